@@ -4,7 +4,7 @@ import { compile, EMBEDDED } from '../../assembly/build.js';
 import { convexHull } from '../../src/index.js';
 import { FlatSource } from '../../src/points/source.js';
 import { drawPolygon, drawPolyhedron } from '../../src/quickhull/cull/columns.js';
-import { sampleOf } from '../../src/quickhull/cull/cull.js';
+import { sampleOf } from '../../src/quickhull/cull/sample.js';
 import { gridOver } from '../../src/quickhull/cull/grid.js';
 import { BLOCK_POINTS, ScalarSieve, tableOf } from '../../src/quickhull/cull/sieve.js';
 import { openVectorSieve } from '../../src/quickhull/cull/vector-sieve.js';

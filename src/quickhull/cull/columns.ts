@@ -1,4 +1,4 @@
-import { MISS, type Grid } from './grid.js';
+import { MISS, type Frame, type Grid } from './grid.js';
 
 /**
  * The lowest and the highest witness over each corner of a grid, along one axis; Infinity and −Infinity where there is
@@ -56,8 +56,8 @@ export function drawPolyhedron({ size, shrunk }: Grid, corners: Int32Array, axis
  * how many. The test interpolates between the four columns around a point, along the axis on which it is furthest out.
  */
 // prettier-ignore
-export function refine(grid: Grid, columnsByAxis: Columns[], block: Float64Array, list: Int32Array, count: number): number {
-  const { size, origin, scale } = grid;
+export function refine(frame: Frame, columnsByAxis: Columns[], block: Float64Array, list: Int32Array, count: number): number {
+  const { size, origin, scale } = frame;
   const originX = origin[0], originY = origin[1], originZ = origin[2];
   const scaleX = scale[0], scaleY = scale[1], scaleZ = scale[2];
   const half = size / 2, row = 2 * (size + 1);

@@ -20,11 +20,15 @@ const BORDER = 0.75;
  * Gives x the grid coordinate (x − origin) · scale − size. A sample's box is strictly within 0..size on each axis, so
  * the outermost cells are never inside its hull. Before `size` is taken off, all of the grid has one binary exponent.
  */
-export interface Grid {
+export interface Frame {
   /** A power of two, at most 2¹⁰. */
   readonly size: number;
   readonly origin: readonly number[];
   readonly scale: readonly number[];
+}
+
+/** A frame with a hull placed in it. */
+export interface Grid extends Frame {
   /** The middle of the cell that holds the mean of the hull's vertices. */
   readonly centre: readonly number[];
   /** For each sample point that is a vertex, its shrunk grid coordinates. */

@@ -26,6 +26,8 @@ export interface Sieve {
   readonly doubtful: Int32Array;
   /** Takes up to BLOCK_POINTS points, and returns how many are doubtful. */
   sift(source: PointSource, first: number, count: number): number;
+  /** Lets the next sieve use this one's memory. */
+  close?(): void;
 }
 
 /** From the columns along the last axis. Null unless they show the core that the cull's proof needs. */

@@ -11,8 +11,10 @@ import {
   usedPoints,
   type Boundary,
   type Job,
+  type Stats,
 } from '../boundary.js';
-import { cull, sampleOf, type CullChoice } from '../cull/cull.js';
+import { cull, type CullChoice, type HullOfPart } from '../cull/cull.js';
+import { sampleOf } from '../cull/sample.js';
 import { extremeVertices, uniteCoplanar } from './faces.js';
 import { quickhullGeneral } from './general-kernel.js';
 import { quickhull2d } from './kernel-2d.js';
@@ -41,11 +43,14 @@ export interface Built {
 }
 
 export function buildExact(source: PointSource, job: Job, strategy: Strategy): Built {
-  const unlimited: Job = { stats: job.stats, maxFacets: Infinity };
-  const hullOfPart = (part: Cloud): Boundary | null =>
-    triangulate(part.inFilterRange(), unlimited, strategy)?.boundary ?? null;
-  const cloud = cull(source, strategy.cull, hullOfPart, job.stats) ?? loadCloud(source);
+  const cloud = cull(source, strategy.cull, hullOfParts(job.stats, strategy), job.stats) ?? loadCloud(source);
   return buildOn(cloud, job, strategy);
+}
+
+/** Triangulates parts of a cloud exactly, with no limit on their facets. Points within a face may stay vertices. */
+export function hullOfParts(stats: Stats, strategy: Strategy): HullOfPart {
+  const unlimited: Job = { stats, maxFacets: Infinity };
+  return (part) => triangulate(part.inFilterRange(), unlimited, strategy)?.boundary ?? null;
 }
 
 /** The exact hull's boundary, of whatever rank. */
@@ -74,7 +79,7 @@ function onExtremePoints(cloud: Cloud, boundary: Boundary, job: Job, strategy: S
 /** Null if the cloud is not of full rank, or has one dimension. */
 function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulation | null {
   const { dimension } = cloud;
-  if (dimension === 1 || cloud.count <= dimension) return null;
+  if (dimension === 1 || cloud.count <= dimension || cloud.min.some((low, axis) => low === cloud.max[axis])) return null;
   if (kernel === 'tuned' && dimension === 2) {
     const swept = isMostlyExtreme(cloud) ? sweep2d(cloud, job) : null;
     const ring = swept?.ids ?? quickhull2d(cloud, job);
@@ -83,24 +88,22 @@ function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulatio
     job.stats.kernel = '2-d';
     return { boundary: polygonBoundary(ring), sawCoplanar: false, coordinates: swept?.xy };
   }
-  if (cloud.count < FEWEST_TO_SORT || dimension === 2) return triangulateAsOrdered(cloud, job, kernel);
-  const order = spatialOrder(cloud);
-  const sorted = triangulateAsOrdered(new Cloud(cloud.coordinatesOf(order), dimension, null, cloud), job, kernel);
-  if (!sorted) return null;
-  const { vertices } = renumber(sorted.boundary, order);
-  vertices.set(usedPoints(vertices, new Uint8Array(cloud.count)));
-  return sorted;
-}
-
-function triangulateAsOrdered(cloud: Cloud, job: Job, kernel: Strategy['kernel']): Triangulation | null {
-  const { dimension } = cloud;
   const tuned = kernel === 'tuned' && dimension === 3;
   const simplex = (tuned ? guessTetrahedron(cloud) : null) ?? findFlat(cloud).simplex;
   if (simplex.length <= dimension) return null;
   job.stats.kernel = tuned ? '3-d' : 'general';
-  if (tuned) return quickhull3d(cloud, simplex, job, null);
-  const { boundary, sawCoplanar } = quickhullGeneral(cloud, simplex, job, null);
-  return { boundary: dimension === 2 ? inRingOrder(cloud, boundary) : boundary, sawCoplanar };
+  const quickhull = tuned ? quickhull3d : quickhullGeneral;
+  if (dimension === 2) {
+    const { boundary, sawCoplanar } = quickhull(cloud, simplex, job, null);
+    return { boundary: inRingOrder(cloud, boundary), sawCoplanar };
+  }
+  if (cloud.count < FEWEST_TO_SORT) return quickhull(cloud, simplex, job, null);
+  const order = spatialOrder(cloud);
+  const sortedSimplex = simplex.map((point) => order.indexOf(point));
+  const sorted = quickhull(new Cloud(cloud.coordinatesOf(order), dimension, null, cloud), sortedSimplex, job, null);
+  const { vertices } = renumber(sorted.boundary, order);
+  vertices.set(usedPoints(vertices, new Uint8Array(cloud.count)));
+  return sorted;
 }
 
 /** Whether a plane cloud is large, and over half of a small sample of it is extreme. */

@@ -1,7 +1,8 @@
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
 import type { Boundary, Job } from '../boundary.js';
-import { cull, sampleOf } from '../cull/cull.js';
+import { cull } from '../cull/cull.js';
+import { sampleOf } from '../cull/sample.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 import { isClearlyConvex } from './clear.js';
 import { floatingHull } from './floating.js';

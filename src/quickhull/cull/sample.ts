@@ -1,0 +1,27 @@
+import { pickPoints } from '../../points/arrays.js';
+import { Cloud } from '../../points/cloud.js';
+import type { PointSource } from '../../points/source.js';
+
+/** A large sample is read this many points at a time, since a lone point costs a cache miss. */
+export const RUN_POINTS = 128;
+
+/** One run of `length` points in each of `runs` equal parts, at a scrambled place, so that no period resonates. */
+export function runStarts(count: number, runs: number, length: number): Int32Array {
+  const starts = new Int32Array(runs);
+  const places = Math.floor(count / runs) - length + 1;
+  for (let i = 0, state = 1; i < runs; i++) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    starts[i] = Math.floor((i * count) / runs) + Math.floor(((state >>> 8) / 2 ** 24) * places);
+  }
+  return starts;
+}
+
+/** One point from each of `size` equal parts of the input. */
+export function sampleOf(source: PointSource, size: number): Cloud {
+  const { count, dimension } = source;
+  const ids = runStarts(count, size, 1);
+  if (source.direct) return new Cloud(pickPoints(source.direct, dimension, ids), dimension, ids);
+  const coordinates = new Float64Array(size * dimension);
+  for (let i = 0; i < size; i++) source.read(ids[i], 1, coordinates, i * dimension);
+  return new Cloud(coordinates, dimension, ids);
+}

@@ -1,0 +1,46 @@
+import { withRoom } from '../../points/arrays.js';
+import { Cloud } from '../../points/cloud.js';
+
+/** The points that a screen has let through, with their indices in the source. */
+export class Survivors {
+  count = 0;
+  private readonly dimension: number;
+  private coordinates: Float64Array;
+  private ids: Int32Array;
+
+  /** Room that is never written to takes no memory, so `expected` may be generous. */
+  constructor(dimension: number, expected: number) {
+    this.dimension = dimension;
+    this.coordinates = new Float64Array(expected * dimension);
+    this.ids = new Int32Array(expected);
+  }
+
+  /** Adds the points at the first `count` of these positions in a block that starts with point `first`. */
+  add(block: Float64Array, positions: Int32Array, count: number, first: number): void {
+    const { dimension } = this;
+    const ids = (this.ids = withRoom(this.ids, this.count + count));
+    const coordinates = (this.coordinates = withRoom(this.coordinates, (this.count + count) * dimension));
+    for (let i = 0, point = this.count; i < count; i++, point++) {
+      ids[point] = first + positions[i];
+      for (let k = 0; k < dimension; k++) coordinates[point * dimension + k] = block[positions[i] * dimension + k];
+    }
+    this.count += count;
+  }
+
+  /** Keeps only those at these ascending positions. */
+  keep(positions: Int32Array): void {
+    const { dimension, coordinates, ids } = this;
+    for (let point = 0; point < positions.length; point++) {
+      const from = positions[point];
+      ids[point] = ids[from];
+      for (let k = 0; k < dimension; k++) coordinates[point * dimension + k] = coordinates[from * dimension + k];
+    }
+    this.count = positions.length;
+  }
+
+  /** Shares the arrays, and so holds until the next change. Refuses a point that is not finite. */
+  toCloud(): Cloud {
+    const { count, dimension } = this;
+    return new Cloud(this.coordinates.subarray(0, count * dimension), dimension, this.ids.subarray(0, count));
+  }
+}
