@@ -29,7 +29,7 @@ export async function manyHulls(pool: Pool, clouds: Iterable<Points>, options: P
   const make = (batch: number): Task<'batch'> => {
     const first = starts[batch];
     const members = sources.slice(first, starts[batch + 1]);
-    const coordinates = new Float64Array(lengthOf(members));
+    const coordinates = pool.buffers.doubles(lengthOf(members));
     let at = 0;
     members.forEach((source, i) => {
       inCloud(first + i, () => copyPoints(source, 0, source.count, coordinates, at));

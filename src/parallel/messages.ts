@@ -1,24 +1,38 @@
 import type { HullErrorCode } from '../../predicates/error.js';
 import type { HullOptions } from '../hull/options.js';
 import type { HullRecord } from '../hull/record.js';
+import type { Screen } from '../quickhull/cull/screen.js';
 import type { Column } from './columns.js';
+import type { Floats } from './part-reader.js';
 
 /** Points with the caller's ascending indices. */
 export interface Candidates {
   readonly coordinates: Float64Array;
-  readonly ids: Uint32Array;
+  readonly ids: Int32Array;
 }
 
 /** What a worker can be asked, and what it answers. */
 interface Protocol {
-  /** Those points of a run that can be vertices of the whole. The run's own array comes back, to be filled again. */
+  /** A screen for a cloud of `count` points, from a sample of it. */
+  draw: {
+    task: { coordinates: Floats; dimension: number; count: number };
+    result: Screen | null;
+  };
+  /** Sets the screen for the runs that follow. */
+  adopt: { task: Screen | null; result: null };
+  /** Those points of a run that can be vertices of the whole. */
   reduce: {
-    task: { coordinates: Float32Array | Float64Array; first: number; dimension: number; maxFacets?: number };
-    result: Candidates & { spare: ArrayBufferLike };
+    task: { coordinates: Floats; first: number; dimension: number; maxFacets?: number };
+    result: Candidates;
+  };
+  /** The ascending positions of those candidates that can be vertices of the whole. */
+  thin: {
+    task: { coordinates: Float64Array; dimension: number; maxFacets?: number };
+    result: Int32Array;
   };
   /** The hull of some candidates, in the caller's indices. Without `ids` they are all the points. */
   hull: {
-    task: { coordinates: Float64Array; ids: Uint32Array | null; options: HullOptions };
+    task: { coordinates: Float64Array; ids: Int32Array | null; options: HullOptions };
     result: HullRecord;
   };
   /** The hulls of clouds that lie end to end, the first of them being the caller's cloud `first`. */
@@ -37,15 +51,17 @@ export interface Request<K extends Kind = Kind> {
   readonly task: Task<K>;
 }
 
-/** A worker says 'ready' once, then answers each request in order. A cloned error loses its code, so that goes apart. */
-export type Reply = 'ready' | { result: Result<Kind> } | { error: Error; code?: HullErrorCode };
+/**
+ * A worker says 'ready' once, then answers each request in order, and moves back what was moved to it.
+ * A cloned error loses its code, so that goes apart.
+ */
+export type Reply = 'ready' | { result: Result<Kind>; moved: ArrayBuffer[] } | { error: Error; code?: HullErrorCode };
 
-/** The buffers in a message that can be moved to the other thread. The sender must own them all. */
-export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
-  if (value instanceof ArrayBuffer) found.add(value);
-  else if (ArrayBuffer.isView(value)) buffersIn(value.buffer, found);
-  else if (typeof value === 'object' && value !== null && !Array.isArray(value)) {
-    for (const member of Object.values(value)) buffersIn(member, found);
-  }
-  return found;
+/** The buffer that carries a task's points. */
+export function bufferOf(task: Task<Kind>): ArrayBufferLike | undefined {
+  return task && 'coordinates' in task ? task.coordinates.buffer : undefined;
 }
+
+/** Shared memory needs no moving. */
+export const movable = (buffer: ArrayBufferLike | undefined): ArrayBuffer[] =>
+  buffer instanceof ArrayBuffer ? [buffer] : [];

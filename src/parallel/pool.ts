@@ -1,3 +1,4 @@
+import { Buffers } from './buffers.js';
 import { Thread, type Platform } from './thread.js';
 
 /** An idle worker is ended after this long, to free its memory. */
@@ -10,6 +11,7 @@ interface Idle {
 
 /** Lends each worker to one call at a time, so that a call can stop its own without harm to another's. */
 export class Pool {
+  readonly buffers = new Buffers();
   private readonly platform: Platform;
   private readonly idle: Idle[] = [];
   /** Borrowers that wait for a place, oldest first. */
@@ -61,7 +63,10 @@ export class Pool {
   }
 
   private rest(thread: Thread): void {
-    const timer = setTimeout(() => thread.stop(), IDLE_MILLISECONDS);
+    const timer = setTimeout(() => {
+      thread.stop();
+      if (this.lent === 0) this.buffers.clear();
+    }, IDLE_MILLISECONDS);
     // A browser's timer is a number.
     timer.unref?.();
     thread.keepAlive(false);
@@ -80,7 +85,7 @@ export class Pool {
   /** Some bundlers leave the worker's file behind, and a browser refuses one from another origin. */
   private async start(): Promise<Thread> {
     const startFrom = async (source: string | undefined): Promise<Thread> => {
-      const thread = new Thread(this.platform, source);
+      const thread = new Thread(this.platform, this.buffers, source);
       await thread.started;
       this.source = source;
       return thread;

@@ -1,3 +1,4 @@
+import type { Screen } from '../quickhull/cull/screen.js';
 import type { Kind, Result, Task } from './messages.js';
 import type { ParallelOptions } from './options.js';
 import type { Pool } from './pool.js';
@@ -7,7 +8,9 @@ interface Tasks<K extends Kind> {
   readonly kind: K;
   readonly count: number;
   /** Whether to make all the tasks before returning, rather than each when a worker is ready for it. */
-  readonly atOnce: boolean;
+  readonly atOnce?: boolean;
+  /** For each worker to adopt before its first task. */
+  readonly screen?: Screen | null;
   make(index: number): Task<K>;
   take(index: number, result: Result<K>): void;
 }
@@ -51,9 +54,22 @@ export async function runTasks<K extends Kind>(pool: Pool, tasks: Tasks<K>, opti
     signal?.addEventListener('abort', abort);
     for (const { signal: loan } of loans) {
       // A second feed keeps a task waiting at the worker, except for the last few, which go to whichever is free.
-      const work = (thread: Thread): Promise<unknown> =>
-        Promise.all([0, threadCount].map((leave) => feed(thread, loan, leave).catch(fail)));
+      const work = (thread: Thread): Promise<unknown> => {
+        const adopted = tasks.screen !== undefined && asked < count && thread.ask('adopt', tasks.screen).catch(fail);
+        return Promise.all([adopted, ...[0, threadCount].map((leave) => feed(thread, loan, leave).catch(fail))]);
+      };
       pool.lend(loan, work).catch(fail);
     }
   });
+}
+
+export async function runTask<K extends Kind>(
+  pool: Pool,
+  kind: K,
+  task: Task<K>,
+  options: ParallelOptions,
+): Promise<Result<K>> {
+  const results: Result<K>[] = [];
+  await runTasks(pool, { kind, count: 1, make: () => task, take: (_, result) => results.push(result) }, options);
+  return results[0];
 }

@@ -2,10 +2,11 @@
 import { HullError } from '../../predicates/error.js';
 import { convexHull } from '../hull/convex-hull.js';
 import { toRecord } from '../hull/record.js';
+import type { Screen } from '../quickhull/cull/screen.js';
 import { toColumn } from './columns.js';
 import { inCloud } from './input.js';
-import { buffersIn, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
-import { reducePart } from './reduce-part.js';
+import { bufferOf, movable, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
+import { reducePart, screenOfSample, thinSector } from './reduce-part.js';
 
 /** A browser worker's global scope, or the port of a Node worker. */
 export interface Port {
@@ -13,8 +14,20 @@ export interface Port {
   postMessage(reply: Reply, transfer?: ArrayBuffer[]): void;
 }
 
+/** A worker is lent to one call at a time, which sets this before its first run. */
+let screen: Screen | null = null;
+
 const HANDLERS: { readonly [K in Kind]: (task: Task<K>) => Result<K> } = {
-  reduce: reducePart,
+  draw: screenOfSample,
+
+  adopt(task) {
+    screen = task;
+    return null;
+  },
+
+  reduce: (part) => reducePart(part, screen),
+
+  thin: thinSector,
 
   hull({ coordinates, ids, options }) {
     const record = toRecord(convexHull(coordinates, options));
@@ -43,9 +56,8 @@ function perform<K extends Kind>({ kind, task }: Request<K>): Result<K> {
 export function serve(port: Port): void {
   port.addEventListener('message', ({ data }) => {
     try {
-      const result = perform(data);
-      // A hull's own arrays may be views of memory that the kernel uses again, so they are copied.
-      port.postMessage({ result }, data.kind === 'hull' ? [] : [...buffersIn(result)]);
+      const moved = movable(bufferOf(data.task));
+      port.postMessage({ result: perform(data), moved }, moved);
     } catch (error) {
       port.postMessage({ error: error as Error, code: error instanceof HullError ? error.code : undefined });
     }

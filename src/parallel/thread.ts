@@ -1,5 +1,6 @@
 import { HullError } from '../../predicates/error.js';
-import { buffersIn, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
+import type { Buffers } from './buffers.js';
+import { bufferOf, movable, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
 
 interface WorkerEvents {
   reply(reply: Reply): void;
@@ -21,6 +22,8 @@ export interface Platform {
 }
 
 interface Waiter {
+  /** That of the request's points. */
+  readonly buffer?: ArrayBufferLike;
   resolve(result: Result<Kind>): void;
   reject(reason: unknown): void;
 }
@@ -29,12 +32,14 @@ interface Waiter {
 export class Thread {
   /** Settles when the worker is ready, or has stopped. */
   readonly started: Promise<unknown>;
+  private readonly buffers: Buffers;
   private worker: WorkerHandle | undefined;
   /** In the order of the replies to come. */
   private readonly waiters: Waiter[] = [];
   private end: { readonly reason: unknown } | undefined;
 
-  constructor(platform: Platform, source?: string) {
+  constructor(platform: Platform, buffers: Buffers, source?: string) {
+    this.buffers = buffers;
     this.started = new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
     const death = (cause: unknown): void => {
       const detail = cause instanceof Error ? cause.message : String(cause);
@@ -55,12 +60,13 @@ export class Thread {
     return this.waiters.length > 0;
   }
 
-  /** Moves the task's buffers to the worker. */
+  /** Takes over the buffer of the task's points, if that is one of `buffers`. */
   ask<K extends Kind>(kind: K, task: Task<K>): Promise<Result<K>> {
     return new Promise<Result<Kind>>((resolve, reject) => {
       if (this.end) throw this.end.reason;
-      this.worker?.post({ kind, task }, [...buffersIn(task)]);
-      this.waiters.push({ resolve, reject });
+      const buffer = bufferOf(task);
+      this.worker?.post({ kind, task }, movable(buffer));
+      this.waiters.push({ buffer, resolve, reject });
     });
   }
 
@@ -78,8 +84,11 @@ export class Thread {
 
   private receive(reply: Reply): void {
     const waiter = this.waiters.shift();
-    if (reply === 'ready') waiter?.resolve(undefined as never);
-    else if ('result' in reply) waiter?.resolve(reply.result);
-    else waiter?.reject(reply.code ? new HullError(reply.code, reply.error.message) : reply.error);
+    if (!waiter) return;
+    if (reply === 'ready') return waiter.resolve(null);
+    if ('error' in reply)
+      return waiter.reject(reply.code ? new HullError(reply.code, reply.error.message) : reply.error);
+    if (waiter.buffer) this.buffers.giveBack(reply.moved[0] ?? waiter.buffer);
+    waiter.resolve(reply.result);
   }
 }

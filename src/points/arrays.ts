@@ -16,8 +16,12 @@ export function range(count: number): Int32Array {
 }
 
 /** The coordinates of the points with these indices. The fewer steps a point takes, the more cache misses overlap. */
-export function pickPoints(coordinates: Float64Array, dimension: number, indices: Int32Array): Float64Array {
-  const picked = new Float64Array(indices.length * dimension);
+export function pickPoints(
+  coordinates: Float64Array,
+  dimension: number,
+  indices: Int32Array,
+  picked: Float64Array = new Float64Array(indices.length * dimension),
+): Float64Array {
   for (let i = 0, to = 0; i < indices.length; i++, to += dimension) {
     const from = indices[i] * dimension;
     picked[to] = coordinates[from];

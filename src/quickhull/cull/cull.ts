@@ -1,7 +1,7 @@
 import type { Cloud } from '../../points/cloud.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
 import type { Boundary, Stats } from '../boundary.js';
-import { RUN_POINTS, runStarts, sampleOf } from './sample.js';
+import { largeSampleSize, RUN_POINTS, runStarts, sampleOf } from './sample.js';
 import { drawScreen, Sifter, type Screen } from './screen.js';
 import { BLOCK_POINTS, ScalarSieve } from './sieve.js';
 import { Survivors } from './survivors.js';
@@ -62,9 +62,6 @@ export function cull(
 export function isMostlyExtreme(source: PointSource, hullOf: HullOfPart): boolean {
   return (hullOf(sampleOf(source, PILOT_POINTS))?.vertices.length ?? 0) > 0.9 * PILOT_POINTS;
 }
-
-/** The size of the larger sample of `count` points. */
-export const largeSampleSize = (count: number): number => Math.ceil(5 * count ** (2 / 3));
 
 /** A screen for a cloud of `count` points, of which `source` is the whole or a sample. */
 export function screenFor(source: PointSource, count: number, hullOf: HullOfPart): Screen | null {

@@ -5,6 +5,9 @@ import type { PointSource } from '../../points/source.js';
 /** A large sample is read this many points at a time, since a lone point costs a cache miss. */
 export const RUN_POINTS = 128;
 
+/** For a cloud of `count` points, the size of a sample that is itself culled. */
+export const largeSampleSize = (count: number): number => Math.ceil(5 * count ** (2 / 3));
+
 /** One run of `length` points in each of `runs` equal parts, at a scrambled place, so that no period resonates. */
 export function runStarts(count: number, runs: number, length: number): Int32Array {
   const starts = new Int32Array(runs);

@@ -38,9 +38,15 @@ export class Survivors {
     this.count = positions.length;
   }
 
-  /** Shares the arrays, and so holds until the next change. Refuses a point that is not finite. */
-  toCloud(): Cloud {
+  /** Views, which hold until the next change. */
+  toArrays(): { coordinates: Float64Array; ids: Int32Array } {
     const { count, dimension } = this;
-    return new Cloud(this.coordinates.subarray(0, count * dimension), dimension, this.ids.subarray(0, count));
+    return { coordinates: this.coordinates.subarray(0, count * dimension), ids: this.ids.subarray(0, count) };
+  }
+
+  /** The same, once every point is checked to be finite. */
+  toCloud(): Cloud {
+    const { coordinates, ids } = this.toArrays();
+    return new Cloud(coordinates, this.dimension, ids);
   }
 }

@@ -79,7 +79,8 @@ function onExtremePoints(cloud: Cloud, boundary: Boundary, job: Job, strategy: S
 /** Null if the cloud is not of full rank, or has one dimension. */
 function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulation | null {
   const { dimension } = cloud;
-  if (dimension === 1 || cloud.count <= dimension || cloud.min.some((low, axis) => low === cloud.max[axis])) return null;
+  if (dimension === 1 || cloud.count <= dimension || cloud.min.some((low, axis) => low === cloud.max[axis]))
+    return null;
   if (kernel === 'tuned' && dimension === 2) {
     const swept = isMostlyExtreme(cloud) ? sweep2d(cloud, job) : null;
     const ring = swept?.ids ?? quickhull2d(cloud, job);

@@ -15,15 +15,21 @@ const OUTSIDE = OUTSIDE_AT;
 const ERROR = ERROR_AT;
 const NONE = -1;
 
-/** Workspaces for up to this many points are kept between calls. */
-const KEPT_POINTS = 1 << 15;
+/** A workspace is kept between calls while it is within these sizes, which take under 5 MB. */
+const KEPT_POINTS = 1 << 17;
+const KEPT_TRIANGLES = 1 << 16;
 
 let kept: Kernel3d | undefined;
 
 /** Quickhull on a 3-d cloud of full rank that `simplex` spans. */
 export function quickhull3d(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
-  const kernel = cloud.count > KEPT_POINTS ? new Kernel3d() : (kept ??= new Kernel3d());
-  return kernel.run(cloud, simplex, job, history);
+  const kernel = kept ?? new Kernel3d();
+  kept = undefined;
+  try {
+    return kernel.run(cloud, simplex, job, history);
+  } finally {
+    if (cloud.count <= KEPT_POINTS && kernel.room <= KEPT_TRIANGLES) kept = kernel;
+  }
 }
 
 class Kernel3d {
@@ -44,6 +50,11 @@ class Kernel3d {
   private coneCount = 0;
   private horizonTests = 0;
   private sawCoplanar = false;
+
+  /** The number of triangles that fit without new memory. */
+  get room(): number {
+    return this.mesh.links.length / ROW;
+  }
 
   run(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
     const { mesh, planes, outside } = this;

@@ -1,0 +1,51 @@
+/** Up to this size, buffers come in powers of two, so that one call's fit the next call. */
+const LARGEST_KEPT = 2 ** 24;
+const MOST_KEPT_BYTES = 2 ** 27;
+
+/**
+ * Memory that carries points to the workers and comes back: filling it again is many times faster than touching new
+ * pages. It is shared where the platform allows, since V8 checks every typed array access on a thread that has once
+ * transferred a buffer, which slows the kernels, and the caller's own code, by about a sixth.
+ */
+export class Buffers {
+  private readonly bySize = new Map<number, ArrayBufferLike[]>();
+  private keptBytes = 0;
+  /** The shared ones that were made here, as against the caller's own. */
+  private readonly made = new WeakSet<SharedArrayBuffer>();
+
+  /** With any contents. */
+  doubles(length: number): Float64Array {
+    return new Float64Array(this.take(8 * length), 0, length);
+  }
+
+  singles(length: number): Float32Array {
+    return new Float32Array(this.take(4 * length), 0, length);
+  }
+
+  /** For a buffer that no thread will read again. */
+  giveBack(buffer: ArrayBufferLike): void {
+    const size = buffer.byteLength;
+    if (!(buffer instanceof ArrayBuffer || this.made.has(buffer))) return;
+    if (size > LARGEST_KEPT || this.keptBytes + size > MOST_KEPT_BYTES) return;
+    this.keptBytes += size;
+    if (!this.bySize.get(size)?.push(buffer)) this.bySize.set(size, [buffer]);
+  }
+
+  clear(): void {
+    this.bySize.clear();
+    this.keptBytes = 0;
+  }
+
+  private take(bytes: number): ArrayBufferLike {
+    const size = bytes > LARGEST_KEPT ? bytes : 2 ** Math.ceil(Math.log2(Math.max(bytes, 64)));
+    const kept = this.bySize.get(size)?.pop();
+    if (kept) {
+      this.keptBytes -= size;
+      return kept;
+    }
+    if (typeof SharedArrayBuffer !== 'function') return new ArrayBuffer(size);
+    const shared = new SharedArrayBuffer(size);
+    this.made.add(shared);
+    return shared;
+  }
+}
