@@ -36,6 +36,8 @@ export class PlaneTable {
   exactSigns = 0;
   /** Called before each of those. */
   onExactSign: (() => void) | undefined;
+  /** One number; a field would be boxed. */
+  readonly foundHeight = new Float64Array(1);
 
   private readonly cloud: Cloud;
   private readonly simplices: Simplices;
@@ -132,6 +134,28 @@ export class PlaneTable {
     const error = Math.abs(rows[row + ERROR]);
     if (Math.abs(height) > error && error !== UNFITTED) return (rows[row + LATEST] = height);
     return +this.settle(simplex, point, at);
+  }
+
+  /**
+   * The place in a list of a simplex that the aimed point is above, searching round from `start`, or −1 if there is
+   * none. The height is left in `foundHeight`.
+   */
+  // prettier-ignore
+  findBelow(simplices: Int32Array, count: number, start: number, point: Float64Array, at: number): number {
+    const { rows, stride } = this;
+    const x = query[0], y = query[1], z = query[2], w = query[3];
+    for (let left = count, i = start; left > 0; left--, i = (i + 1) & ((i + 1 - count) >> 31)) {
+      const row = simplices[i] * stride, normal = row + NORMAL;
+      let height = rows[row + OFFSET] + rows[normal] * x + (rows[normal + 1] * y + rows[normal + 2] * z + rows[normal + 3] * w);
+      for (let k = 4; k < stride - NORMAL; k++) height += rows[normal + k] * query[k];
+      const error = Math.abs(rows[row + ERROR]);
+      if (!(Math.abs(height) > error && error !== UNFITTED)) height = +this.settle(simplices[i], point, at);
+      if (height > 0) {
+        this.foundHeight[0] = height;
+        return i;
+      }
+    }
+    return -1;
   }
 
   private settle(simplex: number, point: Float64Array, at: number): number {

@@ -178,33 +178,34 @@ class GeneralKernel {
   private partition(list: number, apex: number): number {
     const { cloud, cone, coneCount, planes, furthest, nextOutside, greatest } = this;
     const { coordinates, dimension } = cloud;
-    const { stats } = this.job;
-    let i = this.taker;
+    const { foundHeight } = planes;
+    const apexX = coordinates[apex * dimension];
+    let { taker } = this;
+    let tests = 0;
     for (let point = list, following; point !== NONE; point = following) {
       following = nextOutside[point];
-      if (cloud.equal(point, apex)) {
+      const at = point * dimension;
+      if (coordinates[at] === apexX && cloud.equal(point, apex)) {
         apex = Math.min(apex, point);
         continue;
       }
-      planes.aim(coordinates, point * dimension);
-      for (let left = coneCount; left > 0; left--, i = i + 1 === coneCount ? 0 : i + 1) {
-        const facet = cone[i];
-        const height = planes.aimedHeight(facet, coordinates, point * dimension);
-        stats.distanceTests++;
-        if (height <= 0) continue;
-        this.taker = i;
-        const leader = furthest[facet];
-        if (leader === NONE || height > greatest[i]) {
-          nextOutside[point] = leader;
-          furthest[facet] = point;
-          greatest[i] = height;
-        } else {
-          nextOutside[point] = nextOutside[leader];
-          nextOutside[leader] = point;
-        }
-        break;
+      planes.aim(coordinates, at);
+      const i = planes.findBelow(cone, coneCount, taker, coordinates, at);
+      tests += i < 0 ? coneCount : i - taker + 1 + (coneCount & ((i - taker) >> 31));
+      if (i < 0) continue;
+      taker = i;
+      const leader = furthest[cone[i]];
+      if (leader === NONE || foundHeight[0] > greatest[i]) {
+        nextOutside[point] = leader;
+        furthest[cone[i]] = point;
+        greatest[i] = foundHeight[0];
+      } else {
+        nextOutside[point] = nextOutside[leader];
+        nextOutside[leader] = point;
       }
     }
+    this.taker = taker;
+    this.job.stats.distanceTests += tests;
     return apex;
   }
 }
