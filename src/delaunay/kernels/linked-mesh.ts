@@ -1,5 +1,4 @@
 import { withRoom } from '../../points/arrays.js';
-import { INFINITE } from '../lift/general.js';
 import { checkSimplexLimit, firstMesh, type Complex, type Insertions } from './complex.js';
 
 /** In `corners`, the first entry of a slot that holds no simplex. */
@@ -62,22 +61,51 @@ export class LinkedMesh {
     this.count--;
   }
 
-  /** The simplices without INFINITE, with their sites renamed. They are packed in place, which uses up the mesh. */
+  /** The finite simplices, with their sites renamed. They are packed in place, which uses up the mesh. */
   finish(names: Int32Array): Complex {
-    const { corners, links, marks: numbers, slotCount, size } = this;
-    let count = 0;
-    for (let slot = 0, at = 0; slot < slotCount; slot++, at += size) {
-      const finite = corners[at] >= 0 && corners[at + 1] !== INFINITE && corners[at + size - 1] !== INFINITE;
-      numbers[slot] = finite ? count++ : -1;
+    const length = this.pack() * this.size;
+    rename(this.corners, this.links, length, names);
+    return { corners: trim(this.corners, length), neighbors: trim(this.links, length) };
+  }
+
+  /** Moves the last finite simplices into the slots of the others, and gives their number. Boundary links become −1. */
+  private pack(): number {
+    let end = this.slotCount;
+    for (let slot = 0; slot < end; slot++) {
+      if (this.staysFinite(slot)) continue;
+      do end--;
+      while (end > slot && !this.staysFinite(end));
+      if (end > slot) this.move(end, slot);
     }
-    for (let slot = 0, to = 0; slot < slotCount; slot++) {
-      if (numbers[slot] < 0) continue;
-      for (let from = slot * size; from < (slot + 1) * size; from++, to++) {
-        corners[to] = names[corners[from]];
-        links[to] = numbers[links[from] >> 2];
-      }
+    return end;
+  }
+
+  /** Whether a slot holds a finite simplex. An infinite one is cut from its neighbours. */
+  private staysFinite(slot: number): boolean {
+    const { corners, links, size } = this;
+    const at = slot * size;
+    if ((corners[at] | corners[at + 1] | corners[at + size - 1]) >= 0) return true;
+    if (corners[at] !== VACANT) for (let k = 0; k < size; k++) this.setFarLink(links[at + k], -1);
+    return false;
+  }
+
+  private move(slot: number, to: number): void {
+    const { corners, links, size } = this;
+    for (let k = 0; k < size; k++) {
+      corners[to * size + k] = corners[slot * size + k];
+      this.setFarLink((links[to * size + k] = links[slot * size + k]), 4 * to + k);
     }
-    return { corners: trim(corners, count * size), neighbors: trim(links, count * size) };
+  }
+
+  private setFarLink(link: number, back: number): void {
+    if (link >= 0) this.links[(link >> 2) * this.size + (link & 3)] = back;
+  }
+}
+
+function rename(corners: Int32Array, links: Int32Array, length: number, names: Int32Array): void {
+  for (let at = 0; at < length; at++) {
+    corners[at] = names[corners[at]];
+    links[at] >>= 2;
   }
 }
 

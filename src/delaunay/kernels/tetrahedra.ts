@@ -1,4 +1,3 @@
-import { withRoom } from '../../points/arrays.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 import { faceCorner, side3d, turnWith3d } from '../lift/space.js';
@@ -20,7 +19,7 @@ export function triangulateSpace(insertions: Insertions): Complex {
 
 /**
  * A tetrahedron is known here by the position of its first corner, so a link is the position of the far corner.
- * INFINITE is only ever the last corner. The mark is `site + 1` if that site sees it, and `~site` if it does not.
+ * INFINITE is only ever the last corner. Its mark is `mark` if the current site sees it, and `~mark` if not.
  */
 class TetrahedronKernel {
   readonly mesh: LinkedMesh;
@@ -28,10 +27,13 @@ class TetrahedronKernel {
   private readonly linker: ConeLinker;
   /** A tetrahedron near the last site. */
   private recent = 0;
-  /** The tetrahedra that the current site sees. */
-  private cavity: Int32Array = new Int32Array(128);
-  /** For each face of the cavity's wall: its three corners, and the link outward or, once made, the new tetrahedron. */
-  private wall: Int32Array = new Int32Array(512);
+  private mark = 0;
+  /** The link into each tetrahedron that the current site sees, and later the tetrahedra that take their place. */
+  private cavity: Int32Array = new Int32Array(256);
+  /** The links out of the cavity: at most two for each of its tetrahedra, and two more. As long as `cavity`. */
+  private wall: Int32Array = new Int32Array(256);
+  private cavityCount = 0;
+  private wallCount = 0;
 
   constructor(insertions: Insertions) {
     this.lift = insertions.lift;
@@ -41,7 +43,9 @@ class TetrahedronKernel {
 
   insert(site: number): void {
     const start = (this.recent = this.walkTo(site));
-    if (!this.lift.canHide || this.sees(site, start)) this.fill(site, this.dig(site, start));
+    if (this.lift.canHide && !this.sees(site, start)) return;
+    while (!this.dig(site, start)) this.enlarge();
+    this.fill(site);
   }
 
   /** A tetrahedron that holds the site, or an infinite one whose face the site is beyond. */
@@ -60,69 +64,74 @@ class TetrahedronKernel {
     return tetrahedron;
   }
 
-  /** A site in the plane of a hull face sees it just if it sees the tetrahedron within. */
-  private sees(site: number, tetrahedron: number): boolean {
+  /** 1 or 0. A site in the plane of a hull face sees it just if it sees the tetrahedron within. */
+  private sees(site: number, tetrahedron: number): number {
     const { lift } = this;
     const { corners, links } = this.mesh;
-    if (corners[tetrahedron + 3] === INFINITE) {
+    if (corners[tetrahedron + 3] < 0) {
       const turn = turnWith3d(lift, corners, tetrahedron, 3, site);
-      if (turn !== 0) return turn > 0;
+      if (turn !== 0) return +(turn > 0);
       tetrahedron = links[tetrahedron + 3] & ~3;
     }
     const side = side3d(lift, corners, tetrahedron, site);
-    return side === 0 ? tieIsBelow(lift, corners, tetrahedron, site, turnWith3d) : side > 0;
+    return side === 0 ? +tieIsBelow(lift, corners, tetrahedron, site, turnWith3d) : (side + 1) >> 1;
   }
 
-  /** Releases the tetrahedra that the site sees, and gives the length of `wall`. */
-  private dig(site: number, start: number): number {
-    const { mesh } = this;
-    const { corners, links, marks } = mesh;
-    let { cavity, wall } = this;
-    let cavityCount = 1;
-    let wallLength = 0;
+  /**
+   * Lists the tetrahedra that the site sees, and the faces round them. No branch waits for a test's answer, which
+   * cannot be predicted, so the processor works on several tests at once. False if it ran out of room.
+   */
+  private dig(site: number, start: number): boolean {
+    const { links, marks } = this.mesh;
+    const { cavity, wall } = this;
+    const seen = (this.mark = (this.mark + 1) | 0);
     cavity[0] = start;
-    marks[start >> 2] = site + 1;
+    marks[start >> 2] = seen;
+    let cavityCount = 1;
+    let wallCount = 0;
     for (let i = 0; i < cavityCount; i++) {
-      if (cavityCount + 4 > cavity.length) cavity = this.cavity = withRoom(cavity, cavityCount + 4);
-      if (wallLength + 16 > wall.length) wall = this.wall = withRoom(wall, wallLength + 16);
-      const tetrahedron = cavity[i];
-      for (let k = 0; k < 4; k++) {
-        const link = links[tetrahedron + k];
+      if (2 * cavityCount + 10 > wall.length) return false;
+      const entry = cavity[i];
+      for (let k = +(i > 0); k < 4; k++) {
+        const link = links[entry ^ k];
         const mark = marks[link >> 2];
-        if (mark === site + 1) continue;
-        if (mark !== ~site && this.sees(site, link & ~3)) {
-          marks[link >> 2] = site + 1;
-          cavity[cavityCount++] = link & ~3;
-        } else {
-          marks[link >> 2] = ~site;
-          wall[wallLength] = corners[tetrahedron + faceCorner(k, 0)];
-          wall[wallLength + 1] = corners[tetrahedron + faceCorner(k, 1)];
-          wall[wallLength + 2] = corners[tetrahedron + faceCorner(k, 2)];
-          wall[wallLength + 3] = link;
-          wallLength += 4;
-        }
+        if (mark === seen) continue;
+        const isSeen = mark === ~seen ? 0 : this.sees(site, link & ~3) | 0;
+        marks[link >> 2] = seen ^ (isSeen - 1);
+        cavity[cavityCount] = wall[wallCount] = link;
+        cavityCount = (cavityCount + isSeen) | 0;
+        wallCount = (wallCount + 1 - isSeen) | 0;
       }
     }
-    for (let i = 0; i < cavityCount; i++) mesh.release(cavity[i] >> 2);
-    return wallLength;
+    this.cavityCount = cavityCount;
+    this.wallCount = wallCount;
+    return true;
   }
 
-  /** Joins the site to each face of the wall. */
-  private fill(site: number, wallLength: number): void {
-    const { mesh, wall } = this;
-    mesh.reserve(wallLength >> 2);
+  private enlarge(): void {
+    this.cavity = new Int32Array(2 * this.wall.length);
+    this.wall = new Int32Array(this.cavity.length);
+  }
+
+  /** Joins the site to each face of the wall, in the cavity's slots as far as they go. */
+  private fill(site: number): void {
+    const { mesh, cavity, cavityCount, wall, wallCount } = this;
+    mesh.reserve(wallCount - cavityCount);
+    for (let i = wallCount; i < cavityCount; i++) mesh.release(cavity[i] >> 2);
+    for (let i = cavityCount; i < wallCount; i++) cavity[i] = mesh.take() << 2;
     const { corners, links } = mesh;
-    for (let at = 0; at < wallLength; at += 4) {
-      const tetrahedron = mesh.take() << 2;
-      const link = wall[at + 3];
+    for (let i = 0; i < wallCount; i++) {
+      const tetrahedron = (cavity[i] &= ~3);
+      const link = wall[i];
+      const beyond = link & ~3;
       corners[tetrahedron] = site;
-      corners[tetrahedron + 1] = wall[at];
-      corners[tetrahedron + 2] = wall[at + 1];
-      corners[tetrahedron + 3] = wall[at + 2];
+      corners[tetrahedron | 1] = corners[beyond | faceCorner(link & 3, 1)];
+      corners[tetrahedron | 2] = corners[beyond | faceCorner(link & 3, 0)];
+      corners[tetrahedron | 3] = corners[beyond | faceCorner(link & 3, 2)];
       links[tetrahedron] = link;
-      links[link] = wall[at + 3] = tetrahedron;
+      links[link] = tetrahedron;
     }
-    this.linker.link(links, wall, wallLength);
-    this.recent = wall[3];
+    this.linker.link(mesh, cavity, wallCount);
+    this.recent = cavity[0];
   }
 }

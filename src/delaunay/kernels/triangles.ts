@@ -17,7 +17,10 @@ export function triangulatePlane(insertions: Insertions): Complex {
 /** The corner after corner k, counter-clockwise. */
 const next = (k: number): number => (1 << k) & 3;
 
-/** INFINITE is corner 1 or 2 of a triangle, never corner 0. A triangle that a site sees is marked `site + 1`. */
+/**
+ * INFINITE is corner 1 or 2 of a triangle, never corner 0. Only round a vertex that a site hides can its
+ * search meet a triangle twice, so only where sites can hide is one that it sees marked, with `site + 1`.
+ */
 class TriangleKernel {
   readonly mesh: LinkedMesh;
   private readonly lift: Lift;
@@ -33,7 +36,7 @@ class TriangleKernel {
 
   insert(site: number): void {
     const start = (this.recent = this.walkTo(site));
-    if (!this.lift.canHide || this.sees(site, start)) this.replaceCavity(site, start);
+    if (!this.lift.canHide || this.sees(site, start, -1)) this.replaceCavity(site, start);
   }
 
   /** A triangle that holds the site, or an infinite one whose edge the site is beyond. */
@@ -59,22 +62,23 @@ class TriangleKernel {
     }
   }
 
-  private sees(site: number, triangle: number): boolean {
+  /** `entry` is the edge across which the search came from a triangle that the site sees, or −1. */
+  private sees(site: number, triangle: number, entry: number): boolean {
     const { corners } = this.mesh;
     const at = 3 * triangle;
-    if ((corners[at + 1] | corners[at + 2]) < 0) return this.seesInfinite(site, at);
+    if ((corners[at + 1] | corners[at + 2]) < 0) return this.seesInfinite(site, at, entry);
     const side = side2d(this.lift, corners, at, site);
     return side === 0 ? tieIsBelow(this.lift, corners, at, site, turnWith2d) : side > 0;
   }
 
   /** A site on the line of a hull edge sees it just if it sees the triangle within, which may be gone already. */
-  private seesInfinite(site: number, at: number): boolean {
+  private seesInfinite(site: number, at: number, entry: number): boolean {
     const { corners, links, marks } = this.mesh;
     const infinite = corners[at + 1] === INFINITE ? 1 : 2;
     const turn = turnWith2d(this.lift, corners, at, infinite, site);
     if (turn !== 0) return turn > 0;
     const within = links[at + infinite] >> 2;
-    return marks[within] === site + 1 || this.sees(site, within);
+    return entry === infinite || marks[within] === site + 1 || this.sees(site, within, -1);
   }
 
   /**
@@ -85,24 +89,25 @@ class TriangleKernel {
     const { mesh } = this;
     mesh.reserve(2);
     const { corners, links, marks } = mesh;
+    const canHide = this.lift.canHide === true;
     let { pending } = this;
     let count = 0;
     for (let k = 2; k >= 0; k--) pending[count++] = links[3 * start + k];
-    marks[start] = site + 1;
+    if (canHide) marks[start] = site + 1;
     mesh.release(start);
     let first = -1;
     let previous = -1;
     while (count > 0) {
       const link = pending[--count];
       const beyond = link >> 2;
-      if (marks[beyond] === site + 1) continue;
+      if (canHide && marks[beyond] === site + 1) continue;
       const right = 3 * beyond + next(link & 3);
       const left = 3 * beyond + next(next(link & 3));
-      if (this.sees(site, beyond)) {
+      if (this.sees(site, beyond, link & 3)) {
         if (count + 2 > pending.length) pending = this.pending = withRoom(pending, count + 2);
         pending[count++] = links[left];
         pending[count++] = links[right];
-        marks[beyond] = site + 1;
+        if (canHide) marks[beyond] = site + 1;
         mesh.release(beyond);
         continue;
       }

@@ -1,4 +1,9 @@
+import { HullError } from '../../../predicates/error.js';
 import { lowestBitExponent, powerOfTwo } from '../../../predicates/float.js';
+import { Cloud } from '../../points/cloud.js';
+
+/** As a mask it changes no site's number, and tells the engine that no index overflows: a third of each load's work. */
+export const MOST_SITES = 2 ** 29 - 1;
 
 /**
  * Sites of any rank, each lifted to the height `direction · (|p|² − weight)`. Heights are never stored: predicates
@@ -25,8 +30,12 @@ export class Lift {
   riseSize = 0.5;
 
   private knownUnit = NaN;
+  private knownRanks: Int32Array | null | undefined;
 
   constructor(parts: Pick<Lift, 'rank' | 'shadow' | 'dimension' | 'metric' | 'weights' | 'direction'>) {
+    if (parts.shadow.length > MOST_SITES * parts.rank) {
+      throw new HullError('LIMIT', `A triangulation takes at most ${MOST_SITES} points. Use fewer.`);
+    }
     this.rank = parts.rank;
     this.shadow = parts.shadow;
     this.dimension = parts.dimension;
@@ -75,6 +84,12 @@ export class Lift {
     return shadow[site * rank + k] > shadow[other * rank + k];
   }
 
+  /** Numbers that order the sites as `follows` does, if they lie on a lattice that is small enough to number. */
+  get ranks(): Int32Array | null {
+    if (this.knownRanks === undefined) this.knownRanks = latticeRanks(new Cloud(this.shadow, this.rank), this.unit);
+    return this.knownRanks;
+  }
+
   /** These sites in this order, with their shadow already gathered. */
   select(sites: Int32Array, shadow: Float64Array): Lift {
     const { rank, dimension, direction } = this;
@@ -98,4 +113,16 @@ function lowestBitOfAll(values: Float64Array | null): number {
     if (values[at] !== 0) exponent = Math.min(exponent, lowestBitExponent(values[at]));
   }
   return exponent;
+}
+
+/** Each coordinate is a whole number of units, so its distance from the least, if small, is not rounded. */
+function latticeRanks(cloud: Cloud, unit: number): Int32Array | null {
+  const { coordinates, dimension, count, min } = cloud;
+  const sides = min.map((_, axis) => cloud.extent(axis) / unit + 1);
+  if (!(sides.reduce((product, side) => product * side, 1) <= 2 ** 30)) return null;
+  const ranks = new Int32Array(count);
+  for (let site = 0, at = 0; site < count; site++) {
+    for (let k = 0; k < dimension; k++) ranks[site] = ranks[site] * sides[k] + (coordinates[at++] - min[k]) / unit;
+  }
+  return ranks;
 }

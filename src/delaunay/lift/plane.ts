@@ -2,17 +2,24 @@
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import { orient2d, ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
 import { exactSide } from './exact.js';
-import type { Lift } from './lift.js';
+import { MOST_SITES, type Lift } from './lift.js';
+
+// Copies, which the engine folds into its code.
+const SITES = MOST_SITES;
+const TURN_ERROR = ORIENT2D_ERROR;
+const UNIT_ERROR = ROUNDOFF;
+const TINY = UNDERFLOW;
 
 /** The orientation of three sites. */
 // prettier-ignore
 export function turn2d(lift: Lift, a: number, b: number, c: number): Sign {
   const { shadow } = lift;
+  a &= SITES; b &= SITES; c &= SITES;
   const x = shadow[2 * c], y = shadow[2 * c + 1];
   const left = (shadow[2 * a] - x) * (shadow[2 * b + 1] - y);
   const right = (shadow[2 * a + 1] - y) * (shadow[2 * b] - x);
   const permanent = Math.abs(left) + Math.abs(right);
-  if (Math.abs(left - right) > ORIENT2D_ERROR * permanent + UNDERFLOW) return left > right ? 1 : -1;
+  if (Math.abs(left - right) > TURN_ERROR * permanent + TINY) return left > right ? 1 : -1;
   return permanent < 2 ** 52 * lift.unit * lift.unit ? signOf(left - right) : settleTurn(shadow, 2 * a, 2 * b, 2 * c);
 }
 
@@ -32,22 +39,23 @@ export function turnWith2d(lift: Lift, corners: Int32Array, at: number, replaced
 // prettier-ignore
 export function side2d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
   const { shadow } = lift;
-  const a = corners[at], b = corners[at + 1], c = corners[at + 2];
-  const x = shadow[2 * site], y = shadow[2 * site + 1];
+  const a = corners[at] & SITES, b = corners[at + 1] & SITES, c = corners[at + 2] & SITES;
+  const origin = 2 * (site & SITES);
+  const x = shadow[origin], y = shadow[origin + 1];
   const ax = shadow[2 * a] - x, ay = shadow[2 * a + 1] - y;
   const bx = shadow[2 * b] - x, by = shadow[2 * b + 1] - y;
   const cx = shadow[2 * c] - x, cy = shadow[2 * c + 1] - y;
   let aRise = ax * ax + ay * ay, bRise = bx * bx + by * by, cRise = cx * cx + cy * cy;
   const spread = aRise + bRise + cRise;
   let size = spread;
-  if (!lift.plain) {
+  if (lift.plain === false) {
     aRise = lift.rise(a, site); size = lift.riseSize;
     bRise = lift.rise(b, site); size += lift.riseSize;
     cRise = lift.rise(c, site); size += lift.riseSize;
   }
   const below = lift.direction * (aRise * (bx * cy - cx * by) + bRise * (cx * ay - ax * cy) + cRise * (ax * by - bx * ay));
   const permanent = size * spread;
-  const error = (lift.dimension + 11) * ROUNDOFF * permanent + UNDERFLOW * (1 + size);
+  const error = (lift.dimension + 11) * UNIT_ERROR * permanent + TINY * (1 + size);
   if (Math.abs(below) > error) return below > 0 ? 1 : -1;
   const square = lift.unit * lift.unit;
   return permanent < 2 ** 52 * square * square ? signOf(below) : exactSide(lift, corners, at, site);

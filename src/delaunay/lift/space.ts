@@ -2,7 +2,7 @@
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
 import { exactSide, turnWith } from './exact.js';
-import type { Lift } from './lift.js';
+import { MOST_SITES, type Lift } from './lift.js';
 
 /** A byte for each corner k: the other three, two bits each, in an order that makes (k, first, second, third) even. */
 const FACES = 0b00011000_00110100_00110010_00111001;
@@ -10,21 +10,28 @@ const FACES = 0b00011000_00110100_00110010_00111001;
 /** Corner i of the face opposite corner k of a tetrahedron. Corner 3 is the last of each face that has it. */
 export const faceCorner = (k: number, i: number): number => (FACES >> (8 * k + 2 * i)) & 3;
 
+// Copies, which the engine folds into its code.
+const SITES = MOST_SITES;
+const TURN_ERROR = ORIENT3D_ERROR;
+const UNIT_ERROR = ROUNDOFF;
+const TINY = UNDERFLOW;
+
 /** The product of the edges' 1-norms bounds the permanent. An underflowed product is multiplied by one difference. */
 // prettier-ignore
 export function turnWith3d(lift: Lift, corners: Int32Array, at: number, replaced: number, site: number): Sign {
   const { shadow } = lift;
-  const a = 3 * corners[at + faceCorner(replaced, 0)];
-  const b = 3 * corners[at + faceCorner(replaced, 1)];
-  const c = 3 * corners[at + faceCorner(replaced, 2)];
-  const x = shadow[3 * site], y = shadow[3 * site + 1], z = shadow[3 * site + 2];
+  const a = 3 * (corners[at | faceCorner(replaced, 0)] & SITES);
+  const b = 3 * (corners[at | faceCorner(replaced, 1)] & SITES);
+  const c = 3 * (corners[at | faceCorner(replaced, 2)] & SITES);
+  const origin = 3 * (site & SITES);
+  const x = shadow[origin], y = shadow[origin + 1], z = shadow[origin + 2];
   const ax = shadow[a] - x, ay = shadow[a + 1] - y, az = shadow[a + 2] - z;
   const bx = shadow[b] - x, by = shadow[b + 1] - y, bz = shadow[b + 2] - z;
   const cx = shadow[c] - x, cy = shadow[c + 1] - y, cz = shadow[c + 2] - z;
   const volume = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
   const reach = Math.abs(ax) + Math.abs(ay) + Math.abs(az);
   const permanent = reach * ((Math.abs(bx) + Math.abs(by) + Math.abs(bz)) * (Math.abs(cx) + Math.abs(cy) + Math.abs(cz)));
-  if (Math.abs(volume) > ORIENT3D_ERROR * permanent + UNDERFLOW * (1 + reach)) return volume > 0 ? 1 : -1;
+  if (Math.abs(volume) > TURN_ERROR * permanent + TINY * (1 + reach)) return (2 * +(volume > 0) - 1) as Sign;
   const { unit } = lift;
   return permanent < 2 ** 52 * unit * unit * unit ? signOf(volume) : turnWith(lift, corners, at, replaced, site);
 }
@@ -36,8 +43,9 @@ export function turnWith3d(lift: Lift, corners: Int32Array, at: number, replaced
 // prettier-ignore
 export function side3d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
   const { shadow } = lift;
-  const a = corners[at], b = corners[at + 1], c = corners[at + 2], d = corners[at + 3];
-  const x = shadow[3 * site], y = shadow[3 * site + 1], z = shadow[3 * site + 2];
+  const a = corners[at] & SITES, b = corners[at | 1] & SITES, c = corners[at | 2] & SITES, d = corners[at | 3] & SITES;
+  const origin = 3 * (site & SITES);
+  const x = shadow[origin], y = shadow[origin + 1], z = shadow[origin + 2];
   const ax = shadow[3 * a] - x, ay = shadow[3 * a + 1] - y, az = shadow[3 * a + 2] - z;
   const bx = shadow[3 * b] - x, by = shadow[3 * b + 1] - y, bz = shadow[3 * b + 2] - z;
   const cx = shadow[3 * c] - x, cy = shadow[3 * c + 1] - y, cz = shadow[3 * c + 2] - z;
@@ -46,7 +54,7 @@ export function side3d(lift: Lift, corners: Int32Array, at: number, site: number
   let cRise = cx * cx + cy * cy + cz * cz, dRise = dx * dx + dy * dy + dz * dz;
   const spread = aRise + bRise + cRise + dRise;
   let size = spread;
-  if (!lift.plain) {
+  if (lift.plain === false) {
     aRise = lift.rise(a, site); size = lift.riseSize;
     bRise = lift.rise(b, site); size += lift.riseSize;
     cRise = lift.rise(c, site); size += lift.riseSize;
@@ -58,8 +66,8 @@ export function side3d(lift: Lift, corners: Int32Array, at: number, site: number
     (aRise * (bz * cd - cz * bd + dz * bc) - bRise * (az * cd - cz * ad + dz * ac)) +
     (cRise * (az * bd - bz * ad + dz * ab) - dRise * (az * bc - bz * ac + cz * ab)));
   const permanent = size * (spread * Math.sqrt(spread));
-  const error = (lift.dimension + 15) * ROUNDOFF * permanent + UNDERFLOW * (1 + size);
-  if (Math.abs(below) > error) return below > 0 ? 1 : -1;
+  const error = (lift.dimension + 15) * UNIT_ERROR * permanent + TINY * (1 + size);
+  if (Math.abs(below) > error) return (2 * +(below > 0) - 1) as Sign;
   const { unit } = lift;
   return permanent < 2 ** 52 * unit * unit * unit * unit * unit ? signOf(below) : exactSide(lift, corners, at, site);
 }

@@ -10,19 +10,46 @@ import type { Lift } from './lift.js';
  * site within a face is outranked by one of its corners, so it is never hidden by a tie.
  */
 export function tieIsBelow(lift: Lift, corners: Int32Array, at: number, site: number, turn = turnWith): boolean {
-  // Each pass finds the last corner before the one that was tried.
+  const { ranks } = lift;
   for (let tried = -1; ;) {
-    let last = site;
-    let place = -1;
-    for (let k = 0; k <= lift.rank; k++) {
-      const corner = corners[at + k];
-      if (!lift.follows(corner, last) || (tried >= 0 && !lift.follows(tried, corner))) continue;
-      last = corner;
-      place = k;
-    }
+    const place = ranks ? lastByRank(ranks, corners, at, lift.rank, site, tried) : last(lift, corners, at, site, tried);
     if (place < 0) return false;
     const coordinate = turn(lift, corners, at, place, site);
     if (coordinate !== 0) return coordinate > 0;
-    tried = last;
+    tried = corners[at + place];
   }
+}
+
+/** The place of the last corner that follows the site and comes before the one that was tried, if any; else −1. */
+function last(lift: Lift, corners: Int32Array, at: number, site: number, tried: number): number {
+  let latest = site;
+  let place = -1;
+  for (let k = 0; k <= lift.rank; k++) {
+    const corner = corners[at + k];
+    if (!lift.follows(corner, latest) || (tried >= 0 && !lift.follows(tried, corner))) continue;
+    latest = corner;
+    place = k;
+  }
+  return place;
+}
+
+/** The same without a branch, which on a grid would often be guessed wrong. */
+function lastByRank(
+  ranks: Int32Array,
+  corners: Int32Array,
+  at: number,
+  rank: number,
+  site: number,
+  tried: number,
+): number {
+  const limit = tried < 0 ? 1 << 30 : ranks[tried];
+  let latest = ranks[site];
+  let place = -1;
+  for (let k = 0; k <= rank; k++) {
+    const own = ranks[corners[at + k]];
+    const isBetween = ((latest - own) & (own - limit)) >> 31;
+    latest ^= (latest ^ own) & isBetween;
+    place ^= (place ^ k) & isBetween;
+  }
+  return place;
 }
