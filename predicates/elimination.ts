@@ -77,7 +77,7 @@ export class Elimination {
    */
   nullVector(out: Float64Array, at: number): number {
     const { rows, work } = this;
-    work.fill(0);
+    for (let i = 0; i < rows; i++) work[i] = 0;
     work[rows] = rows % 2 === 0 ? this.sign : -this.sign;
     return this.substituteBack(out, at);
   }

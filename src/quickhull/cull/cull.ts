@@ -1,20 +1,17 @@
 import type { Cloud } from '../../points/cloud.js';
-import { FlatSource, type PointSource } from '../../points/source.js';
-import type { Boundary, Stats } from '../boundary.js';
-import { largeSampleSize, RUN_POINTS, runStarts, sampleOf } from './sample.js';
+import type { PointSource } from '../../points/source.js';
+import type { Stats } from '../boundary.js';
+import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './pilot.js';
+import { largeSampleSize, RUN_POINTS, runStarts, sampleOf, type HullOfPart } from './sample.js';
 import { drawScreen, Sifter, type Screen } from './screen.js';
-import { BLOCK_POINTS, ScalarSieve } from './sieve.js';
+import { BLOCK_POINTS } from './sieve.js';
 import { Survivors } from './survivors.js';
 
 /** 'always' is for tests: it culls however few the points, and whatever the sample shows. */
 export type CullChoice = 'auto' | 'always' | 'never';
 
-/** The boundary of some points' hull, or null if they are not of full rank. */
-export type HullOfPart = (part: Cloud) => Boundary | null;
-
 /** With fewer points, drawing the tables costs more than they save. */
 const FEWEST_POINTS = 6000;
-const PILOT_POINTS = 128;
 /** A sample of this many times √n points balances its own hull against that of the survivors. */
 const SAMPLE_FACTOR = 16;
 /** From this many points up, a first screen culls a larger sample, whose hull makes a better one. */
@@ -36,10 +33,10 @@ export function cull(
 ): Cloud | null {
   const { count, dimension } = source;
   if (choice === 'never' || (dimension !== 2 && dimension !== 3)) return null;
-  if (choice === 'auto' && (count < FEWEST_POINTS || isMostlyExtreme(source, hullOf))) return null;
+  const canThin = exact && count > 2 * HELD_POINTS;
+  if (choice === 'auto' && (count < FEWEST_POINTS || (canThin ? isMostlyExtreme : isMostlyOnSurface)(source, hullOf))) return null;
   const screen = screenFor(source, count, hullOf);
   if (!screen) return null;
-  const canThin = exact && count > 2 * HELD_POINTS;
   if (choice === 'auto' && !canThin && isHollow(source, screen)) return null;
 
   const survivors = new Survivors(dimension, Math.min(count >> 5, HELD_POINTS + BLOCK_POINTS));
@@ -56,11 +53,6 @@ export function cull(
   }
   sifter.close();
   return survivors.toCloud();
-}
-
-/** Whether nearly every point of a small sample is a vertex, as on a sphere. */
-export function isMostlyExtreme(source: PointSource, hullOf: HullOfPart): boolean {
-  return (hullOf(sampleOf(source, PILOT_POINTS))?.vertices.length ?? 0) > 0.9 * PILOT_POINTS;
 }
 
 /** A screen for a cloud of `count` points, of which `source` is the whole or a sample. */
@@ -82,10 +74,4 @@ export function screenFor(source: PointSource, count: number, hullOf: HullOfPart
   const larger = survivors.toCloud();
   const largerHull = hullOf(larger);
   return (largerHull && drawScreen(larger, largerHull, count)) ?? screen;
-}
-
-/** Whether a screen's table settles so few points that they must lie on a surface. */
-function isHollow(source: PointSource, { table }: Screen): boolean {
-  const { coordinates, dimension, count } = sampleOf(source, Math.min(source.count, BLOCK_POINTS));
-  return new ScalarSieve(table).sift(new FlatSource(coordinates, dimension), 0, count) > 0.95 * count;
 }

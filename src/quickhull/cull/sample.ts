@@ -1,6 +1,10 @@
 import { pickPoints } from '../../points/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
+import type { Boundary } from '../boundary.js';
+
+/** The boundary of some points' hull, or null if they are not of full rank. */
+export type HullOfPart = (part: Cloud) => Boundary | null;
 
 /** A large sample is read this many points at a time, since a lone point costs a cache miss. */
 export const RUN_POINTS = 128;

@@ -13,8 +13,8 @@ import {
   type Job,
   type Stats,
 } from '../boundary.js';
-import { cull, type CullChoice, type HullOfPart } from '../cull/cull.js';
-import { sampleOf } from '../cull/sample.js';
+import { cull, type CullChoice } from '../cull/cull.js';
+import { sampleOf, type HullOfPart } from '../cull/sample.js';
 import { extremeVertices, uniteCoplanar } from './faces.js';
 import { quickhullGeneral } from './general-kernel.js';
 import { quickhull2d } from './kernel-2d.js';

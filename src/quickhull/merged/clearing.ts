@@ -1,77 +1,160 @@
-import { dotAt } from '../../points/vectors.js';
-import { PlaneList } from './plane-list.js';
+import { withRoom } from '../../points/arrays.js';
+import type { Box } from '../../points/roundoff.js';
+import type { PlaneList } from './plane-list.js';
 
 /** Past this many planes, the tree is quicker. */
 const MOST_PLANES = 400;
-/** Added to a squared sine, this covers its rounding, and that of the distances that it is held against. */
-const SINE_ERROR = 2 ** -40;
+const MOST_HALVINGS = 12;
+/** Halving a cell costs about as much as testing this many points in it. */
+const POINTS_TO_A_CELL = 8;
+
+/** The planes of a hull, with the level of each above which a point is to be reported. */
+export interface LevelledPlanes {
+  /** Unit normals and offsets. */
+  readonly rows: Float64Array;
+  /** The same rows. */
+  readonly list: PlaneList;
+  readonly levels: Float64Array;
+  /** A point is on a facet if it is within this of the plane. */
+  readonly band: number;
+  readonly roundoff: number;
+}
 
 /**
- * The planes around one facet, in the order in which a growing ball about its centrum reaches them. A point of the
- * facet can be above only those that its own distance reaches: on a large facet, mostly none but the facet's own.
+ * The planes that the points of one large facet can be above. The facet's box is halved again and again, on first
+ * need, and each cell lists the planes that reach it: in most cells none but the facet's own.
+ *
+ * Less t times the facet's own height, which is within the band, a plane's height does not depend on the facet's
+ * steepest axis; |t| ≤ √d. So over a cell on the other axes it is greatest at a corner, and a halving lowers that
+ * bound by one product. Heights, bounds and the choice of a cell round by less than 32E · (1 + |t|) together.
  */
 export class Clearing {
-  private readonly centre: Float64Array;
-  private readonly band: number;
-  /** The facet's own plane is first. */
-  private readonly planes: Int32Array;
-  private readonly list = new PlaneList();
-  private readonly levels: Float64Array;
-  private readonly lowestLevel: number;
-  /** For each of `planes`, the squared distance within which it is out of reach; then that of all others. */
-  private readonly reaches: Float64Array;
+  private readonly planes: LevelledPlanes;
+  private readonly own: number;
+  private readonly dimension: number;
+  private readonly steepest: number;
+  /** The other axes, which are halved in turn. */
+  private readonly axes: Int32Array;
+  private readonly lows: Float64Array;
+  private readonly widths: Float64Array;
+  private readonly halvings: number;
+  /** For each of `axes`, the number of cells along it. */
+  private readonly sides: Int32Array;
+  /** For each axis in turn and each cell along it, the bits that it gives to the cell's number. */
+  private readonly codes: Int32Array;
+  /** The whole box is cell 1, and cell i has the halves 2i and 2i + 1. Its list runs from entry 2i to entry 2i + 1. */
+  private readonly ranges: Int32Array;
+  private listed: Int32Array;
+  /** For each entry of `listed`, a bound on how far the cell's points are above that plane's level. */
+  private bounds: Float64Array;
+  private length = 0;
 
-  /** It serves points within `band` of the plane `own`, and allows as much again for the rounding of heights. */
-  constructor(rows: Float64Array, levels: Float64Array, own: number, centre: Float64Array, band: number) {
-    const reaches = reachesOf(rows, levels, own, centre, 2 * band);
-    reaches[own] = -1;
-    const limit = reaches.slice().sort()[MOST_PLANES] ?? Infinity;
-    const planes: number[] = [];
-    for (let plane = 0; plane < reaches.length; plane++) if (reaches[plane] < limit) planes.push(plane);
-    planes.sort((a, b) => reaches[a] - reaches[b] || a - b);
-    this.centre = centre;
-    this.band = band;
-    this.planes = new Int32Array(planes);
-    this.list.load(rows, planes, centre.length);
-    this.levels = new Float64Array(planes.map((plane) => levels[plane]));
-    this.lowestLevel = Math.min(...this.levels);
-    this.reaches = new Float64Array([...planes.map((plane) => reaches[plane]), limit]);
+  /** For about `crowd` points in a box. */
+  constructor(planes: LevelledPlanes, own: number, { min, max }: Box, crowd: number) {
+    const dimension = (this.dimension = min.length);
+    this.planes = planes;
+    this.own = own;
+    const slopes = Array.from(min, (_, axis) => Math.abs(planes.rows[own * (dimension + 1) + axis]));
+    this.steepest = slopes.indexOf(Math.max(...slopes));
+    this.axes = Int32Array.from(slopes.keys()).filter((axis) => axis !== this.steepest);
+    const border = (axis: number): number => (max[axis] - min[axis]) / 64 + planes.band;
+    this.lows = Float64Array.from(this.axes, (axis) => min[axis] - border(axis));
+    this.widths = Float64Array.from(this.axes, (axis, k) => max[axis] + border(axis) - this.lows[k]);
+    this.halvings = Math.min(MOST_HALVINGS, Math.floor(Math.log2(crowd / POINTS_TO_A_CELL)));
+    this.sides = this.axes.map((_, k) => 1 << Math.ceil((this.halvings - k) / this.axes.length));
+    this.codes = cellCodes(this.sides, this.halvings);
+    this.ranges = new Int32Array(4 << this.halvings);
+    this.listed = new Int32Array(2 * this.halvings * planes.levels.length);
+    this.bounds = new Float64Array(this.listed.length);
+    this.listWholeBox();
   }
 
-  /** Lists its own plane and each whose level a point is on or above, with their heights. Gives how many, or else −1. */
+  /** Lists each plane whose level a point is on or above, with its height. Gives how many, or −1 if it cannot tell. */
   collect(point: Float64Array, at: number, found: Int32Array, heights: Float64Array): number {
-    const { centre, list, planes, levels, reaches } = this;
-    let squares = 0;
-    for (let k = 0; k < centre.length; k++) squares += (point[at + k] - centre[k]) * (point[at + k] - centre[k]);
-    list.firstAbove(point, at, 0, 1, 0);
-    if (!(Math.abs((heights[0] = list.heights[0])) <= this.band && squares < reaches[planes.length])) return -1;
-    found[0] = planes[0];
-    let count = 1;
-    let end = 1;
-    while (reaches[end] <= squares) end = Math.min(end + 8, planes.length);
-    for (let i = 1; i < end && (i = list.firstAbove(point, at, i, end, this.lowestLevel)) < end; i++) {
-      if (list.heights[i] < levels[i]) continue;
-      heights[count] = list.heights[i];
-      found[count++] = planes[i];
+    const { axes, lows, widths, sides, codes, ranges } = this;
+    let cell = 1 << this.halvings;
+    for (let k = 0, start = 0; k < axes.length; start += sides[k++]) {
+      const along = (point[at + axes[k]] - lows[k]) / widths[k];
+      if (!(along >= 0 && along < 1)) return -1;
+      cell |= codes[start + ((along * sides[k]) | 0)];
     }
-    return count;
+    if (ranges[2 * cell + 1] === 0) this.listCell(cell);
+    const start = ranges[2 * cell];
+    const end = ranges[2 * cell + 1];
+    if (end - start > MOST_PLANES) return -1;
+    const { list, levels, band } = this.planes;
+    const count = list.collect(point, at, this.listed, start, end, levels, found, heights);
+    return count > 0 && found[0] === this.own && Math.abs(heights[0]) <= band ? count : -1;
+  }
+
+  /** The facet's own plane leads every list. */
+  private listWholeBox(): void {
+    const { dimension, steepest, axes, lows, widths, own, listed, bounds } = this;
+    const { rows, levels, band, roundoff } = this.planes;
+    const ownRow = own * (dimension + 1);
+    const rounding = (1 + Math.sqrt(dimension)) * (32 * roundoff + 2 ** -40 * band);
+    listed[0] = own;
+    bounds[0] = Infinity;
+    let length = 1;
+    for (let plane = 0, row = 0; plane < levels.length; plane++, row += dimension + 1) {
+      const t = rows[row + steepest] / rows[ownRow + steepest];
+      let bound = rows[row + dimension] - t * rows[ownRow + dimension] + Math.abs(t) * band + rounding - levels[plane];
+      for (let k = 0; k < axes.length; k++) {
+        const slope = rows[row + axes[k]] - t * rows[ownRow + axes[k]];
+        bound += slope * lows[k] + (slope + Math.abs(slope)) * (widths[k] / 2);
+      }
+      listed[length] = plane;
+      bounds[length] = bound;
+      length += +(plane !== own) & +!(bound < 0);
+    }
+    this.ranges[3] = this.length = length;
+  }
+
+  private listCell(cell: number): void {
+    const { ranges, axes, dimension, steepest } = this;
+    const whole = cell >> 1;
+    if (ranges[2 * whole + 1] === 0) this.listCell(whole);
+    const start = ranges[2 * whole];
+    const end = ranges[2 * whole + 1];
+    if (end - start === 1) {
+      // The first entry of all is the facet's own plane, and this cell's start is still 0.
+      ranges[2 * cell + 1] = 1;
+      return;
+    }
+    if (this.length + end - start > this.listed.length) {
+      this.listed = withRoom(this.listed, this.length + end - start);
+      this.bounds = withRoom(this.bounds, this.listed.length);
+    }
+    const { listed, bounds } = this;
+    const { rows } = this.planes;
+    const halving = 31 - Math.clz32(whole);
+    const k = halving % axes.length;
+    const axis = axes[k];
+    const ownRow = this.own * (dimension + 1);
+    const ratio = rows[ownRow + axis] / rows[ownRow + steepest];
+    // A plane that rises toward the other half is lower here by its slope times this cell's width.
+    const step = (this.widths[k] / (4 << Math.floor(halving / axes.length))) * (1 - 2 * (cell & 1));
+    let length = (ranges[2 * cell] = this.length);
+    for (let entry = start; entry < end; entry++) {
+      const row = (listed[length] = listed[entry]) * (dimension + 1);
+      const halfRise = (rows[row + axis] - rows[row + steepest] * ratio) * step;
+      length += +!((bounds[length] = bounds[entry] - (halfRise + Math.abs(halfRise))) < 0);
+    }
+    ranges[2 * cell + 1] = this.length = length;
   }
 }
 
-/** Along the plane `own`, another one rises by the sine between them. */
-function reachesOf(
-  rows: Float64Array,
-  levels: Float64Array,
-  own: number,
-  centre: Float64Array,
-  margin: number,
-): Float64Array {
-  const dimension = centre.length;
-  const reaches = new Float64Array(levels.length);
-  for (let plane = 0, row = 0; plane < levels.length; plane++, row += dimension + 1) {
-    const depth = levels[plane] - margin - dotAt(rows, row, centre, 0, dimension) - rows[row + dimension];
-    const cosine = dotAt(rows, row, rows, own * (dimension + 1), dimension);
-    reaches[plane] = depth > 0 ? (depth * depth) / (1 - cosine * cosine + SINE_ERROR) : 0;
-  }
-  return reaches;
+/** The first halving gives the highest bit, and the axes take turns. */
+function cellCodes(sides: Int32Array, halvings: number): Int32Array {
+  const codes: number[] = [];
+  sides.forEach((side, k) => {
+    for (let place = 0; place < side; place++) {
+      let code = 0;
+      for (let bit = side >> 1, halving = k; bit > 0; bit >>= 1, halving += sides.length) {
+        if (place & bit) code |= 1 << (halvings - 1 - halving);
+      }
+      codes.push(code);
+    }
+  });
+  return Int32Array.from(codes);
 }

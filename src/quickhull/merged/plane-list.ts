@@ -33,4 +33,47 @@ export class PlaneList {
     }
     return end;
   }
+
+  /**
+   * Of the first `count` planes, the first that a point is above by more than `enough`; else the highest that it is not
+   * under `floor` of; else −1. Its height is left in `heights[0]`.
+   */
+  // prettier-ignore
+  highest(point: Float64Array, at: number, count: number, floor: number, enough: number): number {
+    const { rows, dimension } = this;
+    const last = dimension > 4 ? dimension : 4;
+    const x = point[at], y = point[at + 1], z = dimension > 2 ? point[at + 2] : 0, w = dimension > 3 ? point[at + 3] : 0;
+    let highest = -1;
+    for (let i = 0, row = 0; i < count; i++, row += last + 1) {
+      let height = rows[row] * x + rows[row + 1] * y + rows[row + 2] * z + rows[row + 3] * w;
+      for (let k = 4; k < dimension; k++) height += rows[row + k] * point[at + k];
+      if ((height += rows[row + last]) < floor) continue;
+      floor = height;
+      highest = i;
+      if (height > enough) break;
+    }
+    this.heights[0] = floor;
+    return highest;
+  }
+
+  /** Of the planes that `listed` has from `start` up to `end`, finds those whose level a point is not under. */
+  // prettier-ignore
+  collect(
+    point: Float64Array, at: number, listed: Int32Array, start: number, end: number,
+    levels: Float64Array, found: Int32Array, heights: Float64Array,
+  ): number {
+    const { rows, dimension } = this;
+    const last = dimension > 4 ? dimension : 4;
+    const x = point[at], y = point[at + 1], z = dimension > 2 ? point[at + 2] : 0, w = dimension > 3 ? point[at + 3] : 0;
+    let count = 0;
+    for (let entry = start; entry < end; entry++) {
+      const plane = listed[entry], row = plane * (last + 1);
+      let height = rows[row] * x + rows[row + 1] * y + rows[row + 2] * z + rows[row + 3] * w;
+      for (let k = 4; k < dimension; k++) height += rows[row + k] * point[at + k];
+      if ((height += rows[row + last]) < levels[plane]) continue;
+      heights[count] = height;
+      found[count++] = plane;
+    }
+    return count;
+  }
 }

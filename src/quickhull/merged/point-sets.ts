@@ -1,11 +1,13 @@
 import { exponentAbove } from '../../../predicates/float.js';
-import { withRoom } from '../../points/arrays.js';
+import { pickPoints, withRoom } from '../../points/arrays.js';
 import type { ThickHull } from './merger.js';
 import { PlaneList } from './plane-list.js';
 import { NONE } from './thick-mesh.js';
 
 /** Heights are below 2⁸ and above 2⁻⁵⁶, as the cloud is scaled to about 1. */
 const HEIGHT_CLASSES = 64;
+/** Loose points are gathered this many at a time, so that their cache misses overlap. */
+const BATCH = 256;
 
 /**
  * Each facet's outside set, of the points clearly above it, and its coplanar set, of those near its plane. A coplanar
@@ -24,17 +26,19 @@ export class PointSets {
   /** The points that wait for a facet. */
   private readonly loose: Int32Array;
   private looseCount = 0;
+  private readonly batch: Float64Array;
   /** The planes that a partition tests, side by side. */
   private readonly targets = new PlaneList();
   /** Facets with an outside set, by the binary exponent of its height. An entry may be stale. */
   private readonly waiting: number[][] = Array.from({ length: HEIGHT_CLASSES }, () => []);
 
   constructor(hull: ThickHull) {
-    const { count } = hull.planes.cloud;
+    const { count, dimension } = hull.planes.cloud;
     this.hull = hull;
     this.homes = new Int32Array(count);
     this.next = new Int32Array(count);
     this.loose = new Int32Array(count);
+    this.batch = new Float64Array(Math.min(count, BATCH) * dimension);
   }
 
   reserve(facetCount: number): void {
@@ -92,39 +96,37 @@ export class PointSets {
     if (this.looseCount > 0) {
       const { planes, stats } = this.hull;
       this.targets.load(planes.rows, facets, planes.cloud.dimension);
-      stats.distanceTests += this.deal(facets, vertices);
+      for (let first = 0; first < this.looseCount; first += BATCH) {
+        const points = this.loose.subarray(first, Math.min(first + BATCH, this.looseCount));
+        stats.distanceTests += this.deal(points, facets, vertices);
+      }
       this.looseCount = 0;
     }
     for (const facet of facets) this.enqueue(facet);
   }
 
   /** Gives the number of tests. */
-  private deal(facets: readonly number[], vertices: readonly number[]): number {
+  private deal(points: Int32Array, facets: readonly number[], vertices: readonly number[]): number {
     const { cloud } = this.hull.planes;
     const { coordinates, dimension } = cloud;
     const { outside, radius } = this.hull.precision;
-    const { loose, looseCount, next, coplanar, homes, targets } = this;
+    const { next, coplanar, homes, targets } = this;
+    const batch = pickPoints(coordinates, dimension, points, this.batch);
     const { heights } = targets;
     const count = facets.length;
     const vertexX = coordinates[vertices[0] * dimension];
     let tests = 0;
-    for (let i = 0; i < looseCount; i++) {
-      const point = loose[i];
-      const at = point * dimension;
-      if ((vertices.length > 1 || coordinates[at] === vertexX) && cloud.isAmong(point, vertices)) continue;
-      let nearest = NONE;
-      let greatest = -radius;
-      let target = 0;
-      while (target < count && greatest <= outside) {
-        target = targets.firstAbove(coordinates, at, target, count, greatest);
-        if (target === count) break;
-        greatest = heights[target];
-        nearest = facets[target++];
-      }
-      tests += target;
+    for (let i = 0, at = 0; i < points.length; i++, at += dimension) {
+      const point = points[i];
+      if ((vertices.length > 1 || batch[at] === vertexX) && cloud.isAmong(point, vertices)) continue;
+      const target = targets.highest(batch, at, count, -radius, outside);
+      const greatest = heights[0];
+      tests += greatest > outside ? target + 1 : count;
+      if (target < 0) continue;
+      const nearest = facets[target];
       if (greatest > outside) {
         this.addOutside(point, nearest, greatest);
-      } else if (nearest !== NONE) {
+      } else {
         next[point] = coplanar[nearest];
         coplanar[nearest] = point;
         homes[point] = nearest;

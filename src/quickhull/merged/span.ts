@@ -1,5 +1,5 @@
 import type { Cloud } from '../../points/cloud.js';
-import { dotAt, meanOf, normalize, rejectFrom } from '../../points/vectors.js';
+import { dotAt, meanOf, norm, normalize, rejectFrom } from '../../points/vectors.js';
 
 /** A wide simplex among some points, and the flat that it spans. */
 export interface Span {
@@ -15,17 +15,17 @@ export interface Span {
  */
 export function spanOf(cloud: Cloud, points: ArrayLike<number>, mostRank: number, noise: number): Span {
   const { dimension } = cloud;
-  const rests = new Float64Array(points.length * dimension);
-  const first = points[loadDifferences(cloud, points, points[0], rests)];
-  let furthest = loadDifferences(cloud, points, first, rests);
+  const first = points[furthestFromFlat(cloud, points, points[0], [])];
   const simplex = [first];
   const basis: Float64Array[] = [];
+  const rests = dimension > 3 ? differencesFrom(cloud, points, first) : null;
   while (basis.length < mostRank) {
-    const rest = rejectFrom(rests.slice(furthest * dimension, (furthest + 1) * dimension), basis);
-    if (!(Math.sqrt(dotAt(rest, 0, rest, 0, dimension)) > 2 * simplex.length * noise)) break;
-    simplex.push(points[furthest]);
+    const unit = basis.at(-1);
+    const furthest = points[rests && unit ? removeDirection(rests, unit) : furthestFromFlat(cloud, points, first, basis)];
+    const rest = rejectFrom(differencesFrom(cloud, [furthest], first), basis);
+    if (!(norm(rest) > 2 * simplex.length * noise)) break;
+    simplex.push(furthest);
     basis.push(normalize(rest));
-    if (basis.length < mostRank) furthest = removeDirection(rests, rest);
   }
   return { simplex, basis };
 }
@@ -35,25 +35,43 @@ export function middleOf(cloud: Cloud, points: ArrayLike<number>): Float64Array 
   return meanOf(cloud, spanOf(cloud, Int32Array.from(points).sort(), cloud.dimension, 2 ** -53).simplex);
 }
 
-// Each of these returns the position of the first longest vector that it leaves.
-
-function loadDifferences(cloud: Cloud, points: ArrayLike<number>, origin: number, rests: Float64Array): number {
-  const { coordinates, dimension } = cloud;
-  let longest = 0;
-  let greatest = 0;
-  for (let i = 0; i < points.length; i++) {
-    const from = points[i] * dimension;
-    let squares = 0;
+function differencesFrom({ coordinates, dimension }: Cloud, points: ArrayLike<number>, origin: number): Float64Array {
+  const differences = new Float64Array(points.length * dimension);
+  for (let i = 0, at = 0; i < points.length; i++) {
     for (let k = 0; k < dimension; k++) {
-      const difference = (rests[i * dimension + k] = coordinates[from + k] - coordinates[origin * dimension + k]);
-      squares += difference * difference;
-    }
-    if (squares > greatest) {
-      greatest = squares;
-      longest = i;
+      differences[at++] = coordinates[points[i] * dimension + k] - coordinates[origin * dimension + k];
     }
   }
-  return longest;
+  return differences;
+}
+
+// Each of these returns the position of the first point that is furthest from a flat.
+
+/** Above 3-d, only for the flat of one point: there it is cheaper to keep what is left of each point. */
+// prettier-ignore
+function furthestFromFlat(cloud: Cloud, points: ArrayLike<number>, origin: number, basis: Float64Array[]): number {
+  const { coordinates: p, dimension } = cloud;
+  const from = origin * dimension;
+  const entry = (unit: number, k: number): number => basis.at(unit)?.at(k) ?? 0;
+  const ux = +entry(0, 0), uy = +entry(0, 1), uz = +entry(0, 2), vx = +entry(1, 0), vy = +entry(1, 1), vz = +entry(1, 2);
+  const ox = p[from], oy = dimension > 1 ? p[from + 1] : 0, oz = dimension > 2 ? p[from + 2] : 0;
+  let furthest = 0;
+  let greatest = 0;
+  for (let i = 0; i < points.length; i++) {
+    const at = points[i] * dimension;
+    let x = p[at] - ox, y = dimension > 1 ? p[at + 1] - oy : 0, z = dimension > 2 ? p[at + 2] - oz : 0;
+    const alongU = x * ux + y * uy + z * uz;
+    x -= alongU * ux; y -= alongU * uy; z -= alongU * uz;
+    const alongV = x * vx + y * vy + z * vz;
+    x -= alongV * vx; y -= alongV * vy; z -= alongV * vz;
+    let squares = x * x + y * y + z * z;
+    for (let k = 3; k < dimension; k++) squares += (p[at + k] - p[from + k]) * (p[at + k] - p[from + k]);
+    if (squares > greatest) {
+      greatest = squares;
+      furthest = i;
+    }
+  }
+  return furthest;
 }
 
 function removeDirection(rests: Float64Array, unit: Float64Array): number {

@@ -1,10 +1,16 @@
+import { range } from '../../points/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 import { countKeys, listAt } from '../../points/lists.js';
-import { Clearing } from './clearing.js';
+import { Clearing, type LevelledPlanes } from './clearing.js';
 import type { ThickHull } from './merger.js';
 import type { Outline } from './outline.js';
+import { PlaneList } from './plane-list.js';
 import { PlaneTree } from './plane-tree.js';
 import { Sharpness } from './sharpness.js';
+
+/** Building the tree costs about as much as this many searches of every face. */
+const SEARCHES_BEFORE_TREE = 100;
+const FEW_FACES = 24;
 
 /** Holds points against every facet that they could be above, whichever facets they met while the hull grew. */
 export class Survey {
@@ -15,7 +21,10 @@ export class Survey {
 
   private readonly hull: ThickHull;
   private readonly outline: Outline;
-  private readonly tree: PlaneTree;
+  private readonly levelled: LevelledPlanes;
+  private readonly allFaces: Int32Array;
+  private tree: PlaneTree | undefined;
+  private searches = 0;
   private readonly sharpness: Sharpness;
   private readonly isVertex: Uint8Array;
   /** For each point, a guess at the facet that it is on. */
@@ -46,9 +55,10 @@ export class Survey {
     // Searching this far below a facet also finds the other side of a sharp rim.
     const depth = facets.reduce((most, facet) => Math.max(most, planes.thickness(facet)), 0) + precision.outside;
     const levels = Float64Array.from(facets, (facet) => planes.lows[facet] - depth);
-    const centrums = new Cloud(pickRows(planes.centrums, dimension, facets), dimension);
     const rows = pickRows(planes.rows, dimension + 1, facets);
-    this.tree = new PlaneTree(rows, levels, centrums);
+    const list = new PlaneList();
+    list.load(rows, (this.allFaces = range(facets.length)), dimension);
+    this.levelled = { rows, list, levels, band: 2 * depth, roundoff: precision.roundoff };
 
     this.homes = homes;
     this.clearings = new Array(mesh.sizes.length).fill(undefined);
@@ -57,7 +67,10 @@ export class Survey {
     facets.forEach((facet, face) => {
       // Making a clearing costs less for each plane than it saves for each point.
       if (crowds[facet] < 32 + facets.length / 8) return;
-      this.clearings[facet] = new Clearing(rows, levels, face, centrums.point(face), 2 * depth);
+      const vertices = listAt(outline.vertices, face);
+      const box = new Cloud(planes.cloud.coordinatesOf(vertices), dimension);
+      this.clearings[facet] = new Clearing(this.levelled, face, box, crowds[facet]);
+      for (const vertex of vertices) homes[vertex] = facet;
     });
   }
 
@@ -83,7 +96,7 @@ export class Survey {
     const { coordinates, dimension } = planes.cloud;
     let count =
       this.clearings[this.homes[point]]?.collect(coordinates, point * dimension, this.near, this.heights) ?? -1;
-    if (count < 0) count = this.searchTree(point);
+    if (count < 0) count = this.search(point);
     stats.distanceTests += count;
     let inBand = false;
     for (let i = 0; i < count; i++) {
@@ -97,10 +110,18 @@ export class Survey {
     return -1;
   }
 
-  private searchTree(point: number): number {
+  private search(point: number): number {
     const { planes } = this.hull;
+    const { coordinates, dimension } = planes.cloud;
+    const { allFaces, near, heights } = this;
+    const { rows, list, levels } = this.levelled;
+    const at = point * dimension;
+    if (allFaces.length <= FEW_FACES || ++this.searches <= SEARCHES_BEFORE_TREE) {
+      return list.collect(coordinates, at, allFaces, 0, allFaces.length, levels, near, heights);
+    }
+    this.tree ??= new PlaneTree(rows, levels, new Cloud(pickRows(planes.centrums, dimension, this.outline.facets), dimension));
     this.nearCount = 0;
-    this.tree.some(planes.cloud.coordinates, point * planes.cloud.dimension, this.addNear);
+    this.tree.some(coordinates, at, this.addNear);
     for (let i = 0; i < this.nearCount; i++) this.heights[i] = planes.height(this.outline.facets[this.near[i]], point);
     return this.nearCount;
   }
