@@ -35,21 +35,25 @@ export class IntegerPlane {
     let height = 0;
     let permanent = 0;
     let reach = 0;
-    let whole = this.exponent <= 53;
-    for (const k of axes) {
+    for (let i = 0; i < axes.length; i++) {
+      const k = axes[i];
       const difference = point[at + k] - origin[k];
       height += direction[k] * difference;
       permanent += Math.abs(direction[k] * difference);
       reach += Math.abs(difference);
-      whole &&= Number.isInteger(point[at + k]) && Number.isInteger(origin[k]);
     }
     // The point agrees with the origin wherever the normal counts: the way out for axis-parallel planes.
     if (reach === 0) return 0;
     // Each term is rounded in the direction, the difference, the product, and the sums.
     if (Math.abs(height) > (axes.length + 3) * ROUNDOFF * permanent + UNDERFLOW * (1 + reach)) return height;
     // Whole numbers that stay below 2⁵³ were never rounded.
-    if (whole && permanent < powerOfTwo(53 - this.exponent)) return height;
+    if (this.exponent <= 53 && permanent < powerOfTwo(53 - this.exponent) && this.isWhole(point, at)) return height;
     return this.exactHeight(point, at);
+  }
+
+  private isWhole(point: Float64Array, at: number): boolean {
+    for (const k of this.axes) if (!Number.isInteger(point[at + k]) || !Number.isInteger(this.origin[k])) return false;
+    return true;
   }
 
   private exactHeight(point: Float64Array, at: number): number {

@@ -137,6 +137,12 @@ function findEnds(coordinates: Float64Array, axis: number, dimension: number): b
   return true;
 }
 
+/** The least and the greatest of some finite points on one axis. */
+export function endsOn(coordinates: Float64Array, axis: number, dimension: number): [number, number] {
+  findEnds(coordinates, axis, dimension);
+  return [ends[0], ends[1]];
+}
+
 export function loadCloud(source: PointSource): Cloud {
   if (source.direct) return new Cloud(source.direct, source.dimension);
   const coordinates = new Float64Array(source.count * source.dimension);

@@ -3,6 +3,7 @@ import { ROUNDOFF } from '../../predicates/float.js';
 import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from './arrays.js';
 import type { Cloud } from './cloud.js';
+import { findFocused, focusBox, focusPlane, foundHeight, IN_DOUBT, MOST_FOCUSED } from './focused-planes.js';
 
 /** Simplices of `dimension` points each, end to end. The array may be replaced as it grows. */
 export interface Simplices {
@@ -36,8 +37,6 @@ export class PlaneTable {
   exactSigns = 0;
   /** Called before each of those. */
   onExactSign: (() => void) | undefined;
-  /** One number; a field would be boxed. */
-  readonly foundHeight = new Float64Array(1);
 
   private readonly cloud: Cloud;
   private readonly simplices: Simplices;
@@ -50,6 +49,8 @@ export class PlaneTable {
   private readonly rounding: number;
   private rows: Float64Array = new Float64Array(0);
   private readonly exactPlanes = new Map<number, IntegerPlane>();
+  /** Only in 4-d: below it there are tuned kernels, and above it few points meet any one cone. */
+  private isFocused = false;
 
   constructor(cloud: Cloud, simplices: Simplices) {
     const { dimension, min, max } = cloud;
@@ -136,26 +137,34 @@ export class PlaneTable {
     return +this.settle(simplex, point, at);
   }
 
+  /** Prepares for `findBelow` among the first `count` of these simplices, until any table is next focused. */
+  focus(simplices: Int32Array, count: number): void {
+    this.isFocused = this.centre.length === 4 && count <= MOST_FOCUSED;
+    if (!this.isFocused) return;
+    focusBox(this.centre, this.scales);
+    for (let i = 0; i < count; i++) this.copyToFocus(simplices[i], i);
+  }
+
   /**
-   * The place in a list of a simplex that the aimed point is above, searching round from `start`, or −1 if there is
-   * none. The height is left in `foundHeight`.
+   * The place of a focused simplex that a point is above, searching round from `start`, or −1 if there is none.
+   * The height is left in `foundHeight`.
    */
-  // prettier-ignore
   findBelow(simplices: Int32Array, count: number, start: number, point: Float64Array, at: number): number {
-    const { rows, stride } = this;
-    const x = query[0], y = query[1], z = query[2], w = query[3];
-    for (let left = count, i = start; left > 0; left--, i = (i + 1) & ((i + 1 - count) >> 31)) {
-      const row = simplices[i] * stride, normal = row + NORMAL;
-      let height = rows[row + OFFSET] + rows[normal] * x + (rows[normal + 1] * y + rows[normal + 2] * z + rows[normal + 3] * w);
-      for (let k = 4; k < stride - NORMAL; k++) height += rows[normal + k] * query[k];
-      const error = Math.abs(rows[row + ERROR]);
-      if (!(Math.abs(height) > error && error !== UNFITTED)) height = +this.settle(simplices[i], point, at);
-      if (height > 0) {
-        this.foundHeight[0] = height;
-        return i;
-      }
+    const found = this.isFocused ? findFocused(count, start, point, at) : IN_DOUBT;
+    if (found !== IN_DOUBT) return found;
+    this.aim(point, at);
+    for (let left = count, i = start; left > 0; left--, i = i + 1 === count ? 0 : i + 1) {
+      foundHeight[0] = this.aimedHeight(simplices[i], point, at);
+      if (this.isFocused) this.copyToFocus(simplices[i], i);
+      if (foundHeight[0] > 0) return i;
     }
     return -1;
+  }
+
+  private copyToFocus(simplex: number, place: number): void {
+    const row = simplex * this.stride;
+    const error = this.rows[row + ERROR];
+    focusPlane(place, this.rows, row + OFFSET, error === UNFITTED ? Infinity : Math.abs(error));
   }
 
   private settle(simplex: number, point: Float64Array, at: number): number {

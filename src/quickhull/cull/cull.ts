@@ -34,7 +34,8 @@ export function cull(
   const { count, dimension } = source;
   if (choice === 'never' || (dimension !== 2 && dimension !== 3)) return null;
   const canThin = exact && count > 2 * HELD_POINTS;
-  if (choice === 'auto' && (count < FEWEST_POINTS || (canThin ? isMostlyExtreme : isMostlyOnSurface)(source, hullOf))) return null;
+  if (choice === 'auto' && (count < FEWEST_POINTS || (canThin ? isMostlyExtreme : isMostlyOnSurface)(source, hullOf)))
+    return null;
   const screen = screenFor(source, count, hullOf);
   if (!screen) return null;
   if (choice === 'auto' && !canThin && isHollow(source, screen)) return null;

@@ -1,6 +1,7 @@
 import { flatOrientation } from '../../../predicates/orientation.js';
 import { withRoom } from '../../points/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
+import { foundHeight } from '../../points/focused-planes.js';
 import { PlaneTable } from '../../points/plane-table.js';
 import { checkFacetLimit, type Job } from '../boundary.js';
 import type { History } from '../history.js';
@@ -66,6 +67,7 @@ class GeneralKernel {
       this.nextOutside[point] = list;
       list = point;
     }
+    this.planes.focus(this.cone, this.coneCount);
     this.partition(list, simplex[0]);
     this.closeCone();
     job.stats.processedPoints += simplex.length;
@@ -87,6 +89,7 @@ class GeneralKernel {
     checkFacetLimit(this.job, this.mesh.facetCount - this.visibleCount + this.coneCount);
     this.raiseCone(apex);
     const { mesh, visible, visibleCount, furthest, cone, coneCount } = this;
+    this.planes.focus(cone, coneCount);
     let lowest = apex;
     for (let i = 0; i < visibleCount; i++) {
       if (furthest[visible[i]] !== NONE) lowest = this.partition(furthest[visible[i]], lowest);
@@ -178,7 +181,6 @@ class GeneralKernel {
   private partition(list: number, apex: number): number {
     const { cloud, cone, coneCount, planes, furthest, nextOutside, greatest } = this;
     const { coordinates, dimension } = cloud;
-    const { foundHeight } = planes;
     const apexX = coordinates[apex * dimension];
     let { taker } = this;
     let tests = 0;
@@ -189,16 +191,16 @@ class GeneralKernel {
         apex = Math.min(apex, point);
         continue;
       }
-      planes.aim(coordinates, at);
       const i = planes.findBelow(cone, coneCount, taker, coordinates, at);
       tests += i < 0 ? coneCount : i - taker + 1 + (coneCount & ((i - taker) >> 31));
       if (i < 0) continue;
       taker = i;
+      const height = foundHeight[0];
       const leader = furthest[cone[i]];
-      if (leader === NONE || foundHeight[0] > greatest[i]) {
+      if (leader === NONE || height > greatest[i]) {
         nextOutside[point] = leader;
         furthest[cone[i]] = point;
-        greatest[i] = foundHeight[0];
+        greatest[i] = height;
       } else {
         nextOutside[point] = nextOutside[leader];
         nextOutside[leader] = point;

@@ -1,5 +1,5 @@
 import { withRoom } from '../../points/arrays.js';
-import { Cloud } from '../../points/cloud.js';
+import { endsOn } from '../../points/cloud.js';
 
 /** Runs up to this long are left to insertion. */
 const SHORT_RUN = 24;
@@ -32,11 +32,11 @@ export class SorterByX {
     };
     held.xy.set(records.xy.subarray(2 * from, 2 * to));
     held.ids.set(records.ids.subarray(from, to));
-    const { min, max } = new Cloud(held.xy, 2);
-    if (min[0] === max[0]) return;
+    const [min, max] = endsOn(held.xy, 0, 2);
+    if (min === max) return;
     const buckets = (this.buckets = withRoom(this.buckets, count)).subarray(0, count);
     const starts = (this.starts = withRoom(this.starts, 2 * count)).subarray(0, 2 * count).fill(0);
-    chooseBuckets(held.xy, direction > 0 ? min[0] : max[0], direction * (max[0] - min[0]), buckets, starts);
+    chooseBuckets(held.xy, direction > 0 ? min : max, direction * (max - min), buckets, starts);
     const crowded = placeBuckets(starts, from);
     deal(held, buckets, starts, records);
     for (let i = 0; i < crowded.length; i += 2) this.distribute(records, crowded[i], crowded[i + 1], direction);

@@ -21,7 +21,8 @@ export function spanOf(cloud: Cloud, points: ArrayLike<number>, mostRank: number
   const rests = dimension > 3 ? differencesFrom(cloud, points, first) : null;
   while (basis.length < mostRank) {
     const unit = basis.at(-1);
-    const furthest = points[rests && unit ? removeDirection(rests, unit) : furthestFromFlat(cloud, points, first, basis)];
+    const furthest =
+      points[rests && unit ? removeDirection(rests, unit) : furthestFromFlat(cloud, points, first, basis)];
     const rest = rejectFrom(differencesFrom(cloud, [furthest], first), basis);
     if (!(norm(rest) > 2 * simplex.length * noise)) break;
     simplex.push(furthest);

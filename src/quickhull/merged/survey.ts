@@ -119,7 +119,11 @@ export class Survey {
     if (allFaces.length <= FEW_FACES || ++this.searches <= SEARCHES_BEFORE_TREE) {
       return list.collect(coordinates, at, allFaces, 0, allFaces.length, levels, near, heights);
     }
-    this.tree ??= new PlaneTree(rows, levels, new Cloud(pickRows(planes.centrums, dimension, this.outline.facets), dimension));
+    this.tree ??= new PlaneTree(
+      rows,
+      levels,
+      new Cloud(pickRows(planes.centrums, dimension, this.outline.facets), dimension),
+    );
     this.nearCount = 0;
     this.tree.some(coordinates, at, this.addNear);
     for (let i = 0; i < this.nearCount; i++) this.heights[i] = planes.height(this.outline.facets[this.near[i]], point);
