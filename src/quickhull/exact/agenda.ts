@@ -1,7 +1,8 @@
 import { withRoom } from '../../points/arrays.js';
+import type { Cloud } from '../../points/cloud.js';
 
-/** A block of 2¹¹ points, with the facets that they make, fits in the processor's cache. */
-const BLOCK_BITS = 11;
+/** A block of 2 to this power of points, with the facets that they make, fits in the processor's cache. */
+const blockBitsFor = (dimension: number): number => (dimension > 4 ? 9 : 11);
 /** Blocks begin once one point in this many has been added, and at least a block's worth. */
 const POINTS_TO_AN_APEX = 32;
 
@@ -14,6 +15,7 @@ export class Agenda {
   private queue: Int32Array = new Int32Array(256);
   private head = 0;
   private size = 0;
+  private blockBits = 0;
   /** The latest block whose points may be added. */
   private block = 0;
   private lastBlock = 0;
@@ -22,10 +24,11 @@ export class Agenda {
   /** The points still to add before blocks begin. */
   private countdown = 0;
 
-  reset(pointCount: number): void {
+  reset({ count: pointCount, dimension }: Cloud): void {
+    this.blockBits = blockBitsFor(dimension);
     this.head = this.size = this.waiting.length = 0;
-    this.block = this.lastBlock = pointCount >> BLOCK_BITS;
-    this.countdown = Math.max(1 << BLOCK_BITS, Math.floor(pointCount / POINTS_TO_AN_APEX));
+    this.block = this.lastBlock = pointCount >> this.blockBits;
+    this.countdown = Math.max(1 << this.blockBits, Math.floor(pointCount / POINTS_TO_AN_APEX));
   }
 
   add(facet: number): void {
@@ -50,8 +53,8 @@ export class Agenda {
 
   /** Whether it is time to add a facet's furthest point. If not, the facet will come again. */
   admits(facet: number, point: number): boolean {
-    if (point >> BLOCK_BITS > this.block) {
-      this.waiting[point >> BLOCK_BITS].push(facet);
+    if (point >> this.blockBits > this.block) {
+      this.waiting[point >> this.blockBits].push(facet);
       return false;
     }
     if (--this.countdown === 0) {

@@ -54,7 +54,7 @@ class GeneralKernel {
     this.mesh = new SimplexMesh(simplex);
     this.planes = new PlaneTable(cloud, this.mesh);
     this.planes.onExactSign = () => countExactSign(job);
-    this.agenda.reset(cloud.count);
+    this.agenda.reset(cloud);
     this.nextOutside = new Int32Array(cloud.count);
 
     checkFacetLimit(job, simplex.length);

@@ -79,7 +79,7 @@ class Kernel3d {
     for (let edge = 0; edge < 3; edge++) horizon[edge] = mesh.links[edge + TWIN];
     mesh.release(0);
     mesh.raiseCone(apex, horizon, 3, cone);
-    this.agenda.reset(cloud.count);
+    this.agenda.reset(cloud);
     this.mark = this.horizonTests = 0;
     this.sawCoplanar = false;
     const base = cone.subarray(3, 4).fill(ROW);
