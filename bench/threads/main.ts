@@ -13,8 +13,8 @@ interface Contest {
   parallel(): Promise<Hull[]>;
 }
 
-const WARM_UP_ROUNDS = 2;
-const ROUNDS = 7;
+const WARM_UP_ROUNDS = 5;
+const ROUNDS = 15;
 const options = { dimension: 3 };
 
 function pointsIn(

@@ -1,6 +1,6 @@
 /** Up to this size, buffers come in powers of two, so that one call's fit the next call. */
-const LARGEST_KEPT = 2 ** 24;
-const MOST_KEPT_BYTES = 2 ** 27;
+const LARGEST_KEPT = 2 ** 26;
+const MOST_KEPT_BYTES = 2 ** 28;
 
 /**
  * Memory that carries points to the workers and comes back: filling it again is many times faster than touching new

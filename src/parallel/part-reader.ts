@@ -20,6 +20,10 @@ export class PartReader {
     this.shared = mayShare && isShared ? this.floats : null;
   }
 
+  get copies(): boolean {
+    return !this.shared;
+  }
+
   read(first: number, count: number): Floats {
     const { dimension } = this.source;
     if (this.shared) return this.shared.subarray(first * dimension, (first + count) * dimension);

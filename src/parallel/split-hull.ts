@@ -14,8 +14,8 @@ import { runTask, runTasks } from './run-tasks.js';
 
 const SMALLEST_PART = 50_000;
 const LARGEST_PART = 1_250_000;
-/** Large enough to hide the cost of its messages, and small enough for the workers to finish together. */
-const LARGEST_SIFTED_PART = 2 ** 19;
+/** A part that is copied, and then only sifted, should still be in the cache when its worker gets it. */
+const LARGEST_COPIED_PART = 2 ** 19;
 /** Beyond this, a hull's cost lies in its facets, and each part would have nearly as many as the whole. */
 const HIGHEST_SPLIT_DIMENSION = 5;
 /** Fewer survivors of a screen go straight to the last hull. */
@@ -23,23 +23,25 @@ const FEWEST_TO_THIN = 40_000;
 
 const hasCull = (dimension: number): boolean => dimension === 2 || dimension === 3;
 
+const isSplit = ({ count, dimension }: PointSource): boolean =>
+  dimension <= HIGHEST_SPLIT_DIMENSION && count >= 2 * SMALLEST_PART;
+
 /** The split does not depend on the number of workers, so that every machine gives the same result. */
-function partCountOf({ count, dimension }: PointSource): number {
-  if (dimension > HIGHEST_SPLIT_DIMENSION || count < 2 * SMALLEST_PART) return 0;
-  const largest = hasCull(dimension) ? LARGEST_SIFTED_PART : LARGEST_PART;
+function partCountOf({ count, dimension }: PointSource, isCopied: boolean): number {
+  const largest = isCopied && hasCull(dimension) ? LARGEST_COPIED_PART : LARGEST_PART;
   return count < 4 * SMALLEST_PART ? 2 : 4 * Math.ceil(count / largest / 4);
 }
 
 export async function splitHull(pool: Pool, points: Points, options: ParallelOptions): Promise<Hull> {
   const hullOptions = hullOptionsOf(options);
   const source = openPoints(points, options.dimension);
-  const partCount = partCountOf(source);
-  let done = 0;
-  const report = (): void => options.onProgress?.(++done, partCount + 1);
-  const input = partCount > 0 ? await candidatesOf(pool, points, source, options, report) : whole(source, pool.buffers);
+  options.signal?.throwIfAborted();
+  const { partCount, ...input } = isSplit(source)
+    ? await candidatesOf(pool, points, source, options)
+    : { ...whole(source, pool.buffers), partCount: 0 };
   const task = { ...input, options: { ...hullOptions, dimension: source.dimension } };
   const hull = fromRecord(await runTask(pool, 'hull', task, options));
-  report();
+  options.onProgress?.(partCount + 1, partCount + 1);
   return hull;
 }
 
@@ -49,25 +51,23 @@ function whole(source: PointSource, buffers: Buffers): Omit<Task<'hull'>, 'optio
   return { coordinates, ids: null };
 }
 
-/** One worker draws a screen from a sample, and all of them reduce the parts with it. Reports each part. */
+/** One worker draws a screen from a sample, and all of them reduce the parts with it. The last step is not reported here. */
 async function candidatesOf(
   pool: Pool,
   points: Points,
   source: PointSource,
   options: ParallelOptions,
-  report: () => void,
-): Promise<Candidates> {
+): Promise<Candidates & { partCount: number }> {
   const { count, dimension } = source;
   const { maxFacets } = options;
-  const partCount = partCountOf(source);
   const atOnce = count * dimension <= COPIED_AT_ONCE;
   const reader = new PartReader(points, source, pool.buffers, !atOnce);
+  const partCount = partCountOf(source, reader.copies);
   const startOf = (part: number): number => Math.floor((part * count) / partCount);
   const read = (part: number): Task<'reduce'> => {
     const first = startOf(part);
     return { coordinates: reader.read(first, startOf(part + 1) - first), first, dimension, maxFacets };
   };
-  options.signal?.throwIfAborted();
   const copied = atOnce ? Array.from({ length: partCount }, (_, part) => read(part)) : null;
 
   let screen: Screen | null = null;
@@ -77,14 +77,16 @@ async function candidatesOf(
   }
 
   const parts: Candidates[] = [];
+  let done = 0;
   const take = (part: number, candidates: Candidates): void => {
     parts[part] = candidates;
-    report();
+    options.onProgress?.(++done, partCount + 1);
   };
   const make = (part: number): Task<'reduce'> => copied?.[part] ?? read(part);
   await runTasks(pool, { kind: 'reduce', count: partCount, screen, make, take }, options);
-  const candidates = joined(parts, dimension, pool.buffers);
-  return screen && candidates.ids.length >= FEWEST_TO_THIN ? thinned(pool, candidates, dimension, options) : candidates;
+  const all = joined(parts, dimension, pool.buffers);
+  const few = screen && all.ids.length >= FEWEST_TO_THIN ? await thinned(pool, all, dimension, options) : all;
+  return { ...few, partCount };
 }
 
 /** The vertices of the sectors' hulls. */

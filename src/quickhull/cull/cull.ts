@@ -40,7 +40,7 @@ export function cull(
   if (!screen) return null;
   if (choice === 'auto' && !canThin && isHollow(source, screen)) return null;
 
-  const survivors = new Survivors(dimension, Math.min(count >> 5, HELD_POINTS + BLOCK_POINTS));
+  const survivors = new Survivors(dimension, Math.min(count >> 6, HELD_POINTS + BLOCK_POINTS));
   const sifter = new Sifter(screen);
   let limit = HELD_POINTS;
   for (let first = 0; first < count; first += BLOCK_POINTS) {

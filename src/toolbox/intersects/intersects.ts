@@ -15,8 +15,8 @@ const bodies = /* @__PURE__ */ new WeakMap<Hull, Body>();
 
 /** Whether two hulls share a point, exactly; touching counts. A merged hull stands for the hull of its vertices. */
 export function intersects(a: Hull, b: Hull): boolean {
-  checkHull(a, 'first');
-  checkHull(b, 'second');
+  checkVertices(a, 'first');
+  checkVertices(b, 'second');
   // With no points the dimension may be only a default.
   if (a.coordinates.length === 0 || b.coordinates.length === 0) return false;
   if (a.dimension !== b.dimension) {
@@ -30,7 +30,8 @@ export function intersects(a: Hull, b: Hull): boolean {
   return bodiesMeet(new Body(first), new Body(second));
 }
 
-function checkHull(hull: Hull, place: string): void {
+/** Only the vertices are needed, so a structured clone of a hull will do. */
+function checkVertices(hull: Hull, place: string): void {
   if (hull?.coordinates instanceof Float64Array && hull.dimension >= 1 && hull.dimension <= MAX_DIMENSION) {
     if (hull.coordinates.length === hull.vertices?.length * hull.dimension) return;
   }
