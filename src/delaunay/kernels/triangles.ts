@@ -1,7 +1,7 @@
 import { withRoom } from '../../points/arrays.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
-import { side2d, turn2d, turnWith2d } from '../lift/plane.js';
+import { quickSide2d, side2d, turn2d, turnWith2d } from '../lift/plane.js';
 import { tieIsBelow } from '../lift/ties.js';
 import type { Complex, Insertions } from './complex.js';
 import { LinkedMesh } from './linked-mesh.js';
@@ -86,40 +86,60 @@ class TriangleKernel {
    * edges counter-clockwise, so each new triangle lies beside the one before.
    */
   private replaceCavity(site: number, start: number): void {
-    const { mesh } = this;
+    const { mesh, lift } = this;
     mesh.reserve(2);
     const { corners, links, marks } = mesh;
-    const canHide = this.lift.canHide === true;
+    const { shadow } = lift;
+    const canHide = lift.canHide === true;
+    const isQuick = lift.plain === true && !canHide;
+    const x = shadow[2 * site];
+    const y = shadow[2 * site + 1];
     let { pending } = this;
     let count = 0;
     for (let k = 2; k >= 0; k--) pending[count++] = links[3 * start + k];
     if (canHide) marks[start] = site + 1;
-    mesh.release(start);
+    // The cavity's slots that are not yet used again, each with the next in its first link.
+    let spare = start;
+    links[3 * start] = -1;
     let first = -1;
     let previous = -1;
     while (count > 0) {
       const link = pending[--count];
       const beyond = link >> 2;
       if (canHide && marks[beyond] === site + 1) continue;
-      const right = 3 * beyond + next(link & 3);
-      const left = 3 * beyond + next(next(link & 3));
-      if (this.sees(site, beyond, link & 3)) {
+      const at = 3 * beyond;
+      const entry = link & 3;
+      const right = at + next(entry);
+      const left = at + next(next(entry));
+      const far = corners[at + entry];
+      const from = corners[left];
+      const to = corners[right];
+      const side = isQuick && (far | from | to) >= 0 ? quickSide2d(shadow, far, to, from, x, y) : 0;
+      if (side === 0 ? this.sees(site, beyond, entry) : side > 0) {
         if (count + 2 > pending.length) pending = this.pending = withRoom(pending, count + 2);
         pending[count++] = links[left];
         pending[count++] = links[right];
         if (canHide) marks[beyond] = site + 1;
-        mesh.release(beyond);
+        links[at] = spare;
+        spare = beyond;
         continue;
       }
-      const triangle = mesh.take();
-      corners[3 * triangle] = site;
-      corners[3 * triangle + 1] = corners[left];
-      corners[3 * triangle + 2] = corners[right];
-      links[3 * triangle] = link;
-      links[3 * beyond + (link & 3)] = 4 * triangle;
+      const triangle = spare < 0 ? mesh.take() : spare;
+      const own = 3 * triangle;
+      if (spare >= 0) spare = links[own];
+      corners[own] = site;
+      corners[own + 1] = from;
+      corners[own + 2] = to;
+      links[own] = link;
+      links[at + entry] = triangle << 2;
       if (first < 0) first = triangle;
       else join(links, previous, triangle);
       previous = triangle;
+    }
+    while (spare >= 0) {
+      const slot = spare;
+      spare = links[3 * slot];
+      mesh.release(slot);
     }
     join(links, previous, first);
     this.recent = first;
