@@ -1,6 +1,8 @@
 // Times hullwright/parallel against the synchronous call, in turns within one process.
 // Usage: npm run bench:threads [-- PART_OF_A_ROW'S_NAME]
+import { once } from 'node:events';
 import { availableParallelism, cpus } from 'node:os';
+import { Worker } from 'node:worker_threads';
 import { convexHull, type Hull } from 'hullwright';
 import { convexHullAsync, convexHulls } from 'hullwright/parallel';
 import { generatePoints, type Distribution } from 'hullwright/testing';
@@ -8,14 +10,18 @@ import { markdownTable } from 'markdown-table';
 import { splitClouds } from '../clouds.js';
 import { median } from '../timing.js';
 
+/** Each gives the number of vertices that it found. */
 interface Contest {
-  synchronous(): Hull[];
-  parallel(): Promise<Hull[]>;
+  synchronous(): number | Promise<number>;
+  parallel(): Promise<number>;
+  close?(): Promise<unknown>;
 }
 
 const WARM_UP_ROUNDS = 5;
 const ROUNDS = 15;
 const options = { dimension: 3 };
+
+const verticesOf = (hulls: Hull[]): number => hulls.reduce((sum, hull) => sum + hull.vertices.length, 0);
 
 function pointsIn(
   distribution: Distribution,
@@ -30,16 +36,30 @@ function pointsIn(
 function oneCloud(distribution: Distribution, Memory: new (bytes: number) => ArrayBufferLike): Contest {
   const points = pointsIn(distribution, 20_000_000, Memory);
   return {
-    synchronous: () => [convexHull(points, options)],
-    parallel: async () => [await convexHullAsync(points, options)],
+    synchronous: () => convexHull(points, options).vertices.length,
+    parallel: async () => (await convexHullAsync(points, options)).vertices.length,
   };
 }
 
 function manyClouds(count: number, size: number): Contest {
   const clouds = splitClouds(pointsIn('ball', count * size, ArrayBuffer), 3 * size);
   return {
-    synchronous: () => clouds.map((cloud) => convexHull(cloud, options)),
-    parallel: () => convexHulls(clouds, options),
+    synchronous: () => verticesOf(clouds.map((cloud) => convexHull(cloud, options))),
+    parallel: async () => verticesOf(await convexHulls(clouds, options)),
+  };
+}
+
+/** What the machine gives to two threads that share nothing and send no points. */
+function bareWorkers(count: number): Contest {
+  const workers = [0, 1].map(() => new Worker(new URL('bare-worker.js', import.meta.url)));
+  const ask = async (worker: Worker, hulls: number): Promise<number> => {
+    worker.postMessage(hulls);
+    return (await once(worker, 'message'))[0];
+  };
+  return {
+    synchronous: () => ask(workers[0], count),
+    parallel: async () => (await Promise.all(workers.map((worker) => ask(worker, count / 2)))).reduce((a, b) => a + b),
+    close: () => Promise.all(workers.map((worker) => worker.terminate())),
   };
 }
 
@@ -50,13 +70,14 @@ const ROWS: Record<string, () => Contest> = {
   '20,000,000 in a cube, copied': () => oneCloud('cube', ArrayBuffer),
   '10,000 clouds of 100 in a ball': () => manyClouds(10_000, 100),
   '2,000 clouds of 1,000 in a ball': () => manyClouds(2000, 1000),
+  'Control: one bare worker, then two': () => bareWorkers(2000),
 };
 
-async function time(run: () => Hull[] | Promise<Hull[]>): Promise<{ wall: number; cpu: number; vertices: number }> {
+async function time(run: Contest['synchronous']): Promise<{ wall: number; cpu: number; vertices: number }> {
   const [start, usage] = [performance.now(), process.cpuUsage()];
-  const hulls = await run();
+  const vertices = await run();
   const [wall, { user, system }] = [performance.now() - start, process.cpuUsage(usage)];
-  return { wall, cpu: (user + system) / 1000, vertices: hulls.reduce((sum, hull) => sum + hull.vertices.length, 0) };
+  return { wall, cpu: (user + system) / 1000, vertices };
 }
 
 const table = [['Input', 'Synchronous, ms', 'Parallel, ms', 'Speed-up', 'Processor time, ratio']];
@@ -68,6 +89,7 @@ for (const [name, prepare] of Object.entries(ROWS).filter(([row]) => row.include
     if (alone.vertices !== together.vertices) throw new Error(`The two calls disagree on ${name}.`);
     if (round >= WARM_UP_ROUNDS) rounds.push({ alone, together });
   }
+  await contest.close?.();
   const alone = median(rounds.map((round) => round.alone.wall));
   const together = median(rounds.map((round) => round.together.wall));
   const cpu = median(rounds.map((round) => round.together.cpu / round.alone.cpu));
