@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { exactHull } from '../src/hull/convex-hull.js';
 import { convexHull } from '../src/index.js';
+import { largeSampleSize, RUN_POINTS, runStarts } from '../src/quickhull/cull/sample.js';
 import { toTuples } from '../src/testing/generate.js';
 import { distributions, generatePoints } from '../src/testing/index.js';
 import { check } from './check.js';
@@ -67,4 +68,21 @@ test('survivors that are thinned on the way keep their indices, and the first of
   twice.set(half, 2 * count);
   const expected = exactHull(half, { dimension: 2 }, { kernel: 'tuned', cull: 'never' }).vertices;
   expect(convexHull(twice, { dimension: 2 }).vertices).toEqual(expected);
+});
+
+describe.each([2, 3])('in %i dimensions a second screen', (d) => {
+  const count = 200_003;
+  const verticesOf = (points, cull) => exactHull(points, { dimension: d }, { kernel: 'tuned', cull }).vertices;
+
+  test.each(['ball', 'grid', 'lens', 'cube-surface'])('keeps the vertices of a %s', (name) => {
+    const points = generatePoints(name, count, { dimension: d });
+    expect(verticesOf(points, 'auto')).toEqual(verticesOf(points, 'never'));
+  });
+
+  test('names a bad point by its own index, though a sample meets it first', () => {
+    const points = generatePoints('cube', count, { dimension: d });
+    const [start] = runStarts(count, Math.floor(largeSampleSize(count) / RUN_POINTS), RUN_POINTS).slice(-1);
+    points[d * (start + 5) + 1] = NaN;
+    expect(() => verticesOf(points, 'auto')).toThrow(`1 of point ${start + 5} `);
+  });
 });

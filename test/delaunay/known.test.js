@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { delaunayBy } from '../../src/delaunay/delaunay.js';
+import { Lift, MOST_SITES } from '../../src/delaunay/lift/lift.js';
 import { hilbertPlaces } from '../../src/delaunay/order/hilbert.js';
 import { convexHull, delaunay, verify } from '../../src/index.js';
 import { cloud, lattice, rows, simplexNames, SQUARE } from './shapes.js';
@@ -102,6 +103,17 @@ describe('sites of full rank', () => {
       ).size,
     ).toBe(3001);
     expect(verify(result, points).faults).toEqual([]);
+  });
+
+  test.each([2, 3, 4])('a %i-d grid is cut alike whether or not its lattice is small enough to number', (dimension) => {
+    const points = lattice(dimension === 4 ? 3 : 6, dimension).map((point) => point.map((value) => value - 2));
+    const wide = points.map((point) => point.map((value) => value * (2 ** 20 + 1)));
+    expect(simplexNames(delaunay(wide))).toEqual(simplexNames(delaunay(points)));
+  });
+
+  test('more sites than the predicates can index are refused', () => {
+    const shadow = { length: 2 * (MOST_SITES + 1) };
+    expect(() => new Lift({ rank: 2, shadow })).toThrow(expect.objectContaining({ code: 'LIMIT' }));
   });
 
   test.each([8, 32])('a simplex and a point within it in %i-d', (dimension) => {

@@ -15,6 +15,8 @@ const arraysOf = ({ mode, dimension, rank, vertices, coordinates, simplices, nei
   ...{ mode, dimension, rank, vertices, coordinates, simplices, neighbors, stats, volume, width },
 });
 const refusal = (code, message) => ({ code, message: expect.stringMatching(message) });
+const runProgram = (text) =>
+  spawnSync(process.execPath, ['--input-type=module', '-e', text], { encoding: 'utf8', timeout: 60_000 });
 /** Takes minutes, unless it is stopped. */
 const endless = [cloud('sphere', 2000, 10), { dimension: 10, maxFacets: Infinity }];
 
@@ -39,6 +41,19 @@ describe('convexHullAsync', () => {
   ])('has the vertices and facets of convexHull for %s', async (_, make, dimension) => {
     const points = make();
     expect(shapeOf(await convexHullAsync(points, { dimension }))).toBe(shapeOf(convexHull(points, { dimension })));
+  });
+
+  test.each([2, 3])('thins many survivors by sector, and keeps the first of equal ones, in %i-d', async (dimension) => {
+    const points = cloud('cube', 1_000_000, dimension).map((value) => value / 4);
+    const rim = cloud('sphere', 25_000, dimension);
+    for (let i = 0; i < 50_000; i++) {
+      const from = dimension * (i % 25_000);
+      points.set(rim.subarray(from, from + dimension), 20 * dimension * i);
+    }
+    const [hull, expected] = [await convexHullAsync(points, { dimension }), convexHull(points, { dimension })];
+    expect(hull.vertices).toEqual(expected.vertices);
+    // The last hull got each vertex once, and nothing else.
+    expect(hull.stats.distanceTests).toBe(convexHull(rim, { dimension }).stats.distanceTests);
   });
 
   test('reads a large cloud part by part, or in place from shared memory, and leaves it whole', async () => {
@@ -160,6 +175,21 @@ describe('control', () => {
     },
   );
 
+  test('where memory cannot be shared, buffers are moved back and forth', () => {
+    const program = `
+      import { convexHull } from 'hullwright';
+      import { convexHullAsync, convexHulls } from 'hullwright/parallel';
+      import { generatePoints } from 'hullwright/testing';
+      delete globalThis.SharedArrayBuffer;
+      for (const seed of [1, 2]) {
+        const [points, options] = [generatePoints('cube', 210000, { seed }), { dimension: 3 }];
+        const hulls = [await convexHullAsync(points, options), ...(await convexHulls([points], options))];
+        console.log(hulls.map(({ vertices }) => vertices.join() === convexHull(points, options).vertices.join()).join());
+      }`;
+    const { stdout, stderr } = runProgram(program);
+    expect(stderr + stdout).toBe('true,true\ntrue,true\n');
+  });
+
   test('a worker that dies rejects its call, the pool recovers, and the process ends by itself', () => {
     const program = `
       import { convexHullAsync } from 'hullwright/parallel';
@@ -169,10 +199,7 @@ describe('control', () => {
       console.log((await convexHullAsync([[0], [1], [2]])).volume);
       // Well before the pool ends its idle workers. It fires only if something else keeps the process alive.
       setTimeout(() => console.log('still alive'), 5000).unref();`;
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', program], {
-      encoding: 'utf8',
-      timeout: 60_000,
-    });
+    const { stdout, stderr } = runProgram(program);
     expect(stderr + stdout).toMatch(/^A worker of hullwright stopped: .*\n2\n$/);
   });
 });
