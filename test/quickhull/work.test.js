@@ -46,13 +46,3 @@ test("no cull is tried on a box's surface, which would take a sample's hull for 
   const { stats } = convexHull(generatePoints('cube-surface', 20_000), { dimension: 3, mode: 'merged' });
   expect(stats.processedPoints).toBeLessThan(250);
 });
-
-test('a 4-d cone can be too large for the fixed table of planes', () => {
-  const sphere = generatePoints('sphere', 400, { dimension: 3 });
-  const base = Array.from({ length: 400 }, (_, i) => [
-    ...sphere.subarray(3 * i, 3 * i + 3),
-    -1e-6 * sphere[3 * i] ** 2,
-  ]);
-  const points = [...base, [0, 0, 0, 1e-3], [1e-9, 0, 0, 1e-3], [0, 1e-9, 0, 1e-3]];
-  expect(verify(convexHull(points), points).faults).toEqual([]);
-});

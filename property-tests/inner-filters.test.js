@@ -1,0 +1,70 @@
+// The kernels have filters of their own, which the tests of the public predicates do not reach.
+import assert from 'node:assert/strict';
+import { describe, expect, test } from 'vitest';
+import { Lift } from '../src/delaunay/lift/lift.js';
+import { quickSide2d, side2d, turn2d } from '../src/delaunay/lift/plane.js';
+import { side3d, turnWith3d } from '../src/delaunay/lift/space.js';
+import { range } from '../src/points/arrays.js';
+import { Cloud } from '../src/points/cloud.js';
+import { MOST_FOCUSED } from '../src/points/focused-planes.js';
+import { PlaneTable } from '../src/points/plane-table.js';
+import { FinePlane3d } from '../src/quickhull/exact/fine-plane-3d.js';
+import { check } from './check.js';
+import { below, onHyperplane, onSphere, randoms, times } from './traps.js';
+
+const liftOf = (shadow, rank) =>
+  new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
+
+function fineHeight(coordinates) {
+  const plane = new FinePlane3d();
+  plane.load(coordinates, 0, 1, 2);
+  return plane.height(coordinates, 9);
+}
+
+describe('no filter gives degenerate points a sign at any scale', () => {
+  const flat = (d) => (random) => onHyperplane(d, d + 1, 8, random);
+  const round = (d) => (random) => onSphere(d, d + 2, random);
+
+  test.each([
+    ['turn2d', flat(2), (p) => turn2d(liftOf(p, 2), 0, 1, 2)],
+    ['side2d', round(2), (p) => side2d(liftOf(p, 2), range(3), 0, 3)],
+    ['quickSide2d', round(2), (p) => quickSide2d(p, 0, 1, 2, p[6], p[7])],
+    ['turnWith3d', flat(3), (p) => turnWith3d(liftOf(p, 3), range(4), 0, 3, 3)],
+    ['side3d', round(3), (p) => side3d(liftOf(p, 3), range(4), 0, 4)],
+    ['FinePlane3d', flat(3), fineHeight],
+  ])('%s', (_, degenerate, filter) => {
+    check(12, randoms, (random) => {
+      const coordinates = Float64Array.from(degenerate(random).flat());
+      // Products of two to five differences pass through the subnormals in this range.
+      for (let exponent = -560; exponent <= 0; exponent++) {
+        const sign = filter(coordinates.map((value) => value * 2 ** exponent));
+        if (sign !== 0) assert.fail(`${sign} at 2^${exponent}`);
+      }
+    });
+  });
+});
+
+test.each([1, MOST_FOCUSED, MOST_FOCUSED + 1, 3 * MOST_FOCUSED])(
+  'a search among %i planes in 4-d finds the first that a point is above',
+  (count) => {
+    let misses = 0;
+    check(3, randoms, (random) => {
+      const cloud = new Cloud(Float64Array.from(times(4 * 40, random)), 4);
+      const corners = Int32Array.from(times(4 * count, (i) => 10 * (i % 4) + below(10, random)));
+      const [table, plain] = times(2, () => new PlaneTable(cloud, { corners }));
+      const simplices = range(count).reverse();
+      table.reserve(count);
+      plain.reserve(count);
+      table.focus(simplices, count);
+      for (let run = 0; run < 2000; run++) {
+        const [start, at] = [below(count, random), 4 * below(cloud.count, random)];
+        let steps = 0;
+        while (steps < count && plain.height(simplices[(start + steps) % count], cloud.coordinates, at) <= 0) steps++;
+        const expected = steps === count ? -1 : (start + steps) % count;
+        assert.equal(table.findBelow(simplices, count, start, cloud.coordinates, at), expected);
+        misses += steps;
+      }
+    });
+    expect(misses).toBeGreaterThan(500);
+  },
+);
