@@ -1,6 +1,8 @@
 /** Up to this size, buffers come in powers of two, so that one call's fit the next call. */
 const LARGEST_KEPT = 2 ** 26;
 const MOST_KEPT_BYTES = 2 ** 28;
+/** Shared memory does not hasten a collection, so what failed and aborted calls drop would pile up without a limit. */
+export const MOST_SHARED_BYTES = 2 ** 28;
 
 /**
  * Memory that carries points to the workers and comes back: filling it again is many times faster than touching new
@@ -12,6 +14,9 @@ export class Buffers {
   private keptBytes = 0;
   /** The shared ones that were made here, as against the caller's own. */
   private readonly made = new WeakSet<SharedArrayBuffer>();
+  /** The bytes of those that have not been collected, whether in use, kept or dropped. */
+  private sharedBytes = 0;
+  private readonly collected = new FinalizationRegistry<number>((size) => (this.sharedBytes -= size));
 
   /** With any contents. */
   doubles(length: number): Float64Array {
@@ -43,9 +48,12 @@ export class Buffers {
       this.keptBytes -= size;
       return kept;
     }
-    if (typeof SharedArrayBuffer !== 'function') return new ArrayBuffer(size);
+    const mayShare = typeof SharedArrayBuffer === 'function' && this.sharedBytes + size <= MOST_SHARED_BYTES;
+    if (!mayShare) return new ArrayBuffer(size);
     const shared = new SharedArrayBuffer(size);
     this.made.add(shared);
+    this.sharedBytes += size;
+    this.collected.register(shared, size);
     return shared;
   }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Buffers } from '../../src/parallel/buffers.js';
+import { Buffers, MOST_SHARED_BYTES } from '../../src/parallel/buffers.js';
 
 test('a buffer that comes back is lent again, once, until all are let go', () => {
   const buffers = new Buffers();
@@ -17,4 +17,10 @@ test("the caller's shared memory is never lent", () => {
   const callers = new SharedArrayBuffer(buffers.doubles(1000).buffer.byteLength);
   buffers.giveBack(callers);
   expect(buffers.doubles(1000).buffer).not.toBe(callers);
+});
+
+test('shared memory that never comes back is limited, and plain buffers take over', () => {
+  const buffers = new Buffers();
+  const dropped = Array.from({ length: 12 }, () => buffers.doubles(MOST_SHARED_BYTES / 8 / 8).buffer);
+  expect(dropped.map((buffer) => buffer instanceof SharedArrayBuffer)).toEqual(dropped.map((_, i) => i < 8));
 });
