@@ -20,10 +20,6 @@ export class PartReader {
     this.shared = mayShare && isShared ? this.floats : null;
   }
 
-  get copies(): boolean {
-    return !this.shared;
-  }
-
   read(first: number, count: number): Floats {
     const { dimension } = this.source;
     if (this.shared) return this.shared.subarray(first * dimension, (first + count) * dimension);
@@ -32,9 +28,8 @@ export class PartReader {
     return part;
   }
 
-  /** At most `size` points from all over the input; or all of them, where that takes no copy. */
+  /** At most `size` points from all over the input. */
   sample(size: number): Floats {
-    if (this.shared) return this.shared;
     const starts = runStarts(this.source.count, Math.floor(size / RUN_POINTS), RUN_POINTS);
     const sample = this.allocate(starts.length * RUN_POINTS);
     starts.forEach((first, run) => this.copy(first, RUN_POINTS, sample, run * RUN_POINTS));

@@ -15,7 +15,7 @@ import { runTask, runTasks } from './run-tasks.js';
 const SMALLEST_PART = 50_000;
 const LARGEST_PART = 1_250_000;
 /** A part that is copied, and then only sifted, should still be in the cache when its worker gets it. */
-const LARGEST_COPIED_PART = 2 ** 19;
+const LARGEST_SIFTED_PART = 2 ** 19;
 /** Beyond this, a hull's cost lies in its facets, and each part would have nearly as many as the whole. */
 const HIGHEST_SPLIT_DIMENSION = 5;
 /** Fewer survivors of a screen go straight to the last hull. */
@@ -26,9 +26,9 @@ const hasCull = (dimension: number): boolean => dimension === 2 || dimension ===
 const isSplit = ({ count, dimension }: PointSource): boolean =>
   dimension <= HIGHEST_SPLIT_DIMENSION && count >= 2 * SMALLEST_PART;
 
-/** The split does not depend on the number of workers, so that every machine gives the same result. */
-function partCountOf({ count, dimension }: PointSource, isCopied: boolean): number {
-  const largest = isCopied && hasCull(dimension) ? LARGEST_COPIED_PART : LARGEST_PART;
+/** The split depends on neither the workers nor the kind of array, so the same points always give the same result. */
+function partCountOf({ count, dimension }: PointSource): number {
+  const largest = hasCull(dimension) ? LARGEST_SIFTED_PART : LARGEST_PART;
   return count < 4 * SMALLEST_PART ? 2 : 4 * Math.ceil(count / largest / 4);
 }
 
@@ -62,7 +62,7 @@ async function candidatesOf(
   const { maxFacets } = options;
   const atOnce = count * dimension <= COPIED_AT_ONCE;
   const reader = new PartReader(points, source, pool.buffers, !atOnce);
-  const partCount = partCountOf(source, reader.copies);
+  const partCount = partCountOf(source);
   const startOf = (part: number): number => Math.floor((part * count) / partCount);
   const read = (part: number): Task<'reduce'> => {
     const first = startOf(part);

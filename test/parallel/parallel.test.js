@@ -57,12 +57,12 @@ describe('convexHullAsync', () => {
   });
 
   test('reads a large cloud part by part, or in place from shared memory, and leaves it whole', async () => {
-    const points = cloud('cube', 2_900_003);
+    const points = cloud('ball', 2_900_003);
     const shared = new Float64Array(new SharedArrayBuffer(points.byteLength + 8), 8);
     shared.set(points);
-    const expected = shapeOf(convexHull(points, { dimension: 3 }));
-    for (const input of [points, shared])
-      expect(shapeOf(await convexHullAsync(input, { dimension: 3 }))).toBe(expected);
+    const hull = await convexHullAsync(points, { dimension: 3 });
+    expect(shapeOf(hull)).toBe(shapeOf(convexHull(points, { dimension: 3 })));
+    expect(arraysOf(await convexHullAsync(shared, { dimension: 3 }))).toEqual(arraysOf(hull));
     expect(points.length === shared.length && points.every((value, at) => value === shared[at])).toBe(true);
   });
 
