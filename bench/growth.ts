@@ -3,7 +3,7 @@ import { allEqual, cylinder, generated, sortedByX, type Input } from './inputs.j
 import { footprintOf } from './memory.js';
 import { withPointsFile } from './points-file.js';
 import { rounded, table, whole } from './table.js';
-import { timeInTurns, type Budget } from './timing.js';
+import { timeInTurns, type Budget, type Entrant } from './timing.js';
 
 const FACTOR = 10;
 
@@ -32,21 +32,27 @@ interface Cost {
   readonly outputSize: number;
 }
 
-function costOf(input: Input, count: number, dimension: number, seed: number, budget: Budget): Promise<Cost> {
-  return withPointsFile(input(count, dimension, seed), async (file) => {
-    const row = { group: 'growth', name: '', input, count, dimension };
-    const [timing] = await timeInTurns([[process.execPath, workerScript(HULLWRIGHT.id)]], file, row, budget);
+async function costsOf(entrants: readonly Entrant[], budget: Budget): Promise<Cost[]> {
+  const timings = await timeInTurns(entrants, budget);
+  return entrants.map(({ file, row }, i) => {
+    const timing = timings[i];
     if (timing.status !== 'timed') throw new Error(timing.status === 'failed' ? timing.reason : 'A run met the cap.');
-    return { milliseconds: timing.milliseconds, ...footprintOf(file, dimension, 'Float64Array') };
+    return { milliseconds: timing.milliseconds, ...footprintOf(file, row.dimension, 'Float64Array') };
   });
 }
 
 export async function reportGrowth(seed: number, budget: Budget): Promise<void> {
+  const command = [process.execPath, workerScript(HULLWRIGHT.id)];
   const lines: string[][] = [];
   for (const [name, input, count, dimension] of CASES) {
     console.error(`Growing ${name}`);
-    const small = await costOf(input, count, dimension, seed, budget);
-    const large = await costOf(input, FACTOR * count, dimension, seed, budget);
+    const withEntrant = (size: number, use: (entrant: Entrant) => Promise<Cost[]>): Promise<Cost[]> =>
+      withPointsFile(input(size, dimension, seed), (file) =>
+        use({ command, file, row: { group: 'growth', name, input, count: size, dimension } }),
+      );
+    const [small, large] = await withEntrant(count, (usual) =>
+      withEntrant(FACTOR * count, (grown) => costsOf([usual, grown], budget)),
+    );
     const growth = (key: keyof Cost): string => (small[key] > 0 ? `${rounded(large[key] / small[key])}×` : '–');
     lines.push([
       name,

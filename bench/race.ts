@@ -31,9 +31,7 @@ export async function race(
   const field = [...commands].filter(([contestant]) => runsOn(contestant, row));
   const results = await withPointsFile(coordinates, (file) =>
     timeInTurns(
-      field.map(([, command]) => command),
-      file,
-      row,
+      field.map(([, command]) => ({ command, file, row })),
       budget,
     ),
   );

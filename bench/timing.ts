@@ -1,6 +1,6 @@
 // Each contestant is timed on each row in a fresh process, started as `COMMAND FILE DIMENSION COUNT JOB SHAPE`. FILE
 // holds the clouds as raw doubles. For each line on its input, the worker does the job on every cloud and prints one Pass.
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Row } from './rows.js';
@@ -31,20 +31,29 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** The contestants take turns, so that a change in the machine's speed falls on them all. */
-export async function timeInTurns(
-  commands: readonly (readonly string[])[],
-  file: string,
-  row: Row,
-  budget: Budget,
-): Promise<Timing[]> {
+export interface Entrant {
+  readonly command: readonly string[];
+  readonly file: string;
+  readonly row: Row;
+}
+
+/** The entrants take turns, so that a change in the machine's speed falls on them all. */
+export async function timeInTurns(entrants: readonly Entrant[], budget: Budget): Promise<Timing[]> {
   const runners: Runner[] = [];
-  for (const command of commands) {
-    runners.push(new Runner(command, file, row, budget));
+  for (const entrant of entrants) {
+    runners.push(new Runner(entrant, budget));
     await runners[runners.length - 1].warmUp();
   }
   for (let round = 0; round < ROUNDS; round++) for (const runner of runners) await runner.takeTurn();
-  return Promise.all(runners.map((runner) => runner.finish(row.clouds ?? 1)));
+  return Promise.all(runners.map((runner, i) => runner.finish(entrants[i].row.clouds ?? 1)));
+}
+
+/**
+ * A virtual machine's cores can differ in speed by half, and a process tends to stay on one. This moves only the main
+ * thread, so a compiler's or collector's threads run as they would. Without Linux's taskset it does nothing.
+ */
+function pinToFirstCore(pid: number | undefined): void {
+  if (pid !== undefined) spawnSync('taskset', ['--cpu-list', '--pid', '0', String(pid)], { stdio: 'ignore' });
 }
 
 class Runner {
@@ -58,7 +67,7 @@ class Runner {
   private ended = false;
   private secondsUsed = 0;
 
-  constructor([program, ...options]: readonly string[], file: string, row: Row, budget: Budget) {
+  constructor({ command: [program, ...options], file, row }: Entrant, budget: Budget) {
     const { dimension, count, job = 'exact', shape = 'Float64Array' } = row;
     const worker = (this.worker = spawn(program, [...options, file, String(dimension), String(count), job, shape]));
     this.closed = once(worker, 'close').catch((error: Error) => [error.message]);
@@ -71,6 +80,7 @@ class Runner {
   /** The worker prints a line once it has loaded and converted its input, so none of that counts against the cap. */
   async warmUp(): Promise<void> {
     this.ended = Boolean((await this.replies.next()).done);
+    pinToFirstCore(this.worker.pid);
     await this.repeat(this.warmUps, this.budget.seconds);
   }
 
