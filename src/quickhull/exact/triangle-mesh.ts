@@ -15,6 +15,8 @@ const OUTSIDE = 7;
 /** Added to a vacant triangle: the next vacant one, or −1. */
 const NEXT_VACANT = TWIN;
 const VACANT = -1;
+/** In triangles. */
+const LARGE_MESH = 1 << 16;
 
 export const ROW_LENGTH = ROW;
 export const MARK_AT = MARK;
@@ -114,9 +116,13 @@ export class TriangleMesh {
     }
   }
 
-  /** Fresh memory is slow, so it grows in long steps, but not past the 2n − 4 triangles that n points can make. */
+  /**
+   * Fresh memory is slow, so it grows in long steps, but not past the 2n − 4 triangles that n points can make.
+   * A large array's pages cost nothing until they are touched, so its steps are longer still.
+   */
   private grow(length: number): void {
-    const links = new Int32Array(Math.max(length, Math.min(4 * this.links.length, 2 * this.pointCount * ROW)));
+    const factor = this.links.length < LARGE_MESH * ROW ? 4 : 32;
+    const links = new Int32Array(Math.max(length, Math.min(factor * this.links.length, 2 * this.pointCount * ROW)));
     links.set(this.links);
     this.links = links;
   }
