@@ -46,3 +46,13 @@ test("no cull is tried on a box's surface, which would take a sample's hull for 
   const { stats } = convexHull(generatePoints('cube-surface', 20_000), { dimension: 3, mode: 'merged' });
   expect(stats.processedPoints).toBeLessThan(250);
 });
+
+test('a low 4-d pyramid over 400 nearly coplanar points has a sound hull', () => {
+  const sphere = generatePoints('sphere', 400, { dimension: 3 });
+  const base = Array.from({ length: 400 }, (_, i) => [
+    ...sphere.subarray(3 * i, 3 * i + 3),
+    -1e-6 * sphere[3 * i] ** 2,
+  ]);
+  const points = [...base, [0, 0, 0, 1e-3], [1e-9, 0, 0, 1e-3], [0, 1e-9, 0, 1e-3]];
+  expect(verify(convexHull(points), points).faults).toEqual([]);
+});
