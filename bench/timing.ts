@@ -45,7 +45,7 @@ export async function timeInTurns(entrants: readonly Entrant[], budget: Budget):
     await runners[runners.length - 1].warmUp();
   }
   for (let round = 0; round < ROUNDS; round++) for (const runner of runners) await runner.takeTurn();
-  return Promise.all(runners.map((runner, i) => runner.finish(entrants[i].row.clouds ?? 1)));
+  return Promise.all(runners.map((runner) => runner.finish()));
 }
 
 /**
@@ -61,6 +61,7 @@ class Runner {
   private readonly closed: Promise<unknown[]>;
   private readonly replies: AsyncIterator<string>;
   private readonly budget: Budget;
+  private readonly clouds: number;
   private readonly warmUps: Pass[] = [];
   private readonly passes: Pass[] = [];
   private errors = '';
@@ -75,6 +76,7 @@ class Runner {
     worker.stdin.on('error', (error) => (this.errors += error.message));
     this.replies = createInterface({ input: worker.stdout })[Symbol.asyncIterator]();
     this.budget = budget;
+    this.clouds = row.clouds ?? 1;
   }
 
   /** The worker prints a line once it has loaded and converted its input, so none of that counts against the cap. */
@@ -89,7 +91,8 @@ class Runner {
     if (this.secondsUsed < Math.max(3 * seconds, cap / 2)) await this.repeat(this.passes, seconds / ROUNDS);
   }
 
-  async finish(clouds: number): Promise<Timing> {
+  async finish(): Promise<Timing> {
+    const { clouds } = this;
     this.worker.stdin.end();
     const [exitCode, signal] = await this.closed;
     if (exitCode !== 0 && !this.worker.killed) {
