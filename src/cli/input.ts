@@ -1,16 +1,13 @@
 import type { Command } from 'commander';
 import { READ_FORMATS } from '../io/formats.js';
-import {
-  streamHalfspaces,
-  streamPoints,
-  type HalfspaceFile,
-  type PointFile,
-  type ReadOptions,
-} from '../io/read/read-points.js';
+import type { HalfspaceFile, PointFile } from '../io/read/point-file.js';
+import { streamHalfspaces, streamPoints } from '../io/read/read-points.js';
+import type { ReadOptions } from '../io/read/request.js';
 import { formatOption, parseColumn, parseColumns } from './arguments.js';
 import { readSource } from './source.js';
+import type { Summary } from './summary.js';
 
-export interface InputFlags extends Pick<ReadOptions, 'format' | 'columns'> {
+export interface InputFlags extends Pick<ReadOptions, 'format' | 'columns' | 'header' | 'skipInvalid'> {
   readonly weights?: ReadOptions['weights'];
   readonly decimal?: boolean;
 }
@@ -29,24 +26,34 @@ export function addFormatOptions(command: Command): void {
     .addOption(
       formatOption('--format <format>', "the input's format, where its content and name do not tell", READ_FORMATS),
     )
-    .option('--columns <list>', 'the coordinates, by name or by position from 1: x,y or 2-4', parseColumns);
+    .option('--columns <list>', 'the coordinates, by name or by position from 1: x,y or 2-4', parseColumns)
+    .option('--header', "take a table's first row as the names of its columns")
+    .option('--no-header', "take a table's first row as a point")
+    .option('--skip-invalid', 'drop and count the rows with a blank or missing coordinate');
 }
 
 export function addWeightsOption(command: Command): void {
   command.option('--weights <column>', 'the column of weights (squared radii), by name or position', parseColumn);
 }
 
-export function readOptions({ format, columns, weights, decimal }: InputFlags): ReadOptions {
-  return { format, columns, weights, decimals: decimal };
+export function readOptions({ format, columns, header, skipInvalid, weights, decimal }: InputFlags): ReadOptions {
+  return { format, columns, header, skipInvalid, weights, decimals: decimal };
 }
 
-export async function readInput(file: string | undefined, flags: InputFlags): Promise<Input> {
-  return readSource(file, (stream, name) => streamPoints(stream, { ...readOptions(flags), name }));
+/** `extras` asks for what the command's output needs beside the coordinates. */
+export async function readInput(file: string | undefined, flags: InputFlags, extras: ReadOptions = {}): Promise<Input> {
+  return readSource(file, (stream, name) => streamPoints(stream, { ...readOptions(flags), ...extras, name }));
 }
 
 export async function readHalfspaceInput(
   file: string | undefined,
-  { format, columns }: InputFlags,
+  flags: InputFlags,
 ): Promise<HalfspaceFile & Pick<Input, 'source'>> {
-  return readSource(file, (stream, name) => streamHalfspaces(stream, { format, columns, name }));
+  return readSource(file, (stream, name) => streamHalfspaces(stream, { ...readOptions(flags), name }));
+}
+
+/** The lines with which a summary says what was read. */
+export function inputSummary(input: Pick<Input, 'source' | 'columns' | 'skipped'> & { format: string }): Summary {
+  const { source, format, columns, skipped } = input;
+  return { input: source, format, columns: columns?.join(), skipped: skipped || undefined };
 }

@@ -2,8 +2,8 @@ import { concatenate } from '../io/concatenate.js';
 import type { ReadFormat } from '../io/formats.js';
 import { invalidOption } from '../io/options.js';
 import { badFile } from '../io/read/faults.js';
-import type { Request } from '../io/read/point-list.js';
 import { streamPoints } from '../io/read/read-points.js';
+import type { Request } from '../io/read/request.js';
 import { readOptions, type InputFlags } from './input.js';
 import { checkReadable, readSource } from './source.js';
 
@@ -11,6 +11,9 @@ import { checkReadable, readSource } from './source.js';
 export interface Inputs {
   readonly sources: readonly string[];
   readonly formats: readonly ReadFormat[];
+  /** The coordinates of each file, as `--columns` would name them, without repeats. */
+  readonly columns: readonly string[];
+  readonly skipped: number;
   readonly count: number;
   readonly dimension: number;
   /** Those that were not drained: the last block, or without `drain` all. */
@@ -18,12 +21,16 @@ export interface Inputs {
   readonly decimals: string[][];
 }
 
-interface InputHooks extends Pick<Request, 'drain'> {
+interface InputHooks extends Pick<Request, 'drain' | 'plane'> {
   /** Called as soon as the dimension is known, so that a slip is refused before the work. */
   onDimension(dimension: number): void;
 }
 
-export function readInputs(files: readonly string[], flags: InputFlags, { drain, onDimension }: InputHooks): Inputs {
+export async function readInputs(
+  files: readonly string[],
+  flags: InputFlags,
+  { drain, plane, onDimension }: InputHooks,
+): Promise<Inputs> {
   if (files.indexOf('-') !== files.lastIndexOf('-')) throw invalidOption('Standard input can be read just once.');
   files.forEach(checkReadable);
   let dimension = 0;
@@ -49,6 +56,7 @@ export function readInputs(files: readonly string[], flags: InputFlags, { drain,
       const { coordinates, ...rest } = streamPoints(stream, {
         ...readOptions(flags),
         name,
+        plane,
         drain: drain && drainBlock,
       });
       // With no points, a file's dimension may be only a default.
@@ -62,6 +70,8 @@ export function readInputs(files: readonly string[], flags: InputFlags, { drain,
   return {
     sources: inputs.map(({ source }) => source),
     formats: [...new Set(inputs.map(({ format }) => format))],
+    columns: [...new Set(inputs.map(({ columns = [] }) => columns.join()))],
+    skipped: inputs.reduce((sum, { skipped = 0 }) => sum + skipped, 0),
     count,
     dimension,
     coordinates: blocks.length === 1 ? blocks[0] : concatenate(blocks, Float64Array),

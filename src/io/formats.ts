@@ -1,4 +1,18 @@
-export const READ_FORMATS = ['stl', 'ply', 'obj', 'off', 'xyz', 'csv', 'tsv', 'json', 'geojson', 'qhull'] as const;
+export const READ_FORMATS = [
+  'stl',
+  'ply',
+  'obj',
+  'off',
+  'xyz',
+  'csv',
+  'tsv',
+  'json',
+  'geojson',
+  'qhull',
+  'ine',
+  'ext',
+  'wkt',
+] as const;
 export type ReadFormat = (typeof READ_FORMATS)[number];
 
 export const WRITE_FORMATS = ['obj', 'stl', 'stl-ascii', 'ply', 'off', 'json', 'geojson', 'csv', 'xyz', 'svg'] as const;

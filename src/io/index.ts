@@ -1,11 +1,8 @@
+export type { Attributes } from './attributes.js';
 export type { ReadFormat, WriteFormat } from './formats.js';
-export {
-  readHalfspaces,
-  readPoints,
-  type HalfspaceFile,
-  type PointFile,
-  type ReadOptions,
-} from './read/read-points.js';
+export type { HalfspaceFile, PointFile } from './read/point-file.js';
+export { readHalfspaces, readPoints } from './read/read-points.js';
+export type { ReadOptions } from './read/request.js';
 export { writeDelaunay, type DelaunayFormat } from './write/write-delaunay.js';
 export { writeHull, type WriteOptions, type WrittenFile } from './write/write-hull.js';
 export { writeIntersection, type IntersectionFormat } from './write/write-intersection.js';

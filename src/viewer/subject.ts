@@ -1,6 +1,6 @@
 import { HullError } from '../../predicates/error.js';
 import { convexHull } from '../hull/convex-hull.js';
-import type { PointFile } from '../io/read/read-points.js';
+import type { PointFile } from '../io/read/point-file.js';
 import { Cloud } from '../points/cloud.js';
 
 /** The points that a page shows. */

@@ -96,7 +96,7 @@ async function computeHull(files: string[], flags: HullFlags, format?: WriteForm
   // A picture shows every point, and the other kinds of hull need them all at once.
   const isStreamed = options.mode === 'exact' && !isApproximate && !decimal && format !== 'svg';
   const blocks = isStreamed ? new BlockHull(maxFacets) : undefined;
-  const inputs = readInputs(files, flags, {
+  const inputs = await readInputs(files, flags, {
     drain: blocks?.add.bind(blocks),
     onDimension: (dimension) => format && checkHullFormat(format, dimension),
   });
@@ -115,11 +115,13 @@ async function computeHull(files: string[], flags: HullFlags, format?: WriteForm
 }
 
 function summaryOf({ inputs, hull, error }: Outcome, { decimal }: HullFlags, output?: string): Summary {
-  const { sources, formats, count } = inputs;
+  const { sources, formats, columns, skipped, count } = inputs;
   const { mode, dimension, rank, volume, surface, stats } = hull;
   return {
     input: sources.length === 1 ? sources[0] : `${sources.length} files`,
     format: formats.join(', '),
+    columns: columns.join('; '),
+    skipped: skipped || undefined,
     points: count,
     dimension,
     rank,

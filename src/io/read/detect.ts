@@ -1,9 +1,8 @@
 import { extensionOf, READ_FORMATS, type ReadFormat } from '../formats.js';
 import { TRIANGLE_BYTES, TRIANGLES_START } from '../stl-layout.js';
 import type { ByteStream } from './byte-stream.js';
+import { signedFormat, startOf, unsignedFormat } from './detect-text.js';
 import { badFile } from './faults.js';
-import { looksLikeQhullOff } from './off.js';
-import { looksLikeQhull, startsWithInteriorPoint } from './qhull.js';
 import { binaryStlSurplus } from './stl.js';
 import { looksBinary, textHead } from './text.js';
 
@@ -15,14 +14,6 @@ const OTHER_EXTENSIONS = new Map<string, ReadFormat>([
   ['jsonl', 'json'],
   ['ndjson', 'json'],
 ]);
-
-/** Starts of text, after any comments, that belong to one format and so outweigh a file's name. */
-const SIGNATURES: readonly (readonly [ReadFormat, RegExp])[] = [
-  ['ply', /^ply\s+(?:format|comment|obj_info)\s/i],
-  ['stl', /^solid\b.*\s(?:facet\s+(?:normal|outer)\b|endsolid\b)/is],
-  ['off', /^(?:ST)?C?N?4?n?OFF[\d ]*(?:BINARY|#|\n|$)/],
-  ['json', /^(?:\[\s*(?:[[\]{"]|-?[\d.e+-]+\s*,)|\{\s*["}/])/],
-];
 
 /** Files that people take for point files, by their first bytes, and the mend. */
 const FOREIGN: readonly (readonly [string, string])[] = [
@@ -52,27 +43,13 @@ export function detectFormat(stream: ByteStream, fileName = '', halfspaces = fal
   if (foreign) throw badFile(`The file is ${foreign[1]}.`);
 
   const head = textHead(stream);
-  const start = head
-    .replace(/^[ \t]*(?:#|\/\/).*/gm, '')
-    .trimStart()
-    .slice(0, 2000);
-  const signed = SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
+  const signed = signedFormat(head);
   const named = formatOfName(fileName);
   if (signed) return signed;
   if (looksBinary(stream)) {
     const isPadded = stream.head.length > TRIANGLES_START + TRIANGLE_BYTES && surplus > 0 && surplus < TRIANGLE_BYTES;
-    if (named === 'stl' || isPadded || stream.size === undefined || /^solid\b/.test(start)) return 'stl';
+    if (named === 'stl' || isPadded || stream.size === undefined || /^solid\b/.test(startOf(head))) return 'stl';
     throw badFile('The file is binary, but neither a PLY nor a whole STL. Copy it again, or export one of those.');
   }
-
-  if (!named && /^[ \t]*v[ \t]+[-+.\d]/m.test(head)) return 'obj';
-  if (named && named !== 'xyz' && named !== 'csv' && named !== 'tsv') return named;
-  if (!named && /^(?:mtllib|usemtl|[og]) \S+\n/.test(start)) return 'obj';
-  if (!named && !halfspaces && looksLikeQhullOff(head)) return 'off';
-  if (halfspaces && !named && startsWithInteriorPoint(head)) return 'qhull';
-  const qhull = looksLikeQhull(head);
-  if (qhull === 'perhaps' && !named) {
-    throw badFile("The first two numbers could be points, or Qhull's header. Give xyz or qhull as the format option.");
-  }
-  return qhull === 'yes' ? 'qhull' : named;
+  return unsignedFormat(head, named, halfspaces);
 }

@@ -1,8 +1,8 @@
+// Reads GeoJSON (RFC 7946), and the `crs` member of its first edition.
 import { describe } from '../../../predicates/error.js';
-import { axisNames } from '../formats.js';
 import { badFile } from './faults.js';
+import { Features, namesDegrees } from './features.js';
 import { isRecord, type JsonDocument } from './json-document.js';
-import { addJsonPoint } from './json-point.js';
 import type { PointList } from './point-list.js';
 
 /** For each type of RFC 7946, the member that holds its content, and how many arrays deep that content lies. */
@@ -25,29 +25,33 @@ export function isGeoJson(value: unknown): boolean {
   return member !== undefined && member in value;
 }
 
-/** Reads every position in the file's order. An altitude is a third coordinate; a fourth value is passed over. */
+function isInDegrees(crs: unknown): boolean {
+  if (crs === undefined) return true;
+  const { name, code } = isRecord(crs) && isRecord(crs.properties) ? crs.properties : { name: crs, code: undefined };
+  return [name, code].some((system) => typeof system !== 'object' && namesDegrees(String(system)));
+}
+
+/** Reads every position in the file's order. */
 export function readGeoJson(document: JsonDocument, points: PointList): void {
+  const { root } = document;
   const path: (string | number)[] = [];
   const place = (): string => document.place(path);
-  const { weights } = points.request;
-  /** A named weight is a property of the feature. */
-  const weightKeys = typeof weights === 'string' && weights !== 'z' ? [weights] : [];
-  let properties: Record<string, unknown> = {};
+  const features = new Features(points);
+  const crs = (isRecord(root) && root.crs) || undefined;
+  features.lonLat = isInDegrees(crs);
+  if (points.request.attributes) points.crs = crs;
   let isPolygon = false;
-  let width = 0;
-  let unlocated = 0;
 
   function visitNested(value: unknown, depth: number, visit: (item: unknown) => void): void {
     if (depth === 0) return visit(value);
-    const first = points.count;
+    const first = points.seen;
     if (!Array.isArray(value)) throw badFile(`${place()}: expected an array, but found ${describe(value)}.`);
     value.forEach((item, index) => {
       path.push(index);
       visitNested(item, depth - 1, visit);
       path.pop();
     });
-    // A ring ends on its first position.
-    if (depth === 1 && visit === visitPosition && isPolygon) points.addFace(first, points.count - 1);
+    if (depth === 1 && visit === visitPosition && isPolygon) features.endRing(first, value, path.at(-1) === 0);
   }
 
   function visitObject(value: unknown): void {
@@ -55,29 +59,27 @@ export function readGeoJson(document: JsonDocument, points: PointList): void {
     if (!type) throw badFile(`${place()}: expected an object whose "type" is one of ${[...TYPES.keys()].join(', ')}.`);
     if (path.length > MAX_PATH_LENGTH) throw badFile('The GeoJSON nests its collections too deeply. Flatten them.');
     const [member, depth] = type;
-    const content = value[member];
+    const { id, properties, [member]: content } = value;
     if (content === undefined) throw badFile(`${place()}: the ${String(value.type)} has no "${member}".`);
-    if (member === 'geometry') properties = isRecord(value.properties) ? value.properties : {};
+    const isFeature = member === 'geometry';
+    if (isFeature) {
+      const hasId = typeof id === 'string' || typeof id === 'number';
+      features.start(isRecord(properties) ? properties : {}, hasId ? id : undefined);
+    }
     isPolygon = String(value.type).endsWith('Polygon');
     path.push(member);
-    if (member === 'geometry' && content === null) unlocated++;
-    else if (member === 'coordinates' && Array.isArray(content) && content.length === 0) unlocated++;
+    if (isFeature && content === null) features.unlocated++;
+    else if (member !== 'features' && Array.isArray(content) && content.length === 0) features.unlocated++;
     else visitNested(content, depth, member === 'coordinates' ? visitPosition : visitObject);
     path.pop();
+    if (isFeature) features.start({});
   }
 
   function visitPosition(value: unknown): void {
     if (!Array.isArray(value) || value.length < 2) throw badFile(`${place()}: a position needs 2 or 3 numbers.`);
-    const length = Math.min(value.length, 3);
-    if (width === 0) points.setColumns([...axisNames((width = length)), ...weightKeys]);
-    if (length !== width && !points.wanted) {
-      throw badFile(`${place()}: only some positions have an altitude. Choose x,y with the columns option.`);
-    }
-    const weight = weightKeys.map((key) => properties[key]);
-    addJsonPoint(weight.length > 0 ? [...value.concat(null).slice(0, width), ...weight] : value, points, place);
+    features.addPosition(value, place);
   }
 
-  visitNested(document.root, Array.isArray(document.root) ? 1 : 0, visitObject);
-  if (width === 0) points.setColumns([...axisNames(3), ...weightKeys], () => [0, 1]);
-  if (unlocated > 0) points.notes.push(`Skipped null or empty geometries: ${unlocated}.`);
+  visitNested(root, Array.isArray(root) ? 1 : 0, visitObject);
+  features.finish();
 }

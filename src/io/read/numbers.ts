@@ -44,6 +44,11 @@ export function isNumberLike(text: string): boolean {
   return !Number.isNaN(parseDecimal(text.replace(/,(?=\d)/, '.'))) || MISSING_VALUE.test(text);
 }
 
+/** Whether a cell is blank, or holds a mark that stands for no value. */
+export function isMissing(text: string): boolean {
+  return /^(?:|-+|\?|\.|\\N|<NA>|missing)$/i.test(text) || MISSING_VALUE.test(text);
+}
+
 export function isCount(text: string | undefined): boolean {
   return text !== undefined && /^\d{1,15}$/.test(text);
 }

@@ -1,11 +1,12 @@
 import { axisNames } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
+import { positionsNamed } from './columns.js';
 import { badFile, badLine, CUT_SHORT, quote } from './faults.js';
 import { Lines } from './lines.js';
 import { parseCount } from './numbers.js';
 import { PlainRows } from './plain-rows.js';
 import { readPlyHeader, type Element, type PlyHeader, type Scalar } from './ply-header.js';
-import { positionsNamed, type PointList } from './point-list.js';
+import type { PointList } from './point-list.js';
 import { textHead } from './text.js';
 
 /** Reads the vertices, and walks every other element so that a damaged file is noticed. */

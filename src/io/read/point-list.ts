@@ -1,79 +1,78 @@
+// Where every reader puts its points. It checks each coordinate, and grows with what is there.
 import { withRoom } from '../../points/arrays.js';
-import { MAX_DIMENSION } from '../../points/source.js';
+import type { Properties } from '../attributes.js';
 import { invalidOption } from '../options.js';
+import { maxWidthOf, selectColumns, type AxisChoice } from './columns.js';
 import { badFile, badLine, quote } from './faults.js';
-import { parseDecimal, plainDecimal, whyNotCoordinate } from './numbers.js';
-
-/** A column's name, or its position counted from 1. */
-export type Column = string | number;
-
-/** The positions from 0 that bear a name: those spelt exactly so, or else those that differ in letter case alone. */
-export function positionsNamed(name: string, names: readonly string[]): number[] {
-  const matching = (matches: (other: string) => boolean): number[] =>
-    names.flatMap((other, position) => (matches(other) ? [position] : []));
-  const exact = matching((other) => other === name);
-  return exact.length > 0 ? exact : matching((other) => other.toLowerCase() === name.toLowerCase());
-}
-
-function positionOf(column: Column, names: readonly string[], option: string): number {
-  if (typeof column === 'number') {
-    if (column <= names.length) return column - 1;
-    throw invalidOption(`The ${option} option asks for column ${column}, but there are only ${names.length}.`);
-  }
-  const found = positionsNamed(column, names);
-  if (found.length === 1) return found[0];
-  if (found.length > 1) throw invalidOption(`Several columns are named ${quote(column)}. Choose by position, from 1.`);
-  const known = names.filter(Boolean).slice(0, MAX_DIMENSION).map(quote).join(', ');
-  throw invalidOption(
-    `No column is named ${quote(column)}. Choose by position, from 1${known && `, or from ${known}`}.`,
-  );
-}
-
-/** What the caller wants of a file. */
-export interface Request {
-  readonly columns?: readonly Column[];
-  readonly weights?: Column;
-  readonly decimals?: boolean;
-  /** Each record is a halfspace: a normal and then an offset. */
-  readonly halfspaces?: boolean;
-  readonly faces?: boolean;
-  /** Takes the coordinates each time a block is full, so that memory does not follow the file. It must keep none. */
-  readonly drain?: (coordinates: Float64Array, dimension: number) => void;
-}
+import { isMissing, parseDecimal, plainDecimal, whyNotCoordinate } from './numbers.js';
+import type { Column, Request } from './request.js';
+import { Topology } from './topology.js';
 
 /** The coordinates in a full block: 24 MB, since a hull's cull does better the more points it sees at once. */
 const BLOCK_VALUES = 3 << 20;
 
-/** Where every reader puts its points: picks the columns, checks each coordinate, and grows with what is there. */
+/** The row or feature that the points now being read belong to. */
+export interface Owner {
+  readonly properties: Properties;
+  readonly id?: string | number;
+}
+
 export class PointList {
   readonly request: Request;
   /** What the reader chose or passed over, for the user to see. */
   readonly notes: string[] = [];
   /** The most numbers that a point may have. */
   readonly maxWidth: number;
+  /** The name of each column of a record, `''` for one that has none. */
+  names: readonly string[] = [];
   /** For each axis, its position in a record. */
   positions: readonly number[] = [];
-  /** Every position that is read: the axes', and then the weight's if there is one. */
+  /** Every position that must hold a number: the axes', and then the weight's if there is one. */
   fields: readonly number[] = [];
+  /** The position of the height, if that is wanted and there is one. */
+  heightAt: number | undefined;
+  lonLat = false;
+  /** The number of points that were kept. */
   count = 0;
-  /** Filled only on request. */
+  /** The number of points that were dropped for a missing coordinate, and where the first was. */
+  readonly skipped = { count: 0, first: '' };
+  /** Filled only on request. A height that is missing is NaN. */
   readonly weights: number[] = [];
+  readonly heights: number[] = [];
   readonly decimals: string[][] = [];
-  /** Each face's points, counted from 0. */
-  readonly faces: number[][] | undefined;
+  readonly owners: Owner[] = [];
+  /** A reader that has attributes sets this before it adds their points. */
+  owner: Owner | undefined;
+  /** The names of a table's attributes, and a GeoJSON file's `crs`. */
+  attributeColumns: readonly string[] | undefined;
+  crs: unknown;
+  /** Its indices count the points that were `seen`. */
+  readonly topology: Topology;
   /** The coordinates that have not been drained are the first `length`. */
   values: Float64Array = new Float64Array(3 * 64);
   length = 0;
-  private names: readonly string[] = [];
+  private hasRoundedInteger = false;
 
   constructor(request: Request) {
     this.request = request;
-    this.maxWidth = MAX_DIMENSION + (request.halfspaces ? 1 : 0);
-    this.faces = request.faces ? [] : undefined;
+    this.maxWidth = maxWidthOf(request);
+    this.topology = new Topology(request);
   }
 
+  /** The number of points that the file has given so far, kept or not. */
+  get seen(): number {
+    return this.count + this.skipped.count;
+  }
+
+  /** Each face's points, if faces are wanted. */
+  get faces(): number[][] | undefined {
+    return this.topology.faces;
+  }
+
+  /** Whether a reader may write coordinates straight into `values`, between `reserve` and `commit`. */
   get wantsCoordinatesAlone(): boolean {
-    return !this.request.decimals && this.request.weights === undefined;
+    const { decimals, weights } = this.request;
+    return !decimals && weights === undefined && this.heightAt === undefined && !this.owner;
   }
 
   /** The caller's choice of columns, if any. */
@@ -81,25 +80,15 @@ export class PointList {
     return this.request.columns;
   }
 
-  /**
-   * Declares a record's columns, `''` for one with no name. Unless the caller has picked the coordinates, `usual`
-   * picks them from the positions that are free.
-   */
-  setColumns(names: readonly string[], usual = (free: number[]): number[] => free): void {
-    const { columns, weights } = this.request;
-    const weight = weights === undefined ? [] : [positionOf(weights, names, 'weights')];
-    const isFree = (position: number): boolean => !weight.includes(position);
+  /** Declares a record's columns. Unless the caller has picked the coordinates, `choose` picks them. */
+  setColumns(names: readonly string[], choose: AxisChoice = (free) => free): void {
+    const { positions, weight, height, lonLat, isFlattened } = selectColumns(names, this.request, choose);
     this.names = names;
-    this.positions =
-      columns?.map((column) => positionOf(column, names, 'columns')) ??
-      usual([...names.keys()].filter(isFree)).filter(isFree);
-    this.fields = [...this.positions, ...weight];
-    const { length } = this.positions;
-    if (new Set(this.positions).size < length) throw invalidOption('The columns option holds a column twice.');
-    if (length < 1) throw badFile('No column seems to hold coordinates. Choose them with the columns option.');
-    if (length > this.maxWidth) {
-      throw badFile(`The points have ${length} coordinates. Choose 1 to ${this.maxWidth} with the columns option.`);
-    }
+    this.positions = positions;
+    this.fields = weight === undefined ? positions : [...positions, weight];
+    this.heightAt = height;
+    this.lonLat = lonLat;
+    if (isFlattened) this.notes.push('The result is in the plane, so the altitude plays no part in it.');
   }
 
   columnName(position: number): string {
@@ -108,16 +97,23 @@ export class PointList {
 
   /** Adds the point whose record starts at `words[first]`, from the coordinates as they were typed. */
   addWords(words: readonly string[], first: number, line: number): void {
-    const { fields } = this;
+    const { fields, heightAt } = this;
     this.reserve(1);
     const { values } = this;
     for (let field = 0; field < fields.length; field++) {
       const word = words[first + fields[field]] ?? '';
-      const value = (values[this.length + field] = parseDecimal(word));
+      const value = parseDecimal(word);
+      values[this.length + field] = value;
+      if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) continue;
+      if (this.request.skipInvalid && isMissing(word)) return this.skip(() => `Line ${line}`);
       if (!Number.isFinite(value)) throw badLine(line, `${this.columnName(fields[field])} ${whyNotCoordinate(word)}`);
+      const digits = /^([+-]?\d+)(?:\.0*)?$/.exec(plainDecimal(word));
+      if (digits && !this.request.decimals) this.toDouble(BigInt(digits[1]));
     }
+    const height = heightAt === undefined ? 0 : parseDecimal(words[first + heightAt] ?? '');
+    if (this.request.skipInvalid && !Number.isFinite(height)) return this.skip(() => `Line ${line}`);
     if (this.request.decimals) this.decimals.push(this.positions.map((at) => plainDecimal(words[first + at])));
-    this.endPoint();
+    this.endPoint(height);
   }
 
   /** Adds a point from a decoded record. `place` names it, and is called only for a fault. */
@@ -127,21 +123,41 @@ export class PointList {
         'The file holds binary or homogeneous coordinates, not decimals as typed. Leave out the decimals option.',
       );
     }
-    const { fields } = this;
+    const { fields, heightAt } = this;
     this.reserve(1);
     const { values } = this;
     for (let field = 0; field < fields.length; field++) {
-      const value = (values[this.length + field] = record[fields[field]]);
-      if (!Number.isFinite(value)) {
-        throw badFile(`${place()}: ${this.columnName(fields[field])} ${whyNotCoordinate(String(value))}`);
-      }
+      const value = record[fields[field]];
+      values[this.length + field] = value;
+      if (Number.isFinite(value)) continue;
+      if (this.request.skipInvalid) return this.skip(place);
+      throw badFile(`${place()}: ${this.columnName(fields[field])} ${whyNotCoordinate(String(value))}`);
     }
-    this.endPoint();
+    const height = heightAt === undefined ? 0 : record[heightAt];
+    if (this.request.skipInvalid && !Number.isFinite(height)) return this.skip(place);
+    this.endPoint(height);
+  }
+
+  /** Drops a point that lacks a coordinate. All such points get one note. */
+  skip(place: () => string): void {
+    this.topology.drop(this.seen);
+    if (this.skipped.count === 0) this.skipped.first = place();
+    this.skipped.count++;
+  }
+
+  /** A coordinate that the file gives as an integer. The first that a double cannot hold gets a note. */
+  toDouble(integer: bigint): number {
+    const value = Number(integer);
+    if (!this.hasRoundedInteger && Number.isFinite(value) && BigInt(value) !== integer) {
+      this.hasRoundedInteger = true;
+      this.notes.push(`A double cannot hold the integer ${integer}, so it is read as ${BigInt(value)}.`);
+    }
+    return value;
   }
 
   /** Adds a face whose corners are the points from `first` up to `end`, if faces are wanted. */
   addFace(first: number, end: number): void {
-    this.faces?.push(Array.from({ length: end - first }, (_, corner) => first + corner));
+    this.topology.addFace(first, end);
   }
 
   /** Makes room after `length` for up to `count` points, and at least for one. Gives how many. */
@@ -166,8 +182,10 @@ export class PointList {
     this.count += count;
   }
 
-  private endPoint(): void {
+  private endPoint(height: number): void {
     this.commit(1);
     if (this.fields.length > this.positions.length) this.weights.push(this.values[this.length]);
+    if (this.heightAt !== undefined) this.heights.push(Number.isFinite(height) ? height : NaN);
+    if (this.owner) this.owners.push(this.owner);
   }
 }

@@ -3,7 +3,8 @@ import type { ReadFormat } from '../formats.js';
 import { namesAxes } from './axis-columns.js';
 import { badFile, badLine, quote } from './faults.js';
 import { isCount, isNumberLike } from './numbers.js';
-import { positionsNamed, type Column } from './point-list.js';
+import { positionsNamed } from './columns.js';
+import type { Column } from './request.js';
 import { COMMENT_MARK, DELIMITERS, isComment, unquoted, visitRows, type Delimiter } from './rows.js';
 
 interface Row {
