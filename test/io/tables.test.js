@@ -73,7 +73,7 @@ describe('tables', () => {
     const coloured = rows(' ', '', ' 255 0 0');
     expect(read(coloured, { name: 'scan.XYZ' })).toEqual(POINTS);
     expect(read(`4\n${coloured}`, { name: 'scan.pts' })).toEqual(POINTS);
-    expectRefusal(() => readPoints(coloured), /1-6 or 1-3/);
+    expectRefusal(() => readPoints(coloured), /option 1-6 or the columns option 1-3/);
   });
 
   test.each([

@@ -1,59 +1,161 @@
+// The rules that choose a table's coordinates. Where they leave two readings, they refuse and name both.
+import { isAtLeast, namedAxes, type NamedAxes } from './axis-names.js';
+import { namesRowNumber, wordsOf } from './column-names.js';
+import { positionsNamed, type Axes } from './columns.js';
 import { badFile, quote } from './faults.js';
+import { isMissing, isNumberLike } from './numbers.js';
+import { countsRows, hasFraction, isAscending, isCurveParameter } from './row-counters.js';
 
-/** Sets of names for the axes, best first. Each set's third axis is optional. */
-const AXIS_NAMES: readonly (readonly RegExp[])[] = [
-  [/^x$/, /^y$/, /^z$/],
-  [/^(?:.+ x|x .+)$/, /^(?:.+ y|y .+)$/, /^(?:.+ z|z .+)$/],
-  [/^east(?:ing)?$/, /^north(?:ing)?$/, /^(?:z|elev|elevation|height)$/],
-  [/^(?:lon|lng|long|longitude)$/, /^(?:lat|latitude)$/],
-];
-
-/** In lower case, without a unit in brackets, and with one space between its words. */
-function plainName(name: string): string {
-  return name
-    .slice(0, 100)
-    .toLowerCase()
-    .replace(/\(.*\)|\[.*\]/, '')
-    .replace(/[\s_.:/"'-]+/g, ' ')
-    .trim();
+/** What is known of a table before it is read. */
+export interface TableSample {
+  /** `''` for a column that has none. */
+  readonly names: readonly string[];
+  readonly hasHeader: boolean;
+  /** The first rows. */
+  readonly rows: readonly (readonly string[])[];
+  /** As many rows as are at hand. They cost more, and are asked for only where a column seems to count. */
+  moreRows?(): readonly (readonly string[])[];
+  /** In an XYZ file, what follows three numbers is their attributes. Between blanks with no header, it may be. */
+  readonly layout?: 'xyz' | 'blanks';
 }
 
-/** For each axis that the names mention, the positions that could hold it. */
-function candidates(names: readonly string[]): number[][] {
-  const plain = names.map(plainName);
-  const matching = (pattern: RegExp): number[] => plain.flatMap((name, at) => (pattern.test(name) ? [at] : []));
-  for (const patterns of AXIS_NAMES) {
-    const [x, y, z = []] = patterns.map(matching);
-    if (x.length > 0 && y.length > 0 && x[0] !== y[0]) return z.length > 0 ? [x, y, z] : [x, y];
+export const cellsOf = (rows: TableSample['rows'], position: number): string[] =>
+  rows.map((row) => row[position] ?? '');
+
+const holdsNumbers = ({ rows }: TableSample, position: number): boolean => cellsOf(rows, position).some(isNumberLike);
+const holdsText = (sample: TableSample, position: number): boolean =>
+  !holdsNumbers(sample, position) && !cellsOf(sample.rows, position).every(isMissing);
+
+/** The value of the columns option that picks these positions. It needs no quotes in a shell. */
+export function columnsText(positions: readonly number[], names: readonly string[]): string {
+  const isUsable = (name: string): boolean => /^[a-z_][\w.:]*$/i.test(name) && positionsNamed(name, names).length === 1;
+  if (positions.every((at) => isUsable(names[at] ?? ''))) return positions.map((at) => names[at]).join();
+  const isRange = positions.length > 2 && positions.every((at, step) => at === positions[0] + step);
+  return isRange ? `${positions[0] + 1}-${positions[0] + positions.length}` : positions.map((at) => at + 1).join();
+}
+
+const MAX_READINGS = 6;
+
+export function twoReadings(cause: string, readings: readonly (readonly number[])[], names: readonly string[]): Error {
+  const choices = new Set(readings.map((positions) => `the columns option ${columnsText(positions, names)}`));
+  return badFile(`${cause} Give ${[...choices].slice(0, MAX_READINGS).join(' or ')}.`);
+}
+
+/** The columns of numbers, but for those that the header calls keys. */
+export function numericColumns(sample: TableSample, free: readonly number[]): number[] {
+  const { names, hasHeader } = sample;
+  const numeric = free.filter((at) => holdsNumbers(sample, at));
+  if (numeric.length === 0) return [...free];
+  return numeric.filter((at) => !(hasHeader && names.length > 1 && namesRowNumber(names[at])));
+}
+
+/** The axes with the best names, if the header has any. */
+export function axesByName(sample: TableSample, free: readonly number[]): NamedAxes | undefined {
+  const { names } = sample;
+  const isNumeric = ({ positions }: Axes): boolean => !positions.some((at) => holdsText(sample, at));
+  const all = namedAxes(names).filter((axes) => isAtLeast(axes, 'stop_lon') || isNumeric(axes));
+  if (all.length === 0) return undefined;
+  const tied = all.filter(({ rank }) => rank === all[0].rank);
+  const [best, ...rivals] = tied.some(isNumeric) ? tied.filter(isNumeric) : tied;
+
+  const numeric = numericColumns(sample, free);
+  const others = numeric.filter((at) => !all.some(({ positions }) => positions.includes(at)));
+  // Forces and torques, fx to tz, are one point in six dimensions.
+  if (best.rank === 'wx' && all.length > 1 && others.length === 0) return undefined;
+  if (rivals.length > 0) {
+    const axis = Math.max(
+      0,
+      best.positions.findIndex((at, axis) => at !== (rivals[0].positions[axis] ?? at)),
+    );
+    const both = [best, rivals[0]].map(({ positions }) => quote(names[positions[axis]])).join(' and ');
+    const readings = [best, ...rivals].map(({ positions }) => positions);
+    throw twoReadings(`The columns ${both} name the same axis.`, readings, names);
   }
-  const numbered = matching(/^x ?\d+$/);
-  return numbered.length > 1 && matching(/^y ?\d+$/).length === 0 ? numbered.map((at) => [at]) : [];
+  if (best.rank === 'normal_x' && others.length >= best.positions.length) {
+    const cause = `The column ${quote(names[best.positions[0]])} names an axis, but perhaps not of a place.`;
+    throw twoReadings(cause, [others.slice(0, best.positions.length), best.positions], names);
+  }
+  return best;
 }
 
-export function namesAxes(names: readonly string[]): boolean {
-  return candidates(names).length > 0;
+/** Names such as V1 or 0 say no more than no name does. */
+const isTelling = (name: string): boolean => !/^(?:v|col|column|field)? ?\d*$/.test(wordsOf(name).join(' '));
+
+/** With fewer rows than this, a coordinate goes up by one too often by chance. */
+function rowsToShowCounter(isFirst: boolean, isSetApart: boolean): number {
+  return 5 - Number(isFirst) - Number(isSetApart);
 }
 
-/** The positions of the columns that are named as axes, in the order of the axes: none where no names say so. */
-export function axisColumns(names: readonly string[]): number[] {
-  return candidates(names).map(([position, rival]) => {
-    if (rival === undefined) return position;
-    const both = `${quote(names[position])} and ${quote(names[rival])}`;
-    throw badFile(`The columns ${both} name the same axis. Choose the coordinates with the columns option.`);
-  });
+/** The columns without those that only count the rows. Two always stay. */
+function withoutCounters(sample: TableSample, columns: readonly number[], notes: string[]): readonly number[] {
+  const { names, rows, layout } = sample;
+  const hasLabels = names.some((_, at) => holdsText(sample, at));
+  const isSetApart = hasLabels || columns.some((at) => cellsOf(rows, at).some(hasFraction));
+  const isCounter = (at: number): boolean => {
+    if (layout === 'xyz' && (at !== columns[0] || columns.length <= 3)) return false;
+    const cells = cellsOf(rows, at);
+    if (rows.length < rowsToShowCounter(at === columns[0], isSetApart) || !countsRows(cells)) return false;
+    const others = columns.filter((other) => other !== at).map((other) => cellsOf(rows, other));
+    // The first axis of a grid counts too, until its first line ends.
+    return !isCurveParameter(cells, others) && countsRows(cellsOf(sample.moreRows?.() ?? rows, at));
+  };
+  const counters = columns.filter(isCounter);
+  if (counters.length === 0) return columns;
+  const rest = columns.filter((at) => !counters.includes(at));
+  const subject = `Column ${names[counters[0]] ? quote(names[counters[0]]) : counters[0] + 1} counts the rows`;
+  if (rest.length < 2) {
+    notes.push(`${subject}, and is read as a coordinate since too few others are.`);
+    return columns;
+  }
+  const isSure = (at: number): boolean =>
+    isTelling(names[at]) || (isSetApart && (at === columns[0] || rest.length > 2));
+  if (!counters.every(isSure)) {
+    const readings = [rest, columns].map((reading) => (layout === 'xyz' ? reading.slice(0, 3) : reading));
+    throw twoReadings(`${subject}, and may be no coordinate.`, readings, names);
+  }
+  notes.push(`${subject}, so it is no coordinate.`);
+  return rest;
+}
+
+/** A surveyor's file has a point's number, three coordinates and a description. The northing may come first or second. */
+function refuseSurvey(sample: TableSample, columns: readonly number[]): void {
+  const { hasHeader, rows, names } = sample;
+  if (hasHeader || columns.join() !== '0,1,2,3' || !holdsText(sample, 4)) return;
+  const numbers = cellsOf(rows, 0);
+  if (rows.length < 3 || !isAscending(numbers)) return;
+  const readings = [[1, 2, 3], [2, 1, 3], ...(countsRows(numbers) ? [] : [columns])];
+  throw twoReadings(
+    "The rows look like a survey's: a point's number, then easting and northing in either order.",
+    readings,
+    names,
+  );
+}
+
+/** Every column of numbers that is no key and no counter. */
+export function axesByContent(sample: TableSample, free: readonly number[], notes: string[]): readonly number[] {
+  const { names, hasHeader, layout, rows } = sample;
+  const numeric = numericColumns(sample, free);
+  refuseSurvey(sample, numeric);
+  const columns = withoutCounters(sample, numeric, notes);
+  if (layout === 'xyz') return columns.slice(0, 3);
+  if (columns.length > 3 && layout === 'blanks' && !hasHeader) {
+    const cause = `The rows have ${columns.length} numbers: as many dimensions, or x, y, z and attributes.`;
+    throw twoReadings(cause, [columns, columns.slice(0, 3)], names);
+  }
+  const [first, ...rest] = columns.map((at) => cellsOf(rows, at));
+  if (rest.length > 1 && rows.length > 4 && isAscending(first) && rest.flat().some(hasFraction)) {
+    const mend = `If they are keys, give the columns option ${columnsText(columns.slice(1), names)}.`;
+    notes.push(`The first coordinates are whole numbers in ascending order. ${mend}`);
+  }
+  return columns;
 }
 
 /** Puts the offset last if it is named, and the normal in the order of its axes if those are. */
 export function halfspaceColumns(names: readonly string[], columns: readonly number[]): number[] {
-  const offset = names.findIndex((name) => /^(?:offset|const|constant)$/.test(plainName(name)));
+  const offset = names.findIndex((name) => /^(?:offset|const|constant)$/.test(wordsOf(name).join(' ')));
   if (offset < 0) return [...columns];
   const normal = columns.filter((at) => at !== offset);
-  const axes = candidates(names).flat();
+  const axes = namedAxes(names)[0]?.positions ?? [];
   const isNamed = axes.length === normal.length && axes.every((at) => normal.includes(at));
   return [...(isNamed ? axes : normal), offset];
-}
-
-/** Whether a header marks a column as a row number. Data frames leave that one unnamed. */
-export function namesRowNumber(name: string): boolean {
-  return /^(?:|#|id|.+ id|idx|index|no|nr|row|point|unnamed 0)$/.test(plainName(name));
 }

@@ -1,6 +1,7 @@
 // Tells apart the text formats that have no fixed first word.
 import type { ReadFormat } from '../formats.js';
 import { looksLikeCdd } from './cdd-file.js';
+import { findMolecule } from './chemistry.js';
 import { badFile } from './faults.js';
 import { looksLikeQhullOff } from './off.js';
 import { looksLikeQhull, startsWithInteriorPoint } from './qhull.js';
@@ -8,11 +9,15 @@ import { looksLikeWkt } from './wkt.js';
 
 /** Starts of text, after any comments, that belong to one format and so outweigh a file's name. */
 const SIGNATURES: readonly (readonly [ReadFormat, RegExp])[] = [
-  ['ply', /^ply\s+(?:format|comment|obj_info)\s/i],
+  ['ply', /^ply\s(?:\s*(?:format|comment|obj_info)\s|.*\nformat (?:ascii|binary))/is],
   ['stl', /^solid\b.*\s(?:facet\s+(?:normal|outer)\b|endsolid\b)/is],
   ['off', /^(?:ST)?C?N?4?n?OFF[\d ]*(?:BINARY|#|\n|$)/],
   ['json', /^(?:\[\s*(?:[[\]{"]|-?[\d.e+-]+\s*,)|\{\s*["}/])/],
 ];
+
+/** Lists that start as JSON does, and are none: blanks between numbers, a bare point, or rows with no outer list. */
+const PRINTED_LISTS =
+  /^\[\s*\[\s*[-+.\de]+\s+[-+.\d]|^[\s[\]\d,e+-.]*?\d\.[\s,\]]|^\[[^[\]]*\][ \t]*[,;[]|^\[\s*\[\s*np\./;
 
 /** The first of a text that is no comment. */
 export function startOf(head: string): string {
@@ -25,7 +30,8 @@ export function startOf(head: string): string {
 /** The format that the start of a text shows, whatever the file is called. */
 export function signedFormat(head: string): ReadFormat | undefined {
   const start = startOf(head);
-  return SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
+  const signed = SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
+  return signed === 'json' && PRINTED_LISTS.test(start) ? undefined : signed;
 }
 
 /** The format of a text with no signature. Undefined is a table of which nothing more is known. */
@@ -38,6 +44,7 @@ export function unsignedFormat(head: string, named?: ReadFormat, halfspaces = fa
   if (!named && /^[ \t]*v[ \t]+[-+.\d]/m.test(head)) return 'obj';
   if (named && named !== 'xyz' && named !== 'csv' && named !== 'tsv') return named;
   if (!named && /^(?:mtllib|usemtl|[og]) \S+\n/.test(start)) return 'obj';
+  if (!halfspaces && findMolecule(head)) return 'xyz';
   if (!named && !halfspaces && looksLikeQhullOff(head)) return 'off';
   if (halfspaces && !named && startsWithInteriorPoint(head)) return 'qhull';
   const qhull = looksLikeQhull(head);

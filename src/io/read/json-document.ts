@@ -88,7 +88,20 @@ function withNonFiniteQuoted(text: string): string {
   );
 }
 
-export function parseJson(source: string): JsonDocument {
+/** As a string, an integer that a double cannot hold keeps its digits, for a note or for a property. */
+function withLongIntegersQuoted(text: string): string {
+  if (!/(?<![\d.])\d{16}/.test(text)) return text;
+  const isLong = (digits: string): boolean =>
+    Number.isFinite(Number(digits)) && BigInt(Number(digits)) !== BigInt(digits);
+  return text.replace(
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(-?\d+)(\.\d+)?(e[-+]?\d+)?/gi,
+    (token, digits?: string, fraction = '', exponent?: string) =>
+      digits && digits.length >= 16 && !exponent && !/[1-9]/.test(fraction) && isLong(digits) ? `"${token}"` : token,
+  );
+}
+
+export function parseJson(typed: string): JsonDocument {
+  const source = withinStack(() => withLongIntegersQuoted(typed));
   const root = strictly(source);
   const text = root === undefined ? withinStack(() => withNonFiniteQuoted(source)) : source;
   const place = (path: JsonPath): string => {

@@ -20,9 +20,9 @@ export class Lines {
   private at = 0;
 
   /** A string must have `\n` for its line ends. `#` at the start of a word starts a comment. */
-  constructor(source: ByteStream | string, { keepComments = false } = {}) {
+  constructor(source: ByteStream | TextStream | string, { keepComments = false } = {}) {
     if (typeof source === 'string') this.text = source;
-    else this.pieces = new TextStream(source);
+    else this.pieces = source instanceof TextStream ? source : new TextStream(source);
     this.keepsComments = keepComments;
   }
 

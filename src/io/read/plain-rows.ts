@@ -153,7 +153,8 @@ export class PlainRows {
     }
     const value = nearestDouble(head, scale, tail, decade);
     into[slot] = (1 - 2 * isNegative) * value;
-    return Number.isNaN(value) ? -1 : at;
+    // The full reader notes an integer that a double cannot hold.
+    return value <= Number.MAX_SAFE_INTEGER || (value > 0 && decade > 0) ? at : -1;
   }
 }
 

@@ -49,7 +49,7 @@ export function pointFileOf(points: PointList, format: ReadFormat): PointFile {
     dimension: positions.length,
     format,
     notes,
-    columns: positions.map((position) => names[position] || position + 1),
+    columns: points.columnsRead ?? positions.map((position) => names[position] || position + 1),
     lonLat: points.lonLat && isOnGlobe(coordinates, positions.length),
     skipped: skipped.count,
     ...(request.weights !== undefined && { weights: Float64Array.from(points.weights) }),

@@ -18,7 +18,7 @@ export interface Owner {
 }
 
 export class PointList {
-  readonly request: Request;
+  request: Request;
   /** What the reader chose or passed over, for the user to see. */
   readonly notes: string[] = [];
   /** The most numbers that a point may have. */
@@ -32,6 +32,8 @@ export class PointList {
   /** The position of the height, if that is wanted and there is one. */
   heightAt: number | undefined;
   lonLat = false;
+  /** The columns to report, where the coordinates were parts of one. */
+  columnsRead: readonly Column[] | undefined;
   /** The number of points that were kept. */
   count = 0;
   /** The number of points that were dropped for a missing coordinate, and where the first was. */
@@ -78,6 +80,11 @@ export class PointList {
   /** The caller's choice of columns, if any. */
   get wanted(): readonly Column[] | undefined {
     return this.request.columns;
+  }
+
+  /** Puts the caller's choices in the terms of the records that a reader will make. */
+  restate(choices: Pick<Request, 'columns' | 'weights' | 'heights'>): void {
+    this.request = { ...this.request, ...choices };
   }
 
   /** Declares a record's columns. Unless the caller has picked the coordinates, `choose` picks them. */

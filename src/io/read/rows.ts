@@ -1,16 +1,15 @@
 import Papa from 'papaparse';
-import type { ByteStream } from './byte-stream.js';
 import { badLine } from './faults.js';
 import { Lines } from './lines.js';
 import { isNumberLike } from './numbers.js';
 import type { PlainRows } from './plain-rows.js';
-import { countLineEnds, TextStream } from './text.js';
+import { countLineEnds, type TextStream } from './text.js';
 
 /** In order of preference. A space stands for any run of blanks. */
 export const DELIMITERS = ['\t', ';', '|', ',', ' '] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
 
-/** Takes the trimmed cells of a row that is not blank. */
+/** Takes the trimmed cells of a row. Those of a row of delimiters alone are all empty. */
 type RowVisitor = (cells: string[], line: number) => void;
 
 export const COMMENT_MARK = /^(?:#+|\/\/|%)\s*/;
@@ -22,28 +21,43 @@ export function isComment([first]: readonly string[]): boolean {
 
 /** Visits each row, but for those that the fast path takes once `plain` offers it. */
 export function visitRows(
-  source: ByteStream | string,
+  source: TextStream | string,
   delimiter: Delimiter,
   visit: RowVisitor,
   plain: () => PlainRows | undefined = () => undefined,
 ): void {
   if (delimiter === ' ') {
     const lines = new Lines(source, { keepComments: true });
-    for (let words; (words = lines.next()); lines.skim(plain())) visit(withoutRemark(words), lines.line);
+    for (let words; (words = lines.next()); lines.skim(plain()))
+      visit(withoutRemark(withQuotesJoined(words)), lines.line);
     return;
   }
   const rows = new DelimitedRows(delimiter, visit);
   if (typeof source === 'string') {
     rows.add(source);
   } else {
-    const text = new TextStream(source);
-    for (let piece; (piece = text.next()) !== undefined;) {
+    for (let piece; (piece = source.next()) !== undefined;) {
       rows.add(piece);
       const offered = rows.unclosed === '' && plain();
-      if (offered) rows.line += text.skim(offered, Infinity);
+      if (offered) rows.line += source.skim(offered, Infinity);
     }
   }
   if (rows.unclosed !== '') throw rows.badQuote();
+}
+
+/** Between blanks too, quotes make one cell of several words. */
+function withQuotesJoined(words: string[]): string[] {
+  if (!words.some((word) => word[0] === '"')) return words;
+  const cells: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const isLast = (index: number): boolean => words[index].endsWith('"') && (index > at || words[at].length > 1);
+    let end = at;
+    if (words[at][0] === '"') while (end < words.length && !isLast(end)) end++;
+    if (end === words.length) return [...cells, ...words.slice(at)];
+    cells.push(unquoted(words.slice(at, end + 1).join(' ')));
+    at = end;
+  }
+  return cells;
 }
 
 function withoutRemark(words: string[]): string[] {
@@ -101,7 +115,7 @@ class DelimitedRows {
       cells[at] = hasQuotes ? unquoted(cells[at].trim()) : cells[at].trim();
       isBlank &&= cells[at] === '';
     }
-    if (!isBlank) this.visit(cells, line);
+    if (!isBlank || cells.length > 1) this.visit(cells, line);
   }
 }
 

@@ -9,7 +9,7 @@ const PIECE_BYTES = 1 << 13;
 /** Engines hold no longer string. */
 const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 
-/** Digits and keywords are ASCII in every legacy code page, so those can be read as UTF-8. */
+/** Digits and keywords are ASCII in every legacy code page, so those pass for UTF-8 here. */
 function encodingOf(head: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
@@ -30,10 +30,23 @@ function* asUtf8(stream: ByteStream, encoding: string): Generator<Uint8Array> {
   yield encoder.encode(decoder.decode());
 }
 
+/** Undefined unless the bytes are not UTF-8. The last character may be incomplete. */
+function asLegacyText(bytes: Uint8Array): string | undefined {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+    return undefined;
+  } catch {
+    // Without the stream option, some versions of Node decode this code page as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/^\xef\xbb\xbf/, '');
+  }
+}
+
 const withPlainLineEnds = (text: string): string => (text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text);
 
 /** A file's text in pieces of whole lines, without a byte-order mark, every line end a `\n`. */
 export class TextStream {
+  /** On the names and labels that have been read. Numbers do not depend on it. */
+  notes: string[] = [];
   private readonly stream: ByteStream;
   private readonly decoder = new TextDecoder();
 
@@ -54,7 +67,13 @@ export class TextStream {
       length =
         stream.available < reach ? stream.available : wholeLines(stream.bytes.subarray(stream.at, stream.at + reach));
     }
-    return withPlainLineEnds(this.decoder.decode(stream.bytes.subarray(stream.at, (stream.at += length))));
+    const bytes = stream.bytes.subarray(stream.at, stream.at + length);
+    stream.at += length;
+    const text = this.decoder.decode(bytes);
+    const legacy = text.includes('\ufffd') ? asLegacyText(bytes) : undefined;
+    if (legacy)
+      this.notes = ['The text is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.'];
+    return withPlainLineEnds(legacy ?? text);
   }
 
   /**
@@ -96,7 +115,10 @@ function tooLong(subject: string): HullError {
 
 /** The first lines of the text: enough to tell its format and layout. */
 export function textHead({ head, size }: ByteStream): string {
-  const text = withPlainLineEnds(new TextDecoder(encodingOf(head)).decode(head));
+  const encoding = encodingOf(head);
+  const decoded = new TextDecoder(encoding).decode(head);
+  const legacy = encoding === 'utf-8' && decoded.includes('\ufffd') ? asLegacyText(head) : undefined;
+  const text = withPlainLineEnds(legacy ?? decoded);
   const end = text.lastIndexOf('\n') + 1;
   // A cut line would mislead, unless it is most of what there is to go by.
   return head.length === size || end < text.length / 2 ? text : text.slice(0, end);
