@@ -3,29 +3,45 @@ import process from 'node:process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HullError } from '../../predicates/error.js';
-import { readPoints } from '../../src/io/index.js';
+import { readHalfspaces, readPoints } from '../../src/io/index.js';
 import { parseDecimal } from '../../src/io/read/numbers.js';
 import { binaryPly, binaryStl, read, TEXTS } from './samples.js';
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
 const FILES = [
   ...Object.entries(TEXTS).map(([format, text]) => [format, Buffer.from(text)]),
+  ...[
+    ['wkt', 'SRID=4326;GEOMETRYCOLLECTION (MULTIPOINT ((1 2), (3 4)), POLYGON ((0 0, 4 0, 0 4, 0 0)), POINT EMPTY)'],
+    ['ext', 'name\nV-representation\nbegin\n3 3 rational\n1 0 1/3\n2 1e2 -4\n1 .5 7\nend'],
+    ['ine', 'H-representation\nlinearity 1 2\nnonnegative\nbegin\n2 3 rational\n1 0 1/3\n2 1e2 -4\nend'],
+    ['csv', 'name,stop_lat,n,geometry\n"a b",1,2,POINT (1 2)\nc,3,4,"LINESTRING (1 2, 3 4)"\n'],
+    ['csv', '0,1,2\n1.0,2.5,3\n2.0,0.5,4\n3.0,1.5,5\n4.0,7.5,6\n5.0,3.5,7\n'],
+    ['csv', '"x" "y"\n"1" 1.5 2\n"2" 3 4\n"3 a" 5 6\n'],
+    ['xyz', '(y, x)\narray([[1., 2.],\n [3., 4.]], dtype=float32)\nP1 = {5, 6}\n'],
+    ['xyz', '3\nProperties=species:S:1:pos:R:3\nO 0 0 0.1\nH 0 0.7 -0.5\nH 0 -0.7 -0.5\n'],
+    ['json', '{"x":{"0":1,"1":2},"y":{"0":9007199254740993,"1":4},"n":{"0":"a","1":null}}'],
+  ].map(([format, text]) => [format, Buffer.from(text)]),
   ['stl', binaryStl('solid')],
   ['ply', binaryPly('LE')],
   ['ply', binaryPly('BE')],
 ];
 
 /** The points, or undefined after a refusal. Any other error fails the test. */
-function attempt(content, options) {
+function attempt(content, options, reader = readPoints) {
   try {
-    return readPoints(content, options);
+    return reader(content, options);
   } catch (error) {
     if (error instanceof HullError) return undefined;
     throw error;
   }
 }
 
+const EVERYTHING = { attributes: true, heights: true, plane: true, faces: true, rings: true, skipInvalid: true };
+
 const scraps = [
+  '(',
+  ')',
+  '/',
   '',
   '\n',
   '\r',
@@ -58,15 +74,25 @@ function edited(bytes, { at, removed, added }) {
 }
 
 test.each(FILES)('a damaged %s file gives finite points or a HullError: %#', (format, bytes) => {
-  const options = fc.constantFrom({}, { format }, { name: `a.${format}` }, { columns: ['y', 1] });
+  const options = fc.constantFrom(
+    {},
+    { format },
+    { name: `a.${format}` },
+    { columns: ['y', 1] },
+    { header: true },
+    EVERYTHING,
+  );
   const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), options, (edits, chosen) => {
-    const file = attempt(edits.reduce(edited, bytes), chosen);
+    const damaged = edits.reduce(edited, bytes);
+    expect(attempt(damaged, {}, readHalfspaces)?.rows.flat().every(Number.isFinite) ?? true).toBe(true);
+    const file = attempt(damaged, chosen);
+    if (file?.attributes) expect(file.attributes.properties).toHaveLength(file.coordinates.length / file.dimension);
     return !file || (file.coordinates.length % file.dimension === 0 && file.coordinates.every(Number.isFinite));
   });
   fc.assert(property, settings);
 });
 
-test.each(FILES.filter(([format]) => /stl|ply|off|json/.test(format)))(
+test.each(FILES.filter(([format]) => /stl|ply|off|json|wkt|ext/.test(format)))(
   'a %s file cut at any byte is refused, or has lost no point: %#',
   (format, bytes) => {
     const whole = readPoints(bytes).coordinates;

@@ -152,3 +152,38 @@ describe('OFF', () => {
     [TEXTS.off.replace('3 0 2 1', '3 0 2 4'), /^Line 7: .*vertex "4"/],
   ])('refuses a damaged file: %#', (text, message) => expectRefusal(() => readPoints(text), message));
 });
+
+describe('a mesh whose vertices are intact', () => {
+  const withFaces = (content, options) => readPoints(content, { faces: true, ...options });
+  const { faces } = withFaces(TEXTS.off);
+
+  test.each([
+    ['OFF faces over several lines', TEXTS.off.replace('3 0 1 3', '3\n0 1\n3 0.5 0.5 0.5'), []],
+    ['a remark in a PLY header', TEXTS.ply.replace('format', 'Created by hand\nformat'), [/no keyword: 1.*Line 2/]],
+    [
+      'a remark in a binary one',
+      binaryPly('LE', plyHeader('binary_little_endian').replace('comment ', '')),
+      [/Line 3/],
+    ],
+    ['a colour after a PLY face', TEXTS.ply.replace('3 0 1 3', '3 0 1 3 255 0 0'), [/face rows.*Line 16/]],
+    ['an OBJ face of two vertices', `${TEXTS.obj}f 1 2\n`, [/fewer than 3 vertices: 1.*Line 9/]],
+    ['an OBJ face that counts from 0', `${TEXTS.obj}f 0 1 2\n`, [/from 0/]],
+  ])('is read in spite of %s', (_, content, notes) => {
+    expect(read(content)).toEqual(POINTS);
+    expect(withFaces(content)).toMatchObject({ faces, notes: notes.map((note) => expect.stringMatching(note)) });
+  });
+
+  test('may have 64-bit integers, with a note where a coordinate is rounded', () => {
+    const properties = 'property int64 x\nproperty uint64 y\nproperty int64 time\n';
+    const header = Buffer.from(`ply\nformat binary_little_endian 1.0\nelement vertex 1\n${properties}end_header\n`);
+    const file = (x) =>
+      readPoints(Buffer.concat([header, ...[x, 5n, 2n ** 60n + 1n].map((n) => packed('BigInt64LE', n))]));
+    expect(file(-7n)).toMatchObject({ coordinates: Float64Array.of(-7, 5), notes: [] });
+    expect(file(2n ** 53n + 1n).notes).toEqual([expect.stringContaining('9007199254740993')]);
+  });
+
+  test.each(['ply', 'off', 'obj'])('loses the faces of a point that is dropped from %s', (format) => {
+    const file = withFaces(TEXTS[format].replace('0.5 ', 'nan '), { skipInvalid: true });
+    expect(file).toMatchObject({ coordinates: Float64Array.from(POINTS.slice(1).flat()), faces: [[0, 1, 2]] });
+  });
+});

@@ -37,7 +37,8 @@ export function signedFormat(head: string): ReadFormat | undefined {
 /** The format of a text with no signature. Undefined is a table of which nothing more is known. */
 export function unsignedFormat(head: string, named?: ReadFormat, halfspaces = false): ReadFormat | undefined {
   const start = startOf(head);
-  if (looksLikeCdd(head)) return named === 'ext' || (named !== 'ine' && !halfspaces) ? 'ext' : 'ine';
+  // A matrix of cdd holds inequalities unless the file or its name says otherwise.
+  if (looksLikeCdd(head)) return named === 'ext' ? 'ext' : 'ine';
   if (looksLikeWkt(start)) return 'wkt';
   // A column of WKT under a header is a table.
   if (named === 'wkt') return undefined;

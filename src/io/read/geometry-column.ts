@@ -12,7 +12,7 @@ import type { Column } from './request.js';
 import { RowAttributes } from './row-attributes.js';
 import { countsRows } from './row-counters.js';
 import { tupleIn } from './tuples.js';
-import { addWkt, startsWithWkt } from './wkt.js';
+import { addWkt, isOneGeometry, startsWithWkt } from './wkt.js';
 
 /** WKB in hexadecimal, as PostGIS exports it, or GeoJSON within a cell. */
 const ENCODED =
@@ -22,7 +22,7 @@ const isPosition = (cell: string): boolean => [2, 3].includes(tupleIn(cell)?.len
 
 /** Whether a cell holds whole points. */
 export function isGeometry(cell: string): boolean {
-  return cell.length > 4 && (startsWithWkt(cell) || isPosition(cell) || ENCODED.test(cell));
+  return cell.length > 4 && (isOneGeometry(cell) || isPosition(cell) || ENCODED.test(cell));
 }
 
 /** The column that holds the points, unless the caller or good names for the axes say that others do. */
@@ -50,7 +50,8 @@ export function geometryColumn(sample: TableSample, wanted: readonly Column[] | 
   // Tuples under another name may be colours or sizes.
   const all = [...names.keys()];
   if (named && isAtLeast(named, 'x1') && axesByName(sample, all)) return undefined;
-  const numeric = numericColumns(sample, all).filter((at) => at !== found[0] && !countsRows(cellsOf(rows, at)));
+  const isCounter = (at: number): boolean => rows.length > 2 && countsRows(cellsOf(rows, at));
+  const numeric = numericColumns(sample, all).filter((at) => at !== found[0] && !isCounter(at));
   if (numeric.length < 2) return found[0];
   throw twoReadings('The points could be the tuples of one column, or the numbers of others.', [found, numeric], names);
 }

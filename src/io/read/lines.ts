@@ -40,6 +40,11 @@ export class Lines {
     }
   }
 
+  /** Whether the line that was read last has no line end, as the last of a file that is cut short has none. */
+  get isUnfinished(): boolean {
+    return this.text.charCodeAt(this.at - 1) !== NEWLINE;
+  }
+
   /** Between two pieces of the text, lets `rows` take up to `most` points by the fast path. */
   skim(rows: PlainRows | undefined, most = Infinity): void {
     if (rows && this.pieces && this.at >= this.text.length) this.line += this.pieces.skim(rows, most);

@@ -1,3 +1,4 @@
+// Reads Wavefront OBJ.
 import { axisNames } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
 import { badLine, CUT_SHORT, quote } from './faults.js';
@@ -44,9 +45,14 @@ export function readObj(stream: ByteStream, points: PointList): 'obj' {
       if (stray) throw badLine(line, `${quote(stray)} follows the vertex. Start a new line, or a comment with #.`);
       plain ??= new PlainRows(points, { width: words.length - 1, keyword: 'v' });
     } else if (keyword === 'f' || keyword === 'fo') {
-      const face = readFace(words, points.count, line);
+      if (words.length < 4 && lines.isUnfinished) {
+        throw badLine(line, `the last face has ${words.length - 1} vertices, fewer than 3. ${CUT_SHORT}`);
+      }
+      const face = readFace(words, points.seen, line);
       for (const vertex of face) if (vertex >= highest.index) Object.assign(highest, { index: vertex + 1, line });
-      points.faces?.push(face);
+      if (face.length < 3) points.passedOver.add('faces of fewer than 3 vertices', line);
+      else if (face.includes(-1)) points.passedOver.add('faces that count their vertices from 0', line);
+      else points.faces?.push(face);
     } else if (/^v?[-+.,\d]/.test(keyword)) {
       throw badLine(line, `${quote(words[0])} starts no OBJ statement. Write a vertex as "v x y z".`);
     } else if (!OTHER_STATEMENTS.has(keyword)) {
@@ -55,23 +61,22 @@ export function readObj(stream: ByteStream, points: PointList): 'obj' {
     }
   }
 
-  if (highest.index > points.count) {
-    throw badLine(highest.line, `a face uses vertex ${highest.index}, but the file has ${points.count}. ${CUT_SHORT}`);
+  if (highest.index > points.seen) {
+    throw badLine(highest.line, `a face uses vertex ${highest.index}, but the file has ${points.seen}. ${CUT_SHORT}`);
   }
   if (unknown) {
     const { keyword, line, count } = unknown;
-    if (points.count === 0) throw badLine(line, `${quote(keyword)} starts no OBJ statement, and there is no vertex.`);
+    if (points.seen === 0) throw badLine(line, `${quote(keyword)} starts no OBJ statement, and there is no vertex.`);
     points.notes.push(`Skipped unknown statements: ${count}, the first being ${quote(keyword)} on line ${line}.`);
   }
   return 'obj';
 }
 
-/** The file's indices count from 1, or backwards from the vertices read so far. */
+/** The file's indices count from 1, or backwards from the vertices read so far. A 0 gives −1. */
 function readFace(words: readonly string[], vertexCount: number, line: number): number[] {
-  if (words.length < 4) throw badLine(line, `the face has ${words.length - 1} vertices, fewer than 3. ${CUT_SHORT}`);
   return words.slice(1).map((word) => {
     const index = parseInt(word, 10);
-    if (!index || index < -vertexCount) throw badLine(line, `${quote(word)} is no vertex of this file.`);
+    if (Number.isNaN(index) || index < -vertexCount) throw badLine(line, `${quote(word)} is no vertex of this file.`);
     return index < 0 ? vertexCount + index : index - 1;
   });
 }

@@ -1,3 +1,4 @@
+// Reads Geomview's OFF, and the form of it that Qhull writes.
 import { MAX_DIMENSION } from '../../points/source.js';
 import { axisNames } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
@@ -53,15 +54,20 @@ export function readOff(stream: ByteStream, points: PointList): 'off' {
     throw badLine(lines.line, `the file ends after ${held} of its ${count} ${things}. ${CUT_SHORT}`);
   };
   const plain = header.isHomogeneous ? undefined : new PlainRows(points, header);
-  while (points.count < vertexCount) {
-    addVertices(nextLine(points.count, vertexCount, 'vertices'), header, points, lines.line);
-    lines.skim(plain, vertexCount - points.count);
+  while (points.seen < vertexCount) {
+    addVertices(nextLine(points.seen, vertexCount, 'vertices'), header, points, lines.line);
+    lines.skim(plain, vertexCount - points.seen);
   }
   for (let index = 0; index < faceCount; index++) {
-    const face = readFace(nextLine(index, faceCount, 'faces'), vertexCount, lines.line);
+    const more = (): string[] => nextLine(index, faceCount, 'faces');
+    const words = more();
+    const size = parseCount(words[0], "a face's number of vertices", lines.line);
+    // Line breaks may fall anywhere within a face. What follows it on its last line is a colour.
+    while (words.length <= size) for (const word of more()) words.push(word);
+    const face = words.slice(1, size + 1).map((word) => vertexOf(word, vertexCount, lines.line));
     points.faces?.push(face);
   }
-  if (points.count > vertexCount || lines.next()) {
+  if (points.seen > vertexCount || lines.next()) {
     throw badLine(
       lines.line,
       `the file goes on after its ${vertexCount} vertices and ${faceCount} faces. Correct the counts.`,
@@ -87,14 +93,10 @@ function addVertices(words: readonly string[], header: OffHeader, points: PointL
   }
 }
 
-function readFace(words: readonly string[], vertexCount: number, line: number): number[] {
-  const size = parseCount(words[0], "a face's number of vertices", line);
-  if (words.length <= size) throw badLine(line, `the face has ${words.length - 1} of its ${size} vertices.`);
-  return words.slice(1, size + 1).map((word) => {
-    const vertex = parseCount(word, 'a vertex index', line);
-    if (vertex < vertexCount) return vertex;
-    throw badLine(line, `a face uses vertex ${quote(word)}, but the file has ${vertexCount}, counted from 0.`);
-  });
+function vertexOf(word: string, vertexCount: number, line: number): number {
+  const vertex = parseCount(word, 'a vertex index', line);
+  if (vertex < vertexCount) return vertex;
+  throw badLine(line, `a face uses vertex ${quote(word)}, but the file has ${vertexCount}, counted from 0.`);
 }
 
 /** Whether text starts as Qhull's OFF does: a dimension that is too small to count the rows, and three counts. */

@@ -13,8 +13,6 @@ export class OtherRows {
   /** The positions that a point must fill. */
   private readonly fields: readonly number[];
   private readonly points: PointList;
-  /** For each kind of row that was skipped, how many there were and the line of the first. */
-  private readonly skipped = new Map<string, { count: number; line: number }>();
   /** The number of points that the count lines so far have declared, and the last such line. */
   private declared: TableLayout['declared'];
   private last: [cells: readonly string[], line: number] | undefined;
@@ -60,8 +58,6 @@ export class OtherRows {
       notes.push(`Skipped column ${names.length + 1}, which is empty.`);
     }
     if (hashLabel) notes.push(`Read line ${hashLabel} as a point. Put a space after the # of a comment.`);
-    for (const [kind, { count, line }] of this.skipped)
-      notes.push(`Skipped ${kind}: ${count}. The first: Line ${line}.`);
     if (declared && declared.count !== seen) {
       throw badLine(
         declared.line,
@@ -71,9 +67,7 @@ export class OtherRows {
   }
 
   private skip(kind: string, line: number): true {
-    const tally = this.skipped.get(kind) ?? { count: 0, line };
-    tally.count++;
-    this.skipped.set(kind, tally);
+    this.points.passedOver.add(kind, line);
     return true;
   }
 

@@ -1,10 +1,12 @@
+// Reads a PLY file's header.
 import { badLine, CUT_SHORT, quote } from './faults.js';
 import type { Lines } from './lines.js';
-import { parseCount } from './numbers.js';
+import { isNumberLike, parseCount } from './numbers.js';
+import type { Tally } from './tally.js';
 
 export interface Scalar {
   readonly bytes: number;
-  read(view: DataView, at: number, littleEndian: boolean): number;
+  read(view: DataView, at: number, littleEndian: boolean): number | bigint;
 }
 
 export interface Property {
@@ -35,6 +37,8 @@ const SCALARS: readonly (Scalar & { names: readonly string[] })[] = [
   { names: ['ushort', 'uint16'], bytes: 2, read: (view, at, little) => view.getUint16(at, little) },
   { names: ['int', 'int32'], bytes: 4, read: (view, at, little) => view.getInt32(at, little) },
   { names: ['uint', 'uint32'], bytes: 4, read: (view, at, little) => view.getUint32(at, little) },
+  { names: ['int64', 'long'], bytes: 8, read: (view, at, little) => view.getBigInt64(at, little) },
+  { names: ['uint64', 'ulong'], bytes: 8, read: (view, at, little) => view.getBigUint64(at, little) },
   { names: ['float', 'float32'], bytes: 4, read: (view, at, little) => view.getFloat32(at, little) },
   { names: ['double', 'float64'], bytes: 8, read: (view, at, little) => view.getFloat64(at, little) },
 ];
@@ -53,7 +57,7 @@ function parseProperty(words: readonly string[], line: number): Property {
 }
 
 /** Leaves `lines` just after `end_header`. */
-export function readPlyHeader(lines: Lines): PlyHeader {
+export function readPlyHeader(lines: Lines, passedOver: Tally): PlyHeader {
   if (lines.next()?.[0].toLowerCase() !== 'ply') throw badLine(lines.line, 'a PLY file must start with "ply".');
   let encoding: PlyHeader['encoding'] | undefined;
   const elements: Element[] = [];
@@ -76,8 +80,10 @@ export function readPlyHeader(lines: Lines): PlyHeader {
       if (vertices.length !== 1) throw badLine(line, 'the header must have one "element vertex" line.');
       // An element with no properties takes no room, whatever its count.
       return { encoding, elements: elements.filter(({ properties }) => properties.length > 0), vertices: vertices[0] };
+    } else if (words.every(isNumberLike)) {
+      throw badLine(line, 'numbers come before "end_header". End the header with that line.');
     } else if (keyword !== 'comment' && keyword !== 'obj_info') {
-      throw badLine(line, `${quote(words[0])} is no keyword of a PLY header. Start a remark with "comment".`);
+      passedOver.add('lines of the header with no keyword', line);
     }
   }
   throw badLine(lines.line, `the file ends before "end_header". ${CUT_SHORT}`);

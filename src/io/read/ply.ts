@@ -1,9 +1,10 @@
+// Reads the elements of a PLY file, as text or binary.
 import { axisNames } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
 import { positionsNamed } from './columns.js';
 import { badFile, badLine, CUT_SHORT, quote } from './faults.js';
 import { Lines } from './lines.js';
-import { parseCount } from './numbers.js';
+import { isCount, parseCount } from './numbers.js';
 import { PlainRows } from './plain-rows.js';
 import { readPlyHeader, type Element, type PlyHeader, type Scalar } from './ply-header.js';
 import type { PointList } from './point-list.js';
@@ -16,7 +17,7 @@ export function readPly(stream: ByteStream, points: PointList): 'ply' {
   const lines = new Lines(
     /^[ \t]*format\s+binary/im.test(head.slice(0, head.search(/^[ \t]*end_header/im))) ? head : stream,
   );
-  const header = readPlyHeader(lines);
+  const header = readPlyHeader(lines, points.passedOver);
   const { properties } = header.vertices;
   const names = properties.map(({ name }) => name);
   points.setColumns(names, () => {
@@ -49,7 +50,7 @@ function readAscii(lines: Lines, { elements, vertices }: PlyHeader, points: Poin
     const plain = isPlain ? new PlainRows(points, { width: properties.length }) : undefined;
     const corners = cornerList(element, points);
     const record: string[] = [];
-    for (let index = 0; index < count; index = plain ? points.count : index + 1) {
+    for (let index = 0; index < count; index = plain ? points.seen : index + 1) {
       const words = lines.next();
       if (!words) throw badLine(lines.line, `the file ${endsEarly(element, index)}`);
       let at = 0;
@@ -61,11 +62,15 @@ function readAscii(lines: Lines, { elements, vertices }: PlyHeader, points: Poin
         if (position !== corners) continue;
         points.faces?.push(words.slice(start, at).map((word) => parseCount(word, 'a vertex index', lines.line)));
       }
-      if (at !== words.length) {
+      // A row that starts with a face's corners is no vertex that the header failed to count.
+      const isFace = element.name === 'face' && at > 3 && words.slice(0, 4).every(isCount);
+      if (isFace && at < words.length) {
+        points.passedOver.add('the ends of face rows that hold more than the header declares', lines.line);
+      } else if (at !== words.length) {
         throw badLine(lines.line, `this ${quote(element.name)} has ${words.length} values, but should have ${at}.`);
       }
       if (element === vertices) points.addWords(record, 0, lines.line);
-      lines.skim(plain, count - points.count);
+      lines.skim(plain, count - points.seen);
     }
   }
   if (lines.next()) throw badLine(lines.line, `the file ${GOES_ON}`);
@@ -88,19 +93,22 @@ function readBinary(stream: ByteStream, { encoding, elements, vertices }: PlyHea
     const { count, properties } = element;
     const corners = cornerList(element, points);
     const record = new Float64Array(properties.length);
+    const isField = properties.map((_, position) => element === vertices && points.fields.includes(position));
     let index = 0;
     const place = (): string => `Element ${quote(element.name)} ${index + 1}`;
     const cutShort = (): Error => badFile(`The file ${endsEarly(element, index)}`);
-    const next = ({ bytes, read }: Scalar): number => {
+    const next = ({ bytes, read }: Scalar, isCoordinate = false): number => {
       if (!stream.fill(bytes)) throw cutShort();
       stream.at += bytes;
-      return read(stream.view, stream.at - bytes, littleEndian);
+      const value = read(stream.view, stream.at - bytes, littleEndian);
+      if (typeof value === 'number') return value;
+      return isCoordinate ? points.toDouble(value) : Number(value);
     };
 
     for (; index < count; index++) {
       for (let position = 0; position < properties.length; position++) {
         const { type, lengthType } = properties[position];
-        const value = (record[position] = next(lengthType ?? type));
+        const value = (record[position] = next(lengthType ?? type, isField[position]));
         if (!lengthType) continue;
         if (!Number.isInteger(value) || value < 0) throw badFile(`${place()}: a list's length is ${value}.`);
         if (position === corners) {

@@ -38,6 +38,7 @@ export interface HalfspaceFile extends Pick<PointFile, 'format' | 'notes' | 'col
 /** With `drain`, the result holds the coordinates of the last block alone. */
 export function pointFileOf(points: PointList, format: ReadFormat): PointFile {
   const { request, positions, names, skipped, notes } = points;
+  notes.push(...points.passedOver.notes);
   if (skipped.count > 0) {
     notes.push(`Skipped points with a missing coordinate: ${skipped.count}. The first: ${skipped.first}.`);
   }

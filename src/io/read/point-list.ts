@@ -6,6 +6,7 @@ import { maxWidthOf, selectColumns, type AxisChoice } from './columns.js';
 import { badFile, badLine, quote } from './faults.js';
 import { isMissing, parseDecimal, plainDecimal, whyNotCoordinate } from './numbers.js';
 import type { Column, Request } from './request.js';
+import { Tally } from './tally.js';
 import { Topology } from './topology.js';
 
 /** The coordinates in a full block: 24 MB, since a hull's cull does better the more points it sees at once. */
@@ -21,6 +22,8 @@ export class PointList {
   request: Request;
   /** What the reader chose or passed over, for the user to see. */
   readonly notes: string[] = [];
+  /** The lines that were passed over. */
+  readonly passedOver = new Tally();
   /** The most numbers that a point may have. */
   readonly maxWidth: number;
   /** The name of each column of a record, `''` for one that has none. */

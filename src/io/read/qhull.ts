@@ -77,7 +77,7 @@ export function readQhull(stream: ByteStream, points: PointList): 'qhull' {
   const hint = (): string => (firstUneven ? `Line ${firstUneven} is the first that ends within a point.` : '');
   for (let row: string[] | undefined = words; row; row = nextNumbers(lines)) {
     for (const word of row) {
-      if (points.count === count) {
+      if (points.seen === count) {
         throw badLine(lines.line, `the file goes on after its ${count} points. ${hint() || 'Correct the count.'}`);
       }
       record[filled] = word;
@@ -85,10 +85,10 @@ export function readQhull(stream: ByteStream, points: PointList): 'qhull' {
       if (filled === 0) points.addWords(record, 0, lines.line);
     }
     if (filled > 0) firstUneven ||= lines.line;
-    else lines.skim(plain, count - points.count);
+    else lines.skim(plain, count - points.seen);
   }
-  if (points.count < count) {
-    throw badLine(lines.line, `the file ends after ${points.count} of its ${count} points. ${hint() || CUT_SHORT}`);
+  if (points.seen < count) {
+    throw badLine(lines.line, `the file ends after ${points.seen} of its ${count} points. ${hint() || CUT_SHORT}`);
   }
   return 'qhull';
 }

@@ -30,17 +30,23 @@ const MAX_NESTING = 100;
 
 export const startsWithWkt = (text: string): boolean => START.test(text);
 
+/** What follows the first geometry of a text, or undefined if that does not end. */
+function afterFirstGeometry(text: string): string | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/[()]|\bEMPTY\b/gi)) {
+    depth += Number(token === '(') - Number(token === ')');
+    if (depth <= 0) return text.slice(index + token.length);
+  }
+  return undefined;
+}
+
+export const isOneGeometry = (text: string): boolean => startsWithWkt(text) && afterFirstGeometry(text) === '';
+
 /** Whether text holds geometries alone. Anything else after the first one, on its line, makes it a table's row. */
 export function looksLikeWkt(head: string): boolean {
   if (!startsWithWkt(head)) return false;
-  let depth = 0;
-  for (const { 0: token, index } of head.matchAll(/[()]|\bEMPTY\b/gi)) {
-    depth += Number(token === '(') - Number(token === ')');
-    if (depth > 0) continue;
-    const rest = head.slice(index + token.length).replace(/^[ \t,;]*/, '');
-    return rest === '' || rest[0] === '\n' || startsWithWkt(rest);
-  }
-  return true;
+  const rest = afterFirstGeometry(head)?.replace(/^[ \t,;]*/, '') ?? '';
+  return rest === '' || rest[0] === '\n' || startsWithWkt(rest);
 }
 
 export function readWkt(stream: ByteStream, points: PointList): 'wkt' {
