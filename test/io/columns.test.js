@@ -56,7 +56,9 @@ describe('names of axes', () => {
     ['U:0,U:1,U:2,Points_0,Points_1,Points_2,Points_Magnitude', 'k k k x y z k', SPACE],
     ['t,position[2],position[0],position[1]', 'k z x y', SPACE],
     ['Name,N,E,Elev', 'k y x z', SPACE],
-    ['Pt,Northing (ft),Easting (ft),Ortho Height', 'k y x z', PLANE],
+    ['Pt,Northing (ft),Easting (ft),Ortho Height', 'k y x z', SPACE],
+    ['E,N,Tree Height', 'x y k', PLANE],
+    ['n,STARTLATITUDE,STARTLONGITUDE', 'k y x', PLANE],
     ['Nr,Hochwert,Rechtswert,Höhe', 'k y x z', SPACE],
     ['UTM_N,UTM_E,zone', 'y x k', PLANE],
     ['label,x1,x2,x3', 'k x y z', SPACE],
@@ -66,6 +68,7 @@ describe('names of axes', () => {
     ['fx,fy,fz,tx,ty,tz', 6],
     ['a,b,c,d,e,n', 6],
     ['N,S,E,W', 4],
+    ['xmin,ymin,xmax,ymax', 4],
     ['Max,May,June', 3],
     ['PC1,PC2,PC3,PC4', 4],
   ])('are not seen in %s', (header, dimension) => {
@@ -86,6 +89,10 @@ describe('names of axes', () => {
   ])('that leave two readings in %s are refused with both', (header, first, second) => {
     const message = new RegExp(`the columns option ${first} or the columns option ${second}`);
     expectRefusal(() => readPoints(table(header, 'x y k k')), message);
+  });
+
+  test('are no values with their axes spelt out', () => {
+    for (const text of ['x=1 y=2\nx=3 y=3', 'X1 Y2\nX3 Y4']) expectRefusal(() => readPoints(text), /no row of numbers/);
   });
 
   test('are given back, with whether they are degrees', () => {
@@ -128,6 +135,11 @@ describe('a column that counts the rows', () => {
   ])('stays as the parameter of %s', (_, curve) => {
     const points = [1, 2, 3, 4, 5, 6].map(curve);
     expect(read(points.join('\n'))).toEqual(points);
+  });
+
+  test('stays, with a note, in a few rows', () => {
+    const text = '0,0,0\n1,0,0.5\n2,1,0\n3,0,1';
+    expect([readPoints(text).dimension, notesOf(text)]).toEqual([3, expect.stringMatching(/keys.*option 2,3/)]);
   });
 
   test('stays as an axis of a wide grid, or under the name of one', () => {
@@ -259,6 +271,8 @@ describe("chemistry's XYZ", () => {
     '0 1',
     '1 2 3',
     'C 1 2 3',
+    'v 1 2 3',
+    '(1, 2, 3)',
     'x y z in angstrom',
     '# of "atoms',
     'i = 0, time = 0.5, E = -17',

@@ -1,4 +1,5 @@
 // The rules that choose a table's coordinates. Where they leave two readings, they refuse and name both.
+import { MAX_DIMENSION } from '../../points/source.js';
 import { isAtLeast, namedAxes, type NamedAxes } from './axis-names.js';
 import { namesRowNumber, wordsOf } from './column-names.js';
 import { positionsNamed, type Axes } from './columns.js';
@@ -37,8 +38,10 @@ export function columnsText(positions: readonly number[], names: readonly string
 const MAX_READINGS = 6;
 
 export function twoReadings(cause: string, readings: readonly (readonly number[])[], names: readonly string[]): Error {
-  const choices = new Set(readings.map((positions) => `the columns option ${columnsText(positions, names)}`));
-  return badFile(`${cause} Give ${[...choices].slice(0, MAX_READINGS).join(' or ')}.`);
+  const choices = new Set(
+    readings.slice(0, MAX_READINGS).map((positions) => `the columns option ${columnsText(positions, names)}`),
+  );
+  return badFile(`${cause} Give ${[...choices].join(' or ')}.`);
 }
 
 /** The columns of numbers, but for those that the header calls keys. */
@@ -78,28 +81,29 @@ export function axesByName(sample: TableSample, free: readonly number[]): NamedA
   return best;
 }
 
-/** Names such as V1 or 0 say no more than no name does. */
-const isTelling = (name: string): boolean => !/^(?:v|col|column|field)? ?\d*$/.test(wordsOf(name).join(' '));
+/** Names such as a, V1 or 0 say no more than no name does. */
+const isTelling = (name: string): boolean => !/^(?:[a-z]|col|column|field)? ?\d*$/.test(wordsOf(name).join(' '));
 
 /** With fewer rows than this, a coordinate goes up by one too often by chance. */
-function rowsToShowCounter(isFirst: boolean, isSetApart: boolean): number {
-  return 5 - Number(isFirst) - Number(isSetApart);
-}
+const ROWS_TO_COUNT = 5;
 
 /** The columns without those that only count the rows. Two always stay. */
 function withoutCounters(sample: TableSample, columns: readonly number[], notes: string[]): readonly number[] {
   const { names, rows, layout } = sample;
   const hasLabels = names.some((_, at) => holdsText(sample, at));
   const isSetApart = hasLabels || columns.some((at) => cellsOf(rows, at).some(hasFraction));
-  const isCounter = (at: number): boolean => {
+  const candidates = columns.filter((at) => {
     if (layout === 'xyz' && (at !== columns[0] || columns.length <= 3)) return false;
+    // Three coordinates after a column of whole numbers make it a counter sooner.
+    const isLikely = at === columns[0] && isSetApart && columns.length > 3;
     const cells = cellsOf(rows, at);
-    if (rows.length < rowsToShowCounter(at === columns[0], isSetApart) || !countsRows(cells)) return false;
+    if (rows.length < (isLikely ? 3 : ROWS_TO_COUNT) || !countsRows(cells)) return false;
     const others = columns.filter((other) => other !== at).map((other) => cellsOf(rows, other));
-    // The first axis of a grid counts too, until its first line ends.
-    return !isCurveParameter(cells, others) && countsRows(cellsOf(sample.moreRows?.() ?? rows, at));
-  };
-  const counters = columns.filter(isCounter);
+    return !isCurveParameter(cells, others);
+  });
+  // The first axis of a grid counts too, until its first line ends.
+  const moreRows = (candidates.length > 0 && sample.moreRows?.()) || rows;
+  const counters = candidates.filter((at) => countsRows(cellsOf(moreRows, at)));
   if (counters.length === 0) return columns;
   const rest = columns.filter((at) => !counters.includes(at));
   const subject = `Column ${names[counters[0]] ? quote(names[counters[0]]) : counters[0] + 1} counts the rows`;
@@ -136,14 +140,18 @@ export function axesByContent(sample: TableSample, free: readonly number[], note
   const { names, hasHeader, layout, rows } = sample;
   const numeric = numericColumns(sample, free);
   refuseSurvey(sample, numeric);
-  const columns = withoutCounters(sample, numeric, notes);
+  // So many are refused whether or not some of them count.
+  const isTooWide = numeric.length > 2 * MAX_DIMENSION && layout !== 'xyz';
+  const columns = isTooWide ? numeric : withoutCounters(sample, numeric, notes);
   if (layout === 'xyz') return columns.slice(0, 3);
   if (columns.length > 3 && layout === 'blanks' && !hasHeader) {
     const cause = `The rows have ${columns.length} numbers: as many dimensions, or x, y, z and attributes.`;
     throw twoReadings(cause, [columns, columns.slice(0, 3)], names);
   }
-  const [first, ...rest] = columns.map((at) => cellsOf(rows, at));
-  if (rest.length > 1 && rows.length > 4 && isAscending(first) && rest.flat().some(hasFraction)) {
+  const [first = [], ...rest] = columns.map((at) => cellsOf(rows, at));
+  const isKeyLike =
+    rows.length >= ROWS_TO_COUNT ? isAscending(first) && rest.flat().some(hasFraction) : countsRows(first);
+  if (rest.length > 1 && rows.length > 2 && isKeyLike) {
     const mend = `If they are keys, give the columns option ${columnsText(columns.slice(1), names)}.`;
     notes.push(`The first coordinates are whole numbers in ascending order. ${mend}`);
   }

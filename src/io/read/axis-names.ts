@@ -1,6 +1,7 @@
 // Finds the sets of columns that a header names as axes, and ranks them.
 import {
   ALTITUDES,
+  DATUMS,
   EASTINGS,
   LATITUDES,
   LONGITUDES,
@@ -50,7 +51,8 @@ type Header = readonly (readonly string[])[];
 
 const [X, Y, Z] = [...'xyz'].map((letter) => new Set([letter]));
 const GEOGRAPHIC = [LONGITUDES, LATITUDES, EASTINGS, NORTHINGS];
-/** A wider header is no list of axes, and pairing all of its names would be slow. */
+/** No list of axes is longer, and pairing all the names of a very wide header would be slow. */
+const MAX_NAMES = 5000;
 const MAX_MEMBERS = 64;
 
 function membersOf(header: Header, axis: ReadonlySet<string>): Member[] {
@@ -106,10 +108,13 @@ function axesOf({ xs, ys, rankOf, thirdsOf, lonLat }: Family, altitudes: readonl
   });
 }
 
+const isGroundHeight = ({ rest }: Member): boolean =>
+  rest.every((word) => PLACES.has(word) || UNITS.has(word) || DATUMS.has(word));
+
 /** The best name for a height that goes with a column: of the same stem, or of none. */
 function altitudesFor(member: Member, altitudes: readonly Member[]): Member[] {
   const partners = partnersOf(member, altitudes);
-  return (partners.length > 0 ? partners : altitudes.filter(isPlace)).slice(0, 1);
+  return (partners.length > 0 ? partners : altitudes.filter(isGroundHeight)).slice(0, 1);
 }
 
 function rankOfLetter(member: Member): Rank {
@@ -133,21 +138,28 @@ function letterFamily(header: Header): Family {
   return { xs, ys, rankOf: rankOfLetter, thirdsOf };
 }
 
-/** Names such as "xcoord" and "posx", split at their letter. */
-function joinedLetterFamily(header: Header): Family {
-  const splitAtLetter = (word: string): string[] => {
-    const [, before, letter, after] = /^(.+)([xyz])()$/.exec(word) ?? /^()([xyz])(.+)$/.exec(word) ?? [];
+/** The names of one word that starts or ends in a match of `axis`, as "xcoord", "posx" and "stoplat" do. */
+function joinedMembersOf(header: Header, axis: string): Member[] {
+  const patterns = [new RegExp(`^(.+?)(?:${axis})$`), new RegExp(`^(?:${axis})(.+)$`)];
+  const members = header.flatMap((words, position) => {
+    const own = words.length > 1 ? words.filter((word) => !UNITS.has(word)) : words;
+    const stems = own.length === 1 ? patterns.flatMap((pattern) => pattern.exec(own[0])?.[1] ?? []) : [];
     // Max and May are no axes.
-    return letter && before !== 'ma' ? [before || after, letter] : [];
-  };
-  const split = header.map((words) => {
-    const [word, ...others] = words.filter((word) => !UNITS.has(word) || words.length === 1);
-    return word && others.length === 0 ? splitAtLetter(word) : [];
+    return stems.filter((stem) => stem !== 'ma').map((stem) => ({ position, rest: [stem], stem }));
   });
-  const [xs, ys, zs] = [X, Y, Z].map((axis) => membersOf(split, axis));
+  return members.slice(0, MAX_MEMBERS);
+}
+
+/** Such a name may be chance, so it counts only beside its like for the other axis. */
+function joinedPairs(header: Header, x: string, y: string): Pick<Family, 'xs' | 'ys'> {
+  const ys = joinedMembersOf(header, y);
+  return { xs: joinedMembersOf(header, x).filter((member) => partnersOf(member, ys).length > 0), ys };
+}
+
+function joinedLetterFamily(header: Header): Family {
+  const zs = joinedMembersOf(header, 'z');
   return {
-    xs: xs.filter((x) => x.rest.length > 0 && partnersOf(x, ys).length > 0),
-    ys,
+    ...joinedPairs(header, 'x', 'y'),
     rankOf: (x) => (isPlace(x) ? 'pos_x' : isQuantity(x) ? 'normal_x' : 'wx'),
     thirdsOf: (x) => letterThirds(x, zs, header),
   };
@@ -189,7 +201,7 @@ function numberedAxes(header: Header): NamedAxes[] {
 
 /** Every set of columns that could be the axes, best first. Longitude and easting are always x. */
 export function namedAxes(names: readonly string[]): NamedAxes[] {
-  const header = names.map(wordsOf);
+  const header = names.slice(0, MAX_NAMES).map(wordsOf);
   const order = [...ALTITUDES];
   const quality = ({ position }: Member): number => order.findIndex((word) => header[position].includes(word));
   const altitudes = membersOf(header, ALTITUDES).sort((a, b) => quality(a) - quality(b));
@@ -200,6 +212,7 @@ export function namedAxes(names: readonly string[]): NamedAxes[] {
     letterFamily(header),
     joinedLetterFamily(header),
     { xs: lons, ys: lats, rankOf: rankOf('lon', 'stop_lon'), lonLat: true },
+    { ...joinedPairs(header, 'longitude|long?|lng', 'latitude|lat'), rankOf: () => 'stop_east', lonLat: true },
     { xs: easts, ys: norths, rankOf: rankOf('easting', 'stop_east'), thirdsOf: (x) => altitudesFor(x, altitudes) },
     compassFamily(header, altitudes),
   ];
@@ -210,6 +223,8 @@ export function namedAxes(names: readonly string[]): NamedAxes[] {
 /** Whether a row is a header that names axes. Beside numbers, words such as "N" or "East Gate" are a point's labels. */
 export function namesAxes(names: readonly string[]): boolean {
   const [best] = namedAxes(names);
-  if (!best) return false;
+  // "x=1 y=2" and "X1 Y2" are values, with their axes spelt out.
+  const isValue = (name: string): boolean => (best.rank === 'unlike' ? /\d/ : /=\s*[-.]?\d/).test(name);
+  if (!best || best.positions.every((at) => isValue(names[at]))) return false;
   return !names.some(isNumberLike) || !(['stop_east', 'E', 'wx', 'unlike'] as Rank[]).includes(best.rank);
 }

@@ -42,10 +42,11 @@ export function unsignedFormat(head: string, named?: ReadFormat, halfspaces = fa
   if (looksLikeWkt(start)) return 'wkt';
   // A column of WKT under a header is a table.
   if (named === 'wkt') return undefined;
+  const mayBeTable = !named || named === 'xyz' || named === 'csv' || named === 'tsv';
+  if (mayBeTable && !halfspaces && findMolecule(head)) return 'xyz';
   if (!named && /^[ \t]*v[ \t]+[-+.\d]/m.test(head)) return 'obj';
-  if (named && named !== 'xyz' && named !== 'csv' && named !== 'tsv') return named;
+  if (!mayBeTable) return named;
   if (!named && /^(?:mtllib|usemtl|[og]) \S+\n/.test(start)) return 'obj';
-  if (!halfspaces && findMolecule(head)) return 'xyz';
   if (!named && !halfspaces && looksLikeQhullOff(head)) return 'off';
   if (halfspaces && !named && startsWithInteriorPoint(head)) return 'qhull';
   const qhull = looksLikeQhull(head);

@@ -1,6 +1,7 @@
 // Reads XYZ, CSV and TSV, row by row.
 import type { ReadFormat } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
+import { findMolecule } from './chemistry.js';
 import { DecimalMarks } from './decimal-marks.js';
 import { GeometryRows, geometryColumn } from './geometry-column.js';
 import { OtherRows } from './other-rows.js';
@@ -16,7 +17,7 @@ import { linesAboveTuples, readTuples } from './tuples.js';
 export function readTable(stream: ByteStream, points: PointList, claimed?: ReadFormat): ReadFormat {
   const head = textHead(stream);
   const text = new TextStream(stream);
-  const linesAbove = linesAboveTuples(head);
+  const linesAbove = findMolecule(head) ? -1 : linesAboveTuples(head);
   if (linesAbove >= 0) {
     readTuples(text.whole(), linesAbove, points);
     return 'xyz';
