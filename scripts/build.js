@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { build } from 'esbuild';
-import { bundle } from './bundle.js';
+import { bundle, bundleWithPackages } from './bundle.js';
 import { licencesOf } from './licences.js';
 import { viewerPage } from './viewer-page.js';
 
@@ -17,21 +17,35 @@ async function buildWorker() {
   write('dist/src/parallel/worker-source.js', `export default ${JSON.stringify(source)};\n`);
 }
 
+/** The readers that are large or bring a library. The hull command loads each from a bundle of its own. */
+const SEPARATE_READERS = /\/io\/read\/(table|json|gzip|las|pcd|npy|gltf\/read-gltf|vtk\/read-vtk)\.js$/;
+
 /** A batch engine starts this command for each block of its input, and one file loads faster than its many modules. */
-async function buildHullCommand() {
+async function buildHullCommand(entry = 'src/cli/commands/hull.ts', name = 'hull.js') {
   // The rest of the program must see the same error class, and the same line of progress.
   const shared = { 'error.js': '../../../predicates/error.js', 'progress.js': '../progress.js' };
   const share = ({ path }) => ({ path: shared[posix.basename(path)], external: true });
-  const source = await bundle('src/cli/commands/hull.ts', {
+  const readers = new Map();
+  const separate = ({ kind, path, resolveDir }) => {
+    if (kind !== 'dynamic-import') return undefined;
+    const readerName = `hull-${posix.basename(path)}`;
+    readers.set(readerName, join(resolveDir, path.replace(/js$/, 'ts')));
+    return { path: `./${readerName}`, external: true };
+  };
+  const setup = (plugin) => {
+    plugin.onResolve({ filter: /\/(error|progress)\.js$/ }, share);
+    plugin.onResolve({ filter: SEPARATE_READERS }, separate);
+  };
+  const { text, packages } = await bundleWithPackages(entry, {
     format: 'esm',
     platform: 'node',
     minify: false,
     mainFields: ['module', 'main'],
     external: ['commander'],
-    plugins: [{ name: 'share', setup: (plugin) => plugin.onResolve({ filter: /\/(error|progress)\.js$/ }, share) }],
+    plugins: [{ name: 'share', setup }],
   });
-  const licences = licencesOf(['big.js', 'jsonc-parser', 'papaparse', 'robust-predicates']);
-  write('dist/src/cli/commands/hull.js', `${source}\n/*\nThis file contains:\n\n${licences}*/\n`);
+  write(`dist/src/cli/commands/${name}`, `${text}\n/*\nThis file contains:\n\n${licencesOf(packages)}*/\n`);
+  for (const [readerName, reader] of readers) await buildHullCommand(reader, readerName);
 }
 
 /** For where `require` cannot load ES modules: Node before 20.19, and Jest. Each module stays one file. */

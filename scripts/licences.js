@@ -6,6 +6,6 @@ function licenceIn(folder) {
 
 /** The notice for a bundle of hullwright with some of its dependencies. */
 export function licencesOf(packages) {
-  const others = packages.map((name) => `${name}\n\n${licenceIn(`node_modules/${name}`)}`);
+  const others = [...new Set(packages)].sort().map((name) => `${name}\n\n${licenceIn(`node_modules/${name}`)}`);
   return [`hullwright\n\n${licenceIn('.')}`, ...others].join('\n\n');
 }

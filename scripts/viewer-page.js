@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { bundle } from './bundle.js';
+import { bundle, bundleWithPackages } from './bundle.js';
 import { licencesOf } from './licences.js';
 
 const FOLDER = 'src/viewer/page';
-const BUNDLED_PACKAGES = ['three', 'papaparse', 'jsonc-parser', 'robust-predicates'];
 
 const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** The viewer as one HTML text, in which `hullwright view` has only to replace the comment "subject". */
 export async function viewerPage() {
-  const worker = await bundle(`${FOLDER}/worker.ts`);
-  const script = await bundle(`${FOLDER}/main.ts`, { define: { WORKER_SOURCE: JSON.stringify(worker) } });
+  const worker = await bundleWithPackages(`${FOLDER}/worker.ts`);
+  const main = await bundleWithPackages(`${FOLDER}/main.ts`, { define: { WORKER_SOURCE: JSON.stringify(worker.text) } });
+  const script = main.text;
   const style = await bundle(`${FOLDER}/page.css`);
   if (script.includes('<!--')) throw new Error('The script has "<!--", which changes how HTML reads a script.');
 
@@ -21,7 +21,7 @@ export async function viewerPage() {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
     style: `<style>${style}</style>`,
     script: `<script>${script}</script>`,
-    licences: `<!--\nThis page contains:\n\n${licencesOf(BUNDLED_PACKAGES)}\n-->`,
+    licences: `<!--\nThis page contains:\n\n${licencesOf([...main.packages, ...worker.packages])}\n-->`,
   };
   return readFileSync(`${FOLDER}/page.html`, 'utf8').replace(
     /<!-- (\w+) -->/g,

@@ -2,9 +2,9 @@ import { concatenate } from '../io/concatenate.js';
 import type { ReadFormat } from '../io/formats.js';
 import { invalidOption } from '../io/options.js';
 import { badFile } from '../io/read/faults.js';
-import { streamPoints } from '../io/read/read-points.js';
 import type { Request } from '../io/read/request.js';
-import { readOptions, type InputFlags } from './input.js';
+import { readOptions, type Input, type InputFlags } from './input.js';
+import { loadPoints } from './load-readers.js';
 import { checkReadable, readSource } from './source.js';
 
 /** The points of several files, one after another. */
@@ -50,12 +50,13 @@ export async function readInputs(
     drain?.(block, width);
   };
 
-  const inputs = (files.length > 0 ? files : [undefined]).map((file) => {
+  const inputs: Omit<Input, 'coordinates'>[] = [];
+  for (const file of files.length > 0 ? files : [undefined]) {
     if (drain) for (const block of blocks.splice(0)) drain(block, dimension);
-    return readSource(file, (stream, name) => {
-      const { coordinates, ...rest } = streamPoints(stream, {
+    const input = await readSource(file, async (stream, origin) => {
+      const { coordinates, ...rest } = await loadPoints(stream, {
         ...readOptions(flags),
-        name,
+        ...origin,
         plane,
         drain: drain && drainBlock,
       });
@@ -65,7 +66,8 @@ export async function readInputs(
       blocks.push(coordinates);
       return rest;
     });
-  });
+    inputs.push(input);
+  }
   if (dimension === 0) onDimension((dimension = inputs[0].dimension));
   return {
     sources: inputs.map(({ source }) => source),

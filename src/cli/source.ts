@@ -1,14 +1,20 @@
+// Opens a file or standard input for a reader, and reports its progress, notes and faults.
 import { accessSync, closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { HullError } from '../../predicates/error.js';
 import { invalidOption } from '../io/options.js';
 import { ByteStream, type Pull } from '../io/read/byte-stream.js';
+import type { ReadOptions } from '../io/read/request.js';
+import { readBeside } from './files-beside.js';
 import { showProgress } from './progress.js';
 import { fileError, tell } from './report.js';
 
 const STANDARD_INPUT = 0;
 const BYTES_PER_REPORT = 1 << 22;
 const RETRY_MS = 2;
+
+/** The options that come from where a file lies. */
+export type Origin = Pick<ReadOptions, 'name' | 'readFile'>;
 
 export function checkReadable(file: string): void {
   try {
@@ -19,10 +25,10 @@ export function checkReadable(file: string): void {
 }
 
 /** Runs a reader on a file, or on standard input. Its notes are printed, and its faults name the source. */
-export function readSource<Result extends { readonly notes: readonly string[] }>(
+export async function readSource<Result extends { readonly notes: readonly string[] }>(
   file: string | undefined,
-  read: (stream: ByteStream, name?: string) => Result,
-): Result & { readonly source: string } {
+  read: (stream: ByteStream, origin: Origin) => Promise<Result>,
+): Promise<Result & { readonly source: string }> {
   if (file === undefined && isatty(STANDARD_INPUT)) {
     throw invalidOption('Name a file, or pipe the points in. Add --help for examples.');
   }
@@ -33,7 +39,8 @@ export function readSource<Result extends { readonly notes: readonly string[] }>
     if (path !== undefined) descriptor = openSync(path, 'r');
     // Standard input may start anywhere in its file, and some files report no length.
     const size = (path !== undefined && fstatSync(descriptor).size) || undefined;
-    const result = read(new ByteStream(reporting(descriptor, `Reading ${source}`, size), size), path);
+    const stream = new ByteStream(reporting(descriptor, `Reading ${source}`, size), size);
+    const result = await read(stream, { name: path, readFile: (other) => readBeside(path, other) });
     for (const note of result.notes) tell('note', `${source}: ${note}`);
     showProgress('Computing');
     return { ...result, source };

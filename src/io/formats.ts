@@ -12,6 +12,12 @@ export const READ_FORMATS = [
   'ine',
   'ext',
   'wkt',
+  'gltf',
+  'glb',
+  'las',
+  'pcd',
+  'npy',
+  'vtk',
 ] as const;
 export type ReadFormat = (typeof READ_FORMATS)[number];
 

@@ -2,12 +2,12 @@ import type { Command } from 'commander';
 import { READ_FORMATS, type ReadFormat } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { badFile } from '../../io/read/faults.js';
-import { streamPoints } from '../../io/read/read-points.js';
 import { Cloud } from '../../points/cloud.js';
 import { formatOption } from '../arguments.js';
 import { addFormatOptions, readInput, type InputFlags } from '../input.js';
 import { roughly } from '../judge/finding.js';
 import { judgeMesh, type JudgeOptions } from '../judge/judge-mesh.js';
+import { loadPoints } from '../load-readers.js';
 import { parseDistance } from '../mode.js';
 import { EXIT, printable, tell } from '../report.js';
 import { readSource } from '../source.js';
@@ -31,7 +31,7 @@ export function addVerifyCommand(program: Command): void {
     .command('verify')
     .description('judge whether a mesh from any tool is the convex hull of some points')
     .argument('<points>', 'the points; - for standard input')
-    .argument('<mesh>', 'the hull: STL, PLY, OBJ, OFF, JSON, GeoJSON, or a table of vertices');
+    .argument('<mesh>', 'the hull: STL, PLY, OBJ, OFF, glTF, VTK, JSON, GeoJSON, or a table of vertices');
   addFormatOptions(command);
   command
     .addOption(formatOption('--mesh-format <format>', "the mesh's format", READ_FORMATS))
@@ -46,7 +46,7 @@ async function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags
   if (pointFile === '-' && meshFile === '-') throw invalidOption('Only one of the two can come from standard input.');
   const input = await readInput(pointFile, flags);
   const points = new Cloud(input.coordinates, input.dimension);
-  const { mesh, faces, source } = readMesh(meshFile, flags.meshFormat, points);
+  const { mesh, faces, source } = await readMesh(meshFile, flags.meshFormat, points);
   const { faults, vertexCount, displacement } = judgeMesh(points, mesh, faces, flags);
 
   const ok = faults.length === 0;
@@ -79,9 +79,9 @@ function readMesh(
   file: string,
   format: ReadFormat | undefined,
   points: Cloud,
-): { mesh: Cloud; faces: number[][]; source: string } {
-  return readSource(file, (stream, name) => {
-    const { coordinates, dimension, faces = [], notes } = streamPoints(stream, { format, name, faces: true });
+): Promise<{ mesh: Cloud; faces: number[][]; source: string }> {
+  return readSource(file, async (stream, origin) => {
+    const { coordinates, dimension, faces = [], notes } = await loadPoints(stream, { format, ...origin, faces: true });
     // Faces that come with no vertices index the points.
     const own = coordinates.length > 0 ? new Cloud(coordinates, dimension) : undefined;
     const mesh = own ? inSpaceOf(own, points) : faces.length > 0 ? points : new Cloud(coordinates, points.dimension);

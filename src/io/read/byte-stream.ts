@@ -1,3 +1,4 @@
+// Gives the readers a file's bytes a window at a time, so that memory does not follow the file.
 import { withRoom } from '../../points/arrays.js';
 
 /** Puts the next bytes at the start of `into`, and gives their number: 0 at the end. */
@@ -16,6 +17,8 @@ export class ByteStream {
   readonly head: Uint8Array;
   /** The length of the whole, which a long pipe does not tell beforehand. */
   readonly size: number | undefined;
+  /** The last byte that has come into the window so far. */
+  lastByte = 0;
   private readonly pull: Pull;
   private hasEnded = false;
 
@@ -45,8 +48,16 @@ export class ByteStream {
       const pulled = this.pull(this.bytes.subarray(this.end));
       this.end += pulled;
       this.hasEnded = pulled === 0;
+      if (pulled > 0) this.lastByte = this.bytes[this.end - 1];
     }
     return this.end >= count;
+  }
+
+  /** The next `count` bytes, good until the window moves, or undefined if the file has fewer. */
+  take(count: number): Uint8Array | undefined {
+    if (!this.fill(count)) return undefined;
+    this.at += count;
+    return this.bytes.subarray(this.at - count, this.at);
   }
 
   /** Passes over up to `count` bytes, and gives how many there were. */
@@ -80,4 +91,19 @@ export function pullFrom(pieces: Iterable<Uint8Array>): Pull {
 
 export function streamOf(bytes: Uint8Array): ByteStream {
   return new ByteStream(pullFrom([bytes]), bytes.length);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** One character for each byte, for comparing short runs of bytes with signatures. */
+export function byteText(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes);
+}
+
+/** Always a plain `Uint8Array`, since Node's `Buffer` overrides some of its methods. Undefined for what holds no bytes. */
+export function plainBytes(content: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  return content instanceof ArrayBuffer ? new Uint8Array(content) : undefined;
 }

@@ -1,3 +1,4 @@
+import { badFile, quote } from '../../io/read/faults.js';
 import { readPoints } from '../../io/read/read-points.js';
 import { studyOf, type Study } from '../study.js';
 import { subjectOf, type Subject } from '../subject.js';
@@ -10,8 +11,13 @@ export interface Question {
 
 export type Answer = { readonly study: Study } | { readonly refusal: string };
 
+/** A page is given the one file that was dropped on it. */
+function readFile(path: string): never {
+  throw badFile(`The glTF keeps its data in ${quote(path)}. Open it with hullwright view, or drop a GLB.`);
+}
+
 async function read(file: File): Promise<Subject> {
-  return subjectOf(file.name, readPoints(await file.arrayBuffer(), { name: file.name }));
+  return subjectOf(file.name, readPoints(await file.arrayBuffer(), { name: file.name, readFile }));
 }
 
 self.onmessage = async ({ data: { source, tolerance } }: MessageEvent<Question>) => {

@@ -1,0 +1,30 @@
+// Reads the points and faces of all the parts of a glTF or GLB file.
+import { axisNames } from '../../formats.js';
+import type { ByteStream } from '../byte-stream.js';
+import { quote } from '../faults.js';
+import type { PointList } from '../point-list.js';
+import { openContainer } from './container.js';
+import { partsOf, type Part } from './parts.js';
+
+export function readGltf(stream: ByteStream, points: PointList): 'gltf' | 'glb' {
+  const container = openContainer(stream);
+  points.setColumns(axisNames(3));
+  const point = new Float64Array(3);
+  for (const part of partsOf(container, points.request, points.notes)) addPart(part, point, points);
+  return container.format;
+}
+
+function addPart({ name, pieces }: Part, point: Float64Array, points: PointList): void {
+  const { faces } = points;
+  const partStart = points.seen;
+  const place = (): string => `Vertex ${points.seen - partStart + 1} of ${quote(name)}`;
+  for (const piece of pieces) {
+    const first = points.seen;
+    for (let at = 0; at < piece.count; at++) {
+      piece.readVertex(at, point);
+      points.addNumbers(point, place);
+    }
+    if (!faces) continue;
+    for (const triangle of piece.triangles()) faces.push(triangle.map((corner) => first + corner));
+  }
+}
