@@ -20,9 +20,9 @@ export class Lines {
   private at = 0;
 
   /** A string must have `\n` for its line ends. `#` at the start of a word starts a comment. */
-  constructor(source: ByteStream | string, { keepComments = false } = {}) {
+  constructor(source: ByteStream | TextStream | string, { keepComments = false } = {}) {
     if (typeof source === 'string') this.text = source;
-    else this.pieces = new TextStream(source);
+    else this.pieces = source instanceof TextStream ? source : new TextStream(source);
     this.keepsComments = keepComments;
   }
 
@@ -38,6 +38,11 @@ export class Lines {
       this.text = piece;
       this.at = 0;
     }
+  }
+
+  /** Whether the line that was read last has no line end, as the last of a file that is cut short has none. */
+  get isUnfinished(): boolean {
+    return this.text.charCodeAt(this.at - 1) !== NEWLINE;
   }
 
   /** Between two pieces of the text, lets `rows` take up to `most` points by the fast path. */

@@ -38,6 +38,7 @@ export interface HalfspaceFile extends Pick<PointFile, 'format' | 'notes' | 'col
 /** With `drain`, the result holds the coordinates of the last block alone. */
 export function pointFileOf(points: PointList, format: ReadFormat): PointFile {
   const { request, positions, names, skipped, notes } = points;
+  notes.push(...points.passedOver.notes);
   if (skipped.count > 0) {
     notes.push(`Skipped points with a missing coordinate: ${skipped.count}. The first: ${skipped.first}.`);
   }
@@ -49,7 +50,7 @@ export function pointFileOf(points: PointList, format: ReadFormat): PointFile {
     dimension: positions.length,
     format,
     notes,
-    columns: positions.map((position) => names[position] || position + 1),
+    columns: points.columnsRead ?? positions.map((position) => names[position] || position + 1),
     lonLat: points.lonLat && isOnGlobe(coordinates, positions.length),
     skipped: skipped.count,
     ...(request.weights !== undefined && { weights: Float64Array.from(points.weights) }),
