@@ -75,7 +75,7 @@ test.each([
   ['', /empty/],
   ['\ufeff \r\n', /empty/],
   ['Dear reader,\nthere are no points here.', /no row of numbers/],
-  [gzipSync('1 2 3'), /gzip/],
+  [gzipSync(''), /empty/],
   ['ISO-10303-21;\nHEADER;', /STEP/],
   [new Uint8Array(300).fill(7).fill(0, 0, 20), /binary/],
   [[1, 2, 3], /Uint8Array/],

@@ -17,8 +17,6 @@ export class ByteStream {
   readonly head: Uint8Array;
   /** The length of the whole, which a long pipe does not tell beforehand. */
   readonly size: number | undefined;
-  /** The last byte that has come into the window so far. */
-  lastByte = 0;
   private readonly pull: Pull;
   private hasEnded = false;
 
@@ -48,7 +46,6 @@ export class ByteStream {
       const pulled = this.pull(this.bytes.subarray(this.end));
       this.end += pulled;
       this.hasEnded = pulled === 0;
-      if (pulled > 0) this.lastByte = this.bytes[this.end - 1];
     }
     return this.end >= count;
   }

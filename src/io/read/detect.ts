@@ -33,9 +33,13 @@ const OTHER_GLTF_KEYS =
   /^(?:animations|cameras|extensions(?:Required)?|extras|images|materials|nodes|samplers|scene|skins|textures)$/;
 const PCD_KEYWORD = /^(?:VERSION|FIELDS|COLUMNS|SIZE|TYPE|COUNT|WIDTH|HEIGHT|VIEWPOINT|POINTS)[ \t]/i;
 
-/** A binary STL may start with any bytes, and its length tells it. */
+/** A binary STL may start with any bytes, and its length tells it. With no triangle, that length is too weak a sign. */
+function holdsTriangles(stream: ByteStream): boolean {
+  return binaryStlSurplus(stream) === 0 && stream.head.length > TRIANGLES_START;
+}
+
 export function isGzip(stream: ByteStream): boolean {
-  return stream.head[0] === 0x1f && stream.head[1] === 0x8b && binaryStlSurplus(stream) !== 0;
+  return stream.head[0] === 0x1f && stream.head[1] === 0x8b && !holdsTriangles(stream);
 }
 
 function formatOfName(fileName: string): ReadFormat | undefined {
@@ -77,11 +81,12 @@ function looksLikeGltf(head: string, extension: string): boolean {
 
 /** The format by content, and else by name. Undefined is a table of which nothing more is known. */
 export function detectFormat(stream: ByteStream, fileName = '', halfspaces = false): ReadFormat | undefined {
-  const surplus = binaryStlSurplus(stream);
-  if (surplus === 0) return 'stl';
+  if (holdsTriangles(stream)) return 'stl';
   const start = byteText(stream.head.subarray(0, MAGIC_BYTES));
   const marked = MAGIC.find(([, magic]) => start.startsWith(magic));
   if (marked) return marked[0];
+  const surplus = binaryStlSurplus(stream);
+  if (surplus === 0) return 'stl';
   refuse(foreignByMagic(start, fileName));
 
   const head = textHead(stream);

@@ -1,8 +1,8 @@
 // Checks on how a file ends.
 import type { ByteStream } from './byte-stream.js';
-import type { PointList } from './point-list.js';
 
-const SPACE = 32;
+/** The note for a text that ends in a coordinate. Only a line end after that shows that no digit is lost. */
+export const OPEN_END = 'The file has no line end after its last number. Check that it is not cut short.';
 
 /** Whether nothing but zeros is left. It takes from the stream what it looks at. */
 export function isZeroFilled(stream: ByteStream): boolean {
@@ -10,10 +10,4 @@ export function isZeroFilled(stream: ByteStream): boolean {
     if (stream.take(stream.available)?.some((byte) => byte !== 0)) return false;
   }
   return true;
-}
-
-/** For a text whose last word is a coordinate: only a line end after it shows that no digit is lost. */
-export function noteOpenEnd(stream: ByteStream, points: PointList): void {
-  if (stream.lastByte <= SPACE) return;
-  points.notes.push('The file has no line end after its last number. Check that it is not cut short.');
 }

@@ -67,7 +67,7 @@ const FOREIGN: readonly Foreign[] = [
     mend: SCENE,
     extensions: 'fbx',
     magic: /^Kaydara FBX Binary/,
-    text: /^\s*; FBX \d|^FBXHeaderExtension:/m,
+    text: /^; FBX \d|^FBXHeaderExtension:/m,
   },
   { what: 'a Collada model', mend: SCENE, extensions: 'dae', text: xml('COLLADA') },
   {
@@ -83,7 +83,7 @@ const FOREIGN: readonly Foreign[] = [
     extensions: 'wrl vrml x3d',
     text: /^#(?:VRML V|X3D V|Inventor V)\d|^\s*<[^]{0,999}<X3D[\s>]/,
   },
-  { what: 'a Blender file', mend: MESH, extensions: 'blend', magic: /^BLENDER[-_\d]/ },
+  { what: 'a Blender file', mend: MESH, extensions: 'blend', magic: /^BLENDER(?:[-_][vV]\d{3}|\d\d-\d\d[vV])/ },
   { what: 'a 3DS model', mend: SCENE, extensions: '3ds' },
 
   { what: 'a Shapefile', mend: MAP, extensions: 'shp shx dbf', magic: /^\0\0\x27\x0a[^]{24}\xe8\x03\0\0/ },
@@ -138,7 +138,7 @@ const FOREIGN: readonly Foreign[] = [
     what: 'a PDB structure',
     mend: MOLECULE,
     extensions: 'pdb ent pdbqt',
-    text: /^(?:ATOM {2}|HETATM)[ \d]{4}\d .{18}(?:[ \d-]{4}\.\d{3}){3}|^HEADER {4}.{40}\d\d-[A-Z]{3}-\d\d/m,
+    text: /^(?:ATOM|HETATM) *\d+ +\d?[A-Z].{3,20}\d(?:[ \d-]{2,12}\.\d{3}){3}|^HEADER {4}.{40}\d\d-[A-Z]{3}-\d\d/m,
   },
   {
     what: 'a CIF or mmCIF structure',
@@ -146,7 +146,7 @@ const FOREIGN: readonly Foreign[] = [
     extensions: 'cif mmcif',
     text: /^data_\S*\s[^]{0,9999}?^(?:loop_\s*\n\s*)?_[a-z]+[._]\w/m,
   },
-  { what: 'a MOL or SDF molecule', mend: MOLECULE, extensions: 'mol sdf', text: /^[ \d]{6,40}V[23]000 *$/m },
+  { what: 'a MOL or SDF molecule', mend: MOLECULE, extensions: 'mol sdf', text: /^[ \d]{30,34}V[23]000 *$/m },
   { what: 'a MOL2 molecule', mend: MOLECULE, extensions: 'mol2', text: /^@<TRIPOS>/m },
   { what: 'a GROMACS structure', mend: MOLECULE, extensions: 'gro' },
 
@@ -186,7 +186,7 @@ const FOREIGN: readonly Foreign[] = [
     extensions: 'zip',
     magic: /^PK\x03\x04/,
   },
-  { what: 'a tar archive', mend: UNPACK, extensions: 'tar tgz', magic: /^[^]{257}ustar[\0 ]/ },
+  { what: 'a tar archive', mend: UNPACK, extensions: 'tar tgz', magic: /^[^]{257}ustar(?:\x0000| {2}\0)/ },
   { what: 'a 7-Zip or RAR archive', mend: UNPACK, extensions: '7z rar', magic: /^(?:7z\xbc\xaf|Rar!\x1a\x07)/ },
   { what: 'compressed with gzip twice', mend: 'Unpack it once with "gunzip"', magic: /^\x1f\x8b/ },
   {

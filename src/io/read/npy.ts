@@ -1,6 +1,6 @@
 // Reads a NumPy array as points or halfspaces: a row each, or a record each.
 import { axisNames } from '../formats.js';
-import { halfspaceColumns } from './axis-columns.js';
+import { axesByName, halfspaceColumns, numericColumns } from './axis-columns.js';
 import { BinaryRecords, checkRecordSize, goesOn, type BinaryColumn } from './binary-records.js';
 import type { ByteStream } from './byte-stream.js';
 import type { AxisChoice } from './columns.js';
@@ -8,7 +8,6 @@ import { badFile, CUT_SHORT, quote } from './faults.js';
 import { takeWithinLimit, tooLargeToHold } from './limits.js';
 import { readNpyHeader, sizeOf, type NpyHeader } from './npy-header.js';
 import type { PointList } from './point-list.js';
-import { xyzFields } from './xyz-fields.js';
 
 /** The values of a field that is named as a whole point. */
 const POINT_FIELD = /^(?:xyz?|pos|positions?|points?|coords?|coordinates|vertex|vertices)\[\d+\]$/i;
@@ -78,12 +77,16 @@ function readRecords(stream: ByteStream, { shape, values, elementBytes }: NpyHea
 
 function fieldChoice(columns: readonly BinaryColumn[], points: PointList): AxisChoice {
   const names = columns.map(({ name }) => name);
+  // The rules for a table's header apply, with one row that shows which fields are numbers.
+  const sample = { names, hasHeader: true, rows: [columns.map(({ read }) => (read ? '0' : 'text'))] };
   return (free) => {
-    const numeric = free.filter((at) => columns[at].read);
+    const numeric = numericColumns(sample, free);
     if (points.request.halfspaces) return halfspaceColumns(names, numeric);
     const whole = numeric.filter((at) => POINT_FIELD.test(names[at]));
     if (whole.filter((at) => names[at].endsWith('[0]')).length === 1) return whole;
-    // NumPy calls the fields f0, f1 and so on where it was given no names.
-    return names.every((name) => /^f\d+$/.test(name)) ? numeric : xyzFields(names);
+    const named = axesByName(sample, free);
+    if (named) return named;
+    if (numeric.length <= 3) return numeric;
+    throw badFile('No fields are named as axes, such as x, y and z. Choose the coordinates with the columns option.');
   };
 }

@@ -2,7 +2,7 @@
 import { BinaryRecords, endsAfter, goesOn, type BinaryColumn } from './binary-records.js';
 import { viewOf, type ByteStream } from './byte-stream.js';
 import { badFile, badLine, CUT_SHORT } from './faults.js';
-import { isZeroFilled, noteOpenEnd } from './file-end.js';
+import { isZeroFilled, OPEN_END } from './file-end.js';
 import { MAX_HELD_BYTES, takeWithinLimit, tooLargeToHold } from './limits.js';
 import { Lines } from './lines.js';
 import { unpackLzf } from './lzf.js';
@@ -26,7 +26,7 @@ export function readPcd(stream: ByteStream, points: PointList): 'pcd' {
   const lines = new Lines(isBinary ? head : stream);
   const header = readPcdHeader(lines);
   if (header.encoding === 'ascii') {
-    readAscii(stream, lines, header, points);
+    readAscii(lines, header, points);
   } else {
     skipHeader(stream);
     if (header.encoding === 'binary') readBinary(stream, header, points);
@@ -59,7 +59,7 @@ function chooseColumns(columns: readonly BinaryColumn[], points: PointList): voi
   points.setColumns(names, () => xyzFields(names));
 }
 
-function readAscii(stream: ByteStream, lines: Lines, { fields, count }: PcdHeader, points: PointList): void {
+function readAscii(lines: Lines, { fields, count }: PcdHeader, points: PointList): void {
   let words = lines.next();
   // Some writers name the padding in the header, but leave it out of the rows.
   const unpadded = columnsOf(fields.filter(({ name }) => name !== PADDING));
@@ -77,11 +77,11 @@ function readAscii(stream: ByteStream, lines: Lines, { fields, count }: PcdHeade
     }
     if (points.positions.some((at) => NOT_A_NUMBER.test(row[at]))) points.skip(() => `Line ${line}`);
     else points.addWords(row, 0, line);
+    if (lines.isUnfinished && points.fields.includes(width - 1)) points.notes.push(OPEN_END);
     lines.skim(plain, count - points.seen);
     words = lines.next();
   }
   if (words) throw goesOn(count);
-  if (count > 0 && points.fields.includes(width - 1)) noteOpenEnd(stream, points);
 }
 
 function skipHeader(stream: ByteStream): void {

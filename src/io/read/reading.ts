@@ -91,6 +91,8 @@ export function readOpened({ stream, claimed, hint }: OpenedFile, reader: Reader
     if (!hint || !(error instanceof HullError) || error.code !== 'INVALID_INPUT') throw error;
     throw badFile(`${hint} If it is a table: ${error.message}`);
   }
+  // A plain table needs no remark on its name. One of which parts were passed over may be what its name says.
+  if (hint && points.notes.length > 0) points.notes.push(`It was read as a table. ${hint}`);
   // The check sum of gzip comes last, and a reader may stop before it.
   stream.skip(Infinity);
   if (points.request.halfspaces) refusePointsOnly(format);

@@ -118,7 +118,7 @@ function dataOf(bufferView: Entry, bytesOf: (buffer: Entry) => Uint8Array): Data
   const isCompressed = ['EXT', 'KHR'].some((prefix) => bufferView.extension(`${prefix}_meshopt_compression`));
   // A compressed view may come with a plain copy in a file of its own.
   if (isCompressed && !buffer.has('uri')) {
-    throw badFile('The glTF is compressed with meshopt. Unpack it with "gltf-transform copy" or "gltfpack -noq".');
+    throw badFile('The glTF is compressed with meshopt. Unpack it with "gltfpack -noq", or export it uncompressed.');
   }
   const bytes = bytesOf(buffer);
   const start = bufferView.whole('byteOffset', 0);

@@ -6,6 +6,8 @@ export const CELL_TYPE = { triangle: 5, strip: 6, polygon: 7, pixel: 8, quad: 9 
 
 export interface Cells {
   readonly count: number;
+  /** The highest index of a point, or −1. */
+  readonly highest: number;
   /** Each cell's points, if they were asked for. */
   readonly corners: readonly number[][];
 }
@@ -16,12 +18,14 @@ export function readCells(input: VtkInput, keyword: string, keepsCorners: boolea
   const size = input.count(keyword);
   const hasOffsets = input.isBinary ? input.version >= 5 && listed > 0 : input.peek() === 'OFFSETS';
   const corners: number[][] = [];
+  let highest = -1;
   const wrongSize = (): Error => input.fault(`the cells of ${keyword} do not add up to its size. Correct the counts.`);
   const wholeNumbers = (next: () => Value) => (): number => input.wholeNumber(next(), keyword);
   const readCell = (next: () => number, length: number): void => {
     const cell: number[] = [];
     for (let corner = 0; corner < length; corner++) {
       const point = next();
+      highest = Math.max(highest, point);
       if (keepsCorners) cell.push(point);
     }
     if (keepsCorners) corners.push(cell);
@@ -37,7 +41,7 @@ export function readCells(input: VtkInput, keyword: string, keepsCorners: boolea
       readCell(next, length);
     }
     if (left > 0) throw wrongSize();
-    return { count: listed, corners };
+    return { count: listed, highest, corners };
   }
 
   input.expect('OFFSETS', keyword);
@@ -56,7 +60,7 @@ export function readCells(input: VtkInput, keyword: string, keepsCorners: boolea
   const next = wholeNumbers(input.valuesOf(input.word(keyword), keyword));
   for (const length of keepsCorners ? lengths : [size]) readCell(next, length);
   input.skipMetadata(1);
-  return { count: Math.max(0, listed - 1), corners };
+  return { count: Math.max(0, listed - 1), highest, corners };
 }
 
 /** Undefined for a cell that is no flat surface. */

@@ -33,6 +33,8 @@ export class VtkInput {
   readonly isBinary: boolean;
   /** The number, from 1, of the line that was read last. It means nothing after binary data. */
   line = 0;
+  /** Whether the text that has been read ends with no blank or line end after its last word. */
+  endsInWord = false;
   private readonly stream: ByteStream;
   private readonly text: TextStream | undefined;
   private readonly decoder = new TextDecoder();
@@ -169,6 +171,7 @@ export class VtkInput {
     if (this.pending.length === 0) {
       const piece = this.text ? this.text.next() : this.nextBinaryLine();
       if (piece === undefined) return undefined;
+      this.endsInWord = /\S/.test(piece.slice(-1));
       this.pending = piece.replace(/\n$/, '').split('\n').reverse();
     }
     this.line++;

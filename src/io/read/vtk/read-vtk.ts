@@ -2,7 +2,7 @@
 import { axisNames } from '../../formats.js';
 import type { ByteStream } from '../byte-stream.js';
 import { badFile, CUT_SHORT, quote } from '../faults.js';
-import { noteOpenEnd } from '../file-end.js';
+import { OPEN_END } from '../file-end.js';
 import type { PointList } from '../point-list.js';
 import { isAttribute, skipAttribute, skipField } from './attributes.js';
 import { CELL_TYPE, facesOfCell, readCells, type Cells } from './cells.js';
@@ -29,7 +29,7 @@ export function readVtk(stream: ByteStream, points: PointList): 'vtk' {
     dataset.readSection(keyword);
   }
   dataset.finish();
-  if (!input.isBinary && (keyword === 'POINTS' || isGridKeyword(keyword))) noteOpenEnd(stream, points);
+  if (input.endsInWord && (keyword === 'POINTS' || isGridKeyword(keyword))) points.notes.push(OPEN_END);
   return 'vtk';
 }
 
@@ -44,6 +44,7 @@ class Dataset {
   /** How many points or cells the attributes now being read belong to. */
   private tuples: number | undefined;
   private cellsWithoutFace = 0;
+  private highestCorner = -1;
 
   constructor(input: VtkInput, points: PointList) {
     this.input = input;
@@ -62,7 +63,7 @@ class Dataset {
     if (keyword === 'POINTS' && isStored && !this.hasPoints) this.readPoints();
     else if (isGridKeyword(keyword)) this.grid.read(input, keyword);
     else if (POLYDATA_CELLS.has(keyword)) this.readPolydataCells(keyword);
-    else if (keyword === 'CELLS') this.untyped = readCells(input, keyword, Boolean(this.points.faces));
+    else if (keyword === 'CELLS') this.untyped = this.readCellList(keyword, true);
     else if (keyword === 'CELL_TYPES') this.readCellTypes();
     else if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') this.startData(keyword);
     else if (keyword === 'FIELD') skipField(input);
@@ -78,6 +79,11 @@ class Dataset {
     else if (kind === 'STRUCTURED_POINTS') grid.addUniform(points, this.tuples !== undefined);
     else if (!this.hasPoints) throw badFile(`The VTK file has no POINTS. ${CUT_SHORT}`);
     if (kind === 'STRUCTURED_GRID') this.checkPointCount('DIMENSIONS', grid.pointCount);
+    if (this.highestCorner >= points.seen) {
+      throw badFile(
+        `A cell uses point ${this.highestCorner}, but there are ${points.seen}, counted from 0. Correct it.`,
+      );
+    }
     if (this.cellsWithoutFace > 0) {
       points.notes.push(`Made no faces of the cells that are not flat surfaces: ${this.cellsWithoutFace}.`);
     }
@@ -95,9 +101,15 @@ class Dataset {
     this.hasPoints = true;
   }
 
+  private readCellList(keyword: string, mayHoldFaces: boolean): Cells {
+    const cells = readCells(this.input, keyword, mayHoldFaces && this.points.faces !== undefined);
+    this.highestCorner = Math.max(this.highestCorner, cells.highest);
+    return cells;
+  }
+
   private readPolydataCells(keyword: string): void {
     const type = POLYDATA_CELLS.get(keyword);
-    const { corners } = readCells(this.input, keyword, Boolean(type && this.points.faces));
+    const { corners } = this.readCellList(keyword, Boolean(type));
     for (const cell of corners) this.addFaces(type ?? 0, cell);
   }
 
