@@ -3,8 +3,8 @@
 /** A tuple comes as an array. */
 export type Literal = string | number | boolean | readonly Literal[] | ReadonlyMap<Literal, Literal>;
 
-/** Python 2 put a `u` before a string and an `L` after an integer. */
-const TOKEN = /u?'(?:[^'\\]|\\.)*'|u?"(?:[^"\\]|\\.)*"|\d+L?|True|False|\S/g;
+/** Python 2 put a `u` before a string and an `L` after an integer. An open string is one token, to be scanned once. */
+const TOKEN = /u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|\d+L?|True|False|\S/g;
 const CLOSERS = new Map([
   ['(', ')'],
   ['[', ']'],
