@@ -10,7 +10,9 @@ const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('ba
 /** The viewer as one HTML text, in which `hullwright view` has only to replace the comment "subject". */
 export async function viewerPage() {
   const worker = await bundleWithPackages(`${FOLDER}/worker.ts`);
-  const main = await bundleWithPackages(`${FOLDER}/main.ts`, { define: { WORKER_SOURCE: JSON.stringify(worker.text) } });
+  const main = await bundleWithPackages(`${FOLDER}/main.ts`, {
+    define: { WORKER_SOURCE: JSON.stringify(worker.text) },
+  });
   const script = main.text;
   const style = await bundle(`${FOLDER}/page.css`);
   if (script.includes('<!--')) throw new Error('The script has "<!--", which changes how HTML reads a script.');
