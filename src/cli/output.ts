@@ -1,31 +1,53 @@
 import { accessSync, constants, fstatSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { extensionOf, type WriteFormat } from '../io/formats.js';
+import { extensionOf } from '../io/formats.js';
 import { invalidOption } from '../io/options.js';
-import type { WrittenFile } from '../io/write/write-hull.js';
+import { checkEffect, formatsOf, formatsUsing, type FormatTable, type WrittenFile } from '../io/write/format-table.js';
 import { formatOption } from './arguments.js';
 import { hideProgress } from './progress.js';
 import { replaceFile } from './replace-file.js';
 import { fileError, tell } from './report.js';
 
-export interface OutputFlags<Format extends string = WriteFormat> {
+export interface OutputFlags<Format extends string = string> {
   readonly output?: string;
   readonly to?: Format;
   readonly json?: boolean;
+  readonly triangles?: boolean;
+  readonly label?: string;
 }
 
-export interface Destination<Format extends string = WriteFormat> {
+export interface Destination<Format extends string = string> {
   readonly format: Format;
   /** Undefined for standard output. */
   readonly path?: string;
 }
 
-export function addOutputOptions(command: Command, formats: readonly string[]): void {
+/** For each binary format, its name and the format that holds the same as text. */
+const BINARY_FORMATS = new Map([
+  ['stl', { name: 'STL', asText: 'stl-ascii' }],
+  ['glb', { name: 'glTF', asText: 'gltf' }],
+]);
+
+export function addOutputOptions(command: Command, table: FormatTable<string, never>): void {
+  const formats = formatsOf(table);
   command
     .option('-o, --output <file>', 'write the result to a file, in the format of its extension')
     .addOption(formatOption('--to <format>', 'write the result to standard output, or to the file of -o, as', formats))
     .option('--json', 'print the summary as JSON');
+  if (formatsUsing(table, 'triangles').length === 0) return;
+  command.option('--triangles', 'in a mesh format, write triangles alone, as three.js and meshio need');
+}
+
+/** The destination of a result that has a table of formats, if the other flags suit it. */
+export function chooseOutput<Format extends string>(
+  flags: OutputFlags<Format>,
+  table: FormatTable<Format, never>,
+  inputFiles?: string | readonly string[],
+): Destination<Format> | undefined {
+  const destination = chooseDestination(flags, formatsOf(table), inputFiles);
+  checkEffect(table, destination?.format, flags);
+  return destination;
 }
 
 /** Where the result goes, if anywhere. It is settled before the work, so that a slip costs no time. */
@@ -38,10 +60,11 @@ export function chooseDestination<Format extends string>(
   const path = output === '-' ? undefined : output;
   const format = to ?? formats.find((name) => name === extensionOf(path ?? ''));
   if (!format) throw invalidOption(`The name "${output}" shows no format. Add --to with one of ${formats.join(', ')}.`);
+  const binary = BINARY_FORMATS.get(format);
   if (path !== undefined) checkWritable(path, inputFiles);
   else if (json) throw invalidOption('--json and --to both need standard output. Write the result with -o FILE.');
-  else if (format === 'stl' && process.stdout.isTTY) {
-    throw invalidOption('Binary STL is not for a terminal. Use -o FILE or --to stl-ascii.');
+  else if (binary && process.stdout.isTTY) {
+    throw invalidOption(`Binary ${binary.name} is not for a terminal. Use -o FILE or --to ${binary.asText}.`);
   }
   return { format, path };
 }

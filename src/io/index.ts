@@ -1,10 +1,11 @@
 export type { Attributes } from './attributes.js';
-export type { ReadFormat, WriteFormat } from './formats.js';
+export type { ReadFormat } from './formats.js';
 export type { HalfspaceFile, PointFile } from './read/point-file.js';
 export { readHalfspaces, readPoints } from './read/read-points.js';
 export type { ReadOptions } from './read/request.js';
+export type { WrittenFile } from './write/format-table.js';
 export { writeDelaunay, type DelaunayFormat } from './write/write-delaunay.js';
-export { writeHull, type WriteOptions, type WrittenFile } from './write/write-hull.js';
+export { writeHull, type WriteFormat, type WriteOptions } from './write/write-hull.js';
 export { writeIntersection, type IntersectionFormat } from './write/write-intersection.js';
 export { writeLayers, type LayerFormat, type LayerWriteOptions } from './write/write-layers.js';
 export { writeVoronoi, type VoronoiFormat } from './write/write-voronoi.js';

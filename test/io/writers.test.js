@@ -109,7 +109,7 @@ test.each([
 });
 
 test.each([
-  [cube, { format: 'svg' }, /holds 2-d hulls, and this one is 3-d/],
+  [cube, { format: 'svg' }, /svg cannot hold a 3-d hull/],
   [cube, { format: 'dxf' }, /one of obj/],
   [cube, { fromat: 'obj' }, /fromat/],
   [convexHull(SQUARE), { format: 'svg', points: SQUARE }, /flat array/],
@@ -117,4 +117,16 @@ test.each([
   [convexHull([...CUBE, [1e300, 0, 0]]), { format: 'stl' }, /too large/],
 ])('a file that cannot be right is refused: %#', (hull, options, message) => {
   expectRefusal(() => writeHull(hull, options), message, 'INVALID_OPTION');
+});
+
+test('WKT has the geometry of the rank, and altitudes on request', () => {
+  const hullOf = (count) => convexHull(SQUARE.slice(0, count), { dimension: 2 });
+  expect([0, 1, 2, 5].map((count) => text(hullOf(count), 'wkt'))).toEqual([
+    'POLYGON EMPTY\n',
+    'POINT (0.5 0.5)\n',
+    'LINESTRING (0.5 0.5, 0 1)\n',
+    'POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))\n',
+  ]);
+  const { bytes } = writeHull(hullOf(2), { format: 'wkt', heights: [7, 1e-9] });
+  expect([...readPoints(bytes).coordinates]).toEqual([0.5, 0.5, 7, 0, 1, 1e-9]);
 });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { float32Tolerance } from '../../io/float32.js';
 import { compareModes, type Comparison, type ModeFigures } from '../../verify/compare.js';
 import { parsePositiveInteger } from '../arguments.js';
-import { addInputOptions, readInput, type InputFlags } from '../input.js';
+import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
 import { addToleranceOption, type ModeFlags } from '../mode.js';
 import { showProgress } from '../progress.js';
 import { EXIT } from '../report.js';
@@ -42,11 +42,12 @@ export function addCompareCommand(program: Command): void {
 }
 
 async function runCompare(file: string | undefined, flags: CompareFlags): Promise<void> {
-  const { coordinates, dimension, source } = await readInput(file, flags);
+  const input = await readInput(file, flags);
+  const { coordinates, dimension } = input;
   const { tolerance = 0, maxFacets, json } = flags;
   showProgress('Comparing');
   const comparison = compareModes(coordinates, { dimension, tolerance, maxFacets });
-  const head = { input: source, points: coordinates.length / dimension, dimension, tolerance };
+  const head = { ...inputSummary(input), points: coordinates.length / dimension, dimension, tolerance };
   const remarks = { tolerance: tolerance === 0 ? float32Hint(coordinates) : '' };
   printSummary({ ...head, ...(json ? asData(comparison) : sideBySide(comparison)) }, remarks, json);
   if (!comparison.withinThickFacets) process.exitCode = EXIT.failedCheck;

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
 import { delaunay } from '../../delaunay/delaunay.js';
 import type { Triangulation } from '../../delaunay/types.js';
-import { checkFormat, formatsOf } from '../../io/write/format-table.js';
 import { delaunayFormats, writeDelaunay, type DelaunayFormat } from '../../io/write/write-delaunay.js';
 import { countCells } from '../../voronoi/sites.js';
-import { parsePositiveInteger } from '../arguments.js';
-import { addInputOptions, addWeightsOption, readInput, type InputFlags } from '../input.js';
+import { parseColumn, parsePositiveInteger } from '../arguments.js';
+import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
+import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
 import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
-import { addOutputOptions, chooseDestination, deliver, type OutputFlags } from '../output.js';
+import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { printSummary, type Summary } from '../summary.js';
 
-interface DelaunayFlags extends InputFlags, ModeFlags, OutputFlags<DelaunayFormat> {
+interface DelaunayFlags extends SiteFlags, ModeFlags, OutputFlags<DelaunayFormat> {
   readonly furthest?: boolean;
   readonly maxFacets?: number;
 }
@@ -21,6 +21,7 @@ const EXAMPLES = `
 Examples:
   hullwright delaunay sites.csv                           print a summary
   hullwright delaunay survey.csv --columns x,y -o a.svg   draw the triangles
+  hullwright delaunay survey.csv --columns x,y -o a.glb   a terrain, with z as its heights
   hullwright delaunay part.stl -o mesh.vtk                write the tetrahedra
   hullwright delaunay atoms.csv --weights r2 --to json    weigh the sites by a column
   hullwright delaunay grid.xyz --tolerance 1e-6 --json    count the cells within 1e-6`;
@@ -29,9 +30,12 @@ export function addDelaunayCommand(program: Command): void {
   const command = program.command('delaunay').description('compute the Delaunay triangulation of the points in a file');
   addInputOptions(command);
   addWeightsOption(command);
-  command.option('--furthest', 'the furthest-site triangulation');
+  command
+    .option('--heights <column>', "the column of a terrain's heights (default: z or the elevation)", parseColumn)
+    .option('--furthest', 'the furthest-site triangulation');
   addModeOptions(command);
-  addOutputOptions(command, formatsOf(FORMATS));
+  addOutputOptions(command, FORMATS);
+  addLabelOption(command);
   command
     .option('--max-facets <count>', 'stop past this many simplices and boundary faces', parsePositiveInteger)
     .addHelpText('after', EXAMPLES)
@@ -39,21 +43,22 @@ export function addDelaunayCommand(program: Command): void {
 }
 
 async function runDelaunay(file: string | undefined, flags: DelaunayFlags): Promise<void> {
-  const destination = chooseDestination(flags, formatsOf(FORMATS), file);
-  const { coordinates, dimension, weights, format, source } = await readInput(file, flags);
-  if (destination) checkFormat(FORMATS, destination.format, dimension);
+  const destination = chooseOutput(flags, FORMATS, file);
+  const input = await readSites(file, flags, FORMATS, destination?.format, true);
+  const { coordinates, dimension, weights, extras } = input;
+  noteLonLat(input, 'the distances that choose the triangles');
 
-  const { furthest, maxFacets } = flags;
+  const { furthest, maxFacets, triangles } = flags;
   const result = delaunay(coordinates, { ...modeOptions(flags), dimension, weights, furthest, maxFacets });
   if (destination) {
-    deliver(writeDelaunay(result, { format: destination.format }), destination);
+    deliver(writeDelaunay(result, { ...extras, format: destination.format, triangles }), destination);
     if (destination.path === undefined) return;
   }
   const remarks = {
     simplices: ['', 'a point', 'segments', 'triangles', 'tetrahedra'][result.rank + 1] ?? '',
     slivers: 'along the boundary, in no cell',
   };
-  printSummary({ input: source, format, ...figuresOf(result), output: destination?.path }, remarks, flags.json);
+  printSummary({ ...inputSummary(input), ...figuresOf(result), output: destination?.path }, remarks, flags.json);
 }
 
 function figuresOf({

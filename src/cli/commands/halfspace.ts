@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { halfspaceIntersection } from '../../halfspace/halfspace-intersection.js';
 import type { Intersection } from '../../halfspace/types.js';
 import { invalidOption } from '../../io/options.js';
-import { checkFormat, formatsOf } from '../../io/write/format-table.js';
+import { checkFormat } from '../../io/write/format-table.js';
 import { intersectionFormats, writeIntersection, type IntersectionFormat } from '../../io/write/write-intersection.js';
 import type { Bounds } from '../../voronoi/bounds.js';
 import { parsePositiveInteger } from '../arguments.js';
 import { boxText, parseBox } from '../box.js';
-import { addInputOptions, readHalfspaceInput, type InputFlags } from '../input.js';
+import { addInputOptions, inputSummary, readHalfspaceInput, type InputFlags } from '../input.js';
 import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
-import { addOutputOptions, chooseDestination, deliver, type OutputFlags } from '../output.js';
+import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
 
@@ -27,6 +27,7 @@ intersection is an answer, with exit status 0.
 Examples:
   hullwright halfspace limits.csv                               print a summary
   hullwright halfspace limits.csv --to csv                      list the vertices, rays and lines
+  hullwright halfspace limits.ine --to ext                      the same as exact fractions, for cdd and lrs
   hullwright halfspace planes.txt -o solid.obj                  write the polytope
   hullwright halfspace limits.csv --bounds 0,0,9,9 -o a.svg     draw the part within a box
   hullwright hull part.stl --to json | hullwright halfspace --mode merged
@@ -37,7 +38,7 @@ export function addHalfspaceCommand(program: Command): void {
   addInputOptions(command, 'the halfspaces');
   command.option('--bounds <box>', 'add rows for the walls of x0,y0,x1,y1 (low corner, high corner)', parseBox);
   addModeOptions(command);
-  addOutputOptions(command, formatsOf(FORMATS));
+  addOutputOptions(command, FORMATS);
   command
     .option('--max-vertices <count>', 'stop past this many vertices and rays', parsePositiveInteger)
     .addHelpText('after', EXAMPLES)
@@ -45,21 +46,21 @@ export function addHalfspaceCommand(program: Command): void {
 }
 
 async function runHalfspace(file: string | undefined, flags: HalfspaceFlags): Promise<void> {
-  const destination = chooseDestination(flags, formatsOf(FORMATS), file);
-  const { rows, dimension, format, source } = await readHalfspaceInput(file, flags);
+  const destination = chooseOutput(flags, FORMATS, file);
+  const input = await readHalfspaceInput(file, flags);
+  const { rows, dimension } = input;
   if (destination) checkFormat(FORMATS, destination.format, dimension, '');
 
-  const { bounds, maxVertices } = flags;
+  const { bounds, maxVertices, triangles } = flags;
   const all = bounds ? rows.concat(wallsOf(bounds, dimension)) : rows;
   const result = halfspaceIntersection(all, { ...modeOptions(flags), dimension, maxVertices });
   if (destination) {
-    deliver(writeIntersection(result, { format: destination.format }), destination);
+    deliver(writeIntersection(result, { format: destination.format, rows: all, triangles }), destination);
     if (result.status === 'empty') tell('note', 'The intersection is empty: no point is in every halfspace.');
     if (destination.path === undefined) return;
   }
   const summary = {
-    input: source,
-    format,
+    ...inputSummary(input),
     halfspaces: all.length,
     bounds: bounds && boxText(bounds),
     ...figuresOf(result),

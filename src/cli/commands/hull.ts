@@ -4,26 +4,27 @@ import { ExactResult } from '../../hull/exact-result.js';
 import { trueFaces } from '../../hull/facet-outlines.js';
 import { shapeOf } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
-import { WRITE_FORMATS, type WriteFormat } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
-import { checkHullFormat, hullFile } from '../../io/write/write-hull.js';
+import { checkFormat, fileOf } from '../../io/write/format-table.js';
+import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
 import { parsePositiveInteger } from '../arguments.js';
 import { BlockHull } from '../block-hull.js';
+import { noteLonLat, readOptionsFor } from '../extras.js';
+import { readHullInputs, type HullInputs } from '../hull-inputs.js';
 import { addFormatOptions, type InputFlags } from '../input.js';
 import { addModeOptions, modeOptions, parseDistance, type ModeFlags } from '../mode.js';
-import { addOutputOptions, chooseDestination, deliver, type OutputFlags } from '../output.js';
+import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { showProgress } from '../progress.js';
-import { readInputs, type Inputs } from '../several-inputs.js';
 import { printSummary, type Summary } from '../summary.js';
 
-interface HullFlags extends InputFlags, OutputFlags, ModeFlags {
+interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, ModeFlags {
   readonly maxFacets?: number;
   readonly maxVertices?: number;
   readonly distance?: number;
 }
 
 interface Outcome {
-  readonly inputs: Inputs;
+  readonly inputs: HullInputs;
   readonly hull: Hull;
   /** The input's index of each point that the hull was made from, if that was not all of them. */
   readonly indices?: readonly number[];
@@ -32,12 +33,16 @@ interface Outcome {
   readonly notes?: readonly string[];
 }
 
+const FORMATS = hullFormats();
+/** These spell the vertices of a decimal hull as they were typed, and not as doubles. */
+const RATIONAL_FORMATS: readonly WriteFormat[] = ['ine', 'ext'];
+
 const EXAMPLES = `
 Examples:
   hullwright hull part.stl                          print a summary
   hullwright hull part.stl -o hull.obj              write the hull as polygons
   hullwright hull part.stl --tolerance 1e-4         merge nearly coplanar faces
-  hullwright hull part.stl --max-vertices 64        make a collider
+  hullwright hull part.stl --max-vertices 64        make a collider; add -o hull.glb for glTF
   hullwright hull survey.csv --decimal              take 0.1 as exactly one tenth
   hullwright hull part.stl --columns x,y -o a.svg   draw the hull from above
   hullwright hull scans/*.ply --json                one hull of several files
@@ -59,22 +64,26 @@ export function addHullCommand(program: Command): void {
         .conflicts('maxVertices'),
     )
     .option('--max-facets <count>', 'stop when the hull needs more facets than this', parsePositiveInteger);
-  addOutputOptions(command, WRITE_FORMATS);
+  addOutputOptions(command, FORMATS);
   command.addHelpText('after', EXAMPLES).action(runHull);
 }
 
 async function runHull(files: string[], flags: HullFlags): Promise<void> {
-  const destination = chooseDestination(flags, WRITE_FORMATS, files);
+  const destination = chooseOutput(flags, FORMATS, files);
   const outcome = await computeHull(files, flags, destination?.format);
+  const { hull, inputs, indices, notes = [] } = outcome;
+  const showsMeasures = !destination || destination.path !== undefined || destination.format === 'json';
+  if (showsMeasures) noteLonLat(inputs, "the hull's measures");
   if (destination) {
-    const { hull, inputs, indices, notes = [] } = outcome;
+    const { format } = destination;
+    const { coordinates: points, attributes, heights } = inputs;
     showProgress('Writing');
-    const file = hullFile(hull, destination.format, { points: inputs.coordinates, indices });
-    deliver({ ...file, notes: [...notes, ...file.notes] }, destination);
+    const file = fileOf(FORMATS, hull, { format, points, indices, attributes, heights, triangles: flags.triangles });
+    deliver(RATIONAL_FORMATS.includes(format) ? file : { ...file, notes: [...notes, ...file.notes] }, destination);
     if (destination.path === undefined) return;
   }
   showProgress('Measuring');
-  printSummary(summaryOf(outcome, flags, destination?.path), remarksOn(outcome.hull), flags.json);
+  printSummary(summaryOf(outcome, flags, destination?.path), remarksOn(hull), flags.json);
 }
 
 async function computeHull(files: string[], flags: HullFlags, format?: WriteFormat): Promise<Outcome> {
@@ -96,9 +105,9 @@ async function computeHull(files: string[], flags: HullFlags, format?: WriteForm
   // A picture shows every point, and the other kinds of hull need them all at once.
   const isStreamed = options.mode === 'exact' && !isApproximate && !decimal && format !== 'svg';
   const blocks = isStreamed ? new BlockHull(maxFacets) : undefined;
-  const inputs = await readInputs(files, flags, {
+  const inputs = await readHullInputs(files, flags, readOptionsFor(format && FORMATS.writers[format], flags), {
     drain: blocks?.add.bind(blocks),
-    onDimension: (dimension) => format && checkHullFormat(format, dimension),
+    onDimension: (dimension) => format && checkFormat(FORMATS, format, dimension),
   });
   const { coordinates, dimension } = inputs;
   if (decimal) {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { checkFormat, formatsOf } from '../../io/write/format-table.js';
 import { layerFormats, membersOf, writeLayers, type LayerFormat } from '../../io/write/write-layers.js';
 import { convexLayers } from '../../toolbox/layers/convex-layers.js';
-import { addInputOptions, readInput, type InputFlags } from '../input.js';
-import { addOutputOptions, chooseDestination, deliver, type OutputFlags } from '../output.js';
+import { addLabelOption, readSites, type SiteFlags } from '../extras.js';
+import { addInputOptions, inputSummary } from '../input.js';
+import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { showProgress } from '../progress.js';
 import { printSummary } from '../summary.js';
 
@@ -18,26 +18,29 @@ Examples:
 export function addLayersCommand(program: Command): void {
   const command = program.command('layers').description('peel the points in a file into nested convex hulls');
   addInputOptions(command);
-  addOutputOptions(command, formatsOf(FORMATS));
+  addOutputOptions(command, FORMATS);
+  addLabelOption(command);
   command.addHelpText('after', EXAMPLES).action(runLayers);
 }
 
-async function runLayers(file: string | undefined, flags: InputFlags & OutputFlags<LayerFormat>): Promise<void> {
-  const destination = chooseDestination(flags, formatsOf(FORMATS), file);
-  const { coordinates, dimension, format, source } = await readInput(file, flags);
-  if (destination) checkFormat(FORMATS, destination.format, dimension);
+async function runLayers(file: string | undefined, flags: SiteFlags & OutputFlags<LayerFormat>): Promise<void> {
+  const destination = chooseOutput(flags, FORMATS, file);
+  const input = await readSites(file, flags, FORMATS, destination?.format);
+  const { coordinates, dimension, extras } = input;
 
   showProgress('Peeling the layers');
   const layers = convexLayers(coordinates, { dimension });
   if (destination) {
-    deliver(writeLayers(layers, { format: destination.format, points: coordinates, dimension }), destination);
+    deliver(
+      writeLayers(layers, { ...extras, format: destination.format, points: coordinates, dimension }),
+      destination,
+    );
     if (destination.path === undefined) return;
   }
 
   const sizes = membersOf(layers).map((members) => members.length);
   const summary = {
-    input: source,
-    format,
+    ...inputSummary(input),
     points: layers.depth.length,
     dimension,
     layers: layers.count,

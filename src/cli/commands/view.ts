@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { extensionOf } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { subjectOf, type EmbeddedSubject, type Subject } from '../../viewer/subject.js';
-import { addInputOptions, readInput, type InputFlags } from '../input.js';
+import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
 import { parseDistance, type ModeFlags } from '../mode.js';
 import { checkWritable, deliver } from '../output.js';
 import { printSummary } from '../summary.js';
@@ -43,9 +43,8 @@ async function runView(file: string | undefined, flags: ViewFlags): Promise<void
   const notes = subject.notes.slice(input.notes.length);
   deliver({ bytes: Buffer.from(pageOf(subject, flags.tolerance)), notes }, { path });
   if (path === undefined) return;
-  const { source, format, dimension } = input;
   printSummary(
-    { input: source, format, points: subject.total, dimension, output: path },
+    { ...inputSummary(input), points: subject.total, dimension: input.dimension, output: path },
     { output: 'open it in a browser' },
     flags.json,
   );

@@ -1,18 +1,18 @@
 import type { Command } from 'commander';
-import { checkFormat, formatsOf } from '../../io/write/format-table.js';
 import { holdsOpenCells, voronoiFormats, writeVoronoi, type VoronoiFormat } from '../../io/write/write-voronoi.js';
 import type { Bounds } from '../../voronoi/bounds.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { voronoi } from '../../voronoi/voronoi.js';
 import { parsePositiveInteger } from '../arguments.js';
-import { boxAround, boxText, parseBox } from '../box.js';
-import { addInputOptions, addWeightsOption, readInput, type InputFlags } from '../input.js';
+import { boxAround, boxOnGlobe, boxText, parseBox } from '../box.js';
+import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
+import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
 import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
-import { addOutputOptions, chooseDestination, deliver, type OutputFlags } from '../output.js';
+import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
 
-interface VoronoiFlags extends InputFlags, ModeFlags, OutputFlags<VoronoiFormat> {
+interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> {
   readonly bounds?: Bounds | 'auto';
   readonly furthest?: boolean;
   readonly maxFacets?: number;
@@ -26,6 +26,7 @@ Every format but json and csv needs closed cells, and without --bounds takes --b
 Examples:
   hullwright voronoi sites.csv                                print a summary
   hullwright voronoi towns.csv --columns x,y -o cells.svg     draw the cells
+  hullwright voronoi towns.geojson --label name -o a.svg      name each cell
   hullwright voronoi wells.csv --bounds 0,0,40,30 --to csv    list each site's area and neighbours
   hullwright voronoi atoms.csv --weights r2 -o cells.obj      the power diagram, an object for each cell
   hullwright voronoi grid.xyz --tolerance 1e-6 --to json      unite the vertices that noise has split`;
@@ -42,7 +43,8 @@ export function addVoronoiCommand(program: Command): void {
       (text) => (text === 'auto' ? text : parseBox(text)),
     );
   addModeOptions(command);
-  addOutputOptions(command, formatsOf(FORMATS));
+  addOutputOptions(command, FORMATS);
+  addLabelOption(command);
   command
     .option(
       '--max-facets <count>',
@@ -54,27 +56,28 @@ export function addVoronoiCommand(program: Command): void {
 }
 
 async function runVoronoi(file: string | undefined, flags: VoronoiFlags): Promise<void> {
-  const destination = chooseDestination(flags, formatsOf(FORMATS), file);
-  const { coordinates, dimension, weights, format, source } = await readInput(file, flags);
-  if (destination) checkFormat(FORMATS, destination.format, dimension);
+  const destination = chooseOutput(flags, FORMATS, file);
+  const input = await readSites(file, flags, FORMATS, destination?.format);
+  const { coordinates, dimension, weights, extras } = input;
+  noteLonLat(input, 'distances and areas');
 
-  let bounds = flags.bounds === 'auto' ? boxAround(coordinates, dimension) : flags.bounds;
+  const automaticBox = input.lonLat ? boxOnGlobe : boxAround;
+  let bounds = flags.bounds === 'auto' ? automaticBox(coordinates, dimension) : flags.bounds;
   if (!bounds && destination && !holdsOpenCells(destination.format)) {
-    bounds = boxAround(coordinates, dimension);
+    bounds = automaticBox(coordinates, dimension);
     tell(
       'note',
       `The format ${destination.format} needs closed cells, so they are clipped to --bounds ${boxText(bounds)}.`,
     );
   }
-  const { furthest = false, maxFacets } = flags;
+  const { furthest = false, maxFacets, triangles } = flags;
   const diagram = voronoi(coordinates, { ...modeOptions(flags), dimension, weights, furthest, bounds, maxFacets });
   if (destination) {
-    deliver(writeVoronoi(diagram, { format: destination.format }), destination);
+    deliver(writeVoronoi(diagram, { ...extras, format: destination.format, triangles }), destination);
     if (destination.path === undefined) return;
   }
   const summary = {
-    input: source,
-    format,
+    ...inputSummary(input),
     ...figuresOf(diagram),
     weighted: weights !== undefined,
     furthest,

@@ -1,9 +1,10 @@
+// A triangulation as a surface for the mesh formats, and as VTK.
 import { faceCorner } from '../../delaunay/lift/space.js';
 import type { Triangulation } from '../../delaunay/types.js';
 import { invalidOption } from '../options.js';
-import { inSpace } from './polygon-surface.js';
+import type { Context } from './format-table.js';
 import { rowsOf } from './rows.js';
-import type { Surface } from './surface.js';
+import { creditOf, inSpace, triangleSurface, type Surface } from './surface.js';
 import { pointTexts } from './text.js';
 
 const TITLE = 'Delaunay triangulation';
@@ -11,7 +12,7 @@ const TITLE = 'Delaunay triangulation';
 const VTK_CELL_TYPES = [1, 3, 5, 10];
 
 /** The triangles; or each face of the tetrahedra once, with those on the boundary facing outward. */
-export function triangleSurface(result: Triangulation, notes: string[]): Surface {
+export function delaunaySurface(result: Triangulation, { heights, notes }: Context): Surface {
   const { rank } = result;
   if (rank === 0 || rank === 1) {
     const shape = rank === 0 ? 'in one place' : 'on one line';
@@ -21,8 +22,7 @@ export function triangleSurface(result: Triangulation, notes: string[]): Surface
   }
   if (rank === 3) notes.push('This format has no tetrahedra, so each of their faces is written once. VTK keeps them.');
   const indices = rank === 3 ? facesOf(result) : result.simplices;
-  const polygons = { length: indices.length / 3, [Symbol.iterator]: () => rowsOf(indices, 3) };
-  return { title: TITLE, positions: inSpace(result.points, result.dimension), indices, polygons };
+  return triangleSurface(TITLE, inSpace(result.points, result.dimension, heights), indices);
 }
 
 function facesOf({ simplices, neighbors }: Triangulation): Uint32Array {
@@ -35,12 +35,12 @@ function facesOf({ simplices, neighbors }: Triangulation): Uint32Array {
 }
 
 /** An unstructured grid in VTK's legacy format, with each simplex's cell as data. */
-export function* vtkLines(result: Triangulation): Generator<string> {
+export function* vtkLines(result: Triangulation, { heights }: Context): Generator<string> {
   const { simplices, rank, cellOf } = result;
   const count = cellOf.length;
-  yield* ['# vtk DataFile Version 3.0', `${TITLE} by hullwright`, 'ASCII', 'DATASET UNSTRUCTURED_GRID'];
+  yield* ['# vtk DataFile Version 3.0', creditOf({ title: TITLE }), 'ASCII', 'DATASET UNSTRUCTURED_GRID'];
   yield `POINTS ${result.representative.length} double`;
-  yield* pointTexts(inSpace(result.points, result.dimension), 3, ' ');
+  yield* pointTexts(inSpace(result.points, result.dimension, heights), 3, ' ');
   yield `CELLS ${count} ${count * (rank + 2)}`;
   for (const simplex of rowsOf(simplices, rank + 1)) yield `${rank + 1} ${simplex.join(' ')}`;
   yield `CELL_TYPES ${count}`;

@@ -1,4 +1,7 @@
+// Draws a plane triangulation.
 import type { Triangulation } from '../../delaunay/types.js';
+import type { SiteOptions } from './extras.js';
+import { labelLines } from './labels.js';
 import { Picture } from './picture.js';
 
 const INK = '#1d4ed8';
@@ -8,7 +11,7 @@ const HIDDEN = '#94a3b8';
 const EDGES_PER_PATH = 2000;
 
 /** The edges between cells in ink, those within a cell faintly, and hidden sites in grey. */
-export function delaunaySvgLines(result: Triangulation): Iterable<string> {
+export function delaunaySvgLines(result: Triangulation, options: SiteOptions): Iterable<string> {
   const { points, representative } = result;
   const picture = new Picture(points);
   const sites = (hidden: boolean): Float64Array => points.filter((_, at) => representative[at >> 1] < 0 === hidden);
@@ -19,6 +22,7 @@ export function delaunaySvgLines(result: Triangulation): Iterable<string> {
     yield* strokes(picture, points, edgesOf(result, false), INK, weight);
     yield picture.dots(sites(true), HIDDEN, 3, 0);
     if (result.vertices.length <= 100_000) yield picture.dots(sites(false), INK, 4 * weight, 2);
+    yield* labelLines(picture, points, options);
   }
   return picture.page(elements());
 }

@@ -1,42 +1,49 @@
+// Writes a triangulation as JSON, CSV and GeoJSON.
 import type { Triangulation } from '../../delaunay/types.js';
-import { arrayLines } from './json.js';
-import { jsonHead, rowsOf } from './rows.js';
+import { csvFieldsOf, csvLines } from './csv.js';
+import { cornerFields, entriesAt, typedFieldsOf, withIds } from './fields.js';
+import type { Context } from './format-table.js';
+import { collectionLines, featureText } from './geojson.js';
+import { geoJsonGeometry, positionAt } from './geometry.js';
+import { bracketed, documentLines, listMember, numbersMember, objectText, valueMembers } from './json.js';
+import { rowsOf } from './rows.js';
+import { siteMembers } from './site-members.js';
 import { exactText, pointTexts } from './text.js';
 
-const bracketed = (row: string | Uint32Array | Int32Array): string => `[${row}]`;
-
 /** The members of the result, so that the parsed file can be given to `verify` with its own `points`. */
-export function* delaunayJsonLines(result: Triangulation): Generator<string> {
+export function delaunayJsonLines(result: Triangulation, context: Context): Iterable<string> {
   const { mode, dimension, rank, tolerance, furthest, weights } = result;
-  yield* jsonHead({ mode, dimension, rank, tolerance, furthest });
-  yield* arrayLines('points', pointTexts(result.points, dimension, ','), bracketed);
-  if (weights) yield* arrayLines('weights', weights, exactText);
-  yield `  "representative": [${result.representative}],`;
-  yield* arrayLines('simplices', rowsOf(result.simplices, rank + 1), bracketed);
-  yield* arrayLines('neighbors', rowsOf(result.neighbors, rank + 1), bracketed);
-  yield `  "cellOf": [${result.cellOf}]`;
-  yield '}';
+  return documentLines([
+    ...valueMembers({ mode, dimension, rank, tolerance, furthest }),
+    listMember('points', pointTexts(result.points, dimension, ','), bracketed),
+    ...(weights ? [listMember('weights', weights, exactText)] : []),
+    numbersMember('representative', result.representative),
+    listMember('simplices', rowsOf(result.simplices, rank + 1), bracketed),
+    listMember('neighbors', rowsOf(result.neighbors, rank + 1), bracketed),
+    numbersMember('cellOf', result.cellOf),
+    ...siteMembers(context),
+  ]);
 }
 
-/** A row for each simplex: its points, counted from 0, and its cell. */
-export function* delaunayCsvLines({ simplices, rank, cellOf }: Triangulation): Generator<string> {
-  yield [...Array.from({ length: rank + 1 }, (_, k) => `v${k}`), 'cell'].join();
-  let index = 0;
-  for (const simplex of rowsOf(simplices, rank + 1)) yield `${simplex},${cellOf[index++]}`;
+/** A row for each simplex: its points, counted from 0, its cell, and the attributes of each corner. */
+export function delaunayCsvLines({ simplices, rank, cellOf }: Triangulation, context: Context): Iterable<string> {
+  const header = [...Array.from({ length: rank + 1 }, (_, k) => `v${k}`), 'cell'];
+  function* rows(): Generator<string> {
+    let index = 0;
+    for (const simplex of rowsOf(simplices, rank + 1)) yield `${simplex},${cellOf[index++]}`;
+  }
+  return csvLines(header, rows(), cornerFields(csvFieldsOf(context), simplices, rank + 1), context.notes);
 }
 
-/** A feature for each simplex. A triangle's ring is closed and counter-clockwise, as RFC 7946 asks. */
-export function* delaunayGeoJsonLines({ points, simplices, rank, cellOf }: Triangulation): Generator<string> {
-  const position = (point: number): string => `[${exactText(points[2 * point])},${exactText(points[2 * point + 1])}]`;
-  const type = ['Point', 'LineString', 'Polygon'][rank];
-  let index = 0;
-  const feature = (simplex: Uint32Array): string => {
-    const corners = Array.from(simplex, position);
-    const coordinates = rank === 2 ? `[[${corners},${corners[0]}]]` : rank === 1 ? `[${corners}]` : corners[0];
-    const properties = `{"vertices":[${simplex}],"cell":${cellOf[index++]}}`;
-    return `{"type":"Feature","properties":${properties},"geometry":{"type":"${type}","coordinates":${coordinates}}}`;
+/** A feature for each simplex. The attributes of its corners are flat properties, which any GIS can show and join. */
+export function delaunayGeoJsonLines(result: Triangulation, { attributes, heights, notes }: Context): Iterable<string> {
+  const { points, simplices, cellOf } = result;
+  const size = result.rank + 1;
+  const fields = cornerFields(withIds(typedFieldsOf(attributes), attributes, notes), simplices, size);
+  const featureAt = (simplex: number): string => {
+    const vertices = [...simplices.subarray(simplex * size, (simplex + 1) * size)];
+    const properties = objectText([['vertices', vertices], ['cell', cellOf[simplex]], ...entriesAt(fields, simplex)]);
+    return featureText(properties, geoJsonGeometry(vertices.map((point) => positionAt(points, point, heights))));
   };
-  yield* jsonHead({ type: 'FeatureCollection' });
-  yield* arrayLines('features', rowsOf(simplices, rank + 1), feature, '');
-  yield '}';
+  return collectionLines(cellOf.length, featureAt, attributes?.crs);
 }

@@ -1,64 +1,65 @@
-import type { Facet, Hull, Plane, ThickFacet } from '../../hull/types.js';
-import { pointTexts } from './text.js';
+// The layout of the JSON that is written: a line for each member, and for each item of a long list.
+import { HullError } from '../../../predicates/error.js';
+import { exactText } from './text.js';
 
-/** A member that is an array, with a line for each item. */
-export function* arrayLines<Item>(
+/** The lines of one member of the outermost object, without a final comma. */
+export type Member = Iterable<string>;
+
+export const bracketed = (text: string | Uint32Array | Int32Array): string => `[${text}]`;
+
+/** As with any JSON, a number that is not finite becomes null. */
+export const jsonRow = (row: Iterable<number>): string => JSON.stringify([...row]);
+
+/** The JSON of a user's value. A `bigint` becomes a string of its digits, and what JSON lacks becomes null. */
+export function jsonText(value: unknown): string {
+  if (typeof value !== 'object' && typeof value !== 'bigint') return JSON.stringify(value) ?? 'null';
+  try {
+    return JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item)) ?? 'null';
+  } catch {
+    throw new HullError('INVALID_INPUT', 'An attribute holds itself, or is nested too deeply for JSON. Remove it.');
+  }
+}
+
+/** An object on one line, without its undefined members. It is built as text, so that `__proto__` is a key like any. */
+export function objectText(entries: readonly (readonly [key: string, value: unknown])[]): string {
+  const present = entries.filter(([, value]) => value !== undefined);
+  return `{${present.map(([key, value]) => `${JSON.stringify(key)}:${jsonText(value)}`).join()}}`;
+}
+
+/** A member on one line for each entry that is defined. */
+export function valueMembers(values: object): Member[] {
+  const present = Object.entries(values).filter(([, value]) => value !== undefined);
+  return present.map(([key, value]) => [`  "${key}": ${jsonText(value)}`]);
+}
+
+/** A list of numbers on one line. */
+export const numbersMember = (key: string, numbers: ArrayLike<number>): Member => [
+  `  "${key}": [${Array.from(numbers, exactText).join()}]`,
+];
+
+/** A list with a line for each item. */
+export function* listMember<Item>(
   key: string,
   items: Iterable<Item>,
-  text: (item: Item) => string,
-  end = ',',
+  text: (item: Item, index: number) => string,
 ): Generator<string> {
   let held = `  "${key}": [`;
-  let comma = '';
+  let count = 0;
   for (const item of items) {
-    yield held + comma;
-    held = `    ${text(item)}`;
-    comma = ',';
+    yield count > 0 ? `${held},` : held;
+    held = `    ${text(item, count++)}`;
   }
-  yield `${held}${comma && '\n  '}]${end}`;
+  yield count > 0 ? `${held}\n  ]` : `${held}]`;
 }
 
-function* simplicesOf({ simplices, rank }: Hull): Generator<Uint32Array> {
-  for (let at = 0; rank > 0 && at < simplices.length; at += rank) yield simplices.subarray(at, at + rank);
-}
-
-const bracketed = (text: string): string => `[${text}]`;
-const planeOf = ({ normal, offset, inner, outer }: Plane): object => ({ normal: [...normal], offset, inner, outer });
-const centrumOf = (facet: Facet | ThickFacet): number[] | undefined =>
-  'centrum' in facet ? [...facet.centrum] : undefined;
-
-/** The file stands alone: its simplices and facets index its own `points`, and not the input. */
-export function* jsonLines(hull: Hull, indices?: readonly number[]): Generator<string> {
-  const { mode, dimension, rank, volume, surface } = hull;
-  const positionOf = new Map(Array.from(hull.vertices, (vertex, position) => [vertex, position]));
-  const local = (vertices: Uint32Array): unknown[] => Array.from(vertices, (vertex) => positionOf.get(vertex));
-  const thickness = hull.mode === 'merged' && { tolerance: hull.tolerance, roundoff: hull.roundoff, width: hull.width };
-
-  yield '{';
-  for (const [key, value] of Object.entries({ mode, dimension, rank, volume, surface, ...thickness })) {
-    yield `  "${key}": ${JSON.stringify(value)},`;
+export function* documentLines(members: readonly Member[]): Generator<string> {
+  let held = '{';
+  for (const [index, member] of members.entries()) {
+    if (index > 0) held += ',';
+    for (const line of member) {
+      yield held;
+      held = line;
+    }
   }
-  yield* arrayLines('points', pointTexts(hull.coordinates, dimension, ','), bracketed);
-  yield `  "inputIndices": [${Array.from(hull.vertices, (vertex) => indices?.[vertex] ?? vertex).join()}],`;
-  yield* arrayLines('simplices', simplicesOf(hull), (simplex) => JSON.stringify(local(simplex)));
-  yield* arrayLines('facets', hull.facets, (facet) =>
-    JSON.stringify({
-      vertices: local(facet.vertices),
-      neighbors: [...facet.neighbors],
-      ...planeOf(facet),
-      centrum: centrumOf(facet),
-    }),
-  );
-  yield* arrayLines('equalities', hull.equalities, (plane) => JSON.stringify(planeOf(plane)), '');
-  yield '}';
-}
-
-/** One feature. A polygon's ring is closed and counter-clockwise, as RFC 7946 asks. */
-export function* geoJsonLines({ coordinates, rank }: Hull): Generator<string> {
-  const positions = Array.from(pointTexts(coordinates, 2, ','), bracketed);
-  let geometry = 'null';
-  if (rank === 0) geometry = `{"type":"Point","coordinates":${positions[0]}}`;
-  if (rank === 1) geometry = `{"type":"LineString","coordinates":[${positions.join()}]}`;
-  if (rank === 2) geometry = `{"type":"Polygon","coordinates":[[${positions.join()},${positions[0]}]]}`;
-  yield `{"type":"Feature","properties":{},"geometry":${geometry}}`;
+  yield* [held, '}'];
 }

@@ -1,5 +1,6 @@
 const SIZE = 800;
 const MARGIN = 20;
+const CAPTION_GAP = 4;
 
 /**
  * An SVG page fitted around plane points, with y up. It draws in pixels, since viewers work in 32-bit floats and
@@ -42,6 +43,14 @@ export class Picture {
   dots(coordinates: ArrayLike<number>, colour: string, diameter: number, decimals: number): string {
     const path = Array.from(this.places(coordinates, decimals), (place) => `M${place}h0`).join('');
     return `<path d="${path}" stroke="${colour}" stroke-width="${diameter}" stroke-linecap="round"/>`;
+  }
+
+  /** Text that is escaped already, above the point at `coordinates[at]` and on the side that has more room. */
+  caption(coordinates: ArrayLike<number>, at: number, text: string): string {
+    const [x, y] = this.place(coordinates, at, 0).split(',').map(Number);
+    const isOnLeft = 2 * x <= this.pixels(this.high[0], this.low[0]) + MARGIN;
+    const side = isOnLeft ? `x="${x + CAPTION_GAP}"` : `x="${x - CAPTION_GAP}" text-anchor="end"`;
+    return `<text ${side} y="${y - CAPTION_GAP}">${text}</text>`;
   }
 
   /** "x,y" on the page, of the point at `coordinates[at]`. */

@@ -1,24 +1,32 @@
+// Writes a surface in the formats that hold polygons: OBJ, OFF and PLY.
 import { creditOf, type Surface } from './surface.js';
 import { pointTexts } from './text.js';
 
 export function* objLines(surface: Surface): Generator<string> {
   const { positions, polygons } = surface;
   yield `# ${creditOf(surface)}`;
-  for (const point of pointTexts(positions, 3, ' ')) yield `v ${point}`;
-  for (const polygon of polygons) yield `f ${polygon.map((index) => index + 1).join(' ')}`;
+  yield* objBody(surface, 1);
   if (polygons.length > 0) return;
   if (positions.length === 3) yield 'p 1';
   if (positions.length === 6) yield 'l 1 2';
 }
 
-export function* offLines(surface: Surface): Generator<string> {
+/** The vertices and the faces, where the first vertex has the number `first` in the file. */
+export function* objBody({ positions, polygons }: Surface, first: number): Generator<string> {
+  for (const point of pointTexts(positions, 3, ' ')) yield `v ${point}`;
+  for (const polygon of polygons) yield `f ${polygon.map((index) => index + first).join(' ')}`;
+}
+
+export function* offLines(surface: Surface, notes: string[]): Generator<string> {
+  noteLargeFaces(surface, 3, 'meshio refuses', notes);
   yield 'OFF';
   // The format asks for a number of edges, and lets it be any number.
   yield `${surface.positions.length / 3} ${surface.polygons.length} 0`;
   yield* countedBody(surface);
 }
 
-export function* plyLines(surface: Surface): Generator<string> {
+export function* plyLines(surface: Surface, notes: string[]): Generator<string> {
+  noteLargeFaces(surface, 4, 'three.js drops', notes);
   const { positions, polygons } = surface;
   // Some readers know no length type but uchar, so the wider one is kept for faces that need it.
   let lengthType = 'uchar';
@@ -27,6 +35,16 @@ export function* plyLines(surface: Surface): Generator<string> {
   yield* [`element vertex ${positions.length / 3}`, 'property double x', 'property double y', 'property double z'];
   yield* [`element face ${polygons.length}`, `property list ${lengthType} int vertex_indices`, 'end_header'];
   yield* countedBody(surface);
+}
+
+/** Warns of the faces that have more corners than some reader of the format takes. */
+function noteLargeFaces({ polygons }: Surface, most: number, outcome: string, notes: string[]): void {
+  let count = 0;
+  for (const { length } of polygons) if (length > most) count++;
+  if (count === 0) return;
+  notes.push(
+    `Faces of more than ${most} corners, which ${outcome}: ${count}. Use the triangles option to cut them up.`,
+  );
 }
 
 function* countedBody({ positions, polygons }: Surface): Generator<string> {

@@ -1,5 +1,7 @@
+// Writes a surface as STL, in binary or as text.
 import { HEADER_BYTES, TRIANGLE_BYTES, TRIANGLES_START } from '../stl-layout.js';
 import { invalidOption } from '../options.js';
+import { noteRounding, roundingOf } from './rounding.js';
 import { creditOf, type Surface } from './surface.js';
 import { encodeLines, pointTexts } from './text.js';
 
@@ -10,7 +12,7 @@ function unit(vector: readonly number[]): number[] {
 }
 
 /** Each triangle's normal and then its corners, in an array that the next triangle overwrites. */
-function* triangles({ positions, indices }: Surface): Generator<Float64Array> {
+function* records(positions: Float64Array, indices: Uint32Array): Generator<Float64Array> {
   if (indices.length === 0 && positions.length > 0) {
     throw invalidOption('STL holds only triangles, and this hull is a point or a segment. Write OBJ, PLY or OFF.');
   }
@@ -26,22 +28,15 @@ function* triangles({ positions, indices }: Surface): Generator<Float64Array> {
 }
 
 export function binaryStl(surface: Surface, notes: string[]): Uint8Array {
-  const rounding = surface.positions.reduce((most, value) => Math.max(most, Math.abs(Math.fround(value) - value)), 0);
-  const exactFormats = 'The formats stl-ascii, obj, ply and off are exact.';
-  if (rounding === Infinity) throw invalidOption(`A coordinate is too large for binary STL. ${exactFormats}`);
-  if (rounding > 0) {
-    notes.push(
-      `Binary STL holds 32-bit floats: coordinates moved by up to ${rounding.toPrecision(2)}. ${exactFormats}`,
-    );
-  }
-
-  const count = surface.indices.length / 3;
+  noteRounding('binary STL', roundingOf(surface.positions), notes);
+  const indices = surface.triangles();
+  const count = indices.length / 3;
   const bytes = new Uint8Array(TRIANGLES_START + count * TRIANGLE_BYTES);
   const view = new DataView(bytes.buffer);
   new TextEncoder().encodeInto(creditOf(surface), bytes.subarray(0, HEADER_BYTES));
   view.setUint32(HEADER_BYTES, count, true);
   let at = TRIANGLES_START;
-  for (const record of triangles(surface)) {
+  for (const record of records(surface.positions, indices)) {
     for (let part = 0; part < record.length; part++) view.setFloat32(at + 4 * part, record[part], true);
     at += TRIANGLE_BYTES;
   }
@@ -54,7 +49,7 @@ export function asciiStl(surface: Surface): Uint8Array {
 
 function* asciiLines(surface: Surface): Generator<string> {
   yield 'solid hull';
-  for (const record of triangles(surface)) {
+  for (const record of records(surface.positions, surface.triangles())) {
     const [normal, ...corners] = pointTexts(record, 3, ' ');
     yield `facet normal ${normal}\n  outer loop`;
     for (const corner of corners) yield `    vertex ${corner}`;

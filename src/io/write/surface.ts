@@ -1,27 +1,49 @@
-import { toMesh } from '../../hull/mesh.js';
-import type { Hull } from '../../hull/types.js';
+// What the mesh formats hold, and how flat arrays become it.
+import { rowsOf } from './rows.js';
+import { mendTriangles } from './mend-triangles.js';
 
-/** What the mesh formats hold. Faces index `positions`, and run counter-clockwise from outside. */
+/** Faces index `positions`, and run counter-clockwise from outside. Without faces, it is a point, a segment or empty. */
 export interface Surface {
-  /** For the file's header: one short line of ASCII, by default "Convex hull". */
-  readonly title?: string;
+  /** For the file's header: one short line of ASCII. */
+  readonly title: string;
   readonly positions: Float64Array;
-  /** The triangles, three indices each. */
-  readonly indices: Uint32Array;
   readonly polygons: Iterable<Uint32Array> & { readonly length: number };
+  /** Computes the same faces as triangles, three indices each. */
+  triangles(): Uint32Array;
 }
 
-export const creditOf = ({ title = 'Convex hull' }: Surface): string => `${title} by hullwright`;
+export const creditOf = ({ title }: Pick<Surface, 'title'>): string => `${title} by hullwright`;
 
-/** The surface of a 3-d hull, or a 2-d hull as one face in the plane z = 0. */
-export function surfaceOf(hull: Hull): Surface {
-  if (hull.dimension === 3) return toMesh(hull);
-  const count = hull.vertices.length;
-  const positions = new Float64Array(3 * count);
-  for (let vertex = 0; vertex < count; vertex++) {
-    positions.set(hull.coordinates.subarray(2 * vertex, 2 * vertex + 2), 3 * vertex);
+/** Points in three dimensions. The axes that they lack are zeros, or for plane points their heights. */
+export function inSpace(points: Float64Array, dimension: number, heights?: ArrayLike<number>): Float64Array {
+  if (dimension === 3) return points;
+  const positions = new Float64Array((3 * points.length) / dimension);
+  points.forEach((value, at) => (positions[3 * Math.floor(at / dimension) + (at % dimension)] = value));
+  for (let point = 0; heights && point < heights.length; point++) positions[3 * point + 2] = heights[point];
+  return positions;
+}
+
+/** A surface of polygons that are convex but for rounding. */
+export function polygonSurface(title: string, positions: Float64Array, polygons: readonly Uint32Array[]): Surface {
+  const triangles = (): Uint32Array => {
+    const indices = fansOf(polygons);
+    mendTriangles(positions, polygons, indices);
+    return indices;
+  };
+  return { title, positions, polygons, triangles };
+}
+
+export function triangleSurface(title: string, positions: Float64Array, indices: Uint32Array): Surface {
+  const polygons = { length: indices.length / 3, [Symbol.iterator]: () => rowsOf(indices, 3) };
+  return { title, positions, polygons, triangles: () => indices };
+}
+
+/** Triangles that fan out from the first corner of each polygon. */
+export function fansOf(polygons: readonly Uint32Array[]): Uint32Array {
+  const indices = new Uint32Array(3 * polygons.reduce((count, { length }) => count + Math.max(0, length - 2), 0));
+  let at = 0;
+  for (const polygon of polygons) {
+    for (let i = 2; i < polygon.length; i++, at += 3) indices.set([polygon[0], polygon[i - 1], polygon[i]], at);
   }
-  const indices = new Uint32Array(3 * Math.max(0, count - 2));
-  for (let vertex = 2; vertex < count; vertex++) indices.set([0, vertex - 1, vertex], 3 * (vertex - 2));
-  return { positions, indices, polygons: hull.rank === 2 ? [Uint32Array.from(hull.vertices.keys())] : [] };
+  return indices;
 }

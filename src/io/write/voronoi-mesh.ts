@@ -1,7 +1,10 @@
+// Closed Voronoi cells as surfaces for the mesh formats.
 import type { VoronoiCell, VoronoiDiagram } from '../../voronoi/types.js';
-import { inSpace, polygonSurface } from './polygon-surface.js';
-import type { Surface } from './surface.js';
-import { pointTexts } from './text.js';
+import type { MeshOptions } from './extras.js';
+import type { Part } from './gltf-parts.js';
+import { facesAsAsked } from './mesh-writers.js';
+import { objBody } from './polygons.js';
+import { creditOf, inSpace, polygonSurface, type Surface } from './surface.js';
 
 const TITLE = 'Voronoi cells';
 
@@ -26,16 +29,24 @@ export function cellSurface(diagram: VoronoiDiagram): Surface {
   return polygonSurface(TITLE, inSpace(corners, dimension), polygons);
 }
 
-/** An object for each cell that is not empty, named after its site. */
-export function* cellObjLines(diagram: VoronoiDiagram): Generator<string> {
+/** A part for each cell that is not empty, named after its site. */
+export function* cellParts(diagram: VoronoiDiagram): Generator<Part> {
   const { count, dimension } = diagram;
-  yield `# ${TITLE} by hullwright`;
-  for (let site = 0, first = 1; site < count; site++) {
+  for (let site = 0; site < count; site++) {
     const cell = diagram.cell(site);
     if (cell.coordinates.length === 0) continue;
-    yield `o cell_${site}`;
-    for (const corner of pointTexts(inSpace(cell.coordinates, dimension), 3, ' ')) yield `v ${corner}`;
-    for (const polygon of polygonsOf(cell, dimension, first)) yield `f ${polygon.join(' ')}`;
-    first += cell.coordinates.length / dimension;
+    const surface = polygonSurface(TITLE, inSpace(cell.coordinates, dimension), polygonsOf(cell, dimension, 0));
+    yield { name: `cell_${site}`, surface };
+  }
+}
+
+/** An object for each of the parts. */
+export function* cellObjLines(diagram: VoronoiDiagram, options: MeshOptions): Generator<string> {
+  yield `# ${creditOf({ title: TITLE })}`;
+  let first = 1;
+  for (const { name, surface } of cellParts(diagram)) {
+    yield `o ${name}`;
+    yield* objBody(facesAsAsked(surface, options), first);
+    first += surface.positions.length / 3;
   }
 }

@@ -1,4 +1,7 @@
+// Draws the cells of a plane Voronoi diagram.
 import type { VoronoiDiagram } from '../../voronoi/types.js';
+import type { SiteOptions } from './extras.js';
+import { labelLines } from './labels.js';
 import { Picture } from './picture.js';
 import { rowsOf } from './rows.js';
 
@@ -8,7 +11,7 @@ const HIDDEN = '#94a3b8';
 const FILLS = ['#dbeafe', '#fef3c7', '#dcfce7', '#fce7f3', '#ede9fe', '#cffafe', '#ffedd5'];
 
 /** The page is the box. Neighbouring cells differ in colour where seven allow it, and sites without a cell are grey. */
-export function voronoiSvgLines(diagram: VoronoiDiagram): Iterable<string> {
+export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): Iterable<string> {
   const { points, count, bounds } = diagram;
   const picture = bounds ? new Picture(bounds.min, bounds.max) : new Picture();
   const isInBox = (site: Float64Array): boolean =>
@@ -35,6 +38,7 @@ export function voronoiSvgLines(diagram: VoronoiDiagram): Iterable<string> {
     yield '</g>';
     yield picture.dots(sites(false), HIDDEN, 3, 0);
     yield picture.dots(sites(true), SITE, 4 * weight, 2);
+    yield* labelLines(picture, points, options, (site) => isInBox(points.subarray(2 * site, 2 * site + 2)));
   }
   return picture.page(elements());
 }

@@ -1,14 +1,17 @@
+// Writes a Voronoi diagram as JSON, CSV and GeoJSON.
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { axisNames } from '../formats.js';
-import { arrayLines } from './json.js';
-import { jsonHead, jsonRow, rowsOf, tuplesOf } from './rows.js';
+import { pointCsvLines } from './csv.js';
+import type { Context } from './format-table.js';
+import { pointFeatureLines, type PointFeature } from './geojson.js';
+import { documentLines, jsonRow, listMember, valueMembers } from './json.js';
+import { rowsOf, tuplesOf } from './rows.js';
+import { siteMembers } from './site-members.js';
 import { pointTexts } from './text.js';
 
-const sitesOf = ({ count }: VoronoiDiagram): Iterable<number> => new Array(count).keys();
-
 /** The members of the diagram and of every cell, with points as tuples. */
-export function* voronoiJsonLines(diagram: VoronoiDiagram): Generator<string> {
-  const { mode, dimension, rank, bounds } = diagram;
+export function voronoiJsonLines(diagram: VoronoiDiagram, context: Context): Iterable<string> {
+  const { mode, dimension, rank, bounds, count } = diagram;
   const cellText = (site: number): string => {
     const { coordinates, rays, neighbors, faces, volume } = diagram.cell(site);
     return JSON.stringify({
@@ -19,36 +22,42 @@ export function* voronoiJsonLines(diagram: VoronoiDiagram): Generator<string> {
       volume,
     });
   };
-  yield* jsonHead({ mode, dimension, rank, bounds: bounds && { min: [...bounds.min], max: [...bounds.max] } });
-  yield* arrayLines('points', rowsOf(diagram.points, dimension), jsonRow);
-  yield* arrayLines('vertices', rowsOf(diagram.vertices, dimension), jsonRow);
-  yield* arrayLines('cells', sitesOf(diagram), cellText, '');
-  yield '}';
+  return documentLines([
+    ...valueMembers({ mode, dimension, rank, bounds: bounds && { min: [...bounds.min], max: [...bounds.max] } }),
+    listMember('points', rowsOf(diagram.points, dimension), jsonRow),
+    listMember('vertices', rowsOf(diagram.vertices, dimension), jsonRow),
+    listMember('cells', new Array(count).keys(), cellText),
+    ...siteMembers(context),
+  ]);
 }
 
 /** A row for each site: its place, its cell's volume, and its neighbours, counted from 0 and parted by spaces. */
-export function* voronoiCsvLines(diagram: VoronoiDiagram): Generator<string> {
-  yield [...axisNames(diagram.dimension), 'volume', 'neighbors'].join();
-  let site = 0;
-  for (const place of pointTexts(diagram.points, diagram.dimension, ',')) {
-    const { volume, neighbors } = diagram.cell(site++);
-    yield `${place},${volume},${neighbors.join(' ')}`;
+export function voronoiCsvLines(diagram: VoronoiDiagram, context: Context): Iterable<string> {
+  function* rows(): Generator<string> {
+    let site = 0;
+    for (const place of pointTexts(diagram.points, diagram.dimension, ',')) {
+      const { volume, neighbors } = diagram.cell(site++);
+      yield `${place},${volume},${neighbors.join(' ')}`;
+    }
   }
+  return pointCsvLines([...axisNames(diagram.dimension), 'volume', 'neighbors'], rows(), context);
 }
 
-/** A feature for each site, with no geometry if its cell is empty. Rings are closed and counter-clockwise (RFC 7946). */
-export function* voronoiGeoJsonLines(diagram: VoronoiDiagram): Generator<string> {
-  const feature = (site: number): string => {
+/**
+ * A feature for each site, with no geometry if its cell is empty. Rings are closed and counter-clockwise (RFC 7946).
+ * A cell's corners have no altitude, so that of its site is the property `z`.
+ */
+export function voronoiGeoJsonLines(diagram: VoronoiDiagram, context: Context): Iterable<string> {
+  const { heights } = context;
+  const featureAt = (site: number): PointFeature => {
     const { coordinates, neighbors, volume } = diagram.cell(site);
     const ring = tuplesOf(coordinates, 2);
     const [x, y] = diagram.points.subarray(2 * site, 2 * site + 2);
-    return JSON.stringify({
-      type: 'Feature',
-      properties: { site, x, y, area: volume, neighbors: [...neighbors] },
-      geometry: ring.length > 0 ? { type: 'Polygon', coordinates: [[...ring, ring[0]]] } : null,
-    });
+    return {
+      values: [site, x, y, volume, [...neighbors], heights?.[site]],
+      geometry: JSON.stringify(ring.length > 0 ? { type: 'Polygon', coordinates: [[...ring, ring[0]]] } : null),
+    };
   };
-  yield* jsonHead({ type: 'FeatureCollection' });
-  yield* arrayLines('features', sitesOf(diagram), feature, '');
-  yield '}';
+  const keys = ['site', 'x', 'y', 'area', 'neighbors', ...(heights ? ['z'] : [])];
+  return pointFeatureLines(diagram.count, keys, featureAt, context);
 }

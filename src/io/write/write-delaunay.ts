@@ -1,38 +1,35 @@
+// The formats of a triangulation, and the library's function that writes them.
 import type { Triangulation } from '../../delaunay/types.js';
-import { checkOptionNames } from '../../hull/options.js';
-import { triangleSurface, vtkLines } from './delaunay-mesh.js';
+import { delaunaySurface, vtkLines } from './delaunay-mesh.js';
 import { delaunaySvgLines } from './delaunay-svg.js';
 import { delaunayCsvLines, delaunayGeoJsonLines, delaunayJsonLines } from './delaunay-text.js';
-import {
-  meshWriters,
-  notResultOf,
-  svgWriter,
-  textWriter,
-  writeAs,
-  type FormatTable,
-  type MeshFormat,
-} from './format-table.js';
-import type { WrittenFile } from './write-hull.js';
+import type { MeshOptions, SiteOptions } from './extras.js';
+import { notResultOf, svgWriter, textWriter, writeAs, type FormatTable, type WrittenFile } from './format-table.js';
+import { meshWriters, type MeshFormat } from './mesh-writers.js';
 
 export type DelaunayFormat = 'json' | 'csv' | 'svg' | 'geojson' | 'vtk' | MeshFormat;
 
+export interface DelaunayWriteOptions extends MeshOptions, SiteOptions {
+  readonly format: DelaunayFormat;
+}
+
 export const delaunayFormats = (): FormatTable<DelaunayFormat, Triangulation> => ({
   noun: 'triangulation',
+  options: ['attributes', 'label', 'heights', 'triangles'],
   writers: {
-    json: textWriter(delaunayJsonLines),
-    csv: textWriter(delaunayCsvLines),
-    svg: svgWriter(delaunaySvgLines),
-    geojson: textWriter(delaunayGeoJsonLines, [2]),
-    vtk: textWriter(vtkLines, [1, 2, 3]),
-    ...meshWriters(triangleSurface),
+    json: textWriter(delaunayJsonLines, undefined, ['attributes', 'heights']),
+    csv: textWriter(delaunayCsvLines, undefined, ['attributes']),
+    svg: svgWriter(delaunaySvgLines, ['label']),
+    geojson: textWriter(delaunayGeoJsonLines, [2], ['attributes', 'heights']),
+    vtk: textWriter(vtkLines, [1, 2, 3], ['heights']),
+    ...meshWriters({ surfaceOf: delaunaySurface, parts: 'triangulation', uses: ['heights'] }),
   },
 });
 
 /** Writes a triangulation as a file's content. Points keep the indices that they had in the input. */
-export function writeDelaunay(triangulation: Triangulation, options: { readonly format: DelaunayFormat }): WrittenFile {
+export function writeDelaunay(triangulation: Triangulation, options: DelaunayWriteOptions): WrittenFile {
   if (!ArrayBuffer.isView(triangulation?.representative) || !ArrayBuffer.isView(triangulation.points)) {
     throw notResultOf('delaunay', triangulation);
   }
-  checkOptionNames(options, ['format']);
-  return writeAs(delaunayFormats(), triangulation, options.format);
+  return writeAs(delaunayFormats(), triangulation, options, triangulation.representative.length);
 }

@@ -1,68 +1,65 @@
-import type { Intersection } from '../../halfspace/types.js';
+// The formats of an intersection of halfspaces, and the library's function that writes them.
+import type { Halfspaces, Intersection } from '../../halfspace/types.js';
 import { convexHull } from '../../hull/convex-hull.js';
-import { checkOptionNames } from '../../hull/options.js';
 import type { Hull } from '../../hull/types.js';
 import { axisNames } from '../formats.js';
 import { invalidOption } from '../options.js';
-import {
-  meshWriters,
-  notResultOf,
-  svgWriter,
-  textWriter,
-  writeAs,
-  type FormatTable,
-  type MeshFormat,
-} from './format-table.js';
-import { arrayLines, geoJsonLines } from './json.js';
-import { inSpace, polygonSurface } from './polygon-surface.js';
-import { jsonHead, jsonRow, rowsOf } from './rows.js';
-import type { Surface } from './surface.js';
-import { svgLines } from './svg.js';
+import { csvLines } from './csv.js';
+import type { MeshOptions } from './extras.js';
+import { notResultOf, svgWriter, textWriter, writeAs, type FormatTable, type WrittenFile } from './format-table.js';
+import { hullSvgLines } from './hull-svg.js';
+import { hullGeoJsonLines, hullWktLines } from './hull-text.js';
+import { intersectionExtLines, intersectionIneLines } from './intersection-cdd.js';
+import { documentLines, jsonRow, listMember, valueMembers } from './json.js';
+import { meshWriters, type MeshFormat } from './mesh-writers.js';
+import { rowsOf } from './rows.js';
+import { inSpace, polygonSurface, type Surface } from './surface.js';
 import { pointTexts } from './text.js';
-import type { WrittenFile } from './write-hull.js';
 
-export type IntersectionFormat = 'json' | 'csv' | 'svg' | 'geojson' | MeshFormat;
+export type IntersectionFormat = 'json' | 'csv' | 'svg' | 'geojson' | 'wkt' | MeshFormat | 'ine' | 'ext';
+
+export interface IntersectionWriteOptions extends MeshOptions {
+  readonly format: IntersectionFormat;
+  /** The rows that were intersected. The format `ine` needs them, and `ext` is exact with them. */
+  readonly rows?: Halfspaces;
+}
 
 export const intersectionFormats = (): FormatTable<IntersectionFormat, Intersection> => ({
   noun: 'intersection',
+  options: ['triangles', 'rows'],
   writers: {
     json: textWriter(jsonLines),
-    csv: textWriter(csvLines),
-    svg: svgWriter((result) => svgLines(polygonOf(result))),
-    geojson: textWriter((result) => geoJsonLines(polygonOf(result)), [2]),
-    ...meshWriters(surfaceOf),
+    csv: textWriter((result) => csvLines([...axisNames(result.dimension), 'kind'], csvRows(result))),
+    svg: svgWriter((result) => hullSvgLines(polygonOf(result))),
+    geojson: textWriter((result) => hullGeoJsonLines(polygonOf(result)), [2]),
+    wkt: textWriter((result) => hullWktLines(polygonOf(result)), [2]),
+    ...meshWriters({ surfaceOf, parts: 'intersection' }),
+    ine: textWriter(intersectionIneLines),
+    ext: textWriter(intersectionExtLines),
   },
 });
 
-/** Writes an intersection of halfspaces as a file's content. Only JSON and CSV hold one that is unbounded. */
-export function writeIntersection(
-  intersection: Intersection,
-  options: { readonly format: IntersectionFormat },
-): WrittenFile {
+/** Writes an intersection of halfspaces as a file's content. Only `json`, `csv`, `ine` and `ext` hold an unbounded one. */
+export function writeIntersection(intersection: Intersection, options: IntersectionWriteOptions): WrittenFile {
   if (!ArrayBuffer.isView(intersection?.redundant) || !ArrayBuffer.isView(intersection.vertices)) {
     throw notResultOf('halfspaceIntersection', intersection);
   }
-  checkOptionNames(options, ['format']);
-  return writeAs(intersectionFormats(), intersection, options.format);
+  return writeAs(intersectionFormats(), intersection, options);
 }
 
-function* jsonLines(result: Intersection): Generator<string> {
+function jsonLines(result: Intersection): Iterable<string> {
   const { mode, dimension, status, rank, volume, redundant, equalities } = result;
-  yield* jsonHead({ mode, dimension, status, rank, volume, redundant: [...redundant], equalities: [...equalities] });
-  for (const key of ['vertices', 'rays', 'lines'] as const)
-    yield* arrayLines(key, rowsOf(result[key], dimension), jsonRow);
-  yield* arrayLines('incidence', result.incidence, jsonRow);
-  yield* arrayLines(
-    'facets',
-    result.facets,
-    ({ row, vertices, rays }) => JSON.stringify({ row, vertices: [...vertices], rays: [...rays] }),
-    '',
-  );
-  yield '}';
+  return documentLines([
+    ...valueMembers({ mode, dimension, status, rank, volume, redundant: [...redundant], equalities: [...equalities] }),
+    ...(['vertices', 'rays', 'lines'] as const).map((key) => listMember(key, rowsOf(result[key], dimension), jsonRow)),
+    listMember('incidence', result.incidence, jsonRow),
+    listMember('facets', result.facets, ({ row, vertices, rays }) =>
+      JSON.stringify({ row, vertices: [...vertices], rays: [...rays] }),
+    ),
+  ]);
 }
 
-function* csvLines({ dimension, vertices, rays, lines }: Intersection): Generator<string> {
-  yield [...axisNames(dimension), 'kind'].join();
+function* csvRows({ dimension, vertices, rays, lines }: Intersection): Generator<string> {
   for (const [kind, flat] of Object.entries({ vertex: vertices, ray: rays, line: lines })) {
     for (const text of pointTexts(flat, dimension, ',')) yield `${text},${kind}`;
   }
@@ -72,7 +69,7 @@ function* csvLines({ dimension, vertices, rays, lines }: Intersection): Generato
 function closedVertices({ status, vertices }: Intersection): Float64Array {
   if (status === 'unbounded') {
     throw invalidOption(
-      'The intersection is unbounded, which only json and csv can hold. Write one, or clip it to a box.',
+      'The intersection is unbounded, which only json, csv, ine and ext can hold. Write one, or clip it to a box.',
     );
   }
   if (vertices.every(Number.isFinite)) return vertices;

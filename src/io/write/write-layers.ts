@@ -1,22 +1,35 @@
+// The formats of convex layers, and the library's function that writes them.
 import { convexHull } from '../../hull/convex-hull.js';
-import { checkOptionNames } from '../../hull/options.js';
-import { listAt, positionsByKey } from '../../points/lists.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
+import { listAt, positionsByKey } from '../../points/lists.js';
 import type { Points } from '../../points/source.js';
 import { openWithDimension, type DimensionOptions } from '../../toolbox/input.js';
 import type { ConvexLayers } from '../../toolbox/layers/convex-layers.js';
 import { axisNames } from '../formats.js';
 import { invalidOption } from '../options.js';
-import { notResultOf, svgWriter, textWriter, writeAs, type FormatTable } from './format-table.js';
-import { arrayLines } from './json.js';
+import { pointCsvLines } from './csv.js';
+import type { SiteOptions } from './extras.js';
+import {
+  formatAsked,
+  notResultOf,
+  svgWriter,
+  textWriter,
+  writeAs,
+  type Context,
+  type FormatTable,
+  type WrittenFile,
+} from './format-table.js';
+import { pointFeatureLines, type PointFeature } from './geojson.js';
+import { geoJsonGeometry, positionAt } from './geometry.js';
+import { bracketed, documentLines, listMember, numbersMember, valueMembers } from './json.js';
+import { labelLines } from './labels.js';
 import { Picture } from './picture.js';
-import { jsonHead } from './rows.js';
+import { siteMembers } from './site-members.js';
 import { pointTexts } from './text.js';
-import type { WrittenFile } from './write-hull.js';
 
-export type LayerFormat = 'svg' | 'csv' | 'json';
+export type LayerFormat = 'svg' | 'csv' | 'json' | 'geojson';
 
-export interface LayerWriteOptions extends DimensionOptions {
+export interface LayerWriteOptions extends DimensionOptions, SiteOptions {
   readonly format: LayerFormat;
   /** The points that were peeled. */
   readonly points: Points;
@@ -29,41 +42,60 @@ interface LayeredPoints extends ConvexLayers {
 
 export const layerFormats = (): FormatTable<LayerFormat, LayeredPoints> => ({
   noun: 'set of layers',
-  writers: { svg: svgWriter(svgLines), csv: textWriter(csvLines), json: textWriter(jsonLines) },
+  options: ['points', 'dimension', 'attributes', 'label', 'heights'],
+  writers: {
+    svg: svgWriter(svgLines, ['label']),
+    csv: textWriter(csvLines, undefined, ['attributes']),
+    json: textWriter(jsonLines, undefined, ['attributes', 'heights']),
+    geojson: textWriter(geoJsonLines, [2], ['attributes', 'heights']),
+  },
 });
 
 /** Writes points with their convex layers as a file's content. */
 export function writeLayers(layers: ConvexLayers, options: LayerWriteOptions): WrittenFile {
   if (!(layers?.depth instanceof Int32Array)) throw notResultOf('convexLayers', layers);
-  checkOptionNames(options, ['format', 'points', 'dimension']);
-  const { coordinates, dimension, count } = loadCloud(
-    openWithDimension(options.points, { dimension: options.dimension }),
-  );
+  const table = layerFormats();
+  const format = formatAsked(table, options);
+  const { points, attributes, label, heights } = options;
+  const { coordinates, dimension, count } = loadCloud(openWithDimension(points, { dimension: options.dimension }));
   if (count !== layers.depth.length) {
     throw invalidOption(
       `The layers are of ${layers.depth.length} points, not ${count}. Pass the points that were peeled.`,
     );
   }
-  return writeAs(layerFormats(), { ...layers, coordinates, dimension }, options.format);
+  return writeAs(table, { ...layers, coordinates, dimension }, { format, attributes, label, heights }, count);
 }
 
-function* csvLines({ coordinates, dimension, depth }: LayeredPoints): Generator<string> {
-  yield [...axisNames(dimension), 'depth'].join();
-  let point = 0;
-  for (const text of pointTexts(coordinates, dimension, ',')) yield `${text},${depth[point++]}`;
+function csvLines({ coordinates, dimension, depth }: LayeredPoints, context: Context): Iterable<string> {
+  function* rows(): Generator<string> {
+    let point = 0;
+    for (const text of pointTexts(coordinates, dimension, ',')) yield `${text},${depth[point++]}`;
+  }
+  return pointCsvLines([...axisNames(dimension), 'depth'], rows(), context);
 }
 
-function* jsonLines(layers: LayeredPoints): Generator<string> {
+function jsonLines(layers: LayeredPoints, context: Context): Iterable<string> {
   const { coordinates, dimension, depth, count } = layers;
-  yield* jsonHead({ dimension, count });
-  yield* arrayLines('points', pointTexts(coordinates, dimension, ','), (text) => `[${text}]`);
-  yield `  "depth": [${depth.join()}],`;
-  yield* arrayLines('layers', membersOf(layers), (members) => `[${members.join()}]`, '');
-  yield '}';
+  return documentLines([
+    ...valueMembers({ dimension, count }),
+    listMember('points', pointTexts(coordinates, dimension, ','), bracketed),
+    numbersMember('depth', depth),
+    listMember('layers', membersOf(layers), bracketed),
+    ...siteMembers(context),
+  ]);
+}
+
+/** A feature for each point, with its depth. */
+function geoJsonLines({ coordinates, depth }: LayeredPoints, context: Context): Iterable<string> {
+  const featureAt = (point: number): PointFeature => ({
+    values: [depth[point]],
+    geometry: geoJsonGeometry([positionAt(coordinates, point, context.heights)]),
+  });
+  return pointFeatureLines(depth.length, ['depth'], featureAt, context);
 }
 
 /** The colour runs from blue outside to red inside. */
-function svgLines(layers: LayeredPoints): Iterable<string> {
+function svgLines(layers: LayeredPoints, context: Context): Iterable<string> {
   const cloud = new Cloud(layers.coordinates, 2);
   const picture = new Picture(layers.coordinates);
   const elements = membersOf(layers).flatMap((members, depth) => {
@@ -73,7 +105,7 @@ function svgLines(layers: LayeredPoints): Iterable<string> {
     const ring = convexHull(cloud.coordinatesOf(members), { dimension: 2 }).coordinates;
     return [picture.polygon(ring, 'none', colour), picture.dots(ring, colour, 4, 1)];
   });
-  return picture.page(elements);
+  return picture.page([...elements, ...labelLines(picture, layers.coordinates, context)]);
 }
 
 /** For each layer from the outside in, the ascending indices of its points. */

@@ -1,45 +1,49 @@
-import { checkOptionNames } from '../../hull/options.js';
+// The formats of a Voronoi diagram, and the library's function that writes them.
 import type { VoronoiDiagram } from '../../voronoi/types.js';
-import { formatNamed, invalidOption } from '../options.js';
+import { invalidOption } from '../options.js';
+import type { MeshOptions, SiteOptions } from './extras.js';
 import {
-  formatsOf,
-  meshWriters,
+  formatAsked,
   notResultOf,
   svgWriter,
   textWriter,
   writeAs,
   type FormatTable,
-  type MeshFormat,
+  type WrittenFile,
 } from './format-table.js';
-import { cellObjLines, cellSurface } from './voronoi-mesh.js';
+import { meshWriters, type MeshFormat } from './mesh-writers.js';
+import { cellObjLines, cellParts, cellSurface } from './voronoi-mesh.js';
 import { voronoiSvgLines } from './voronoi-svg.js';
 import { voronoiCsvLines, voronoiGeoJsonLines, voronoiJsonLines } from './voronoi-text.js';
-import type { WrittenFile } from './write-hull.js';
 
 export type VoronoiFormat = 'json' | 'csv' | 'svg' | 'geojson' | MeshFormat;
 
+export interface VoronoiWriteOptions extends MeshOptions, SiteOptions {
+  readonly format: VoronoiFormat;
+}
+
 export const voronoiFormats = (): FormatTable<VoronoiFormat, VoronoiDiagram> => ({
   noun: 'Voronoi diagram',
+  options: ['attributes', 'label', 'heights', 'triangles'],
   writers: {
-    json: textWriter(voronoiJsonLines),
-    csv: textWriter(voronoiCsvLines),
-    svg: svgWriter(voronoiSvgLines),
-    geojson: textWriter(voronoiGeoJsonLines, [2]),
-    ...meshWriters(cellSurface),
-    obj: textWriter(cellObjLines, [2, 3]),
+    json: textWriter(voronoiJsonLines, undefined, ['attributes', 'heights']),
+    csv: textWriter(voronoiCsvLines, undefined, ['attributes']),
+    svg: svgWriter(voronoiSvgLines, ['label']),
+    geojson: textWriter(voronoiGeoJsonLines, [2], ['attributes', 'heights']),
+    ...meshWriters({ surfaceOf: cellSurface, parts: cellParts }),
+    obj: textWriter(cellObjLines, [2, 3], ['triangles']),
   },
 });
 
 export const holdsOpenCells = (format: VoronoiFormat): boolean => format === 'json' || format === 'csv';
 
 /** Writes a Voronoi diagram as a file's content. Every format but JSON and CSV needs one that has `bounds`. */
-export function writeVoronoi(diagram: VoronoiDiagram, options: { readonly format: VoronoiFormat }): WrittenFile {
+export function writeVoronoi(diagram: VoronoiDiagram, options: VoronoiWriteOptions): WrittenFile {
   if (typeof diagram?.cell !== 'function' || !ArrayBuffer.isView(diagram.points)) throw notResultOf('voronoi', diagram);
-  checkOptionNames(options, ['format']);
   const table = voronoiFormats();
-  const format = formatNamed(options.format, formatsOf(table));
+  const format = formatAsked(table, options);
   if (!diagram.bounds && !holdsOpenCells(format)) {
     throw invalidOption(`The format ${format} cannot hold open cells. Give voronoi the bounds option, or write json.`);
   }
-  return writeAs(table, diagram, format);
+  return writeAs(table, diagram, options, diagram.count);
 }

@@ -1,9 +1,10 @@
+// Draws a plane hull over its points.
 import type { Hull } from '../../hull/types.js';
 import { Picture } from './picture.js';
 
 const INK = '#1d4ed8';
 
-export function svgLines({ coordinates }: Hull, points: ArrayLike<number> = []): Iterable<string> {
+export function hullSvgLines({ coordinates }: Hull, points: ArrayLike<number> = []): Iterable<string> {
   const picture = new Picture(coordinates, points);
   return picture.page([
     picture.polygon(coordinates, '#dbeafe', INK),
