@@ -40,8 +40,10 @@ export function* csvLines(
 
 /** A table with a row for each point. The user's columns are so named that the reader finds the same axes. */
 export function pointCsvLines(header: readonly string[], rows: Iterable<string>, context: Context): Iterable<string> {
-  const fields = renamed(csvFieldsOf(context), header, context.notes, axisGuard(header));
-  return csvLines(header, rows, fields, context.notes);
+  const fields = csvFieldsOf(context);
+  const keepsAxes = axesIn([...header, ...fields.map(({ name }) => name)]) === axesIn(header);
+  const named = renamed(fields, header, context.notes, keepsAxes ? undefined : axisGuard(header));
+  return csvLines(header, rows, named, context.notes);
 }
 
 /** Tells whether a name can follow others and leave the axes that the reader finds in our own header. */
