@@ -7,6 +7,8 @@ import type { Bounds } from './bounds.js';
 import { centresOf, firstSimplices } from './centres.js';
 import { ClippedCells, lowCorner } from './clipped-cells.js';
 import { ClosedCells } from './closed-cells.js';
+import { simpleCells } from './plane/simple-cells.js';
+import { exactSuspects } from './plane/suspects.js';
 import { EMPTY, NO_POINTS, shapeOfPolyhedron, type Cells, type Shape } from './shape.js';
 import { linkOf, siteCount, type Dual, type Sites } from './sites.js';
 
@@ -36,7 +38,7 @@ export class ExactCells implements Cells {
   private readonly clipped: ClippedCells | undefined;
 
   constructor(
-    sites: Sites,
+    private readonly sites: Sites,
     private readonly dual: Dual,
     private readonly bounds: Bounds | null,
     private readonly limit: number,
@@ -62,6 +64,19 @@ export class ExactCells implements Cells {
       return Number.isNaN(quick) ? this.intersected(site).volume() : quick;
     };
     return { ...shape, volume };
+  }
+
+  /** The same cells, but in the plane as simple polygons. */
+  repaired(): Cells {
+    const { sites, dual, bounds } = this;
+    if (sites.dimension !== 2) return this;
+    return simpleCells(sites, dual, bounds, this, exactSuspects(sites, dual, this.vertices, bounds));
+  }
+
+  /** A quick test that finds most of the closed cells that miss the box. */
+  isOutside(site: number): boolean {
+    const { closed, dual, bounds } = this;
+    return listSize(dual.stars, site) > 0 && closed?.visit(site) === true && closed.placeIn(bounds) === 'outside';
   }
 
   /** Null if the cell is empty. Its rows are left in `rows`. */

@@ -32,7 +32,7 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   if (mode === 'exact') {
     const ids = solidSites(sites, asked, limit);
     const dual = ids ? triangulate(sites, ids, { maxFacets }) : asked;
-    return new Diagram(mode, sites, bounds, new ExactCells(sites, dual, bounds, limit));
+    return new Diagram(mode, sites, bounds, new ExactCells(sites, dual, bounds, limit).repaired());
   }
   const merge = (ids: Int32Array): Dual => triangulate(sites, ids, { mode, tolerance, maxFacets });
   const solid = sites.weights && solidSites(sites, triangulate(sites, null, { maxFacets }), limit);

@@ -5,17 +5,20 @@ import type { Bounds } from '../bounds.js';
 import { centresOf } from '../centres.js';
 import { ClosedCells } from '../closed-cells.js';
 import type { ExactCells } from '../exact-cells.js';
+import { simpleCells } from '../plane/simple-cells.js';
+import { mergedSuspects } from '../plane/suspects.js';
 import { EMPTY, NO_POINTS, withLines, type Cells, type Shape } from '../shape.js';
 import { linkOf, someSimplexAt, type Sites } from '../sites.js';
 import { assemble, clippedCorners, contactsOf } from './assemble.js';
 import type { Groups } from './grouping.js';
+import { MatchedCells } from './matching.js';
 import { starOf } from './star.js';
 
 /** The cells with one vertex for each group of the merged triangulation. Their volumes are the exact cells'. */
 export function mergedCells(sites: Sites, groups: Groups, bounds: Bounds | null, makeExact: () => ExactCells): Cells {
   const { dual, crowded } = groups;
-  if (dual.rank < 1 || (dual.rank < sites.dimension && crowded.includes(1))) return makeExact();
-  return new MergedCells(sites, groups, bounds, makeExact);
+  if (dual.rank < 1 || (dual.rank < sites.dimension && crowded.includes(1))) return makeExact().repaired();
+  return new MergedCells(sites, groups, bounds, makeExact).repaired();
 }
 
 class MergedCells implements Cells {
@@ -56,15 +59,39 @@ class MergedCells implements Cells {
     return (this.exactCells ??= this.makeExact());
   }
 
+  /** The same cells, but in the plane as simple polygons that agree with their neighbours. */
+  repaired(): Cells {
+    const { sites, bounds, vertices } = this;
+    const { dual, lone, crowded } = this.groups;
+    if (sites.dimension !== 2 || (dual.rank < 2 && !bounds)) return this;
+    const isPlain = (simplex: number): boolean => lone[simplex] === 1 && crowded[simplex] === 0;
+    const suspects = mergedSuspects(sites, dual, vertices, bounds, isPlain);
+    const doubtful: number[] = [];
+    for (let site = suspects.indexOf(1); site >= 0; site = suspects.indexOf(1, site + 1)) {
+      const isClosed = listSize(dual.stars, site) > 0 && !this.isCrowded(site) && this.closedShape(site) !== null;
+      if (isClosed) continue;
+      if (bounds && this.exact.isOutside(site)) suspects[site] = 0;
+      else doubtful.push(site);
+    }
+    const matched = new MatchedCells(this, (site) => this.exact.shape(site), dual, bounds);
+    matched.match(doubtful);
+    for (const site of matched.remade) suspects[site] = 1;
+    return simpleCells(sites, dual, bounds, matched, suspects);
+  }
+
   shape(site: number): Shape {
-    const { dual, crowded } = this.groups;
+    const { dual } = this.groups;
     // Only the box can give a cell to a site that merging hid.
     if (listSize(dual.stars, site) === 0) return this.bounds ? this.exact.shape(site) : EMPTY;
-    const isCrowded = someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1);
-    const merged = isCrowded ? null : (this.closedShape(site) ?? this.starShape(site));
+    const merged = this.isCrowded(site) ? null : (this.closedShape(site) ?? this.starShape(site));
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
     return { ...merged, volume: () => (merged.rays.length > 0 ? Infinity : this.exact.shape(site).volume()) };
+  }
+
+  private isCrowded(site: number): boolean {
+    const { dual, crowded } = this.groups;
+    return someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1);
   }
 
   /** Null unless the cell is closed and in the box, and no face passes a corner twice. */

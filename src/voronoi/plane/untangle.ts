@@ -1,0 +1,188 @@
+// Moves rounded corners until every ring is a simple counter-clockwise polygon, a segment or a point.
+//
+// Why that is enough: a corner moves in all its cells at once, and along its wall if it is on one. Each inner edge is
+// therefore still run once in each direction, and the rings' winding numbers about a point still add up to the box's.
+// A ring without a fault winds 0 or 1 times, so no two cells overlap, and together they cover the box.
+//
+// Why it ends: each round counts a try against every ring that has a fault. From LAST_TRY on, each try joins two
+// junctions, and junctions never part. There are finitely many, and a ring of one junction has no fault.
+import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
+import type { Bounds } from '../bounds.js';
+import type { Sites } from '../sites.js';
+import { faultsOf, type Fault } from './faults.js';
+import { Junction, type Place } from './junction.js';
+import { isAt, nextCorner, previousCorner, type Ring, type Rings } from './ring.js';
+
+/** A ring's corners may be one more ulp from their rounded places at every other try, and from this try twice as far. */
+const PATIENT_TRIES = 32;
+/** By this try they may be as far from those places as from the origin. */
+const LAST_TRY = PATIENT_TRIES + 50;
+
+// prettier-ignore
+const DIRECTIONS: readonly Place[] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, -1], [1, -1], [-1, 1]];
+
+const ulpOf = (value: number): number => powerOfTwo(Math.max(exponentAbove(value) - 53, -1074));
+const largestUlp = ([x, y]: Place): number => Math.max(ulpOf(x), ulpOf(y));
+const placeOf = ({ coordinates }: Ring, corner: number): Place => [
+  coordinates[2 * corner],
+  coordinates[2 * corner + 1],
+];
+
+/** In ulps of the place's larger coordinate. */
+const shiftOf = (junction: Junction, place: Place): number =>
+  Math.max(junction.shift(place, 0), junction.shift(place, 1)) / largestUlp(junction.place);
+
+/** In ulps. */
+const reachAt = (tries: number): number =>
+  tries < PATIENT_TRIES ? 1 + (tries >> 1) : (PATIENT_TRIES / 2) * powerOfTwo(tries - PATIENT_TRIES);
+
+export class Untangler {
+  private readonly tries = new Map<Ring, number>();
+  /** The rings to test in the next round. */
+  private pending = new Set<Ring>();
+
+  constructor(
+    private readonly sites: Sites,
+    private readonly bounds: Bounds | null,
+    private readonly rings: Rings,
+  ) {}
+
+  /** `faulty` must hold every ring that has a fault. */
+  run(faulty: readonly Ring[]): void {
+    this.pending = new Set(faulty);
+    while (this.pending.size > 0) {
+      const round = this.pending;
+      this.pending = new Set();
+      for (const ring of round) this.mend(ring);
+    }
+  }
+
+  private mend(ring: Ring): void {
+    const faults = faultsOf(this.sites, ring);
+    if (faults.length === 0) return;
+    const tries = this.tries.get(ring) ?? 0;
+    this.tries.set(ring, tries + 1);
+    this.pending.add(ring);
+    if (tries >= LAST_TRY) return this.joinNearest(ring, Infinity);
+    const reach = reachAt(tries);
+    const treated = new Set<number>();
+    for (const fault of faults) {
+      if (fault.some((corner) => treated.has(corner))) continue;
+      for (const corner of fault) treated.add(corner);
+      if (!this.improve(ring, fault, reach) && tries > 0) this.widen(ring, fault, reach);
+    }
+    if (tries >= PATIENT_TRIES && faultsOf(this.sites, ring).length > 0) this.joinNearest(ring, reach);
+  }
+
+  private junctionAt(ring: Ring, corner: number): Junction {
+    return new Junction(this.rings, this.bounds, ring, corner);
+  }
+
+  private move(junction: Junction, place: Place): void {
+    junction.moveTo(place);
+    for (const ring of junction.members.keys()) this.pending.add(ring);
+  }
+
+  /** The faults at a junction. A ring counts for more with each try, so that it can pass its fault on to a neighbour. */
+  private costAt(junction: Junction): number {
+    let cost = 0;
+    for (const [ring, [corner]] of junction.members) {
+      const weight = 1 + (this.tries.get(ring) ?? 0);
+      for (const fault of faultsOf(this.sites, ring, corner)) cost += weight * fault.length;
+    }
+    return cost;
+  }
+
+  /** Makes the first move that leaves its junction no fault, or else the one that gains most. False if none gains. */
+  private improve(ring: Ring, fault: Fault, reach: number): boolean {
+    const junctions: Junction[] = [];
+    const costs: number[] = [];
+    let best: [Junction, Place] | undefined;
+    let bestGain = 0;
+    for (const placesFor of [joiningPlaces, nearbyPlaces]) {
+      for (const [i, corner] of fault.entries()) {
+        const junction = (junctions[i] ??= this.junctionAt(ring, corner));
+        for (const place of placesFor(junction, reach)) {
+          if (!junction.allows(place) || shiftOf(junction, place) > reach) continue;
+          costs[i] ??= this.costAt(junction);
+          if (costs[i] <= bestGain) break;
+          junction.moveTo(place);
+          const cost = this.costAt(junction);
+          junction.moveTo(junction.place);
+          if (cost === 0) {
+            this.move(junction, place);
+            return true;
+          }
+          if (costs[i] - cost > bestGain) [best, bestGain] = [[junction, place], costs[i] - cost];
+        }
+      }
+    }
+    if (best) this.move(...best);
+    return best !== undefined;
+  }
+
+  /** Moves the corners along a thin cell's sides outward, for a fault that no single move lessens. */
+  private widen(ring: Ring, fault: Fault, reach: number): void {
+    for (const corner of fault) {
+      const [x, y] = placeOf(ring, corner);
+      const [beforeX, beforeY] = distinctFrom(ring, corner, previousCorner);
+      const [afterX, afterY] = distinctFrom(ring, corner, nextCorner);
+      const scale = Math.max(Math.abs(afterX - beforeX), Math.abs(afterY - beforeY));
+      const alongX = (afterX - beforeX) / scale;
+      const alongY = (afterY - beforeY) / scale;
+      const isBetween =
+        alongX * (x - beforeX) + alongY * (y - beforeY) >= 0 && alongX * (afterX - x) + alongY * (afterY - y) >= 0;
+      if (!isBetween) continue;
+      const step = Math.ceil(reach / 8) * largestUlp([x, y]);
+      const place: Place = [x + Math.round(alongY) * step, y - Math.round(alongX) * step];
+      const junction = this.junctionAt(ring, corner);
+      if (junction.allows(place) && shiftOf(junction, place) <= reach) this.move(junction, place);
+    }
+  }
+
+  /** Joins the two ends of the edge for which that takes the least shift, if that is within reach. */
+  private joinNearest(ring: Ring, reach: number): void {
+    let best: [Junction, Junction, Place] | undefined;
+    let least = Infinity;
+    for (let corner = 0; corner < ring.across.length; corner++) {
+      const next = nextCorner(ring, corner);
+      if (next < 0 || isAt(ring, next, ...placeOf(ring, corner))) continue;
+      const ends = [this.junctionAt(ring, corner), this.junctionAt(ring, next)];
+      for (const [kept, moved] of [ends, [ends[1], ends[0]]]) {
+        const pinned = (axis: number): number => (moved.isPinned(axis) ? moved : kept).place[axis];
+        const place: Place = [pinned(0), pinned(1)];
+        const length = Math.max(...[0, 1].flatMap((axis) => [kept.shift(place, axis), moved.shift(place, axis)]));
+        // Ends on opposite walls are joined only if no others are left.
+        const shift = kept.allows(place) ? length : Infinity;
+        if (!best || shift < least) [best, least] = [[kept, moved, place], shift];
+      }
+    }
+    if (!best || least > reach * largestUlp(best[2])) return;
+    this.move(best[0], best[2]);
+    this.move(best[1], best[2]);
+  }
+}
+
+/** The place of the first corner one way round that is elsewhere, or the corner's own at the end of an open cell. */
+function distinctFrom(ring: Ring, corner: number, step: typeof nextCorner): Place {
+  const place = placeOf(ring, corner);
+  let other = step(ring, corner);
+  while (other !== corner && isAt(ring, other, ...place)) other = step(ring, other);
+  return other < 0 ? place : placeOf(ring, other);
+}
+
+function joiningPlaces({ adjacent }: Junction): Place[] {
+  return adjacent.map(([ring, corner]) => placeOf(ring, corner));
+}
+
+/** Steps by each coordinate's own ulp come first, then steps by that of the larger coordinate. */
+function* nearbyPlaces({ place }: Junction, reach: number): Generator<Place> {
+  const [x, y] = place;
+  const units: Place[] = [[ulpOf(x), ulpOf(y)]];
+  if (ulpOf(x) !== ulpOf(y)) units.push([largestUlp(place), largestUlp(place)]);
+  for (const [unitX, unitY] of units) {
+    for (let step = Math.ceil(reach / 16); step <= reach; step *= 2) {
+      for (const [right, up] of DIRECTIONS) yield [x + right * step * unitX, y + up * step * unitY];
+    }
+  }
+}
