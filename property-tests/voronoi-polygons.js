@@ -38,7 +38,7 @@ function isSimple(ring, isOpen) {
 }
 
 /** Whether a cell is a simple chain, a simple counter-clockwise polygon, a segment or a point. */
-export function isValidCell({ coordinates, rays }) {
+function isValidCell({ coordinates, rays }) {
   if (!coordinates.every(Number.isFinite)) return true;
   const corners = cornersOf(coordinates);
   const isOpen = rays.length > 0;
@@ -47,7 +47,7 @@ export function isValidCell({ coordinates, rays }) {
 }
 
 /** Each face between two cells has the same ends in both. In merged mode one of no length may be in one cell alone. */
-export function assertSharedCorners(diagram, cells) {
+function assertSharedCorners(diagram, cells) {
   const endsOf = ({ coordinates }, { vertices }) =>
     Array.from(vertices, (i) => `${coordinates[2 * i]},${coordinates[2 * i + 1]}`).sort();
   cells.forEach((cell, site) => {
@@ -94,6 +94,7 @@ function assertCornersAreVertices({ vertices, bounds }, cells) {
   }
 }
 
+/** All that a diagram in the plane promises of its rounded corners. */
 export function assertPolygons(diagram) {
   const cells = Array.from({ length: diagram.count }, (_, site) => diagram.cell(site));
   cells.forEach((cell, site) => assert.ok(isValidCell(cell), `Cell ${site} is not a simple polygon.`));

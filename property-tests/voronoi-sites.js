@@ -1,5 +1,4 @@
-// Seeded sites and options in the plane whose Voronoi corners are hard to round.
-import { seededRandom } from '../dist/src/testing/random.js';
+// Draws sites and options in the plane whose Voronoi corners are hard to round.
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(angle)];
@@ -49,8 +48,7 @@ const LAYOUTS = {
 export const layouts = Object.keys(LAYOUTS);
 
 /** Sites and the options of `voronoi` but for `mode`. `tolerance` is one to try in merged mode. */
-export function hardDiagram(layout, count, seed) {
-  const random = seededRandom(seed);
+export function hardDiagram(layout, count, random) {
   const pick = (...choices) => choices[Math.floor(random() * choices.length)];
   const scale = pick(1, 1, 1, 1, 1, 0.3, 1e-150, 1e150, 1e-305, 1e290);
   const offset = () => pick(0, 0, 1e-17, 1, 20 * random(), -60 * random(), 5e5);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { voronoi } from '../src/index.js';
 import { families, generatePoints, hardPoints } from '../src/testing/index.js';
+import { seededRandom } from '../src/testing/random.js';
 import { check } from './check.js';
 import { ascending, chunks, dot, exact, exactPoint, minus } from './oracle/index.js';
 import {
@@ -11,6 +12,8 @@ import {
   nearestPoint,
   unitDirection,
 } from './polyhedron-oracle.js';
+import { assertPolygons } from './voronoi-polygons.js';
+import { hardDiagram, layouts } from './voronoi-sites.js';
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 const cellsOf = (diagram) => Array.from({ length: diagram.count }, (_, site) => diagram.cell(site));
@@ -136,6 +139,35 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
         }
         for (const other of cell.neighbors) expect(cells[other].neighbors).toContain(site);
       });
+    });
+  });
+});
+
+describe.each(['exact', 'merged'])('in the plane in %s mode', (mode) => {
+  const draw = (layout, count, seed) => {
+    const { points, options, tolerance } = hardDiagram(layout, count, seededRandom(seed));
+    return [points, { ...options, mode, tolerance: mode === 'merged' ? tolerance : undefined }];
+  };
+  const counts = fc.integer({ min: 3, max: 40 });
+
+  test.each(layouts)('the cells of the layout "%s" are simple polygons that share their corners', (layout) => {
+    check(30, counts, fc.nat(), (count, seed) => assertPolygons(voronoi(...draw(layout, count, seed))));
+  });
+
+  test.each(families)('so are those of %s sites', (family) => {
+    const most = family === 'extreme-exponents' ? 8 : 30;
+    check(15, hardPoints({ dimension: 2, family, maxPoints: most }), variants, (points, variant) => {
+      assertPolygons(voronoi(points, { ...optionsFor(points, variant, 0.1), mode }));
+    });
+  });
+
+  test('no cell depends on the order in which cells are asked for', () => {
+    check(40, fc.constantFrom(...layouts), counts, fc.nat(), (layout, count, seed) => {
+      const [forward, backward] = [0, 1].map(() => voronoi(...draw(layout, count, seed)));
+      for (let site = backward.count - 1; site >= 0; site--) backward.cell(site);
+      const read = ({ coordinates, faces, neighbors, volume }) => [coordinates, faces, neighbors, volume];
+      expect(cellsOf(backward).map(read)).toEqual(cellsOf(forward).map(read));
+      expect(backward.vertices).toEqual(forward.vertices);
     });
   });
 });

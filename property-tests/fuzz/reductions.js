@@ -5,7 +5,7 @@ import { assertSamePoints, assertVolume, bruteForcePolyhedron, nearestPoint } fr
 import { assertVerifies, extentOf } from './hulls.js';
 
 /** Plain, furthest-site and weighted, with weights of a size that hides only some sites. */
-function variantsOf(points) {
+export function variantsOf(points) {
   const square = Math.min(extentOf(points) ** 2, 1e300);
   const weights = points.map((_, index) => (((index * 7) % 5) / 16) * square);
   return Object.entries({ Plain: {}, Furthest: { furthest: true }, Weighted: { weights } });

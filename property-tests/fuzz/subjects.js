@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { families, hardPoints } from 'hullwright/testing';
 import * as hulls from './hulls.js';
+import * as polygons from './polygons.js';
 import * as reductions from './reductions.js';
 
 // big.js is too slow for extreme exponents, and rounded corners say little there.
@@ -35,6 +36,8 @@ export const SUBJECTS = {
   'delaunay-merged': [sized(siteSizes), reductions.checkDelaunay('merged')],
   voronoi: [sized(siteSizes, { family }), reductions.checkVoronoi('exact')],
   'voronoi-merged': [sized(siteSizes, { family }), reductions.checkVoronoi('merged')],
+  'voronoi-polygons': [polygons.planeSites, polygons.checkPolygons('exact')],
+  'voronoi-polygons-merged': [polygons.planeSites, polygons.checkPolygons('merged')],
   halfspace: [sized(siteSizes), reductions.checkPolar],
   'halfspace-oracle': [tiny(7), reductions.checkRows],
   'halfspace-merged': [sized(siteSizes, { family }), reductions.checkMergedPolar],

@@ -7,15 +7,17 @@ import type { Bounds } from '../bounds.js';
 import { cornerVertices } from '../plane/corner-vertices.js';
 import { acrossBefore, endOfEdge, isAt, isOpen, NO_EDGE, ringOf, Rings, startOfEdge, WALL } from '../plane/ring.js';
 import type { Ring } from '../plane/ring.js';
-import type { Cells, Shape } from '../shape.js';
+import { EMPTY, type Cells, type Shape } from '../shape.js';
 import { linkOf, type Dual } from '../sites.js';
 
-/** Gives the merged cells with those that disagreed made anew. It is a record of those, and of the vertex of each place. */
+/** The merged cells, but for those that `match` made anew. */
 export class MatchedCells implements Cells {
   readonly rank: number;
   readonly vertices: Float64Array;
   /** The sites whose cells were made anew. */
   readonly remade = new Set<number>();
+  /** The shapes of the doubtful cells, which are slow to make. */
+  private readonly kept = new Map<number, Shape>();
   /** For the place of each exact corner met so far, the merged vertex that stands for it, or −1 if it stays. */
   private readonly vertexAt = new Map<string, number>();
 
@@ -35,7 +37,11 @@ export class MatchedCells implements Cells {
     const rings = new Rings((site) => ringOf(site, this.shape(site)));
     const pending = new Set(doubtful);
     for (const site of doubtful) {
-      if (rings.get(site).across.length > 0) for (const other of linkOf(dual, site)) pending.add(other);
+      const shape = this.merged.shape(site);
+      // A shape's own volume may read a workspace that the next shape overwrites.
+      const volume = (): number => (shape.rays.length > 0 ? Infinity : this.exactShape(site).volume());
+      this.kept.set(site, shape === EMPTY ? EMPTY : { ...shape, volume });
+      if (shape !== EMPTY) for (const other of linkOf(dual, site)) pending.add(other);
     }
     // A set's loop also meets the items that are added to it again.
     for (const site of pending) {
@@ -51,7 +57,7 @@ export class MatchedCells implements Cells {
   }
 
   shape(site: number): Shape {
-    return this.remade.has(site) ? this.contracted(site) : this.merged.shape(site);
+    return this.remade.has(site) ? this.contracted(site) : (this.kept.get(site) ?? this.merged.shape(site));
   }
 
   /** The exact cell with its corners at their merged vertices, and without the edges within one such vertex. */

@@ -4,7 +4,9 @@ import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import { centresOf } from '../centres.js';
 import { ClosedCells } from '../closed-cells.js';
-import type { ExactCells } from '../exact-cells.js';
+import { intersect, type ExactCells } from '../exact-cells.js';
+import { faultsOf } from '../plane/faults.js';
+import { ringOf } from '../plane/ring.js';
 import { simpleCells } from '../plane/simple-cells.js';
 import { mergedSuspects } from '../plane/suspects.js';
 import { EMPTY, NO_POINTS, withLines, type Cells, type Shape } from '../shape.js';
@@ -41,7 +43,7 @@ class MergedCells implements Cells {
     const { dual, frame, largest } = groups;
     const size = dual.rank + 1;
     this.rank = dual.rank;
-    this.rows = new Bisectors(sites, null);
+    this.rows = new Bisectors(sites, bounds);
     if (dual.rank === sites.dimension) {
       const centres = centresOf(sites, dual, largest);
       this.vertices = this.centres = centres.coordinates;
@@ -68,9 +70,9 @@ class MergedCells implements Cells {
     const suspects = mergedSuspects(sites, dual, vertices, bounds, isPlain);
     const doubtful: number[] = [];
     for (let site = suspects.indexOf(1); site >= 0; site = suspects.indexOf(1, site + 1)) {
-      const isClosed = listSize(dual.stars, site) > 0 && !this.isCrowded(site) && this.closedShape(site) !== null;
-      if (isClosed) continue;
-      if (bounds && this.exact.isOutside(site)) suspects[site] = 0;
+      const closed = listSize(dual.stars, site) > 0 && !this.isCrowded(site) && this.closedShape(site);
+      if (closed) suspects[site] = Number(faultsOf(sites, ringOf(site, closed)).length > 0);
+      else if (this.isOutside(site)) suspects[site] = 0;
       else doubtful.push(site);
     }
     const matched = new MatchedCells(this, (site) => this.exact.shape(site), dual, bounds);
@@ -87,6 +89,16 @@ class MergedCells implements Cells {
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
     return { ...merged, volume: () => (merged.rays.length > 0 ? Infinity : this.exact.shape(site).volume()) };
+  }
+
+  /** A quick test that finds most of the closed cells that miss the box. Unmerged vertices are the exact ones. */
+  private isOutside(site: number): boolean {
+    const { closed, bounds } = this;
+    const { dual, lone } = this.groups;
+    if (!bounds || listSize(dual.stars, site) === 0) return false;
+    if (someSimplexAt(dual, site, (simplex) => lone[simplex] === 0 && dual.cellOf[simplex] >= 0))
+      return this.exact.isOutside(site);
+    return closed?.visit(site) === true && closed.placeIn(bounds) === 'outside';
   }
 
   private isCrowded(site: number): boolean {
@@ -120,9 +132,13 @@ class MergedCells implements Cells {
       const shape = assemble(contactsOf(corners, rows), contactsOf(rays, rows), rows, lines.length === 0);
       return withLines({ ...EMPTY, ...shape }, lines, sites.dimension);
     }
-    const polyhedron = this.exact.polyhedron(site);
+    // A merged triangulation of the plane has the exact one's triangles, so the exact cell needs no second one.
+    const isPlane = rank === 2 && sites.dimension === 2;
+    const rows = isPlane ? this.rows : this.exact.rows;
+    const polyhedron = isPlane
+      ? intersect(rows.load(site, linkOf(groups.dual, site)), Infinity)
+      : this.exact.polyhedron(site);
     if (!polyhedron) return EMPTY;
-    const { rows } = this.exact;
     const isNear = (place: Float64Array, row: number): boolean => {
       const foot = groups.frame.span([site, rows.neighborAt(row)], 0, 2).centre();
       return (

@@ -1,9 +1,9 @@
 // The exact test of whether a ring is a simple counter-clockwise polygon, and of where it fails to be one.
-import { ROUNDOFF, signOf, UNDERFLOW } from '../../../predicates/float.js';
-import { toIntegers } from '../../../predicates/integers.js';
+import { signOf } from '../../../predicates/float.js';
 import { orient2d } from '../../../predicates/orient2d.js';
 import type { Sites } from '../sites.js';
-import { isAt, isOpen, nextCorner, type Ring } from './ring.js';
+import { isOnRay, meetsRay, raysOf, sideOfRay } from './rays.js';
+import { isAt, isOpen, nextCorner, placeOf, type Ring } from './ring.js';
 
 /** The corners that take part in one crossing, or in a clockwise ring. */
 export type Fault = readonly number[];
@@ -110,57 +110,15 @@ function segmentsMeet(xy: Float64Array, a: number, b: number, c: number, d: numb
   return turn(xy, a, b, c) * turn(xy, a, b, d) <= 0 && turn(xy, c, d, a) * turn(xy, c, d, b) <= 0;
 }
 
-/** A ray from a corner, at a right angle to the left of the vector between two sites. That direction is not rounded. */
-interface Ray {
-  readonly base: number;
-  readonly from: number;
-  readonly to: number;
-}
-
-function addRayCrossings({ points, furthest }: Sites, ring: Ring, starts: number[], faults: Fault[]): void {
-  const { coordinates: xy, site, across, entry } = ring;
-  const last = across.length - 1;
-  const rayOf = (base: number, from: number, to: number): Ray =>
-    furthest ? { base, from: to, to: from } : { base, from, to };
-  const leaving = rayOf(last, site, across[last]);
-  const entering = rayOf(0, entry, site);
+function addRayCrossings(sites: Sites, ring: Ring, starts: number[], faults: Fault[]): void {
+  const [entering, leaving] = raysOf(sites, ring);
+  const last = ring.across.length - 1;
   starts.forEach((a, i) => {
-    const b = a + 1;
-    if (i === 0 ? isOnRay(points, xy, entering, b) : meetsRay(points, xy, entering, a, b)) faults.push([0, a, b]);
+    const [start, end] = [placeOf(ring, a), placeOf(ring, a + 1)];
+    if (i === 0 ? isOnRay(entering, end) : meetsRay(entering, start, end)) faults.push([0, a, a + 1]);
     const isLast = i === starts.length - 1;
-    if (isLast ? isOnRay(points, xy, leaving, a) : meetsRay(points, xy, leaving, a, b)) faults.push([last, a, b]);
+    if (isLast ? isOnRay(leaving, start) : meetsRay(leaving, start, end)) faults.push([last, a, a + 1]);
   });
   // The rays are parallel or diverge, so they are out of order just if each starts on the outer side of the other.
-  if (sideOfRay(points, xy, leaving, 0) <= 0 && sideOfRay(points, xy, entering, last) >= 0) faults.push([0, last]);
-}
-
-/** 1 if a corner is to the left of a ray's line, −1 if it is to the right. */
-function sideOfRay(points: Float64Array, xy: Float64Array, { base, from, to }: Ray, corner: number): number {
-  const first = (points[2 * from] - points[2 * to]) * (xy[2 * corner] - xy[2 * base]);
-  const second = (points[2 * from + 1] - points[2 * to + 1]) * (xy[2 * corner + 1] - xy[2 * base + 1]);
-  // Each term passes through four roundings: two differences, their product, and the sum.
-  const error = 5 * ROUNDOFF * (Math.abs(first) + Math.abs(second)) + UNDERFLOW;
-  if (Math.abs(first + second) > error) return signOf(first + second);
-  const values = [0, 1].flatMap((k) => [
-    points[2 * from + k],
-    points[2 * to + k],
-    xy[2 * corner + k],
-    xy[2 * base + k],
-  ]);
-  const whole = toIntegers(values).integers;
-  return signOf((whole[0] - whole[1]) * (whole[2] - whole[3]) + (whole[4] - whole[5]) * (whole[6] - whole[7]));
-}
-
-function isOnRay(points: Float64Array, xy: Float64Array, ray: Ray, corner: number): boolean {
-  const { base, from, to } = ray;
-  const alongX = signOf(xy[2 * corner] - xy[2 * base]) * signOf(points[2 * from + 1] - points[2 * to + 1]);
-  const alongY = signOf(xy[2 * corner + 1] - xy[2 * base + 1]) * signOf(points[2 * to] - points[2 * from]);
-  return alongX >= 0 && alongY >= 0 && sideOfRay(points, xy, ray, corner) === 0;
-}
-
-function meetsRay(points: Float64Array, xy: Float64Array, ray: Ray, a: number, b: number): boolean {
-  const sideA = sideOfRay(points, xy, ray, a);
-  const sideB = sideOfRay(points, xy, ray, b);
-  if (sideA !== sideB) return (sideA - sideB) * turn(xy, a, b, ray.base) <= 0;
-  return sideA === 0 && (isOnRay(points, xy, ray, a) || isOnRay(points, xy, ray, b));
+  if (sideOfRay(leaving, entering.base) <= 0 && sideOfRay(entering, leaving.base) >= 0) faults.push([0, last]);
 }

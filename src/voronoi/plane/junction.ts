@@ -1,9 +1,8 @@
 // A junction is one place in all the cells that share it, and moves in all of them at once.
 import type { Bounds } from '../bounds.js';
+import type { Place } from './place.js';
 import { acrossBefore, endOfEdge, isAt, nextCorner, previousCorner, startOfEdge, WALL } from './ring.js';
 import type { Ring, Rings } from './ring.js';
-
-export type Place = readonly [x: number, y: number];
 
 /** The corners at one place that are one vertex, or are joined by edges of no length. Once joined they never part. */
 export class Junction {

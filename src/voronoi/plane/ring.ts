@@ -1,5 +1,6 @@
 // A cell in the plane as a sequence of corners and edges, which is the form that the repair works on.
 import type { Shape } from '../shape.js';
+import type { Place } from './place.js';
 
 /** What lies across an edge on the box. */
 export const WALL = -1;
@@ -19,7 +20,7 @@ export interface Ring {
 }
 
 /** The edges that no face of the shape gives are NO_EDGE. That happens only in merged mode. */
-export function ringOf(site: number, shape: Shape): Ring {
+export function ringOf(site: number, shape: Omit<Shape, 'volume'>): Ring {
   const count = shape.coordinates.length / 2;
   const isOpen = shape.rays.length > 0;
   const across = new Array<number>(count).fill(NO_EDGE);
@@ -67,6 +68,11 @@ export function endOfEdge(ring: Ring, other: number): number {
   const start = startOfEdge(ring, other);
   return start < 0 ? -1 : nextCorner(ring, start);
 }
+
+export const placeOf = ({ coordinates }: Ring, corner: number): Place => [
+  coordinates[2 * corner],
+  coordinates[2 * corner + 1],
+];
 
 /** False for the corner −1. */
 export function isAt({ coordinates }: Ring, corner: number, x: number, y: number): boolean {

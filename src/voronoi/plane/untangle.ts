@@ -4,29 +4,29 @@
 // therefore still run once in each direction, and the rings' winding numbers about a point still add up to the box's.
 // A ring without a fault winds 0 or 1 times, so no two cells overlap, and together they cover the box.
 //
-// Why it ends: each round counts a try against every ring that has a fault. From LAST_TRY on, each try joins two
+// Why it ends: each round counts a try, or one of its few lifts, against every ring that has a fault. From LAST_TRY on, each try joins two
 // junctions, and junctions never part. There are finitely many, and a ring of one junction has no fault.
-import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
+import { powerOfTwo } from '../../../predicates/float.js';
 import type { Bounds } from '../bounds.js';
 import type { Sites } from '../sites.js';
 import { faultsOf, type Fault } from './faults.js';
-import { Junction, type Place } from './junction.js';
-import { isAt, nextCorner, previousCorner, type Ring, type Rings } from './ring.js';
+import { Junction } from './junction.js';
+import { liftsFor } from './lifts.js';
+import { largestUlp, ulpOf, type Place } from './place.js';
+import { isAt, nextCorner, placeOf, previousCorner, type Ring, type Rings } from './ring.js';
 
 /** A ring's corners may be one more ulp from their rounded places at every other try, and from this try twice as far. */
 const PATIENT_TRIES = 32;
 /** By this try they may be as far from those places as from the origin. */
 const LAST_TRY = PATIENT_TRIES + 50;
 
+/** From this try a ring is lifted where that applies. */
+const FIRST_LIFT = 8;
+/** A ring can be lifted once for each thin cell beneath it. Past this many lifts, its tries go on. */
+const MOST_LIFTS = 4096;
+
 // prettier-ignore
 const DIRECTIONS: readonly Place[] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, -1], [1, -1], [-1, 1]];
-
-const ulpOf = (value: number): number => powerOfTwo(Math.max(exponentAbove(value) - 53, -1074));
-const largestUlp = ([x, y]: Place): number => Math.max(ulpOf(x), ulpOf(y));
-const placeOf = ({ coordinates }: Ring, corner: number): Place => [
-  coordinates[2 * corner],
-  coordinates[2 * corner + 1],
-];
 
 /** In ulps of the place's larger coordinate. */
 const shiftOf = (junction: Junction, place: Place): number =>
@@ -38,6 +38,9 @@ const reachAt = (tries: number): number =>
 
 export class Untangler {
   private readonly tries = new Map<Ring, number>();
+  private readonly lifts = new Map<Ring, number>();
+  /** The rings whose lifts go down: those under a wall, and those that their lifts spoil. */
+  private readonly lowered = new Set<Ring>();
   /** The rings to test in the next round. */
   private pending = new Set<Ring>();
 
@@ -61,8 +64,9 @@ export class Untangler {
     const faults = faultsOf(this.sites, ring);
     if (faults.length === 0) return;
     const tries = this.tries.get(ring) ?? 0;
-    this.tries.set(ring, tries + 1);
     this.pending.add(ring);
+    if (tries >= FIRST_LIFT && this.lift(ring, faults)) return;
+    this.tries.set(ring, tries + 1);
     if (tries >= LAST_TRY) return this.joinNearest(ring, Infinity);
     const reach = reachAt(tries);
     const treated = new Set<number>();
@@ -119,6 +123,29 @@ export class Untangler {
     }
     if (best) this.move(...best);
     return best !== undefined;
+  }
+
+  /** False if there is nothing to lift, or walls block both ways. */
+  private lift(ring: Ring, faults: Fault[]): boolean {
+    const count = this.lifts.get(ring) ?? 0;
+    if (count >= MOST_LIFTS) return false;
+    const way = this.lowered.has(ring) ? -1 : 1;
+    const moves: [Junction, Place][] = [];
+    for (const { corner, places } of liftsFor(this.sites, this.bounds, ring, faults, way)) {
+      const junction = this.junctionAt(ring, corner);
+      const place = places.find((choice) => junction.allows(choice));
+      if (!place) {
+        this.lowered.add(ring);
+        return way > 0;
+      }
+      moves.push([junction, place]);
+    }
+    for (const move of moves) this.move(...move);
+    for (const [{ members }] of way < 0 ? moves : []) {
+      for (const other of members.keys()) if (faultsOf(this.sites, other).length > 0) this.lowered.add(other);
+    }
+    this.lifts.set(ring, count + 1);
+    return moves.length > 0;
   }
 
   /** Moves the corners along a thin cell's sides outward, for a fault that no single move lessens. */
