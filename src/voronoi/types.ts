@@ -19,7 +19,10 @@ export interface VoronoiFace {
 
 /** The sums of a convex combination of the corners and non-negative multiples of the rays. */
 export interface VoronoiCell {
-  /** `dimension` numbers for each corner, counter-clockwise in the plane. None if the cell is empty. */
+  /**
+   * `dimension` numbers for each corner; none if the cell is empty. In the plane they make a simple counter-clockwise
+   * polygon, though consecutive ones can coincide. A cell thinner than an ulp can be left a segment or a point.
+   */
   readonly coordinates: Float64Array;
   /** Unit vectors. In the plane, the first leaves the last corner, and the last leaves the first. */
   readonly rays: Float64Array;

@@ -50,14 +50,17 @@ test('scattered sites keep the nearest corners', () => {
   expect(largestShift(voronoi(cloud('cube', 500, 2), { dimension: 2, bounds: around(0, 0, 0.4) }))).toBe(0);
 });
 
-test.each([1, 3])('a stack of thin cells into a corner of the box is spread and not collapsed, at %iπ/4', (eighths) => {
-  const [cosine, sine] = [Math.cos((eighths * Math.PI) / 4), Math.sin((eighths * Math.PI) / 4)];
-  const points = times(100, (i) => [cosine * 1e-8 * (i / 100 - 0.5), sine * 1e-8 * (i / 100 - 0.5)]);
-  const diagram = voronoi(points, { bounds: around(0, 0, 3e8) });
-  assertPolygons(diagram);
-  expect(largestShift(diagram, 3e8)).toBeGreaterThan(0);
-  expect(largestShift(diagram, 3e8)).toBeLessThan(points.length);
-});
+test.each([1, 3])(
+  'a stack of thin cells into a corner of the box is spread and not collapsed, at %iπ/4',
+  (quarters) => {
+    const [cosine, sine] = [Math.cos((quarters * Math.PI) / 4), Math.sin((quarters * Math.PI) / 4)];
+    const points = times(100, (i) => [cosine * 1e-8 * (i / 100 - 0.5), sine * 1e-8 * (i / 100 - 0.5)]);
+    const diagram = voronoi(points, { bounds: around(0, 0, 3e8) });
+    assertPolygons(diagram);
+    expect(largestShift(diagram, 3e8)).toBeGreaterThan(0);
+    expect(largestShift(diagram, 3e8)).toBeLessThan(points.length);
+  },
+);
 
 test('a cell that is thinner than an ulp can be a segment, and keeps its area and neighbours', () => {
   const diagram = voronoi([1, 0, 0, 0, 2, 0], {

@@ -12,7 +12,7 @@ export type Fault = readonly number[];
 const FEW_EDGES = 16;
 
 /**
- * Consecutive corners that coincide count as one, and a closed ring of one or two such has no fault. Nor has a ring with
+ * Consecutive corners that coincide count as one. A closed ring of one or two such has no fault, nor has a ring with
  * an infinite corner. Given a `focus`, the search for crossing segments keeps to those that end at that corner's place.
  */
 export function faultsOf(sites: Sites, ring: Ring, focus = -1): Fault[] {

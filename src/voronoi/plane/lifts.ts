@@ -76,7 +76,7 @@ function isOutside(ring: Ring, corner: number, edge: Edge): boolean {
   );
 }
 
-/** The corners to lift, and how far, to bring a corner to the inner side of an edge: that corner, or the edge's ends. */
+/** How far to lift a corner, or else the ends of an edge, to bring that corner to the inner side of that edge. */
 function distancesToClear(
   ring: Ring,
   bounds: Bounds | null,
@@ -127,7 +127,7 @@ function placesAbove(place: Place, distance: number, edge: Edge): Place[] {
   return Math.abs(run) * MOST_OF_LENGTH < 1 ? [above, shifted(place, 1 - up, -distance * run)] : [above];
 }
 
-/** The least multiple of `unit` that passes a test which all larger ones pass too, or 0 if that is over about `most`. */
+/** The least multiple of `unit` that passes a test which larger ones pass too, or 0 if that is over about `most`. */
 function leastDistance(passes: (distance: number) => boolean, unit: number, most: number): number {
   let high = unit;
   while (high <= most && !passes(high)) high *= 2;

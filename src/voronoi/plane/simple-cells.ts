@@ -1,4 +1,4 @@
-// The step that makes cells in the plane simple polygons: it tests the suspects, and keeps the corners that had to move.
+// Makes cells in the plane simple polygons: it tests the suspects, and keeps the corners that had to move.
 import type { Bounds } from '../bounds.js';
 import type { Cells, Shape } from '../shape.js';
 import type { Dual, Sites } from '../sites.js';

@@ -1,6 +1,6 @@
-// Finds the few cells in the plane that rounding could spoil, in one pass over the triangulation and without making any.
+// Finds the few cells in the plane that rounding could spoil, in one pass over the triangulation.
 //
-// Rounding keeps the order along each axis, so a corner on a wall stays convex or flat. A cell therefore stays convex if
+// Rounding keeps the order along each axis, so a corner on a wall stays convex or flat. So a cell stays convex if
 // the edges at each vertex in the box turn by less than its angles can take. If it has no such vertex, it can only fall
 // flat onto a wall, and for that one of its edges must pass a corner of the box.
 import { UNDERFLOW } from '../../../predicates/float.js';
@@ -39,7 +39,7 @@ export function exactSuspects(sites: Sites, dual: Dual, vertices: Float64Array, 
   return suspects;
 }
 
-/** For each site of a merged diagram, 1 unless its cell is closed, in the box, untouched by merging, and has no fault. */
+/** For each site in merged mode, 1 unless its cell is closed, in the box, untouched by merging, and has no fault. */
 export function mergedSuspects(
   sites: Sites,
   dual: Dual,

@@ -4,8 +4,9 @@
 // therefore still run once in each direction, and the rings' winding numbers about a point still add up to the box's.
 // A ring without a fault winds 0 or 1 times, so no two cells overlap, and together they cover the box.
 //
-// Why it ends: each round counts a try, or one of its few lifts, against every ring that has a fault. From LAST_TRY on, each try joins two
-// junctions, and junctions never part. There are finitely many, and a ring of one junction has no fault.
+// Why it ends: each round counts a try or a lift against every ring that has a fault, and its lifts are limited.
+// From LAST_TRY on, each try joins two junctions, and junctions never part. There are finitely many, and a ring of one
+// junction has no fault. The other moves need no proof: they are there to keep the shifts small.
 import { powerOfTwo } from '../../../predicates/float.js';
 import type { Bounds } from '../bounds.js';
 import type { Sites } from '../sites.js';
@@ -15,9 +16,9 @@ import { liftsFor } from './lifts.js';
 import { largestUlp, ulpOf, type Place } from './place.js';
 import { isAt, nextCorner, placeOf, previousCorner, type Ring, type Rings } from './ring.js';
 
-/** A ring's corners may be one more ulp from their rounded places at every other try, and from this try twice as far. */
+/** How far a ring's corners may shift grows by an ulp at every other try. From this try on, it doubles at each. */
 const PATIENT_TRIES = 32;
-/** By this try they may be as far from those places as from the origin. */
+/** By this try a shift may be as large as the coordinates themselves. */
 const LAST_TRY = PATIENT_TRIES + 50;
 
 /** From this try a ring is lifted where that applies. */
@@ -36,6 +37,7 @@ const shiftOf = (junction: Junction, place: Place): number =>
 const reachAt = (tries: number): number =>
   tries < PATIENT_TRIES ? 1 + (tries >> 1) : (PATIENT_TRIES / 2) * powerOfTwo(tries - PATIENT_TRIES);
 
+/** Treats the faulty rings in rounds, and allows each larger moves the more often it comes up. */
 export class Untangler {
   private readonly tries = new Map<Ring, number>();
   private readonly lifts = new Map<Ring, number>();
@@ -87,7 +89,7 @@ export class Untangler {
     for (const ring of junction.members.keys()) this.pending.add(ring);
   }
 
-  /** The faults at a junction. A ring counts for more with each try, so that it can pass its fault on to a neighbour. */
+  /** The faults at a junction. A ring counts for more with each try, so that it can pass a fault to a neighbour. */
   private costAt(junction: Junction): number {
     let cost = 0;
     for (const [ring, [corner]] of junction.members) {
