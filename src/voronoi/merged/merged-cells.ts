@@ -4,18 +4,23 @@ import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import { centresOf } from '../centres.js';
 import { ClosedCells } from '../closed-cells.js';
-import type { ExactCells } from '../exact-cells.js';
+import { intersect, type ExactCells } from '../exact-cells.js';
+import { faultsOf } from '../plane/faults.js';
+import { ringOf } from '../plane/ring.js';
+import { simpleCells } from '../plane/simple-cells.js';
+import { mergedSuspects } from '../plane/suspects.js';
 import { EMPTY, NO_POINTS, withLines, type Cells, type Shape } from '../shape.js';
 import { linkOf, someSimplexAt, type Sites } from '../sites.js';
 import { assemble, clippedCorners, contactsOf } from './assemble.js';
 import type { Groups } from './grouping.js';
+import { MatchedCells } from './matching.js';
 import { starOf } from './star.js';
 
 /** The cells with one vertex for each group of the merged triangulation. Their volumes are the exact cells'. */
 export function mergedCells(sites: Sites, groups: Groups, bounds: Bounds | null, makeExact: () => ExactCells): Cells {
   const { dual, crowded } = groups;
-  if (dual.rank < 1 || (dual.rank < sites.dimension && crowded.includes(1))) return makeExact();
-  return new MergedCells(sites, groups, bounds, makeExact);
+  if (dual.rank < 1 || (dual.rank < sites.dimension && crowded.includes(1))) return makeExact().repaired();
+  return new MergedCells(sites, groups, bounds, makeExact).repaired();
 }
 
 class MergedCells implements Cells {
@@ -38,7 +43,7 @@ class MergedCells implements Cells {
     const { dual, frame, largest } = groups;
     const size = dual.rank + 1;
     this.rank = dual.rank;
-    this.rows = new Bisectors(sites, null);
+    this.rows = new Bisectors(sites, bounds);
     if (dual.rank === sites.dimension) {
       const centres = centresOf(sites, dual, largest);
       this.vertices = this.centres = centres.coordinates;
@@ -56,15 +61,49 @@ class MergedCells implements Cells {
     return (this.exactCells ??= this.makeExact());
   }
 
+  /** The same cells, but in the plane as simple polygons that agree with their neighbours. */
+  repaired(): Cells {
+    const { sites, bounds, vertices } = this;
+    const { dual, lone, crowded } = this.groups;
+    if (sites.dimension !== 2 || (dual.rank < 2 && !bounds)) return this;
+    const isPlain = (simplex: number): boolean => lone[simplex] === 1 && crowded[simplex] === 0;
+    const suspects = mergedSuspects(sites, dual, vertices, bounds, isPlain);
+    const doubtful: number[] = [];
+    for (let site = suspects.indexOf(1); site >= 0; site = suspects.indexOf(1, site + 1)) {
+      const closed = listSize(dual.stars, site) > 0 && !this.isCrowded(site) && this.closedShape(site);
+      if (closed) suspects[site] = Number(faultsOf(sites, ringOf(site, closed)).length > 0);
+      else if (this.isOutside(site)) suspects[site] = 0;
+      else doubtful.push(site);
+    }
+    const matched = new MatchedCells(this, (site) => this.exact.shape(site), dual, bounds);
+    matched.match(doubtful);
+    for (const site of matched.remade) suspects[site] = 1;
+    return simpleCells(sites, dual, bounds, matched, suspects);
+  }
+
   shape(site: number): Shape {
-    const { dual, crowded } = this.groups;
+    const { dual } = this.groups;
     // Only the box can give a cell to a site that merging hid.
     if (listSize(dual.stars, site) === 0) return this.bounds ? this.exact.shape(site) : EMPTY;
-    const isCrowded = someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1);
-    const merged = isCrowded ? null : (this.closedShape(site) ?? this.starShape(site));
+    const merged = this.isCrowded(site) ? null : (this.closedShape(site) ?? this.starShape(site));
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
     return { ...merged, volume: () => (merged.rays.length > 0 ? Infinity : this.exact.shape(site).volume()) };
+  }
+
+  /** A quick test that finds most of the closed cells that miss the box. Unmerged vertices are the exact ones. */
+  private isOutside(site: number): boolean {
+    const { closed, bounds } = this;
+    const { dual, lone } = this.groups;
+    if (!bounds || listSize(dual.stars, site) === 0) return false;
+    if (someSimplexAt(dual, site, (simplex) => lone[simplex] === 0 && dual.cellOf[simplex] >= 0))
+      return this.exact.isOutside(site);
+    return closed?.visit(site) === true && closed.placeIn(bounds) === 'outside';
+  }
+
+  private isCrowded(site: number): boolean {
+    const { dual, crowded } = this.groups;
+    return someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1);
   }
 
   /** Null unless the cell is closed and in the box, and no face passes a corner twice. */
@@ -93,9 +132,13 @@ class MergedCells implements Cells {
       const shape = assemble(contactsOf(corners, rows), contactsOf(rays, rows), rows, lines.length === 0);
       return withLines({ ...EMPTY, ...shape }, lines, sites.dimension);
     }
-    const polyhedron = this.exact.polyhedron(site);
+    // A merged triangulation of the plane has the exact one's triangles, so the exact cell needs no second one.
+    const isPlane = rank === 2 && sites.dimension === 2;
+    const rows = isPlane ? this.rows : this.exact.rows;
+    const polyhedron = isPlane
+      ? intersect(rows.load(site, linkOf(groups.dual, site)), Infinity)
+      : this.exact.polyhedron(site);
     if (!polyhedron) return EMPTY;
-    const { rows } = this.exact;
     const isNear = (place: Float64Array, row: number): boolean => {
       const foot = groups.frame.span([site, rows.neighborAt(row)], 0, 2).centre();
       return (
