@@ -4,8 +4,8 @@ import type { ByteStream } from '../io/read/byte-stream.js';
 import { isGzip } from '../io/read/detect.js';
 import { halfspaceFileOf, pointFileOf, type HalfspaceFile, type PointFile } from '../io/read/point-file.js';
 import { PointList } from '../io/read/point-list.js';
-import { openFile, readOpened, type Reader, type ReaderName } from '../io/read/reading.js';
-import type { Request } from '../io/read/request.js';
+import { isParsedWhole, openFile, readOpened, type Reader, type ReaderName } from '../io/read/reading.js';
+import type { ReadOptions, Request } from '../io/read/request.js';
 
 const LOADERS: Readonly<Record<ReaderName, () => Promise<Reader>>> = {
   stl: async () => (await import('../io/read/stl.js')).readStl,
@@ -24,19 +24,26 @@ const LOADERS: Readonly<Record<ReaderName, () => Promise<Reader>>> = {
   vtk: async () => (await import('../io/read/vtk/read-vtk.js')).readVtk,
 };
 
-async function read(stream: ByteStream, points: PointList): Promise<ReadFormat> {
+async function read(
+  stream: ByteStream,
+  request: Request,
+  ifParsedWhole?: ReadOptions,
+): Promise<[PointList, ReadFormat]> {
   const unpacked = isGzip(stream) ? (await import('../io/read/gzip.js')).gunzip(stream) : undefined;
-  const file = openFile(stream, unpacked, points.request);
-  return readOpened(file, await LOADERS[file.readerName](), points);
+  const file = openFile(stream, unpacked, request);
+  const points = new PointList(isParsedWhole(file.claimed) ? { ...request, ...ifParsedWhole } : request);
+  return [points, readOpened(file, await LOADERS[file.readerName](), points)];
 }
 
 /** With `drain`, the result holds the coordinates of the last block alone. */
-export async function loadPoints(stream: ByteStream, request: Request): Promise<PointFile> {
-  const points = new PointList(request);
-  return pointFileOf(points, await read(stream, points));
+export async function loadPoints(
+  stream: ByteStream,
+  request: Request,
+  ifParsedWhole?: ReadOptions,
+): Promise<PointFile> {
+  return pointFileOf(...(await read(stream, request, ifParsedWhole)));
 }
 
 export async function loadHalfspaces(stream: ByteStream, request: Request): Promise<HalfspaceFile> {
-  const list = new PointList({ ...request, halfspaces: true });
-  return halfspaceFileOf(list, await read(stream, list));
+  return halfspaceFileOf(...(await read(stream, { ...request, halfspaces: true })));
 }

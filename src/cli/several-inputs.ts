@@ -1,14 +1,16 @@
+// Reads the files of a hull one after another, as one cloud.
 import { concatenate } from '../io/concatenate.js';
 import type { ReadFormat } from '../io/formats.js';
 import { invalidOption } from '../io/options.js';
 import { badFile } from '../io/read/faults.js';
-import type { Request } from '../io/read/request.js';
+import type { ReadOptions, Request } from '../io/read/request.js';
 import { readOptions, type Input, type InputFlags } from './input.js';
 import { loadPoints } from './load-readers.js';
+import { tell } from './report.js';
 import { checkReadable, readSource } from './source.js';
 
 /** The points of several files, one after another. */
-export interface Inputs {
+export interface Inputs extends Pick<Input, 'lonLat' | 'heights' | 'attributes'> {
   readonly sources: readonly string[];
   readonly formats: readonly ReadFormat[];
   /** The coordinates of each file, as `--columns` would name them, without repeats. */
@@ -21,15 +23,17 @@ export interface Inputs {
   readonly decimals: string[][];
 }
 
-interface InputHooks extends Pick<Request, 'drain' | 'plane'> {
+interface InputHooks extends Pick<Request, 'drain'> {
   /** Called as soon as the dimension is known, so that a slip is refused before the work. */
   onDimension(dimension: number): void;
 }
 
+/** Heights and attributes are kept only from the formats that are parsed whole, so that the others still stream. */
 export async function readInputs(
   files: readonly string[],
   flags: InputFlags,
-  { drain, plane, onDimension }: InputHooks,
+  { plane, heights, attributes }: ReadOptions,
+  { drain, onDimension }: InputHooks,
 ): Promise<Inputs> {
   if (files.indexOf('-') !== files.lastIndexOf('-')) throw invalidOption('Standard input can be read just once.');
   files.forEach(checkReadable);
@@ -54,12 +58,8 @@ export async function readInputs(
   for (const file of files.length > 0 ? files : [undefined]) {
     if (drain) for (const block of blocks.splice(0)) drain(block, dimension);
     const input = await readSource(file, async (stream, origin) => {
-      const { coordinates, ...rest } = await loadPoints(stream, {
-        ...readOptions(flags),
-        ...origin,
-        plane,
-        drain: drain && drainBlock,
-      });
+      const request = { ...readOptions(flags), ...origin, plane, drain: drain && drainBlock };
+      const { coordinates, ...rest } = await loadPoints(stream, request, { heights, attributes });
       // With no points, a file's dimension may be only a default.
       if (coordinates.length === 0) return rest;
       admit(coordinates, rest.dimension);
@@ -78,5 +78,26 @@ export async function readInputs(
     dimension,
     coordinates: blocks.length === 1 ? blocks[0] : concatenate(blocks, Float64Array),
     decimals: inputs.flatMap(({ decimals }) => decimals ?? []),
+    ...mapDataOf(inputs, count),
+  };
+}
+
+/** What holds for all the files. Of the attributes, a hull takes the `crs` alone. */
+function mapDataOf(
+  inputs: readonly Omit<Input, 'coordinates'>[],
+  count: number,
+): Pick<Input, 'lonLat' | 'heights' | 'attributes'> {
+  const heights = concatenate(
+    inputs.flatMap(({ heights }) => heights ?? []),
+    Float64Array,
+  );
+  const systems = new Set(inputs.map(({ attributes }) => JSON.stringify(attributes?.crs)));
+  if (systems.size > 1)
+    tell('note', 'The files do not have the same "crs", so the hull gets none. No point is converted.');
+  const crs = systems.size === 1 ? inputs[0].attributes?.crs : undefined;
+  return {
+    lonLat: inputs.some(({ lonLat }) => lonLat),
+    heights: count > 0 && heights.length === count ? heights : undefined,
+    attributes: crs === undefined ? undefined : { properties: [], crs },
   };
 }

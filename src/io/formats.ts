@@ -21,9 +21,6 @@ export const READ_FORMATS = [
 ] as const;
 export type ReadFormat = (typeof READ_FORMATS)[number];
 
-export const WRITE_FORMATS = ['obj', 'stl', 'stl-ascii', 'ply', 'off', 'json', 'geojson', 'csv', 'xyz', 'svg'] as const;
-export type WriteFormat = (typeof WRITE_FORMATS)[number];
-
 /** In lower case and without its dot; empty where there is none. */
 export function extensionOf(fileName: string): string {
   return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';

@@ -184,6 +184,7 @@ describe('headers', () => {
 describe('rows that are no points', () => {
   test.each([
     ['l0,2O\n0,0\n1,0', /line 1 as the header: "l0, 2O"/],
+    ['x,y,brand\n1,2,Shell\n3,4,Total', /last row as a point.*"Total"/],
     ['x,y\n1,2\nx,y\n3,4', /repeats of the header: 1.*Line 3/],
     ['x,y\n1,2\n,\n3,4\n,', /empty cells: 2.*Line 3/],
     ['1 2\n# 5 6\n# a remark\n3 4', /points in comments: 1.*Line 2/],
@@ -250,6 +251,11 @@ describe('attributes and heights', () => {
   ])('come from the third axis: %#', (text, options) => {
     const { coordinates, heights } = readPoints(text, { heights: true, ...options });
     expect([[...coordinates], [...heights]]).toEqual([PLANE.flat(), SPACE.map(([, , z]) => z)]);
+  });
+
+  test('that nobody asked for do not get a file refused', () => {
+    expect(readPoints('lon,lat,alt\n1.5,2,"1,200"\n4,5,6', { heights: true })).toMatchObject({ dimension: 2 });
+    expectRefusal(() => readPoints('lon,lat,alt\n1.5,2,"1,200"\n4,5,6', { heights: 'alt' }), /comma/);
   });
 
   test('are not used where some are missing', () => {

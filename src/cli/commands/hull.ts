@@ -10,11 +10,11 @@ import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
 import { parsePositiveInteger } from '../arguments.js';
 import { BlockHull } from '../block-hull.js';
 import { noteLonLat, readOptionsFor } from '../extras.js';
-import { readHullInputs, type HullInputs } from '../hull-inputs.js';
 import { addFormatOptions, type InputFlags } from '../input.js';
 import { addModeOptions, modeOptions, parseDistance, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { showProgress } from '../progress.js';
+import { readInputs, type Inputs } from '../several-inputs.js';
 import { printSummary, type Summary } from '../summary.js';
 
 interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, ModeFlags {
@@ -24,7 +24,7 @@ interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, ModeFlags {
 }
 
 interface Outcome {
-  readonly inputs: HullInputs;
+  readonly inputs: Inputs;
   readonly hull: Hull;
   /** The input's index of each point that the hull was made from, if that was not all of them. */
   readonly indices?: readonly number[];
@@ -105,7 +105,7 @@ async function computeHull(files: string[], flags: HullFlags, format?: WriteForm
   // A picture shows every point, and the other kinds of hull need them all at once.
   const isStreamed = options.mode === 'exact' && !isApproximate && !decimal && format !== 'svg';
   const blocks = isStreamed ? new BlockHull(maxFacets) : undefined;
-  const inputs = await readHullInputs(files, flags, readOptionsFor(format && FORMATS.writers[format], flags), {
+  const inputs = await readInputs(files, flags, readOptionsFor(format && FORMATS.writers[format], flags), {
     drain: blocks?.add.bind(blocks),
     onDimension: (dimension) => format && checkFormat(FORMATS, format, dimension),
   });

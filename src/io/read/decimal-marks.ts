@@ -38,6 +38,12 @@ export class DecimalMarks {
     return cell.replace(',', '.');
   }
 
+  /** For a cell that the file is not refused over. It is blank unless the coordinates so far tell how to read it. */
+  tentatively(cell: string): string {
+    if (cell.includes(',')) return this.commaIsDecimal && !this.point ? cell.replace(',', '.') : '';
+    return this.comma && cell.includes('.') ? '' : cell;
+  }
+
   /** Call after the last row. */
   check(): void {
     const { point, comma } = this;

@@ -52,7 +52,7 @@ export class OtherRows {
     const { declared, last, hashLabel } = this;
     const { notes, wanted } = this.points;
     const { names, header } = this.layout;
-    if (last) refuseTotals(...last);
+    if (last) this.checkTotals(...last);
     // With no header to tell, a delimiter that ends each row may stand before a coordinate that was lost.
     if (last && last[0].length > names.length && !header && !wanted) {
       notes.push(`Skipped column ${names.length + 1}, which is empty.`);
@@ -96,6 +96,18 @@ export class OtherRows {
     return this.fields.every((at) => isNumberLike(cells[at] ?? ''));
   }
 
+  /** A spreadsheet's row of sums looks like a point, and would be a vertex far from the rest. Its label comes first. */
+  private checkTotals(cells: readonly string[], line: number): void {
+    const { rows } = this.layout;
+    const isUsual = (cell: string, at: number): boolean => rows.filter((row) => row[at] === cell).length > 1;
+    const at = cells.findIndex((cell, at) => STATISTIC.test(cell) && !isUsual(cell, at));
+    if (at < 0) return;
+    const labelled = `is labelled ${quote(cells[at])}`;
+    if (at < Math.max(...this.fields))
+      throw badLine(line, `the last row ${labelled}. Remove it, or rename it if it is a point.`);
+    this.points.notes.push(`Read the last row as a point, though it ${labelled}.`);
+  }
+
   /** A scanner writes a count above each of its scans. The frames of a molecule are no one cloud. */
   private startsBlock(cells: readonly string[], line: number, seen: number): boolean {
     if (cells.length > 1 || !isCount(cells[0]) || seen !== this.declared?.count) return false;
@@ -113,11 +125,4 @@ function checkWidth(cells: readonly string[], width: number, line: number): void
     line,
     `the row has ${cells.length} ${cells.length === 1 ? 'value' : 'values'}, but the table has ${width} columns. ${mend}`,
   );
-}
-
-/** A spreadsheet's row of sums looks like a point, and would be a vertex far from the rest. */
-function refuseTotals(cells: readonly string[], line: number): void {
-  const label = cells.find((cell) => STATISTIC.test(cell));
-  if (label === undefined) return;
-  throw badLine(line, `the last row is labelled ${quote(label)}. Remove it, or rename it if it is a point.`);
 }

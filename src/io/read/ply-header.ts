@@ -1,4 +1,5 @@
 // Reads a PLY file's header.
+import { numberReader, type ReadNumber } from './binary-records.js';
 import { badLine, CUT_SHORT, quote } from './faults.js';
 import type { Lines } from './lines.js';
 import { isNumberLike, parseCount } from './numbers.js';
@@ -6,7 +7,7 @@ import type { Tally } from './tally.js';
 
 export interface Scalar {
   readonly bytes: number;
-  read(view: DataView, at: number, littleEndian: boolean): number | bigint;
+  readonly read: ReadNumber;
 }
 
 export interface Property {
@@ -30,23 +31,26 @@ export interface PlyHeader {
   readonly vertices: Element;
 }
 
-const SCALARS: readonly (Scalar & { names: readonly string[] })[] = [
-  { names: ['char', 'int8'], bytes: 1, read: (view, at) => view.getInt8(at) },
-  { names: ['uchar', 'uint8'], bytes: 1, read: (view, at) => view.getUint8(at) },
-  { names: ['short', 'int16'], bytes: 2, read: (view, at, little) => view.getInt16(at, little) },
-  { names: ['ushort', 'uint16'], bytes: 2, read: (view, at, little) => view.getUint16(at, little) },
-  { names: ['int', 'int32'], bytes: 4, read: (view, at, little) => view.getInt32(at, little) },
-  { names: ['uint', 'uint32'], bytes: 4, read: (view, at, little) => view.getUint32(at, little) },
-  { names: ['int64', 'long'], bytes: 8, read: (view, at, little) => view.getBigInt64(at, little) },
-  { names: ['uint64', 'ulong'], bytes: 8, read: (view, at, little) => view.getBigUint64(at, little) },
-  { names: ['float', 'float32'], bytes: 4, read: (view, at, little) => view.getFloat32(at, little) },
-  { names: ['double', 'float64'], bytes: 8, read: (view, at, little) => view.getFloat64(at, little) },
+/** For each kind and size of number, its two names. */
+const TYPES: readonly (readonly [kind: string, bytes: number, ...names: string[]])[] = [
+  ['i', 1, 'char', 'int8'],
+  ['u', 1, 'uchar', 'uint8'],
+  ['i', 2, 'short', 'int16'],
+  ['u', 2, 'ushort', 'uint16'],
+  ['i', 4, 'int', 'int32'],
+  ['u', 4, 'uint', 'uint32'],
+  ['i', 8, 'int64', 'long'],
+  ['u', 8, 'uint64', 'ulong'],
+  ['f', 2, 'half', 'float16'],
+  ['f', 4, 'float', 'float32'],
+  ['f', 8, 'double', 'float64'],
 ];
 
 function scalarNamed(name: string, line: number): Scalar {
-  const scalar = SCALARS.find(({ names }) => names.includes(name.toLowerCase()));
-  if (scalar) return scalar;
-  throw badLine(line, `${quote(name)} is no PLY type. Use ${SCALARS.map(({ names }) => names[0]).join(', ')}.`);
+  const [kind, bytes] = TYPES.find(([, , ...names]) => names.includes(name.toLowerCase())) ?? ['', 0];
+  const read = numberReader(kind, bytes);
+  if (read) return { bytes, read };
+  throw badLine(line, `${quote(name)} is no PLY type. Use ${TYPES.map(([, , first]) => first).join(', ')}.`);
 }
 
 function parseProperty(words: readonly string[], line: number): Property {

@@ -1,7 +1,5 @@
 // Reads the elements of a PLY file, as text or binary.
-import { axisNames } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
-import { positionsNamed } from './columns.js';
 import { badFile, badLine, CUT_SHORT, quote } from './faults.js';
 import { Lines } from './lines.js';
 import { isCount, parseCount } from './numbers.js';
@@ -9,6 +7,7 @@ import { PlainRows } from './plain-rows.js';
 import { readPlyHeader, type Element, type PlyHeader, type Scalar } from './ply-header.js';
 import type { PointList } from './point-list.js';
 import { textHead } from './text.js';
+import { xyzFields } from './xyz-fields.js';
 
 /** Reads the vertices, and walks every other element so that a damaged file is noticed. */
 export function readPly(stream: ByteStream, points: PointList): 'ply' {
@@ -20,11 +19,7 @@ export function readPly(stream: ByteStream, points: PointList): 'ply' {
   const header = readPlyHeader(lines, points.passedOver);
   const { properties } = header.vertices;
   const names = properties.map(({ name }) => name);
-  points.setColumns(names, () => {
-    const [x, y, z] = axisNames(3).map((axis) => positionsNamed(axis, names));
-    if (x.length === 1 && y.length === 1 && z.length <= 1) return [...x, ...y, ...z];
-    throw badFile('The vertices do not have one property each named x, y and z. Choose with the columns option.');
-  });
+  points.setColumns(names, () => xyzFields(names));
   const list = points.fields.find((position) => properties[position].lengthType);
   if (list !== undefined) throw badFile(`The property ${quote(names[list])} is a list, not a coordinate.`);
 

@@ -51,6 +51,8 @@ const POINTS_ONLY: readonly ReadFormat[] = [
 ];
 const PARSED_WHOLE: readonly ReadFormat[] = ['json', 'geojson', 'gltf', 'wkt', 'ine', 'ext'];
 
+export const isParsedWhole = (format?: ReadFormat): boolean => format !== undefined && PARSED_WHOLE.includes(format);
+
 /** A file whose format is settled, and of which nothing has been taken yet. */
 export interface OpenedFile {
   readonly stream: ByteStream;
@@ -73,7 +75,7 @@ export function openFile(raw: ByteStream, unpacked: ByteStream | undefined, requ
   if (claimed === undefined) return { stream, claimed, readerName: 'table', hint: hintOfName(name) };
   // The reader of JSON alone can tell whether it is GeoJSON.
   if (halfspaces && claimed !== 'geojson') refusePointsOnly(claimed);
-  const isLimited = unpacked && PARSED_WHOLE.includes(claimed);
+  const isLimited = unpacked && isParsedWhole(claimed);
   return {
     stream: isLimited ? withTextLimit(stream) : stream,
     claimed,

@@ -37,10 +37,7 @@ export function isNumberedHeader(cells: Cells, line: number, below: readonly Cel
   if (columns.some(isPadded) || (below.length > 1 && columns.every(isFloat))) return true;
   const row = positions.map((_, index) => index).join();
   if (below.length > 2 && columns.some((column, index) => isOutlier(index, column))) {
-    throw badLine(
-      line,
-      `${row} could be a point, or the numbers of the columns. Set the header option to true or false.`,
-    );
+    throw badLine(line, `${row} could be a point, or the numbers of the columns. Say which with the header option.`);
   }
   notes.push(`Read ${row} on line ${line} as a point. If it names the columns, give the header option.`);
   return false;

@@ -38,13 +38,15 @@ function readNumbers(text: TextStream, layout: TableLayout, points: PointList): 
   const { delimiter, names } = layout;
   const attributes = chooseColumns(layout, points);
   const { fields, heightAt } = points;
-  const numbers = heightAt === undefined ? fields : [...fields, heightAt];
+  const isHeightOptional = heightAt !== undefined && points.request.heights === true;
+  const numbers = heightAt === undefined || isHeightOptional ? fields : [...fields, heightAt];
   const marks = new DecimalMarks(delimiter);
   const others = new OtherRows(layout, fields, points);
   const addRow = (cells: string[], line: number): void => {
     if (others.takes(cells, line, points.seen)) return;
     if (attributes) points.owner = { properties: attributes.propertiesOf(cells) };
     for (const at of numbers) cells[at] = marks.withPoint(cells[at], line);
+    if (isHeightOptional) cells[heightAt] = marks.tentatively(cells[heightAt]);
     points.addWords(cells, 0, line);
   };
   const plain = new PlainRows(points, { width: names.length, delimiter, hasLabels: true });

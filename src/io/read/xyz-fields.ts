@@ -7,5 +7,5 @@ import { badFile } from './faults.js';
 export function xyzFields(names: readonly string[]): number[] {
   const [x, y, z] = axisNames(3).map((axis) => positionsNamed(axis, names));
   if (x.length === 1 && y.length === 1 && z.length <= 1) return [...x, ...y, ...z];
-  throw badFile('The points do not have one field each named x, y and z. Choose with the columns option.');
+  throw badFile('The points do not have one value each named x, y and z. Choose with the columns option.');
 }

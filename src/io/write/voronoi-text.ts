@@ -44,18 +44,20 @@ export function voronoiCsvLines(diagram: VoronoiDiagram, context: Context): Iter
 }
 
 /**
- * A feature for each site, with no geometry if its cell is empty. Rings are closed and counter-clockwise (RFC 7946).
- * A cell's corners have no altitude, so that of its site is the property `z`.
+ * A feature for each site, with no geometry if its cell is empty or rounds to a segment. Rings are closed and
+ * counter-clockwise (RFC 7946), and repeat no corner. A cell's corners have no altitude, so that of its
+ * site is the property `z`.
  */
 export function voronoiGeoJsonLines(diagram: VoronoiDiagram, context: Context): Iterable<string> {
   const { heights } = context;
   const featureAt = (site: number): PointFeature => {
     const { coordinates, neighbors, volume } = diagram.cell(site);
-    const ring = tuplesOf(coordinates, 2);
+    const corners = tuplesOf(coordinates, 2);
+    const ring = corners.filter(([x, y], at) => x !== corners.at(at - 1)?.[0] || y !== corners.at(at - 1)?.[1]);
     const [x, y] = diagram.points.subarray(2 * site, 2 * site + 2);
     return {
       values: [site, x, y, volume, [...neighbors], heights?.[site]],
-      geometry: JSON.stringify(ring.length > 0 ? { type: 'Polygon', coordinates: [[...ring, ring[0]]] } : null),
+      geometry: JSON.stringify(ring.length > 2 ? { type: 'Polygon', coordinates: [[...ring, ring[0]]] } : null),
     };
   };
   const keys = ['site', 'x', 'y', 'area', 'neighbors', ...(heights ? ['z'] : [])];

@@ -27,7 +27,9 @@ self.onmessage = async ({ data: { source, tolerance } }: MessageEvent<Question>)
     } satisfies Answer);
   } catch (error) {
     // The page has no such options, but the command has.
-    const message = (error as Error).message.replace(/\bthe (columns|format) option\b/gi, 'hullwright view --$1');
+    const message = (error as Error).message
+      .replace(/\bthe (columns|format|header) option\b/gi, 'hullwright view --$1')
+      .replace('the skipInvalid option', 'hullwright view --skip-invalid');
     self.postMessage({ refusal: `${source.name}: ${message}` } satisfies Answer);
   }
 };
