@@ -109,3 +109,34 @@ test.skipIf(lacks('script -qec true /dev/null'))('GLB is refused for a terminal'
   const { status, stdout } = shell('script -qec "hullwright hull survey.csv --to glb" /dev/null');
   expect([status, stdout]).toEqual([2, expect.stringContaining('--to gltf')]);
 });
+
+test('the hull of several maps keeps their altitudes, and their crs if it is the same', () => {
+  const map = (name, coordinates) =>
+    JSON.stringify({ type: 'MultiPoint', crs: { type: 'name', properties: { name } }, coordinates });
+  const line = (name) =>
+    `hullwright hull <(echo '${map('A', [
+      [0, 0, 5],
+      [4, 0, 6],
+    ])}') <(echo '${map(name, [[0, 4, 7]])}') --to geojson`;
+  const same = JSON.parse(shell(line('A')).stdout);
+  expect([same.crs.properties.name, same.geometry.coordinates[0].join(' ')]).toEqual(['A', '0,0,5 4,0,6 0,4,7 0,0,5']);
+  const { stdout, stderr } = shell(line('B'));
+  expect([JSON.parse(stdout).crs, stderr]).toEqual([undefined, expect.stringContaining('same "crs"')]);
+});
+
+test("a Voronoi cell's GeoJSON ring repeats no corner, and is null if it has no area", () => {
+  const sites = [-2, -1, 0, 1, 2].map((step) => `${1.5 + step * 2 ** -52},1`).join(' ');
+  const ring = Array.from({ length: 30 }, (_, k) => [
+    7 + Math.cos((k * Math.PI) / 15),
+    50 + Math.sin((k * Math.PI) / 15),
+  ]);
+  const geometries = (rows) =>
+    JSON.parse(shell(`printf '%s\\n' ${rows} | hullwright voronoi --to geojson`).stdout).features.map(
+      ({ geometry }) => geometry,
+    );
+  expect(geometries(sites)).toContain(null);
+  for (const {
+    coordinates: [corners],
+  } of geometries(ring.join(' ')))
+    expect(new Set(corners.map(String)).size).toBe(corners.length - 1);
+});
