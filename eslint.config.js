@@ -4,7 +4,10 @@ import typescript from 'typescript-eslint';
 
 // The layers of docs/architecture.md: a folder imports only from those before it.
 const layers = [
+  'core',
   'points',
+  'planes',
+  'mesh',
   'quickhull',
   'hull',
   'delaunay',

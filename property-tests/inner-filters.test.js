@@ -4,11 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { Lift } from '../src/delaunay/lift/lift.js';
 import { quickSide2d, side2d, turn2d } from '../src/delaunay/lift/plane.js';
 import { side3d, turnWith3d } from '../src/delaunay/lift/space.js';
-import { range } from '../src/points/arrays.js';
+import { range } from '../src/core/arrays.js';
 import { Cloud } from '../src/points/cloud.js';
-import { MOST_FOCUSED } from '../src/points/focused-planes.js';
-import { PlaneTable } from '../src/points/plane-table.js';
-import { FinePlane3d } from '../src/quickhull/exact/fine-plane-3d.js';
+import { MOST_FOCUSED } from '../src/planes/focused-planes.js';
+import { PlaneTable } from '../src/planes/plane-table.js';
+import { DoubleDoublePlane } from '../src/quickhull/exact/double-double-plane.js';
 import { check } from './check.js';
 import { below, onHyperplane, onSphere, randoms, times } from './traps.js';
 
@@ -16,7 +16,7 @@ const liftOf = (shadow, rank) =>
   new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
 
 function fineHeight(coordinates) {
-  const plane = new FinePlane3d();
+  const plane = new DoubleDoublePlane();
   plane.load(coordinates, 0, 1, 2);
   return plane.height(coordinates, 9);
 }
@@ -31,7 +31,7 @@ describe('no filter gives degenerate points a sign at any scale', () => {
     ['quickSide2d', round(2), (p) => quickSide2d(p, 0, 1, 2, p[6], p[7])],
     ['turnWith3d', flat(3), (p) => turnWith3d(liftOf(p, 3), range(4), 0, 3, 3)],
     ['side3d', round(3), (p) => side3d(liftOf(p, 3), range(4), 0, 4)],
-    ['FinePlane3d', flat(3), fineHeight],
+    ['DoubleDoublePlane', flat(3), fineHeight],
   ])('%s', (_, degenerate, filter) => {
     check(12, randoms, (random) => {
       const coordinates = Float64Array.from(degenerate(random).flat());

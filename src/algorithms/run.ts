@@ -1,13 +1,13 @@
 import { HullError } from '../../predicates/error.js';
+import { range } from '../core/arrays.js';
+import { polygonBoundary, trivialBoundary, type Boundary } from '../core/boundary.js';
+import { checkFacetLimit, newJob, type Job } from '../core/job.js';
+import { checkHullOptions, checkOptionNames, defaultMaxFacets, type HullOptions } from '../core/options.js';
 import { exactResult } from '../hull/exact-result.js';
-import { checkHullOptions, checkOptionNames, defaultMaxFacets, type HullOptions } from '../hull/options.js';
 import type { ExactHull } from '../hull/types.js';
-import { range } from '../points/arrays.js';
 import { loadCloud, type Cloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
 import { openPoints, type Points, type PointSource } from '../points/source.js';
-import { checkFacetLimit, newJob, polygonBoundary, trivialBoundary } from '../quickhull/boundary.js';
-import type { Boundary, Job } from '../quickhull/boundary.js';
 import { Signs } from './signs.js';
 
 export type AlgorithmOptions = Pick<HullOptions, 'dimension' | 'maxFacets'>;

@@ -1,8 +1,8 @@
 import { signOf, type Sign } from '../../predicates/float.js';
 import { orient2d } from '../../predicates/orient2d.js';
 import { orient3d } from '../../predicates/orient3d.js';
+import type { Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
-import type { Stats } from '../quickhull/boundary.js';
 import { crossSign } from './cross-sign.js';
 
 /** The exact predicates on a cloud's points, by index. Each call is counted in `stats.distanceTests`. */

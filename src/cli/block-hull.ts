@@ -1,9 +1,9 @@
+import { withRoom } from '../core/arrays.js';
+import { newJob } from '../core/job.js';
+import { defaultMaxFacets } from '../core/options.js';
 import { exactHull } from '../hull/convex-hull.js';
-import { defaultMaxFacets } from '../hull/options.js';
 import type { ExactHull } from '../hull/types.js';
-import { withRoom } from '../points/arrays.js';
 import { FlatSource } from '../points/source.js';
-import { newJob } from '../quickhull/boundary.js';
 import { FASTEST } from '../quickhull/exact/build.js';
 import { extremePoints } from '../toolbox/input.js';
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Mode, ModeOptions } from '../hull/options.js';
+import type { Mode, ModeOptions } from '../core/options.js';
 
 export interface ModeFlags {
   readonly mode?: Mode;

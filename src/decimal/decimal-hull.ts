@@ -1,6 +1,6 @@
 import { describe, HullError } from '../../predicates/error.js';
+import { checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
 import { convexHull } from '../hull/convex-hull.js';
-import { checkHullOptions, checkOptionNames, type HullOptions } from '../hull/options.js';
 import type { ExactHull, Location } from '../hull/types.js';
 import { rowDimension } from '../points/source.js';
 import { DecimalResult } from './decimal-result.js';

@@ -1,6 +1,7 @@
 import type Big from 'big.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { levelSign } from '../../predicates/level.js';
+import type { Stats } from '../core/job.js';
 import { outlinesOf, trueFaces } from '../hull/facet-outlines.js';
 import { lattices } from '../hull/lattices.js';
 import { surfaceOf, volumeOf } from '../hull/measures.js';
@@ -8,9 +9,8 @@ import { exactNormal, flatNormals, type Stretch } from '../hull/normals.js';
 import { planeThrough } from '../hull/planes.js';
 import { shapeOf, type Shape } from '../hull/shape.js';
 import type { ExactHull, Facet, Location, Plane } from '../hull/types.js';
+import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import { Cloud } from '../points/cloud.js';
-import { NORMAL_FLOOR, unitVector } from '../points/unit-normals.js';
-import type { Stats } from '../quickhull/boundary.js';
 import type { DecimalHull } from './decimal-hull.js';
 import { inUnits, lastPlace, timesPowerOfTen } from './lattice.js';
 import { readDecimalPoint } from './read.js';

@@ -1,6 +1,6 @@
-import { defaultMaxFacets } from '../hull/options.js';
+import { newJob } from '../core/job.js';
+import { defaultMaxFacets } from '../core/options.js';
 import { FlatSource } from '../points/source.js';
-import { newJob } from '../quickhull/boundary.js';
 import { buildExact, FASTEST } from '../quickhull/exact/build.js';
 import type { Complex } from './kernels/complex.js';
 import { triangulateLifted } from './kernels/lifted.js';

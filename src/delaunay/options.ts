@@ -1,6 +1,6 @@
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
-import { badOption, checkHullOptions, checkOptionNames } from '../hull/options.js';
+import { badOption, checkHullOptions, checkOptionNames } from '../core/options.js';
 import type { DelaunayOptions } from './types.js';
 
 /** Checks the options of a triangulation, and that there is none but those and the `others`. */

@@ -1,4 +1,4 @@
-import type { Mode } from '../hull/options.js';
+import type { Mode } from '../core/options.js';
 import type { Cloud } from '../points/cloud.js';
 import { findFlat, type Flat } from '../points/flat.js';
 import { ThickFlat } from './thick-flat.js';

@@ -1,7 +1,7 @@
-import type { Mode } from '../hull/options.js';
+import { usedPoints } from '../core/boundary.js';
+import type { Mode } from '../core/options.js';
 import type { Cloud } from '../points/cloud.js';
 import { readPoint, rowDimension, type Point } from '../points/source.js';
-import { usedPoints } from '../quickhull/boundary.js';
 import type { Solution } from './build.js';
 import { exactCells, type Grouping } from './cells/exact-cells.js';
 import { mergedCells } from './cells/merged-cells.js';

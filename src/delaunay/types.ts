@@ -1,4 +1,4 @@
-import type { HullOptions, Mode } from '../hull/options.js';
+import type { HullOptions, Mode } from '../core/options.js';
 import type { Point } from '../points/source.js';
 
 export interface DelaunayOptions extends HullOptions {

@@ -1,6 +1,6 @@
 import { HullError } from '../../predicates/error.js';
-import { withRoom } from '../points/arrays.js';
-import { SimplexMesh } from '../quickhull/simplex-mesh.js';
+import { withRoom } from '../core/arrays.js';
+import { SimplexMesh } from '../mesh/simplex-mesh.js';
 import { RayTable } from './ray-table.js';
 import { isZeroRow, type Rows } from './rows.js';
 

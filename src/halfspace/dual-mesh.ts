@@ -1,4 +1,4 @@
-import type { Lists } from '../points/lists.js';
+import type { Lists } from '../core/lists.js';
 import { ListBuilder } from './incidence.js';
 
 /**

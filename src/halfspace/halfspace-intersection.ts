@@ -1,6 +1,6 @@
-import { badOption, checkModeOptions, defaultMaxFacets } from '../hull/options.js';
-import { range } from '../points/arrays.js';
-import { listAt } from '../points/lists.js';
+import { range } from '../core/arrays.js';
+import { listAt } from '../core/lists.js';
+import { badOption, checkModeOptions, defaultMaxFacets } from '../core/options.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { listCount, listSize } from './incidence.js';
 import { merge, reachOf, REMOTE } from './merged.js';

@@ -1,5 +1,5 @@
-import { withRoom } from '../points/arrays.js';
-import type { Lists } from '../points/lists.js';
+import { withRoom } from '../core/arrays.js';
+import type { Lists } from '../core/lists.js';
 
 export const listCount = ({ starts }: Lists): number => starts.length - 1;
 export const listSize = ({ starts }: Lists, i: number): number => starts[i + 1] - starts[i];

@@ -1,5 +1,5 @@
-import { range } from '../points/arrays.js';
-import { listAt, transposeLists, type Lists } from '../points/lists.js';
+import { range } from '../core/arrays.js';
+import { listAt, transposeLists, type Lists } from '../core/lists.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { dot } from '../points/vectors.js';
 import { inAngularOrder, toUnit } from './angular-order.js';

@@ -1,7 +1,7 @@
 import { OrthogonalBasis } from '../../predicates/integer-matrix.js';
-import { unitVector } from '../points/unit-normals.js';
-import { range } from '../points/arrays.js';
-import { listAt, type Lists } from '../points/lists.js';
+import { range } from '../core/arrays.js';
+import { listAt, type Lists } from '../core/lists.js';
+import { unitVector } from '../planes/unit-normals.js';
 import { Corners } from './corners.js';
 import { walkFace } from './dual-mesh.js';
 import { fanVolume } from './fan-volume.js';

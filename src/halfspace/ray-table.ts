@@ -2,8 +2,8 @@ import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
 import { cofactors, dot } from '../../predicates/integer-matrix.js';
 import { signedHeight } from '../../predicates/integer-plane.js';
-import { withRoom } from '../points/arrays.js';
-import type { Simplices } from '../points/plane-table.js';
+import { withRoom } from '../core/arrays.js';
+import type { Simplices } from '../planes/plane-table.js';
 import type { Rows } from './rows.js';
 
 /** The exact rays that are kept have at most this many entries between them. */

@@ -1,6 +1,6 @@
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
-import { MAX_DIMENSION } from '../points/source.js';
+import { MAX_DIMENSION } from '../core/options.js';
 import type { Halfspaces } from './types.js';
 
 const DIMENSION_OF_NO_ROWS = 3;

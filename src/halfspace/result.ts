@@ -1,6 +1,6 @@
-import type { Mode } from '../hull/options.js';
-import { range } from '../points/arrays.js';
-import { listAt } from '../points/lists.js';
+import { range } from '../core/arrays.js';
+import { listAt } from '../core/lists.js';
+import type { Mode } from '../core/options.js';
 import type { Figure } from './polyhedron.js';
 import type { Intersection, IntersectionFacet } from './types.js';
 

@@ -1,6 +1,6 @@
 import { dot } from '../../predicates/integer-matrix.js';
-import { range } from '../points/arrays.js';
-import { positionsByKey, transposeLists, type Lists } from '../points/lists.js';
+import { range } from '../core/arrays.js';
+import { positionsByKey, transposeLists, type Lists } from '../core/lists.js';
 import { DualHull, NONE, tooManyVertices } from './dual-hull.js';
 import { edgesOf, type DualMesh } from './dual-mesh.js';
 import { numberGenerators } from './generators.js';

@@ -1,4 +1,4 @@
-import type { Mode, ModeOptions } from '../hull/options.js';
+import type { Mode, ModeOptions } from '../core/options.js';
 
 /** Rows `[a1, …, ad, b]` for `a · x + b ≤ 0`, or the same numbers flat with the option `dimension`, which is d. */
 export type Halfspaces = readonly ArrayLike<number>[] | ArrayLike<number>;

@@ -1,6 +1,6 @@
 import { ROUNDOFF } from '../../predicates/float.js';
-import { range } from '../points/arrays.js';
-import type { Lists } from '../points/lists.js';
+import { range } from '../core/arrays.js';
+import type { Lists } from '../core/lists.js';
 import { factorNormals } from './corners.js';
 import { listCount, listSize } from './incidence.js';
 import type { Polyhedron } from './polyhedron.js';

@@ -1,10 +1,10 @@
+import { newJob } from '../core/job.js';
+import { checkHullOptions, defaultMaxFacets, type HullOptions } from '../core/options.js';
 import { openPoints, type Points } from '../points/source.js';
-import { newJob } from '../quickhull/boundary.js';
 import { buildExact, FASTEST, type Strategy } from '../quickhull/exact/build.js';
 import { buildMerged } from '../quickhull/merged/build.js';
 import { exactResult } from './exact-result.js';
 import { mergedRecord, MergedResult } from './merged-result.js';
-import { checkHullOptions, defaultMaxFacets, type HullOptions } from './options.js';
 import type { ExactHull, Hull, MergedHull } from './types.js';
 
 /** The convex hull of points in 1 to 32 dimensions. Degenerate input gets its true hull of lower rank. */

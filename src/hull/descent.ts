@@ -1,7 +1,7 @@
+import { newJob } from '../core/job.js';
+import { sideTest, type SideTest } from '../planes/sides.js';
 import type { Cloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
-import { sideTest, type SideTest } from '../points/sides.js';
-import { newJob } from '../quickhull/boundary.js';
 import { quickhullGeneral } from '../quickhull/exact/general-kernel.js';
 import { quickhull3d } from '../quickhull/exact/kernel-3d.js';
 import { History, STILL_ON_HULL } from '../quickhull/history.js';

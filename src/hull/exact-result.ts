@@ -1,5 +1,6 @@
+import type { Boundary } from '../core/boundary.js';
+import type { Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
-import type { Boundary, Stats } from '../quickhull/boundary.js';
 import { exactFacets } from './facets.js';
 import { Locator } from './locate.js';
 import { equalitiesOf } from './planes.js';

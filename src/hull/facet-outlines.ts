@@ -1,5 +1,5 @@
-import { range } from '../points/arrays.js';
-import { listAt, positionsByKey, type Lists } from '../points/lists.js';
+import { range } from '../core/arrays.js';
+import { listAt, positionsByKey, type Lists } from '../core/lists.js';
 import { collectByFace, uniteCoplanar, type Faces } from '../quickhull/exact/faces.js';
 import type { Shape } from './shape.js';
 

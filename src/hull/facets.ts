@@ -1,5 +1,5 @@
-import type { Lists } from '../points/lists.js';
-import { UnitNormals, unitVector } from '../points/unit-normals.js';
+import type { Lists } from '../core/lists.js';
+import { UnitNormals, unitVector } from '../planes/unit-normals.js';
 import { outlinesOf, trueFaces } from './facet-outlines.js';
 import { exactNormal } from './normals.js';
 import { planeThrough } from './planes.js';

@@ -1,5 +1,5 @@
+import type { Stats } from '../core/job.js';
 import { meanOf, addMultiple, dot } from '../points/vectors.js';
-import type { Stats } from '../quickhull/boundary.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
 import type { Bands, ThickFacets } from '../quickhull/merged/thick-facets.js';
 import { mergedRoundoff, type Thickness } from '../quickhull/merged/thicken.js';

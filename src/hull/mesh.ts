@@ -1,6 +1,6 @@
 import { HullError } from '../../predicates/error.js';
 import { integerNormal } from '../../predicates/integer-plane.js';
-import { unitVector } from '../points/unit-normals.js';
+import { unitVector } from '../planes/unit-normals.js';
 import { normalize } from '../points/vectors.js';
 import { checkHull } from './check-hull.js';
 import { positionsIn } from './shape.js';

@@ -1,6 +1,6 @@
 import { ROUNDOFF } from '../../predicates/float.js';
+import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import type { Cloud } from '../points/cloud.js';
-import { NORMAL_FLOOR, unitVector } from '../points/unit-normals.js';
 import { flatNormals } from './normals.js';
 import type { Shape } from './shape.js';
 import type { Plane } from './types.js';

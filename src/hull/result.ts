@@ -1,6 +1,7 @@
+import { renumber, type Boundary } from '../core/boundary.js';
+import type { Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
 import { readPoint, rowDimension, type Point } from '../points/source.js';
-import { renumber, type Boundary, type Stats } from '../quickhull/boundary.js';
 import { surfaceOf, volumeOf } from './measures.js';
 import { shapeOf, type HullArrays, type Shape } from './shape.js';
 import type { Location } from './types.js';

@@ -1,5 +1,5 @@
+import type { Stats } from '../core/job.js';
 import type { Point } from '../points/source.js';
-import type { Stats } from '../quickhull/boundary.js';
 
 /** The plane `normal · x + offset = 0`, with a unit normal, and the band `inner..outer` that round-off needs. */
 export interface Plane {

@@ -1,5 +1,5 @@
-import { pickPoints } from '../points/arrays.js';
-import { listAt, positionsByKey } from '../points/lists.js';
+import { pickPoints } from '../core/arrays.js';
+import { listAt, positionsByKey } from '../core/lists.js';
 import type { Buffers } from './buffers.js';
 import type { Candidates } from './messages.js';
 

@@ -1,5 +1,5 @@
 import type { HullErrorCode } from '../../predicates/error.js';
-import type { HullOptions } from '../hull/options.js';
+import type { HullOptions } from '../core/options.js';
 import type { HullRecord } from '../hull/record.js';
 import type { Screen } from '../quickhull/cull/screen.js';
 import type { Column } from './columns.js';

@@ -1,4 +1,4 @@
-import { badOption, checkHullOptions, checkOptionNames, type HullOptions } from '../hull/options.js';
+import { badOption, checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
 
 export interface ParallelOptions extends HullOptions {
   /** Aborting stops the call's workers at once, and rejects the promise with the signal's reason. */

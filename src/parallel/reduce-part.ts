@@ -2,10 +2,10 @@
 // modes the exact hulls of the parts can stand for the parts, and what is strictly inside any of them can be dropped.
 import { HullError } from '../../predicates/error.js';
 import { finiteCoordinate } from '../../predicates/tuples.js';
+import { range } from '../core/arrays.js';
+import { newJob } from '../core/job.js';
 import { convexHull, exactHull } from '../hull/convex-hull.js';
-import { range } from '../points/arrays.js';
 import { FlatSource, type PointSource } from '../points/source.js';
-import { newJob } from '../quickhull/boundary.js';
 import { screenFor } from '../quickhull/cull/cull.js';
 import { isMostlyExtreme } from '../quickhull/cull/pilot.js';
 import { sampleOf } from '../quickhull/cull/sample.js';

@@ -1,6 +1,6 @@
 import { exponentAbove, powerOfTwo } from '../../predicates/float.js';
 import { finiteCoordinate } from '../../predicates/tuples.js';
-import { pickPoints } from './arrays.js';
+import { pickPoints } from '../core/arrays.js';
 import type { Box } from './roundoff.js';
 import type { PointSource } from './source.js';
 

@@ -1,5 +1,6 @@
 import { describe, HullError } from '../../predicates/error.js';
 import { finiteCoordinate, isList } from '../../predicates/tuples.js';
+import { checkDimension, checkOptionNames, MAX_DIMENSION } from '../core/options.js';
 
 export interface PointObject {
   readonly x: number;
@@ -12,7 +13,6 @@ export type Point = ArrayLike<number> | PointObject;
 /** Tuples, `{x, y}` or `{x, y, z}` objects, or flat coordinates with the option `dimension`. */
 export type Points = readonly Point[] | ArrayLike<number>;
 
-export const MAX_DIMENSION = 32;
 const DIMENSION_OF_NO_POINTS = 3;
 
 /** The caller's points, in whatever shape they came, to be read a block at a time without a copy of the whole. */
@@ -51,6 +51,17 @@ export function openPoints(points: Points, dimension: number | undefined): Point
 /** One point, such as a query, checked against the dimension. */
 export function readPoint(point: Point, dimension: number, into: Float64Array): void {
   readRow(point, 0, dimension, into, 0);
+}
+
+export interface DimensionOptions {
+  /** The number of coordinates of a point, 1 to 32. Needed only for flat input. */
+  readonly dimension?: number;
+}
+
+export function openWithDimension(points: Points, options: DimensionOptions): PointSource {
+  checkOptionNames(options, ['dimension']);
+  checkDimension(options.dimension);
+  return openPoints(points, options.dimension);
 }
 
 export class FlatSource implements PointSource {

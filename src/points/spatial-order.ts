@@ -1,4 +1,4 @@
-import { positionsByKey } from './lists.js';
+import { positionsByKey } from '../core/lists.js';
 import type { Cloud } from './cloud.js';
 
 /** More cells than 2¹⁸ would be counted outside the processor's cache. */

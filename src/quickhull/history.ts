@@ -1,4 +1,4 @@
-import { withRoom } from '../points/arrays.js';
+import { withRoom } from '../core/arrays.js';
 
 export const STILL_ON_HULL = -1;
 

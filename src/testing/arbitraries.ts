@@ -1,5 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
-import { badOption, checkDimension, checkOptionNames } from '../hull/options.js';
+import { badOption, checkDimension, checkOptionNames } from '../core/options.js';
 import { families, RECIPES, type Family } from './families.js';
 import { PointSets } from './shrink.js';
 

@@ -1,5 +1,5 @@
 import { describe, HullError } from '../../predicates/error.js';
-import { badOption, checkDimension, checkOptionNames } from '../hull/options.js';
+import { badOption, checkDimension, checkOptionNames } from '../core/options.js';
 import { distributions, SAMPLERS, type Distribution } from './distributions.js';
 import { rotate, seededRandom } from './random.js';
 

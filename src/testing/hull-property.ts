@@ -1,6 +1,6 @@
 import fc, { type IProperty } from 'fast-check';
 import { describe, HullError } from '../../predicates/error.js';
-import { badOption, checkOptionNames } from '../hull/options.js';
+import { badOption, checkOptionNames } from '../core/options.js';
 import { loadCloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
 import { openPoints } from '../points/source.js';

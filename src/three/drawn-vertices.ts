@@ -1,7 +1,7 @@
 import type { BufferAttribute, BufferGeometry, InterleavedBufferAttribute } from 'three';
 import { HullError } from '../../predicates/error.js';
-import { range } from '../points/arrays.js';
-import { usedPoints } from '../quickhull/boundary.js';
+import { range } from '../core/arrays.js';
+import { usedPoints } from '../core/boundary.js';
 
 type Attribute = BufferAttribute | InterleavedBufferAttribute;
 

@@ -1,8 +1,8 @@
 import { BufferAttribute, BufferGeometry, type Object3D } from 'three';
 import { HullError } from '../../predicates/error.js';
+import { checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
 import { checkHull } from '../hull/check-hull.js';
 import { convexHull } from '../hull/convex-hull.js';
-import { checkHullOptions, checkOptionNames, type HullOptions } from '../hull/options.js';
 import type { Hull } from '../hull/types.js';
 import type { Points } from '../points/source.js';
 import { flatTriangles } from './flat-triangles.js';

@@ -1,8 +1,16 @@
-import { Matrix4, Mesh, Vector3 } from 'three';
-import type { BatchedMesh, BufferGeometry, InstancedMesh, Object3D, SkinnedMesh } from 'three';
+import {
+  Matrix4,
+  Mesh,
+  Vector3,
+  type BatchedMesh,
+  type BufferGeometry,
+  type InstancedMesh,
+  type Object3D,
+  type SkinnedMesh,
+} from 'three';
 import { describe, HullError } from '../../predicates/error.js';
-import { badOption, checkOptionNames } from '../hull/options.js';
-import { withRoom } from '../points/arrays.js';
+import { withRoom } from '../core/arrays.js';
+import { badOption, checkOptionNames } from '../core/options.js';
 import { drawnVertices, positionsOf, type DrawRange } from './drawn-vertices.js';
 
 export interface SceneOptions {

@@ -1,20 +1,8 @@
-import { checkDimension, checkOptionNames } from '../hull/options.js';
-import { range } from '../points/arrays.js';
+import { range } from '../core/arrays.js';
+import { newJob, type Job } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
-import { openPoints, type Points, type PointSource } from '../points/source.js';
-import { newJob, type Job } from '../quickhull/boundary.js';
+import type { PointSource } from '../points/source.js';
 import { buildExact, FASTEST } from '../quickhull/exact/build.js';
-
-export interface DimensionOptions {
-  /** The number of coordinates of a point, 1 to 32. Needed only for flat input. */
-  readonly dimension?: number;
-}
-
-export function openWithDimension(points: Points, options: DimensionOptions): PointSource {
-  checkOptionNames(options, ['dimension']);
-  checkDimension(options.dimension);
-  return openPoints(points, options.dimension);
-}
 
 /** The vertices of the exact hull, with the source's indices. Up to three dimensions they are cheap to find. */
 export function extremePoints(source: PointSource, job: Job = newJob(Infinity)): Cloud {

@@ -1,4 +1,4 @@
-import { positionsByKey, type Lists } from '../points/lists.js';
+import { positionsByKey, type Lists } from '../core/lists.js';
 
 /** For each of `count` points, those that share a boundary simplex with it. */
 export function vertexGraph(corners: Int32Array, rank: number, count: number): Lists {

@@ -1,7 +1,7 @@
 import { HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
+import { MAX_DIMENSION } from '../core/options.js';
 import type { Facet, Plane } from '../hull/types.js';
-import { MAX_DIMENSION } from '../points/source.js';
 import type { Faults } from './faults.js';
 
 /** A hull from any library. Each further member that it has is checked too. */

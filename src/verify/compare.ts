@@ -1,10 +1,10 @@
 import { levelSign } from '../../predicates/level.js';
+import { range } from '../core/arrays.js';
+import { checkOptionNames, type HullOptions } from '../core/options.js';
 import { innerPlaneTree } from '../hull/band-locator.js';
 import { convexHull } from '../hull/convex-hull.js';
-import { checkOptionNames, type HullOptions } from '../hull/options.js';
 import { shapeOf } from '../hull/shape.js';
 import type { ExactHull, Hull, MergedHull } from '../hull/types.js';
-import { range } from '../points/arrays.js';
 import type { Points } from '../points/source.js';
 import { windingNumber } from './thick-surface.js';
 

@@ -1,6 +1,6 @@
 import { flatOrientation } from '../../predicates/orientation.js';
+import { positionsByKey, type Lists } from '../core/lists.js';
 import { Descent } from '../hull/descent.js';
-import { positionsByKey, type Lists } from '../points/lists.js';
 import type { Cloud } from '../points/cloud.js';
 import { reportAbove, type Surface } from './convexity.js';
 import type { Faults } from './faults.js';

@@ -1,7 +1,7 @@
 import { determinant } from '../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../predicates/integers.js';
+import type { SideTest } from '../planes/sides.js';
 import type { Cloud } from '../points/cloud.js';
-import type { SideTest } from '../points/sides.js';
 import type { Faults } from './faults.js';
 import { ridgeAt } from './ridges.js';
 

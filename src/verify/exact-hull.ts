@@ -1,9 +1,9 @@
+import { usedPoints } from '../core/boundary.js';
 import { trueFaces } from '../hull/facet-outlines.js';
 import { shapeOf } from '../hull/shape.js';
+import { sideTest } from '../planes/sides.js';
 import type { Cloud } from '../points/cloud.js';
 import { findFlat, type Flat } from '../points/flat.js';
-import { sideTest } from '../points/sides.js';
-import { usedPoints } from '../quickhull/boundary.js';
 import { extremeVertices } from '../quickhull/exact/faces.js';
 import { hasPlaneLists, readCorners, type ClaimedHull } from './claim.js';
 import { checkContainment, reportDuplicate } from './containment.js';

@@ -1,11 +1,11 @@
 import { ROUNDOFF } from '../../predicates/float.js';
 import { toDirection } from '../../predicates/integers.js';
 import { levelSign } from '../../predicates/level.js';
+import { listAt } from '../core/lists.js';
 import { outlinesOf, type Outlines } from '../hull/facet-outlines.js';
 import { exactNormal } from '../hull/normals.js';
 import type { Shape } from '../hull/shape.js';
 import type { Facet } from '../hull/types.js';
-import { listAt } from '../points/lists.js';
 import type { Cloud } from '../points/cloud.js';
 import type { Faces } from '../quickhull/exact/faces.js';
 import type { Faults } from './faults.js';

@@ -1,9 +1,9 @@
 import { levelSign } from '../../predicates/level.js';
+import { range } from '../core/arrays.js';
+import { usedPoints } from '../core/boundary.js';
 import { innerPlaneTree } from '../hull/band-locator.js';
 import type { Plane, ThickFacet } from '../hull/types.js';
-import { range } from '../points/arrays.js';
 import type { Cloud } from '../points/cloud.js';
-import { usedPoints } from '../quickhull/boundary.js';
 import { precisionOf } from '../quickhull/merged/precision.js';
 import { mergedRoundoff } from '../quickhull/merged/thicken.js';
 import { flatEntries, hasPlaneLists, readCorners, type ClaimedHull } from './claim.js';

@@ -1,4 +1,4 @@
-import { RidgeMatcher } from '../quickhull/ridge-matcher.js';
+import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import type { Faults } from './faults.js';
 
 /** The points of the ridge opposite `corners[at]`. */

@@ -1,11 +1,11 @@
 import { levelSign } from '../../predicates/level.js';
 import { flatOrientation } from '../../predicates/orientation.js';
+import { isSubset, joinLists, listAt, transposeLists } from '../core/lists.js';
 import type { Facet } from '../hull/types.js';
+import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import type { Cloud } from '../points/cloud.js';
-import { isSubset, joinLists, listAt, transposeLists } from '../points/lists.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
 import { middleOf } from '../quickhull/merged/span.js';
-import { RidgeMatcher } from '../quickhull/ridge-matcher.js';
 import type { Faults } from './faults.js';
 import { ridgeAt } from './ridges.js';
 

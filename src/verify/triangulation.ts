@@ -1,9 +1,9 @@
-import { poseProblem, type Problem } from '../delaunay/problem.js';
+import { usedPoints } from '../core/boundary.js';
 import { liftOf } from '../delaunay/lift/lift-of.js';
 import { liftedSideTest } from '../delaunay/lift/side-test.js';
 import { checkDelaunayOptions, readWeights } from '../delaunay/options.js';
+import { poseProblem, type Problem } from '../delaunay/problem.js';
 import type { Cloud } from '../points/cloud.js';
-import { usedPoints } from '../quickhull/boundary.js';
 import type { Faults } from './faults.js';
 import { checkNeighbors, checkVertices } from './members.js';
 import { ridgeAt } from './ridges.js';

@@ -1,8 +1,8 @@
 import { exponentAbove, powerOfTwo, productError, sumError, timesPowerOfTwo } from '../../predicates/float.js';
 import { dot } from '../../predicates/integer-matrix.js';
 import { bitLength, toIntegers, type Scaled } from '../../predicates/integers.js';
+import { withRoom } from '../core/arrays.js';
 import { inUnit, type PlacedRows } from '../halfspace/rows.js';
-import { withRoom } from '../points/arrays.js';
 import type { Bounds } from './bounds.js';
 import type { Sites } from './sites.js';
 

@@ -1,6 +1,6 @@
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
-import { badOption } from '../hull/options.js';
+import { badOption } from '../core/options.js';
 import type { PointObject } from '../points/source.js';
 
 export interface Bounds {

@@ -1,5 +1,5 @@
+import { range } from '../core/arrays.js';
 import { Corners } from '../halfspace/corners.js';
-import { range } from '../points/arrays.js';
 import { Bisectors } from './bisectors.js';
 import type { Dual, Sites } from './sites.js';
 

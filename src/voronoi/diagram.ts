@@ -1,6 +1,6 @@
 import { describe, HullError } from '../../predicates/error.js';
+import type { Mode } from '../core/options.js';
 import { splitRing } from '../halfspace/result.js';
-import type { Mode } from '../hull/options.js';
 import type { Bounds } from './bounds.js';
 import { EMPTY, type Cells, type Shape } from './shape.js';
 import { siteCount, type Sites } from './sites.js';

@@ -1,6 +1,6 @@
+import { range } from '../core/arrays.js';
+import { listAt } from '../core/lists.js';
 import type { Polyhedron } from '../halfspace/polyhedron.js';
-import { range } from '../points/arrays.js';
-import { listAt } from '../points/lists.js';
 import type { Bisectors } from './bisectors.js';
 
 /** One cell as it is worked out. Its functions may read workspaces, so it lasts only until the next is made. */

@@ -1,5 +1,5 @@
+import { positionsByKey, type Lists } from '../core/lists.js';
 import type { Triangulation } from '../delaunay/types.js';
-import { positionsByKey, type Lists } from '../points/lists.js';
 
 /** What defines the cells. */
 export type Sites = Pick<Triangulation, 'dimension' | 'points' | 'weights' | 'furthest'>;

@@ -1,5 +1,5 @@
+import type { Mode } from '../core/options.js';
 import type { DelaunayOptions } from '../delaunay/types.js';
-import type { Mode } from '../hull/options.js';
 import type { Point } from '../points/source.js';
 
 export interface VoronoiOptions extends DelaunayOptions {

@@ -1,17 +1,18 @@
+import { range } from '../core/arrays.js';
+import { MAX_DIMENSION } from '../core/options.js';
 import { delaunay } from '../delaunay/delaunay.js';
 import { checkDelaunayOptions } from '../delaunay/options.js';
 import type { DelaunayOptions } from '../delaunay/types.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
-import { range } from '../points/arrays.js';
 import { Cloud } from '../points/cloud.js';
-import { MAX_DIMENSION, openPoints, type Points } from '../points/source.js';
+import { openPoints, type Points } from '../points/source.js';
 import { Bisectors } from './bisectors.js';
 import { checkBoundsDimension, readBounds } from './bounds.js';
 import { Diagram } from './diagram.js';
 import { ExactCells, intersect } from './exact-cells.js';
-import { withoutAccidents } from './merged/accidents.js';
 import { groupsOf } from './merged/grouping.js';
 import { mergedCells } from './merged/merged-cells.js';
+import { withoutSpuriousSites } from './merged/spurious-sites.js';
 import { dualOf, linkOf, loneSimplices, siteCount, someSimplexAt, type Dual, type Sites } from './sites.js';
 import type { VoronoiDiagram, VoronoiOptions } from './types.js';
 
@@ -37,7 +38,7 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const merge = (ids: Int32Array): Dual => triangulate(sites, ids, { mode, tolerance, maxFacets });
   const solid = sites.weights && solidSites(sites, triangulate(sites, null, { maxFacets }), limit);
   const all = groupsOf(sites, solid ? merge(solid) : asked, tolerance);
-  const kept = sites.weights || furthest ? withoutAccidents(sites, all, tolerance, merge) : null;
+  const kept = sites.weights || furthest ? withoutSpuriousSites(sites, all, tolerance, merge) : null;
   const makeExact = (): ExactCells =>
     new ExactCells(sites, triangulate(sites, kept?.ids ?? solid, { maxFacets }), bounds, limit);
   return new Diagram(mode, sites, bounds, mergedCells(sites, kept?.groups ?? all, bounds, makeExact));

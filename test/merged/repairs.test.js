@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { convexHull, verify } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';
-import { newJob } from '../../src/quickhull/boundary.js';
+import { newJob } from '../../src/core/job.js';
 import { Horizon } from '../../src/quickhull/merged/horizon.js';
 import { MergingKernel } from '../../src/quickhull/merged/kernel.js';
 import { mergeEnclosedFacets } from '../../src/quickhull/merged/polygons.js';

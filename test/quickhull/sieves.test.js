@@ -9,7 +9,7 @@ import { gridOver } from '../../src/quickhull/cull/grid.js';
 import { BLOCK_POINTS, ScalarSieve, tableOf } from '../../src/quickhull/cull/sieve.js';
 import { openVectorSieve } from '../../src/quickhull/cull/vector-sieve.js';
 import { exactBoundary, FASTEST } from '../../src/quickhull/exact/build.js';
-import { newJob } from '../../src/quickhull/boundary.js';
+import { newJob } from '../../src/core/job.js';
 import { generatePoints } from '../../src/testing/index.js';
 
 afterEach(() => vi.unstubAllGlobals());

@@ -3,7 +3,7 @@ import { chunks } from '../../property-tests/oracle/index.js';
 import { convexHull, IncrementalHull, verify } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { Cloud } from '../../src/points/cloud.js';
-import { newJob } from '../../src/quickhull/boundary.js';
+import { newJob } from '../../src/core/job.js';
 import { GrowingHull } from '../../src/toolbox/incremental/growing-hull.js';
 import { cube, expectRefusal, lattice, parse, simplex } from '../hull/solids.js';
 

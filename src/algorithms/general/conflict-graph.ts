@@ -1,5 +1,5 @@
 import { HullError } from '../../../predicates/error.js';
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 
 const NONE = -1;
 /** With its spare room and one copy, a pool of this many takes 2 GB. */

@@ -1,5 +1,6 @@
-import { range } from '../../points/arrays.js';
-import { checkFacetLimit, usedPoints, type Boundary } from '../../quickhull/boundary.js';
+import { range } from '../../core/arrays.js';
+import { usedPoints, type Boundary } from '../../core/boundary.js';
+import { checkFacetLimit } from '../../core/job.js';
 import type { Problem } from '../run.js';
 import { PulledFacet } from './pulled-facet.js';
 import { OPEN, RidgeTable } from './ridge-table.js';

@@ -1,6 +1,7 @@
-import { withRoom } from '../../points/arrays.js';
-import { checkFacetLimit, type Boundary, type Job } from '../../quickhull/boundary.js';
-import { SimplexMesh } from '../../quickhull/simplex-mesh.js';
+import { withRoom } from '../../core/arrays.js';
+import type { Boundary } from '../../core/boundary.js';
+import { checkFacetLimit, type Job } from '../../core/job.js';
+import { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { ringFrom, type Problem, type Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { ConflictGraph } from './conflict-graph.js';

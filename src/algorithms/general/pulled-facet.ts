@@ -1,5 +1,5 @@
+import { PlaneTable } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
-import { PlaneTable } from '../../points/plane-table.js';
 import type { Problem } from '../run.js';
 import type { Signs } from '../signs.js';
 import { insertionSort } from '../sorting.js';

@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { randomWords } from './random.js';
 
 export const OPEN = -1;

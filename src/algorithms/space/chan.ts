@@ -1,4 +1,4 @@
-import type { Boundary } from '../../quickhull/boundary.js';
+import type { Boundary } from '../../core/boundary.js';
 import type { Problem } from '../run.js';
 import type { Signs } from '../signs.js';
 import { EdgeMesh } from './edge-mesh.js';

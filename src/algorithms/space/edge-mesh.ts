@@ -1,5 +1,5 @@
-import { withRoom } from '../../points/arrays.js';
-import { usedPoints, type Boundary } from '../../quickhull/boundary.js';
+import { withRoom } from '../../core/arrays.js';
+import { usedPoints, type Boundary } from '../../core/boundary.js';
 
 export const NONE = -1;
 

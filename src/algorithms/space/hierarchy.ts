@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import type { Signs } from '../signs.js';
 import { NONE, type EdgeMesh } from './edge-mesh.js';
 import { perturbedSide } from './perturbation.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { HullError } from '../../../predicates/error.js';
+import type { Mode } from '../../core/options.js';
 import { convexHull } from '../../hull/convex-hull.js';
-import type { Mode } from '../../hull/options.js';
 import { hardPoints } from '../../testing/arbitraries.js';
 import type { Family } from '../../testing/families.js';
 import { checkReachesFullRank, chosenProperties, hasFullRank } from '../../testing/hull-property.js';

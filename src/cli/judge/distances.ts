@@ -1,15 +1,15 @@
-import { absolute, toDouble } from '../../../predicates/integers.js';
 import { timesPowerOfTwo } from '../../../predicates/float.js';
+import { absolute, toDouble } from '../../../predicates/integers.js';
+import { listAt } from '../../core/lists.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Facet } from '../../hull/types.js';
-import { listAt } from '../../points/lists.js';
+import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import { Cloud } from '../../points/cloud.js';
 import { roundoffOf } from '../../points/roundoff.js';
-import { Corral, type VertexOracle } from '../../points/corral.js';
 import { dotAt, lowestAlong, unitFrame } from '../../toolbox/unit-frame.js';
 import { vertexGraph } from '../../toolbox/vertex-graph.js';
 import { roughly, type Finding, type Sheet, type Truth } from './finding.js';
-import { coneVolumes, sum } from './sheets.js';
+import { coneVolumes, sum } from './surface-patches.js';
 
 /** Of some `others`, the one that is furthest from the hull of the `kept` points, with its distance. */
 export function furthestOutside(points: Cloud, kept: readonly number[], others: readonly number[]): [number, number] {

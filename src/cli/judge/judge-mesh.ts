@@ -9,7 +9,7 @@ import { verify } from '../../verify/verify.js';
 import { checkNearness, furthestOutside } from './distances.js';
 import { counted, placeOf, roughly, type Finding, type Sheet, type Truth } from './finding.js';
 import { matchVertices } from './match.js';
-import { sheetsOf, turnOutward, withoutCollapsed } from './sheets.js';
+import { sheetsOf, turnOutward, withoutCollapsed } from './surface-patches.js';
 import { retell } from './wording.js';
 
 export interface JudgeOptions {

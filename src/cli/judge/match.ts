@@ -1,4 +1,4 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../toolbox/unit-frame.js';
 import { counted, placeOf, roughly, type Finding, type Truth } from './finding.js';

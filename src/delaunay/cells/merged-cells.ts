@@ -1,5 +1,5 @@
 import { exponentAbove } from '../../../predicates/float.js';
-import { listAt, positionsByKey, type Lists } from '../../points/lists.js';
+import { listAt, positionsByKey, type Lists } from '../../core/lists.js';
 import type { Complex } from '../kernels/complex.js';
 import type { Grouping } from './exact-cells.js';
 import type { ThickSites } from './thick-sites.js';

@@ -1,4 +1,4 @@
-import { listAt, positionsByKey, type Lists } from '../../points/lists.js';
+import { listAt, positionsByKey, type Lists } from '../../core/lists.js';
 import type { Complex } from '../kernels/complex.js';
 import type { DelaunayCell } from '../types.js';
 import type { Grouping } from './exact-cells.js';

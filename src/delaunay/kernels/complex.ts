@@ -1,8 +1,8 @@
 import { HullError } from '../../../predicates/error.js';
+import { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { turnWith } from '../lift/exact.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
-import { SimplexMesh } from '../../quickhull/simplex-mesh.js';
 
 /** What every kernel ends in. */
 export interface Complex {

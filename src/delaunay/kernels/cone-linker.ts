@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { INFINITE } from '../lift/general.js';
 import type { LinkedMesh } from './linked-mesh.js';
 

@@ -1,5 +1,5 @@
-import { withRoom } from '../../points/arrays.js';
-import type { SimplexMesh } from '../../quickhull/simplex-mesh.js';
+import { withRoom } from '../../core/arrays.js';
+import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { turnWith } from '../lift/exact.js';
 import { INFINITE, LiftedPlanes } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';

@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { checkSimplexLimit, firstMesh, type Complex, type Insertions } from './complex.js';
 
 /** In `corners`, the first entry of a slot that holds no simplex. */

@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 import { quickSide2d, side2d, turn2d, turnWith2d } from '../lift/plane.js';

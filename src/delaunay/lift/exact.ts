@@ -7,7 +7,7 @@ import { insphere } from '../../../predicates/insphere.js';
 import { determinant, dot } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../../predicates/integers.js';
 import { flatOrientation } from '../../../predicates/orientation.js';
-import { fineSign, MOST_FINE_ROWS } from './fine-determinant.js';
+import { fineSign, MOST_FINE_ROWS } from './double-double-determinant.js';
 import type { Lift } from './lift.js';
 import { wholeDeterminant } from './whole-determinant.js';
 

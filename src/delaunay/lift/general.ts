@@ -1,6 +1,6 @@
 import { Elimination } from '../../../predicates/elimination.js';
 import { exponentAbove, powerOfTwo, ROUNDOFF, UNDERFLOW, type Sign } from '../../../predicates/float.js';
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { exactSide, turnWith } from './exact.js';
 import type { Lift } from './lift.js';
 

@@ -1,6 +1,6 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
+import { accumulate } from '../../core/lists.js';
 import { Cloud } from '../../points/cloud.js';
-import { accumulate } from '../../points/lists.js';
 import { hilbertPlaces, MOST_AXES } from './hilbert.js';
 
 /** So few sites are as good in any order, and are compared pair by pair. */

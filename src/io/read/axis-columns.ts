@@ -1,5 +1,5 @@
 // The rules that choose a table's coordinates. Where they leave two readings, they refuse and name both.
-import { MAX_DIMENSION } from '../../points/source.js';
+import { MAX_DIMENSION } from '../../core/options.js';
 import { isAtLeast, namedAxes, type NamedAxes } from './axis-names.js';
 import { namesRowNumber, wordsOf } from './column-names.js';
 import { positionsNamed, type Axes } from './columns.js';

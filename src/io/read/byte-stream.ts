@@ -1,5 +1,5 @@
 // Gives the readers a file's bytes a window at a time, so that memory does not follow the file.
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 
 /** Puts the next bytes at the start of `into`, and gives their number: 0 at the end. */
 export type Pull = (into: Uint8Array) => number;

@@ -1,6 +1,6 @@
 // Settles which columns of a record are read: those that the caller named, or else those that the reader would take.
 import { HullError } from '../../../predicates/error.js';
-import { MAX_DIMENSION } from '../../points/source.js';
+import { MAX_DIMENSION } from '../../core/options.js';
 import { invalidOption } from '../options.js';
 import { badFile, quote } from './faults.js';
 import type { Column, Request } from './request.js';

@@ -1,10 +1,10 @@
 // Reads JSON: a list of points, a list for each axis, a data frame, or GeoJSON.
 import { describe } from '../../../predicates/error.js';
-import { MAX_DIMENSION } from '../../points/source.js';
+import { MAX_DIMENSION } from '../../core/options.js';
 import type { ReadFormat } from '../formats.js';
 import { namesAxes } from './axis-names.js';
-import { positionsNamed } from './columns.js';
 import type { ByteStream } from './byte-stream.js';
+import { positionsNamed } from './columns.js';
 import { badFile, quote } from './faults.js';
 import { isGeoJson, readGeoJson } from './geojson.js';
 import { isRecord, parseJson, withNumbersQuoted, type JsonDocument } from './json-document.js';

@@ -1,5 +1,5 @@
 // Unpacks LZF, the compression of PCD files.
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 
 /** A control byte below this starts a run of literal bytes. Any other starts a copy of earlier output. */
 const FIRST_COPY = 32;

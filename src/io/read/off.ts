@@ -1,5 +1,5 @@
 // Reads Geomview's OFF, and the form of it that Qhull writes.
-import { MAX_DIMENSION } from '../../points/source.js';
+import { MAX_DIMENSION } from '../../core/options.js';
 import { axisNames } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
 import { badLine, CUT_SHORT, quote } from './faults.js';

@@ -1,5 +1,5 @@
 // Where every reader puts its points. It checks each coordinate, and grows with what is there.
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import type { Properties } from '../attributes.js';
 import { invalidOption } from '../options.js';
 import { maxWidthOf, selectColumns, type AxisChoice } from './columns.js';

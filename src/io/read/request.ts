@@ -1,5 +1,5 @@
 // What a caller can ask of a reader, and the checks on it.
-import { badOption, checkOptionNames } from '../../hull/options.js';
+import { badOption, checkOptionNames } from '../../core/options.js';
 import type { ReadFormat } from '../formats.js';
 import { invalidOption } from '../options.js';
 

@@ -1,7 +1,7 @@
 // What a file may show beside the result itself, and the checks on it.
 import { isList } from '../../../predicates/tuples.js';
+import { badOption } from '../../core/options.js';
 import type { Halfspaces } from '../../halfspace/types.js';
-import { badOption } from '../../hull/options.js';
 import type { Attributes } from '../attributes.js';
 import { invalidOption } from '../options.js';
 

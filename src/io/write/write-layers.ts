@@ -1,9 +1,8 @@
 // The formats of convex layers, and the library's function that writes them.
+import { listAt, positionsByKey } from '../../core/lists.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
-import { listAt, positionsByKey } from '../../points/lists.js';
-import type { Points } from '../../points/source.js';
-import { openWithDimension, type DimensionOptions } from '../../toolbox/input.js';
+import { openWithDimension, type Points, type DimensionOptions } from '../../points/source.js';
 import type { ConvexLayers } from '../../toolbox/layers/convex-layers.js';
 import { axisNames } from '../formats.js';
 import { invalidOption } from '../options.js';

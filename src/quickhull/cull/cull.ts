@@ -1,6 +1,6 @@
+import type { Stats } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
-import type { Stats } from '../boundary.js';
 import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './pilot.js';
 import { largeSampleSize, RUN_POINTS, runStarts, sampleOf, type HullOfPart } from './sample.js';
 import { drawScreen, Sifter, type Screen } from './screen.js';

@@ -1,5 +1,5 @@
+import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Boundary } from '../boundary.js';
 
 /**
  * The proof of the cull. Let K be the hull of some input points in exact grid coordinates, and c a point with a box of

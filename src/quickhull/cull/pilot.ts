@@ -1,7 +1,7 @@
 // Quick guesses, from small samples, that a cull would not pay. A wrong guess costs only time.
+import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
-import type { Boundary } from '../boundary.js';
 import { sampleOf, type HullOfPart } from './sample.js';
 import type { Screen } from './screen.js';
 import { BLOCK_POINTS, ScalarSieve } from './sieve.js';

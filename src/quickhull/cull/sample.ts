@@ -1,7 +1,7 @@
-import { pickPoints } from '../../points/arrays.js';
+import { pickPoints } from '../../core/arrays.js';
+import type { Boundary } from '../../core/boundary.js';
 import { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
-import type { Boundary } from '../boundary.js';
 
 /** The boundary of some points' hull, or null if they are not of full rank. */
 export type HullOfPart = (part: Cloud) => Boundary | null;

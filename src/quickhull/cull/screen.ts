@@ -1,6 +1,6 @@
+import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
-import type { Boundary } from '../boundary.js';
 import { drawPolygon, drawPolyhedron, refine, type Columns } from './columns.js';
 import { gridOver, type Frame } from './grid.js';
 import { ScalarSieve, tableOf, type Sieve, type Table } from './sieve.js';

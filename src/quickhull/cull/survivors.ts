@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 
 /** The points that a screen has let through, with their indices in the source. */

@@ -1,18 +1,9 @@
+import { polygonBoundary, renumber, trivialBoundary, usedPoints, type Boundary } from '../../core/boundary.js';
+import { checkFacetLimit, newJob, type Job, type Stats } from '../../core/job.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
 import { spatialOrder } from '../../points/spatial-order.js';
-import {
-  checkFacetLimit,
-  newJob,
-  polygonBoundary,
-  renumber,
-  trivialBoundary,
-  usedPoints,
-  type Boundary,
-  type Job,
-  type Stats,
-} from '../boundary.js';
 import { cull, type CullChoice } from '../cull/cull.js';
 import { sampleOf, type HullOfPart } from '../cull/sample.js';
 import { extremeVertices, uniteCoplanar } from './faces.js';

@@ -1,6 +1,6 @@
-import { isSubset, listAt, positionsByKey, transposeLists, type Lists } from '../../points/lists.js';
+import { isSubset, listAt, positionsByKey, transposeLists, type Lists } from '../../core/lists.js';
+import { sideTest } from '../../planes/sides.js';
 import type { Cloud } from '../../points/cloud.js';
-import { sideTest } from '../../points/sides.js';
 
 /** The true facets of a convex boundary, as unions of its simplices. */
 export interface Faces {

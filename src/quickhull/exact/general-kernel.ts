@@ -1,12 +1,12 @@
 import { flatOrientation } from '../../../predicates/orientation.js';
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
+import { checkFacetLimit, type Job } from '../../core/job.js';
+import { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { foundHeight } from '../../planes/focused-planes.js';
+import { PlaneTable } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
-import { foundHeight } from '../../points/focused-planes.js';
-import { PlaneTable } from '../../points/plane-table.js';
-import { checkFacetLimit, type Job } from '../boundary.js';
 import type { History } from '../history.js';
-import { SimplexMesh } from '../simplex-mesh.js';
-import { Agenda } from './agenda.js';
+import { FacetQueue } from './facet-queue.js';
 import { countExactSign, type Triangulation } from './triangulation.js';
 
 const NONE = -1;
@@ -30,7 +30,7 @@ class GeneralKernel {
   /** For each facet, the furthest point of its outside set, or NONE. The rest of the set follows in `nextOutside`. */
   private furthest: Int32Array = new Int32Array(0);
   private readonly nextOutside: Int32Array;
-  private readonly agenda = new Agenda();
+  private readonly queue = new FacetQueue();
 
   /** For each facet: `mark` if the current apex is above it, `mark + 1` if on it, `mark + 2` if below; else less. */
   private marks: Int32Array = new Int32Array(0);
@@ -54,7 +54,7 @@ class GeneralKernel {
     this.mesh = new SimplexMesh(simplex);
     this.planes = new PlaneTable(cloud, this.mesh);
     this.planes.onExactSign = () => countExactSign(job);
-    this.agenda.reset(cloud);
+    this.queue.reset(cloud);
     this.nextOutside = new Int32Array(cloud.count);
 
     checkFacetLimit(job, simplex.length);
@@ -74,9 +74,9 @@ class GeneralKernel {
   }
 
   run(): Triangulation {
-    const { agenda } = this;
-    for (let facet; (facet = agenda.take()) >= 0;) {
-      if (this.furthest[facet] !== NONE && agenda.admits(facet, this.furthest[facet])) this.addFurthestPoint(facet);
+    const { queue } = this;
+    for (let facet; (facet = queue.take()) >= 0;) {
+      if (this.furthest[facet] !== NONE && queue.admits(facet, this.furthest[facet])) this.addFurthestPoint(facet);
     }
     return { boundary: this.mesh.toBoundary(this.cloud.count), sawCoplanar: this.sawCoplanar };
   }
@@ -169,7 +169,7 @@ class GeneralKernel {
   private closeCone(): void {
     const { mesh, cone, coneCount, furthest, history } = this;
     for (let i = 0; i < coneCount; i++) {
-      if (furthest[cone[i]] !== NONE) this.agenda.add(cone[i]);
+      if (furthest[cone[i]] !== NONE) this.queue.add(cone[i]);
       history?.addFacet(cone[i], mesh.corners, cone[i] * mesh.dimension);
     }
   }

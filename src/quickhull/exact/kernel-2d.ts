@@ -1,8 +1,8 @@
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { orient2d, ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
+import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Job } from '../boundary.js';
 import { countExactSign } from './triangulation.js';
 
 /** A point's record is x, y and its index. */

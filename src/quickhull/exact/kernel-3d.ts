@@ -1,7 +1,7 @@
+import { checkFacetLimit, type Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
-import { checkFacetLimit, type Job } from '../boundary.js';
 import type { History } from '../history.js';
-import { Agenda } from './agenda.js';
+import { FacetQueue } from './facet-queue.js';
 import { OutsideSets3d } from './outside-sets-3d.js';
 import { tetrahedronSign } from './tetrahedron.js';
 import { MARK_AT, nextEdge, OUTSIDE_AT, ROW_LENGTH, TriangleMesh, triangleOf, TWIN_AT } from './triangle-mesh.js';
@@ -36,7 +36,7 @@ class Kernel3d {
   private readonly mesh = new TriangleMesh();
   private readonly planes = new TrianglePlanes(this.mesh);
   private readonly outside = new OutsideSets3d(this.mesh, this.planes);
-  private readonly agenda = new Agenda();
+  private readonly queue = new FacetQueue();
 
   /** The mark of the triangles that the current apex is above. */
   private mark = 0;
@@ -79,7 +79,7 @@ class Kernel3d {
     for (let edge = 0; edge < 3; edge++) horizon[edge] = mesh.links[edge + TWIN];
     mesh.release(0);
     mesh.raiseCone(apex, horizon, 3, cone);
-    this.agenda.reset(cloud);
+    this.queue.reset(cloud);
     this.mark = this.horizonTests = 0;
     this.sawCoplanar = false;
     const base = cone.subarray(3, 4).fill(ROW);
@@ -115,10 +115,10 @@ class Kernel3d {
   }
 
   private grow(job: Job, history: History | null): void {
-    const { mesh, agenda } = this;
-    for (let triangle; (triangle = agenda.take()) >= 0;) {
+    const { mesh, queue } = this;
+    for (let triangle; (triangle = queue.take()) >= 0;) {
       const furthest = mesh.links[triangle + OUTSIDE];
-      if (furthest !== NONE && agenda.admits(triangle, furthest)) this.addFurthestPoint(triangle, job, history);
+      if (furthest !== NONE && queue.admits(triangle, furthest)) this.addFurthestPoint(triangle, job, history);
     }
     job.stats.processedPoints += 4;
     job.stats.createdFacets += 4;
@@ -205,7 +205,7 @@ class Kernel3d {
 
   private enqueueCone(history: History | null): void {
     const { mesh, cone, coneCount } = this;
-    for (let i = 0; i < coneCount; i++) if (mesh.links[cone[i] + OUTSIDE] !== NONE) this.agenda.add(cone[i]);
+    for (let i = 0; i < coneCount; i++) if (mesh.links[cone[i] + OUTSIDE] !== NONE) this.queue.add(cone[i]);
     if (history) for (let i = 0; i < coneCount; i++) history.addFacet(cone[i], mesh.links, cone[i]);
   }
 }

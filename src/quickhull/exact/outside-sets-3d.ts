@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { OUTSIDE_AT, type TriangleMesh } from './triangle-mesh.js';
 import { ERROR_AT, type TrianglePlanes } from './triangle-planes.js';
 

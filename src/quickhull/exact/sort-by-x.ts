@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { endsOn } from '../../points/cloud.js';
 
 /** Runs up to this long are left to insertion. */

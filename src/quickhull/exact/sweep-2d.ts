@@ -1,7 +1,7 @@
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { orient2d, ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
+import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Job } from '../boundary.js';
 import { SorterByX, type Records } from './sort-by-x.js';
 import { countExactSign } from './triangulation.js';
 

@@ -1,5 +1,5 @@
-import { withRoom } from '../../points/arrays.js';
-import { usedPoints, type Boundary } from '../boundary.js';
+import { withRoom } from '../../core/arrays.js';
+import { usedPoints, type Boundary } from '../../core/boundary.js';
 
 // Engines fold a module's own constants into its code, but load exported ones at every use. So the hot loops, here and
 // in the modules that share this layout, use unexported copies.

@@ -1,8 +1,8 @@
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
+import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Job } from '../boundary.js';
-import { FinePlane3d } from './fine-plane-3d.js';
+import { DoubleDoublePlane } from './double-double-plane.js';
 import type { TriangleMesh } from './triangle-mesh.js';
 import { countExactSign } from './triangulation.js';
 
@@ -23,7 +23,7 @@ export class TrianglePlanes {
   private readonly mesh: TriangleMesh;
   private readonly extents = new Float64Array(3);
   /** A cache, in which a triangle has one place. */
-  private readonly finePlanes: FinePlane3d[] = [];
+  private readonly finePlanes: DoubleDoublePlane[] = [];
   /** The triangle that each of `finePlanes` holds, or −1. */
   private readonly fineTriangles = new Int32Array(FINE_PLANES);
 
@@ -99,7 +99,7 @@ export class TrianglePlanes {
   settle(triangle: number, point: number): number {
     if (this.job) countExactSign(this.job);
     const place = finePlace(triangle);
-    const fine = (this.finePlanes[place] ??= new FinePlane3d());
+    const fine = (this.finePlanes[place] ??= new DoubleDoublePlane());
     if (this.fineTriangles[place] !== triangle) {
       const { links } = this.mesh;
       fine.load(this.coordinates, links[triangle], links[triangle + 1], links[triangle + 2]);

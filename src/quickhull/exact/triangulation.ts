@@ -1,4 +1,5 @@
-import type { Boundary, Job } from '../boundary.js';
+import type { Boundary } from '../../core/boundary.js';
+import type { Job } from '../../core/job.js';
 
 /** What a Quickhull kernel gives: the hull's boundary, perhaps with vertices that lie within its edges or faces. */
 export interface Triangulation {

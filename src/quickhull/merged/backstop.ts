@@ -1,9 +1,10 @@
 import { Elimination } from '../../../predicates/elimination.js';
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
+import type { Boundary } from '../../core/boundary.js';
+import type { Job } from '../../core/job.js';
+import { UnitNormals } from '../../planes/unit-normals.js';
 import { Cloud } from '../../points/cloud.js';
-import { UnitNormals } from '../../points/unit-normals.js';
 import { addMultiple, dotAt, normalize } from '../../points/vectors.js';
-import type { Boundary, Job } from '../boundary.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 import { Merger, type ThickHull } from './merger.js';
 import { outlineOf } from './outline.js';

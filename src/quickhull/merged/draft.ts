@@ -1,6 +1,6 @@
-import { joinLists, listAt, type Lists } from '../../points/lists.js';
-import { usedPoints, type Boundary } from '../boundary.js';
-import { RidgeMatcher } from '../ridge-matcher.js';
+import { usedPoints, type Boundary } from '../../core/boundary.js';
+import { joinLists, listAt, type Lists } from '../../core/lists.js';
+import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
 import type { Incidence } from './incidence.js';
 import type { ThickHull } from './merger.js';
 import { addFan, bestHub, edgeStart, loopsOf } from './polygons.js';

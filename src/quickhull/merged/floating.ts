@@ -1,5 +1,5 @@
+import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Job } from '../boundary.js';
 import { MergingKernel } from './kernel.js';
 import { outlineOf } from './outline.js';
 import type { Precision } from './precision.js';

@@ -1,5 +1,5 @@
-import { withRoom } from '../../points/arrays.js';
-import { RidgeMatcher } from '../ridge-matcher.js';
+import { withRoom } from '../../core/arrays.js';
+import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
 import type { ThickHull } from './merger.js';
 import { NONE } from './thick-mesh.js';
 

@@ -1,4 +1,4 @@
-import { isSubset, joinLists, listAt, transposeLists, type Lists } from '../../points/lists.js';
+import { isSubset, joinLists, listAt, transposeLists, type Lists } from '../../core/lists.js';
 import type { ThickMesh } from './thick-mesh.js';
 
 /** Which points are on which facets. A facet is known here by its face number: its position in `facets`. */

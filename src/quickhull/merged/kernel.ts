@@ -1,6 +1,7 @@
+import { checkFacetLimit, type Job } from '../../core/job.js';
+import { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import type { Cloud } from '../../points/cloud.js';
-import { checkFacetLimit, type Job } from '../boundary.js';
-import { SimplexMesh } from '../simplex-mesh.js';
+import { complementOf, dot, meanOf } from '../../points/vectors.js';
 import { Horizon } from './horizon.js';
 import { Merger, type ThickHull } from './merger.js';
 import { NormalFitter } from './normal-fitter.js';
@@ -10,7 +11,6 @@ import { Repairs } from './repairs.js';
 import type { Span } from './span.js';
 import { NONE, ThickMesh } from './thick-mesh.js';
 import { ThickPlanes } from './thick-planes.js';
-import { complementOf, dot, meanOf } from '../../points/vectors.js';
 
 /**
  * Quickhull in floating point, which repairs its facets after each point (Barber, Dobkin and Huhdanpaa, section 4).

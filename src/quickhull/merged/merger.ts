@@ -1,11 +1,11 @@
-import type { Stats } from '../boundary.js';
+import { withRoom } from '../../core/arrays.js';
+import type { Stats } from '../../core/job.js';
+import { dot, dotAt } from '../../points/vectors.js';
 import type { NormalFitter } from './normal-fitter.js';
 import type { Precision } from './precision.js';
 import { spanOf } from './span.js';
 import { NONE, type ThickMesh } from './thick-mesh.js';
 import type { ThickPlanes } from './thick-planes.js';
-import { dot, dotAt } from '../../points/vectors.js';
-import { withRoom } from '../../points/arrays.js';
 
 /** A facet of more simplices than this is large: its centrum and plane stay fixed until it has grown by half. */
 export const SMALL_FACET = 12;

@@ -1,4 +1,4 @@
-import { listAt } from '../../points/lists.js';
+import { listAt } from '../../core/lists.js';
 import { draftOf, type Draft } from './draft.js';
 import { Incidence } from './incidence.js';
 import type { Merger, ThickHull } from './merger.js';

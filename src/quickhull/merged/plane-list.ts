@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 
 /** Some planes side by side, padded to four dimensions, for testing many points. Heights round as `ThickPlanes` does. */
 export class PlaneList {

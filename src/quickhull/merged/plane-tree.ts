@@ -1,10 +1,10 @@
 import { ROUNDOFF } from '../../../predicates/float.js';
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
-import { PlaneList } from './plane-list.js';
 import { scaledCloud, unitScaleOf } from '../../points/scale.js';
-import { spanOf } from './span.js';
 import { complementOf, dot, dotAt } from '../../points/vectors.js';
+import { PlaneList } from './plane-list.js';
+import { spanOf } from './span.js';
 
 const LEAF_PLANES = 12;
 const MOST_DEPTH = 60;

@@ -1,5 +1,5 @@
 import { exponentAbove } from '../../../predicates/float.js';
-import { pickPoints, withRoom } from '../../points/arrays.js';
+import { pickPoints, withRoom } from '../../core/arrays.js';
 import type { ThickHull } from './merger.js';
 import { PlaneList } from './plane-list.js';
 import { NONE } from './thick-mesh.js';

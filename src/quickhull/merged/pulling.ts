@@ -1,4 +1,4 @@
-import { listAt } from '../../points/lists.js';
+import { listAt } from '../../core/lists.js';
 import type { Incidence } from './incidence.js';
 import type { KeptVertices } from './redundant-vertices.js';
 import { NONE, type ThickMesh } from './thick-mesh.js';

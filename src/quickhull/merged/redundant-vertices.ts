@@ -1,4 +1,4 @@
-import { listAt } from '../../points/lists.js';
+import { listAt } from '../../core/lists.js';
 import type { Incidence } from './incidence.js';
 import type { ThickHull } from './merger.js';
 import { Sharpness } from './sharpness.js';

@@ -1,6 +1,6 @@
+import { polygonBoundary, type Boundary } from '../../core/boundary.js';
+import { joinLists, type Lists } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
-import { joinLists, type Lists } from '../../points/lists.js';
-import { polygonBoundary, type Boundary } from '../boundary.js';
 import type { ThickHull } from './merger.js';
 
 /** The edges of a hull of rank 2, counter-clockwise on the two axes that show it largest, from its least vertex. */

@@ -1,5 +1,5 @@
+import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import type { Cloud } from '../../points/cloud.js';
-import { Corral, type VertexOracle } from '../../points/corral.js';
 import { addMultiple, dotAt, norm } from '../../points/vectors.js';
 import type { ThickPlanes } from './thick-planes.js';
 

@@ -1,7 +1,7 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
+import { countKeys, listAt } from '../../core/lists.js';
 import { Cloud } from '../../points/cloud.js';
-import { countKeys, listAt } from '../../points/lists.js';
-import { Clearing, type LevelledPlanes } from './clearing.js';
+import { FacetPlaneGrid, type LevelledPlanes } from './facet-plane-grid.js';
 import type { ThickHull } from './merger.js';
 import type { Outline } from './outline.js';
 import { PlaneList } from './plane-list.js';
@@ -30,7 +30,7 @@ export class Survey {
   /** For each point, a guess at the facet that it is on. */
   private readonly homes: Int32Array;
   /** For the facets that many points are on. */
-  private readonly clearings: (Clearing | undefined)[];
+  private readonly clearings: (FacetPlaneGrid | undefined)[];
   /** The faces near the point in hand, and its heights above them. */
   private readonly near: Int32Array;
   private readonly heights: Float64Array;
@@ -69,7 +69,7 @@ export class Survey {
       if (crowds[facet] < 32 + facets.length / 8) return;
       const vertices = listAt(outline.vertices, face);
       const box = new Cloud(planes.cloud.coordinatesOf(vertices), dimension);
-      this.clearings[facet] = new Clearing(this.levelled, face, box, crowds[facet]);
+      this.clearings[facet] = new FacetPlaneGrid(this.levelled, face, box, crowds[facet]);
       for (const vertex of vertices) homes[vertex] = facet;
     });
   }

@@ -1,8 +1,8 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
+import { trivialBoundary, type Boundary } from '../../core/boundary.js';
+import type { Lists } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Lists } from '../../points/lists.js';
 import { complementOf, dotAt } from '../../points/vectors.js';
-import { trivialBoundary, type Boundary } from '../boundary.js';
 import type { ThickHull } from './merger.js';
 import type { Outline } from './outline.js';
 import type { Precision } from './precision.js';

@@ -1,12 +1,13 @@
 import { HullError } from '../../../predicates/error.js';
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
+import type { Boundary } from '../../core/boundary.js';
+import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { roundoffOf, type Box } from '../../points/roundoff.js';
-import type { Boundary, Job } from '../boundary.js';
+import { scaledCloud, unitScaleOf } from '../../points/scale.js';
 import { backstopHulls } from './backstop.js';
 import { floatingHull } from './floating.js';
 import { precisionOf, type Precision } from './precision.js';
-import { scaledCloud, unitScaleOf } from '../../points/scale.js';
 import { spanOf, type Span } from './span.js';
 import { trivialCandidate, type Bands, type Candidate, type ThickFacets } from './thick-facets.js';
 

@@ -1,14 +1,14 @@
 import { HullError } from '../../../predicates/error.js';
 import { timesPowerOfTwo } from '../../../predicates/float.js';
+import { range } from '../../core/arrays.js';
+import { newJob } from '../../core/job.js';
+import { badOption, checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../core/options.js';
 import { exactResult } from '../../hull/exact-result.js';
-import { badOption, checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../hull/options.js';
 import type { ExactHull } from '../../hull/types.js';
-import { range } from '../../points/arrays.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
-import { openPoints, type Points } from '../../points/source.js';
-import { newJob } from '../../quickhull/boundary.js';
+import { openPoints, type Points, type DimensionOptions } from '../../points/source.js';
 import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
-import { extremePoints, withoutRepeats, type DimensionOptions } from '../input.js';
+import { extremePoints, withoutRepeats } from '../input.js';
 import { unitFrame } from '../unit-frame.js';
 import { FurthestFirst, slackOf } from './furthest-first.js';
 

@@ -1,9 +1,9 @@
-import { withRoom } from '../../points/arrays.js';
-import { listAt } from '../../points/lists.js';
+import { withRoom } from '../../core/arrays.js';
+import { newJob } from '../../core/job.js';
+import { listAt } from '../../core/lists.js';
+import type { Corral, VertexOracle } from '../../planes/nearest-point.js';
 import { Cloud } from '../../points/cloud.js';
-import type { Corral, VertexOracle } from '../../points/corral.js';
 import { dotAt } from '../../points/vectors.js';
-import { newJob } from '../../quickhull/boundary.js';
 import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
 import { lowestAlong } from '../unit-frame.js';
 import { vertexGraph } from '../vertex-graph.js';

@@ -1,5 +1,5 @@
 import { ROUNDOFF } from '../../../predicates/float.js';
-import { Corral } from '../../points/corral.js';
+import { Corral } from '../../planes/nearest-point.js';
 import { dotAt } from '../../points/vectors.js';
 import { ChosenSet } from './chosen-set.js';
 import { Queue } from './queue.js';

@@ -1,4 +1,4 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
 
 /** A binary heap of the positions in `keys`, greatest key first. Only the top's key may change, and only downwards. */
 export class Queue {

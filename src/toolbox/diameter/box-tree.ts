@@ -1,4 +1,4 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
 import { unitFrame } from '../unit-frame.js';

@@ -1,8 +1,8 @@
+import { newJob } from '../../core/job.js';
 import { loadCloud } from '../../points/cloud.js';
-import type { Points, PointSource } from '../../points/source.js';
-import { newJob } from '../../quickhull/boundary.js';
+import { openWithDimension, type Points, type PointSource, type DimensionOptions } from '../../points/source.js';
 import { buildExact, FASTEST } from '../../quickhull/exact/build.js';
-import { extremePoints, openWithDimension, withoutRepeats, type DimensionOptions } from '../input.js';
+import { extremePoints, withoutRepeats } from '../input.js';
 import { rotateCalipers } from './calipers.js';
 import { LongestPair } from './longest-pair.js';
 import { PairSearch } from './pair-search.js';

@@ -1,5 +1,5 @@
 import { toDouble, toIntegers } from '../../../predicates/integers.js';
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
 import { compare, exactOf, type Abscissa } from './abscissa.js';
 import { GAP, sideOf, type Envelope } from './envelope.js';
 import { traceEnvelope } from './march.js';

@@ -1,8 +1,9 @@
 import type { IntegerPlane } from '../../../predicates/integer-plane.js';
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
+import { renumber, type Boundary } from '../../core/boundary.js';
+import { checkFacetLimit, newJob, type Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { findFlat, flatPlanes } from '../../points/flat.js';
-import { checkFacetLimit, newJob, renumber, type Boundary, type Job } from '../../quickhull/boundary.js';
 import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
 import { extremeVertices, uniteCoplanar } from '../../quickhull/exact/faces.js';
 import { Dice } from '../dice.js';

@@ -1,11 +1,11 @@
 import { HullError } from '../../../predicates/error.js';
+import { newJob, type Stats } from '../../core/job.js';
+import { checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../core/options.js';
 import { exactHull } from '../../hull/convex-hull.js';
 import { exactResult } from '../../hull/exact-result.js';
-import { checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../hull/options.js';
 import type { ExactHull } from '../../hull/types.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import { openPoints, type Points, type PointSource } from '../../points/source.js';
-import { newJob, type Stats } from '../../quickhull/boundary.js';
 import { FASTEST } from '../../quickhull/exact/build.js';
 import { extremePoints, withoutRepeats } from '../input.js';
 import { GrowingHull } from './growing-hull.js';

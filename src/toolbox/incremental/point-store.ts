@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 
 /** Copies of the points that may be vertices, each in a numbered slot. */

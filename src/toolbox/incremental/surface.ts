@@ -1,8 +1,8 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
+import { checkFacetLimit, type Job } from '../../core/job.js';
+import { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import type { Cloud } from '../../points/cloud.js';
 import { findFlat, type Flat } from '../../points/flat.js';
-import { checkFacetLimit, type Job } from '../../quickhull/boundary.js';
-import { SimplexMesh } from '../../quickhull/simplex-mesh.js';
 import type { PointStore } from './point-store.js';
 import { turnOn } from './turns.js';
 import { Walker } from './walker.js';
@@ -93,7 +93,7 @@ export class Surface {
 
   /**
    * Moves the cone into the slots of the facets that it replaces, each over its own ridge where it can. A slot so keeps
-   * its place on the hull, and the compass stays right. The first visible slot is always filled.
+   * its place on the hull, and the walkStarts stays right. The first visible slot is always filled.
    */
   private replace(visible: number[], horizon: number[], cone: number[]): void {
     const { mesh, marks, mark } = this;

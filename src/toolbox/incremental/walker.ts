@@ -1,12 +1,12 @@
+import type { Stats } from '../../core/job.js';
+import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { Flat } from '../../points/flat.js';
-import type { Stats } from '../../quickhull/boundary.js';
-import type { SimplexMesh } from '../../quickhull/simplex-mesh.js';
 import { Dice } from '../dice.js';
 import { centreOf } from './centre.js';
-import { Compass } from './compass.js';
 import type { PointStore } from './point-store.js';
 import { turnOn, type Turn } from './turns.js';
+import { WalkStartCache } from './walk-start-cache.js';
 
 /**
  * Finds the facet through which the ray from an inner centre to a point leaves the hull. The point is outside just if
@@ -18,7 +18,7 @@ export class Walker {
   private readonly mesh: SimplexMesh;
   private readonly turn: Turn;
   private readonly centre: Float64Array;
-  private readonly compass: Compass;
+  private readonly walkStarts: WalkStartCache;
   private readonly dice = new Dice();
   private readonly slots: Int32Array;
 
@@ -28,14 +28,14 @@ export class Walker {
     this.mesh = mesh;
     this.turn = turnOn(store, axes);
     this.centre = centreOf(cloud, simplex, axes);
-    this.compass = new Compass(cloud, axes, this.centre);
+    this.walkStarts = new WalkStartCache(cloud, axes, this.centre);
     this.slots = new Int32Array(axes.length);
   }
 
-  /** The walk starts from `fallback` if the compass points to a facet that is gone. */
+  /** The walk starts from `fallback` if the walkStarts points to a facet that is gone. */
   facetTowards(point: number, fallback: number, stats: Stats): number {
     const { corners, neighbors, dimension: rank, facetCount } = this.mesh;
-    const advised = this.compass.advise(this.store.coordinates, point * this.store.dimension);
+    const advised = this.walkStarts.advise(this.store.coordinates, point * this.store.dimension);
     let facet = corners[advised * rank] >= 0 ? advised : fallback;
     let previous = -1;
     for (let steps = 0; ; steps++) {
@@ -46,7 +46,7 @@ export class Walker {
         if (this.isPastRidge(facet, k, point)) next = neighbors[facet * rank + k];
       }
       if (next < 0) {
-        this.compass.learn(facet, steps, facetCount);
+        this.walkStarts.learn(facet, steps, facetCount);
         return facet;
       }
       previous = facet;

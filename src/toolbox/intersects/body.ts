@@ -1,5 +1,5 @@
 import { IntegerPlane } from '../../../predicates/integer-plane.js';
-import type { Lists } from '../../points/lists.js';
+import type { Lists } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
 import { lowestAlong, unitFrame } from '../unit-frame.js';

@@ -1,11 +1,11 @@
 import { describe, HullError } from '../../../predicates/error.js';
+import type { Lists } from '../../core/lists.js';
+import { MAX_DIMENSION } from '../../core/options.js';
 import { ExactResult } from '../../hull/exact-result.js';
 import { lattices } from '../../hull/lattices.js';
 import { positionsIn } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
-import type { Lists } from '../../points/lists.js';
 import { Cloud } from '../../points/cloud.js';
-import { MAX_DIMENSION } from '../../points/source.js';
 import { vertexGraph } from '../vertex-graph.js';
 import { Body } from './body.js';
 import { onCommonLattice } from './common-lattice.js';

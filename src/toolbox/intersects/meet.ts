@@ -1,7 +1,7 @@
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
 import { dot } from '../../../predicates/integer-matrix.js';
 import { toIntegers } from '../../../predicates/integers.js';
-import { Corral, type VertexOracle } from '../../points/corral.js';
+import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import type { Body } from './body.js';
 import { settle, weightedSum, type Member } from './exact-corral.js';
 

@@ -1,8 +1,8 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
-import type { Points } from '../../points/source.js';
-import { openWithDimension, sortDistinct, type DimensionOptions } from '../input.js';
+import { openWithDimension, type Points, type DimensionOptions } from '../../points/source.js';
+import { sortDistinct } from '../input.js';
 import { Onion } from './onion.js';
 import { planeDepths } from './plane-layers.js';
 

@@ -1,9 +1,9 @@
-import { defaultMaxFacets } from '../../hull/options.js';
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
+import { newJob } from '../../core/job.js';
+import { defaultMaxFacets } from '../../core/options.js';
 import { Cloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
 import { FlatSource } from '../../points/source.js';
-import { newJob } from '../../quickhull/boundary.js';
 import { extremePoints } from '../input.js';
 import { Body } from '../intersects/body.js';
 import { bodiesMeet } from '../intersects/meet.js';

@@ -1,4 +1,4 @@
-import { range } from '../../points/arrays.js';
+import { range } from '../../core/arrays.js';
 import { NONE, SinkingChain } from './sinking-chain.js';
 
 /** The depths of distinct plane points in lexicographic order, in O(n log n). */

@@ -1,9 +1,9 @@
+import { range } from '../../core/arrays.js';
+import { listAt, transposeLists, type Lists } from '../../core/lists.js';
 import { inAngularOrder } from '../../halfspace/angular-order.js';
 import { maximalLists, toLists } from '../../halfspace/incidence.js';
 import type { Polyhedron } from '../../halfspace/polyhedron.js';
 import { splitRing } from '../../halfspace/result.js';
-import { range } from '../../points/arrays.js';
-import { listAt, transposeLists, type Lists } from '../../points/lists.js';
 import type { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import type { Shape } from '../shape.js';

@@ -1,6 +1,6 @@
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
+import { listAt } from '../../core/lists.js';
 import { reachOf } from '../../halfspace/merged.js';
-import { listAt } from '../../points/lists.js';
 import { Cloud } from '../../points/cloud.js';
 import { roundoffOf } from '../../points/roundoff.js';
 import { loneSimplices, type Dual, type Sites } from '../sites.js';

@@ -1,4 +1,4 @@
-import { listAt } from '../../points/lists.js';
+import { listAt } from '../../core/lists.js';
 import { dot, norm } from '../../points/vectors.js';
 import { linkOf, type Sites } from '../sites.js';
 import type { Groups } from './grouping.js';

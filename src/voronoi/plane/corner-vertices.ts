@@ -1,5 +1,5 @@
 // Tells which vertex of the diagram each corner of a ring is.
-import { listAt } from '../../points/lists.js';
+import { listAt } from '../../core/lists.js';
 import type { Dual } from '../sites.js';
 import { acrossBefore, type Ring } from './ring.js';
 

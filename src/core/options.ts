@@ -1,5 +1,6 @@
 import { describe, HullError } from '../../predicates/error.js';
-import { MAX_DIMENSION } from '../points/source.js';
+
+export const MAX_DIMENSION = 32;
 
 export type Mode = 'exact' | 'merged';
 

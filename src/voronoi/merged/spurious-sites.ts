@@ -1,5 +1,5 @@
+import { range } from '../../core/arrays.js';
 import { convexHull } from '../../hull/convex-hull.js';
-import { range } from '../../points/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 import { siteCount, someSimplexAt, type Dual, type Sites } from '../sites.js';
 import { groupsOf, type Groups } from './grouping.js';
@@ -9,7 +9,7 @@ import { starOf } from './star.js';
  * With weights or `furthest`, a site's error can be all that gives it a cell: a flat one, or one that begins remotely far
  * away. Such sites are left out. `triangulate` gives the merged triangulation of those that stay.
  */
-export function withoutAccidents(
+export function withoutSpuriousSites(
   sites: Sites,
   first: Groups,
   tolerance: number,
@@ -18,18 +18,18 @@ export function withoutAccidents(
   let groups = first;
   let ids: Int32Array | null = null;
   // A remote corner would hide that a neighbour's cell is flat, so those go first.
-  for (const isAccident of [isRemote, isFlat]) {
+  for (const isSpurious of [isRemote, isFlat]) {
     const { dual, crowded } = groups;
     if (dual.rank < 1) break;
     const visible = range(siteCount(sites)).filter((site) => someSimplexAt(dual, site, () => true));
     const doubted = visible.filter(
-      (site) => !someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1) && isAccident(sites, groups, site),
+      (site) => !someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1) && isSpurious(sites, groups, site),
     );
     if (doubted.length === 0) continue;
     const cloud = new Cloud(sites.points, sites.dimension);
     const hull = convexHull(cloud.coordinatesOf(visible), { mode: 'merged', dimension: sites.dimension, tolerance });
     const dropped = new Set(
-      doubted.filter((site) => isAccident === isFlat || hull.locate(cloud.point(site)) !== 'inside'),
+      doubted.filter((site) => isSpurious === isFlat || hull.locate(cloud.point(site)) !== 'inside'),
     );
     // A corner of the hull always has a cell. Keeping it also stops a fine curve from being worn away whole.
     for (const vertex of hull.vertices) dropped.delete(visible[vertex]);

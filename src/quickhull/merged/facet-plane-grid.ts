@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import type { Box } from '../../points/roundoff.js';
 import type { PlaneList } from './plane-list.js';
 
@@ -28,7 +28,7 @@ export interface LevelledPlanes {
  * steepest axis; |t| ≤ √d. So over a cell on the other axes it is greatest at a corner, and a halving lowers that
  * bound by one product. Heights, bounds and the choice of a cell round by less than 32E · (1 + |t|) together.
  */
-export class Clearing {
+export class FacetPlaneGrid {
   private readonly planes: LevelledPlanes;
   private readonly own: number;
   private readonly dimension: number;

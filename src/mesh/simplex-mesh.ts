@@ -1,5 +1,5 @@
-import { withRoom } from '../points/arrays.js';
-import { usedPoints, type Boundary } from './boundary.js';
+import { withRoom } from '../core/arrays.js';
+import { usedPoints, type Boundary } from '../core/boundary.js';
 
 /** In `corners`, the first entry of a slot that holds no facet. */
 const VACANT = -1;

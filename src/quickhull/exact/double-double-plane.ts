@@ -18,7 +18,7 @@ const PERMANENT = 15;
  * One triangle's plane in twice the precision, for the tests that its rounded plane leaves open. Nearly flat faces
  * have many of those, and still need good heights to choose their furthest points.
  */
-export class FinePlane3d {
+export class DoubleDoublePlane {
   private readonly parts = new Float64Array(18);
   /** An axis on which the three corners agree, or −1. */
   private levelAxis = -1;

@@ -1,7 +1,7 @@
 import { orient2d } from '../../predicates/orient2d.js';
 import { orient3d } from '../../predicates/orient3d.js';
-import { withRoom } from './arrays.js';
-import type { Cloud } from './cloud.js';
+import { withRoom } from '../core/arrays.js';
+import type { Cloud } from '../points/cloud.js';
 import { PlaneTable } from './plane-table.js';
 
 /** Positive, zero or negative as the point at `point[at]`, within the cloud's box, is above, on or below a simplex. */

@@ -2,8 +2,8 @@ import { Elimination } from '../../predicates/elimination.js';
 import { productError, ROUNDOFF, sumError } from '../../predicates/float.js';
 import { integerNormal } from '../../predicates/integer-plane.js';
 import { toDirection } from '../../predicates/integers.js';
-import type { Cloud } from './cloud.js';
-import { normalize } from './vectors.js';
+import type { Cloud } from '../points/cloud.js';
+import { normalize } from '../points/vectors.js';
 
 /** Each entry of a unit normal made here is within 2.1u of itself, plus this, of a multiple of the true normal. */
 export const NORMAL_FLOOR = 2 ** -58;

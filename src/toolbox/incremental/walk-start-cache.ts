@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 
 const LEAF = 0;
@@ -7,7 +7,7 @@ const LEAF = 0;
  * Remembers, for each cell of directions from a centre, the facet at which the last walk that way ended. The cells
  * form a binary trie that halves one axis after another, and is refined where walks are long. It only gives advice.
  */
-export class Compass {
+export class WalkStartCache {
   private readonly axes: readonly number[];
   private readonly centre: number[];
   private readonly extents: number[];

@@ -1,9 +1,9 @@
 import { Elimination } from '../../../predicates/elimination.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
+import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
-import type { Boundary } from '../boundary.js';
 
 /**
  * Whether each simplex of an exact hull has its centre more than `depth` under its neighbours' planes. All its corners

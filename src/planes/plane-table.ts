@@ -1,8 +1,8 @@
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/integer-plane.js';
-import { withRoom } from './arrays.js';
-import type { Cloud } from './cloud.js';
+import { withRoom } from '../core/arrays.js';
+import type { Cloud } from '../points/cloud.js';
 import { findFocused, focusBox, focusPlane, foundHeight, IN_DOUBT, MOST_FOCUSED } from './focused-planes.js';
 
 /** Simplices of `dimension` points each, end to end. The array may be replaced as it grows. */

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../src/points/arrays.js';
+import { range } from '../src/core/arrays.js';
 import { Cloud } from '../src/points/cloud.js';
 import { roundoffOf } from '../src/points/roundoff.js';
 import { dot, normalize } from '../src/points/vectors.js';
-import { Clearing } from '../src/quickhull/merged/clearing.js';
+import { FacetPlaneGrid } from '../src/quickhull/merged/facet-plane-grid.js';
 import { PlaneList } from '../src/quickhull/merged/plane-list.js';
 import { check } from './check.js';
 import { below, randoms, times } from './traps.js';
@@ -40,7 +40,7 @@ test.each([2, 3, 4, 6])('in %i dimensions a clearing reports just the planes tha
     const levels = new Float64Array(PLANES).fill(-band, 0, 1);
     const list = new PlaneList();
     list.load(rows, range(PLANES), d);
-    const clearing = new Clearing({ rows, list, levels, band, roundoff }, 0, cloud, crowd);
+    const clearing = new FacetPlaneGrid({ rows, list, levels, band, roundoff }, 0, cloud, crowd);
 
     const [found, heights] = [new Int32Array(PLANES), new Float64Array(PLANES)];
     const report = (count) => [[...found.subarray(0, count)], [...heights.subarray(0, count)]];

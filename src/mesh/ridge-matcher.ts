@@ -1,4 +1,4 @@
-import { withRoom } from '../points/arrays.js';
+import { withRoom } from '../core/arrays.js';
 
 /** Finds the equal ridges of a list of simplices. A ridge is known by the entry of the corner opposite it. */
 export class RidgeMatcher {

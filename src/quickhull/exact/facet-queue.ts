@@ -1,4 +1,4 @@
-import { withRoom } from '../../points/arrays.js';
+import { withRoom } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 
 /** A block of 2 to this power of points, with the facets that they make, fits in the processor's cache. */
@@ -10,7 +10,7 @@ const POINTS_TO_AN_APEX = 32;
  * The order in which facets with outside sets are taken. Oldest first refines the hull evenly, which wastes the fewest
  * points and keeps cones small. Once most sets are small, that goes on within one block of nearby points at a time.
  */
-export class Agenda {
+export class FacetQueue {
   /** A ring, whose length is a power of two. An entry may be stale. */
   private queue: Int32Array = new Int32Array(256);
   private head = 0;

@@ -1,5 +1,5 @@
 import { ROUNDOFF } from '../../predicates/float.js';
-import { dotAt } from './vectors.js';
+import { dotAt } from '../points/vectors.js';
 
 /** A convex set, known by its vertices. Each has a number of the set's own choosing, its tag. */
 export interface VertexOracle {
