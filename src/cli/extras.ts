@@ -9,6 +9,8 @@ import { tell } from './report.js';
 
 export interface SiteFlags extends InputFlags {
   readonly label?: string;
+  /** Whether another flag has shown that the work is in the plane. */
+  readonly plane?: boolean;
   readonly heights?: string | number;
 }
 
@@ -27,7 +29,7 @@ export function readOptionsFor(writer: Writer<never> | undefined, flags: SiteFla
   const isPlane = writer?.dimensions?.join() === '2';
   const keepsAltitude = isPlane && !flags.columns && !flags.skipInvalid;
   return {
-    plane: isPlane || flags.heights !== undefined,
+    plane: isPlane || flags.plane || flags.heights !== undefined,
     heights: flags.heights ?? (uses(writer, 'heights') && (isTerrain || keepsAltitude)),
     attributes: uses(writer, 'attributes') || flags.label !== undefined,
   };

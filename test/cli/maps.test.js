@@ -140,3 +140,12 @@ test("a Voronoi cell's GeoJSON ring repeats no corner, and is null if it has no 
   } of geometries(ring.join(' ')))
     expect(new Set(corners.map(String)).size).toBe(corners.length - 1);
 });
+
+test('a plane box leaves out the altitude, and a flat mesh gets a note', () => {
+  expect(json('voronoi wells.geojson --bounds 0,0,9,60 --json')).toMatchObject({
+    dimension: 2,
+    volume: expect.closeTo(540),
+  });
+  expect(run('delaunay --to obj', 'x,y,depth\n0,0,1\n1,0,2\n0,1,3').stderr).toContain('--heights');
+  expect(run('delaunay survey.csv --columns x,y --to obj').stderr).toBe('');
+});

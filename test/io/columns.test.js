@@ -60,6 +60,10 @@ describe('names of axes', () => {
     ['E,N,Tree Height', 'x y k', PLANE],
     ['n,STARTLATITUDE,STARTLONGITUDE', 'k y x', PLANE],
     ['Nr,Hochwert,Rechtswert,Höhe', 'k y x z', SPACE],
+    ['E,N,U', 'x y z', SPACE],
+    ['X,Y,Z_NAVD88', 'x y z', SPACE],
+    ['x,y,zpos', 'x y z', SPACE],
+    ['x,y,z_score', 'x y z', PLANE],
     ['UTM_N,UTM_E,zone', 'y x k', PLANE],
     ['label,x1,x2,x3', 'k x y z', SPACE],
   ])('are found in %s', (header, pattern, expected) => expect(read(table(header, pattern))).toEqual(expected));
@@ -68,6 +72,7 @@ describe('names of axes', () => {
     ['fx,fy,fz,tx,ty,tz', 6],
     ['a,b,c,d,e,n', 6],
     ['N,S,E,W', 4],
+    ['n,e,phi', 3],
     ['xmin,ymin,xmax,ymax', 4],
     ['Max,May,June', 3],
     ['PC1,PC2,PC3,PC4', 4],
@@ -123,6 +128,7 @@ describe('a column that counts the rows', () => {
   test.each([
     ['i k k k', /2-4 or the columns option 1-4/],
     ['x y i', /1,2 or the columns option 1-3/],
+    ['k y x z TREE', /3,2,4 or the columns option 1-4/],
     ['i y x z TREE', /2-4 or the columns option 3,2,4/],
   ])('is refused in %s, where it leaves two readings', (pattern, message) => {
     expectRefusal(() => readPoints(table('', pattern)), message);
@@ -140,6 +146,11 @@ describe('a column that counts the rows', () => {
   test('stays, with a note, in a few rows', () => {
     const text = '0,0,0\n1,0,0.5\n2,1,0\n3,0,1';
     expect([readPoints(text).dimension, notesOf(text)]).toEqual([3, expect.stringMatching(/keys.*option 2,3/)]);
+  });
+
+  test('is refused if it starts again far down the file', () => {
+    const grid = Array.from({ length: 40_000 }, (_, at) => [at % 20_000, at < 20_000 ? 0 : 2.5, Math.sin(at)]);
+    expectRefusal(() => readPoints(grid.join('\n')), /only the first rows.*2,3 or the columns option 1-3/);
   });
 
   test('stays as an axis of a wide grid, or under the name of one', () => {
@@ -162,6 +173,16 @@ describe('headers', () => {
     expectRefusal(() => readPoints(table('0,1,2', 'x y z')), /^Line 1: .*header option/);
   });
 
+  test('are not seen in the point (0, 1) at the start of a curve', () => {
+    const triangle = '0,1\n0.866,-0.5\n-0.866,-0.5';
+    expect(read(triangle.replaceAll(',', ' '))).toHaveLength(3);
+    expectRefusal(() => readPoints(triangle), /header option/);
+    expect(readPoints('0,1\n20.5,7.25\n21.5,8.5\n22.5,7.5')).toMatchObject({
+      columns: [1, 2],
+      coordinates: { length: 6 },
+    });
+  });
+
   test('can be overruled', () => {
     expect(read(table('0,1,2', 'x y z'), { header: true })).toEqual(SPACE);
     expect(read(table('2019,2020,2021', 'x y z'), { header: true })).toEqual(SPACE);
@@ -172,6 +193,7 @@ describe('headers', () => {
   test.each([
     ['quoted', table('"x" "y" "z"', '"7" x y z', ' ').replace(/"7"/g, (_, at) => `"${at}"`)],
     ['unnamed', table('"V1","V2","V3"', 'i x y z')],
+    ['filtered', table('V1 V2 V3', 'k x y z', ' ')],
     ['bare', table('x y z', 'i x y z', ' ')],
     ['over names with blanks', table('"a" "b" "c"', '"Site_1" x y z', ' ').replaceAll('_', ' ')],
   ])('of R may be one short: %s', (_, text) => expect(read(text)).toEqual(SPACE));
@@ -297,6 +319,7 @@ describe("chemistry's XYZ", () => {
   test('is refused if it has several frames, is cut short, or could be coordinates', () => {
     expectRefusal(() => readPoints(`6\na\n${atoms('H')}\n`.repeat(2)), /^Line 9: .*frame/);
     expectRefusal(() => readPoints(`8\na\n${atoms('H')}`), /declares 8 points, but holds 6/);
+    expectRefusal(() => readPoints('2\n\n1 2.5 3.5 40\n2 1.5 0 41'), /atomic number or a coordinate/);
     expectRefusal(() => readPoints('2\nwater\n8 0 0 0\n1 0 0 1'), /2-4 or the columns option 1-3/);
   });
 });
@@ -311,7 +334,8 @@ describe('points in brackets', () => {
     ["NumPy's print", `[${lines((point) => ` [${fixed(point).join(' ').replaceAll('.00', '.')}]`).trim()}]`],
     ["NumPy's repr", `array([${lines((point) => `[${point.join(', ')}],`)}], dtype=float32)`],
     ["NumPy's scalars", lines((point) => `(${point.map((value) => `np.float64(${value})`).join(', ')})`)],
-    ['Grasshopper', lines((point, row) => `${row}. {${point.join(', ')}}`)],
+    ['Grasshopper', `{0;0}\n${lines((point, row) => `${row}. {${point.join(', ')}}`)}`],
+    ['a column with no brackets', `k,n,coords\n${lines((point, row) => `a,${row % 2},"${point.join(', ')}"`)}`],
     ['POV-Ray', lines((point) => `<${point}>,`)],
     ['constructors', lines((point, row) => `P${row} = Vector3(${point.join(', ')})`)],
     ['decimal commas', lines((point) => `(${point.join('; ').replaceAll('.', ',')})`)],
@@ -340,6 +364,7 @@ describe("pandas' JSON", () => {
     ['columns', { name: byIndex(SPACE.map(String)), ...columnsNamed(['x', 'y', 'z']) }],
     ['columns with other names', { id: byIndex([4, 8, 15, 16, 23, 42]), ...columnsNamed(['a', 'b', 'c']) }],
     ['columns with no names', columnsNamed([0, 1, 2])],
+    ['a column of WKT', { ...columnsNamed(['a', 'b']), shape: byIndex(SPACE.map((p) => `POINT Z (${p.join(' ')})`)) }],
     ['index', byIndex(records)],
     ['split', { columns: ['x', 'y', 'z'], index: [...SPACE.keys()], data: SPACE }],
     ['table', { schema: { fields: [] }, data: records }],

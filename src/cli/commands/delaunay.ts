@@ -8,6 +8,7 @@ import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras
 import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
 import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
+import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
 
 interface DelaunayFlags extends SiteFlags, ModeFlags, OutputFlags<DelaunayFormat> {
@@ -51,6 +52,10 @@ async function runDelaunay(file: string | undefined, flags: DelaunayFlags): Prom
   const { furthest, maxFacets, triangles } = flags;
   const result = delaunay(coordinates, { ...modeOptions(flags), dimension, weights, furthest, maxFacets });
   if (destination) {
+    const isSpatial = FORMATS.writers[destination.format].dimensions?.includes(3);
+    if (isSpatial && dimension === 2 && !extras.heights) {
+      tell('note', 'The mesh lies at z = 0. For a terrain, name the column of heights with --heights.');
+    }
     deliver(writeDelaunay(result, { ...extras, format: destination.format, triangles }), destination);
     if (destination.path === undefined) return;
   }

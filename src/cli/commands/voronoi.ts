@@ -57,7 +57,8 @@ export function addVoronoiCommand(program: Command): void {
 
 async function runVoronoi(file: string | undefined, flags: VoronoiFlags): Promise<void> {
   const destination = chooseOutput(flags, FORMATS, file);
-  const input = await readSites(file, flags, FORMATS, destination?.format);
+  const plane = typeof flags.bounds === 'object' && flags.bounds.min.length === 2;
+  const input = await readSites(file, { ...flags, plane }, FORMATS, destination?.format);
   const { coordinates, dimension, weights, extras } = input;
   noteLonLat(input, 'distances and areas');
 

@@ -5,7 +5,7 @@ import { namesRowNumber, wordsOf } from './column-names.js';
 import { positionsNamed, type Axes } from './columns.js';
 import { badFile, quote } from './faults.js';
 import { isMissing, isNumberLike } from './numbers.js';
-import { countsRows, hasFraction, isAscending, isCurveParameter } from './row-counters.js';
+import { areKeys, countsRows, hasFraction, isAscending, isCurveParameter } from './row-counters.js';
 
 /** What is known of a table before it is read. */
 export interface TableSample {
@@ -126,7 +126,8 @@ function refuseSurvey(sample: TableSample, columns: readonly number[]): void {
   const { hasHeader, rows, names } = sample;
   if (hasHeader || columns.join() !== '0,1,2,3' || !holdsText(sample, 4)) return;
   const numbers = cellsOf(rows, 0);
-  if (rows.length < 3 || !isAscending(numbers)) return;
+  const hasFractions = rows.some((row) => row.slice(1, 4).some(hasFraction));
+  if (rows.length < 3 || !(hasFractions ? areKeys(numbers) : isAscending(numbers))) return;
   const readings = [[1, 2, 3], [2, 1, 3], ...(countsRows(numbers) ? [] : [columns])];
   throw twoReadings(
     "The rows look like a survey's: a point's number, then easting and northing in either order.",
@@ -142,8 +143,8 @@ export function axesByContent(sample: TableSample, free: readonly number[], note
   refuseSurvey(sample, numeric);
   // So many are refused whether or not some of them count.
   const isTooWide = numeric.length > 2 * MAX_DIMENSION && layout !== 'xyz';
-  const columns = isTooWide ? numeric : withoutCounters(sample, numeric, notes);
-  if (layout === 'xyz') return columns.slice(0, 3);
+  const kept = isTooWide ? numeric : withoutCounters(sample, numeric, notes);
+  const columns = layout === 'xyz' ? kept.slice(0, 3) : kept;
   if (columns.length > 3 && layout === 'blanks' && !hasHeader) {
     const cause = `The rows have ${columns.length} numbers: as many dimensions, or x, y, z and attributes.`;
     throw twoReadings(cause, [columns, columns.slice(0, 3)], names);

@@ -109,7 +109,7 @@ function axesOf({ xs, ys, rankOf, thirdsOf, lonLat }: Family, altitudes: readonl
 }
 
 const isGroundHeight = ({ rest }: Member): boolean =>
-  rest.every((word) => PLACES.has(word) || UNITS.has(word) || DATUMS.has(word));
+  rest.every((word) => PLACES.has(word) || UNITS.has(word) || DATUMS.has(word) || /^\d\d$/.test(word));
 
 /** The best name for a height that goes with a column: of the same stem, or of none. */
 function altitudesFor(member: Member, altitudes: readonly Member[]): Member[] {
@@ -132,8 +132,8 @@ function letterFamily(header: Header): Family {
   const thirdsOf = (x: Member): Member[] => {
     const partners = partnersOf(x, zs);
     if (partners.length > 0) return partners;
-    const isPaired = partnersOf(x, ys).length > 0;
-    return zs.filter((z) => !isPaired || (isPlace(x) && x.stem !== '' && isPlace(z)));
+    if (partnersOf(x, ys).length === 0) return zs;
+    return isPlace(x) ? [...zs.filter(isGroundHeight), ...joinedMembersOf(own, 'z').filter(isPlace)].slice(0, 1) : [];
   };
   return { xs, ys, rankOf: rankOfLetter, thirdsOf };
 }
@@ -170,12 +170,14 @@ function letterThirds(x: Member, zs: readonly Member[], header: Header): Member[
   return partners.length === 0 && isPlace(x) ? membersOf(header, Z).filter(isPlace) : partners;
 }
 
-/** N and E alone are a surveyor's, but not among the letters of an alphabet or of a compass. */
-function compassFamily(header: Header, altitudes: readonly Member[]): Family {
+/** N and E alone are a surveyor's, but not among the letters of an alphabet, or beside S and W. */
+function surveyLetterFamily(header: Header, names: readonly string[], altitudes: readonly Member[]): Family {
   const lettered = (letter: string): Member[] => membersOf(header, new Set([letter])).filter(isPlace);
+  const thirdsOf = (x: Member): Member[] => altitudesFor(x, [...altitudes, ...lettered('u')]);
   const isOtherUse = ['abc', 'sw'].some((letters) => [...letters].every((letter) => lettered(letter).length > 0));
-  const xs = isOtherUse ? [] : lettered('e');
-  return { xs, ys: lettered('n'), rankOf: () => 'E', thirdsOf: (x) => altitudesFor(x, altitudes) };
+  // A small e with no height beside it is more often some other quantity.
+  const xs = lettered('e').filter((x) => !isOtherUse && (names[x.position] !== 'e' || thirdsOf(x).length > 0));
+  return { xs, ys: lettered('n'), rankOf: () => 'E', thirdsOf };
 }
 
 /** "Points:0", "Points:1", …, and x1, x2, …: as many dimensions as there are columns. */
@@ -214,7 +216,7 @@ export function namedAxes(names: readonly string[]): NamedAxes[] {
     { xs: lons, ys: lats, rankOf: rankOf('lon', 'stop_lon'), lonLat: true },
     { ...joinedPairs(header, 'longitude|long?|lng', 'latitude|lat'), rankOf: () => 'stop_east', lonLat: true },
     { xs: easts, ys: norths, rankOf: rankOf('easting', 'stop_east'), thirdsOf: (x) => altitudesFor(x, altitudes) },
-    compassFamily(header, altitudes),
+    surveyLetterFamily(header, names, altitudes),
   ];
   const found = [...families.flatMap((family) => axesOf(family, altitudes)), ...numberedAxes(header)];
   return found.sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));

@@ -64,7 +64,7 @@ export function findMolecule(head: string): Molecule | undefined {
   const isCounted = isWhole ? following === count || below[count]?.words.join() === top.words.join() : count > width;
   const isQhull = commentWords.length === 1 && Number(commentWords[0]) === width;
   if (!isCounted || isQhull || atoms[0].line === top.line + 1 || !rows.every(hasAtomicNumber)) return undefined;
-  const isSetApart = rows.some((words) => words.slice(1, 4).some(hasFraction));
-  if (isSetApart) return { ...molecule, names };
-  return comment && { ...molecule, names: undefined };
+  const decimalAxes = [1, 2, 3].filter((at) => rows.some((words) => hasFraction(words[at] ?? '')));
+  if (decimalAxes.length === 3) return { ...molecule, names };
+  return comment || decimalAxes.length > 0 ? { ...molecule, names: undefined } : undefined;
 }

@@ -20,9 +20,9 @@ export const LONGITUDES = setOf(`lon lng long longitude longitud longitudine lon
 export const LATITUDES = setOf('lat latitude latitud latitudine latitudes breitengrad breedtegraad 纬度 緯度 широта');
 export const EASTINGS = setOf('east easting eastings rechtswert ostwert');
 export const NORTHINGS = setOf('north northing northings hochwert nordwert');
-export const ALTITUDES = setOf('z elev elevation ele el height ht h alt altitude rl level up hohe hoehe');
+export const ALTITUDES = setOf('z elev elevation ele elv el height ht h alt altitude rl level up hohe hoehe');
 /** What an altitude may be measured from. */
-export const DATUMS = setOf('ortho orthometric ellipsoid ellipsoidal msl asl ground reduced');
+export const DATUMS = setOf('ortho orthometric ellipsoid ellipsoidal msl asl amsl ahd navd ngvd nap ground reduced');
 
 const AXIS_WORDS = [...LONGITUDES, ...LATITUDES, ...EASTINGS, ...NORTHINGS];
 /** What may be joined to a longitude or the like with no break, as in "declat" and "lonDD". */

@@ -4,7 +4,7 @@ import { axesByName, cellsOf, columnsText, numericColumns, twoReadings, type Tab
 import { isAtLeast, namedAxes } from './axis-names.js';
 import { PLACES, wordsOf } from './column-names.js';
 import { positionOf, positionsNamed } from './columns.js';
-import { badFile, badLine, quote } from './faults.js';
+import { badFile, quote } from './faults.js';
 import { Features } from './features.js';
 import { isMissing, whyNotCoordinate } from './numbers.js';
 import type { PointList } from './point-list.js';
@@ -18,17 +18,26 @@ import { addWkt, isOneGeometry, startsWithWkt } from './wkt.js';
 const ENCODED =
   /^(?:(?:\\x)?(?:010[1-7]0000[02468ACE]0|01[0-9A-F]{2}0[37B]0000|00[02468ACE]000000[1-7])[0-9A-F]{32,}$|\{.*"coordinates")/is;
 
-const isPosition = (cell: string): boolean => [2, 3].includes(tupleIn(cell)?.length ?? 0);
+/** Numbers with no brackets, as in "50.1, 8.2", where the comma cannot be a decimal mark or group thousands. */
+export function isBarePosition(cell: string): boolean {
+  if (!cell.includes(',') || ![2, 3].includes(tupleIn(`(${cell})`)?.length ?? 0)) return false;
+  return cell.includes(', ') || cell.split(',').every((word) => word.includes('.'));
+}
+
+const isBracketedPosition = (cell: string): boolean => [2, 3].includes(tupleIn(cell)?.length ?? 0);
+const isPosition = (cell: string): boolean => isBracketedPosition(cell) || isBarePosition(cell);
 
 /** Whether a cell holds whole points. */
 export function isGeometry(cell: string): boolean {
-  return cell.length > 4 && (isOneGeometry(cell) || isPosition(cell) || ENCODED.test(cell));
+  return cell.length > 4 && (isOneGeometry(cell) || isBracketedPosition(cell) || ENCODED.test(cell));
 }
 
 /** The column that holds the points, unless the caller or good names for the axes say that others do. */
 export function geometryColumn(sample: TableSample, wanted: readonly Column[] | undefined): number | undefined {
   const { names, rows } = sample;
-  const found = [...names.keys()].filter((at) => cellsOf(rows, at).some(isGeometry));
+  const found = [...names.keys()].filter((at) =>
+    cellsOf(rows, at).some((cell) => isGeometry(cell) || isBarePosition(cell)),
+  );
   if (found.length === 0) return undefined;
   if (wanted?.length === 1 && !isAxisOfGeometry(wanted[0], names)) {
     return found.find((at) => at === positionOf(wanted[0], names, 'columns'));
@@ -66,7 +75,7 @@ export class GeometryRows {
   private readonly points: PointList;
   private readonly position: number;
   private readonly features: Features;
-  private readonly attributes: RowAttributes;
+  readonly attributes: RowAttributes;
   private readonly name: string;
   private readonly isLatitudeFirst: boolean;
 
@@ -95,7 +104,6 @@ export class GeometryRows {
       heights: heights && heights !== true && isOwn(heights) ? keyOf(heights, 'heights') : heights,
     });
     points.columnsRead = [names[position] || position + 1];
-    points.attributeColumns = this.attributes.keys;
 
     this.features = new Features(points);
     const hasTuples = cells.some(isPosition);
@@ -107,21 +115,20 @@ export class GeometryRows {
     points.notes.push(`Read the points in column ${columnsText([position], names)}${order}.${others}`);
   }
 
-  add(cells: readonly string[], line: number): void {
+  add(cells: readonly unknown[], place: () => string): void {
     const { points, features } = this;
-    const cell = cells[this.position];
-    const place = (): string => `Line ${line}`;
+    const cell = String(cells[this.position] ?? '');
     features.start(this.attributes.propertiesOf(cells));
-    const tuple = tupleIn(cell);
+    const tuple = tupleIn(cell) ?? tupleIn(`(${cell})`);
     if (tuple && tuple.length <= 3) {
       features.addPosition(this.isLatitudeFirst ? [tuple[1], tuple[0], ...tuple.slice(2)] : tuple, place);
     } else if (startsWithWkt(cell)) {
-      addWkt(cell, line, features, points);
+      addWkt(cell, place, features, points);
     } else if (isMissing(cell) && points.request.skipInvalid) {
       points.skip(place);
     } else {
       const cause = isMissing(cell) ? whyNotCoordinate(cell) : `is ${quote(cell)}, and no geometry. Correct it.`;
-      throw badLine(line, `${this.name} ${cause}`);
+      throw badFile(`${place()}: ${this.name} ${cause}`);
     }
   }
 

@@ -1,8 +1,9 @@
 // A JSON list as records of equal width, and their way into the list of points.
 import { describe } from '../../../predicates/error.js';
 import { axisNames } from '../formats.js';
-import { axesByContent, axesByName, halfspaceColumns, numericColumns } from './axis-columns.js';
+import { axesByContent, axesByName, halfspaceColumns, numericColumns, type TableSample } from './axis-columns.js';
 import { badFile } from './faults.js';
+import { geometryColumn, GeometryRows } from './geometry-column.js';
 import { isRecord } from './json-document.js';
 import { keysOf, MAX_KEYS } from './json-frames.js';
 import { addJsonPoint } from './json-point.js';
@@ -81,17 +82,35 @@ export function withWeights(records: Records, root: Record<string, unknown>, { r
   };
 }
 
-/** Chooses the coordinates by the rules for tables, and says so where they are not all that there is. */
-export function declareColumns(
-  { names, count, isKeyed, isFrame, at }: Records,
-  points: PointList,
-  placeOf: (index: number) => string,
-): void {
-  if (!isKeyed) return points.setColumns(names);
+type PlaceOf = (index: number) => string;
+
+function sampleOf({ names, count, at }: Records, placeOf: PlaceOf): TableSample {
   const cellOf = (value: unknown): string => (typeof value === 'object' || value === undefined ? '' : String(value));
   const rowsUpTo = (most: number): string[][] =>
     Array.from({ length: Math.min(count, most) }, (_, index) => at(index, () => placeOf(index)).map(cellOf));
-  const sample = { names, hasHeader: true, rows: rowsUpTo(SAMPLE_RECORDS), moreRows: () => rowsUpTo(count) };
+  return { names, hasHeader: true, rows: rowsUpTo(SAMPLE_RECORDS), moreRows: () => rowsUpTo(count) };
+}
+
+/** Reads records as a table is read: by the names of their keys, or from a column of WKT. */
+export function readRecords(records: Records, points: PointList, placeOf: PlaceOf): void {
+  const sample = records.isKeyed && !points.request.halfspaces && sampleOf(records, placeOf);
+  const position = sample ? geometryColumn(sample, points.wanted) : undefined;
+  if (!sample || position === undefined) {
+    declareColumns(records, points, placeOf);
+    return addRecords(records, points, placeOf);
+  }
+  const geometries = new GeometryRows(sample, position, points);
+  for (let index = 0; index < records.count; index++) {
+    const place = (): string => placeOf(index);
+    geometries.add(records.at(index, place), place);
+  }
+  geometries.finish();
+}
+
+export function declareColumns(records: Records, points: PointList, placeOf: PlaceOf): void {
+  const { names, isKeyed, isFrame } = records;
+  if (!isKeyed) return points.setColumns(names);
+  const sample = sampleOf(records, placeOf);
   const notes: string[] = [];
   points.setColumns(names, (free) => {
     if (points.request.halfspaces) return halfspaceColumns(names, isFrame ? numericColumns(sample, free) : free);
@@ -99,7 +118,9 @@ export function declareColumns(
     if (axes) return axes;
     throw badFile('The points have no keys x and y. Name the keys of the coordinates with the columns option.');
   });
-  if (!points.wanted) points.notes.push(...notes);
+  if (points.wanted) return;
+  points.notes.push(...notes);
+  if (isFrame) points.noteColumns();
 }
 
 export function addRecords(records: Records, points: PointList, placeOf: (index: number) => string): void {

@@ -10,7 +10,15 @@ import { isGeoJson, readGeoJson } from './geojson.js';
 import { isRecord, parseJson, withNumbersQuoted, type JsonDocument } from './json-document.js';
 import { jsonFaces } from './json-faces.js';
 import { frameOf, type Frame } from './json-frames.js';
-import { addRecords, declareColumns, keyedRecords, recordsOf, withWeights, type Records } from './json-records.js';
+import {
+  addRecords,
+  declareColumns,
+  keyedRecords,
+  readRecords,
+  recordsOf,
+  withWeights,
+  type Records,
+} from './json-records.js';
 import type { PointList } from './point-list.js';
 import { TextStream } from './text.js';
 
@@ -91,16 +99,14 @@ function declaredDimension(value: unknown): number | undefined {
 
 function addList(records: Records, path: readonly string[], document: JsonDocument, points: PointList): void {
   const placeOf = (index: number): string => document.place([...path, index * (records.stride ?? 1)]);
-  declareColumns(records, points, placeOf);
-  addRecords(records, points, placeOf);
+  readRecords(records, points, placeOf);
 }
 
 function addFrame({ names, rows, note }: Frame, points: PointList): void {
   const records = { names, count: rows.length, isKeyed: true, isFrame: true, at: (index: number) => rows[index] };
   const placeOf = (index: number): string => `Row ${index} of the data frame`;
   if (note) points.notes.push(note);
-  declareColumns(records, points, placeOf);
-  addRecords(records, points, placeOf);
+  readRecords(records, points, placeOf);
 }
 
 /** A list for each axis: { "x": […], "y": […] }. A list of another length is no column. */

@@ -15,7 +15,8 @@ export class OtherRows {
   private readonly points: PointList;
   /** The number of points that the count lines so far have declared, and the last such line. */
   private declared: TableLayout['declared'];
-  private last: [cells: readonly string[], line: number] | undefined;
+  /** The last row that was a point. */
+  last: [cells: readonly string[], line: number] | undefined;
   private hashLabel = 0;
 
   constructor(layout: TableLayout, fields: readonly number[], points: PointList) {
@@ -120,7 +121,10 @@ export class OtherRows {
 /** A row of another width may have its values in the wrong columns. Empty cells at the end do no harm. */
 function checkWidth(cells: readonly string[], width: number, line: number): void {
   if (cells.length > width && cells.slice(width).every((cell) => cell === '')) return;
-  const mend = cells.length < width ? 'Complete it, or start a comment with #.' : 'Look for a stray delimiter.';
+  const mend =
+    cells.length < width
+      ? 'Complete it, or start a comment with #.'
+      : 'Look for a stray delimiter, or for a column that the header does not name.';
   throw badLine(
     line,
     `the row has ${cells.length} ${cells.length === 1 ? 'value' : 'values'}, but the table has ${width} columns. ${mend}`,

@@ -12,7 +12,7 @@ export interface PointFile extends Connections {
   readonly format: ReadFormat;
   /** Sentences for the user on what was chosen or passed over. */
   readonly notes: readonly string[];
-  /** The columns that were read as coordinates: names, or positions counted from 1 where they have none. */
+  /** The columns that were read as coordinates: names, or positions counted from 1 where they have none, or only a number. */
   readonly columns?: readonly (string | number)[];
   /** Whether the first two coordinates are longitude and latitude, in degrees. */
   readonly lonLat?: boolean;
@@ -50,7 +50,9 @@ export function pointFileOf(points: PointList, format: ReadFormat): PointFile {
     dimension: positions.length,
     format,
     notes,
-    columns: points.columnsRead ?? positions.map((position) => names[position] || position + 1),
+    columns:
+      points.columnsRead ??
+      positions.map((position) => (/^\d*$/.test(names[position]) ? position + 1 : names[position])),
     lonLat: points.lonLat && isOnGlobe(coordinates, positions.length),
     skipped: skipped.count,
     ...(request.weights !== undefined && { weights: Float64Array.from(points.weights) }),
@@ -84,7 +86,7 @@ function heightsOf(points: PointList): Float64Array | undefined {
   const cause = `${missing} of the ${heights.length} points have no height in ${points.columnName(heightAt)}`;
   const mend = 'Fill them in, or drop those points with the skipInvalid option.';
   if (request.heights !== true) throw badFile(`${cause}. ${mend}`);
-  if (missing < heights.length) notes.push(`${cause}, so none is used. ${mend}`);
+  if (missing < heights.length) notes.push(`${cause}, so none is used.`);
   return undefined;
 }
 

@@ -101,6 +101,14 @@ export class PointList {
     if (isFlattened) this.notes.push('The result is in the plane, so the altitude plays no part in it.');
   }
 
+  /** Says which columns were chosen, unless those are all. */
+  noteColumns(): void {
+    const { names, positions } = this;
+    if (this.fields.length === names.length) return;
+    const chosen = positions.map((at) => (names[at] ? quote(names[at]) : at + 1)).join(', ');
+    this.notes.push(`Read the columns ${chosen} out of ${names.length}. Choose others with the columns option.`);
+  }
+
   columnName(position: number): string {
     return this.names[position] ? `column ${quote(this.names[position])}` : `column ${position + 1}`;
   }

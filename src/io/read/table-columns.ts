@@ -1,15 +1,23 @@
 // Declares a table's columns to the list of points, and tells the user which were chosen.
 import { HullError } from '../../../predicates/error.js';
 import { axisNames } from '../formats.js';
-import { axesByContent, axesByName, cellsOf, halfspaceColumns, numericColumns } from './axis-columns.js';
+import { axesByContent, axesByName, cellsOf, halfspaceColumns, numericColumns, twoReadings } from './axis-columns.js';
 import type { Axes } from './columns.js';
 import { badFile, quote } from './faults.js';
+import { isNumberLike } from './numbers.js';
 import type { PointList } from './point-list.js';
 import { RowAttributes } from './row-attributes.js';
+import { countsRows } from './row-counters.js';
 import type { TableLayout } from './table-layout.js';
 
-/** Gives the way to the other columns, if they are wanted and there are any. */
-export function chooseColumns(layout: TableLayout, points: PointList): RowAttributes | undefined {
+export interface OtherColumns {
+  /** If they are wanted and there are any. */
+  readonly attributes?: RowAttributes;
+  /** Those that were left out because they count the first rows. */
+  readonly counters: readonly number[];
+}
+
+export function chooseColumns(layout: TableLayout, points: PointList): OtherColumns {
   const { names, header, isMolecule } = layout;
   const { wanted, request } = points;
   const notes: string[] = [];
@@ -24,22 +32,40 @@ export function chooseColumns(layout: TableLayout, points: PointList): RowAttrib
   const asksForAxes = !layout.hasHeader && wanted?.some((column) => typeof column === 'string');
   points.setColumns(asksForAxes ? withAxisNames(layout) : names, choose);
 
-  const chosen = points.positions.map((at) => points.columnName(at).replace('column ', '')).join(', ');
   const isGuess =
     header && !isNamed && request.header === undefined && !wanted?.some((column) => typeof column === 'string');
   if (isGuess && (!request.halfspaces || names.some((name) => /^[-+.]?\d/.test(name)))) {
-    points.notes.push(`Took line ${header.line} as the header: ${quote(names.join(', '))}.`);
+    const overrule = names.some(isNumberLike) ? ' If it is a point, say so with the header option.' : '';
+    points.notes.push(`Took line ${header.line} as the header: ${quote(names.join(', '))}.${overrule}`);
   }
   if (!wanted) points.notes.push(...notes);
-  if (!wanted && !isMolecule && points.fields.length < names.length) {
-    points.notes.push(`Read the columns ${chosen} out of ${names.length}. Choose others with the columns option.`);
-  }
+  if (!wanted && !isMolecule) points.noteColumns();
 
-  if (!request.attributes || points.positions.length === names.length) return undefined;
+  const unused =
+    wanted || isNamed ? [] : numericColumns(layout, [...names.keys()]).filter((at) => !points.fields.includes(at));
+  const counters = unused.filter((at) => at < Math.max(...points.fields) && countsRows(cellsOf(layout.rows, at)));
+  if (!request.attributes || points.positions.length === names.length) return { counters };
   const attributes = new RowAttributes(points.names, points.positions);
   points.attributeColumns = attributes.keys;
   points.owner = { properties: {} };
-  return attributes;
+  return { attributes, counters };
+}
+
+/** A counter may skip numbers. One that has fallen behind by the last row has started again, as a grid's axis does. */
+export function checkCounters(
+  { rows, names }: TableLayout,
+  counters: readonly number[],
+  last: readonly string[],
+  points: PointList,
+): void {
+  const behind = counters.find((at) => Number(last[at]) < Number(rows[0][at]) + points.seen - 1);
+  if (behind === undefined) return;
+  const all = [...points.positions, behind].sort((a, b) => a - b);
+  throw twoReadings(
+    `Column ${behind + 1} counts only the first rows, and may be a coordinate.`,
+    [points.positions, all],
+    names,
+  );
 }
 
 /** Without a header, the first three coordinates answer to x, y and z. */

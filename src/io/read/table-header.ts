@@ -2,7 +2,7 @@
 import { cellsOf } from './axis-columns.js';
 import { badLine } from './faults.js';
 import { isNumberLike, parseDecimal } from './numbers.js';
-import { countsRows, hasFraction, isWhole } from './row-counters.js';
+import { areKeys, countsRows, hasFraction } from './row-counters.js';
 
 type Cells = readonly string[];
 
@@ -21,9 +21,14 @@ function isOutlier(value: number, cells: Cells): boolean {
 
 /**
  * Whether a first row is the header that pandas gives to unnamed columns, and not the point (0, 1, 2). It is where the
- * other rows are typed otherwise. It is refused where they are typed alike, but lie far from it.
+ * other rows are typed otherwise. It is refused where they leave a doubt, unless blanks part the cells.
  */
-export function isNumberedHeader(cells: Cells, line: number, below: readonly Cells[], notes: string[]): boolean {
+export function isNumberedHeader(
+  { cells, line }: { cells: Cells; line: number },
+  below: readonly Cells[],
+  isSpaced: boolean,
+  notes: string[],
+): boolean {
   const positions = numberedPositions(cells);
   if (positions.length === 0 || below.length === 0) return false;
   // A data frame's own index has an empty name.
@@ -34,18 +39,21 @@ export function isNumberedHeader(cells: Cells, line: number, below: readonly Cel
   const isFloat = (column: Cells): boolean => !column.some((cell) => /^-?\d+$/.test(cell));
   const isPadded = (column: Cells): boolean =>
     isFloat(column) && column.some((cell) => hasFraction(cell) && cell.endsWith('0'));
-  if (columns.some(isPadded) || (below.length > 1 && columns.every(isFloat))) return true;
+  const areFloats = below.length > 1 && columns.every(isFloat);
+  const isFar = below.length > 2 && columns.some((column, index) => isOutlier(index, column));
+  // Many a plane curve starts at (0, 1), so that row needs more proof than a longer one.
+  if (columns.some(isPadded) || (areFloats && (isFar || positions.length > 2))) return true;
   const row = positions.map((_, index) => index).join();
-  if (below.length > 2 && columns.some((column, index) => isOutlier(index, column))) {
+  if (!isSpaced && (areFloats || isFar)) {
     throw badLine(line, `${row} could be a point, or the numbers of the columns. Say which with the header option.`);
   }
   notes.push(`Read ${row} on line ${line} as a point. If it names the columns, give the header option.`);
   return false;
 }
 
-/** Whether the first column holds the names of the rows, which R leaves out of its header. */
-export function holdsRowNames(rows: readonly Cells[], isQuoted: boolean): boolean {
+/** Whether the first column holds the names of the rows, which R leaves out of its header. A filter leaves gaps. */
+export function holdsRowNames(rows: readonly Cells[], isLikeR: boolean): boolean {
   const cells = cellsOf(rows, 0);
   if (!cells.some(isNumberLike)) return true;
-  return countsRows(cells) || (isQuoted && cells.every(isWhole) && new Set(cells).size === cells.length);
+  return countsRows(cells) || (isLikeR && areKeys(cells));
 }

@@ -3,6 +3,7 @@ import type { ReadFormat } from '../formats.js';
 import { twoReadings, type TableSample } from './axis-columns.js';
 import { findMolecule, type Molecule } from './chemistry.js';
 import { badFile, badLine, quote } from './faults.js';
+import { isNumberLike } from './numbers.js';
 import type { Request } from './request.js';
 import { isComment, type Delimiter } from './rows.js';
 import { holdsRowNames, isNumberedHeader } from './table-header.js';
@@ -86,14 +87,15 @@ function findHeader(
   if (row) {
     const names = namesOf(row, delimiter);
     const isQuoted = /^\s*"/.test(head.split('\n', row.line)[row.line - 1]);
+    const isLikeR = isQuoted || names.every((name) => /^[VX]\d+$/.test(name)) || (!named && delimiter !== ' ');
     const isShort = names.length === width - 1 && (named || isQuoted || names.length > 1);
-    if (isShort && holdsRowNames(rows, isQuoted)) return { row, names: ['', ...names] };
+    if (isShort && holdsRowNames(rows, isLikeR)) return { row, names: ['', ...names] };
     // Between blanks, a title and a header look alike: only a header has a word for each column.
     if (named || (delimiter === ' ' ? names.length === width : names.length >= width)) return { row, names };
   }
   const [first] = body;
   const isHeader =
-    request.header ?? (!request.halfspaces && isNumberedHeader(first.cells, first.line, rows.slice(1), notes));
+    request.header ?? (!request.halfspaces && isNumberedHeader(first, rows.slice(1), delimiter === ' ', notes));
   return isHeader ? { row: first, names: namesOf(first, delimiter) } : undefined;
 }
 
@@ -110,6 +112,7 @@ function moleculeLayout(molecule: Molecule, { columns }: Request, notes: string[
       names,
     );
   }
+  if (names[0] === 'element' && isNumberLike(rows[0][0])) notes.push('Took the first column as atomic numbers.');
   if (commentLine) notes.push(`Skipped the comment on line ${commentLine}.`);
   const declared = { count, line: countLine };
   return { delimiter: ' ', names, hasHeader: !!molecule.names, rows, firstLine, declared, isMolecule: true };

@@ -3,7 +3,7 @@ import { HullError } from '../../../predicates/error.js';
 import type { ReadFormat } from '../formats.js';
 import { namesAxes } from './axis-names.js';
 import { positionsNamed } from './columns.js';
-import { isGeometry } from './geometry-column.js';
+import { isBarePosition, isGeometry } from './geometry-column.js';
 import { isCount, isNumberLike } from './numbers.js';
 import type { Request } from './request.js';
 import { COMMENT_MARK, DELIMITERS, isComment, unquoted, visitRows, type Delimiter } from './rows.js';
@@ -47,7 +47,7 @@ function rowOf(cells: readonly string[], line: number): Row {
   let numbers = 0;
   let words = 0;
   for (const cell of cells) {
-    if (isNumberLike(cell)) numbers++;
+    if (isNumberLike(cell) || (cells.length > 1 && isBarePosition(cell))) numbers++;
     else if (isGeometry(cell)) numbers += cell.split(/[\s,]+/).length;
     else if (cell !== '') words++;
   }

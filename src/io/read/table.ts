@@ -8,7 +8,7 @@ import { OtherRows } from './other-rows.js';
 import { PlainRows } from './plain-rows.js';
 import type { PointList } from './point-list.js';
 import { visitRows } from './rows.js';
-import { chooseColumns } from './table-columns.js';
+import { checkCounters, chooseColumns } from './table-columns.js';
 import { findLayout, type TableLayout } from './table-layout.js';
 import { textHead, TextStream } from './text.js';
 import { linesAboveTuples, readTuples } from './tuples.js';
@@ -36,7 +36,7 @@ export function readTable(stream: ByteStream, points: PointList, claimed?: ReadF
 
 function readNumbers(text: TextStream, layout: TableLayout, points: PointList): void {
   const { delimiter, names } = layout;
-  const attributes = chooseColumns(layout, points);
+  const { attributes, counters } = chooseColumns(layout, points);
   const { fields, heightAt } = points;
   const isHeightOptional = heightAt !== undefined && points.request.heights === true;
   const numbers = heightAt === undefined || isHeightOptional ? fields : [...fields, heightAt];
@@ -55,16 +55,18 @@ function readNumbers(text: TextStream, layout: TableLayout, points: PointList): 
     return points.count > 0 ? plain : undefined;
   });
   marks.check();
+  if (others.last) checkCounters(layout, counters, others.last[0], points);
   others.finish(points.seen);
 }
 
 function readGeometries(text: TextStream, layout: TableLayout, position: number, points: PointList): void {
   const geometries = new GeometryRows(layout, position, points);
+  points.attributeColumns = geometries.attributes.keys;
   const others = new OtherRows(layout, [position], points);
   let count = 0;
   visitRows(text, layout.delimiter, (cells, line) => {
     if (others.takes(cells, line, count)) return;
-    geometries.add(cells, line);
+    geometries.add(cells, () => `Line ${line}`);
     count++;
   });
   geometries.finish();

@@ -10,9 +10,9 @@ import { startsWithWkt } from './wkt.js';
 /** A name or a number for the tuple that follows, as in "P1 = " or "3: ". */
 const LABEL = String.raw`\b(?:[A-Za-z_][\w.]{0,60}(?![\w.])[ \t]{0,20}[:=]?|\d{1,15}[.:)])[ \t]{0,20}`;
 const OPENING = new RegExp(String.raw`^\s*(?:${LABEL}){0,2}[([{<]`);
-/** A comment, an innermost bracket, an outer one, a label, NumPy's note of the type, or any other word. */
+/** A comment, Grasshopper's path, an innermost bracket, an outer one, a label, NumPy's note of the type, or any other word. */
 const TOKEN = new RegExp(
-  String.raw`(?:#|//).*|[([{<]([^()[\]{}<>]*)[)\]}>]|([([{<])|([)\]}>])|(?:${LABEL}){1,2}(?=[([{<])|dtype=[\w.]+|([^\s,;()[\]{}<>]+)`,
+  String.raw`(?:#|//).*|\{\d+(?:;\d+)*\}(?=\s+0\. )|[([{<]([^()[\]{}<>]*)[)\]}>]|([([{<])|([)\]}>])|(?:${LABEL}){1,2}(?=[([{<])|dtype=[\w.]+|([^\s,;()[\]{}<>]+)`,
   'g',
 );
 const MAX_TITLE_LINES = 3;
@@ -42,7 +42,7 @@ export function linesAboveTuples(head: string): number {
     if (/^\s*(?:#|\/\/|$)/.test(line)) continue;
     if (startsWithWkt(line.trimStart())) break;
     if (OPENING.test(line)) {
-      const text = withBareScalars(lines.slice(index).join('\n'));
+      const text = withBareScalars(lines.slice(index).join('\n')).replace(/^\s*\{\d+\}(?=\s+0\. )/, '');
       const [, before, first = '', after] = /^([^]*?)([([{<][^()[\]{}<>]*[)\]}>])(.*)/.exec(text) ?? [];
       if (tupleIn(first) && !before.includes('"') && !/^[\s,;]*["\d-]/.test(after)) return index;
     }

@@ -1,6 +1,6 @@
 // Reads well-known text (OGC Simple Features), with the SRID that PostGIS puts before it.
 import type { ByteStream } from './byte-stream.js';
-import { badLine, CUT_SHORT, quote } from './faults.js';
+import { badFile, CUT_SHORT, quote } from './faults.js';
 import { Features, namesDegrees } from './features.js';
 import type { PointList } from './point-list.js';
 import { TextStream } from './text.js';
@@ -51,14 +51,14 @@ export function looksLikeWkt(head: string): boolean {
 
 export function readWkt(stream: ByteStream, points: PointList): 'wkt' {
   const features = new Features(points);
-  addWkt(new TextStream(stream).whole(), 1, features, points);
+  addWkt(new TextStream(stream).whole(), (line) => `Line ${line}`, features, points);
   features.finish();
   return 'wkt';
 }
 
-/** Adds the positions of every geometry in a text that starts on the given line. */
-export function addWkt(text: string, line: number, features: Features, points: PointList): void {
-  const parser = new WktParser(text, line, features, points);
+/** Adds the positions of every geometry in a text. `placeOf` names a line of it, counted from 1. */
+export function addWkt(text: string, placeOf: (line: number) => string, features: Features, points: PointList): void {
+  const parser = new WktParser(text, placeOf, features, points);
   while (parser.token !== '') {
     if (!parser.accept(',') && !parser.accept(';')) parser.readGeometry('', 0);
   }
@@ -68,13 +68,14 @@ class WktParser {
   /** The next token, in upper case. It is empty at the end. */
   token = '';
   private readonly tokens: Iterator<RegExpMatchArray>;
-  private line: number;
+  private line = 1;
+  private readonly placeOf: (line: number) => string;
   private readonly features: Features;
   private readonly points: PointList;
 
-  constructor(text: string, line: number, features: Features, points: PointList) {
+  constructor(text: string, placeOf: (line: number) => string, features: Features, points: PointList) {
     this.tokens = text.matchAll(/#.*|[\n(),;]|[^\s(),;]+/g);
-    this.line = line;
+    this.placeOf = placeOf;
     this.features = features;
     this.points = points;
     this.take();
@@ -88,7 +89,7 @@ class WktParser {
 
   /** `inherited` is the collection's mark of Z and M, which its members need not repeat. */
   readGeometry(inherited: string, nesting: number): void {
-    if (nesting > MAX_NESTING) throw badLine(this.line, 'the collections are nested too deeply. Flatten them.');
+    if (nesting > MAX_NESTING) throw this.fault('the collections are nested too deeply. Flatten them.');
     if (this.token.startsWith('SRID=')) {
       this.features.lonLat = namesDegrees(this.take());
       this.expect(';');
@@ -96,7 +97,7 @@ class WktParser {
     const [, type, joined] = TAG.exec(this.token) ?? [];
     if (!type) throw this.unexpected('a geometry such as POINT (1 2)');
     if (CURVED.includes(type)) {
-      throw badLine(this.line, `${type} has arcs. Make them straight first, as with ogr2ogr -nlt CONVERT_TO_LINEAR.`);
+      throw this.fault(`${type} has arcs. Make them straight first, as with ogr2ogr -nlt CONVERT_TO_LINEAR.`);
     }
     this.take();
     const mark = joined ?? (/^(?:ZM|Z|M)$/.test(this.token) ? this.take() : inherited);
@@ -130,17 +131,16 @@ class WktParser {
 
   /** A measure is no coordinate. */
   private readPosition(mark: string): string[] {
-    const { line } = this;
     const words: string[] = [];
     while (!/^[(),;]?$/.test(this.token)) words.push(this.take());
     if (this.token === '' || words.length === 0) throw this.unexpected('a position and a closing bracket');
     const fits = mark === '' ? words.length >= 2 && words.length <= 4 : words.length === 2 + mark.length;
     if (!fits) {
       const expected = mark === '' ? '2 to 4' : 2 + mark.length;
-      throw badLine(line, `the position ${quote(words.join(' '))} needs ${expected} numbers, with blanks between.`);
+      throw this.fault(`the position ${quote(words.join(' '))} needs ${expected} numbers, with blanks between.`);
     }
     const position = words.slice(0, mark === 'M' ? 2 : 3);
-    this.features.addPosition(position, () => `Line ${line}`);
+    this.features.addPosition(position, () => this.placeOf(this.line));
     return position;
   }
 
@@ -158,8 +158,12 @@ class WktParser {
     if (!this.accept(token)) throw this.unexpected(quote(token));
   }
 
+  private fault(message: string): Error {
+    return badFile(`${this.placeOf(this.line)}: ${message}`);
+  }
+
   private unexpected(expected: string): Error {
-    if (this.token === '') return badLine(this.line, `the WKT ends too soon. ${CUT_SHORT}`);
-    return badLine(this.line, `expected ${expected} in the WKT, but found ${quote(this.token)}.`);
+    if (this.token === '') return this.fault(`the WKT ends too soon. ${CUT_SHORT}`);
+    return this.fault(`expected ${expected} in the WKT, but found ${quote(this.token)}.`);
   }
 }
