@@ -1,3 +1,4 @@
+// The main entry point, `hullwright`.
 export { HullError, type HullErrorCode } from '../predicates/error.js';
 export { convexHull } from './hull/convex-hull.js';
 export { toMesh, type Mesh } from './hull/mesh.js';

@@ -1,3 +1,4 @@
+// Parses the values of the flags that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 
 export function parsePositiveInteger(text: string): number {

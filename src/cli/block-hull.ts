@@ -1,3 +1,4 @@
+// Builds the exact hull of a stream block by block, keeping only the vertices of each.
 import { withRoom } from '../core/arrays.js';
 import { newJob } from '../core/job.js';
 import { defaultMaxFacets } from '../core/options.js';
@@ -7,7 +8,7 @@ import { FlatSource } from '../points/source.js';
 import { FASTEST } from '../quickhull/exact/build.js';
 import { extremePoints } from '../toolbox/input.js';
 
-/** Fewer vertices than this are not worth sifting again. */
+/** Fewer vertices than this are not worth reducing again. */
 const SLACK = 20_000;
 
 /**

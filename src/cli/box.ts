@@ -1,3 +1,4 @@
+// Parses, prints and chooses the box of --bounds.
 import { InvalidArgumentError } from 'commander';
 import { Cloud } from '../points/cloud.js';
 import { readBounds, type Bounds } from '../voronoi/bounds.js';

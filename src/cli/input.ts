@@ -1,3 +1,4 @@
+// The flags that say how to read a file, and the reading of one file by them.
 import type { Command } from 'commander';
 import { READ_FORMATS } from '../io/formats.js';
 import type { HalfspaceFile, PointFile } from '../io/read/point-file.js';

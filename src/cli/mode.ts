@@ -1,3 +1,4 @@
+// The flags --mode and --tolerance.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Mode, ModeOptions } from '../core/options.js';
 

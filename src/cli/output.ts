@@ -1,3 +1,4 @@
+// The flags that say where a result goes, and its delivery there.
 import { accessSync, constants, fstatSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';

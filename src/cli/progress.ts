@@ -1,3 +1,4 @@
+// Shows a line of progress on the terminal during long work.
 import { Worker } from 'node:worker_threads';
 import { ERASE_LINE, LINE, type ProgressReport } from './progress-line.js';
 

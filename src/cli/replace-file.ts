@@ -1,3 +1,4 @@
+// Replaces a file without ever leaving it half written.
 import { randomUUID } from 'node:crypto';
 import {
   closeSync,

@@ -1,3 +1,4 @@
+// Prints notes and errors, and names the exit statuses.
 import { getSystemErrorMap } from 'node:util';
 import { HullError } from '../../predicates/error.js';
 import { hideProgress } from './progress.js';

@@ -1,3 +1,4 @@
+// Parses the flag --seed.
 import { InvalidArgumentError } from 'commander';
 
 export function parseSeed(text: string): number {

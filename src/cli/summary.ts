@@ -1,3 +1,4 @@
+// Prints a command's figures, as a table or as JSON.
 import { hideProgress } from './progress.js';
 import { printable } from './report.js';
 

@@ -1,3 +1,4 @@
+// The hull of `hull --decimal`.
 import Big from 'big.js';
 import { HullError } from '../../predicates/error.js';
 import { decimalHull, type DecimalHull } from '../decimal/decimal-hull.js';

@@ -1,3 +1,5 @@
+// Grows typed arrays, and picks from them.
+
 type Growable = Int32Array | Float64Array | Uint8Array;
 
 /** The array itself if it has this many entries, else a copy with room for them and at least twice its length. */

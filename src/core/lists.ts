@@ -1,3 +1,4 @@
+// Many lists of integers in two flat arrays.
 import { withRoom } from './arrays.js';
 
 /** Lists of integers, end to end: list i is `items[starts[i]]` up to `items[starts[i + 1]]`. */

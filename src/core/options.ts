@@ -1,3 +1,4 @@
+// The options that all calls share, and their checks.
 import { describe, HullError } from '../../predicates/error.js';
 
 export const MAX_DIMENSION = 32;

@@ -1,3 +1,5 @@
+// Joins typed arrays.
+
 /** The pieces end to end, in a new array of the given kind. */
 export function concatenate<Values extends Uint8Array | Float64Array>(
   pieces: readonly Values[],

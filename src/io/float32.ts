@@ -1,3 +1,5 @@
+// Tells from coordinates whether they were rounded to 32-bit floats.
+
 /**
  * A tolerance for merged mode that covers rounding to 32-bit floats, or 0 where the coordinates show none. Those that
  * are all such floats, and not all whole, were most likely rounded.

@@ -1,3 +1,5 @@
+// The names of the formats that are read, of files' extensions and of axes.
+
 export const READ_FORMATS = [
   'stl',
   'ply',

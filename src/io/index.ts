@@ -1,3 +1,4 @@
+// The entry point `hullwright/io`.
 export type { Attributes } from './attributes.js';
 export type { ReadFormat } from './formats.js';
 export type { HalfspaceFile, PointFile } from './read/point-file.js';

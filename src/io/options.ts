@@ -1,3 +1,4 @@
+// Checks the options of the readers and writers.
 import { describe, HullError } from '../../predicates/error.js';
 
 export function invalidOption(message: string): HullError {

@@ -1,3 +1,4 @@
+// The fast-check arbitrary of hard point sets.
 import fc, { type Arbitrary } from 'fast-check';
 import { badOption, checkDimension, checkOptionNames } from '../core/options.js';
 import { families, RECIPES, type Family } from './families.js';

@@ -1,3 +1,4 @@
+// The named distributions of `generatePoints`.
 import { randomDirection, randomInBall, type Random } from './random.js';
 
 /** Prepares one cloud. The function that it returns is called once for each index, in order, and gives that point. */

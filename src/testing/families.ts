@@ -1,3 +1,4 @@
+// The families of degenerate point sets that `hardPoints` draws from.
 import fc, { type Arbitrary } from 'fast-check';
 import { timesPowerOfTwo } from '../../predicates/float.js';
 import { distributions } from './distributions.js';

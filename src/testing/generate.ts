@@ -1,3 +1,4 @@
+// `generatePoints`: seeded points, the same on every engine.
 import { describe, HullError } from '../../predicates/error.js';
 import { badOption, checkDimension, checkOptionNames } from '../core/options.js';
 import { distributions, SAMPLERS, type Distribution } from './distributions.js';

@@ -1,3 +1,4 @@
+// `hullProperty`: a fast-check property for any hull function.
 import fc, { type IProperty } from 'fast-check';
 import { describe, HullError } from '../../predicates/error.js';
 import { badOption, checkOptionNames } from '../core/options.js';

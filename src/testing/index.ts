@@ -1,3 +1,4 @@
+// The entry point `hullwright/testing`.
 export { hardPoints, type HardPointsOptions } from './arbitraries.js';
 export { distributions, type Distribution } from './distributions.js';
 export { families, type Family } from './families.js';

@@ -1,3 +1,4 @@
+// The properties that a hull function must have, each under its name.
 import { HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import type { ClaimedHull } from '../verify/claim.js';

@@ -1,3 +1,4 @@
+// Random directions and rotations, which every engine computes alike.
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 

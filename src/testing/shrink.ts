@@ -1,3 +1,4 @@
+// Shrinks a failing point set to few and short numbers.
 import { Arbitrary, Stream, Value, type Random } from 'fast-check';
 
 /**

@@ -1,3 +1,4 @@
+// Finds the vertices that a three.js geometry draws.
 import type { BufferAttribute, BufferGeometry, InterleavedBufferAttribute } from 'three';
 import { HullError } from '../../predicates/error.js';
 import { range } from '../core/arrays.js';

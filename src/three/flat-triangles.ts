@@ -1,3 +1,4 @@
+// A hull's triangles with corners and normals of their own, for flat shading.
 import { toMesh } from '../hull/mesh.js';
 import type { Hull } from '../hull/types.js';
 

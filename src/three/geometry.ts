@@ -1,3 +1,4 @@
+// Makes three.js geometries of hulls.
 import { BufferAttribute, BufferGeometry, type Object3D } from 'three';
 import { HullError } from '../../predicates/error.js';
 import { checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';

@@ -1,2 +1,3 @@
+// The entry point `hullwright/three`.
 export { convexHullGeometry, toGeometry, type HullGeometryOptions } from './geometry.js';
 export { pointsOf, type SceneOptions } from './scene-points.js';

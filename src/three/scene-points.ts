@@ -1,3 +1,4 @@
+// Gathers the points of a three.js geometry or object.
 import {
   Matrix4,
   Mesh,

@@ -1,3 +1,4 @@
+// Turns a hull into the arrays that the page draws.
 import type { Facet, Hull } from '../hull/types.js';
 import type { Cloud } from '../points/cloud.js';
 import { flatTriangles, type FlatTriangles } from '../three/flat-triangles.js';

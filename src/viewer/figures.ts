@@ -1,3 +1,4 @@
+// The figures that the page lists under its panes.
 import type { Comparison, ModeFigures } from '../verify/compare.js';
 
 export type Figure = readonly [name: string, value: string];

@@ -1,3 +1,4 @@
+// Chooses the points that a page holds.
 import { HullError } from '../../predicates/error.js';
 import { convexHull } from '../hull/convex-hull.js';
 import type { PointFile } from '../io/read/point-file.js';

@@ -1,3 +1,4 @@
+// The command `compare`: the exact and the merged hull side by side.
 import type { Command } from 'commander';
 import { float32Tolerance } from '../../io/float32.js';
 import { compareModes, type Comparison, type ModeFigures } from '../../verify/compare.js';

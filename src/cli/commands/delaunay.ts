@@ -1,3 +1,4 @@
+// The command `delaunay`: the triangulation of a file's points.
 import type { Command } from 'commander';
 import { delaunay } from '../../delaunay/delaunay.js';
 import type { Triangulation } from '../../delaunay/types.js';

@@ -1,3 +1,4 @@
+// The command `fuzz`: a search for points that break a hull function.
 import { Option, type Command } from 'commander';
 import { HullError } from '../../../predicates/error.js';
 import { parsePositiveInteger } from '../arguments.js';

@@ -1,3 +1,4 @@
+// The command `generate`: seeded points of a named distribution.
 import { Argument, type Command } from 'commander';
 import { axisNames } from '../../io/formats.js';
 import { encodeLines, pointTexts } from '../../io/write/text.js';

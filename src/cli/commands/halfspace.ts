@@ -1,3 +1,4 @@
+// The command `halfspace`: the intersection of a file's halfspaces.
 import type { Command } from 'commander';
 import { halfspaceIntersection } from '../../halfspace/halfspace-intersection.js';
 import type { Intersection } from '../../halfspace/types.js';

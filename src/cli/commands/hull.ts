@@ -1,3 +1,4 @@
+// The command `hull`: the convex hull of the points in some files.
 import { Option, type Command } from 'commander';
 import { convexHull } from '../../hull/convex-hull.js';
 import { ExactResult } from '../../hull/exact-result.js';

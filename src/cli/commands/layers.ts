@@ -1,3 +1,4 @@
+// The command `layers`: the nested hulls of a file's points.
 import type { Command } from 'commander';
 import { layerFormats, membersOf, writeLayers, type LayerFormat } from '../../io/write/write-layers.js';
 import { convexLayers } from '../../toolbox/layers/convex-layers.js';

@@ -1,3 +1,4 @@
+// The command `verify`: whether a mesh from any tool is the hull of some points.
 import type { Command } from 'commander';
 import { READ_FORMATS, type ReadFormat } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';

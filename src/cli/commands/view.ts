@@ -1,3 +1,4 @@
+// The command `view`: a web page that shows both hulls.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';

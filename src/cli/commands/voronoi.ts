@@ -1,3 +1,4 @@
+// The command `voronoi`: the cells of a file's points.
 import type { Command } from 'commander';
 import { holdsOpenCells, voronoiFormats, writeVoronoi, type VoronoiFormat } from '../../io/write/write-voronoi.js';
 import type { Bounds } from '../../voronoi/bounds.js';

@@ -1,3 +1,4 @@
+// What the command `fuzz` tests: a user's hull function, or this library's.
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { HullError } from '../../../predicates/error.js';

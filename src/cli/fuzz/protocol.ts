@@ -1,3 +1,4 @@
+// The messages between the fuzzer's main thread and its worker.
 import type { Arbitrary } from 'fast-check';
 
 /** One thing to fuzz. `check` throws where it finds a fault, and depends on the points alone, so that they replay it. */

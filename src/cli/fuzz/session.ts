@@ -1,3 +1,4 @@
+// Runs the fuzzer from a command's flags, and prints what it finds.
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, type Command } from 'commander';
 import { HullError } from '../../../predicates/error.js';

@@ -1,3 +1,4 @@
+// Watches the fuzzer's worker for hangs and crashes.
 import { Worker } from 'node:worker_threads';
 import { HullError } from '../../../predicates/error.js';
 import type { Failure, Plan, Report } from './protocol.js';

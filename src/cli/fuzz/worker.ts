@@ -1,3 +1,4 @@
+// The fuzzer's worker: it draws inputs, checks them and shrinks a failure.
 import { parentPort, workerData } from 'node:worker_threads';
 import fc from 'fast-check';
 import { HullError } from '../../../predicates/error.js';

@@ -1,3 +1,4 @@
+// Judges by distances whether a mesh is near a hull.
 import { timesPowerOfTwo } from '../../../predicates/float.js';
 import { absolute, toDouble } from '../../../predicates/integers.js';
 import { listAt } from '../../core/lists.js';
@@ -8,7 +9,7 @@ import { Cloud } from '../../points/cloud.js';
 import { roundoffOf } from '../../points/roundoff.js';
 import { dotAt, lowestAlong, unitFrame } from '../../toolbox/unit-frame.js';
 import { vertexGraph } from '../../toolbox/vertex-graph.js';
-import { roughly, type Finding, type Sheet, type Truth } from './finding.js';
+import { roughly, type Finding, type SurfacePatch, type Truth } from './finding.js';
 import { coneVolumes, sum } from './surface-patches.js';
 
 /** Of some `others`, the one that is furthest from the hull of the `kept` points, with its distance. */
@@ -51,22 +52,22 @@ export function furthestOutside(points: Cloud, kept: readonly number[], others: 
   return [others[furthest], timesPowerOfTwo(greatest, exponent)];
 }
 
-/** Checks in floating point that a closed, outward sheet stays near the hull's boundary and goes once around it. */
-export function checkNearness(sheet: Sheet, truth: Truth, tolerance: number): Finding[] {
+/** Checks in floating point that a closed, outward patch stays near the hull's boundary and goes once around it. */
+export function checkNearness(patch: SurfacePatch, truth: Truth, tolerance: number): Finding[] {
   const { points, hull } = truth;
   const allowed = tolerance + 2 * roundoffOf(points);
-  const dent = firstDent(sheet, truth, allowed);
+  const dent = firstDent(patch, truth, allowed);
   if (dent) return [dent];
   if (hull.rank < hull.dimension) return [];
-  const volumes = coneVolumes([...sheet.corners, ...hull.simplices], truth);
-  const whole = absolute(sum(volumes.splice(sheet.faces.length)));
+  const volumes = coneVolumes([...patch.corners, ...hull.simplices], truth);
+  const whole = absolute(sum(volumes.splice(patch.faces.length)));
   const gap = toDouble(absolute(sum(volumes) - whole), whole, 0);
   // Depth is concave, so no part of a simplex is deeper than `rank` times its centre.
   if (!(gap * hull.volume > hull.rank * allowed * hull.surface)) return [];
   return [{ kind: 'volume', message: `The mesh's volume is off by ${roughly(100 * gap)}% of the hull's.` }];
 }
 
-function firstDent({ corners, faces }: Sheet, { points, hull }: Truth, allowed: number): Finding | undefined {
+function firstDent({ corners, faces }: SurfacePatch, { points, hull }: Truth, allowed: number): Finding | undefined {
   const { dimension, rank, facets } = hull;
   const facetsAt = new Map<number, Facet[]>(Array.from(hull.vertices, (vertex) => [vertex, []]));
   for (const facet of facets) for (const vertex of facet.vertices) facetsAt.get(vertex)?.push(facet);

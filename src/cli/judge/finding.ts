@@ -1,3 +1,4 @@
+// The types and the wording that the judges of a mesh share.
 import type { ExactHull } from '../../hull/types.js';
 import { exactText } from '../../io/write/text.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -17,7 +18,7 @@ export interface Truth {
 }
 
 /** Simplices of `rank` points each that should be the hull's whole boundary. */
-export interface Sheet {
+export interface SurfacePatch {
   readonly corners: Int32Array;
   /** For each simplex, the mesh's face that it comes from. */
   readonly faces: readonly number[];

@@ -1,3 +1,4 @@
+// Judges a mesh against the exact hull of some points.
 import { orient3d } from '../../../predicates/orient3d.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -7,9 +8,9 @@ import { Faults } from '../../verify/faults.js';
 import { pairRidges } from '../../verify/ridges.js';
 import { verify } from '../../verify/verify.js';
 import { checkNearness, furthestOutside } from './distances.js';
-import { counted, placeOf, roughly, type Finding, type Sheet, type Truth } from './finding.js';
+import { counted, placeOf, roughly, type Finding, type SurfacePatch, type Truth } from './finding.js';
 import { matchVertices } from './match.js';
-import { sheetsOf, turnOutward, withoutCollapsed } from './surface-patches.js';
+import { patchesOf, turnOutward, withoutCollapsed } from './surface-patches.js';
 import { retell } from './wording.js';
 
 export interface JudgeOptions {
@@ -46,10 +47,10 @@ export function judgeMesh(points: Cloud, mesh: Cloud, faces: Faces, options: Jud
     const isMissed = faults.length > 0;
     const own = faces.map((face) => face.map((vertex) => pointOf[vertex]));
     if (options.tolerance === undefined && hull.rank === 3) faults.push(...checkPlanar(own, truth.shadow));
-    for (const sheet of sheetsOf(own, truth)) {
+    for (const patch of patchesOf(own, truth)) {
       const isNew = ({ kind }: Finding): boolean =>
         !(isMissed && kind === 'outside') && faults.every((old) => old.kind !== kind);
-      faults.push(...checkSheet(sheet, truth, options).filter(isNew));
+      faults.push(...checkPatch(patch, truth, options).filter(isNew));
     }
   } else if (options.tolerance === undefined) {
     const extreme = new Set(hull.vertices);
@@ -86,40 +87,40 @@ function checkPlanar(faces: Faces, shadow: Cloud): Finding[] {
   return [{ kind: 'warped', message }];
 }
 
-function checkSheet(given: Sheet, truth: Truth, { tolerance, anyWinding }: JudgeOptions): Finding[] {
+function checkPatch(given: SurfacePatch, truth: Truth, { tolerance, anyWinding }: JudgeOptions): Finding[] {
   const { points, hull } = truth;
   const { dimension, rank } = hull;
   const findings: Finding[] = [];
-  const sheet = withoutCollapsed(given, rank);
-  if (sheet.faces.length === 0) return [{ kind: 'flat', message: 'No face has any extent.' }];
-  const collapsed = given.faces.findIndex((face, simplex) => face !== sheet.faces[simplex]);
+  const patch = withoutCollapsed(given, rank);
+  if (patch.faces.length === 0) return [{ kind: 'flat', message: 'No face has any extent.' }];
+  const collapsed = given.faces.findIndex((face, simplex) => face !== patch.faces[simplex]);
   if (collapsed >= 0 && tolerance === undefined) {
     findings.push({ kind: 'flat', message: `Face ${given.faces[collapsed] + 1} has the same vertex twice.` });
   }
 
-  let topology = checkTopology(sheet, rank);
+  let topology = checkTopology(patch, rank);
   const turned = turnOutward(
-    sheet,
+    patch,
     topology.list.every(({ kind }) => kind !== 'orientation'),
     truth,
   );
   // A hull that is flat, or is so within the tolerance, has no outside to face.
   const hasSides = rank === dimension && !(tolerance && hull.volume <= tolerance * hull.surface);
   if (turned.size > 0 && hasSides && !anyWinding)
-    findings.push(windingFinding(turned, new Set(sheet.faces).size, rank));
-  if (turned.size > 0) topology = checkTopology(sheet, rank);
+    findings.push(windingFinding(turned, new Set(patch.faces).size, rank));
+  if (turned.size > 0) topology = checkTopology(patch, rank);
 
   if (tolerance === undefined) {
-    const { faults } = verify({ dimension, simplices: sheet.corners }, points.coordinates);
-    return [...findings, ...retell(faults, sheet, truth)];
+    const { faults } = verify({ dimension, simplices: patch.corners }, points.coordinates);
+    return [...findings, ...retell(faults, patch, truth)];
   }
   return [
     ...findings,
-    ...(topology.none ? checkNearness(sheet, truth, tolerance) : retell(topology.list, sheet, truth)),
+    ...(topology.none ? checkNearness(patch, truth, tolerance) : retell(topology.list, patch, truth)),
   ];
 }
 
-function checkTopology({ corners }: Sheet, rank: number): Faults {
+function checkTopology({ corners }: SurfacePatch, rank: number): Faults {
   const faults = new Faults();
   pairRidges(corners, rank, faults);
   return faults;

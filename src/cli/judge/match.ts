@@ -1,3 +1,4 @@
+// Matches a mesh's vertices to the points that they stand for.
 import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../toolbox/unit-frame.js';

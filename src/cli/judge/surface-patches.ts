@@ -1,11 +1,12 @@
+// Turns a mesh's faces into patches of simplices, each of which should bound the hull.
 import { determinant } from '../../../predicates/integer-matrix.js';
 import { toIntegers } from '../../../predicates/integers.js';
 import { badFile } from '../../io/read/faults.js';
-import type { Sheet, Truth } from './finding.js';
+import type { SurfacePatch, Truth } from './finding.js';
 
 type Piece = readonly [face: number, simplex: readonly number[]];
 
-const sheetOf = (pieces: readonly Piece[]): Sheet => ({
+const patchOf = (pieces: readonly Piece[]): SurfacePatch => ({
   corners: Int32Array.from(pieces.flatMap(([, simplex]) => simplex)),
   faces: pieces.map(([face]) => face),
 });
@@ -32,8 +33,8 @@ export function coneVolumes(corners: ArrayLike<number>, { hull, shadow }: Truth)
   );
 }
 
-/** Faces, as lists of points, made into simplices. A flat hull may be covered from both sides, each a sheet. */
-export function sheetsOf(faces: readonly (readonly number[])[], truth: Truth): Sheet[] {
+/** Faces, as lists of points, made into simplices. A flat hull may be covered from both sides, each a patch. */
+export function patchesOf(faces: readonly (readonly number[])[], truth: Truth): SurfacePatch[] {
   const { rank } = truth.hull;
   const isMisfit = ({ length }: readonly number[]): boolean => (rank > 3 ? length !== rank : length < rank);
   const misfit = faces.findIndex(isMisfit);
@@ -43,22 +44,22 @@ export function sheetsOf(faces: readonly (readonly number[])[], truth: Truth): S
         'Check that the mesh belongs to these points, and triangulate it.',
     );
   }
-  if (faces.every(({ length }) => length === rank)) return [sheetOf([...faces.entries()])];
+  if (faces.every(({ length }) => length === rank)) return [patchOf([...faces.entries()])];
   if (rank === 2) return outlines(faces, truth);
   const fan = (face: readonly number[], index: number): Piece[] =>
     face.slice(2).map((corner, at) => [index, [face[0], face[at + 1], corner]]);
-  return [sheetOf(faces.flatMap(fan))];
+  return [patchOf(faces.flatMap(fan))];
 }
 
-function outlines(faces: readonly (readonly number[])[], truth: Truth): Sheet[] {
+function outlines(faces: readonly (readonly number[])[], truth: Truth): SurfacePatch[] {
   const edges = faces.map((face, index) =>
     face.map((corner, at): Piece => [index, [corner, face[(at + 1) % face.length]]]),
   );
-  const areas = coneVolumes(sheetOf(edges.flat()).corners, truth);
+  const areas = coneVolumes(patchOf(edges.flat()).corners, truth);
   let end = 0;
   const isBack = edges.map(({ length }) => sum(areas.slice(end, (end += length))) < 0n);
   const sides = [false, true].map((back) => edges.filter((_, face) => isBack[face] === back).flat());
-  return sides.filter(({ length }) => length > 0).map((side) => sheetOf(withoutInnerEdges(side)));
+  return sides.filter(({ length }) => length > 0).map((side) => patchOf(withoutInnerEdges(side)));
 }
 
 /** An edge between two faces of one side runs both ways. */
@@ -75,16 +76,16 @@ function withoutInnerEdges(edges: readonly Piece[]): Piece[] {
 }
 
 /** Without the simplices that name a point twice. They have no extent, and the rest close up without them. */
-export function withoutCollapsed({ corners, faces }: Sheet, rank: number): Sheet {
+export function withoutCollapsed({ corners, faces }: SurfacePatch, rank: number): SurfacePatch {
   const pieces = faces.map((face, simplex): Piece => [
     face,
     [...corners.subarray(simplex * rank, (simplex + 1) * rank)],
   ]);
-  return sheetOf(pieces.filter(([, simplex]) => new Set(simplex).size === rank));
+  return patchOf(pieces.filter(([, simplex]) => new Set(simplex).size === rank));
 }
 
 /** Turns over the simplices that face inward: all or none if they agree with each other. Gives their faces. */
-export function turnOutward({ corners, faces }: Sheet, doAgree: boolean, truth: Truth): Set<number> {
+export function turnOutward({ corners, faces }: SurfacePatch, doAgree: boolean, truth: Truth): Set<number> {
   const { rank } = truth.hull;
   const volumes = coneVolumes(corners, truth);
   const total = sum(volumes);

@@ -1,3 +1,4 @@
+// Tells decimal commas from separators of thousands.
 import { badLine, quote } from './faults.js';
 import type { Delimiter } from './rows.js';
 

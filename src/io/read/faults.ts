@@ -1,3 +1,4 @@
+// Words the errors for a file that cannot be read.
 import { HullError } from '../../../predicates/error.js';
 
 export function badFile(message: string): HullError {

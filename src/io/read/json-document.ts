@@ -1,3 +1,4 @@
+// Parses JSON as people write it, and finds the line of a value for a message.
 import {
   createScanner,
   findNodeAtLocation,

@@ -1,3 +1,4 @@
+// Finds the faces of a mesh in JSON.
 import { badFile, quote } from './faults.js';
 
 const FACE_KEYS = ['simplices', 'triangles', 'faces', 'cells', 'indices'];

@@ -1,3 +1,4 @@
+// Reads text as lines of words.
 import type { ByteStream } from './byte-stream.js';
 import type { PlainRows } from './plain-rows.js';
 import { TextStream } from './text.js';

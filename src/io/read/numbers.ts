@@ -1,3 +1,4 @@
+// Parses the numbers of a text file, and says why a cell is none.
 import { badLine, quote } from './faults.js';
 
 const [PLUS, MINUS, POINT, ZERO, NINE] = [...'+-.09'].map((character) => character.charCodeAt(0));

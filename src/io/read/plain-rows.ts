@@ -1,3 +1,4 @@
+// Reads ordinary rows of numbers straight from a file's bytes.
 import type { ByteStream } from './byte-stream.js';
 import { nearestDouble } from './nearest-double.js';
 import type { PointList } from './point-list.js';

@@ -1,3 +1,4 @@
+// Reads Qhull's format for points and halfspaces.
 import { axisNames } from '../formats.js';
 import type { ByteStream } from './byte-stream.js';
 import { badLine, CUT_SHORT } from './faults.js';

@@ -1,3 +1,4 @@
+// Splits a table's text into rows of cells.
 import Papa from 'papaparse';
 import { badLine } from './faults.js';
 import { Lines } from './lines.js';

@@ -1,3 +1,4 @@
+// Reads STL, as text or binary.
 import { axisNames } from '../formats.js';
 import { HEADER_BYTES, TRIANGLE_BYTES, TRIANGLES_START } from '../stl-layout.js';
 import type { ByteStream } from './byte-stream.js';

@@ -1,3 +1,4 @@
+// Decodes a file's bytes as text, a piece at a time.
 import { HullError } from '../../../predicates/error.js';
 import { ByteStream, pullFrom } from './byte-stream.js';
 import type { PlainRows } from './plain-rows.js';

@@ -1,3 +1,5 @@
+// The page and the marks that every SVG is drawn with.
+
 const SIZE = 800;
 const MARGIN = 20;
 const CAPTION_GAP = 4;

@@ -1,3 +1,4 @@
+// Spells numbers exactly, and encodes lines as bytes.
 import { concatenate } from '../concatenate.js';
 
 const LINES_PER_PIECE = 4096;

@@ -1,3 +1,4 @@
+// Asks the page's worker for hulls.
 import type { Answer, Question } from './worker.js';
 
 /** The bundled text of worker.ts, which the build puts in. */

@@ -1,3 +1,4 @@
+// The page's canvases and their camera.
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Study } from '../study.js';

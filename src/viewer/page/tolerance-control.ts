@@ -1,3 +1,5 @@
+// The slider and the field that set the tolerance.
+
 /** The slider runs over these powers of ten of the cloud's radius. Its first notch is 0. */
 const [LEAST, MOST] = [-16, -1];
 

@@ -1,3 +1,4 @@
+// The page's worker: it reads a file and builds both hulls.
 import { badFile, quote } from '../../io/read/faults.js';
 import { readPoints } from '../../io/read/read-points.js';
 import { studyOf, type Study } from '../study.js';
