@@ -5,8 +5,6 @@ export function invalidOption(message: string): HullError {
   return new HullError('INVALID_OPTION', message);
 }
 
-export { checkOptionNames } from '../core/options.js';
-
 /** The one of `formats` that `name` spells, in any letter case. */
 export function formatNamed<Format extends string>(name: unknown, formats: readonly Format[]): Format {
   const found = formats.find((format) => typeof name === 'string' && format === name.toLowerCase());

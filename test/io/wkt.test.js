@@ -59,6 +59,14 @@ describe('a column of WKT', () => {
     expect(flat(text, { columns: ['pop'] })).toBe('7 8 9');
   });
 
+  test('is not mistaken for tuples, nor its first row for the header', () => {
+    expect(flat('name\tgeom\na\tPOINT (1 2)\nb\tLINESTRING (3 4, 5 6)')).toBe('1,2 3,4 5,6');
+    expectRefusal(
+      () => readPoints(text.replace('POINT (1 2)', 'lost').replace('POINT EMPTY', '')),
+      /^Line 2: .*"lost"/,
+    );
+  });
+
   test('may have blanks that are dropped on request', () => {
     expectRefusal(() => readPoints(`${text}d,1,`), /^Line 5: column "geom" is empty/);
     expect(readPoints(`${text}d,1,`, { skipInvalid: true }).skipped).toBe(1);

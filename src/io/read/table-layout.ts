@@ -3,6 +3,7 @@ import type { ReadFormat } from '../formats.js';
 import { twoReadings, type TableSample } from './axis-columns.js';
 import { findMolecule, type Molecule } from './chemistry.js';
 import { badFile, badLine, quote } from './faults.js';
+import { isGeometry } from './geometry-column.js';
 import { isNumberLike } from './numbers.js';
 import type { Request } from './request.js';
 import { isComment, type Delimiter } from './rows.js';
@@ -83,7 +84,10 @@ function findHeader(
   const { delimiter, named, width } = split;
   const body = withoutComments(split.body);
   const rows = body.map(({ cells }) => cells);
-  const row = named ?? withoutComments(split.preamble).findLast((row) => countIn(row) === undefined);
+  const above = withoutComments(split.preamble).filter((row) => countIn(row) === undefined);
+  // A row whose geometry is blank or damaged holds no number, and must not pass for the header.
+  const aboveGeometry = rows[0]?.some(isGeometry) && width > 1 ? above.find((row) => row.width === width) : undefined;
+  const row = named ?? aboveGeometry ?? above.at(-1);
   if (row) {
     const names = namesOf(row, delimiter);
     const isQuoted = /^\s*"/.test(head.split('\n', row.line)[row.line - 1]);

@@ -7,8 +7,8 @@ import type { PointList } from './point-list.js';
 import { countLineEnds } from './text.js';
 import { startsWithWkt } from './wkt.js';
 
-/** A name or a number for the tuple that follows, as in "P1 = " or "3: ". */
-const LABEL = String.raw`\b(?:[A-Za-z_][\w.]{0,60}(?![\w.])[ \t]{0,20}[:=]?|\d{1,15}[.:)])[ \t]{0,20}`;
+/** A name or a number for the tuple that follows, as in "P1 = " or "3: ". One before a tab is a table's cell. */
+const LABEL = String.raw`\b(?:[A-Za-z_][\w.]{0,60}(?![\w.]) {0,20}[:=]?|\d{1,15}[.:)]) {0,20}`;
 const OPENING = new RegExp(String.raw`^\s*(?:${LABEL}){0,2}[([{<]`);
 /** A comment, Grasshopper's path, an innermost bracket, an outer one, a label, NumPy's note of the type, or any other word. */
 const TOKEN = new RegExp(

@@ -1,6 +1,7 @@
 // The table of formats that each kind of result has, and the steps that all writers share.
 import { describe, HullError } from '../../../predicates/error.js';
-import { checkOptionNames, formatNamed, invalidOption } from '../options.js';
+import { checkOptionNames } from '../../core/options.js';
+import { formatNamed, invalidOption } from '../options.js';
 import { checkExtras, type Extras } from './extras.js';
 import { encodeLines } from './text.js';
 
