@@ -1,15 +1,12 @@
 // Random directions and rotations, which every engine computes alike.
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { Random as RandomSource } from '../core/random.js';
 
 /** Uniform in [0, 1). */
 export type Random = () => number;
 
 export function seededRandom(seed: number): Random {
-  const generator = xoroshiro128plus(seed);
-  // The first outputs after a small seed are poorly mixed.
-  generator.jump();
-  return () => uniformFloat64(generator);
+  const source = new RandomSource(seed);
+  return () => source.uniform();
 }
 
 // Engines differ in Math.cos and Math.log. What follows uses arithmetic and square roots, which they round alike.
