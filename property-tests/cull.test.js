@@ -1,3 +1,4 @@
+// The cull never drops a vertex, and refuses a bad coordinate by its true index.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -60,7 +61,7 @@ describe.each([2, 3])('in %i dimensions the cull keeps', (d) => {
   });
 });
 
-test('survivors that are thinned on the way keep their indices, and the first of equal points', () => {
+test('survivors that are reduced on the way keep their indices, and the first of equal points', () => {
   const count = 150_000;
   const half = generatePoints('cube-surface', count, { dimension: 2, noise: 1e-9 });
   const twice = new Float64Array(4 * count);
@@ -70,7 +71,7 @@ test('survivors that are thinned on the way keep their indices, and the first of
   expect(convexHull(twice, { dimension: 2 }).vertices).toEqual(expected);
 });
 
-describe.each([2, 3])('in %i dimensions a second screen', (d) => {
+describe.each([2, 3])('in %i dimensions the cull by a second, larger sample', (d) => {
   const count = 200_003;
   const verticesOf = (points, cull) => exactHull(points, { dimension: d }, { kernel: 'tuned', cull }).vertices;
 

@@ -1,3 +1,4 @@
+// Builds an exact hull with each kernel, with and without the cull, and checks that they agree.
 import assert from 'node:assert/strict';
 import { exactHull } from '../src/hull/convex-hull.js';
 import { canonical } from './oracle/index.js';

@@ -1,3 +1,4 @@
+// The two public calls, over a pool of workers on either platform.
 import type { ExactHull, Hull, MergedHull } from '../hull/types.js';
 import type { Points } from '../points/source.js';
 import { manyHulls } from './many-hulls.js';

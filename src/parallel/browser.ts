@@ -1,3 +1,4 @@
+// The entry point of hullwright/parallel in browsers.
 import { parallelApi, type ParallelApi } from './api.js';
 import { webPlatform } from './web-platform.js';
 

@@ -1,3 +1,4 @@
+// Joins the points that the parts leave, and splits them again into sectors.
 import { pickPoints } from '../core/arrays.js';
 import { listAt, positionsByKey } from '../core/lists.js';
 import type { Buffers } from './buffers.js';

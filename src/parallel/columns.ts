@@ -1,4 +1,4 @@
-// Cloning a thousand small records for another thread costs more than computing them. As columns they are a few arrays.
+// Packs many small records into a few arrays, since cloning them for another thread costs more than computing them.
 
 type Numbers = Float64Array | Int32Array | Uint32Array;
 type Fields = Record<string, unknown>;

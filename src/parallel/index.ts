@@ -1,3 +1,4 @@
+// The entry point of hullwright/parallel in Node.
 import { parallelApi, type ParallelApi } from './api.js';
 import { nodePlatform } from './node-platform.js';
 

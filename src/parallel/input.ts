@@ -1,3 +1,4 @@
+// Copies the caller's points for the workers, and names the cloud that an error comes from.
 import { HullError } from '../../predicates/error.js';
 import type { PointSource } from '../points/source.js';
 

@@ -1,3 +1,4 @@
+// Builds the hulls of many clouds, by sending batches of them to the workers.
 import { describe, HullError } from '../../predicates/error.js';
 import { fromRecord, type HullRecord } from '../hull/record.js';
 import type { Hull } from '../hull/types.js';

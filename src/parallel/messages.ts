@@ -1,7 +1,8 @@
+// The requests that a worker takes, and its replies.
 import type { HullErrorCode } from '../../predicates/error.js';
 import type { HullOptions } from '../core/options.js';
 import type { HullRecord } from '../hull/record.js';
-import type { Screen } from '../quickhull/cull/screen.js';
+import type { CullTables } from '../quickhull/cull/culler.js';
 import type { Column } from './columns.js';
 import type { Floats } from './part-reader.js';
 
@@ -13,20 +14,20 @@ export interface Candidates {
 
 /** What a worker can be asked, and what it answers. */
 interface Protocol {
-  /** A screen for a cloud of `count` points, from a sample of it. */
-  draw: {
+  /** The cull's tables for a cloud of `count` points, from a sample of it. */
+  buildTables: {
     task: { coordinates: Floats; dimension: number; count: number };
-    result: Screen | null;
+    result: CullTables | null;
   };
-  /** Sets the screen for the runs that follow. */
-  adopt: { task: Screen | null; result: null };
-  /** Those points of a run that can be vertices of the whole. */
-  reduce: {
+  /** Sets the tables for the parts that follow. */
+  useTables: { task: CullTables | null; result: null };
+  /** Those points of a part that can be vertices of the whole. */
+  reducePart: {
     task: { coordinates: Floats; first: number; dimension: number; maxFacets?: number };
     result: Candidates;
   };
-  /** The ascending positions of those candidates that can be vertices of the whole. */
-  thin: {
+  /** The ascending positions of those points of a sector that can be vertices of the whole. */
+  reduceSector: {
     task: { coordinates: Float64Array; dimension: number; maxFacets?: number };
     result: Int32Array;
   };

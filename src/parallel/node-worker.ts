@@ -1,3 +1,4 @@
+// The script that a worker runs in Node.
 import { parentPort } from 'node:worker_threads';
 import { serve, type Port } from './serve.js';
 

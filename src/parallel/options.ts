@@ -1,3 +1,4 @@
+// The options of the parallel calls, and their checks.
 import { badOption, checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
 
 export interface ParallelOptions extends HullOptions {

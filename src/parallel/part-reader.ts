@@ -1,10 +1,10 @@
+// Reads runs of the caller's points into arrays that can go to a worker.
 import type { Points, PointSource } from '../points/source.js';
 import { RUN_POINTS, runStarts } from '../quickhull/cull/sample.js';
 import type { Buffers } from './buffers.js';
 
 export type Floats = Float32Array | Float64Array;
 
-/** Runs of the caller's points, in arrays that can go to a worker. */
 export class PartReader {
   private readonly source: PointSource;
   private readonly buffers: Buffers;

@@ -1,3 +1,4 @@
+// Lends each worker to one call at a time, so that a call can stop its own without harm to another's.
 import { Buffers } from './buffers.js';
 import { Thread, type Platform } from './thread.js';
 
@@ -9,7 +10,6 @@ interface Idle {
   readonly timer: ReturnType<typeof setTimeout>;
 }
 
-/** Lends each worker to one call at a time, so that a call can stop its own without harm to another's. */
 export class Pool {
   readonly buffers = new Buffers();
   private readonly platform: Platform;
@@ -32,24 +32,29 @@ export class Pool {
   async lend(signal: AbortSignal, work: (thread: Thread) => Promise<unknown>): Promise<void> {
     await this.takePlace(signal);
     let thread: Thread | undefined;
-    const stopIfBusy = (): void => void (thread?.isBusy && thread.stop(signal.reason));
+    const stopIfBusy = (): void => {
+      if (thread?.isBusy) thread.stop(signal.reason);
+    };
     signal.addEventListener('abort', stopIfBusy);
     try {
       signal.throwIfAborted();
-      thread = this.wake() ?? (await this.start());
+      thread = this.takeIdle() ?? (await this.start());
       signal.throwIfAborted();
       await work(thread);
     } finally {
       signal.removeEventListener('abort', stopIfBusy);
       stopIfBusy();
-      if (thread?.isAlive) this.rest(thread);
+      if (thread?.isAlive) this.keepIdle(thread);
       this.leavePlace();
     }
   }
 
   private async takePlace(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
-    if (this.lent < this.size) return void this.lent++;
+    if (this.lent < this.size) {
+      this.lent++;
+      return;
+    }
     return new Promise((resolve, reject) => {
       this.queue.add(resolve);
       signal.addEventListener('abort', () => this.queue.delete(resolve) && reject(signal.reason));
@@ -62,7 +67,7 @@ export class Pool {
     else this.lent--;
   }
 
-  private rest(thread: Thread): void {
+  private keepIdle(thread: Thread): void {
     const timer = setTimeout(() => {
       thread.stop();
       if (this.lent === 0) this.buffers.clear();
@@ -73,7 +78,7 @@ export class Pool {
     this.idle.push({ thread, timer });
   }
 
-  private wake(): Thread | undefined {
+  private takeIdle(): Thread | undefined {
     for (let idle = this.idle.pop(); idle; idle = this.idle.pop()) {
       clearTimeout(idle.timer);
       idle.thread.keepAlive(true);
@@ -93,8 +98,8 @@ export class Pool {
     try {
       return await startFrom(this.source).catch(async () => startFrom((await import('./worker-source.js')).default));
     } catch (cause) {
-      const mend = "In a browser, serve hullwright/parallel/worker beside your script, or allow 'worker-src blob:'.";
-      throw new Error(`hullwright could not start a worker. ${mend}`, { cause });
+      const advice = "In a browser, serve hullwright/parallel/worker beside your script, or allow 'worker-src blob:'.";
+      throw new Error(`hullwright could not start a worker. ${advice}`, { cause });
     }
   }
 }

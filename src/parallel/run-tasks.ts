@@ -1,4 +1,5 @@
-import type { Screen } from '../quickhull/cull/screen.js';
+// Spreads one call's tasks over the pool's workers.
+import type { CullTables } from '../quickhull/cull/culler.js';
 import type { Kind, Result, Task } from './messages.js';
 import type { ParallelOptions } from './options.js';
 import type { Pool } from './pool.js';
@@ -9,13 +10,13 @@ interface Tasks<K extends Kind> {
   readonly count: number;
   /** Whether to make all the tasks before returning, rather than each when a worker is ready for it. */
   readonly atOnce?: boolean;
-  /** For each worker to adopt before its first task. */
-  readonly screen?: Screen | null;
+  /** The cull's tables, which each worker is sent before its first task. */
+  readonly tables?: CullTables | null;
   make(index: number): Task<K>;
   take(index: number, result: Result<K>): void;
 }
 
-/** Spreads tasks over the pool. The first failure, or an abort, stops them all. */
+/** The first failure, or an abort, stops all the tasks. */
 export async function runTasks<K extends Kind>(pool: Pool, tasks: Tasks<K>, options: ParallelOptions): Promise<void> {
   const { signal, workers = Infinity } = options;
   signal?.throwIfAborted();
@@ -25,7 +26,8 @@ export async function runTasks<K extends Kind>(pool: Pool, tasks: Tasks<K>, opti
   const threadCount = Math.min(workers, pool.size, count);
   // One for each thread, since Node warns of a leak when a signal has many listeners.
   const loans = Array.from({ length: threadCount }, () => new AbortController());
-  let [asked, answered] = [0, 0];
+  let asked = 0;
+  let answered = 0;
 
   return new Promise((resolve, reject) => {
     const finish = (): void => {
@@ -39,13 +41,14 @@ export async function runTasks<K extends Kind>(pool: Pool, tasks: Tasks<K>, opti
     const abort = (): void => fail(signal?.reason);
 
     /** Asks for one task after another, until only `leave` are left. */
-    const feed = async (thread: Thread, loan: AbortSignal, leave: number): Promise<void> => {
+    const askInTurn = async (thread: Thread, loan: AbortSignal, leave: number): Promise<void> => {
       while (asked < count - leave && !loan.aborted) {
         const index = asked++;
         const result = await thread.ask(kind, made ? made[index] : tasks.make(index));
         if (loan.aborted) return;
         tasks.take(index, result);
-        if (++answered < count) continue;
+        answered++;
+        if (answered < count) continue;
         resolve();
         finish();
       }
@@ -53,10 +56,12 @@ export async function runTasks<K extends Kind>(pool: Pool, tasks: Tasks<K>, opti
 
     signal?.addEventListener('abort', abort);
     for (const { signal: loan } of loans) {
-      // A second feed keeps a task waiting at the worker, except for the last few, which go to whichever is free.
       const work = (thread: Thread): Promise<unknown> => {
-        const adopted = tasks.screen !== undefined && asked < count && thread.ask('adopt', tasks.screen).catch(fail);
-        return Promise.all([adopted, ...[0, threadCount].map((leave) => feed(thread, loan, leave).catch(fail))]);
+        const steps: Promise<unknown>[] = [];
+        if (tasks.tables !== undefined && asked < count) steps.push(thread.ask('useTables', tasks.tables));
+        // A second loop keeps a task waiting at the worker, except for the last few, which go to whichever is free.
+        steps.push(askInTurn(thread, loan, 0), askInTurn(thread, loan, threadCount));
+        return Promise.all(steps.map((step) => step.catch(fail)));
       };
       pool.lend(loan, work).catch(fail);
     }

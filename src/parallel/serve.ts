@@ -1,12 +1,12 @@
-// The workers' side of messages.ts.
+// Answers the requests of messages.ts, in a worker.
 import { HullError } from '../../predicates/error.js';
 import { convexHull } from '../hull/convex-hull.js';
 import { toRecord } from '../hull/record.js';
-import type { Screen } from '../quickhull/cull/screen.js';
+import type { CullTables } from '../quickhull/cull/culler.js';
 import { toColumn } from './columns.js';
 import { inCloud } from './input.js';
 import { bufferOf, movable, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
-import { reducePart, screenOfSample, thinSector } from './reduce-part.js';
+import { reducePart, buildTables, reduceSector } from './reduce-part.js';
 
 /** A browser worker's global scope, or the port of a Node worker. */
 export interface Port {
@@ -14,20 +14,18 @@ export interface Port {
   postMessage(reply: Reply, transfer?: ArrayBuffer[]): void;
 }
 
-/** A worker is lent to one call at a time, which sets this before its first run. */
-let screen: Screen | null = null;
+/** A worker is lent to one call at a time, which sets these before its first part. */
+let tables: CullTables | null = null;
 
 const HANDLERS: { readonly [K in Kind]: (task: Task<K>) => Result<K> } = {
-  draw: screenOfSample,
+  buildTables,
+  reduceSector,
+  reducePart: (part) => reducePart(part, tables),
 
-  adopt(task) {
-    screen = task;
+  useTables(task) {
+    tables = task;
     return null;
   },
-
-  reduce: (part) => reducePart(part, screen),
-
-  thin: thinSector,
 
   hull({ coordinates, ids, options }) {
     const record = toRecord(convexHull(coordinates, options));
@@ -41,7 +39,9 @@ const HANDLERS: { readonly [K in Kind]: (task: Task<K>) => Result<K> } = {
   batch({ coordinates, first, counts, dimensions, options }) {
     let end = 0;
     const records = dimensions.map((dimension, i) => {
-      const cloud = coordinates.subarray(end, (end += counts[i] * dimension));
+      const start = end;
+      end += counts[i] * dimension;
+      const cloud = coordinates.subarray(start, end);
       if (options.dimension !== dimension) options = { ...options, dimension };
       return inCloud(first + i, () => toRecord(convexHull(cloud, options)));
     });

@@ -1,8 +1,9 @@
+// Builds one large hull on many workers: each reduces parts of the cloud, and one takes the hull of what is left.
 import { fromRecord } from '../hull/record.js';
 import type { Hull } from '../hull/types.js';
 import { openPoints, type Points, type PointSource } from '../points/source.js';
+import type { CullTables } from '../quickhull/cull/culler.js';
 import { largeSampleSize } from '../quickhull/cull/sample.js';
-import type { Screen } from '../quickhull/cull/screen.js';
 import type { Buffers } from './buffers.js';
 import { joined, pointsAt, sectorsOf } from './candidates.js';
 import { COPIED_AT_ONCE, copyPoints } from './input.js';
@@ -14,12 +15,12 @@ import { runTask, runTasks } from './run-tasks.js';
 
 const SMALLEST_PART = 50_000;
 const LARGEST_PART = 1_250_000;
-/** A part that is copied, and then only sifted, should still be in the cache when its worker gets it. */
-const LARGEST_SIFTED_PART = 2 ** 19;
+/** A part that is copied, and then only culled, should still be in the cache when its worker gets it. */
+const LARGEST_CULLED_PART = 2 ** 19;
 /** Beyond this, a hull's cost lies in its facets, and each part would have nearly as many as the whole. */
 const HIGHEST_SPLIT_DIMENSION = 5;
-/** Fewer survivors of a screen go straight to the last hull. */
-const FEWEST_TO_THIN = 40_000;
+/** Fewer survivors of the cull go straight to the last hull. */
+const FEWEST_FOR_SECTORS = 40_000;
 
 const hasCull = (dimension: number): boolean => dimension === 2 || dimension === 3;
 
@@ -28,7 +29,7 @@ const isSplit = ({ count, dimension }: PointSource): boolean =>
 
 /** The split depends on neither the workers nor the kind of array, so the same points always give the same result. */
 function partCountOf({ count, dimension }: PointSource): number {
-  const largest = hasCull(dimension) ? LARGEST_SIFTED_PART : LARGEST_PART;
+  const largest = hasCull(dimension) ? LARGEST_CULLED_PART : LARGEST_PART;
   return count < 4 * SMALLEST_PART ? 2 : 4 * Math.ceil(count / largest / 4);
 }
 
@@ -51,7 +52,7 @@ function whole(source: PointSource, buffers: Buffers): Omit<Task<'hull'>, 'optio
   return { coordinates, ids: null };
 }
 
-/** One worker draws a screen from a sample, and all of them reduce the parts with it. The last step is not reported here. */
+/** One worker builds the cull's tables from a sample. Each worker uses them to drop its parts' interior points. */
 async function candidatesOf(
   pool: Pool,
   points: Points,
@@ -64,36 +65,43 @@ async function candidatesOf(
   const reader = new PartReader(points, source, pool.buffers, !atOnce);
   const partCount = partCountOf(source);
   const startOf = (part: number): number => Math.floor((part * count) / partCount);
-  const read = (part: number): Task<'reduce'> => {
+  const read = (part: number): Task<'reducePart'> => {
     const first = startOf(part);
     return { coordinates: reader.read(first, startOf(part + 1) - first), first, dimension, maxFacets };
   };
   const copied = atOnce ? Array.from({ length: partCount }, (_, part) => read(part)) : null;
 
-  let screen: Screen | null = null;
+  let tables: CullTables | null = null;
   if (hasCull(dimension)) {
     const coordinates = reader.sample(largeSampleSize(count));
-    screen = await runTask(pool, 'draw', { coordinates, dimension, count }, options);
+    tables = await runTask(pool, 'buildTables', { coordinates, dimension, count }, options);
   }
 
   const parts: Candidates[] = [];
   let done = 0;
   const take = (part: number, candidates: Candidates): void => {
     parts[part] = candidates;
-    options.onProgress?.(++done, partCount + 1);
+    done++;
+    // The one step more is the last hull, which `splitHull` reports.
+    options.onProgress?.(done, partCount + 1);
   };
-  const make = (part: number): Task<'reduce'> => copied?.[part] ?? read(part);
-  await runTasks(pool, { kind: 'reduce', count: partCount, screen, make, take }, options);
+  const make = (part: number): Task<'reducePart'> => copied?.[part] ?? read(part);
+  await runTasks(pool, { kind: 'reducePart', count: partCount, tables, make, take }, options);
   const all = joined(parts, dimension, pool.buffers);
-  const few = screen && all.ids.length >= FEWEST_TO_THIN ? await thinned(pool, all, dimension, options) : all;
-  return { ...few, partCount };
+  if (!tables || all.ids.length < FEWEST_FOR_SECTORS) return { ...all, partCount };
+  return { ...(await reduceBySectors(pool, all, dimension, options)), partCount };
 }
 
-/** The vertices of the sectors' hulls. */
-async function thinned(pool: Pool, all: Candidates, dimension: number, options: ParallelOptions): Promise<Candidates> {
+/** Keeps only the vertices of the sectors' hulls. */
+async function reduceBySectors(
+  pool: Pool,
+  all: Candidates,
+  dimension: number,
+  options: ParallelOptions,
+): Promise<Candidates> {
   const sectors = sectorsOf(all, dimension);
   const kept: number[] = [];
-  const make = (sector: number): Task<'thin'> => ({
+  const make = (sector: number): Task<'reduceSector'> => ({
     coordinates: pointsAt(all, dimension, sectors[sector], pool.buffers),
     dimension,
     maxFacets: options.maxFacets,
@@ -101,7 +109,7 @@ async function thinned(pool: Pool, all: Candidates, dimension: number, options: 
   const take = (sector: number, positions: Int32Array): void => {
     for (const position of positions) kept.push(sectors[sector][position]);
   };
-  await runTasks(pool, { kind: 'thin', count: sectors.length, make, take }, options);
+  await runTasks(pool, { kind: 'reduceSector', count: sectors.length, make, take }, options);
   const positions = Int32Array.from(kept).sort();
   const coordinates = pointsAt(all, dimension, positions, pool.buffers);
   pool.buffers.giveBack(all.coordinates.buffer);

@@ -1,10 +1,11 @@
+// Wraps one worker, with a promise for each request.
 import { HullError } from '../../predicates/error.js';
 import type { Buffers } from './buffers.js';
 import { bufferOf, movable, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
 
 interface WorkerEvents {
   reply(reply: Reply): void;
-  death(cause: unknown): void;
+  fail(cause: unknown): void;
 }
 
 interface WorkerHandle {
@@ -28,7 +29,6 @@ interface Waiter {
   reject(reason: unknown): void;
 }
 
-/** One worker, with a promise for each request. */
 export class Thread {
   /** Settles when the worker is ready, or has stopped. */
   readonly started: Promise<unknown>;
@@ -41,14 +41,14 @@ export class Thread {
   constructor(platform: Platform, buffers: Buffers, source?: string) {
     this.buffers = buffers;
     this.started = new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
-    const death = (cause: unknown): void => {
+    const fail = (cause: unknown): void => {
       const detail = cause instanceof Error ? cause.message : String(cause);
       this.stop(new Error(`A worker of hullwright stopped: ${detail}`, { cause }));
     };
     try {
-      this.worker = platform.spawn({ reply: (reply) => this.receive(reply), death }, source);
+      this.worker = platform.spawn({ reply: (reply) => this.receive(reply), fail }, source);
     } catch (error) {
-      death(error);
+      fail(error);
     }
   }
 
@@ -86,8 +86,10 @@ export class Thread {
     const waiter = this.waiters.shift();
     if (!waiter) return;
     if (reply === 'ready') return waiter.resolve(null);
-    if ('error' in reply)
-      return waiter.reject(reply.code ? new HullError(reply.code, reply.error.message) : reply.error);
+    if ('error' in reply) {
+      const { code, error } = reply;
+      return waiter.reject(code ? new HullError(code, error.message) : error);
+    }
     if (waiter.buffer) this.buffers.giveBack(reply.moved[0] ?? waiter.buffer);
     waiter.resolve(reply.result);
   }

@@ -1,3 +1,4 @@
+// Starts workers in browsers.
 import type { Reply, Request } from './messages.js';
 import type { Platform } from './thread.js';
 
@@ -12,22 +13,23 @@ declare class Worker {
   terminate(): void;
 }
 
-let sourceUrl: string | undefined;
+let sourceUrl = '';
 
 export const webPlatform: Platform = {
   cores: () => navigator.hardwareConcurrency || 2,
 
-  spawn({ reply, death }, source) {
+  spawn({ reply, fail }, source) {
+    if (source !== undefined) sourceUrl ||= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
     // Bundlers find a worker's file only in this very form.
     const worker =
       source === undefined
         ? new Worker(new URL('./hullwright-worker.js', import.meta.url), { type: 'module' })
-        : new Worker((sourceUrl ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }))));
+        : new Worker(sourceUrl);
     worker.onmessage = ({ data }) => reply(data);
-    worker.onmessageerror = () => death('its reply could not be read');
+    worker.onmessageerror = () => fail('its reply could not be read');
     worker.onerror = (event) => {
       event.preventDefault();
-      death(event.message ?? 'its script did not load');
+      fail(event.message ?? 'its script did not load');
     };
     return {
       post: (request, transfer) => worker.postMessage(request, transfer),

@@ -1,28 +1,38 @@
+// Drops most interior points of a 2-d or 3-d cloud in one pass, before Quickhull sees them.
+//
+// The hull of a sample lies within the hull of the whole, so a point strictly inside it cannot be a vertex. To test
+// that quickly, we lay a grid over x and y, and store for each cell a range of z that is inside the sample's hull all
+// across the cell. (In 2-d the cells are along x, and the range is of y.) A point whose z is in its cell's range is
+// dropped, after one look-up. In 3-d the others get a slower, closer test. What neither test drops is a survivor, and
+// goes on to Quickhull. So a poor sample costs time, but never a vertex.
+//
+// Read on in this order: grid.ts places the grid and shows that rounding cannot drop a vertex; columns.ts finds the
+// range at each grid corner; cell-table.ts turns those into a range for each cell; culler.ts runs the two tests.
 import type { Stats } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
-import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './pilot.js';
+import { BLOCK_POINTS } from './cell-table.js';
+import { Culler, tablesOfHull, type CullTables } from './culler.js';
+import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './estimates.js';
 import { largeSampleSize, RUN_POINTS, runStarts, sampleOf, type HullOfPart } from './sample.js';
-import { drawScreen, Sifter, type Screen } from './screen.js';
-import { BLOCK_POINTS } from './sieve.js';
 import { Survivors } from './survivors.js';
 
 /** 'always' is for tests: it culls however few the points, and whatever the sample shows. */
 export type CullChoice = 'auto' | 'always' | 'never';
 
-/** With fewer points, drawing the tables costs more than they save. */
+/** With fewer points, building the tables costs more than they save. */
 const FEWEST_POINTS = 6000;
 /** A sample of this many times √n points balances its own hull against that of the survivors. */
 const SAMPLE_FACTOR = 16;
-/** From this many points up, a first screen culls a larger sample, whose hull makes a better one. */
-const FEWEST_FOR_TWO_SCREENS = 200_000;
+/** From this many points up, a small sample's tables cull a larger sample, whose hull gives tighter tables. */
+const FEWEST_FOR_TWO_SAMPLES = 200_000;
 /** Survivors beyond this many are reduced to their hull's vertices, so that a weak cull does not cost memory. */
 const HELD_POINTS = 100_000;
 
 /**
- * The points that a sample's hull does not prove to be strictly interior, in their order; among them is every point on
- * the hull's boundary that is the first of its equals and extreme. Null where a cull would not pay.
- * Unless `exact`, `hullOf` may give any simplices on the part's points: the proof asks no more of them.
+ * Returns the survivors in their input order, or null where a cull would not pay. Every vertex survives; of equal ones,
+ * at least the first does. If `exact` is false, `hullOf` may return any simplices on the points that it is given: those
+ * still lie within the true hull, which is all that the tables need, but they cannot be used to reduce the survivors.
  */
 export function cull(
   source: PointSource,
@@ -33,46 +43,49 @@ export function cull(
 ): Cloud | null {
   const { count, dimension } = source;
   if (choice === 'never' || (dimension !== 2 && dimension !== 3)) return null;
-  const canThin = exact && count > 2 * HELD_POINTS;
-  if (choice === 'auto' && (count < FEWEST_POINTS || (canThin ? isMostlyExtreme : isMostlyOnSurface)(source, hullOf)))
-    return null;
-  const screen = screenFor(source, count, hullOf);
-  if (!screen) return null;
-  if (choice === 'auto' && !canThin && isHollow(source, screen)) return null;
+  const reducesSurvivors = exact && count > 2 * HELD_POINTS;
+  // Points on flat faces all survive, but the cull still saves memory on them if it reduces its survivors as it goes.
+  const isNotWorthCulling = reducesSurvivors ? isMostlyExtreme : isMostlyOnSurface;
+  if (choice === 'auto' && (count < FEWEST_POINTS || isNotWorthCulling(source, hullOf))) return null;
+  const tables = tablesFor(source, count, hullOf);
+  if (!tables) return null;
+  if (choice === 'auto' && !reducesSurvivors && isHollow(source, tables.cells)) return null;
 
   const survivors = new Survivors(dimension, Math.min(count >> 6, HELD_POINTS + BLOCK_POINTS));
-  const sifter = new Sifter(screen);
+  const culler = new Culler(tables);
   let limit = HELD_POINTS;
   for (let first = 0; first < count; first += BLOCK_POINTS) {
     const size = Math.min(BLOCK_POINTS, count - first);
-    stats.culledPoints += size - sifter.sift(source, first, size, survivors);
+    const added = culler.addSurvivors(source, first, size, survivors);
+    stats.culledPoints += size - added;
     if (exact && survivors.count > limit) {
       const hull = hullOf(survivors.toCloud());
       if (hull) survivors.keep(hull.vertices.sort());
       limit = Math.max(limit, 8 * survivors.count);
     }
   }
-  sifter.close();
+  culler.close();
   return survivors.toCloud();
 }
 
-/** A screen for a cloud of `count` points, of which `source` is the whole or a sample. */
-export function screenFor(source: PointSource, count: number, hullOf: HullOfPart): Screen | null {
-  const served = count < FEWEST_FOR_TWO_SCREENS ? count : Math.min(source.count, largeSampleSize(count));
-  const sample = sampleOf(source, Math.min(source.count, Math.ceil(SAMPLE_FACTOR * Math.sqrt(served))));
+/** Builds the tables for a cloud of `count` points, of which `source` is the whole or a sample. */
+export function tablesFor(source: PointSource, count: number, hullOf: HullOfPart): CullTables | null {
+  // The first tables are sized for what they will cull: the cloud itself, or else the large sample.
+  const firstCount = count < FEWEST_FOR_TWO_SAMPLES ? count : Math.min(source.count, largeSampleSize(count));
+  const sample = sampleOf(source, Math.min(source.count, Math.ceil(SAMPLE_FACTOR * Math.sqrt(firstCount))));
   const hull = hullOf(sample);
-  const screen = hull && drawScreen(sample, hull, served);
-  if (!screen || served === count) return screen;
+  const tables = hull && tablesOfHull(sample, hull, firstCount);
+  if (!tables || firstCount === count) return tables;
 
   const survivors = new Survivors(source.dimension, sample.count);
   survivors.add(sample.coordinates, hull.vertices, hull.vertices.length, 0);
-  const sifter = new Sifter(screen);
-  for (const first of runStarts(source.count, Math.floor(served / RUN_POINTS), RUN_POINTS)) {
-    sifter.sift(source, first, RUN_POINTS, survivors);
+  const culler = new Culler(tables);
+  for (const first of runStarts(source.count, Math.floor(firstCount / RUN_POINTS), RUN_POINTS)) {
+    culler.addSurvivors(source, first, RUN_POINTS, survivors);
     if (survivors.count > 4 * sample.count) break;
   }
-  sifter.close();
-  const larger = survivors.toCloud();
-  const largerHull = hullOf(larger);
-  return (largerHull && drawScreen(larger, largerHull, count)) ?? screen;
+  culler.close();
+  const largeSample = survivors.toCloud();
+  const largeHull = hullOf(largeSample);
+  return (largeHull && tablesOfHull(largeSample, largeHull, count)) ?? tables;
 }

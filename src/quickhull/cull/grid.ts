@@ -1,14 +1,15 @@
+// Places the cull's grid over a sample's hull, and shrinks that hull by enough to cover all rounding.
+//
+// Let K be the sample's hull in exact grid coordinates, where a cell is 1 wide. Let c be a point with a box of radius
+// CORE = 2⁻⁴ around it inside K; `cellTableOf` checks that there is such a box. The tables are built from K shrunk
+// toward c by the share SHRINK = 2⁻²⁰, so all that is within SHRINK · CORE = 2⁻²⁴ of the shrunk hull is strictly inside
+// K. A point is dropped only if it lies between two weighted means of column ends, which are points of the shrunk hull.
+// Two errors count against the margin of 2⁻²⁴. A column's end may be off its grid corner, by at most MISS = 2⁻²⁸, which
+// is checked. And the rounding of grid coordinates (which are below 2¹¹), of the shrinking and of the means is below
+// 2⁻³⁶ in all.
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 
-/**
- * The proof of the cull. Let K be the hull of some input points in exact grid coordinates, and c a point with a box of
- * radius CORE = 2⁻⁴ around it inside K. Columns are drawn from K shrunk toward c by SHRINK = 2⁻²⁰, so everything within
- * SHRINK · CORE = 2⁻²⁴ of what they are drawn from is strictly inside K. A point is dropped only if it lies between two
- * weighted means of witnesses, which are points of the shrunk K. Against the margin stand: a witness's miss of its grid
- * corner, checked to be at most MISS = 2⁻²⁸; and the rounding of grid coordinates (which are below 2¹¹), of the
- * shrinking, and of the weighted means, together below 2⁻³⁶.
- */
 export const CORE = 2 ** -4;
 const SHRINK = 2 ** -20;
 export const MISS = 2 ** -28;
@@ -18,10 +19,11 @@ const BORDER = 0.75;
 
 /**
  * Gives x the grid coordinate (x − origin) · scale − size. A sample's box is strictly within 0..size on each axis, so
- * the outermost cells are never inside its hull. Before `size` is taken off, all of the grid has one binary exponent.
+ * the outermost cells are never inside its hull. Before `size` is taken off, all of the grid has one binary exponent,
+ * which lets the WebAssembly kernel read a cell's number from the bits of a double.
  */
 export interface Frame {
-  /** A power of two, at most 2¹⁰. */
+  /** The number of cells along each axis: a power of two, at most 2¹⁰. */
   readonly size: number;
   readonly origin: readonly number[];
   readonly scale: readonly number[];
@@ -29,7 +31,7 @@ export interface Frame {
 
 /** A frame with a hull placed in it. */
 export interface Grid extends Frame {
-  /** The middle of the cell that holds the mean of the hull's vertices. */
+  /** The point c: the middle of the cell that holds the mean of the hull's vertices. */
   readonly centre: readonly number[];
   /** For each sample point that is a vertex, its shrunk grid coordinates. */
   readonly shrunk: Float64Array;
@@ -38,29 +40,26 @@ export interface Grid extends Frame {
 /** Null if the sample's extent is too extreme for the error bounds, or too few doubles wide to place a grid on. */
 export function gridOver(sample: Cloud, { vertices }: Boundary, size: number): Grid | null {
   const { coordinates, dimension, min, max } = sample;
-  const grid = {
-    size,
-    origin: [] as number[],
-    scale: [] as number[],
-    centre: [] as number[],
-    shrunk: new Float64Array(coordinates.length),
-  };
+  const origins: number[] = [];
+  const scales: number[] = [];
+  const centre: number[] = [];
+  const shrunk = new Float64Array(coordinates.length);
   for (let axis = 0; axis < dimension; axis++) {
     const scale = (size - 2 * BORDER) / sample.extent(axis);
     const origin = min[axis] - (size + BORDER) / scale;
     const onGrid = (value: number): number => (value - origin) * scale - size;
-    if (!(scale > 2 ** -900 && scale < 2 ** 900 && onGrid(min[axis]) > 0.25 && onGrid(max[axis]) < size - 0.25))
-      return null;
+    if (!(scale > 2 ** -900 && scale < 2 ** 900)) return null;
+    if (!(onGrid(min[axis]) > 0.25 && onGrid(max[axis]) < size - 0.25)) return null;
     let sum = 0;
     for (const vertex of vertices) sum += onGrid(coordinates[vertex * dimension + axis]);
     const middle = Math.floor(sum / vertices.length) + 0.5;
     for (const vertex of vertices) {
       const at = vertex * dimension + axis;
-      grid.shrunk[at] = middle + (onGrid(coordinates[at]) - middle) * (1 - SHRINK);
+      shrunk[at] = middle + (onGrid(coordinates[at]) - middle) * (1 - SHRINK);
     }
-    grid.origin.push(origin);
-    grid.scale.push(scale);
-    grid.centre.push(middle);
+    origins.push(origin);
+    scales.push(scale);
+    centre.push(middle);
   }
-  return grid;
+  return { size, origin: origins, scale: scales, centre, shrunk };
 }

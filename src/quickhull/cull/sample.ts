@@ -1,3 +1,4 @@
+// Takes samples that are spread over the whole input, and are the same on every run.
 import { pickPoints } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
 import { Cloud } from '../../points/cloud.js';
@@ -12,7 +13,7 @@ export const RUN_POINTS = 128;
 /** For a cloud of `count` points, the size of a sample that is itself culled. */
 export const largeSampleSize = (count: number): number => Math.ceil(5 * count ** (2 / 3));
 
-/** One run of `length` points in each of `runs` equal parts, at a scrambled place, so that no period resonates. */
+/** One run of `length` points in each of `runs` equal parts, at a scrambled place, in case the input is periodic. */
 export function runStarts(count: number, runs: number, length: number): Int32Array {
   const starts = new Int32Array(runs);
   const places = Math.floor(count / runs) - length + 1;

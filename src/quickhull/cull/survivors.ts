@@ -1,7 +1,7 @@
-import { withRoom } from '../../core/arrays.js';
+// Collects the points that the cull could not prove interior, with their indices in the source.
+import { pickPoints, withRoom } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 
-/** The points that a screen has let through, with their indices in the source. */
 export class Survivors {
   count = 0;
   private readonly dimension: number;
@@ -17,9 +17,9 @@ export class Survivors {
 
   /** Adds the points at the first `count` of these positions in a block that starts with point `first`. */
   add(block: Float64Array, positions: Int32Array, count: number, first: number): void {
-    const { dimension } = this;
-    const ids = (this.ids = withRoom(this.ids, this.count + count));
-    const coordinates = (this.coordinates = withRoom(this.coordinates, (this.count + count) * dimension));
+    this.ids = withRoom(this.ids, this.count + count);
+    this.coordinates = withRoom(this.coordinates, (this.count + count) * this.dimension);
+    const { dimension, coordinates, ids } = this;
     for (let i = 0, point = this.count; i < count; i++, point++) {
       ids[point] = first + positions[i];
       for (let k = 0; k < dimension; k++) coordinates[point * dimension + k] = block[positions[i] * dimension + k];
@@ -30,21 +30,19 @@ export class Survivors {
   /** Keeps only those at these ascending positions. */
   keep(positions: Int32Array): void {
     const { dimension, coordinates, ids } = this;
-    for (let point = 0; point < positions.length; point++) {
-      const from = positions[point];
-      ids[point] = ids[from];
-      for (let k = 0; k < dimension; k++) coordinates[point * dimension + k] = coordinates[from * dimension + k];
-    }
+    // The positions ascend, so no point is overwritten before it is read.
+    pickPoints(coordinates, dimension, positions, coordinates);
+    for (let point = 0; point < positions.length; point++) ids[point] = ids[positions[point]];
     this.count = positions.length;
   }
 
-  /** Views, which hold until the next change. */
+  /** Returns views, which hold until the next change. */
   toArrays(): { coordinates: Float64Array; ids: Int32Array } {
     const { count, dimension } = this;
     return { coordinates: this.coordinates.subarray(0, count * dimension), ids: this.ids.subarray(0, count) };
   }
 
-  /** The same, once every point is checked to be finite. */
+  /** Returns the same views as a cloud, which checks that every point is finite. */
   toCloud(): Cloud {
     const { coordinates, ids } = this.toArrays();
     return new Cloud(coordinates, this.dimension, ids);

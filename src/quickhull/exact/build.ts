@@ -1,3 +1,4 @@
+// Builds an exact hull: culls the points, chooses a kernel, and deals with flat input and points that are not extreme.
 import { polygonBoundary, renumber, trivialBoundary, usedPoints, type Boundary } from '../../core/boundary.js';
 import { checkFacetLimit, newJob, type Job, type Stats } from '../../core/job.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
@@ -5,7 +6,8 @@ import { findFlat } from '../../points/flat.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
 import { spatialOrder } from '../../points/spatial-order.js';
 import { cull, type CullChoice } from '../cull/cull.js';
-import { sampleOf, type HullOfPart } from '../cull/sample.js';
+import { isMostlyExtreme } from '../cull/estimates.js';
+import type { HullOfPart } from '../cull/sample.js';
 import { extremeVertices, uniteCoplanar } from './faces.js';
 import { quickhullGeneral } from './general-kernel.js';
 import { quickhull2d } from './kernel-2d.js';
@@ -70,10 +72,10 @@ function onExtremePoints(cloud: Cloud, boundary: Boundary, job: Job, strategy: S
 /** Null if the cloud is not of full rank, or has one dimension. */
 function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulation | null {
   const { dimension } = cloud;
-  if (dimension === 1 || cloud.count <= dimension || cloud.min.some((low, axis) => low === cloud.max[axis]))
-    return null;
+  const hasFlatBox = cloud.min.some((low, axis) => low === cloud.max[axis]);
+  if (dimension === 1 || cloud.count <= dimension || hasFlatBox) return null;
   if (kernel === 'tuned' && dimension === 2) {
-    const swept = isMostlyExtreme(cloud) ? sweep2d(cloud, job) : null;
+    const swept = isQuickerToSweep(cloud) ? sweep2d(cloud, job) : null;
     const ring = swept?.ids ?? quickhull2d(cloud, job);
     if (ring.length < 3) return null;
     checkFacetLimit(job, ring.length);
@@ -92,26 +94,28 @@ function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulatio
   if (cloud.count < FEWEST_TO_SORT) return quickhull(cloud, simplex, job, null);
   const order = spatialOrder(cloud);
   const sortedSimplex = simplex.map((point) => order.indexOf(point));
-  const sorted = quickhull(new Cloud(cloud.coordinatesOf(order), dimension, null, cloud), sortedSimplex, job, null);
+  const sortedCloud = new Cloud(cloud.coordinatesOf(order), dimension, null, cloud);
+  const sorted = quickhull(sortedCloud, sortedSimplex, job, null);
   const { vertices } = renumber(sorted.boundary, order);
   vertices.set(usedPoints(vertices, new Uint8Array(cloud.count)));
   return sorted;
 }
 
-/** Whether a plane cloud is large, and over half of a small sample of it is extreme. */
-function isMostlyExtreme(cloud: Cloud): boolean {
+/** The sweep beats Quickhull on a large plane cloud of which over half is extreme. */
+function isQuickerToSweep(cloud: Cloud): boolean {
   if (cloud.count < FEWEST_TO_SORT || cloud.extent(0) === Infinity) return false;
-  return quickhull2d(sampleOf(new FlatSource(cloud.coordinates, 2), 64), newJob(Infinity)).length > 32;
+  const hullOf = (sample: Cloud): { vertices: Int32Array } => ({ vertices: quickhull2d(sample, newJob(Infinity)) });
+  return isMostlyExtreme(new FlatSource(cloud.coordinates, 2), hullOf, 64, 0.5);
 }
 
-/** Below full rank, the hull has the boundary of its shadow on the flat's own axes. */
+/** Below full rank, the hull has the boundary of its projection on the flat's own axes. */
 function flatBoundary(cloud: Cloud, job: Job, strategy: Strategy): Boundary {
   const { rank, simplex, axes } = findFlat(cloud);
   if (rank < 1) return trivialBoundary(simplex);
   const { coordinates, min, max } = cloud.project(axes);
   if (rank === 1) return trivialBoundary([coordinates.indexOf(min[0]), coordinates.indexOf(max[0])]);
-  const shadow = buildExact(new FlatSource(coordinates, rank), job, strategy);
-  return renumber(shadow.boundary, shadow.cloud.ids);
+  const projected = buildExact(new FlatSource(coordinates, rank), job, strategy);
+  return renumber(projected.boundary, projected.cloud.ids);
 }
 
 function inRingOrder({ coordinates }: Cloud, { corners, neighbors }: Boundary): Boundary {

@@ -1,3 +1,6 @@
+// Quickhull in the plane. Each edge's outside set lies between its ends in the order of x, then y, so the furthest
+// points come out as two monotone chains. A rounded distance can pick a point that is not extreme; `append` drops it
+// again, exactly.
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { orient2d, ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
 import { withRoom } from '../../core/arrays.js';
@@ -20,13 +23,10 @@ let kept: Kernel2d | undefined;
 /** The extreme points of a plane cloud, counter-clockwise from the least. Fewer than three if it is collinear. */
 export function quickhull2d(cloud: Cloud, job: Job): Int32Array {
   if (cloud.count > KEPT_POINTS) return new Kernel2d().run(cloud, job);
-  return (kept ??= new Kernel2d()).run(cloud, job);
+  kept ??= new Kernel2d();
+  return kept.run(cloud, job);
 }
 
-/**
- * Each edge's outside set lies between its ends in the order of x, then y, so the furthest points come out as two
- * monotone chains. A rounded distance can pick a point that is not extreme; `append` drops it again, exactly.
- */
 class Kernel2d {
   /** Two halves. Partitioning moves an outside set to the same span of the other half, filled from both its ends. */
   private records: Float64Array = new Float64Array(0);
@@ -71,12 +71,15 @@ class Kernel2d {
   /** Starts from the least point, with one edge that goes nowhere, and splits that at the greatest point. */
   private start({ coordinates, count }: Cloud, job: Job): void {
     this.half = count * RECORD;
-    const records = (this.records = withRoom(this.records, 2 * this.half));
+    this.records = withRoom(this.records, 2 * this.half);
+    const { records } = this;
     let least = 0;
     let greatest = 0;
     for (let point = 0, at = 0; point < count; point++, at += RECORD) {
-      const x = (records[at] = coordinates[2 * point]);
-      const y = (records[at + 1] = coordinates[2 * point + 1]);
+      const x = coordinates[2 * point];
+      const y = coordinates[2 * point + 1];
+      records[at] = x;
+      records[at + 1] = y;
       records[at + 2] = point;
       if (precedes(x, y, records[least], records[least + 1])) least = at;
       if (precedes(records[greatest], records[greatest + 1], x, y)) greatest = at;
@@ -125,7 +128,7 @@ class Kernel2d {
           if (index < apexIndex) apexIndex = index;
           continue;
         }
-        const side = this.settle(at, apex, job);
+        const side = this.exactSide(at, apex, job);
         inFirst = +(side < 0);
         inSecond = +(side > 0);
       }
@@ -158,8 +161,8 @@ class Kernel2d {
     this.edgesEnd += EDGE;
   }
 
-  /** Exactly: −1 if a point belongs outside the edge from a to the apex, 1 if outside that on to b, else 0. */
-  private settle(at: number, apex: number, job: Job): number {
+  /** Returns −1 if a point is outside the edge from a to the apex, 1 if outside that from the apex to b, else 0. */
+  private exactSide(at: number, apex: number, job: Job): number {
     const { records, chain, edges } = this;
     const a = this.chainEnd - RECORD;
     const b = this.edgesEnd - EDGE;

@@ -1,3 +1,5 @@
+// Andrew's monotone chain, for plane clouds in which nearly every point is extreme. There Quickhull drops nothing and
+// only sorts, which a distribution sort does in fewer passes.
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { orient2d, ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
 import type { Job } from '../../core/job.js';
@@ -9,10 +11,7 @@ import { countExactSign } from './triangulation.js';
 const STRIP_POINTS = 1024;
 const MOST_STRIPS = 1 << 12;
 
-/**
- * The same ring as `quickhull2d`, with its coordinates, by Andrew's monotone chain. Where nearly every point is extreme
- * Quickhull drops nothing and only sorts, which distribution does in fewer passes. The extent in x must be finite.
- */
+/** Returns the same ring as `quickhull2d`, with its coordinates. The extent in x must be finite. */
 export function sweep2d(cloud: Cloud, job: Job): Records {
   const strips = Math.min(MOST_STRIPS, Math.ceil(cloud.count / STRIP_POINTS / 2));
   const starts = new Int32Array(2 * strips + 4);
@@ -48,22 +47,26 @@ function ends(p: Float64Array): [number, number] {
  * Numbers groups counter-clockwise: the least point, the strips below the line to the greatest, that point, and the
  * strips above. Last comes the rest of the line. Each group's size is counted in the next entry of `sizes`.
  */
-// prettier-ignore
 function groupsOf(cloud: Cloud, strips: number, sizes: Int32Array, job: Job): Uint16Array {
   const { coordinates: p } = cloud;
   const [least, greatest] = ends(p);
-  const ax = p[least], ay = p[least + 1], bx = p[greatest], by = p[greatest + 1];
+  const ax = p[least];
+  const ay = p[least + 1];
+  const bx = p[greatest];
+  const by = p[greatest + 1];
   const scale = (strips - 0.5) / cloud.extent(0);
   const error = 2 * ORIENT2D_ERROR * cloud.extent(0) * cloud.extent(1) + UNDERFLOW;
   const groups = new Uint16Array(cloud.count);
   for (let at = 0; at < p.length; at += 2) {
-    const x = p[at], y = p[at + 1];
+    const x = p[at];
+    const y = p[at + 1];
     let height = (bx - ax) * (y - ay) - (by - ay) * (x - ax);
     if (!(Math.abs(height) > error)) {
       if (!(x === ax && y === ay) && !(x === bx && y === by)) countExactSign(job);
       height = orient2d(ax, ay, bx, by, x, y);
     }
     const strip = ((x - ax) * scale) | 0;
+    // Above the line the strips count backward. Multiplying spares a branch that cannot be predicted.
     let group = 1 + strip + +(height > 0) * 2 * (strips - strip);
     if (height === 0) group = at === least ? 0 : at === greatest ? strips + 1 : 2 * strips + 2;
     groups[at >> 1] = group;
@@ -92,17 +95,21 @@ function scatter({ coordinates, count }: Cloud, groups: Uint16Array, sizes: Int3
  * and returns its new length. Of points with one x only the first that is furthest out can stay: the lowest for
  * `direction` 1, the highest for −1. Direction 0 is for the two ends, which always stay.
  */
-// prettier-ignore
 function extend({ xy, ids }: Records, length: number, from: number, to: number, direction: number, job: Job): number {
-  const relativeError = ORIENT2D_ERROR, underflow = UNDERFLOW;
+  const relativeError = ORIENT2D_ERROR;
+  const underflow = UNDERFLOW;
   let tests = 0;
   for (let i = from; i < to; i++) {
-    const x = xy[2 * i], y = xy[2 * i + 1];
-    let bx = xy[2 * length - 2], by = xy[2 * length - 1];
+    const x = xy[2 * i];
+    const y = xy[2 * i + 1];
+    let bx = xy[2 * length - 2];
+    let by = xy[2 * length - 1];
     if (x === bx && (direction > 0 ? y >= by : direction < 0 && y <= by)) continue;
     for (; length > 1; length--) {
-      const ax = xy[2 * length - 4], ay = xy[2 * length - 3];
-      const left = (bx - ax) * (y - ay), right = (by - ay) * (x - ax);
+      const ax = xy[2 * length - 4];
+      const ay = xy[2 * length - 3];
+      const left = (bx - ax) * (y - ay);
+      const right = (by - ay) * (x - ax);
       let turn = left - right;
       tests++;
       if (!(Math.abs(turn) > relativeError * (Math.abs(left) + Math.abs(right)) + underflow)) {

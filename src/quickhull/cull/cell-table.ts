@@ -1,13 +1,14 @@
+// The cull's first test: a table of the range that is inside the hull over each cell, and the look-up of points in it.
 import type { PointSource } from '../../points/source.js';
 import type { Columns } from './columns.js';
 import { CORE, type Grid } from './grid.js';
 
 export const BLOCK_POINTS = 1024;
-/** In the units of a table, the grid runs from this to twice this. */
+/** In a table's units the grid runs from this to twice this, so that a whole level fits in 16 bits. */
 const START = 2 ** 15;
 
-/** For each cell of a grid, the part of the last axis that is inside a hull at all its corners, and so all across it. */
-export interface Table {
+/** A cell's range is what the columns at its corners share. The hull is convex, so that holds across the cell. */
+export interface CellTable {
   readonly dimension: number;
   /** There are 2^bits cells along x, and in 3-d as many along y. */
   readonly bits: number;
@@ -18,20 +19,20 @@ export interface Table {
   readonly ends: Uint16Array;
 }
 
-/** The cull's first test, which settles most points with one look-up. */
-export interface Sieve {
+/** Looks up a block of points at a time. simd-lookup.ts has a faster twin of the class below. */
+export interface Lookup {
   /** The points of the latest call. */
   readonly block: Float64Array;
-  /** The numbers within `block`, ascending, of those that it could not prove interior, and of all that are not finite. */
-  readonly doubtful: Int32Array;
-  /** Takes up to BLOCK_POINTS points, and returns how many are doubtful. */
-  sift(source: PointSource, first: number, count: number): number;
-  /** Lets the next sieve use this one's memory. */
+  /** The ascending positions in `block` of the points not proven interior. Any that is not finite is among them. */
+  readonly unproven: Int32Array;
+  /** Takes up to BLOCK_POINTS points, and returns how many are unproven. */
+  listUnproven(source: PointSource, first: number, count: number): number;
+  /** Lets the next lookup use this one's memory. */
   close?(): void;
 }
 
-/** From the columns along the last axis. Null unless they show the core that the cull's proof needs. */
-export function tableOf({ size, origin, scale, centre }: Grid, columns: Columns): Table | null {
+/** Takes the columns along the last axis. Returns null unless they hold the box about the centre that grid.ts needs. */
+export function cellTableOf({ size, origin, scale, centre }: Grid, columns: Columns): CellTable | null {
   const dimension = origin.length;
   const rows = dimension === 2 ? 1 : size;
   const row = dimension === 2 ? 0 : 2 * (size + 1);
@@ -52,25 +53,31 @@ export function tableOf({ size, origin, scale, centre }: Grid, columns: Columns)
   return { dimension, bits: 31 - Math.clz32(size), origin, scale: scale.map((factor) => factor * unit), ends };
 }
 
-export class ScalarSieve implements Sieve {
+export class ScalarLookup implements Lookup {
   block: Float64Array;
-  readonly doubtful = new Int32Array(BLOCK_POINTS);
-  private readonly table: Table;
+  readonly unproven = new Int32Array(BLOCK_POINTS);
+  private readonly table: CellTable;
 
-  constructor(table: Table) {
+  constructor(table: CellTable) {
     this.table = table;
     this.block = new Float64Array(BLOCK_POINTS * table.dimension);
   }
 
-  // prettier-ignore
-  sift(source: PointSource, first: number, count: number): number {
+  listUnproven(source: PointSource, first: number, count: number): number {
     const { dimension, bits, origin, scale, ends } = this.table;
     if (source.direct) this.block = source.direct.subarray(first * dimension, (first + count) * dimension);
     else source.read(first, count, this.block, 0);
-    const { block, doubtful } = this;
-    const last = dimension - 1, shift = 15 - bits, rowStep = dimension === 2 ? 0 : 1 << bits;
-    const originU = origin[0], originV = origin[last - 1], originW = origin[last];
-    const scaleU = scale[0], scaleV = scale[last - 1], scaleW = scale[last];
+    const { block, unproven } = this;
+    // The cell is found from u and v, and its range is of w. In the plane v repeats u, and has no effect.
+    const last = dimension - 1;
+    const shift = 15 - bits;
+    const rowStep = dimension === 2 ? 0 : 1 << bits;
+    const originU = origin[0];
+    const originV = origin[last - 1];
+    const originW = origin[last];
+    const scaleU = scale[0];
+    const scaleV = scale[last - 1];
+    const scaleW = scale[last];
     let found = 0;
     for (let point = 0, at = 0; point < count; point++, at += dimension) {
       const u = (block[at] - originU) * scaleU;
@@ -80,7 +87,7 @@ export class ScalarSieve implements Sieve {
         const cell = 2 * (((u & (START - 1)) >> shift) + ((v & (START - 1)) >> shift) * rowStep);
         if (w >= ends[cell] && w < ends[cell + 1]) continue;
       }
-      doubtful[found++] = point;
+      unproven[found++] = point;
     }
     return found;
   }

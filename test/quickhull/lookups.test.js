@@ -1,13 +1,14 @@
+// The WebAssembly look-up matches its source and its JavaScript twin, and the hull does not depend on which runs.
 import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { compile, EMBEDDED } from '../../assembly/build.js';
 import { convexHull } from '../../src/index.js';
 import { FlatSource } from '../../src/points/source.js';
-import { drawPolygon, drawPolyhedron } from '../../src/quickhull/cull/columns.js';
+import { polygonColumns, polyhedronColumns } from '../../src/quickhull/cull/columns.js';
 import { sampleOf } from '../../src/quickhull/cull/sample.js';
 import { gridOver } from '../../src/quickhull/cull/grid.js';
-import { BLOCK_POINTS, ScalarSieve, tableOf } from '../../src/quickhull/cull/sieve.js';
-import { openVectorSieve } from '../../src/quickhull/cull/vector-sieve.js';
+import { BLOCK_POINTS, ScalarLookup, cellTableOf } from '../../src/quickhull/cull/cell-table.js';
+import { openSimdLookup } from '../../src/quickhull/cull/simd-lookup.js';
 import { exactBoundary, FASTEST } from '../../src/quickhull/exact/build.js';
 import { newJob } from '../../src/core/job.js';
 import { generatePoints } from '../../src/testing/index.js';
@@ -22,27 +23,27 @@ test.each([
   [2, 1024],
   [3, 16],
   [3, 64],
-])('in %i dimensions, with %i cells, the vector and the scalar sieve doubt the same points', (dimension, size) => {
+])('in %i dimensions, with %i cells, the SIMD and the scalar look-up list the same points', (dimension, size) => {
   const points = generatePoints('ball', 5 * BLOCK_POINTS - 7, { dimension });
   const source = new FlatSource(points, dimension);
   const sample = sampleOf(source, 500);
   const hull = exactBoundary(sample, newJob(Infinity), FASTEST);
   const grid = gridOver(sample, hull, size);
-  const table = tableOf(
+  const table = cellTableOf(
     grid,
-    dimension === 2 ? drawPolygon(grid, hull.corners) : drawPolyhedron(grid, hull.corners, 2),
+    dimension === 2 ? polygonColumns(grid, hull.corners) : polyhedronColumns(grid, hull.corners, 2),
   );
-  const strays = [NaN, Infinity, -Infinity, 1e308, -1e308, 1.5, -1.5, 3, -0, 5e-324];
-  for (let at = 0; at < 300; at++) points[31 * at] = strays[at % strays.length];
+  const oddValues = [NaN, Infinity, -Infinity, 1e308, -1e308, 1.5, -1.5, 3, -0, 5e-324];
+  for (let at = 0; at < 300; at++) points[31 * at] = oddValues[at % oddValues.length];
 
-  const [vector, scalar] = [openVectorSieve(table), new ScalarSieve(table)];
+  const [simd, scalar] = [openSimdLookup(table), new ScalarLookup(table)];
   for (let first = 0; first < source.count; first += BLOCK_POINTS) {
     const count = Math.min(BLOCK_POINTS, source.count - first);
-    const doubted = (sieve) => sieve.doubtful.slice(0, sieve.sift(source, first, count));
-    expect(doubted(vector)).toEqual(doubted(scalar));
-    expect(doubted(scalar).length).toBeLessThan(0.8 * count);
+    const listed = (lookup) => lookup.unproven.slice(0, lookup.listUnproven(source, first, count));
+    expect(listed(simd)).toEqual(listed(scalar));
+    expect(listed(scalar).length).toBeLessThan(0.8 * count);
   }
-  vector.close();
+  simd.close();
 });
 
 test('without WebAssembly the hull and its counts are the same', async () => {
@@ -51,7 +52,7 @@ test('without WebAssembly the hull and its counts are the same', async () => {
   vi.stubGlobal('WebAssembly', undefined);
   vi.resetModules();
   const hull = (await import('../../src/hull/convex-hull.js')).convexHull(points, { dimension: 3 });
-  expect((await import('../../src/quickhull/cull/vector-sieve.js')).openVectorSieve(null)).toBeNull();
+  expect((await import('../../src/quickhull/cull/simd-lookup.js')).openSimdLookup(null)).toBeNull();
   expect([hull.simplices, hull.stats]).toEqual([expected.simplices, expected.stats]);
   expect(hull.stats.culledPoints).toBeGreaterThan(20_000);
 });

@@ -1,24 +1,25 @@
-// AssemblyScript: the vector twin of `ScalarSieve` in src/quickhull/cull/sieve.ts, which lists the same points.
-// `node assembly/build.js` compiles it into src/quickhull/cull/sift-binary.ts.
+// The SIMD twin, in AssemblyScript, of `ScalarLookup` in src/quickhull/cull/cell-table.ts. Both list the same points.
+// `node assembly/build.js` compiles it into src/quickhull/cull/lookup-binary.ts.
 
-/** The high word of 2¹⁵. Less this, that of a double in 2¹⁵..2¹⁶ is its first 20 bits; that of any other is more. */
+// The table's ends are at address 0. src/quickhull/cull/simd-lookup.ts has the same two addresses.
+const UNPROVEN: usize = 16384;
+const BLOCK: usize = 32768;
+
+/**
+ * The high word of 2¹⁵. Taking it from the high word of a double in 2¹⁵..2¹⁶ leaves the first 20 bits of the fraction.
+ * Any other double leaves a larger unsigned number.
+ */
 const GRID_START = (1023 + 15) << 20;
 
 function highWords(first: v128, second: v128): v128 {
   return v128.shuffle<i32>(first, second, 1, 3, 5, 7);
 }
 
-/**
- * Reads `count` points, and up to 31 more, `stride` bytes apart from `points` on; the table's ends are at address 0.
- * Writes the numbers of the doubtful points to `list`, and returns how many.
- */
-export function sift(
-  points: usize,
+/** Reads `count` points, and up to 31 more, at BLOCK. Lists the unproven ones at UNPROVEN, and returns how many. */
+export function listUnproven(
   count: i32,
-  stride: usize,
-  list: usize,
+  dimension: i32,
   bits: i32,
-  hasV: i32,
   originU: f64,
   originV: f64,
   originW: f64,
@@ -26,6 +27,8 @@ export function sift(
   scaleV: f64,
   scaleW: f64,
 ): i32 {
+  const stride = <usize>(8 * dimension);
+  const hasV = dimension - 2;
   const origin = f64x2(originU, originV);
   const scale = f64x2(scaleU, scaleV);
   const levelOrigin = f64x2.splat(originW);
@@ -36,9 +39,10 @@ export function sift(
   const levelStart = i32x4.splat(GRID_START - (1 << 20) + zero);
   const last = i32x4.splat((1 << 20) - 1 + zero);
   const lowHalf = i32x4.splat(0xffff + zero);
-  // Pairs of 16-bit factors that turn a column's two numbers into its address.
+  // Pairs of 16-bit factors that turn a cell's two numbers into its address.
   const steps = i32x4.splat(4 | ((4 * hasV) << (16 + bits)));
   const shift = 20 - bits;
+  let points = BLOCK;
   let found = 0;
   for (let first = 0; first < count; first += 32) {
     let proven = 0;
@@ -56,7 +60,7 @@ export function sift(
         f64x2.mul(f64x2.sub(v128.load(c), origin), scale),
         f64x2.mul(f64x2.sub(v128.load(d), origin), scale),
       );
-      // What is off the grid goes to the last column, which is empty.
+      // What is off the grid goes to the last cell, which is empty.
       const cells = i16x8.narrow_i32x4_u(
         i32x4.shr_u(i32x4.min_u(i32x4.sub(ab, start), last), shift),
         i32x4.shr_u(i32x4.min_u(i32x4.sub(cd, start), last), shift),
@@ -76,9 +80,9 @@ export function sift(
       const inside = v128.andnot(i32x4.lt_s(level, i32x4.shr_u(ends, 16)), i32x4.lt_s(level, v128.and(ends, lowHalf)));
       proven = (proven >>> 4) | (i32x4.bitmask(inside) << 28);
     }
-    for (let doubtful = ~proven; doubtful !== 0; doubtful &= doubtful - 1) {
-      const point = first + ctz(doubtful);
-      store<i32>(list + (found << 2), point);
+    for (let unproven = ~proven; unproven !== 0; unproven &= unproven - 1) {
+      const point = first + ctz(unproven);
+      store<i32>(UNPROVEN + (found << 2), point);
       found += <i32>(point < count);
     }
   }
