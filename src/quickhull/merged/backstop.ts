@@ -1,3 +1,5 @@
+// The fallback for when floating point fails: builds the exact hull, and merges that in several ways. Each facet keeps
+// the plane of one exact facet, which no point is above, so no error can feed on another: a merge only deepens a band.
 import { Elimination } from '../../../predicates/elimination.js';
 import { range } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
@@ -19,18 +21,14 @@ import { ThickPlanes } from './thick-planes.js';
 /** How deep under its plane a facet reaches for simplices before the repairs, in centrum radii, for each attempt. */
 const REACHES = [2, 0, 4, 1, 8, 3, 6, 12];
 
-/**
- * Builds the exact hull, and merges that in several ways. Each facet keeps the plane of one exact facet, which no point
- * is above, so no error can feed on another: a merge only deepens a band.
- */
 export function* backstopHulls(cloud: Cloud, span: Span, precision: Precision, job: Job): Generator<Candidate> {
   const rank = span.basis.length;
-  const shadow = rank < cloud.dimension ? shadowOn(cloud, span) : cloud;
-  const exact = exactBoundary(shadow, job, FASTEST);
+  const projection = rank < cloud.dimension ? projectOn(cloud, span) : cloud;
+  const exact = exactBoundary(projection, job, FASTEST);
   job.stats.backstop = true;
   if (exact.rank < rank) return;
-  const normals = normalsOf(shadow, exact, span, cloud.dimension);
-  const order = largestFirst(shadow, exact);
+  const normals = normalsOf(projection, exact, span, cloud.dimension);
+  const order = largestFirst(projection, exact);
   for (const reach of REACHES) {
     const mesh = new ThickMesh(exact, rank, cloud.count);
     const hull: ThickHull = { mesh, planes: new ThickPlanes(cloud), precision, stats: job.stats };
@@ -39,12 +37,12 @@ export function* backstopHulls(cloud: Cloud, span: Span, precision: Precision, j
     const outline = outlineOf(hull, merger, new Repairs(hull, merger, null, Infinity));
     if (!outline) continue;
     const survey = new Survey(hull, outline);
-    for (const point of shadow === cloud ? exact.vertices : range(cloud.count)) survey.measure(point);
-    yield candidateOf(hull, span, outline, survey.outers, outline.manifold && !survey.foundStray);
+    for (const point of projection === cloud ? exact.vertices : range(cloud.count)) survey.measure(point);
+    yield candidateOf(hull, span, outline, survey.outers, outline.manifold && !survey.foundFarPoint);
   }
 }
 
-/** Each simplex that is still free founds a facet, which takes the free ones around it that are within its reach. */
+/** Each simplex that is still free starts a facet, which takes the free ones around it that are within its reach. */
 function growFacets(hull: ThickHull, merger: Merger, order: Int32Array, normals: Float64Array, reach: number): void {
   const { mesh, planes, stats } = hull;
   const { rank, surface } = mesh;
@@ -76,18 +74,18 @@ function growFacets(hull: ThickHull, merger: Merger, order: Int32Array, normals:
 }
 
 /** The points' coordinates within a span's flat. */
-function shadowOn({ coordinates, dimension, count }: Cloud, { basis }: Span): Cloud {
-  const shadow = new Float64Array(count * basis.length);
+function projectOn({ coordinates, dimension, count }: Cloud, { basis }: Span): Cloud {
+  const projection = new Float64Array(count * basis.length);
   basis.forEach((axis, k) => {
     for (let i = 0; i < count; i++)
-      shadow[i * basis.length + k] = dotAt(axis, 0, coordinates, i * dimension, dimension);
+      projection[i * basis.length + k] = dotAt(axis, 0, coordinates, i * dimension, dimension);
   });
-  return new Cloud(shadow, basis.length);
+  return new Cloud(projection, basis.length);
 }
 
-/** Each simplex's accurate unit normal, taken from the shadow back to the cloud's own space. */
-function normalsOf(shadow: Cloud, { rank, corners }: Boundary, { basis }: Span, dimension: number): Float64Array {
-  const fitter = new UnitNormals(shadow);
+/** Each simplex's accurate unit normal, taken from the projection back to the cloud's own space. */
+function normalsOf(projection: Cloud, { rank, corners }: Boundary, { basis }: Span, dimension: number): Float64Array {
+  const fitter = new UnitNormals(projection);
   const normals = new Float64Array((corners.length / rank) * dimension);
   const within = new Float64Array(rank);
   for (let simplex = 0; simplex * rank < corners.length; simplex++) {
@@ -105,7 +103,8 @@ function largestFirst({ coordinates }: Cloud, { rank, corners }: Boundary): Int3
   const order = range(corners.length / rank);
   const sizes = Float64Array.from(order, (simplex) => {
     elimination.loadEdges(coordinates, corners, simplex * rank);
-    return (elimination.factor(1) && elimination.pivotProduct()) || 0;
+    if (!elimination.factor(1)) return 0;
+    return elimination.pivotProduct() || 0;
   });
   return order.sort((a, b) => sizes[b] - sizes[a] || a - b);
 }

@@ -1,3 +1,5 @@
+// Builds a merged hull. It tries the tuned exact kernels first, and makes thick facets only if there is something to
+// merge.
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
@@ -21,28 +23,29 @@ export interface MergedBuild {
 const PLANE_ERROR = 16;
 
 /** The sample that is tried first where there is no cull. Above 6-d its own hull could be the larger task. */
-const PILOT_POINTS = 64;
+const SAMPLE_POINTS = 64;
 
 const IN_DOUBT = Symbol('a sign is in doubt');
 
-/** Input with nothing to merge is left to the tuned kernels, which then never leave floating point either. */
 export function buildMerged(source: PointSource, tolerance: number, job: Job): MergedBuild {
   const unlimited: Job = { stats: job.stats, maxFacets: Infinity };
   // If a sample leaves a sign in doubt, the whole will almost surely do so too.
-  let isPlain = true;
-  const hullOfPart = (part: Cloud): Boundary | null => {
-    const boundary = isPlain ? filteredBoundary(part, unlimited) : null;
-    isPlain = boundary !== null;
-    return boundary ?? floatingBoundary(part, unlimited);
+  let filtersSuffice = true;
+  const tryFilters = (sample: Cloud): Boundary | null => {
+    const boundary = filtersSuffice ? filteredBoundary(sample, unlimited) : null;
+    filtersSuffice = boundary !== null;
+    return boundary;
   };
+  const hullOfPart = (part: Cloud): Boundary | null => tryFilters(part) ?? floatingBoundary(part, unlimited);
   const cloud = cull(source, 'auto', hullOfPart, job.stats, false) ?? loadCloud(source);
   if (cloud.count === 0) return { cloud, boundary: exactBoundary(cloud, job, FASTEST), thickness: null };
-  if (cloud.dimension > 3 && cloud.dimension <= 6 && cloud.count >= 32 * PILOT_POINTS) {
-    isPlain = filteredBoundary(sampleOf(source, PILOT_POINTS), unlimited) !== null;
+  if (cloud.dimension > 3 && cloud.dimension <= 6 && cloud.count >= 32 * SAMPLE_POINTS) {
+    tryFilters(sampleOf(source, SAMPLE_POINTS));
   }
 
   const roundoff = mergedRoundoff(cloud);
-  const boundary = isPlain && roundoff > 2 ** -150 && roundoff < 2 ** 50 ? filteredBoundary(cloud, job) : null;
+  const isOfModerateSize = roundoff > 2 ** -150 && roundoff < 2 ** 50;
+  const boundary = filtersSuffice && isOfModerateSize ? filteredBoundary(cloud, job) : null;
   if (boundary && isClearlyConvex(cloud, boundary, 2 * tolerance + PLANE_ERROR * roundoff)) {
     return { cloud, boundary, thickness: null };
   }

@@ -1,9 +1,11 @@
+// Tests whether an exact hull is so clearly convex that merged mode has nothing to merge.
 import { Elimination } from '../../../predicates/elimination.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
+import { sumOfMagnitudes, Triangle } from '../triangle.js';
 
 /**
  * Whether each simplex of an exact hull has its centre more than `depth` under its neighbours' planes. All its corners
@@ -40,20 +42,16 @@ function farCorner({ rank, corners, neighbors }: Boundary, ridge: number, simple
   return corners[at];
 }
 
-// prettier-ignore
-function isClearlyConvex3d({ coordinates: p }: Cloud, boundary: Boundary, depth: number): boolean {
+function isClearlyConvex3d({ coordinates }: Cloud, boundary: Boundary, depth: number): boolean {
   const { corners } = boundary;
+  const triangle = new Triangle(coordinates);
   for (let simplex = 0, start = 0; start < corners.length; simplex++, start += 3) {
-    const a = 3 * corners[start], b = 3 * corners[start + 1], c = 3 * corners[start + 2];
-    const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1], uz = p[b + 2] - p[a + 2];
-    const vx = p[c] - p[a], vy = p[c + 1] - p[a + 1], vz = p[c + 2] - p[a + 2];
-    const nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
-    const error = ORIENT3D_ERROR * (Math.abs(ux) + Math.abs(uy) + Math.abs(uz)) * (Math.abs(vx) + Math.abs(vy) + Math.abs(vz));
-    const ceiling = -depth * (Math.sqrt(nx * nx + ny * ny + nz * nz) + error);
+    triangle.load(corners, start);
+    const error = ORIENT3D_ERROR * sumOfMagnitudes(triangle.u) * sumOfMagnitudes(triangle.v);
+    const ceiling = -depth * (norm(triangle.normal) + error);
     for (let at = start; at < start + 3; at++) {
-      const far = 3 * farCorner(boundary, at, simplex);
-      const x = p[far] - p[a], y = p[far + 1] - p[a + 1], z = p[far + 2] - p[a + 2];
-      if (!(nx * x + ny * y + nz * z + error * (Math.abs(x) + Math.abs(y) + Math.abs(z)) < ceiling)) return false;
+      const height = triangle.height(farCorner(boundary, at, simplex));
+      if (!(height + error * sumOfMagnitudes(triangle.offset) < ceiling)) return false;
     }
   }
   return true;

@@ -1,9 +1,10 @@
+// Lists each thick facet's kept vertices and neighbours, and triangulates it. outline.ts may reject this draft.
 import { usedPoints, type Boundary } from '../../core/boundary.js';
 import { joinLists, listAt, type Lists } from '../../core/lists.js';
 import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
 import type { Incidence } from './incidence.js';
 import type { ThickHull } from './merger.js';
-import { addFan, bestHub, edgeStart, loopsOf } from './polygons.js';
+import { addFan, bestFanApex, edgeStart, loopsOf } from './polygons.js';
 import { Pulling } from './pulling.js';
 import type { KeptVertices, Pins } from './redundant-vertices.js';
 import { draftRing } from './ring.js';
@@ -27,15 +28,17 @@ export function draftOf(hull: ThickHull, incidence: Incidence, kept: KeptVertice
 
   const corners: number[] = [];
   const owners: number[] = [];
-  const claim = (facet: number): void => {
+  const setOwner = (facet: number): void => {
     while (owners.length * mesh.rank < corners.length) owners.push(facet);
   };
   if (mesh.rank === 3) {
     const { vertices, neighbors } = polygonsOf(hull, facets, faceOf, kept);
     facets.forEach((facet, face) => {
       const ring = listAt(vertices, face);
-      addFan(ring, bestHub(hull, facet, ring) + (pins.get(facet) ?? 1) - 1, corners);
-      claim(facet);
+      // Each time that a facet is pinned again, its fan starts one vertex further on.
+      const retries = (pins.get(facet) ?? 1) - 1;
+      addFan(ring, bestFanApex(hull, facet, ring) + retries, corners);
+      setOwner(facet);
     });
     return { ...linkSimplices(hull, corners, owners), vertices, neighbors };
   }
@@ -44,7 +47,7 @@ export function draftOf(hull: ThickHull, incidence: Incidence, kept: KeptVertice
     const start = corners.length;
     if (mesh.sizes[facets[face]] === 1 || pins.has(facets[face])) pulling.copyFace(face, corners);
     else pulling.addFace(face, corners);
-    claim(facets[face]);
+    setOwner(facets[face]);
     return [...new Set(corners.slice(start))].sort((a, b) => a - b);
   });
   const neighbors = joinLists(facets.length, (face) => mesh.neighborsOf(facets[face]).map((facet) => faceOf[facet]));
@@ -60,10 +63,8 @@ function polygonsOf(
 ): Pick<Draft, 'vertices' | 'neighbors'> {
   const { starts, items: edges } = joinLists(facets.length, (face) => {
     const loop = loopsOf(mesh, facets[face])[0].filter((ridge) => kept[edgeStart(mesh, ridge)]);
-    const lowest = loop.reduce(
-      (best, ridge, i) => (edgeStart(mesh, ridge) < edgeStart(mesh, loop[best]) ? i : best),
-      0,
-    );
+    const points = loop.map((ridge) => edgeStart(mesh, ridge));
+    const lowest = points.reduce((best, point, i) => (point < points[best] ? i : best), 0);
     return lowest === 0 ? loop : loop.slice(lowest).concat(loop.slice(0, lowest));
   });
   const vertices = { starts, items: edges.map((ridge) => edgeStart(mesh, ridge)) };

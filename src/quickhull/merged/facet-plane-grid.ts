@@ -1,3 +1,10 @@
+// Finds the planes that a point on one large facet is above, without testing them all. The facet's box is halved again
+// and again, on first need, and each cell lists the planes that reach it: in most cells, only the facet's own.
+//
+// Take from a plane's height t times the facet's own height, with t chosen so that the rest does not depend on the
+// facet's steepest axis; |t| ≤ √d. The part taken off is at most |t| times the band. The rest is linear in the other
+// axes, so over a cell it is greatest at a corner, and a halving lowers that bound by one product. Heights, bounds and
+// the choice of a cell round by less than 32E · (1 + |t|) together, where E is the round-off of one distance.
 import { withRoom } from '../../core/arrays.js';
 import type { Box } from '../../points/roundoff.js';
 import type { PlaneList } from './plane-list.js';
@@ -20,14 +27,6 @@ export interface LevelledPlanes {
   readonly roundoff: number;
 }
 
-/**
- * The planes that the points of one large facet can be above. The facet's box is halved again and again, on first
- * need, and each cell lists the planes that reach it: in most cells none but the facet's own.
- *
- * Less t times the facet's own height, which is within the band, a plane's height does not depend on the facet's
- * steepest axis; |t| ≤ √d. So over a cell on the other axes it is greatest at a corner, and a halving lowers that
- * bound by one product. Heights, bounds and the choice of a cell round by less than 32E · (1 + |t|) together.
- */
 export class FacetPlaneGrid {
   private readonly planes: LevelledPlanes;
   private readonly own: number;
@@ -49,9 +48,10 @@ export class FacetPlaneGrid {
   private bounds: Float64Array;
   private length = 0;
 
-  /** For about `crowd` points in a box. */
-  constructor(planes: LevelledPlanes, own: number, { min, max }: Box, crowd: number) {
-    const dimension = (this.dimension = min.length);
+  /** Sizes the grid for about `pointCount` points in a box. */
+  constructor(planes: LevelledPlanes, own: number, { min, max }: Box, pointCount: number) {
+    const dimension = min.length;
+    this.dimension = dimension;
     this.planes = planes;
     this.own = own;
     const slopes = Array.from(min, (_, axis) => Math.abs(planes.rows[own * (dimension + 1) + axis]));
@@ -60,7 +60,7 @@ export class FacetPlaneGrid {
     const border = (axis: number): number => (max[axis] - min[axis]) / 64 + planes.band;
     this.lows = Float64Array.from(this.axes, (axis) => min[axis] - border(axis));
     this.widths = Float64Array.from(this.axes, (axis, k) => max[axis] + border(axis) - this.lows[k]);
-    this.halvings = Math.min(MOST_HALVINGS, Math.floor(Math.log2(crowd / POINTS_TO_A_CELL)));
+    this.halvings = Math.min(MOST_HALVINGS, Math.floor(Math.log2(pointCount / POINTS_TO_A_CELL)));
     this.sides = this.axes.map((_, k) => 1 << Math.ceil((this.halvings - k) / this.axes.length));
     this.codes = cellCodes(this.sides, this.halvings);
     this.ranges = new Int32Array(4 << this.halvings);
@@ -92,6 +92,7 @@ export class FacetPlaneGrid {
     const { dimension, steepest, axes, lows, widths, own, listed, bounds } = this;
     const { rows, levels, band, roundoff } = this.planes;
     const ownRow = own * (dimension + 1);
+    // The box is widened by the band, so a band that is far larger than the cloud adds rounding of its own.
     const rounding = (1 + Math.sqrt(dimension)) * (32 * roundoff + 2 ** -40 * band);
     listed[0] = own;
     bounds[0] = Infinity;
@@ -105,7 +106,7 @@ export class FacetPlaneGrid {
       }
       listed[length] = plane;
       bounds[length] = bound;
-      length += +(plane !== own) & +!(bound < 0);
+      if (plane !== own && !(bound < 0)) length++;
     }
     this.ranges[3] = this.length = length;
   }
@@ -134,11 +135,18 @@ export class FacetPlaneGrid {
     const ratio = rows[ownRow + axis] / rows[ownRow + steepest];
     // A plane that rises toward the other half is lower here by its slope times this cell's width.
     const step = (this.widths[k] / (4 << Math.floor(halving / axes.length))) * (1 - 2 * (cell & 1));
-    let length = (ranges[2 * cell] = this.length);
+    ranges[2 * cell] = this.length;
+    let { length } = this;
     for (let entry = start; entry < end; entry++) {
-      const row = (listed[length] = listed[entry]) * (dimension + 1);
+      const plane = listed[entry];
+      const row = plane * (dimension + 1);
       const halfRise = (rows[row + axis] - rows[row + steepest] * ratio) * step;
-      length += +!((bounds[length] = bounds[entry] - (halfRise + Math.abs(halfRise))) < 0);
+      const bound = bounds[entry] - (halfRise + Math.abs(halfRise));
+      // Storing every plane and counting only those that reach the cell spares a branch that cannot be predicted.
+      listed[length] = plane;
+      bounds[length] = bound;
+      const reachesCell = !(bound < 0);
+      length += +reachesCell;
     }
     ranges[2 * cell + 1] = this.length = length;
   }

@@ -1,3 +1,4 @@
+// Builds a thick hull in floating point alone, by growing it and surveying it in turn.
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { MergingKernel } from './kernel.js';
@@ -10,10 +11,7 @@ import { candidateOf, type Candidate } from './thick-facets.js';
 /** How often the survey may send the hull back to grow. */
 const MOST_ROUNDS = 8;
 
-/**
- * The hull in floating point alone, or null if a repair fails. Thick facets can hide a point from the facet that it is
- * outside, so the survey that measures the offsets also hands such points back to Quickhull.
- */
+/** Returns null if a repair fails. */
 export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job: Job): Candidate | null {
   const kernel = new MergingKernel(cloud, span, precision, job);
   const { hull, merger, repairs, sets } = kernel;
@@ -24,7 +22,7 @@ export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job
     if (!outline) return null;
     kernel.forgetPoints();
     const { facets } = outline;
-    const survey = new Survey(hull, outline, sets.homes);
+    const survey = new Survey(hull, outline, sets.coplanarFacets);
     const onSurface = mesh.markPoints();
     survey.measureMarked(onSurface);
 
@@ -41,6 +39,6 @@ export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job
     // `verify` and `compareModes` need a point under every inner plane to count the surface's winding.
     const middle = middleOf(cloud, outline.boundary.vertices);
     if (facets.some((facet) => planes.heightAt(facet, middle, 0) >= planes.lows[facet] - precision.clear)) return null;
-    return candidateOf(hull, span, outline, survey.outers, outline.manifold && !survey.foundStray);
+    return candidateOf(hull, span, outline, survey.outers, outline.manifold && !survey.foundFarPoint);
   }
 }

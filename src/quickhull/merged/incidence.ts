@@ -1,11 +1,11 @@
+// Records which points are on which facets. A facet is known here by its face number: its position in `facets`.
 import { isSubset, joinLists, listAt, transposeLists, type Lists } from '../../core/lists.js';
 import type { ThickMesh } from './thick-mesh.js';
 
-/** Which points are on which facets. A facet is known here by its face number: its position in `facets`. */
 export class Incidence {
   readonly facets: readonly number[];
   readonly pointsOn: Lists;
-  /** Ascending. */
+  /** For each point, its faces in ascending order. */
   readonly facesAt: Lists;
 
   constructor(mesh: ThickMesh, facets: readonly number[], pointCount: number) {
@@ -26,14 +26,12 @@ export class Incidence {
     );
   }
 
-  /** Points among which are all that are on each of some faces. */
+  /** The points of the smallest of some faces. Any point that is on all those faces is among them. */
   candidatesOn(faces: Int32Array): Int32Array {
     const { starts } = this.pointsOn;
     const sizeOf = (face: number): number => starts[face + 1] - starts[face];
-    return listAt(
-      this.pointsOn,
-      faces.reduce((best, face) => (sizeOf(face) < sizeOf(best) ? face : best)),
-    );
+    const smallest = faces.reduce((best, face) => (sizeOf(face) < sizeOf(best) ? face : best));
+    return listAt(this.pointsOn, smallest);
   }
 
   /** The faces ascend. */

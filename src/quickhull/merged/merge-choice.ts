@@ -1,3 +1,4 @@
+// Chooses the neighbour that a facet should merge into, or the neighbours to divide it among.
 import { SMALL_FACET, type ThickHull } from './merger.js';
 import { NONE } from './thick-mesh.js';
 
@@ -20,7 +21,7 @@ export function bestMerge(hull: ThickHull, facet: number, candidates: readonly n
   const points = mesh.pointsOf(facet);
   for (const into of candidates) {
     // A facet that faces the other way can be near the plane and yet far from the facet: merging would fold a thin rim.
-    const penalty = planes.cosine(facet, into) < 0 ? 2 * precision.comfortable : 0;
+    const penalty = planes.cosine(facet, into) < 0 ? 2 * precision.optionalMergeLimit : 0;
     let low = 0;
     let high = 0;
     let cost = penalty;
@@ -31,7 +32,8 @@ export function bestMerge(hull: ThickHull, facet: number, candidates: readonly n
       cost = penalty + Math.max(high, -low);
     }
     if (!(cost < best.cost)) continue;
-    best = { facet, into, thickness: Math.max(high, planes.highs[into]) - Math.min(low, planes.lows[into]), cost };
+    const thickness = Math.max(high, planes.highs[into]) - Math.min(low, planes.lows[into]);
+    best = { facet, into, thickness, cost };
   }
   return best;
 }
@@ -58,28 +60,28 @@ export function bestMergeAt(hull: ThickHull, first: number, second: number, thor
 export function bestDivision(hull: ThickHull, facet: number, most: number): Map<number, number> | null {
   const { mesh, planes, precision } = hull;
   const { rank, facetOf, surface } = mesh;
-  const fits = (simplex: number, heir: number, reach: number): boolean => {
+  const fits = (simplex: number, recipient: number, reach: number): boolean => {
     for (let at = simplex * rank; at < (simplex + 1) * rank; at++) {
-      if (!(Math.abs(planes.height(heir, surface.corners[at])) <= reach)) return false;
+      if (!(Math.abs(planes.height(recipient, surface.corners[at])) <= reach)) return false;
     }
     return true;
   };
-  const heirs = new Map<number, number>();
+  const recipients = new Map<number, number>();
   let offers = mesh.ridgesOf(facet).map((ridge) => [Math.floor(ridge / rank), mesh.across(ridge)]);
   for (let reach = precision.radius; reach < most && offers.length > 0; reach *= 1.5) {
     const refused: number[][] = [];
-    for (const [simplex, heir] of offers) {
-      if (heirs.has(simplex)) continue;
-      if (!fits(simplex, heir, reach)) {
-        refused.push([simplex, heir]);
+    for (const [simplex, recipient] of offers) {
+      if (recipients.has(simplex)) continue;
+      if (!fits(simplex, recipient, reach)) {
+        refused.push([simplex, recipient]);
         continue;
       }
-      heirs.set(simplex, heir);
+      recipients.set(simplex, recipient);
       for (const next of surface.neighbors.subarray(simplex * rank, (simplex + 1) * rank)) {
-        if (facetOf[next] === facet) offers.push([next, heir]);
+        if (facetOf[next] === facet) offers.push([next, recipient]);
       }
     }
     offers = refused;
   }
-  return heirs.size === mesh.sizes[facet] ? heirs : null;
+  return recipients.size === mesh.sizes[facet] ? recipients : null;
 }

@@ -1,3 +1,4 @@
+// Carries out merges of facets, and lists what each leaves to be tested again.
 import { withRoom } from '../../core/arrays.js';
 import type { Stats } from '../../core/job.js';
 import { dot, dotAt } from '../../points/vectors.js';
@@ -18,13 +19,12 @@ export interface ThickHull {
   readonly stats: Stats;
 }
 
-/** Carries out merges, and lists what each leaves to be tested again. */
 export class Merger {
   /** Simplices whose ridges have not been tested for convexity since something changed. */
   untested: number[] = [];
   /** Facets that may have lost a neighbour. */
   readonly shaken: number[] = [];
-  /** Facets that ended or got a new plane, so that their points need a new home. */
+  /** Facets that ended or got a new plane, so that their points must be assigned again. */
   readonly unsettled: number[] = [];
   /** Facets that gained simplices. */
   readonly grown: number[] = [];
@@ -62,15 +62,19 @@ export class Merger {
     this.divide(facet, () => into);
   }
 
-  /** Ends a facet, and gives each of its simplices to the facet that `heirOf` names. */
-  divide(facet: number, heirOf: (simplex: number) => number): void {
+  /** Ends a facet, and gives each of its simplices to the facet that `recipientOf` names. */
+  divide(facet: number, recipientOf: (simplex: number) => number): void {
     const { mesh } = this.hull;
     for (const neighbor of mesh.neighborsOf(facet)) this.shaken.push(neighbor);
     this.unsettled.push(facet);
     const members = mesh.disband(facet);
-    for (const simplex of members) this.adopt(simplex, heirOf(simplex));
+    for (const simplex of members) this.adopt(simplex, recipientOf(simplex));
     let last = NONE;
-    for (const simplex of members) if (mesh.facetOf[simplex] !== last) this.afterGrowth((last = mesh.facetOf[simplex]));
+    for (const simplex of members) {
+      const recipient = mesh.facetOf[simplex];
+      if (recipient !== last) this.afterGrowth(recipient);
+      last = recipient;
+    }
     this.hull.stats.merges++;
   }
 

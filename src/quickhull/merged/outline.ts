@@ -1,3 +1,4 @@
+// Turns a grown thick hull into its final facets, with their vertices and their triangulation.
 import { listAt } from '../../core/lists.js';
 import { draftOf, type Draft } from './draft.js';
 import { Incidence } from './incidence.js';
@@ -13,8 +14,8 @@ export interface Outline extends Omit<Draft, 'crowded'> {
   readonly manifold: boolean;
 }
 
-/** A hub of a pinned polygon's fan can still put a diagonal where another polygon has one. */
-const MOST_HUB_CHANGES = 8;
+/** A pinned polygon's fan can still put a diagonal where another polygon has one. */
+const MOST_APEX_CHANGES = 8;
 
 /**
  * Finishes the repairs, and outlines the facets. Null if the repairs fail. Where dropping redundant vertices would leave
@@ -25,15 +26,16 @@ export function outlineOf(hull: ThickHull, merger: Merger, repairs: Repairs): Ou
   const pins: Pins = new Map();
   for (repairs.runThoroughly(); !repairs.failed; repairs.runThoroughly()) {
     const facets = mesh.facets();
-    const opened = (facet: number): boolean => mesh.sizes[facet] > 2 && mergeEnclosedFacets(hull, merger, facet);
-    if (mesh.rank === 3 && facets.filter(opened).length > 0) continue;
+    const fillHoles = (facet: number): boolean => mesh.sizes[facet] > 2 && mergeEnclosedFacets(hull, merger, facet);
+    if (mesh.rank === 3 && facets.filter(fillHoles).length > 0) continue;
 
     const incidence = new Incidence(mesh, facets, planes.cloud.count);
-    const { crowded, ...draft } = draftOf(hull, incidence, removeRedundantVertices(hull, incidence, pins), pins);
+    const kept = removeRedundantVertices(hull, incidence, pins);
+    const { crowded, ...draft } = draftOf(hull, incidence, kept, pins);
     const unsound = facets.filter(
       (facet, face) => mesh.sizes[facet] > 1 && !placeCentrum(hull, facet, listAt(draft.vertices, face)),
     );
-    const redrawn = crowded.filter((facet) => mesh.sizes[facet] > 1 && (pins.get(facet) ?? 0) < MOST_HUB_CHANGES);
+    const redrawn = crowded.filter((facet) => mesh.sizes[facet] > 1 && (pins.get(facet) ?? 0) < MOST_APEX_CHANGES);
     if (unsound.length + redrawn.length === 0) return { facets, ...draft, manifold: crowded.length === 0 };
     for (const facet of unsound) if (pins.has(facet) && mesh.sizes[facet] > 0) repairs.mergeAway(facet);
     for (const facet of new Set([...unsound, ...redrawn])) pins.set(facet, (pins.get(facet) ?? 0) + 1);

@@ -1,3 +1,6 @@
+// Finds the planes that a point may be above, without testing them all. A node has a point m, a box around its planes'
+// normals, and the greatest height of m above them; then no height of q exceeds that by more than the box allows along
+// q − m. It works in an orthonormal frame along the hull's longest directions, so that thin hulls have tight boxes.
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { range } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
@@ -9,11 +12,6 @@ import { spanOf } from './span.js';
 const LEAF_PLANES = 12;
 const MOST_DEPTH = 60;
 
-/**
- * Finds the planes that a point may be above, without testing them all. A node has a point m, a box around its planes'
- * normals, and the greatest height of m above them; then no height of q exceeds that by more than the box allows along
- * q − m. It works in an orthonormal frame along the hull's longest directions, so that thin hulls have tight boxes.
- */
 export class PlaneTree {
   private readonly dimension: number;
   private readonly scale: number;
@@ -29,7 +27,7 @@ export class PlaneTree {
   /** The planes, with those of each node side by side. */
   private readonly order: Int32Array;
   private readonly leaves = new PlaneList();
-  /** For each node, in depth-first order: m, the middle and the half-width of the box on at least four axes, then the height. */
+  /** For each node, in depth-first order: m and the box's middle and half-width on four or more axes, then the height. */
   private readonly bounds: number[] = [];
   /** For each node: the node after its subtree, and where in `order` a leaf's planes start and end. */
   private readonly links: number[] = [];
@@ -38,16 +36,15 @@ export class PlaneTree {
   /** `rows` has each plane's unit normal and offset, `levels` the height to search above, `anchors` a point near it. */
   constructor(rows: Float64Array, levels: Float64Array, anchors: Cloud) {
     const { count, dimension } = anchors;
-    const scale = (this.scale = unitScaleOf(anchors));
+    const scale = unitScaleOf(anchors);
+    this.scale = scale;
     const scaled = scaledCloud(anchors, scale);
     this.order = range(count);
     const { basis } = spanOf(scaled, this.order, dimension, 4 * dimension * ROUNDOFF);
     const axes = [...basis, ...complementOf(basis, dimension)];
-    const skew = axes.reduce(
-      (sum, a, i) => sum + axes.reduce((row, b, j) => row + Math.abs(dot(a, b) - +(i === j)), 0),
-      0,
-    );
-    // Turning the query and the normal, and evaluating a bound and its height, are sums of d terms in d entries each.
+    let skew = 0;
+    for (const a of axes) skew += axes.reduce((sum, b) => sum + Math.abs(dot(a, b) - +(a === b)), 0);
+    // The query and the normal in the frame, a bound and its height are each sums of d terms in d entries.
     this.relativeError = skew + 8 * (dimension + 2) * dimension * ROUNDOFF;
     this.dimension = dimension;
     this.origin = scaled.point(0);
@@ -61,7 +58,7 @@ export class PlaneTree {
       const offset = rows[row + dimension] * scale - levels[plane] * scale;
       this.rows[row + dimension] = dotAt(rows, row, this.origin, 0, dimension) + offset;
       reach = Math.max(reach, Math.abs(rows[row + dimension] * scale), Math.abs(offset));
-      this.turn(anchors.coordinates, plane * dimension, this.anchors, plane * dimension);
+      this.toFrame(anchors.coordinates, plane * dimension, this.anchors, plane * dimension);
     }
     this.reach = reach;
     const turned = new Cloud(this.anchors, dimension);
@@ -71,29 +68,28 @@ export class PlaneTree {
   }
 
   /** Whether a test holds for one of the planes whose level the point is on or above, or barely below. */
-  // prettier-ignore
   some(point: Float64Array, at: number, test: (plane: number) => boolean): boolean {
     const { dimension, query, bounds, links, order, leaves } = this;
-    const floor = -this.relativeError * (this.reach + this.turn(point, at, query, 0));
+    const size = this.toFrame(point, at, query, 0);
+    const floor = -this.relativeError * (this.reach + size);
     const stride = 3 * query.length + 1;
-    const x = query[0], y = query[1], z = query[2], w = query[3];
-    for (let node = 0; 3 * node < links.length; ) {
+    const x = query[0];
+    const y = query[1];
+    const z = query[2];
+    const w = query[3];
+    for (let node = 0; 3 * node < links.length;) {
       const row = node * stride;
-      const dx = x - bounds[row], dy = y - bounds[row + 3], dz = z - bounds[row + 6], dw = w - bounds[row + 9];
-      let bound =
-        (dx * bounds[row + 1] + Math.abs(dx) * bounds[row + 2] + (dy * bounds[row + 4] + Math.abs(dy) * bounds[row + 5])) +
-        (dz * bounds[row + 7] + Math.abs(dz) * bounds[row + 8] + (dw * bounds[row + 10] + Math.abs(dw) * bounds[row + 11]));
-      for (let k = 4, entry = row + 12; k < dimension; k++, entry += 3) {
-        const step = query[k] - bounds[entry];
-        bound += step * bounds[entry + 1] + Math.abs(step) * bounds[entry + 2];
-      }
+      let bound = rise(bounds, row, x) + rise(bounds, row + 3, y);
+      bound += rise(bounds, row + 6, z) + rise(bounds, row + 9, w);
+      for (let k = 4; k < dimension; k++) bound += rise(bounds, row + 3 * k, query[k]);
       if (bound + bounds[row + stride - 1] < floor) {
         node = links[3 * node];
         continue;
       }
       const end = links[3 * node + 2];
-      for (let i = links[3 * node + 1]; i < end && (i = leaves.firstAbove(query, 0, i, end, floor)) < end; i++) {
-        if (test(order[i])) return true;
+      for (let i = links[3 * node + 1]; i < end; i++) {
+        i = leaves.firstAbove(query, i, end, floor);
+        if (i < end && test(order[i])) return true;
       }
       node++;
     }
@@ -101,7 +97,7 @@ export class PlaneTree {
   }
 
   /** Writes a point in the frame's coordinates, and returns their absolute sum. */
-  private turn(point: Float64Array, at: number, out: Float64Array, outAt: number): number {
+  private toFrame(point: Float64Array, at: number, out: Float64Array, outAt: number): number {
     const { dimension, frame, origin, scale } = this;
     let size = 0;
     for (let i = 0; i < dimension; i++) {
@@ -145,7 +141,8 @@ export class PlaneTree {
     }
     bounds.push(greatest);
 
-    const link = links.push(0, start, end) - 3;
+    const link = links.length;
+    links.push(0, start, end);
     if (end - start > LEAF_PLANES && depth < MOST_DEPTH) {
       let split = start;
       for (let i = start; i < end; i++) {
@@ -161,4 +158,10 @@ export class PlaneTree {
     }
     links[link] = links.length / 3;
   }
+}
+
+/** The most that a node's heights can rise, on one axis, from its point m to a query's coordinate. */
+function rise(bounds: readonly number[], at: number, coordinate: number): number {
+  const step = coordinate - bounds[at];
+  return step * bounds[at + 1] + Math.abs(step) * bounds[at + 2];
 }

@@ -1,3 +1,6 @@
+// Keeps each facet's outside set, of the points clearly above it, and its coplanar set, of those near its plane. A
+// coplanar point can be outside the facet that replaces its own, so it is kept. Both sets are lists linked through
+// `next`.
 import { exponentAbove } from '../../../predicates/float.js';
 import { pickPoints, withRoom } from '../../core/arrays.js';
 import type { ThickHull } from './merger.js';
@@ -9,13 +12,9 @@ const HEIGHT_CLASSES = 64;
 /** Loose points are gathered this many at a time, so that their cache misses overlap. */
 const BATCH = 256;
 
-/**
- * Each facet's outside set, of the points clearly above it, and its coplanar set, of those near its plane. A coplanar
- * point can be outside the facet that replaces its own, so it is kept. Both sets are lists linked through `next`.
- */
 export class PointSets {
   /** For each point, the facet whose coplanar set it last joined. That facet may have ended since. */
-  readonly homes: Int32Array;
+  readonly coplanarFacets: Int32Array;
 
   private readonly hull: ThickHull;
   private readonly next: Int32Array;
@@ -35,7 +34,7 @@ export class PointSets {
   constructor(hull: ThickHull) {
     const { count, dimension } = hull.planes.cloud;
     this.hull = hull;
-    this.homes = new Int32Array(count);
+    this.coplanarFacets = new Int32Array(count);
     this.next = new Int32Array(count);
     this.loose = new Int32Array(count);
     this.batch = new Float64Array(Math.min(count, BATCH) * dimension);
@@ -98,21 +97,20 @@ export class PointSets {
       this.targets.load(planes.rows, facets, planes.cloud.dimension);
       for (let first = 0; first < this.looseCount; first += BATCH) {
         const points = this.loose.subarray(first, Math.min(first + BATCH, this.looseCount));
-        stats.distanceTests += this.deal(points, facets, vertices);
+        stats.distanceTests += this.assign(points, facets, vertices);
       }
       this.looseCount = 0;
     }
     for (const facet of facets) this.enqueue(facet);
   }
 
-  /** Gives the number of tests. */
-  private deal(points: Int32Array, facets: readonly number[], vertices: readonly number[]): number {
+  /** Partitions one batch, and returns the number of distance tests. */
+  private assign(points: Int32Array, facets: readonly number[], vertices: readonly number[]): number {
     const { cloud } = this.hull.planes;
     const { coordinates, dimension } = cloud;
     const { outside, radius } = this.hull.precision;
-    const { next, coplanar, homes, targets } = this;
+    const { next, coplanar, coplanarFacets, targets } = this;
     const batch = pickPoints(coordinates, dimension, points, this.batch);
-    const { heights } = targets;
     const count = facets.length;
     const vertexX = coordinates[vertices[0] * dimension];
     let tests = 0;
@@ -120,7 +118,7 @@ export class PointSets {
       const point = points[i];
       if ((vertices.length > 1 || batch[at] === vertexX) && cloud.isAmong(point, vertices)) continue;
       const target = targets.highest(batch, at, count, -radius, outside);
-      const greatest = heights[0];
+      const greatest = targets.height;
       tests += greatest > outside ? target + 1 : count;
       if (target < 0) continue;
       const nearest = facets[target];
@@ -129,7 +127,7 @@ export class PointSets {
       } else {
         next[point] = coplanar[nearest];
         coplanar[nearest] = point;
-        homes[point] = nearest;
+        coplanarFacets[point] = nearest;
       }
     }
     return tests;

@@ -1,4 +1,6 @@
-import { norm } from '../../points/vectors.js';
+// Treats the thick facets of a 3-d hull as polygons: finds their loops of edges, fills holes, and cuts them into fans.
+import { dot, norm } from '../../points/vectors.js';
+import { Triangle } from '../triangle.js';
 import type { Merger, ThickHull } from './merger.js';
 import type { ThickMesh } from './thick-mesh.js';
 
@@ -22,7 +24,8 @@ export function loopsOf(mesh: ThickMesh, facet: number): number[][] {
   const placeOnPath = new Map<number, number>();
   for (const unused of leaving.values()) {
     for (let ridge = unused.pop(); ridge !== undefined; ridge = leaving.get(edgeEnd(mesh, ridge))?.pop()) {
-      placeOnPath.set(edgeStart(mesh, ridge), path.push(ridge) - 1);
+      placeOnPath.set(edgeStart(mesh, ridge), path.length);
+      path.push(ridge);
       const place = placeOnPath.get(edgeEnd(mesh, ridge));
       if (place === undefined) continue;
       const loop = path.splice(place);
@@ -39,7 +42,9 @@ export function mergeEnclosedFacets(hull: ThickHull, merger: Merger, facet: numb
   const loops = loopsOf(mesh, facet);
   if (loops.length < 2) return false;
   const lengths = loops.map((loop) => loop.reduce((sum, ridge) => sum + edgeLength(hull, ridge), 0));
-  loops.splice(lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b))), 1);
+  // The longest loop is the outer one.
+  const longest = lengths.reduce((a, b) => Math.max(a, b));
+  loops.splice(lengths.indexOf(longest), 1);
   for (const enclosed of new Set(loops.flat().map((ridge) => mesh.across(ridge)))) merger.merge(enclosed, facet);
   return true;
 }
@@ -49,36 +54,31 @@ function edgeLength({ mesh, planes: { cloud } }: ThickHull, ridge: number): numb
   return norm(cloud.point(edgeEnd(mesh, ridge)).map((value, k) => value - start[k]));
 }
 
-/** A thick facet can have a dent, so this many corners are tried as the hub of a fan that does not fold over. */
-const HUBS_TRIED = 16;
+/** A thick facet can have a dent, so this many corners are tried as the apex of a fan that does not fold over. */
+const APEXES_TRIED = 16;
 
 /** The place in a facet's ring of vertices from which a fan folds over least. */
-export function bestHub(hull: ThickHull, facet: number, ring: Int32Array): number {
-  if (ring.length === 3 || hull.planes.cloud.dimension > 3) return 0;
+export function bestFanApex({ planes }: ThickHull, facet: number, ring: Int32Array): number {
+  if (ring.length === 3 || planes.cloud.dimension > 3) return 0;
+  const triangle = new Triangle(planes.cloud.coordinates);
+  const outward = planes.normal(facet);
   let best = 0;
   let least = Infinity;
-  for (let hub = 0; hub < Math.min(ring.length, HUBS_TRIED) && least > 0; hub++) {
+  for (let apex = 0; apex < Math.min(ring.length, APEXES_TRIED) && least > 0; apex++) {
     const fan: number[] = [];
-    addFan(ring, hub, fan);
+    addFan(ring, apex, fan);
     let folded = 0;
-    for (let at = 0; at < fan.length; at += 3)
-      folded -= Math.min(0, area(hull, facet, fan[at], fan[at + 1], fan[at + 2]));
-    if (folded < least) [least, best] = [folded, hub];
+    for (let at = 0; at < fan.length; at += 3) {
+      triangle.load(fan, at);
+      folded -= Math.min(0, dot(triangle.normal, outward));
+    }
+    if (folded < least) [least, best] = [folded, apex];
   }
   return best;
 }
 
-export function addFan(ring: Int32Array, hub: number, corners: number[]): void {
+export function addFan(ring: Int32Array, apex: number, corners: number[]): void {
   const count = ring.length;
-  for (let i = 2; i < count; i++) corners.push(ring[hub % count], ring[(hub + i - 1) % count], ring[(hub + i) % count]);
-}
-
-/** Twice a triangle's signed area, as seen from outside a facet. */
-function area({ planes }: ThickHull, facet: number, a: number, b: number, c: number): number {
-  const p = planes.cloud.coordinates;
-  const edge = (end: number, k: number): number => p[3 * end + (k % 3)] - p[3 * a + (k % 3)];
-  const cross = (k: number): number => edge(b, k + 1) * edge(c, k + 2) - edge(b, k + 2) * edge(c, k + 1);
-  return (
-    cross(0) * planes.rows[4 * facet] + cross(1) * planes.rows[4 * facet + 1] + cross(2) * planes.rows[4 * facet + 2]
-  );
+  for (let i = 2; i < count; i++)
+    corners.push(ring[apex % count], ring[(apex + i - 1) % count], ring[(apex + i) % count]);
 }

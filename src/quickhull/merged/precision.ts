@@ -1,4 +1,4 @@
-/** The distances that a merged build goes by. */
+// Derives the distances that a merged build goes by from the round-off and the tolerance.
 export interface Precision {
   /** E, the error bound of one distance. */
   readonly roundoff: number;
@@ -16,7 +16,7 @@ export interface Precision {
   /** The width that merging two simplices can cost. */
   readonly oneMerge: number;
   /** A merge that clear convexity does not demand is made only if it leaves the facet thinner than this. */
-  readonly comfortable: number;
+  readonly optionalMergeLimit: number;
   /** The promised width. */
   readonly limit: number;
 }
@@ -32,7 +32,7 @@ export function precisionOf(dimension: number, roundoff: number, tolerance: numb
     radius,
     outside: 2 * radius,
     oneMerge,
-    comfortable: 2 * oneMerge,
+    optionalMergeLimit: 2 * oneMerge,
     limit: 10 * oneMerge,
   };
 }

@@ -1,3 +1,16 @@
+// Triangulates merged facets above 3-d on their kept vertices alone, by the method known as a pulling triangulation.
+//
+// A merged facet is a set of simplices, but some of their corners lie within the facet or its sides, and are no longer
+// vertices. So it must be cut up anew, and two facets must cut the side that they share in the same way. To do that,
+// take the facet's lowest-numbered vertex as its apex, triangulate each side that does not hold the apex by this same
+// rule, and join the pieces to the apex. For a polygon that gives the fan from its lowest vertex. How a side is cut
+// depends only on that side, so neighbours agree.
+//
+// The sides are not stored, and those of thick facets need not fit as a polytope's would. So the code works on chains:
+// sums of oriented simplices, in which a simplex and its reverse cancel. Adding up the boundaries ∂s of some simplices
+// s cancels all but their common rim. A simplex's apex is the lowest vertex that is on every facet that holds the
+// simplex, so the simplices of one side have one apex. The rule above is then P(s) = apex(s) joined to P(∂s). Whatever
+// the apexes are, P(∂s) = ∂P(s), so P takes a closed surface to a closed surface.
 import { listAt } from '../../core/lists.js';
 import type { Incidence } from './incidence.js';
 import type { KeptVertices } from './redundant-vertices.js';
@@ -6,11 +19,6 @@ import { NONE, type ThickMesh } from './thick-mesh.js';
 /** A sum of oriented simplices, each with its points ascending, under the key of those points. */
 type Chain = Map<string, { points: number[]; weight: number }>;
 
-/**
- * Triangulates merged facets on their kept vertices alone, in any dimension: each face becomes a cone from its lowest
- * vertex over its own faces, triangulated likewise. As a map on sums of simplices, P(s) = apex(s) · P(∂s), this commutes
- * with ∂ whatever the apexes are. So the result is closed even where thick facets do not fit as a polytope's would.
- */
 export class Pulling {
   private readonly mesh: ThickMesh;
   private readonly incidence: Incidence;
@@ -23,7 +31,7 @@ export class Pulling {
     this.vertices = vertices;
   }
 
-  /** Appends the simplices of a face as they were built. It is verbatim, and all its points are kept. */
+  /** Appends the simplices of a face as they were built. All its points must be kept vertices. */
   copyFace(face: number, corners: number[]): void {
     const { nextMember } = this.mesh;
     for (let simplex = this.incidence.facets[face]; simplex !== NONE; simplex = nextMember[simplex]) {
@@ -37,17 +45,17 @@ export class Pulling {
     const { rank } = mesh;
     const facet = this.incidence.facets[face];
     const apex = this.lowestVertexOn(Int32Array.of(face));
-    // P leaves a ridge with a simplicial facet as it is.
-    const settled: Chain = new Map();
+    // P leaves a ridge with a one-simplex facet as it is, so that goes straight into the base of the cone.
+    const base: Chain = new Map();
     const rim: Chain = new Map();
     for (const ridge of mesh.ridgesOf(facet)) {
       const points = this.cornersOf(Math.floor(ridge / rank));
       points.splice(ridge % rank, 1);
-      if (mesh.sizes[mesh.across(ridge)] > 1) add(rim, points, alternate(ridge % rank));
-      else if (!points.includes(apex)) add(settled, points, alternate(ridge % rank));
+      if (mesh.sizes[mesh.across(ridge)] > 1) add(rim, points, boundarySign(ridge % rank));
+      else if (!points.includes(apex)) add(base, points, boundarySign(ridge % rank));
     }
-    for (const { points, weight } of this.pull(rim, [apex]).values()) add(settled, points, weight);
-    for (const { points, weight } of settled.values()) {
+    for (const { points, weight } of this.pull(rim, [apex]).values()) add(base, points, weight);
+    for (const { points, weight } of base.values()) {
       if (weight < 0) [points[0], points[1]] = [points[1], points[0]];
       for (let copy = Math.abs(weight); copy > 0; copy--) corners.push(apex, ...points);
     }
@@ -60,7 +68,7 @@ export class Pulling {
     return points;
   }
 
-  /** P of a chain, without the simplices that hold one of the apexes above it, which would be degenerate. */
+  /** Returns P of a chain. It leaves out what holds an apex of the calls `above`: joined to that, it would be flat. */
   private pull(chain: Chain, above: readonly number[]): Chain {
     const pulled: Chain = new Map();
     const rims = new Map<number, Chain>();
@@ -73,7 +81,7 @@ export class Pulling {
       }
       const rim = rims.get(apex) ?? new Map();
       rims.set(apex, rim);
-      points.forEach((_, k) => add(rim, points.toSpliced(k, 1), weight * alternate(k)));
+      points.forEach((_, k) => add(rim, points.toSpliced(k, 1), weight * boundarySign(k)));
     }
     for (const [apex, rim] of rims) {
       for (const { points, weight } of this.pull(rim, [...above, apex]).values())
@@ -82,11 +90,11 @@ export class Pulling {
     return pulled;
   }
 
-  /** On a verbatim face the apex is one of the simplex's own points, so that P only renames those that are not kept. */
+  /** On a face that stays as built, the apex is one of the simplex's own points, so P only replaces those not kept. */
   private apexOf(points: readonly number[]): number {
-    const { kept, verbatim } = this.vertices;
+    const { kept, asBuilt } = this.vertices;
     const faces = this.incidence.facesHolding(points);
-    if (!faces.some((face) => verbatim[face] === 1)) return this.lowestVertexOn(faces);
+    if (!faces.some((face) => asBuilt[face] === 1)) return this.lowestVertexOn(faces);
     const { facesAt } = this.incidence;
     return Math.min(...points.map((point) => (kept[point] ? point : this.lowestVertexOn(listAt(facesAt, point)))));
   }
@@ -104,13 +112,15 @@ export class Pulling {
   }
 }
 
-const alternate = (k: number): number => 1 - 2 * (k & 1);
+/** The sign, in a simplex's boundary, of the side opposite its corner k. */
+const boundarySign = (k: number): number => 1 - 2 * (k & 1);
 
-/** Sorts the points in place. */
+/** Adds a simplex to a chain. Its points are sorted in place, and each swap reverses its orientation. */
 function add(chain: Chain, points: number[], weight: number): void {
   for (let i = 1; i < points.length; i++) {
-    for (let k = i; k > 0 && points[k - 1] > points[k]; k--, weight = -weight) {
+    for (let k = i; k > 0 && points[k - 1] > points[k]; k--) {
       [points[k - 1], points[k]] = [points[k], points[k - 1]];
+      weight = -weight;
     }
   }
   const key = points.join();

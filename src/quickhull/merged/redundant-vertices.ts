@@ -1,3 +1,4 @@
+// Decides which corners of a thick hull's simplices stay as its vertices.
 import { listAt } from '../../core/lists.js';
 import type { Incidence } from './incidence.js';
 import type { ThickHull } from './merger.js';
@@ -11,7 +12,7 @@ export interface KeptVertices {
   /** For each point, 1 if it is a vertex. */
   readonly kept: Uint8Array;
   /** For each face, 1 if its ridges must stay as they were built: it is a simplex, is pinned, or has a sharp vertex. */
-  readonly verbatim: Uint8Array;
+  readonly asBuilt: Uint8Array;
 }
 
 /**
@@ -21,16 +22,16 @@ export interface KeptVertices {
 export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, pins: Pins): KeptVertices {
   const { mesh, planes, precision } = hull;
   const { facets, facesAt } = incidence;
-  const verbatim = new Uint8Array(facets.length);
+  const asBuilt = new Uint8Array(facets.length);
   for (let face = 0; face < facets.length; face++)
-    verbatim[face] = +(mesh.sizes[facets[face]] === 1 || pins.has(facets[face]));
+    asBuilt[face] = +(mesh.sizes[facets[face]] === 1 || pins.has(facets[face]));
 
   const isCorner = (point: number): boolean => {
     const degree = incidence.degree(point);
     if (mesh.rank <= 3) return degree >= mesh.rank;
     if (degree === 1) return false;
     const faces = listAt(facesAt, point);
-    if (faces.some((face) => verbatim[face] === 1)) return true;
+    if (faces.some((face) => asBuilt[face] === 1)) return true;
     const outranks = (other: number): boolean => incidence.degree(other) > degree || other < point;
     return !incidence.candidatesOn(faces).some((other) => outranks(other) && incidence.isOnAll(other, faces));
   };
@@ -49,10 +50,10 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
     if (!around.some((facet) => pins.has(facet))) {
       if (around.length === 1 || sharpness.isBlunt(around)) continue;
       const ends = incidence.candidatesOn(faces).filter((other) => kept[other] && incidence.isOnAll(other, faces));
-      if (sharpness.isNear(point, ends, precision.comfortable)) continue;
+      if (sharpness.isNear(point, ends, precision.optionalMergeLimit)) continue;
     }
     kept[point] = 1;
-    for (const face of faces) verbatim[face] = 1;
+    for (const face of faces) asBuilt[face] = 1;
   }
-  return { kept, verbatim };
+  return { kept, asBuilt };
 }

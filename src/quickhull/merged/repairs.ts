@@ -1,9 +1,9 @@
+// Merges facets until every ridge is clearly convex and every facet is sound. Each repair ends one facet.
 import { bestDivision, bestMerge, bestMergeAt, type Choice } from './merge-choice.js';
 import { SMALL_FACET, type Merger, type ThickHull } from './merger.js';
 import { spanOf } from './span.js';
 import { NONE } from './thick-mesh.js';
 
-/** Merges facets until every ridge is clearly convex and every facet is sound. Each repair ends one facet. */
 export class Repairs {
   /** Set when nothing sound can come of this hull: it has collapsed, or a facet is thicker than allowed. */
   failed = false;
@@ -36,7 +36,8 @@ export class Repairs {
   /** Also does what `run` puts off for large facets: their centrums move, and their neighbours are counted. */
   runThoroughly(): void {
     const { mesh, stats } = this.hull;
-    for (let merges = -1; merges !== stats.merges && !this.failed;) {
+    let merges = -1;
+    while (merges !== stats.merges && !this.failed) {
       this.run();
       merges = stats.merges;
       for (const facet of mesh.facets()) {
@@ -98,7 +99,7 @@ export class Repairs {
       return true;
     }
     const { facet, into, thickness, cost } = bestMergeAt(this.hull, first, second, false);
-    if (Math.max(thickness, cost) > precision.comfortable) return false;
+    if (Math.max(thickness, cost) > precision.optionalMergeLimit) return false;
     this.merger.merge(facet, into);
     return true;
   }
@@ -106,7 +107,7 @@ export class Repairs {
   /** A sliver's plane can tilt so far that distant vertices are above it, up to `outer`. A merge may be thinner. */
   mergeTiltedFacet(facet: number, outer: number): boolean {
     const { mesh, planes, precision } = this.hull;
-    if (mesh.sizes[facet] === 0 || outer - planes.highs[facet] <= precision.comfortable) return false;
+    if (mesh.sizes[facet] === 0 || outer - planes.highs[facet] <= precision.optionalMergeLimit) return false;
     const { into, thickness } = bestMerge(this.hull, facet, mesh.neighborsOf(facet));
     if (!(thickness < (outer - planes.lows[facet]) / 2)) return false;
     this.merger.merge(facet, into);
@@ -158,7 +159,7 @@ export class Repairs {
   private removeRidge(first: number, second: number): void {
     const { hull, merger } = this;
     const choice = bestMergeAt(hull, first, second, false);
-    if (choice.cost <= hull.precision.comfortable) return this.force(choice);
+    if (choice.cost <= hull.precision.optionalMergeLimit) return this.force(choice);
     if (merger.refresh(first) || merger.refresh(second)) return;
     if (this.moveCentrum(first, second) || this.moveCentrum(second, first)) return;
     this.force(bestMergeAt(hull, first, second, true));
@@ -185,8 +186,8 @@ export class Repairs {
       this.failed = true;
       return;
     }
-    const heirs = cost > hull.precision.comfortable ? bestDivision(hull, facet, cost) : null;
-    merger.divide(facet, (simplex) => heirs?.get(simplex) ?? into);
+    const recipients = cost > hull.precision.optionalMergeLimit ? bestDivision(hull, facet, cost) : null;
+    merger.divide(facet, (simplex) => recipients?.get(simplex) ?? into);
     if (hull.planes.thickness(into) <= this.mostThickness || this.isFlipped(into)) return;
     merger.refresh(into);
     this.failed = hull.planes.thickness(into) > this.mostThickness;

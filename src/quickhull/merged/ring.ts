@@ -1,3 +1,4 @@
+// Puts the edges of a thick hull of rank 2 in order around it.
 import { polygonBoundary, type Boundary } from '../../core/boundary.js';
 import { joinLists, type Lists } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -13,7 +14,7 @@ export function draftRing(
   const pointAt = (ridge: number): number => mesh.surface.corners[ridge ^ 1];
   // An edge's start is the ridge opposite the second corner of its first simplex.
   const ends = facets.map((facet) => mesh.ridgesOf(facet).sort((a, b) => (b & 1) - (a & 1)));
-  const [x, y, area] = dimension === 2 ? [0, 1, 1] : largestShadow(cloud, ends.flat().map(pointAt));
+  const [x, y, area] = dimension === 2 ? [0, 1, 1] : largestProjection(cloud, ends.flat().map(pointAt));
   if (area < 0) for (const pair of ends) pair.reverse();
 
   const vertices = joinLists(facets.length, (face) => ends[face].map(pointAt));
@@ -29,7 +30,7 @@ export function draftRing(
 }
 
 /** Two axes, and twice the signed area that some edges, two points each, enclose on them. */
-function largestShadow({ coordinates, dimension }: Cloud, edges: readonly number[]): number[] {
+function largestProjection({ coordinates, dimension }: Cloud, edges: readonly number[]): number[] {
   const along = (at: number, axis: number): number =>
     coordinates[edges[at] * dimension + axis] - coordinates[edges[0] * dimension + axis];
   let largest = [0, 1, 0];

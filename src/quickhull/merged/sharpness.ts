@@ -1,12 +1,11 @@
+// Checks a point's true distance from the hull where the planes do not bound it. A point near the planes of some facets
+// is near the hull too, unless they meet in a sharp rim or tip: there it can be far beyond their vertices. So only
+// there is its true distance needed.
 import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import type { Cloud } from '../../points/cloud.js';
 import { addMultiple, dotAt, norm } from '../../points/vectors.js';
 import type { ThickPlanes } from './thick-planes.js';
 
-/**
- * A point near the planes of some facets is near the hull too, unless they meet in a sharp rim or tip: there it can be
- * far beyond their vertices. So only there is its true distance needed.
- */
 export class Sharpness implements VertexOracle {
   private readonly planes: ThickPlanes;
   private readonly cloud: Cloud;

@@ -1,3 +1,4 @@
+// Finds a wide simplex among some points, and so their rank to within noise.
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt, meanOf, norm, normalize, rejectFrom } from '../../points/vectors.js';
 
@@ -21,8 +22,8 @@ export function spanOf(cloud: Cloud, points: ArrayLike<number>, mostRank: number
   const rests = dimension > 3 ? differencesFrom(cloud, points, first) : null;
   while (basis.length < mostRank) {
     const unit = basis.at(-1);
-    const furthest =
-      points[rests && unit ? removeDirection(rests, unit) : furthestFromFlat(cloud, points, first, basis)];
+    const position = rests && unit ? removeDirection(rests, unit) : furthestFromFlat(cloud, points, first, basis);
+    const furthest = points[position];
     const rest = rejectFrom(differencesFrom(cloud, [furthest], first), basis);
     if (!(norm(rest) > 2 * simplex.length * noise)) break;
     simplex.push(furthest);
@@ -31,7 +32,7 @@ export function spanOf(cloud: Cloud, points: ArrayLike<number>, mostRank: number
   return { simplex, basis };
 }
 
-/** A point that is well inside the hull of some points, however they crowd: the centre of a wide simplex. The cloud is of unit scale. */
+/** The centre of a wide simplex, which is well inside the points' hull however they crowd. The cloud is of unit scale. */
 export function middleOf(cloud: Cloud, points: ArrayLike<number>): Float64Array {
   return meanOf(cloud, spanOf(cloud, Int32Array.from(points).sort(), cloud.dimension, 2 ** -53).simplex);
 }
@@ -49,22 +50,34 @@ function differencesFrom({ coordinates, dimension }: Cloud, points: ArrayLike<nu
 // Each of these returns the position of the first point that is furthest from a flat.
 
 /** Above 3-d, only for the flat of one point: there it is cheaper to keep what is left of each point. */
-// prettier-ignore
 function furthestFromFlat(cloud: Cloud, points: ArrayLike<number>, origin: number, basis: Float64Array[]): number {
   const { coordinates: p, dimension } = cloud;
   const from = origin * dimension;
   const entry = (unit: number, k: number): number => basis.at(unit)?.at(k) ?? 0;
-  const ux = +entry(0, 0), uy = +entry(0, 1), uz = +entry(0, 2), vx = +entry(1, 0), vy = +entry(1, 1), vz = +entry(1, 2);
-  const ox = p[from], oy = dimension > 1 ? p[from + 1] : 0, oz = dimension > 2 ? p[from + 2] : 0;
+  const ux = +entry(0, 0);
+  const uy = +entry(0, 1);
+  const uz = +entry(0, 2);
+  const vx = +entry(1, 0);
+  const vy = +entry(1, 1);
+  const vz = +entry(1, 2);
+  const ox = p[from];
+  const oy = dimension > 1 ? p[from + 1] : 0;
+  const oz = dimension > 2 ? p[from + 2] : 0;
   let furthest = 0;
   let greatest = 0;
   for (let i = 0; i < points.length; i++) {
     const at = points[i] * dimension;
-    let x = p[at] - ox, y = dimension > 1 ? p[at + 1] - oy : 0, z = dimension > 2 ? p[at + 2] - oz : 0;
+    let x = p[at] - ox;
+    let y = dimension > 1 ? p[at + 1] - oy : 0;
+    let z = dimension > 2 ? p[at + 2] - oz : 0;
     const alongU = x * ux + y * uy + z * uz;
-    x -= alongU * ux; y -= alongU * uy; z -= alongU * uz;
+    x -= alongU * ux;
+    y -= alongU * uy;
+    z -= alongU * uz;
     const alongV = x * vx + y * vy + z * vz;
-    x -= alongV * vx; y -= alongV * vy; z -= alongV * vz;
+    x -= alongV * vx;
+    y -= alongV * vy;
+    z -= alongV * vz;
     let squares = x * x + y * y + z * z;
     for (let k = 3; k < dimension; k++) squares += (p[at + k] - p[from + k]) * (p[at + k] - p[from + k]);
     if (squares > greatest) {
@@ -83,7 +96,8 @@ function removeDirection(rests: Float64Array, unit: Float64Array): number {
     const along = dotAt(rests, at, unit, 0, dimension);
     let squares = 0;
     for (let k = 0; k < dimension; k++) {
-      const rest = (rests[at + k] -= along * unit[k]);
+      const rest = rests[at + k] - along * unit[k];
+      rests[at + k] = rest;
       squares += rest * rest;
     }
     if (squares > greatest) {

@@ -1,4 +1,16 @@
-import { range } from '../../core/arrays.js';
+// Measures how far the points stick out above each facet of a finished thick hull.
+//
+// Merged mode promises, for each facet, an outer offset that no input point exceeds. But while the hull grows, a point
+// is tested against only a few facets, and merges move planes afterwards. So the survey tests each point again, against
+// every facet that it could be above, and keeps each facet's greatest height. It also finds two faults. A point far
+// above a facet was missed, and the caller gives it back to Quickhull. A point beyond a sharp edge can be near every
+// plane and yet far from the hull, and then the caller tries the backstop.
+//
+// Testing every point against every plane would be quadratic. A point on a facet that has many points asks that facet's
+// `FacetPlaneGrid` for the planes near it. Any other point asks a `PlaneTree` of all the planes, unless those are few.
+//
+// A facet is known in the mesh by the number of its first simplex. A face is the same facet's position in the outline.
+import { pickPoints, range } from '../../core/arrays.js';
 import { countKeys, listAt } from '../../core/lists.js';
 import { Cloud } from '../../points/cloud.js';
 import { FacetPlaneGrid, type LevelledPlanes } from './facet-plane-grid.js';
@@ -12,12 +24,11 @@ import { Sharpness } from './sharpness.js';
 const SEARCHES_BEFORE_TREE = 100;
 const FEW_FACES = 24;
 
-/** Holds points against every facet that they could be above, whichever facets they met while the hull grew. */
 export class Survey {
   /** For each face, the greatest measured height of its own points and of those surveyed so far. */
   readonly outers: Float64Array;
   /** Whether a point was found that is near the planes but far from the hull. */
-  foundStray = false;
+  foundFarPoint = false;
 
   private readonly hull: ThickHull;
   private readonly outline: Outline;
@@ -28,9 +39,9 @@ export class Survey {
   private readonly sharpness: Sharpness;
   private readonly isVertex: Uint8Array;
   /** For each point, a guess at the facet that it is on. */
-  private readonly homes: Int32Array;
-  /** For the facets that many points are on. */
-  private readonly clearings: (FacetPlaneGrid | undefined)[];
+  private readonly coplanarFacets: Int32Array;
+  /** For each facet, its grid, if many points are on it. */
+  private readonly grids: (FacetPlaneGrid | undefined)[];
   /** The faces near the point in hand, and its heights above them. */
   private readonly near: Int32Array;
   private readonly heights: Float64Array;
@@ -40,7 +51,7 @@ export class Survey {
     return false;
   };
 
-  constructor(hull: ThickHull, outline: Outline, homes: Int32Array = new Int32Array(hull.planes.cloud.count)) {
+  constructor(hull: ThickHull, outline: Outline, coplanarFacets: Int32Array = new Int32Array(hull.planes.cloud.count)) {
     const { mesh, planes, precision } = hull;
     const { facets } = outline;
     const { dimension, count } = planes.cloud;
@@ -54,23 +65,25 @@ export class Survey {
     for (const vertex of outline.boundary.vertices) this.isVertex[vertex] = 1;
     // Searching this far below a facet also finds the other side of a sharp rim.
     const depth = facets.reduce((most, facet) => Math.max(most, planes.thickness(facet)), 0) + precision.outside;
+    // A point is near a face if its height is at least this level.
     const levels = Float64Array.from(facets, (facet) => planes.lows[facet] - depth);
-    const rows = pickRows(planes.rows, dimension + 1, facets);
+    const rows = pickPoints(planes.rows, dimension + 1, Int32Array.from(facets));
     const list = new PlaneList();
-    list.load(rows, (this.allFaces = range(facets.length)), dimension);
+    this.allFaces = range(facets.length);
+    list.load(rows, this.allFaces, dimension);
     this.levelled = { rows, list, levels, band: 2 * depth, roundoff: precision.roundoff };
 
-    this.homes = homes;
-    this.clearings = new Array(mesh.sizes.length).fill(undefined);
-    const crowds = new Int32Array(mesh.sizes.length);
-    countKeys(homes, crowds);
+    this.coplanarFacets = coplanarFacets;
+    this.grids = new Array(mesh.sizes.length).fill(undefined);
+    const pointCounts = new Int32Array(mesh.sizes.length);
+    countKeys(coplanarFacets, pointCounts);
     facets.forEach((facet, face) => {
-      // Making a clearing costs less for each plane than it saves for each point.
-      if (crowds[facet] < 32 + facets.length / 8) return;
+      // A grid costs time for each plane and saves time for each point, so it pays only with enough points.
+      if (pointCounts[facet] < 32 + facets.length / 8) return;
       const vertices = listAt(outline.vertices, face);
       const box = new Cloud(planes.cloud.coordinatesOf(vertices), dimension);
-      this.clearings[facet] = new FacetPlaneGrid(this.levelled, face, box, crowds[facet]);
-      for (const vertex of vertices) homes[vertex] = facet;
+      this.grids[facet] = new FacetPlaneGrid(this.levelled, face, box, pointCounts[facet]);
+      for (const vertex of vertices) coplanarFacets[vertex] = facet;
     });
   }
 
@@ -78,7 +91,7 @@ export class Survey {
     for (let point = 0; point < marks.length; point++) if (marks[point]) this.measure(point);
   }
 
-  /** Gives the points that are above a ceiling. */
+  /** Returns the missed points: those that are higher above some face than its entry in `ceilings` allows. */
   measureUnmarked(marks: Uint8Array, ceilings: Float64Array | null): { point: number; facet: number }[] {
     const missed = [];
     for (let point = 0; point < marks.length; point++) {
@@ -94,8 +107,8 @@ export class Survey {
     const { planes, stats } = this.hull;
     const { facets } = this.outline;
     const { coordinates, dimension } = planes.cloud;
-    let count =
-      this.clearings[this.homes[point]]?.collect(coordinates, point * dimension, this.near, this.heights) ?? -1;
+    const grid = this.grids[this.coplanarFacets[point]];
+    let count = grid?.collect(coordinates, point * dimension, this.near, this.heights) ?? -1;
     if (count < 0) count = this.search(point);
     stats.distanceTests += count;
     let inBand = false;
@@ -106,31 +119,34 @@ export class Survey {
       if (height > outers[face]) outers[face] = height;
       inBand ||= height >= planes.lows[facets[face]];
     }
-    if (count > 1 && inBand && !this.isVertex[point]) this.foundStray ||= this.isStray(point, count);
+    if (count > 1 && inBand && !this.isVertex[point]) this.foundFarPoint ||= this.isFarFromHull(point, count);
     return -1;
   }
 
+  /** Fills `near` and `heights` without a grid, and returns how many faces are near. */
   private search(point: number): number {
     const { planes } = this.hull;
     const { coordinates, dimension } = planes.cloud;
+    const { facets } = this.outline;
     const { allFaces, near, heights } = this;
     const { rows, list, levels } = this.levelled;
     const at = point * dimension;
-    if (allFaces.length <= FEW_FACES || ++this.searches <= SEARCHES_BEFORE_TREE) {
+    this.searches++;
+    if (allFaces.length <= FEW_FACES || this.searches <= SEARCHES_BEFORE_TREE) {
       return list.collect(coordinates, at, allFaces, 0, allFaces.length, levels, near, heights);
     }
-    this.tree ??= new PlaneTree(
-      rows,
-      levels,
-      new Cloud(pickRows(planes.centrums, dimension, this.outline.facets), dimension),
-    );
+    if (!this.tree) {
+      const centrums = pickPoints(planes.centrums, dimension, Int32Array.from(facets));
+      this.tree = new PlaneTree(rows, levels, new Cloud(centrums, dimension));
+    }
     this.nearCount = 0;
     this.tree.some(coordinates, at, this.addNear);
-    for (let i = 0; i < this.nearCount; i++) this.heights[i] = planes.height(this.outline.facets[this.near[i]], point);
+    for (let i = 0; i < this.nearCount; i++) heights[i] = planes.height(facets[near[i]], point);
     return this.nearCount;
   }
 
-  private isStray(point: number, count: number): boolean {
+  /** The vertices of a few small faces usually show that a point is near, so those are tried first. */
+  private isFarFromHull(point: number, count: number): boolean {
     const { sharpness } = this;
     const { facets, vertices, boundary } = this.outline;
     const { limit } = this.hull.precision;
@@ -139,12 +155,4 @@ export class Survey {
     const outlines = faces.map((face) => listAt(vertices, face)).sort((a, b) => a.length - b.length);
     return ![...outlines.slice(0, 4), boundary.vertices].some((corners) => sharpness.isNear(point, corners, limit));
   }
-}
-
-export function pickRows(table: Float64Array, stride: number, rows: readonly number[]): Float64Array {
-  const picked = new Float64Array(rows.length * stride);
-  for (let i = 0; i < rows.length; i++) {
-    for (let k = 0; k < stride; k++) picked[i * stride + k] = table[rows[i] * stride + k];
-  }
-  return picked;
 }

@@ -1,4 +1,5 @@
-import { range } from '../../core/arrays.js';
+// Copies a finished thick hull into plain arrays, with the inner and outer offset of each plane.
+import { pickPoints, range } from '../../core/arrays.js';
 import { trivialBoundary, type Boundary } from '../../core/boundary.js';
 import type { Lists } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -7,7 +8,6 @@ import type { ThickHull } from './merger.js';
 import type { Outline } from './outline.js';
 import type { Precision } from './precision.js';
 import type { Span } from './span.js';
-import { pickRows } from './survey.js';
 
 /** Planes with their bands. */
 export interface Bands {
@@ -31,10 +31,10 @@ export interface Candidate {
   readonly equalities: Bands;
   readonly width: number;
   /** Whether the boundary is a manifold, and near every point that it leaves out. */
-  readonly tidy: boolean;
+  readonly sound: boolean;
 }
 
-export function widthOf({ inners, outers }: Bands): number {
+function widthOf({ inners, outers }: Bands): number {
   return outers.reduce((most, outer, i) => Math.max(most, outer - inners[i]), 0);
 }
 
@@ -43,26 +43,22 @@ export function candidateOf(
   span: Span,
   outline: Outline,
   outers: Float64Array,
-  tidy: boolean,
+  sound: boolean,
 ): Candidate {
   const { planes, precision } = hull;
   const { dimension } = planes.cloud;
+  const live = Int32Array.from(outline.facets);
   const facets: ThickFacets = {
-    rows: pickRows(planes.rows, dimension + 1, outline.facets),
-    inners: Float64Array.from(outline.facets, (facet) => planes.lows[facet] - precision.slack),
+    rows: pickPoints(planes.rows, dimension + 1, live),
+    inners: Float64Array.from(live, (facet) => planes.lows[facet] - precision.slack),
     outers: outers.map((outer) => outer + precision.slack),
-    centrums: pickRows(planes.centrums, dimension, outline.facets),
+    centrums: pickPoints(planes.centrums, dimension, live),
     vertices: outline.vertices,
     neighbors: outline.neighbors,
   };
   const equalities = equalitiesOf(planes.cloud, span, precision);
-  return {
-    boundary: outline.boundary,
-    facets,
-    equalities,
-    width: Math.max(widthOf(facets), widthOf(equalities)),
-    tidy,
-  };
+  const width = Math.max(widthOf(facets), widthOf(equalities));
+  return { boundary: outline.boundary, facets, equalities, width, sound };
 }
 
 /** The hull of a cloud that is taken for a point or a segment. A segment's facets are its ends. */
@@ -83,7 +79,7 @@ export function trivialCandidate(cloud: Cloud, span: Span, precision: Precision)
   };
   const equalities = equalitiesOf(cloud, span, precision);
   const boundary = trivialBoundary(ends.length > 0 ? ends : span.simplex);
-  return { boundary, facets, equalities, width: Math.max(widthOf(facets), widthOf(equalities)), tidy: true };
+  return { boundary, facets, equalities, width: Math.max(widthOf(facets), widthOf(equalities)), sound: true };
 }
 
 function equalitiesOf(cloud: Cloud, { simplex, basis }: Span, precision: Precision): Bands {

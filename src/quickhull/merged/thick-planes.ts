@@ -1,8 +1,8 @@
+// Keeps for each facet a plane, the band about it that holds the facet's points, and a centrum on it.
 import { withRoom } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
 
-/** For each facet a plane, the band about it that holds the facet's points, and a centrum on it. */
 export class ThickPlanes {
   readonly cloud: Cloud;
   /** For each facet, its unit normal and then its offset. */

@@ -1,3 +1,4 @@
+// Makes a cloud's thick facets: scales it, tries floating point and then the backstop, and keeps the best result.
 import { HullError } from '../../../predicates/error.js';
 import { range } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
@@ -47,12 +48,12 @@ export function thicken(points: Cloud, tolerance: number, job: Job): { boundary:
   return { boundary, thickness: { facets, equalities } };
 }
 
-/** The first candidate that is tidy and within the width; else the least bad. A segment or a point cannot fail. */
+/** The first candidate that is sound and within the width; else the least bad. A segment or a point cannot fail. */
 function bestCandidate(cloud: Cloud, span: Span, precision: Precision, job: Job): Candidate {
   const { simplex, basis } = span;
   if (basis.length < 2) return trivialCandidate(cloud, span, precision);
-  const badness = ({ width, tidy }: Candidate): number =>
-    width > precision.limit ? 1 + width / precision.limit : +!tidy;
+  const badness = ({ width, sound }: Candidate): number =>
+    width > precision.limit ? 1 + width / precision.limit : +!sound;
   let best = floatingHull(cloud, span, precision, job);
   if (best && badness(best) === 0) return best;
   for (const candidate of backstopHulls(cloud, span, precision, job)) {
@@ -66,10 +67,11 @@ function bestCandidate(cloud: Cloud, span: Span, precision: Precision, job: Job)
 
 function unscale({ rows, inners, outers }: Bands, dimension: number, scale: number): void {
   for (let plane = 0; plane < inners.length; plane++) {
-    const offset = (rows[plane * (dimension + 1) + dimension] /= scale);
+    const offsetAt = plane * (dimension + 1) + dimension;
+    rows[offsetAt] /= scale;
     inners[plane] /= scale;
     outers[plane] /= scale;
-    if (Number.isFinite(offset)) continue;
+    if (Number.isFinite(rows[offsetAt])) continue;
     throw new HullError(
       'LIMIT',
       "A facet's plane is further from the origin than the largest double. Scale the points down, or use exact mode.",
