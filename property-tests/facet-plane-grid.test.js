@@ -1,3 +1,4 @@
+// A facet's grid reports just the planes that a search of all of them does.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -13,11 +14,11 @@ import { below, randoms, times } from './traps.js';
 const PLANES = 60;
 const POINTS = 300;
 
-test.each([2, 3, 4, 6])('in %i dimensions a clearing reports just the planes that a full search does', (d) => {
+test.each([2, 3, 4, 6])('in %i dimensions a grid reports just the planes that a full search does', (d) => {
   let [answered, crossings] = [0, 0];
   const sizes = fc.constantFrom(0.3, 1e-9);
   const tolerances = fc.constantFrom(0, 1e-3);
-  check(40, randoms, sizes, tolerances, fc.constantFrom(32, 1000, 1e6), (random, size, tolerance, crowd) => {
+  check(40, randoms, sizes, tolerances, fc.constantFrom(32, 1000, 1e6), (random, size, tolerance, pointCount) => {
     const anyVector = () => Float64Array.from(times(d, () => 2 * random() - 1));
     const own = normalize(random() < 0.3 ? anyVector().map((_, k) => +(k === 1)) : anyVector());
     const centre = anyVector().map((value) => value / 3);
@@ -40,13 +41,13 @@ test.each([2, 3, 4, 6])('in %i dimensions a clearing reports just the planes tha
     const levels = new Float64Array(PLANES).fill(-band, 0, 1);
     const list = new PlaneList();
     list.load(rows, range(PLANES), d);
-    const clearing = new FacetPlaneGrid({ rows, list, levels, band, roundoff }, 0, cloud, crowd);
+    const grid = new FacetPlaneGrid({ rows, list, levels, band, roundoff }, 0, cloud, pointCount);
 
     const [found, heights] = [new Int32Array(PLANES), new Float64Array(PLANES)];
     const report = (count) => [[...found.subarray(0, count)], [...heights.subarray(0, count)]];
     for (const point of points) {
       const expected = report(list.collect(point, 0, range(PLANES), 0, PLANES, levels, found, heights));
-      const count = clearing.collect(point, 0, found, heights);
+      const count = grid.collect(point, 0, found, heights);
       if (count < 0) continue;
       assert.deepEqual(report(count), expected);
       answered++;
@@ -56,9 +57,34 @@ test.each([2, 3, 4, 6])('in %i dimensions a clearing reports just the planes tha
       const stray = centre.map(
         (value, k) => value + away[k] * 3 * band + 10 * size * (away[k] - dot(away, own) * own[k]),
       );
-      assert.equal(clearing.collect(stray, 0, found, heights), -1);
+      assert.equal(grid.collect(stray, 0, found, heights), -1);
     }
   });
   expect(answered).toBeGreaterThan(30 * POINTS);
   expect(crossings).toBeGreaterThan(answered);
 });
+
+// A plane at right angles to the facet gets no room from the band. If it passes through a point at a corner of a cell,
+// its bound over that cell is zero but for rounding. A band of 0 holds the allowance for the cloud's size, and a band
+// far wider than the cloud holds the allowance for the band's.
+test.each([2, 3, 4].flatMap((d) => [0, 1e6].map((band) => [d, band])))(
+  'in %i dimensions, with a band of %d, rounding hides no plane through the corner of a cell',
+  (d, band) => {
+    check(40, randoms, (random) => {
+      const inFacet = () => Float64Array.of(0, ...times(d - 1, () => 2 * random() - 1));
+      const cloud = new Cloud(Float64Array.of(...inFacet(), ...inFacet()), d);
+      // The first halving of each axis goes through the middle of the box.
+      const middle = Float64Array.from(cloud.min, (low, k) => (low + cloud.max[k]) / 2);
+      const normals = [middle.map((_, k) => +(k === 0)), ...times(PLANES - 1, () => normalize(inFacet()))];
+      const rows = Float64Array.from(normals.flatMap((normal) => [...normal, -dot(normal, middle)]));
+      const levels = new Float64Array(PLANES);
+      const list = new PlaneList();
+      list.load(rows, range(PLANES), d);
+      const grid = new FacetPlaneGrid({ rows, list, levels, band, roundoff: roundoffOf(cloud) }, 0, cloud, 1e6);
+
+      const [found, heights] = [new Int32Array(PLANES), new Float64Array(PLANES)];
+      assert.equal(list.collect(middle, 0, range(PLANES), 0, PLANES, levels, found, heights), PLANES);
+      assert.equal(grid.collect(middle, 0, found, heights), PLANES);
+    });
+  },
+);
