@@ -1,3 +1,4 @@
+// Draws the speed ratios as a bar chart.
 import { standingOf, type Race } from './race.js';
 import { rowId } from './rows.js';
 import { rounded } from './table.js';

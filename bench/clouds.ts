@@ -1,3 +1,4 @@
+// Reshapes flat coordinates for the benchmarks.
 /** Views of the consecutive clouds in one array. */
 export function splitClouds(coordinates: Float64Array, cloudLength: number): Float64Array[] {
   return Array.from({ length: coordinates.length / cloudLength }, (_, cloud) =>

@@ -1,3 +1,4 @@
+// Lists the libraries that are timed, and how to start each one's worker.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';

@@ -1,3 +1,4 @@
+// Measures how the time of a hull grows with its input.
 import { HULLWRIGHT, workerScript } from './contestants.js';
 import { allEqual, cylinder, generated, sortedByX, type Input } from './inputs.js';
 import { footprintOf } from './memory.js';

@@ -1,3 +1,4 @@
+// Makes the clouds that the benchmarks run on.
 import { generatePoints, type Distribution } from 'hullwright/testing';
 
 /** Makes one cloud, flat. */

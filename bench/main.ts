@@ -1,3 +1,4 @@
+// The benchmark's command line.
 import { writeFileSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
 import { chart } from './chart.js';

@@ -1,3 +1,4 @@
+// Measures the memory that one hull takes.
 import { execFileSync } from 'node:child_process';
 import { workerScript } from './contestants.js';
 import { withPointsFile } from './points-file.js';

@@ -1,3 +1,4 @@
+// Passes points to a worker process through a temporary file.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

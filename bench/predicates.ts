@@ -1,3 +1,4 @@
+// Times the predicates.
 import { execFileSync } from 'node:child_process';
 import { workerScript } from './contestants.js';
 import { rounded, table } from './table.js';

@@ -1,3 +1,4 @@
+// Times each library on one row of the benchmark.
 import { verify } from 'hullwright';
 import { splitClouds } from './clouds.js';
 import { HULLWRIGHT, type Contestant } from './contestants.js';

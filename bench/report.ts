@@ -1,3 +1,4 @@
+// Formats the benchmark's results.
 import { cpus, totalmem } from 'node:os';
 import { HULLWRIGHT, PLAIN_PASS, type Contestant } from './contestants.js';
 import { standingOf, type Race } from './race.js';

@@ -1,3 +1,4 @@
+// Lists the benchmark's workloads and their goals.
 import type { PeerId } from './contestants.js';
 import { cylinder, gaussian, generated, sortedByX, type Input } from './inputs.js';
 import type { Job, Shape } from './task.js';

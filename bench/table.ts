@@ -1,3 +1,4 @@
+// Formats numbers and Markdown tables.
 import { markdownTable } from 'markdown-table';
 
 export const whole = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 0 });

@@ -1,3 +1,4 @@
+// Describes what a worker is asked to time.
 import { convexHull, delaunay, type Points } from 'hullwright';
 import { toTriples } from './clouds.js';
 

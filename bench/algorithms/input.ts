@@ -1,3 +1,4 @@
+// Makes clouds whose hulls have a chosen number of vertices.
 import { convexHull } from 'hullwright';
 import { generatePoints } from 'hullwright/testing';
 

@@ -1,3 +1,4 @@
+// The worker that times native Qhull.
 #include <libqhull_r/qhull_ra.h>
 
 #include <cstdlib>

@@ -1,5 +1,7 @@
+// Repeats the experiments of the Quickhull paper.
 import { convexHull, type Hull } from 'hullwright';
-import { deviation, mean, measured, printTable, published, rounded, type Published } from './figures.js';
+import { rounded } from '../table.js';
+import { deviation, mean, measured, printTable, published, type Published } from './figures.js';
 import type { Vector } from './geometry.js';
 import type { StudyHull, Variant } from './quickhull.js';
 import { checkedRun, cospherical, libraryHull, SEEDS, sphereInCube, tuples } from './trials.js';

@@ -1,4 +1,6 @@
+// Prints measured figures beside the published ones.
 import { markdownTable } from 'markdown-table';
+import { rounded } from '../table.js';
 
 /** A mean of ten trials, and their range where the paper gives one. */
 export type Published = readonly [mean: number, least?: number, most?: number];
@@ -9,8 +11,6 @@ export function deviation(values: number[]): number {
   const middle = mean(values);
   return Math.sqrt(mean(values.map((value) => (value - middle) ** 2)));
 }
-
-export const rounded = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
 const written = (value: number): string => value.toLocaleString('en-US');
 

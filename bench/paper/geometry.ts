@@ -1,3 +1,4 @@
+// Plain vector arithmetic for the paper's experiments.
 import { orientation } from 'hullwright/predicates';
 
 export type Vector = number[];

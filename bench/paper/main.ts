@@ -1,3 +1,4 @@
+// Runs the experiments of the Quickhull paper.
 import { Argument, Command } from 'commander';
 import { balance, furthestFacet, merging, partialHulls, selection } from './experiments.js';
 

@@ -1,3 +1,4 @@
+// A plain Quickhull with the variants that the papers compare.
 import { distanceFrom, extremeSimplex, type Vector } from './geometry.js';
 
 /** The choices that the papers compare. With none set, this is figure 1 of the Quickhull paper. */

@@ -1,3 +1,4 @@
+// The inputs and seeds of the paper's experiments.
 import assert from 'node:assert/strict';
 import type { ExactHull } from 'hullwright';
 import { generatePoints, type Distribution, type GenerateOptions } from 'hullwright/testing';

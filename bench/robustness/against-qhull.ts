@@ -1,3 +1,4 @@
+// Compares the width of merged hulls with Qhull's.
 import { spawnSync } from 'node:child_process';
 import { readPoints } from 'hullwright/io';
 import { markdownTable } from 'markdown-table';

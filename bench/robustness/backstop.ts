@@ -1,3 +1,4 @@
+// Counts how often merged mode needs its backstop.
 import { readFileSync } from 'node:fs';
 import { readPoints } from 'hullwright/io';
 import { generatePoints, type Distribution } from 'hullwright/testing';

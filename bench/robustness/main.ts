@@ -1,3 +1,4 @@
+// Prints the tables on robustness.
 import { Argument, Command } from 'commander';
 import { qhullTable } from './against-qhull.js';
 import { backstopTable } from './backstop.js';

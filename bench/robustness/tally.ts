@@ -1,3 +1,4 @@
+// Builds merged hulls and sums up what became of them.
 import { convexHull, verify } from 'hullwright';
 
 export const SEEDS = Array.from({ length: 10 }, (_, i) => i + 1);

@@ -1,3 +1,4 @@
+// Makes the input of the benchmarks on streams.
 import { generatePoints, type Distribution } from 'hullwright/testing';
 
 const BLOCK_POINTS = 20_000;

@@ -1,3 +1,4 @@
+// The worker that times delaunator.
 import Delaunator from 'delaunator';
 import { serve } from './serve.js';
 

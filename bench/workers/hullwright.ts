@@ -1,3 +1,4 @@
+// The worker that times hullwright.
 import { perform, SHAPES, type Job, type Shape } from '../task.js';
 import { serve } from './serve.js';
 

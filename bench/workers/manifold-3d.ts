@@ -1,3 +1,4 @@
+// The worker that times manifold-3d.
 import load from 'manifold-3d';
 import { toTriples } from '../clouds.js';
 import { serve } from './serve.js';

@@ -1,3 +1,4 @@
+// The worker that times qhull-wasm.
 import { loadQhull } from 'qhull-wasm';
 import { serve } from './serve.js';
 

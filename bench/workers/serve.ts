@@ -1,3 +1,4 @@
+// The JavaScript side of the protocol that ../timing.ts describes.
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { splitClouds } from '../clouds.js';
@@ -11,7 +12,6 @@ export interface Library<Input, Result> {
   countVertices(result: Result): number;
 }
 
-/** The JavaScript side of the protocol that ../timing.ts describes. */
 export async function serve<Input, Result>(library: Library<Input, Result>): Promise<void> {
   const [dimension, count] = process.argv.slice(3, 5).map(Number);
   const coordinates = new Float64Array(new Uint8Array(readFileSync(process.argv[2])).buffer);

@@ -1,3 +1,4 @@
+// The worker that times the hull of three.js.
 import { Vector3 } from 'three';
 import { ConvexHull } from 'three/addons/math/ConvexHull.js';
 import { toTriples } from '../clouds.js';

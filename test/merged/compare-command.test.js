@@ -1,3 +1,4 @@
+// The compare command shows the exact and the merged hull side by side.
 import { expect, test } from 'vitest';
 import { cube } from '../hull/solids.js';
 import { workplace } from '../cli/process.js';

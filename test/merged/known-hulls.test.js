@@ -1,3 +1,4 @@
+// Merged hulls with known answers.
 import { describe, expect, test } from 'vitest';
 import { compareModes, convexHull, toMesh, verify } from '../../src/index.js';
 import { toTuples } from '../../src/testing/generate.js';

@@ -1,3 +1,4 @@
+// Each repair of merged mode is reached, and leaves a sound hull.
 import { afterEach, expect, test, vi } from 'vitest';
 import { convexHull, verify } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';

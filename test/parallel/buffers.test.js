@@ -1,3 +1,4 @@
+// The memory that carries points to the workers is reused and limited.
 import { expect, test } from 'vitest';
 import { Buffers, MOST_SHARED_BYTES } from '../../src/parallel/buffers.js';
 

@@ -1,3 +1,4 @@
+// The hard inputs that each library is tried on.
 import { generatePoints, type Distribution, type GenerateOptions } from 'hullwright/testing';
 
 export interface Family {

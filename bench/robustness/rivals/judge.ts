@@ -1,3 +1,4 @@
+// Grades a library's hull against the points.
 import { convexHull, verify, type ExactHull } from 'hullwright';
 import { splitClouds } from '../../clouds.js';
 

@@ -1,3 +1,4 @@
+// Lists the hull libraries that are tried on hard input.
 import { spawnSync } from 'node:child_process';
 import Delaunator from 'delaunator';
 import { convexHull } from 'hullwright';

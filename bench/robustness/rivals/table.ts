@@ -1,3 +1,4 @@
+// Tabulates how each library fares on hard input.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { markdownTable } from 'markdown-table';
@@ -39,7 +40,6 @@ async function cellFor(library: number, { points: pointsOf, dimension }: Family)
   return parts.filter(Boolean).join(', ') || 'exact';
 }
 
-/** How each hull library fares on hard input. */
 export async function rivalsTable(): Promise<string> {
   const qhull = qhullVersion();
   const rows: string[][] = [];

@@ -1,3 +1,4 @@
+// Runs one library in a worker, which can be stopped if it hangs.
 import { parentPort } from 'node:worker_threads';
 import { LIBRARIES } from './libraries.js';
 
