@@ -1,6 +1,6 @@
 // The edges and the normal of one 3-d triangle at a time, in plain floating point.
 
-export const sumOfMagnitudes = (v: Float64Array): number => Math.abs(v[0]) + Math.abs(v[1]) + Math.abs(v[2]);
+export const sumOfMagnitudes = (x: number, y: number, z: number): number => Math.abs(x) + Math.abs(y) + Math.abs(z);
 
 export class Triangle {
   /** The edges from the first corner to the other two. */
@@ -8,8 +8,7 @@ export class Triangle {
   readonly v = new Float64Array(3);
   /** u × v, which is not scaled to unit length. */
   readonly normal = new Float64Array(3);
-  /** The vector from the first corner to the point that `height` last measured. */
-  readonly offset = new Float64Array(3);
+  private readonly offset = new Float64Array(3);
   private readonly coordinates: Float64Array;
   private origin = 0;
 
@@ -37,6 +36,8 @@ export class Triangle {
 
   private writeOffset(point: number, into: Float64Array): void {
     const { coordinates, origin } = this;
-    for (let k = 0; k < 3; k++) into[k] = coordinates[3 * point + k] - coordinates[3 * origin + k];
+    into[0] = coordinates[3 * point] - coordinates[3 * origin];
+    into[1] = coordinates[3 * point + 1] - coordinates[3 * origin + 1];
+    into[2] = coordinates[3 * point + 2] - coordinates[3 * origin + 2];
   }
 }

@@ -46,9 +46,10 @@ export function isHollow(source: PointSource, table: CellTable): boolean {
 }
 
 function isOnAPlane(triangle: Triangle, { corners }: Boundary, point: number, reach: number): boolean {
+  const { normal } = triangle;
   for (let at = 0; at < corners.length; at += 3) {
     triangle.load(corners, at);
-    if (Math.abs(triangle.height(point)) < reach * sumOfMagnitudes(triangle.normal)) return true;
+    if (Math.abs(triangle.height(point)) < reach * sumOfMagnitudes(normal[0], normal[1], normal[2])) return true;
   }
   return false;
 }

@@ -5,7 +5,7 @@ import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
-import { sumOfMagnitudes, Triangle } from '../triangle.js';
+import { sumOfMagnitudes } from '../triangle.js';
 
 /**
  * Whether each simplex of an exact hull has its centre more than `depth` under its neighbours' planes. All its corners
@@ -42,16 +42,30 @@ function farCorner({ rank, corners, neighbors }: Boundary, ridge: number, simple
   return corners[at];
 }
 
-function isClearlyConvex3d({ coordinates }: Cloud, boundary: Boundary, depth: number): boolean {
+/** This runs on every facet, so it keeps its vectors in variables: with `Triangle` it takes about 40% longer. */
+function isClearlyConvex3d({ coordinates: p }: Cloud, boundary: Boundary, depth: number): boolean {
   const { corners } = boundary;
-  const triangle = new Triangle(coordinates);
   for (let simplex = 0, start = 0; start < corners.length; simplex++, start += 3) {
-    triangle.load(corners, start);
-    const error = ORIENT3D_ERROR * sumOfMagnitudes(triangle.u) * sumOfMagnitudes(triangle.v);
-    const ceiling = -depth * (norm(triangle.normal) + error);
+    const a = 3 * corners[start];
+    const b = 3 * corners[start + 1];
+    const c = 3 * corners[start + 2];
+    const ux = p[b] - p[a];
+    const uy = p[b + 1] - p[a + 1];
+    const uz = p[b + 2] - p[a + 2];
+    const vx = p[c] - p[a];
+    const vy = p[c + 1] - p[a + 1];
+    const vz = p[c + 2] - p[a + 2];
+    const nx = uy * vz - uz * vy;
+    const ny = uz * vx - ux * vz;
+    const nz = ux * vy - uy * vx;
+    const error = ORIENT3D_ERROR * sumOfMagnitudes(ux, uy, uz) * sumOfMagnitudes(vx, vy, vz);
+    const ceiling = -depth * (Math.sqrt(nx * nx + ny * ny + nz * nz) + error);
     for (let at = start; at < start + 3; at++) {
-      const height = triangle.height(farCorner(boundary, at, simplex));
-      if (!(height + error * sumOfMagnitudes(triangle.offset) < ceiling)) return false;
+      const far = 3 * farCorner(boundary, at, simplex);
+      const x = p[far] - p[a];
+      const y = p[far + 1] - p[a + 1];
+      const z = p[far + 2] - p[a + 2];
+      if (!(nx * x + ny * y + nz * z + error * sumOfMagnitudes(x, y, z) < ceiling)) return false;
     }
   }
   return true;
