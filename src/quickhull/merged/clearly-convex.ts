@@ -1,9 +1,11 @@
+// Tests whether an exact hull is so clearly convex that merged mode has nothing to merge.
 import { Elimination } from '../../../predicates/elimination.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
+import { sumOfMagnitudes } from '../triangle.js';
 
 /**
  * Whether each simplex of an exact hull has its centre more than `depth` under its neighbours' planes. All its corners
@@ -40,20 +42,30 @@ function farCorner({ rank, corners, neighbors }: Boundary, ridge: number, simple
   return corners[at];
 }
 
-// prettier-ignore
+/** This runs on every facet, so it keeps its vectors in variables: with `Triangle` it takes about 40% longer. */
 function isClearlyConvex3d({ coordinates: p }: Cloud, boundary: Boundary, depth: number): boolean {
   const { corners } = boundary;
   for (let simplex = 0, start = 0; start < corners.length; simplex++, start += 3) {
-    const a = 3 * corners[start], b = 3 * corners[start + 1], c = 3 * corners[start + 2];
-    const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1], uz = p[b + 2] - p[a + 2];
-    const vx = p[c] - p[a], vy = p[c + 1] - p[a + 1], vz = p[c + 2] - p[a + 2];
-    const nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
-    const error = ORIENT3D_ERROR * (Math.abs(ux) + Math.abs(uy) + Math.abs(uz)) * (Math.abs(vx) + Math.abs(vy) + Math.abs(vz));
+    const a = 3 * corners[start];
+    const b = 3 * corners[start + 1];
+    const c = 3 * corners[start + 2];
+    const ux = p[b] - p[a];
+    const uy = p[b + 1] - p[a + 1];
+    const uz = p[b + 2] - p[a + 2];
+    const vx = p[c] - p[a];
+    const vy = p[c + 1] - p[a + 1];
+    const vz = p[c + 2] - p[a + 2];
+    const nx = uy * vz - uz * vy;
+    const ny = uz * vx - ux * vz;
+    const nz = ux * vy - uy * vx;
+    const error = ORIENT3D_ERROR * sumOfMagnitudes(ux, uy, uz) * sumOfMagnitudes(vx, vy, vz);
     const ceiling = -depth * (Math.sqrt(nx * nx + ny * ny + nz * nz) + error);
     for (let at = start; at < start + 3; at++) {
       const far = 3 * farCorner(boundary, at, simplex);
-      const x = p[far] - p[a], y = p[far + 1] - p[a + 1], z = p[far + 2] - p[a + 2];
-      if (!(nx * x + ny * y + nz * z + error * (Math.abs(x) + Math.abs(y) + Math.abs(z)) < ceiling)) return false;
+      const x = p[far] - p[a];
+      const y = p[far + 1] - p[a + 1];
+      const z = p[far + 2] - p[a + 2];
+      if (!(nx * x + ny * y + nz * z + error * sumOfMagnitudes(x, y, z) < ceiling)) return false;
     }
   }
   return true;
