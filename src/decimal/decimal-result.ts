@@ -11,7 +11,6 @@ import { shapeOf, type Shape } from '../hull/shape.js';
 import type { ExactHull, Facet, Location, Plane } from '../hull/types.js';
 import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import { Cloud } from '../points/cloud.js';
-import type { DecimalHull } from './decimal-hull.js';
 import { inUnits, lastPlace, timesPowerOfTen } from './lattice.js';
 import { readDecimalPoint } from './read.js';
 import type { DecimalPoint } from './types.js';
@@ -24,7 +23,7 @@ interface TruePlane {
 }
 
 /** The hull of a lattice, seen in the caller's units. */
-export class DecimalResult implements DecimalHull {
+export class DecimalResult implements ExactHull {
   readonly mode = 'exact';
   readonly dimension: number;
   readonly rank: number;

@@ -1,5 +1,4 @@
 // A triangulation as a surface for the mesh formats, and as VTK.
-import { faceCorner } from '../../delaunay/lift/space.js';
 import type { Triangulation } from '../../delaunay/types.js';
 import { invalidOption } from '../options.js';
 import type { Context } from './format-table.js';
@@ -10,6 +9,8 @@ import { pointTexts } from './text.js';
 const TITLE = 'Delaunay triangulation';
 /** By rank: vertex, line, triangle, tetrahedron. */
 const VTK_CELL_TYPES = [1, 3, 5, 10];
+/** For each corner of a positive tetrahedron in turn, the three corners of the opposite face, facing outward. */
+const OUTWARD_FACES = [1, 2, 3, 2, 0, 3, 0, 1, 3, 0, 2, 1];
 
 /** The triangles; or each face of the tetrahedra once, with those on the boundary facing outward. */
 export function delaunaySurface(result: Triangulation, { heights, notes }: Context): Surface {
@@ -29,7 +30,9 @@ function facesOf({ simplices, neighbors }: Triangulation): Uint32Array {
   const isOwned = (at: number): boolean => neighbors[at] < at >> 2;
   const faces = new Uint32Array(3 * neighbors.reduce((count, _, at) => count + Number(isOwned(at)), 0));
   for (let at = 0, to = 0; at < simplices.length; at++) {
-    for (let i = 0; i < 3 && isOwned(at); i++) faces[to++] = simplices[(at & ~3) + faceCorner(at & 3, i)];
+    if (!isOwned(at)) continue;
+    const corner = at % 4;
+    for (let i = 0; i < 3; i++) faces[to++] = simplices[at - corner + OUTWARD_FACES[3 * corner + i]];
   }
   return faces;
 }
