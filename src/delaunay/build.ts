@@ -1,7 +1,7 @@
-import { newJob } from '../core/job.js';
 import { defaultMaxFacets } from '../core/options.js';
-import { FlatSource } from '../points/source.js';
-import { buildExact, FASTEST } from '../quickhull/exact/build.js';
+import { CurveOrder } from '../points/curve-order.js';
+import type { Problem } from '../sites/problem.js';
+import { skipInteriorSites } from './interior-sites.js';
 import type { Complex } from './kernels/complex.js';
 import { triangulateLifted } from './kernels/lifted.js';
 import { triangulateLine } from './kernels/line.js';
@@ -9,9 +9,7 @@ import { triangulateSpace } from './kernels/tetrahedra.js';
 import { triangulatePlane } from './kernels/triangles.js';
 import { liftOf } from './lift/lift-of.js';
 import type { Lift } from './lift/lift.js';
-import { CurveOrder } from './order/curve-order.js';
 import { inRounds } from './order/rounds.js';
-import type { Problem } from './problem.js';
 
 /** Both give the same simplices. */
 export type Kernel = 'direct' | 'lifted';
@@ -65,20 +63,28 @@ function triangulate(
       maxFacets,
     );
 
-  if (lift.direction < 0 && !lift.weights) skipAllButExtreme(curve.coordinates, rank, skipped, maxFacets);
-  const order = inRounds(
-    simplex.map((site) => sites.indexOf(firstEqual[site])),
-    skipped,
-  );
+  const first = simplex.map((site) => sites.indexOf(firstEqual[site]));
+  const sorted = lift.select(names, curve.coordinates);
   const run = !direct ? triangulateLifted : rank === 2 ? triangulatePlane : triangulateSpace;
-  return run({ lift: lift.select(names, curve.coordinates), order, names, maxFacets });
+  const insertAll = (order: Int32Array): Complex => run({ lift: sorted, order, names, maxFacets });
+  if (lift.direction > 0 || lift.weights) return insertAll(inRounds(first, skipped));
+
+  // Without weights, the vertices of a furthest-site triangulation are those of the hull. A first run finds them. If it
+  // was given other sites too, a second takes the vertices alone, so that the simplices come in an order that does not
+  // depend on which interior sites were skipped.
+  skipInteriorSites(curve.coordinates, rank, skipped);
+  const candidates = inRounds(first, skipped);
+  const complex = insertAll(candidates);
+  const isVertex = markVertices(complex.corners, sites.length);
+  for (const position of candidates) skipped[position] = 1 - isVertex[names[position]];
+  const vertices = inRounds(first, skipped);
+  return vertices.length === candidates.length ? complex : insertAll(vertices);
 }
 
-/** Without weights, only the hull's vertices are furthest from anywhere. */
-function skipAllButExtreme(shadow: Float64Array, rank: number, skipped: Uint8Array, maxFacets: number): void {
-  const { cloud, boundary } = buildExact(new FlatSource(shadow, rank), newJob(maxFacets), FASTEST);
-  skipped.fill(1);
-  for (const vertex of boundary.vertices) skipped[cloud.idOf(vertex)] = 0;
+function markVertices(corners: Int32Array, siteCount: number): Uint8Array {
+  const isVertex = new Uint8Array(siteCount);
+  for (let at = 0; at < corners.length; at++) isVertex[corners[at]] = 1;
+  return isVertex;
 }
 
 /** For each site, the first of those in its place whose lift is lowest: the heaviest, or if `furthest` the lightest. */
@@ -92,7 +98,6 @@ function lowestOfEquals(firstEqual: Int32Array, weights: Float64Array, furthest:
 }
 
 function representatives(standIn: Int32Array, weights: Float64Array | null, corners: Int32Array): Int32Array {
-  const used = new Uint8Array(standIn.length);
-  for (let at = 0; at < corners.length; at++) used[corners[at]] = 1;
-  return standIn.map((vertex, site) => (used[vertex] && weights?.[vertex] === weights?.[site] ? vertex : -1));
+  const isVertex = markVertices(corners, standIn.length);
+  return standIn.map((vertex, site) => (isVertex[vertex] && weights?.[vertex] === weights?.[site] ? vertex : -1));
 }

@@ -1,10 +1,10 @@
 import { Cloud } from '../points/cloud.js';
 import { openPoints, type Points } from '../points/source.js';
+import { checkDelaunayOptions, readWeights, type DelaunayOptions } from '../sites/options.js';
+import { poseProblem } from '../sites/problem.js';
 import { solve, type Kernel } from './build.js';
-import { checkDelaunayOptions, readWeights } from './options.js';
-import { poseProblem } from './problem.js';
 import { TriangulationResult } from './result.js';
-import type { DelaunayOptions, Triangulation } from './types.js';
+import type { Triangulation } from './types.js';
 
 /**
  * The Delaunay triangulation of points in 1 to 32 dimensions, or its weighted or furthest-site variant. Input of lower

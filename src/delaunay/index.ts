@@ -1,2 +1,3 @@
+export type { DelaunayOptions } from '../sites/options.js';
 export { delaunay } from './delaunay.js';
-export type { DelaunayCell, DelaunayOptions, Triangulation } from './types.js';
+export type { DelaunayCell, Triangulation } from './types.js';

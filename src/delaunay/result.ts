@@ -2,14 +2,15 @@ import { usedPoints } from '../core/boundary.js';
 import type { Mode } from '../core/options.js';
 import type { Cloud } from '../points/cloud.js';
 import { readPoint, rowDimension, type Point } from '../points/source.js';
+import type { Problem, Settings } from '../sites/problem.js';
+import { thickSitesOf } from '../sites/thick-sites.js';
 import type { Solution } from './build.js';
 import { exactCells, type Grouping } from './cells/exact-cells.js';
 import { mergedCells } from './cells/merged-cells.js';
-import { thickSitesOf } from './cells/thick-sites.js';
 import { cellViews } from './cells/views.js';
 import { SimplexLocator } from './locate.js';
-import type { Problem, Settings } from './problem.js';
 import type { DelaunayCell, Triangulation } from './types.js';
+import { walk } from './walk.js';
 
 export class TriangulationResult implements Triangulation {
   readonly mode: Mode;
@@ -78,6 +79,6 @@ export class TriangulationResult implements Triangulation {
 
 function groupSimplices(problem: Problem, solution: Solution): Grouping {
   const exact = exactCells(problem, solution);
-  const thick = thickSitesOf(problem, solution);
+  const thick = thickSitesOf(problem, solution.corners, (shadow, start, point) => walk(shadow, solution, start, point));
   return thick ? mergedCells(thick, solution, exact, problem.cloud.count) : exact;
 }

@@ -1,12 +1,5 @@
-import type { HullOptions, Mode } from '../core/options.js';
+import type { Mode } from '../core/options.js';
 import type { Point } from '../points/source.js';
-
-export interface DelaunayOptions extends HullOptions {
-  /** A squared radius for each point, of either sign. The power of x at site p is then |x − p|² − weight. */
-  readonly weights?: ArrayLike<number>;
-  /** The furthest-site triangulation, in which each circumsphere holds every site. */
-  readonly furthest?: boolean;
-}
 
 /** Simplices that share one sphere. */
 export interface DelaunayCell {

@@ -9,6 +9,7 @@ import type { Facet } from '../hull/types.js';
 import type { Cloud } from '../points/cloud.js';
 import type { Faces } from '../quickhull/exact/faces.js';
 import type { Faults } from './faults.js';
+import { sameOrder } from './members.js';
 import { checkPlaneForm, reportAboveOuter, checkInner } from './planes.js';
 
 /** Holds the claimed facets against the true ones of a shape that is known to be the points' hull. */
@@ -84,10 +85,6 @@ function outerIsProven(facet: Facet, shape: Shape, simplex: number): boolean {
   return (
     !Number.isNaN(ceiling) && own.some((at) => levelSign(facet, cloud.coordinates, at * cloud.dimension, ceiling) <= 0)
   );
-}
-
-function sameOrder(a: ArrayLike<number>, b: Int32Array): boolean {
-  return a.length === b.length && b.every((item, i) => item === a[i]);
 }
 
 function sameCycle(a: ArrayLike<number>, b: Int32Array): boolean {

@@ -45,3 +45,7 @@ export function checkNeighbors(claim: ClaimedHull, expected: Int32Array, rank: n
     });
   });
 }
+
+export function sameOrder(listed: ArrayLike<number> | undefined, expected: Int32Array | number[]): boolean {
+  return listed?.length === expected.length && expected.every((item, i) => item === listed[i]);
+}

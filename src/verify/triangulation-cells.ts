@@ -1,11 +1,11 @@
 import { isList } from '../../predicates/tuples.js';
-import { exactCells, type Grouping } from '../delaunay/cells/exact-cells.js';
-import { thickSitesOf } from '../delaunay/cells/thick-sites.js';
-import { cellViews } from '../delaunay/cells/views.js';
-import type { Complex } from '../delaunay/kernels/complex.js';
-import type { Problem } from '../delaunay/problem.js';
+import type { Problem } from '../sites/problem.js';
+import { thickSitesOf } from '../sites/thick-sites.js';
 import type { Faults } from './faults.js';
+import { sameOrder } from './members.js';
+import { TilingSearch } from './tiling-search.js';
 import type { ClaimedTriangulation } from './triangulation-claim.js';
+import type { Tiling } from './triangulation-tiling.js';
 
 const NONE = -1;
 
@@ -14,44 +14,96 @@ const NONE = -1;
  * others. In merged mode it is near one sphere, and only a sliver along the boundary is left out; these two are measured
  * in floating point, as merged mode defines them.
  */
-export function checkCells(claim: ClaimedTriangulation, problem: Problem, complex: Complex, faults: Faults): void {
+export function checkCells(
+  claim: ClaimedTriangulation,
+  problem: Problem,
+  tiling: Tiling,
+  cospherical: Uint8Array,
+  faults: Faults,
+): void {
   const { cells, cellOf } = claim;
   if (!cells && !cellOf) return;
-  const { rank } = problem.flat;
-  const exact = exactCells(problem, complex);
-  if (cellOf && cellOf.length !== exact.groupOf.length) {
-    return faults.add('cells', `cellOf has ${cellOf.length} entries for ${exact.groupOf.length} simplices.`);
+  const size = problem.flat.rank + 1;
+  const firstOf = firstCospherical(tiling, size, cospherical);
+  if (cellOf && cellOf.length !== firstOf.length) {
+    return faults.add('cells', `cellOf has ${cellOf.length} entries for ${firstOf.length} simplices.`);
   }
-  const claimed = readGrouping(cells ?? cellsFrom(cellOf ?? []), exact.groupOf.length, faults);
-  if (!claimed) return;
-  const thick = thickSitesOf(problem, complex);
-  const firstOfPiece = new Int32Array(exact.count).fill(NONE);
-  claimed.groupOf.forEach((cell, simplex) => {
+  const lists = cells ?? cellsFrom(cellOf ?? []);
+  const owners = readOwners(lists, firstOf.length, faults);
+  if (!owners) return;
+  const search = new TilingSearch(tiling);
+  const thick = thickSitesOf(problem, tiling.corners, (...query) => search.find(...query));
+  owners.forEach((cell, simplex) => {
     const fail = (what: string): void => faults.add('cells', `Simplex ${simplex} ${what}.`, { simplex });
-    const piece = exact.groupOf[simplex];
-    if (firstOfPiece[piece] === NONE) firstOfPiece[piece] = simplex;
-    if (claimed.groupOf[firstOfPiece[piece]] !== cell)
-      fail(`is parted from the cospherical simplex ${firstOfPiece[piece]}`);
+    if (owners[firstOf[simplex]] !== cell) fail(`is parted from the cospherical simplex ${firstOf[simplex]}`);
     if (cell === NONE && !thick?.isBoundarySliver(simplex)) fail('is in no cell');
     if (cellOf && cellOf[simplex] !== cell) fail(`has cellOf ${cellOf[simplex]}, not ${cell}`);
   });
 
   const inCell = new Uint8Array(problem.cloud.count);
-  cellViews(rank, complex, claimed).forEach(({ vertices, simplices, neighbors }, index) => {
+  lists.forEach((list, index) => {
+    const simplices = ascending(list.simplices);
     const [simplex] = simplices;
+    const { vertices, neighbors } = listsOfCell(tiling, size, owners, simplices);
     const fail = (what: string): void => faults.add('cells', `Cell ${index} ${what}.`, { simplex });
-    if (cells && !sameList(cells[index].vertices, vertices))
+    if (cells && !sameOrder(cells[index].vertices, vertices))
       fail('does not list the vertices of its simplices, in order');
-    if (cells && !sameList(cells[index].neighbors, neighbors))
+    if (cells && !sameOrder(cells[index].neighbors, neighbors))
       fail('does not list the cells that it touches, in order');
-    const isExact = simplices.every((other) => exact.groupOf[other] === exact.groupOf[simplex]);
-    if (!isExact && !thick?.fit.holds(vertices.toSorted())) fail('has vertices that share no sphere');
+    const isExact = simplices.every((other) => firstOf[other] === firstOf[simplex]);
+    if (!isExact && !thick?.fit.holds(ascending(vertices))) fail('has vertices that share no sphere');
     for (const vertex of vertices) inCell[vertex] = 1;
   });
-  for (const point of complex.corners) {
+  for (const point of tiling.corners) {
     if (!inCell[point]) faults.add('cells', `Vertex ${point} is in no cell.`, { point });
     inCell[point] = 1;
   }
+}
+
+const ascending = (values: Iterable<number>): number[] => [...values].sort((a, b) => a - b);
+
+/** For each simplex, the first of those that share its sphere exactly. */
+function firstCospherical({ neighbors, exchanged }: Tiling, size: number, cospherical: Uint8Array): Int32Array {
+  const firstOf = new Int32Array(exchanged.length).fill(NONE);
+  for (let first = 0; first < firstOf.length; first++) {
+    const reached = [first];
+    for (const simplex of reached) {
+      if (firstOf[simplex] !== NONE) continue;
+      firstOf[simplex] = first;
+      for (let at = simplex * size; at < (simplex + 1) * size; at++) if (cospherical[at]) reached.push(neighbors[at]);
+    }
+  }
+  return firstOf;
+}
+
+/** What a cell must list. Both lists ascend, but a polygon's vertices start with its outline, from the lowest index. */
+function listsOfCell(
+  tiling: Tiling,
+  size: number,
+  owners: Int32Array,
+  simplices: number[],
+): { vertices: number[]; neighbors: number[] } {
+  const { corners, neighbors } = tiling;
+  const unlisted = new Set<number>();
+  const touched = new Set<number>();
+  const after = new Map<number, number>();
+  let lowest = Infinity;
+  for (const simplex of simplices) {
+    const first = simplex * size;
+    for (let k = 0; k < size; k++) {
+      unlisted.add(corners[first + k]);
+      const across = neighbors[first + k] < 0 ? NONE : owners[neighbors[first + k]];
+      if (across === owners[simplex]) continue;
+      if (across !== NONE) touched.add(across);
+      if (size !== 3) continue;
+      const from = corners[first + ((k + 1) % 3)];
+      after.set(from, corners[first + ((k + 2) % 3)]);
+      lowest = Math.min(lowest, from);
+    }
+  }
+  const outline: number[] = [];
+  for (let vertex = lowest; unlisted.delete(vertex); vertex = after.get(vertex) ?? NONE) outline.push(vertex);
+  return { vertices: outline.concat(ascending(unlisted)), neighbors: ascending(touched) };
 }
 
 function cellsFrom(cellOf: ArrayLike<number>): { simplices: number[] }[] {
@@ -64,29 +116,25 @@ function cellsFrom(cellOf: ArrayLike<number>): { simplices: number[] }[] {
   return cells;
 }
 
-/** Null, with a fault, unless each cell lists one simplex or more, and none that another has. */
-function readGrouping(
+/** The cell of each simplex. Null, with a fault, unless each cell lists one simplex or more, and none that another has. */
+function readOwners(
   cells: readonly { simplices: Uint32Array | number[] }[],
   simplexCount: number,
   faults: Faults,
-): Grouping | null {
+): Int32Array | null {
   const fail = (message: string): null => {
     faults.add('cells', message);
     return null;
   };
   if (!Array.isArray(cells)) return fail('The cells are not an array.');
-  const groupOf = new Int32Array(simplexCount).fill(NONE);
+  const owners = new Int32Array(simplexCount).fill(NONE);
   for (let cell = 0; cell < cells.length; cell++) {
     const simplices = cells[cell]?.simplices;
     if (!isList(simplices) || simplices.length === 0) return fail(`Cell ${cell} lists no simplices.`);
     for (const simplex of simplices as Uint32Array) {
-      if (groupOf[simplex] !== NONE) return fail(`Cell ${cell} lists simplex ${simplex}, which is unknown or taken.`);
-      groupOf[simplex] = cell;
+      if (owners[simplex] !== NONE) return fail(`Cell ${cell} lists simplex ${simplex}, which is unknown or taken.`);
+      owners[simplex] = cell;
     }
   }
-  return { groupOf, count: cells.length };
-}
-
-function sameList(listed: ArrayLike<number> | undefined, expected: Uint32Array): boolean {
-  return listed?.length === expected.length && expected.every((value, i) => value === listed[i]);
+  return owners;
 }

@@ -1,39 +1,57 @@
-import type { Problem } from '../delaunay/problem.js';
-import { liftOf } from '../delaunay/lift/lift-of.js';
-import type { Complex } from '../delaunay/kernels/complex.js';
-import { liftedSideTest } from '../delaunay/lift/side-test.js';
-import { SimplexLocator } from '../delaunay/locate.js';
+import type { Cloud } from '../points/cloud.js';
+import { CurveOrder } from '../points/curve-order.js';
+import type { Problem } from '../sites/problem.js';
 import { reportDuplicate } from './containment.js';
 import type { Faults } from './faults.js';
+import { powerTest } from './power-test.js';
+import { TilingSearch } from './tiling-search.js';
 import type { ClaimedTriangulation } from './triangulation-claim.js';
+import type { Tiling } from './triangulation-tiling.js';
 
 const HIDDEN = -1;
 const MISSING = -2;
 
-/** Checks that each site is a vertex, equals one, or is lifted over the simplices; and that `representative` says so. */
-export function checkSites(claim: ClaimedTriangulation, problem: Problem, complex: Complex, faults: Faults): void {
+export function checkSites(
+  claim: ClaimedTriangulation,
+  problem: Problem,
+  shadow: Cloud,
+  tiling: Tiling,
+  faults: Faults,
+): void {
   const { cloud, flat } = problem;
-  const { corners } = complex;
+  const { corners } = tiling;
   const size = flat.rank + 1;
-  const sideOf = liftedSideTest(liftOf(problem), corners);
-  const isVertex = new Uint8Array(cloud.count);
-  for (const vertex of corners) isVertex[vertex] = 1;
-  let locator: SimplexLocator | undefined;
+  const sideOf = powerTest(problem, corners);
+  const simplexOf = locateSites(shadow, tiling);
   checkEach(claim, cloud.count, faults, (site) => {
-    if (isVertex[site]) return site;
-    const place = cloud.point(site);
-    const simplex = (locator ??= new SimplexLocator(cloud, flat, complex)).locate(place.slice());
-    const side = sideOf(simplex, site);
+    const first = simplexOf[site] * size;
+    let twin = HIDDEN;
+    for (let at = first; at < first + size; at++) if (cloud.equal(corners[at], site)) twin = corners[at];
+    if (twin === site) return site;
+    const side = sideOf(simplexOf[site], site);
     if (side !== 0) return side < 0 ? HIDDEN : MISSING;
-    const twin = corners
-      .subarray(simplex * size, (simplex + 1) * size)
-      .find((vertex) => cloud.point(vertex).every((value, k) => value === place[k]));
     // That no tie hides a site is promised by this library alone.
-    return twin ?? (claim.mode === undefined ? HIDDEN : MISSING);
+    return twin !== HIDDEN || claim.mode === undefined ? twin : MISSING;
   });
 }
 
-/** The same where all the sites are in one place, so that their weights alone decide. */
+/** For each site, a simplex that holds it. The sites are taken along a curve, so that each search starts nearby. */
+function locateSites(shadow: Cloud, tiling: Tiling): Int32Array {
+  const { corners } = tiling;
+  const { coordinates, dimension, count } = shadow;
+  const simplexOf = new Int32Array(count).fill(-1);
+  for (let at = 0; at < corners.length; at++) simplexOf[corners[at]] = Math.floor(at / (dimension + 1));
+  if (!simplexOf.includes(-1)) return simplexOf;
+  const search = new TilingSearch(tiling);
+  let recent = 0;
+  for (const site of new CurveOrder(coordinates, dimension).sites) {
+    if (simplexOf[site] < 0) simplexOf[site] = search.find(shadow, recent, shadow.point(site));
+    recent = simplexOf[site];
+  }
+  return simplexOf;
+}
+
+/** The same check where all the sites are in one place, so that their weights alone decide. */
 export function checkLoneSite(
   claim: ClaimedTriangulation,
   problem: Problem,

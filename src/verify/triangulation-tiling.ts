@@ -1,12 +1,14 @@
 import { flatOrientation } from '../../predicates/orientation.js';
-import type { Complex } from '../delaunay/kernels/complex.js';
 import type { Cloud } from '../points/cloud.js';
 import { checkExactHull } from './exact-hull.js';
 import { Faults } from './faults.js';
 import { pairRidges, ridgeAt } from './ridges.js';
 
 /** Simplices, each positively oriented, that tile the hull of the sites. */
-export interface Tiling extends Complex {
+export interface Tiling {
+  readonly corners: Int32Array;
+  /** For each entry of `corners`, the simplex across the ridge opposite it, or −1. */
+  readonly neighbors: Int32Array;
   /** For each entry of `corners`, the entry across the ridge opposite it, or −1. */
   readonly partners: Int32Array;
   /** For each simplex, 1 if its first two corners were exchanged to orient it. */

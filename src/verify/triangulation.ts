@@ -1,18 +1,16 @@
 import { usedPoints } from '../core/boundary.js';
-import { liftOf } from '../delaunay/lift/lift-of.js';
-import { liftedSideTest } from '../delaunay/lift/side-test.js';
-import { checkDelaunayOptions, readWeights } from '../delaunay/options.js';
-import { poseProblem, type Problem } from '../delaunay/problem.js';
 import type { Cloud } from '../points/cloud.js';
+import { checkDelaunayOptions, readWeights } from '../sites/options.js';
+import { poseProblem, type Problem } from '../sites/problem.js';
 import type { Faults } from './faults.js';
 import { checkNeighbors, checkVertices } from './members.js';
+import { powerTest } from './power-test.js';
 import { ridgeAt } from './ridges.js';
 import { checkCells } from './triangulation-cells.js';
 import { readSimplices, type ClaimedTriangulation } from './triangulation-claim.js';
 import { checkLoneSite, checkSites } from './triangulation-sites.js';
 import { checkTiling, type Tiling } from './triangulation-tiling.js';
 
-/** Checks that a claim is a Delaunay triangulation of a cloud: first its simplices, then each member that follows. */
 export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, faults: Faults): void {
   const { furthest = false, tolerance = 0 } = claim;
   const mode = claim.mode === 'merged' ? 'merged' : 'exact';
@@ -34,34 +32,43 @@ export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, f
     checkLoneSite(claim, problem, corners, faults);
     const neighbors = corners.map(() => -1);
     checkNeighbors(claim, neighbors, 1, faults);
-    checkCells(claim, problem, { corners, neighbors }, faults);
+    const lone = { corners, neighbors, partners: neighbors, exchanged: new Uint8Array(simplexCount) };
+    checkCells(claim, problem, lone, new Uint8Array(simplexCount), faults);
   } else {
     const shadow = cloud.project(flat.axes).inFilterRange();
     const tiling = checkTiling(shadow, corners, claim.mode !== undefined && rank === points.dimension, faults);
     if (!tiling) return;
-    checkSpheres(problem, tiling, faults);
-    // The search for a site's simplex is sure to end only in a triangulation that is Delaunay.
+    const cospherical = checkSpheres(problem, tiling, faults);
+    // One simplex tells whether a site is hidden only if the lift is convex.
     if (!faults.none) return;
-    checkSites(claim, problem, tiling, faults);
+    checkSites(claim, problem, shadow, tiling, faults);
     checkNeighbors(claim, inClaimedOrder(tiling, rank + 1), rank + 1, faults);
-    checkCells(claim, problem, tiling, faults);
+    checkCells(claim, problem, tiling, cospherical, faults);
   }
   checkVertices(claim, points, usedPoints(corners, new Uint8Array(cloud.count)), faults);
 }
 
-/** A tiling whose lift is convex at every ridge is convex as a whole (Delaunay's lemma). */
-function checkSpheres(problem: Problem, { corners, partners }: Tiling, faults: Faults): void {
+/**
+ * A tiling whose lift is convex at every ridge is convex as a whole (Delaunay's lemma). The result has a 1 for each entry
+ * of `corners` whose ridge lies between two cospherical simplices.
+ */
+function checkSpheres(problem: Problem, { corners, partners }: Tiling, faults: Faults): Uint8Array {
   const { flat, weights, furthest } = problem;
   const size = flat.rank + 1;
-  const sideOf = liftedSideTest(liftOf(problem), corners);
+  const sideOf = powerTest(problem, corners);
   const sphere = `${furthest ? 'outside' : 'inside'} the ${weights ? 'power sphere' : 'circumsphere'}`;
+  const cospherical = new Uint8Array(corners.length);
   for (let at = 0; at < corners.length && !faults.isFull('not-delaunay'); at++) {
+    if (partners[at] < at) continue;
     const simplex = Math.floor(at / size);
-    if (partners[at] < at || sideOf(simplex, corners[partners[at]]) <= 0) continue;
     const point = corners[partners[at]];
+    const side = sideOf(simplex, point);
+    if (side === 0) cospherical[at] = cospherical[partners[at]] = 1;
+    if (side <= 0) continue;
     const ridge = ridgeAt(corners, size, at);
     faults.add('not-delaunay', `Point ${point} is ${sphere} of simplex ${simplex}.`, { point, simplex, ridge });
   }
+  return cospherical;
 }
 
 function inClaimedOrder({ neighbors, exchanged }: Tiling, size: number): Int32Array {

@@ -1,6 +1,6 @@
 import type { Mode } from '../core/options.js';
-import type { DelaunayOptions } from '../delaunay/types.js';
 import type { Point } from '../points/source.js';
+import type { DelaunayOptions } from '../sites/options.js';
 
 export interface VoronoiOptions extends DelaunayOptions {
   /** A box to which the cells are clipped, and which they then tile. Sites may lie outside it. */

@@ -1,11 +1,10 @@
 import { range } from '../core/arrays.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import { delaunay } from '../delaunay/delaunay.js';
-import { checkDelaunayOptions } from '../delaunay/options.js';
-import type { DelaunayOptions } from '../delaunay/types.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
 import { Cloud } from '../points/cloud.js';
 import { openPoints, type Points } from '../points/source.js';
+import { checkDelaunayOptions, type DelaunayOptions } from '../sites/options.js';
 import { Bisectors } from './bisectors.js';
 import { checkBoundsDimension, readBounds } from './bounds.js';
 import { Diagram } from './diagram.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { delaunayBy } from '../../src/delaunay/delaunay.js';
 import { Lift, MOST_SITES } from '../../src/delaunay/lift/lift.js';
-import { hilbertPlaces } from '../../src/delaunay/order/hilbert.js';
+import { hilbertPlaces } from '../../src/points/hilbert.js';
 import { convexHull, delaunay, verify } from '../../src/index.js';
 import { cloud, lattice, rows, simplexNames, SQUARE } from './shapes.js';
 
@@ -224,7 +224,8 @@ test.each([
 ])('the curve through %i axes steps from each cell to one beside it', (axes, levels) => {
   const cells = [];
   hilbertPlaces(axes, levels).forEach((place, cell) => (cells[place] = cell));
-  const along = (cell, axis) => (cell >> (axis * levels)) % 2 ** levels;
+  const along = (cell, axis) =>
+    [...Array(levels).keys()].reduce((sum, level) => sum + (((cell >> (level * axes + axis)) & 1) << level), 0);
   const steps = cells
     .slice(1)
     .map((cell, i) =>

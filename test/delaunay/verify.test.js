@@ -85,6 +85,43 @@ describe("another library's simplices", () => {
   });
 });
 
+describe('the power test', () => {
+  const square = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ];
+  const simplices = [0, 1, 2, 0, 2, 3];
+
+  test.each([1, 2 ** -400, 2 ** 400])('tells one ulp of a weight in a tilted plane, at scale %d', (scale) => {
+    const points = square.map(([x, y]) => [x * scale, y * scale, x * scale]);
+    const kindsAt = (weight, furthest) => {
+      const weights = [1, weight, 1, 1].map((value) => value * scale * scale);
+      return kindsOf({ dimension: 3, simplices, weights, furthest }, points);
+    };
+    expect([kindsAt(1, false), kindsAt(1, true)]).toEqual([[], []]);
+    expect([kindsAt(1 + 2 ** -52, false), kindsAt(1 + 2 ** -52, true)]).toEqual([['not-delaunay'], []]);
+    expect([kindsAt(1 - 2 ** -53, false), kindsAt(1 - 2 ** -53, true)]).toEqual([[], ['not-delaunay']]);
+  });
+
+  test('is not misled where weights cancel the squared lengths', () => {
+    // With these weights the exact heights are all 0, but the squares of the edges are rounded.
+    const points = [
+      [-94906265, -3],
+      [94906263, 1],
+      [5, 94906261],
+      [-7, -94906259],
+      [11, 13],
+    ];
+    const weights = points.map(([x, y]) => x * x + y * y);
+    const fan = [0, 3, 4, 3, 1, 4, 1, 2, 4, 2, 0, 4];
+    for (const furthest of [false, true]) {
+      expect(kindsOf({ dimension: 2, simplices: fan, weights, furthest }, points)).toEqual([]);
+    }
+  });
+});
+
 describe('a result that was tampered with', () => {
   const points = [...lattice(3, 2), [0, 0]];
 

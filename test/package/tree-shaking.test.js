@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { bundleImport } from '../../scripts/bundle.js';
+import { IMPORTS, sizesOf } from '../../scripts/size.js';
 
 const packagesIn = (modules) => [...new Set(modules.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []))];
 const foldersIn = (modules) =>
@@ -7,7 +9,26 @@ const foldersIn = (modules) =>
 
 test('convexHull alone brings none of the algorithms, readers, reductions or checkers', async () => {
   const { modules } = await bundleImport('convexHull', 'hullwright');
-  expect(foldersIn(modules)).toEqual(['hull', 'points', 'quickhull']);
+  expect(foldersIn(modules)).toEqual(['core', 'hull', 'mesh', 'planes', 'points', 'quickhull']);
+});
+
+test('delaunay alone brings no exact hull and no cull', async () => {
+  const { modules } = await bundleImport('delaunay', 'hullwright');
+  expect(modules.filter((file) => /\/(hull|quickhull\/(exact|cull))\//.test(file))).toEqual([]);
+});
+
+test("verify brings none of the triangulation's builder", async () => {
+  expect(foldersIn((await bundleImport('verify', 'hullwright')).modules)).not.toContain('delaunay');
+});
+
+test.each(IMPORTS)('$name from $entry is at most $limit kB gzipped', async (row) => {
+  expect((await sizesOf(row)).gzipped).toBeLessThanOrEqual(row.limit);
+});
+
+test('every size in docs/package.md has a limit', () => {
+  const rows = readFileSync('docs/package.md', 'utf8').matchAll(/^\| (\S+) from `(\S+)`.* kB \|$/gm);
+  const listed = Array.from(rows, ([, name, entry]) => [name === 'Everything' ? '*' : name.slice(1, -1), entry]);
+  expect(listed).toEqual(IMPORTS.map(({ name, entry }) => [name, entry]));
 });
 
 test('HullError alone brings nothing else, so no module of the main entry has a side effect', async () => {

@@ -1,7 +1,7 @@
-import { liftOf } from '../lift/lift-of.js';
+import type { Problem } from '../../sites/problem.js';
 import type { Complex } from '../kernels/complex.js';
+import { liftOf } from '../lift/lift-of.js';
 import { liftedSideTest } from '../lift/side-test.js';
-import type { Problem } from '../problem.js';
 
 /** Simplices in groups, which are numbered in the order of their first simplex. */
 export interface Grouping {

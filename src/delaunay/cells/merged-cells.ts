@@ -1,8 +1,8 @@
 import { exponentAbove } from '../../../predicates/float.js';
 import { listAt, positionsByKey, type Lists } from '../../core/lists.js';
+import type { ThickSites } from '../../sites/thick-sites.js';
 import type { Complex } from '../kernels/complex.js';
 import type { Grouping } from './exact-cells.js';
-import type { ThickSites } from './thick-sites.js';
 
 const FREE = -1;
 /** Thicknesses are ranked by their exponent; below 2^−THINNEST all is round-off. */

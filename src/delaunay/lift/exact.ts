@@ -2,8 +2,6 @@
 import { squareElimination } from '../../../predicates/elimination.js';
 import { integerOrientation } from '../../../predicates/exact-stage.js';
 import { signOf, type Sign } from '../../../predicates/float.js';
-import { incircle } from '../../../predicates/incircle.js';
-import { insphere } from '../../../predicates/insphere.js';
 import { determinant, dot } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../../predicates/integers.js';
 import { flatOrientation } from '../../../predicates/orientation.js';
@@ -37,20 +35,14 @@ export function turnWith(lift: Lift, corners: Int32Array, at: number, replaced: 
 
 /** 1 if a lifted site is below the plane of a lifted, positively oriented simplex; 0 if on it; −1 if above. */
 export function exactSide(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
-  const { rank, shadow, direction } = lift;
+  const { rank, direction } = lift;
   if (lift.plain && shareBox(lift, corners, at, site)) return 0;
   const facing = rank % 2 === 0 ? direction : -direction;
   const whole = wholeLiftedDeterminant(lift, corners, at, site);
   if (!Number.isNaN(whole)) return signOf(facing * whole);
   const fine = rank < MOST_FINE_ROWS ? fineSign(lift, corners, at, site, -1) : 0;
   if (fine !== 0) return signOf(facing * fine);
-  if (!lift.plain || rank < 2 || rank > 3) return signOf(facing * signOf(liftedDeterminant(lift, corners, at, site)));
-  const points = gather(shadow, rank, [...corners.subarray(at, at + rank + 1), site]);
-  const inside =
-    rank === 2
-      ? incircle(...(points as Parameters<typeof incircle>))
-      : insphere(...(points as Parameters<typeof insphere>));
-  return signOf(direction * inside);
+  return signOf(facing * signOf(liftedDeterminant(lift, corners, at, site)));
 }
 
 /** Whether all are corners of one axis-parallel box, and so on its sphere: the usual tie of any rectilinear grid. */

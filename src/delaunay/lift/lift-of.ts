@@ -1,5 +1,5 @@
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
-import { varyingAxes, type Problem } from '../problem.js';
+import { varyingAxes, type Problem } from '../../sites/problem.js';
 import { Lift } from './lift.js';
 
 /** The lift of sites of rank 1 or more, less whatever changes no sign: constant axes, equal weights, extreme scale. */

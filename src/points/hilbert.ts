@@ -9,10 +9,6 @@ const tables: Uint16Array[] = [];
  * the curve enters a cube and the axis along which it leaves, and the orthants are visited in a Gray code.
  */
 function hilbertTable(axes: number): Uint16Array {
-  return (tables[axes] ??= buildTable(axes));
-}
-
-function buildTable(axes: number): Uint16Array {
   const orthants = 1 << axes;
   const gray = (place: number): number => place ^ (place >> 1);
   const rotate = (bits: number, by: number): number => ((bits << by) | (bits >> (axes - by))) & (orthants - 1);
@@ -31,20 +27,15 @@ function buildTable(axes: number): Uint16Array {
   return table;
 }
 
-/** For each cell of a grid with 2^levels cells on each axis, the first axis fastest: its place on the curve. */
+/** For each cell of a grid with 2^levels cells on each axis, in the order of the Z curve: its place on the Hilbert curve. */
 export function hilbertPlaces(axes: number, levels: number): Int32Array {
-  const table = hilbertTable(axes);
+  const table = (tables[axes] ??= hilbertTable(axes));
   const orthants = 1 << axes;
-  const offsets = Int32Array.from({ length: orthants }, (_, orthant) => {
-    let offset = 0;
-    for (let k = 0; k < axes; k++) offset |= ((orthant >> k) & 1) << (k * levels);
-    return offset;
-  });
   const places = new Int32Array(1 << (axes * levels));
   const descend = (level: number, cell: number, place: number, state: number): void => {
     for (let orthant = 0; orthant < orthants; orthant++) {
       const step = table[(state << axes) | orthant];
-      const innerCell = cell | (offsets[orthant] << level);
+      const innerCell = (cell << axes) | orthant;
       const innerPlace = (place << axes) | (step & (orthants - 1));
       if (level === 0) places[innerCell] = innerPlace;
       else descend(level - 1, innerCell, innerPlace, step >> axes);

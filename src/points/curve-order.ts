@@ -1,11 +1,12 @@
-import { range } from '../../core/arrays.js';
-import { accumulate } from '../../core/lists.js';
-import { Cloud } from '../../points/cloud.js';
+import { range } from '../core/arrays.js';
+import { accumulate } from '../core/lists.js';
+import { Cloud } from './cloud.js';
 import { hilbertPlaces, MOST_AXES } from './hilbert.js';
+import { findZKeys } from './spatial-order.js';
 
 /** So few sites are as good in any order, and are compared pair by pair. */
 const FEW = 12;
-/** With more cells than 2^MOST_BITS, dealing the sites to them would miss the cache. */
+/** With more cells than 2^MOST_BITS, moving the sites into them would miss the cache. */
 const MOST_BITS = 12;
 
 /**
@@ -26,7 +27,7 @@ export class CurveOrder {
   /** Tables of `hilbertPlaces`, by their axes and levels. */
   private readonly grids: Int32Array[] = [];
   /** For each site of the part being sorted, its cell's place on the curve. */
-  private readonly places: Uint16Array;
+  private readonly places: Int32Array;
   /** The start and end of each part that is still to be sorted. */
   private readonly crowded: number[] = [];
 
@@ -37,7 +38,7 @@ export class CurveOrder {
     this.coordinates = new Float64Array(coordinates.length);
     this.firstEqual = range(count);
     this.repeated = new Uint8Array(count);
-    this.places = new Uint16Array(count);
+    this.places = new Int32Array(count);
     this.sort(coordinates, this.firstEqual, 0);
     while (this.crowded.length > 0) {
       const [start, end] = this.crowded.splice(-2);
@@ -53,7 +54,7 @@ export class CurveOrder {
     next[0] = start;
     this.countPlaces(grid, part.length, next);
     accumulate(next);
-    this.deal(from, part, next);
+    this.distribute(from, part, next);
     for (let cell = 0, begin = start; cell < cellCount; begin = next[cell++]) {
       const size = next[cell] - begin;
       if (size > FEW && cellCount > 1) this.crowded.push(begin, next[cell]);
@@ -64,10 +65,14 @@ export class CurveOrder {
   /** Turns cells into their places on the curve, and counts the sites of each place in the entry after it. */
   private countPlaces(grid: Int32Array, count: number, counts: Int32Array): void {
     const { places } = this;
-    for (let i = 0; i < count; i++) counts[(places[i] = grid[places[i]]) + 1]++;
+    for (let i = 0; i < count; i++) {
+      const place = grid[places[i]];
+      places[i] = place;
+      counts[place + 1]++;
+    }
   }
 
-  private deal(from: Float64Array, part: Int32Array, next: Int32Array): void {
+  private distribute(from: Float64Array, part: Int32Array, next: Int32Array): void {
     const { dimension, places, sites, coordinates } = this;
     for (let i = 0; i < part.length; i++) {
       const to = next[places[i]]++;
@@ -79,27 +84,22 @@ export class CurveOrder {
   /** Fills `places` with cubic cells over the widest axes of the sites' box, and gives their grid: one cell if all are equal. */
   private findCells(from: Float64Array, count: number): Int32Array {
     const { dimension, places } = this;
-    places.fill(0, 0, count);
     const { min, max } = new Cloud(from, dimension);
     const spans = min
       .map((low, axis) => ({ axis, low, high: max[axis] }))
       .filter(({ low, high }) => high > low)
       .sort((a, b) => b.high - b.low - (a.high - a.low) || a.axis - b.axis)
       .slice(0, MOST_AXES);
-    if (spans.length === 0) return new Int32Array(1);
+    if (spans.length === 0) {
+      places.fill(0, 0, count);
+      return new Int32Array(1);
+    }
     // Coordinates are halved where their differences would overflow.
     const shrink = spans[0].high - spans[0].low < Infinity ? 1 : 0.5;
     const extent = Math.max(...spans.map(({ low, high }) => high * shrink - low * shrink));
     const levels = Math.max(1, Math.floor(bitsFor(count) / spans.length));
-    spans.forEach(({ axis, low }, k) => {
-      const side = 1 << levels;
-      const shift = k * levels;
-      const origin = low * shrink;
-      for (let i = 0; i < count; i++) {
-        const fraction = (from[i * dimension + axis] * shrink - origin) / extent;
-        places[i] |= Math.min((fraction * side) | 0, side - 1) << shift;
-      }
-    });
+    const grid = spans.map(({ axis, low }) => ({ axis, shrink, origin: low * shrink, extent, scale: 1 << levels }));
+    findZKeys(from, dimension, grid, levels, places);
     return (this.grids[levels * MOST_AXES + spans.length] ??= hilbertPlaces(spans.length, levels));
   }
 

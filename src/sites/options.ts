@@ -1,7 +1,13 @@
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
-import { badOption, checkHullOptions, checkOptionNames } from '../core/options.js';
-import type { DelaunayOptions } from './types.js';
+import { badOption, checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
+
+export interface DelaunayOptions extends HullOptions {
+  /** A squared radius for each point, of either sign. The power of x at site p is then |x − p|² − weight. */
+  readonly weights?: ArrayLike<number>;
+  /** The furthest-site triangulation, in which each circumsphere holds every site. */
+  readonly furthest?: boolean;
+}
 
 /** Checks the options of a triangulation, and that there is none but those and the `others`. */
 export function checkDelaunayOptions(options: DelaunayOptions, others: readonly string[] = []): void {

@@ -1,5 +1,5 @@
-import { ROUNDOFF } from '../../../predicates/float.js';
-import type { Cloud } from '../../points/cloud.js';
+import { ROUNDOFF } from '../../predicates/float.js';
+import type { Cloud } from '../points/cloud.js';
 
 /** The vertices of a merged cell are within this many times the noise of one sphere. */
 const MOST_DEVIATION = 4;

@@ -1,21 +1,21 @@
-import { squareElimination } from '../../../predicates/elimination.js';
-import type { Cloud } from '../../points/cloud.js';
-import { spanOf } from '../../quickhull/merged/span.js';
-import type { Complex } from '../kernels/complex.js';
-import type { Problem } from '../problem.js';
-import type { ThickFlat } from '../thick-flat.js';
-import { walk } from '../walk.js';
+import { squareElimination } from '../../predicates/elimination.js';
+import type { Cloud } from '../points/cloud.js';
+import { spanOf } from '../quickhull/merged/span.js';
+import type { Problem } from './problem.js';
 import { SphereFit } from './sphere-fit.js';
+import type { ThickFlat } from './thick-flat.js';
+
+/** Searches the triangulation of `shadow` from one simplex for one that holds a point. It gives −1 if there is none. */
+type Search = (shadow: Cloud, start: number, point: Float64Array) => number;
 
 /** Null in exact mode, and below rank 1. */
-export function thickSitesOf(problem: Problem, complex: Complex): ThickSites | null {
-  return problem.thickFlat && problem.flat.rank > 0 ? new ThickSites(problem, problem.thickFlat, complex) : null;
+export function thickSitesOf(problem: Problem, corners: Int32Array, search: Search): ThickSites | null {
+  const { thickFlat, flat } = problem;
+  return thickFlat && flat.rank > 0 ? new ThickSites(problem, thickFlat, corners, search) : null;
 }
 
-/** The floating-point questions of merged mode about a triangulation of rank 1 or more. */
 export class ThickSites {
   readonly fit: SphereFit;
-  private readonly complex: Complex;
   private readonly shadow: Cloud;
   /** How far a probe goes from a simplex, in the shadow's unit. */
   private readonly stride: number;
@@ -23,9 +23,13 @@ export class ThickSites {
   private readonly places: Cloud;
   private readonly noise: number;
 
-  constructor({ cloud, flat, weights, flattened }: Problem, thickFlat: ThickFlat, complex: Complex) {
+  constructor(
+    { cloud, flat, weights, flattened }: Problem,
+    thickFlat: ThickFlat,
+    private readonly corners: Int32Array,
+    private readonly search: Search,
+  ) {
     const { noise, scale } = thickFlat;
-    this.complex = complex;
     this.shadow = cloud.project(flat.axes);
     this.stride = 2 * flat.rank * (flattened ? noise : noise / scale);
     this.places = flattened ? cloud : thickFlat.places();
@@ -37,24 +41,24 @@ export class ThickSites {
   thickness(simplex: number): number {
     const { coordinates, dimension } = this.places;
     const elimination = squareElimination(dimension);
-    elimination.loadEdges(coordinates, this.complex.corners, simplex * (dimension + 1));
+    elimination.loadEdges(coordinates, this.corners, simplex * (dimension + 1));
     elimination.factor(1);
     return elimination.doubt < Infinity ? Math.abs(elimination.matrix[dimension * dimension - 1]) : 0;
   }
 
   /** Whether a simplex is flat within the noise, and its centroid so near the boundary that a step on some axis leaves. */
   isBoundarySliver(simplex: number): boolean {
-    const { shadow, complex, places, noise } = this;
+    const { shadow, places, noise } = this;
     const rank = shadow.dimension;
     if (this.thickness(simplex) > 16 * rank * rank * noise) return false;
-    const corners = complex.corners.subarray(simplex * (rank + 1), (simplex + 1) * (rank + 1));
+    const corners = this.corners.subarray(simplex * (rank + 1), (simplex + 1) * (rank + 1));
     if (spanOf(places, corners, rank, noise).basis.length === rank) return false;
     const centroid = new Float64Array(rank);
     for (const corner of corners) shadow.point(corner).forEach((value, k) => (centroid[k] += value / (rank + 1)));
     return [this.stride, -this.stride].some((step) =>
       centroid.some((value, axis) => {
         const probe = centroid.with(axis, value + step);
-        return !shadow.boxHolds(probe, 0) || walk(shadow, complex, simplex, probe) < 0;
+        return !shadow.boxHolds(probe, 0) || this.search(shadow, simplex, probe) < 0;
       }),
     );
   }
