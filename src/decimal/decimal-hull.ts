@@ -1,3 +1,4 @@
+// `decimalHull`: scales decimals to whole numbers, and builds the exact hull of those.
 import { describe, HullError } from '../../predicates/error.js';
 import { checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
 import { convexHull } from '../hull/convex-hull.js';

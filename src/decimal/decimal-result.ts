@@ -1,3 +1,4 @@
+// The hull of a lattice, seen in the caller's units.
 import type Big from 'big.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { levelSign } from '../../predicates/level.js';
@@ -22,7 +23,6 @@ interface TruePlane {
   readonly rounded: Plane;
 }
 
-/** The hull of a lattice, seen in the caller's units. */
 export class DecimalResult implements ExactHull {
   readonly mode = 'exact';
   readonly dimension: number;

@@ -1,3 +1,4 @@
+// Turns decimals into whole multiples of one power of ten for each axis, and back.
 import Big from 'big.js';
 import { HullError } from '../../predicates/error.js';
 import type { Lattice } from '../hull/lattices.js';

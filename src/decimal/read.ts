@@ -1,3 +1,4 @@
+// Checks the caller's decimal points, and reads them without rounding.
 import Big from 'big.js';
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';

@@ -1,4 +1,4 @@
-// These name nothing of big.js, whose types users need not have.
+// The public types of decimal points. They name nothing of big.js, whose types users need not have.
 
 /** A decimal string, a `Big` of big.js, or a number, which is taken as JavaScript prints it. */
 export type Decimal = string | number | { readonly c: readonly number[]; readonly e: number; readonly s: number };

@@ -1,3 +1,4 @@
+// Sorts the sites, sets equal ones aside, and runs the kernel for their rank.
 import { defaultMaxFacets } from '../core/options.js';
 import { CurveOrder } from '../points/curve-order.js';
 import type { Problem } from '../sites/problem.js';
@@ -11,7 +12,7 @@ import { liftOf } from './lift/lift-of.js';
 import type { Lift } from './lift/lift.js';
 import { inRounds } from './order/rounds.js';
 
-/** Both give the same simplices. */
+/** The direct kernels are tuned for ranks 2 and 3. The lifted one takes any rank, and gives the same simplices. */
 export type Kernel = 'direct' | 'lifted';
 
 export interface Solution extends Complex {
@@ -56,12 +57,10 @@ function triangulate(
   // The direct kernels keep no planes, which halves their memory.
   const maxFacets = asked ?? (direct ? 2 : 1) * defaultMaxFacets(rank);
   const names = lift.weights ? sites.map((site) => standIn[site]) : sites;
-  if (rank === 1)
-    return triangulateLine(
-      lift,
-      names.filter((_, position) => !skipped[position]),
-      maxFacets,
-    );
+  if (rank === 1) {
+    const distinct = names.filter((_, position) => !skipped[position]);
+    return triangulateLine(lift, distinct, maxFacets);
+  }
 
   const first = simplex.map((site) => sites.indexOf(firstEqual[site]));
   const sorted = lift.select(names, curve.coordinates);

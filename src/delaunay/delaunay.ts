@@ -1,3 +1,4 @@
+// `delaunay`: reads the input, triangulates it, and wraps the result.
 import { Cloud } from '../points/cloud.js';
 import { openPoints, type Points } from '../points/source.js';
 import { checkDelaunayOptions, readWeights, type DelaunayOptions } from '../sites/options.js';

@@ -1,3 +1,4 @@
+// The triangulation that the caller gets, whose vertices, cells and locator are made on first use.
 import { usedPoints } from '../core/boundary.js';
 import type { Mode } from '../core/options.js';
 import type { Cloud } from '../points/cloud.js';
@@ -31,7 +32,7 @@ export class TriangulationResult implements Triangulation {
   #cells: readonly DelaunayCell[] | undefined;
   #locator: SimplexLocator | undefined;
 
-  /** Takes over the arrays of all four. */
+  /** The result keeps the arrays of its arguments, without a copy. */
   constructor(points: Cloud, settings: Settings, problem: Problem, solution: Solution) {
     this.mode = settings.mode;
     this.dimension = points.dimension;
@@ -69,7 +70,9 @@ export class TriangulationResult implements Triangulation {
     if (this.rank < 0) return -1;
     const { cloud, flat, thickFlat, flattened } = this.#problem;
     const place = flattened ? thickFlat?.placeOf(query) : query;
-    return place ? (this.#locator ??= new SimplexLocator(cloud, flat, this.#solution)).locate(place) : -1;
+    if (!place) return -1;
+    this.#locator ??= new SimplexLocator(cloud, flat, this.#solution);
+    return this.#locator.locate(place);
   }
 
   #getGrouping(): Grouping {

@@ -1,3 +1,4 @@
+// The public types of Delaunay triangulations.
 import type { Mode } from '../core/options.js';
 import type { Point } from '../points/source.js';
 

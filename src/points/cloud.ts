@@ -1,3 +1,4 @@
+// The flat array of finite points that every builder works on.
 import { exponentAbove, powerOfTwo } from '../../predicates/float.js';
 import { finiteCoordinate } from '../../predicates/tuples.js';
 import { pickPoints } from '../core/arrays.js';
@@ -125,8 +126,11 @@ const ends = /* @__PURE__ */ new Float64Array(2);
 
 /** Leaves one axis's least and greatest coordinate in `ends`. False if one is not finite. */
 function findEnds(coordinates: Float64Array, axis: number, dimension: number): boolean {
-  let min = (ends[0] = Infinity);
-  let max = (ends[1] = -Infinity);
+  let min = Infinity;
+  let max = -Infinity;
+  // The ends are stored as they change, so that no code follows the loop, which the engine compiles while it runs.
+  ends[0] = min;
+  ends[1] = max;
   for (let at = axis; at < coordinates.length; at += dimension) {
     const value = coordinates[at];
     if (value >= min && value <= max) continue;

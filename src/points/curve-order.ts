@@ -1,3 +1,4 @@
+// Sorts sites along a Hilbert curve, so that a walk from each to the next is short, and finds the equal ones.
 import { range } from '../core/arrays.js';
 import { accumulate } from '../core/lists.js';
 import { Cloud } from './cloud.js';

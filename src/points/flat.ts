@@ -1,3 +1,4 @@
+// Finds the affine hull of a cloud exactly.
 import { IntegerPlane, integerNormal } from '../../predicates/integer-plane.js';
 import type { Cloud } from './cloud.js';
 

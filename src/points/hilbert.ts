@@ -1,3 +1,5 @@
+// Tables of the Hilbert curve through the cells of a grid.
+
 /** A curve through more axes than this would need a large table, and could hardly divide each of them once. */
 export const MOST_AXES = 5;
 

@@ -1,8 +1,12 @@
+// The round-off of a distance within a cloud's bounding box.
+
 /** A bounding box, such as a cloud's. */
 export interface Box {
   readonly min: readonly number[];
   readonly max: readonly number[];
 }
+
+export const largestCoordinate = ({ min, max }: Box): number => Math.max(0, ...min.map((low) => -low), ...max);
 
 /**
  * E, the error bound of one floating-point distance from a point of the box to a plane with a unit normal:
@@ -11,9 +15,9 @@ export interface Box {
 export function roundoffOf({ min, max }: Box): number {
   const dimension = min.length;
   // Huge coordinates are scaled first, so that their sum cannot overflow.
-  const early = Math.max(0, ...min.map((low) => -low), ...max) > 1 ? 2 ** -52 : 1;
-  const reaches = min.map((low, axis) => Math.max(0, -low, max[axis]) * early);
+  const shrink = largestCoordinate({ min, max }) > 1 ? 2 ** -52 : 1;
+  const reaches = min.map((low, axis) => Math.max(0, -low, max[axis]) * shrink);
   const largest = Math.max(...reaches);
   const sum = reaches.reduce((total, reach) => total + reach);
-  return (2 ** -52 / early) * (1.01 * dimension * Math.min(Math.sqrt(dimension) * largest, sum) + largest);
+  return (2 ** -52 / shrink) * (1.01 * dimension * Math.min(Math.sqrt(dimension) * largest, sum) + largest);
 }

@@ -1,10 +1,11 @@
+// Scales a cloud by a power of two, so that products of its coordinates stay in range.
 import { exponentAbove, powerOfTwo } from '../../predicates/float.js';
 import { Cloud } from './cloud.js';
-import type { Box } from './roundoff.js';
+import { largestCoordinate, type Box } from './roundoff.js';
 
 /** The power of two that brings a box's largest absolute coordinate to between 1/2 and 1, as nearly as one can. */
-export function unitScaleOf({ min, max }: Box): number {
-  return powerOfTwo(-Math.min(1022, exponentAbove(Math.max(0, ...min.map((low) => -low), ...max))));
+export function unitScaleOf(box: Box): number {
+  return powerOfTwo(-Math.min(1022, exponentAbove(largestCoordinate(box))));
 }
 
 export function scaledCloud(cloud: Cloud, scale: number): Cloud {

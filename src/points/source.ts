@@ -1,3 +1,4 @@
+// Checks the caller's points, in any of the shapes that are accepted, and reads them as flat coordinates.
 import { describe, HullError } from '../../predicates/error.js';
 import { finiteCoordinate, isList } from '../../predicates/tuples.js';
 import { checkDimension, checkOptionNames, MAX_DIMENSION } from '../core/options.js';

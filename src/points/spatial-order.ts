@@ -6,7 +6,7 @@ import type { Cloud } from './cloud.js';
 const MOST_BITS = 18;
 
 /** One axis of a grid. A coordinate x is in the cell `(x · shrink − origin) / extent · scale`, rounded down. */
-export interface GridAxis {
+interface GridAxis {
   readonly axis: number;
   readonly shrink: number;
   readonly origin: number;

@@ -1,3 +1,4 @@
+// Floating-point arithmetic on short vectors, for measures that need no exact sign.
 import type { Cloud } from './cloud.js';
 
 export function dotAt(a: Float64Array, aAt: number, b: Float64Array, bAt: number, length: number): number {
@@ -13,14 +14,14 @@ export function addMultiple(to: Float64Array, factor: number, from: Float64Array
   for (let k = 0; k < to.length; k++) to[k] += factor * from[at + k];
 }
 
-/** In place. The vector's largest entry is of moderate size. Adding 0 turns −0 into 0. */
+/** Scales a vector to length 1, in place. Its largest entry is of moderate size. Adding 0 turns −0 into 0. */
 export function normalize(vector: Float64Array): Float64Array {
   const length = norm(vector);
   for (let k = 0; k < vector.length; k++) vector[k] = vector[k] / length + 0;
   return vector;
 }
 
-/** In place. The second pass removes what the first one's cancellation left. */
+/** Makes a vector orthogonal to a basis, in place. The second pass removes what the first one's cancellation left. */
 export function rejectFrom(vector: Float64Array, basis: readonly Float64Array[]): Float64Array {
   for (let pass = 0; pass < 2; pass++) for (const unit of basis) addMultiple(vector, -dot(vector, unit), unit);
   return vector;
@@ -38,7 +39,7 @@ export function complementOf(basis: readonly Float64Array[], dimension: number):
   return all.slice(basis.length);
 }
 
-/** Summed as differences from the first point, so that the error does not grow with the distance from the origin. */
+/** The mean is summed as differences from the first point, so that the error does not grow with the distance from the origin. */
 export function meanOf({ coordinates, dimension }: Cloud, points: ArrayLike<number>): Float64Array {
   const mean = new Float64Array(dimension);
   for (let k = 0; k < dimension; k++) {

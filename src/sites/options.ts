@@ -1,3 +1,4 @@
+// Reads and checks the options of a triangulation.
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { badOption, checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';

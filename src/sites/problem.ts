@@ -1,3 +1,4 @@
+// Decides which sites are triangulated, and in which flat. The builder and `verify` both start from this.
 import type { Mode } from '../core/options.js';
 import type { Cloud } from '../points/cloud.js';
 import { findFlat, type Flat } from '../points/flat.js';

@@ -1,3 +1,4 @@
+// Tells whether sites are on one sphere within the noise of merged mode.
 import { ROUNDOFF } from '../../predicates/float.js';
 import type { Cloud } from '../points/cloud.js';
 
@@ -10,9 +11,6 @@ const MOST_DEVIATION = 4;
  * distance changes its power by up to twice that distance times |p − c|, which turns residuals into distances.
  */
 export class SphereFit {
-  private readonly places: Cloud;
-  private readonly weights: Float64Array | null;
-  private readonly noise: number;
   private readonly width: number;
   /** The triangular factor. Its columns are a site's offset from `origin`, then 1, then its power at `reference`. */
   private readonly factor: Float64Array;
@@ -26,11 +24,13 @@ export class SphereFit {
   private savedCount = 0;
 
   /** The places are of full rank, in orthonormal coordinates of at most about 1. */
-  constructor(places: Cloud, weights: Float64Array | null, noise: number) {
-    this.places = places;
-    this.weights = weights;
-    this.noise = noise;
-    const width = (this.width = places.dimension + 2);
+  constructor(
+    private readonly places: Cloud,
+    private readonly weights: Float64Array | null,
+    private readonly noise: number,
+  ) {
+    const width = places.dimension + 2;
+    this.width = width;
     this.factor = new Float64Array((width - 1) * width);
     this.saved = new Float64Array(this.factor.length);
     this.row = new Float64Array(width);

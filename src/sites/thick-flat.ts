@@ -1,8 +1,8 @@
+// The flat that a cloud is near, as the merged hull finds it. Every length here is multiplied by `scale`.
 import { Cloud } from '../points/cloud.js';
 import { addMultiple, dot, norm } from '../points/vectors.js';
 import { measureCloud } from '../quickhull/merged/thicken.js';
 
-/** The flat that a cloud is near, as the merged hull finds it. Every length here is multiplied by `scale`. */
 export class ThickFlat {
   readonly rank: number;
   /** The power of two that brings the coordinates to at most 1. */
@@ -39,12 +39,8 @@ export class ThickFlat {
   placeOf(point: Float64Array): Float64Array | null {
     const place = new Float64Array(Math.max(this.rank, 1));
     const rest = new Float64Array(point.length);
-    this.split(
-      point.map((value) => value * this.scale),
-      place,
-      0,
-      rest,
-    );
+    const scaled = point.map((value) => value * this.scale);
+    this.split(scaled, place, 0, rest);
     return norm(rest) <= (2 * this.rank + 3) * this.noise ? place : null;
   }
 
@@ -60,6 +56,9 @@ export class ThickFlat {
 
   private split(point: Float64Array, place: Float64Array, at: number, rest: Float64Array): void {
     for (let k = 0; k < rest.length; k++) rest[k] = point[k] - this.origin[k];
-    for (let k = 0; k < this.rank; k++) addMultiple(rest, -(place[at + k] = dot(rest, this.basis[k])), this.basis[k]);
+    for (let k = 0; k < this.rank; k++) {
+      place[at + k] = dot(rest, this.basis[k]);
+      addMultiple(rest, -place[at + k], this.basis[k]);
+    }
   }
 }

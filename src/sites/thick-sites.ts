@@ -1,3 +1,4 @@
+// The floating-point tests that define the cells of merged mode, for a triangulation of rank 1 or more.
 import { squareElimination } from '../../predicates/elimination.js';
 import type { Cloud } from '../points/cloud.js';
 import { spanOf } from '../quickhull/merged/span.js';

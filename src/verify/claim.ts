@@ -1,3 +1,4 @@
+// Reads a claimed hull, whose members may have any form, and reports those that are malformed.
 import { HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { MAX_DIMENSION } from '../core/options.js';
@@ -22,15 +23,8 @@ export interface ClaimedHull {
 }
 
 export function checkClaim(claim: ClaimedHull): void {
-  const { dimension, simplices } = (claim as Partial<ClaimedHull> | null) ?? {};
-  if (
-    Number.isInteger(dimension) &&
-    Number(dimension) >= 1 &&
-    Number(dimension) <= MAX_DIMENSION &&
-    isList(simplices)
-  ) {
-    return;
-  }
+  const { dimension = 0, simplices } = (claim as Partial<ClaimedHull> | null) ?? {};
+  if (Number.isInteger(dimension) && dimension >= 1 && dimension <= MAX_DIMENSION && isList(simplices)) return;
   throw new HullError(
     'INVALID_INPUT',
     `verify takes a hull and then its points. A hull has at least a dimension, 1 to ${MAX_DIMENSION}, and simplices.`,

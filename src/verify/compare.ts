@@ -1,3 +1,4 @@
+// `compareModes`: builds a hull in both modes, and tells how they differ.
 import { levelSign } from '../../predicates/level.js';
 import { range } from '../core/arrays.js';
 import { checkOptionNames, type HullOptions } from '../core/options.js';

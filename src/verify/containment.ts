@@ -1,3 +1,4 @@
+// Checks that the vertices of a claimed hull enclose every point.
 import { flatOrientation } from '../../predicates/orientation.js';
 import { positionsByKey, type Lists } from '../core/lists.js';
 import { Descent } from '../hull/descent.js';

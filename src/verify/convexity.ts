@@ -1,3 +1,4 @@
+// Checks that a closed surface is convex, at each ridge and as a whole.
 import { determinant } from '../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../predicates/integers.js';
 import type { SideTest } from '../planes/sides.js';

@@ -1,3 +1,4 @@
+// Checks that a claim is the exact hull of a cloud: first its simplices, then each member that follows from them.
 import { usedPoints } from '../core/boundary.js';
 import { trueFaces } from '../hull/facet-outlines.js';
 import { shapeOf } from '../hull/shape.js';
@@ -14,7 +15,6 @@ import { checkNeighbors, checkVertexOrder, checkVertices } from './members.js';
 import { checkEqualities } from './planes.js';
 import { pairRidges } from './ridges.js';
 
-/** Checks that a claim is the exact hull of a cloud: first its simplices, then each member that follows from them. */
 export function checkExactHull(claim: ClaimedHull, cloud: Cloud, faults: Faults): void {
   const { dimension } = cloud;
   const flat = findFlat(cloud);

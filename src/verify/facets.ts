@@ -1,3 +1,4 @@
+// Checks the facets of an exact hull: their vertices, neighbours and planes.
 import { ROUNDOFF } from '../../predicates/float.js';
 import { toDirection } from '../../predicates/integers.js';
 import { levelSign } from '../../predicates/level.js';

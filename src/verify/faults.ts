@@ -1,3 +1,5 @@
+// The kinds of fault that `verify` reports, and the list that collects them.
+
 export type FaultKind =
   | 'malformed'
   | 'rank'

@@ -1,3 +1,4 @@
+// Checks the lists of vertices and neighbours against those that the simplices imply.
 import type { Cloud } from '../points/cloud.js';
 import { flatEntries, type ClaimedHull } from './claim.js';
 import type { Faults } from './faults.js';

@@ -1,3 +1,4 @@
+// Checks the promises of thick facets, in real arithmetic on the claim's own doubles.
 import { levelSign } from '../../predicates/level.js';
 import { range } from '../core/arrays.js';
 import { usedPoints } from '../core/boundary.js';
@@ -12,7 +13,6 @@ import { checkVertexOrder, checkVertices } from './members.js';
 import { checkEqualities, checkInner, checkPlaneForm, reportAboveOuter } from './planes.js';
 import { checkClosed, checkSimplicesOnFacets, windingNumber } from './thick-surface.js';
 
-/** Checks the promises of thick facets, in real arithmetic on the claim's own doubles. */
 export function checkMergedHull(claim: ClaimedHull, cloud: Cloud, faults: Faults): void {
   const { rank = NaN, equalities, roundoff = NaN } = claim;
   const facets = claim.facets as readonly ThickFacet[] | undefined;
@@ -27,12 +27,8 @@ export function checkMergedHull(claim: ClaimedHull, cloud: Cloud, faults: Faults
   if (!corners || !hasPlaneLists(claim, faults)) return;
   const vertices =
     rank < 1 ? range(rank + 1).map(() => claim.vertices?.[0] ?? -1) : usedPoints(corners, new Uint8Array(count));
-  checkVertices(
-    claim,
-    cloud,
-    vertices.filter((vertex) => vertex >= 0 && vertex < count),
-    faults,
-  );
+  const known = vertices.filter((vertex) => vertex >= 0 && vertex < count);
+  checkVertices(claim, cloud, known, faults);
   checkEqualities(equalities, dimension - rank, cloud, range(count), faults);
   checkWidth(claim, [...facets, ...equalities], cloud, faults);
   if (rank < 1) return facets.length > 0 ? faults.add('facets', `A hull of rank ${rank} has no facets.`) : undefined;
@@ -46,8 +42,8 @@ export function checkMergedHull(claim: ClaimedHull, cloud: Cloud, faults: Faults
   facets.forEach((_, facet) => checkFacet(facets, facet, rank, roundoff, cloud, faults));
   checkOuterPlanes(facets, cloud, faults);
   checkSimplicesOnFacets(facets, corners, rank, count, faults);
-  const winding =
-    rank === dimension && rank > 1 && faults.none ? (windingNumber(facets, corners, vertices, cloud) ?? 1) : 1;
+  if (rank < dimension || rank < 2 || !faults.none) return;
+  const winding = windingNumber(facets, corners, vertices, cloud) ?? 1;
   if (winding !== 1) faults.add(winding < 0 ? 'orientation' : 'overlap', `The surface winds ${winding} times.`);
 }
 

@@ -1,3 +1,4 @@
+// Checks the form of a claimed plane, and that its band holds the points that it should.
 import { levelSign } from '../../predicates/level.js';
 import type { Plane } from '../hull/types.js';
 import type { Cloud } from '../points/cloud.js';

@@ -7,14 +7,12 @@ import { edgeVectors, toIntegers } from '../../predicates/integers.js';
 import type { Cloud } from '../points/cloud.js';
 import { varyingAxes, type Problem } from '../sites/problem.js';
 
-/** 1 if a site conflicts with a simplex, 0 if it is on the simplex's sphere, and −1 otherwise. */
-export type PowerTest = (simplex: number, site: number) => Sign;
-
 /**
- * For simplices of rank 1 or more that are positively oriented on the flat's axes. A site conflicts with a simplex if it
- * is inside its sphere, which with weights is the power sphere. In a furthest-site triangulation it does if it is outside.
+ * A test that gives 1 if a site is inside a simplex's sphere, 0 if it is on it, and −1 if it is outside. With weights
+ * that is the power sphere, and `furthest` negates the answer. The simplices have rank 1 or more, and are positively
+ * oriented on the flat's axes.
  */
-export function powerTest(problem: Problem, corners: Int32Array): PowerTest {
+export function powerTest(problem: Problem, corners: Int32Array): (simplex: number, site: number) => Sign {
   const size = problem.flat.rank + 1;
   const direction = problem.furthest ? -1 : 1;
   const inside = insideTest(problem);

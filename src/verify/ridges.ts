@@ -1,3 +1,4 @@
+// Pairs the ridges of claimed simplices, and reports those that do not pair.
 import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import type { Faults } from './faults.js';
 

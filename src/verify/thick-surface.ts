@@ -1,3 +1,4 @@
+// Checks that the simplices of a merged hull are closed, lie within its facets, and wind once.
 import { levelSign } from '../../predicates/level.js';
 import { flatOrientation } from '../../predicates/orientation.js';
 import { isSubset, joinLists, listAt, transposeLists } from '../core/lists.js';
@@ -88,9 +89,10 @@ function crossings(points: Cloud, corners: Int32Array, from: Float64Array, throu
   for (let start = 0; start < corners.length; start += dimension) {
     const cone = [...from, ...points.gather(corners, start, dimension)];
     const turn = flatOrientation(cone, dimension);
-    let side = Math.abs(turn) * 2 - 1;
+    let side = turn === 0 ? -1 : 1;
     for (let i = 1; i <= dimension && side >= 0; i++) {
-      side = Math.min(side, turn * flatOrientation(cone.toSpliced(i * dimension, dimension, ...through), dimension));
+      const replaced = cone.toSpliced(i * dimension, dimension, ...through);
+      side = Math.min(side, turn * flatOrientation(replaced, dimension));
     }
     if (side === 0) return undefined;
     if (side > 0) count += turn;

@@ -1,3 +1,4 @@
+// Checks the cells of a triangulation against the simplices that are found to be cospherical.
 import { isList } from '../../predicates/tuples.js';
 import type { Problem } from '../sites/problem.js';
 import { thickSitesOf } from '../sites/thick-sites.js';
@@ -110,8 +111,9 @@ function cellsFrom(cellOf: ArrayLike<number>): { simplices: number[] }[] {
   const cells: { simplices: number[] }[] = [];
   for (let simplex = 0; simplex < cellOf.length; simplex++) {
     const cell = cellOf[simplex];
-    if (Number.isInteger(cell) && cell >= 0 && cell < cellOf.length)
-      (cells[cell] ??= { simplices: [] }).simplices.push(simplex);
+    if (!(Number.isInteger(cell) && cell >= 0 && cell < cellOf.length)) continue;
+    cells[cell] ??= { simplices: [] };
+    cells[cell].simplices.push(simplex);
   }
   return cells;
 }

@@ -1,3 +1,4 @@
+// Recognises a claimed triangulation, and reads its simplices.
 import { isList } from '../../predicates/tuples.js';
 import type { Triangulation } from '../delaunay/types.js';
 import type { Cloud } from '../points/cloud.js';
@@ -53,11 +54,12 @@ export function readSimplices(
 ): Int32Array | null {
   const { simplices } = claim;
   const size = rank + 1;
-  const odd = isList(simplices[0])
-    ? (simplices as readonly unknown[]).findIndex((simplex) => !isList(simplex) || simplex.length !== size)
-    : simplices.length > 0 && simplices.length % size !== 0
-      ? Math.floor(simplices.length / size)
-      : -1;
+  let odd = -1;
+  if (isList(simplices[0])) {
+    odd = (simplices as readonly unknown[]).findIndex((simplex) => !isList(simplex) || simplex.length !== size);
+  } else if (simplices.length > 0 && simplices.length % size !== 0) {
+    odd = Math.floor(simplices.length / size);
+  }
   if (odd < 0) return readCorners(claim, size, count, faults);
   const simplex = size > 0 ? odd : 0;
   faults.add('malformed', `Simplex ${simplex} does not have ${size} points, as sites of rank ${rank} need.`, {

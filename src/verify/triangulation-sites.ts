@@ -1,3 +1,4 @@
+// Checks that each site is a vertex, equals one, or is hidden by the simplices; and that `representative` says so.
 import type { Cloud } from '../points/cloud.js';
 import { CurveOrder } from '../points/curve-order.js';
 import type { Problem } from '../sites/problem.js';

@@ -1,3 +1,4 @@
+// Checks that simplices cover the hull of their sites without a gap or an overlap.
 import { flatOrientation } from '../../predicates/orientation.js';
 import type { Cloud } from '../points/cloud.js';
 import { checkExactHull } from './exact-hull.js';

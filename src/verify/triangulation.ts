@@ -1,3 +1,4 @@
+// Checks that a claim is a Delaunay triangulation of a cloud: first its simplices, then each member that follows.
 import { usedPoints } from '../core/boundary.js';
 import type { Cloud } from '../points/cloud.js';
 import { checkDelaunayOptions, readWeights } from '../sites/options.js';

@@ -1,3 +1,4 @@
+// `verify`: tells what kind of result a claim is, and runs the checks for that kind.
 import { loadCloud } from '../points/cloud.js';
 import { openPoints, type Points } from '../points/source.js';
 import { checkClaim, type ClaimedHull } from './claim.js';

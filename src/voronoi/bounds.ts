@@ -1,3 +1,4 @@
+// Reads and checks the option `bounds`.
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { badOption } from '../core/options.js';

@@ -1,3 +1,4 @@
+// Finds the vertices of a diagram, which are the centres of its Delaunay simplices.
 import { range } from '../core/arrays.js';
 import { Corners } from '../halfspace/corners.js';
 import { Bisectors } from './bisectors.js';

@@ -1,3 +1,4 @@
+// Clipped cells in the plane and in space, read from the dual hull without the bookkeeping of a whole polyhedron.
 import { Corners } from '../halfspace/corners.js';
 import { DualHull, NONE } from '../halfspace/dual-hull.js';
 import { numberGenerators } from '../halfspace/generators.js';
@@ -10,7 +11,6 @@ export function lowCorner({ width, count }: Bisectors): number[] {
   return Array.from({ length: width }, (_, row) => (row < width - 1 ? row : count - 1));
 }
 
-/** Clipped cells in the plane and in space, read from the dual hull without the bookkeeping of a whole polyhedron. */
 export class ClippedCells {
   private readonly outliner: Outliner;
   private corners: Corners;
@@ -34,7 +34,8 @@ export class ClippedCells {
       const generator = generatorOf[slot];
       if (generator === NONE || pointOf[generator] !== NONE) continue;
       for (let k = 0; k < size; k++) basis[k] = corners[slot * size + k];
-      this.corners.solve((pointOf[generator] = generator), rows, basis);
+      pointOf[generator] = generator;
+      this.corners.solve(generator, rows, basis);
     }
     const mesh = { size, corners, neighbors, generatorOf, simplexCount: slotCount, pointOf };
     const shape = this.outliner.shape(mesh, this.corners);

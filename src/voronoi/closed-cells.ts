@@ -1,14 +1,14 @@
+// Closed cells in the plane and in space, read straight from the simplices around the site, with no geometry.
 import type { Corners } from '../halfspace/corners.js';
 import type { Bounds } from './bounds.js';
 import { Outliner, type ClosedMesh } from './outline.js';
 import type { Shape } from './shape.js';
 import { siteCount, type Dual, type Sites } from './sites.js';
 
-/** For a site at each place in a triangle or tetrahedron, the other places in the order that a `DualMesh` has. */
-// prettier-ignore
+/** For a site at each place in a triangle or tetrahedron, the other `rank` places, in the order that a `DualMesh` has. */
 const LINKS: Readonly<Record<number, readonly number[]>> = {
-  2: [1, 2,  2, 0,  0, 1],
-  3: [1, 3, 2,  0, 2, 3,  0, 3, 1,  0, 1, 2],
+  2: [1, 2, 2, 0, 0, 1],
+  3: [1, 3, 2, 0, 2, 3, 0, 3, 1, 0, 1, 2],
 };
 
 interface StarMesh extends ClosedMesh {
@@ -19,7 +19,6 @@ interface StarMesh extends ClosedMesh {
   pointOf: number[];
 }
 
-/** Closed cells in the plane and in space, read straight from the simplices around the site, with no geometry. */
 export class ClosedCells {
   /** The simplices around the current site, without it. */
   private readonly mesh: StarMesh;
@@ -50,7 +49,8 @@ export class ClosedCells {
     const start = stars.starts[site];
     const count = stars.starts[site + 1] - start;
     const link = LINKS[rank];
-    const centreAt: number[] = (mesh.pointOf = []);
+    const centreAt: number[] = [];
+    mesh.pointOf = centreAt;
     for (let i = 0; i < count; i++) localSimplex[(stars.items[start + i] / (rank + 1)) | 0] = i;
     for (let i = 0; i < count; i++) {
       const simplex = (stars.items[start + i] / (rank + 1)) | 0;
@@ -58,7 +58,8 @@ export class ClosedCells {
       const centre = cellOf[simplex];
       if (centre < 0) return false;
       if (localCentre[centre] >= centreAt.length || centreAt[localCentre[centre]] !== centre) {
-        localCentre[centre] = centreAt.push(centre) - 1;
+        localCentre[centre] = centreAt.length;
+        centreAt.push(centre);
       }
       mesh.generatorOf[i] = localCentre[centre];
       for (let k = 0; k < rank; k++) {

@@ -1,3 +1,4 @@
+// The diagram that the caller gets, whose cells are made on first use.
 import { describe, HullError } from '../../predicates/error.js';
 import type { Mode } from '../core/options.js';
 import { splitRing } from '../halfspace/result.js';
@@ -40,10 +41,11 @@ class Cell implements VoronoiCell {
     if (this.#faces) return this.#faces;
     const store = this.#store;
     const shape = store.shape(this.#site);
-    return (this.#faces = shape.rings().map((ring, face) => {
+    this.#faces = shape.rings().map((ring, face) => {
       const [vertices, rays] = splitRing(ring, shape.coordinates.length / store.dimension);
       return { neighbor: shape.across[face], vertices: store.indices(vertices), rays: store.indices(rays) };
-    }));
+    });
+    return this.#faces;
   }
 
   get volume(): number {
@@ -112,7 +114,7 @@ export class Diagram implements VoronoiDiagram {
 
   cell(site: number): VoronoiCell {
     if (Number.isInteger(site) && site >= 0 && site < this.count) return this.#store.cell(site);
-    const mend = this.count > 0 ? `Give a site's index, from 0 to ${this.count - 1}.` : 'The diagram has no sites.';
-    throw new HullError('INVALID_INPUT', `There is no cell for ${describe(site)}. ${mend}`);
+    const advice = this.count > 0 ? `Give a site's index, from 0 to ${this.count - 1}.` : 'The diagram has no sites.';
+    throw new HullError('INVALID_INPUT', `There is no cell for ${describe(site)}. ${advice}`);
   }
 }

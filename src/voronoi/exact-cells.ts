@@ -1,3 +1,4 @@
+// The cells of exact mode.
 import { HullError } from '../../predicates/error.js';
 import { polyhedronOf, type Polyhedron } from '../halfspace/polyhedron.js';
 import { acrossLines, type Reduced } from '../halfspace/reduce.js';

@@ -1,2 +1,3 @@
+// The public interface of Voronoi diagrams.
 export type { VoronoiCell, VoronoiDiagram, VoronoiFace, VoronoiOptions } from './types.js';
 export { voronoi } from './voronoi.js';

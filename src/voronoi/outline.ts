@@ -1,3 +1,4 @@
+// Turns closed meshes into shapes, whose `across` lists the mesh's rows.
 import { exponentAbove } from '../../predicates/float.js';
 import type { Corners } from '../halfspace/corners.js';
 import { walkFace, type DualMesh } from '../halfspace/dual-mesh.js';
@@ -11,7 +12,6 @@ export interface ClosedMesh extends DualMesh {
   readonly pointOf: readonly number[];
 }
 
-/** Turns closed meshes into shapes, whose `across` lists the mesh's rows. */
 export class Outliner {
   /** For each row, the last call that met it. */
   private readonly seen: Int32Array;

@@ -1,3 +1,4 @@
+// The form in which every kind of cell is handed to the diagram.
 import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import type { Polyhedron } from '../halfspace/polyhedron.js';

@@ -1,3 +1,4 @@
+// The sites of a diagram and their Delaunay triangulation, with the queries that cells make of it.
 import { positionsByKey, type Lists } from '../core/lists.js';
 import type { Triangulation } from '../delaunay/types.js';
 

@@ -1,6 +1,7 @@
+// Hands out short typed arrays as views of longer ones: a buffer for each would cost more than its cell.
+
 const MOST = 2 ** 14;
 
-/** Hands out short typed arrays as views of longer ones: a buffer for each would cost more than its cell. */
 export class Slab<Kind extends Float64Array | Uint32Array> {
   private values: Kind;
   private used = 0;
@@ -14,6 +15,7 @@ export class Slab<Kind extends Float64Array | Uint32Array> {
       this.values = new this.Values(Math.max(length, Math.min(2 * this.values.length, MOST)));
       this.used = 0;
     }
-    return this.values.subarray(this.used, (this.used += length)) as Kind;
+    this.used += length;
+    return this.values.subarray(this.used - length, this.used) as Kind;
   }
 }

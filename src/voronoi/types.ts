@@ -1,3 +1,4 @@
+// The public types of Voronoi diagrams.
 import type { Mode } from '../core/options.js';
 import type { Point } from '../points/source.js';
 import type { DelaunayOptions } from '../sites/options.js';

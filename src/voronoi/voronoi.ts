@@ -1,3 +1,4 @@
+// `voronoi`: reads the input, triangulates the sites that have cells, and chooses the cells of the mode.
 import { range } from '../core/arrays.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import { delaunay } from '../delaunay/delaunay.js';

@@ -1,6 +1,7 @@
 import Delaunator from 'delaunator';
 import { describe, expect, test } from 'vitest';
 import { delaunay, verify } from '../../src/index.js';
+import { generatePoints } from '../../src/testing/index.js';
 import { cloud, lattice, rows, SQUARE } from './shapes.js';
 
 const kindsOf = (claim, points) => [...new Set(verify(claim, points).faults.map(({ kind }) => kind))];
@@ -106,18 +107,11 @@ describe('the power test', () => {
   });
 
   test('is not misled where weights cancel the squared lengths', () => {
-    // With these weights the exact heights are all 0, but the squares of the edges are rounded.
-    const points = [
-      [-94906265, -3],
-      [94906263, 1],
-      [5, 94906261],
-      [-7, -94906259],
-      [11, 13],
-    ];
-    const weights = points.map(([x, y]) => x * x + y * y);
-    const fan = [0, 3, 4, 3, 1, 4, 1, 2, 4, 2, 0, 4];
-    for (const furthest of [false, true]) {
-      expect(kindsOf({ dimension: 2, simplices: fan, weights, furthest }, points)).toEqual([]);
+    // From the origin, every height is within a few roundings of 0.
+    for (let seed = 0; seed < 200; seed++) {
+      const points = [[0, 0], ...rows(generatePoints('cube', 4, { dimension: 2, seed }), 2)];
+      const weights = points.map(([x, y], i) => (x * x + y * y) * (1 + (i % 2 ? 2 ** -52 : -(2 ** -52))));
+      expect(kindsOf(delaunay(points, { weights }), points)).toEqual([]);
     }
   });
 });

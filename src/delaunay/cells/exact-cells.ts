@@ -1,3 +1,4 @@
+// Groups the simplices of a triangulation into cells that are exactly cospherical.
 import type { Problem } from '../../sites/problem.js';
 import type { Complex } from '../kernels/complex.js';
 import { liftOf } from '../lift/lift-of.js';
@@ -10,7 +11,7 @@ export interface Grouping {
   readonly count: number;
 }
 
-/** Unites the simplices whose lifts lie in one plane. */
+/** Simplices are cospherical if their lifts lie in one plane. */
 export function exactCells(problem: Problem, { corners, neighbors }: Complex): Grouping {
   const size = problem.flat.rank + 1;
   if (size < 2) return { groupOf: new Int32Array(size), count: size };

@@ -1,3 +1,4 @@
+// Groups the simplices of a triangulation into the cells of merged mode.
 import { exponentAbove } from '../../../predicates/float.js';
 import { listAt, positionsByKey, type Lists } from '../../core/lists.js';
 import type { ThickSites } from '../../sites/thick-sites.js';
@@ -12,14 +13,15 @@ const FIRST_CHECK = 16;
 
 /**
  * Unites exact cells, the pieces, that are cospherical within the noise. A cell grows from the thickest free piece, whose
- * sphere is the best known, and holds every newcomer to the one sphere of all its vertices. So no chain of pairs that
+ * sphere is the best known, and holds every further piece to the one sphere of all its vertices. So no chain of pairs that
  * are each nearly cospherical can drift away from it. What is left lying flat along the boundary joins no cell.
  */
 export function mergedCells(sites: ThickSites, complex: Complex, pieces: Grouping, siteCount: number): Grouping {
   const grower = new CellGrower(sites, complex, pieces, siteCount);
   const thinness = new Int32Array(pieces.count).fill(THINNEST);
   pieces.groupOf.forEach((piece, simplex) => {
-    thinness[piece] = Math.max(0, Math.min(thinness[piece], -exponentAbove(sites.thickness(simplex))));
+    const own = Math.max(0, -exponentAbove(sites.thickness(simplex)));
+    thinness[piece] = Math.min(thinness[piece], own);
   });
   for (const piece of positionsByKey(thinness, THINNEST + 1).items) grower.seed(piece);
 
@@ -42,7 +44,7 @@ class CellGrower {
   private readonly size: number;
   private readonly pieceOf: Int32Array;
   private readonly simplicesOf: Lists;
-  /** For each piece, the last seed whose cell turned it away. */
+  /** For each piece, the last seed whose cell refused it. */
   private readonly refusedBy: Int32Array;
   /** For each site, the last seed whose cell took it as a vertex, or FREE. */
   private readonly takenBy: Int32Array;
@@ -95,7 +97,7 @@ class CellGrower {
       for (let at = starts[members[i]]; at < starts[members[i] + 1]; at++) {
         for (let k = 0; k < size; k++) {
           const neighbor = this.complex.neighbors[items[at] * size + k];
-          if (neighbor >= 0) this.offer(pieceOf[neighbor], seed);
+          if (neighbor >= 0) this.tryToAdd(pieceOf[neighbor], seed);
         }
       }
       if (vertices.length < Math.max(FIRST_CHECK, 2 * this.vertexCounts[sure - 1])) continue;
@@ -107,7 +109,7 @@ class CellGrower {
     return kept;
   }
 
-  private offer(piece: number, seed: number): void {
+  private tryToAdd(piece: number, seed: number): void {
     if (this.seedOf[piece] !== FREE || this.refusedBy[piece] === seed) return;
     const { vertices, sites } = this;
     const before = vertices.length;
@@ -141,6 +143,7 @@ class CellGrower {
 
   /** In ascending order, the answer depends on the vertices alone, so `verify` gets the same. */
   private holds(memberCount: number): boolean {
-    return this.sites.fit.holds(Int32Array.from(this.vertices.slice(0, this.vertexCounts[memberCount - 1])).sort());
+    const vertices = this.vertices.slice(0, this.vertexCounts[memberCount - 1]);
+    return this.sites.fit.holds(Int32Array.from(vertices).sort());
   }
 }

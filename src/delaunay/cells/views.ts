@@ -1,3 +1,4 @@
+// The cells that the caller gets, as views of one table.
 import { listAt, positionsByKey, type Lists } from '../../core/lists.js';
 import type { Complex } from '../kernels/complex.js';
 import type { DelaunayCell } from '../types.js';

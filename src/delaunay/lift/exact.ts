@@ -29,8 +29,8 @@ export function turnWith(lift: Lift, corners: Int32Array, at: number, replaced: 
   loadEdges(lift.unit);
   const whole = wholeDeterminant(matrix, rank);
   if (!Number.isNaN(whole)) return signOf(whole);
-  const fine = rank <= MOST_FINE_ROWS ? fineSign(lift, corners, at, site, replaced) : 0;
-  return signOf(replaced % 2 === 0 ? fine : -fine) || integerOrientation(points, rank);
+  const doubleDouble = rank <= MOST_FINE_ROWS ? fineSign(lift, corners, at, site, replaced) : 0;
+  return signOf(replaced % 2 === 0 ? doubleDouble : -doubleDouble) || integerOrientation(points, rank);
 }
 
 /** 1 if a lifted site is below the plane of a lifted, positively oriented simplex; 0 if on it; −1 if above. */
@@ -40,8 +40,8 @@ export function exactSide(lift: Lift, corners: Int32Array, at: number, site: num
   const facing = rank % 2 === 0 ? direction : -direction;
   const whole = wholeLiftedDeterminant(lift, corners, at, site);
   if (!Number.isNaN(whole)) return signOf(facing * whole);
-  const fine = rank < MOST_FINE_ROWS ? fineSign(lift, corners, at, site, -1) : 0;
-  if (fine !== 0) return signOf(facing * fine);
+  const doubleDouble = rank < MOST_FINE_ROWS ? fineSign(lift, corners, at, site, -1) : 0;
+  if (doubleDouble !== 0) return signOf(facing * doubleDouble);
   return signOf(facing * signOf(liftedDeterminant(lift, corners, at, site)));
 }
 
@@ -83,7 +83,8 @@ function liftedDeterminant(lift: Lift, corners: Int32Array, at: number, site: nu
   if (weights) {
     const scaled = toIntegers(gather(weights, 1, sites));
     const least = Math.min(2 * exponent, scaled.exponent);
-    const [lengthShift, weightShift] = [BigInt(2 * exponent - least), BigInt(scaled.exponent - least)];
+    const lengthShift = BigInt(2 * exponent - least);
+    const weightShift = BigInt(scaled.exponent - least);
     rises = rises.map(
       (rise, i) => (rise << lengthShift) - ((scaled.integers[i + 1] - scaled.integers[0]) << weightShift),
     );

@@ -1,3 +1,4 @@
+// The filter for lifted simplices of any rank.
 import { Elimination } from '../../../predicates/elimination.js';
 import { exponentAbove, powerOfTwo, ROUNDOFF, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
@@ -83,10 +84,15 @@ export class LiftedPlanes {
       for (let k = 0; k < rank; k++) matrix[start + k] *= scale;
       matrix[start + rank] *= scale * scale;
     }
-    if (edgeCount < rank) matrix.fill(0, edgeCount * (rank + 1))[matrix.length - 1] = 1;
+    if (edgeCount < rank) {
+      // The edge to INFINITE points straight up.
+      matrix.fill(0, edgeCount * (rank + 1));
+      matrix[matrix.length - 1] = 1;
+    }
     rows[row + rank + 1] = scale;
     rows[row + rank + 2] = Infinity;
-    if (!(cancellation < 2 ** 20 && elimination.factor((dimension + 4) * cancellation))) return;
+    const isCertain = cancellation < 2 ** 20 && elimination.factor((dimension + 4) * cancellation);
+    if (!isCertain) return;
     const size = elimination.nullVector(rows, row);
     // The null vector gives det[site; edges], and below is −det[edges; site].
     if (rank % 2 === 0) for (let k = 0; k <= rank; k++) rows[row + k] = -rows[row + k];

@@ -1,8 +1,8 @@
+// The lift of sites of rank 1 or more, less whatever changes no sign: constant axes, equal weights, extreme scale.
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
 import { varyingAxes, type Problem } from '../../sites/problem.js';
 import { Lift } from './lift.js';
 
-/** The lift of sites of rank 1 or more, less whatever changes no sign: constant axes, equal weights, extreme scale. */
 export function liftOf({ cloud, flat: { rank, axes }, weights: given, furthest }: Problem): Lift {
   const varying = varyingAxes(cloud);
   const dimension = varying.length;

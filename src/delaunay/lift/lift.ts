@@ -1,8 +1,10 @@
+// The sites as the predicates see them, lifted onto a paraboloid.
 import { HullError } from '../../../predicates/error.js';
 import { lowestBitExponent, powerOfTwo } from '../../../predicates/float.js';
+import { pickPoints } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 
-/** As a mask it changes no site's number, and tells the engine that no index overflows: a third of each load's work. */
+/** As a mask it changes no site's number, but lets the engine drop the overflow check from each index. */
 export const MOST_SITES = 2 ** 29 - 1;
 
 /**
@@ -26,7 +28,7 @@ export class Lift {
   readonly plain: boolean;
   /** Whether a site can be over the lower hull, which takes weights or the furthest-site lift. */
   readonly canHide: boolean;
-  /** Left by `rise`: the same sum with every term made positive. */
+  /** The sum that `rise` last made, with every term made positive. It starts as a fraction, to be stored as a double. */
   riseSize = 0.5;
 
   private knownUnit = NaN;
@@ -93,18 +95,10 @@ export class Lift {
   /** These sites in this order, with their shadow already gathered. */
   select(sites: Int32Array, shadow: Float64Array): Lift {
     const { rank, dimension, direction } = this;
-    const metric = rank === dimension ? shadow : pick(this.metric, dimension, sites);
-    const weights = this.weights && pick(this.weights, 1, sites);
+    const metric = rank === dimension ? shadow : pickPoints(this.metric, dimension, sites);
+    const weights = this.weights && pickPoints(this.weights, 1, sites);
     return new Lift({ rank, shadow, dimension, metric, weights, direction });
   }
-}
-
-function pick(values: Float64Array, width: number, rows: Int32Array): Float64Array {
-  const picked = new Float64Array(rows.length * width);
-  for (let i = 0; i < rows.length; i++) {
-    for (let k = 0; k < width; k++) picked[i * width + k] = values[rows[i] * width + k];
-  }
-  return picked;
 }
 
 function lowestBitOfAll(values: Float64Array | null): number {

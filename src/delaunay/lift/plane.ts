@@ -4,18 +4,20 @@ import { orient2d, ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
 import { exactSide } from './exact.js';
 import { MOST_SITES, type Lift } from './lift.js';
 
-// Copies, which the engine folds into its code.
+// The engine folds a module's own constants into its code, but loads imported ones at every use.
 const SITES = MOST_SITES;
 const TURN_ERROR = ORIENT2D_ERROR;
 const UNIT_ERROR = ROUNDOFF;
 const TINY = UNDERFLOW;
 
 /** The orientation of three sites. */
-// prettier-ignore
 export function turn2d(lift: Lift, a: number, b: number, c: number): Sign {
   const { shadow } = lift;
-  a &= SITES; b &= SITES; c &= SITES;
-  const x = shadow[2 * c], y = shadow[2 * c + 1];
+  a &= SITES;
+  b &= SITES;
+  c &= SITES;
+  const x = shadow[2 * c];
+  const y = shadow[2 * c + 1];
   const left = (shadow[2 * a] - x) * (shadow[2 * b + 1] - y);
   const right = (shadow[2 * a + 1] - y) * (shadow[2 * b] - x);
   const permanent = Math.abs(left) + Math.abs(right);
@@ -36,24 +38,35 @@ export function turnWith2d(lift: Lift, corners: Int32Array, at: number, replaced
  * `size`, the sum of the rises' permanents. A term has the roundings of its rise, four in its minor and three more. An
  * underflowed product is multiplied by a rise or a minor.
  */
-// prettier-ignore
 export function side2d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
   const { shadow } = lift;
-  const a = corners[at] & SITES, b = corners[at + 1] & SITES, c = corners[at + 2] & SITES;
+  const a = corners[at] & SITES;
+  const b = corners[at + 1] & SITES;
+  const c = corners[at + 2] & SITES;
   const origin = 2 * (site & SITES);
-  const x = shadow[origin], y = shadow[origin + 1];
-  const ax = shadow[2 * a] - x, ay = shadow[2 * a + 1] - y;
-  const bx = shadow[2 * b] - x, by = shadow[2 * b + 1] - y;
-  const cx = shadow[2 * c] - x, cy = shadow[2 * c + 1] - y;
-  let aRise = ax * ax + ay * ay, bRise = bx * bx + by * by, cRise = cx * cx + cy * cy;
+  const x = shadow[origin];
+  const y = shadow[origin + 1];
+  const ax = shadow[2 * a] - x;
+  const ay = shadow[2 * a + 1] - y;
+  const bx = shadow[2 * b] - x;
+  const by = shadow[2 * b + 1] - y;
+  const cx = shadow[2 * c] - x;
+  const cy = shadow[2 * c + 1] - y;
+  let aRise = ax * ax + ay * ay;
+  let bRise = bx * bx + by * by;
+  let cRise = cx * cx + cy * cy;
   const spread = aRise + bRise + cRise;
   let size = spread;
   if (lift.plain === false) {
-    aRise = lift.rise(a, site); size = lift.riseSize;
-    bRise = lift.rise(b, site); size += lift.riseSize;
-    cRise = lift.rise(c, site); size += lift.riseSize;
+    aRise = lift.rise(a, site);
+    size = lift.riseSize;
+    bRise = lift.rise(b, site);
+    size += lift.riseSize;
+    cRise = lift.rise(c, site);
+    size += lift.riseSize;
   }
-  const below = lift.direction * (aRise * (bx * cy - cx * by) + bRise * (cx * ay - ax * cy) + cRise * (ax * by - bx * ay));
+  const below =
+    lift.direction * (aRise * (bx * cy - cx * by) + bRise * (cx * ay - ax * cy) + cRise * (ax * by - bx * ay));
   const permanent = size * spread;
   const error = (lift.dimension + 11) * UNIT_ERROR * permanent + TINY * (1 + size);
   if (Math.abs(below) > error) return below > 0 ? 1 : -1;
@@ -62,13 +75,19 @@ export function side2d(lift: Lift, corners: Int32Array, at: number, site: number
 }
 
 /** The filter of `side2d` for a plain lift of direction 1, small enough to be inlined: 0 leaves the sign open. */
-// prettier-ignore
 export function quickSide2d(shadow: Float64Array, a: number, b: number, c: number, x: number, y: number): number {
-  a = (a & SITES) << 1; b = (b & SITES) << 1; c = (c & SITES) << 1;
-  const ax = shadow[a] - x, ay = shadow[a + 1] - y;
-  const bx = shadow[b] - x, by = shadow[b + 1] - y;
-  const cx = shadow[c] - x, cy = shadow[c + 1] - y;
-  const aRise = ax * ax + ay * ay, bRise = bx * bx + by * by, cRise = cx * cx + cy * cy;
+  a = (a & SITES) << 1;
+  b = (b & SITES) << 1;
+  c = (c & SITES) << 1;
+  const ax = shadow[a] - x;
+  const ay = shadow[a + 1] - y;
+  const bx = shadow[b] - x;
+  const by = shadow[b + 1] - y;
+  const cx = shadow[c] - x;
+  const cy = shadow[c + 1] - y;
+  const aRise = ax * ax + ay * ay;
+  const bRise = bx * bx + by * by;
+  const cRise = cx * cx + cy * cy;
   const size = aRise + bRise + cRise;
   const below = aRise * (bx * cy - cx * by) + bRise * (cx * ay - ax * cy) + cRise * (ax * by - bx * ay);
   const error = 13 * UNIT_ERROR * (size * size) + TINY * (1 + size);

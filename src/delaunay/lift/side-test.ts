@@ -1,3 +1,4 @@
+// Chooses the filter for testing sites against the lifted simplices of a finished triangulation.
 import type { Sign } from '../../../predicates/float.js';
 import { LiftedPlanes } from './general.js';
 import type { Lift } from './lift.js';

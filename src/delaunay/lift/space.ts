@@ -10,58 +10,90 @@ const FACES = 0b00011000_00110100_00110010_00111001;
 /** Corner i of the face opposite corner k of a tetrahedron. Corner 3 is the last of each face that has it. */
 export const faceCorner = (k: number, i: number): number => (FACES >> (8 * k + 2 * i)) & 3;
 
-// Copies, which the engine folds into its code.
+// The engine folds a module's own constants into its code, but loads imported ones at every use.
 const SITES = MOST_SITES;
 const TURN_ERROR = ORIENT3D_ERROR;
 const UNIT_ERROR = ROUNDOFF;
 const TINY = UNDERFLOW;
 
 /** The product of the edges' 1-norms bounds the permanent. An underflowed product is multiplied by one difference. */
-// prettier-ignore
 export function turnWith3d(lift: Lift, corners: Int32Array, at: number, replaced: number, site: number): Sign {
   const { shadow } = lift;
   const a = 3 * (corners[at | faceCorner(replaced, 0)] & SITES);
   const b = 3 * (corners[at | faceCorner(replaced, 1)] & SITES);
   const c = 3 * (corners[at | faceCorner(replaced, 2)] & SITES);
   const origin = 3 * (site & SITES);
-  const x = shadow[origin], y = shadow[origin + 1], z = shadow[origin + 2];
-  const ax = shadow[a] - x, ay = shadow[a + 1] - y, az = shadow[a + 2] - z;
-  const bx = shadow[b] - x, by = shadow[b + 1] - y, bz = shadow[b + 2] - z;
-  const cx = shadow[c] - x, cy = shadow[c + 1] - y, cz = shadow[c + 2] - z;
+  const x = shadow[origin];
+  const y = shadow[origin + 1];
+  const z = shadow[origin + 2];
+  const ax = shadow[a] - x;
+  const ay = shadow[a + 1] - y;
+  const az = shadow[a + 2] - z;
+  const bx = shadow[b] - x;
+  const by = shadow[b + 1] - y;
+  const bz = shadow[b + 2] - z;
+  const cx = shadow[c] - x;
+  const cy = shadow[c + 1] - y;
+  const cz = shadow[c + 2] - z;
   const volume = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
   const reach = Math.abs(ax) + Math.abs(ay) + Math.abs(az);
-  const permanent = reach * ((Math.abs(bx) + Math.abs(by) + Math.abs(bz)) * (Math.abs(cx) + Math.abs(cy) + Math.abs(cz)));
+  const permanent =
+    reach * ((Math.abs(bx) + Math.abs(by) + Math.abs(bz)) * (Math.abs(cx) + Math.abs(cy) + Math.abs(cz)));
+  // The sign is made without a branch, since the processor cannot predict it.
   if (Math.abs(volume) > TURN_ERROR * permanent + TINY * (1 + reach)) return (2 * +(volume > 0) - 1) as Sign;
   const { unit } = lift;
   return permanent < 2 ** 52 * unit * unit * unit ? signOf(volume) : turnWith(lift, corners, at, replaced, site);
 }
 
 /**
- * As in side2d. A minor's permanent is at most the product of three edges' 1-norms, and so at most spread^1.5. A term
- * has the roundings of its rise, eight in its minor and three more.
+ * The bound is derived as in `side2d`. A minor's permanent is at most the product of three edges' 1-norms, and so at most
+ * spread^1.5. A term has the roundings of its rise, eight in its minor and three more.
  */
-// prettier-ignore
 export function side3d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
   const { shadow } = lift;
-  const a = corners[at] & SITES, b = corners[at | 1] & SITES, c = corners[at | 2] & SITES, d = corners[at | 3] & SITES;
+  const a = corners[at] & SITES;
+  const b = corners[at | 1] & SITES;
+  const c = corners[at | 2] & SITES;
+  const d = corners[at | 3] & SITES;
   const origin = 3 * (site & SITES);
-  const x = shadow[origin], y = shadow[origin + 1], z = shadow[origin + 2];
-  const ax = shadow[3 * a] - x, ay = shadow[3 * a + 1] - y, az = shadow[3 * a + 2] - z;
-  const bx = shadow[3 * b] - x, by = shadow[3 * b + 1] - y, bz = shadow[3 * b + 2] - z;
-  const cx = shadow[3 * c] - x, cy = shadow[3 * c + 1] - y, cz = shadow[3 * c + 2] - z;
-  const dx = shadow[3 * d] - x, dy = shadow[3 * d + 1] - y, dz = shadow[3 * d + 2] - z;
-  let aRise = ax * ax + ay * ay + az * az, bRise = bx * bx + by * by + bz * bz;
-  let cRise = cx * cx + cy * cy + cz * cz, dRise = dx * dx + dy * dy + dz * dz;
+  const x = shadow[origin];
+  const y = shadow[origin + 1];
+  const z = shadow[origin + 2];
+  const ax = shadow[3 * a] - x;
+  const ay = shadow[3 * a + 1] - y;
+  const az = shadow[3 * a + 2] - z;
+  const bx = shadow[3 * b] - x;
+  const by = shadow[3 * b + 1] - y;
+  const bz = shadow[3 * b + 2] - z;
+  const cx = shadow[3 * c] - x;
+  const cy = shadow[3 * c + 1] - y;
+  const cz = shadow[3 * c + 2] - z;
+  const dx = shadow[3 * d] - x;
+  const dy = shadow[3 * d + 1] - y;
+  const dz = shadow[3 * d + 2] - z;
+  let aRise = ax * ax + ay * ay + az * az;
+  let bRise = bx * bx + by * by + bz * bz;
+  let cRise = cx * cx + cy * cy + cz * cz;
+  let dRise = dx * dx + dy * dy + dz * dz;
   const spread = aRise + bRise + cRise + dRise;
   let size = spread;
   if (lift.plain === false) {
-    aRise = lift.rise(a, site); size = lift.riseSize;
-    bRise = lift.rise(b, site); size += lift.riseSize;
-    cRise = lift.rise(c, site); size += lift.riseSize;
-    dRise = lift.rise(d, site); size += lift.riseSize;
+    aRise = lift.rise(a, site);
+    size = lift.riseSize;
+    bRise = lift.rise(b, site);
+    size += lift.riseSize;
+    cRise = lift.rise(c, site);
+    size += lift.riseSize;
+    dRise = lift.rise(d, site);
+    size += lift.riseSize;
   }
-  const ab = ax * by - bx * ay, ac = ax * cy - cx * ay, ad = ax * dy - dx * ay;
-  const bc = bx * cy - cx * by, bd = bx * dy - dx * by, cd = cx * dy - dx * cy;
+  const ab = ax * by - bx * ay;
+  const ac = ax * cy - cx * ay;
+  const ad = ax * dy - dx * ay;
+  const bc = bx * cy - cx * by;
+  const bd = bx * dy - dx * by;
+  const cd = cx * dy - dx * cy;
+  // prettier-ignore
   const below = lift.direction * (
     (aRise * (bz * cd - cz * bd + dz * bc) - bRise * (az * cd - cz * ad + dz * ac)) +
     (cRise * (az * bd - bz * ad + dz * ab) - dRise * (az * bc - bz * ac + cz * ab)));

@@ -1,3 +1,4 @@
+// Breaks ties between cospherical sites by a symbolic perturbation of their heights.
 import { turnWith } from './exact.js';
 import type { Lift } from './lift.js';
 
@@ -33,7 +34,7 @@ function last(lift: Lift, corners: Int32Array, at: number, site: number, tried: 
   return place;
 }
 
-/** The same without a branch, which on a grid would often be guessed wrong. */
+/** `last` by the sites' ranks. It uses masks, since on a grid the processor would often mispredict a branch. */
 function lastByRank(
   ranks: Int32Array,
   corners: Int32Array,

@@ -1,3 +1,5 @@
+// Exact determinants of small whole numbers, which settle the ties of a grid without BigInt.
+
 const EXACT_BELOW = 2 ** 52;
 
 /**

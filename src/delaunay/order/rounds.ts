@@ -1,3 +1,5 @@
+// Chooses the order in which sites are inserted: a biased randomised insertion order.
+
 /** Each round has about 2^ROUND_BITS times the sites of the one before. */
 const ROUND_BITS = 3;
 const ROUND_COUNT = 11;

@@ -1,3 +1,4 @@
+// Puts a merged cell together from its corners and rays, and the bisectors that each is on.
 import { range } from '../../core/arrays.js';
 import { listAt, transposeLists, type Lists } from '../../core/lists.js';
 import { inAngularOrder } from '../../halfspace/angular-order.js';
@@ -10,7 +11,7 @@ import type { Shape } from '../shape.js';
 import type { Generator } from './star.js';
 
 /** A corner or a ray, and the ascending rows of the cell that it is on. */
-export interface Contact {
+interface Contact {
   readonly place: Float64Array;
   readonly rows: number[];
 }
@@ -69,11 +70,10 @@ export function assemble(corners: Contact[], rays: Contact[], rows: Bisectors, s
   const dimension = rows.width - 1;
   if (dimension === 2 && solid) {
     const all = { dimension, vertices: placesOf(corners), rays: placesOf(rays) };
-    const [cornerOrder, rayOrder] = splitRing(
-      inAngularOrder(all, [...range(corners.length + rays.length)]),
-      corners.length,
-    );
-    [corners, rays] = [cornerOrder.map((i) => corners[i]), rayOrder.map((i) => rays[i])];
+    const order = inAngularOrder(all, [...range(corners.length + rays.length)]);
+    const [cornerOrder, rayOrder] = splitRing(order, corners.length);
+    corners = cornerOrder.map((i) => corners[i]);
+    rays = rayOrder.map((i) => rays[i]);
   }
   const all = { dimension, vertices: placesOf(corners), rays: placesOf(rays) };
   const rowsAt = toLists([...corners, ...rays].map((contact) => contact.rows));

@@ -1,7 +1,7 @@
-import { complementOf } from '../../points/vectors.js';
+// An orthonormal frame grown from the edges at one site, by Gram and Schmidt's method in floating point.
+import { complementOf, dotAt } from '../../points/vectors.js';
 import type { Sites } from '../sites.js';
 
-/** An orthonormal frame grown from the edges at one site, by Gram and Schmidt's method in floating point. */
 export class EdgeFrame {
   /** `dimension` numbers for each axis. */
   private readonly axes: Float64Array;
@@ -36,12 +36,15 @@ export class EdgeFrame {
 
   /** Adds the edge to whichever of some sites is furthest off the frame, and so gives the surest axis. */
   addFurthest(candidates: Iterable<number>): void {
-    let [furthest, greatest] = [this.site, -1];
+    let furthest = this.site;
+    let greatest = -1;
     for (const site of candidates) {
       this.addEdge(site);
       this.ends.pop();
       const height = this.heights.pop() ?? 0;
-      if (height > greatest) [furthest, greatest] = [site, height];
+      if (!(height > greatest)) continue;
+      furthest = site;
+      greatest = height;
     }
     this.addEdge(furthest);
   }
@@ -88,14 +91,11 @@ export class EdgeFrame {
     const { dimension } = this.sites;
     for (let pass = 0; pass < 2; pass++) {
       for (let earlier = 0; earlier < at; earlier += dimension) {
-        let along = 0;
-        for (let k = 0; k < dimension; k++) along += axes[at + k] * axes[earlier + k];
+        const along = dotAt(axes, at, axes, earlier, dimension);
         for (let k = 0; k < dimension; k++) axes[at + k] -= along * axes[earlier + k];
       }
     }
-    let squares = 0;
-    for (let k = 0; k < dimension; k++) squares += axes[at + k] * axes[at + k];
-    const length = Math.sqrt(squares);
+    const length = Math.sqrt(dotAt(axes, at, axes, at, dimension));
     for (let k = 0; k < dimension; k++) axes[at + k] = axes[at + k] / (length || 1) + 0;
     return length;
   }

@@ -1,3 +1,4 @@
+// Prepares the groups of simplices that become a merged diagram's vertices.
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
 import { listAt } from '../../core/lists.js';
 import { reachOf } from '../../halfspace/merged.js';
@@ -10,7 +11,7 @@ import { EdgeFrame } from './edge-frame.js';
 const CROWDED_TOLERANCES = 16;
 const CROWDED_ROUNDOFFS = 2 ** 12;
 /** A site in more simplices than this is asked about by so many neighbours that its groups are kept. */
-const HUB = 64;
+const LARGE_STAR = 64;
 
 /** The groups of a merged triangulation, each of which gives the diagram one vertex. */
 export interface Groups {
@@ -25,7 +26,7 @@ export interface Groups {
   /** How far round-off and tolerance can move a site. */
   readonly reach: number;
   /** The distance within which sites are crowded, and a corner can count as on a bisector. */
-  readonly blur: number;
+  readonly crowdingDistance: number;
   /** The groups that have a site as a vertex. */
   groupsAt(site: number): ReadonlySet<number>;
 }
@@ -33,22 +34,14 @@ export interface Groups {
 export function groupsOf(sites: Sites, merged: Dual, tolerance: number): Groups {
   const cloud = new Cloud(sites.points, sites.dimension);
   const roundoff = roundoffOf(cloud);
-  const blur = CROWDED_TOLERANCES * tolerance + CROWDED_ROUNDOFFS * roundoff;
-  const { dual, crowded } = withoutCrowding(sites, merged, blur);
+  const crowdingDistance = CROWDED_TOLERANCES * tolerance + CROWDED_ROUNDOFFS * roundoff;
+  const { dual, crowded } = withoutCrowding(sites, merged, crowdingDistance);
   const extent = Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)));
   const frame = new EdgeFrame(sites, powerOfTwo(-exponentAbove(extent)));
   const lone = loneSimplices(dual);
   const largest = largestSimplices(dual, lone, frame);
-  return {
-    dual,
-    crowded,
-    lone,
-    largest,
-    frame,
-    reach: reachOf(tolerance, roundoff),
-    blur,
-    groupsAt: groupFinder(dual),
-  };
+  const reach = reachOf(tolerance, roundoff);
+  return { dual, crowded, lone, largest, frame, reach, crowdingDistance, groupsAt: groupFinder(dual) };
 }
 
 function groupFinder({ stars, cellOf, rank }: Dual): Groups['groupsAt'] {
@@ -59,7 +52,7 @@ function groupFinder({ stars, cellOf, rank }: Dual): Groups['groupsAt'] {
     const star = listAt(stars, site);
     const groups = new Set(star.map((position) => cellOf[(position / (rank + 1)) | 0]));
     groups.delete(-1);
-    if (star.length > HUB) kept.set(site, groups);
+    if (star.length > LARGE_STAR) kept.set(site, groups);
     return groups;
   };
 }
@@ -95,7 +88,9 @@ function largestSimplices(
     if (cell < 0) return;
     const heights = lone[simplex] ? [] : frame.span(simplices, simplex * (rank + 1), rank + 1).heights;
     const size = heights.reduce((product, height) => product * height, 1);
-    if (size > sizes[cell]) [largest[cell], sizes[cell]] = [simplex, size];
+    if (!(size > sizes[cell])) return;
+    largest[cell] = simplex;
+    sizes[cell] = size;
   });
   return largest;
 }
@@ -109,11 +104,11 @@ function withoutCrowding(sites: Sites, dual: Dual, short: number): { dual: Dual;
     Number(hasShortEdge(sites, dual, simplex, short)),
   );
   if (!crowded.includes(1)) return { dual, crowded };
-  const spoilt = new Set(dual.cellOf.filter((cell, simplex) => cell >= 0 && crowded[simplex]));
+  const crowdedCells = new Set(dual.cellOf.filter((cell, simplex) => cell >= 0 && crowded[simplex]));
   const numbers = new Int32Array(dual.cellCount).fill(-1);
   let cellCount = 0;
   const cellOf = dual.cellOf.map((cell, simplex) => {
-    if (spoilt.has(cell)) crowded[simplex] = 1;
+    if (crowdedCells.has(cell)) crowded[simplex] = 1;
     if (crowded[simplex]) return cellCount++;
     if (cell >= 0 && numbers[cell] < 0) numbers[cell] = cellCount++;
     return cell < 0 ? cell : numbers[cell];

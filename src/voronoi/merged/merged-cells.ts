@@ -1,3 +1,4 @@
+// The cells of merged mode.
 import { listSize } from '../../halfspace/incidence.js';
 import { dot } from '../../points/vectors.js';
 import { Bisectors } from '../bisectors.js';
@@ -141,14 +142,8 @@ class MergedCells implements Cells {
     if (!polyhedron) return EMPTY;
     const isNear = (place: Float64Array, row: number): boolean => {
       const foot = groups.frame.span([site, rows.neighborAt(row)], 0, 2).centre();
-      return (
-        Math.abs(
-          dot(
-            groups.frame.axis(0),
-            place.map((x, k) => x - foot[k]),
-          ),
-        ) <= groups.blur
-      );
+      const offset = place.map((x, k) => x - foot[k]);
+      return Math.abs(dot(groups.frame.axis(0), offset)) <= groups.crowdingDistance;
     };
     const star = contactsOf([...corners, ...rays], rows);
     const kept = clippedCorners(polyhedron, rows, bounds, star, corners.length, isNear);

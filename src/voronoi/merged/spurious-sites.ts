@@ -1,3 +1,4 @@
+// Leaves out the sites that have a cell only through round-off or within the tolerance.
 import { range } from '../../core/arrays.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import { Cloud } from '../../points/cloud.js';
@@ -31,7 +32,7 @@ export function withoutSpuriousSites(
     const dropped = new Set(
       doubted.filter((site) => isSpurious === isFlat || hull.locate(cloud.point(site)) !== 'inside'),
     );
-    // A corner of the hull always has a cell. Keeping it also stops a fine curve from being worn away whole.
+    // A corner of the hull always has a cell. Keeping it also stops a densely sampled curve from losing every site.
     for (const vertex of hull.vertices) dropped.delete(visible[vertex]);
     if (dropped.size === 0) continue;
     ids = visible.filter((site) => !dropped.has(site));

@@ -1,3 +1,4 @@
+// Reads the corners and rays of a merged cell from the simplices around its site.
 import { listAt } from '../../core/lists.js';
 import { dot, norm } from '../../points/vectors.js';
 import { linkOf, type Sites } from '../sites.js';
@@ -11,10 +12,10 @@ export interface Generator {
 
 interface Ray extends Generator {
   /** The angle by which the sites' errors can turn it. */
-  readonly play: number;
+  readonly angleError: number;
 }
 
-const MOST_PLAY = 1 / 8;
+const MOST_ANGLE_ERROR = 1 / 8;
 
 /**
  * A cell's corners, by the group that gives each, and its rays. A linked site counts at every one that it is as near to,
@@ -34,7 +35,7 @@ export function starOf(
     for (const group of shared) corners.get(group)?.add(other);
     if (rays.length === 0 || shared.length === 0) continue;
     const edge = groups.frame.span([site, other], 0, 2).axis(0);
-    for (const ray of rays) if (Math.abs(dot(edge, ray.place)) <= ray.play) ray.sites.add(other);
+    for (const ray of rays) if (Math.abs(dot(edge, ray.place)) <= ray.angleError) ray.sites.add(other);
   }
   return { corners, rays };
 }
@@ -53,15 +54,14 @@ function boundaryNormals({ furthest }: Sites, { dual, largest, frame, reach }: G
       const narrowest = Math.min(...frame.span(simplices, first, size, site, simplices[at]).heights);
       // The face's own simplex may be a sliver, whose apex points inward no more than outward or across the flat.
       frame.addFurthest(simplices.subarray(largest[cell] * size, (largest[cell] + 1) * size));
-      const play = (rank * reach * frame.scale) / narrowest;
+      const angleError = (rank * reach * frame.scale) / narrowest;
       // From rank 4 a face can be flat though its sites are well apart. It then lies along a ridge, and has no normal.
-      (rank > 3 && play > 1 ? doubtful : normals).push({
-        place: frame.axis(rank - 1).map((inward) => (furthest ? inward : 0 - inward)),
-        sites: new Set(
-          simplices.subarray(first, first + size).filter((other) => other !== site && other !== simplices[at]),
-        ),
-        play: Math.min(MOST_PLAY, play),
-      });
+      const list = rank > 3 && angleError > 1 ? doubtful : normals;
+      const place = frame.axis(rank - 1).map((inward) => (furthest ? inward : 0 - inward));
+      const others = simplices
+        .subarray(first, first + size)
+        .filter((other) => other !== site && other !== simplices[at]);
+      list.push({ place, sites: new Set(others), angleError: Math.min(MOST_ANGLE_ERROR, angleError) });
     }
   }
   return normals.length > 0 ? normals : doubtful;
@@ -69,10 +69,10 @@ function boundaryNormals({ furthest }: Sites, { dual, largest, frame, reach }: G
 
 function uniteRays(normals: Ray[]): Ray[] {
   const rays: Ray[] = [];
-  for (const normal of normals.sort((a, b) => a.play - b.play)) {
-    const twin = rays.find(({ place, play }) => {
+  for (const normal of normals.sort((a, b) => a.angleError - b.angleError)) {
+    const twin = rays.find(({ place, angleError }) => {
       const gap = place.map((entry, k) => entry - normal.place[k]);
-      return norm(gap) <= play + normal.play;
+      return norm(gap) <= angleError + normal.angleError;
     });
     if (!twin) rays.push(normal);
     else for (const site of normal.sites) twin.sites.add(site);

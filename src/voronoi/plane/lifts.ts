@@ -16,8 +16,8 @@ const STEEP = 1.318;
 /** No lift is larger than this share of the edge's length and of its coordinates: the cell would not be a thin one. */
 const MOST_OF_LENGTH = 2 ** -10;
 const MOST_OF_COORDINATES = 2 ** -24;
-/** Lifts are measured no more finely than this share of that limit, as ulps have no useful floor near zero. */
-const FINEST = 2 ** -50;
+/** Lifts are measured in steps of at least this share of that limit, as ulps have no useful floor near zero. */
+const SMALLEST_STEP = 2 ** -50;
 
 /** A corner and where it can go. The second place is for a corner that a wall keeps from the first. */
 export interface Lift {
@@ -100,7 +100,7 @@ function distancesToClear(
   const far = edge.corners.length > 1 ? edge.end : placeOf(ring, corner);
   const most = Math.min(MOST_OF_LENGTH * Math.abs(far[1 - up] - edge.start[1 - up]), MOST_OF_COORDINATES * size);
   const ulps = lifted.map((one) => ulpOf(ring.coordinates[2 * one + up]));
-  const distance = leastDistance(isClear, Math.max(Math.min(...ulps), most * FINEST), most);
+  const distance = leastDistance(isClear, Math.max(Math.min(...ulps), most * SMALLEST_STEP), most);
   return lifted.map((one, i) => [one, share(distance, i)]);
 }
 

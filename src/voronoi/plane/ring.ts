@@ -86,8 +86,8 @@ export class Rings {
   constructor(readonly make: (site: number) => Ring) {}
 
   get(site: number): Ring {
-    let ring = this.made.get(site);
-    if (!ring) this.made.set(site, (ring = this.make(site)));
+    const ring = this.made.get(site) ?? this.make(site);
+    this.made.set(site, ring);
     return ring;
   }
 }

@@ -17,17 +17,25 @@ import { largestUlp, ulpOf, type Place } from './place.js';
 import { isAt, nextCorner, placeOf, previousCorner, type Ring, type Rings } from './ring.js';
 
 /** How far a ring's corners may shift grows by an ulp at every other try. From this try on, it doubles at each. */
-const PATIENT_TRIES = 32;
+const FIRST_DOUBLING = 32;
 /** By this try a shift may be as large as the coordinates themselves. */
-const LAST_TRY = PATIENT_TRIES + 50;
+const LAST_TRY = FIRST_DOUBLING + 50;
 
 /** From this try a ring is lifted where that applies. */
 const FIRST_LIFT = 8;
 /** A ring can be lifted once for each thin cell beneath it. Past this many lifts, its tries go on. */
 const MOST_LIFTS = 4096;
 
-// prettier-ignore
-const DIRECTIONS: readonly Place[] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, -1], [1, -1], [-1, 1]];
+const DIRECTIONS: readonly Place[] = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+  [1, 1],
+  [-1, -1],
+  [1, -1],
+  [-1, 1],
+];
 
 /** In ulps of the place's larger coordinate. */
 const shiftOf = (junction: Junction, place: Place): number =>
@@ -35,7 +43,7 @@ const shiftOf = (junction: Junction, place: Place): number =>
 
 /** In ulps. */
 const reachAt = (tries: number): number =>
-  tries < PATIENT_TRIES ? 1 + (tries >> 1) : (PATIENT_TRIES / 2) * powerOfTwo(tries - PATIENT_TRIES);
+  tries < FIRST_DOUBLING ? 1 + (tries >> 1) : (FIRST_DOUBLING / 2) * powerOfTwo(tries - FIRST_DOUBLING);
 
 /** Treats the faulty rings in rounds, and allows each larger moves the more often it comes up. */
 export class Untangler {
@@ -58,11 +66,11 @@ export class Untangler {
     while (this.pending.size > 0) {
       const round = this.pending;
       this.pending = new Set();
-      for (const ring of round) this.mend(ring);
+      for (const ring of round) this.repair(ring);
     }
   }
 
-  private mend(ring: Ring): void {
+  private repair(ring: Ring): void {
     const faults = faultsOf(this.sites, ring);
     if (faults.length === 0) return;
     const tries = this.tries.get(ring) ?? 0;
@@ -77,7 +85,7 @@ export class Untangler {
       for (const corner of fault) treated.add(corner);
       if (!this.improve(ring, fault, reach) && tries > 0) this.widen(ring, fault, reach);
     }
-    if (tries >= PATIENT_TRIES && faultsOf(this.sites, ring).length > 0) this.joinNearest(ring, reach);
+    if (tries >= FIRST_DOUBLING && faultsOf(this.sites, ring).length > 0) this.joinNearest(ring, reach);
   }
 
   private junctionAt(ring: Ring, corner: number): Junction {
@@ -119,7 +127,9 @@ export class Untangler {
             this.move(junction, place);
             return true;
           }
-          if (costs[i] - cost > bestGain) [best, bestGain] = [[junction, place], costs[i] - cost];
+          if (costs[i] - cost <= bestGain) continue;
+          best = [junction, place];
+          bestGain = costs[i] - cost;
         }
       }
     }
@@ -183,7 +193,9 @@ export class Untangler {
         const length = Math.max(...[0, 1].flatMap((axis) => [kept.shift(place, axis), moved.shift(place, axis)]));
         // Ends on opposite walls are joined only if no others are left.
         const shift = kept.allows(place) ? length : Infinity;
-        if (!best || shift < least) [best, least] = [[kept, moved, place], shift];
+        if (best && !(shift < least)) continue;
+        best = [kept, moved, place];
+        least = shift;
       }
     }
     if (!best || least > reach * largestUlp(best[2])) return;
