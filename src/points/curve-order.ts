@@ -100,7 +100,8 @@ export class CurveOrder {
     const extent = Math.max(...spans.map(({ low, high }) => high * shrink - low * shrink));
     const levels = Math.max(1, Math.floor(bitsFor(count) / spans.length));
     const grid = spans.map(({ axis, low }) => ({ axis, shrink, origin: low * shrink, extent, scale: 1 << levels }));
-    findZKeys(from, dimension, grid, levels, places);
+    // The Hilbert table takes the widest axis as its lowest bit.
+    findZKeys(from, dimension, grid.reverse(), levels, places);
     return (this.grids[levels * MOST_AXES + spans.length] ??= hilbertPlaces(spans.length, levels));
   }
 

@@ -28,13 +28,13 @@ export function spatialOrder(cloud: Cloud): Int32Array {
     return { axis, shrink: 1, origin, extent: 1, scale };
   });
   const keys = new Int32Array(count);
-  findZKeys(coordinates, dimension, grid.reverse(), levels, keys);
+  findZKeys(coordinates, dimension, grid, levels, keys);
   return positionsByKey(keys, 1 << (levels * axisCount)).items;
 }
 
 /**
  * Writes for each point the place of its cell on the Z curve, which interleaves the bits of the cell's numbers on the
- * axes, with the first axis lowest. The grid has 2^levels cells on each axis.
+ * axes, with the first axis highest. The grid has 2^levels cells on each axis.
  */
 export function findZKeys(
   coordinates: Float64Array,
@@ -47,11 +47,14 @@ export function findZKeys(
   const spread = new Int32Array(1 << levels);
   for (let cell = 1; cell < spread.length; cell++) spread[cell] = (spread[cell >> 1] << grid.length) | (cell & 1);
   keys.fill(0, 0, coordinates.length / dimension);
-  grid.forEach(({ axis, shrink, origin, extent, scale }, shift) => {
-    const last = spread.length - 1;
-    for (let point = 0, at = axis; at < coordinates.length; point++, at += dimension) {
-      const cell = (((coordinates[at] * shrink - origin) / extent) * scale) | 0;
-      keys[point] |= spread[Math.min(cell, last)] << shift;
-    }
-  });
+  for (const axis of grid) addAxis(keys, coordinates, dimension, axis, spread);
+}
+
+function addAxis(keys: Int32Array, values: Float64Array, stride: number, grid: GridAxis, spread: Int32Array): void {
+  const { axis, shrink, origin, extent, scale } = grid;
+  const last = spread.length - 1;
+  for (let point = 0, at = axis; at < values.length; point++, at += stride) {
+    const cell = (((values[at] * shrink - origin) / extent) * scale) | 0;
+    keys[point] = (keys[point] << 1) | spread[cell < last ? cell : last];
+  }
 }
