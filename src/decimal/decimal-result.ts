@@ -1,3 +1,4 @@
+// The hull of a lattice, seen in the caller's units.
 import type Big from 'big.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { levelSign } from '../../predicates/level.js';
@@ -11,7 +12,6 @@ import { shapeOf, type Shape } from '../hull/shape.js';
 import type { ExactHull, Facet, Location, Plane } from '../hull/types.js';
 import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import { Cloud } from '../points/cloud.js';
-import type { DecimalHull } from './decimal-hull.js';
 import { inUnits, lastPlace, timesPowerOfTen } from './lattice.js';
 import { readDecimalPoint } from './read.js';
 import type { DecimalPoint } from './types.js';
@@ -23,8 +23,7 @@ interface TruePlane {
   readonly rounded: Plane;
 }
 
-/** The hull of a lattice, seen in the caller's units. */
-export class DecimalResult implements DecimalHull {
+export class DecimalResult implements ExactHull {
   readonly mode = 'exact';
   readonly dimension: number;
   readonly rank: number;

@@ -1,15 +1,17 @@
+// The triangulation that the caller gets, whose vertices, cells and locator are made on first use.
 import { usedPoints } from '../core/boundary.js';
 import type { Mode } from '../core/options.js';
 import type { Cloud } from '../points/cloud.js';
 import { readPoint, rowDimension, type Point } from '../points/source.js';
+import type { Problem, Settings } from '../sites/problem.js';
+import { thickSitesOf } from '../sites/thick-sites.js';
 import type { Solution } from './build.js';
 import { exactCells, type Grouping } from './cells/exact-cells.js';
 import { mergedCells } from './cells/merged-cells.js';
-import { thickSitesOf } from './cells/thick-sites.js';
 import { cellViews } from './cells/views.js';
 import { SimplexLocator } from './locate.js';
-import type { Problem, Settings } from './problem.js';
 import type { DelaunayCell, Triangulation } from './types.js';
+import { walk } from './walk.js';
 
 export class TriangulationResult implements Triangulation {
   readonly mode: Mode;
@@ -30,7 +32,7 @@ export class TriangulationResult implements Triangulation {
   #cells: readonly DelaunayCell[] | undefined;
   #locator: SimplexLocator | undefined;
 
-  /** Takes over the arrays of all four. */
+  /** The result keeps the arrays of its arguments, without a copy. */
   constructor(points: Cloud, settings: Settings, problem: Problem, solution: Solution) {
     this.mode = settings.mode;
     this.dimension = points.dimension;
@@ -68,7 +70,9 @@ export class TriangulationResult implements Triangulation {
     if (this.rank < 0) return -1;
     const { cloud, flat, thickFlat, flattened } = this.#problem;
     const place = flattened ? thickFlat?.placeOf(query) : query;
-    return place ? (this.#locator ??= new SimplexLocator(cloud, flat, this.#solution)).locate(place) : -1;
+    if (!place) return -1;
+    this.#locator ??= new SimplexLocator(cloud, flat, this.#solution);
+    return this.#locator.locate(place);
   }
 
   #getGrouping(): Grouping {
@@ -78,6 +82,6 @@ export class TriangulationResult implements Triangulation {
 
 function groupSimplices(problem: Problem, solution: Solution): Grouping {
   const exact = exactCells(problem, solution);
-  const thick = thickSitesOf(problem, solution);
+  const thick = thickSitesOf(problem, solution.corners, (shadow, start, point) => walk(shadow, solution, start, point));
   return thick ? mergedCells(thick, solution, exact, problem.cloud.count) : exact;
 }

@@ -1,3 +1,4 @@
+// Checks the lists of vertices and neighbours against those that the simplices imply.
 import type { Cloud } from '../points/cloud.js';
 import { flatEntries, type ClaimedHull } from './claim.js';
 import type { Faults } from './faults.js';
@@ -44,4 +45,8 @@ export function checkNeighbors(claim: ClaimedHull, expected: Int32Array, rank: n
       simplex,
     });
   });
+}
+
+export function sameOrder(listed: ArrayLike<number> | undefined, expected: Int32Array | number[]): boolean {
+  return listed?.length === expected.length && expected.every((item, i) => item === listed[i]);
 }

@@ -1,6 +1,7 @@
 import Delaunator from 'delaunator';
 import { describe, expect, test } from 'vitest';
 import { delaunay, verify } from '../../src/index.js';
+import { generatePoints } from '../../src/testing/index.js';
 import { cloud, lattice, rows, SQUARE } from './shapes.js';
 
 const kindsOf = (claim, points) => [...new Set(verify(claim, points).faults.map(({ kind }) => kind))];
@@ -82,6 +83,36 @@ describe("another library's simplices", () => {
     ];
     const simplices = [0, 1, 2, 3, 4].map((corner) => [5, corner, (corner + 2) % 5]);
     expect(kindsOf({ dimension: 2, simplices }, points)).toContain('outside');
+  });
+});
+
+describe('the power test', () => {
+  const square = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ];
+  const simplices = [0, 1, 2, 0, 2, 3];
+
+  test.each([1, 2 ** -400, 2 ** 400])('tells one ulp of a weight in a tilted plane, at scale %d', (scale) => {
+    const points = square.map(([x, y]) => [x * scale, y * scale, x * scale]);
+    const kindsAt = (weight, furthest) => {
+      const weights = [1, weight, 1, 1].map((value) => value * scale * scale);
+      return kindsOf({ dimension: 3, simplices, weights, furthest }, points);
+    };
+    expect([kindsAt(1, false), kindsAt(1, true)]).toEqual([[], []]);
+    expect([kindsAt(1 + 2 ** -52, false), kindsAt(1 + 2 ** -52, true)]).toEqual([['not-delaunay'], []]);
+    expect([kindsAt(1 - 2 ** -53, false), kindsAt(1 - 2 ** -53, true)]).toEqual([[], ['not-delaunay']]);
+  });
+
+  test('is not misled where weights cancel the squared lengths', () => {
+    // From the origin, every height is within a few roundings of 0.
+    for (let seed = 0; seed < 200; seed++) {
+      const points = [[0, 0], ...rows(generatePoints('cube', 4, { dimension: 2, seed }), 2)];
+      const weights = points.map(([x, y], i) => (x * x + y * y) * (1 + (i % 2 ? 2 ** -52 : -(2 ** -52))));
+      expect(kindsOf(delaunay(points, { weights }), points)).toEqual([]);
+    }
   });
 });
 

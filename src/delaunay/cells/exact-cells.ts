@@ -1,7 +1,8 @@
-import { liftOf } from '../lift/lift-of.js';
+// Groups the simplices of a triangulation into cells that are exactly cospherical.
+import type { Problem } from '../../sites/problem.js';
 import type { Complex } from '../kernels/complex.js';
+import { liftOf } from '../lift/lift-of.js';
 import { liftedSideTest } from '../lift/side-test.js';
-import type { Problem } from '../problem.js';
 
 /** Simplices in groups, which are numbered in the order of their first simplex. */
 export interface Grouping {
@@ -10,7 +11,7 @@ export interface Grouping {
   readonly count: number;
 }
 
-/** Unites the simplices whose lifts lie in one plane. */
+/** Simplices are cospherical if their lifts lie in one plane. */
 export function exactCells(problem: Problem, { corners, neighbors }: Complex): Grouping {
   const size = problem.flat.rank + 1;
   if (size < 2) return { groupOf: new Int32Array(size), count: size };
