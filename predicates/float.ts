@@ -50,22 +50,3 @@ export function lowestBitExponent(value: number): number {
   const zeros = 31 - Math.clz32(word & -word) + (low ? 0 : 32);
   return Math.max((high >>> 20) & 0x7ff, 1) - 1075 + zeros;
 }
-
-/** What `sum = a + b` lost to rounding, exactly (Knuth). */
-export function sumError(a: number, b: number, sum: number): number {
-  const bPart = sum - a;
-  return a - (sum - bPart) + (b - bPart);
-}
-
-const SPLITTER = 2 ** 27 + 1;
-
-/** What `product = a * b` lost to rounding: exact unless it underflows, NaN if a factor is near overflow (Dekker). */
-export function productError(a: number, b: number, product: number): number {
-  const aScaled = SPLITTER * a;
-  const aHigh = aScaled - (aScaled - a);
-  const aLow = a - aHigh;
-  const bScaled = SPLITTER * b;
-  const bHigh = bScaled - (bScaled - b);
-  const bLow = b - bHigh;
-  return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
-}

@@ -58,6 +58,12 @@ export function toDouble(numerator: bigint, denominator: bigint, exponent: numbe
   return timesPowerOfTwo(Number(quotient), exponent - shift);
 }
 
+/** √(numerator / denominator) · 2^exponent within two roundings, for a denominator within the range of doubles. */
+export function squareRoot(numerator: bigint, denominator: bigint, exponent: number): number {
+  const half = bitLength(numerator) >> 1;
+  return timesPowerOfTwo(Math.sqrt(toDouble(numerator, denominator, -2 * half)), half + exponent);
+}
+
 /** An integer vector times the power of two that puts its largest entry in 1/16..1, each entry rounded once. */
 export function toDirection(vector: bigint[]): { direction: Float64Array; exponent: number } {
   let exponent = 0;

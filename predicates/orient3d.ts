@@ -33,6 +33,17 @@ export function orient3d(
   return settle([ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz]);
 }
 
+/** `orient3d` of the points that start at `p[a]`, `p[b]`, `p[c]` and `q[d]`. */
+export function orient3dAt(p: Float64Array, a: number, b: number, c: number, q: Float64Array, d: number): Sign {
+  // prettier-ignore
+  return orient3d(
+    p[a], p[a + 1], p[a + 2],
+    p[b], p[b + 1], p[b + 2],
+    p[c], p[c + 1], p[c + 2],
+    q[d], q[d + 1], q[d + 2],
+  );
+}
+
 function settle(p: Parameters<typeof adaptive>): Sign {
   // robust-predicates is positive for d below the plane.
   return suitsExpansions(p, 3) ? signOf(-adaptive(...p)) : integerOrientation(p, 3);

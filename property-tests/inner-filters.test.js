@@ -1,6 +1,7 @@
 // The kernels have filters of their own, which the tests of the public predicates do not reach.
 import assert from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
+import { DoubleDoublePlane } from '../predicates/double-double-plane.js';
 import { Lift } from '../src/delaunay/lift/lift.js';
 import { quickSide2d, side2d, turn2d } from '../src/delaunay/lift/plane.js';
 import { side3d, turnWith3d } from '../src/delaunay/lift/space.js';
@@ -8,14 +9,13 @@ import { range } from '../src/core/arrays.js';
 import { Cloud } from '../src/points/cloud.js';
 import { MOST_FOCUSED } from '../src/planes/focused-planes.js';
 import { PlaneTable } from '../src/planes/plane-table.js';
-import { DoubleDoublePlane } from '../src/quickhull/exact/double-double-plane.js';
 import { check } from './check.js';
 import { below, onHyperplane, onSphere, randoms, times } from './traps.js';
 
 const liftOf = (shadow, rank) =>
   new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
 
-function fineHeight(coordinates) {
+function doubleDoubleHeight(coordinates) {
   const plane = new DoubleDoublePlane();
   plane.load(coordinates, 0, 1, 2);
   return plane.height(coordinates, 9);
@@ -31,7 +31,7 @@ describe('no filter gives degenerate points a sign at any scale', () => {
     ['quickSide2d', round(2), (p) => quickSide2d(p, 0, 1, 2, p[6], p[7])],
     ['turnWith3d', flat(3), (p) => turnWith3d(liftOf(p, 3), range(4), 0, 3, 3)],
     ['side3d', round(3), (p) => side3d(liftOf(p, 3), range(4), 0, 4)],
-    ['DoubleDoublePlane', flat(3), fineHeight],
+    ['DoubleDoublePlane', flat(3), doubleDoubleHeight],
   ])('%s', (_, degenerate, filter) => {
     check(12, randoms, (random) => {
       const coordinates = Float64Array.from(degenerate(random).flat());

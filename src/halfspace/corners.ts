@@ -1,5 +1,6 @@
+import { conversionError, DoubleDoubleSum, sumError } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
-import { powerOfTwo, productError, ROUNDOFF, sumError, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
+import { powerOfTwo, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { absolute, bitLength, toIntegers } from '../../predicates/integers.js';
 import { exactRay } from './ray-table.js';
 import type { PlacedRows } from './rows.js';
@@ -61,9 +62,8 @@ export class Corners {
     // An odd last bit keeps an inexact quotient from passing for a tie.
     if (quotient * bottom !== top) quotient |= 1n;
     if (numerator < 0n !== denominator < 0n) quotient = -quotient;
-    const head = Number(quotient);
-    this.coordinates[at] = timesPowerOfTwo(head, exponent - shift) + 0;
-    this.tails[at] = timesPowerOfTwo(Number(quotient - BigInt(head)), exponent - shift);
+    this.coordinates[at] = timesPowerOfTwo(Number(quotient), exponent - shift) + 0;
+    this.tails[at] = timesPowerOfTwo(conversionError(quotient), exponent - shift);
   }
 
   /**
@@ -89,11 +89,11 @@ export class Corners {
     let worst = 0;
     for (let k = 0, at = point * dimension; k < dimension; k++, at++) {
       const sum = origin[k] + guess[k] * scale;
-      const rest = sumError(origin[k], guess[k] * scale, sum) + correction[k] * scale;
+      const rest = sumError(origin[k], guess[k] * scale) + correction[k] * scale;
       const error = solved + 4 * ROUNDOFF * Math.abs(rest);
       coordinates[at] = sum + (rest - error);
       if (coordinates[at] !== sum + (rest + error)) return false;
-      tails[at] = sumError(sum, rest, coordinates[at]);
+      tails[at] = sumError(sum, rest);
       worst = Math.max(worst, error + 2 * ROUNDOFF * Math.abs(tails[at]));
     }
     this.errors[point] = worst;
@@ -101,18 +101,17 @@ export class Corners {
   }
 }
 
+const rowSum = /* @__PURE__ */ new DoubleDoubleSum();
+
 /** A row's value at a point, in twice the precision. */
 function residual({ head, tail, width }: PlacedRows, row: number, point: Float64Array): number {
   const at = row * width;
-  let sum = head[at + width - 1];
-  let rest = tail ? tail[at + width - 1] : 0;
+  rowSum.reset(head[at + width - 1], tail ? tail[at + width - 1] : 0);
   for (let k = 0; k < width - 1; k++) {
-    const product = head[at + k] * point[k];
-    rest += sumError(sum, product, sum + product) + productError(head[at + k], point[k], product);
-    if (tail) rest += tail[at + k] * point[k];
-    sum += product;
+    rowSum.addProduct(head[at + k], point[k], 0);
+    if (tail) rowSum.low += tail[at + k] * point[k];
   }
-  return sum + rest;
+  return rowSum.rounded;
 }
 
 interface Workspace {

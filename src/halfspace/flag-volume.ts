@@ -1,5 +1,6 @@
+import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { HullError } from '../../predicates/error.js';
-import { exponentAbove, ROUNDOFF, sumError, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
+import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { determinant, dot } from '../../predicates/integer-matrix.js';
 import { absolute, bitLength, toDouble } from '../../predicates/integers.js';
 import { range } from '../core/arrays.js';
@@ -92,14 +93,9 @@ export class FlagVolume {
       return { value: value * slack.value, exponent: exponent + slack.exponent };
     });
     const top = terms.reduce((most, { exponent }) => Math.max(most, exponent), -Infinity);
-    let sum = 0;
-    let rest = 0;
-    for (const { value, exponent } of terms) {
-      const term = timesPowerOfTwo(value, exponent - top);
-      rest += sumError(sum, term, sum + term);
-      sum += term;
-    }
-    return wide(sum + rest, top);
+    const sum = new DoubleDoubleSum();
+    for (const { value, exponent } of terms) sum.add(timesPowerOfTwo(value, exponent - top), 0);
+    return wide(sum.rounded, top);
   }
 
   /** The facets of a face that do not hold its first vertex, each with a row that cuts it out. */

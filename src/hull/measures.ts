@@ -1,8 +1,10 @@
+import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
-import { powerOfTwo, ROUNDOFF, sumError, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
+import { powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
 import { determinant, OrthogonalBasis } from '../../predicates/integer-matrix.js';
-import { bitLength, edgeVectors, toDouble, toIntegers } from '../../predicates/integers.js';
+import { edgeVectors, squareRoot, toDouble, toIntegers } from '../../predicates/integers.js';
 import { ORIENT3D_ERROR } from '../../predicates/orient3d.js';
+import { tripleProduct } from '../../predicates/triple-product.js';
 import type { Cloud } from '../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
 import type { Shape } from './shape.js';
@@ -57,16 +59,13 @@ function total(
   const simplex = new Int32Array(order + 1);
   const estimate = new Float64Array(2);
   const sum = (term: () => number): number => {
-    let head = 0;
-    let tail = 0;
+    const terms = new DoubleDoubleSum();
     for (let index = 0; index < count; index++) {
       if (!load(index, simplex)) continue;
       estimator(simplex, estimate);
-      const value = term();
-      tail += sumError(head, value, head + value);
-      head += value;
+      terms.add(term(), 0);
     }
-    return Number.isFinite(head) ? head + tail : head;
+    return Number.isFinite(terms.high) ? terms.rounded : terms.high;
   };
   const tolerance = powerOfTwo(cloud.dimension - 45);
   let doubtful = false;
@@ -94,9 +93,7 @@ function exactMeasure(cloud: Cloud, simplex: Int32Array, divisor: bigint): numbe
   const scale = edges.length * exponent;
   if (edges.length === cloud.dimension) return toDouble(determinant(edges), divisor, scale);
   const basis = new OrthogonalBasis(edges);
-  if (basis.vectors.length < edges.length) return 0;
-  const half = bitLength(basis.gram) >> 1;
-  return timesPowerOfTwo(Math.sqrt(toDouble(basis.gram, divisor * divisor, -2 * half)), half + scale);
+  return basis.vectors.length < edges.length ? 0 : squareRoot(basis.gram, divisor * divisor, scale);
 }
 
 const noEstimate: Estimator = (_, out) => void out.fill(NaN);
@@ -114,28 +111,16 @@ function edgeLength({ coordinates, dimension }: Cloud): Estimator {
 }
 
 /** A signed area or volume without a division, and so exact for small whole numbers. The bound is `orient3d`'s. */
-// prettier-ignore
-function expandedVolume({ coordinates: p, dimension }: Cloud): Estimator {
+function expandedVolume({ coordinates, dimension }: Cloud): Estimator {
+  // An area is the volume of a prism of height 1.
+  const edges = Float64Array.of(0, 0, 0, 0, 0, 0, 0, 0, 1);
   return (simplex, out) => {
-    const a = simplex[0] * dimension, b = simplex[1] * dimension, c = simplex[2] * dimension;
-    const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1];
-    const vx = p[c] - p[a], vy = p[c + 1] - p[a + 1];
-    // An area is the volume of a prism of height 1.
-    let uz = 0, vz = 0, wx = 0, wy = 0, wz = 1;
-    if (dimension === 3) {
-      const d = simplex[3] * 3;
-      uz = p[b + 2] - p[a + 2];
-      vz = p[c + 2] - p[a + 2];
-      wx = p[d] - p[a];
-      wy = p[d + 1] - p[a + 1];
-      wz = p[d + 2] - p[a + 2];
+    for (let k = 0; k < dimension; k++) {
+      const origin = coordinates[simplex[0] * dimension + k];
+      for (let i = 0; i < dimension; i++) edges[3 * i + k] = coordinates[simplex[i + 1] * dimension + k] - origin;
     }
-    const permanent =
-      (Math.abs(uy * vz) + Math.abs(uz * vy)) * Math.abs(wx) +
-      (Math.abs(uz * vx) + Math.abs(ux * vz)) * Math.abs(wy) +
-      (Math.abs(ux * vy) + Math.abs(uy * vx)) * Math.abs(wz);
-    out[0] = (uy * vz - uz * vy) * wx + (uz * vx - ux * vz) * wy + (ux * vy - uy * vx) * wz;
-    out[1] = ORIENT3D_ERROR * permanent + UNDERFLOW * (1 + Math.abs(wx) + Math.abs(wy) + Math.abs(wz));
+    tripleProduct(edges, out);
+    out[1] = ORIENT3D_ERROR * out[1] + UNDERFLOW * (1 + Math.abs(edges[6]) + Math.abs(edges[7]) + Math.abs(edges[8]));
   };
 }
 

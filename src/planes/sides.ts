@@ -1,5 +1,5 @@
 import { orient2d } from '../../predicates/orient2d.js';
-import { orient3d } from '../../predicates/orient3d.js';
+import { orient3dAt } from '../../predicates/orient3d.js';
 import { withRoom } from '../core/arrays.js';
 import type { Cloud } from '../points/cloud.js';
 import { PlaneTable } from './plane-table.js';
@@ -19,13 +19,8 @@ export function sideTest(cloud: Cloud, corners: Int32Array): SideTest {
   }
   if (dimension === 3) {
     return (simplex, p, at) => {
-      const i = 3 * corners[3 * simplex];
-      const j = 3 * corners[3 * simplex + 1];
-      const k = 3 * corners[3 * simplex + 2];
-      // prettier-ignore
-      return orient3d(
-        c[i], c[i + 1], c[i + 2], c[j], c[j + 1], c[j + 2], c[k], c[k + 1], c[k + 2], p[at], p[at + 1], p[at + 2],
-      );
+      const first = 3 * simplex;
+      return orient3dAt(c, 3 * corners[first], 3 * corners[first + 1], 3 * corners[first + 2], p, at);
     };
   }
   return tabledSideTest(cloud, corners);

@@ -1,5 +1,6 @@
+import { differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
-import { productError, ROUNDOFF, sumError } from '../../predicates/float.js';
+import { ROUNDOFF } from '../../predicates/float.js';
 import { integerNormal } from '../../predicates/integer-plane.js';
 import { toDirection } from '../../predicates/integers.js';
 import type { Cloud } from '../points/cloud.js';
@@ -7,6 +8,8 @@ import { normalize } from '../points/vectors.js';
 
 /** Each entry of a unit normal made here is within 2.1u of itself, plus this, of a multiple of the true normal. */
 export const NORMAL_FLOOR = 2 ** -58;
+
+const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
 /** Accurate unit normals of simplices of d points in d dimensions, slivers included. */
 export class UnitNormals {
@@ -43,17 +46,12 @@ export class UnitNormals {
     const origin = corners[at] * dimension;
     for (let i = 1; i < dimension; i++) {
       const end = corners[at + i] * dimension;
-      let head = 0;
-      let tail = 0;
+      sum.reset(0, 0);
       for (let k = 0; k < dimension; k++) {
-        const edge = coordinates[end + k] - coordinates[origin + k];
-        const product = edge * normal[k];
-        const sum = head + product;
-        tail += sumError(head, product, sum) + productError(edge, normal[k], product);
-        tail += sumError(coordinates[end + k], -coordinates[origin + k], edge) * normal[k];
-        head = sum;
+        sum.addProduct(coordinates[end + k] - coordinates[origin + k], normal[k], 0);
+        sum.low += differenceError(coordinates[end + k], coordinates[origin + k]) * normal[k];
       }
-      residuals[i - 1] = head + tail;
+      residuals[i - 1] = sum.rounded;
     }
     elimination.solve(residuals, correction);
     let moved = 0;

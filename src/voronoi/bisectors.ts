@@ -1,4 +1,5 @@
-import { exponentAbove, powerOfTwo, productError, sumError, timesPowerOfTwo } from '../../predicates/float.js';
+import { conversionError, differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
+import { exponentAbove, powerOfTwo, timesPowerOfTwo } from '../../predicates/float.js';
 import { dot } from '../../predicates/integer-matrix.js';
 import { bitLength, toIntegers, type Scaled } from '../../predicates/integers.js';
 import { withRoom } from '../core/arrays.js';
@@ -9,6 +10,8 @@ import type { Sites } from './sites.js';
 /** Floating point makes a row unless its exponents are beyond this, or its offset cancels to this share of its terms. */
 const RANGE = 900;
 const CANCELLED = 2 ** -6;
+
+const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
 /**
  * The halfspaces of one cell, with its site p as the origin: the low and the high walls of the box, then one for each
@@ -92,7 +95,7 @@ export class Bisectors implements PlacedRows {
     const [from, to] = row < min.length ? [this.origin[axis], min[axis]] : [max[axis], this.origin[axis]];
     this.clearRow(row);
     this.head[row * this.width + axis] = row < min.length ? -1 : 1;
-    return this.setOffset(row, to - from, sumError(to, -from, to - from), powerOfTwo(-this.unit));
+    return this.setOffset(row, to - from, differenceError(to, from), powerOfTwo(-this.unit));
   }
 
   private makeBisector(row: number): boolean {
@@ -102,26 +105,21 @@ export class Bisectors implements PlacedRows {
     const shift = -exponentAbove(this.distanceTo(other));
     if (shift > RANGE) return false;
     const scale = furthest ? -powerOfTwo(shift) : powerOfTwo(shift);
-    let sum = 0;
-    let rest = 0;
+    sum.reset(0, 0);
     for (let k = 0, at = row * this.width; k < dimension; k++, at++) {
       const end = points[other * dimension + k];
-      const entry = (head[at] = (end - origin[k]) * scale);
-      tail[at] = sumError(end, -origin[k], end - origin[k]) * scale;
-      const square = entry * entry;
-      rest += sumError(sum, square, sum + square) + productError(entry, entry, square) + 2 * entry * tail[at];
-      sum += square;
+      head[at] = (end - origin[k]) * scale;
+      tail[at] = differenceError(end, origin[k]) * scale;
+      sum.addProduct(head[at], head[at], 2 * head[at] * tail[at]);
     }
     if (weights) {
-      const gap = weights[this.site] - weights[other];
-      const term = gap * scale * scale;
-      if (!(Math.abs(sum + term) > CANCELLED * sum)) return false;
-      rest += sumError(sum, term, sum + term) + sumError(weights[this.site], -weights[other], gap) * scale * scale;
-      sum += term;
+      const term = (weights[this.site] - weights[other]) * scale * scale;
+      if (!(Math.abs(sum.high + term) > CANCELLED * sum.high)) return false;
+      sum.add(term, differenceError(weights[this.site], weights[other]) * scale * scale);
     }
     this.shifts[row] = shift;
     const factor = timesPowerOfTwo(furthest ? 0.5 : -0.5, -shift - this.unit);
-    return Math.abs(factor) > 2 ** -RANGE && this.setOffset(row, sum + rest, sumError(sum, rest, sum + rest), factor);
+    return Math.abs(factor) > 2 ** -RANGE && this.setOffset(row, sum.rounded, sum.remainder, factor);
   }
 
   /** Completes a row, and shrinks it if its offset is over 1. False on overflow. */
@@ -151,7 +149,7 @@ export class Bisectors implements PlacedRows {
       const dropped = Math.max(0, bitLength(entry) - 120);
       const top = entry >> BigInt(dropped);
       this.head[row * this.width + k] = timesPowerOfTwo(Number(top), dropped - length);
-      this.tail[row * this.width + k] = timesPowerOfTwo(Number(top - BigInt(Number(top))), dropped - length);
+      this.tail[row * this.width + k] = timesPowerOfTwo(conversionError(top), dropped - length);
     });
   }
 

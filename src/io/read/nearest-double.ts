@@ -1,8 +1,9 @@
+import { productError } from '../../../predicates/double-double.js';
+
 /** Within this many decades, no step below overflows or underflows. */
 const MAX_DECADES = 200;
 /** 10²² is the last power of ten that is a double. */
 const EXACT_DECADES = 22;
-const SPLITTER = 2 ** 27 + 1;
 /**
  * The power's two parts are within 2⁻¹⁰⁴ of it, and each of the five roundings of low parts, and the product of
  * them that is left out, costs under 2⁻¹⁰² of the result. This covers their sum many times over.
@@ -23,15 +24,6 @@ function fillPower(decade: number, at: number): void {
   POWERS[at + 1] = Number(scaled - BigInt(high * scale)) / scale;
 }
 
-/** What rounding took from `product`, which is `a * b`: exact, by Dekker's splitting. */
-function productError(a: number, b: number, product: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
-}
-
 /**
  * The double nearest to (head · scale + tail) · 10^decade, or NaN where twice a double's precision does not settle
  * it. Head, tail and scale are whole numbers up to 2⁵³; tail is less than scale, and is 0 if head is.
@@ -47,9 +39,9 @@ export function nearestDouble(head: number, scale: number, tail: number, decade:
 
   const shifted = head * scale;
   const digits = shifted + tail;
-  const digitsLow = tail - (digits - shifted) + productError(head, scale, shifted);
+  const digitsLow = tail - (digits - shifted) + productError(head, scale);
   const high = digits * POWERS[at];
-  const low = productError(digits, POWERS[at], high) + (digits * POWERS[at + 1] + digitsLow * POWERS[at]);
+  const low = productError(digits, POWERS[at]) + (digits * POWERS[at + 1] + digitsLow * POWERS[at]);
   const doubt = high * RELATIVE_ERROR;
   const value = high + (low - doubt);
   return value === high + (low + doubt) ? value : NaN;

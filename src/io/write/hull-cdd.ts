@@ -1,5 +1,5 @@
 // A hull's vertices and planes as exact rationals, for cdd and lrs.
-import { sumError } from '../../../predicates/float.js';
+import { differenceError } from '../../../predicates/double-double.js';
 import { cofactors, dot } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../../predicates/integers.js';
 import { negated, solutionsOf } from '../../halfspace/subspace.js';
@@ -67,7 +67,7 @@ function reversed({ normal, offset, inner, outer }: Plane): Plane {
 /** The outer plane, with its offset rounded outward to a double, so that the row reads back as it is. */
 function outerRow({ normal, offset, outer }: Plane): Rational[] {
   let moved = offset - outer;
-  if (sumError(offset, -outer, moved) < 0) moved -= Math.abs(moved) * Number.EPSILON;
+  if (differenceError(offset, outer) < 0) moved -= Math.abs(moved) * Number.EPSILON;
   if (!Number.isFinite(moved)) throw invalidOption('A plane is beyond the largest double. Use exact mode for ine.');
   return [...normal, moved].map(rationalOf);
 }

@@ -1,35 +1,34 @@
+// The certified planes of a mesh's triangles. Each has the error bound of `orient3d` for any fourth point of the
+// bounding box. planes/plane-table.ts explains the idea.
+import { DoubleDoublePlane } from '../../../predicates/double-double-plane.js';
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
+import { withRoom } from '../../core/arrays.js';
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
-import { DoubleDoublePlane } from './double-double-plane.js';
 import type { TriangleMesh } from './triangle-mesh.js';
 import { countExactSign } from './triangulation.js';
 
-/** Added to half a triangle, in `rows`: after its normal comes its error bound. Heights are taken from corner 0. */
+/** A triangle's row starts at half its number, with its normal and then its error bound. Heights are from corner 0. */
 const ERROR = 3;
 export const ERROR_AT = ERROR;
 
-/** The number of fine planes that are kept: a power of two, and more than most cones have triangles. */
-const FINE_PLANES = 64;
+/** The number of double-double planes that are kept: a power of two, and more than most cones have triangles. */
+const CACHE_SIZE = 64;
 const NO_COORDINATES = new Float64Array(0);
 
-/** The certified planes of a mesh's triangles: `orient3d`'s filter, with the bounding box for the fourth point. */
 export class TrianglePlanes {
   rows: Float64Array = new Float64Array(1024);
   coordinates: Float64Array = NO_COORDINATES;
   private job: Job | null = null;
 
-  private readonly mesh: TriangleMesh;
   private readonly extents = new Float64Array(3);
-  /** A cache, in which a triangle has one place. */
-  private readonly finePlanes: DoubleDoublePlane[] = [];
-  /** The triangle that each of `finePlanes` holds, or −1. */
-  private readonly fineTriangles = new Int32Array(FINE_PLANES);
+  /** The double-double planes. Each triangle has one place here, which it shares with others. */
+  private readonly cachedPlanes: DoubleDoublePlane[] = [];
+  /** The triangle that each of `cachedPlanes` holds, or −1. */
+  private readonly cachedTriangles = new Int32Array(CACHE_SIZE);
 
-  constructor(mesh: TriangleMesh) {
-    this.mesh = mesh;
-  }
+  constructor(private readonly mesh: TriangleMesh) {}
 
   open(cloud: Cloud, job: Job): void {
     this.coordinates = cloud.coordinates;
@@ -44,38 +43,39 @@ export class TrianglePlanes {
   }
 
   /** Fits the planes of a cone, whose triangles each have as corner 2 the next one's corner 1. */
-  // prettier-ignore
   fit(cone: Int32Array, count: number): void {
     const { links } = this.mesh;
-    if (links.length > 2 * this.rows.length) {
- const rows = new Float64Array(links.length / 2);
- rows.set(this.rows);
- this.rows = rows;
-}
-    const { rows, fineTriangles, coordinates: p } = this;
-    const width = this.extents[0], depth = this.extents[1], height = this.extents[2];
+    this.rows = withRoom(this.rows, links.length >> 1);
+    const { rows, cachedTriangles, coordinates: p } = this;
+    const width = this.extents[0];
+    const depth = this.extents[1];
+    const height = this.extents[2];
     const relativeError = ORIENT3D_ERROR;
     const underflow = UNDERFLOW * (1 + width + depth + height);
-    const a = 3 * links[cone[0]], b = 3 * links[cone[0] + 1];
-    const ax = p[a], ay = p[a + 1], az = p[a + 2];
-    let ux = p[b] - ax, uy = p[b + 1] - ay, uz = p[b + 2] - az;
+    const a = 3 * links[cone[0]];
+    const b = 3 * links[cone[0] + 1];
+    const ax = p[a];
+    const ay = p[a + 1];
+    const az = p[a + 2];
+    let ux = p[b] - ax;
+    let uy = p[b + 1] - ay;
+    let uz = p[b + 2] - az;
     for (let i = 0; i < count; i++) {
       const triangle = cone[i];
       const c = 3 * links[triangle + 2];
-      const vx = p[c] - ax, vy = p[c + 1] - ay, vz = p[c + 2] - az;
-      const yz = uy * vz, zy = uz * vy;
-      const zx = uz * vx, xz = ux * vz;
-      const xy = ux * vy, yx = uy * vx;
+      const vx = p[c] - ax;
+      const vy = p[c + 1] - ay;
+      const vz = p[c + 2] - az;
       const permanent =
-        (Math.abs(yz) + Math.abs(zy)) * width +
-        (Math.abs(zx) + Math.abs(xz)) * depth +
-        (Math.abs(xy) + Math.abs(yx)) * height;
+        (Math.abs(uy * vz) + Math.abs(uz * vy)) * width +
+        (Math.abs(uz * vx) + Math.abs(ux * vz)) * depth +
+        (Math.abs(ux * vy) + Math.abs(uy * vx)) * height;
       const row = triangle >> 1;
-      rows[row] = yz - zy;
-      rows[row + 1] = zx - xz;
-      rows[row + 2] = xy - yx;
+      rows[row] = uy * vz - uz * vy;
+      rows[row + 1] = uz * vx - ux * vz;
+      rows[row + 2] = ux * vy - uy * vx;
       rows[row + ERROR] = relativeError * permanent + underflow;
-      fineTriangles[finePlace(triangle)] = -1;
+      cachedTriangles[cachePlace(triangle)] = -1;
       ux = vx;
       uy = vy;
       uz = vz;
@@ -95,18 +95,18 @@ export class TrianglePlanes {
     return Math.abs(height) > rows[row + ERROR] ? height : this.settle(triangle, point);
   }
 
-  /** The same for a point that is within the triangle's error bound. */
+  /** Gives `height` for a point that is within the triangle's error bound. */
   settle(triangle: number, point: number): number {
     if (this.job) countExactSign(this.job);
-    const place = finePlace(triangle);
-    const fine = (this.finePlanes[place] ??= new DoubleDoublePlane());
-    if (this.fineTriangles[place] !== triangle) {
+    const place = cachePlace(triangle);
+    const plane = (this.cachedPlanes[place] ??= new DoubleDoublePlane());
+    if (this.cachedTriangles[place] !== triangle) {
       const { links } = this.mesh;
-      fine.load(this.coordinates, links[triangle], links[triangle + 1], links[triangle + 2]);
-      this.fineTriangles[place] = triangle;
+      plane.load(this.coordinates, links[triangle], links[triangle + 1], links[triangle + 2]);
+      this.cachedTriangles[place] = triangle;
     }
-    return fine.height(this.coordinates, 3 * point);
+    return plane.height(this.coordinates, 3 * point);
   }
 }
 
-const finePlace = (triangle: number): number => (triangle >> 3) & (FINE_PLANES - 1);
+const cachePlace = (triangle: number): number => (triangle >> 3) & (CACHE_SIZE - 1);

@@ -1,5 +1,5 @@
-import { exponentAbove, powerOfTwo, ROUNDOFF, signOf, timesPowerOfTwo, UNDERFLOW } from '../../../predicates/float.js';
-import { bitLength, toDouble, toIntegers } from '../../../predicates/integers.js';
+import { exponentAbove, powerOfTwo, ROUNDOFF, signOf, UNDERFLOW } from '../../../predicates/float.js';
+import { squareRoot, toIntegers } from '../../../predicates/integers.js';
 import type { Cloud } from '../../points/cloud.js';
 
 /** The longest of the pairs of a cloud that were offered; of equally long ones, that with the lowest indices. */
@@ -51,9 +51,7 @@ export class LongestPair {
   /** The longest distance, within two roundings. */
   length(): number {
     const { integers, exponent } = toIntegers(this.ends);
-    const square = exactSquare(integers, 0, this.cloud.dimension);
-    const half = bitLength(square) >> 1;
-    return timesPowerOfTwo(Math.sqrt(toDouble(square, 1n, -2 * half)), exponent + half);
+    return squareRoot(exactSquare(integers, 0, this.cloud.dimension), 1n, exponent);
   }
 
   private squareOf(points: Float64Array, p: number, q: number): number {

@@ -1,4 +1,5 @@
-import { ROUNDOFF, sumError } from '../../../predicates/float.js';
+import { differenceError } from '../../../predicates/double-double.js';
+import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
 import { BoxTree, type Box } from './box-tree.js';
 import type { LongestPair } from './longest-pair.js';
@@ -111,7 +112,7 @@ export class PairSearch {
       const [aLow, aHigh, bLow, bHigh] = [c[a[k]], c[a[dimension + k]], c[b[k]], c[b[dimension + k]]];
       const up = aHigh - bLow;
       const down = bHigh - aLow;
-      const excess = up === down ? sumError(aHigh, -bLow, up) - sumError(bHigh, -aLow, down) : up - down;
+      const excess = up === down ? differenceError(aHigh, bLow) - differenceError(bHigh, aLow) : up - down;
       if (Number.isNaN(excess)) return false;
       corners[k] = excess > 0 ? aHigh : aLow;
       corners[dimension + k] = excess > 0 ? bLow : bHigh;

@@ -1,23 +1,24 @@
-import { productError, ROUNDOFF, sumError, UNDERFLOW } from '../../../predicates/float.js';
-import { IntegerPlane, integerNormal, signedHeight } from '../../../predicates/integer-plane.js';
-import { orient3d } from '../../../predicates/orient3d.js';
+// One triangle's plane in double-double arithmetic, for the tests that its rounded plane leaves open. Nearly flat faces
+// have many of those, and still need good heights to choose their furthest points.
+import { differenceError, DoubleDoubleSum, productError } from './double-double.js';
+import { ROUNDOFF, UNDERFLOW } from './float.js';
+import { IntegerPlane, integerNormal, signedHeight } from './integer-plane.js';
+import { orient3dAt } from './orient3d.js';
 
 /**
  * In units of u² times the permanent: a normal's tail is at most 4u of its permanent and has six roundings and a
  * dropped product (25); the height's tail is at most 8u and has twelve roundings (96) and a dropped product (4).
  */
-const FINE_ERROR = 128 * ROUNDOFF * ROUNDOFF;
+const HEIGHT_ERROR = 128 * ROUNDOFF * ROUNDOFF;
 
-// The offsets of the parts of `parts`, three numbers each but for the nine of CORNERS.
+// Where each part starts in `parts`. The corners take nine numbers, and the others three each.
 const CORNERS = 0;
 const NORMAL = 9;
 const TAIL = 12;
 const PERMANENT = 15;
 
-/**
- * One triangle's plane in twice the precision, for the tests that its rounded plane leaves open. Nearly flat faces
- * have many of those, and still need good heights to choose their furthest points.
- */
+const sum = /* @__PURE__ */ new DoubleDoubleSum();
+
 export class DoubleDoublePlane {
   private readonly parts = new Float64Array(18);
   /** An axis on which the three corners agree, or −1. */
@@ -42,27 +43,23 @@ export class DoubleDoublePlane {
     const { parts, levelAxis } = this;
     if (levelAxis >= 0 && point[at + levelAxis] === parts[levelAxis]) return 0;
     if (!this.hasNormal) this.fitNormal();
-    let head = 0;
-    let tail = 0;
+    sum.reset(0, 0);
     let permanent = 0;
     let reach = 1;
     let whole = this.wholeCorners;
     for (let k = 0; k < 3; k++) {
       const normal = parts[NORMAL + k];
       const difference = point[at + k] - parts[k];
-      const product = normal * difference;
-      const sum = head + product;
-      tail += sumError(head, product, sum) + productError(normal, difference, product);
-      tail += parts[TAIL + k] * difference + normal * sumError(point[at + k], -parts[k], difference);
-      head = sum;
+      sum.addProduct(normal, difference, 0);
+      sum.low += parts[TAIL + k] * difference + normal * differenceError(point[at + k], parts[k]);
       permanent += parts[PERMANENT + k] * Math.abs(difference);
       reach += Math.abs(difference);
       whole &&= Number.isInteger(point[at + k]);
     }
-    const height = head + tail;
-    if (Math.abs(height) > FINE_ERROR * permanent + UNDERFLOW * reach && Number.isFinite(height)) return height;
+    const height = sum.rounded;
+    if (Math.abs(height) > HEIGHT_ERROR * permanent + UNDERFLOW * reach && Number.isFinite(height)) return height;
     // Whole numbers that stay below 2⁵³ were never rounded.
-    if (whole && permanent < 2 ** 53) return head;
+    if (whole && permanent < 2 ** 53) return sum.high;
     return this.exactHeight(point, at);
   }
 
@@ -77,9 +74,9 @@ export class DoubleDoublePlane {
       const vj = parts[6 + j] - parts[j];
       const left = ui * vj;
       const right = uj * vi;
-      const leftTail = ui * sumError(parts[6 + j], -parts[j], vj) + vj * sumError(parts[3 + i], -parts[i], ui);
-      const rightTail = uj * sumError(parts[6 + i], -parts[i], vi) + vi * sumError(parts[3 + j], -parts[j], uj);
-      const roundings = productError(ui, vj, left) - productError(uj, vi, right) + sumError(left, -right, left - right);
+      const leftTail = ui * differenceError(parts[6 + j], parts[j]) + vj * differenceError(parts[3 + i], parts[i]);
+      const rightTail = uj * differenceError(parts[6 + i], parts[i]) + vi * differenceError(parts[3 + j], parts[j]);
+      const roundings = productError(ui, vj) - productError(uj, vi) + differenceError(left, right);
       parts[NORMAL + k] = left - right;
       parts[TAIL + k] = roundings + (leftTail - rightTail);
       parts[PERMANENT + k] = Math.abs(left) + Math.abs(right);
@@ -92,20 +89,7 @@ export class DoubleDoublePlane {
 
   private exactHeight(point: Float64Array, at: number): number {
     const p = this.parts;
-    const sign = orient3d(
-      p[0],
-      p[1],
-      p[2],
-      p[3],
-      p[4],
-      p[5],
-      p[6],
-      p[7],
-      p[8],
-      point[at],
-      point[at + 1],
-      point[at + 2],
-    );
+    const sign = orient3dAt(p, CORNERS, CORNERS + 3, CORNERS + 6, point, at);
     if (sign <= 0) return sign;
     const corners = p.subarray(CORNERS, NORMAL);
     const distance = new IntegerPlane(integerNormal(corners, 3), corners).height(point, at);
