@@ -44,6 +44,20 @@ describe('no filter gives degenerate points a sign at any scale', () => {
   });
 });
 
+test('turn2d gives no sign where rounded differences underflow to different products', () => {
+  // These lie on y = 3x. Their differences round, and one product falls on each side of a tie between two subnormals.
+  check(20, randoms, (random) => {
+    let traps = 0;
+    for (let run = 0; run < 2000; run++) {
+      const xs = [1, 1, 2 ** -7].map((size) => size * Math.round((1 + random()) * 2 ** 50) * 2 ** -564);
+      const [a, b, c] = xs.map((x) => [x, 3 * x]);
+      if ((a[0] - c[0]) * (b[1] - c[1]) !== (a[1] - c[1]) * (b[0] - c[0])) traps++;
+      assert.equal(turn2d(liftOf(Float64Array.of(...a, ...b, ...c), 2), 0, 1, 2), 0);
+    }
+    assert.ok(traps > 0, 'no pair of products differed');
+  });
+});
+
 test.each([1, MOST_FOCUSED, MOST_FOCUSED + 1, 3 * MOST_FOCUSED])(
   'a search among %i planes in 4-d finds the first that a point is above',
   (count) => {

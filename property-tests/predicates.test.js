@@ -90,6 +90,25 @@ test.each([2, 3, 4])('an orientation in %i dimensions is the same when each axis
   });
 });
 
+describe.each([4, 5, 8])('elimination in %i dimensions gives no sign to underflow', (d) => {
+  /** The origin, and d points of small whole numbers of which the last is the sum of the others. */
+  const dependent = (random) => {
+    const rows = times(d - 1, () => times(d, () => below(2001, random) - 1000));
+    return [times(d, () => 0), ...rows, times(d, (axis) => rows.reduce((sum, row) => sum + row[axis], 0))];
+  };
+
+  test('where its products are subnormal', () => {
+    check(50, randoms, (random) => assert.equal(orientation(scaled(dependent(random), Number.MIN_VALUE)), 0));
+  });
+
+  test('where one row is so much smaller than the others that its multipliers vanish', () => {
+    check(50, randoms, (random) => {
+      const points = dependent(random);
+      assert.equal(orientation([...scaled(points.slice(0, d), 2 ** 600), ...scaled(points.slice(d), 2 ** -600)]), 0);
+    });
+  });
+});
+
 test('a point is compared with a level of a rounded plane in real arithmetic', () => {
   check(1000, randoms, fc.constantFrom(2, 3, 6), fc.constantFrom(1, 1, 1, 2 ** 70), (random, d, scale) => {
     const normal = times(d, () => random() - 0.5);
