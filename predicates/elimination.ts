@@ -1,11 +1,11 @@
+// Gaussian elimination with a proven bound on its error, which is the floating-point filter of higher dimensions.
 import { ROUNDOFF, UNDERFLOW } from './float.js';
 
 /** A factorisation whose `doubt` is below this has the true matrix's rank and sign. */
 const MAX_DOUBT = 1 / 4;
 
 /**
- * Gaussian elimination with complete pivoting, and a proven bound on its error: the filter of higher dimensions.
- * The matrix has m rows, and m or m + 1 columns.
+ * Factors a matrix of m rows, and m or m + 1 columns, with complete pivoting.
  *
  * Let T be the true matrix, permuted as the pivots ask, whose entries were given with up to k roundings. Elimination
  * is backward stable (Higham, Accuracy and Stability of Numerical Algorithms, theorem 9.3), so T = LU + Δ with
@@ -18,7 +18,7 @@ const MAX_DOUBT = 1 / 4;
  * - the computed null vector n, whose own residual is below g·|U||n|, differs from the true one with the same free
  *   entry by at most 2·doubt·‖n‖∞ / (1 − doubt) ≤ 3·doubt·‖n‖∞ in each entry.
  *
- * Complete pivoting keeps the comparison matrices tame enough for 33 rows.
+ * Complete pivoting keeps the comparison matrices' inverses small enough for 33 rows.
  */
 export class Elimination {
   /** Row by row. The caller fills it; `factor` leaves L below the diagonal and U on and above it. */
@@ -28,16 +28,15 @@ export class Elimination {
   /** NaN or infinite if the matrix is singular in floating point, or overflows. */
   doubt = Infinity;
 
-  private readonly rows: number;
-  private readonly columns: number;
   private readonly rowOrder: Int32Array;
   private readonly columnOrder: Int32Array;
   private readonly carried: Float64Array;
   private readonly work: Float64Array;
 
-  constructor(rows: number, columns: number) {
-    this.rows = rows;
-    this.columns = columns;
+  constructor(
+    private readonly rows: number,
+    private readonly columns: number,
+  ) {
     this.matrix = new Float64Array(rows * columns);
     this.rowOrder = new Int32Array(rows);
     this.columnOrder = new Int32Array(columns);
@@ -103,7 +102,8 @@ export class Elimination {
       let sum = work[i];
       for (let k = i + 1; k < columns; k++) sum -= matrix[row + k] * work[k];
       const entry = sum / matrix[row + i];
-      out[at + columnOrder[i]] = work[i] = entry;
+      work[i] = entry;
+      out[at + columnOrder[i]] = entry;
       largest = Math.max(largest, Math.abs(entry));
     }
     return largest;
@@ -130,9 +130,12 @@ export class Elimination {
       if (pivot < 0) this.flip();
       largest = 0;
       for (let row = top + columns; row < matrix.length; row += columns) {
-        const multiplier = (matrix[row + step] /= pivot);
+        const multiplier = matrix[row + step] / pivot;
+        matrix[row + step] = multiplier;
         for (let k = step + 1; k < columns; k++) {
-          const size = Math.abs((matrix[row + k] -= multiplier * matrix[top + k]));
+          const entry = matrix[row + k] - multiplier * matrix[top + k];
+          matrix[row + k] = entry;
+          const size = Math.abs(entry);
           if (size > largest) {
             largest = size;
             largestAt = row + k;

@@ -1,13 +1,16 @@
+// The one class of error that the package raises, and the wording of refused values.
+
 export type HullErrorCode = 'INVALID_INPUT' | 'INVALID_OPTION' | 'LIMIT';
 
-/** Every error that hullwright raises on purpose. The message names the cause and the mend. */
+/** Every error that hullwright raises on purpose. The message says what is wrong and how to fix it. */
 export class HullError extends Error {
   override readonly name = 'HullError';
-  readonly code: HullErrorCode;
 
-  constructor(code: HullErrorCode, message: string) {
+  constructor(
+    readonly code: HullErrorCode,
+    message: string,
+  ) {
     super(message);
-    this.code = code;
   }
 
   /** Holds across copies of the package, such as its `import` and `require` builds in one program. */

@@ -1,3 +1,4 @@
+// The last stages of a sign: the range in which expansions are exact, and the BigInt determinants beyond it.
 import { powerOfTwo, signOf, type Sign } from './float.js';
 import { determinant, dot } from './integer-matrix.js';
 import { edgeVectors, toIntegers } from './integers.js';

@@ -1,3 +1,5 @@
+// The round-off constants of every error bound, and exact operations on a double's exponent.
+
 export type Sign = -1 | 0 | 1;
 
 /**

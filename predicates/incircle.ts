@@ -1,3 +1,4 @@
+// The exact test of a point against the circle through three others.
 import { incircle as adaptive } from 'robust-predicates';
 import { integerSideOfSphere, suitsExpansions } from './exact-stage.js';
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
@@ -30,9 +31,9 @@ export function incircle(
   // An underflowed product is multiplied by a lift, or by a minor, which is at most the sum of two lifts.
   const error = INCIRCLE_ERROR * permanent + UNDERFLOW * (1 + uLift + vLift + wLift);
   if (abs(determinant) > error) return (2 * +(determinant > 0) - 1) as Sign;
-  return settle([ax, ay, bx, by, cx, cy, dx, dy]);
+  return exactSign([ax, ay, bx, by, cx, cy, dx, dy]);
 }
 
-function settle(p: Parameters<typeof adaptive>): Sign {
+function exactSign(p: Parameters<typeof adaptive>): Sign {
   return suitsExpansions(p, 4) ? signOf(adaptive(...p)) : integerSideOfSphere(p, 2);
 }

@@ -1,3 +1,4 @@
+// The entry point `hullwright/predicates`.
 export { HullError, type HullErrorCode } from './error.js';
 export type { Sign } from './float.js';
 export { incircle } from './incircle.js';

@@ -1,3 +1,4 @@
+// The exact test of a point against the sphere through four others.
 import { insphere as adaptive } from 'robust-predicates';
 import { integerSideOfSphere, suitsExpansions } from './exact-stage.js';
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
@@ -45,9 +46,9 @@ export function insphere(
   const reach = 1 + pLift + qLift + rLift + sLift;
   const error = INSPHERE_ERROR * permanent + UNDERFLOW * reach * reach;
   if (abs(determinant) > error) return (2 * +(determinant > 0) - 1) as Sign;
-  return settle([ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz, ex, ey, ez]);
+  return exactSign([ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz, ex, ey, ez]);
 }
 
-function settle(p: Parameters<typeof adaptive>): Sign {
+function exactSign(p: Parameters<typeof adaptive>): Sign {
   return suitsExpansions(p, 5) ? signOf(adaptive(...p)) : integerSideOfSphere(p, 3);
 }

@@ -6,6 +6,12 @@ export function dot(a: bigint[], b: bigint[]): bigint {
   return sum;
 }
 
+export const negated = (vector: bigint[]): bigint[] => vector.map((entry) => -entry);
+
+/** The sum of some vectors, each times its weight. */
+export const weightedSum = (vectors: bigint[][], weights: bigint[]): bigint[] =>
+  vectors[0].map((_, k) => vectors.reduce((sum, vector, i) => sum + vector[k] * weights[i], 0n));
+
 /**
  * Makes a matrix upper triangular in place by exchanging columns, and gives their final order. The last diagonal entry
  * is then the determinant of the leading square, which `flipped` relates to the first order. Null if rows depend.

@@ -1,3 +1,4 @@
+// Planes with exact BigInt normals, for the side tests that floating point leaves open.
 import { powerOfTwo, ROUNDOFF, UNDERFLOW } from './float.js';
 import { cofactors } from './integer-matrix.js';
 import { edgeVectors, toDirection, toDouble, toIntegers } from './integers.js';
@@ -17,15 +18,16 @@ export class IntegerPlane {
   /** The normal times 2^−exponent, rounded; its largest entry is in 1/16..1. */
   readonly direction: Float64Array;
   private readonly exponent: number;
-  private readonly normal: bigint[];
-  private readonly origin: ArrayLike<number>;
   /** The axes on which the normal is not zero. */
   private readonly axes: number[] = [];
 
-  constructor(normal: bigint[], origin: ArrayLike<number>) {
-    this.normal = normal;
-    this.origin = origin;
-    ({ direction: this.direction, exponent: this.exponent } = toDirection(normal));
+  constructor(
+    private readonly normal: bigint[],
+    private readonly origin: ArrayLike<number>,
+  ) {
+    const { direction, exponent } = toDirection(normal);
+    this.direction = direction;
+    this.exponent = exponent;
     for (let k = 0; k < normal.length; k++) if (normal[k] !== 0n) this.axes.push(k);
   }
 
@@ -42,7 +44,7 @@ export class IntegerPlane {
       permanent += Math.abs(direction[k] * difference);
       reach += Math.abs(difference);
     }
-    // The point agrees with the origin wherever the normal counts: the way out for axis-parallel planes.
+    // The point agrees with the origin on every axis of the normal, which settles axis-parallel planes at once.
     if (reach === 0) return 0;
     // Each term is rounded in the direction, the difference, the product, and the sums.
     if (Math.abs(height) > (axes.length + 3) * ROUNDOFF * permanent + UNDERFLOW * (1 + reach)) return height;

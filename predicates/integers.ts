@@ -1,3 +1,4 @@
+// Conversions between doubles and BigInts that share a power of two.
 import { describe, HullError } from './error.js';
 import { exponentAbove, lowestBitExponent, powerOfTwo, timesPowerOfTwo } from './float.js';
 

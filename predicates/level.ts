@@ -1,9 +1,10 @@
+// The exact test of a point against a plane that is given by rounded numbers.
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
 import { dot } from './integer-matrix.js';
 import { toIntegers } from './integers.js';
 
 /** A plane as the doubles that describe it. */
-export interface RoundedPlane {
+interface RoundedPlane {
   readonly normal: ArrayLike<number>;
   readonly offset: number;
 }

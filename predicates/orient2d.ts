@@ -1,3 +1,4 @@
+// The exact orientation of three points in the plane.
 import { orient2d as adaptive } from 'robust-predicates';
 import { integerOrientation, suitsExpansions } from './exact-stage.js';
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
@@ -16,11 +17,12 @@ export function orient2d(ax: number, ay: number, bx: number, by: number, cx: num
   const determinant = left - right;
   // Where the products' signs differ, nothing cancels, and any bound will do.
   const error = ERROR * Math.abs(left + right) + FLOOR;
+  // The sign is computed without a branch, since a processor cannot predict it.
   if (Math.abs(determinant) > error) return (2 * +(determinant > 0) - 1) as Sign;
-  return settle([ax, ay, bx, by, cx, cy]);
+  return exactSign([ax, ay, bx, by, cx, cy]);
 }
 
-function settle(p: Parameters<typeof adaptive>): Sign {
+function exactSign(p: Parameters<typeof adaptive>): Sign {
   // robust-predicates has y pointing down.
   return suitsExpansions(p, 2) ? signOf(-adaptive(...p)) : integerOrientation(p, 2);
 }

@@ -1,3 +1,4 @@
+// The exact orientation of four points in space.
 import { orient3d as adaptive } from 'robust-predicates';
 import { integerOrientation, suitsExpansions } from './exact-stage.js';
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
@@ -30,7 +31,7 @@ export function orient3d(
     (abs(xy) + abs(yx)) * sizeZ;
   const error = ORIENT3D_ERROR * permanent + UNDERFLOW * (1 + sizeX + sizeY + sizeZ);
   if (abs(determinant) > error) return (2 * +(determinant > 0) - 1) as Sign;
-  return settle([ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz]);
+  return exactSign([ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz]);
 }
 
 /** `orient3d` of the points that start at `p[a]`, `p[b]`, `p[c]` and `q[d]`. */
@@ -44,7 +45,7 @@ export function orient3dAt(p: Float64Array, a: number, b: number, c: number, q: 
   );
 }
 
-function settle(p: Parameters<typeof adaptive>): Sign {
+function exactSign(p: Parameters<typeof adaptive>): Sign {
   // robust-predicates is positive for d below the plane.
   return suitsExpansions(p, 3) ? signOf(-adaptive(...p)) : integerOrientation(p, 3);
 }

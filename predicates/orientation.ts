@@ -1,3 +1,4 @@
+// The exact orientation of a simplex in any dimension.
 import { squareElimination } from './elimination.js';
 import { integerOrientation } from './exact-stage.js';
 import type { Sign } from './float.js';

@@ -1,3 +1,4 @@
+// The exact test of a point against the sphere through a simplex in any dimension.
 import { squareElimination } from './elimination.js';
 import { integerSideOfSphere } from './exact-stage.js';
 import { exponentAbove, powerOfTwo, type Sign } from './float.js';

@@ -1,3 +1,4 @@
+// Checks and flattens the points that a caller passes to a predicate.
 import { describe, HullError } from './error.js';
 
 export type Tuple = ArrayLike<number>;

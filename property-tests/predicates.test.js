@@ -1,3 +1,4 @@
+// Holds the public predicates against the oracle, and against degenerate input at every scale.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describe, test } from 'vitest';

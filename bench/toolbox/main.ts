@@ -36,8 +36,12 @@ const listed =
     dimension: pointAt(0, count).length,
   });
 
-const nested = (corners: number[][]): Shape =>
-  listed((i) => corners[i % corners.length].map((value) => value * (1 + Math.floor(i / corners.length))));
+/** Ever larger copies of a simplex, whose corners are given flat. */
+const nested = (dimension: number, corners: number[]): Shape =>
+  listed((i) => {
+    const at = (i * dimension) % corners.length;
+    return corners.slice(at, at + dimension).map((value) => value * (1 + Math.floor(i / (dimension + 1))));
+  });
 
 const sortedSphere = listed((i, count) => {
   const z = 1 - (2 * i + 1) / count;
@@ -78,7 +82,6 @@ const grazes: Task = ({ points, dimension }) => {
   return () => Array.from({ length: 1000 }, () => intersects(a, b));
 };
 
-// prettier-ignore
 const ROWS: [string, Task, Shape][] = [
   ['`IncrementalHull`, one by one: circle', stream, drawn('sphere', 2)],
   ['`IncrementalHull`, one by one: sphere', stream, drawn('sphere', 3)],
@@ -88,9 +91,9 @@ const ROWS: [string, Task, Shape][] = [
   ['`approximateHull` within 0.1: 6-d cube', within(0.1), drawn('cube', 6)],
   ['`convexLayers`: square', layers, drawn('cube', 2)],
   ['`convexLayers`: 2-d grid', layers, drawn('grid', 2)],
-  ['`convexLayers`: nested triangles', layers, nested([[0, 1], [-1, -1], [1, -1]])],
+  ['`convexLayers`: nested triangles', layers, nested(2, [0, 1, -1, -1, 1, -1])],
   ['`convexLayers`: ball', layers, drawn('ball', 3)],
-  ['`convexLayers`: nested tetrahedra', layers, nested([[1, 1, 1], [-1, -1, 1], [1, -1, -1], [-1, 1, -1]])],
+  ['`convexLayers`: nested tetrahedra', layers, nested(3, [1, 1, 1, -1, -1, 1, 1, -1, -1, -1, 1, -1])],
   ['`diameter`: circle', longest, drawn('sphere', 2)],
   ['`diameter`: sphere', longest, drawn('sphere', 3)],
   ['`diameter`: 6-d sphere', longest, drawn('sphere', 6)],

@@ -11,15 +11,23 @@ const [library, name, seed] = process.argv.slice(2) as [string, PredicateName, s
 const predicate = ((await import(library)) as Record<PredicateName, (...coordinates: number[]) => number>)[name];
 const p = generatePoints('cube', CALLS + 15, { dimension: 1, seed: Number(seed) });
 
-// prettier-ignore
 const call = {
   orient2d: (i: number) => predicate(p[i], p[i + 1], p[i + 2], p[i + 3], p[i + 4], p[i + 5]),
   incircle: (i: number) => predicate(p[i], p[i + 1], p[i + 2], p[i + 3], p[i + 4], p[i + 5], p[i + 6], p[i + 7]),
+  // Each line is one row of the determinant.
+  // prettier-ignore
   orient3d: (i: number) => predicate(
-    p[i], p[i + 1], p[i + 2], p[i + 3], p[i + 4], p[i + 5], p[i + 6], p[i + 7], p[i + 8], p[i + 9], p[i + 10], p[i + 11],
+    p[i], p[i + 1], p[i + 2],
+    p[i + 3], p[i + 4], p[i + 5],
+    p[i + 6], p[i + 7], p[i + 8],
+    p[i + 9], p[i + 10], p[i + 11],
   ),
+  // prettier-ignore
   insphere: (i: number) => predicate(
-    p[i], p[i + 1], p[i + 2], p[i + 3], p[i + 4], p[i + 5], p[i + 6], p[i + 7], p[i + 8], p[i + 9], p[i + 10], p[i + 11],
+    p[i], p[i + 1], p[i + 2],
+    p[i + 3], p[i + 4], p[i + 5],
+    p[i + 6], p[i + 7], p[i + 8],
+    p[i + 9], p[i + 10], p[i + 11],
     p[i + 12], p[i + 13], p[i + 14],
   ),
 }[name];

@@ -1,13 +1,15 @@
+// Sorts the vertices and rays of a nearly flat polygon by their angle around its centre.
 import { dot, normalize } from '../points/vectors.js';
 
 /** Points and directions of one dimension, flat. Generators are numbered through the points and on through the rays. */
-export interface Generators {
+interface Generators {
   readonly dimension: number;
   readonly vertices: ArrayLike<number>;
   readonly rays: ArrayLike<number>;
 }
 
-const largestOf = (vector: Float64Array): number => vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+export const largestOf = (vector: Float64Array): number =>
+  vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
 
 /** In place, for a vector of any size; zero stays zero. */
 export function toUnit(vector: Float64Array): Float64Array {
@@ -34,21 +36,21 @@ export function inAngularOrder(all: Generators, polygon: readonly number[], norm
       : vectorOf((k) => rays[(generator - vertexCount) * dimension + k]),
   );
   const centre = vectorOf((k) => places.reduce((sum, place) => sum + place[k], 0) / places.length);
-  const spokes = places.map((place, i) => (polygon[i] < vertexCount ? place.map((x, k) => x - centre[k]) : place));
+  const radials = places.map((place, i) => (polygon[i] < vertexCount ? place.map((x, k) => x - centre[k]) : place));
 
   const longest = (vectors: Float64Array[]): Float64Array =>
     toUnit(vectors.reduce((best, vector) => (largestOf(vector) > largestOf(best) ? vector : best)).slice());
-  const u = longest(spokes);
+  const u = longest(radials);
   let v: Float64Array;
   if (dimension === 2) v = Float64Array.of(-u[1], u[0]);
   else if (normal) v = vectorOf((k) => normal[(k + 1) % 3] * u[(k + 2) % 3] - normal[(k + 2) % 3] * u[(k + 1) % 3]);
-  else v = longest(spokes.map((spoke) => spoke.map((entry, k) => entry - dot(spoke, u) * u[k])));
+  else v = longest(radials.map((radial) => radial.map((entry, k) => entry - dot(radial, u) * u[k])));
 
   // A measure that rises with the angle and, unlike atan2, is the same on every engine.
-  const turns = spokes.map((spoke) => {
-    const [x, y] = [dot(spoke, u), dot(spoke, v)];
-    const lean = x / (Math.abs(x) + Math.abs(y) || 1);
-    return y < 0 ? 3 + lean : 1 - lean;
+  const turns = radials.map((radial) => {
+    const [x, y] = [dot(radial, u), dot(radial, v)];
+    const pseudoCosine = x / (Math.abs(x) + Math.abs(y) || 1);
+    return y < 0 ? 3 + pseudoCosine : 1 - pseudoCosine;
   });
   const order = polygon.map((_, i) => i).sort((i, j) => turns[i] - turns[j]);
   return order.map((i) => polygon[i]);

@@ -1,4 +1,5 @@
-import { dot } from '../../predicates/integer-matrix.js';
+// Decides exactly whether a vector is a non-negative combination of rows, by the simplex method.
+import { dot, negated } from '../../predicates/integer-matrix.js';
 import { mostViolated, type Rows } from './rows.js';
 
 /** Farkas's alternative: exactly one of the two exists. */
@@ -31,7 +32,7 @@ export function pivot(vectors: bigint[][], products: bigint[], chosen: number, d
 export function combine(rows: Rows, target: bigint[]): Alternative {
   const basis = target.map(() => ARTIFICIAL);
   // The basis's inverse, times `divisor`.
-  const inverse = unitVectors(rows.width).map((axis, k) => (target[k] < 0n ? axis.map((entry) => -entry) : axis));
+  const inverse = unitVectors(rows.width).map((axis, k) => (target[k] < 0n ? negated(axis) : axis));
   let divisor = 1n;
   for (;;) {
     const weights = inverse.map((vector) => dot(vector, target));

@@ -1,3 +1,4 @@
+// Computes the coordinates of an intersection's vertices from the rows that meet there.
 import { conversionError, DoubleDoubleSum, sumError } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
 import { powerOfTwo, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';

@@ -1,3 +1,4 @@
+// The area or volume of an intersection in two or three dimensions, in floating point with an error bound.
 import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { powerOfTwo, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { tripleProduct } from '../../predicates/triple-product.js';

@@ -1,3 +1,7 @@
+// The volume of a bounded polyhedron in any dimension, however thin. Each face is a union of pyramids from its first
+// vertex. Let a face of dimension k lie on the independent rows S, and let μ be k! times its measure over that of the
+// parallelotope on their normals. Then μ(S) = Σ slack of j at the first vertex · μ(S + j), over its facets j, and at a
+// vertex μ = 1 / |det S|. All terms are positive, so the sum is as accurate as they are.
 import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { HullError } from '../../predicates/error.js';
 import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
@@ -7,7 +11,7 @@ import { range } from '../core/arrays.js';
 import { listAt, transposeLists, type Lists } from '../core/lists.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
-import { holds, listSize, toLists } from './incidence.js';
+import { addToGroup, holds, listSize, toLists } from './incidence.js';
 import { remembered, type PlacedRows } from './rows.js';
 
 /** The positive number `value · 2^exponent`, which can be far outside the range of doubles. */
@@ -28,12 +32,6 @@ function wide(value: number, exponent: number): Wide {
   return { value: timesPowerOfTwo(value, -shift), exponent: exponent + shift };
 }
 
-/**
- * The volume of a bounded polyhedron in any dimension, however thin. Each face is a union of pyramids from its first
- * vertex. Let a face of dimension k lie on the independent rows S, and let μ be k! times its measure over that of the
- * parallelotope on their normals. Then μ(S) = Σ slack of j at the first vertex · μ(S + j), over its facets j, and at a
- * vertex μ = 1 / |det S|. All terms are positive, so the sum is as accurate as they are.
- */
 export class FlagVolume {
   /** For each vertex, its facets' rows. */
   private readonly facetsAt: Lists;
@@ -80,8 +78,8 @@ export class FlagVolume {
     // Only a face on two rows or more is reached twice, and an edge costs less than its key.
     if (basis.length < 2 || face.length === 2) return this.sumPyramids(face, basis);
     const key = basis.toSorted((a, b) => a - b).join();
-    let measure = this.known.get(key);
-    if (!measure) this.known.set(key, (measure = this.sumPyramids(face, basis)));
+    const measure = this.known.get(key) ?? this.sumPyramids(face, basis);
+    this.known.set(key, measure);
     if (this.known.size <= MAX_FACES) return measure;
     throw new HullError('LIMIT', `The volume needs more than ${MAX_FACES} faces. Use fewer rows or dimensions.`);
   }
@@ -110,9 +108,7 @@ export class FlagVolume {
     }
     const parts = new Map<number, number[]>();
     for (const vertex of face) {
-      for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
-        if (!parts.get(items[at])?.push(vertex)) parts.set(items[at], [vertex]);
-      }
+      for (let at = starts[vertex]; at < starts[vertex + 1]; at++) addToGroup(parts, items[at], vertex);
     }
     return [...parts].filter(([row, part]) => {
       if (part[0] === face[0] || part.length < dimension - codimension) return false;

@@ -1,3 +1,4 @@
+// Numbers the vertices and rays of an intersection, which are the facets of its dual hull.
 import { NONE, type DualHull } from './dual-hull.js';
 
 interface Numbering {
@@ -40,7 +41,8 @@ function spreadGenerator({ mesh, rays }: DualHull, seed: number, generatorOf: nu
       if (generatorOf[other] !== NONE) continue;
       const row = corners[neighbors.indexOf(facet, other * dimension)];
       if (foundOn[row] !== generator && rays.height(seed, row) !== 0) continue;
-      foundOn[row] = generatorOf[other] = generator;
+      foundOn[row] = generator;
+      generatorOf[other] = generator;
       found.push(other);
     }
   }

@@ -1,7 +1,9 @@
+// `halfspaceIntersection`, which checks its input and runs the steps of either mode.
 import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import { badOption, checkModeOptions, defaultMaxFacets } from '../core/options.js';
 import { roundoffOf } from '../points/roundoff.js';
+import { largestOf } from './angular-order.js';
 import { listCount, listSize } from './incidence.js';
 import { merge, reachOf, REMOTE } from './merged.js';
 import { polyhedronOf, type Figure, type Polyhedron } from './polyhedron.js';
@@ -86,9 +88,8 @@ function hasSameIncidence(a: Figure, b: Figure): boolean {
 
 /** The round-off of a distance at the vertices that are not remote, or if there are none at a typical plane. */
 function roundoffAt(figure: Figure | null, { dimension, count, offsets }: UnitPlanes): number {
-  const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const size = figure
-    ? Math.min(largest(figure.vertices), REMOTE * largest(offsets.filter(Number.isFinite)))
+    ? Math.min(largestOf(figure.vertices), REMOTE * largestOf(offsets.filter(Number.isFinite)))
     : typical(count, (row) => Math.abs(offsets[row]) || NaN);
   const reaches = new Array<number>(dimension).fill(size);
   return roundoffOf({ min: reaches, max: reaches });

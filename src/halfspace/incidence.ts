@@ -1,3 +1,4 @@
+// Builds and searches the lists that say which vertices and rays lie on which rows.
 import { withRoom } from '../core/arrays.js';
 import type { Lists } from '../core/lists.js';
 
@@ -32,6 +33,12 @@ export function toLists(lists: Iterable<Iterable<number>>): Lists {
     builder.close();
   }
   return builder.finish();
+}
+
+export function addToGroup(groups: Map<number, number[]>, key: number, item: number): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
 }
 
 /** Whether an ascending list holds an item. */

@@ -1,9 +1,10 @@
+// Merged mode for intersections, which unites the exact vertices that only round-off or the tolerance sets apart.
 import { range } from '../core/arrays.js';
 import { listAt, transposeLists, type Lists } from '../core/lists.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { dot } from '../points/vectors.js';
 import { inAngularOrder, toUnit } from './angular-order.js';
-import { listCount, listSize, maximalLists, toLists } from './incidence.js';
+import { addToGroup, listCount, listSize, maximalLists, toLists } from './incidence.js';
 import { facetsAmong, type Figure, type Polyhedron } from './polyhedron.js';
 import { splitRing } from './result.js';
 import { flood } from './skeleton.js';
@@ -21,7 +22,7 @@ const LOST_TIP = 2 ** -10;
 const SHARPNESS = 2 ** 16;
 
 /** A row spreads around a vertex with more edges than this, and not through it, which would take quadratic time. */
-const HUB = 256;
+const MOST_EDGES = 256;
 
 /** An exact polyhedron with its generators united within round-off and tolerance; null if that would cut off a tip. */
 export function merge(exact: Polyhedron, planes: UnitPlanes, tolerance: number, leastRoundoff = 0): Figure | null {
@@ -43,8 +44,8 @@ export function merge(exact: Polyhedron, planes: UnitPlanes, tolerance: number, 
   const edges = groupEdges(groups, exact.skeleton.edges());
   const allRowsAt = transposeLists(spreadRows(groups, edges, planes), groups.length);
   const kept = maximalLists(allRowsAt, transposeLists(allRowsAt, planes.count + 1));
-  const blur = reachOf(16 * tolerance, SHARPNESS * usual);
-  if (kept.every((group) => groups[group].isRay) || losesTip(exact, groups, kept, blur)) return null;
+  const uncertainty = reachOf(16 * tolerance, SHARPNESS * usual);
+  if (kept.every((group) => groups[group].isRay) || losesTip(exact, groups, kept, uncertainty)) return null;
   return figureOf(exact, planes, groups, kept, allRowsAt);
 }
 
@@ -68,18 +69,11 @@ function groupEdges(groups: Group[], edges: Lists): Lists {
 function spreadRows(groups: Group[], edges: Lists, planes: UnitPlanes): Lists {
   const groupsOn = transposeLists(toLists(groups.map(({ rows }) => rows)), planes.count + 1);
   const seen = new Int32Array(groups.length).fill(-1);
-  return toLists(
-    Array.from(range(planes.count + 1), (row) =>
-      flood(
-        Array.from(listAt(groupsOn, row)),
-        edges,
-        seen,
-        row,
-        (i) => isNear(planes, groups[i], groups[i].place, row),
-        HUB,
-      ),
-    ),
-  );
+  const groupsNear = (row: number): number[] => {
+    const isNearRow = (group: number): boolean => isNear(planes, groups[group], groups[group].place, row);
+    return flood(Array.from(listAt(groupsOn, row)), edges, seen, row, isNearRow, MOST_EDGES);
+  };
+  return toLists(Array.from(range(planes.count + 1), groupsNear));
 }
 
 /** Whether an exact vertex far from its group's point is further that way than all that is kept. */
@@ -87,10 +81,10 @@ function losesTip(
   { vertices, corners: { dimension } }: Polyhedron,
   groups: Group[],
   kept: number[],
-  blur: number,
+  uncertainty: number,
 ): boolean {
   const extent = vertices.reduce((most, value, at) => Math.max(most, Math.abs(value - vertices[at % dimension])), 0);
-  const margin = Math.max(LOST_TIP * extent, blur);
+  const margin = Math.max(LOST_TIP * extent, uncertainty);
   const isKept = new Set(kept);
   return groups.some(({ isRay, place, members }, group) => {
     if (isRay || (members.length === 1 && isKept.has(group))) return false;
@@ -112,7 +106,8 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
     const places = new Float64Array(order.length * dimension);
     order.forEach((group, i) => places.set(groups[group].place, i * dimension));
     const rowsAt = toLists(order.map((group) => listAt(allRowsAt, group)));
-    const [vertices, rays] = [places.slice(0, vertexCount * dimension), places.slice(vertexCount * dimension)];
+    const vertices = places.slice(0, vertexCount * dimension);
+    const rays = places.slice(vertexCount * dimension);
     return { vertices, rays, rowsAt, generatorsOn: transposeLists(rowsAt, planes.count + 1) };
   };
   let parts = arrange(kept);
@@ -135,7 +130,7 @@ function depthOf(rowsAt: Lists): number {
   for (let face = Array.from(range(listCount(rowsAt))); face.length > 1; depth++) {
     const parts = new Map<number, number[]>();
     for (const generator of face) {
-      for (const row of listAt(rowsAt, generator)) if (!parts.get(row)?.push(generator)) parts.set(row, [generator]);
+      for (const row of listAt(rowsAt, generator)) addToGroup(parts, row, generator);
     }
     const { length } = face;
     face = [...parts.values()].reduce(

@@ -1,4 +1,5 @@
-import { OrthogonalBasis } from '../../predicates/integer-matrix.js';
+// The exact intersection as a figure: its vertices, rays, lines, facets and volume.
+import { OrthogonalBasis, weightedSum } from '../../predicates/integer-matrix.js';
 import { range } from '../core/arrays.js';
 import { listAt, type Lists } from '../core/lists.js';
 import { unitVector } from '../planes/unit-normals.js';
@@ -10,7 +11,6 @@ import { listCount, listSize, maximalLists } from './incidence.js';
 import type { Reduced } from './reduce.js';
 import type { PlacedRows } from './rows.js';
 import { skeletonOf, type Skeleton } from './skeleton.js';
-import { fromBasis } from './subspace.js';
 
 /** What a polyhedron that is not empty shows of itself in either mode. Its generators are its vertices, then its rays. */
 export interface Figure {
@@ -104,7 +104,7 @@ export class Polyhedron implements Figure {
 
   private exact(generator: number): bigint[] {
     const { basis } = this.reduced;
-    return basis ? fromBasis(basis, this.skeleton.exact(generator)) : this.skeleton.exact(generator);
+    return basis ? weightedSum(basis, this.skeleton.exact(generator)) : this.skeleton.exact(generator);
   }
 
   /** Of the rows that give the same facet, the one that the mesh took in. */

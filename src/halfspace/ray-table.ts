@@ -1,3 +1,4 @@
+// The certified side tests of the dual hull, which say whether a row cuts off a vertex or a ray.
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
 import { cofactors, dot } from '../../predicates/integer-matrix.js';
@@ -77,10 +78,11 @@ export class RayTable {
 
   private exact(simplex: number): bigint[] {
     const { width } = this.rows;
-    let ray = this.exactRays.get(simplex);
-    if (ray) return ray;
+    const known = this.exactRays.get(simplex);
+    if (known) return known;
     if (this.exactRays.size * width * width > KEPT_ENTRIES) this.exactRays = new Map();
-    this.exactRays.set(simplex, (ray = exactRay(this.rows, this.simplices.corners, simplex * (width - 1))));
+    const ray = exactRay(this.rows, this.simplices.corners, simplex * (width - 1));
+    this.exactRays.set(simplex, ray);
     return ray;
   }
 

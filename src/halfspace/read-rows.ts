@@ -1,3 +1,4 @@
+// Checks and copies the caller's halfspaces.
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { MAX_DIMENSION } from '../core/options.js';

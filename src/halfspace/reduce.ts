@@ -1,8 +1,10 @@
+// Finds whether an intersection is empty, and otherwise coordinates in which it has an interior and holds no line.
 import { exponentAbove } from '../../predicates/float.js';
+import { weightedSum } from '../../predicates/integer-matrix.js';
 import { toDirection } from '../../predicates/integers.js';
 import { combine, unitVectors, type Alternative } from './combination.js';
 import { integerRows, isZeroRow, typical, type Rows } from './rows.js';
-import { balanced, fromBasis, restrict, solutionsOf, spanOf } from './subspace.js';
+import { balanced, restrict, solutionsOf, spanOf } from './subspace.js';
 
 /** A polyhedron in coordinates in which it has an interior and holds no line. */
 export interface Reduced {
@@ -45,7 +47,7 @@ export function reduce(given: Rows): Reduced {
       const interior = separator.slice(0, -1);
       if (rows.count > MANY_ROWS && isFar(rows, interior)) {
         const axes = basis ?? unitVectors(given.width);
-        basis = balanced(given, [...axes.slice(0, -1), fromBasis(axes, interior)]);
+        basis = balanced(given, [...axes.slice(0, -1), weightedSum(axes, interior)]);
         rows = restrict(given, basis);
       }
     }
@@ -84,7 +86,7 @@ function interiorOrDependence(rows: Rows): Alternative {
   return combine({ count, width: width + 1, head, exact }, unitVectors(width + 1)[width]);
 }
 
-/** Whether a typical plane is much nearer to this point than to the origin, which would blunt the filters. */
+/** Whether a typical plane is much nearer to this point than to the origin, in which case the filters would often fail. */
 function isFar({ count, width, head }: Rows, point: bigint[]): boolean {
   const { direction } = toDirection(point);
   const gain = typical(count - 1, (row) => {

@@ -1,3 +1,4 @@
+// The result of a halfspace intersection, whose incidence, facets and volume are made on first use.
 import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
@@ -25,8 +26,6 @@ export function splitRing(ring: readonly number[], vertexCount: number): [number
 }
 
 export class IntersectionResult implements Intersection {
-  readonly mode: Mode;
-  readonly dimension: number;
   readonly status: Intersection['status'];
   readonly rank: number;
   readonly vertices: Float64Array;
@@ -42,9 +41,12 @@ export class IntersectionResult implements Intersection {
   #volume: number | undefined;
 
   /** The figure is null if the intersection is empty. */
-  constructor(mode: Mode, dimension: number, figure: Figure | null, roles: Roles) {
-    this.mode = mode;
-    this.dimension = dimension;
+  constructor(
+    readonly mode: Mode,
+    readonly dimension: number,
+    figure: Figure | null,
+    roles: Roles,
+  ) {
     this.status = !figure ? 'empty' : figure.rays.length + figure.lines.length > 0 ? 'unbounded' : 'bounded';
     this.rank = figure?.rank ?? -1;
     this.vertices = figure?.vertices.slice() ?? new Float64Array(0);

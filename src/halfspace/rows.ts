@@ -1,3 +1,4 @@
+// Holds halfspaces as rows, both exactly and rounded, and finds the row that a vector violates most.
 import { exponentAbove, ROUNDOFF, signOf, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { dot } from '../../predicates/integer-matrix.js';
 import { toDirection, toIntegers, type Scaled } from '../../predicates/integers.js';
@@ -82,7 +83,8 @@ export function remembered<T>(count: number, make: (index: number) => T): (index
   const values = new Array<T>(size);
   return (index) => {
     const slot = index % size;
-    if (indices[slot] !== index) [values[slot], indices[slot]] = [make(index), index];
+    if (indices[slot] !== index) values[slot] = make(index);
+    indices[slot] = index;
     return values[slot];
   };
 }
@@ -122,8 +124,10 @@ export function mostViolated(rows: Rows, vector: bigint[]): number {
     }
     // A term is rounded in both factors, the product, and the sums.
     const error = (width + 4) * ROUNDOFF * permanent + UNDERFLOW;
-    if (height > error && height > greatest) [best, greatest] = [row, height];
-    else if (best < 0 && height >= -error) open.push(row);
+    if (height > error && height > greatest) {
+      best = row;
+      greatest = height;
+    } else if (best < 0 && height >= -error) open.push(row);
   }
   return best >= 0 ? best : exactlyMostViolated(rows, vector, open);
 }
@@ -136,7 +140,9 @@ function exactlyMostViolated(rows: Rows, vector: bigint[], candidates: number[])
     const { integers, exponent } = rows.exact(row);
     const height = dot(integers, vector);
     if (signOf(height) <= 0 || (best >= 0 && height << BigInt(exponent - itsExponent) <= greatest)) continue;
-    [best, greatest, itsExponent] = [row, height, exponent];
+    best = row;
+    greatest = height;
+    itsExponent = exponent;
   }
   return best;
 }

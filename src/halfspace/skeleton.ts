@@ -1,3 +1,4 @@
+// Reads from the dual hull which vertices and rays lie on which rows, and which share an edge.
 import { dot } from '../../predicates/integer-matrix.js';
 import { range } from '../core/arrays.js';
 import { positionsByKey, transposeLists, type Lists } from '../core/lists.js';
@@ -56,16 +57,18 @@ export function skeletonOf(rows: Rows, independent: readonly number[], limit: nu
   );
   const lists = new ListBuilder();
   const seenBy = new Int32Array(count).fill(NONE);
-  for (let row = 0; row < rows.count; row++, lists.close()) {
+  for (let row = 0; row < rows.count; row++) {
     for (let i = positions.starts[row]; i < positions.starts[row + 1]; i++) {
       const generator = generatorOf[(positions.items[i] / size) | 0];
       if (seenBy[generator] !== row) lists.add(generator);
       seenBy[generator] = row;
     }
-    if (touched[row] === NONE) continue;
-    const isTight = (generator: number): boolean => hull.rays.height(firstOf(generator), row) === 0;
-    for (const generator of flood([touched[row]], getEdges(), seenBy, row, isTight)) lists.add(generator);
-    if (lists.length > INCIDENCES * rows.width * (limit + rows.count)) throw tooManyVertices(limit);
+    if (touched[row] !== NONE) {
+      const isTight = (generator: number): boolean => hull.rays.height(firstOf(generator), row) === 0;
+      for (const generator of flood([touched[row]], getEdges(), seenBy, row, isTight)) lists.add(generator);
+      if (lists.length > INCIDENCES * rows.width * (limit + rows.count)) throw tooManyVertices(limit);
+    }
+    lists.close();
   }
   const rowsAt = transposeLists(lists.finish(), count);
   return {

@@ -1,9 +1,10 @@
-import { dot } from '../../predicates/integer-matrix.js';
+// Exact bases of subspaces, and rows rewritten in such a basis.
+import { dot, negated } from '../../predicates/integer-matrix.js';
 import { absolute, bitLength } from '../../predicates/integers.js';
 import { pivot, unitVectors } from './combination.js';
 import { integerRows, mostViolated, typical, type Rows } from './rows.js';
 
-export const negated = (vector: bigint[]): bigint[] => vector.map((entry) => -entry);
+export { negated };
 
 /** As many independent rows as there are, and a basis of the directions that no row constrains. */
 export function spanOf(rows: Rows): { independent: number[]; lines: bigint[][] } {
@@ -44,10 +45,6 @@ export function solutionsOf(equations: bigint[][], width: number): bigint[][] {
   }
   return divisor > 0n ? vectors : vectors.map(negated);
 }
-
-/** The vector that has these coordinates in a basis. */
-export const fromBasis = (basis: bigint[][], coordinates: bigint[]): bigint[] =>
-  basis[0].map((_, k) => basis.reduce((sum, vector, i) => sum + vector[k] * coordinates[i], 0n));
 
 /** The basis with a power of two between its last vector and the others, so that typical offsets are about 1. */
 export function balanced(rows: Rows, basis: bigint[][]): bigint[][] {

@@ -1,3 +1,4 @@
+// The public types of halfspace intersection.
 import type { Mode, ModeOptions } from '../core/options.js';
 
 /** Rows `[a1, …, ad, b]` for `a · x + b ≤ 0`, or the same numbers flat with the option `dimension`, which is d. */

@@ -1,3 +1,4 @@
+// Rows with unit normals and least-squares points of them, with which merged mode measures distances.
 import { norm } from '../points/vectors.js';
 import { toUnit } from './angular-order.js';
 import { normalSize } from './rows.js';
@@ -10,7 +11,8 @@ export class UnitPlanes {
   readonly offsets: Float64Array;
 
   constructor(values: Float64Array, width: number) {
-    const dimension = (this.dimension = width - 1);
+    const dimension = width - 1;
+    this.dimension = dimension;
     this.count = values.length / width;
     this.normals = new Float64Array(this.count * dimension);
     this.offsets = new Float64Array(this.count);

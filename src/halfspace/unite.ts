@@ -1,3 +1,4 @@
+// Gathers the exact vertices and rays of an intersection into the groups that merged mode counts as one.
 import { ROUNDOFF } from '../../predicates/float.js';
 import { range } from '../core/arrays.js';
 import type { Lists } from '../core/lists.js';
@@ -40,9 +41,9 @@ export function uniteGenerators(
   const { dimension } = planes;
   const { vertexCount } = skeleton;
   const count = listCount(rowsAt);
-  const looseness = new Float64Array(vertexCount).map((_, vertex) => loosenessOf(exact, vertex));
+  const condition = new Float64Array(vertexCount).map((_, vertex) => conditionOf(exact, vertex));
   const seeds = range(count);
-  seeds.subarray(0, vertexCount).sort((a, b) => looseness[a] - looseness[b] || a - b);
+  seeds.subarray(0, vertexCount).sort((a, b) => condition[a] - condition[b] || a - b);
   const edges = skeleton.edges();
   const taken = new Uint8Array(count);
   const seen = new Int32Array(count).fill(-1);
@@ -54,8 +55,9 @@ export function uniteGenerators(
     const at = (isRay ? seed - vertexCount : seed) * dimension;
     const place = (isRay ? exact.rays : exact.vertices).slice(at, at + dimension);
     const reach = isRay ? RAY_SLOPE : reachAt(place);
-    const group = new GrowingGroup(isRay, place, reach, isRay ? 0 : reach * looseness[seed], seed, shared);
-    group.members = flood([seed], edges, seen, seed, (other) => other >= vertexCount === isRay && group.absorb(other));
+    const group = new GrowingGroup(isRay, place, reach, isRay ? 0 : reach * condition[seed], seed, shared);
+    const isSameKind = (other: number): boolean => other >= vertexCount === isRay;
+    group.members = flood([seed], edges, seen, seed, (other) => isSameKind(other) && group.absorb(other));
     for (const member of group.members) taken[member] = 1;
     groups.push(group);
   }
@@ -63,7 +65,7 @@ export function uniteGenerators(
 }
 
 /** How many times further than its planes a vertex can move, at most: √d · ‖|A⁻¹||A|‖, which the doubt bounds. */
-function loosenessOf({ rows, reduced, skeleton }: Polyhedron, vertex: number): number {
+function conditionOf({ rows, reduced, skeleton }: Polyhedron, vertex: number): number {
   if (reduced.rows.width < rows.width) return Number.MAX_VALUE / listSize(skeleton.rowsAt, vertex);
   const { elimination, factored } = factorNormals(rows, skeleton.basisOf(vertex));
   return factored ? elimination.doubt / ROUNDOFF : Number.MAX_VALUE;
@@ -75,12 +77,12 @@ class GrowingGroup implements Group {
   members: number[] = [];
   private fit: PlaneFit | undefined;
 
-  /** No point near the seed's planes is further from it than `play`. `groupOf` holds `seed` for this group's rows. */
+  /** No point near the seed's planes is further from it than `maxShift`. `groupOf` holds `seed` for this group's rows. */
   constructor(
     readonly isRay: boolean,
     public place: Float64Array,
     readonly reach: number,
-    private readonly play: number,
+    private readonly maxShift: number,
     private readonly seed: number,
     private readonly shared: { planes: UnitPlanes; rowsAt: Lists; groupOf: Int32Array },
   ) {
@@ -93,7 +95,7 @@ class GrowingGroup implements Group {
     if (listSize(rowsAt, generator) > 4 * this.rows.length) return false;
     const rows = this.freshRows(generator);
     if (!this.suits(this.place, rows)) {
-      if (this.isRay || rows.some((row) => Math.abs(planes.height(row, this.place)) > this.reach + 2 * this.play))
+      if (this.isRay || rows.some((row) => Math.abs(planes.height(row, this.place)) > this.reach + 2 * this.maxShift))
         return false;
       this.fit ??= new PlaneFit(planes, this.place, this.rows);
       const place = this.fit.pointWith(rows);

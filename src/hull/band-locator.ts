@@ -1,3 +1,4 @@
+// Point location among the inner and outer planes of a merged hull that is not empty, in real arithmetic.
 import { levelSign } from '../../predicates/level.js';
 import { Cloud } from '../points/cloud.js';
 import { readPoint, type Point } from '../points/source.js';
@@ -17,14 +18,11 @@ export function innerPlaneTree(facets: readonly ThickFacet[], dimension: number)
   return new PlaneTree(rows, inners, new Cloud(centrums, dimension));
 }
 
-/** Point location among the inner and outer planes of a merged hull that is not empty, in real arithmetic. */
 export class BandLocator {
-  private readonly hull: MergedHull;
   private readonly tree: PlaneTree | null;
   private readonly query: Float64Array;
 
-  constructor(hull: MergedHull) {
-    this.hull = hull;
+  constructor(private readonly hull: MergedHull) {
     this.tree = hull.rank > 0 ? innerPlaneTree(hull.facets, hull.dimension) : null;
     this.query = new Float64Array(hull.dimension);
   }

@@ -1,3 +1,4 @@
+// Checks that an argument is a hull that this library made.
 import { describe, HullError } from '../../predicates/error.js';
 import type { Hull } from './types.js';
 

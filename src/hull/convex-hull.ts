@@ -1,3 +1,4 @@
+// `convexHull`, which checks its options, runs the builder of the mode and wraps the result.
 import { newJob } from '../core/job.js';
 import { checkHullOptions, defaultMaxFacets, type HullOptions } from '../core/options.js';
 import { openPoints, type Points } from '../points/source.js';

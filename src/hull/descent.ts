@@ -1,3 +1,6 @@
+// Locates points by replaying Quickhull's partitions on the history of a hull of full rank. A point above a facet is
+// either above a facet of the cone that replaced it, or in the hull from then on; and the same holds for "on or above"
+// and "strictly inside". So a query costs what one more input point would, whatever the hull's shape.
 import { newJob } from '../core/job.js';
 import { sideTest, type SideTest } from '../planes/sides.js';
 import type { Cloud } from '../points/cloud.js';
@@ -6,11 +9,6 @@ import { quickhullGeneral } from '../quickhull/exact/general-kernel.js';
 import { quickhull3d } from '../quickhull/exact/kernel-3d.js';
 import { History, STILL_ON_HULL } from '../quickhull/history.js';
 
-/**
- * Locates points by replaying Quickhull's partitions on the history of a hull of full rank. A point above a facet is
- * either above a facet of the cone that replaced it, or in the hull from then on; and the same holds for "on or above"
- * and "strictly inside". So a query costs what one more input point would, whatever the hull's shape.
- */
 export class Descent {
   readonly history: History;
   /** The last cone that the latest descent looked at. */
@@ -20,7 +18,8 @@ export class Descent {
   private readonly side: SideTest;
 
   constructor(vertices: Cloud) {
-    const history = (this.history = new History(vertices.dimension));
+    const history = new History(vertices.dimension);
+    this.history = history;
     const scaled = vertices.inFilterRange();
     const quickhull = vertices.dimension === 3 ? quickhull3d : quickhullGeneral;
     quickhull(scaled, findFlat(scaled).simplex, newJob(Infinity), history);

@@ -1,3 +1,4 @@
+// The result of an exact hull, whose facets and equalities are made on first use.
 import type { Boundary } from '../core/boundary.js';
 import type { Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';

@@ -1,3 +1,4 @@
+// Finds the vertices and the neighbours of each facet from the simplices that make it up.
 import { range } from '../core/arrays.js';
 import { listAt, positionsByKey, type Lists } from '../core/lists.js';
 import { collectByFace, uniteCoplanar, type Faces } from '../quickhull/exact/faces.js';
@@ -60,9 +61,10 @@ function polygons({ cloud, corners, neighbors }: Shape, { count, faceOf }: Faces
         edgeCount++;
       }
     }
-    for (; edgeCount > 0; edgeCount--, vertex = nextVertex[vertex]) {
+    for (; edgeCount > 0; edgeCount--) {
       ring[length] = vertex;
       beyond[length++] = faceAfter[vertex];
+      vertex = nextVertex[vertex];
     }
     starts[face + 1] = length;
   }

@@ -1,3 +1,4 @@
+// Makes the `facets` of an exact hull, as views of three shared buffers.
 import type { Lists } from '../core/lists.js';
 import { UnitNormals, unitVector } from '../planes/unit-normals.js';
 import { outlinesOf, trueFaces } from './facet-outlines.js';
@@ -6,7 +7,6 @@ import { planeThrough } from './planes.js';
 import type { Shape } from './shape.js';
 import type { Facet } from './types.js';
 
-/** The true facets of a convex shape. Their arrays are views of three shared buffers. */
 export function exactFacets(shape: Shape): Facet[] {
   const { rank, cloud, corners } = shape;
   if (rank < 1) return [];

@@ -1,3 +1,5 @@
+// Keeps the exact vertices of decimal hulls, for the tools that must not use their rounded coordinates.
+
 /** Decimals as whole numbers of one unit on each axis. Scaling an axis changes no orientation, and so no hull. */
 export interface Lattice {
   /** Each is a safe integer. */

@@ -1,3 +1,4 @@
+// Exact point location in a hull that is not empty.
 import type { IntegerPlane } from '../../predicates/integer-plane.js';
 import { orient2d } from '../../predicates/orient2d.js';
 import { flatPlanes } from '../points/flat.js';
@@ -6,15 +7,12 @@ import { Descent } from './descent.js';
 import type { Shape } from './shape.js';
 import type { Location } from './types.js';
 
-/** Exact point location in a hull that is not empty. */
 export class Locator {
-  private readonly shape: Shape;
   private readonly flatPlanes: IntegerPlane[];
   private readonly query: Float64Array;
   private descent: Descent | undefined;
 
-  constructor(shape: Shape) {
-    this.shape = shape;
+  constructor(private readonly shape: Shape) {
     this.flatPlanes = shape.flat ? flatPlanes(shape.cloud, shape.flat) : [];
     this.query = new Float64Array(shape.cloud.dimension);
   }
@@ -29,7 +27,8 @@ export class Locator {
     if (rank === 0) return 'inside';
     if (rank === 1) return query[0] === shadow.min[0] || query[0] === shadow.max[0] ? 'boundary' : 'inside';
     if (rank === 2) return locateInPolygon(shadow.coordinates, query[0], query[1]);
-    const descent = (this.descent ??= new Descent(shadow));
+    this.descent ??= new Descent(shadow);
+    const { descent } = this;
     if (descent.escapes(query, 0, false)) return 'outside';
     return descent.touched && descent.escapes(query, 0, true) ? 'boundary' : 'inside';
   }

@@ -1,3 +1,4 @@
+// The volume and the surface of a hull, summed in floating point but for the terms that need exact arithmetic.
 import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
 import { powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';

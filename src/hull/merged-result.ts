@@ -1,3 +1,4 @@
+// The result of a merged hull, whose thick facets and equalities are made on first use.
 import type { Stats } from '../core/job.js';
 import { meanOf, addMultiple, dot } from '../points/vectors.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';

@@ -1,3 +1,4 @@
+// `toMesh`, which turns a 3-d hull into arrays for drawing or export.
 import { HullError } from '../../predicates/error.js';
 import { integerNormal } from '../../predicates/integer-plane.js';
 import { unitVector } from '../planes/unit-normals.js';
@@ -35,7 +36,8 @@ function solidFaces({ vertices, simplices, facets }: Hull): Omit<Mesh, 'position
   let end = 0;
   const polygons = facets.map((facet) => {
     outlines.set(facet.vertices, end);
-    return outlines.subarray(end, (end += facet.vertices.length));
+    end += facet.vertices.length;
+    return outlines.subarray(end - facet.vertices.length, end);
   });
   outlines.set(positionsIn(vertices, outlines));
 

@@ -1,4 +1,5 @@
-import { cofactors, OrthogonalBasis } from '../../predicates/integer-matrix.js';
+// The exact BigInt normals of a hull's facets and of its flat.
+import { cofactors, negated, OrthogonalBasis } from '../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../predicates/integers.js';
 import type { Cloud } from '../points/cloud.js';
 import type { Shape } from './shape.js';
@@ -22,7 +23,7 @@ export function exactNormal(
   // Some corner of the flat's simplex, or the other end of a segment, is off the facet and so below it.
   const others = rank === 1 || !flat ? [corners[neighbors[simplex]]] : flat.simplex;
   const basis = new OrthogonalBasis(edgesOf(cloud, [...points, ...others], stretch));
-  return basis.vectors[rank - 1].map((entry) => -entry);
+  return negated(basis.vectors[rank - 1]);
 }
 
 /** Exact, mutually orthogonal normals of the flat that some points span. */

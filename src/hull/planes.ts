@@ -1,3 +1,4 @@
+// Rounds a hull's planes to doubles, each with the band that makes up for the rounding.
 import { ROUNDOFF } from '../../predicates/float.js';
 import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import type { Cloud } from '../points/cloud.js';

@@ -1,9 +1,9 @@
+// Turns a hull into plain data and back, so that it can pass between threads.
 import { ExactResult } from './exact-result.js';
 import { MergedResult, type MergedRecord } from './merged-result.js';
 import type { BaseRecord } from './result.js';
 import type { Hull } from './types.js';
 
-/** A hull as plain data, which can pass between threads. */
 export type HullRecord = BaseRecord | MergedRecord;
 
 /** Shares the hull's arrays. */

@@ -1,3 +1,4 @@
+// What the results of both modes share: the flat arrays, the measures and point location.
 import { renumber, type Boundary } from '../core/boundary.js';
 import type { Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';

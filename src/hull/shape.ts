@@ -1,3 +1,4 @@
+// Renumbers a hull's boundary over its own vertices, which is the form that all derived members are made from.
 import { Cloud } from '../points/cloud.js';
 import { findFlat, type Flat } from '../points/flat.js';
 

@@ -1,3 +1,4 @@
+// The public types of a hull.
 import type { Stats } from '../core/job.js';
 import type { Point } from '../points/source.js';
 

@@ -29,10 +29,12 @@ export function focusPlane(place: number, rows: Float64Array, at: number, error:
 }
 
 /** The place of a plane that a point is above, searching round from `start`; −1 if there is none; or IN_DOUBT. */
-// prettier-ignore
 export function findFocused(count: number, start: number, point: Float64Array, at: number): number {
-  const x = (point[at] - box[0]) * box[4], y = (point[at + 1] - box[1]) * box[5];
-  const z = (point[at + 2] - box[2]) * box[6], w = (point[at + 3] - box[3]) * box[7];
+  const x = (point[at] - box[0]) * box[4];
+  const y = (point[at + 1] - box[1]) * box[5];
+  const z = (point[at + 2] - box[2]) * box[6];
+  const w = (point[at + 3] - box[3]) * box[7];
+  // The mask wraps i round to 0 without a branch.
   for (let left = count, i = start; left > 0; left--, i = (i + 1) & ((i + 1 - count) >> 31)) {
     const row = (i & (PLACES - 1)) << 3;
     const own = planes[row] * x + planes[row + 1] * y + (planes[row + 2] * z + planes[row + 3] * w) + planes[row + 4];

@@ -1,3 +1,11 @@
+// Wolfe's algorithm for the point of a convex set that is nearest to the origin, in floating point.
+//
+// It keeps a few of the set's vertices, which Wolfe calls the corral, and a current point that is a weighted mean of
+// them. Each round asks the set for the vertex that reaches furthest from the current point towards the origin. If none
+// gets beyond the current point, that point is the nearest. Otherwise the vertex joins the corral, and the point moves
+// towards the nearest point of the corral's line, plane or higher flat. Where a weight falls to zero on the way, that
+// vertex is dropped and the move goes on in the smaller flat. Every round gets closer, and no facet is ever needed, so
+// it works in any dimension.
 import { ROUNDOFF } from '../../predicates/float.js';
 import { dotAt } from '../points/vectors.js';
 
@@ -8,18 +16,13 @@ export interface VertexOracle {
   write(tag: number, into: Float64Array, at: number): void;
 }
 
-/**
- * Wolfe's search for the point of a convex set that is nearest to the origin, in floating point. The corral is a
- * simplex of the set's vertices that holds the nearest point so far. Round-off can end the search early, but the
- * weights are always those of a point of the set.
- */
+/** The state of the search. Round-off can end it early, but the weights are always those of a point of the set. */
 export class Corral {
   size = 0;
   readonly tags: Float64Array;
   /** Positive, but for a vertex that has just joined. */
   readonly weights: Float64Array;
 
-  private readonly dimension: number;
   private readonly vertices: Float64Array;
   /** The point of the corral's flat that is nearest to the origin, and its weights. */
   private readonly nearest: Float64Array;
@@ -28,9 +31,8 @@ export class Corral {
   private readonly basis: Float64Array;
   private readonly parts: Float64Array;
 
-  constructor(dimension: number) {
+  constructor(private readonly dimension: number) {
     const most = dimension + 1;
-    this.dimension = dimension;
     this.tags = new Float64Array(most);
     this.weights = new Float64Array(most);
     this.vertices = new Float64Array(most * dimension);
@@ -124,7 +126,8 @@ export class Corral {
       this.reject(basis, row, i, parts, i * width);
       const after = dotAt(basis, row, basis, row, dimension);
       if (!(after > 2 ** -100 * before && after > 2 ** -900)) return i;
-      const length = (parts[i * width + i] = Math.sqrt(after));
+      const length = Math.sqrt(after);
+      parts[i * width + i] = length;
       for (let k = 0; k < dimension; k++) basis[row + k] /= length;
     }
     for (let k = 0; k < dimension; k++) nearest[k] = vertices[k];

@@ -1,3 +1,10 @@
+// The certified planes of simplices in any dimension, which tell exactly on which side of a simplex a point lies.
+//
+// A determinant for each test would be slow, since one simplex meets many points. So the simplex's plane is fitted once
+// in floating point, together with one bound on the error of a height that holds anywhere in the cloud's bounding box.
+// A test is then a dot product and a comparison: a height beyond the bound has the true sign, which is what "certified"
+// means. A height within it goes to the exact plane in BigInts, which is made on first need and kept. The plane of a
+// new simplex can often be had without a fit, as a weighted mean of two neighbours' (`blend`).
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/integer-plane.js';
@@ -19,15 +26,12 @@ const OFFSET = 2;
 const NORMAL = 3;
 const UNFITTED = 0;
 /** A blend with a larger error bound is not worth keeping. */
-const LOOSEST = 2 ** -14;
+const MAX_BLEND_ERROR = 2 ** -14;
 
 /** The point that is being tested, in box coordinates. Every table shares it, as the engine then knows its address. */
 const query = /* @__PURE__ */ new Float64Array(64);
 
 /**
- * The certified planes of simplices in any dimension, each fitted on first need. A test is a dot product and a
- * comparison with the plane's one error bound; what that leaves open goes to the exact plane, which is then kept.
- *
  * Rows are in box coordinates, which are within ±1. For each there is a true height function F, affine and zero on the
  * simplex, from which a computed height differs by less than the bound anywhere in the box. A normal is at most 1 long
  * and an offset at most √d, so the absolute values of a row's terms sum to less than M = 2√d + 1.
@@ -38,8 +42,6 @@ export class PlaneTable {
   /** Called before each of those. */
   onExactSign: (() => void) | undefined;
 
-  private readonly cloud: Cloud;
-  private readonly simplices: Simplices;
   private readonly elimination: Elimination;
   private readonly centre: Float64Array;
   /** NaN, which fails every filter, for an axis of extreme extent. */
@@ -52,10 +54,11 @@ export class PlaneTable {
   /** Only in 4-d: below it there are tuned kernels, and above it few points meet any one cone. */
   private isFocused = false;
 
-  constructor(cloud: Cloud, simplices: Simplices) {
+  constructor(
+    private readonly cloud: Cloud,
+    private readonly simplices: Simplices,
+  ) {
     const { dimension, min, max } = cloud;
-    this.cloud = cloud;
-    this.simplices = simplices;
     this.elimination = new Elimination(dimension - 1, dimension);
     this.centre = Float64Array.from(min, (low, axis) => low / 2 + max[axis] / 2);
     this.scales = this.centre.map((middle, axis) => {
@@ -112,7 +115,7 @@ export class PlaneTable {
     const mean = (rows[first + LATEST] * secondError - rows[second + LATEST] * firstError) / gap;
     // The factor covers the e + f that is not taken from the gap, and this bound's own rounding.
     const error = 1.1 * mean * (1 + difference / gap) + this.rounding;
-    if (error < LOOSEST) rows[row + ERROR] = -error;
+    if (error < MAX_BLEND_ERROR) rows[row + ERROR] = -error;
   }
 
   /** About how far a point of the cloud's box is above a simplex, in that simplex's own unit. The sign is exact. */
@@ -121,7 +124,7 @@ export class PlaneTable {
     return this.aimedHeight(simplex, point, at);
   }
 
-  /** Prepares for `aimedHeight` of this point, until any table is next aimed. */
+  /** Loads the point that `aimedHeight` tests. It lasts until any table loads another. */
   aim(point: Float64Array, at: number): void {
     const { centre, scales } = this;
     query[1] = query[2] = query[3] = 0;
@@ -137,7 +140,7 @@ export class PlaneTable {
     return +this.settle(simplex, point, at);
   }
 
-  /** Prepares for `findBelow` among the first `count` of these simplices, until any table is next focused. */
+  /** Copies the planes of the first `count` simplices for `findBelow`. They last until any table copies others. */
   focus(simplices: Int32Array, count: number): void {
     this.isFocused = this.centre.length === 4 && count <= MOST_FOCUSED;
     if (!this.isFocused) return;
@@ -198,7 +201,8 @@ export class PlaneTable {
     const origin = corners[simplex * dimension] * dimension;
     let offset = 0;
     for (let k = 0; k < dimension; k++) {
-      offset -= (rows[normal + k] *= shrink) * ((coordinates[origin + k] - centre[k]) * scales[k]);
+      rows[normal + k] *= shrink;
+      offset -= rows[normal + k] * ((coordinates[origin + k] - centre[k]) * scales[k]);
     }
     rows[row + OFFSET] = offset;
     // Each of d terms has the normal's own error, times a difference of at most 2.

@@ -1,3 +1,4 @@
+// Exact side tests against simplices that no longer change, by the quickest means for each dimension.
 import { orient2d } from '../../predicates/orient2d.js';
 import { orient3dAt } from '../../predicates/orient3d.js';
 import { withRoom } from '../core/arrays.js';
@@ -31,6 +32,7 @@ function tabledSideTest(cloud: Cloud, corners: Int32Array): SideTest {
   const { dimension } = cloud;
   const asked: { corners: Int32Array } = { corners: new Int32Array(0) };
   const planes = new PlaneTable(cloud, asked);
+  // Each simplex's row in the table plus 1, or 0 while it has none.
   const rowAfter = new Int32Array(corners.length / dimension);
   let rowCount = 0;
   return (simplex, point, at) => {

@@ -1,3 +1,4 @@
+// Accurate unit normals of simplices of d points in d dimensions, slivers included.
 import { differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
@@ -11,16 +12,13 @@ export const NORMAL_FLOOR = 2 ** -58;
 
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
-/** Accurate unit normals of simplices of d points in d dimensions, slivers included. */
 export class UnitNormals {
-  private readonly cloud: Cloud;
   private readonly elimination: Elimination;
   private readonly residuals: Float64Array;
   private readonly correction: Float64Array;
 
-  constructor(cloud: Cloud) {
+  constructor(private readonly cloud: Cloud) {
     const { dimension } = cloud;
-    this.cloud = cloud;
     this.elimination = new Elimination(dimension - 1, dimension);
     this.residuals = new Float64Array(dimension - 1);
     this.correction = new Float64Array(dimension);

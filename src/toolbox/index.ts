@@ -1,3 +1,4 @@
+// The public names of the toolbox.
 export { approximateHull, type ApproximateHull, type ApproximateOptions } from './approximate/approximate-hull.js';
 export { diameter, type Diameter } from './diameter/diameter.js';
 export { lowerEnvelope, type EnvelopePiece } from './envelope/lower-envelope.js';

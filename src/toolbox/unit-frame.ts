@@ -1,9 +1,10 @@
+// Moves and scales a cloud into the unit cube for the tools that measure lengths, and scans it along a direction.
 import { exponentAbove, powerOfTwo } from '../../predicates/float.js';
 import type { Cloud } from '../points/cloud.js';
 import { dotAt } from '../points/vectors.js';
 
 /** A cloud moved to the origin and scaled alike on every axis, so that lengths neither overflow nor underflow. */
-export interface UnitFrame {
+interface UnitFrame {
   /** Each is in −1..1, and within ROUNDOFF of its true value. */
   readonly coordinates: Float64Array;
   /** A length of 1 here is 2^exponent in the cloud. */

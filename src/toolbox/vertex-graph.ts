@@ -1,6 +1,6 @@
+// Lists for each of `count` points the others that share a boundary simplex with it.
 import { positionsByKey, type Lists } from '../core/lists.js';
 
-/** For each of `count` points, those that share a boundary simplex with it. */
 export function vertexGraph(corners: Int32Array, rank: number, count: number): Lists {
   const places = positionsByKey(corners, count);
   const starts = new Int32Array(count + 1);

@@ -1,6 +1,8 @@
+// The halfspaces of one cell, with its site p as the origin: the low and the high walls of the box, then one for each
+// other site q, and then the horizon. With a = q − p, that row is a · z − (|a|² − (weight of q − weight of p)) / 2.
 import { conversionError, differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
 import { exponentAbove, powerOfTwo, timesPowerOfTwo } from '../../predicates/float.js';
-import { dot } from '../../predicates/integer-matrix.js';
+import { dot, negated } from '../../predicates/integer-matrix.js';
 import { bitLength, toIntegers, type Scaled } from '../../predicates/integers.js';
 import { withRoom } from '../core/arrays.js';
 import { inUnit, type PlacedRows } from '../halfspace/rows.js';
@@ -13,10 +15,6 @@ const CANCELLED = 2 ** -6;
 
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
-/**
- * The halfspaces of one cell, with its site p as the origin: the low and the high walls of the box, then one for each
- * other site q, and then the horizon. With a = q − p, that row is a · z − (|a|² − (weight of q − weight of p)) / 2.
- */
 export class Bisectors implements PlacedRows {
   readonly width: number;
   readonly wallCount: number;
@@ -30,7 +28,8 @@ export class Bisectors implements PlacedRows {
   private others: ArrayLike<number> = [];
   /** For each row, the power of two by which it was scaled. */
   private readonly shifts: number[] = [];
-  private exactRows: (Scaled | undefined)[] = [];
+  /** The exact rows that have been made so far, with holes for the others. */
+  private exactRows: Scaled[] = [];
 
   constructor(
     private readonly sites: Sites,
@@ -72,10 +71,11 @@ export class Bisectors implements PlacedRows {
   }
 
   exact(row: number): Scaled {
-    const known = this.exactRows[row];
-    if (known) return known;
-    const { integers, exponent } = this.unscaled(row);
-    return (this.exactRows[row] = { integers, exponent: exponent + this.shifts[row] });
+    if (!this.exactRows[row]) {
+      const { integers, exponent } = this.unscaled(row);
+      this.exactRows[row] = { integers, exponent: exponent + this.shifts[row] };
+    }
+    return this.exactRows[row];
   }
 
   private distanceTo(other: number): number {
@@ -178,6 +178,6 @@ export class Bisectors implements PlacedRows {
     const shift = BigInt(ends.exponent - exponent);
     const integers = edge.map((entry) => entry << shift);
     integers.push(-offset << BigInt(low - 1 - this.unit - exponent));
-    return { integers: furthest ? integers.map((entry) => -entry) : integers, exponent };
+    return { integers: furthest ? negated(integers) : integers, exponent };
   }
 }

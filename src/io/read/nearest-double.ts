@@ -1,3 +1,4 @@
+// Rounds a long decimal to the nearest double in double-double arithmetic, which spares making a string of it.
 import { productError } from '../../../predicates/double-double.js';
 
 /** Within this many decades, no step below overflows or underflows. */

@@ -1,8 +1,8 @@
 // A hull's vertices and planes as exact rationals, for cdd and lrs.
 import { differenceError } from '../../../predicates/double-double.js';
-import { cofactors, dot } from '../../../predicates/integer-matrix.js';
+import { cofactors, dot, negated } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../../predicates/integers.js';
-import { negated, solutionsOf } from '../../halfspace/subspace.js';
+import { solutionsOf } from '../../halfspace/subspace.js';
 import { outlinesOf, trueFaces } from '../../hull/facet-outlines.js';
 import { lattices } from '../../hull/lattices.js';
 import { shapeOf, type Shape } from '../../hull/shape.js';

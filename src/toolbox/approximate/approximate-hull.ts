@@ -1,3 +1,4 @@
+// `approximateHull`, which chooses a few of the points and bounds how far the others are from their hull.
 import { HullError } from '../../../predicates/error.js';
 import { timesPowerOfTwo } from '../../../predicates/float.js';
 import { range } from '../../core/arrays.js';

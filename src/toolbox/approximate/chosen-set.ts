@@ -1,3 +1,6 @@
+// The points chosen so far, as seen from `origin`; tags count them in the order of choice. A few are scanned. Many are
+// searched along links: the edges of their hull as it last was, and from each newer point to the face that it rose
+// from. Such a search can miss the lowest, which makes a distance too large and never too small.
 import { withRoom } from '../../core/arrays.js';
 import { newJob } from '../../core/job.js';
 import { listAt } from '../../core/lists.js';
@@ -8,26 +11,19 @@ import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
 import { lowestAlong } from '../unit-frame.js';
 import { vertexGraph } from '../vertex-graph.js';
 
-/**
- * The points chosen so far, as seen from `origin`; tags count them in the order of choice. A few are scanned. Many are
- * searched along links: the edges of their hull as it last was, and from each newer point to the face that it rose
- * from. Such a search can miss the lowest, which makes a distance too large and never too small.
- */
 export class ChosenSet implements VertexOracle {
   count = 0;
   readonly origin: Float64Array;
 
-  private readonly dimension: number;
-  private readonly corral: Corral;
-  private readonly maxFacets: number;
   private points: Float64Array = new Float64Array(0);
   private links: number[][] | null = null;
   private relinkAt: number;
 
-  constructor(dimension: number, corral: Corral, maxFacets: number) {
-    this.dimension = dimension;
-    this.corral = corral;
-    this.maxFacets = maxFacets;
+  constructor(
+    private readonly dimension: number,
+    private readonly corral: Corral,
+    private readonly maxFacets: number,
+  ) {
     this.origin = new Float64Array(dimension);
     this.relinkAt = 32 * 2 ** dimension;
   }

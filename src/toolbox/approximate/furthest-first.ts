@@ -1,3 +1,6 @@
+// Chooses distinct points of a unit frame, each time the one furthest from the hull of those chosen. Every other point
+// has a proven bound: its distance from one weighted mean of chosen points. As the hull only grows, an old bound stays
+// true, and a point is measured again only when its bound is the largest.
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { Corral } from '../../planes/nearest-point.js';
 import { dotAt } from '../../points/vectors.js';
@@ -11,18 +14,11 @@ import { Queue } from './queue.js';
  */
 export const slackOf = (dimension: number): number => Math.sqrt(dimension) * (5 * dimension + 16) * ROUNDOFF;
 
-/** Of points equally far from the hull, the one furthest from the centre is extreme: this tilts the choice to it. */
-const TILT = 2 ** -30;
+/** Of points equally far from the hull, the one furthest from the centre is extreme. This weight prefers it. */
+const TIE_BREAK = 2 ** -30;
 
-/**
- * Chooses distinct points of a unit frame, each time the one furthest from the hull of those chosen. Every other point
- * has a proven bound: its distance from one weighted mean of chosen points. As the hull only grows, an old bound stays
- * true, and a point is measured again only when its bound is the largest.
- */
 export class FurthestFirst {
   readonly chosen: number[] = [];
-  private readonly points: Float64Array;
-  private readonly dimension: number;
   private readonly corral: Corral;
   private readonly set: ChosenSet;
   private readonly queue: Queue;
@@ -33,15 +29,17 @@ export class FurthestFirst {
   private readonly measuredAt: Int32Array;
   private version = 1;
 
-  constructor(points: Float64Array, dimension: number, maxFacets: number) {
+  constructor(
+    private readonly points: Float64Array,
+    private readonly dimension: number,
+    maxFacets: number,
+  ) {
     const count = points.length / dimension;
-    this.points = points;
-    this.dimension = dimension;
     this.corral = new Corral(dimension);
     this.set = new ChosenSet(dimension, this.corral, maxFacets);
     this.faces = new Int32Array(count * (dimension + 2));
     this.measuredAt = new Int32Array(count);
-    // Further than any two points of the frame, and tilted so that the first choice is the furthest from the centre.
+    // The bounds start beyond any distance in the frame and all equal, so the first choice is furthest from the centre.
     this.bounds = new Float64Array(count).fill(4 * dimension);
     this.queue = new Queue(this.bounds.map((_, point) => this.priorityOf(point)));
     this.chooseTop();
@@ -71,7 +69,9 @@ export class FurthestFirst {
 
   private priorityOf(point: number): number {
     const { points, dimension } = this;
-    return this.bounds[point] * (1 + TILT * dotAt(points, point * dimension, points, point * dimension, dimension));
+    return (
+      this.bounds[point] * (1 + TIE_BREAK * dotAt(points, point * dimension, points, point * dimension, dimension))
+    );
   }
 
   private chooseTop(): void {

@@ -1,13 +1,11 @@
+// A binary heap of the positions in `keys`, greatest key first. Only the top's key may change, and only downwards.
 import { range } from '../../core/arrays.js';
 
-/** A binary heap of the positions in `keys`, greatest key first. Only the top's key may change, and only downwards. */
 export class Queue {
   size: number;
-  private readonly keys: Float64Array;
   private readonly items: Int32Array;
 
-  constructor(keys: Float64Array) {
-    this.keys = keys;
+  constructor(private readonly keys: Float64Array) {
     this.size = keys.length;
     this.items = range(keys.length);
     for (let at = (this.size >> 1) - 1; at >= 0; at--) this.sink(at);
@@ -30,10 +28,11 @@ export class Queue {
   private sink(at: number): void {
     const { keys, items, size } = this;
     const item = items[at];
-    for (let child = 2 * at + 1; child < size; at = child, child = 2 * at + 1) {
+    for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
       if (child + 1 < size && keys[items[child + 1]] > keys[items[child]]) child++;
       if (keys[items[child]] <= keys[item]) break;
       items[at] = items[child];
+      at = child;
     }
     items[at] = item;
   }

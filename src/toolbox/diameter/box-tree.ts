@@ -1,3 +1,4 @@
+// Nested boxes around distinct points. A box is cut across the middle of its widest axis when first asked for.
 import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
@@ -19,16 +20,13 @@ export interface Box {
   halves: [Box, Box] | null;
 }
 
-/** Nested boxes around distinct points. A box is cut across the middle of its widest axis when first asked for. */
 export class BoxTree {
   readonly order: Int32Array;
   /** The coordinates in the unit frame. */
   readonly scaled: Float64Array;
   readonly root: Box;
-  private readonly cloud: Cloud;
 
-  constructor(cloud: Cloud) {
-    this.cloud = cloud;
+  constructor(private readonly cloud: Cloud) {
     this.order = range(cloud.count);
     this.scaled = unitFrame(cloud).coordinates;
     this.root = this.boxOf(0, cloud.count);

@@ -1,9 +1,7 @@
+// Rotating calipers on a strictly convex, counter-clockwise polygon. For each edge they find the first vertex furthest
+// from it, and offer that with the edge's start. Every longest pair is among those.
 import { crossSign } from '../../../predicates/cross-sign.js';
 
-/**
- * Rotating calipers on a strictly convex, counter-clockwise polygon. For each edge they find the first vertex furthest
- * from it, and offer that with the edge's start. Every longest pair is among those.
- */
 export function rotateCalipers(ring: Float64Array, offer: (a: number, b: number) => void): void {
   const count = ring.length / 2;
   const after = (vertex: number): number => (vertex + 1 < count ? vertex + 1 : 0);

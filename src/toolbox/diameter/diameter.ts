@@ -1,3 +1,4 @@
+// `diameter`, by rotating calipers in the plane and by a search of nested boxes above it.
 import { newJob } from '../../core/job.js';
 import { loadCloud } from '../../points/cloud.js';
 import { openWithDimension, type Points, type PointSource, type DimensionOptions } from '../../points/source.js';

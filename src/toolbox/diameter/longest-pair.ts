@@ -1,21 +1,22 @@
+// Keeps the longest of the pairs of points that are offered, and of equally long ones that with the lowest indices.
 import { exponentAbove, powerOfTwo, ROUNDOFF, signOf, UNDERFLOW } from '../../../predicates/float.js';
 import { squareRoot, toIntegers } from '../../../predicates/integers.js';
 import type { Cloud } from '../../points/cloud.js';
 
-/** The longest of the pairs of a cloud that were offered; of equally long ones, that with the lowest indices. */
 export class LongestPair {
   /** The caller's indices, the lower first. */
   pair: [number, number];
   /** Brings differences to about 1. Those that overflow make every filter fail. */
   readonly scale: number;
-  private readonly cloud: Cloud;
   /** The two points, one after the other, and their rounded and scaled squared distance. */
   private readonly ends: Float64Array;
   private square = 0;
 
   /** Starts with one point as both ends. */
-  constructor(cloud: Cloud, first: number) {
-    this.cloud = cloud;
+  constructor(
+    private readonly cloud: Cloud,
+    first: number,
+  ) {
     this.scale = powerOfTwo(-exponentAbove(Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)))));
     this.pair = [cloud.idOf(first), cloud.idOf(first)];
     this.ends = Float64Array.from(cloud.gather([first, first], 0, 2));

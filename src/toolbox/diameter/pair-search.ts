@@ -1,3 +1,4 @@
+// Offers every pair of distinct points that could be the longest, and passes over pairs of boxes that hold none.
 import { differenceError } from '../../../predicates/double-double.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -5,10 +6,7 @@ import { BoxTree, type Box } from './box-tree.js';
 import type { LongestPair } from './longest-pair.js';
 import { TangentBound } from './tangent-bound.js';
 
-/** Offers every pair of distinct points that could be the longest, and passes over pairs of boxes that hold none. */
 export class PairSearch {
-  private readonly cloud: Cloud;
-  private readonly longest: LongestPair;
   private readonly tree: BoxTree;
   private readonly tangents: TangentBound;
   /**
@@ -20,9 +18,10 @@ export class PairSearch {
   private record = 0;
   private readonly corners: Float64Array;
 
-  constructor(cloud: Cloud, longest: LongestPair) {
-    this.cloud = cloud;
-    this.longest = longest;
+  constructor(
+    private readonly cloud: Cloud,
+    private readonly longest: LongestPair,
+  ) {
     this.tree = new BoxTree(cloud);
     this.tangents = new TangentBound(cloud, this.tree.order, longest);
     this.margin = 16 * cloud.dimension * (cloud.dimension + 8) * ROUNDOFF;
@@ -55,7 +54,8 @@ export class PairSearch {
       let greatest = 0;
       for (let point = 0; point < this.cloud.count; point++) {
         const square = this.squareOf(from, point);
-        if (square > greatest) [furthest, greatest] = [point, square];
+        if (square > greatest) furthest = point;
+        greatest = Math.max(greatest, square);
       }
       this.tryPair(from, furthest);
       from = furthest;

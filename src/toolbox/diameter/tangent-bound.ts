@@ -1,3 +1,9 @@
+// A bound on two boxes' pairs that reads their points, and is off only by the product of their sizes. So it follows any
+// smooth surface, however that is turned. For points a + u and b + v about the centres a and b,
+//
+// |(a + u) − (b + v)|² = |a − b|² + u · (2(a − b) + u) + v · (2(b − a) + v) − 2 u · v.
+//
+// The last term is at most 2|u||v|, and far less for two curves at right angles, as a chord of one of them shows.
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { Box } from './box-tree.js';
@@ -15,25 +21,15 @@ interface Spread {
   readonly rest: number;
 }
 
-/**
- * A bound on two boxes' pairs that reads their points, and is off only by the product of their sizes. So it follows
- * any smooth surface, however that is turned. For points a + u and b + v about the centres a and b,
- *
- *   |(a + u) − (b + v)|² = |a − b|² + u · (2(a − b) + u) + v · (2(b − a) + v) − 2 u · v.
- *
- * The last term is at most 2|u||v|, and far less for two curves at right angles, as a chord of one of them shows.
- */
 export class TangentBound {
-  private readonly cloud: Cloud;
-  private readonly order: Int32Array;
-  private readonly longest: LongestPair;
   private readonly centres: Float64Array;
   private readonly chord: Float64Array;
 
-  constructor(cloud: Cloud, order: Int32Array, longest: LongestPair) {
-    this.cloud = cloud;
-    this.order = order;
-    this.longest = longest;
+  constructor(
+    private readonly cloud: Cloud,
+    private readonly order: Int32Array,
+    private readonly longest: LongestPair,
+  ) {
     this.centres = new Float64Array(2 * cloud.dimension);
     this.chord = new Float64Array(cloud.dimension);
   }
@@ -62,7 +58,11 @@ export class TangentBound {
     const { coordinates, dimension } = this.cloud;
     const { scale } = this.longest;
     const other = dimension - own;
-    let [gain, square, along, share, restSquare] = [-Infinity, 0, 0, 0, 0];
+    let gain = -Infinity;
+    let square = 0;
+    let along = 0;
+    let share = 0;
+    let restSquare = 0;
     for (let i = start; i < end; i++) {
       const at = order[i] * dimension;
       const t = ((coordinates[at + axis] - centres[own + axis]) * scale) / chord[axis] || 0;

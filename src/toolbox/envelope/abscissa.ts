@@ -1,3 +1,4 @@
+// Exact places on the x-axis and their order, including those where two segments cross.
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import { absolute, toIntegers } from '../../../predicates/integers.js';
 import { ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
@@ -18,14 +19,18 @@ export class Crossing {
   readonly high: number;
   readonly first: number;
   readonly second: number;
-  private readonly ends: Float64Array;
   private fraction: Fraction | undefined;
 
   /** The crossing divides the first segment as the areas that its ends span with the second. */
-  constructor(ends: Float64Array, s: number, t: number) {
-    this.ends = ends;
-    const a = 4 * (this.first = Math.min(s, t));
-    const c = 4 * (this.second = Math.max(s, t));
+  constructor(
+    private readonly ends: Float64Array,
+    s: number,
+    t: number,
+  ) {
+    this.first = Math.min(s, t);
+    this.second = Math.max(s, t);
+    const a = 4 * this.first;
+    const c = 4 * this.second;
     const run = ends[c + 2] - ends[c];
     const rise = ends[c + 3] - ends[c + 1];
     let total = 0;

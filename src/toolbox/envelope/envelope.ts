@@ -1,3 +1,4 @@
+// Lower envelopes as lists of pieces, and the merging of two into one.
 import { orient2d } from '../../../predicates/orient2d.js';
 import { compare, Crossing, type Abscissa } from './abscissa.js';
 

@@ -1,3 +1,4 @@
+// `lowerEnvelope`, which adds the vertical segments to the envelope of the others and rounds the pieces' ends.
 import { toDouble, toIntegers } from '../../../predicates/integers.js';
 import { range } from '../../core/arrays.js';
 import { compare, exactOf, type Abscissa } from './abscissa.js';
@@ -22,7 +23,7 @@ export function lowerEnvelope(segments: Segments): EnvelopePiece[] {
   const isVertical = (segment: number): boolean => ends[4 * segment] === ends[4 * segment + 2];
   const sloping = all.filter((segment) => !isVertical(segment));
   const envelope = traceEnvelope(ends, sloping);
-  const spikes = spikesUnder(envelope, ends, all.filter(isVertical));
+  const verticals = verticalsUnder(envelope, ends, all.filter(isVertical));
 
   const pieces: EnvelopePiece[] = [];
   let reached = -Infinity;
@@ -38,10 +39,10 @@ export function lowerEnvelope(segments: Segments): EnvelopePiece[] {
   envelope.owners.forEach((owner, piece) => {
     let from = envelope.starts[piece];
     const to = envelope.endOf(piece);
-    for (; next < spikes.length && compare(ends[4 * spikes[next]], to) < 0; next++) {
-      const x = ends[4 * spikes[next]];
+    for (; next < verticals.length && compare(ends[4 * verticals[next]], to) < 0; next++) {
+      const x = ends[4 * verticals[next]];
       if (compare(from, x) < 0) emit(owner, from, x);
-      emit(spikes[next], x, x);
+      emit(verticals[next], x, x);
       from = x;
     }
     emit(owner, from, to);
@@ -49,8 +50,8 @@ export function lowerEnvelope(segments: Segments): EnvelopePiece[] {
   return pieces;
 }
 
-/** Left to right, those vertical segments whose foot is under the envelope, and lowest at its x. */
-function spikesUnder({ starts, owners }: Envelope, ends: Float64Array, verticals: Int32Array): number[] {
+/** Left to right, those vertical segments whose lower end is under the envelope, and lowest at its x. */
+function verticalsUnder({ starts, owners }: Envelope, ends: Float64Array, verticals: Int32Array): number[] {
   const lowestAt = new Map<number, number>();
   for (const segment of verticals) {
     const x = ends[4 * segment];

@@ -1,11 +1,9 @@
+// The envelope of some segments that are not vertical, by Chan's grouping. It is traced from left to right under the
+// envelopes of groups of m segments; if it has more than m pieces, the groups are merged into groups of m².
 import { Dice } from '../dice.js';
 import { compare, type Abscissa } from './abscissa.js';
 import { Envelope, envelopeOf, GAP, merge, takeover } from './envelope.js';
 
-/**
- * The envelope of some segments that are not vertical, by Chan's grouping. It is traced from left to right under the
- * envelopes of groups of m segments; if it has more than m pieces, the groups are merged into groups of m².
- */
 export function traceEnvelope(ends: Float64Array, segments: Int32Array): Envelope {
   let size = 16;
   let groups = unite(ends, segments.length, size, (i) => envelopeOf(ends, segments[i]));
@@ -30,25 +28,25 @@ function unite(ends: Float64Array, count: number, size: number, partAt: (i: numb
 
 /**
  * Shoots a ray along the lowest segment to where another takes over, again and again; null past `limit` pieces.
- * A ray stops at the next wall. Between walls each group has a constant number of pieces on average, so a shot costs
- * as much as there are groups, with no structure to search.
+ * The x-axis is cut into slabs, and a ray stops at the end of its slab. Within one, each group has a constant number
+ * of pieces on average, so a ray costs as much as there are groups, with no structure to search.
  */
 function march(ends: Float64Array, groups: Envelope[], limit: number): Envelope | null {
   const envelope = new Envelope();
   /** For each group, its piece just after `from`. */
   const places = new Int32Array(groups.length);
   let from: Abscissa = -Infinity;
-  for (const wall of wallsOf(groups)) {
-    while (compare(from, wall) < 0) {
+  for (const slabEnd of slabEndsOf(groups)) {
+    while (compare(from, slabEnd) < 0) {
       let lowest = GAP;
-      let to = wall;
+      let to = slabEnd;
       for (let g = 0; g < groups.length; g++) {
         const group = groups[g];
         while (compare(group.endOf(places[g]), from) <= 0) places[g]++;
         const owner = group.owners[places[g]];
         if (takeover(ends, lowest, owner, from, from) === null) continue;
         lowest = owner;
-        to = compare(group.endOf(places[g]), wall) < 0 ? group.endOf(places[g]) : wall;
+        to = compare(group.endOf(places[g]), slabEnd) < 0 ? group.endOf(places[g]) : slabEnd;
       }
       envelope.extend(from, lowest);
       if (envelope.owners.length > limit) return null;
@@ -78,9 +76,10 @@ function shoot(
 }
 
 /** A random sample of the groups' breakpoints, as many as one group has on average, in order; and then infinity. */
-function wallsOf(groups: Envelope[]): Abscissa[] {
+function slabEndsOf(groups: Envelope[]): Abscissa[] {
   const dice = new Dice();
-  const walls: Abscissa[] = [Infinity];
-  for (const { starts } of groups) for (const start of starts) if (dice.below(groups.length) === 0) walls.push(start);
-  return walls.sort(compare);
+  const slabEnds: Abscissa[] = [Infinity];
+  for (const { starts } of groups)
+    for (const start of starts) if (dice.below(groups.length) === 0) slabEnds.push(start);
+  return slabEnds.sort(compare);
 }

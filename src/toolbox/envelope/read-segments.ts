@@ -1,3 +1,4 @@
+// Checks and copies the caller's segments.
 import { describe, HullError } from '../../../predicates/error.js';
 import { isList } from '../../../predicates/tuples.js';
 import type { Point, PointObject } from '../../points/source.js';

@@ -1,3 +1,5 @@
+// The hull of some points, asked for its lowest point along a direction. It scans them at first. If it is asked often
+// and its edges can be had, it goes downhill along those from the best of a sample: where none leads down is lowest.
 import { IntegerPlane } from '../../../predicates/integer-plane.js';
 import type { Lists } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -7,23 +9,18 @@ import { lowestAlong, unitFrame } from '../unit-frame.js';
 /** About as many scans as it costs to list a hull's edges. */
 const SCANS_BEFORE_EDGES = 64;
 
-/**
- * The hull of some points, asked for its lowest point along a direction. It scans them at first. If it is asked often
- * and its edges can be had, it goes downhill along those from the best of a sample: where none leads down is lowest.
- */
 export class Body {
-  readonly cloud: Cloud;
   /** A point that is no part of the body, or −1. Only for a body without edges. */
   omitted = -1;
   private readonly scaled: Float64Array;
-  private readonly listEdges: (() => Lists) | undefined;
   private edges: Lists | undefined;
   private scans = 0;
 
-  constructor(cloud: Cloud, listEdges?: () => Lists) {
-    this.cloud = cloud;
+  constructor(
+    readonly cloud: Cloud,
+    private readonly listEdges?: () => Lists,
+  ) {
     this.scaled = unitFrame(cloud).coordinates;
-    this.listEdges = listEdges;
   }
 
   /** The lowest point but for round-off. */

@@ -1,8 +1,8 @@
+// Writes the vertices of two decimal hulls as whole numbers of the same units.
 import { HullError } from '../../../predicates/error.js';
 import type { Lattice } from '../../hull/lattices.js';
 import { Cloud } from '../../points/cloud.js';
 
-/** The vertices of two decimal hulls as whole numbers of the same units. */
 export function onCommonLattice(first: Lattice | undefined, second: Lattice | undefined): Cloud[] {
   if (!first || !second) {
     throw new HullError(

@@ -1,4 +1,5 @@
-import { cofactors, dot } from '../../../predicates/integer-matrix.js';
+// The steps of Wolfe's algorithm in whole numbers. planes/nearest-point.ts explains the idea.
+import { cofactors, dot, negated } from '../../../predicates/integer-matrix.js';
 import { edgeVectors } from '../../../predicates/integers.js';
 
 /** A vertex of a corral. Weights are whole numbers, and count only in proportion to each other. */
@@ -9,11 +10,6 @@ export interface Member {
 
 /** A vector for each member, all in one unit. */
 export type Vectors = (members: readonly Member[]) => bigint[][];
-
-/** Σ weight · vector: a positive multiple of the corral's point. */
-export function weightedSum(members: readonly Member[], vectors: bigint[][]): bigint[] {
-  return vectors[0].map((_, k) => members.reduce((sum, { weight }, i) => sum + weight * vectors[i][k], 0n));
-}
 
 /**
  * Wolfe's minor cycles in whole numbers, as `Corral` has them in floating point. The members that remain have positive
@@ -50,5 +46,5 @@ function nearestInFlat(vectors: bigint[][]): bigint[] | null {
   const weights = cofactors(rows);
   const total = weights.reduce((sum, weight) => sum + weight);
   if (total === 0n) return null;
-  return total > 0n ? weights : weights.map((weight) => -weight);
+  return total > 0n ? weights : negated(weights);
 }

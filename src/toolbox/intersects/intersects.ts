@@ -1,3 +1,4 @@
+// `intersects`, which checks two hulls and keeps what it prepares of each for later calls.
 import { describe, HullError } from '../../../predicates/error.js';
 import type { Lists } from '../../core/lists.js';
 import { MAX_DIMENSION } from '../../core/options.js';

@@ -1,22 +1,22 @@
+// Decides exactly whether two convex bodies meet, by Wolfe's algorithm on the set of their differences.
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
-import { dot } from '../../../predicates/integer-matrix.js';
+import { dot, negated, weightedSum } from '../../../predicates/integer-matrix.js';
 import { toIntegers } from '../../../predicates/integers.js';
 import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import type { Body } from './body.js';
-import { settle, weightedSum, type Member } from './exact-corral.js';
+import { settle, type Member } from './exact-corral.js';
 
 /** The set of all p − q, for p in one body and q in another. It holds the origin just if they meet. */
 class Difference implements VertexOracle {
-  private readonly a: Body;
-  private readonly b: Body;
   private readonly reversed: Float64Array;
   /** Coordinates are halved where their differences could overflow, and the differences then scaled to about 1. */
   private readonly shrink: number;
   private readonly scale: number;
 
-  constructor(a: Body, b: Body) {
-    this.a = a;
-    this.b = b;
+  constructor(
+    private readonly a: Body,
+    private readonly b: Body,
+  ) {
     this.reversed = new Float64Array(a.cloud.dimension);
     let reach = 0;
     for (let k = 0; k < a.cloud.dimension; k++) {
@@ -76,9 +76,10 @@ export function bodiesMeet(a: Body, b: Body): boolean {
   let members: readonly Member[] = Array.from(corral.tags.subarray(0, corral.size), (tag) => ({ tag, weight: 1n }));
   for (;;) {
     members = settle(members, (some) => difference.exactVectors(some));
-    const nearest = weightedSum(members, difference.exactVectors(members));
+    const weights = members.map(({ weight }) => weight);
+    const nearest = weightedSum(difference.exactVectors(members), weights);
     if (nearest.every((entry) => entry === 0n)) return true;
-    const lowest = { tag: difference.tagOf(a.lowest(nearest), b.lowest(nearest.map((entry) => -entry))), weight: 0n };
+    const lowest = { tag: difference.tagOf(a.lowest(nearest), b.lowest(negated(nearest))), weight: 0n };
     if (dot(nearest, difference.exactVectors([lowest])[0]) > 0n) return false;
     members = [...members, lowest];
   }

@@ -1,9 +1,10 @@
+// `convexLayers`, which peels hulls in space until the rest is flat, and then peels that in the plane.
 import { range } from '../../core/arrays.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
 import { openWithDimension, type Points, type DimensionOptions } from '../../points/source.js';
 import { sortDistinct } from '../input.js';
-import { Onion } from './onion.js';
+import { HullPeeler } from './hull-peeler.js';
 import { planeDepths } from './plane-layers.js';
 
 export interface ConvexLayers {
@@ -27,10 +28,10 @@ export function convexLayers(points: Points, options: DimensionOptions = {}): Co
 /** The points are distinct, and in lexicographic order. */
 function depthsOf(cloud: Cloud): Int32Array {
   const depths = new Int32Array(cloud.count).fill(-1);
-  const onion = new Onion(cloud, depths);
+  const peeler = new HullPeeler(cloud, depths);
   let depth = 0;
-  while (onion.peel(depth)) depth++;
-  const left = onion.left();
+  while (peeler.peel(depth)) depth++;
+  const left = peeler.left();
   const rest = new Cloud(cloud.coordinatesOf(left), cloud.dimension);
   flatDepths(rest).forEach((more, point) => (depths[left[point]] = depth + more));
   return depths;

@@ -1,11 +1,11 @@
+// Finds the convex layers of distinct plane points in lexicographic order, in O(n log n).
 import { range } from '../../core/arrays.js';
-import { NONE, SinkingChain } from './sinking-chain.js';
+import { NONE, HullTree } from './hull-tree.js';
 
-/** The depths of distinct plane points in lexicographic order, in O(n log n). */
 export function planeDepths(points: Float64Array): Int32Array {
   const count = points.length / 2;
   const depths = new Int32Array(count).fill(NONE);
-  const chains = [new SinkingChain(points, 1), new SinkingChain(points, -1)];
+  const chains = [new HullTree(points, 1), new HullTree(points, -1)];
   // The points that are left, as a list in their order.
   const before = range(count).map((point) => point - 1);
   const after = range(count).map((point) => (point + 1 < count ? point + 1 : NONE));

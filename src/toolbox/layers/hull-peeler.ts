@@ -1,3 +1,6 @@
+// Peels one hull after another off distinct points, while they span three dimensions or more. Small layers are many, so
+// for them the points are split into about √n groups, and a layer is the hull of the groups' own vertices. Only a group
+// that lost a point needs those found again.
 import { range } from '../../core/arrays.js';
 import { newJob } from '../../core/job.js';
 import { defaultMaxFacets } from '../../core/options.js';
@@ -11,23 +14,17 @@ import { bodiesMeet } from '../intersects/meet.js';
 /** From this dimension up, a hull has so many facets that its vertices are found sooner without them. */
 const DIMENSION_OF_SEPARATION = 7;
 
-/**
- * Peels one hull after another off distinct points, while they span three dimensions or more. Small layers are many,
- * so for them the points are split into about √n groups, and a layer is the hull of the groups' own vertices. Only a
- * group that lost a point needs those found again.
- */
-export class Onion {
-  private readonly cloud: Cloud;
-  private readonly depths: Int32Array;
+export class HullPeeler {
   private readonly groupSize: number;
   /** For each run of `groupSize` points, the vertices of those that are left; null if not known. */
   private readonly groupVertices: (Int32Array | null)[];
   private lastLayerSize = Infinity;
 
   /** `depths` is −1 for each point that is left, and is written to. */
-  constructor(cloud: Cloud, depths: Int32Array) {
-    this.cloud = cloud;
-    this.depths = depths;
+  constructor(
+    private readonly cloud: Cloud,
+    private readonly depths: Int32Array,
+  ) {
     this.groupSize = Math.max(1, Math.ceil(2 * Math.sqrt(cloud.count)));
     this.groupVertices = Array.from({ length: Math.ceil(cloud.count / this.groupSize) }, () => null);
   }

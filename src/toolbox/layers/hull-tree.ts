@@ -1,3 +1,9 @@
+// The strictly convex upper or lower chain of distinct plane points in lexicographic order, under deletions: the hull
+// tree of Chazelle and of Hershberger and Suri. A node covers a range of points, and is named by the first of its right
+// half. Its chain is its halves' chains joined by a bridge; one pair of links for each point holds them all.
+//
+// A point that comes onto a node's chain stays there until it is deleted, and finding a bridge takes time in proportion
+// to the points that come on. So deleting all n points takes O(n log n).
 import { orient2d } from '../../../predicates/orient2d.js';
 
 export const NONE = -1;
@@ -8,30 +14,21 @@ const RIGHT = 1;
 const AFTER_LEFT = 2;
 const BEFORE_RIGHT = 3;
 
-/**
- * The strictly convex upper or lower chain of distinct plane points in lexicographic order, under deletions: the hull
- * tree of Chazelle and of Hershberger and Suri. A node covers a range of points, and is named by the first of its right
- * half. Its chain is its halves' chains joined by a bridge; one pair of links for each point holds them all.
- *
- * A point that comes onto a node's chain stays there until it is deleted, and mending a bridge takes time in
- * proportion to the points that come on. So deleting all n points takes O(n log n).
- */
-export class SinkingChain {
+export class HullTree {
   /** For each point of the whole chain the next one, or NONE. */
   readonly next: Int32Array;
   private readonly previous: Int32Array;
   private readonly nodes: Int32Array;
-  private readonly points: Float64Array;
-  private readonly side: number;
   /** The nearest points to either side of the one being deleted, or NONE. */
   private before = NONE;
   private after = NONE;
 
   /** `side` is 1 for the upper chain and −1 for the lower. */
-  constructor(points: Float64Array, side: 1 | -1) {
+  constructor(
+    private readonly points: Float64Array,
+    private readonly side: 1 | -1,
+  ) {
     const count = points.length / 2;
-    this.points = points;
-    this.side = side;
     this.next = new Int32Array(count).fill(NONE);
     this.previous = new Int32Array(count).fill(NONE);
     this.nodes = new Int32Array(4 * count);
@@ -50,7 +47,7 @@ export class SinkingChain {
     const middle = (start + end) >> 1;
     this.build(start, middle);
     this.build(middle, end);
-    this.mend(middle, middle - 1, middle);
+    this.findBridge(middle, middle - 1, middle);
   }
 
   private deleteWithin(point: number, start: number, end: number): void {
@@ -70,7 +67,7 @@ export class SinkingChain {
     if (point < middle) this.deleteWithin(point, start, middle);
     else this.deleteWithin(point, middle, end);
     if (left === NONE || right === NONE) nodes[4 * middle + LEFT] = NONE;
-    else if (isBridgeEnd) this.mend(middle, left, right);
+    else if (isBridgeEnd) this.findBridge(middle, left, right);
     else this.join(middle, left, right);
   }
 
@@ -78,7 +75,7 @@ export class SinkingChain {
    * Finds a node's bridge from a point on each half's chain. Walking outward from within the bridge ends on it, but
    * walking inward can run far past it. So the ends go in by a doubling number of steps, and back out after each.
    */
-  private mend(node: number, left: number, right: number): void {
+  private findBridge(node: number, left: number, right: number): void {
     const { next, previous } = this;
     for (let steps = 1; ; steps *= 2) {
       for (;;) {
