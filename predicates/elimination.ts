@@ -25,7 +25,7 @@ export class Elimination {
   readonly matrix: Float64Array;
   /** The sign of the leading square's determinant, times that of both permutations. */
   sign: -1 | 1 = 1;
-  /** NaN or infinite if the matrix is singular in floating point, or overflows. */
+  /** The bound on the relative error. It is NaN or infinite if the matrix is singular in floating point, or overflows. */
   doubt = Infinity;
 
   private readonly rowOrder: Int32Array;

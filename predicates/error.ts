@@ -20,6 +20,8 @@ export class HullError extends Error {
   }
 }
 
+export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);
+
 /** A short description of a value that was refused, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;

@@ -1,5 +1,5 @@
 // Conversions between doubles and BigInts that share a power of two.
-import { describe, HullError } from './error.js';
+import { describe, invalidInput } from './error.js';
 import { exponentAbove, lowestBitExponent, powerOfTwo, timesPowerOfTwo } from './float.js';
 
 /** Numbers held exactly: each is `integers[i] · 2^exponent`. */
@@ -14,7 +14,7 @@ export function toIntegers(values: ArrayLike<number>): Scaled {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (!Number.isFinite(value)) {
-      throw new HullError('INVALID_INPUT', `A coordinate is ${describe(value)}. Pass finite numbers only.`);
+      throw invalidInput(`A coordinate is ${describe(value)}. Pass finite numbers only.`);
     }
     if (value !== 0) exponent = Math.min(exponent, lowestBitExponent(value));
   }

@@ -1,5 +1,5 @@
 // Checks and flattens the points that a caller passes to a predicate.
-import { describe, HullError } from './error.js';
+import { describe, invalidInput } from './error.js';
 
 export type Tuple = ArrayLike<number>;
 
@@ -10,7 +10,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 /** The dimension d of a simplex of d + 1 points. */
 export function simplexDimension(simplex: readonly Tuple[]): number {
   if (Array.isArray(simplex) && simplex.length >= 2) return simplex.length - 1;
-  throw new HullError('INVALID_INPUT', 'A simplex is an array of d + 1 points, each of d ≥ 1 numbers.');
+  throw invalidInput('A simplex is an array of d + 1 points, each of d ≥ 1 numbers.');
 }
 
 /** The coordinates of some points, one after another. */
@@ -21,7 +21,7 @@ export function flatten(points: readonly Tuple[], dimension: number): number[] {
     if (!isList(point) || point.length !== dimension) {
       const found = isList(point) ? `has ${point.length} coordinates` : `is ${describe(point)}`;
       const expected = `With a simplex of ${dimension + 1} points, each point is an array of ${dimension} numbers.`;
-      throw new HullError('INVALID_INPUT', `Point ${i} ${found}. ${expected}`);
+      throw invalidInput(`Point ${i} ${found}. ${expected}`);
     }
     for (let k = 0; k < dimension; k++) flat.push(finiteCoordinate(point[k], i, k));
   }
@@ -30,8 +30,7 @@ export function flatten(points: readonly Tuple[], dimension: number): number[] {
 
 export function finiteCoordinate(value: unknown, point: number, axis: number): number {
   if (Number.isFinite(value)) return value as number;
-  throw new HullError(
-    'INVALID_INPUT',
+  throw invalidInput(
     `Coordinate ${axis} of point ${point} is ${describe(value)}. Give it a finite number, or leave the point out.`,
   );
 }

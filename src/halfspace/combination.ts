@@ -1,5 +1,5 @@
 // Decides exactly whether a vector is a non-negative combination of rows, by the simplex method.
-import { dot, negated } from '../../predicates/integer-matrix.js';
+import { dot, negated, weightedSum } from '../../predicates/integer-matrix.js';
 import { mostViolated, type Rows } from './rows.js';
 
 /** Farkas's alternative: exactly one of the two exists. */
@@ -39,17 +39,14 @@ export function combine(rows: Rows, target: bigint[]): Alternative {
     if (basis.every((row, i) => row !== ARTIFICIAL || weights[i] === 0n)) {
       return { support: basis.filter((_, i) => weights[i] > 0n).sort((a, b) => a - b) };
     }
-    const prices = target.map((_, k) =>
-      inverse.reduce((sum, v, i) => (basis[i] === ARTIFICIAL ? sum + v[k] : sum), 0n),
-    );
+    const costs = basis.map((row) => (row === ARTIFICIAL ? 1n : 0n));
+    const prices = weightedSum(inverse, costs);
     const entering = mostViolated(rows, prices);
     if (entering < 0) return { separator: prices };
 
     const products = inverse.map((vector) => dot(vector, rows.exact(entering).integers));
-    const leaving = leastRatio(
-      inverse.map((vector, i) => [weights[i], ...vector]),
-      products,
-    );
+    const lines = inverse.map((vector, i) => [weights[i], ...vector]);
+    const leaving = leastRatio(lines, products);
     pivot(inverse, products, leaving, divisor);
     basis[leaving] = entering;
     divisor = products[leaving];

@@ -74,8 +74,8 @@ export class Corners {
   private refine(point: number, rows: PlacedRows, basis: ArrayLike<number>): boolean {
     const { dimension, coordinates, tails } = this;
     const { head, width, origin, unit } = rows;
-    const { elimination, right, guess, correction } = workspace(dimension);
-    if (Math.abs(unit) > 900 || !factorNormals(rows, basis).factored) return false;
+    const { elimination, right, guess, correction, factored } = factorNormals(rows, basis);
+    if (Math.abs(unit) > 900 || !factored) return false;
     for (let i = 0; i < dimension; i++) right[i] = -head[basis[i] * width + dimension];
     elimination.solve(right, guess);
     for (let i = 0; i < dimension; i++) right[i] = -residual(rows, basis[i], guess);
@@ -115,29 +115,26 @@ function residual({ head, tail, width }: PlacedRows, row: number, point: Float64
   return rowSum.rounded;
 }
 
-interface Workspace {
+class Workspace {
   readonly elimination: Elimination;
   readonly right: Float64Array;
   readonly guess: Float64Array;
   readonly correction: Float64Array;
-  factored: boolean;
+  factored = false;
+
+  constructor(dimension: number) {
+    this.elimination = new Elimination(dimension, dimension + 1);
+    this.right = new Float64Array(dimension);
+    this.guess = new Float64Array(dimension + 1);
+    this.correction = new Float64Array(dimension + 1);
+  }
 }
 
 const workspaces: Workspace[] = [];
 
-function workspace(dimension: number): Workspace {
-  return (workspaces[dimension] ??= {
-    elimination: new Elimination(dimension, dimension + 1),
-    right: new Float64Array(dimension),
-    guess: new Float64Array(dimension + 1),
-    correction: new Float64Array(dimension + 1),
-    factored: false,
-  });
-}
-
 /** Factors the normals of `width − 1` rows, in a workspace that lasts until the next call. */
 export function factorNormals({ head, width }: PlacedRows, basis: ArrayLike<number>): Workspace {
-  const work = workspace(width - 1);
+  const work = (workspaces[width] ??= new Workspace(width - 1));
   const { matrix } = work.elimination;
   for (let i = 0; i < width - 1; i++) {
     for (let k = 0; k < width - 1; k++) matrix[i * width + k] = head[basis[i] * width + k];

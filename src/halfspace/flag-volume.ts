@@ -11,7 +11,7 @@ import { range } from '../core/arrays.js';
 import { listAt, transposeLists, type Lists } from '../core/lists.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
-import { addToGroup, holds, listSize, toLists } from './incidence.js';
+import { groupByRow, holds, listSize, toLists } from './incidence.js';
 import { remembered, type PlacedRows } from './rows.js';
 
 /** The positive number `value · 2^exponent`, which can be far outside the range of doubles. */
@@ -106,10 +106,7 @@ export class FlagVolume {
       while (holds(facetsAt, face[0], items[at])) at++;
       return [[items[at], [face[1]]]];
     }
-    const parts = new Map<number, number[]>();
-    for (const vertex of face) {
-      for (let at = starts[vertex]; at < starts[vertex + 1]; at++) addToGroup(parts, items[at], vertex);
-    }
+    const parts = groupByRow(face, facetsAt);
     return [...parts].filter(([row, part]) => {
       if (part[0] === face[0] || part.length < dimension - codimension) return false;
       const simplest = part[part.length - 1];

@@ -76,11 +76,8 @@ function hasSameIncidence(a: Figure, b: Figure): boolean {
   const textOf = (figure: Figure): string => {
     const { rank, vertices, rowsAt } = figure;
     const isEverywhere = isEverywhereIn(figure);
-    const lists = Array.from(range(listCount(rowsAt)), (generator) =>
-      listAt(rowsAt, generator)
-        .filter((row) => !isEverywhere(row))
-        .join(),
-    );
+    const rowsOf = (generator: number): Int32Array => listAt(rowsAt, generator).filter((row) => !isEverywhere(row));
+    const lists = Array.from(range(listCount(rowsAt)), (generator) => rowsOf(generator).join());
     return [rank, vertices.length, ...lists.sort()].join(' ');
   };
   return textOf(a) === textOf(b);

@@ -1,6 +1,6 @@
 // Builds and searches the lists that say which vertices and rays lie on which rows.
 import { withRoom } from '../core/arrays.js';
-import type { Lists } from '../core/lists.js';
+import { joinLists, type Lists } from '../core/lists.js';
 
 export const listCount = ({ starts }: Lists): number => starts.length - 1;
 export const listSize = ({ starts }: Lists, i: number): number => starts[i + 1] - starts[i];
@@ -26,19 +26,19 @@ export class ListBuilder {
   }
 }
 
-export function toLists(lists: Iterable<Iterable<number>>): Lists {
-  const builder = new ListBuilder();
-  for (const list of lists) {
-    for (const item of list) builder.add(item);
-    builder.close();
-  }
-  return builder.finish();
-}
+export const toLists = (lists: readonly ArrayLike<number>[]): Lists => joinLists(lists.length, (i) => lists[i]);
 
-export function addToGroup(groups: Map<number, number[]>, key: number, item: number): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
+/** For each row that passes through some generator of a face, the generators of the face that lie on it. */
+export function groupByRow(face: number[], { starts, items }: Lists): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  for (const generator of face) {
+    for (let at = starts[generator]; at < starts[generator + 1]; at++) {
+      const group = groups.get(items[at]);
+      if (group) group.push(generator);
+      else groups.set(items[at], [generator]);
+    }
+  }
+  return groups;
 }
 
 /** Whether an ascending list holds an item. */

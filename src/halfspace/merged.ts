@@ -1,10 +1,10 @@
 // Merged mode for intersections, which unites the exact vertices that only round-off or the tolerance sets apart.
 import { range } from '../core/arrays.js';
-import { listAt, transposeLists, type Lists } from '../core/lists.js';
+import { joinLists, listAt, transposeLists, type Lists } from '../core/lists.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { dot } from '../points/vectors.js';
 import { inAngularOrder, toUnit } from './angular-order.js';
-import { addToGroup, listCount, listSize, maximalLists, toLists } from './incidence.js';
+import { groupByRow, listCount, listSize, maximalLists, toLists } from './incidence.js';
 import { facetsAmong, type Figure, type Polyhedron } from './polyhedron.js';
 import { splitRing } from './result.js';
 import { flood } from './skeleton.js';
@@ -52,28 +52,25 @@ export function merge(exact: Polyhedron, planes: UnitPlanes, tolerance: number, 
 function groupEdges(groups: Group[], edges: Lists): Lists {
   const owners = transposeLists(toLists(groups.map(({ members }) => members)), listCount(edges));
   const { starts, items } = edges;
-  return toLists(
-    groups.map(({ members }) => {
-      const others = new Set<number>();
-      for (const member of members) {
-        for (let at = starts[member]; at < starts[member + 1]; at++) {
-          for (let i = owners.starts[items[at]]; i < owners.starts[items[at] + 1]; i++) others.add(owners.items[i]);
-        }
+  return joinLists(groups.length, (group) => {
+    const others = new Set<number>();
+    for (const member of groups[group].members) {
+      for (let at = starts[member]; at < starts[member + 1]; at++) {
+        for (let i = owners.starts[items[at]]; i < owners.starts[items[at] + 1]; i++) others.add(owners.items[i]);
       }
-      return others;
-    }),
-  );
+    }
+    return [...others];
+  });
 }
 
 /** For each row, the groups near it. Rows that nearly coincide share a facet out between them, and each gets it all. */
 function spreadRows(groups: Group[], edges: Lists, planes: UnitPlanes): Lists {
   const groupsOn = transposeLists(toLists(groups.map(({ rows }) => rows)), planes.count + 1);
   const seen = new Int32Array(groups.length).fill(-1);
-  const groupsNear = (row: number): number[] => {
+  return joinLists(planes.count + 1, (row) => {
     const isNearRow = (group: number): boolean => isNear(planes, groups[group], groups[group].place, row);
     return flood(Array.from(listAt(groupsOn, row)), edges, seen, row, isNearRow, MOST_EDGES);
-  };
-  return toLists(Array.from(range(planes.count + 1), groupsNear));
+  });
 }
 
 /** Whether an exact vertex far from its group's point is further that way than all that is kept. */
@@ -128,15 +125,8 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
 function depthOf(rowsAt: Lists): number {
   let depth = 0;
   for (let face = Array.from(range(listCount(rowsAt))); face.length > 1; depth++) {
-    const parts = new Map<number, number[]>();
-    for (const generator of face) {
-      for (const row of listAt(rowsAt, generator)) addToGroup(parts, row, generator);
-    }
-    const { length } = face;
-    face = [...parts.values()].reduce(
-      (best, part) => (part.length < length && part.length > best.length ? part : best),
-      [],
-    );
+    const parts = [...groupByRow(face, rowsAt).values()].filter((part) => part.length < face.length);
+    face = parts.reduce((best, part) => (part.length > best.length ? part : best), []);
   }
   return depth;
 }

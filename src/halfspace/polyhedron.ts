@@ -12,7 +12,7 @@ import type { Reduced } from './reduce.js';
 import type { PlacedRows } from './rows.js';
 import { skeletonOf, type Skeleton } from './skeleton.js';
 
-/** What a polyhedron that is not empty shows of itself in either mode. Its generators are its vertices, then its rays. */
+/** A polyhedron that is not empty, as either mode gives it. Its generators are its vertices, then its rays. */
 export interface Figure {
   readonly rank: number;
   readonly vertices: Float64Array;
@@ -28,7 +28,7 @@ export interface Figure {
   volume(): number;
 }
 
-/** The rows that are facets. The horizon is none, and nor is a row that touches only rays. */
+/** The rows that are facets. The row at infinity is none, and nor is a row that touches only rays. */
 export function facetsAmong(generatorsOn: Lists, rowsAt: Lists, vertexCount: number): number[] {
   const { starts, items } = generatorsOn;
   return maximalLists(generatorsOn, rowsAt, listCount(rowsAt) - 1).filter((row) => items[starts[row]] < vertexCount);

@@ -1,5 +1,5 @@
 // Checks and copies the caller's halfspaces.
-import { describe, HullError } from '../../predicates/error.js';
+import { describe, HullError, invalidInput } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import type { Halfspaces } from './types.js';
@@ -7,23 +7,26 @@ import type { Halfspaces } from './types.js';
 const DIMENSION_OF_NO_ROWS = 3;
 const FORM = '[a1, …, ad, b] for a · x + b ≤ 0';
 
-const refusal = (message: string): HullError => new HullError('INVALID_INPUT', message);
-
 /** A checked copy of the caller's rows, `width` numbers each. */
 export function readRows(rows: Halfspaces, dimension: number | undefined): { values: Float64Array; width: number } {
-  if (!isList(rows)) throw refusal(`The rows are ${describe(rows)}. Pass an array of rows ${FORM}.`);
+  if (!isList(rows)) throw invalidInput(`The rows are ${describe(rows)}. Pass an array of rows ${FORM}.`);
   const flat = typeof rows[0] === 'number';
   const width = flat ? flatWidth(rows.length, dimension) : (dimension ?? dimensionOf(rows)) + 1;
   const values = new Float64Array(flat ? rows.length : rows.length * width);
   for (let index = 0, at = 0; at < values.length; index++) {
     const row = flat ? rows : listAt(rows, index);
     if (!flat && row.length !== width) {
-      throw refusal(`Row ${index} has ${row.length} numbers, but the dimension is ${width - 1}. Give each ${width}.`);
+      throw invalidInput(
+        `Row ${index} has ${row.length} numbers, but the dimension is ${width - 1}. Give each ${width}.`,
+      );
     }
     for (let k = 0; k < width; k++, at++) {
       const value = row[flat ? at : k];
       if (Number.isFinite(value)) values[at] = value as number;
-      else throw refusal(`Entry ${k} of row ${index} is ${describe(value)}. Give it a finite number, or drop the row.`);
+      else
+        throw invalidInput(
+          `Entry ${k} of row ${index} is ${describe(value)}. Give it a finite number, or drop the row.`,
+        );
     }
   }
   return { values, width };
@@ -32,14 +35,14 @@ export function readRows(rows: Halfspaces, dimension: number | undefined): { val
 function listAt(rows: ArrayLike<unknown>, index: number): ArrayLike<unknown> {
   const row = rows[index];
   if (isList(row)) return row;
-  throw refusal(`Row ${index} is ${describe(row)}. Give it as ${FORM}.`);
+  throw invalidInput(`Row ${index} is ${describe(row)}. Give it as ${FORM}.`);
 }
 
 function dimensionOf(rows: ArrayLike<unknown>): number {
   if (rows.length === 0) return DIMENSION_OF_NO_ROWS;
   const { length } = listAt(rows, 0);
   if (length >= 2 && length <= MAX_DIMENSION + 1) return length - 1;
-  throw refusal(`Row 0 has ${length} numbers. Give it as ${FORM}, with d from 1 to ${MAX_DIMENSION}.`);
+  throw invalidInput(`Row 0 has ${length} numbers. Give it as ${FORM}, with d from 1 to ${MAX_DIMENSION}.`);
 }
 
 function flatWidth(length: number, dimension: number | undefined): number {
@@ -47,5 +50,7 @@ function flatWidth(length: number, dimension: number | undefined): number {
     throw new HullError('INVALID_OPTION', 'Flat rows need the option dimension, as in { dimension: 3 } for rows of 4.');
   }
   if (length % (dimension + 1) === 0) return dimension + 1;
-  throw refusal(`${length} numbers are not a whole number of rows of ${dimension + 1}. Check the option dimension.`);
+  throw invalidInput(
+    `${length} numbers are not a whole number of rows of ${dimension + 1}. Check the option dimension.`,
+  );
 }

@@ -86,7 +86,7 @@ function interiorOrDependence(rows: Rows): Alternative {
   return combine({ count, width: width + 1, head, exact }, unitVectors(width + 1)[width]);
 }
 
-/** Whether a typical plane is much nearer to this point than to the origin, in which case the filters would often fail. */
+/** Whether a typical plane is much nearer to this point than to the origin, so that the filters would often fail. */
 function isFar({ count, width, head }: Rows, point: bigint[]): boolean {
   const { direction } = toDirection(point);
   const gain = typical(count - 1, (row) => {

@@ -17,10 +17,8 @@ export interface Roles {
 /** A ring turned so that its vertices run from where the face comes in from infinity, and then its rays. */
 export function splitRing(ring: readonly number[], vertexCount: number): [number[], number[]] {
   const isVertex = (generator: number): boolean => generator < vertexCount;
-  const start = Math.max(
-    0,
-    ring.findIndex((generator, i) => isVertex(generator) && !isVertex(ring[(i || ring.length) - 1])),
-  );
+  const entry = ring.findIndex((generator, i) => isVertex(generator) && !isVertex(ring[(i || ring.length) - 1]));
+  const start = Math.max(0, entry);
   const turned = [...ring.slice(start), ...ring.slice(0, start)];
   return [turned.filter(isVertex), turned.filter((generator) => !isVertex(generator)).map((ray) => ray - vertexCount)];
 }

@@ -15,7 +15,7 @@ export interface Rows {
   exact(row: number): Scaled;
 }
 
-/** Rows on the point `origin + 2^unit · z`. The last is the horizon, (0, …, 0, −1), which only rays touch. */
+/** Rows on the point `origin + 2^unit · z`. The last is the row at infinity, (0, …, 0, −1), which only rays touch. */
 export interface PlacedRows extends Rows {
   /** `head + tail` is within 2⁻⁹⁰ of each exact entry's size, or an underflow. Null if all zero. */
   readonly tail: Float64Array | null;
@@ -52,7 +52,7 @@ export function inUnit({ integers, exponent }: Scaled, unit: number): Scaled {
   };
 }
 
-/** Rows of doubles, which it keeps, and then the horizon. The unit is a typical plane's distance from the origin. */
+/** Keeps rows of doubles, and adds the row at infinity. The unit is a typical plane's distance from the origin. */
 export function placeRows(given: Float64Array, width: number): PlacedRows {
   const count = given.length / width;
   const normalExponent = (row: number): number => exponentOf(normalSize(given, row, width));

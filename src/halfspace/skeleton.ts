@@ -37,10 +37,8 @@ export function skeletonOf(rows: Rows, independent: readonly number[], limit: nu
   const { generatorOf, count, vertexCount } = numberGenerators(hull, rows.count);
   const mesh = { size, corners, neighbors, generatorOf };
   // Vacant slots are gathered under one more key, whose list is cut off.
-  const bySlot = positionsByKey(
-    new Int32Array(generatorOf).map((generator) => (generator < 0 ? count : generator)),
-    count + 1,
-  );
+  const generatorKeys = new Int32Array(generatorOf).map((generator) => (generator < 0 ? count : generator));
+  const bySlot = positionsByKey(generatorKeys, count + 1);
   const simplicesOf = { starts: bySlot.starts.subarray(0, -1), items: bySlot.items };
   const firstOf = (generator: number): number => simplicesOf.items[simplicesOf.starts[generator]];
   let edges: Lists | undefined;
@@ -51,10 +49,9 @@ export function skeletonOf(rows: Rows, independent: readonly number[], limit: nu
     if (generatorOf[slot] < 0) continue;
     for (let row = hull.touching[slot]; row !== NONE; row = hull.next[row]) touched[row] = generatorOf[slot];
   }
-  const positions = positionsByKey(
-    corners.slice(0, size * generatorOf.length).map((row, at) => (generatorOf[(at / size) | 0] < 0 ? rows.count : row)),
-    rows.count + 1,
-  );
+  const usedCorners = corners.subarray(0, size * generatorOf.length);
+  const rowKeys = usedCorners.map((row, at) => (generatorOf[(at / size) | 0] < 0 ? rows.count : row));
+  const positions = positionsByKey(rowKeys, rows.count + 1);
   const lists = new ListBuilder();
   const seenBy = new Int32Array(count).fill(NONE);
   for (let row = 0; row < rows.count; row++) {
@@ -83,8 +80,8 @@ export function skeletonOf(rows: Rows, independent: readonly number[], limit: nu
 }
 
 /**
- * Extends `found` along edges to all that pass a test, but not on from a node with over `mostEdges` of them. `seen` holds
- * `stamp` for those that were looked at.
+ * Extends `found` along edges to all that pass a test, but not on from a node with over `mostEdges` of them.
+ * `seen` holds `stamp` for those that were looked at.
  */
 export function flood(
   found: number[],

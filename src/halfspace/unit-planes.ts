@@ -1,5 +1,5 @@
 // Rows with unit normals and least-squares points of them, with which merged mode measures distances.
-import { norm } from '../points/vectors.js';
+import { dotAt, norm } from '../points/vectors.js';
 import { toUnit } from './angular-order.js';
 import { normalSize } from './rows.js';
 
@@ -29,14 +29,11 @@ export class UnitPlanes {
   }
 
   /** The rate at which a direction leaves a row's halfspace. */
-  slope(row: number, direction: ArrayLike<number>): number {
-    const { normals, dimension } = this;
-    let sum = 0;
-    for (let k = 0; k < dimension; k++) sum += normals[row * dimension + k] * direction[k];
-    return sum;
+  slope(row: number, direction: Float64Array): number {
+    return dotAt(this.normals, row * this.dimension, direction, 0, this.dimension);
   }
 
-  height(row: number, point: ArrayLike<number>): number {
+  height(row: number, point: Float64Array): number {
     return this.slope(row, point) + this.offsets[row];
   }
 }

@@ -77,7 +77,7 @@ class GrowingGroup implements Group {
   members: number[] = [];
   private fit: PlaneFit | undefined;
 
-  /** No point near the seed's planes is further from it than `maxShift`. `groupOf` holds `seed` for this group's rows. */
+  /** Points near the seed's planes are within `maxShift` of it. `groupOf` holds `seed` for this group's rows. */
   constructor(
     readonly isRay: boolean,
     public place: Float64Array,

@@ -1,5 +1,5 @@
 // Checks that an argument is a hull that this library made.
-import { describe, HullError } from '../../predicates/error.js';
+import { describe, invalidInput } from '../../predicates/error.js';
 import type { Hull } from './types.js';
 
 /** Refuses what is not a result of this library. A structured clone of one has lost the members made on first use. */
@@ -9,5 +9,5 @@ export function checkHull(hull: Hull, otherwise = ''): void {
   const found = hasArrays
     ? 'a clone without its facets. To pass hulls between threads, use hullwright/parallel'
     : describe(hull);
-  throw new HullError('INVALID_INPUT', `Pass a result of convexHull, not ${found}.${otherwise}`);
+  throw invalidInput(`Pass a result of convexHull, not ${found}.${otherwise}`);
 }

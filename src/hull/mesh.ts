@@ -1,5 +1,5 @@
 // `toMesh`, which turns a 3-d hull into arrays for drawing or export.
-import { HullError } from '../../predicates/error.js';
+import { invalidInput } from '../../predicates/error.js';
 import { integerNormal } from '../../predicates/integer-plane.js';
 import { unitVector } from '../planes/unit-normals.js';
 import { normalize } from '../points/vectors.js';
@@ -23,7 +23,7 @@ export interface Mesh {
 export function toMesh(hull: Hull): Mesh {
   checkHull(hull);
   if (hull.dimension !== 3) {
-    throw new HullError('INVALID_INPUT', `A mesh needs a hull in 3 dimensions, and this one is in ${hull.dimension}.`);
+    throw invalidInput(`A mesh needs a hull in 3 dimensions, and this one is in ${hull.dimension}.`);
   }
   const positions = hull.coordinates.slice();
   if (hull.rank === 3) return { positions, ...solidFaces(hull) };

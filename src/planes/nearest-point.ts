@@ -48,7 +48,7 @@ export class Corral {
     this.weights[this.size++] = weight;
   }
 
-  /** Moves towards the origin until it is within `near`, the whole set is seen to be beyond `far`, or no step is left. */
+  /** Moves towards the origin until it is within `near`, the whole set proves beyond `far`, or no step is left. */
   approach(set: VertexOracle, near: number, far: number): void {
     const { dimension, nearest, vertices } = this;
     this.settle();

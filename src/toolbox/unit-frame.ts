@@ -28,7 +28,17 @@ export function unitFrame({ coordinates, dimension, min, max }: Cloud): UnitFram
 
 export { dotAt };
 
-/** Among every `stride`th of the first `count` points but `omitted`, one whose rounded product with a direction is least. */
+/** The squared distance between the points at `points[p]` and `points[q]`, with each difference scaled. */
+export function squaredDistance(points: Float64Array, p: number, q: number, dimension: number, scale: number): number {
+  let square = 0;
+  for (let k = 0; k < dimension; k++) {
+    const difference = (points[p + k] - points[q + k]) * scale;
+    square += difference * difference;
+  }
+  return square;
+}
+
+/** The point whose rounded product with a direction is least, of every `stride`th below `count` but `omitted`. */
 export function lowestAlong(
   direction: Float64Array,
   points: Float64Array,

@@ -1,4 +1,4 @@
-// Lists for each of `count` points the others that share a boundary simplex with it.
+// Lists for each point the others that share a boundary simplex with it.
 import { positionsByKey, type Lists } from '../core/lists.js';
 
 export function vertexGraph(corners: Int32Array, rank: number, count: number): Lists {

@@ -1,5 +1,5 @@
-// The halfspaces of one cell, with its site p as the origin: the low and the high walls of the box, then one for each
-// other site q, and then the horizon. With a = q − p, that row is a · z − (|a|² − (weight of q − weight of p)) / 2.
+// The halfspaces of one cell, with its site p as the origin: the walls of the box, low and then high, a row for each
+// other site q, and the row at infinity. With a = q − p, q's row is a · z − (|a|² − (weight of q − weight of p)) / 2.
 import { conversionError, differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
 import { exponentAbove, powerOfTwo, timesPowerOfTwo } from '../../predicates/float.js';
 import { dot, negated } from '../../predicates/integer-matrix.js';
@@ -9,7 +9,7 @@ import { inUnit, type PlacedRows } from '../halfspace/rows.js';
 import type { Bounds } from './bounds.js';
 import type { Sites } from './sites.js';
 
-/** Floating point makes a row unless its exponents are beyond this, or its offset cancels to this share of its terms. */
+/** A row is made exactly if its exponents are beyond RANGE, or its offset is less than CANCELLED times its terms. */
 const RANGE = 900;
 const CANCELLED = 2 ** -6;
 
@@ -92,7 +92,8 @@ export class Bisectors implements PlacedRows {
 
   private makeWall(row: number, { min, max }: Bounds): boolean {
     const axis = row % min.length;
-    const [from, to] = row < min.length ? [this.origin[axis], min[axis]] : [max[axis], this.origin[axis]];
+    const from = row < min.length ? this.origin[axis] : max[axis];
+    const to = row < min.length ? min[axis] : this.origin[axis];
     this.clearRow(row);
     this.head[row * this.width + axis] = row < min.length ? -1 : 1;
     return this.setOffset(row, to - from, differenceError(to, from), powerOfTwo(-this.unit));
@@ -158,7 +159,8 @@ export class Bisectors implements PlacedRows {
     const { bounds, origin, site } = this;
     if (row === this.count - 1) return toIntegers(this.head.subarray(row * this.width, (row + 1) * this.width));
     if (bounds && row < this.wallCount) {
-      const [axis, side] = [row % dimension, row < dimension ? -1n : 1n];
+      const axis = row % dimension;
+      const side = row < dimension ? -1n : 1n;
       const { integers, exponent } = toIntegers([1, origin[axis], (side < 0n ? bounds.min : bounds.max)[axis]]);
       const normal = Array.from(origin, (_, k) => (k === axis ? side * integers[0] : 0n));
       return inUnit({ integers: [...normal, side * (integers[1] - integers[2])], exponent }, this.unit);

@@ -81,10 +81,8 @@ export class FurthestFirst {
     this.queue.pop();
     this.chosen.push(point);
     this.bounds[point] = 0;
-    this.set.add(
-      points.subarray(point * dimension, (point + 1) * dimension),
-      faces.subarray(at + 1, at + 1 + faces[at]),
-    );
+    const face = faces.subarray(at + 1, at + 1 + faces[at]);
+    this.set.add(points.subarray(point * dimension, (point + 1) * dimension), face);
     this.version++;
   }
 

@@ -2,6 +2,7 @@
 import { exponentAbove, powerOfTwo, ROUNDOFF, signOf, UNDERFLOW } from '../../../predicates/float.js';
 import { squareRoot, toIntegers } from '../../../predicates/integers.js';
 import type { Cloud } from '../../points/cloud.js';
+import { squaredDistance } from '../unit-frame.js';
 
 export class LongestPair {
   /** The caller's indices, the lower first. */
@@ -32,12 +33,12 @@ export class LongestPair {
     if (order === 0 && (low - pair[0] || high - pair[1]) >= 0) return;
     this.pair = [low, high];
     this.ends.set(cloud.gather([a, b], 0, 2));
-    this.square = this.squareOf(this.ends, 0, dimension);
+    this.square = squaredDistance(this.ends, 0, dimension, dimension, this.scale);
   }
 
   /** The exact sign of the distance between the points at `points[p]` and `points[q]`, less the longest. */
   compare(points: Float64Array, p: number, q: number): number {
-    const square = this.squareOf(points, p, q);
+    const square = squaredDistance(points, p, q, this.cloud.dimension, this.scale);
     // A term is rounded twice by the difference, once by the product, and then in the sum.
     const error = (this.cloud.dimension + 4) * ROUNDOFF * (square + this.square) + UNDERFLOW;
     if (Math.abs(square - this.square) > error) return square > this.square ? 1 : -1;
@@ -53,15 +54,6 @@ export class LongestPair {
   length(): number {
     const { integers, exponent } = toIntegers(this.ends);
     return squareRoot(exactSquare(integers, 0, this.cloud.dimension), 1n, exponent);
-  }
-
-  private squareOf(points: Float64Array, p: number, q: number): number {
-    let square = 0;
-    for (let k = 0; k < this.cloud.dimension; k++) {
-      const difference = (points[p + k] - points[q + k]) * this.scale;
-      square += difference * difference;
-    }
-    return square;
   }
 
   /**

@@ -2,6 +2,7 @@
 import { differenceError } from '../../../predicates/double-double.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
+import { squaredDistance } from '../unit-frame.js';
 import { BoxTree, type Box } from './box-tree.js';
 import type { LongestPair } from './longest-pair.js';
 import { TangentBound } from './tangent-bound.js';
@@ -109,7 +110,10 @@ export class PairSearch {
     const { corners } = this;
     const { coordinates: c, dimension } = this.cloud;
     for (let k = 0; k < dimension; k++) {
-      const [aLow, aHigh, bLow, bHigh] = [c[a[k]], c[a[dimension + k]], c[b[k]], c[b[dimension + k]]];
+      const aLow = c[a[k]];
+      const aHigh = c[a[dimension + k]];
+      const bLow = c[b[k]];
+      const bHigh = c[b[dimension + k]];
       const up = aHigh - bLow;
       const down = bHigh - aLow;
       const excess = up === down ? differenceError(aHigh, bLow) - differenceError(bHigh, aLow) : up - down;
@@ -135,13 +139,7 @@ export class PairSearch {
   }
 
   private squareOf(p: number, q: number): number {
-    const { scaled } = this.tree;
     const { dimension } = this.cloud;
-    let square = 0;
-    for (let k = 0; k < dimension; k++) {
-      const difference = scaled[p * dimension + k] - scaled[q * dimension + k];
-      square += difference * difference;
-    }
-    return square;
+    return squaredDistance(this.tree.scaled, p * dimension, q * dimension, dimension, 1);
   }
 }

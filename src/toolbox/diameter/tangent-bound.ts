@@ -1,7 +1,7 @@
 // A bound on two boxes' pairs that reads their points, and is off only by the product of their sizes. So it follows any
 // smooth surface, however that is turned. For points a + u and b + v about the centres a and b,
 //
-// |(a + u) − (b + v)|² = |a − b|² + u · (2(a − b) + u) + v · (2(b − a) + v) − 2 u · v.
+//   |(a + u) − (b + v)|² = |a − b|² + u · (2(a − b) + u) + v · (2(b − a) + v) − 2 u · v.
 //
 // The last term is at most 2|u||v|, and far less for two curves at right angles, as a chord of one of them shows.
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';

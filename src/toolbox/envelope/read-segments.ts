@@ -1,5 +1,5 @@
 // Checks and copies the caller's segments.
-import { describe, HullError } from '../../../predicates/error.js';
+import { describe, invalidInput } from '../../../predicates/error.js';
 import { isList } from '../../../predicates/tuples.js';
 import type { Point, PointObject } from '../../points/source.js';
 
@@ -13,10 +13,12 @@ const SHAPES = '[[x1, y1], [x2, y2]] or [x1, y1, x2, y2]';
 
 /** Four numbers for each segment, its lexicographically lesser end first. */
 export function readSegments(segments: Segments): Float64Array {
-  if (!isList(segments)) throw refusal(`The segments are ${describe(segments)}. Pass an array of ${SHAPES}.`);
+  if (!isList(segments)) throw invalidInput(`The segments are ${describe(segments)}. Pass an array of ${SHAPES}.`);
   const isFlat = typeof segments[0] === 'number';
   if (isFlat && segments.length % 4 !== 0) {
-    throw refusal(`${segments.length} coordinates are not a whole number of segments. Give x1, y1, x2, y2 for each.`);
+    throw invalidInput(
+      `${segments.length} coordinates are not a whole number of segments. Give x1, y1, x2, y2 for each.`,
+    );
   }
   const ends = new Float64Array(isFlat ? segments.length : 4 * segments.length);
   for (let at = 0; at < ends.length; at += 4) {
@@ -25,7 +27,7 @@ export function readSegments(segments: Segments): Float64Array {
       const value: unknown = values[isFlat ? at + k : k];
       if (!Number.isFinite(value)) {
         const name = ['x1', 'y1', 'x2', 'y2'][k];
-        throw refusal(
+        throw invalidInput(
           `${name} of segment ${at / 4} is ${describe(value)}. Give it a finite number, or leave the segment out.`,
         );
       }
@@ -45,7 +47,7 @@ function coordinatesOf(segment: unknown, index: number): ArrayLike<unknown> {
     const [from, to] = [planePoint(segment[0]), planePoint(segment[1])];
     if (from && to) return [from[0], from[1], to[0], to[1]];
   }
-  throw refusal(`Segment ${index} is not two points of the plane. Give it as ${SHAPES}.`);
+  throw invalidInput(`Segment ${index} is not two points of the plane. Give it as ${SHAPES}.`);
 }
 
 function planePoint(point: unknown): ArrayLike<unknown> | null {
@@ -54,5 +56,3 @@ function planePoint(point: unknown): ArrayLike<unknown> | null {
   const { x, y, z } = point as PointObject;
   return z === undefined ? [x, y] : null;
 }
-
-const refusal = (message: string): HullError => new HullError('INVALID_INPUT', message);

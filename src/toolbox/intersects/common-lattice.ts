@@ -1,14 +1,11 @@
 // Writes the vertices of two decimal hulls as whole numbers of the same units.
-import { HullError } from '../../../predicates/error.js';
+import { invalidInput } from '../../../predicates/error.js';
 import type { Lattice } from '../../hull/lattices.js';
 import { Cloud } from '../../points/cloud.js';
 
 export function onCommonLattice(first: Lattice | undefined, second: Lattice | undefined): Cloud[] {
   if (!first || !second) {
-    throw new HullError(
-      'INVALID_INPUT',
-      'One hull is of decimals and the other of doubles. Make both with decimalHull.',
-    );
+    throw invalidInput('One hull is of decimals and the other of doubles. Make both with decimalHull.');
   }
   const dimension = first.exponents.length;
   return [first, second].map(({ coordinates, exponents }) => {
@@ -17,9 +14,6 @@ export function onCommonLattice(first: Lattice | undefined, second: Lattice | un
       return Number(`${value}e${exponents[axis] - Math.min(first.exponents[axis], second.exponents[axis])}`);
     });
     if (whole.every(Number.isSafeInteger)) return new Cloud(whole, dimension);
-    throw new HullError(
-      'INVALID_INPUT',
-      'Together, the two hulls need over 15 digits on an axis. Round their coordinates.',
-    );
+    throw invalidInput('Together, the two hulls need over 15 digits on an axis. Round their coordinates.');
   });
 }

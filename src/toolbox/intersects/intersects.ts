@@ -1,5 +1,5 @@
 // `intersects`, which checks two hulls and keeps what it prepares of each for later calls.
-import { describe, HullError } from '../../../predicates/error.js';
+import { describe, invalidInput } from '../../../predicates/error.js';
 import type { Lists } from '../../core/lists.js';
 import { MAX_DIMENSION } from '../../core/options.js';
 import { ExactResult } from '../../hull/exact-result.js';
@@ -21,8 +21,7 @@ export function intersects(a: Hull, b: Hull): boolean {
   // With no points the dimension may be only a default.
   if (a.coordinates.length === 0 || b.coordinates.length === 0) return false;
   if (a.dimension !== b.dimension) {
-    throw new HullError(
-      'INVALID_INPUT',
+    throw invalidInput(
       `The first hull is ${a.dimension}-d and the second is ${b.dimension}-d. Give both the same dimension.`,
     );
   }
@@ -36,7 +35,7 @@ function checkVertices(hull: Hull, place: string): void {
   if (hull?.coordinates instanceof Float64Array && hull.dimension >= 1 && hull.dimension <= MAX_DIMENSION) {
     if (hull.coordinates.length === hull.vertices?.length * hull.dimension) return;
   }
-  throw new HullError('INVALID_INPUT', `The ${place} hull is ${describe(hull)}. Pass a result of convexHull.`);
+  throw invalidInput(`The ${place} hull is ${describe(hull)}. Pass a result of convexHull.`);
 }
 
 function bodyOf(hull: Hull): Body {

@@ -79,7 +79,8 @@ export function bodiesMeet(a: Body, b: Body): boolean {
     const weights = members.map(({ weight }) => weight);
     const nearest = weightedSum(difference.exactVectors(members), weights);
     if (nearest.every((entry) => entry === 0n)) return true;
-    const lowest = { tag: difference.tagOf(a.lowest(nearest), b.lowest(negated(nearest))), weight: 0n };
+    const tag = difference.tagOf(a.lowest(nearest), b.lowest(negated(nearest)));
+    const lowest = { tag, weight: 0n };
     if (dot(nearest, difference.exactVectors([lowest])[0]) > 0n) return false;
     members = [...members, lowest];
   }

@@ -56,9 +56,9 @@ export class HullPeeler {
     const { groupSize, groupVertices } = this;
     const all: number[] = [];
     for (let group = 0; group < groupVertices.length; group++) {
-      const vertices = (groupVertices[group] ??= this.verticesAmong(
-        this.left(group * groupSize, (group + 1) * groupSize),
-      ));
+      const start = group * groupSize;
+      const vertices = groupVertices[group] ?? this.verticesAmong(this.left(start, start + groupSize));
+      groupVertices[group] = vertices;
       for (const vertex of vertices) all.push(vertex);
     }
     return Int32Array.from(all);
