@@ -30,8 +30,11 @@ function sumOfCones(cloud: Cloud, corners: Int32Array): number {
   const estimator = rank <= 3 ? expandedVolume(cloud) : eliminated(cloud, rank);
   return total(cloud, rank, estimator, corners.length / rank, (index, simplex) => {
     simplex[0] = apex;
-    for (let k = 0; k < rank; k++) simplex[k + 1] = corners[index * rank + k];
-    return !simplex.includes(apex, 1);
+    for (let k = 0; k < rank; k++) {
+      simplex[k + 1] = corners[index * rank + k];
+      if (simplex[k + 1] === apex) return false;
+    }
+    return true;
   });
 }
 
@@ -90,11 +93,11 @@ function total(
 
 function exactMeasure(cloud: Cloud, simplex: Int32Array, divisor: bigint): number {
   const { integers, exponent } = toIntegers(cloud.gather(simplex, 0, simplex.length));
-  const edges = edgeVectors(integers, cloud.dimension);
-  const scale = edges.length * exponent;
-  if (edges.length === cloud.dimension) return toDouble(determinant(edges), divisor, scale);
-  const basis = new OrthogonalBasis(edges);
-  return basis.vectors.length < edges.length ? 0 : squareRoot(basis.gram, divisor * divisor, scale);
+  const vectors = edgeVectors(integers, cloud.dimension);
+  const scale = vectors.length * exponent;
+  if (vectors.length === cloud.dimension) return toDouble(determinant(vectors), divisor, scale);
+  const basis = new OrthogonalBasis(vectors);
+  return basis.vectors.length < vectors.length ? 0 : squareRoot(basis.gram, divisor * divisor, scale);
 }
 
 const noEstimate: Estimator = (_, out) => void out.fill(NaN);
@@ -111,14 +114,20 @@ function edgeLength({ coordinates, dimension }: Cloud): Estimator {
   };
 }
 
+const edges = /* @__PURE__ */ new Float64Array(9);
+
 /** A signed area or volume without a division, and so exact for small whole numbers. The bound is `orient3d`'s. */
 function expandedVolume({ coordinates, dimension }: Cloud): Estimator {
   // An area is the volume of a prism of height 1.
-  const edges = Float64Array.of(0, 0, 0, 0, 0, 0, 0, 0, 1);
+  edges.fill(0);
+  edges[8] = 1;
   return (simplex, out) => {
-    for (let k = 0; k < dimension; k++) {
-      const origin = coordinates[simplex[0] * dimension + k];
-      for (let i = 0; i < dimension; i++) edges[3 * i + k] = coordinates[simplex[i + 1] * dimension + k] - origin;
+    const origin = simplex[0] * dimension;
+    for (let i = 0; i < dimension; i++) {
+      const end = simplex[i + 1] * dimension;
+      edges[3 * i] = coordinates[end] - coordinates[origin];
+      edges[3 * i + 1] = coordinates[end + 1] - coordinates[origin + 1];
+      if (dimension === 3) edges[3 * i + 2] = coordinates[end + 2] - coordinates[origin + 2];
     }
     tripleProduct(edges, out);
     out[1] = ORIENT3D_ERROR * out[1] + UNDERFLOW * (1 + Math.abs(edges[6]) + Math.abs(edges[7]) + Math.abs(edges[8]));
