@@ -1,6 +1,6 @@
 // One triangle's plane in double-double arithmetic, for the tests that its rounded plane leaves open. Nearly flat faces
 // have many of those, and still need good heights to choose their furthest points.
-import { differenceError, DoubleDoubleSum, productError } from './double-double.js';
+import { differenceError, productError, sumError } from './double-double.js';
 import { ROUNDOFF, UNDERFLOW } from './float.js';
 import { IntegerPlane, integerNormal, signedHeight } from './integer-plane.js';
 import { orient3dAt } from './orient3d.js';
@@ -16,8 +16,6 @@ const CORNERS = 0;
 const NORMAL = 9;
 const TAIL = 12;
 const PERMANENT = 15;
-
-const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
 export class DoubleDoublePlane {
   private readonly parts = new Float64Array(18);
@@ -43,23 +41,26 @@ export class DoubleDoublePlane {
     const { parts, levelAxis } = this;
     if (levelAxis >= 0 && point[at + levelAxis] === parts[levelAxis]) return 0;
     if (!this.hasNormal) this.fitNormal();
-    sum.reset(0, 0);
+    // The sum stays in locals, since a `DoubleDoubleSum` here slows the hull of a rotated cube's surface by a sixth.
+    let high = 0;
+    let low = 0;
     let permanent = 0;
     let reach = 1;
     let whole = this.wholeCorners;
     for (let k = 0; k < 3; k++) {
       const normal = parts[NORMAL + k];
       const difference = point[at + k] - parts[k];
-      sum.addProduct(normal, difference, 0);
-      sum.low += parts[TAIL + k] * difference + normal * differenceError(point[at + k], parts[k]);
+      low += sumError(high, normal * difference) + productError(normal, difference);
+      high += normal * difference;
+      low += parts[TAIL + k] * difference + normal * differenceError(point[at + k], parts[k]);
       permanent += parts[PERMANENT + k] * Math.abs(difference);
       reach += Math.abs(difference);
       whole &&= Number.isInteger(point[at + k]);
     }
-    const height = sum.rounded;
+    const height = high + low;
     if (Math.abs(height) > HEIGHT_ERROR * permanent + UNDERFLOW * reach && Number.isFinite(height)) return height;
     // Whole numbers that stay below 2⁵³ were never rounded.
-    if (whole && permanent < 2 ** 53) return sum.high;
+    if (whole && permanent < 2 ** 53) return high;
     return this.exactHeight(point, at);
   }
 
