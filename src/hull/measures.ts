@@ -5,7 +5,6 @@ import { powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
 import { determinant, OrthogonalBasis } from '../../predicates/integer-matrix.js';
 import { edgeVectors, squareRoot, toDouble, toIntegers } from '../../predicates/integers.js';
 import { ORIENT3D_ERROR } from '../../predicates/orient3d.js';
-import { tripleProduct } from '../../predicates/triple-product.js';
 import type { Cloud } from '../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
 import type { Shape } from './shape.js';
@@ -93,11 +92,11 @@ function total(
 
 function exactMeasure(cloud: Cloud, simplex: Int32Array, divisor: bigint): number {
   const { integers, exponent } = toIntegers(cloud.gather(simplex, 0, simplex.length));
-  const vectors = edgeVectors(integers, cloud.dimension);
-  const scale = vectors.length * exponent;
-  if (vectors.length === cloud.dimension) return toDouble(determinant(vectors), divisor, scale);
-  const basis = new OrthogonalBasis(vectors);
-  return basis.vectors.length < vectors.length ? 0 : squareRoot(basis.gram, divisor * divisor, scale);
+  const edges = edgeVectors(integers, cloud.dimension);
+  const scale = edges.length * exponent;
+  if (edges.length === cloud.dimension) return toDouble(determinant(edges), divisor, scale);
+  const basis = new OrthogonalBasis(edges);
+  return basis.vectors.length < edges.length ? 0 : squareRoot(basis.gram, divisor * divisor, scale);
 }
 
 const noEstimate: Estimator = (_, out) => void out.fill(NaN);
@@ -114,23 +113,30 @@ function edgeLength({ coordinates, dimension }: Cloud): Estimator {
   };
 }
 
-const edges = /* @__PURE__ */ new Float64Array(9);
-
 /** A signed area or volume without a division, and so exact for small whole numbers. The bound is `orient3d`'s. */
-function expandedVolume({ coordinates, dimension }: Cloud): Estimator {
+function expandedVolume({ coordinates: p, dimension }: Cloud): Estimator {
   // An area is the volume of a prism of height 1.
-  edges.fill(0);
-  edges[8] = 1;
+  const solid = dimension === 3;
   return (simplex, out) => {
-    const origin = simplex[0] * dimension;
-    for (let i = 0; i < dimension; i++) {
-      const end = simplex[i + 1] * dimension;
-      edges[3 * i] = coordinates[end] - coordinates[origin];
-      edges[3 * i + 1] = coordinates[end + 1] - coordinates[origin + 1];
-      if (dimension === 3) edges[3 * i + 2] = coordinates[end + 2] - coordinates[origin + 2];
-    }
-    tripleProduct(edges, out);
-    out[1] = ORIENT3D_ERROR * out[1] + UNDERFLOW * (1 + Math.abs(edges[6]) + Math.abs(edges[7]) + Math.abs(edges[8]));
+    const a = simplex[0] * dimension;
+    const b = simplex[1] * dimension;
+    const c = simplex[2] * dimension;
+    const d = solid ? simplex[3] * 3 : 0;
+    const ux = p[b] - p[a];
+    const uy = p[b + 1] - p[a + 1];
+    const uz = solid ? p[b + 2] - p[a + 2] : 0;
+    const vx = p[c] - p[a];
+    const vy = p[c + 1] - p[a + 1];
+    const vz = solid ? p[c + 2] - p[a + 2] : 0;
+    const wx = solid ? p[d] - p[a] : 0;
+    const wy = solid ? p[d + 1] - p[a + 1] : 0;
+    const wz = solid ? p[d + 2] - p[a + 2] : 1;
+    const permanent =
+      (Math.abs(uy * vz) + Math.abs(uz * vy)) * Math.abs(wx) +
+      (Math.abs(uz * vx) + Math.abs(ux * vz)) * Math.abs(wy) +
+      (Math.abs(ux * vy) + Math.abs(uy * vx)) * Math.abs(wz);
+    out[0] = (uy * vz - uz * vy) * wx + (uz * vx - ux * vz) * wy + (ux * vy - uy * vx) * wz;
+    out[1] = ORIENT3D_ERROR * permanent + UNDERFLOW * (1 + Math.abs(wx) + Math.abs(wy) + Math.abs(wz));
   };
 }
 
