@@ -1,4 +1,5 @@
-import { describe, HullError } from './error.js';
+// Conversions between doubles and BigInts that share a power of two.
+import { describe, invalidInput } from './error.js';
 import { exponentAbove, lowestBitExponent, powerOfTwo, timesPowerOfTwo } from './float.js';
 
 /** Numbers held exactly: each is `integers[i] · 2^exponent`. */
@@ -13,7 +14,7 @@ export function toIntegers(values: ArrayLike<number>): Scaled {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (!Number.isFinite(value)) {
-      throw new HullError('INVALID_INPUT', `A coordinate is ${describe(value)}. Pass finite numbers only.`);
+      throw invalidInput(`A coordinate is ${describe(value)}. Pass finite numbers only.`);
     }
     if (value !== 0) exponent = Math.min(exponent, lowestBitExponent(value));
   }
@@ -56,6 +57,12 @@ export function toDouble(numerator: bigint, denominator: bigint, exponent: numbe
   const quotient =
     shift >= 0 ? (numerator << BigInt(shift)) / denominator : numerator / (denominator << BigInt(-shift));
   return timesPowerOfTwo(Number(quotient), exponent - shift);
+}
+
+/** √(numerator / denominator) · 2^exponent within two roundings, for a denominator within the range of doubles. */
+export function squareRoot(numerator: bigint, denominator: bigint, exponent: number): number {
+  const half = bitLength(numerator) >> 1;
+  return timesPowerOfTwo(Math.sqrt(toDouble(numerator, denominator, -2 * half)), half + exponent);
 }
 
 /** An integer vector times the power of two that puts its largest entry in 1/16..1, each entry rounded once. */

@@ -1,3 +1,4 @@
+// Holds the public predicates against the oracle, and against degenerate input at every scale.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
@@ -87,6 +88,25 @@ test.each([2, 3, 4])('an orientation in %i dimensions is the same when each axis
       assert.equal(turnOf(stretch(degenerate)), 0);
       assert.equal(turnOf(stretch(near)), expected);
     }
+  });
+});
+
+describe.each([4, 5, 8])('elimination in %i dimensions gives no sign to underflow', (d) => {
+  /** The origin, and d points of small whole numbers of which the last is the sum of the others. */
+  const dependent = (random) => {
+    const rows = times(d - 1, () => times(d, () => below(2001, random) - 1000));
+    return [times(d, () => 0), ...rows, times(d, (axis) => rows.reduce((sum, row) => sum + row[axis], 0))];
+  };
+
+  test('where its products are subnormal', () => {
+    check(50, randoms, (random) => assert.equal(orientation(scaled(dependent(random), Number.MIN_VALUE)), 0));
+  });
+
+  test('where one row is so much smaller than the others that its multipliers vanish', () => {
+    check(50, randoms, (random) => {
+      const points = dependent(random);
+      assert.equal(orientation([...scaled(points.slice(0, d), 2 ** 600), ...scaled(points.slice(d), 2 ** -600)]), 0);
+    });
   });
 });
 

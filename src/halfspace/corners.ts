@@ -1,5 +1,7 @@
+// Computes the coordinates of an intersection's vertices from the rows that meet there.
+import { conversionError, DoubleDoubleSum, sumError } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
-import { powerOfTwo, productError, ROUNDOFF, sumError, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
+import { powerOfTwo, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { absolute, bitLength, toIntegers } from '../../predicates/integers.js';
 import { exactRay } from './ray-table.js';
 import type { PlacedRows } from './rows.js';
@@ -61,9 +63,8 @@ export class Corners {
     // An odd last bit keeps an inexact quotient from passing for a tie.
     if (quotient * bottom !== top) quotient |= 1n;
     if (numerator < 0n !== denominator < 0n) quotient = -quotient;
-    const head = Number(quotient);
-    this.coordinates[at] = timesPowerOfTwo(head, exponent - shift) + 0;
-    this.tails[at] = timesPowerOfTwo(Number(quotient - BigInt(head)), exponent - shift);
+    this.coordinates[at] = timesPowerOfTwo(Number(quotient), exponent - shift) + 0;
+    this.tails[at] = timesPowerOfTwo(conversionError(quotient), exponent - shift);
   }
 
   /**
@@ -73,8 +74,8 @@ export class Corners {
   private refine(point: number, rows: PlacedRows, basis: ArrayLike<number>): boolean {
     const { dimension, coordinates, tails } = this;
     const { head, width, origin, unit } = rows;
-    const { elimination, right, guess, correction } = workspace(dimension);
-    if (Math.abs(unit) > 900 || !factorNormals(rows, basis).factored) return false;
+    const { elimination, right, guess, correction, factored } = factorNormals(rows, basis);
+    if (Math.abs(unit) > 900 || !factored) return false;
     for (let i = 0; i < dimension; i++) right[i] = -head[basis[i] * width + dimension];
     elimination.solve(right, guess);
     for (let i = 0; i < dimension; i++) right[i] = -residual(rows, basis[i], guess);
@@ -89,11 +90,11 @@ export class Corners {
     let worst = 0;
     for (let k = 0, at = point * dimension; k < dimension; k++, at++) {
       const sum = origin[k] + guess[k] * scale;
-      const rest = sumError(origin[k], guess[k] * scale, sum) + correction[k] * scale;
+      const rest = sumError(origin[k], guess[k] * scale) + correction[k] * scale;
       const error = solved + 4 * ROUNDOFF * Math.abs(rest);
       coordinates[at] = sum + (rest - error);
       if (coordinates[at] !== sum + (rest + error)) return false;
-      tails[at] = sumError(sum, rest, coordinates[at]);
+      tails[at] = sumError(sum, rest);
       worst = Math.max(worst, error + 2 * ROUNDOFF * Math.abs(tails[at]));
     }
     this.errors[point] = worst;
@@ -101,43 +102,39 @@ export class Corners {
   }
 }
 
+const rowSum = /* @__PURE__ */ new DoubleDoubleSum();
+
 /** A row's value at a point, in twice the precision. */
 function residual({ head, tail, width }: PlacedRows, row: number, point: Float64Array): number {
   const at = row * width;
-  let sum = head[at + width - 1];
-  let rest = tail ? tail[at + width - 1] : 0;
+  rowSum.reset(head[at + width - 1], tail ? tail[at + width - 1] : 0);
   for (let k = 0; k < width - 1; k++) {
-    const product = head[at + k] * point[k];
-    rest += sumError(sum, product, sum + product) + productError(head[at + k], point[k], product);
-    if (tail) rest += tail[at + k] * point[k];
-    sum += product;
+    rowSum.addProduct(head[at + k], point[k], 0);
+    if (tail) rowSum.low += tail[at + k] * point[k];
   }
-  return sum + rest;
+  return rowSum.rounded;
 }
 
-interface Workspace {
+class Workspace {
   readonly elimination: Elimination;
   readonly right: Float64Array;
   readonly guess: Float64Array;
   readonly correction: Float64Array;
-  factored: boolean;
+  factored = false;
+
+  constructor(dimension: number) {
+    this.elimination = new Elimination(dimension, dimension + 1);
+    this.right = new Float64Array(dimension);
+    this.guess = new Float64Array(dimension + 1);
+    this.correction = new Float64Array(dimension + 1);
+  }
 }
 
 const workspaces: Workspace[] = [];
 
-function workspace(dimension: number): Workspace {
-  return (workspaces[dimension] ??= {
-    elimination: new Elimination(dimension, dimension + 1),
-    right: new Float64Array(dimension),
-    guess: new Float64Array(dimension + 1),
-    correction: new Float64Array(dimension + 1),
-    factored: false,
-  });
-}
-
 /** Factors the normals of `width − 1` rows, in a workspace that lasts until the next call. */
 export function factorNormals({ head, width }: PlacedRows, basis: ArrayLike<number>): Workspace {
-  const work = workspace(width - 1);
+  const work = (workspaces[width] ??= new Workspace(width - 1));
   const { matrix } = work.elimination;
   for (let i = 0; i < width - 1; i++) {
     for (let k = 0; k < width - 1; k++) matrix[i * width + k] = head[basis[i] * width + k];

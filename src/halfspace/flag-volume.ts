@@ -1,12 +1,17 @@
+// The volume of a bounded polyhedron in any dimension, however thin. Each face is a union of pyramids from its first
+// vertex. Let a face of dimension k lie on the independent rows S, and let μ be k! times its measure over that of the
+// parallelotope on their normals. Then μ(S) = Σ slack of j at the first vertex · μ(S + j), over its facets j, and at a
+// vertex μ = 1 / |det S|. All terms are positive, so the sum is as accurate as they are.
+import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { HullError } from '../../predicates/error.js';
-import { exponentAbove, ROUNDOFF, sumError, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
+import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { determinant, dot } from '../../predicates/integer-matrix.js';
 import { absolute, bitLength, toDouble } from '../../predicates/integers.js';
 import { range } from '../core/arrays.js';
 import { listAt, transposeLists, type Lists } from '../core/lists.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
-import { holds, listSize, toLists } from './incidence.js';
+import { groupByRow, holds, listSize, toLists } from './incidence.js';
 import { remembered, type PlacedRows } from './rows.js';
 
 /** The positive number `value · 2^exponent`, which can be far outside the range of doubles. */
@@ -27,12 +32,6 @@ function wide(value: number, exponent: number): Wide {
   return { value: timesPowerOfTwo(value, -shift), exponent: exponent + shift };
 }
 
-/**
- * The volume of a bounded polyhedron in any dimension, however thin. Each face is a union of pyramids from its first
- * vertex. Let a face of dimension k lie on the independent rows S, and let μ be k! times its measure over that of the
- * parallelotope on their normals. Then μ(S) = Σ slack of j at the first vertex · μ(S + j), over its facets j, and at a
- * vertex μ = 1 / |det S|. All terms are positive, so the sum is as accurate as they are.
- */
 export class FlagVolume {
   /** For each vertex, its facets' rows. */
   private readonly facetsAt: Lists;
@@ -79,8 +78,8 @@ export class FlagVolume {
     // Only a face on two rows or more is reached twice, and an edge costs less than its key.
     if (basis.length < 2 || face.length === 2) return this.sumPyramids(face, basis);
     const key = basis.toSorted((a, b) => a - b).join();
-    let measure = this.known.get(key);
-    if (!measure) this.known.set(key, (measure = this.sumPyramids(face, basis)));
+    const measure = this.known.get(key) ?? this.sumPyramids(face, basis);
+    this.known.set(key, measure);
     if (this.known.size <= MAX_FACES) return measure;
     throw new HullError('LIMIT', `The volume needs more than ${MAX_FACES} faces. Use fewer rows or dimensions.`);
   }
@@ -92,14 +91,9 @@ export class FlagVolume {
       return { value: value * slack.value, exponent: exponent + slack.exponent };
     });
     const top = terms.reduce((most, { exponent }) => Math.max(most, exponent), -Infinity);
-    let sum = 0;
-    let rest = 0;
-    for (const { value, exponent } of terms) {
-      const term = timesPowerOfTwo(value, exponent - top);
-      rest += sumError(sum, term, sum + term);
-      sum += term;
-    }
-    return wide(sum + rest, top);
+    const sum = new DoubleDoubleSum();
+    for (const { value, exponent } of terms) sum.add(timesPowerOfTwo(value, exponent - top), 0);
+    return wide(sum.rounded, top);
   }
 
   /** The facets of a face that do not hold its first vertex, each with a row that cuts it out. */
@@ -112,12 +106,7 @@ export class FlagVolume {
       while (holds(facetsAt, face[0], items[at])) at++;
       return [[items[at], [face[1]]]];
     }
-    const parts = new Map<number, number[]>();
-    for (const vertex of face) {
-      for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
-        if (!parts.get(items[at])?.push(vertex)) parts.set(items[at], [vertex]);
-      }
-    }
+    const parts = groupByRow(face, facetsAt);
     return [...parts].filter(([row, part]) => {
       if (part[0] === face[0] || part.length < dimension - codimension) return false;
       const simplest = part[part.length - 1];

@@ -1,7 +1,9 @@
+// `halfspaceIntersection`, which checks its input and runs the steps of either mode.
 import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import { badOption, checkModeOptions, defaultMaxFacets } from '../core/options.js';
 import { roundoffOf } from '../points/roundoff.js';
+import { largestOf } from './angular-order.js';
 import { listCount, listSize } from './incidence.js';
 import { merge, reachOf, REMOTE } from './merged.js';
 import { polyhedronOf, type Figure, type Polyhedron } from './polyhedron.js';
@@ -74,11 +76,8 @@ function hasSameIncidence(a: Figure, b: Figure): boolean {
   const textOf = (figure: Figure): string => {
     const { rank, vertices, rowsAt } = figure;
     const isEverywhere = isEverywhereIn(figure);
-    const lists = Array.from(range(listCount(rowsAt)), (generator) =>
-      listAt(rowsAt, generator)
-        .filter((row) => !isEverywhere(row))
-        .join(),
-    );
+    const rowsOf = (generator: number): Int32Array => listAt(rowsAt, generator).filter((row) => !isEverywhere(row));
+    const lists = Array.from(range(listCount(rowsAt)), (generator) => rowsOf(generator).join());
     return [rank, vertices.length, ...lists.sort()].join(' ');
   };
   return textOf(a) === textOf(b);
@@ -86,9 +85,8 @@ function hasSameIncidence(a: Figure, b: Figure): boolean {
 
 /** The round-off of a distance at the vertices that are not remote, or if there are none at a typical plane. */
 function roundoffAt(figure: Figure | null, { dimension, count, offsets }: UnitPlanes): number {
-  const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const size = figure
-    ? Math.min(largest(figure.vertices), REMOTE * largest(offsets.filter(Number.isFinite)))
+    ? Math.min(largestOf(figure.vertices), REMOTE * largestOf(offsets.filter(Number.isFinite)))
     : typical(count, (row) => Math.abs(offsets[row]) || NaN);
   const reaches = new Array<number>(dimension).fill(size);
   return roundoffOf({ min: reaches, max: reaches });

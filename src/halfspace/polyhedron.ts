@@ -1,4 +1,5 @@
-import { OrthogonalBasis } from '../../predicates/integer-matrix.js';
+// The exact intersection as a figure: its vertices, rays, lines, facets and volume.
+import { OrthogonalBasis, weightedSum } from '../../predicates/integer-matrix.js';
 import { range } from '../core/arrays.js';
 import { listAt, type Lists } from '../core/lists.js';
 import { unitVector } from '../planes/unit-normals.js';
@@ -10,9 +11,8 @@ import { listCount, listSize, maximalLists } from './incidence.js';
 import type { Reduced } from './reduce.js';
 import type { PlacedRows } from './rows.js';
 import { skeletonOf, type Skeleton } from './skeleton.js';
-import { fromBasis } from './subspace.js';
 
-/** What a polyhedron that is not empty shows of itself in either mode. Its generators are its vertices, then its rays. */
+/** A polyhedron that is not empty, as either mode gives it. Its generators are its vertices, then its rays. */
 export interface Figure {
   readonly rank: number;
   readonly vertices: Float64Array;
@@ -28,7 +28,7 @@ export interface Figure {
   volume(): number;
 }
 
-/** The rows that are facets. The horizon is none, and nor is a row that touches only rays. */
+/** The rows that are facets. The row at infinity is none, and nor is a row that touches only rays. */
 export function facetsAmong(generatorsOn: Lists, rowsAt: Lists, vertexCount: number): number[] {
   const { starts, items } = generatorsOn;
   return maximalLists(generatorsOn, rowsAt, listCount(rowsAt) - 1).filter((row) => items[starts[row]] < vertexCount);
@@ -104,7 +104,7 @@ export class Polyhedron implements Figure {
 
   private exact(generator: number): bigint[] {
     const { basis } = this.reduced;
-    return basis ? fromBasis(basis, this.skeleton.exact(generator)) : this.skeleton.exact(generator);
+    return basis ? weightedSum(basis, this.skeleton.exact(generator)) : this.skeleton.exact(generator);
   }
 
   /** Of the rows that give the same facet, the one that the mesh took in. */

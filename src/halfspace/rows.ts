@@ -1,3 +1,4 @@
+// Holds halfspaces as rows, both exactly and rounded, and finds the row that a vector violates most.
 import { exponentAbove, ROUNDOFF, signOf, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { dot } from '../../predicates/integer-matrix.js';
 import { toDirection, toIntegers, type Scaled } from '../../predicates/integers.js';
@@ -14,7 +15,7 @@ export interface Rows {
   exact(row: number): Scaled;
 }
 
-/** Rows on the point `origin + 2^unit · z`. The last is the horizon, (0, …, 0, −1), which only rays touch. */
+/** Rows on the point `origin + 2^unit · z`. The last is the row at infinity, (0, …, 0, −1), which only rays touch. */
 export interface PlacedRows extends Rows {
   /** `head + tail` is within 2⁻⁹⁰ of each exact entry's size, or an underflow. Null if all zero. */
   readonly tail: Float64Array | null;
@@ -51,7 +52,7 @@ export function inUnit({ integers, exponent }: Scaled, unit: number): Scaled {
   };
 }
 
-/** Rows of doubles, which it keeps, and then the horizon. The unit is a typical plane's distance from the origin. */
+/** Keeps rows of doubles, and adds the row at infinity. The unit is a typical plane's distance from the origin. */
 export function placeRows(given: Float64Array, width: number): PlacedRows {
   const count = given.length / width;
   const normalExponent = (row: number): number => exponentOf(normalSize(given, row, width));
@@ -82,7 +83,8 @@ export function remembered<T>(count: number, make: (index: number) => T): (index
   const values = new Array<T>(size);
   return (index) => {
     const slot = index % size;
-    if (indices[slot] !== index) [values[slot], indices[slot]] = [make(index), index];
+    if (indices[slot] !== index) values[slot] = make(index);
+    indices[slot] = index;
     return values[slot];
   };
 }
@@ -122,8 +124,10 @@ export function mostViolated(rows: Rows, vector: bigint[]): number {
     }
     // A term is rounded in both factors, the product, and the sums.
     const error = (width + 4) * ROUNDOFF * permanent + UNDERFLOW;
-    if (height > error && height > greatest) [best, greatest] = [row, height];
-    else if (best < 0 && height >= -error) open.push(row);
+    if (height > error && height > greatest) {
+      best = row;
+      greatest = height;
+    } else if (best < 0 && height >= -error) open.push(row);
   }
   return best >= 0 ? best : exactlyMostViolated(rows, vector, open);
 }
@@ -136,7 +140,9 @@ function exactlyMostViolated(rows: Rows, vector: bigint[], candidates: number[])
     const { integers, exponent } = rows.exact(row);
     const height = dot(integers, vector);
     if (signOf(height) <= 0 || (best >= 0 && height << BigInt(exponent - itsExponent) <= greatest)) continue;
-    [best, greatest, itsExponent] = [row, height, exponent];
+    best = row;
+    greatest = height;
+    itsExponent = exponent;
   }
   return best;
 }

@@ -1,4 +1,5 @@
-import { norm } from '../points/vectors.js';
+// Rows with unit normals and least-squares points of them, with which merged mode measures distances.
+import { dotAt, norm } from '../points/vectors.js';
 import { toUnit } from './angular-order.js';
 import { normalSize } from './rows.js';
 
@@ -10,7 +11,8 @@ export class UnitPlanes {
   readonly offsets: Float64Array;
 
   constructor(values: Float64Array, width: number) {
-    const dimension = (this.dimension = width - 1);
+    const dimension = width - 1;
+    this.dimension = dimension;
     this.count = values.length / width;
     this.normals = new Float64Array(this.count * dimension);
     this.offsets = new Float64Array(this.count);
@@ -27,14 +29,11 @@ export class UnitPlanes {
   }
 
   /** The rate at which a direction leaves a row's halfspace. */
-  slope(row: number, direction: ArrayLike<number>): number {
-    const { normals, dimension } = this;
-    let sum = 0;
-    for (let k = 0; k < dimension; k++) sum += normals[row * dimension + k] * direction[k];
-    return sum;
+  slope(row: number, direction: Float64Array): number {
+    return dotAt(this.normals, row * this.dimension, direction, 0, this.dimension);
   }
 
-  height(row: number, point: ArrayLike<number>): number {
+  height(row: number, point: Float64Array): number {
     return this.slope(row, point) + this.offsets[row];
   }
 }

@@ -1,7 +1,9 @@
+// The volume and the surface of a hull, summed in floating point but for the terms that need exact arithmetic.
+import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
-import { powerOfTwo, ROUNDOFF, sumError, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
+import { powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
 import { determinant, OrthogonalBasis } from '../../predicates/integer-matrix.js';
-import { bitLength, edgeVectors, toDouble, toIntegers } from '../../predicates/integers.js';
+import { edgeVectors, squareRoot, toDouble, toIntegers } from '../../predicates/integers.js';
 import { ORIENT3D_ERROR } from '../../predicates/orient3d.js';
 import type { Cloud } from '../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
@@ -27,8 +29,11 @@ function sumOfCones(cloud: Cloud, corners: Int32Array): number {
   const estimator = rank <= 3 ? expandedVolume(cloud) : eliminated(cloud, rank);
   return total(cloud, rank, estimator, corners.length / rank, (index, simplex) => {
     simplex[0] = apex;
-    for (let k = 0; k < rank; k++) simplex[k + 1] = corners[index * rank + k];
-    return !simplex.includes(apex, 1);
+    for (let k = 0; k < rank; k++) {
+      simplex[k + 1] = corners[index * rank + k];
+      if (simplex[k + 1] === apex) return false;
+    }
+    return true;
   });
 }
 
@@ -57,16 +62,13 @@ function total(
   const simplex = new Int32Array(order + 1);
   const estimate = new Float64Array(2);
   const sum = (term: () => number): number => {
-    let head = 0;
-    let tail = 0;
+    const terms = new DoubleDoubleSum();
     for (let index = 0; index < count; index++) {
       if (!load(index, simplex)) continue;
       estimator(simplex, estimate);
-      const value = term();
-      tail += sumError(head, value, head + value);
-      head += value;
+      terms.add(term(), 0);
     }
-    return Number.isFinite(head) ? head + tail : head;
+    return Number.isFinite(terms.high) ? terms.rounded : terms.high;
   };
   const tolerance = powerOfTwo(cloud.dimension - 45);
   let doubtful = false;
@@ -94,9 +96,7 @@ function exactMeasure(cloud: Cloud, simplex: Int32Array, divisor: bigint): numbe
   const scale = edges.length * exponent;
   if (edges.length === cloud.dimension) return toDouble(determinant(edges), divisor, scale);
   const basis = new OrthogonalBasis(edges);
-  if (basis.vectors.length < edges.length) return 0;
-  const half = bitLength(basis.gram) >> 1;
-  return timesPowerOfTwo(Math.sqrt(toDouble(basis.gram, divisor * divisor, -2 * half)), half + scale);
+  return basis.vectors.length < edges.length ? 0 : squareRoot(basis.gram, divisor * divisor, scale);
 }
 
 const noEstimate: Estimator = (_, out) => void out.fill(NaN);
@@ -114,22 +114,23 @@ function edgeLength({ coordinates, dimension }: Cloud): Estimator {
 }
 
 /** A signed area or volume without a division, and so exact for small whole numbers. The bound is `orient3d`'s. */
-// prettier-ignore
 function expandedVolume({ coordinates: p, dimension }: Cloud): Estimator {
+  // An area is the volume of a prism of height 1.
+  const solid = dimension === 3;
   return (simplex, out) => {
-    const a = simplex[0] * dimension, b = simplex[1] * dimension, c = simplex[2] * dimension;
-    const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1];
-    const vx = p[c] - p[a], vy = p[c + 1] - p[a + 1];
-    // An area is the volume of a prism of height 1.
-    let uz = 0, vz = 0, wx = 0, wy = 0, wz = 1;
-    if (dimension === 3) {
-      const d = simplex[3] * 3;
-      uz = p[b + 2] - p[a + 2];
-      vz = p[c + 2] - p[a + 2];
-      wx = p[d] - p[a];
-      wy = p[d + 1] - p[a + 1];
-      wz = p[d + 2] - p[a + 2];
-    }
+    const a = simplex[0] * dimension;
+    const b = simplex[1] * dimension;
+    const c = simplex[2] * dimension;
+    const d = solid ? simplex[3] * 3 : 0;
+    const ux = p[b] - p[a];
+    const uy = p[b + 1] - p[a + 1];
+    const uz = solid ? p[b + 2] - p[a + 2] : 0;
+    const vx = p[c] - p[a];
+    const vy = p[c + 1] - p[a + 1];
+    const vz = solid ? p[c + 2] - p[a + 2] : 0;
+    const wx = solid ? p[d] - p[a] : 0;
+    const wy = solid ? p[d + 1] - p[a + 1] : 0;
+    const wz = solid ? p[d + 2] - p[a + 2] : 1;
     const permanent =
       (Math.abs(uy * vz) + Math.abs(uz * vy)) * Math.abs(wx) +
       (Math.abs(uz * vx) + Math.abs(ux * vz)) * Math.abs(wy) +

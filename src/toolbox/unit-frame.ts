@@ -1,9 +1,10 @@
+// Moves and scales a cloud into the unit cube for the tools that measure lengths, and scans it along a direction.
 import { exponentAbove, powerOfTwo } from '../../predicates/float.js';
 import type { Cloud } from '../points/cloud.js';
 import { dotAt } from '../points/vectors.js';
 
 /** A cloud moved to the origin and scaled alike on every axis, so that lengths neither overflow nor underflow. */
-export interface UnitFrame {
+interface UnitFrame {
   /** Each is in −1..1, and within ROUNDOFF of its true value. */
   readonly coordinates: Float64Array;
   /** A length of 1 here is 2^exponent in the cloud. */
@@ -27,7 +28,17 @@ export function unitFrame({ coordinates, dimension, min, max }: Cloud): UnitFram
 
 export { dotAt };
 
-/** Among every `stride`th of the first `count` points but `omitted`, one whose rounded product with a direction is least. */
+/** The squared distance between the points at `points[p]` and `points[q]`, with each difference scaled. */
+export function squaredDistance(points: Float64Array, p: number, q: number, dimension: number, scale: number): number {
+  let square = 0;
+  for (let k = 0; k < dimension; k++) {
+    const difference = (points[p + k] - points[q + k]) * scale;
+    square += difference * difference;
+  }
+  return square;
+}
+
+/** The point whose rounded product with a direction is least, of every `stride`th below `count` but `omitted`. */
 export function lowestAlong(
   direction: Float64Array,
   points: Float64Array,

@@ -1,19 +1,20 @@
-import { exponentAbove, powerOfTwo, productError, sumError, timesPowerOfTwo } from '../../predicates/float.js';
-import { dot } from '../../predicates/integer-matrix.js';
+// The halfspaces of one cell, with its site p as the origin: the walls of the box, low and then high, a row for each
+// other site q, and the row at infinity. With a = q − p, q's row is a · z − (|a|² − (weight of q − weight of p)) / 2.
+import { conversionError, differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
+import { exponentAbove, powerOfTwo, timesPowerOfTwo } from '../../predicates/float.js';
+import { dot, negated } from '../../predicates/integer-matrix.js';
 import { bitLength, toIntegers, type Scaled } from '../../predicates/integers.js';
 import { withRoom } from '../core/arrays.js';
 import { inUnit, type PlacedRows } from '../halfspace/rows.js';
 import type { Bounds } from './bounds.js';
 import type { Sites } from './sites.js';
 
-/** Floating point makes a row unless its exponents are beyond this, or its offset cancels to this share of its terms. */
+/** A row is made exactly if its exponents are beyond RANGE, or its offset is less than CANCELLED times its terms. */
 const RANGE = 900;
 const CANCELLED = 2 ** -6;
 
-/**
- * The halfspaces of one cell, with its site p as the origin: the low and the high walls of the box, then one for each
- * other site q, and then the horizon. With a = q − p, that row is a · z − (|a|² − (weight of q − weight of p)) / 2.
- */
+const sum = /* @__PURE__ */ new DoubleDoubleSum();
+
 export class Bisectors implements PlacedRows {
   readonly width: number;
   readonly wallCount: number;
@@ -27,7 +28,8 @@ export class Bisectors implements PlacedRows {
   private others: ArrayLike<number> = [];
   /** For each row, the power of two by which it was scaled. */
   private readonly shifts: number[] = [];
-  private exactRows: (Scaled | undefined)[] = [];
+  /** The exact rows that have been made so far, with holes for the others. */
+  private exactRows: Scaled[] = [];
 
   constructor(
     private readonly sites: Sites,
@@ -69,10 +71,11 @@ export class Bisectors implements PlacedRows {
   }
 
   exact(row: number): Scaled {
-    const known = this.exactRows[row];
-    if (known) return known;
-    const { integers, exponent } = this.unscaled(row);
-    return (this.exactRows[row] = { integers, exponent: exponent + this.shifts[row] });
+    if (!this.exactRows[row]) {
+      const { integers, exponent } = this.unscaled(row);
+      this.exactRows[row] = { integers, exponent: exponent + this.shifts[row] };
+    }
+    return this.exactRows[row];
   }
 
   private distanceTo(other: number): number {
@@ -89,10 +92,11 @@ export class Bisectors implements PlacedRows {
 
   private makeWall(row: number, { min, max }: Bounds): boolean {
     const axis = row % min.length;
-    const [from, to] = row < min.length ? [this.origin[axis], min[axis]] : [max[axis], this.origin[axis]];
+    const from = row < min.length ? this.origin[axis] : max[axis];
+    const to = row < min.length ? min[axis] : this.origin[axis];
     this.clearRow(row);
     this.head[row * this.width + axis] = row < min.length ? -1 : 1;
-    return this.setOffset(row, to - from, sumError(to, -from, to - from), powerOfTwo(-this.unit));
+    return this.setOffset(row, to - from, differenceError(to, from), powerOfTwo(-this.unit));
   }
 
   private makeBisector(row: number): boolean {
@@ -102,26 +106,21 @@ export class Bisectors implements PlacedRows {
     const shift = -exponentAbove(this.distanceTo(other));
     if (shift > RANGE) return false;
     const scale = furthest ? -powerOfTwo(shift) : powerOfTwo(shift);
-    let sum = 0;
-    let rest = 0;
+    sum.reset(0, 0);
     for (let k = 0, at = row * this.width; k < dimension; k++, at++) {
       const end = points[other * dimension + k];
-      const entry = (head[at] = (end - origin[k]) * scale);
-      tail[at] = sumError(end, -origin[k], end - origin[k]) * scale;
-      const square = entry * entry;
-      rest += sumError(sum, square, sum + square) + productError(entry, entry, square) + 2 * entry * tail[at];
-      sum += square;
+      head[at] = (end - origin[k]) * scale;
+      tail[at] = differenceError(end, origin[k]) * scale;
+      sum.addProduct(head[at], head[at], 2 * head[at] * tail[at]);
     }
     if (weights) {
-      const gap = weights[this.site] - weights[other];
-      const term = gap * scale * scale;
-      if (!(Math.abs(sum + term) > CANCELLED * sum)) return false;
-      rest += sumError(sum, term, sum + term) + sumError(weights[this.site], -weights[other], gap) * scale * scale;
-      sum += term;
+      const term = (weights[this.site] - weights[other]) * scale * scale;
+      if (!(Math.abs(sum.high + term) > CANCELLED * sum.high)) return false;
+      sum.add(term, differenceError(weights[this.site], weights[other]) * scale * scale);
     }
     this.shifts[row] = shift;
     const factor = timesPowerOfTwo(furthest ? 0.5 : -0.5, -shift - this.unit);
-    return Math.abs(factor) > 2 ** -RANGE && this.setOffset(row, sum + rest, sumError(sum, rest, sum + rest), factor);
+    return Math.abs(factor) > 2 ** -RANGE && this.setOffset(row, sum.rounded, sum.remainder, factor);
   }
 
   /** Completes a row, and shrinks it if its offset is over 1. False on overflow. */
@@ -151,7 +150,7 @@ export class Bisectors implements PlacedRows {
       const dropped = Math.max(0, bitLength(entry) - 120);
       const top = entry >> BigInt(dropped);
       this.head[row * this.width + k] = timesPowerOfTwo(Number(top), dropped - length);
-      this.tail[row * this.width + k] = timesPowerOfTwo(Number(top - BigInt(Number(top))), dropped - length);
+      this.tail[row * this.width + k] = timesPowerOfTwo(conversionError(top), dropped - length);
     });
   }
 
@@ -160,7 +159,8 @@ export class Bisectors implements PlacedRows {
     const { bounds, origin, site } = this;
     if (row === this.count - 1) return toIntegers(this.head.subarray(row * this.width, (row + 1) * this.width));
     if (bounds && row < this.wallCount) {
-      const [axis, side] = [row % dimension, row < dimension ? -1n : 1n];
+      const axis = row % dimension;
+      const side = row < dimension ? -1n : 1n;
       const { integers, exponent } = toIntegers([1, origin[axis], (side < 0n ? bounds.min : bounds.max)[axis]]);
       const normal = Array.from(origin, (_, k) => (k === axis ? side * integers[0] : 0n));
       return inUnit({ integers: [...normal, side * (integers[1] - integers[2])], exponent }, this.unit);
@@ -180,6 +180,6 @@ export class Bisectors implements PlacedRows {
     const shift = BigInt(ends.exponent - exponent);
     const integers = edge.map((entry) => entry << shift);
     integers.push(-offset << BigInt(low - 1 - this.unit - exponent));
-    return { integers: furthest ? integers.map((entry) => -entry) : integers, exponent };
+    return { integers: furthest ? negated(integers) : integers, exponent };
   }
 }

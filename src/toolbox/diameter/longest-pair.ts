@@ -1,21 +1,23 @@
-import { exponentAbove, powerOfTwo, ROUNDOFF, signOf, timesPowerOfTwo, UNDERFLOW } from '../../../predicates/float.js';
-import { bitLength, toDouble, toIntegers } from '../../../predicates/integers.js';
+// Keeps the longest of the pairs of points that are offered, and of equally long ones that with the lowest indices.
+import { exponentAbove, powerOfTwo, ROUNDOFF, signOf, UNDERFLOW } from '../../../predicates/float.js';
+import { squareRoot, toIntegers } from '../../../predicates/integers.js';
 import type { Cloud } from '../../points/cloud.js';
+import { squaredDistance } from '../unit-frame.js';
 
-/** The longest of the pairs of a cloud that were offered; of equally long ones, that with the lowest indices. */
 export class LongestPair {
   /** The caller's indices, the lower first. */
   pair: [number, number];
   /** Brings differences to about 1. Those that overflow make every filter fail. */
   readonly scale: number;
-  private readonly cloud: Cloud;
   /** The two points, one after the other, and their rounded and scaled squared distance. */
   private readonly ends: Float64Array;
   private square = 0;
 
   /** Starts with one point as both ends. */
-  constructor(cloud: Cloud, first: number) {
-    this.cloud = cloud;
+  constructor(
+    private readonly cloud: Cloud,
+    first: number,
+  ) {
     this.scale = powerOfTwo(-exponentAbove(Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)))));
     this.pair = [cloud.idOf(first), cloud.idOf(first)];
     this.ends = Float64Array.from(cloud.gather([first, first], 0, 2));
@@ -31,12 +33,12 @@ export class LongestPair {
     if (order === 0 && (low - pair[0] || high - pair[1]) >= 0) return;
     this.pair = [low, high];
     this.ends.set(cloud.gather([a, b], 0, 2));
-    this.square = this.squareOf(this.ends, 0, dimension);
+    this.square = squaredDistance(this.ends, 0, dimension, dimension, this.scale);
   }
 
   /** The exact sign of the distance between the points at `points[p]` and `points[q]`, less the longest. */
   compare(points: Float64Array, p: number, q: number): number {
-    const square = this.squareOf(points, p, q);
+    const square = squaredDistance(points, p, q, this.cloud.dimension, this.scale);
     // A term is rounded twice by the difference, once by the product, and then in the sum.
     const error = (this.cloud.dimension + 4) * ROUNDOFF * (square + this.square) + UNDERFLOW;
     if (Math.abs(square - this.square) > error) return square > this.square ? 1 : -1;
@@ -51,18 +53,7 @@ export class LongestPair {
   /** The longest distance, within two roundings. */
   length(): number {
     const { integers, exponent } = toIntegers(this.ends);
-    const square = exactSquare(integers, 0, this.cloud.dimension);
-    const half = bitLength(square) >> 1;
-    return timesPowerOfTwo(Math.sqrt(toDouble(square, 1n, -2 * half)), exponent + half);
-  }
-
-  private squareOf(points: Float64Array, p: number, q: number): number {
-    let square = 0;
-    for (let k = 0; k < this.cloud.dimension; k++) {
-      const difference = (points[p + k] - points[q + k]) * this.scale;
-      square += difference * difference;
-    }
-    return square;
+    return squareRoot(exactSquare(integers, 0, this.cloud.dimension), 1n, exponent);
   }
 
   /**

@@ -1,13 +1,13 @@
-import { ROUNDOFF, sumError } from '../../../predicates/float.js';
+// Offers every pair of distinct points that could be the longest, and passes over pairs of boxes that hold none.
+import { differenceError } from '../../../predicates/double-double.js';
+import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
+import { squaredDistance } from '../unit-frame.js';
 import { BoxTree, type Box } from './box-tree.js';
 import type { LongestPair } from './longest-pair.js';
 import { TangentBound } from './tangent-bound.js';
 
-/** Offers every pair of distinct points that could be the longest, and passes over pairs of boxes that hold none. */
 export class PairSearch {
-  private readonly cloud: Cloud;
-  private readonly longest: LongestPair;
   private readonly tree: BoxTree;
   private readonly tangents: TangentBound;
   /**
@@ -19,9 +19,10 @@ export class PairSearch {
   private record = 0;
   private readonly corners: Float64Array;
 
-  constructor(cloud: Cloud, longest: LongestPair) {
-    this.cloud = cloud;
-    this.longest = longest;
+  constructor(
+    private readonly cloud: Cloud,
+    private readonly longest: LongestPair,
+  ) {
     this.tree = new BoxTree(cloud);
     this.tangents = new TangentBound(cloud, this.tree.order, longest);
     this.margin = 16 * cloud.dimension * (cloud.dimension + 8) * ROUNDOFF;
@@ -54,7 +55,8 @@ export class PairSearch {
       let greatest = 0;
       for (let point = 0; point < this.cloud.count; point++) {
         const square = this.squareOf(from, point);
-        if (square > greatest) [furthest, greatest] = [point, square];
+        if (square > greatest) furthest = point;
+        greatest = Math.max(greatest, square);
       }
       this.tryPair(from, furthest);
       from = furthest;
@@ -108,10 +110,13 @@ export class PairSearch {
     const { corners } = this;
     const { coordinates: c, dimension } = this.cloud;
     for (let k = 0; k < dimension; k++) {
-      const [aLow, aHigh, bLow, bHigh] = [c[a[k]], c[a[dimension + k]], c[b[k]], c[b[dimension + k]]];
+      const aLow = c[a[k]];
+      const aHigh = c[a[dimension + k]];
+      const bLow = c[b[k]];
+      const bHigh = c[b[dimension + k]];
       const up = aHigh - bLow;
       const down = bHigh - aLow;
-      const excess = up === down ? sumError(aHigh, -bLow, up) - sumError(bHigh, -aLow, down) : up - down;
+      const excess = up === down ? differenceError(aHigh, bLow) - differenceError(bHigh, aLow) : up - down;
       if (Number.isNaN(excess)) return false;
       corners[k] = excess > 0 ? aHigh : aLow;
       corners[dimension + k] = excess > 0 ? bLow : bHigh;
@@ -134,13 +139,7 @@ export class PairSearch {
   }
 
   private squareOf(p: number, q: number): number {
-    const { scaled } = this.tree;
     const { dimension } = this.cloud;
-    let square = 0;
-    for (let k = 0; k < dimension; k++) {
-      const difference = scaled[p * dimension + k] - scaled[q * dimension + k];
-      square += difference * difference;
-    }
-    return square;
+    return squaredDistance(this.tree.scaled, p * dimension, q * dimension, dimension, 1);
   }
 }
