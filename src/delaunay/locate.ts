@@ -1,3 +1,4 @@
+// Locates points in a finished triangulation, by a walk from a nearby vertex that a k-d tree finds.
 import type { IntegerPlane } from '../../predicates/integer-plane.js';
 import { Cloud } from '../points/cloud.js';
 import { flatPlanes, type Flat } from '../points/flat.js';
@@ -7,7 +8,7 @@ import { walk } from './walk.js';
 /** About this many sites share one starting point. */
 const SITES_PER_START = 8;
 
-/** Exact point location in a triangulation that is not empty. No answer depends on the queries before it. */
+/** The triangulation must not be empty. No answer depends on the queries before it. */
 export class SimplexLocator {
   private readonly cloud: Cloud;
   private readonly axes: readonly number[];

@@ -1,15 +1,21 @@
+// Intersects halfspaces by building the convex hull of their rows, which is the dual of the intersection.
+//
+// A halfspace is a row of numbers, and a point with a 1 appended is inside it if their dot product is at most 0. The
+// vectors that satisfy every row form a cone, whose edges, called rays, are the intersection's vertices and unbounded
+// directions. A ray is where `width − 1` rows are tight, that is, give exactly 0. Seen as vectors, those same rows are
+// the corners of a facet of the rows' hull, and a row is above that facet just if it cuts the ray off. So adding a
+// halfspace is a step of Quickhull: the facets that the row sees are the vertices that it cuts away, and the cone that
+// replaces them holds the new vertices. Every test is a sign of the rows as given. Nothing is divided or rounded, and
+// no point inside the intersection has to be known.
 import { HullError } from '../../predicates/error.js';
-import { withRoom } from '../core/arrays.js';
-import { SimplexMesh } from '../mesh/simplex-mesh.js';
+import { Cavity } from '../mesh/cavity.js';
+import { surfaceOfSimplex, type SimplexMesh } from '../mesh/simplex-mesh.js';
 import { RayTable } from './ray-table.js';
 import { isZeroRow, type Rows } from './rows.js';
 
 export const NONE = -1;
 
-/**
- * Quickhull on the rows as vectors, so that no dual point is ever formed. A facet is `width − 1` rows and stands for
- * the ray on which they are tight; a row is above the facet if it cuts that ray off. The width is at least 3.
- */
+/** The rows' width is at least 3. */
 export class DualHull {
   readonly mesh: SimplexMesh;
   readonly rays: RayTable;
@@ -24,9 +30,8 @@ export class DualHull {
   private readonly depths: number[] = [];
   /** For each row, what turns a height into a distance. */
   private readonly scales: number[] = [];
-  /** For each facet: `mark` if the current row is above it, `mark + 1` if on it, `mark + 2` if below; else less. */
-  private marks: Int32Array = new Int32Array(0);
-  private mark = 0;
+  private readonly cavity: Cavity;
+  /** The facets whose outside sets wait for the next round. */
   private pending: number[] = [];
 
   constructor(
@@ -40,7 +45,8 @@ export class DualHull {
     const probe = new RayTable(rows, first, 1);
     probe.fit(0);
     const turned = probe.height(0, independent[0]) > 0;
-    this.mesh = new SimplexMesh(turned ? [independent[1], independent[0], ...independent.slice(2)] : independent);
+    this.mesh = surfaceOfSimplex(turned ? [independent[1], independent[0], ...independent.slice(2)] : independent);
+    this.cavity = new Cavity(this.mesh);
     this.rays = new RayTable(rows, this.mesh, Math.min(3 * rows.count, 256));
     this.next = new Array<number>(rows.count).fill(NONE);
     this.checkLimit(width);
@@ -54,7 +60,7 @@ export class DualHull {
 
   liveSlots(): number[] {
     const slots: number[] = [];
-    for (let slot = 0; slot < this.mesh.slotCount; slot++) if (this.isLive(slot)) slots.push(slot);
+    for (let slot = 0; slot < this.mesh.slotCount; slot++) if (this.mesh.isLive(slot)) slots.push(slot);
     return slots;
   }
 
@@ -75,66 +81,47 @@ export class DualHull {
     return true;
   }
 
-  private isLive(slot: number): boolean {
-    return this.mesh.corners[slot * this.mesh.dimension] >= 0;
-  }
-
+  /** Adds the deepest cut of a facet's outside set. False if that leaves no interior. */
   private cut(start: number): boolean {
-    const { mesh } = this;
+    const { cavity, rays } = this;
     const row = this.outside[start];
     this.outside[start] = this.next[row];
-    const visible = [start];
-    const horizon = this.spread(row, visible);
-    const { mark } = this;
-    if (horizon.every((ridge) => this.marks[mesh.neighbors[ridge]] === mark + 1) && !this.spares(row)) return false;
-    this.checkLimit(mesh.facetCount - visible.length + horizon.length);
-
-    const cone = horizon.map((ridge) => {
-      const beyond = mesh.neighbors[ridge];
-      const facet = mesh.raise(ridge, row);
-      this.open(facet, this.marks[beyond] === mark + 1 ? beyond : NONE);
-      return facet;
+    let sparesNeighbor = false;
+    cavity.search(start, (facet) => {
+      const side = Math.sign(rays.height(facet, row));
+      sparesNeighbor ||= side < 0;
+      return side;
     });
-    for (const ridge of horizon) mesh.link(ridge, this.marks, mark);
-    for (const facet of visible) {
+    if (!sparesNeighbor && !this.spares(row)) return false;
+    this.checkLimit(cavity.countAfterFill);
+
+    cavity.raise(row);
+    const cone: number[] = [];
+    for (let i = 0; i < cavity.horizonCount; i++) {
+      const beyond = cavity.beyond(i);
+      this.open(cavity.cone[i], cavity.isTied(beyond) ? beyond : NONE);
+      cone.push(cavity.cone[i]);
+    }
+    for (let i = 0; i < cavity.count; i++) {
+      const facet = cavity.simplices[i];
       this.reassign(this.outside[facet], cone);
       this.reassign(this.touching[facet], cone);
       this.outside[facet] = NONE;
-      mesh.release(facet);
     }
+    cavity.release();
     return true;
   }
 
   /** Whether some ray is strictly inside a row. */
   private spares(row: number): boolean {
     for (let slot = this.mesh.slotCount - 1; slot >= 0; slot--) {
-      if (this.isLive(slot) && this.rays.height(slot, row) < 0) return true;
+      if (this.mesh.isLive(slot) && this.rays.height(slot, row) < 0) return true;
     }
     return false;
   }
 
-  /** Extends `visible` to all facets below a row, and gives the ridges around them as positions in the mesh. */
-  private spread(row: number, visible: number[]): number[] {
-    const { dimension, neighbors } = this.mesh;
-    const { marks } = this;
-    const mark = (marks[visible[0]] = this.mark += 3);
-    const horizon: number[] = [];
-    for (const facet of visible) {
-      for (let ridge = facet * dimension; ridge < (facet + 1) * dimension; ridge++) {
-        const other = neighbors[ridge];
-        if (marks[other] < mark) {
-          marks[other] = mark + 1 - Math.sign(this.rays.height(other, row));
-          if (marks[other] === mark) visible.push(other);
-        }
-        if (marks[other] !== mark) horizon.push(ridge);
-      }
-    }
-    return horizon;
-  }
-
   /** Starts a new facet, which has the same ray as its `twin` if it has one. */
   private open(facet: number, twin: number): void {
-    if (facet >= this.marks.length) this.marks = withRoom(this.marks, Math.max(facet + 1, 16));
     this.depths[facet] = 0;
     this.outside[facet] = this.touching[facet] = NONE;
     this.sawCoplanar ||= twin !== NONE;

@@ -1,3 +1,4 @@
+// Reads a polyhedron's faces and edges from the dual hull of its rows.
 import type { Lists } from '../core/lists.js';
 import { ListBuilder } from './incidence.js';
 
@@ -26,7 +27,8 @@ export function walkFace({ corners, neighbors, generatorOf }: DualMesh, start: n
     const simplex = (at / 3) | 0;
     const next = neighbors[at === 3 * simplex ? at + 2 : at - 1];
     if (generatorOf[next] !== generatorOf[simplex]) ring.push(generatorOf[next]);
-    for (at = 3 * next; corners[at] !== row;) at++;
+    at = 3 * next;
+    while (corners[at] !== row) at++;
   } while (at !== start);
 }
 
@@ -35,7 +37,7 @@ export function edgesOf({ size, neighbors, generatorOf }: DualMesh, simplicesOf:
   const { starts, items } = simplicesOf;
   const edges = new ListBuilder();
   const seenFrom = new Int32Array(starts.length - 1).fill(-1);
-  for (let generator = 0; generator < seenFrom.length; generator++, edges.close()) {
+  for (let generator = 0; generator < seenFrom.length; generator++) {
     seenFrom[generator] = generator;
     for (let i = starts[generator]; i < starts[generator + 1]; i++) {
       for (let at = items[i] * size; at < (items[i] + 1) * size; at++) {
@@ -44,6 +46,7 @@ export function edgesOf({ size, neighbors, generatorOf }: DualMesh, simplicesOf:
         seenFrom[other] = generator;
       }
     }
+    edges.close();
   }
   return edges.finish();
 }

@@ -1,6 +1,6 @@
+// Finds the equal ridges of a list of simplices. A ridge is known by the entry of the corner opposite it.
 import { withRoom } from '../core/arrays.js';
 
-/** Finds the equal ridges of a list of simplices. A ridge is known by the entry of the corner opposite it. */
 export class RidgeMatcher {
   /** For each entry, the first entry with the same ridge: itself, or an earlier one. */
   first: Int32Array = new Int32Array(0);
@@ -8,14 +8,26 @@ export class RidgeMatcher {
   turns: Int32Array = new Int32Array(0);
   /** Open addressing. Each ridge is kept by its first entry, counted from 1. */
   private table: Int32Array = new Int32Array(0);
+  private mask = 0;
+  /** The entries that have been matched. */
+  private length = 0;
 
   /** Matches the ridges of the simplices of `size` points each in the first `length` entries of `corners`. */
   match(corners: Int32Array, size: number, length = corners.length): this {
-    const mask = (2 << (32 - Math.clz32(length >> 1))) - 1;
-    const table = (this.table = withRoom(this.table, mask + 1)).fill(0, 0, mask + 1);
-    const first = (this.first = withRoom(this.first, length));
-    const turns = (this.turns = withRoom(this.turns, length));
-    for (let start = 0; start < length; start += size) {
+    this.mask = maskFor(length);
+    this.table = withRoom(this.table, this.mask + 1).fill(0, 0, this.mask + 1);
+    this.length = 0;
+    return this.extend(corners, size, length);
+  }
+
+  /** Like `match`, for a list that has only grown since the last call. It takes time for the new simplices alone. */
+  extend(corners: Int32Array, size: number, length: number): this {
+    if (maskFor(length) > this.mask) return this.match(corners, size, length);
+    this.first = withRoom(this.first, length);
+    this.turns = withRoom(this.turns, length);
+    const { table, first, turns, mask, length: matched } = this;
+    this.length = length;
+    for (let start = matched; start < length; start += size) {
       let whole = 0;
       for (let at = start; at < start + size; at++) whole ^= scramble(corners[at]);
       for (let at = start; at < start + size; at++) {
@@ -32,6 +44,9 @@ export class RidgeMatcher {
     return this;
   }
 }
+
+/** The table's length is a power of two above the number of entries, so a probe always ends. */
+const maskFor = (length: number): number => (2 << (32 - Math.clz32(length >> 1))) - 1;
 
 function scramble(point: number): number {
   const mixed = Math.imul(point + 1, 0x9e3779b1);

@@ -1,131 +1,203 @@
+// The one editable triangulation: oriented simplices of any dimension and their neighbours, without coordinates.
+//
+// A simplex is known by its slot, and a ridge by the entry of `corners` that is opposite it. Every edit makes its new
+// simplices first and releases the old ones last, so both can be read in between. The edits, and the tables that
+// follow them, are in the files beside this one, so that a bundle holds only those that it uses.
 import { withRoom } from '../core/arrays.js';
 import { usedPoints, type Boundary } from '../core/boundary.js';
 
-/** In `corners`, the first entry of a slot that holds no facet. */
+/** In `corners`, the first entry of a slot that holds no simplex. */
 const VACANT = -1;
 
-/** A closed, oriented surface of simplices in any dimension. It edits topology and never sees a coordinate. */
+/** Simplices end to end, with no vacant slot among them. */
+export interface Simplices {
+  readonly corners: Int32Array;
+  /** For each entry of `corners`, the simplex opposite, or −1. */
+  readonly neighbors: Int32Array;
+}
+
+/** A table beside the mesh, which is told of every edit. */
+export interface MeshObserver {
+  /** A slot holds a simplex, with all its corners. It may be told so more than once. */
+  placed(simplex: number): void;
+  /** The ridge that was opposite one entry is now opposite another. */
+  inherited?(from: number, to: number): void;
+  /** A simplex is about to leave its slot. */
+  released(simplex: number): void;
+}
+
 export class SimplexMesh {
+  /** The corners of a simplex. That is the dimension of the hull, or of the lifted sites, whose surface this is. */
   readonly dimension: number;
-  /** `dimension` points for each slot. */
-  corners: Int32Array = new Int32Array(0);
-  /** For each entry of `corners`, the facet opposite that point. */
-  neighbors: Int32Array = new Int32Array(0);
-  /** Slots in use or vacant. */
-  slotCount = 0;
-  facetCount = 0;
-  /** The first vacant slot, or −1; each holds the next in its first entry of `neighbors`. */
+  /** `dimension` vertices for each slot. A vertex is 0 or more, or −2 for a point at infinity. */
+  corners: Int32Array;
+  /** For each entry of `corners`, the simplex opposite, or −1 at a boundary. Both arrays are replaced as they grow. */
+  neighbors: Int32Array;
+  /** The slots that are in use or vacant. */
+  slotCount: number;
+  /** The slots that are in use. */
+  count: number;
+  readonly observers: MeshObserver[] = [];
+  /** The first vacant slot, or −1. Each holds the next in its first entry of `neighbors`. */
   private vacant = -1;
 
-  /** Starts as the boundary of a simplex, with facet i opposite its point i. Facet 0 keeps the points' order. */
-  constructor(simplex: readonly number[]) {
-    const dimension = (this.dimension = simplex.length - 1);
-    for (let facet = 0; facet <= dimension; facet++) {
-      const others = simplex.map((_, i) => i).filter((i) => i !== facet);
-      if (facet % 2 === 1) [others[0], others[1]] = [others[1], others[0]];
-      const at = this.allocate() * dimension;
-      this.neighbors.set(others, at);
-      this.corners.set(
-        others.map((i) => simplex[i]),
-        at,
-      );
-    }
+  /** Starts empty, or takes over the arrays of a snapshot or of a finished hull or triangulation. */
+  constructor(dimension: number, simplices?: Simplices) {
+    this.dimension = dimension;
+    this.corners = simplices?.corners ?? new Int32Array(0);
+    this.neighbors = simplices?.neighbors ?? this.corners;
+    this.count = this.corners.length / dimension;
+    this.slotCount = this.count;
   }
 
-  /**
-   * Makes a cone facet over a horizon ridge: the one opposite `corners[ridge]` in a visible facet. It is that facet
-   * with the apex in that corner's place, which keeps the orientation. Both sides of the ridge then point to it.
-   */
-  raise(ridge: number, apex: number): number {
-    const facet = this.allocate();
-    const { corners, neighbors, dimension } = this;
-    const visible = (ridge / dimension) | 0;
-    const from = visible * dimension;
-    const to = facet * dimension;
-    for (let k = 0; k < dimension; k++) {
-      corners[to + k] = corners[from + k];
-      neighbors[to + k] = -1;
-    }
-    const beyond = neighbors[ridge];
-    corners[to + ridge - from] = apex;
-    neighbors[to + ridge - from] = beyond;
-    neighbors[ridge] = facet;
-    let back = beyond * dimension;
-    while (neighbors[back] !== visible) back++;
-    neighbors[back] = facet;
-    return facet;
+  isLive(slot: number): boolean {
+    return this.corners[slot * this.dimension] !== VACANT;
   }
 
-  /**
-   * Links the facet raised over a horizon ridge to the rest of its cone, once all of that is raised. Each neighbour is
-   * found by turning about the face that the two share, through the facets whose mark is `visibleMark`.
-   */
-  link(ridge: number, marks: Int32Array, visibleMark: number): void {
-    const { corners, neighbors, dimension } = this;
-    const first = (ridge / dimension) | 0;
-    const facet = neighbors[ridge];
-    for (let k = 0; k < dimension; k++) {
-      if (neighbors[facet * dimension + k] >= 0) continue;
-      // Two corners of `current` are off the face: the turn leaves opposite one of them, and `kept` is the other.
-      let current = first;
-      let kept = ridge - first * dimension;
-      let next = neighbors[first * dimension + k];
-      while (marks[next] === visibleMark) {
-        const keptPoint = corners[current * dimension + kept];
-        const base = next * dimension;
-        let exit = 0;
-        kept = 0;
-        // Each comparison holds once, at a place that no branch could predict.
-        for (let j = 1; j < dimension; j++) {
-          exit |= j * +(corners[base + j] === keptPoint);
-          kept |= j * +(neighbors[base + j] === current);
-        }
-        current = next;
-        next = neighbors[base + exit];
-      }
-      neighbors[facet * dimension + k] = next;
-      neighbors[next * dimension + kept] = facet;
-    }
+  /** The entry at which a simplex has a vertex, or −1. */
+  entryOf(simplex: number, vertex: number): number {
+    const { corners, dimension } = this;
+    for (let at = simplex * dimension; at < (simplex + 1) * dimension; at++) if (corners[at] === vertex) return at;
+    return -1;
   }
 
-  release(facet: number): void {
-    this.corners[facet * this.dimension] = VACANT;
-    this.neighbors[facet * this.dimension] = this.vacant;
-    this.vacant = facet;
-    this.facetCount--;
+  /** The entry of a simplex that is opposite its ridge with a neighbour. */
+  entryFacing(simplex: number, neighbor: number): number {
+    let at = simplex * this.dimension;
+    while (this.neighbors[at] !== neighbor) at++;
+    return at;
   }
 
-  /** The facets without the vacant slots between them. */
-  toBoundary(pointCount: number): Boundary {
-    const { dimension, slotCount } = this;
-    const numbers = new Int32Array(slotCount);
-    for (let slot = 0, count = 0; slot < slotCount; slot++) {
-      numbers[slot] = this.corners[slot * dimension] === VACANT ? -1 : count++;
-    }
-    const corners = new Int32Array(this.facetCount * dimension);
-    const neighbors = new Int32Array(corners.length);
-    for (let slot = 0, to = 0; slot < slotCount; slot++) {
-      if (numbers[slot] < 0) continue;
-      for (let from = slot * dimension; from < (slot + 1) * dimension; from++, to++) {
-        corners[to] = this.corners[from];
-        neighbors[to] = numbers[this.neighbors[from]];
-      }
-    }
-    return { rank: dimension, vertices: usedPoints(corners, new Uint8Array(pointCount)), corners, neighbors };
+  /** Makes room for this many slots in all. */
+  reserve(slotCount: number): void {
+    const length = slotCount * this.dimension;
+    if (length <= this.corners.length) return;
+    this.corners = withRoom(this.corners, length + 64);
+    this.neighbors = withRoom(this.neighbors, length + 64);
   }
 
-  private allocate(): number {
-    this.facetCount++;
+  /** A slot whose entries the caller must fill. No observer is told. */
+  allocate(): number {
+    this.count++;
     const slot = this.vacant;
     if (slot >= 0) {
       this.vacant = this.neighbors[slot * this.dimension];
       return slot;
     }
-    const length = ++this.slotCount * this.dimension;
-    if (length > this.corners.length) {
-      this.corners = withRoom(this.corners, length + 64);
-      this.neighbors = withRoom(this.neighbors, length + 64);
-    }
+    this.reserve(++this.slotCount);
     return this.slotCount - 1;
   }
+
+  /** Makes a simplex without neighbours, whose corners start at `source[from]`. */
+  add(source: ArrayLike<number>, from = 0): number {
+    const simplex = this.allocate();
+    const { corners, neighbors, dimension } = this;
+    for (let k = 0; k < dimension; k++) {
+      corners[simplex * dimension + k] = source[from + k];
+      neighbors[simplex * dimension + k] = -1;
+    }
+    for (const observer of this.observers) observer.placed(simplex);
+    return simplex;
+  }
+
+  /**
+   * Makes the simplex that joins an apex to a ridge, and hands the ridge over to it. It is the ridge's old simplex with
+   * the apex in place of the opposite corner, which keeps the orientation. Its other ridges have no neighbours yet.
+   */
+  raise(ridge: number, apex: number): number {
+    const simplex = this.allocate();
+    const { corners, neighbors, dimension } = this;
+    const place = ridge % dimension;
+    const first = simplex * dimension;
+    for (let k = 0; k < dimension; k++) {
+      corners[first + k] = corners[ridge - place + k];
+      neighbors[first + k] = -1;
+    }
+    corners[first + place] = apex;
+    for (const observer of this.observers) observer.placed(simplex);
+    this.handOver(ridge, first + place);
+    return simplex;
+  }
+
+  /** Gives an old simplex's ridge, with the neighbour beyond it, to a new simplex. The old one then points to the new. */
+  handOver(from: number, to: number): void {
+    const { neighbors, dimension } = this;
+    const beyond = neighbors[from];
+    const heir = (to / dimension) | 0;
+    neighbors[to] = beyond;
+    neighbors[from] = heir;
+    if (beyond >= 0) neighbors[this.entryFacing(beyond, (from / dimension) | 0)] = heir;
+    for (const observer of this.observers) observer.inherited?.(from, to);
+  }
+
+  /** Makes the simplices of two entries neighbours across the ridge that is opposite both. */
+  join(ridge: number, other: number): void {
+    this.neighbors[ridge] = (other / this.dimension) | 0;
+    this.neighbors[other] = (ridge / this.dimension) | 0;
+  }
+
+  /** Frees the slot of a simplex that has been replaced. */
+  release(simplex: number): void {
+    for (const observer of this.observers) observer.released(simplex);
+    this.corners[simplex * this.dimension] = VACANT;
+    this.neighbors[simplex * this.dimension] = this.vacant;
+    this.vacant = simplex;
+    this.count--;
+  }
+
+  /** Moves a simplex to the slot of one that has been replaced, and frees its own. */
+  move(simplex: number, slot: number): void {
+    const { corners, dimension, observers } = this;
+    for (const observer of observers) observer.released(slot);
+    for (let k = 0; k < dimension; k++) corners[slot * dimension + k] = corners[simplex * dimension + k];
+    for (const observer of observers) observer.placed(slot);
+    for (let k = 0; k < dimension; k++) this.handOver(simplex * dimension + k, slot * dimension + k);
+    this.release(simplex);
+  }
+
+  /** Forgets the vacant slots, once the first `count` slots hold all the simplices. */
+  truncate(count: number): void {
+    this.count = count;
+    this.slotCount = count;
+    this.vacant = -1;
+  }
+
+  /** A copy of the simplices, or of those that pass a test, in the order of their slots. The mesh is left as it is. */
+  snapshot(keeps?: (simplex: number) => boolean): Simplices {
+    const { dimension, slotCount } = this;
+    const numbers = new Int32Array(slotCount);
+    let count = 0;
+    for (let slot = 0; slot < slotCount; slot++) {
+      numbers[slot] = this.isLive(slot) && (!keeps || keeps(slot)) ? count++ : -1;
+    }
+    const corners = new Int32Array(count * dimension);
+    const neighbors = new Int32Array(corners.length);
+    for (let slot = 0, to = 0; slot < slotCount; slot++) {
+      if (numbers[slot] < 0) continue;
+      for (let from = slot * dimension; from < (slot + 1) * dimension; from++, to++) {
+        const beyond = this.neighbors[from];
+        corners[to] = this.corners[from];
+        neighbors[to] = beyond < 0 ? -1 : numbers[beyond];
+      }
+    }
+    return { corners, neighbors };
+  }
+
+  /** A snapshot of the surface of a hull, whose vertices are below `pointCount`. */
+  toBoundary(pointCount: number): Boundary {
+    const { corners, neighbors } = this.snapshot();
+    return { rank: this.dimension, vertices: usedPoints(corners, new Uint8Array(pointCount)), corners, neighbors };
+  }
+}
+
+/** The closed surface of a simplex, with facet i opposite its point i. Facet 0 keeps the points' order. */
+export function surfaceOfSimplex(points: readonly number[]): SimplexMesh {
+  const mesh = new SimplexMesh(points.length - 1);
+  for (let facet = 0; facet < points.length; facet++) {
+    const others = points.map((_, i) => i).filter((i) => i !== facet);
+    if (facet % 2 === 1) [others[0], others[1]] = [others[1], others[0]];
+    mesh.add(others.map((i) => points[i]));
+    mesh.neighbors.set(others, facet * mesh.dimension);
+  }
+  return mesh;
 }

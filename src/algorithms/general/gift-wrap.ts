@@ -1,20 +1,27 @@
+// Chand and Kapur's gift wrapping. Each step turns a plane about an open ridge, and finds a new simplex.
 import { range } from '../../core/arrays.js';
-import { usedPoints, type Boundary } from '../../core/boundary.js';
+import type { Boundary } from '../../core/boundary.js';
 import { checkFacetLimit } from '../../core/job.js';
+import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
+import { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import type { Problem } from '../run.js';
 import { PulledFacet } from './pulled-facet.js';
-import { OPEN, RidgeTable } from './ridge-table.js';
 
-/** Chand and Kapur's gift wrapping. Each step turns a plane about an open ridge, and finds a new simplex. */
 export function wrapBoundary(problem: Problem): Boundary {
   const { signs, job } = problem;
   const { dimension, count } = signs.cloud;
   const facet = new PulledFacet(problem, signs.cloud);
-  const surface = new RidgeTable(dimension, count);
-  surface.add(firstSimplex(problem));
-  for (let ridge = 0; ridge < surface.ridgeCount; ridge++) {
-    if (surface.neighbors[ridge] !== OPEN) continue;
-    checkFacetLimit(job, surface.ridgeCount / dimension + 1);
+  const surface = new SimplexMesh(dimension);
+  const matcher = new RidgeMatcher();
+  const attach = (simplex: number[]): void => {
+    const start = surface.add(simplex) * dimension;
+    const { first } = matcher.extend(surface.corners, dimension, start + dimension);
+    for (let at = start; at < start + dimension; at++) if (first[at] !== at) surface.join(at, first[at]);
+  };
+  attach(firstSimplex(problem));
+  for (let ridge = 0; ridge < surface.count * dimension; ridge++) {
+    if (surface.neighbors[ridge] >= 0) continue;
+    checkFacetLimit(job, surface.count + 1);
     const free = ridge % dimension;
     const simplex = Array.from(surface.corners.subarray(ridge - free, ridge - free + dimension));
     facet.load(simplex, 0);
@@ -22,12 +29,10 @@ export function wrapBoundary(problem: Problem): Boundary {
     const other = (free + 1) % dimension;
     simplex[free] = simplex[other];
     simplex[other] = facet.innerPoint();
-    surface.add(wrap(facet, simplex, other));
+    attach(wrap(facet, simplex, other));
   }
   job.stats.exactSigns += facet.exactSigns;
-  const corners = surface.corners.slice(0, surface.ridgeCount);
-  const neighbors = surface.neighbors.slice(0, surface.ridgeCount);
-  return { rank: dimension, vertices: usedPoints(corners, new Uint8Array(count)), corners, neighbors };
+  return surface.toBoundary(count);
 }
 
 /** A facet of the shadow on the first k axes is a ridge of the shadow on k + 1, so one step adds each corner. */

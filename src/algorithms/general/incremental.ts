@@ -1,14 +1,14 @@
-import { withRoom } from '../../core/arrays.js';
+// Clarkson and Shor's randomised incremental algorithm.
 import type { Boundary } from '../../core/boundary.js';
 import { checkFacetLimit, type Job } from '../../core/job.js';
-import { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { Cavity } from '../../mesh/cavity.js';
+import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { ringFrom, type Problem, type Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { ConflictGraph } from './conflict-graph.js';
 import { PulledFacet } from './pulled-facet.js';
 import { shuffle } from './random.js';
 
-/** Clarkson and Shor's randomised incremental algorithm. */
 export function incrementalBoundary(problem: Problem): Boundary {
   return new Inserter(problem).run();
 }
@@ -24,11 +24,10 @@ class Inserter {
   private readonly job: Job;
   private readonly facet: PulledFacet;
   private readonly mesh: SimplexMesh;
+  private readonly cavity: Cavity;
   private readonly graph: ConflictGraph;
   /** The point that each turn inserts. */
   private readonly order: number[];
-  /** For each facet, one more than the last turn that saw its slot. */
-  private marks: Int32Array = new Int32Array(0);
 
   constructor(problem: Problem) {
     const { signs, points, simplex, job } = problem;
@@ -37,7 +36,8 @@ class Inserter {
     this.facet = new PulledFacet(problem, signs.cloud);
     // The mesh wants its first point below the facet opposite.
     this.facet.load(simplex, 1);
-    this.mesh = new SimplexMesh(this.facet.height(first) < 0 ? simplex : [second, first, ...others]);
+    this.mesh = surfaceOfSimplex(this.facet.height(first) < 0 ? simplex : [second, first, ...others]);
+    this.cavity = new Cavity(this.mesh);
     this.order = shuffle(points.filter((point) => !simplex.includes(point)));
     this.graph = new ConflictGraph(this.order.length);
     const turns = [...this.order.keys()];
@@ -60,41 +60,23 @@ class Inserter {
   }
 
   private insert(turn: number, visible: number[]): void {
-    const { mesh, graph, job } = this;
-    const horizon = this.horizonOf(visible, turn + 1);
-    checkFacetLimit(job, mesh.facetCount - visible.length + horizon.length);
-    for (const ridge of horizon) this.raise(ridge, turn);
-    this.marks = withRoom(this.marks, mesh.slotCount);
-    for (const ridge of horizon) mesh.link(ridge, this.marks, turn + 1);
-    for (const facet of visible) {
-      graph.remove(facet);
-      mesh.release(facet);
-    }
+    const { cavity, graph, job } = this;
+    cavity.enclose(visible);
+    checkFacetLimit(job, cavity.countAfterFill);
+    cavity.raise(this.order[turn]);
+    for (let i = 0; i < cavity.horizonCount; i++) this.findConflicts(i, turn);
+    for (const facet of visible) graph.remove(facet);
+    cavity.release();
     job.stats.processedPoints++;
-    job.stats.createdFacets += horizon.length;
+    job.stats.createdFacets += cavity.horizonCount;
   }
 
-  /** Marks the visible facets, and gives each of their ridges that has another kind beyond it. */
-  private horizonOf(visible: number[], mark: number): number[] {
-    const { neighbors, dimension, slotCount } = this.mesh;
-    const marks = (this.marks = withRoom(this.marks, slotCount));
-    for (const facet of visible) marks[facet] = mark;
-    const horizon: number[] = [];
-    for (const facet of visible) {
-      for (let ridge = facet * dimension; ridge < (facet + 1) * dimension; ridge++) {
-        if (marks[neighbors[ridge]] !== mark) horizon.push(ridge);
-      }
-    }
-    return horizon;
-  }
-
-  /** Whatever sees a cone facet saw one of the two old facets at its horizon ridge. */
-  private raise(ridge: number, turn: number): void {
-    const { mesh, graph, facet, order } = this;
-    const beyond = mesh.neighbors[ridge];
-    const raised = mesh.raise(ridge, order[turn]);
+  /** Whatever sees facet i of the cone saw one of the two old facets at its horizon ridge. */
+  private findConflicts(i: number, turn: number): void {
+    const { mesh, cavity, graph, facet, order } = this;
+    const raised = cavity.cone[i];
     facet.load(mesh.corners, raised * mesh.dimension);
     const seesRaised = (later: number): boolean => later > turn && facet.isSeenFrom(order[later]);
-    graph.add(raised, graph.select(Math.floor(ridge / mesh.dimension), beyond, seesRaised));
+    graph.add(raised, graph.select(cavity.within(i), cavity.beyond(i), seesRaised));
   }
 }

@@ -1,16 +1,13 @@
+// What the Delaunay kernels share: their input, their first mesh, and the step from a mesh to the result.
 import { HullError } from '../../../predicates/error.js';
-import { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { compact } from '../../mesh/compact.js';
+import { surfaceOfSimplex, type SimplexMesh, type Simplices } from '../../mesh/simplex-mesh.js';
 import { turnWith } from '../lift/exact.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 
-/** What every kernel ends in. */
-export interface Complex {
-  /** `rank + 1` sites for each simplex, positively oriented in the shadow. */
-  readonly corners: Int32Array;
-  /** For each entry of `corners`, the simplex opposite, or −1. */
-  readonly neighbors: Int32Array;
-}
+/** What every kernel ends in: `rank + 1` sites for each simplex, positively oriented in the shadow. */
+export type Complex = Simplices;
 
 /** What the kernels of rank 2 and up start from. */
 export interface Insertions {
@@ -23,12 +20,37 @@ export interface Insertions {
 }
 
 /** The first `rank + 1` sites as a positive simplex, and one with INFINITE as its last corner on each of its facets. */
-export function firstMesh({ lift, order }: Insertions): SimplexMesh {
+export function firstMesh({ lift, order, maxFacets }: Insertions): SimplexMesh {
+  checkSimplexLimit(lift.rank + 2, maxFacets);
   const sites = order.slice(0, lift.rank + 1);
   // The mesh exchanges two corners of each odd facet, and the finite one is number rank + 1.
   const positive = turnWith(lift, sites, 0, 0, sites[0]) > 0;
   if (positive === (lift.rank % 2 === 0)) sites.subarray(0, 2).reverse();
-  return new SimplexMesh([...sites, INFINITE]);
+  return surfaceOfSimplex([...sites, INFINITE]);
+}
+
+/** A copy of the finite simplices, with their sites renamed. The mesh is left as it is. */
+export function finiteSnapshot(mesh: SimplexMesh, names: Int32Array): Complex {
+  const complex = mesh.snapshot((simplex) => mesh.entryOf(simplex, INFINITE) < 0);
+  rename(complex.corners, names);
+  return complex;
+}
+
+/** The same simplices in the mesh's own memory, which halves the peak, for a caller who is done with the mesh. */
+export function finiteInPlace(mesh: SimplexMesh, names: Int32Array): Complex {
+  compact(mesh, (simplex) => mesh.entryOf(simplex, INFINITE) < 0);
+  const length = mesh.count * mesh.dimension;
+  rename(mesh.corners.subarray(0, length), names);
+  return { corners: trim(mesh.corners, length), neighbors: trim(mesh.neighbors, length) };
+}
+
+function rename(corners: Int32Array, names: Int32Array): void {
+  for (let at = 0; at < corners.length; at++) corners[at] = names[corners[at]];
+}
+
+/** Copies only where that frees much memory. */
+function trim(array: Int32Array, length: number): Int32Array {
+  return array.length - length > length / 8 ? array.slice(0, length) : array.subarray(0, length);
 }
 
 /** The count is that of the lifted hull's facets: the simplices, and the faces on their boundary. */

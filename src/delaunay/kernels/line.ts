@@ -1,3 +1,4 @@
+// The Delaunay kernel for sites on a line.
 import { LiftedPlanes } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 import { checkSimplexLimit, type Complex } from './complex.js';

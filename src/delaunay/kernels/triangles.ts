@@ -1,29 +1,39 @@
+// The Delaunay kernel for rank 2: the lifted kernel's triangulation, by the insertions of Bowyer and Watson.
+// It has its own walk and cavity search, which are RATIO2 times as fast as those of mesh/ with the same predicates.
 import { withRoom } from '../../core/arrays.js';
+import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 import { quickSide2d, side2d, turn2d, turnWith2d } from '../lift/plane.js';
 import { tieIsBelow } from '../lift/ties.js';
-import type { Complex, Insertions } from './complex.js';
-import { LinkedMesh } from './linked-mesh.js';
+import { checkSimplexLimit, finiteInPlace, type Complex, type Insertions } from './complex.js';
+import { firstMeshWithLinks, linksToNeighbors } from './links.js';
 
-/** The lifted kernel's triangulation at rank 2, by the insertions of Bowyer and Watson. */
 export function triangulatePlane(insertions: Insertions): Complex {
-  const { order, names } = insertions;
+  return finiteInPlace(planeMesh(insertions), insertions.names);
+}
+
+/** The closed mesh of the sites and INFINITE. */
+export function planeMesh(insertions: Insertions): SimplexMesh {
+  const { order } = insertions;
   const kernel = new TriangleKernel(insertions);
   for (let i = 3; i < order.length; i++) kernel.insert(order[i]);
-  return kernel.mesh.finish(names);
+  linksToNeighbors(kernel.mesh);
+  return kernel.mesh;
 }
 
 /** The corner after corner k, counter-clockwise. */
 const next = (k: number): number => (1 << k) & 3;
 
 /**
- * INFINITE is corner 1 or 2 of a triangle, never corner 0. Only round a vertex that a site hides can its
- * search meet a triangle twice, so only where sites can hide is one that it sees marked, with `site + 1`.
+ * INFINITE is corner 1 or 2 of a triangle, never corner 0. A search can meet a triangle twice only by going round a
+ * vertex that the site hides. So the triangles that a site sees are marked, with `site + 1`, only if sites can hide.
  */
 class TriangleKernel {
-  readonly mesh: LinkedMesh;
+  readonly mesh: SimplexMesh;
   private readonly lift: Lift;
+  private readonly maxFacets: number;
+  private readonly marks: Int32Array;
   /** A triangle near the last site. */
   private recent = 0;
   /** Links out of the cavity that are still to be followed, the next one counter-clockwise on top. */
@@ -31,18 +41,22 @@ class TriangleKernel {
 
   constructor(insertions: Insertions) {
     this.lift = insertions.lift;
-    this.mesh = new LinkedMesh(insertions, 2 * insertions.order.length);
+    this.maxFacets = insertions.maxFacets;
+    // By Euler's formula n sites make at most 2n − 2 triangles, so the arrays never grow.
+    this.mesh = firstMeshWithLinks(insertions, 2 * insertions.order.length);
+    this.marks = new Int32Array(Math.floor(this.mesh.corners.length / 3));
   }
 
   insert(site: number): void {
-    const start = (this.recent = this.walkTo(site));
+    const start = this.walkTo(site);
+    this.recent = start;
     if (!this.lift.canHide || this.sees(site, start, -1)) this.replaceCavity(site, start);
   }
 
   /** A triangle that holds the site, or an infinite one whose edge the site is beyond. */
   private walkTo(site: number): number {
     const { lift } = this;
-    const { corners, links } = this.mesh;
+    const { corners, neighbors: links } = this.mesh;
     let triangle = this.recent;
     if (corners[3 * triangle + 1] === INFINITE) triangle = links[3 * triangle + 1] >> 2;
     else if (corners[3 * triangle + 2] === INFINITE) triangle = links[3 * triangle + 2] >> 2;
@@ -73,12 +87,12 @@ class TriangleKernel {
 
   /** A site on the line of a hull edge sees it just if it sees the triangle within, which may be gone already. */
   private seesInfinite(site: number, at: number, entry: number): boolean {
-    const { corners, links, marks } = this.mesh;
+    const { corners, neighbors: links } = this.mesh;
     const infinite = corners[at + 1] === INFINITE ? 1 : 2;
     const turn = turnWith2d(this.lift, corners, at, infinite, site);
     if (turn !== 0) return turn > 0;
     const within = links[at + infinite] >> 2;
-    return entry === infinite || marks[within] === site + 1 || this.sees(site, within, -1);
+    return entry === infinite || this.marks[within] === site + 1 || this.sees(site, within, -1);
   }
 
   /**
@@ -86,9 +100,9 @@ class TriangleKernel {
    * edges counter-clockwise, so each new triangle lies beside the one before.
    */
   private replaceCavity(site: number, start: number): void {
-    const { mesh, lift } = this;
-    mesh.reserve(2);
-    const { corners, links, marks } = mesh;
+    const { mesh, lift, marks } = this;
+    checkSimplexLimit(mesh.count + 2, this.maxFacets);
+    const { corners, neighbors: links } = mesh;
     const { shadow } = lift;
     const canHide = lift.canHide === true;
     const isQuick = lift.plain === true && !canHide;
@@ -116,7 +130,10 @@ class TriangleKernel {
       const to = corners[right];
       const side = isQuick && (far | from | to) >= 0 ? quickSide2d(shadow, far, to, from, x, y) : 0;
       if (side === 0 ? this.sees(site, beyond, entry) : side > 0) {
-        if (count + 2 > pending.length) pending = this.pending = withRoom(pending, count + 2);
+        if (count + 2 > pending.length) {
+          pending = withRoom(pending, count + 2);
+          this.pending = pending;
+        }
         pending[count++] = links[left];
         pending[count++] = links[right];
         if (canHide) marks[beyond] = site + 1;
@@ -124,7 +141,7 @@ class TriangleKernel {
         spare = beyond;
         continue;
       }
-      const triangle = spare < 0 ? mesh.take() : spare;
+      const triangle = spare < 0 ? mesh.allocate() : spare;
       const own = 3 * triangle;
       if (spare >= 0) spare = links[own];
       corners[own] = site;

@@ -1,7 +1,9 @@
+// Quickhull in any dimension from 2 up.
 import { flatOrientation } from '../../../predicates/orientation.js';
-import { withRoom } from '../../core/arrays.js';
+import { range, withRoom } from '../../core/arrays.js';
 import { checkFacetLimit, type Job } from '../../core/job.js';
-import { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { Cavity } from '../../mesh/cavity.js';
+import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { foundHeight } from '../../planes/focused-planes.js';
 import { PlaneTable } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -11,7 +13,7 @@ import { countExactSign, type Triangulation } from './triangulation.js';
 
 const NONE = -1;
 
-/** Quickhull in any dimension from 2 up, on a cloud of full rank that `simplex` spans. */
+/** The cloud has full rank, and `simplex` spans it. */
 export function quickhullGeneral(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
   const { dimension } = cloud;
   // Point 0 must be below the facet opposite it.
@@ -25,6 +27,8 @@ class GeneralKernel {
   private readonly job: Job;
   private readonly history: History | null;
   private readonly mesh: SimplexMesh;
+  /** The facets that the apex sees. */
+  private readonly cavity: Cavity;
   private readonly planes: PlaneTable;
 
   /** For each facet, the furthest point of its outside set, or NONE. The rest of the set follows in `nextOutside`. */
@@ -32,14 +36,10 @@ class GeneralKernel {
   private readonly nextOutside: Int32Array;
   private readonly queue = new FacetQueue();
 
-  /** For each facet: `mark` if the current apex is above it, `mark + 1` if on it, `mark + 2` if below; else less. */
-  private marks: Int32Array = new Int32Array(0);
-  private mark = 0;
-  private visible: Int32Array = new Int32Array(16);
-  private visibleCount = 0;
-  /** Each horizon ridge as the position in `mesh.corners` opposite it, in its visible facet. */
-  private horizon: Int32Array = new Int32Array(64);
-  private cone: Int32Array = new Int32Array(64);
+  /** The point that is being added. */
+  private apex = 0;
+  /** The latest new facets: the initial simplex, and after that the cavity's cone. */
+  private cone: Int32Array;
   private coneCount = 0;
   /** For each cone facet, the height of its furthest point so far. */
   private greatest: Float64Array = new Float64Array(64);
@@ -51,7 +51,8 @@ class GeneralKernel {
     this.cloud = cloud;
     this.job = job;
     this.history = history;
-    this.mesh = new SimplexMesh(simplex);
+    this.mesh = surfaceOfSimplex(simplex);
+    this.cavity = new Cavity(this.mesh);
     this.planes = new PlaneTable(cloud, this.mesh);
     this.planes.onExactSign = () => countExactSign(job);
     this.queue.reset(cloud);
@@ -59,7 +60,7 @@ class GeneralKernel {
 
     checkFacetLimit(job, simplex.length);
     this.coneCount = simplex.length;
-    simplex.forEach((_, facet) => (this.cone[facet] = facet));
+    this.cone = range(simplex.length);
     this.openCone();
     let list = NONE;
     for (let point = cloud.count - 1; point >= 0; point--) {
@@ -75,7 +76,7 @@ class GeneralKernel {
 
   run(): Triangulation {
     const { queue } = this;
-    for (let facet; (facet = queue.take()) >= 0;) {
+    for (let facet = queue.take(); facet >= 0; facet = queue.take()) {
       if (this.furthest[facet] !== NONE && queue.admits(facet, this.furthest[facet])) this.addFurthestPoint(facet);
     }
     return { boundary: this.mesh.toBoundary(this.cloud.count), sawCoplanar: this.sawCoplanar };
@@ -86,18 +87,18 @@ class GeneralKernel {
     this.furthest[facet] = this.nextOutside[apex];
     this.job.stats.processedPoints++;
     this.findHorizon(facet, apex);
-    checkFacetLimit(this.job, this.mesh.facetCount - this.visibleCount + this.coneCount);
+    checkFacetLimit(this.job, this.cavity.countAfterFill);
     this.raiseCone(apex);
-    const { mesh, visible, visibleCount, furthest, cone, coneCount } = this;
+    const { mesh, cavity, furthest, cone, coneCount } = this;
+    const { simplices: visible, count: visibleCount } = cavity;
     this.planes.focus(cone, coneCount);
     let lowest = apex;
     for (let i = 0; i < visibleCount; i++) {
       if (furthest[visible[i]] !== NONE) lowest = this.partition(furthest[visible[i]], lowest);
       furthest[visible[i]] = NONE;
-      mesh.release(visible[i]);
     }
-    if (lowest !== apex)
-      for (let i = 0; i < coneCount; i++) mesh.corners[mesh.corners.indexOf(apex, cone[i] * mesh.dimension)] = lowest;
+    cavity.release();
+    if (lowest !== apex) for (let i = 0; i < coneCount; i++) mesh.corners[mesh.entryOf(cone[i], apex)] = lowest;
     this.history?.openCone(lowest, visible, visibleCount);
     this.closeCone();
   }
@@ -105,60 +106,41 @@ class GeneralKernel {
   /** Only a facet strictly below the apex is visible, so the apex is off every horizon ridge: no cone facet is flat. */
   private findHorizon(start: number, apex: number): void {
     const { coordinates, dimension } = this.cloud;
-    const { marks, planes } = this;
-    const { neighbors } = this.mesh;
     // The start is known to be visible, but a blend needs its height.
-    planes.height(start, coordinates, apex * dimension);
-    const mark = (this.mark += 3);
-    let visibleCount = 1;
-    let ridgeCount = 0;
-    let tests = 0;
-    marks[start] = mark;
-    this.visible[0] = start;
-    for (let i = 0; i < visibleCount; i++) {
-      if (visibleCount + dimension > this.visible.length)
-        this.visible = withRoom(this.visible, visibleCount + dimension);
-      if (ridgeCount + dimension > this.horizon.length) this.horizon = withRoom(this.horizon, ridgeCount + dimension);
-      const { visible, horizon } = this;
-      for (let ridge = visible[i] * dimension, end = ridge + dimension; ridge < end; ridge++) {
-        const neighbor = neighbors[ridge];
-        if (marks[neighbor] < mark) {
-          const height = planes.aimedHeight(neighbor, coordinates, apex * dimension);
-          tests++;
-          marks[neighbor] = height > 0 ? mark : height === 0 ? mark + 1 : mark + 2;
-          if (height > 0) visible[visibleCount++] = neighbor;
-        }
-        if (marks[neighbor] !== mark) horizon[ridgeCount++] = ridge;
-      }
-    }
-    this.visibleCount = visibleCount;
-    this.coneCount = ridgeCount;
-    this.job.stats.distanceTests += tests;
+    this.planes.height(start, coordinates, apex * dimension);
+    this.apex = apex;
+    this.cavity.search(start, this.sideOfApex);
   }
 
+  private readonly sideOfApex = (facet: number): number => {
+    const { coordinates, dimension } = this.cloud;
+    const height = this.planes.aimedHeight(facet, coordinates, this.apex * dimension);
+    this.job.stats.distanceTests++;
+    return height > 0 ? 1 : height === 0 ? 0 : -1;
+  };
+
+  /** A cone facet shares the plane beyond its horizon ridge if the apex is on that, and else blends the two old ones. */
   private raiseCone(apex: number): void {
-    const { mesh, horizon, coneCount, mark } = this;
-    const cone = (this.cone = withRoom(this.cone, coneCount));
-    for (let i = 0; i < coneCount; i++) {
-      // The ridge is about to point at the new facet, so keep what is beyond it if the apex is on that.
-      const beyond = mesh.neighbors[horizon[i]];
-      const coplanar = this.marks[beyond] === mark + 1;
-      cone[i] = mesh.raise(horizon[i], apex);
-      this.planes.reserve(mesh.slotCount);
-      this.planes.forget(cone[i]);
-      if (coplanar) this.planes.share(cone[i], beyond);
-      else this.planes.blend(cone[i], (horizon[i] / mesh.dimension) | 0, beyond);
+    const { cavity, planes } = this;
+    cavity.raise(apex);
+    const { cone, horizonCount } = cavity;
+    this.cone = cone;
+    this.coneCount = horizonCount;
+    this.openCone();
+    for (let i = 0; i < horizonCount; i++) {
+      const beyond = cavity.beyond(i);
+      const coplanar = cavity.isTied(beyond);
+      planes.forget(cone[i]);
+      if (coplanar) planes.share(cone[i], beyond);
+      else planes.blend(cone[i], cavity.within(i), beyond);
       this.sawCoplanar ||= coplanar;
     }
-    this.openCone();
-    for (let i = 0; i < coneCount; i++) mesh.link(horizon[i], this.marks, mark);
   }
 
   /** Gives each facet of the new cone an empty outside set. */
   private openCone(): void {
     const { mesh, cone, coneCount } = this;
     this.planes.reserve(mesh.slotCount);
-    this.marks = withRoom(this.marks, mesh.slotCount);
     this.furthest = withRoom(this.furthest, mesh.slotCount);
     this.greatest = withRoom(this.greatest, coneCount);
     for (let i = 0; i < coneCount; i++) this.furthest[cone[i]] = NONE;
@@ -192,7 +174,9 @@ class GeneralKernel {
         continue;
       }
       const i = planes.findBelow(cone, coneCount, taker, coordinates, at);
-      tests += i < 0 ? coneCount : i - taker + 1 + (coneCount & ((i - taker) >> 31));
+      // The search starts at the taker and wraps round. The mask adds a lap, without a branch, if it did.
+      const lap = coneCount & ((i - taker) >> 31);
+      tests += i < 0 ? coneCount : i - taker + 1 + lap;
       if (i < 0) continue;
       taker = i;
       const height = foundHeight[0];

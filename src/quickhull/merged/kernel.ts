@@ -1,5 +1,6 @@
+// Quickhull in floating point, which repairs its facets after each point (Barber, Dobkin and Huhdanpaa, section 4).
 import { checkFacetLimit, type Job } from '../../core/job.js';
-import { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
 import type { Cloud } from '../../points/cloud.js';
 import { complementOf, dot, meanOf } from '../../points/vectors.js';
 import { Horizon } from './horizon.js';
@@ -12,10 +13,7 @@ import type { Span } from './span.js';
 import { NONE, ThickMesh } from './thick-mesh.js';
 import { ThickPlanes } from './thick-planes.js';
 
-/**
- * Quickhull in floating point, which repairs its facets after each point (Barber, Dobkin and Huhdanpaa, section 4).
- * The interior point is below every facet that is replaced, so the surface always winds around it exactly once.
- */
+/** The interior point is below every facet that is replaced, so the surface always winds around it exactly once. */
 export class MergingKernel {
   readonly hull: ThickHull;
   readonly merger: Merger;
@@ -40,7 +38,7 @@ export class MergingKernel {
     this.stepsLeft = 2 * cloud.count;
     this.fitter.fit(simplex, 1, this.normal);
     const inward = dot(this.normal, cloud.point(simplex[0])) > dot(this.normal, cloud.point(simplex[1]));
-    this.simplices = new SimplexMesh(inward ? [simplex[1], simplex[0], ...simplex.slice(2)] : simplex);
+    this.simplices = surfaceOfSimplex(inward ? [simplex[1], simplex[0], ...simplex.slice(2)] : simplex);
 
     const mesh = new ThickMesh(this.simplices, basis.length, cloud.count);
     this.hull = { mesh, planes: new ThickPlanes(cloud), precision, stats: job.stats };
@@ -68,7 +66,7 @@ export class MergingKernel {
     }
   }
 
-  /** Empties every set, and so has none to mend after the merges so far. */
+  /** Empties every set, and so has none to repair after the merges so far. */
   forgetPoints(): void {
     this.sets.clear();
     this.merger.grown.length = this.merger.unsettled.length = 0;
@@ -91,7 +89,7 @@ export class MergingKernel {
     if (horizon.ridges.length === 0 || !horizon.visible.every(encloses)) return false;
 
     const replaced = horizon.visible.reduce((count, visible) => count + mesh.sizes[visible], 0);
-    checkFacetLimit(this.job, simplices.facetCount - replaced + horizon.ridges.length);
+    checkFacetLimit(this.job, simplices.count - replaced + horizon.ridges.length);
     const cone = this.raiseCone(apex);
     for (const visible of horizon.visible) {
       sets.loosen(visible);
@@ -129,7 +127,6 @@ export class MergingKernel {
   /** Two cone simplices are neighbours where their horizon ridges share a face. */
   private linkCone(cone: readonly number[]): void {
     const { ridges, matcher } = this.horizon;
-    const { neighbors } = this.simplices;
     const { rank } = this.hull.mesh;
     const size = rank - 1;
     const entryOf = (face: number): number => {
@@ -140,9 +137,7 @@ export class MergingKernel {
     for (let face = 0; face < cone.length * size; face++) {
       // In the plane, the horizon is two points, and the one face of each is empty.
       const other = rank === 2 ? 0 : matcher.first[face];
-      if (other === face) continue;
-      neighbors[entryOf(face)] = cone[(other / size) | 0];
-      neighbors[entryOf(other)] = cone[(face / size) | 0];
+      if (other !== face) this.simplices.join(entryOf(face), entryOf(other));
     }
   }
 
@@ -160,7 +155,8 @@ export class MergingKernel {
     this.repairs.run();
     if (grown.length === 0) return this.sets.partition(cone, vertices);
     for (const facet of unsettled) this.sets.loosen(facet);
-    this.sets.partition([...new Set([...cone, ...grown].map((simplex) => facetOf[simplex]))], vertices);
+    const facets = new Set([...cone, ...grown].map((simplex) => facetOf[simplex]));
+    this.sets.partition([...facets], vertices);
     grown.length = unsettled.length = 0;
   }
 

@@ -1,3 +1,4 @@
+// A hull of any rank that takes in points, and gives back the memory of those that are no longer vertices.
 import type { IntegerPlane } from '../../../predicates/integer-plane.js';
 import { range } from '../../core/arrays.js';
 import { renumber, type Boundary } from '../../core/boundary.js';
@@ -14,7 +15,7 @@ import { Surface } from './surface.js';
 /** A small hull is not worth tidying more often than this many points or slots. */
 const SLACK = 64;
 
-/** A hull of any rank that takes in points. Within a batch no stored point is given up, so a batch can be undone. */
+/** Within a batch no stored point is given up, so a batch can be undone. */
 export class GrowingHull {
   readonly store: PointStore;
   /** Null below rank 2, where `ends` holds the slots of the hull's point, or of its low and high end on `axis`. */
@@ -103,7 +104,7 @@ export class GrowingHull {
 
   private hasCollapsed(): boolean {
     const mesh = this.surface?.mesh;
-    return mesh !== undefined && mesh.slotCount > 8 * mesh.facetCount + SLACK * mesh.dimension;
+    return mesh !== undefined && mesh.slotCount > 8 * mesh.count + SLACK * mesh.dimension;
   }
 
   /**

@@ -1,5 +1,7 @@
+// Finds the facet of a growing hull that decides whether a point is outside it.
 import type { Stats } from '../../core/job.js';
 import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { walkMesh, type Guide } from '../../mesh/walk.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { Flat } from '../../points/flat.js';
 import { Dice } from '../dice.js';
@@ -13,7 +15,7 @@ import { WalkStartCache } from './walk-start-cache.js';
  * it is above that facet. Each step crosses a ridge whose plane through the centre has the point on its far side; a
  * random choice among such ridges ends the walk on any triangulation.
  */
-export class Walker {
+export class Walker implements Guide {
   private readonly store: PointStore;
   private readonly mesh: SimplexMesh;
   private readonly turn: Turn;
@@ -21,6 +23,10 @@ export class Walker {
   private readonly walkStarts: WalkStartCache;
   private readonly dice = new Dice();
   private readonly slots: Int32Array;
+  /** The point that the current walk heads for, and the work of that walk. */
+  private target = 0;
+  private visits = 0;
+  private tests = 0;
 
   /** The flat is that of the cloud, whose points are all in the hull. */
   constructor(store: PointStore, mesh: SimplexMesh, cloud: Cloud, { simplex, axes }: Flat) {
@@ -32,26 +38,22 @@ export class Walker {
     this.slots = new Int32Array(axes.length);
   }
 
-  /** The walk starts from `fallback` if the walkStarts points to a facet that is gone. */
+  /** The walk starts from `fallback` if the cache points to a facet that is gone. */
   facetTowards(point: number, fallback: number, stats: Stats): number {
-    const { corners, neighbors, dimension: rank, facetCount } = this.mesh;
-    const advised = this.walkStarts.advise(this.store.coordinates, point * this.store.dimension);
-    let facet = corners[advised * rank] >= 0 ? advised : fallback;
-    let previous = -1;
-    for (let steps = 0; ; steps++) {
-      let next = -1;
-      for (let tried = 0, k = this.dice.below(rank); next < 0 && tried < rank; tried++, k = (k + 1) % rank) {
-        if (neighbors[facet * rank + k] === previous) continue;
-        stats.distanceTests++;
-        if (this.isPastRidge(facet, k, point)) next = neighbors[facet * rank + k];
-      }
-      if (next < 0) {
-        this.walkStarts.learn(facet, steps, facetCount);
-        return facet;
-      }
-      previous = facet;
-      facet = next;
-    }
+    const { mesh, store, walkStarts } = this;
+    const advised = walkStarts.advise(store.coordinates, point * store.dimension);
+    this.target = point;
+    this.visits = 0;
+    this.tests = 0;
+    const facet = walkMesh(mesh.neighbors, mesh.dimension, mesh.isLive(advised) ? advised : fallback, this);
+    walkStarts.learn(facet, this.visits - 1, mesh.count);
+    stats.distanceTests += this.tests;
+    return facet;
+  }
+
+  firstCorner(): number {
+    this.visits++;
+    return this.dice.below(this.mesh.dimension);
   }
 
   /** Positive, zero or negative as a stored point is above, on or under a facet. */
@@ -59,10 +61,11 @@ export class Walker {
     return -this.turn(this.store.coordinates, point * this.store.dimension, this.load(facet));
   }
 
-  private isPastRidge(facet: number, corner: number, point: number): boolean {
+  isBeyond(facet: number, corner: number): boolean {
+    this.tests++;
     const { centre } = this;
     const slots = this.load(facet);
-    slots[corner] = point;
+    slots[corner] = this.target;
     let turn = 0;
     for (let at = 0; turn === 0 && at < centre.length; at += this.store.dimension) turn = this.turn(centre, at, slots);
     return turn < 0;

@@ -1,0 +1,25 @@
+// Lends a mesh to the tuned kernels of triangles and tetrahedra, and takes it back.
+//
+// While one of them runs, each entry of `neighbors` is a link: 4 · the neighbour + the place of the far corner in it.
+// That saves a search at every step across a ridge. In this state only `reserve`, `allocate` and `release` may be used.
+import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { firstMesh, type Insertions } from './complex.js';
+
+/** The first mesh with links for neighbours, and with room for the `expected` number of simplices. */
+export function firstMeshWithLinks(insertions: Insertions, expected: number): SimplexMesh {
+  const mesh = firstMesh(insertions);
+  const size = mesh.dimension;
+  const linkAt = (neighbor: number, at: number): number =>
+    4 * neighbor + (mesh.entryFacing(neighbor, Math.floor(at / size)) % size);
+  mesh.neighbors.set(mesh.neighbors.subarray(0, mesh.count * size).map(linkAt));
+  mesh.reserve(Math.min(expected, insertions.maxFacets));
+  return mesh;
+}
+
+/** Turns the links into plain neighbours, in place, after which every edit applies. */
+export function linksToNeighbors(mesh: SimplexMesh): void {
+  const { neighbors, dimension: size, slotCount } = mesh;
+  for (let slot = 0; slot < slotCount; slot++) {
+    if (mesh.isLive(slot)) for (let at = slot * size; at < (slot + 1) * size; at++) neighbors[at] >>= 2;
+  }
+}
