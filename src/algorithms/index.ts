@@ -1,3 +1,4 @@
+// The entry point of the classical algorithms, each of which gives the same exact hull as `convexHull`.
 import type { ExactHull } from '../hull/types.js';
 import type { Points } from '../points/source.js';
 import { wrapBoundary } from './general/gift-wrap.js';

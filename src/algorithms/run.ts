@@ -1,3 +1,4 @@
+// What every classical algorithm shares: checking the input, reducing it to full rank, and making the result.
 import { HullError } from '../../predicates/error.js';
 import { range } from '../core/arrays.js';
 import { polygonBoundary, trivialBoundary, type Boundary } from '../core/boundary.js';

@@ -1,3 +1,4 @@
+// The exact predicates on a cloud's points, by index. Each call is counted in `stats.distanceTests`.
 import { signOf, type Sign } from '../../predicates/float.js';
 import { orient2d } from '../../predicates/orient2d.js';
 import { orient3d } from '../../predicates/orient3d.js';
@@ -5,7 +6,6 @@ import type { Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
 import { crossSign } from './cross-sign.js';
 
-/** The exact predicates on a cloud's points, by index. Each call is counted in `stats.distanceTests`. */
 export class Signs {
   readonly cloud: Cloud;
   readonly stats: Stats;

@@ -1,3 +1,5 @@
+// Sorting, merging and selection that make the same comparisons on every engine, so that their counts are the same too.
+
 /** Negative if a comes first, zero if the two are equal. */
 export type Order = (a: number, b: number) => number;
 
@@ -8,14 +10,17 @@ export function mergeDistinct(first: number[], second: number[], order: Order): 
   let j = 0;
   while (i < first.length && j < second.length) {
     const sign = order(first[i], second[j]);
-    merged.push(sign < 0 ? first[i++] : sign > 0 ? second[j++] : Math.min(first[i++], second[j++]));
+    if (sign === 0) merged.push(Math.min(first[i], second[j]));
+    else merged.push(sign < 0 ? first[i] : second[j]);
+    if (sign <= 0) i++;
+    if (sign >= 0) j++;
   }
   while (i < first.length) merged.push(first[i++]);
   while (j < second.length) merged.push(second[j++]);
   return merged;
 }
 
-/** Merge sort that drops repeats. Unlike the built-in sort, it makes the same comparisons on every engine. */
+/** Merge sort that drops repeats. */
 export function sortDistinct(points: number[], order: Order): number[] {
   const sorted = (start: number, end: number): number[] => {
     if (end - start < 2) return points.slice(start, end);

@@ -35,11 +35,11 @@ export class Cavity {
     return this.mesh.count - this.count + this.horizonCount;
   }
 
-  /** Spreads breadth first from a simplex that is known to conflict. No simplex is tested twice. */
-  search(start: number, test: ConflictTest): void {
+  /** Spreads breadth first from a simplex that is known to conflict, and gives the number of simplices tested. */
+  search(start: number, test: ConflictTest): number {
     this.clear();
     this.include(start);
-    this.spread(test);
+    return this.spread(test);
   }
 
   /** Takes these simplices as the cavity, and finds their horizon. */
@@ -123,10 +123,11 @@ export class Cavity {
     this.marks[simplex] = this.mark;
   }
 
-  private spread(test: ConflictTest): void {
+  private spread(test: ConflictTest): number {
     const { neighbors, dimension } = this.mesh;
     const { marks, mark } = this;
     let horizonCount = 0;
+    let tests = 0;
     for (let i = 0; i < this.count; i++) {
       const room = horizonCount + dimension;
       if (room > this.horizon.length) this.horizon = withRoom(this.horizon, room);
@@ -136,6 +137,7 @@ export class Cavity {
         const beyond = neighbors[ridge];
         if (beyond >= 0 && marks[beyond] < mark) {
           const side = test(beyond, ridge);
+          tests++;
           if (side > 0) this.include(beyond);
           else marks[beyond] = side === 0 ? mark + 1 : mark + 2;
         }
@@ -143,6 +145,7 @@ export class Cavity {
       }
     }
     this.horizonCount = horizonCount;
+    return tests;
   }
 
   /**

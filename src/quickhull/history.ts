@@ -1,10 +1,11 @@
+// Records every facet that a run of Quickhull made, and the cone that replaced it.
 import { withRoom } from '../core/arrays.js';
 
 export const STILL_ON_HULL = -1;
 
 /**
- * Every facet that a run of Quickhull made, and the cone that replaced it. Cone 0 is the initial simplex. Facets are
- * numbered as they are made, so each cone's are consecutive; the kernel speaks of them by its own reusable slots.
+ * Cone 0 is the initial simplex. Facets are numbered as they are made, so each cone's are consecutive. The kernel
+ * names them by its own reusable slots.
  */
 export class History {
   readonly dimension: number;

@@ -1,3 +1,4 @@
+// The conflict graph of randomised insertion: which points see which facets.
 import { HullError } from '../../../predicates/error.js';
 import { withRoom } from '../../core/arrays.js';
 
@@ -6,8 +7,8 @@ const NONE = -1;
 const MAX_CONFLICTS = 2 ** 27;
 
 /**
- * Which points see which facets. Points are named by their turns in the order of insertion. A facet lasts until the
- * first point that sees it, so a point's own list need hold only the facets of which it is the first.
+ * Points are named by their turns in the order of insertion. A facet lasts until the first point
+ * that sees it, so a point's own list need hold only the facets of which it is the first.
  */
 export class ConflictGraph {
   /** The facets' lists of ascending turns, among those of facets that are gone. */

@@ -1,3 +1,4 @@
+// Breaks the ties of points on a facet's plane, for the algorithms that work in any dimension.
 import { PlaneTable } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { Problem } from '../run.js';
@@ -42,7 +43,10 @@ export class PulledFacet {
     const { corners, isCorner } = this;
     const { dimension } = this.cloud;
     for (let k = 0; k < dimension; k++) isCorner[corners[k]] = 0;
-    for (let k = 0; k < dimension; k++) isCorner[(corners[k] = source[at + k])] = 1;
+    for (let k = 0; k < dimension; k++) {
+      corners[k] = source[at + k];
+      isCorner[corners[k]] = 1;
+    }
     this.planes.forget(0);
     if (this.pullOrder.length > 0) this.pullOrder = [];
   }

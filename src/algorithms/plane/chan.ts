@@ -1,3 +1,4 @@
+// Chan's algorithm in the plane.
 // The numbered ideas are the refinements in section 4 of Chan's paper.
 import type { Ring } from '../run.js';
 import type { Signs } from '../signs.js';

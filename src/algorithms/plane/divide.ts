@@ -1,3 +1,4 @@
+// Preparata and Hong's algorithm in the plane: halves the sorted points, and joins the halves by their tangents.
 import type { Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { sortDistinct } from '../sorting.js';
@@ -6,7 +7,6 @@ import { closeRing } from './monotone-chain.js';
 /** Positive if a, b, c turn counter-clockwise. */
 export type Turn = (a: number, b: number, c: number) => number;
 
-/** Preparata and Hong's algorithm in the plane: halves the sorted points, and joins the halves by their tangents. */
 export function dividedRing(signs: Signs, points: number[]): Ring {
   const turn: Turn = (a, b, c) => signs.turn(a, b, c);
   const chainOf = (sorted: number[]): number[] => {

@@ -1,3 +1,4 @@
+// Graham's scan.
 import type { Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { sortDistinct } from '../sorting.js';
@@ -6,7 +7,8 @@ import { sortDistinct } from '../sorting.js';
 export function grahamRing(signs: Signs, points: number[]): Ring {
   const pivot = signs.least(points);
   const others = points.filter((point) => signs.compare(pivot, point) !== 0);
-  return leftTurns(signs, [pivot, ...sortDistinct(others, (a, b) => signs.turn(pivot, b, a) || signs.compare(a, b))]);
+  const byAngle = sortDistinct(others, (a, b) => signs.turn(pivot, b, a) || signs.compare(a, b));
+  return leftTurns(signs, [pivot, ...byAngle]);
 }
 
 /** Walks a path of distinct points, and drops each at which it does not turn left. */

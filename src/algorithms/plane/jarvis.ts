@@ -1,3 +1,4 @@
+// Jarvis's march, which is gift wrapping in the plane.
 import { ringFrom, type Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 

@@ -1,3 +1,5 @@
+// Kirkpatrick and Seidel's prune and search, which finds the edge that joins two halves before it solves either.
+//
 // The lexicographic order stands in for the order in x. That is a slight shear, which changes no turn and leaves no
 // pair vertical. Reversing it turns the plane half round, so the code for the lower chain also finds the upper.
 import type { Ring } from '../run.js';

@@ -1,3 +1,4 @@
+// Andrew's monotone chain.
 import type { Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { sortDistinct } from '../sorting.js';

@@ -1,3 +1,4 @@
+// The hull in the plane by brute force.
 import { ringFrom, type Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 

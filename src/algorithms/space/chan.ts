@@ -1,3 +1,5 @@
+// Chan's algorithm in space. Only the groups' hulls are perturbed. The wrapping follows the true edges, so points
+// within edges and faces do not count towards h.
 import type { Boundary } from '../../core/boundary.js';
 import type { Problem } from '../run.js';
 import type { Signs } from '../signs.js';
@@ -8,10 +10,6 @@ import { Hinge } from './hinge.js';
 /** An edge from a to b, counter-clockwise around a facet whose plane also holds c. */
 type FacetEdge = [a: number, b: number, c: number];
 
-/**
- * Chan's algorithm in space. Only the groups' hulls are perturbed. The wrapping follows the true edges, so points
- * within edges and faces do not count towards h.
- */
 export function chanBoundary({ signs, points }: Problem): Boundary {
   const start = firstEdge(signs, points);
   // The guess H of h is squared in each round, and the groups have H log H points.
@@ -46,7 +44,8 @@ function wrapEdges(signs: Signs, groups: Groups, [a, b, c]: FacetEdge, maxEdges:
   const unlinked = new Map<number, number>();
   const addEdge = (from: number, to: number): number => {
     const edge = mesh.add(from, to);
-    unlinked.set(keyOf(from, to), edge).set(keyOf(to, from), edge ^ 1);
+    unlinked.set(keyOf(from, to), edge);
+    unlinked.set(keyOf(to, from), edge ^ 1);
     return edge;
   };
   const queue = [addEdge(a, b)];

@@ -1,12 +1,10 @@
+// Preparata and Hong's divide and conquer on perturbed points. The hull of two points is an edge, and that of three
+// is a triangle with two faces.
 import { joinChains } from '../plane/divide.js';
 import type { Signs } from '../signs.js';
 import { EdgeMesh, NONE } from './edge-mesh.js';
 import { perturbedSide, perturbedTurn } from './perturbation.js';
 
-/**
- * Preparata and Hong's divide and conquer on perturbed points. The hull of two points is an edge, and that of three
- * is a triangle with two faces.
- */
 export class Divider {
   readonly mesh = new EdgeMesh();
   private readonly signs: Signs;

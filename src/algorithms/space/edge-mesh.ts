@@ -1,9 +1,10 @@
+// The surfaces of polyhedra, as half-edges: `edge ^ 1` is the same edge the other way. It holds what a `SimplexMesh`
+// cannot: the lone edges that divide and conquer starts from, and the polygons that Chan's wrapping finds edge by edge.
 import { withRoom } from '../../core/arrays.js';
 import { usedPoints, type Boundary } from '../../core/boundary.js';
 
 export const NONE = -1;
 
-/** The surfaces of polyhedra, as half-edges: `edge ^ 1` is the same edge the other way. It never sees a coordinate. */
 export class EdgeMesh {
   /** For each half-edge, the point that it leads to. */
   head: Int32Array = new Int32Array(0);
@@ -18,7 +19,8 @@ export class EdgeMesh {
 
   /** A new edge, as its half from one point to the other. Until it is linked, it is a closed surface by itself. */
   add(from: number, to: number): number {
-    const edge = this.vacant.pop() ?? (this.size += 2) - 2;
+    const edge = this.vacant.pop() ?? this.size;
+    if (edge === this.size) this.size += 2;
     if (this.size > this.head.length) {
       this.head = withRoom(this.head, this.size + 62);
       this.next = withRoom(this.next, this.head.length);
@@ -97,8 +99,9 @@ export class EdgeMesh {
     for (const edge of this.reach([start])) {
       for (const half of [edge, edge ^ 1]) {
         if (triangleOf[half] !== NONE) continue;
-        triangleOf[half] = triangleOf[next[half]] = triangleOf[next[next[half]]] = sides.length / 3;
-        sides.push(half, next[half], next[next[half]]);
+        const triangle = [half, next[half], next[next[half]]];
+        for (const side of triangle) triangleOf[side] = sides.length / 3;
+        sides.push(...triangle);
       }
     }
     const corners = Int32Array.from(sides, (side) => this.apex(side));

@@ -1,3 +1,4 @@
+// Points in groups, each held as the hierarchy of its hull, so that a wrapping step need not visit them all.
 import type { Signs } from '../signs.js';
 import { inGroups, sortDistinct } from '../sorting.js';
 import { Divider } from './divider.js';
@@ -5,7 +6,6 @@ import { Hierarchies, type Top } from './hierarchy.js';
 import type { Hinge } from './hinge.js';
 import { tangentVertex } from './tangent.js';
 
-/** Points in groups, each held as the hierarchy of its hull, so that a wrapping step need not visit them all. */
 export class Groups {
   /** The vertices of the groups' hulls. Every extreme point of the whole is among them, with its lowest index. */
   readonly survivors: number[] = [];

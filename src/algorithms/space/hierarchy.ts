@@ -1,3 +1,4 @@
+// Builds Dobkin–Kirkpatrick hierarchies, in which a tangent to a polyhedron is found in logarithmic time.
 import { withRoom } from '../../core/arrays.js';
 import type { Signs } from '../signs.js';
 import { NONE, type EdgeMesh } from './edge-mesh.js';
@@ -17,7 +18,7 @@ export interface Top {
 }
 
 /**
- * Dobkin–Kirkpatrick hierarchies of perturbed polyhedra. Each level is the hull of the one before without an
+ * The polyhedra are perturbed. Each level is the hull of the one before without an
  * independent set of vertices of low degree. All levels of all the polyhedra are surfaces in one mesh.
  */
 export class Hierarchies {
@@ -53,8 +54,8 @@ export class Hierarchies {
 
   /** Chooses the vertices to remove, and gives the spokes of each. */
   private independentStars(spokes: number[]): number[][] {
-    const { mesh, marks } = this;
-    const mark = (this.mark += 2);
+    this.mark += 2;
+    const { mesh, marks, mark } = this;
     const stars: number[][] = [];
     for (const spoke of spokes) {
       if (marks[mesh.tail(spoke)] >= mark) continue;
@@ -72,9 +73,10 @@ export class Hierarchies {
     const { mesh, marks, mark } = this;
     // A level has fewer edges than the one before.
     const room = mesh.size + 2 * edges.length;
-    const finer = (this.finer = withRoom(this.finer, room));
-    const cap = (this.cap = withRoom(this.cap, room));
-    const coarser = (this.coarser = withRoom(this.coarser, room));
+    this.finer = withRoom(this.finer, room);
+    this.cap = withRoom(this.cap, room);
+    this.coarser = withRoom(this.coarser, room);
+    const { finer, cap, coarser } = this;
     const survivors = edges.filter((edge) => marks[mesh.tail(edge)] !== mark && marks[mesh.head[edge]] !== mark);
     for (const edge of survivors) {
       coarser[edge] = mesh.add(mesh.tail(edge), mesh.head[edge]);

@@ -1,3 +1,4 @@
+// The order in which a plane that turns about an edge meets points, for Chan's wrapping in space.
 import type { Signs } from '../signs.js';
 import { breakTie } from './perturbation.js';
 
@@ -32,8 +33,14 @@ export class Hinge {
   prefers(point: number, rival: number): boolean {
     if (point === rival) return false;
     const { signs, a, b, c } = this;
-    // prettier-ignore
-    return (this.compare(point, rival) || breakTie(signs, [point, rival], [0, 1, 2], [[b, a], [c, a], [b, c]])) > 0;
+    const order = this.compare(point, rival);
+    if (order !== 0) return order > 0;
+    const anchor = [
+      [b, a],
+      [c, a],
+      [b, c],
+    ];
+    return breakTie(signs, [point, rival], [0, 1, 2], anchor) > 0;
   }
 
   /** How three distinct perturbed points turn, seen from the line's end by a; never 0. */

@@ -1,3 +1,4 @@
+// Preparata and Hong's algorithm in space: the hull of the perturbed points, and then of the extreme ones among them.
 import type { Boundary } from '../../core/boundary.js';
 import type { Problem } from '../run.js';
 import type { Signs } from '../signs.js';
@@ -34,6 +35,7 @@ function isExtreme(signs: Signs, mesh: EdgeMesh, edge: number): boolean {
     const second = mesh.head[spoke];
     const third = mesh.apex(spoke);
     if (planes.some((plane) => holds(plane, second) && holds(plane, third))) return false;
-    return signs.firstTurn(vertex, second, third) !== 0 && planes.push(spoke) === 3;
+    if (signs.firstTurn(vertex, second, third) !== 0) planes.push(spoke);
+    return planes.length === 3;
   });
 }

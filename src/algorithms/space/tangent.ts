@@ -1,3 +1,4 @@
+// Searches a Dobkin–Kirkpatrick hierarchy for the vertex that a wrapping plane meets first.
 import { NONE } from './edge-mesh.js';
 import type { Hierarchies, Top } from './hierarchy.js';
 import type { Hinge } from './hinge.js';

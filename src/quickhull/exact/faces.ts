@@ -1,3 +1,4 @@
+// Finds the true facets and the extreme vertices of a convex boundary that has coplanar simplices.
 import { isSubset, listAt, positionsByKey, transposeLists, type Lists } from '../../core/lists.js';
 import { sideTest } from '../../planes/sides.js';
 import type { Cloud } from '../../points/cloud.js';

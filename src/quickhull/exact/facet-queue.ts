@@ -1,3 +1,5 @@
+// The order in which facets with outside sets are taken. Oldest first refines the hull evenly, which wastes the fewest
+// points and keeps cones small. Once most sets are small, that goes on within one block of nearby points at a time.
 import { withRoom } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 
@@ -6,10 +8,6 @@ const blockBitsFor = (dimension: number): number => (dimension > 4 ? 9 : 11);
 /** Blocks begin once one point in this many has been added, and at least a block's worth. */
 const POINTS_TO_AN_APEX = 32;
 
-/**
- * The order in which facets with outside sets are taken. Oldest first refines the hull evenly, which wastes the fewest
- * points and keeps cones small. Once most sets are small, that goes on within one block of nearby points at a time.
- */
 export class FacetQueue {
   /** A ring, whose length is a power of two. An entry may be stale. */
   private queue: Int32Array = new Int32Array(256);
@@ -26,8 +24,11 @@ export class FacetQueue {
 
   reset({ count: pointCount, dimension }: Cloud): void {
     this.blockBits = blockBitsFor(dimension);
-    this.head = this.size = this.waiting.length = 0;
-    this.block = this.lastBlock = pointCount >> this.blockBits;
+    this.head = 0;
+    this.size = 0;
+    this.waiting.length = 0;
+    this.lastBlock = pointCount >> this.blockBits;
+    this.block = this.lastBlock;
     this.countdown = Math.max(1 << this.blockBits, Math.floor(pointCount / POINTS_TO_AN_APEX));
   }
 
@@ -36,14 +37,16 @@ export class FacetQueue {
       this.queue = withRoom(this.queue, 2 * this.size);
       this.queue.copyWithin(this.size, 0, this.head);
     }
-    this.queue[(this.head + this.size++) & (this.queue.length - 1)] = facet;
+    this.queue[(this.head + this.size) & (this.queue.length - 1)] = facet;
+    this.size++;
   }
 
   /** The next facet, or −1 at the end. */
   take(): number {
     while (this.size === 0) {
       if (this.block === this.lastBlock) return -1;
-      for (const facet of this.waiting[++this.block].splice(0)) this.add(facet);
+      this.block++;
+      for (const facet of this.waiting[this.block].splice(0)) this.add(facet);
     }
     const facet = this.queue[this.head];
     this.head = (this.head + 1) & (this.queue.length - 1);

@@ -109,13 +109,13 @@ class GeneralKernel {
     // The start is known to be visible, but a blend needs its height.
     this.planes.height(start, coordinates, apex * dimension);
     this.apex = apex;
-    this.cavity.search(start, this.sideOfApex);
+    const tests = this.cavity.search(start, this.sideOfApex);
+    this.job.stats.distanceTests += tests;
   }
 
   private readonly sideOfApex = (facet: number): number => {
     const { coordinates, dimension } = this.cloud;
     const height = this.planes.aimedHeight(facet, coordinates, this.apex * dimension);
-    this.job.stats.distanceTests++;
     return height > 0 ? 1 : height === 0 ? 0 : -1;
   };
 

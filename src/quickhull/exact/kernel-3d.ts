@@ -1,3 +1,4 @@
+// Quickhull in space. It has its own mesh and horizon search, and is RATIOH times as fast as the general kernel.
 import { checkFacetLimit, type Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { History } from '../history.js';
@@ -21,7 +22,7 @@ const KEPT_TRIANGLES = 1 << 16;
 
 let kept: Kernel3d | undefined;
 
-/** Quickhull on a 3-d cloud of full rank that `simplex` spans. */
+/** The cloud has full rank, and `simplex` spans it. */
 export function quickhull3d(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
   const kernel = kept ?? new Kernel3d();
   kept = undefined;
@@ -82,7 +83,8 @@ class Kernel3d {
     this.queue.reset(cloud);
     this.mark = this.horizonTests = 0;
     this.sawCoplanar = false;
-    const base = cone.subarray(3, 4).fill(ROW);
+    cone[3] = ROW;
+    const base = cone.subarray(3, 4);
     planes.fit(cone, 3);
     planes.fit(base, 1);
 
@@ -97,10 +99,12 @@ class Kernel3d {
   }
 
   /** Puts the points that are above the base in list 1, and the rest in list 0. */
-  // prettier-ignore
   private splitAtBase(cloud: Cloud, simplex: number[]): void {
     const { coordinates: p, count } = cloud;
-    const ax = p[3 * simplex[0]], bx = p[3 * simplex[1]], cx = p[3 * simplex[2]], dx = p[3 * simplex[3]];
+    const ax = p[3 * simplex[0]];
+    const bx = p[3 * simplex[1]];
+    const cx = p[3 * simplex[2]];
+    const dx = p[3 * simplex[3]];
     const { planes, lists } = this;
     const { next } = this.outside;
     for (let point = count - 1; point >= 0; point--) {
@@ -116,7 +120,7 @@ class Kernel3d {
 
   private grow(job: Job, history: History | null): void {
     const { mesh, queue } = this;
-    for (let triangle; (triangle = queue.take()) >= 0;) {
+    for (let triangle = queue.take(); triangle >= 0; triangle = queue.take()) {
       const furthest = mesh.links[triangle + OUTSIDE];
       if (furthest !== NONE && queue.admits(triangle, furthest)) this.addFurthestPoint(triangle, job, history);
     }
@@ -133,7 +137,9 @@ class Kernel3d {
     const { visible, visibleCount, lists, cone, coneCount } = this;
     let listCount = 0;
     for (let i = 0; i < visibleCount; i++) {
-      const first = (lists[listCount] = links[visible[i] + OUTSIDE]);
+      // Every list is stored, but only one that is not empty is counted, which needs no branch.
+      const first = links[visible[i] + OUTSIDE];
+      lists[listCount] = first;
       listCount += +(first !== NONE);
       mesh.release(visible[i]);
     }
@@ -162,12 +168,13 @@ class Kernel3d {
    * Only a triangle strictly below the apex is visible, so the apex is off every horizon edge: no triangle is flat.
    * False if it ran out of room.
    */
-  // prettier-ignore
   private findHorizon(start: number, apex: number): boolean {
     const { visible, unexplored, horizon, planes } = this;
     const { links } = this.mesh;
     const { rows, coordinates: p } = planes;
-    const x = p[3 * apex], y = p[3 * apex + 1], z = p[3 * apex + 2];
+    const x = p[3 * apex];
+    const y = p[3 * apex + 1];
+    const z = p[3 * apex + 2];
     const mark = ++this.mark;
     links[start + MARK] = mark;
     visible[0] = start;
@@ -176,12 +183,15 @@ class Kernel3d {
     unexplored[2] = start;
     let visibleCount = 1;
     let edgeCount = 0;
-    for (let depth = 3; depth > 0; ) {
-      const edge = links[unexplored[--depth] + TWIN];
+    for (let depth = 3; depth > 0;) {
+      depth--;
+      const edge = links[unexplored[depth] + TWIN];
       const triangle = triangleOf(edge);
       if (links[triangle + MARK] === mark) continue;
-      const row = triangle >> 1, origin = 3 * links[triangle];
-      let height = rows[row] * (x - p[origin]) + rows[row + 1] * (y - p[origin + 1]) + rows[row + 2] * (z - p[origin + 2]);
+      const row = triangle >> 1;
+      const origin = 3 * links[triangle];
+      let height =
+        rows[row] * (x - p[origin]) + rows[row + 1] * (y - p[origin + 1]) + rows[row + 2] * (z - p[origin + 2]);
       if (!(Math.abs(height) > rows[row + ERROR])) {
         height = +planes.settle(triangle, apex);
         if (height === 0) this.sawCoplanar = true;

@@ -1,3 +1,5 @@
+// The outside sets of a mesh's triangles, each a linked list with its furthest point first. Points come in spatial
+// order, so a list stays in the cache, and the triangle that took one point will most likely take the next.
 import { withRoom } from '../../core/arrays.js';
 import { OUTSIDE_AT, type TriangleMesh } from './triangle-mesh.js';
 import { ERROR_AT, type TrianglePlanes } from './triangle-planes.js';
@@ -6,10 +8,6 @@ const OUTSIDE = OUTSIDE_AT;
 const ERROR = ERROR_AT;
 const NONE = -1;
 
-/**
- * The outside sets of a mesh's triangles, each a linked list with its furthest point first. Points come in spatial
- * order, so a list stays in the cache, and the triangle that took one point will most likely take the next.
- */
 export class OutsideSets3d {
   tests = 0;
   /** For each point, the next of its list. */
@@ -34,21 +32,24 @@ export class OutsideSets3d {
    * Gives each point of some lists to a cone triangle that it is above. What is under them all is in the hull.
    * Returns the lowest index among the apex and its equals: they were above visible triangles, so all come by here.
    */
-  // prettier-ignore
   partition(lists: Int32Array, listCount: number, cone: Int32Array, coneCount: number): number {
     if (coneCount > this.greatest.length) this.greatest = new Float64Array(2 * coneCount);
     const { next, greatest, planes } = this;
     const { rows, coordinates: p } = planes;
     const { links } = this.mesh;
     let apex = links[cone[0]];
-    const ax = p[3 * apex], ay = p[3 * apex + 1], az = p[3 * apex + 2];
+    const ax = p[3 * apex];
+    const ay = p[3 * apex + 1];
+    const az = p[3 * apex + 2];
     let tests = 0;
     let i = 0;
     coneCount |= 0;
     for (let list = 0; list < listCount; list++) {
       for (let point = lists[list], following; point !== NONE; point = following) {
         following = next[point];
-        const x = p[3 * point] - ax, y = p[3 * point + 1] - ay, z = p[3 * point + 2] - az;
+        const x = p[3 * point] - ax;
+        const y = p[3 * point + 1] - ay;
+        const z = p[3 * point + 2] - az;
         for (let left = coneCount; left > 0; left--) {
           const triangle = cone[i];
           const row = triangle >> 1;
@@ -73,6 +74,7 @@ export class OutsideSets3d {
             }
             break;
           }
+          // The mask wraps round to the first triangle without a branch.
           i = (i + 1) & ((i + 1 - coneCount) >> 31);
         }
       }

@@ -1,3 +1,4 @@
+// Finds the initial simplex of a 3-d cloud quickly, without the general search for its rank.
 import { orient3d } from '../../../predicates/orient3d.js';
 import type { Cloud } from '../../points/cloud.js';
 
@@ -36,15 +37,22 @@ function firstAt(p: Float64Array, axis: number, value: number): number {
   return at;
 }
 
-// prettier-ignore
 function furthestFromLine(p: Float64Array, a: number, b: number): number {
-  const ax = p[a], ay = p[a + 1], az = p[a + 2];
-  const ux = p[b] - ax, uy = p[b + 1] - ay, uz = p[b + 2] - az;
+  const ax = p[a];
+  const ay = p[a + 1];
+  const az = p[a + 2];
+  const ux = p[b] - ax;
+  const uy = p[b + 1] - ay;
+  const uz = p[b + 2] - az;
   let furthest = a;
   let greatest = 0;
   for (let at = 0; at < p.length; at += 3) {
-    const vx = p[at] - ax, vy = p[at + 1] - ay, vz = p[at + 2] - az;
-    const nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+    const vx = p[at] - ax;
+    const vy = p[at + 1] - ay;
+    const vz = p[at + 2] - az;
+    const nx = uy * vz - uz * vy;
+    const ny = uz * vx - ux * vz;
+    const nz = ux * vy - uy * vx;
     const area = nx * nx + ny * ny + nz * nz;
     if (area > greatest) {
       greatest = area;
@@ -54,12 +62,19 @@ function furthestFromLine(p: Float64Array, a: number, b: number): number {
   return furthest;
 }
 
-// prettier-ignore
 function furthestFromPlane(p: Float64Array, a: number, b: number, c: number): number {
-  const ax = p[a], ay = p[a + 1], az = p[a + 2];
-  const ux = p[b] - ax, uy = p[b + 1] - ay, uz = p[b + 2] - az;
-  const vx = p[c] - ax, vy = p[c + 1] - ay, vz = p[c + 2] - az;
-  const nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+  const ax = p[a];
+  const ay = p[a + 1];
+  const az = p[a + 2];
+  const ux = p[b] - ax;
+  const uy = p[b + 1] - ay;
+  const uz = p[b + 2] - az;
+  const vx = p[c] - ax;
+  const vy = p[c + 1] - ay;
+  const vz = p[c + 2] - az;
+  const nx = uy * vz - uz * vy;
+  const ny = uz * vx - ux * vz;
+  const nz = ux * vy - uy * vx;
   let furthest = a;
   let greatest = 0;
   for (let at = 0; at < p.length; at += 3) {

@@ -1,3 +1,5 @@
+// The working surface of the 3-d Quickhull kernel. It differs from `SimplexMesh` for speed: a triangle's corners,
+// neighbours, mark and outside set share one row, and so one cache line. A `SimplexMesh` can take over its result.
 import { withRoom } from '../../core/arrays.js';
 import { usedPoints, type Boundary } from '../../core/boundary.js';
 
@@ -26,7 +28,6 @@ export const OUTSIDE_AT = OUTSIDE;
 export const triangleOf = (edge: number): number => edge & -ROW;
 export const nextEdge = (edge: number): number => edge + 1 - 3 * ((edge >> 1) & 1);
 
-/** A closed, oriented surface of triangles. It edits topology and never sees a coordinate. */
 export class TriangleMesh {
   /** At each edge, the point that it starts from; see also MARK, TWIN and OUTSIDE. */
   links: Int32Array = new Int32Array(256 * ROW);
@@ -90,7 +91,7 @@ export class TriangleMesh {
     this.count += count;
   }
 
-  /** The triangles without the vacant rows between them. This spends the mesh. */
+  /** The triangles without the vacant rows between them. The mesh must be reset before its next use. */
   toBoundary(): Boundary {
     this.closeGaps();
     const corners = new Int32Array(3 * this.count);

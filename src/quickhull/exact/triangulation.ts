@@ -1,3 +1,4 @@
+// What the exact Quickhull kernels share: their result, and the count of their exact signs.
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 

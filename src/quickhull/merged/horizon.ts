@@ -1,9 +1,10 @@
+// Finds the thick facets that an apex sees, and repairs their horizon until one sound cone can be raised over it.
+// Unlike a `Cavity`, it spreads a whole facet at a time, and goes on after each repair.
 import { withRoom } from '../../core/arrays.js';
 import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
 import type { ThickHull } from './merger.js';
 import { NONE } from './thick-mesh.js';
 
-/** The facets that an apex sees, and the ridges around them, mended so that one sound cone can be raised over those. */
 export class Horizon {
   visible: number[] = [];
   /** Each as the entry opposite it in its visible simplex. */
@@ -32,7 +33,7 @@ export class Horizon {
     this.mark += 2;
     this.visible = [];
     this.ridges = [];
-    this.reveal(start, apex);
+    this.makeVisible(start, apex);
     while (mesh.rank > 2 && this.ridges.length > 0) {
       this.matchFaces();
       if (!this.mergeAtCrowdedRidge(apex) && !this.mergeIsland(apex)) break;
@@ -67,7 +68,10 @@ export class Horizon {
     const size = mesh.rank - 1;
     const parents = ridges.map((_, i) => i);
     const rootOf = (i: number): number => {
-      while (parents[i] !== i) i = parents[i] = parents[parents[i]];
+      while (parents[i] !== i) {
+        parents[i] = parents[parents[i]];
+        i = parents[i];
+      }
       return i;
     };
     let parts = ridges.length;
@@ -79,32 +83,30 @@ export class Horizon {
     }
     if (parts === 1) return false;
     const heightAt = (i: number): number => heights[mesh.across(ridges[i])];
-    const mainland = rootOf(ridges.reduce((deepest, _, i) => (heightAt(i) < heightAt(deepest) ? i : deepest), 0));
-    this.mergeNearest(
-      ridges.filter((_, i) => rootOf(i) !== mainland),
-      apex,
-    );
+    const deepest = ridges.reduce((best, _, i) => (heightAt(i) < heightAt(best) ? i : best), 0);
+    const trueHorizon = rootOf(deepest);
+    const others = ridges.filter((_, i) => rootOf(i) !== trueHorizon);
+    this.mergeNearest(others, apex);
     return true;
   }
 
   private mergeNearest(ridges: readonly number[], apex: number): void {
     const { mesh, stats } = this.hull;
     const beyond = ridges.map((ridge) => mesh.across(ridge));
-    this.reveal(
-      beyond.reduce((nearest, facet) => (this.heights[facet] > this.heights[nearest] ? facet : nearest)),
-      apex,
-    );
+    const nearest = beyond.reduce((best, facet) => (this.heights[facet] > this.heights[best] ? facet : best));
+    this.makeVisible(nearest, apex);
     this.ridges = this.ridges.filter((ridge) => this.marks[mesh.across(ridge)] !== this.mark);
     stats.merges++;
   }
 
   /** Makes a facet visible, and all that are reached from it through facets clearly below the apex. */
-  private reveal(start: number, apex: number): void {
+  private makeVisible(start: number, apex: number): void {
     const { visible, ridges, heights, marks, mark } = this;
     const { mesh, planes, precision, stats } = this.hull;
     const { rank, nextMember } = mesh;
     marks[start] = mark;
-    for (let i = visible.push(start) - 1; i < visible.length; i++) {
+    visible.push(start);
+    for (let i = visible.length - 1; i < visible.length; i++) {
       for (let simplex = visible[i]; simplex !== NONE; simplex = nextMember[simplex]) {
         for (let ridge = simplex * rank; ridge < (simplex + 1) * rank; ridge++) {
           const neighbor = mesh.across(ridge);
@@ -122,7 +124,8 @@ export class Horizon {
 
   private matchFaces(): void {
     const { rank, surface } = this.hull.mesh;
-    const corners = (this.corners = withRoom(this.corners, this.ridges.length * (rank - 1)));
+    this.corners = withRoom(this.corners, this.ridges.length * (rank - 1));
+    const { corners } = this;
     let length = 0;
     for (const ridge of this.ridges) {
       const start = ridge - (ridge % rank);

@@ -1,19 +1,13 @@
+// Facets as connected sets of a surface's simplices. Merging only relabels simplices, so no merge can tear the surface.
 import { withRoom } from '../../core/arrays.js';
+import type { Simplices } from '../../mesh/simplex-mesh.js';
 
 export const NONE = -1;
 
-/** A closed surface of simplices, each ridge in exactly two. The arrays may be replaced as they grow. */
-export interface Surface {
-  readonly corners: Int32Array;
-  readonly neighbors: Int32Array;
-}
-
-/**
- * Facets as connected sets of a surface's simplices. Merging only relabels simplices, so no merge can tear the surface.
- * A facet is known by the simplex that founded it, which stays its first member. No coordinate is seen here.
- */
+/** A facet is known by the simplex that founded it, which stays its first member. No coordinate is seen here. */
 export class ThickMesh {
-  readonly surface: Surface;
+  /** It is closed, with each ridge in exactly two simplices. Its arrays may be replaced as they grow. */
+  readonly surface: Simplices;
   /** The corners of a simplex. */
   readonly rank: number;
   facetOf: Int32Array = new Int32Array(0);
@@ -26,7 +20,7 @@ export class ThickMesh {
   private readonly pointMarks: Int32Array;
   private mark = 0;
 
-  constructor(surface: Surface, rank: number, pointCount: number) {
+  constructor(surface: Simplices, rank: number, pointCount: number) {
     this.surface = surface;
     this.rank = rank;
     this.pointMarks = new Int32Array(pointCount);
@@ -99,7 +93,8 @@ export class ThickMesh {
   /** The search ends once it has `enough`. */
   neighborsOf(facet: number, enough = Infinity): number[] {
     const { rank, nextMember, facetMarks } = this;
-    const mark = (facetMarks[facet] = ++this.mark);
+    const mark = ++this.mark;
+    facetMarks[facet] = mark;
     const neighbors: number[] = [];
     for (let simplex = facet; simplex !== NONE && neighbors.length < enough; simplex = nextMember[simplex]) {
       for (let ridge = simplex * rank; ridge < (simplex + 1) * rank; ridge++) {

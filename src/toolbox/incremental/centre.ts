@@ -1,3 +1,4 @@
+// Chooses the inner point from which the walks on a growing hull look outward.
 import { flatOrientation } from '../../../predicates/orientation.js';
 import type { Cloud } from '../../points/cloud.js';
 

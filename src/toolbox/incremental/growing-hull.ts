@@ -44,7 +44,10 @@ export class GrowingHull {
         for (const point of order) store.push(batch, point, firstId);
         this.restart(range(store.count), job);
       } else {
-        for (const point of order) if (!this.insert(store.push(batch, point, firstId), job)) store.count--;
+        for (const point of order) {
+          const slot = store.push(batch, point, firstId);
+          if (!this.insert(slot, job)) store.count--;
+        }
       }
     } catch (error) {
       store.keep(range(before));
@@ -84,7 +87,8 @@ export class GrowingHull {
   /** Builds the hull of some stored points from nothing. */
   private restart(candidates: Int32Array, job: Job): void {
     const { store } = this;
-    const { sorted } = sortDistinct(store.cloudOf(store.inStreamOrder(candidates)));
+    store.inStreamOrder(candidates);
+    const { sorted } = sortDistinct(store.cloudOf(candidates));
     const slots = sorted.map((point) => candidates[point]);
     const cloud = store.cloudOf(slots);
     const flat = findFlat(cloud);

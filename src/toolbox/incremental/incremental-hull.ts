@@ -1,3 +1,4 @@
+// The public `IncrementalHull`: it checks each batch, numbers its points and hands them to the growing hull.
 import { HullError } from '../../../predicates/error.js';
 import { newJob, type Stats } from '../../core/job.js';
 import { checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../core/options.js';
@@ -63,7 +64,8 @@ export class IncrementalHull {
   /** The hull of all points so far. It is a copy, which later batches leave as it is. */
   hull(): ExactHull {
     if (!this.#growing) return exactHull([], { dimension: this.#dimension }, FASTEST);
-    const { cloud, boundary } = (this.#snapshot ??= this.#growing.snapshot());
+    this.#snapshot ??= this.#growing.snapshot();
+    const { cloud, boundary } = this.#snapshot;
     const { rank, vertices, corners, neighbors } = boundary;
     const copy = { rank, vertices: vertices.slice(), corners: corners.slice(), neighbors: neighbors.slice() };
     return exactResult(cloud, copy, { ...this.#stats });

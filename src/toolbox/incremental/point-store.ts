@@ -1,7 +1,7 @@
+// Copies of the points that may be vertices, each in a numbered slot.
 import { withRoom } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 
-/** Copies of the points that may be vertices, each in a numbered slot. */
 export class PointStore {
   readonly dimension: number;
   count = 0;
@@ -17,7 +17,8 @@ export class PointStore {
   push(batch: Cloud, point: number, firstId: number): number {
     const { dimension } = this;
     const slot = this.count++;
-    const coordinates = (this.coordinates = withRoom(this.coordinates, this.count * dimension));
+    this.coordinates = withRoom(this.coordinates, this.count * dimension);
+    const { coordinates } = this;
     for (let k = 0; k < dimension; k++) coordinates[slot * dimension + k] = batch.coordinates[point * dimension + k];
     this.ids = withRoom(this.ids, this.count);
     this.ids[slot] = firstId + batch.idOf(point);
@@ -36,11 +37,8 @@ export class PointStore {
     slots.forEach((slot, i) => {
       for (let k = 0; k < dimension; k++) coordinates[i * dimension + k] = this.coordinates[slot * dimension + k];
     });
-    return new Cloud(
-      coordinates,
-      dimension,
-      slots.map((slot) => this.ids[slot]),
-    );
+    const ids = slots.map((slot) => this.ids[slot]);
+    return new Cloud(coordinates, dimension, ids);
   }
 
   /** For each slot, where it stands in `slots`. */

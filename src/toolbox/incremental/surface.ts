@@ -40,9 +40,8 @@ export class Surface {
     const start = walker.facetTowards(apex, this.newest, job.stats);
     job.stats.distanceTests++;
     if (walker.side(start, apex) <= 0) return false;
-    cavity.search(start, (facet) => {
+    job.stats.distanceTests += cavity.search(start, (facet) => {
       const side = walker.side(facet, apex);
-      job.stats.distanceTests++;
       this.sawCoplanar ||= side === 0;
       return side;
     });
@@ -60,7 +59,7 @@ export class Surface {
   renumber(places: Int32Array, vertices: Cloud): void {
     const { corners, dimension: rank, slotCount } = this.mesh;
     for (let first = 0; first < slotCount * rank; first += rank) {
-      if (corners[first] < 0) continue;
+      if (!this.mesh.isLive(first / rank)) continue;
       for (let at = first; at < first + rank; at++) corners[at] = places[corners[at]];
     }
     const { simplex, rank: flatRank } = findFlat(vertices.project(this.axes));

@@ -1,3 +1,4 @@
+// The orientation test of a growing hull, chosen for the rank of its flat.
 import type { Sign } from '../../../predicates/float.js';
 import { orient2d } from '../../../predicates/orient2d.js';
 import { orient3d } from '../../../predicates/orient3d.js';

@@ -1,12 +1,10 @@
+// Remembers, for each cell of directions from a centre, the facet at which the last walk that way ended. The cells
+// form a binary trie that halves one axis after another, and is refined where walks are long. It only gives advice.
 import { withRoom } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 
 const LEAF = 0;
 
-/**
- * Remembers, for each cell of directions from a centre, the facet at which the last walk that way ended. The cells
- * form a binary trie that halves one axis after another, and is refined where walks are long. It only gives advice.
- */
 export class WalkStartCache {
   private readonly axes: readonly number[];
   private readonly centre: number[];
@@ -38,7 +36,8 @@ export class WalkStartCache {
     for (let k = 0; k < axes.length; k++) direction[k] /= largest;
     let cell = 0;
     let depth = 0;
-    for (let k = 0; cells[2 * cell] !== LEAF; depth++, k = k + 1 < axes.length ? k + 1 : 0) {
+    for (; cells[2 * cell] !== LEAF; depth++) {
+      const k = depth % axes.length;
       const half = direction[k] >= 0 ? 1 : 0;
       direction[k] = 2 * direction[k] + 1 - 2 * half;
       cell = cells[2 * cell] + half;
@@ -59,7 +58,8 @@ export class WalkStartCache {
       return;
     }
     this.cellCount += 2;
-    const cells = (this.cells = withRoom(this.cells, 2 * this.cellCount));
+    this.cells = withRoom(this.cells, 2 * this.cellCount);
+    const { cells } = this;
     cells[2 * cell] = cellCount;
     cells[2 * cellCount + 1] = cells[2 * cellCount + 3] = facet;
   }
