@@ -156,12 +156,13 @@ export class Cavity {
     const { corners, neighbors, dimension } = this.mesh;
     const { marks, mark } = this;
     const first = (ridge / dimension) | 0;
+    const apexPlace = ridge - first * dimension;
     const raised = neighbors[ridge];
     for (let k = 0; k < dimension; k++) {
-      if (neighbors[raised * dimension + k] >= 0) continue;
+      if (k === apexPlace || neighbors[raised * dimension + k] >= 0) continue;
       // Two corners of `current` are off the face: the turn leaves opposite one of them, and `kept` is the other.
       let current = first;
-      let kept = ridge - first * dimension;
+      let kept = apexPlace;
       let next = neighbors[first * dimension + k];
       while (marks[next] === mark) {
         const keptVertex = corners[current * dimension + kept];

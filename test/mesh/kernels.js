@@ -1,0 +1,20 @@
+// Runs a Delaunay kernel by itself, so that a test can go on with its mesh.
+import { range } from '../../src/core/arrays.js';
+import { liftedMesh } from '../../src/delaunay/kernels/lifted.js';
+import { spaceMesh } from '../../src/delaunay/kernels/tetrahedra.js';
+import { planeMesh } from '../../src/delaunay/kernels/triangles.js';
+import { Lift } from '../../src/delaunay/lift/lift.js';
+import { generatePoints } from '../../src/testing/index.js';
+
+export const KERNELS = [
+  { name: 'triangles', rank: 2, build: planeMesh },
+  { name: 'tetrahedra', rank: 3, build: spaceMesh },
+  { name: 'lifted', rank: 4, build: liftedMesh },
+];
+
+/** Random sites, of which the first `inserted` are to be inserted. */
+export function insertionsOf(rank, count, seed, inserted = count) {
+  const shadow = generatePoints('ball', count, { dimension: rank, seed });
+  const lift = new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
+  return { lift, order: range(inserted), names: range(count), maxFacets: Infinity };
+}
