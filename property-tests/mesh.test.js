@@ -1,7 +1,7 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { Cavity } from '../src/mesh/cavity.js';
+import { Cavity, releaseInPlace } from '../src/mesh/cavity.js';
 import { compact } from '../src/mesh/compact.js';
 import { flip } from '../src/mesh/flips.js';
 import { retriangulate } from '../src/mesh/retriangulate.js';
@@ -27,7 +27,7 @@ const EDITS = {
     const { countAfterFill } = cavity;
     cavity.raise(state.nextVertex++);
     if (number % 2 === 0) cavity.release();
-    else cavity.releaseInPlace();
+    else releaseInPlace(cavity);
     equal(mesh.count, countAfterFill);
   },
   flip({ mesh }, slot, face) {

@@ -1,5 +1,5 @@
 // Inserts a vertex: finds the simplices that it conflicts with, and replaces them by a cone from it to their horizon.
-// For a hull those are the facets that the point sees, and for a Delaunay triangulation the cavity of Bowyer and Watson.
+// For a hull those are the facets that the point sees, and for Delaunay the simplices whose spheres hold it.
 import { withRoom } from '../core/arrays.js';
 import type { SimplexMesh } from './simplex-mesh.js';
 
@@ -13,6 +13,7 @@ const MOST_MARKS = 2 ** 30;
 
 /** A workspace for one cavity after another. Its lists are longer than their counts, and are replaced as they grow. */
 export class Cavity {
+  readonly mesh: SimplexMesh;
   simplices: Int32Array = new Int32Array(16);
   count = 0;
   /** The ridges round the cavity, each as its entry in a simplex within. */
@@ -21,7 +22,6 @@ export class Cavity {
   /** After `raise`, the new simplex over each ridge of the horizon. */
   cone: Int32Array = new Int32Array(16);
 
-  private readonly mesh: SimplexMesh;
   /** For each slot: `mark` if it is in the cavity, `mark + 1` if it tied, `mark + 2` if it failed; less if untested. */
   private marks: Int32Array = new Int32Array(16);
   private mark = 0;
@@ -84,27 +84,6 @@ export class Cavity {
   /** The second half of `fill`. */
   release(): void {
     for (let i = 0; i < this.count; i++) this.mesh.release(this.simplices[i]);
-  }
-
-  /**
-   * Like `release`, but moves the cone into the old slots, each simplex over its own ridge where it can. A slot so stays
-   * near the same place, for callers who remember slots as hints. The slot of the search's start is always filled.
-   */
-  releaseInPlace(): void {
-    const { mesh, marks, mark, simplices, cone } = this;
-    const unplaced: number[] = [];
-    for (let i = 0; i < this.horizonCount; i++) {
-      const slot = i === 0 ? simplices[0] : this.within(i);
-      if (marks[slot] === mark) mesh.move(cone[i], slot);
-      else unplaced.push(cone[i]);
-      marks[slot] = 0;
-    }
-    for (let i = 0; i < this.count; i++) {
-      if (marks[simplices[i]] !== mark) continue;
-      const simplex = unplaced.pop();
-      if (simplex === undefined) mesh.release(simplices[i]);
-      else mesh.move(simplex, simplices[i]);
-    }
   }
 
   private clear(): void {
@@ -180,5 +159,26 @@ export class Cavity {
       neighbors[raised * dimension + k] = next;
       neighbors[next * dimension + kept] = raised;
     }
+  }
+}
+
+/**
+ * Like `release`, but moves the cone into the old slots, each simplex over its own ridge where it can. A slot then
+ * stays near the same place, for callers who remember slots as hints. The slot of the search's start is always filled.
+ */
+export function releaseInPlace(cavity: Cavity): void {
+  const { mesh, simplices, cone } = cavity;
+  const unfilled = new Set<number>();
+  for (let i = 0; i < cavity.count; i++) unfilled.add(simplices[i]);
+  const unplaced: number[] = [];
+  for (let i = 0; i < cavity.horizonCount; i++) {
+    const slot = i === 0 ? simplices[0] : cavity.within(i);
+    if (unfilled.delete(slot)) mesh.move(cone[i], slot);
+    else unplaced.push(cone[i]);
+  }
+  for (const slot of unfilled) {
+    const simplex = unplaced.pop();
+    if (simplex === undefined) mesh.release(slot);
+    else mesh.move(simplex, slot);
   }
 }

@@ -8,9 +8,9 @@ import type { SimplexMesh } from './simplex-mesh.js';
 import { linkOf, starOf } from './stars.js';
 
 /**
- * Flips away a face of the simplex `start`, and gives the new simplices. It gives null and changes nothing if the face's
- * star has the wrong number of simplices. The link must not be a face of the mesh already; the caller's test that the
- * star is convex rules that out.
+ * Flips away a face of the simplex `start`, and gives the new simplices. It gives null and changes nothing if the
+ * face's star has the wrong number of simplices. The link must not be a face of the mesh already; the caller's test
+ * that the star is convex rules that out.
  */
 export function flip(mesh: SimplexMesh, start: number, face: readonly number[]): number[] | null {
   const star = starOf(mesh, start, face);

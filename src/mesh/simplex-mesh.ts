@@ -119,7 +119,7 @@ export class SimplexMesh {
     return simplex;
   }
 
-  /** Gives an old simplex's ridge, with the neighbour beyond it, to a new simplex. The old one then points to the new. */
+  /** Gives an old simplex's ridge, with the neighbour beyond it, to a new simplex. The old then points to the new. */
   handOver(from: number, to: number): void {
     const { neighbors, dimension } = this;
     const beyond = neighbors[from];

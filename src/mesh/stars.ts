@@ -63,8 +63,9 @@ export class VertexMap implements MeshObserver {
   placed(simplex: number): void {
     const { corners, dimension } = this.mesh;
     for (let at = simplex * dimension; at < (simplex + 1) * dimension; at++) {
-      this.simplices = withRoom(this.simplices, corners[at] + SHIFT + 1);
-      this.simplices[corners[at] + SHIFT] = simplex + 1;
+      const place = corners[at] + SHIFT;
+      if (place >= this.simplices.length) this.simplices = withRoom(this.simplices, place + 1);
+      this.simplices[place] = simplex + 1;
     }
   }
 

@@ -7,8 +7,8 @@ export interface Guide {
   /** Whether the target is strictly beyond the ridge opposite one corner of a simplex. */
   isBeyond(simplex: number, corner: number): boolean;
   /**
-   * Called once at each simplex, for the corner to try first, or STOP. Without it that is corner 0, which ends a walk in
-   * a Delaunay triangulation. A random corner ends it in any triangulation.
+   * Called once at each simplex, for the corner to try first, or STOP. Without it that is corner 0, with which a
+   * walk is sure to end in a Delaunay triangulation. With a random corner it ends in any triangulation.
    */
   firstCorner?(simplex: number): number;
   /** Whether the other corners are tried in descending order. */

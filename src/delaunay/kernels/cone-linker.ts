@@ -60,7 +60,7 @@ export class ConeLinker {
     }
   }
 
-  /** Numbers the horizon's vertices from 0, as they come. It uses a mask, since a branch would often be guessed wrong. */
+  /** Numbers the horizon's vertices from 0, as they come. A mask saves a branch that is hard to predict. */
   private numberOf(site: number): number {
     const { numbers, base, unused } = this;
     const at = (site + SHIFT) | 0;

@@ -119,7 +119,7 @@ class GeneralKernel {
     return height > 0 ? 1 : height === 0 ? 0 : -1;
   };
 
-  /** A cone facet shares the plane beyond its horizon ridge if the apex is on that, and else blends the two old ones. */
+  /** A cone facet shares the plane beyond its horizon ridge if the apex is on it, or else blends the two old ones. */
   private raiseCone(apex: number): void {
     const { cavity, planes } = this;
     cavity.raise(apex);

@@ -1,6 +1,6 @@
 // The boundary of a growing hull of rank 2 or more, within its flat. Corners are slots of the store.
 import { checkFacetLimit, type Job } from '../../core/job.js';
-import { Cavity } from '../../mesh/cavity.js';
+import { Cavity, releaseInPlace } from '../../mesh/cavity.js';
 import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
 import type { Cloud } from '../../points/cloud.js';
 import { findFlat, type Flat } from '../../points/flat.js';
@@ -48,7 +48,7 @@ export class Surface {
     checkFacetLimit(job, cavity.countAfterFill);
     cavity.raise(apex);
     // The walks start from remembered slots, which should keep their places on the hull.
-    cavity.releaseInPlace();
+    releaseInPlace(cavity);
     this.newest = start;
     job.stats.processedPoints++;
     job.stats.createdFacets += cavity.horizonCount;
