@@ -6,27 +6,29 @@ import type { SimplexMesh } from './simplex-mesh.js';
  * neighbours get a boundary. The mesh stays editable.
  */
 export function compact(mesh: SimplexMesh, keeps: (simplex: number) => boolean): void {
-  const stays = (slot: number): boolean => {
-    if (!mesh.isLive(slot)) return false;
-    if (keeps(slot)) return true;
-    drop(mesh, slot);
-    return false;
-  };
-  mesh.truncate(fillGaps(mesh, stays));
+  mesh.truncate(fillGaps(mesh, keeps));
   // An observer may have known a remaining vertex only by a simplex that was dropped.
   for (const observer of mesh.observers) for (let slot = 0; slot < mesh.count; slot++) observer.placed(slot);
 }
 
 /** Asks once about each slot, and gives the number of simplices that stay. */
-function fillGaps(mesh: SimplexMesh, stays: (slot: number) => boolean): number {
+function fillGaps(mesh: SimplexMesh, keeps: (simplex: number) => boolean): number {
   let end = mesh.slotCount;
   for (let slot = 0; slot < end; slot++) {
-    if (stays(slot)) continue;
+    if (stays(mesh, slot, keeps)) continue;
     do end--;
-    while (end > slot && !stays(end));
+    while (end > slot && !stays(mesh, end, keeps));
     if (end > slot) mesh.move(end, slot);
   }
   return end;
+}
+
+/** Whether a slot holds a simplex that passes the test. One that fails is dropped. */
+function stays(mesh: SimplexMesh, slot: number, keeps: (simplex: number) => boolean): boolean {
+  if (!mesh.isLive(slot)) return false;
+  if (keeps(slot)) return true;
+  drop(mesh, slot);
+  return false;
 }
 
 function drop(mesh: SimplexMesh, simplex: number): void {

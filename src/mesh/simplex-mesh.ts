@@ -155,7 +155,7 @@ export class SimplexMesh {
     this.release(simplex);
   }
 
-  /** Forgets the vacant slots, once the first `count` slots hold all the simplices. */
+  /** Forgets the list of vacant slots, and counts just the first `count` slots as in use. */
   truncate(count: number): void {
     this.count = count;
     this.slotCount = count;

@@ -1,7 +1,7 @@
 // Lends a mesh to the tuned kernels of triangles and tetrahedra, and takes it back.
 //
 // While one of them runs, each entry of `neighbors` is a link: 4 · the neighbour + the place of the far corner in it.
-// That saves a search at every step across a ridge. In this state only `reserve`, `allocate` and `release` may be used.
+// That saves a search at every step across a ridge. In this state the only edits are `allocate` and `release`.
 import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { firstMesh, type Insertions } from './complex.js';
 
@@ -18,8 +18,15 @@ export function firstMeshWithLinks(insertions: Insertions, expected: number): Si
 
 /** Turns the links into plain neighbours, in place, after which every edit applies. */
 export function linksToNeighbors(mesh: SimplexMesh): void {
-  const { neighbors, dimension: size, slotCount } = mesh;
-  for (let slot = 0; slot < slotCount; slot++) {
-    if (mesh.isLive(slot)) for (let at = slot * size; at < (slot + 1) * size; at++) neighbors[at] >>= 2;
-  }
+  const { neighbors, dimension: size, slotCount, count } = mesh;
+  const vacant: number[] = [];
+  for (let slot = 0; vacant.length < slotCount - count; slot++) if (!mesh.isLive(slot)) vacant.push(slot);
+  dropPlaces(neighbors, slotCount * size);
+  // That has spoilt the list of vacant slots, which is kept in the same array.
+  mesh.truncate(slotCount);
+  for (const slot of vacant) mesh.release(slot);
+}
+
+function dropPlaces(links: Int32Array, length: number): void {
+  for (let at = 0; at < length; at++) links[at] >>= 2;
 }
