@@ -1,3 +1,4 @@
+// A hull of any rank that takes in points, and gives back the memory of those that are no longer vertices.
 import type { IntegerPlane } from '../../../predicates/integer-plane.js';
 import { range } from '../../core/arrays.js';
 import { renumber, type Boundary } from '../../core/boundary.js';
@@ -14,7 +15,7 @@ import { Surface } from './surface.js';
 /** A small hull is not worth tidying more often than this many points or slots. */
 const SLACK = 64;
 
-/** A hull of any rank that takes in points. Within a batch no stored point is given up, so a batch can be undone. */
+/** Within a batch no stored point is given up, so a batch can be undone. */
 export class GrowingHull {
   readonly store: PointStore;
   /** Null below rank 2, where `ends` holds the slots of the hull's point, or of its low and high end on `axis`. */
@@ -43,7 +44,10 @@ export class GrowingHull {
         for (const point of order) store.push(batch, point, firstId);
         this.restart(range(store.count), job);
       } else {
-        for (const point of order) if (!this.insert(store.push(batch, point, firstId), job)) store.count--;
+        for (const point of order) {
+          const slot = store.push(batch, point, firstId);
+          if (!this.insert(slot, job)) store.count--;
+        }
       }
     } catch (error) {
       store.keep(range(before));
@@ -83,7 +87,8 @@ export class GrowingHull {
   /** Builds the hull of some stored points from nothing. */
   private restart(candidates: Int32Array, job: Job): void {
     const { store } = this;
-    const { sorted } = sortDistinct(store.cloudOf(store.inStreamOrder(candidates)));
+    store.inStreamOrder(candidates);
+    const { sorted } = sortDistinct(store.cloudOf(candidates));
     const slots = sorted.map((point) => candidates[point]);
     const cloud = store.cloudOf(slots);
     const flat = findFlat(cloud);
@@ -103,7 +108,7 @@ export class GrowingHull {
 
   private hasCollapsed(): boolean {
     const mesh = this.surface?.mesh;
-    return mesh !== undefined && mesh.slotCount > 8 * mesh.facetCount + SLACK * mesh.dimension;
+    return mesh !== undefined && mesh.slotCount > 8 * mesh.count + SLACK * mesh.dimension;
   }
 
   /**
