@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 const layers = [
   'core',
   'points',
+  'sites',
   'planes',
   'mesh',
   'quickhull',

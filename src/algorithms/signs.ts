@@ -1,10 +1,10 @@
 // The exact predicates on a cloud's points, by index. Each call is counted in `stats.distanceTests`.
+import { crossSign } from '../../predicates/cross-sign.js';
 import { signOf, type Sign } from '../../predicates/float.js';
 import { orient2d } from '../../predicates/orient2d.js';
-import { orient3d } from '../../predicates/orient3d.js';
+import { orient3dAt } from '../../predicates/orient3d.js';
 import type { Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
-import { crossSign } from './cross-sign.js';
 
 export class Signs {
   readonly cloud: Cloud;
@@ -60,7 +60,7 @@ export class Signs {
   /** In the plane: 1 if the direction from c to d is counter-clockwise of that from a to b. */
   cross(a: number, b: number, c: number, d: number): Sign {
     this.stats.distanceTests++;
-    return crossSign(this.cloud, a, b, c, d);
+    return crossSign(this.cloud.coordinates, a, b, c, d);
   }
 
   /** In space: 1 if d is above the triangle a, b, c, which then looks counter-clockwise. */
@@ -68,11 +68,7 @@ export class Signs {
     const p = this.cloud.coordinates;
     this.stats.distanceTests++;
     if (a === c || a === d || b === c || b === d || c === d) return 0;
-    // prettier-ignore
-    return orient3d(
-      p[3 * a], p[3 * a + 1], p[3 * a + 2], p[3 * b], p[3 * b + 1], p[3 * b + 2],
-      p[3 * c], p[3 * c + 1], p[3 * c + 2], p[3 * d], p[3 * d + 1], p[3 * d + 2],
-    );
+    return orient3dAt(p, 3 * a, 3 * b, 3 * c, p, 3 * d);
   }
 
   /** In space: the turn on the first pair of axes that shows one, or 0 if a, b, c are collinear. */

@@ -68,3 +68,15 @@ export class Random {
     this.state = sum;
   }
 }
+
+// The two mixers below hold no state. They fix the cull's sample and Delaunay's rounds, and so the order of simplices.
+
+/** The next value of a linear congruential sequence. Its high bits are the well mixed ones. */
+export const nextCongruential = (value: number): number => (Math.imul(value, 1664525) + 1013904223) | 0;
+
+/** 32 bits that look unrelated for neighbouring positions. */
+export function hashOfPosition(position: number): number {
+  let bits = Math.imul(position + 1, 0x9e3779b1);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+  return Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+}

@@ -4,8 +4,6 @@ import { absolute, bitLength } from '../../predicates/integers.js';
 import { pivot, unitVectors } from './combination.js';
 import { integerRows, mostViolated, typical, type Rows } from './rows.js';
 
-export { negated };
-
 /** As many independent rows as there are, and a basis of the directions that no row constrains. */
 export function spanOf(rows: Rows): { independent: number[]; lines: bigint[][] } {
   const vectors = unitVectors(rows.width);

@@ -1,9 +1,10 @@
 // The result of a merged hull, whose thick facets and equalities are made on first use.
 import type { Stats } from '../core/job.js';
+import { mergedRoundoff } from '../points/precision.js';
 import { meanOf, addMultiple, dot } from '../points/vectors.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
 import type { Bands, ThickFacets } from '../quickhull/merged/thick-facets.js';
-import { mergedRoundoff, type Thickness } from '../quickhull/merged/thicken.js';
+import type { Thickness } from '../quickhull/merged/thicken.js';
 import { BandLocator } from './band-locator.js';
 import { exactFacets, unsignedViews } from './facets.js';
 import { equalitiesOf } from './planes.js';

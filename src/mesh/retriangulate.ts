@@ -43,8 +43,8 @@ export function retriangulate(mesh: SimplexMesh, old: readonly number[], corners
   });
   // Each side of an inner ridge that both triangulations have goes to the new simplex on that side.
   for (const at of innerRidges) {
-    const heir = turns[at] > 0 ? first[at] : partners[first[at]];
-    for (const observer of mesh.observers) observer.inherited?.(entryAt(at), entryAt(heir));
+    const successor = turns[at] > 0 ? first[at] : partners[first[at]];
+    for (const observer of mesh.observers) observer.inherited?.(entryAt(at), entryAt(successor));
   }
   for (const simplex of old) mesh.release(simplex);
   return made;

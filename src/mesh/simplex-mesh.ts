@@ -123,10 +123,10 @@ export class SimplexMesh {
   handOver(from: number, to: number): void {
     const { neighbors, dimension } = this;
     const beyond = neighbors[from];
-    const heir = (to / dimension) | 0;
+    const successor = (to / dimension) | 0;
     neighbors[to] = beyond;
-    neighbors[from] = heir;
-    if (beyond >= 0) neighbors[this.entryFacing(beyond, (from / dimension) | 0)] = heir;
+    neighbors[from] = successor;
+    if (beyond >= 0) neighbors[this.entryFacing(beyond, (from / dimension) | 0)] = successor;
     for (const observer of this.observers) observer.inherited?.(from, to);
   }
 

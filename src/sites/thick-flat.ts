@@ -1,7 +1,7 @@
 // The flat that a cloud is near, as the merged hull finds it. Every length here is multiplied by `scale`.
 import { Cloud } from '../points/cloud.js';
+import { measureCloud } from '../points/precision.js';
 import { addMultiple, dot, norm } from '../points/vectors.js';
-import { measureCloud } from '../quickhull/merged/thicken.js';
 
 export class ThickFlat {
   readonly rank: number;

@@ -1,7 +1,7 @@
 // The floating-point tests that define the cells of merged mode, for a triangulation of rank 1 or more.
 import { squareElimination } from '../../predicates/elimination.js';
 import type { Cloud } from '../points/cloud.js';
-import { spanOf } from '../quickhull/merged/span.js';
+import { spanOf } from '../points/span.js';
 import type { Problem } from './problem.js';
 import { SphereFit } from './sphere-fit.js';
 import type { ThickFlat } from './thick-flat.js';

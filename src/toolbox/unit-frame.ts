@@ -26,8 +26,6 @@ export function unitFrame({ coordinates, dimension, min, max }: Cloud): UnitFram
   return { coordinates: scaled, exponent: exponent - lift };
 }
 
-export { dotAt };
-
 /** The squared distance between the points at `points[p]` and `points[q]`, with each difference scaled. */
 export function squaredDistance(points: Float64Array, p: number, q: number, dimension: number, scale: number): number {
   let square = 0;

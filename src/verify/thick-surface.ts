@@ -6,7 +6,7 @@ import type { Facet } from '../hull/types.js';
 import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import type { Cloud } from '../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
-import { middleOf } from '../quickhull/merged/span.js';
+import { middleOf } from '../points/span.js';
 import type { Faults } from './faults.js';
 import { ridgeAt } from './ridges.js';
 

@@ -6,7 +6,7 @@ import type { Bisectors } from './bisectors.js';
 import { Outliner } from './outline.js';
 import { EMPTY, type Shape } from './shape.js';
 
-/** The low walls and the horizon. */
+/** The low walls and the row at infinity. */
 export function lowCorner({ width, count }: Bisectors): number[] {
   return Array.from({ length: width }, (_, row) => (row < width - 1 ? row : count - 1));
 }

@@ -1,7 +1,7 @@
 // Counts of predicate calls, which do not depend on the machine.
 import { describe, expect, test } from 'vitest';
 import * as algorithms from '../../src/algorithms/index.js';
-import { shuffle } from '../../src/algorithms/general/random.js';
+import { Random } from '../../src/core/random.js';
 import { Signs } from '../../src/algorithms/signs.js';
 import { median } from '../../src/algorithms/sorting.js';
 import { Groups } from '../../src/algorithms/space/groups.js';
@@ -19,7 +19,7 @@ const bipyramid = (count) => [...list(count, (i) => [i, i * i, 0]), [1, 2, 1], [
 const twistedCubic = (count) => list(count, (i) => [i, i * i, i * i * i]);
 /** A square or cube, with all the other points on its boundary. Shuffled, so that ties are as common at every size. */
 const box = (dimension, side) =>
-  shuffle(lattice(dimension, side).filter((point) => point.some((x) => x % (side - 1) === 0)));
+  new Random(1989).shuffle(lattice(dimension, side).filter((point) => point.some((x) => x % (side - 1) === 0)));
 
 test.each([
   ['grahamScan', parabola],

@@ -7,7 +7,7 @@ import { Horizon } from '../../src/quickhull/merged/horizon.js';
 import { MergingKernel } from '../../src/quickhull/merged/kernel.js';
 import { mergeEnclosedFacets } from '../../src/quickhull/merged/polygons.js';
 import { Repairs } from '../../src/quickhull/merged/repairs.js';
-import { measureCloud } from '../../src/quickhull/merged/thicken.js';
+import { measureCloud } from '../../src/points/precision.js';
 import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { cube, parse } from '../hull/solids.js';

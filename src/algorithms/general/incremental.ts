@@ -1,13 +1,15 @@
 // Clarkson and Shor's randomised incremental algorithm.
 import type { Boundary } from '../../core/boundary.js';
 import { checkFacetLimit, type Job } from '../../core/job.js';
+import { Random } from '../../core/random.js';
 import { Cavity } from '../../mesh/cavity.js';
 import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { ringFrom, type Problem, type Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { ConflictGraph } from './conflict-graph.js';
 import { PulledFacet } from './pulled-facet.js';
-import { shuffle } from './random.js';
+
+const SEED = 1989;
 
 export function incrementalBoundary(problem: Problem): Boundary {
   return new Inserter(problem).run();
@@ -38,7 +40,7 @@ class Inserter {
     this.facet.load(simplex, 1);
     this.mesh = surfaceOfSimplex(this.facet.height(first) < 0 ? simplex : [second, first, ...others]);
     this.cavity = new Cavity(this.mesh);
-    this.order = shuffle(points.filter((point) => !simplex.includes(point)));
+    this.order = new Random(SEED).shuffle(points.filter((point) => !simplex.includes(point)));
     this.graph = new ConflictGraph(this.order.length);
     const turns = [...this.order.keys()];
     for (let facet = 0; facet < simplex.length; facet++) {

@@ -1,7 +1,7 @@
 // Matches a mesh's vertices to the points that they stand for.
 import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
-import { dotAt } from '../../toolbox/unit-frame.js';
+import { dotAt } from '../../points/vectors.js';
 import { counted, placeOf, roughly, type Finding, type Truth } from './finding.js';
 
 interface Matching {

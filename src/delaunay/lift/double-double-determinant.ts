@@ -5,7 +5,7 @@ import { signOf, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import type { Lift } from './lift.js';
 
 /** Laplace's expansion doubles in cost with each row; past this, BigInt elimination is cheaper. */
-export const MOST_FINE_ROWS = 8;
+export const MAX_DOUBLE_DOUBLE_ROWS = 8;
 
 /**
  * Every value is a pair high + low with |low| ≤ u·|high|. A sum of j products of pairs is then off by at most
@@ -16,16 +16,16 @@ export const MOST_FINE_ROWS = 8;
 const RELATIVE_ERROR = 2 ** -94;
 
 /** Three numbers for each value: high, low and permanent. */
-const entries = /* @__PURE__ */ new Float64Array(3 * MOST_FINE_ROWS * MOST_FINE_ROWS);
+const entries = /* @__PURE__ */ new Float64Array(3 * MAX_DOUBLE_DOUBLE_ROWS * MAX_DOUBLE_DOUBLE_ROWS);
 /** For each set of j columns, as bits, the minor of the first j rows. */
-const minors = /* @__PURE__ */ new Float64Array(3 << MOST_FINE_ROWS);
+const minors = /* @__PURE__ */ new Float64Array(3 << MAX_DOUBLE_DOUBLE_ROWS);
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
 /**
  * The sign, if twice the precision of a double proves it and else 0, of the determinant whose rows are the shadow and
  * rise of each corner, taken from a site. If the corner `leftOut` is not −1, it has no row, and the rises no column.
  */
-export function fineSign(lift: Lift, corners: Int32Array, at: number, site: number, leftOut: number): Sign {
+export function doubleDoubleSign(lift: Lift, corners: Int32Array, at: number, site: number, leftOut: number): Sign {
   const { shadow, rank } = lift;
   const size = leftOut < 0 ? rank + 1 : rank;
   // An underflowed product is multiplied by at most one entry of each row.

@@ -5,7 +5,7 @@ import { signOf, type Sign } from '../../../predicates/float.js';
 import { determinant, dot } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../../predicates/integers.js';
 import { flatOrientation } from '../../../predicates/orientation.js';
-import { fineSign, MOST_FINE_ROWS } from './double-double-determinant.js';
+import { doubleDoubleSign, MAX_DOUBLE_DOUBLE_ROWS } from './double-double-determinant.js';
 import type { Lift } from './lift.js';
 import { wholeDeterminant } from './whole-determinant.js';
 
@@ -29,7 +29,7 @@ export function turnWith(lift: Lift, corners: Int32Array, at: number, replaced: 
   loadEdges(lift.unit);
   const whole = wholeDeterminant(matrix, rank);
   if (!Number.isNaN(whole)) return signOf(whole);
-  const doubleDouble = rank <= MOST_FINE_ROWS ? fineSign(lift, corners, at, site, replaced) : 0;
+  const doubleDouble = rank <= MAX_DOUBLE_DOUBLE_ROWS ? doubleDoubleSign(lift, corners, at, site, replaced) : 0;
   return signOf(replaced % 2 === 0 ? doubleDouble : -doubleDouble) || integerOrientation(points, rank);
 }
 
@@ -40,7 +40,7 @@ export function exactSide(lift: Lift, corners: Int32Array, at: number, site: num
   const facing = rank % 2 === 0 ? direction : -direction;
   const whole = wholeLiftedDeterminant(lift, corners, at, site);
   if (!Number.isNaN(whole)) return signOf(facing * whole);
-  const doubleDouble = rank < MOST_FINE_ROWS ? fineSign(lift, corners, at, site, -1) : 0;
+  const doubleDouble = rank < MAX_DOUBLE_DOUBLE_ROWS ? doubleDoubleSign(lift, corners, at, site, -1) : 0;
   if (doubleDouble !== 0) return signOf(facing * doubleDouble);
   return signOf(facing * signOf(liftedDeterminant(lift, corners, at, site)));
 }

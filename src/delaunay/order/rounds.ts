@@ -1,4 +1,5 @@
 // Chooses the order in which sites are inserted: a biased randomised insertion order.
+import { hashOfPosition } from '../../core/random.js';
 
 /** Each round has about 2^ROUND_BITS times the sites of the one before. */
 const ROUND_BITS = 3;
@@ -32,9 +33,4 @@ export function inRounds(first: readonly number[], skipped: Uint8Array): Int32Ar
   return order;
 }
 
-function roundsFromLast(position: number): number {
-  let bits = Math.imul(position + 1, 0x9e3779b1);
-  bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
-  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-  return (Math.clz32(bits) / ROUND_BITS) | 0;
-}
+const roundsFromLast = (position: number): number => (Math.clz32(hashOfPosition(position)) / ROUND_BITS) | 0;

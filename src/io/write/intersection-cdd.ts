@@ -1,9 +1,9 @@
 // An intersection's generators and needed rows as exact rationals, for cdd and lrs.
 import type { HullError } from '../../../predicates/error.js';
-import { dot, OrthogonalBasis } from '../../../predicates/integer-matrix.js';
+import { dot, OrthogonalBasis, negated } from '../../../predicates/integer-matrix.js';
 import { toIntegers } from '../../../predicates/integers.js';
 import { readRows } from '../../halfspace/read-rows.js';
-import { negated, solutionsOf } from '../../halfspace/subspace.js';
+import { solutionsOf } from '../../halfspace/subspace.js';
 import type { Halfspaces, Intersection } from '../../halfspace/types.js';
 import { invalidOption } from '../options.js';
 import { integerRow, rationalOf, reduced, roundedValue, type Rational } from '../read/rationals.js';

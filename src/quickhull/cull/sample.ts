@@ -1,6 +1,7 @@
 // Takes samples that are spread over the whole input, and are the same on every run.
 import { pickPoints } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
+import { nextCongruential } from '../../core/random.js';
 import { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
 
@@ -18,7 +19,7 @@ export function runStarts(count: number, runs: number, length: number): Int32Arr
   const starts = new Int32Array(runs);
   const places = Math.floor(count / runs) - length + 1;
   for (let i = 0, state = 1; i < runs; i++) {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    state = nextCongruential(state);
     starts[i] = Math.floor((i * count) / runs) + Math.floor(((state >>> 8) / 2 ** 24) * places);
   }
   return starts;

@@ -1,5 +1,5 @@
 // Finds the initial simplex of a 3-d cloud quickly, without the general search for its rank.
-import { orient3d } from '../../../predicates/orient3d.js';
+import { orient3dAt } from '../../../predicates/orient3d.js';
 import type { Cloud } from '../../points/cloud.js';
 
 /**
@@ -23,10 +23,7 @@ export function tetrahedronSign(p: Float64Array, simplex: number[]): number {
   const b = 3 * simplex[1];
   const c = 3 * simplex[2];
   const d = 3 * simplex[3];
-  // prettier-ignore
-  return orient3d(
-    p[a], p[a + 1], p[a + 2], p[b], p[b + 1], p[b + 2], p[c], p[c + 1], p[c + 2], p[d], p[d + 1], p[d + 2],
-  );
+  return orient3dAt(p, a, b, c, p, d);
 }
 
 // Below, a point is known by the position of its x.

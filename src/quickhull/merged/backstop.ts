@@ -6,13 +6,13 @@ import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { UnitNormals } from '../../planes/unit-normals.js';
 import { Cloud } from '../../points/cloud.js';
+import type { Precision } from '../../points/precision.js';
+import type { Span } from '../../points/span.js';
 import { addMultiple, dotAt, normalize } from '../../points/vectors.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 import { Merger, type ThickHull } from './merger.js';
 import { outlineOf } from './outline.js';
-import type { Precision } from './precision.js';
 import { Repairs } from './repairs.js';
-import type { Span } from './span.js';
 import { Survey } from './survey.js';
 import { candidateOf, type Candidate } from './thick-facets.js';
 import { ThickMesh } from './thick-mesh.js';
@@ -52,7 +52,7 @@ function growFacets(hull: ThickHull, merger: Merger, order: Int32Array, normals:
   for (const facet of order) {
     if (taken[facet]) continue;
     taken[facet] = 1;
-    merger.found(facet, normals.subarray(facet * dimension, (facet + 1) * dimension));
+    merger.startFacet(facet, normals.subarray(facet * dimension, (facet + 1) * dimension));
     const members = [facet];
     for (const member of members) {
       for (let ridge = member * rank; ridge < (member + 1) * rank; ridge++) {
@@ -69,7 +69,7 @@ function growFacets(hull: ThickHull, merger: Merger, order: Int32Array, normals:
   }
   for (const facet of mesh.facets()) {
     merger.refresh(facet);
-    merger.shaken.push(facet);
+    merger.toRecheck.push(facet);
   }
 }
 

@@ -3,13 +3,14 @@
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
+import { measureCloud, mergedRoundoff } from '../../points/precision.js';
 import type { PointSource } from '../../points/source.js';
 import { cull } from '../cull/cull.js';
 import { sampleOf } from '../cull/sample.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 import { isClearlyConvex } from './clearly-convex.js';
 import { floatingHull } from './floating.js';
-import { measureCloud, mergedRoundoff, thicken, type Thickness } from './thicken.js';
+import { thicken, type Thickness } from './thicken.js';
 
 /** Indices are positions in `cloud`, the points that the cull left. */
 export interface MergedBuild {

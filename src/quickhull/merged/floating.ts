@@ -1,10 +1,10 @@
 // Builds a thick hull in floating point alone, by growing it and surveying it in turn.
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
+import type { Precision } from '../../points/precision.js';
+import { middleOf, type Span } from '../../points/span.js';
 import { MergingKernel } from './kernel.js';
 import { outlineOf } from './outline.js';
-import type { Precision } from './precision.js';
-import { middleOf, type Span } from './span.js';
 import { Survey } from './survey.js';
 import { candidateOf, type Candidate } from './thick-facets.js';
 

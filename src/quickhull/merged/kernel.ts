@@ -2,14 +2,14 @@
 import { checkFacetLimit, type Job } from '../../core/job.js';
 import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
 import type { Cloud } from '../../points/cloud.js';
+import type { Precision } from '../../points/precision.js';
+import type { Span } from '../../points/span.js';
 import { complementOf, dot, meanOf } from '../../points/vectors.js';
 import { Horizon } from './horizon.js';
 import { Merger, type ThickHull } from './merger.js';
 import { NormalFitter } from './normal-fitter.js';
 import { PointSets } from './point-sets.js';
-import type { Precision } from './precision.js';
 import { Repairs } from './repairs.js';
-import type { Span } from './span.js';
 import { NONE, ThickMesh } from './thick-mesh.js';
 import { ThickPlanes } from './thick-planes.js';
 
@@ -50,8 +50,8 @@ export class MergingKernel {
     checkFacetLimit(job, simplex.length);
     this.reserve();
     const facets = simplex.map((_, facet) => facet);
-    for (const facet of facets) this.foundFacet(facet);
-    this.sets.loosenAllPoints();
+    for (const facet of facets) this.startFacet(facet);
+    this.sets.unassignAll();
     job.stats.processedPoints += simplex.length;
     job.stats.createdFacets += simplex.length;
     this.repairAndPartition(facets, simplex);
@@ -69,7 +69,7 @@ export class MergingKernel {
   /** Empties every set, and so has none to repair after the merges so far. */
   forgetPoints(): void {
     this.sets.clear();
-    this.merger.grown.length = this.merger.unsettled.length = 0;
+    this.merger.grown.length = this.merger.toRepartition.length = 0;
   }
 
   /** A cone simplex whose apex is on the plane of the facet beyond the horizon only extends that facet. */
@@ -92,8 +92,8 @@ export class MergingKernel {
     checkFacetLimit(this.job, simplices.count - replaced + horizon.ridges.length);
     const cone = this.raiseCone(apex);
     for (const visible of horizon.visible) {
-      sets.loosen(visible);
-      for (const simplex of mesh.disband(visible)) simplices.release(simplex);
+      sets.unassign(visible);
+      for (const simplex of mesh.removeFacet(visible)) simplices.release(simplex);
     }
     this.job.stats.processedPoints++;
     this.job.stats.createdFacets += cone.length;
@@ -111,7 +111,7 @@ export class MergingKernel {
     const extended: number[] = [];
     for (let i = 0; i < cone.length; i++) {
       if (horizon.heights[beyond[i]] < -precision.radius) {
-        this.foundFacet(cone[i]);
+        this.startFacet(cone[i]);
       } else {
         this.mergeCoplanarHorizon(cone[i], beyond[i]);
         extended.push(cone[i]);
@@ -119,7 +119,7 @@ export class MergingKernel {
     }
     for (const simplex of extended) {
       merger.afterGrowth(mesh.facetOf[simplex]);
-      for (let k = 0; k < mesh.rank; k++) merger.shaken.push(mesh.across(simplex * mesh.rank + k));
+      for (let k = 0; k < mesh.rank; k++) merger.toRecheck.push(mesh.across(simplex * mesh.rank + k));
     }
     return cone;
   }
@@ -142,22 +142,22 @@ export class MergingKernel {
   }
 
   /** A flat simplex gets the zero normal, which makes it flipped. */
-  private foundFacet(simplex: number): void {
+  private startFacet(simplex: number): void {
     const { normal, merger } = this;
     if (!this.fitter.fit(this.simplices.corners, simplex * this.hull.mesh.rank, normal)) normal.fill(0);
-    merger.found(simplex, normal);
-    if (this.repairs.isFlipped(simplex)) merger.shaken.push(simplex);
+    merger.startFacet(simplex, normal);
+    if (this.repairs.isFlipped(simplex)) merger.toRecheck.push(simplex);
   }
 
   private repairAndPartition(cone: readonly number[], vertices: readonly number[]): void {
     const { facetOf } = this.hull.mesh;
-    const { grown, unsettled } = this.merger;
+    const { grown, toRepartition } = this.merger;
     this.repairs.run();
     if (grown.length === 0) return this.sets.partition(cone, vertices);
-    for (const facet of unsettled) this.sets.loosen(facet);
+    for (const facet of toRepartition) this.sets.unassign(facet);
     const facets = new Set([...cone, ...grown].map((simplex) => facetOf[simplex]));
     this.sets.partition([...facets], vertices);
-    grown.length = unsettled.length = 0;
+    grown.length = toRepartition.length = 0;
   }
 
   private reserve(): void {

@@ -1,10 +1,10 @@
 // Carries out merges of facets, and lists what each leaves to be tested again.
 import { withRoom } from '../../core/arrays.js';
 import type { Stats } from '../../core/job.js';
+import type { Precision } from '../../points/precision.js';
+import { spanOf } from '../../points/span.js';
 import { dot, dotAt } from '../../points/vectors.js';
 import type { NormalFitter } from './normal-fitter.js';
-import type { Precision } from './precision.js';
-import { spanOf } from './span.js';
 import { NONE, type ThickMesh } from './thick-mesh.js';
 import type { ThickPlanes } from './thick-planes.js';
 
@@ -23,9 +23,9 @@ export class Merger {
   /** Simplices whose ridges have not been tested for convexity since something changed. */
   untested: number[] = [];
   /** Facets that may have lost a neighbour. */
-  readonly shaken: number[] = [];
+  readonly toRecheck: number[] = [];
   /** Facets that ended or got a new plane, so that their points must be assigned again. */
-  readonly unsettled: number[] = [];
+  readonly toRepartition: number[] = [];
   /** Facets that gained simplices. */
   readonly grown: number[] = [];
 
@@ -47,10 +47,10 @@ export class Merger {
   }
 
   /** Makes one simplex a facet. */
-  found(simplex: number, normal: Float64Array): void {
+  startFacet(simplex: number, normal: Float64Array): void {
     const { mesh, planes } = this.hull;
     const { rank, surface } = mesh;
-    mesh.found(simplex);
+    mesh.startFacet(simplex);
     planes.setPlane(simplex, normal, surface.corners[simplex * rank]);
     planes.widen(simplex, surface.corners, simplex * rank + 1, rank - 1);
     planes.centre(simplex, surface.corners, simplex * rank, rank);
@@ -65,9 +65,9 @@ export class Merger {
   /** Ends a facet, and gives each of its simplices to the facet that `recipientOf` names. */
   divide(facet: number, recipientOf: (simplex: number) => number): void {
     const { mesh } = this.hull;
-    for (const neighbor of mesh.neighborsOf(facet)) this.shaken.push(neighbor);
-    this.unsettled.push(facet);
-    const members = mesh.disband(facet);
+    for (const neighbor of mesh.neighborsOf(facet)) this.toRecheck.push(neighbor);
+    this.toRepartition.push(facet);
+    const members = mesh.removeFacet(facet);
     for (const simplex of members) this.adopt(simplex, recipientOf(simplex));
     let last = NONE;
     for (const simplex of members) {
@@ -123,6 +123,6 @@ export class Merger {
     if (high - low > 0.75 * planes.thickness(facet)) return;
     planes.setPlane(facet, normal, simplex[0]);
     planes.widen(facet, points, 0, points.length);
-    this.unsettled.push(facet);
+    this.toRepartition.push(facet);
   }
 }

@@ -5,9 +5,9 @@ import { ROUNDOFF } from '../../../predicates/float.js';
 import { range } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../../points/scale.js';
+import { spanOf } from '../../points/span.js';
 import { complementOf, dot, dotAt } from '../../points/vectors.js';
 import { PlaneList } from './plane-list.js';
-import { spanOf } from './span.js';
 
 const LEAF_PLANES = 12;
 const MOST_DEPTH = 60;

@@ -66,14 +66,14 @@ export class PointSets {
     return this.furthest[facet];
   }
 
-  loosenAllPoints(): void {
+  unassignAll(): void {
     const { loose } = this;
     for (let point = 0; point < loose.length; point++) loose[point] = point;
     this.looseCount = loose.length;
   }
 
   /** Empties both of a facet's sets. */
-  loosen(facet: number): void {
+  unassign(facet: number): void {
     const { loose, next } = this;
     for (let point = this.furthest[facet]; point !== NONE; point = next[point]) loose[this.looseCount++] = point;
     for (let point = this.coplanar[facet]; point !== NONE; point = next[point]) loose[this.looseCount++] = point;

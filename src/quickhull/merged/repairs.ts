@@ -1,7 +1,7 @@
 // Merges facets until every ridge is clearly convex and every facet is sound. Each repair ends one facet.
+import { spanOf } from '../../points/span.js';
 import { bestDivision, bestMerge, bestMergeAt, type Choice } from './merge-choice.js';
 import { SMALL_FACET, type Merger, type ThickHull } from './merger.js';
-import { spanOf } from './span.js';
 import { NONE } from './thick-mesh.js';
 
 export class Repairs {
@@ -127,9 +127,9 @@ export class Repairs {
   }
 
   private repairShakenFacets(): void {
-    const { shaken } = this.merger;
+    const { toRecheck } = this.merger;
     const { sizes } = this.hull.mesh;
-    for (let facet = shaken.pop(); facet !== undefined && !this.failed; facet = shaken.pop()) {
+    for (let facet = toRecheck.pop(); facet !== undefined && !this.failed; facet = toRecheck.pop()) {
       if (sizes[facet] === 0) continue;
       if (sizes[facet] <= SMALL_FACET && (this.mergeContainedFacet(facet) || this.mergeFacetWithFewNeighbors(facet))) {
         continue;

@@ -3,11 +3,11 @@ import { pickPoints, range } from '../../core/arrays.js';
 import { trivialBoundary, type Boundary } from '../../core/boundary.js';
 import type { Lists } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
+import type { Precision } from '../../points/precision.js';
+import type { Span } from '../../points/span.js';
 import { complementOf, dotAt } from '../../points/vectors.js';
 import type { ThickHull } from './merger.js';
 import type { Outline } from './outline.js';
-import type { Precision } from './precision.js';
-import type { Span } from './span.js';
 
 /** Planes with their bands. */
 export interface Bands {

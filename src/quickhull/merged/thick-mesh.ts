@@ -34,14 +34,14 @@ export class ThickMesh {
     this.facetMarks = withRoom(this.facetMarks, simplexCount);
   }
 
-  found(simplex: number): void {
+  startFacet(simplex: number): void {
     this.facetOf[simplex] = simplex;
     this.nextMember[simplex] = NONE;
     this.sizes[simplex] = 1;
   }
 
   /** Ends a facet, and gives its members, which must then join others or leave the surface. */
-  disband(facet: number): number[] {
+  removeFacet(facet: number): number[] {
     const members: number[] = [];
     for (let simplex = facet; simplex !== NONE; simplex = this.nextMember[simplex]) members.push(simplex);
     this.sizes[facet] = 0;

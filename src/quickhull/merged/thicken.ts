@@ -1,41 +1,18 @@
 // Makes a cloud's thick facets: scales it, tries floating point and then the backstop, and keeps the best result.
 import { HullError } from '../../../predicates/error.js';
-import { range } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
-import { roundoffOf, type Box } from '../../points/roundoff.js';
-import { scaledCloud, unitScaleOf } from '../../points/scale.js';
+import { measureCloud, type Precision } from '../../points/precision.js';
+import type { Span } from '../../points/span.js';
 import { backstopHulls } from './backstop.js';
 import { floatingHull } from './floating.js';
-import { precisionOf, type Precision } from './precision.js';
-import { spanOf, type Span } from './span.js';
 import { trivialCandidate, type Bands, type Candidate, type ThickFacets } from './thick-facets.js';
 
 /** The planes of a merged hull, in the caller's units. */
 export interface Thickness {
   readonly facets: ThickFacets;
   readonly equalities: Bands;
-}
-
-/** E; but where that underflows, enough to cover the spacing of the smallest doubles. */
-export function mergedRoundoff(box: Box): number {
-  const roundoff = roundoffOf(box);
-  const isOrigin = box.min.every((low, axis) => !(low < 0 || box.max[axis] > 0));
-  return isOrigin ? 0 : Math.max(roundoff, 8 * box.min.length * Number.MIN_VALUE);
-}
-
-/** A cloud scaled by a power of two so that no product overflows, with its precision and its span within noise. */
-export function measureCloud(
-  points: Cloud,
-  tolerance: number,
-): { cloud: Cloud; scale: number; precision: Precision; span: Span } {
-  const { dimension } = points;
-  const scale = unitScaleOf(points);
-  const cloud = scaledCloud(points, scale);
-  // Any tolerance past the cloud's diameter makes it a point.
-  const precision = precisionOf(dimension, mergedRoundoff(points) * scale, Math.min(tolerance * scale, 64));
-  return { cloud, scale, precision, span: spanOf(cloud, range(cloud.count), dimension, precision.radius) };
 }
 
 /** The merged hull of a cloud that is not empty. */

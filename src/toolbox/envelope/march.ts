@@ -1,6 +1,6 @@
 // The envelope of some segments that are not vertical, by Chan's grouping. It is traced from left to right under the
 // envelopes of groups of m segments; if it has more than m pieces, the groups are merged into groups of m².
-import { Dice } from '../dice.js';
+import { Random } from '../../core/random.js';
 import { compare, type Abscissa } from './abscissa.js';
 import { Envelope, envelopeOf, GAP, merge, takeover } from './envelope.js';
 
@@ -77,9 +77,9 @@ function shoot(
 
 /** A random sample of the groups' breakpoints, as many as one group has on average, in order; and then infinity. */
 function slabEndsOf(groups: Envelope[]): Abscissa[] {
-  const dice = new Dice();
+  const random = new Random();
   const slabEnds: Abscissa[] = [Infinity];
   for (const { starts } of groups)
-    for (const start of starts) if (dice.below(groups.length) === 0) slabEnds.push(start);
+    for (const start of starts) if (random.below(groups.length) === 0) slabEnds.push(start);
   return slabEnds.sort(compare);
 }

@@ -3,11 +3,11 @@ import type { IntegerPlane } from '../../../predicates/integer-plane.js';
 import { range } from '../../core/arrays.js';
 import { renumber, type Boundary } from '../../core/boundary.js';
 import { checkFacetLimit, newJob, type Job } from '../../core/job.js';
+import { Random } from '../../core/random.js';
 import type { Cloud } from '../../points/cloud.js';
 import { findFlat, flatPlanes } from '../../points/flat.js';
 import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
 import { extremeVertices, uniteCoplanar } from '../../quickhull/exact/faces.js';
-import { Dice } from '../dice.js';
 import { sortDistinct } from '../input.js';
 import { PointStore } from './point-store.js';
 import { Surface } from './surface.js';
@@ -37,7 +37,7 @@ export class GrowingHull {
     const before = store.count;
     try {
       // In a random order the expected work is the least, however the batch was sorted.
-      const order = new Dice().shuffle(range(batch.count));
+      const order = new Random().shuffle(range(batch.count));
       const leavesFlat = (point: number): boolean =>
         this.planes.some((plane) => plane.height(batch.coordinates, point * store.dimension) !== 0);
       if (before === 0 || order.some(leavesFlat)) {
@@ -98,7 +98,7 @@ export class GrowingHull {
       checkFacetLimit(job, flat.rank + 1);
       job.stats.processedPoints += flat.rank + 1;
       job.stats.createdFacets += flat.rank + 1;
-      for (const slot of new Dice().shuffle(slots)) this.surface.insert(slot, job);
+      for (const slot of new Random().shuffle(slots)) this.surface.insert(slot, job);
     } else {
       // The slots are in lexicographic order, which on a line is that of the first axis that varies.
       this.axis = cloud.min.findIndex((_, axis) => cloud.extent(axis) > 0);

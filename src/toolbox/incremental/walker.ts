@@ -1,10 +1,10 @@
 // Finds the facet of a growing hull that decides whether a point is outside it.
 import type { Stats } from '../../core/job.js';
+import { Random } from '../../core/random.js';
 import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { walkMesh, type Guide } from '../../mesh/walk.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { Flat } from '../../points/flat.js';
-import { Dice } from '../dice.js';
 import { centreOf } from './centre.js';
 import type { PointStore } from './point-store.js';
 import { turnOn, type Turn } from './turns.js';
@@ -21,7 +21,7 @@ export class Walker implements Guide {
   private readonly turn: Turn;
   private readonly centre: Float64Array;
   private readonly walkStarts: WalkStartCache;
-  private readonly dice = new Dice();
+  private readonly random = new Random();
   private readonly slots: Int32Array;
   /** The point that the current walk heads for, and the work of that walk. */
   private target = 0;
@@ -53,7 +53,7 @@ export class Walker implements Guide {
 
   firstCorner(): number {
     this.visits++;
-    return this.dice.below(this.mesh.dimension);
+    return this.random.below(this.mesh.dimension);
   }
 
   /** Positive, zero or negative as a stored point is above, on or under a facet. */

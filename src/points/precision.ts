@@ -1,4 +1,10 @@
 // Derives the distances that a merged build goes by from the round-off and the tolerance.
+import { range } from '../core/arrays.js';
+import type { Cloud } from './cloud.js';
+import { roundoffOf, type Box } from './roundoff.js';
+import { scaledCloud, unitScaleOf } from './scale.js';
+import { spanOf, type Span } from './span.js';
+
 export interface Precision {
   /** E, the error bound of one distance. */
   readonly roundoff: number;
@@ -35,4 +41,24 @@ export function precisionOf(dimension: number, roundoff: number, tolerance: numb
     optionalMergeLimit: 2 * oneMerge,
     limit: 10 * oneMerge,
   };
+}
+
+/** E; but where that underflows, enough to cover the spacing of the smallest doubles. */
+export function mergedRoundoff(box: Box): number {
+  const roundoff = roundoffOf(box);
+  const isOrigin = box.min.every((low, axis) => !(low < 0 || box.max[axis] > 0));
+  return isOrigin ? 0 : Math.max(roundoff, 8 * box.min.length * Number.MIN_VALUE);
+}
+
+/** A cloud scaled by a power of two so that no product overflows, with its precision and its span within noise. */
+export function measureCloud(
+  points: Cloud,
+  tolerance: number,
+): { cloud: Cloud; scale: number; precision: Precision; span: Span } {
+  const { dimension } = points;
+  const scale = unitScaleOf(points);
+  const cloud = scaledCloud(points, scale);
+  // Any tolerance past the cloud's diameter makes it a point.
+  const precision = precisionOf(dimension, mergedRoundoff(points) * scale, Math.min(tolerance * scale, 64));
+  return { cloud, scale, precision, span: spanOf(cloud, range(cloud.count), dimension, precision.radius) };
 }

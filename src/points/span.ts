@@ -1,6 +1,6 @@
 // Finds a wide simplex among some points, and so their rank to within noise.
-import type { Cloud } from '../../points/cloud.js';
-import { dotAt, meanOf, norm, normalize, rejectFrom } from '../../points/vectors.js';
+import type { Cloud } from './cloud.js';
+import { dotAt, meanOf, norm, normalize, rejectFrom } from './vectors.js';
 
 /** A wide simplex among some points, and the flat that it spans. */
 export interface Span {
