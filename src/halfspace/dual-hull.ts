@@ -2,11 +2,12 @@
 //
 // A halfspace is a row of numbers, and a point with a 1 appended is inside it if their dot product is at most 0. The
 // vectors that satisfy every row form a cone, whose edges, called rays, are the intersection's vertices and unbounded
-// directions. A ray is where `width − 1` rows are tight, that is, give exactly 0. Seen as vectors, those same rows are
-// the corners of a facet of the rows' hull, and a row is above that facet just if it cuts the ray off. So adding a
-// halfspace is a step of Quickhull: the facets that the row sees are the vertices that it cuts away, and the cone that
-// replaces them holds the new vertices. Every test is a sign of the rows as given. Nothing is divided or rounded, and
-// no point inside the intersection has to be known.
+// directions. A ray is where `width − 1` rows are tight, that is, give exactly 0. The rows' hull here means all their
+// sums with no negative weight, so each of its facets passes through the origin. Those same rows are the corners of one
+// such facet, and a row is above that facet just if it cuts the ray off. So adding a halfspace is a step of Quickhull:
+// the facets that the row sees are the vertices that it cuts away, and the new facets that join the row to the horizon
+// give the new vertices. Every side test gives the exact sign of a determinant of the rows. Rounded heights only choose
+// which row to add next, and no point inside the intersection has to be known.
 import { HullError } from '../../predicates/error.js';
 import { Cavity } from '../mesh/cavity.js';
 import { surfaceOfSimplex, type SimplexMesh } from '../mesh/simplex-mesh.js';
@@ -15,11 +16,17 @@ import { isZeroRow, type Rows } from './rows.js';
 
 export const NONE = -1;
 
-/** The rows' width is at least 3. */
+/**
+ * A row has `width` entries, at least 3. `independent` names that many linearly independent rows, which make the first
+ * simplex.
+ */
 export class DualHull {
   readonly mesh: SimplexMesh;
   readonly rays: RayTable;
-  /** Without this, each facet has a ray of its own. */
+  /**
+   * Whether a new facet has ever shared the ray of a coplanar neighbour. While this is false, each facet has a ray of
+   * its own.
+   */
   sawCoplanar = false;
   /** For each facet, the first of some rows that are tight on its ray and cut off none. The rest follow in `next`. */
   readonly touching: number[] = [];
@@ -28,7 +35,7 @@ export class DualHull {
   /** For each facet, the deepest cut of its outside set. The rest follow in `next`. */
   private readonly outside: number[] = [];
   private readonly depths: number[] = [];
-  /** For each row, what turns a height into a distance. */
+  /** For each row, 1 over the length of its normal. This makes the heights of rows above one facet comparable. */
   private readonly scales: number[] = [];
   private readonly cavity: Cavity;
   /** The facets whose outside sets wait for the next round. */
@@ -39,7 +46,7 @@ export class DualHull {
     private readonly independent: readonly number[],
     private readonly limit: number,
   ) {
-    // Row 0 must be below the facet opposite it.
+    // The first simplex is oriented so that `independent[0]` is below the facet opposite it.
     const first = { corners: Int32Array.from(independent.slice(1)) };
     const { width } = rows;
     const probe = new RayTable(rows, first, 1);
@@ -92,6 +99,7 @@ export class DualHull {
       sparesNeighbor ||= side < 0;
       return side;
     });
+    // If no ray is strictly inside the row, all that remains lies in the row's plane.
     if (!sparesNeighbor && !this.spares(row)) return false;
     this.checkLimit(cavity.countAfterFill);
 

@@ -36,9 +36,14 @@ export function finiteSnapshot(mesh: SimplexMesh, names: Int32Array): Complex {
   return complex;
 }
 
-/** The same simplices in the mesh's own memory, which halves the peak, for a caller who is done with the mesh. */
+/** The same triangles or tetrahedra in the mesh's own memory, for a caller who is done with it. That halves the peak. */
 export function finiteInPlace(mesh: SimplexMesh, names: Int32Array): Complex {
-  compact(mesh, (simplex) => mesh.entryOf(simplex, INFINITE) < 0);
+  const { corners, dimension: size } = mesh;
+  // These cover the three or four corners of a simplex, and only INFINITE is negative.
+  compact(mesh, (simplex) => {
+    const at = simplex * size;
+    return (corners[at] | corners[at + 1] | corners[at + 2] | corners[at + size - 1]) >= 0;
+  });
   const length = mesh.count * mesh.dimension;
   rename(mesh.corners.subarray(0, length), names);
   return { corners: trim(mesh.corners, length), neighbors: trim(mesh.neighbors, length) };

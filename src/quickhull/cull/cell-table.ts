@@ -4,7 +4,10 @@ import type { Columns } from './columns.js';
 import { CORE, type Grid } from './grid.js';
 
 export const BLOCK_POINTS = 1024;
-/** In a table's units the grid runs from this to twice this, so that a whole level fits in 16 bits. */
+/**
+ * In a table's units each axis runs from this to twice this. A level is a last coordinate in those units. The ends of
+ * each range are rounded inward to integers, which fit in 16 bits.
+ */
 const START = 2 ** 15;
 
 /** A cell's range is what the columns at its corners share. The hull is convex, so that holds across the cell. */

@@ -17,7 +17,10 @@ import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './estimates.js';
 import { largeSampleSize, RUN_POINTS, runStarts, sampleOf, type HullOfPart } from './sample.js';
 import { Survivors } from './survivors.js';
 
-/** 'always' is for tests: it culls however few the points, and whatever the sample shows. */
+/**
+ * 'always' is for tests: it skips the checks of whether a cull would pay. There is still no cull outside 2-d and 3-d,
+ * or if the sample gives no tables.
+ */
 export type CullChoice = 'auto' | 'always' | 'never';
 
 /** With fewer points, building the tables costs more than they save. */

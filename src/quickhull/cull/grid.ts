@@ -3,10 +3,11 @@
 // Let K be the sample's hull in exact grid coordinates, where a cell is 1 wide. Let c be a point with a box of radius
 // CORE = 2⁻⁴ around it inside K; `cellTableOf` checks that there is such a box. The tables are built from K shrunk
 // toward c by the share SHRINK = 2⁻²⁰, so all that is within SHRINK · CORE = 2⁻²⁴ of the shrunk hull is strictly inside
-// K. A point is dropped only if it lies between two weighted means of column ends, which are points of the shrunk hull.
-// Two errors count against the margin of 2⁻²⁴. A column's end may be off its grid corner, by at most MISS = 2⁻²⁸, which
-// is checked. And the rounding of grid coordinates (which are below 2¹¹), of the shrinking and of the means is below
-// 2⁻³⁶ in all.
+// K. A column is the stretch of the line through a grid corner that lies in the shrunk hull. A point is dropped only if
+// it lies between a weighted mean of the low ends of the columns around it and the same mean of their high ends. The
+// shrunk hull is convex, so both means are in it. Two errors count against the margin of 2⁻²⁴. A column's end may be
+// off its grid corner, by at most MISS = 2⁻²⁸, which is checked. And the rounding of grid coordinates (which are below
+// 2¹¹), of the shrinking and of the means is below 2⁻³⁶ in all.
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 

@@ -8,9 +8,12 @@
 //
 // The sides are not stored, and those of thick facets need not fit as a polytope's would. So the code works on chains:
 // sums of oriented simplices, in which a simplex and its reverse cancel. Adding up the boundaries ∂s of some simplices
-// s cancels all but their common rim. A simplex's apex is the lowest vertex that is on every facet that holds the
-// simplex, so the simplices of one side have one apex. The rule above is then P(s) = apex(s) joined to P(∂s). Whatever
-// the apexes are, P(∂s) = ∂P(s), so P takes a closed surface to a closed surface.
+// s cancels all but their common rim. A simplex's apex is the lowest kept vertex that is on every facet that holds the
+// simplex, so the simplices of one side have one apex. If one of those facets must stay as built, the apex is instead
+// the simplex's lowest corner, after each corner that is not kept has been replaced by its own apex. Write P(s) for the
+// chain that replaces s. For a point it is that point's apex, and otherwise it is apex(s) joined to P(∂s). By induction
+// P(∂s) has no boundary, so joining any apex to it gives a chain whose boundary is P(∂s). Thus P takes a closed surface
+// to a closed surface.
 import { listAt } from '../../core/lists.js';
 import type { Incidence } from './incidence.js';
 import type { KeptVertices } from './redundant-vertices.js';

@@ -1,10 +1,12 @@
-// Measures how far the points stick out above each facet of a finished thick hull.
+// Measures how far the points stick out above each facet of a finished thick hull. In such a hull each facet has a
+// plane and a band, which is the range of heights of its corners above that plane.
 //
 // Merged mode promises, for each facet, an outer offset that no input point exceeds. But while the hull grows, a point
 // is tested against only a few facets, and merges move planes afterwards. So the survey tests each point again, against
-// every facet that it could be above, and keeps each facet's greatest height. It also finds two faults. A point far
-// above a facet was missed, and the caller gives it back to Quickhull. A point beyond a sharp edge can be near every
-// plane and yet far from the hull, and then the caller tries the backstop.
+// every facet that it could be above, and keeps each facet's greatest height. It also finds two faults. A point that is
+// higher above a facet than the caller's ceiling for it was missed, and the caller gives it back to Quickhull. A point
+// beyond a sharp edge can be near every plane and yet far from the hull, and then thicken.ts tries another hull, which
+// backstop.ts makes by merging the exact hull's facets.
 //
 // Testing every point against every plane would be quadratic. A point on a facet that has many points asks that facet's
 // `FacetPlaneGrid` for the planes near it. Any other point asks a `PlaneTree` of all the planes, unless those are few.
@@ -38,7 +40,10 @@ export class Survey {
   private searches = 0;
   private readonly sharpness: Sharpness;
   private readonly isVertex: Uint8Array;
-  /** For each point, a guess at the facet that it is on. */
+  /**
+   * For each point, a guess at the facet that it is on. A wrong guess costs only time, since `search` then takes over.
+   * The constructor overwrites the entries of the vertices of each facet that gets a grid.
+   */
   private readonly coplanarFacets: Int32Array;
   /** For each facet, its grid, if many points are on it. */
   private readonly grids: (FacetPlaneGrid | undefined)[];
@@ -87,6 +92,7 @@ export class Survey {
     });
   }
 
+  /** The mesh's corners are marked. They go first, because the caller makes the ceilings from their heights. */
   measureMarked(marks: Uint8Array): void {
     for (let point = 0; point < marks.length; point++) if (marks[point]) this.measure(point);
   }
@@ -119,6 +125,7 @@ export class Survey {
       if (height > outers[face]) outers[face] = height;
       inBand ||= height >= planes.lows[facets[face]];
     }
+    // Only a point that is near two faces, and reaches the band of one, can lie beyond a sharp edge.
     if (count > 1 && inBand && !this.isVertex[point]) this.foundFarPoint ||= this.isFarFromHull(point, count);
     return -1;
   }
