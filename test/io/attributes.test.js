@@ -7,8 +7,12 @@ import { convexHull, convexLayers, delaunay, voronoi } from '../../src/index.js'
 import { readPoints, writeDelaunay, writeHull, writeLayers, writeVoronoi } from '../../src/io/index.js';
 import { expectRefusal } from './samples.js';
 
-// prettier-ignore
-const POINTS = [[0, 0], [4, 0], [0, 4], [1, 1]];
+const POINTS = [
+  [0, 0],
+  [4, 0],
+  [0, 4],
+  [1, 1],
+];
 const HEIGHTS = [10, 20, 30, -5];
 const NAMES = ['west', 'east', 'north', 'inner'];
 const CRS = { type: 'name', properties: { name: 'EPSG:25832' } };

@@ -32,8 +32,11 @@ describe('a hull', () => {
   });
 
   test('of decimals has the values as typed', () => {
-    // prettier-ignore
-    const hull = decimalHull([['0.1', '70'], ['0.2', '80'], ['0.3', '90']]);
+    const hull = decimalHull([
+      ['0.1', '70'],
+      ['0.2', '80'],
+      ['0.3', '90'],
+    ]);
     const ine = writeHull(hull, { format: 'ine' });
     expect(rowsIn(writeHull(hull, { format: 'ext' }))).toEqual(['1 1/10 70', '1 3/10 90']);
     expect([linearityIn(ine), rowsIn(ine)[0]]).toEqual(['1 1', expect.stringMatching(/^(60 100 -1|-60 -100 1)$/)]);
@@ -73,8 +76,12 @@ describe('a hull', () => {
 });
 
 describe('an intersection', () => {
-  // prettier-ignore
-  const TRIANGLE = [[-1, 0, 0], [0, -1, 0], [3, 7, -1], [1, 0, -9]];
+  const TRIANGLE = [
+    [-1, 0, 0],
+    [0, -1, 0],
+    [3, 7, -1],
+    [1, 0, -9],
+  ];
 
   test('has exact vertices from its rows, and else rounded ones with a note', () => {
     const exact = intersect(TRIANGLE, 'ext');
@@ -98,8 +105,15 @@ describe('an intersection', () => {
 
   test('has the rows that are needed, and as few equations as will do', () => {
     expect(rowsIn(intersect(TRIANGLE, 'ine'))).toEqual(['0 1 0', '0 0 1', '1 -3 -7']);
-    // prettier-ignore
-    const ray = intersect([[0, 0, -1, 0], [1, 0, 0, 0], [0, 1, 0, 0], [-1, -1, 0, 0]], 'ine');
+    const ray = intersect(
+      [
+        [0, 0, -1, 0],
+        [1, 0, 0, 0],
+        [0, 1, 0, 0],
+        [-1, -1, 0, 0],
+      ],
+      'ine',
+    );
     expect([linearityIn(ray), ...rowsIn(ray)]).toEqual(['2 1 2', '0 -1 0 0', '0 0 -1 0', '0 0 0 1']);
   });
 

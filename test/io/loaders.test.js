@@ -60,8 +60,15 @@ describe.each(['ply', 'obj', 'stl', 'stl-ascii', 'glb', 'gltf'])('three.js reads
   });
 
   test('a cube with a corner cut off', async () => {
-    // prettier-ignore
-    const rows = [[-1, 0, 0, 0], [0, -1, 0, 0], [0, 0, -1, 0], [1, 0, 0, -2], [0, 1, 0, -2], [0, 0, 1, -2], [1, 1, 1, -5]];
+    const rows = [
+      [-1, 0, 0, 0],
+      [0, -1, 0, 0],
+      [0, 0, -1, 0],
+      [1, 0, 0, -2],
+      [0, 1, 0, -2],
+      [0, 0, 1, -2],
+      [1, 1, 1, -5],
+    ];
     const file = writeIntersection(halfspaceIntersection(rows), options);
     expect(volumeOf(await load(file, format))).toBeCloseTo(8 - 1 / 6, 10);
   });
@@ -86,12 +93,56 @@ describe('triangles', () => {
     expectRefusal(() => writeHull(nut, { format: 'obj', triangles: 1 }), /true or false/, 'INVALID_OPTION');
   });
 
-  // prettier-ignore
   test.each([
-    ['a dent', [[0, 0], [4, 0], [4, 4], [2, 1], [0, 4]], 10],
-    ['corners along its edges', [[0, 0], [1, 0], [2, 0], [3, 0], [3, 3], [2, 2], [1, 1]], 4.5],
-    ['a corner that is nearly on an edge', [[0, 0], [1, -1e-17], [2, 0], [1, 1]], 1],
-    ['teeth', [[0, 0], [6, 0], [6, 9], [5, 1], [4, 9], [3, 1], [2, 9], [1, 1], [0, 9]], 30],
+    [
+      'a dent',
+      [
+        [0, 0],
+        [4, 0],
+        [4, 4],
+        [2, 1],
+        [0, 4],
+      ],
+      10,
+    ],
+    [
+      'corners along its edges',
+      [
+        [0, 0],
+        [1, 0],
+        [2, 0],
+        [3, 0],
+        [3, 3],
+        [2, 2],
+        [1, 1],
+      ],
+      4.5,
+    ],
+    [
+      'a corner that is nearly on an edge',
+      [
+        [0, 0],
+        [1, -1e-17],
+        [2, 0],
+        [1, 1],
+      ],
+      1,
+    ],
+    [
+      'teeth',
+      [
+        [0, 0],
+        [6, 0],
+        [6, 9],
+        [5, 1],
+        [4, 9],
+        [3, 1],
+        [2, 9],
+        [1, 1],
+        [0, 9],
+      ],
+      30,
+    ],
   ])('a face with %s is cut without a fold or a flat triangle', (_, ring, area) => {
     const corners = ring.map(([x, y]) => new Vector3(x, y, 0));
     const positions = Float64Array.from(corners.flatMap((corner) => corner.toArray()));

@@ -8,8 +8,13 @@ import { streamPoints } from '../../src/io/read/read-points.js';
 import { expectRefusal, tuples } from './samples.js';
 
 const CUBE = Array.from({ length: 8 }, (_, corner) => [corner & 1, (corner >> 1) & 1, corner >> 2]);
-// prettier-ignore
-const SQUARE = [[0.5, 0.5], [0, 1], [0, 0], [1, 1], [1, 0]];
+const SQUARE = [
+  [0.5, 0.5],
+  [0, 1],
+  [0, 0],
+  [1, 1],
+  [1, 0],
+];
 const cube = convexHull([[0.5, 0.5, 0.5], ...CUBE]);
 const text = (hull, format, points) => Buffer.from(writeHull(hull, { format, points }).bytes).toString();
 const mesh = (hull, format) => streamPoints(streamOf(writeHull(hull, { format }).bytes), { faces: true });

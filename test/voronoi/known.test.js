@@ -128,7 +128,6 @@ describe('merged mode', () => {
   });
 
   test('keeps a corner whose ray leaves through a face that a sliver covers', () => {
-    // prettier-ignore
     const points = [
       -0.7821312529783153, 1.081685785499861, 0.4671472621798392, 0.26078899223136687, 1.3116695555318512,
       -0.4599044233553575, 0.022510132563151403, 1.6748631470750324, 0.440825058840701, 0, 0, -0.03,
