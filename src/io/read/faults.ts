@@ -1,9 +1,7 @@
 // Words the errors for a file that cannot be read.
-import { HullError } from '../../../predicates/error.js';
+import { invalidInput, type HullError } from '../../../predicates/error.js';
 
-export function badFile(message: string): HullError {
-  return new HullError('INVALID_INPUT', message);
-}
+export const badFile = invalidInput;
 
 export function badLine(line: number, message: string): HullError {
   return badFile(`Line ${line}: ${message}`);

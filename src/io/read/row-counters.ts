@@ -1,22 +1,21 @@
 // Tells a column that numbers the rows from one that holds a coordinate, by its cells.
-import { parseDecimal } from './numbers.js';
+import { isCount, parseDecimal } from './numbers.js';
 
-const isWhole = (cell: string): boolean => /^\d{1,15}$/.test(cell);
 export const hasFraction = (cell: string): boolean => /^[-+\u2212]?\d*[.,]\d/.test(cell);
 
 /** Whether the cells are whole numbers that each exceed the one before. */
 export function isAscending(cells: readonly string[]): boolean {
-  return cells.every((cell, row) => isWhole(cell) && (row === 0 || Number(cell) > Number(cells[row - 1])));
+  return cells.every((cell, row) => isCount(cell) && (row === 0 || Number(cell) > Number(cells[row - 1])));
 }
 
 /** Whether the cells are whole numbers, no two alike. */
 export const areKeys = (cells: readonly string[]): boolean =>
-  cells.every(isWhole) && new Set(cells).size === cells.length;
+  cells.every(isCount) && new Set(cells).size === cells.length;
 
 /** Whether the cells go up by one. */
 export function countsRows(cells: readonly string[]): boolean {
   const first = Number(cells[0]);
-  return cells.length > 0 && cells.every((cell, row) => isWhole(cell) && Number(cell) === first + row);
+  return cells.length > 0 && cells.every((cell, row) => isCount(cell) && Number(cell) === first + row);
 }
 
 /** Rounded decimals leave differences of about this size, relative to the largest value. */
