@@ -148,6 +148,11 @@ describe('a column that counts the rows', () => {
     expect([readPoints(text).dimension, notesOf(text)]).toEqual([3, expect.stringMatching(/keys.*option 2,3/)]);
   });
 
+  test('may be blank in the last row of a long file', () => {
+    const rows = Array.from({ length: 20_000 }, (_, at) => [at + 1, Math.cos(at), Math.sin(at)]);
+    expect(readPoints(`${rows.join('\n')}\n,0.5,0.25`).dimension).toBe(2);
+  });
+
   test('is refused if it starts again far down the file', () => {
     const grid = Array.from({ length: 40_000 }, (_, at) => [at % 20_000, at < 20_000 ? 0 : 2.5, Math.sin(at)]);
     expectRefusal(() => readPoints(grid.join('\n')), /only the first rows.*2,3 or the columns option 1-3/);

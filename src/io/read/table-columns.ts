@@ -4,7 +4,7 @@ import { axisNames } from '../formats.js';
 import { axesByContent, axesByName, cellsOf, halfspaceColumns, numericColumns, twoReadings } from './axis-columns.js';
 import type { Axes } from './columns.js';
 import { badFile, quote } from './faults.js';
-import { isNumberLike } from './numbers.js';
+import { isNumberLike, parseDecimal } from './numbers.js';
 import type { PointList } from './point-list.js';
 import { RowAttributes } from './row-attributes.js';
 import { countsRows } from './row-counters.js';
@@ -58,7 +58,7 @@ export function checkCounters(
   last: readonly string[],
   points: PointList,
 ): void {
-  const behind = counters.find((at) => Number(last[at]) < Number(rows[0][at]) + points.seen - 1);
+  const behind = counters.find((at) => parseDecimal(last[at]) < Number(rows[0][at]) + points.seen - 1);
   if (behind === undefined) return;
   const all = [...points.positions, behind].sort((a, b) => a - b);
   throw twoReadings(
