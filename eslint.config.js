@@ -9,6 +9,7 @@ const layers = [
   'sites',
   'planes',
   'mesh',
+  'polytope',
   'quickhull',
   'hull',
   'delaunay',

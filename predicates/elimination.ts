@@ -2,7 +2,7 @@
 import { ROUNDOFF, UNDERFLOW } from './float.js';
 
 /** A factorisation whose `doubt` is below this has the true matrix's rank and sign. */
-const MAX_DOUBT = 1 / 4;
+export const MAX_DOUBT = 1 / 4;
 
 /**
  * Factors a matrix of m rows, and m or m + 1 columns, with complete pivoting.
@@ -28,8 +28,9 @@ export class Elimination {
   /** The bound on the relative error. It is NaN or infinite if the matrix is singular in floating point, or overflows. */
   doubt = Infinity;
 
-  private readonly rowOrder: Int32Array;
-  private readonly columnOrder: Int32Array;
+  /** Where each row and column of the factored matrix was at first. */
+  readonly rowOrder: Int32Array;
+  readonly columnOrder: Int32Array;
   private readonly carried: Float64Array;
   private readonly work: Float64Array;
 
@@ -109,11 +110,16 @@ export class Elimination {
     return largest;
   }
 
+  /** Forgets the exchanges of the last factorisation. */
+  reset(): void {
+    for (let i = 0; i < this.rows; i++) this.rowOrder[i] = i;
+    for (let k = 0; k < this.columns; k++) this.columnOrder[k] = k;
+    this.sign = 1;
+  }
+
   private eliminate(): boolean {
     const { matrix, rows, columns } = this;
-    for (let i = 0; i < rows; i++) this.rowOrder[i] = i;
-    for (let k = 0; k < columns; k++) this.columnOrder[k] = k;
-    this.sign = 1;
+    this.reset();
     let largest = 0;
     let largestAt = 0;
     for (let at = 0; at < matrix.length; at++) {
@@ -146,7 +152,8 @@ export class Elimination {
     return true;
   }
 
-  private moveToDiagonal(step: number, at: number): void {
+  /** Exchanges rows and columns so that the entry at this position becomes the pivot of a step. */
+  moveToDiagonal(step: number, at: number): void {
     const { matrix, columns } = this;
     const row = (at / columns) | 0;
     const column = at - row * columns;
@@ -162,11 +169,12 @@ export class Elimination {
     }
   }
 
-  private flip(): void {
+  flip(): void {
     this.sign = this.sign > 0 ? -1 : 1;
   }
 
-  private bound(relativeError: number): number {
+  /** The `doubt` of the factors in `matrix`, where g is the given relative error. */
+  bound(relativeError: number): number {
     const { matrix, rows, columns, carried, work } = this;
     // An underflowed multiplier is off by 2⁻¹⁰⁷⁵ of its pivot, and pivots grow far less than UNDERFLOW allows.
     const floor = rows === 0 ? 0 : UNDERFLOW * (1 + Math.abs(matrix[0]));

@@ -45,6 +45,11 @@ export function edgeVectors(points: bigint[], dimension: number): bigint[][] {
 
 export const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
 
+export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return absolute(a);
+}
+
 /** The number of bits of |value|, or up to three more. */
 export function bitLength(value: bigint): number {
   const rounded = Number(value);

@@ -59,7 +59,7 @@ export function run(name: Name, builders: Builders, points: Points, options: Alg
     job.stats.createdFacets ||= simplexCount;
     job.stats.processedPoints ||= boundary.vertices.length;
   }
-  return exactResult(cloud, boundary, job.stats);
+  return exactResult(cloud, boundary, job);
 }
 
 function openFor(name: Name, points: Points, dimension: number | undefined): PointSource {

@@ -1,6 +1,7 @@
-// The small record in which every builder of a hull ends.
+// The small records in which the builders of a hull end.
+import type { Lists } from './lists.js';
 
-/** What every builder ends in. Indices are positions in the cloud that it was given. */
+/** A triangulated boundary. Indices are positions in the cloud that the builder was given. */
 export interface Boundary {
   readonly rank: number;
   /** Ascending, but at rank 2 counter-clockwise from the least point in x, then y. */
@@ -10,6 +11,19 @@ export interface Boundary {
   /** For each entry of `corners`, the simplex opposite. */
   readonly neighbors: Int32Array;
 }
+
+/** A boundary of whole facets, which has not been cut into simplices. Its rank is at least 4. */
+export interface Polytope {
+  readonly rank: number;
+  /** Ascending positions in the cloud. */
+  readonly vertices: Int32Array;
+  /** For each facet, its vertices, as ascending positions in `vertices`. */
+  readonly facetVertices: Lists;
+  /** For each facet, those that share a ridge with it. */
+  readonly facetNeighbors: Lists;
+}
+
+export const isPolytope = (boundary: Boundary | Polytope): boundary is Polytope => 'facetVertices' in boundary;
 
 /** The hull of nothing, of one point, or of a segment from its low end to its high end. */
 export function trivialBoundary(points: number[]): Boundary {
@@ -53,10 +67,12 @@ export function usedPoints(corners: Int32Array, marks: Uint8Array): Int32Array {
 }
 
 /** Rewrites a boundary's indices in place through a table. */
-export function renumber(boundary: Boundary, table: Int32Array | null): Boundary {
+export function renumber<Kind extends Boundary | Polytope>(boundary: Kind, table: Int32Array | null): Kind {
   if (!table) return boundary;
-  const { vertices, corners } = boundary;
+  const { vertices } = boundary;
   for (let at = 0; at < vertices.length; at++) vertices[at] = table[vertices[at]];
+  if (isPolytope(boundary)) return boundary;
+  const { corners } = boundary;
   for (let at = 0; at < corners.length; at++) corners[at] = table[corners[at]];
   return boundary;
 }

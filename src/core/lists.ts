@@ -7,6 +7,8 @@ export interface Lists {
   readonly items: Int32Array;
 }
 
+export const listCount = ({ starts }: Lists): number => starts.length - 1;
+export const listSize = ({ starts }: Lists, i: number): number => starts[i + 1] - starts[i];
 export const listAt = ({ starts, items }: Lists, i: number): Int32Array => items.subarray(starts[i], starts[i + 1]);
 
 /** For each key below `keyCount`, the ascending positions at which `keys` holds it. */
@@ -56,8 +58,19 @@ export function transposeLists({ starts, items }: Lists, itemCount: number): Lis
   return positions;
 }
 
+/** Whether the ascending items from `start` up to `end` hold one. */
+export function holdsBetween(items: ArrayLike<number>, start: number, end: number, item: number): boolean {
+  let low = start;
+  for (let high = end; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (items[middle] < item) low = middle + 1;
+    else high = middle;
+  }
+  return low < end && items[low] === item;
+}
+
 /** Both lists ascend. */
-export function isSubset(few: Int32Array, many: Int32Array): boolean {
+export function isSubset(few: ArrayLike<number>, many: ArrayLike<number>): boolean {
   for (let i = 0, at = 0; i < few.length; i++) {
     while (at < many.length && many[at] < few[i]) at++;
     if (at === many.length || many[at] !== few[i]) return false;

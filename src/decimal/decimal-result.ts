@@ -3,12 +3,14 @@ import type Big from 'big.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { levelSign } from '../../predicates/level.js';
 import type { Stats } from '../core/job.js';
-import { outlinesOf, trueFaces } from '../hull/facet-outlines.js';
+import { deferSimplices } from '../hull/deferred-simplices.js';
+import { facetSimplices } from '../hull/facet-outlines.js';
 import { lattices } from '../hull/lattices.js';
 import { surfaceOf, volumeOf } from '../hull/measures.js';
 import { exactNormal, flatNormals, type Stretch } from '../hull/normals.js';
 import { planeThrough } from '../hull/planes.js';
-import { shapeOf, type Shape } from '../hull/shape.js';
+import { noSimplices } from '../hull/result.js';
+import { anyShapeOf, wholeHulls, withCloud, type AnyShape } from '../hull/shape.js';
 import type { ExactHull, Facet, Location, Plane } from '../hull/types.js';
 import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import { Cloud } from '../points/cloud.js';
@@ -36,7 +38,7 @@ export class DecimalResult implements ExactHull {
   readonly #whole: ExactHull;
   readonly #exponents: readonly number[];
   readonly #stretch: Stretch;
-  readonly #shape: Shape;
+  readonly #shape: AnyShape;
   readonly #rounded: Cloud;
   #facetPlanes: TruePlane[] | undefined;
   #flatPlanes: TruePlane[] | undefined;
@@ -49,14 +51,18 @@ export class DecimalResult implements ExactHull {
     this.rank = whole.rank;
     this.vertices = whole.vertices;
     this.coordinates = whole.coordinates.map((value, at) => timesPowerOfTen(value, exponents[at % whole.dimension]));
-    this.simplices = whole.simplices;
-    this.neighbors = whole.neighbors;
+    const wholeFacets = wholeHulls.get(whole)?.whole;
+    ({ simplices: this.simplices, neighbors: this.neighbors } = wholeFacets ? noSimplices() : whole);
+    if (wholeFacets) {
+      deferSimplices(this, () => whole);
+      wholeHulls.set(this, { whole: wholeFacets });
+    }
     this.stats = whole.stats;
     lattices.set(this, { coordinates: whole.coordinates, exponents });
     this.#whole = whole;
     this.#exponents = exponents;
     this.#stretch = exponents.map((exponent) => 10n ** BigInt(exponent - finest));
-    this.#shape = shapeOf(whole);
+    this.#shape = anyShapeOf(whole);
     this.#rounded = new Cloud(this.coordinates, whole.dimension);
   }
 
@@ -114,8 +120,10 @@ export class DecimalResult implements ExactHull {
   #getFacetPlanes(): TruePlane[] {
     const shape = this.#shape;
     if (shape.rank < 1) return [];
-    return (this.#facetPlanes ??= Array.from(outlinesOf(shape, trueFaces(shape)).simplexOf, (simplex) =>
-      this.#planeOf(exactNormal(shape, simplex, this.#stretch), shape.corners[simplex * shape.rank]),
+    if (this.#facetPlanes) return this.#facetPlanes;
+    const { corners, simplexOf } = facetSimplices(shape);
+    return (this.#facetPlanes = Array.from(simplexOf, (simplex) =>
+      this.#planeOf(exactNormal(shape, corners, simplex, this.#stretch), corners[simplex * shape.rank]),
     ));
   }
 
@@ -141,11 +149,11 @@ export class DecimalResult implements ExactHull {
   }
 
   /** The shape in the caller's units with its first vertex at the origin, where doubles hold its edges best. */
-  #nearOrigin(): Shape {
+  #nearOrigin(): AnyShape {
     const { coordinates, dimension } = this.#shape.cloud;
     const moved = coordinates.map((value, at) =>
       timesPowerOfTen(value - coordinates[at % dimension], this.#exponents[at % dimension]),
     );
-    return { ...this.#shape, cloud: new Cloud(moved, dimension) };
+    return withCloud(this.#shape, new Cloud(moved, dimension));
   }
 }

@@ -1,9 +1,8 @@
 // Builds and searches the lists that say which vertices and rays lie on which rows.
 import { withRoom } from '../core/arrays.js';
-import { joinLists, type Lists } from '../core/lists.js';
+import { holdsBetween, joinLists, listCount, listSize, type Lists } from '../core/lists.js';
 
-export const listCount = ({ starts }: Lists): number => starts.length - 1;
-export const listSize = ({ starts }: Lists, i: number): number => starts[i + 1] - starts[i];
+export { listCount, listSize };
 
 /** Builds lists an item at a time. */
 export class ListBuilder {
@@ -43,13 +42,7 @@ export function groupByRow(face: number[], { starts, items }: Lists): Map<number
 
 /** Whether an ascending list holds an item. */
 export function holds({ starts, items }: Lists, list: number, item: number): boolean {
-  let low = starts[list];
-  for (let high = starts[list + 1]; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (items[middle] < item) low = middle + 1;
-    else high = middle;
-  }
-  return low < starts[list + 1] && items[low] === item;
+  return holdsBetween(items, starts[list], starts[list + 1], item);
 }
 
 /**

@@ -21,11 +21,11 @@ export function exactHull(points: Points, options: HullOptions, strategy: Strate
   const source = openPoints(points, options.dimension);
   const job = newJob(options.maxFacets ?? defaultMaxFacets(source.dimension));
   const { cloud, boundary, coordinates } = buildExact(source, job, strategy);
-  return exactResult(cloud, boundary, job.stats, coordinates);
+  return exactResult(cloud, boundary, job, coordinates);
 }
 
 function mergedHull(points: Points, { dimension, tolerance = 0, maxFacets }: HullOptions): MergedHull {
   const source = openPoints(points, dimension);
   const job = newJob(maxFacets ?? defaultMaxFacets(source.dimension, 'merged'));
-  return new MergedResult(mergedRecord(buildMerged(source, tolerance, job), tolerance, job.stats));
+  return new MergedResult(mergedRecord(buildMerged(source, tolerance, job), tolerance, job));
 }

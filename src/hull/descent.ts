@@ -17,12 +17,13 @@ export class Descent {
   touched = false;
   private readonly side: SideTest;
 
-  constructor(vertices: Cloud) {
+  /** It ends in `LIMIT` if the history would have a hull of more than `maxFacets` simplices. */
+  constructor(vertices: Cloud, maxFacets = Infinity) {
     const history = new History(vertices.dimension);
     this.history = history;
     const scaled = vertices.inFilterRange();
     const quickhull = vertices.dimension === 3 ? quickhull3d : quickhullGeneral;
-    quickhull(scaled, findFlat(scaled).simplex, newJob(Infinity), history);
+    quickhull(scaled, findFlat(scaled).simplex, newJob(maxFacets), history);
     this.side = sideTest(vertices, history.corners.subarray(0, history.facetCount * vertices.dimension));
   }
 

@@ -2,7 +2,8 @@
 import { range } from '../core/arrays.js';
 import { listAt, positionsByKey, type Lists } from '../core/lists.js';
 import { collectByFace, uniteCoplanar, type Faces } from '../quickhull/exact/faces.js';
-import type { Shape } from './shape.js';
+import type { AnyShape, Shape } from './shape.js';
+import { WholeShape } from './whole-shape.js';
 
 /** Which vertices and neighbours each facet has, in the orders that `Facet` promises. */
 export interface Outlines {
@@ -19,9 +20,29 @@ export function trueFaces({ rank, shadow, corners, neighbors }: Shape): Faces {
   return { count: corners.length, faceOf: range(corners.length) };
 }
 
+/** For each true facet, one simplex that spans it and faces outward: its number in `corners`. */
+export function facetSimplices(shape: AnyShape): { corners: Int32Array; simplexOf: Int32Array } {
+  if (shape instanceof WholeShape) return { corners: shape.orientedCorners(), simplexOf: range(shape.facetCount) };
+  return { corners: shape.corners, simplexOf: firstSimplices(trueFaces(shape)) };
+}
+
+function firstSimplices({ count, faceOf }: Faces): Int32Array {
+  const simplexOf = new Int32Array(count);
+  for (let simplex = faceOf.length - 1; simplex >= 0; simplex--) simplexOf[faceOf[simplex]] = simplex;
+  return simplexOf;
+}
+
+/** Its simplices are those of `spanningCorners`. */
+export function wholeOutlines({ whole, ids, facetCount }: WholeShape): Outlines {
+  const { starts, items } = whole.facetVertices;
+  const vertices = { starts, items: new Int32Array(items.length) };
+  for (let at = 0; at < items.length; at++) vertices.items[at] = ids[items[at]];
+  const neighbors = { ...whole.facetNeighbors, items: whole.facetNeighbors.items.slice() };
+  return { vertices, neighbors, simplexOf: range(facetCount) };
+}
+
 export function outlinesOf(shape: Shape, faces: Faces): Outlines {
-  const simplexOf = new Int32Array(faces.count);
-  for (let simplex = faces.faceOf.length - 1; simplex >= 0; simplex--) simplexOf[faces.faceOf[simplex]] = simplex;
+  const simplexOf = firstSimplices(faces);
   const { vertices, neighbors } = shape.rank === 3 ? polygons(shape, faces) : vertexSets(shape, faces);
   for (let at = 0; at < vertices.items.length; at++) vertices.items[at] = shape.ids[vertices.items[at]];
   return { vertices, neighbors, simplexOf };

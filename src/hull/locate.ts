@@ -4,15 +4,18 @@ import { orient2d } from '../../predicates/orient2d.js';
 import { flatPlanes } from '../points/flat.js';
 import { readPoint, type Point } from '../points/source.js';
 import { Descent } from './descent.js';
-import type { Shape } from './shape.js';
+import { FacetScan } from './facet-scan.js';
+import type { AnyShape } from './shape.js';
 import type { Location } from './types.js';
+import { WholeShape } from './whole-shape.js';
 
 export class Locator {
   private readonly flatPlanes: IntegerPlane[];
   private readonly query: Float64Array;
   private descent: Descent | undefined;
+  private scan: FacetScan | undefined;
 
-  constructor(private readonly shape: Shape) {
+  constructor(private readonly shape: AnyShape) {
     this.flatPlanes = shape.flat ? flatPlanes(shape.cloud, shape.flat) : [];
     this.query = new Float64Array(shape.cloud.dimension);
   }
@@ -27,6 +30,11 @@ export class Locator {
     if (rank === 0) return 'inside';
     if (rank === 1) return query[0] === shadow.min[0] || query[0] === shadow.max[0] ? 'boundary' : 'inside';
     if (rank === 2) return locateInPolygon(shadow.coordinates, query[0], query[1]);
+    if (!this.descent && this.shape instanceof WholeShape) {
+      this.scan ??= new FacetScan(this.shape);
+      this.descent = this.scan.quickerDescent();
+      if (!this.descent) return this.scan.locate(query);
+    }
     this.descent ??= new Descent(shadow);
     const { descent } = this;
     if (descent.escapes(query, 0, false)) return 'outside';

@@ -7,66 +7,99 @@ import { edgeVectors, squareRoot, toDouble, toIntegers } from '../../predicates/
 import { ORIENT3D_ERROR } from '../../predicates/orient3d.js';
 import type { Cloud } from '../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
-import type { Shape } from './shape.js';
+import type { AnyShape } from './shape.js';
+import { WholeShape } from './whole-shape.js';
 
 /** Writes the measure of the parallelotope on a simplex's edges, and a bound on its error; NaN where it has none. */
 type Estimator = (simplex: Int32Array, out: Float64Array) => void;
 
+/** The terms of a sum of simplices. */
+interface Terms {
+  readonly count: number;
+  /** Writes a term's points, and returns the number of times that it counts, which may be 0. */
+  load(index: number, simplex: Int32Array): number;
+  /** Whether a simplex that faces inward counts against the sum. */
+  readonly areSigned: boolean;
+}
+
 /** The sum of the cones from one vertex over the boundary, so that it does not matter where the origin is. */
-export function volumeOf({ rank, cloud, corners }: Shape): number {
+export function volumeOf(shape: AnyShape): number {
+  const { rank, cloud } = shape;
   if (rank < cloud.dimension) return 0;
   if (rank === 1) return cloud.extent(0);
-  const volume = sumOfCones(cloud, corners);
+  const cones = shape instanceof WholeShape ? wholeTerms(shape, true) : conesOver(shape.corners, rank);
+  const sumOn = (points: Cloud): number =>
+    total(points, rank, rank <= 3 ? expandedVolume(points) : eliminated(points, rank), cones);
+  const volume = sumOn(cloud);
   if (volume > -Infinity) return volume;
   // A thick facet's cone can be negative, and overflow the other way.
   const scale = unitScaleOf(cloud);
-  return cloud.min.reduce((rest) => rest / scale, Math.max(0, sumOfCones(scaledCloud(cloud, scale), corners)));
+  return cloud.min.reduce((rest) => rest / scale, Math.max(0, sumOn(scaledCloud(cloud, scale))));
 }
 
-function sumOfCones(cloud: Cloud, corners: Int32Array): number {
-  const rank = cloud.dimension;
+function conesOver(corners: Int32Array, rank: number): Terms {
   const apex = corners[0];
-  const estimator = rank <= 3 ? expandedVolume(cloud) : eliminated(cloud, rank);
-  return total(cloud, rank, estimator, corners.length / rank, (index, simplex) => {
+  const load = (index: number, simplex: Int32Array): number => {
     simplex[0] = apex;
     for (let k = 0; k < rank; k++) {
       simplex[k + 1] = corners[index * rank + k];
-      if (simplex[k + 1] === apex) return false;
+      if (simplex[k + 1] === apex) return 0;
     }
-    return true;
-  });
+    return 1;
+  };
+  return { count: corners.length / rank, load, areSigned: true };
+}
+
+/** One weighted simplex for each whole facet, or for each cone from vertex 0 over one. */
+function wholeTerms(shape: WholeShape, areCones: boolean): Terms {
+  const { faces, weights, rank } = shape;
+  const load = (index: number, simplex: Int32Array): number => {
+    if (areCones && faces[index].vertices[0] === 0) return 0;
+    const weighted = weights.of(faces[index], rank - 1);
+    if (areCones) simplex[rank] = 0;
+    for (let k = 0; k < rank; k++) simplex[k] = weighted.simplex[k];
+    return weighted.weight;
+  };
+  return { count: faces.length, load, areSigned: false };
 }
 
 /** The measure of the boundary simplices. That of a segment is the number of its ends. */
-export function surfaceOf({ rank, cloud, corners }: Shape): number {
-  if (rank < 2) return corners.length;
+export function surfaceOf(shape: AnyShape): number {
+  const { rank, cloud } = shape;
   const order = rank - 1;
+  if (rank < 2) return rank === 1 ? 2 : 0;
   const estimator = order === 1 ? edgeLength(cloud) : rank < cloud.dimension ? noEstimate : eliminated(cloud, order);
-  return total(cloud, order, estimator, corners.length / rank, (index, simplex) => {
+  return total(
+    cloud,
+    order,
+    estimator,
+    shape instanceof WholeShape ? wholeTerms(shape, false) : eachOf(shape.corners, rank),
+  );
+}
+
+function eachOf(corners: Int32Array, rank: number): Terms {
+  const load = (index: number, simplex: Int32Array): number => {
     for (let k = 0; k < rank; k++) simplex[k] = corners[index * rank + k];
-    return true;
-  });
+    return 1;
+  };
+  return { count: corners.length / rank, load, areSigned: true };
 }
 
 /**
- * The summed measure of `count` simplices of `order + 1` points; `load` gives each, or false to leave it out. A term
- * whose error could cost the sum more than its share of 2^(d − 44) is taken exactly instead.
+ * The summed measure of simplices of `order + 1` points. A term whose error could cost the sum more than its share of
+ * 2^(d − 44) is taken exactly instead.
  */
-function total(
-  cloud: Cloud,
-  order: number,
-  estimator: Estimator,
-  count: number,
-  load: (index: number, simplex: Int32Array) => boolean,
-): number {
+function total(cloud: Cloud, order: number, estimator: Estimator, { count, load, areSigned }: Terms): number {
   const simplex = new Int32Array(order + 1);
   const estimate = new Float64Array(2);
-  const sum = (term: () => number): number => {
+  const sum = (term: (weight: number) => number): number => {
     const terms = new DoubleDoubleSum();
     for (let index = 0; index < count; index++) {
-      if (!load(index, simplex)) continue;
+      const weight = load(index, simplex);
+      if (weight === 0) continue;
       estimator(simplex, estimate);
-      terms.add(term(), 0);
+      if (!areSigned) estimate[0] = Math.abs(estimate[0]);
+      terms.add(weight * term(weight), 0);
     }
     return Number.isFinite(terms.high) ? terms.rounded : terms.high;
   };
@@ -78,10 +111,13 @@ function total(
     return 0;
   });
   const mean = Number.isFinite(sure) ? sure / count : 0;
-  const term = (divisor: bigint) => (): number =>
-    estimate[1] < tolerance * Math.max(estimate[0], mean)
-      ? estimate[0] / Number(divisor)
-      : exactMeasure(cloud, simplex, divisor);
+  const term =
+    (divisor: bigint) =>
+    (weight: number): number => {
+      if (estimate[1] < tolerance * Math.max(estimate[0], mean / weight)) return estimate[0] / Number(divisor);
+      const measure = exactMeasure(cloud, simplex, divisor);
+      return areSigned ? measure : Math.abs(measure);
+    };
 
   let factorial = 1n;
   for (let k = 2n; k <= order; k++) factorial *= k;

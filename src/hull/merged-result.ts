@@ -1,16 +1,18 @@
 // The result of a merged hull, whose thick facets and equalities are made on first use.
-import type { Stats } from '../core/job.js';
+import type { Boundary } from '../core/boundary.js';
+import { newJob, type Job } from '../core/job.js';
 import { mergedRoundoff } from '../points/precision.js';
 import { meanOf, addMultiple, dot } from '../points/vectors.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
 import type { Bands, ThickFacets } from '../quickhull/merged/thick-facets.js';
-import type { Thickness } from '../quickhull/merged/thicken.js';
+import { thicken, type Thickness } from '../quickhull/merged/thicken.js';
 import { BandLocator } from './band-locator.js';
 import { exactFacets, unsignedViews } from './facets.js';
 import { equalitiesOf } from './planes.js';
 import { baseRecord, HullResult, type BaseRecord } from './result.js';
 import { positionsIn, type Shape } from './shape.js';
 import type { MergedHull, Plane, ThickFacet } from './types.js';
+import type { WholeShape } from './whole-shape.js';
 
 export interface MergedRecord extends BaseRecord {
   readonly tolerance: number;
@@ -20,14 +22,10 @@ export interface MergedRecord extends BaseRecord {
 }
 
 /** Takes over the build's arrays. */
-export function mergedRecord(
-  { cloud, boundary, thickness }: MergedBuild,
-  tolerance: number,
-  stats: Stats,
-): MergedRecord {
+export function mergedRecord({ cloud, boundary, thickness }: MergedBuild, tolerance: number, job: Job): MergedRecord {
   const outlines = thickness?.facets.vertices.items;
   outlines?.set(positionsIn(boundary.vertices, outlines));
-  return { ...baseRecord(cloud, boundary, stats), tolerance, roundoff: mergedRoundoff(cloud), thickness };
+  return { ...baseRecord(cloud, boundary, job), tolerance, roundoff: mergedRoundoff(cloud), thickness };
 }
 
 export class MergedResult extends HullResult implements MergedHull {
@@ -55,7 +53,7 @@ export class MergedResult extends HullResult implements MergedHull {
     const table = this.#thickness?.facets;
     return (this.#facets ??= table
       ? thickFacets(table, this.vertices, this.dimension)
-      : unmergedFacets(this.getShape()));
+      : unmergedFacets(this.getShape() as Shape));
   }
 
   get equalities(): readonly Plane[] {
@@ -70,6 +68,11 @@ export class MergedResult extends HullResult implements MergedHull {
 
   protected makeLocator(): BandLocator {
     return new BandLocator(this);
+  }
+
+  /** Should the facets not fit together, the merging kernel still makes a closed surface on their vertices. */
+  protected cut(shape: WholeShape): Boundary {
+    return shape.triangulate() ?? thicken(shape.cloud, this.tolerance, newJob(shape.whole.maxFacets)).boundary;
   }
 }
 

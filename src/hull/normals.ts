@@ -2,7 +2,7 @@
 import { cofactors, negated, OrthogonalBasis } from '../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../predicates/integers.js';
 import type { Cloud } from '../points/cloud.js';
-import type { Shape } from './shape.js';
+import type { Vertices } from './shape.js';
 
 /** What each axis is to be multiplied by, where a cloud's axes are not in one unit. */
 export type Stretch = readonly bigint[];
@@ -14,14 +14,15 @@ function edgesOf(cloud: Cloud, points: number[], stretch?: Stretch): bigint[][] 
 
 /** The exact outward normal of a boundary simplex; below full rank, the one that lies within the flat. */
 export function exactNormal(
-  { cloud, corners, flat, neighbors, rank }: Shape,
+  { cloud, flat, rank }: Vertices,
+  corners: Int32Array,
   simplex: number,
   stretch?: Stretch,
 ): bigint[] {
   const points = [...corners.subarray(simplex * rank, (simplex + 1) * rank)];
   if (!flat && rank > 1) return cofactors(edgesOf(cloud, points, stretch));
   // Some corner of the flat's simplex, or the other end of a segment, is off the facet and so below it.
-  const others = rank === 1 || !flat ? [corners[neighbors[simplex]]] : flat.simplex;
+  const others = rank === 1 || !flat ? [corners[1 - simplex]] : flat.simplex;
   const basis = new OrthogonalBasis(edgesOf(cloud, [...points, ...others], stretch));
   return negated(basis.vectors[rank - 1]);
 }

@@ -3,7 +3,7 @@ import { ROUNDOFF } from '../../predicates/float.js';
 import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import type { Cloud } from '../points/cloud.js';
 import { flatNormals } from './normals.js';
-import type { Shape } from './shape.js';
+import type { Vertices } from './shape.js';
 import type { Plane } from './types.js';
 
 /** Sums of up to 32 coordinates cannot overflow once they are scaled by this. */
@@ -63,7 +63,7 @@ function beyondRange({ coordinates }: Cloud, normal: Float64Array, origin: numbe
 }
 
 /** The planes that hold a shape's flat. */
-export function equalitiesOf({ cloud, flat }: Shape): Plane[] {
+export function equalitiesOf({ cloud, flat }: Vertices): Plane[] {
   if (!flat) return [];
   if (flat.rank < 0) return contradiction(cloud.dimension);
   const { simplex } = flat;

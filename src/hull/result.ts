@@ -1,32 +1,44 @@
 // What the results of both modes share: the flat arrays, the measures and point location.
-import { renumber, type Boundary } from '../core/boundary.js';
-import type { Stats } from '../core/job.js';
+import { isPolytope, renumber, type Boundary, type Polytope } from '../core/boundary.js';
+import type { Job, Stats } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
 import { readPoint, rowDimension, type Point } from '../points/source.js';
+import { deferSimplices, type SimplexArrays } from './deferred-simplices.js';
 import { surfaceOf, volumeOf } from './measures.js';
-import { shapeOf, type HullArrays, type Shape } from './shape.js';
+import { anyShapeOf, wholeHulls, type AnyShape, type HullArrays } from './shape.js';
 import type { Location } from './types.js';
+import type { WholeFacets, WholeShape } from './whole-shape.js';
 
 /** What every result is made from. Only `vertices` and `simplices` hold the caller's indices. */
 export interface BaseRecord extends HullArrays {
   readonly vertices: Uint32Array;
   readonly simplices: Uint32Array;
   readonly stats: Stats;
+  /** If this is given, `simplices` and `neighbors` are empty, and are made from it on first use. */
+  readonly whole?: WholeFacets;
 }
 
 const unsigned = (indices: Int32Array): Uint32Array =>
   new Uint32Array(indices.buffer, indices.byteOffset, indices.length);
 
+export const noSimplices = (): SimplexArrays => ({ simplices: new Uint32Array(0), neighbors: new Int32Array(0) });
+
 /** Takes over the boundary's arrays. */
 export function baseRecord(
   cloud: Cloud,
-  boundary: Boundary,
-  stats: Stats,
+  boundary: Boundary | Polytope,
+  { stats, maxFacets }: Job,
   coordinates: Float64Array = cloud.coordinatesOf(boundary.vertices),
 ): BaseRecord {
-  const { rank, vertices, corners, neighbors } = renumber(boundary, cloud.ids);
   const { dimension } = cloud;
-  return { dimension, rank, vertices: unsigned(vertices), coordinates, simplices: unsigned(corners), neighbors, stats };
+  const { rank } = boundary;
+  const vertices = unsigned(renumber(boundary, cloud.ids).vertices);
+  if (!isPolytope(boundary)) {
+    const { corners, neighbors } = boundary;
+    return { dimension, rank, vertices, coordinates, simplices: unsigned(corners), neighbors, stats };
+  }
+  const whole = { rank, facetVertices: boundary.facetVertices, facetNeighbors: boundary.facetNeighbors, maxFacets };
+  return { dimension, rank, vertices, coordinates, ...noSimplices(), stats, whole };
 }
 
 /** Holds nothing of the input but its vertices' coordinates; the rest is made from those on first use. */
@@ -39,7 +51,7 @@ export abstract class HullResult {
   readonly neighbors: Int32Array;
   readonly stats: Stats;
 
-  #shape: Shape | undefined;
+  #shape: AnyShape | undefined;
   #volume: number | undefined;
   #surface: number | undefined;
   #locator: { locate(point: Point): Location } | undefined;
@@ -52,6 +64,12 @@ export abstract class HullResult {
     this.simplices = record.simplices;
     this.neighbors = record.neighbors;
     this.stats = record.stats;
+    if (!record.whole) return;
+    wholeHulls.set(this, { whole: record.whole });
+    deferSimplices(this, () => {
+      const { corners, neighbors } = this.cut(this.getShape() as WholeShape);
+      return { simplices: unsigned(corners).map((position) => this.vertices[position]), neighbors };
+    });
   }
 
   get volume(): number {
@@ -75,7 +93,10 @@ export abstract class HullResult {
 
   protected abstract makeLocator(): { locate(point: Point): Location };
 
-  protected getShape(): Shape {
-    return (this.#shape ??= shapeOf(this));
+  /** The boundary as simplices, on positions in `vertices`. */
+  protected abstract cut(shape: WholeShape): Boundary;
+
+  protected getShape(): AnyShape {
+    return (this.#shape ??= anyShapeOf(this));
   }
 }

@@ -1,6 +1,7 @@
 // Renumbers a hull's boundary over its own vertices, which is the form that all derived members are made from.
 import { Cloud } from '../points/cloud.js';
 import { findFlat, type Flat } from '../points/flat.js';
+import { WholeShape, type WholeFacets } from './whole-shape.js';
 
 /** The flat arrays of a hull, with the caller's point indices. */
 export interface HullArrays {
@@ -12,8 +13,8 @@ export interface HullArrays {
   readonly neighbors: Int32Array;
 }
 
-/** A hull's boundary over its own vertices, which are numbered from 0. */
-export interface Shape {
+/** A hull's own vertices, which are numbered from 0. */
+export interface Vertices {
   readonly rank: number;
   /** The caller's index of each vertex. */
   readonly ids: Uint32Array | Int32Array;
@@ -22,15 +23,42 @@ export interface Shape {
   readonly flat: Flat | null;
   /** The vertices on the flat's own axes, where the hull has full rank. */
   readonly shadow: Cloud;
+}
+
+/** A hull's triangulated boundary over its own vertices. */
+export interface Shape extends Vertices {
   readonly corners: Int32Array;
   readonly neighbors: Int32Array;
 }
 
-export function shapeOf({ dimension, rank, vertices, coordinates, simplices, neighbors }: HullArrays): Shape {
+export type AnyShape = Shape | WholeShape;
+
+/** For each hull whose facets were kept whole, those facets, and its shape once that is made. */
+export const wholeHulls = /* @__PURE__ */ new WeakMap<object, { whole: WholeFacets; shape?: WholeShape }>();
+
+function verticesOf({ dimension, rank, vertices }: HullArrays, coordinates: Float64Array): Vertices {
   const cloud = new Cloud(coordinates, dimension);
   const flat = rank < dimension ? findFlat(cloud) : null;
   const shadow = flat && rank > 0 ? cloud.project(flat.axes) : cloud;
-  return { rank, ids: vertices, cloud, flat, shadow, corners: positionsIn(vertices, simplices), neighbors };
+  return { rank, ids: vertices, cloud, flat, shadow };
+}
+
+export function shapeOf(hull: HullArrays, coordinates = hull.coordinates): Shape {
+  const { rank, ids, cloud, flat, shadow } = verticesOf(hull, coordinates);
+  return { rank, ids, cloud, flat, shadow, corners: positionsIn(ids, hull.simplices), neighbors: hull.neighbors };
+}
+
+/** A hull's shape, without cutting whole facets into simplices. A decimal hull passes its exact `coordinates`. */
+export function anyShapeOf(hull: HullArrays, coordinates = hull.coordinates): AnyShape {
+  const entry = wholeHulls.get(hull);
+  if (!entry) return shapeOf(hull, coordinates);
+  if (coordinates !== hull.coordinates) return new WholeShape(verticesOf(hull, coordinates), entry.whole);
+  return (entry.shape ??= new WholeShape(verticesOf(hull, coordinates), entry.whole));
+}
+
+/** The same boundary on other coordinates, which serves only for its measures. */
+export function withCloud(shape: AnyShape, cloud: Cloud): AnyShape {
+  return shape instanceof WholeShape ? new WholeShape({ ...shape, cloud }, shape.whole) : { ...shape, cloud };
 }
 
 /** Where in `vertices` each entry of `indices` stands. */

@@ -3,13 +3,14 @@
 // A determinant for each test would be slow, since one simplex meets many points. So the simplex's plane is fitted once
 // in floating point, together with one bound on the error of a height that holds anywhere in the cloud's bounding box.
 // A test is then a dot product and a comparison: a height beyond the bound has the true sign, which is what "certified"
-// means. A height within it goes to the exact plane in BigInts, which is made on first need and kept. The plane of a
+// means. A height within it goes to the stages of exact-planes.ts, which are made on first need and kept. The plane of a
 // new simplex can often be had without a fit, as a weighted mean of two neighbours' (`blend`).
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
-import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/integer-plane.js';
+import { signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from '../core/arrays.js';
 import type { Cloud } from '../points/cloud.js';
+import { ExactPlanes, type ExactPlane } from './exact-planes.js';
 import { findFocused, focusBox, focusPlane, foundHeight, IN_DOUBT, MOST_FOCUSED } from './focused-planes.js';
 
 /** Simplices of `dimension` points each, end to end. The array may be replaced as it grows. */
@@ -20,13 +21,13 @@ export interface Simplices {
 // A simplex's row. Its normal has at least four entries, the extra ones zero.
 /** The error bound of a height: negated if the plane was blended, and UNFITTED if there is none yet. */
 const ERROR = 0;
-/** The height of the latest test, or NaN if the row did not settle it. */
+/** The height of the latest test. It has the true sign, and is within the bound of the true F. */
 const LATEST = 1;
 const OFFSET = 2;
 const NORMAL = 3;
 const UNFITTED = 0;
-/** A blend with a larger error bound is not worth keeping. */
-const MAX_BLEND_ERROR = 2 ** -14;
+/** A row with a larger error bound is not worth keeping. */
+const MAX_ERROR = 2 ** -14;
 
 /** The point that is being tested, in box coordinates. Every table shares it, as the engine then knows its address. */
 const query = /* @__PURE__ */ new Float64Array(64);
@@ -50,7 +51,8 @@ export class PlaneTable {
   /** M·u times: d + 4 for a height, with its box coordinates; and d + 5 for a fitted row, or 9 for a blended one. */
   private readonly rounding: number;
   private rows: Float64Array = new Float64Array(0);
-  private readonly exactPlanes = new Map<number, IntegerPlane>();
+  private readonly exactPlanes = new Map<number, ExactPlane>();
+  private exactStages: ExactPlanes | undefined;
   /** Only in 4-d: below it there are tuned kernels, and above it few points meet any one cone. */
   private isFocused = false;
 
@@ -115,7 +117,7 @@ export class PlaneTable {
     const mean = (rows[first + LATEST] * secondError - rows[second + LATEST] * firstError) / gap;
     // The factor covers the e + f that is not taken from the gap, and this bound's own rounding.
     const error = 1.1 * mean * (1 + difference / gap) + this.rounding;
-    if (error < MAX_BLEND_ERROR) rows[row + ERROR] = -error;
+    if (error < MAX_ERROR) rows[row + ERROR] = -error;
   }
 
   /** About how far a point of the cloud's box is above a simplex, in that simplex's own unit. The sign is exact. */
@@ -132,12 +134,29 @@ export class PlaneTable {
   }
 
   aimedHeight(simplex: number, point: Float64Array, at: number): number {
+    const height = this.filteredHeight(simplex);
+    return height !== 0 ? height : +this.settle(simplex, point, at);
+  }
+
+  /** The height of the aimed point if the simplex's row settles its sign, and otherwise 0. It reads no corner. */
+  filteredHeight(simplex: number): number {
     const { rows, stride } = this;
     const row = simplex * stride;
     const height = roundedHeight(rows, row, stride);
     const error = Math.abs(rows[row + ERROR]);
-    if (Math.abs(height) > error && error !== UNFITTED) return (rows[row + LATEST] = height);
-    return +this.settle(simplex, point, at);
+    return Math.abs(height) > error && error !== UNFITTED ? (rows[row + LATEST] = height) : 0;
+  }
+
+  /** Turns a simplex over, by exchanging its first two corners. */
+  reverse(simplex: number): void {
+    const { rows, stride } = this;
+    const { corners } = this.simplices;
+    const first = simplex * this.cloud.dimension;
+    const corner = corners[first];
+    corners[first] = corners[first + 1];
+    corners[first + 1] = corner;
+    for (let at = simplex * stride + OFFSET; at < (simplex + 1) * stride; at++) rows[at] = -rows[at];
+    if (this.exactPlanes.size > 0) this.exactPlanes.get(simplex)?.reverse();
   }
 
   /** Copies the planes of the first `count` simplices for `findBelow`. They last until any table copies others. */
@@ -175,30 +194,40 @@ export class PlaneTable {
     const row = simplex * stride;
     if (rows[row + ERROR] <= UNFITTED) {
       this.fit(simplex, row);
-      const height = roundedHeight(rows, row, stride);
-      if (Math.abs(height) > rows[row + ERROR]) return (rows[row + LATEST] = height);
+      const height = this.filteredHeight(simplex);
+      if (height !== 0) return height;
     }
-    rows[row + LATEST] = NaN;
-    return this.exactHeight(simplex, point, at);
+    const height = this.exactHeight(simplex, point, at);
+    // The true F has the exact sign, so a rounded height of the other sign is further from it than 0 is.
+    const rounded = roundedHeight(rows, row, stride);
+    rows[row + LATEST] = rounded * Math.sign(height) > 0 ? rounded : 0;
+    return height;
   }
 
   private fit(simplex: number, row: number): void {
     const { coordinates, dimension } = this.cloud;
-    const { elimination, rows, centre, scales } = this;
+    const { elimination, rows, scales } = this;
     const { matrix } = elimination;
-    const { corners } = this.simplices;
-    elimination.loadEdges(coordinates, corners, simplex * dimension);
+    elimination.loadEdges(coordinates, this.simplices.corners, simplex * dimension);
     for (let start = 0; start < matrix.length; start += dimension) {
       for (let k = 0; k < dimension; k++) matrix[start + k] *= scales[k];
     }
     rows[row + ERROR] = Infinity;
     if (!elimination.factor(2)) return;
+    const size = elimination.nullVector(rows, row + NORMAL);
+    this.finishRow(simplex, size * elimination.doubt);
+  }
+
+  /** Completes a row from its normal, each of whose entries is within three times `doubt` of a true one. */
+  private finishRow(simplex: number, doubt: number): void {
+    const { coordinates, dimension } = this.cloud;
+    const { rows, centre, scales } = this;
+    const row = simplex * this.stride;
     const normal = row + NORMAL;
-    const size = elimination.nullVector(rows, normal);
     let squares = 0;
     for (let k = 0; k < dimension; k++) squares += rows[normal + k] * rows[normal + k];
     const shrink = 1 / Math.sqrt(squares);
-    const origin = corners[simplex * dimension] * dimension;
+    const origin = this.simplices.corners[simplex * dimension] * dimension;
     let offset = 0;
     for (let k = 0; k < dimension; k++) {
       rows[normal + k] *= shrink;
@@ -206,30 +235,31 @@ export class PlaneTable {
     }
     rows[row + OFFSET] = offset;
     // Each of d terms has the normal's own error, times a difference of at most 2.
-    rows[row + ERROR] = 6 * dimension * size * shrink * elimination.doubt + this.rounding;
+    rows[row + ERROR] = 6 * dimension * shrink * doubt + this.rounding;
   }
 
   private exactHeight(simplex: number, point: Float64Array, at: number): number {
-    const { cloud, rows, scales } = this;
-    const { dimension } = cloud;
+    const { dimension } = this.cloud;
+    const { corners } = this.simplices;
     this.onExactSign?.();
     this.exactSigns++;
+    const stages = (this.exactStages ??= new ExactPlanes(this.cloud));
     let plane = this.exactPlanes.get(simplex);
-    if (!plane) {
-      const corners = cloud.gather(this.simplices.corners, simplex * dimension, dimension);
-      plane = new IntegerPlane(integerNormal(corners, dimension), corners.slice(0, dimension));
-      this.exactPlanes.set(simplex, plane);
-    }
-    const height = plane.height(point, at);
+    if (!plane) this.exactPlanes.set(simplex, (plane = stages.open(corners, simplex * dimension)));
+    const height = stages.height(plane, corners, simplex * dimension, point, at);
+    if (!plane.normal?.length) return height;
+    // A sliver's row is of no use, but its finer normal makes one.
     const row = simplex * this.stride;
-    if (height === 0 || rows[row + ERROR] === Infinity) return height;
-    let rounded = 0;
-    let exact = 0;
+    const isRefitted = !(this.rows[row + ERROR] < MAX_ERROR);
+    let squares = 0;
     for (let k = 0; k < dimension; k++) {
-      rounded += Math.abs(rows[row + NORMAL + k] * scales[k]);
-      exact += Math.abs(plane.direction[k]);
+      const entry = plane.normal[k] * (stages.scales[k] / this.scales[k]);
+      squares += entry * entry;
+      if (isRefitted) this.rows[row + NORMAL + k] = entry;
     }
-    return signedHeight(Math.sign(height), height * (rounded / exact));
+    // No scale of the stages is above the table's. An entry has lost its low part, and was rounded twice.
+    if (isRefitted) this.finishRow(simplex, plane.size * (plane.doubt + 2 * ROUNDOFF));
+    return height === 0 ? 0 : signedHeight(Math.sign(height), height / Math.sqrt(squares));
   }
 }
 

@@ -1,5 +1,6 @@
 // Accurate unit normals of simplices of d points in d dimensions, slivers included.
-import { differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
+import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
+import { differenceError, DoubleDoubleSum, productError, sumError } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { integerNormal } from '../../predicates/integer-plane.js';
@@ -16,6 +17,7 @@ export class UnitNormals {
   private readonly elimination: Elimination;
   private readonly residuals: Float64Array;
   private readonly correction: Float64Array;
+  private slivers: { elimination: DoubleDoubleElimination; ones: Float64Array; residualLows: Float64Array } | undefined;
 
   constructor(private readonly cloud: Cloud) {
     const { dimension } = cloud;
@@ -27,7 +29,7 @@ export class UnitNormals {
   /** Writes the normal n of the points from `corners[at]` on, with det[n; p1 − p0; …] > 0. */
   fit(corners: ArrayLike<number>, at: number, normal: Float64Array): void {
     const { cloud } = this;
-    if (this.refine(corners, at, normal)) normalize(normal);
+    if (this.refine(corners, at, normal) || this.refineSliver(corners, at, normal)) normalize(normal);
     else normal.set(unitVector(integerNormal(cloud.gather(corners, at, cloud.dimension), cloud.dimension)));
   }
 
@@ -59,6 +61,52 @@ export class UnitNormals {
     }
     return 8 * elimination.doubt * (moved / size + (dimension + 2) * ROUNDOFF) < NORMAL_FLOOR;
   }
+
+  /**
+   * The same step with the factors in twice the precision and the residuals in thrice, for simplices that are flat but
+   * for round-off. A residual's 4d terms are then off by at most (4d)³·u³ of their size, where the factors' own relative
+   * error is at least 64u², so they add at most 6·doubt·d³·u·‖n‖. In 3-d BigInt is as quick.
+   */
+  private refineSliver(corners: ArrayLike<number>, at: number, normal: Float64Array): boolean {
+    const { coordinates, dimension } = this.cloud;
+    if (dimension <= 3) return false;
+    const { elimination, ones, residualLows } = (this.slivers ??= {
+      elimination: new DoubleDoubleElimination(dimension - 1, dimension),
+      ones: new Float64Array(dimension).fill(1),
+      residualLows: new Float64Array(dimension - 1),
+    });
+    const origin = corners[at] * dimension;
+    for (let i = 1; i < dimension; i++) {
+      elimination.loadEdge(i - 1, coordinates, origin, coordinates, corners[at + i] * dimension, ones);
+    }
+    if (!elimination.factor()) return false;
+    const size = elimination.nullVector();
+    for (let k = 0; k < dimension; k++) normal[k] = elimination.high[k];
+    for (let i = 1; i < dimension; i++) {
+      sumThrice(coordinates, origin, corners[at + i] * dimension, normal);
+      this.residuals[i - 1] = sum.rounded;
+      residualLows[i - 1] = sum.remainder;
+    }
+    const moved = elimination.solve(this.residuals, residualLows);
+    for (let k = 0; k < dimension; k++) normal[k] -= elimination.high[k];
+    // The correction's low part is dropped.
+    const error = 8 * elimination.doubt * (moved / size + dimension ** 3 * ROUNDOFF) + (ROUNDOFF * moved) / size;
+    return error < NORMAL_FLOOR;
+  }
+}
+
+/** Leaves in `sum` the product of a normal with the edge between two points, summed in three times the precision. */
+function sumThrice(coordinates: Float64Array, from: number, to: number, normal: Float64Array): void {
+  let leading = 0;
+  sum.reset(0, 0);
+  for (let k = 0; k < normal.length; k++) {
+    const step = coordinates[to + k] - coordinates[from + k];
+    sum.add(sumError(leading, step * normal[k]), 0);
+    leading += step * normal[k];
+    sum.add(productError(step, normal[k]), 0);
+    sum.addProduct(differenceError(coordinates[to + k], coordinates[from + k]), normal[k], 0);
+  }
+  sum.add(leading, 0);
 }
 
 export function unitVector(vector: bigint[]): Float64Array {

@@ -19,3 +19,8 @@ function times(values: Float64Array, scale: number): Float64Array {
   for (let at = 0; at < values.length; at++) scaled[at] = values[at] * scale;
   return scaled;
 }
+
+/** For each axis, the power of two that brings a cloud's extent to at most 1, and if it can to 1/2 or more. */
+export function axisScalesOf(cloud: Cloud): Float64Array {
+  return Float64Array.from(cloud.min, (_, axis) => powerOfTwo(-exponentAbove(cloud.extent(axis) || 1)));
+}

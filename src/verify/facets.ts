@@ -71,7 +71,7 @@ function matchFacets(facets: readonly Facet[], { vertices }: Outlines, faults: F
 function outerIsProven(facet: Facet, shape: Shape, simplex: number): boolean {
   const { cloud, corners, rank } = shape;
   const { normal } = facet;
-  const { direction } = toDirection(exactNormal(shape, simplex));
+  const { direction } = toDirection(exactNormal(shape, shape.corners, simplex));
   const main = direction.reduce((best, entry, k) => (Math.abs(entry) > Math.abs(direction[best]) ? k : best), 0);
   const multiple = normal[main] / direction[main];
   if (!(multiple > 0)) return false;

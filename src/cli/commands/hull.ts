@@ -1,9 +1,7 @@
 // The command `hull`: the convex hull of the points in some files.
 import { Option, type Command } from 'commander';
 import { convexHull } from '../../hull/convex-hull.js';
-import { ExactResult } from '../../hull/exact-result.js';
-import { trueFaces } from '../../hull/facet-outlines.js';
-import { shapeOf } from '../../hull/shape.js';
+import { facetCount, simplexCount } from '../../hull/counts.js';
 import type { Hull } from '../../hull/types.js';
 import { invalidOption } from '../../io/options.js';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
@@ -137,7 +135,7 @@ function summaryOf({ inputs, hull, error }: Outcome, { decimal }: HullFlags, out
     rank,
     vertices: hull.vertices.length,
     facets: facetCount(hull),
-    simplices: rank > 0 ? hull.simplices.length / rank : 0,
+    simplices: simplexCount(hull),
     volume,
     surface,
     error,
@@ -148,11 +146,6 @@ function summaryOf({ inputs, hull, error }: Outcome, { decimal }: HullFlags, out
     output,
     stats,
   };
-}
-
-/** Counted without `facets` where that would make an object for each of millions. */
-function facetCount(hull: Hull): number {
-  return hull instanceof ExactResult && hull.rank > 0 ? trueFaces(shapeOf(hull)).count : hull.facets.length;
 }
 
 function remarksOn({ rank, dimension, stats }: Hull): Record<string, string> {

@@ -1,5 +1,5 @@
 // Exact fractions as cdd and lrs write them, and their way into doubles.
-import { absolute, toDouble, toIntegers } from '../../../predicates/integers.js';
+import { absolute, greatestCommonDivisor, toDouble, toIntegers } from '../../../predicates/integers.js';
 import { parseDecimal, plainDecimal } from './numbers.js';
 
 /** In lowest terms, with a positive denominator. */
@@ -7,11 +7,6 @@ export type Rational = readonly [numerator: bigint, denominator: bigint];
 
 /** A longer number, or a larger power of ten, is far outside the range of doubles and would make the sums slow. */
 const MAX_DIGITS = 2000;
-
-export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return absolute(a);
-}
 
 export function reduced(numerator: bigint, denominator: bigint): Rational {
   const divisor = greatestCommonDivisor(numerator, denominator) * (denominator < 0n ? -1n : 1n);

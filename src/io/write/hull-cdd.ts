@@ -3,9 +3,9 @@ import { differenceError } from '../../../predicates/double-double.js';
 import { cofactors, dot, negated } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../../predicates/integers.js';
 import { solutionsOf } from '../../halfspace/subspace.js';
-import { outlinesOf, trueFaces } from '../../hull/facet-outlines.js';
+import { facetSimplices } from '../../hull/facet-outlines.js';
 import { lattices } from '../../hull/lattices.js';
-import { shapeOf, type Shape } from '../../hull/shape.js';
+import { anyShapeOf, type Vertices } from '../../hull/shape.js';
 import type { Hull, Plane } from '../../hull/types.js';
 import { invalidOption } from '../options.js';
 import { integerRow, rationalOf, reduced, type Rational } from '../read/rationals.js';
@@ -74,10 +74,9 @@ function outerRow({ normal, offset, outer }: Plane): Rational[] {
 
 /** The equations of the flat, and a row for each of the hull's `facets` in their order, as smallest integers. */
 function trueRows(hull: Hull): Iterable<string> {
-  const { dimension, rank, simplices, neighbors } = hull;
+  const { dimension, rank } = hull;
   const { vertices, units } = wholeVertices(hull);
-  const coordinates = exactCoordinates(hull);
-  const shape = shapeOf({ dimension, rank, vertices: hull.vertices, coordinates, simplices, neighbors });
+  const shape = anyShapeOf(hull, exactCoordinates(hull));
   const rowOf = (normal: bigint[], vertex: number): Rational[] => {
     const scaled = normal.map((entry, axis): Rational => [entry * units[axis][1], units[axis][0]]);
     return wholeNumbers(integerRow([...scaled, [-dot(normal, vertices[vertex]), 1n]]));
@@ -88,11 +87,11 @@ function trueRows(hull: Hull): Iterable<string> {
   const flatNormals = edges ? solutionsOf(edges, dimension + 1).slice(0, -1) : [];
   const equations = flatNormals.map((normal) => rowOf(normal.slice(0, dimension), 0));
 
-  const facetSimplices = rank > 0 ? outlinesOf(shape, trueFaces(shape)).simplexOf : [];
+  const { corners, simplexOf } = facetSimplices(shape);
   const sum = vertices.reduce((total, vertex) => total.map((entry, axis) => entry + vertex[axis]));
-  const inequalities = Array.from(facetSimplices, (simplex) => {
-    const corner = shape.corners[simplex * rank];
-    const normal = normalOf(shape, vertices, simplex);
+  const inequalities = Array.from(simplexOf, (simplex) => {
+    const corner = corners[simplex * rank];
+    const normal = normalOf(shape, corners, vertices, simplex);
     // The mean of the vertices is strictly below every facet.
     const isInward = dot(normal, sum) > BigInt(vertices.length) * dot(normal, vertices[corner]);
     return rowOf(isInward ? negated(normal) : normal, corner);
@@ -101,7 +100,7 @@ function trueRows(hull: Hull): Iterable<string> {
 }
 
 /** A normal of a boundary simplex. Below full rank it is 0 off the flat's own axes, which keeps its entries small. */
-function normalOf({ rank, corners, flat }: Shape, vertices: bigint[][], simplex: number): bigint[] {
+function normalOf({ rank, flat }: Vertices, corners: Int32Array, vertices: bigint[][], simplex: number): bigint[] {
   const axes = flat?.axes ?? [...vertices[0].keys()];
   const points = [...corners.subarray(simplex * rank, (simplex + 1) * rank)];
   const projection = points.flatMap((vertex) => axes.map((axis) => vertices[vertex][axis]));

@@ -1,15 +1,25 @@
 // Builds an exact hull: culls the points, chooses a kernel, and deals with flat input and points that are not extreme.
-import { polygonBoundary, renumber, trivialBoundary, usedPoints, type Boundary } from '../../core/boundary.js';
+import {
+  polygonBoundary,
+  renumber,
+  trivialBoundary,
+  usedPoints,
+  type Boundary,
+  type Polytope,
+} from '../../core/boundary.js';
 import { checkFacetLimit, newJob, type Job, type Stats } from '../../core/job.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
 import { spatialOrder } from '../../points/spatial-order.js';
+import { exactPolytope } from '../../polytope/exact.js';
+import { triangulated } from '../../polytope/triangulate.js';
 import { cull, type CullChoice } from '../cull/cull.js';
 import { isMostlyExtreme } from '../cull/estimates.js';
 import type { HullOfPart } from '../cull/sample.js';
 import { extremeVertices, uniteCoplanar } from './faces.js';
 import { quickhullGeneral } from './general-kernel.js';
+import { DEGENERATE, watchingForTies } from './degeneracy.js';
 import { quickhull2d } from './kernel-2d.js';
 import { quickhull3d } from './kernel-3d.js';
 import { sweep2d } from './sweep-2d.js';
@@ -18,7 +28,8 @@ import type { Triangulation } from './triangulation.js';
 
 /** Every strategy gives the same vertices and facets. */
 export interface Strategy {
-  readonly kernel: 'tuned' | 'general';
+  /** From 4-d up, `'general'` keeps to simplices, `'whole'` to whole facets, and `'tuned'` chooses. */
+  readonly kernel: 'tuned' | 'general' | 'whole';
   readonly cull: CullChoice;
 }
 
@@ -30,7 +41,7 @@ export const FASTEST: Strategy = { kernel: 'tuned', cull: 'auto' };
 export interface Built {
   /** The points that the cull left, in whose numbering the boundary is. */
   readonly cloud: Cloud;
-  readonly boundary: Boundary;
+  readonly boundary: Boundary | Polytope;
   /** Those of the boundary's vertices, if the kernel had them at hand. Gathering a million takes as long as sorting. */
   readonly coordinates?: Float64Array;
 }
@@ -46,13 +57,34 @@ export function hullOfParts(stats: Stats, strategy: Strategy): HullOfPart {
   return (part) => triangulate(part.inFilterRange(), unlimited, strategy)?.boundary ?? null;
 }
 
-/** The exact hull's boundary, of whatever rank. */
+/** The exact hull's boundary, of whatever rank, cut into simplices. */
 export function exactBoundary(points: Cloud, job: Job, strategy: Strategy): Boundary {
-  return buildOn(points, job, strategy).boundary;
+  return triangulated(points, buildOn(points, job, strategy).boundary, job);
 }
 
-function buildOn(points: Cloud, job: Job, strategy: Strategy): Built {
+/** The exact hull, of whatever rank. If its facets were kept whole, they are left so. */
+export function buildOn(points: Cloud, job: Job, strategy: Strategy): Built {
   const cloud = points.inFilterRange();
+  // Merged mode, which sets `beforeExactSign`, wants the filters alone.
+  if (cloud.dimension < 4 || strategy.kernel === 'general' || job.beforeExactSign) {
+    return buildOnSimplices(points, cloud, job, strategy);
+  }
+  if (strategy.kernel === 'tuned') {
+    try {
+      return buildOnSimplices(points, cloud, watchingForTies(job, cloud.dimension), strategy);
+    } catch (error) {
+      if (error !== DEGENERATE) throw error;
+    }
+  }
+  const { rank, simplex } = findFlat(cloud);
+  if (rank < cloud.dimension) return { cloud: points, boundary: flatBoundary(points, job, strategy) };
+  job.stats.kernel = 'general';
+  const polytope = exactPolytope(cloud, simplex, job);
+  return polytope ? { cloud: points, boundary: polytope } : buildOnSimplices(points, cloud, job, strategy);
+}
+
+/** `cloud` is `points` in the range of the filters. */
+function buildOnSimplices(points: Cloud, cloud: Cloud, job: Job, strategy: Strategy): Built {
   const triangulation = triangulate(cloud, job, strategy);
   if (!triangulation) return { cloud: points, boundary: flatBoundary(points, job, strategy) };
   const { boundary, sawCoplanar, coordinates } = triangulation;
@@ -109,7 +141,7 @@ function isQuickerToSweep(cloud: Cloud): boolean {
 }
 
 /** Below full rank, the hull has the boundary of its projection on the flat's own axes. */
-function flatBoundary(cloud: Cloud, job: Job, strategy: Strategy): Boundary {
+function flatBoundary(cloud: Cloud, job: Job, strategy: Strategy): Boundary | Polytope {
   const { rank, simplex, axes } = findFlat(cloud);
   if (rank < 1) return trivialBoundary(simplex);
   const { coordinates, min, max } = cloud.project(axes);

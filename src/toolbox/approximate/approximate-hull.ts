@@ -8,7 +8,7 @@ import { exactResult } from '../../hull/exact-result.js';
 import type { ExactHull } from '../../hull/types.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import { openPoints, type Points, type DimensionOptions } from '../../points/source.js';
-import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
+import { buildOn, FASTEST } from '../../quickhull/exact/build.js';
 import { extremePoints, withoutRepeats } from '../input.js';
 import { unitFrame } from '../unit-frame.js';
 import { FurthestFirst, slackOf } from './furthest-first.js';
@@ -39,7 +39,7 @@ export function approximateHull(points: Points, options: ApproximateOptions): Ap
   const maxFacets = options.maxFacets ?? defaultMaxFacets(dimension);
   const hullOf = (part: Cloud): ExactHull => {
     const job = newJob(maxFacets);
-    return exactResult(part, exactBoundary(part, job, FASTEST), job.stats);
+    return exactResult(part, buildOn(part, job, FASTEST).boundary, job);
   };
   // The distance from a convex set is greatest at an extreme point, so the others need no bound of their own.
   const cloud = dimension <= 3 ? extremePoints(source) : withoutRepeats(loadCloud(source));

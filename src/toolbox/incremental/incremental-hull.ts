@@ -68,7 +68,7 @@ export class IncrementalHull {
     const { cloud, boundary } = this.#snapshot;
     const { rank, vertices, corners, neighbors } = boundary;
     const copy = { rank, vertices: vertices.slice(), corners: corners.slice(), neighbors: neighbors.slice() };
-    return exactResult(cloud, copy, { ...this.#stats });
+    return exactResult(cloud, copy, { stats: { ...this.#stats }, maxFacets: Infinity });
   }
 }
 

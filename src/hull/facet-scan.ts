@@ -1,0 +1,49 @@
+// Locates points by testing them against every whole facet, where a descent would need a huge triangulation.
+import { HullError } from '../../predicates/error.js';
+import { PlaneTable } from '../planes/plane-table.js';
+import { Descent } from './descent.js';
+import type { Location } from './types.js';
+import type { WholeShape } from './whole-shape.js';
+
+/** With fewer facets a scan is as quick as a descent. */
+const MANY_FACETS = 500;
+/** Making a descent takes about as long as this many scans, if it has a few simplices for each facet. */
+const SCANS_BEFORE_DESCENT = 300;
+const SIMPLICES_TO_A_FACET = 8;
+
+export class FacetScan {
+  private readonly planes: PlaneTable;
+  private scans = 0;
+
+  constructor(private readonly shape: WholeShape) {
+    this.planes = new PlaneTable(shape.shadow, { corners: shape.orientedCorners() });
+    this.planes.reserve(shape.facetCount);
+  }
+
+  /** Of a point in the box of the shape's shadow. */
+  locate(point: Float64Array): Location {
+    const { planes } = this;
+    const { facetCount } = this.shape;
+    let location: Location = 'inside';
+    this.scans++;
+    planes.aim(point, 0);
+    for (let facet = 0; facet < facetCount; facet++) {
+      const height = planes.aimedHeight(facet, point, 0);
+      if (height > 0) return 'outside';
+      if (height === 0) location = 'boundary';
+    }
+    return location;
+  }
+
+  /** Once the scans have cost as much as it will: a descent, unless the facets prove too far from being simplices. */
+  quickerDescent(): Descent | undefined {
+    const { shadow, facetCount } = this.shape;
+    if (this.scans !== SCANS_BEFORE_DESCENT || facetCount < MANY_FACETS) return undefined;
+    try {
+      return new Descent(shadow, SIMPLICES_TO_A_FACET * facetCount);
+    } catch (error) {
+      if (error instanceof HullError) return undefined;
+      throw error;
+    }
+  }
+}

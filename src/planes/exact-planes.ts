@@ -1,0 +1,114 @@
+// Settles the side tests that a simplex's rounded plane leaves open, by the cheapest stage that can: a coordinate that
+// all the points share, the plane in double-double arithmetic, the whole determinant in the same, and then BigInt.
+import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
+import { differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
+import { ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
+import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/integer-plane.js';
+import type { Cloud } from '../points/cloud.js';
+import { axisScalesOf } from '../points/scale.js';
+
+/** With more doubt than this a simplex is a sliver, and a whole determinant can settle what its plane cannot. */
+const SLIVER_DOUBT = 2 ** -70;
+
+const sum = /* @__PURE__ */ new DoubleDoubleSum();
+
+/** What is known of one plane. Each stage is filled in on first need. */
+export class ExactPlane {
+  /** An axis on which the corners agree, or −1. */
+  levelAxis = -1;
+  /** On the scaled axes: the high parts of the normal, and then the low parts. Empty if it could not be fitted. */
+  normal: number[] | undefined;
+  /** The normal's largest absolute entry. Each entry is within 3·`doubt` times that of the true one. */
+  size = NaN;
+  doubt = NaN;
+  integer: IntegerPlane | undefined;
+
+  /** To be called when two of the simplex's corners have changed places. */
+  reverse(): void {
+    this.normal = this.normal?.map((entry) => -entry);
+    this.integer = undefined;
+  }
+}
+
+export class ExactPlanes {
+  /** For each axis, a power of two that brings the cloud's extent to at most 1. */
+  readonly scales: Float64Array;
+  private readonly fitter: DoubleDoubleElimination;
+  private readonly square: DoubleDoubleElimination;
+
+  constructor(private readonly cloud: Cloud) {
+    const { dimension } = cloud;
+    this.scales = axisScalesOf(cloud);
+    this.fitter = new DoubleDoubleElimination(dimension - 1, dimension);
+    this.square = new DoubleDoubleElimination(dimension, dimension);
+  }
+
+  /** The plane of the simplex whose corners start at `corners[first]`. */
+  open(corners: Int32Array, first: number): ExactPlane {
+    const { coordinates, dimension } = this.cloud;
+    const plane = new ExactPlane();
+    for (let k = 0; k < dimension && plane.levelAxis < 0; k++) {
+      const level = coordinates[corners[first] * dimension + k];
+      let i = 1;
+      while (i < dimension && coordinates[corners[first + i] * dimension + k] === level) i++;
+      if (i === dimension) plane.levelAxis = k;
+    }
+    return plane;
+  }
+
+  /** A height in the unit of the plane's `normal`, if it has one. The sign is exact. */
+  height(plane: ExactPlane, corners: Int32Array, first: number, point: Float64Array, at: number): number {
+    const { cloud } = this;
+    const { coordinates, dimension } = cloud;
+    const origin = corners[first] * dimension;
+    if (plane.levelAxis >= 0 && point[at + plane.levelAxis] === coordinates[origin + plane.levelAxis]) return 0;
+    const normal = (plane.normal ??= this.fit(plane, corners, first));
+    const estimate = normal.length > 0 ? this.estimate(normal, origin, point, at) : NaN;
+    // A difference is at most 1. Each term has the normal's own error, and the sum's of at most (3d + 8)·u² of its size.
+    const error = dimension * plane.size * (3.1 * plane.doubt + (3 * dimension + 8) * ROUNDOFF * ROUNDOFF + UNDERFLOW);
+    if (Math.abs(estimate) > error) return estimate;
+    if (!plane.integer && plane.doubt > SLIVER_DOUBT && plane.doubt < 1) {
+      this.loadEdges(this.square, corners, first, 1);
+      this.square.loadEdge(0, coordinates, origin, point, at, this.scales);
+      if (this.square.factor()) return signedHeight(this.square.sign, estimate);
+    }
+    if (!plane.integer) {
+      const points = cloud.gather(corners, first, dimension);
+      plane.integer = new IntegerPlane(integerNormal(points, dimension), points.slice(0, dimension));
+    }
+    const height = plane.integer.height(point, at);
+    return height === 0 || normal.length === 0 ? height : signedHeight(Math.sign(height), estimate);
+  }
+
+  private fit(plane: ExactPlane, corners: Int32Array, first: number): number[] {
+    const { fitter } = this;
+    const normal: number[] = [];
+    this.loadEdges(fitter, corners, first, 0);
+    if (!fitter.factor()) return normal;
+    plane.size = fitter.nullVector();
+    plane.doubt = fitter.doubt;
+    for (let k = 0; k < fitter.high.length; k++) normal.push(fitter.high[k]);
+    for (let k = 0; k < fitter.low.length; k++) normal.push(fitter.low[k]);
+    return normal;
+  }
+
+  private estimate(normal: number[], origin: number, point: Float64Array, at: number): number {
+    const { coordinates, dimension } = this.cloud;
+    const { scales } = this;
+    sum.reset(0, 0);
+    for (let k = 0; k < dimension; k++) {
+      const step = (point[at + k] - coordinates[origin + k]) * scales[k];
+      const stepLow = differenceError(point[at + k], coordinates[origin + k]) * scales[k];
+      sum.addProduct(normal[k], step, normal[k] * stepLow + normal[dimension + k] * step);
+    }
+    return sum.rounded;
+  }
+
+  private loadEdges(into: DoubleDoubleElimination, corners: Int32Array, first: number, firstRow: number): void {
+    const { coordinates, dimension } = this.cloud;
+    const origin = corners[first] * dimension;
+    for (let i = 1; i < dimension; i++) {
+      into.loadEdge(firstRow + i - 1, coordinates, origin, coordinates, corners[first + i] * dimension, this.scales);
+    }
+  }
+}
