@@ -78,6 +78,11 @@ export class WholePlanes implements FacetPlanes {
     this.divide(at, divisor);
   }
 
+  /** A facet's smallest whole normal, as a view that lasts until the next blend. */
+  normalOf(facet: number): Float64Array {
+    return this.planes.subarray(facet * this.stride, facet * this.stride + this.width);
+  }
+
   private divide(at: number, divisor: number): void {
     const { planes, width } = this;
     let largest = 0;
