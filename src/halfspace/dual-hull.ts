@@ -28,6 +28,7 @@ export class DualHull {
    * its own.
    */
   sawCoplanar = false;
+  createdFacets = 0;
   /** For each facet, the first of some rows that are tight on its ray and cut off none. The rest follow in `next`. */
   readonly touching: number[] = [];
   readonly next: number[];
@@ -130,6 +131,7 @@ export class DualHull {
 
   /** Starts a new facet, which has the same ray as its `twin` if it has one. */
   private open(facet: number, twin: number): void {
+    this.createdFacets++;
     this.depths[facet] = 0;
     this.outside[facet] = this.touching[facet] = NONE;
     this.sawCoplanar ||= twin !== NONE;

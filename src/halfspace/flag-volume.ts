@@ -2,6 +2,9 @@
 // vertex. Let a face of dimension k lie on the independent rows S, and let μ be k! times its measure over that of the
 // parallelotope on their normals. Then μ(S) = Σ slack of j at the first vertex · μ(S + j), over its facets j, and at a
 // vertex μ = 1 / |det S|. All terms are positive, so the sum is as accurate as they are.
+//
+// A face on more rows than it needs is reached with many an S. If the rows T cut it down to a vertex, then
+// μ(S) · |det(S + T)| is the same for all of them, so each face is summed once.
 import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { HullError } from '../../predicates/error.js';
 import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
@@ -9,6 +12,7 @@ import { determinant, dot } from '../../predicates/integer-matrix.js';
 import { absolute, bitLength, toDouble } from '../../predicates/integers.js';
 import { range } from '../core/arrays.js';
 import { listAt, transposeLists, type Lists } from '../core/lists.js';
+import { hashOfPosition } from '../core/random.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
 import { groupByRow, holds, listSize, toLists } from './incidence.js';
@@ -18,6 +22,22 @@ import { remembered, type PlacedRows } from './rows.js';
 interface Wide {
   readonly value: number;
   readonly exponent: number;
+}
+
+/** A face's μ. The chain has the rows S, and then the rows T. */
+interface Measured {
+  readonly measure: Wide;
+  readonly chain: number[];
+}
+
+interface KnownFace extends Measured {
+  /** The numbers of its vertices, and of the rows S. */
+  readonly size: number;
+  readonly codimension: number;
+  /** μ(S) · |det(S + T)|, once it was needed. */
+  weight: Wide | null;
+  /** Another face with the same key. */
+  readonly next: KnownFace | undefined;
 }
 
 const MAX_FACES = 2 ** 22;
@@ -32,10 +52,15 @@ function wide(value: number, exponent: number): Wide {
   return { value: timesPowerOfTwo(value, -shift), exponent: exponent + shift };
 }
 
+const product = (a: Wide, b: Wide): Wide => ({ value: a.value * b.value, exponent: a.exponent + b.exponent });
+
 export class FlagVolume {
   /** For each vertex, its facets' rows. */
   private readonly facetsAt: Lists;
-  private readonly known = new Map<string, Wide>();
+  /** The faces so far, by a hash of their vertices. */
+  private readonly known = new Map<number, KnownFace>();
+  private faceCount = 0;
+  private readonly counts: Int32Array;
   private readonly atSimpleVertex: Wide[];
   private readonly exactVertex: (vertex: number) => bigint[];
 
@@ -47,6 +72,7 @@ export class FlagVolume {
   ) {
     this.facetsAt = transposeLists(toLists(facets.map((row) => listAt(generatorsOn, row))), corners.count);
     this.facetsAt.items.forEach((facet, at, items) => (items[at] = facets[facet]));
+    this.counts = new Int32Array(rows.count);
     this.atSimpleVertex = new Array<Wide>(corners.count);
     this.exactVertex = remembered(corners.count, exactVertex);
   }
@@ -57,8 +83,8 @@ export class FlagVolume {
     const vertices = Array.from(range(count)).sort(
       (a, b) => listSize(this.facetsAt, b) - listSize(this.facetsAt, a) || this.compare(a, b),
     );
-    const { value, exponent } = this.measure(vertices, []);
-    const factorial = range(dimension).reduce((product, k) => product * (k + 1), 1);
+    const { value, exponent } = this.measure(vertices, []).measure;
+    const factorial = range(dimension).reduce((total, k) => total * (k + 1), 1);
     return timesPowerOfTwo(value / factorial, exponent + dimension * this.rows.unit);
   }
 
@@ -70,30 +96,55 @@ export class FlagVolume {
     return order || a - b;
   }
 
-  private measure(face: number[], basis: number[]): Wide {
+  private measure(face: number[], basis: number[]): Measured {
     if (face.length === 1) {
-      if (listSize(this.facetsAt, face[0]) > basis.length) return this.inverseDeterminant(basis);
-      return (this.atSimpleVertex[face[0]] ??= this.inverseDeterminant(basis));
+      const isSimple = listSize(this.facetsAt, face[0]) === basis.length;
+      const measure = isSimple
+        ? (this.atSimpleVertex[face[0]] ??= this.inverseDeterminant(basis))
+        : this.inverseDeterminant(basis);
+      return { measure, chain: basis };
     }
     // Only a face on two rows or more is reached twice, and an edge costs less than its key.
     if (basis.length < 2 || face.length === 2) return this.sumPyramids(face, basis);
-    const key = basis.toSorted((a, b) => a - b).join();
-    const measure = this.known.get(key) ?? this.sumPyramids(face, basis);
-    this.known.set(key, measure);
-    if (this.known.size <= MAX_FACES) return measure;
+    const key = face.reduce((sum, vertex) => (sum + hashOfPosition(vertex)) | 0, 0) >> 2;
+    let known = this.known.get(key);
+    while (known && !this.isSameFace(known, face, basis)) known = known.next;
+    if (known) return this.onBasis(known, basis);
+    const { measure, chain } = this.sumPyramids(face, basis);
+    known = { measure, chain, size: face.length, codimension: basis.length, weight: null, next: this.known.get(key) };
+    this.known.set(key, known);
+    if (++this.faceCount <= MAX_FACES) return known;
     throw new HullError('LIMIT', `The volume needs more than ${MAX_FACES} faces. Use fewer rows or dimensions.`);
   }
 
-  private sumPyramids(face: number[], basis: number[]): Wide {
+  private isSameFace({ size, codimension, chain }: KnownFace, face: number[], basis: number[]): boolean {
+    const holdsFace = (row: number): boolean =>
+      basis.includes(row) || face.every((vertex) => holds(this.facetsAt, vertex, row));
+    return size === face.length && chain.every((row, i) => i >= codimension || holdsFace(row));
+  }
+
+  private onBasis(known: KnownFace, basis: number[]): Measured {
+    if (basis.every((row) => known.chain.lastIndexOf(row, basis.length - 1) >= 0)) return known;
+    const chain = basis.concat(known.chain.slice(basis.length));
+    if (!known.weight) {
+      const inverse = this.inverseDeterminant(known.chain);
+      known.weight = wide(known.measure.value / inverse.value, known.measure.exponent - inverse.exponent);
+    }
+    return { measure: product(known.weight, this.inverseDeterminant(chain)), chain };
+  }
+
+  private sumPyramids(face: number[], basis: number[]): Measured {
+    let chain = basis;
     const terms = this.basesOf(face, basis.length).map(([row, base]): Wide => {
-      const slack = this.slack(row, face[0], base[0]);
-      const { value, exponent } = this.measure(base, [...basis, row]);
-      return { value: value * slack.value, exponent: exponent + slack.exponent };
+      const measured = this.measure(base, [...basis, row]);
+      // A known face may list the rows of its basis in another order.
+      if (chain === basis) chain = basis.concat(row, measured.chain.slice(basis.length + 1));
+      return product(measured.measure, this.slack(row, face[0], base[0]));
     });
     const top = terms.reduce((most, { exponent }) => Math.max(most, exponent), -Infinity);
     const sum = new DoubleDoubleSum();
     for (const { value, exponent } of terms) sum.add(timesPowerOfTwo(value, exponent - top), 0);
-    return wide(sum.rounded, top);
+    return { measure: wide(sum.rounded, top), chain };
   }
 
   /** The facets of a face that do not hold its first vertex, each with a row that cuts it out. */
@@ -101,19 +152,22 @@ export class FlagVolume {
     const { facetsAt } = this;
     const { starts, items } = facetsAt;
     const { dimension } = this.corners;
-    if (codimension === dimension - 1) {
-      let at = starts[face[1]];
-      while (holds(facetsAt, face[0], items[at])) at++;
-      return [[items[at], [face[1]]]];
+    if (face.length === dimension - codimension + 1) {
+      const base = face.slice(1);
+      const isBase = (row: number): boolean =>
+        !holds(facetsAt, face[0], row) && base.every((vertex) => holds(facetsAt, vertex, row));
+      let at = starts[base[base.length - 1]];
+      while (!isBase(items[at])) at++;
+      return [[items[at], base]];
     }
-    const parts = groupByRow(face, facetsAt);
+    const parts = groupByRow(face, facetsAt, dimension - codimension, this.counts);
     return [...parts].filter(([row, part]) => {
-      if (part[0] === face[0] || part.length < dimension - codimension) return false;
+      if (part[0] === face[0]) return false;
       const simplest = part[part.length - 1];
       if (listSize(facetsAt, simplest) === dimension) return true;
       return !listAt(facetsAt, simplest).some((other) => {
         const size = parts.get(other)?.length ?? 0;
-        if (size === face.length || size < part.length || (size === part.length && other >= row)) return false;
+        if (size < part.length || (size === part.length && other >= row)) return false;
         return part.every((vertex) => holds(facetsAt, vertex, other));
       });
     });

@@ -4,6 +4,7 @@ import { listAt } from '../core/lists.js';
 import { badOption, checkModeOptions, defaultMaxFacets } from '../core/options.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { largestOf } from './angular-order.js';
+import { fastestSkeleton } from './degenerate-skeleton.js';
 import { listCount, listSize } from './incidence.js';
 import { merge, reachOf, REMOTE } from './merged.js';
 import { polyhedronOf, type Figure, type Polyhedron } from './polyhedron.js';
@@ -44,7 +45,7 @@ function intersectExactly(values: Float64Array, width: number, limit: number): O
   if (contradiction) return { figure: null, roles: { count, equalities: [], needed: contradiction } };
   const reduced = reduce(rows);
   const equalities = Array.from(range(count).filter((row) => isZeroRow(reduced.rows, row) && !isZeroRow(rows, row)));
-  return { figure: polyhedronOf(rows, reduced, limit), roles: { count, equalities, needed: reduced.flattening } };
+  return { figure: polyhedronOf(rows, reduced, limit, fastestSkeleton), roles: { count, equalities, needed: reduced.flattening } };
 }
 
 /**

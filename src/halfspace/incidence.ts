@@ -27,16 +27,28 @@ export class ListBuilder {
 
 export const toLists = (lists: readonly ArrayLike<number>[]): Lists => joinLists(lists.length, (i) => lists[i]);
 
-/** For each row that passes through some generator of a face, the generators of the face that lie on it. */
-export function groupByRow(face: number[], { starts, items }: Lists): Map<number, number[]> {
+/**
+ * For each row that passes through at least `least` generators of a face but not all, those generators. `counts` has a
+ * zero for each row, before and after.
+ */
+export function groupByRow(face: number[], { starts, items }: Lists, least: number, counts: Int32Array): Map<number, number[]> {
+  const met: number[] = [];
+  for (const generator of face) {
+    for (let at = starts[generator]; at < starts[generator + 1]; at++) if (counts[items[at]]++ === 0) met.push(items[at]);
+  }
   const groups = new Map<number, number[]>();
+  const parts: number[][] = [];
+  for (const row of met) {
+    // From here on the entry is the number of the row's part, counted from 1.
+    counts[row] = counts[row] >= least && counts[row] < face.length ? parts.push([]) : 0;
+    if (counts[row] > 0) groups.set(row, parts[counts[row] - 1]);
+  }
   for (const generator of face) {
     for (let at = starts[generator]; at < starts[generator + 1]; at++) {
-      const group = groups.get(items[at]);
-      if (group) group.push(generator);
-      else groups.set(items[at], [generator]);
+      if (counts[items[at]] > 0) parts[counts[items[at]] - 1].push(generator);
     }
   }
+  for (const row of met) counts[row] = 0;
   return groups;
 }
 

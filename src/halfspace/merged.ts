@@ -109,7 +109,7 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
   };
   let parts = arrange(kept);
   const flatter = range(planes.count).some((row) => listSize(parts.generatorsOn, row) === kept.length);
-  const rank = flatter ? Math.min(exact.rank, depthOf(parts.rowsAt) + lines.length / dimension) : exact.rank;
+  const rank = flatter ? Math.min(exact.rank, depthOf(parts.rowsAt, planes.count + 1) + lines.length / dimension) : exact.rank;
   if (rank === 2 && lines.length === 0) {
     const [vertices, rays] = splitRing(inAngularOrder({ dimension, ...parts }, [...kept.keys()]), vertexCount);
     parts = arrange([...vertices.map((vertex) => kept[vertex]), ...rays.map((ray) => kept[vertexCount + ray])]);
@@ -122,10 +122,11 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
 }
 
 /** The dimension of a figure from its incidences: the length of a chain of faces, each a largest one in the last. */
-function depthOf(rowsAt: Lists): number {
+function depthOf(rowsAt: Lists, rowCount: number): number {
+  const counts = new Int32Array(rowCount);
   let depth = 0;
   for (let face = Array.from(range(listCount(rowsAt))); face.length > 1; depth++) {
-    const parts = [...groupByRow(face, rowsAt).values()].filter((part) => part.length < face.length);
+    const parts = [...groupByRow(face, rowsAt, 1, counts).values()];
     face = parts.reduce((best, part) => (part.length > best.length ? part : best), []);
   }
   return depth;

@@ -10,7 +10,7 @@ import { FlagVolume } from './flag-volume.js';
 import { listCount, listSize, maximalLists } from './incidence.js';
 import type { Reduced } from './reduce.js';
 import type { PlacedRows } from './rows.js';
-import { skeletonOf, type Skeleton } from './skeleton.js';
+import { skeletonOf, type Skeleton, type SkeletonMaker } from './skeleton.js';
 
 /** A polyhedron that is not empty, as either mode gives it. Its generators are its vertices, then its rays. */
 export interface Figure {
@@ -41,8 +41,8 @@ function directions(vectors: bigint[][], dimension: number): Float64Array {
 }
 
 /** The exact intersection of some rows; null if they prove to have no interior in the reduced coordinates. */
-export function polyhedronOf(rows: PlacedRows, reduced: Reduced, limit: number): Polyhedron | null {
-  const skeleton = skeletonOf(reduced.rows, reduced.independent, limit);
+export function polyhedronOf(rows: PlacedRows, reduced: Reduced, limit: number, makeSkeleton: SkeletonMaker = skeletonOf): Polyhedron | null {
+  const skeleton = makeSkeleton(reduced.rows, reduced.independent, limit);
   return skeleton && new Polyhedron(rows, reduced, skeleton);
 }
 
@@ -67,7 +67,7 @@ export class Polyhedron implements Figure {
     this.rank = reduced.rows.width - 1 + reduced.lines.length;
     this.corners = new Corners(vertexCount, dimension);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      if (reduced.rows.width === rows.width) this.corners.solve(vertex, rows, skeleton.basisOf(vertex));
+      if (reduced.rows.width === rows.width && !skeleton.knowsExact) this.corners.solve(vertex, rows, skeleton.basisOf(vertex));
       else this.corners.setExact(vertex, rows, this.exact(vertex));
     }
     this.vertices = this.corners.coordinates;

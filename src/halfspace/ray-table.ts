@@ -1,6 +1,6 @@
 // The certified side tests of the dual hull, which say whether a row cuts off a vertex or a ray.
 import { Elimination } from '../../predicates/elimination.js';
-import { ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
+import { ROUNDOFF, signOf, UNDERFLOW } from '../../predicates/float.js';
 import { cofactors, dot } from '../../predicates/integer-matrix.js';
 import { signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from '../core/arrays.js';
@@ -29,6 +29,8 @@ export function exactRay(rows: Rows, indices: ArrayLike<number>, at: number): bi
 
 /** For each simplex of `width − 1` rows, the ray on which they are all tight, with a bound on each entry's error. */
 export class RayTable {
+  /** Called with each sign that the filter left open. */
+  onExactSign: ((sign: number) => void) | undefined;
   /** For each simplex, the ray's entries and then their bounds, which also cover the rounding of a dot product. */
   private rays: Float64Array;
   private exactRays = new Map<number, bigint[]>();
@@ -73,7 +75,9 @@ export class RayTable {
     }
     if (Math.abs(height) > error) return height;
     const exact = dot(this.rows.exact(row).integers, this.exact(simplex));
-    return exact === 0n ? 0 : signedHeight(exact > 0n ? 1 : -1, height);
+    const sign = signOf(exact);
+    this.onExactSign?.(sign);
+    return sign === 0 ? 0 : signedHeight(sign, height);
   }
 
   private exact(simplex: number): bigint[] {

@@ -16,11 +16,13 @@ export interface Skeleton {
   /** For each generator, the ascending rows that are tight on it and not zero; and the transpose. */
   readonly rowsAt: Lists;
   readonly generatorsOn: Lists;
-  /** Null below two dimensions. */
+  /** Null below two dimensions, and after the double description. */
   readonly mesh: DualMesh | null;
   /** `width − 1` independent rows that are tight on a generator. */
   basisOf(generator: number): ArrayLike<number>;
   exact(generator: number): bigint[];
+  /** Whether `exact` costs less than solving for a vertex in floating point. */
+  readonly knowsExact?: boolean;
   /** For each generator, those that share an edge with it. */
   edges(): Lists;
 }
@@ -28,11 +30,25 @@ export interface Skeleton {
 /** The pairs of a generator and a row may be this many times the limit on generators, for each dimension. */
 const INCIDENCES = 2;
 
-/** Null if the rows have no interior. `independent` names `width` of them. */
-export function skeletonOf(rows: Rows, independent: readonly number[], limit: number): Skeleton | null {
+export function checkIncidences(pairs: number, { width, count }: Rows, limit: number): void {
+  if (pairs > INCIDENCES * width * (limit + count)) throw tooManyVertices(limit);
+}
+
+/** `independent` names `width` of the rows, and `limit` is the most generators to hold. */
+export type SkeletonMaker = (rows: Rows, independent: readonly number[], limit: number) => Skeleton | null;
+
+/** Null if the rows have no interior. While the hull grows, `watch` is told of each sign that the filter left open. */
+export function skeletonOf(
+  rows: Rows,
+  independent: readonly number[],
+  limit: number,
+  watch?: (sign: number, createdFacets: number) => void,
+): Skeleton | null {
   if (rows.width < 3) return intervalSkeleton(rows);
   const hull = new DualHull(rows, independent, limit);
+  if (watch) hull.rays.onExactSign = (sign) => watch(sign, hull.createdFacets);
   if (!hull.build()) return null;
+  hull.rays.onExactSign = undefined;
   const { dimension: size, corners, neighbors } = hull.mesh;
   const { generatorOf, count, vertexCount } = numberGenerators(hull, rows.count);
   const mesh = { size, corners, neighbors, generatorOf };
@@ -63,7 +79,7 @@ export function skeletonOf(rows: Rows, independent: readonly number[], limit: nu
     if (touched[row] !== NONE) {
       const isTight = (generator: number): boolean => hull.rays.height(firstOf(generator), row) === 0;
       for (const generator of flood([touched[row]], getEdges(), seenBy, row, isTight)) lists.add(generator);
-      if (lists.length > INCIDENCES * rows.width * (limit + rows.count)) throw tooManyVertices(limit);
+      checkIncidences(lists.length, rows, limit);
     }
     lists.close();
   }
