@@ -24,6 +24,7 @@ export class DoubleDoubleElimination {
   /** The high parts of the entries, and their low parts. Both go through the same exchanges. */
   private readonly highs: Elimination;
   private readonly lows: Elimination;
+  private readonly ones: Float64Array;
   private readonly workHigh: Float64Array;
   private readonly workLow: Float64Array;
 
@@ -35,6 +36,7 @@ export class DoubleDoubleElimination {
     this.lows = new Elimination(rows, columns);
     this.high = new Float64Array(columns);
     this.low = new Float64Array(columns);
+    this.ones = new Float64Array(columns).fill(1);
     this.workHigh = new Float64Array(columns);
     this.workLow = new Float64Array(columns);
   }
@@ -60,10 +62,23 @@ export class DoubleDoubleElimination {
     }
   }
 
+  /** Fills the rows from `firstRow` on with the vectors from the point `corners[at]` to the points that follow it. */
+  loadEdges(coordinates: Float64Array, corners: ArrayLike<number>, at: number, scales = this.ones, firstRow = 0): void {
+    const { rows, columns } = this;
+    for (let row = firstRow, end = at + 1; row < rows; row++, end++) {
+      this.loadEdge(row, coordinates, corners[at] * columns, coordinates, corners[end] * columns, scales);
+    }
+  }
+
   /** True if `sign` is then certain. */
   factor(): boolean {
     this.doubt = this.eliminate() ? this.highs.bound((4 * this.rows + 64) * ROUNDOFF * ROUNDOFF) : Infinity;
     return this.doubt < MAX_DOUBT;
+  }
+
+  /** As for `Elimination`, but each pivot is rounded, and so is off by u more. */
+  pivotProduct(): number {
+    return this.highs.pivotProduct();
   }
 
   /** As for `Elimination`: finds the null vector, and returns its largest absolute entry. */

@@ -1,4 +1,5 @@
 // The volume and the surface of a hull, summed in floating point but for the terms that need exact arithmetic.
+import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
 import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
 import { powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
@@ -7,11 +8,15 @@ import { edgeVectors, squareRoot, toDouble, toIntegers } from '../../predicates/
 import { ORIENT3D_ERROR } from '../../predicates/orient3d.js';
 import type { Cloud } from '../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
+import { norm } from '../points/vectors.js';
 import type { AnyShape } from './shape.js';
 import { WholeShape } from './whole-shape.js';
 
 /** Writes the measure of the parallelotope on a simplex's edges, and a bound on its error; NaN where it has none. */
 type Estimator = (simplex: Int32Array, out: Float64Array) => void;
+
+/** The relative error that a term may have. */
+const toleranceOf = (dimension: number): number => powerOfTwo(dimension - 45);
 
 /** The terms of a sum of simplices. */
 interface Terms {
@@ -103,7 +108,7 @@ function total(cloud: Cloud, order: number, estimator: Estimator, { count, load,
     }
     return Number.isFinite(terms.high) ? terms.rounded : terms.high;
   };
-  const tolerance = powerOfTwo(cloud.dimension - 45);
+  const tolerance = toleranceOf(cloud.dimension);
   let doubtful = false;
   const sure = sum(() => {
     if (estimate[1] < tolerance * estimate[0]) return estimate[0];
@@ -176,19 +181,27 @@ function expandedVolume({ coordinates: p, dimension }: Cloud): Estimator {
   };
 }
 
-/** A signed volume, or with one edge fewer the length of the vector of cofactors. */
+/** A signed volume, or with one edge fewer the length of the vector of cofactors. Slivers get twice the precision. */
 function eliminated({ coordinates, dimension }: Cloud, order: number): Estimator {
   const elimination = new Elimination(order, dimension);
   const normal = new Float64Array(dimension);
+  const tolerance = toleranceOf(dimension);
+  let finer: DoubleDoubleElimination | undefined;
   return (simplex, out) => {
     elimination.loadEdges(coordinates, simplex, 0);
-    if (!elimination.factor(1)) return void out.fill(NaN);
-    let factor: number = elimination.sign;
-    if (order < dimension) {
-      elimination.nullVector(normal, 0);
-      factor = Math.sqrt(normal.reduce((squares, entry) => squares + entry * entry, 0));
+    const isFactored = elimination.factor(1);
+    let error = 4 * dimension * elimination.doubt;
+    if (isFactored && (error < tolerance || dimension <= 3)) {
+      if (order < dimension) elimination.nullVector(normal, 0);
+      out[0] = (order < dimension ? norm(normal) : elimination.sign) * elimination.pivotProduct();
+    } else {
+      finer ??= new DoubleDoubleElimination(order, dimension);
+      finer.loadEdges(coordinates, simplex, 0);
+      if (!finer.factor()) return void out.fill(NaN);
+      if (order < dimension) finer.nullVector();
+      out[0] = (order < dimension ? norm(finer.high) : finer.sign) * finer.pivotProduct();
+      error = 4 * dimension * (finer.doubt + ROUNDOFF);
     }
-    out[0] = factor * elimination.pivotProduct();
-    out[1] = Math.abs(out[0]) * 4 * dimension * elimination.doubt;
+    out[1] = Math.abs(out[0]) * error;
   };
 }

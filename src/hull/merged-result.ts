@@ -5,7 +5,7 @@ import { mergedRoundoff } from '../points/precision.js';
 import { meanOf, addMultiple, dot } from '../points/vectors.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
 import type { Bands, ThickFacets } from '../quickhull/merged/thick-facets.js';
-import { thicken, type Thickness } from '../quickhull/merged/thicken.js';
+import { thickSimplices, type Thickness } from '../quickhull/merged/thicken.js';
 import { BandLocator } from './band-locator.js';
 import { exactFacets, unsignedViews } from './facets.js';
 import { equalitiesOf } from './planes.js';
@@ -72,7 +72,7 @@ export class MergedResult extends HullResult implements MergedHull {
 
   /** Should the facets not fit together, the merging kernel still makes a closed surface on their vertices. */
   protected cut(shape: WholeShape): Boundary {
-    return shape.triangulate() ?? thicken(shape.cloud, this.tolerance, newJob(shape.whole.maxFacets)).boundary;
+    return shape.triangulate() ?? thickSimplices(shape.cloud, this.tolerance, newJob(shape.whole.maxFacets));
   }
 }
 

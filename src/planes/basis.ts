@@ -94,9 +94,7 @@ export class BasisPicker {
     elimination.loadEdges(coordinates, simplex, 0);
     if (elimination.factor(1)) return true;
     const finer = (this.finer ??= new DoubleDoubleElimination(dimension - 1, dimension));
-    for (let i = 1; i < dimension; i++) {
-      finer.loadEdge(i - 1, coordinates, simplex[0] * dimension, coordinates, simplex[i] * dimension, scales);
-    }
+    finer.loadEdges(coordinates, simplex, 0, scales);
     return finer.factor();
   }
 }

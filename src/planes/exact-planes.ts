@@ -68,7 +68,7 @@ export class ExactPlanes {
     const error = dimension * plane.size * (3.1 * plane.doubt + (3 * dimension + 8) * ROUNDOFF * ROUNDOFF + UNDERFLOW);
     if (Math.abs(estimate) > error) return estimate;
     if (!plane.integer && plane.doubt > SLIVER_DOUBT && plane.doubt < 1) {
-      this.loadEdges(this.square, corners, first, 1);
+      this.square.loadEdges(coordinates, corners, first, this.scales, 1);
       this.square.loadEdge(0, coordinates, origin, point, at, this.scales);
       if (this.square.factor()) return signedHeight(this.square.sign, estimate);
     }
@@ -83,7 +83,7 @@ export class ExactPlanes {
   private fit(plane: ExactPlane, corners: Int32Array, first: number): number[] {
     const { fitter } = this;
     const normal: number[] = [];
-    this.loadEdges(fitter, corners, first, 0);
+    fitter.loadEdges(this.cloud.coordinates, corners, first, this.scales);
     if (!fitter.factor()) return normal;
     plane.size = fitter.nullVector();
     plane.doubt = fitter.doubt;
@@ -102,13 +102,5 @@ export class ExactPlanes {
       sum.addProduct(normal[k], step, normal[k] * stepLow + normal[dimension + k] * step);
     }
     return sum.rounded;
-  }
-
-  private loadEdges(into: DoubleDoubleElimination, corners: Int32Array, first: number, firstRow: number): void {
-    const { coordinates, dimension } = this.cloud;
-    const origin = corners[first] * dimension;
-    for (let i = 1; i < dimension; i++) {
-      into.loadEdge(firstRow + i - 1, coordinates, origin, coordinates, corners[first + i] * dimension, this.scales);
-    }
   }
 }

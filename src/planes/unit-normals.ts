@@ -17,7 +17,7 @@ export class UnitNormals {
   private readonly elimination: Elimination;
   private readonly residuals: Float64Array;
   private readonly correction: Float64Array;
-  private slivers: { elimination: DoubleDoubleElimination; ones: Float64Array; residualLows: Float64Array } | undefined;
+  private slivers: { elimination: DoubleDoubleElimination; residualLows: Float64Array } | undefined;
 
   constructor(private readonly cloud: Cloud) {
     const { dimension } = cloud;
@@ -70,15 +70,12 @@ export class UnitNormals {
   private refineSliver(corners: ArrayLike<number>, at: number, normal: Float64Array): boolean {
     const { coordinates, dimension } = this.cloud;
     if (dimension <= 3) return false;
-    const { elimination, ones, residualLows } = (this.slivers ??= {
+    const { elimination, residualLows } = (this.slivers ??= {
       elimination: new DoubleDoubleElimination(dimension - 1, dimension),
-      ones: new Float64Array(dimension).fill(1),
       residualLows: new Float64Array(dimension - 1),
     });
     const origin = corners[at] * dimension;
-    for (let i = 1; i < dimension; i++) {
-      elimination.loadEdge(i - 1, coordinates, origin, coordinates, corners[at + i] * dimension, ones);
-    }
+    elimination.loadEdges(coordinates, corners, at);
     if (!elimination.factor()) return false;
     const size = elimination.nullVector();
     for (let k = 0; k < dimension; k++) normal[k] = elimination.high[k];

@@ -6,8 +6,7 @@ import type { Cloud } from '../points/cloud.js';
 import { CertifiedPlanes } from './certified-planes.js';
 import type { FacetGraph } from './facet-graph.js';
 import { growPolytope, type Order } from './growth.js';
-import { lexicographicOrder } from './lexicographic.js';
-import { boxRows, polytopeOf } from './points.js';
+import { polytopeOf, sweepOrder } from './points.js';
 import { latticeRows, WholePlanes } from './whole-planes.js';
 
 /** `simplex` spans the cloud. Null only if the random keys of two faces clash, which is all but impossible. */
@@ -15,7 +14,7 @@ export function exactPolytope(cloud: Cloud, simplex: readonly number[], job: Job
   const { dimension, count: pointCount } = cloud;
   const lattice = latticeRows(cloud);
   const order: Order = () => {
-    const sorted = lexicographicOrder(boxRows(cloud), dimension + 1);
+    const sorted = sweepOrder(cloud, dimension, 0);
     return sorted && flatOrientation(cloud.gather(sorted, 0, dimension + 1), dimension) !== 0 ? sorted : null;
   };
   const task = { pointCount, simplex, order };

@@ -6,6 +6,7 @@
 import type { Polytope } from '../core/boundary.js';
 import { holdsBetween, isSubset, type Lists } from '../core/lists.js';
 import { hashOfPosition } from '../core/random.js';
+import { BitMatrix, lowestBit } from './bit-matrix.js';
 
 export interface Face {
   /** Ascending positions in the polytope's `vertices`. */
@@ -59,10 +60,17 @@ function sharedWith(own: number[], { starts, items }: Lists, list: number): numb
   return shared;
 }
 
+/** Small enough for the engine to keep as an integer. */
+const hashOf = (vertices: readonly number[]): number =>
+  vertices.reduce((sum, vertex) => (sum + hashOfPosition(vertex)) | 0, 0) >> 2;
+
 class Puller {
   /** The faces so far that are not simplices, by a hash of their vertices. */
   private readonly known = new Map<number, Face[]>();
+  /** For each vertex of the face in hand, its position there. */
   private readonly positions: Int32Array;
+  /** For each dimension, the sides of the face that is being cut. */
+  private readonly matrices: BitMatrix[] = [];
 
   constructor(vertexCount: number) {
     this.positions = new Int32Array(vertexCount);
@@ -70,33 +78,64 @@ class Puller {
 
   /** Cuts a face of this dimension, which has these sides. */
   pull(vertices: number[], dimension: number, sides: number[][]): Face {
+    vertices.forEach((vertex, position) => (this.positions[vertex] = position));
+    if (vertices.length <= 32) {
+      const sideBits = sides.map((side) => side.reduce((bits, vertex) => bits | (1 << this.positions[vertex]), 0));
+      return this.pullSmall(vertices, vertices, 1, dimension, sideBits);
+    }
+    const holders = this.holdersOf(vertices, sides);
     const bases: Face[] = [];
-    let holders: Map<number, number[]> | undefined;
     for (const side of sides) {
       if (side[0] === vertices[0]) continue;
-      if (side.length <= dimension) {
-        bases.push(simplexOn(side));
-        continue;
-      }
-      const hash = side.reduce((sum, vertex) => (sum + hashOfPosition(vertex)) | 0, 0) >> 2;
-      let base = this.known
-        .get(hash)
-        ?.find((face) => face.vertices.length === side.length && isSubset(side, face.vertices));
+      if (side.length <= dimension) bases.push(simplexOn(side));
+      else
+        bases.push(
+          this.find(side) ??
+            this.keep(this.pull(side, dimension - 1, sidesOf(side, dimension - 1, holders, sides.length))),
+        );
+    }
+    return { vertices, bases, simplexCount: countSimplices(bases) };
+  }
+
+  /** The same within a face of up to 32 vertices, the `table`. A set of those is one word, and `apex` is one bit. */
+  private pullSmall(table: number[], vertices: number[], apex: number, dimension: number, sides: number[]): Face {
+    const matrix = (this.matrices[dimension] ??= new BitMatrix());
+    matrix.reset(sides.length, table.length);
+    sides.forEach((side, number) => (matrix.bits[number] = side));
+    const bases: Face[] = [];
+    for (let number = 0; number < sides.length; number++) {
+      const side = sides[number];
+      if ((side & apex) !== 0) continue;
+      const own: number[] = [];
+      for (let rest = side; rest !== 0; rest &= rest - 1) own.push(table[lowestBit(rest)]);
+      let base = own.length <= dimension ? simplexOn(own) : this.find(own);
       if (!base) {
-        holders ??= this.holdersOf(vertices, sides);
-        base = this.pull(side, dimension - 1, sidesOf(side, dimension - 1, holders, sides.length));
-        if (!this.known.get(hash)?.push(base)) this.known.set(hash, [base]);
+        const lower: number[] = [];
+        const count = matrix.findNeighbors(number, Math.max(1, dimension - 1));
+        for (let i = 0; i < count; i++)
+          if (sides[matrix.neighbors[i]] !== side) lower.push(side & sides[matrix.neighbors[i]]);
+        base = this.keep(this.pullSmall(table, own, side & -side, dimension - 1, dimension > 1 ? lower : []));
       }
       bases.push(base);
     }
     return { vertices, bases, simplexCount: countSimplices(bases) };
   }
 
+  private find(vertices: number[]): Face | undefined {
+    const faces = this.known.get(hashOf(vertices));
+    return faces?.find((face) => face.vertices.length === vertices.length && isSubset(vertices, face.vertices));
+  }
+
+  private keep(face: Face): Face {
+    const hash = hashOf(face.vertices);
+    if (!this.known.get(hash)?.push(face)) this.known.set(hash, [face]);
+    return face;
+  }
+
   /** For each of a face's vertices, the numbers of the sides that hold it. */
   private holdersOf(vertices: number[], sides: number[][]): Map<number, number[]> {
     const { positions } = this;
     const lists = vertices.map((): number[] => []);
-    vertices.forEach((vertex, position) => (positions[vertex] = position));
     sides.forEach((side, number) => {
       for (const vertex of side) lists[positions[vertex]].push(number);
     });

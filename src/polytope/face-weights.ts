@@ -3,10 +3,12 @@
 // A face is a union of pyramids, and each pyramid's base is a multiple of a simplex in turn. Two simplices in one flat
 // compare as their shadows do on any axes that keep that flat's rank, so each weight is a sum of positive quotients of
 // determinants (Büeler, Enge and Fukuda, Exact volume computation for polytopes). No error is cancelled into a larger one.
+import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
 import { squareElimination } from '../../predicates/elimination.js';
-import { powerOfTwo } from '../../predicates/float.js';
+import { lowestBitExponent, powerOfTwo, ROUNDOFF } from '../../predicates/float.js';
 import { determinant } from '../../predicates/integer-matrix.js';
 import { absolute, edgeVectors, toDouble, toIntegers } from '../../predicates/integers.js';
+import { range } from '../core/arrays.js';
 import { BasisPicker } from '../planes/basis.js';
 import type { Cloud } from '../points/cloud.js';
 import type { Face } from './face-lattice.js';
@@ -28,11 +30,20 @@ export class FaceWeights {
   private readonly picker: BasisPicker;
   /** The relative error that one determinant may have. Those of up to d levels add up. */
   private readonly tolerance: number;
+  private readonly finer: DoubleDoubleElimination[] = [];
+  /** The simplex in hand on the picker's axes, the scales of those axes, and the numbers of its corners there. */
+  private readonly shadow: Float64Array;
+  private readonly scales: Float64Array;
+  private readonly corners: Int32Array;
 
   /** The cloud has the polytope's vertices. */
   constructor(private readonly cloud: Cloud) {
+    const { dimension } = cloud;
     this.picker = new BasisPicker(cloud);
-    this.tolerance = powerOfTwo(cloud.dimension - 45) / (2 * cloud.dimension);
+    this.shadow = new Float64Array((dimension + 1) * dimension);
+    this.scales = new Float64Array(dimension);
+    this.corners = range(dimension + 1);
+    this.tolerance = powerOfTwo(dimension - 45) / dimension;
   }
 
   of(face: Face, dimension: number): Weighted {
@@ -60,24 +71,27 @@ export class FaceWeights {
   /** Of a simplex's shadow on the picker's axes, each scaled by the picker's power of two. */
   private sizeOf(simplex: ArrayLike<number>, order: number): Size {
     const { coordinates, dimension } = this.cloud;
-    const { axes, scales } = this.picker;
+    const { axes } = this.picker;
+    const { shadow, scales, corners } = this;
+    for (let k = 0; k < order; k++) scales[k] = this.picker.scales[axes[k]];
+    for (let i = 0, at = 0; i <= order; i++) {
+      for (let k = 0; k < order; k++) shadow[at++] = coordinates[simplex[i] * dimension + axes[k]];
+    }
     const elimination = squareElimination(order);
     for (let i = 1, at = 0; i <= order; i++) {
-      for (let k = 0; k < order; k++) {
-        const step = coordinates[simplex[i] * dimension + axes[k]] - coordinates[simplex[0] * dimension + axes[k]];
-        elimination.matrix[at++] = step * scales[axes[k]];
-      }
+      for (let k = 0; k < order; k++) elimination.matrix[at++] = (shadow[i * order + k] - shadow[k]) * scales[k];
     }
-    const isAccurate = elimination.factor(1) && 2 * order * elimination.doubt < this.tolerance;
-    const size = isAccurate ? elimination.pivotProduct() : NaN;
+    let size =
+      elimination.factor(1) && 2 * order * elimination.doubt < this.tolerance ? elimination.pivotProduct() : NaN;
     if (size > 0) return { size, exponent: 0 };
 
-    const shadow: number[] = [];
-    let scaling = 0;
-    for (let i = 0; i <= order; i++)
-      for (let k = 0; k < order; k++) shadow.push(coordinates[simplex[i] * dimension + axes[k]]);
-    for (let k = 0; k < order; k++) scaling += toIntegers([scales[axes[k]]]).exponent;
-    const { integers, exponent } = toIntegers(shadow);
+    const finer = (this.finer[order] ??= new DoubleDoubleElimination(order, order));
+    finer.loadEdges(shadow, corners, 0, scales);
+    size = finer.factor() && 2 * order * (finer.doubt + ROUNDOFF) < this.tolerance ? finer.pivotProduct() : NaN;
+    if (size > 0) return { size, exponent: 0 };
+
+    const scaling = scales.subarray(0, order).reduce((sum, scale) => sum + lowestBitExponent(scale), 0);
+    const { integers, exponent } = toIntegers(shadow.subarray(0, (order + 1) * order));
     return { size: absolute(determinant(edgeVectors(integers, order))), exponent: order * exponent + scaling };
   }
 }

@@ -63,6 +63,11 @@ export class FacetGraph {
     return facet;
   }
 
+  join(facet: number, other: number): void {
+    this.neighbors.push(facet, other);
+    this.neighbors.push(other, facet);
+  }
+
   /** Takes a facet that is about to be removed out of its vertices' degrees. */
   uncount(facet: number): void {
     const { vertices, degrees } = this;

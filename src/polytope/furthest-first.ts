@@ -28,8 +28,8 @@ export class FurthestFirst<Planes extends FacetPlanes> implements Growth<Planes>
       list = point;
     }
     this.reserve();
-    if (!hull.failed) this.partition(list, hull.cone, hull.coneCount);
-    this.enqueue(hull.cone, hull.coneCount);
+    if (!hull.failed) this.partition(list, hull.cone.facets, hull.cone.count);
+    this.enqueue(hull.cone.facets, hull.cone.count);
   }
 
   step(): boolean {
@@ -47,9 +47,9 @@ export class FurthestFirst<Planes extends FacetPlanes> implements Growth<Planes>
     } else if (!hull.failed) {
       this.furthest[facet] = this.nextOutside[apex];
       this.reserve();
-      for (let i = 0; i < hull.visibleCount; i++)
-        this.partition(this.takeSet(hull.visible[i]), hull.cone, hull.coneCount);
-      this.enqueue(hull.cone, hull.coneCount);
+      for (let i = 0; i < hull.horizon.visibleCount; i++)
+        this.partition(this.takeSet(hull.horizon.visible[i]), hull.cone.facets, hull.cone.count);
+      this.enqueue(hull.cone.facets, hull.cone.count);
     }
     return true;
   }

@@ -3,7 +3,7 @@
 // No one order is good for every input (Avis, Bremner and Seidel, How good are convex hull algorithms?). Furthest first
 // passes over interior points, but on a 12-d cube it builds hulls of scattered corners with millions of facets. In
 // lexicographic order the cube's hulls never have more than a few dozen, but every interior point is a vertex for a
-// while. Taking turns by the work done costs a small multiple of the better of the two.
+// while. Taking turns by the work done costs a bounded multiple of the better of the two, and usually little more.
 import { checkFacetLimit, type Job } from '../core/job.js';
 import { DoubleDescription, type FacetPlanes, type PlanesMaker } from './double-description.js';
 import { FurthestFirst } from './furthest-first.js';
@@ -28,6 +28,11 @@ export interface Task<Planes extends FacetPlanes> {
 
 /** A list entry takes 4 bytes, and the limit on facets allows each of them 64 bytes for each dimension. */
 const ENTRIES_TO_A_DIMENSION = 6;
+const FREE_ENTRIES = 2 ** 20;
+/** A hull that takes less work than this, about a millisecond, is not worth sorting the points for. */
+const HEAD_START = 2e5;
+const LEAST_SHARE = 1 / 16;
+const MOST_SHARE = 8;
 
 class InOrder<Planes extends FacetPlanes> implements Growth<Planes> {
   private next: number;
@@ -56,29 +61,44 @@ export function growPolytope<Planes extends FacetPlanes>(
   job: Job,
 ): DoubleDescription<Planes> | null {
   const { pointCount, simplex, makePlanes } = task;
-  const env = (globalThis as unknown as { ONLY?: string }).ONLY;
-  const growths: Growth<Planes>[] = [];
-  if (env !== 'lex') growths.push(new FurthestFirst(new DoubleDescription(simplex, makePlanes), pointCount));
-  const order = env === 'far' ? null : task.order();
-  if (order) growths.push(new InOrder(new DoubleDescription(order.subarray(0, simplex.length), makePlanes), order));
-  let live = growths;
-  let winner: DoubleDescription<Planes> | null = null;
-  while (live.length > 0 && !winner) {
-    const growth = live.reduce((best, other) => (other.hull.work < best.hull.work ? other : best));
-    const { hull } = growth;
-    const size = Math.max(
-      hull.graph.facetCount,
-      hull.graph.entryCount / (ENTRIES_TO_A_DIMENSION * simplex.length) - 64,
-    );
-    if (live.length === 1) checkFacetLimit(job, size);
-    if (hull.failed || size > job.maxFacets) live = live.filter((other) => other !== growth);
-    else if (!growth.step()) winner = hull;
+  const furthest = new FurthestFirst(new DoubleDescription(simplex, makePlanes), pointCount);
+  let sorted: Growth<Planes> | null = null;
+  const isOpen = (growth: Growth<Planes> | null): growth is Growth<Planes> =>
+    growth !== null && !growth.hull.failed && sizeOf(growth.hull) <= job.maxFacets;
+  try {
+    while (isOpen(furthest) && furthest.hull.work < HEAD_START) if (!furthest.step()) return furthest.hull;
+    // Planes that fail in one order would nearly always fail in the other.
+    if (furthest.hull.failed) return null;
+    const order = task.order();
+    sorted = order && new InOrder(new DoubleDescription(order.subarray(0, simplex.length), makePlanes), order);
+    for (;;) {
+      const isSortedNext =
+        sorted && isOpen(sorted) && (!isOpen(furthest) || sorted.hull.work < shareOf(sorted.hull) * furthest.hull.work);
+      const growth = sorted && isSortedNext ? sorted : furthest;
+      if (growth.hull.failed) return null;
+      checkFacetLimit(job, sizeOf(growth.hull));
+      if (!growth.step()) return growth.hull;
+    }
+  } finally {
+    for (const { hull } of sorted ? [furthest, sorted] : [furthest]) {
+      job.stats.processedPoints += hull.graph.vertexCount;
+      job.stats.createdFacets += hull.createdFacets;
+      job.stats.distanceTests += hull.distanceTests;
+    }
+    (globalThis as unknown as { WORK?: unknown }).WORK = [
+      furthest.hull.work,
+      sorted?.hull.work,
+      sorted && (sorted.hull.ties / sorted.hull.createdFacets).toFixed(2),
+    ];
   }
-  for (const { hull } of growths) {
-    job.stats.processedPoints += hull.graph.vertexCount;
-    job.stats.createdFacets += hull.createdFacets;
-    job.stats.distanceTests += hull.distanceTests;
-  }
-  (globalThis as unknown as { WORK?: unknown }).WORK = growths.map(({ hull }) => hull.work);
-  return winner;
+}
+
+/** The sorted order's work, as a multiple of the other's. It wins where most points extend facets and make few new. */
+function shareOf({ ties, createdFacets }: DoubleDescription): number {
+  return ties > createdFacets ? MOST_SHARE : LEAST_SHARE;
+}
+
+/** The number of facets that a hull counts as. Long lists count as several. */
+function sizeOf({ graph, rank }: DoubleDescription): number {
+  return Math.max(graph.facetCount, (graph.entryCount - FREE_ENTRIES) / (ENTRIES_TO_A_DIMENSION * (rank + 1)));
 }

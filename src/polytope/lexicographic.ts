@@ -6,10 +6,10 @@ import { addMultiple, dot, norm, normalize } from '../points/vectors.js';
 const LEAST_SINE = 2 ** -12;
 
 /**
- * The rows have `width` entries of moderate size. A point is a row with a 1 appended. Null if too few rows are clearly
+ * The rows have `width` entries of moderate size. A point is a row with a 1 appended. Null unless `rank` rows are clearly
  * independent. The choice is made in floating point, so a caller that needs to be sure must check it.
  */
-export function lexicographicOrder(rows: Float64Array, width: number): Int32Array | null {
+export function lexicographicOrder(rows: Float64Array, width: number, rank = width): Int32Array | null {
   const order = range(rows.length / width).sort((a, b) => {
     for (let k = 0; k < width; k++) {
       const difference = rows[a * width + k] - rows[b * width + k];
@@ -19,7 +19,7 @@ export function lexicographicOrder(rows: Float64Array, width: number): Int32Arra
   });
   const basis: Float64Array[] = [];
   const rest = new Float64Array(width);
-  for (let i = 0; i < order.length && basis.length < width; i++) {
+  for (let i = 0; i < order.length && basis.length < rank; i++) {
     const row = order[i];
     for (let k = 0; k < width; k++) rest[k] = rows[row * width + k];
     const length = norm(rest);
@@ -29,5 +29,5 @@ export function lexicographicOrder(rows: Float64Array, width: number): Int32Arra
     order[basis.length] = row;
     basis.push(normalize(rest.slice()));
   }
-  return basis.length === width ? order : null;
+  return basis.length === rank ? order : null;
 }

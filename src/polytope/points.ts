@@ -2,17 +2,26 @@
 import type { Polytope } from '../core/boundary.js';
 import type { Cloud } from '../points/cloud.js';
 import type { FacetGraph } from './facet-graph.js';
+import { lexicographicOrder } from './lexicographic.js';
 
-/** Each point with its coordinates scaled to between 0 and 1, and a 1 appended. No axis is flat. */
-export function boxRows({ coordinates, dimension, count, min, max }: Cloud): Float64Array {
+/** Coordinates that differ by less than this share of the extent count as equal for the order. */
+const FINEST_STEP = 2 ** -30;
+
+/** The points in lexicographic order, with `rank + 1` that span their flat in front. Noise does not break a tie. */
+export function sweepOrder(
+  { coordinates, dimension, count, min, max }: Cloud,
+  rank: number,
+  noise: number,
+): Int32Array | null {
   const rows = new Float64Array(count * (dimension + 1)).fill(1);
   for (let axis = 0; axis < dimension; axis++) {
-    const halfExtent = max[axis] / 2 - min[axis] / 2;
+    const halfExtent = Math.max(max[axis] / 2 - min[axis] / 2, 2 ** 14 * noise, Number.MIN_VALUE);
     for (let point = 0; point < count; point++) {
-      rows[point * (dimension + 1) + axis] = (coordinates[point * dimension + axis] / 2 - min[axis] / 2) / halfExtent;
+      const share = (coordinates[point * dimension + axis] / 2 - min[axis] / 2) / halfExtent;
+      rows[point * (dimension + 1) + axis] = Math.round(share / FINEST_STEP) * FINEST_STEP;
     }
   }
-  return rows;
+  return lexicographicOrder(rows, dimension + 1, rank + 1);
 }
 
 /** A finished graph as a polytope, with each vertex at the lowest of the points that are equal to it. */

@@ -1,6 +1,6 @@
 // Builds a merged hull. It tries the tuned exact kernels first, and makes thick facets only if there is something to
 // merge.
-import type { Boundary } from '../../core/boundary.js';
+import type { Boundary, Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import { measureCloud, mergedRoundoff } from '../../points/precision.js';
@@ -15,7 +15,7 @@ import { thicken, type Thickness } from './thicken.js';
 /** Indices are positions in `cloud`, the points that the cull left. */
 export interface MergedBuild {
   readonly cloud: Cloud;
-  readonly boundary: Boundary;
+  readonly boundary: Boundary | Polytope;
   /** Null if there was nothing to merge, so that the facets are the exact hull's simplices. */
   readonly thickness: Thickness | null;
 }

@@ -7,14 +7,14 @@ import { addMultiple, dotAt, norm } from '../../points/vectors.js';
 import type { ThickPlanes } from './thick-planes.js';
 
 export class Sharpness implements VertexOracle {
-  private readonly planes: ThickPlanes;
+  private readonly planes: Pick<ThickPlanes, 'rows' | 'cloud'>;
   private readonly cloud: Cloud;
   private readonly corral: Corral;
   private readonly sum: Float64Array;
   private origin = 0;
   private vertices: ArrayLike<number> = [];
 
-  constructor(planes: ThickPlanes) {
+  constructor(planes: Pick<ThickPlanes, 'rows' | 'cloud'>) {
     this.planes = planes;
     this.cloud = planes.cloud;
     this.corral = new Corral(planes.cloud.dimension);

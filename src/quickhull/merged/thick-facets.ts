@@ -34,7 +34,7 @@ export interface Candidate {
   readonly sound: boolean;
 }
 
-function widthOf({ inners, outers }: Bands): number {
+export function widthOf({ inners, outers }: Bands): number {
   return outers.reduce((most, outer, i) => Math.max(most, outer - inners[i]), 0);
 }
 
@@ -82,7 +82,7 @@ export function trivialCandidate(cloud: Cloud, span: Span, precision: Precision)
   return { boundary, facets, equalities, width: Math.max(widthOf(facets), widthOf(equalities)), sound: true };
 }
 
-function equalitiesOf(cloud: Cloud, { simplex, basis }: Span, precision: Precision): Bands {
+export function equalitiesOf(cloud: Cloud, { simplex, basis }: Span, precision: Precision): Bands {
   const normals = complementOf(basis, cloud.dimension);
   return bandsThrough(cloud, normals, new Array<number>(normals.length).fill(simplex[0]), precision);
 }

@@ -1,6 +1,6 @@
 // Makes a cloud's thick facets: scales it, tries floating point and then the backstop, and keeps the best result.
 import { HullError } from '../../../predicates/error.js';
-import type { Boundary } from '../../core/boundary.js';
+import type { Boundary, Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { measureCloud, type Precision } from '../../points/precision.js';
@@ -8,6 +8,7 @@ import type { Span } from '../../points/span.js';
 import { backstopHulls } from './backstop.js';
 import { floatingHull } from './floating.js';
 import { trivialCandidate, type Bands, type Candidate, type ThickFacets } from './thick-facets.js';
+import { wholeCandidate } from './whole.js';
 
 /** The planes of a merged hull, in the caller's units. */
 export interface Thickness {
@@ -15,14 +16,30 @@ export interface Thickness {
   readonly equalities: Bands;
 }
 
+/** From this rank up, whole facets are tried first. */
+const WHOLE_RANK = 5;
+
 /** The merged hull of a cloud that is not empty. */
-export function thicken(points: Cloud, tolerance: number, job: Job): { boundary: Boundary; thickness: Thickness } {
+export function thicken(
+  points: Cloud,
+  tolerance: number,
+  job: Job,
+): { boundary: Boundary | Polytope; thickness: Thickness } {
   const { cloud, scale, precision, span } = measureCloud(points, tolerance);
-  const { boundary, facets, equalities } = bestCandidate(cloud, span, precision, job);
+  const { boundary, facets, equalities } =
+    (span.basis.length >= ((globalThis as unknown as { WR?: number }).WR ?? WHOLE_RANK)
+      ? wholeCandidate(cloud, span, precision, job)
+      : null) ?? bestCandidate(cloud, span, precision, job);
   job.stats.kernel = boundary.rank < 2 ? 'none' : 'merging';
   for (const bands of [facets, equalities]) unscale(bands, cloud.dimension, scale);
   for (let at = 0; at < facets.centrums.length; at++) facets.centrums[at] /= scale;
   return { boundary, thickness: { facets, equalities } };
+}
+
+/** The same cloud's boundary as the merging kernel cuts it into simplices. */
+export function thickSimplices(points: Cloud, tolerance: number, job: Job): Boundary {
+  const { cloud, precision, span } = measureCloud(points, tolerance);
+  return bestCandidate(cloud, span, precision, job).boundary;
 }
 
 /** The first candidate that is sound and within the width; else the least bad. A segment or a point cannot fail. */

@@ -1,0 +1,85 @@
+// Builds a merged hull with whole facets, for input that is a degenerate polytope but for round-off and tolerance. There
+// a point is either on a facet or far from it, so the double description needs no repairs, and no simplices. The result
+// is held to every promise of merged mode. Where it fails one, the merging kernel does the work instead.
+import type { Polytope } from '../../core/boundary.js';
+import type { Job } from '../../core/job.js';
+import { Cloud } from '../../points/cloud.js';
+import type { Precision } from '../../points/precision.js';
+import type { Span } from '../../points/span.js';
+import { dotAt, meanOf } from '../../points/vectors.js';
+import type { DoubleDescription } from '../../polytope/double-description.js';
+import { FittedPlanes } from '../../polytope/fitted-planes.js';
+import { growPolytope } from '../../polytope/growth.js';
+import { polytopeOf, sweepOrder } from '../../polytope/points.js';
+import { equalitiesOf, widthOf, type Bands, type ThickFacets } from './thick-facets.js';
+import { surveyWhole } from './whole-survey.js';
+
+export interface WholeCandidate {
+  readonly boundary: Polytope;
+  readonly facets: ThickFacets;
+  readonly equalities: Bands;
+}
+
+/** The cloud is of unit scale. Null if the input is not of that kind. */
+export function wholeCandidate(cloud: Cloud, span: Span, precision: Precision, job: Job): WholeCandidate | null {
+  const rank = span.basis.length;
+  const frame = inFrame(cloud, span);
+  const hull = growPolytope(
+    {
+      pointCount: cloud.count,
+      simplex: span.simplex,
+      order: () => sweepOrder(cloud, rank, precision.radius),
+      makePlanes: (graph) => new FittedPlanes(frame, graph, precision.radius),
+    },
+    job,
+  );
+  if (!hull) return null;
+  const rows = normalsOf(hull, span, cloud.dimension, precision);
+  const boundary = polytopeOf(hull.graph, cloud, rank);
+  const facets = surveyWhole(cloud, boundary, rows, precision, job.stats);
+  const equalities = equalitiesOf(cloud, span, precision);
+  if (!facets || !(Math.max(widthOf(facets), widthOf(equalities)) <= precision.limit)) return null;
+  job.stats.merges += hull.ties;
+  return { boundary, facets, equalities };
+}
+
+/** The points as seen from the middle of the span's simplex. Below full rank, on the axes of its basis. */
+function inFrame(cloud: Cloud, { simplex, basis }: Span): Cloud {
+  const { coordinates, dimension, count } = cloud;
+  const middle = meanOf(cloud, simplex);
+  const steps = new Float64Array(coordinates.length);
+  for (let at = 0; at < steps.length; at += dimension) {
+    for (let k = 0; k < dimension; k++) steps[at + k] = coordinates[at + k] - middle[k];
+  }
+  const rank = basis.length;
+  if (rank === dimension) return new Cloud(steps, dimension);
+  const projection = new Float64Array(count * rank);
+  for (let point = 0; point < count; point++) {
+    for (let k = 0; k < rank; k++)
+      projection[point * rank + k] = dotAt(basis[k], 0, steps, point * dimension, dimension);
+  }
+  return new Cloud(projection, rank);
+}
+
+/** For each facet, its unit normal in the cloud's own space, and room for an offset. */
+function normalsOf(
+  hull: DoubleDescription<FittedPlanes>,
+  { basis }: Span,
+  dimension: number,
+  precision: Precision,
+): Float64Array {
+  const { graph, planes } = hull;
+  const rank = basis.length;
+  const slots = graph.liveSlots();
+  const rows = new Float64Array(slots.length * (dimension + 1));
+  for (let facet = 0; facet < slots.length; facet++) {
+    if (planes.spreadOf(slots[facet]) > precision.roundoff / 2) planes.refit(slots[facet]);
+    const from = slots[facet] * planes.stride;
+    const to = facet * (dimension + 1);
+    for (let k = 0; k < dimension; k++) {
+      if (rank === dimension) rows[to + k] = planes.rows[from + k] + 0;
+      else for (let axis = 0; axis < rank; axis++) rows[to + k] += planes.rows[from + axis] * basis[axis][k];
+    }
+  }
+  return rows;
+}
