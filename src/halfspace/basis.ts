@@ -1,8 +1,8 @@
 // Picks independent rows from among many.
 import { Elimination } from '../../predicates/elimination.js';
 import { dotAt, normalize, rejectFrom } from '../points/vectors.js';
-import { integerRows, type Rows } from './rows.js';
-import { spanOf } from './subspace.js';
+import type { Rows } from './rows.js';
+import { independentOf } from './subspace.js';
 
 export interface Basis {
   readonly rows: number[];
@@ -14,20 +14,23 @@ export interface Basis {
  * Gram–Schmidt on some rows of a table, each step taking the row that is furthest from the span so far. It ends with
  * `most` rows, or when none is further than `least`.
  */
-export function widestBasis(table: Float64Array, width: number, some: ArrayLike<number>, most: number, least = 0): Basis {
+export function widestBasis(
+  table: Float64Array,
+  width: number,
+  some: ArrayLike<number>,
+  most: number,
+  least = 0,
+): Basis {
   const rests = new Float64Array(some.length * width);
-  for (let i = 0; i < some.length; i++) for (let k = 0; k < width; k++) rests[i * width + k] = table[some[i] * width + k];
+  for (let i = 0; i < some.length; i++)
+    for (let k = 0; k < width; k++) rests[i * width + k] = table[some[i] * width + k];
   const rows: number[] = [];
   const units: Float64Array[] = [];
   while (rows.length < most) {
-    const unit = units.at(-1);
+    if (units.length > 0) rejectRows(rests, width, units[units.length - 1]);
     let furthest = -1;
     let greatest = least * least;
     for (let at = 0; at < rests.length; at += width) {
-      if (unit) {
-        const along = dotAt(rests, at, unit, 0, width);
-        for (let k = 0; k < width; k++) rests[at + k] -= along * unit[k];
-      }
       const square = dotAt(rests, at, rests, at, width);
       if (!(square > greatest)) continue;
       greatest = square;
@@ -40,6 +43,14 @@ export function widestBasis(table: Float64Array, width: number, some: ArrayLike<
   return { rows, units };
 }
 
+/** Makes each row of a table orthogonal to a unit vector, in place. */
+export function rejectRows(table: Float64Array, width: number, unit: Float64Array): void {
+  for (let at = 0; at < table.length; at += width) {
+    const along = dotAt(table, at, unit, 0, width);
+    for (let k = 0; k < width; k++) table[at + k] -= along * unit[k];
+  }
+}
+
 const eliminations: Elimination[] = [];
 
 /** Of rows whose rank is `width − 1`, that many which are sure to be independent. */
@@ -50,5 +61,5 @@ export function independentAmong(rows: Rows, some: Int32Array): ArrayLike<number
   const elimination = (eliminations[width] ??= new Elimination(width - 1, width));
   guess.forEach((row, i) => elimination.matrix.set(head.subarray(row * width, (row + 1) * width), i * width));
   if (guess.length === width - 1 && elimination.factor(1)) return guess;
-  return spanOf(integerRows(some.length, width, (i) => rows.exact(some[i]).integers)).independent.map((i) => some[i]);
+  return independentOf(rows, some);
 }

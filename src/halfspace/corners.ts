@@ -71,7 +71,7 @@ export class Corners {
    * One step of iterative refinement; false if that leaves a rounding open. Solving for the correction c is off by at
    * most 5·doubt·‖c‖. A residual is within 2⁻⁸⁸·|A||z|, which the inverse enlarges by at most doubt / 2u.
    */
-  private refine(point: number, rows: PlacedRows, basis: ArrayLike<number>): boolean {
+  refine(point: number, rows: PlacedRows, basis: ArrayLike<number>): boolean {
     const { dimension, coordinates, tails } = this;
     const { head, width, origin, unit } = rows;
     const { elimination, right, guess, correction, factored } = factorNormals(rows, basis);
@@ -132,12 +132,17 @@ class Workspace {
 
 const workspaces: Workspace[] = [];
 
-/** Factors the normals of `width − 1` rows, in a workspace that lasts until the next call. */
-export function factorNormals({ head, width }: PlacedRows, basis: ArrayLike<number>): Workspace {
+/**
+ * Factors the normals of `width − 1` rows, in a workspace that lasts until the next call. If the rows are fewer, the
+ * flat vectors `others` make up the number.
+ */
+export function factorNormals({ head, width }: PlacedRows, basis: ArrayLike<number>, others?: Float64Array): Workspace {
   const work = (workspaces[width] ??= new Workspace(width - 1));
   const { matrix } = work.elimination;
   for (let i = 0; i < width - 1; i++) {
-    for (let k = 0; k < width - 1; k++) matrix[i * width + k] = head[basis[i] * width + k];
+    const from = others && i >= basis.length ? others : head;
+    const at = from === head ? basis[i] * width : (i - basis.length) * (width - 1);
+    for (let k = 0; k < width - 1; k++) matrix[i * width + k] = from[at + k];
     matrix[(i + 1) * width - 1] = 0;
   }
   work.factored = work.elimination.factor(1);

@@ -1,13 +1,17 @@
 // Chooses between the dual hull of simplices and the double description, which takes over when rows prove degenerate.
 import { dot, negated } from '../../predicates/integer-matrix.js';
+import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import { WholePlanes } from '../polytope/whole-planes.js';
-import { independentAmong } from './basis.js';
+import { independentAmong, widestBasis } from './basis.js';
 import { CertifiedRays } from './certified-rays.js';
 import { describeCone, type DescribedCone } from './described-cone.js';
+import { holds } from './incidence.js';
+import { isotropic } from './isotropic.js';
 import { exactRay } from './ray-table.js';
-import { normalSize, type Rows } from './rows.js';
+import { isZeroRow, normalSize, type Rows } from './rows.js';
 import { skeletonOf, type Skeleton, type SkeletonMaker } from './skeleton.js';
+import { ThickRays } from './thick-rays.js';
 import { wholeRows } from './whole-rows.js';
 
 /** Below 4-d a vertex on m rows has fewer than m simplices, and the mesh gives the order around a facet. */
@@ -15,6 +19,10 @@ const LEAST_WIDTH = 5;
 /** A few ties, such as those of one small vertex in a large polyhedron, are not worth starting again for. */
 const FEW_TIES = 8;
 const FACETS_TO_A_TIE = 8;
+
+/** The height of a thick tie allows for the round-off of many blends. Past the second bound, true heights are as small. */
+const LEAST_TIE = 2 ** -42;
+const MOST_TIE = 2 ** -18;
 
 const DEGENERATE = Symbol('the rows are degenerate');
 
@@ -44,6 +52,13 @@ export const fastestSkeleton: SkeletonMaker = (rows, independent, limit) =>
   certifiedSkeleton(rows, independent, limit) ??
   skeletonOf(rows, independent, limit);
 
+/** For merged mode, to which a height that is nearly zero is a tie too. */
+export const mergingSkeleton: SkeletonMaker = (rows, independent, limit) =>
+  skeletonUnlessTied(rows, independent, limit, () => true) ??
+  wholeSkeleton(rows, independent, limit) ??
+  thickSkeleton(rows, independent, limit) ??
+  fastestSkeleton(rows, independent, limit);
+
 /** Null unless the rows, and all the rays on the way, are small whole numbers. */
 export const wholeSkeleton: SkeletonMaker = (rows, independent, limit) => {
   const whole = wholeRows(rows);
@@ -64,6 +79,20 @@ export const certifiedSkeleton: SkeletonMaker = (rows, independent, limit) => {
   return cone && skeletonOfCone(cone, rows);
 };
 
+/** Null unless every height on the way is either round-off or far larger. */
+export const thickSkeleton: SkeletonMaker = (rows, _, limit) => {
+  const { count, width } = rows;
+  const { table, growth } = isotropic(rows);
+  const tie = LEAST_TIE * growth;
+  const simplex = widestBasis(table, width, range(count), width).rows;
+  if (!(tie < MOST_TIE) || simplex.length < width) return null;
+  const cone = describeCone(rows, simplex, sortKeys(rows), (graph) => new ThickRays(table, width, tie, graph), limit);
+  if (!cone || cone.planes.failed) return null;
+  const bases = cone.slots.map((_, i) => widestBasis(table, width, listAt(cone.rowsAt, i), width - 1, 256 * tie).rows);
+  if (bases.some((basis) => basis.length < width - 1)) return null;
+  return { ...skeletonOfCone(cone, rows, (generator) => bases[generator]), isThick: true };
+};
+
 /** The rows with normals of one size, in single precision, so that round-off seldom decides their order. */
 export function sortKeys({ count, width, head }: Rows): Float64Array {
   const keys = new Float64Array(head.length);
@@ -74,15 +103,17 @@ export function sortKeys({ count, width, head }: Rows): Float64Array {
   return keys;
 }
 
-function skeletonOfCone({ vertexCount, rowsAt, generatorsOn, edges }: DescribedCone<unknown>, rows: Rows): Skeleton {
-  const basisOf = (generator: number): ArrayLike<number> => independentAmong(rows, listAt(rowsAt, generator));
+function skeletonOfCone(
+  { vertexCount, rowsAt, generatorsOn, edges }: DescribedCone<unknown>,
+  rows: Rows,
+  basisOf = (generator: number): ArrayLike<number> => independentAmong(rows, listAt(rowsAt, generator)),
+): Skeleton {
   const exact = (generator: number): bigint[] => {
     const ray = exactRay(rows, basisOf(generator), 0);
-    // The ray is strictly inside some row, and any row that is not tight on it tells its sense.
-    for (let row = rows.count - 1; ; row--) {
-      const height = dot(rows.exact(row).integers, ray);
-      if (height !== 0n) return height < 0n ? ray : negated(ray);
-    }
+    // A row that the generator is strictly inside tells its sense.
+    let row = rows.count - 1;
+    while (holds(rowsAt, generator, row) || isZeroRow(rows, row)) row--;
+    return dot(rows.exact(row).integers, ray) < 0n ? ray : negated(ray);
   };
   return { vertexCount, rowsAt, generatorsOn, mesh: null, basisOf, exact, edges: () => edges };
 }

@@ -31,10 +31,16 @@ export const toLists = (lists: readonly ArrayLike<number>[]): Lists => joinLists
  * For each row that passes through at least `least` generators of a face but not all, those generators. `counts` has a
  * zero for each row, before and after.
  */
-export function groupByRow(face: number[], { starts, items }: Lists, least: number, counts: Int32Array): Map<number, number[]> {
+export function groupByRow(
+  face: number[],
+  { starts, items }: Lists,
+  least: number,
+  counts: Int32Array,
+): Map<number, number[]> {
   const met: number[] = [];
   for (const generator of face) {
-    for (let at = starts[generator]; at < starts[generator + 1]; at++) if (counts[items[at]]++ === 0) met.push(items[at]);
+    for (let at = starts[generator]; at < starts[generator + 1]; at++)
+      if (counts[items[at]]++ === 0) met.push(items[at]);
   }
   const groups = new Map<number, number[]>();
   const parts: number[][] = [];

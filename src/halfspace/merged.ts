@@ -24,23 +24,35 @@ const SHARPNESS = 2 ** 16;
 /** A row spreads around a vertex with more edges than this, and not through it, which would take quadratic time. */
 const MOST_EDGES = 256;
 
-/** An exact polyhedron with its generators united within round-off and tolerance; null if that would cut off a tip. */
-export function merge(exact: Polyhedron, planes: UnitPlanes, tolerance: number, leastRoundoff = 0): Figure | null {
+/**
+ * An exact polyhedron with its generators united within round-off and tolerance. The `nearRows` are equalities that it
+ * was made without. Null if uniting would cut off a tip, or if a generator is not near a row that was taken to hold it.
+ */
+export function merge(
+  exact: Polyhedron,
+  planes: UnitPlanes,
+  tolerance: number,
+  leastRoundoff = 0,
+  nearRows: readonly number[] = [],
+): Figure | null {
   const { dimension } = planes;
   // A vertex that has overflowed has no distances to go by.
-  if (!exact.vertices.every(Number.isFinite)) return exact;
-  const furthestPlane = exact.facets.reduce((most, row) => Math.max(most, Math.abs(planes.offsets[row])), 0);
+  if (!exact.vertices.every(Number.isFinite)) return exact.skeleton.isThick || nearRows.length > 0 ? null : exact;
+  const bounding = exact.facets.concat(exact.reduced.equations ?? []);
+  const furthestPlane = bounding.reduce((most, row) => Math.max(most, Math.abs(planes.offsets[row])), 0);
   const reaches = new Array<number>(dimension).fill(0);
   exact.vertices.forEach((value, at) => {
     const reach = Math.min(Math.abs(value), REMOTE * furthestPlane);
     reaches[at % dimension] = Math.max(reaches[at % dimension], reach);
   });
   const usual = Math.max(leastRoundoff, roundoffOf({ min: reaches, max: reaches }));
-  const groups = uniteGenerators(exact, planes, (place) => {
+  const reachAt = (place: Float64Array): number => {
     if (place.every((value, k) => Math.abs(value) <= reaches[k])) return reachOf(tolerance, usual);
     return reachOf(tolerance, Math.max(usual, roundoffOf({ min: [...place], max: [...place] })));
-  });
-  if (groups.every(({ members }) => members.length === 1)) return exact;
+  };
+  const groups = uniteGenerators(exact, planes, reachAt, nearRows);
+  if (!groups) return null;
+  if (groups.every(({ members, hasMoved }) => members.length === 1 && !hasMoved)) return exact;
   const edges = groupEdges(groups, exact.skeleton.edges());
   const allRowsAt = transposeLists(spreadRows(groups, edges, planes), groups.length);
   const kept = maximalLists(allRowsAt, transposeLists(allRowsAt, planes.count + 1));
@@ -109,7 +121,9 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
   };
   let parts = arrange(kept);
   const flatter = range(planes.count).some((row) => listSize(parts.generatorsOn, row) === kept.length);
-  const rank = flatter ? Math.min(exact.rank, depthOf(parts.rowsAt, planes.count + 1) + lines.length / dimension) : exact.rank;
+  const rank = flatter
+    ? Math.min(exact.rank, depthOf(parts.rowsAt, planes.count + 1) + lines.length / dimension)
+    : exact.rank;
   if (rank === 2 && lines.length === 0) {
     const [vertices, rays] = splitRing(inAngularOrder({ dimension, ...parts }, [...kept.keys()]), vertexCount);
     parts = arrange([...vertices.map((vertex) => kept[vertex]), ...rays.map((ray) => kept[vertexCount + ray])]);

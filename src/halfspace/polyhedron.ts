@@ -41,7 +41,12 @@ function directions(vectors: bigint[][], dimension: number): Float64Array {
 }
 
 /** The exact intersection of some rows; null if they prove to have no interior in the reduced coordinates. */
-export function polyhedronOf(rows: PlacedRows, reduced: Reduced, limit: number, makeSkeleton: SkeletonMaker = skeletonOf): Polyhedron | null {
+export function polyhedronOf(
+  rows: PlacedRows,
+  reduced: Reduced,
+  limit: number,
+  makeSkeleton: SkeletonMaker = skeletonOf,
+): Polyhedron | null {
   const skeleton = makeSkeleton(reduced.rows, reduced.independent, limit);
   return skeleton && new Polyhedron(rows, reduced, skeleton);
 }
@@ -66,9 +71,11 @@ export class Polyhedron implements Figure {
     const dimension = rows.width - 1;
     this.rank = reduced.rows.width - 1 + reduced.lines.length;
     this.corners = new Corners(vertexCount, dimension);
+    const isSolved = reduced.lines.length === 0 && !skeleton.knowsExact;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      if (reduced.rows.width === rows.width && !skeleton.knowsExact) this.corners.solve(vertex, rows, skeleton.basisOf(vertex));
-      else this.corners.setExact(vertex, rows, this.exact(vertex));
+      if (!isSolved || !this.corners.refine(vertex, rows, this.basisOf(vertex))) {
+        this.corners.setExact(vertex, rows, this.exact(vertex));
+      }
     }
     this.vertices = this.corners.coordinates;
     const rays = Array.from({ length: listCount(rowsAt) - vertexCount }, (_, ray) => this.exact(vertexCount + ray));
@@ -77,6 +84,13 @@ export class Polyhedron implements Figure {
     this.rowsAt = rowsAt;
     this.generatorsOn = generatorsOn;
     this.facets = facetsAmong(generatorsOn, rowsAt, vertexCount);
+  }
+
+  /** Independent rows that meet in a vertex, and in all the lines through it. */
+  basisOf(vertex: number): ArrayLike<number> {
+    const { equations = [] } = this.reduced;
+    const own = this.skeleton.basisOf(vertex);
+    return equations.length > 0 ? equations.concat(Array.from(own)) : own;
   }
 
   rings(): number[][] {

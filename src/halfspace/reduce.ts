@@ -4,7 +4,7 @@ import { weightedSum } from '../../predicates/integer-matrix.js';
 import { toDirection } from '../../predicates/integers.js';
 import { combine, unitVectors, type Alternative } from './combination.js';
 import { integerRows, isZeroRow, typical, type Rows } from './rows.js';
-import { balanced, restrict, solutionsOf, spanOf } from './subspace.js';
+import { balanced, independentOf, restrict, solutionsOf, spanOf } from './subspace.js';
 
 /** A polyhedron in coordinates in which it has an interior and holds no line. */
 export interface Reduced {
@@ -17,6 +17,8 @@ export interface Reduced {
   readonly lines: bigint[][];
   /** Rows that force the polyhedron into its flat, none of which can be spared. */
   readonly flattening: number[];
+  /** Independent rows whose planes meet in that flat. There are none if this is left out. */
+  readonly equations?: readonly number[];
 }
 
 /** Moving the origin pays when the polyhedron has this many rows, and is this many powers of two smaller than far. */
@@ -52,17 +54,23 @@ export function reduce(given: Rows): Reduced {
       }
     }
     const flattening = withoutImplied(given, firstOfEach(given, tight));
-    return { rows, basis, independent: basis ? spanOf(rows).independent : independent, lines, flattening };
+    const ownIndependent = basis ? spanOf(rows).independent : independent;
+    return { rows, basis, independent: ownIndependent, lines, flattening, equations: independentOf(given, flattening) };
   }
 }
 
-/** Cuts across the lines alone, for rows that are of no interest unless they have an interior. */
-export function acrossLines(given: Rows): Reduced {
+/**
+ * Cuts across the lines, and makes equations of some rows whose normals are independent. It seeks no other equality, so
+ * it is for rows that are of no interest unless they then have an interior.
+ */
+export function acrossLines(given: Rows, equations: readonly number[] = []): Reduced {
   const { independent, lines } = spanOf(given);
-  if (lines.length === 0) return { rows: given, basis: null, independent, lines, flattening: [] };
-  const basis = solutionsOf(lines, given.width);
+  const all = [...lines, ...equations.map((row) => given.exact(row).integers)];
+  if (all.length === 0) return { rows: given, basis: null, independent, lines, flattening: [] };
+  const solutions = solutionsOf(all, given.width);
+  const basis = equations.length > 0 ? balanced(given, solutions) : solutions;
   const rows = restrict(given, basis);
-  return { rows, basis, independent: spanOf(rows).independent, lines, flattening: [] };
+  return { rows, basis, independent: spanOf(rows).independent, lines, flattening: [], equations };
 }
 
 function holdsOrigin(rows: Rows): boolean {

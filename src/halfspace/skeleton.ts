@@ -23,6 +23,8 @@ export interface Skeleton {
   exact(generator: number): bigint[];
   /** Whether `exact` costs less than solving for a vertex in floating point. */
   readonly knowsExact?: boolean;
+  /** Whether a generator's rows, other than its basis, were only found to be very near it. */
+  readonly isThick?: boolean;
   /** For each generator, those that share an edge with it. */
   edges(): Lists;
 }

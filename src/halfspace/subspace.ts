@@ -25,6 +25,13 @@ export function spanOf(rows: Rows): { independent: number[]; lines: bigint[][] }
   return { independent, lines };
 }
 
+/** As many independent rows as there are among some. */
+export function independentOf(rows: Rows, some: ArrayLike<number>): number[] {
+  if (some.length === 0) return [];
+  const { independent } = spanOf(integerRows(some.length, rows.width, (i) => rows.exact(some[i]).integers));
+  return independent.map((i) => some[i]);
+}
+
 /**
  * A basis of the vectors orthogonal to some equations that have a common point. Only its last vector has a last
  * coordinate, which is positive, so that rows in this basis still have the form (normal, offset).

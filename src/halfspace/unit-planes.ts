@@ -1,9 +1,8 @@
 // Rows with unit normals and least-squares points of them, with which merged mode measures distances.
-import { dotAt, norm } from '../points/vectors.js';
-import { toUnit } from './angular-order.js';
+import { dotAt, norm, normalize } from '../points/vectors.js';
 import { normalSize } from './rows.js';
 
-/** Rows with unit normals, on which heights are distances. A row with no normal is infinitely far inside. */
+/** Rows with unit normals, on which heights are distances. A row with no normal is infinitely far. */
 export class UnitPlanes {
   readonly dimension: number;
   readonly count: number;
@@ -16,11 +15,14 @@ export class UnitPlanes {
     this.count = values.length / width;
     this.normals = new Float64Array(this.count * dimension);
     this.offsets = new Float64Array(this.count);
+    const shrunk = new Float64Array(dimension);
     for (let row = 0; row < this.count; row++) {
       const size = normalSize(values, row, width);
-      const shrunk = values.slice(row * width, row * width + dimension).map((entry) => entry / (size || 1));
-      this.offsets[row] = size > 0 ? values[row * width + dimension] / size / norm(shrunk) : -Infinity;
-      this.normals.set(toUnit(shrunk), row * dimension);
+      const offset = values[row * width + dimension];
+      for (let k = 0; k < dimension; k++) shrunk[k] = values[row * width + k] / (size || 1);
+      const level = offset > 0 ? Infinity : -Infinity;
+      this.offsets[row] = size > 0 ? offset / size / norm(shrunk) : level;
+      if (size > 0) this.normals.set(normalize(shrunk), row * dimension);
     }
   }
 

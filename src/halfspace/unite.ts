@@ -17,6 +17,8 @@ export interface Group {
   readonly rows: number[];
   /** The exact generators. One that lies along a merged edge can be in the groups at both ends. */
   members: number[];
+  /** Whether `place` is no longer that of the first member. */
+  readonly hasMoved: boolean;
 }
 
 /** The slope at which a ray still runs along a plane: what the rounding of unit normals leaves in a cofactor. */
@@ -31,12 +33,16 @@ export function isNear(planes: UnitPlanes, { isRay, reach }: Group, place: Float
  * Grows a group from each generator that none has taken yet, vertices first. Rounding splits a degenerate vertex into
  * a cluster, and a degenerate edge into slivers with vertices anywhere along them. Those are badly fixed by their
  * planes, so the best fixed go first.
+ *
+ * The `nearRows` are equalities that the polyhedron was made without. Null if they, or the rows of a generator of a
+ * thick skeleton, prove not to be near.
  */
 export function uniteGenerators(
   exact: Polyhedron,
   planes: UnitPlanes,
   reachAt: (place: Float64Array) => number,
-): Group[] {
+  nearRows: readonly number[],
+): Group[] | null {
   const { skeleton, rowsAt } = exact;
   const { dimension } = planes;
   const { vertexCount } = skeleton;
@@ -47,7 +53,8 @@ export function uniteGenerators(
   const edges = skeleton.edges();
   const taken = new Uint8Array(count);
   const seen = new Int32Array(count).fill(-1);
-  const shared = { planes, rowsAt, groupOf: new Int32Array(planes.count + 1).fill(-1) };
+  const equalities = [...(exact.reduced.equations ?? []), ...nearRows];
+  const shared = { planes, rowsAt, equalities, groupOf: new Int32Array(planes.count + 1).fill(-1) };
   const groups: Group[] = [];
   for (const seed of seeds) {
     if (taken[seed]) continue;
@@ -56,6 +63,7 @@ export function uniteGenerators(
     const place = (isRay ? exact.rays : exact.vertices).slice(at, at + dimension);
     const reach = isRay ? RAY_SLOPE : reachAt(place);
     const group = new GrowingGroup(isRay, place, reach, isRay ? 0 : reach * condition[seed], seed, shared);
+    if ((skeleton.isThick || nearRows.length > 0) && !group.settle()) return null;
     const isSameKind = (other: number): boolean => other >= vertexCount === isRay;
     group.members = flood([seed], edges, seen, seed, (other) => isSameKind(other) && group.absorb(other));
     for (const member of group.members) taken[member] = 1;
@@ -65,9 +73,8 @@ export function uniteGenerators(
 }
 
 /** How many times further than its planes a vertex can move, at most: √d · ‖|A⁻¹||A|‖, which the doubt bounds. */
-function conditionOf({ rows, reduced, skeleton }: Polyhedron, vertex: number): number {
-  if (reduced.rows.width < rows.width) return Number.MAX_VALUE / listSize(skeleton.rowsAt, vertex);
-  const { elimination, factored } = factorNormals(rows, skeleton.basisOf(vertex));
+function conditionOf(exact: Polyhedron, vertex: number): number {
+  const { elimination, factored } = factorNormals(exact.rows, exact.basisOf(vertex), exact.lines);
   return factored ? elimination.doubt / ROUNDOFF : Number.MAX_VALUE;
 }
 
@@ -75,6 +82,7 @@ function conditionOf({ rows, reduced, skeleton }: Polyhedron, vertex: number): n
 class GrowingGroup implements Group {
   readonly rows: number[] = [];
   members: number[] = [];
+  hasMoved = false;
   private fit: PlaneFit | undefined;
 
   /** Points near the seed's planes are within `maxShift` of it. `groupOf` holds `seed` for this group's rows. */
@@ -84,7 +92,7 @@ class GrowingGroup implements Group {
     readonly reach: number,
     private readonly maxShift: number,
     private readonly seed: number,
-    private readonly shared: { planes: UnitPlanes; rowsAt: Lists; groupOf: Int32Array },
+    private readonly shared: { planes: UnitPlanes; rowsAt: Lists; equalities: number[]; groupOf: Int32Array },
   ) {
     this.take(this.freshRows(seed));
   }
@@ -97,13 +105,30 @@ class GrowingGroup implements Group {
     if (!this.suits(this.place, rows)) {
       if (this.isRay || rows.some((row) => Math.abs(planes.height(row, this.place)) > this.reach + 2 * this.maxShift))
         return false;
-      this.fit ??= new PlaneFit(planes, this.place, this.rows);
-      const place = this.fit.pointWith(rows);
-      if (!this.suits(place, rows) || !this.suits(place, this.rows)) return false;
-      this.place = place;
+      if (!this.moveNear(rows)) return false;
     }
     this.take(rows);
     return true;
+  }
+
+  /** Whether the place is near all its rows and the equalities, or can be moved so. */
+  settle(): boolean {
+    return this.suitsOwn(this.place) || (!this.isRay && this.moveNear([]));
+  }
+
+  /** Moves to the least-squares point with some more rows, if that is near them all. */
+  private moveNear(rows: number[]): boolean {
+    const { planes, equalities } = this.shared;
+    this.fit ??= new PlaneFit(planes, this.place, this.rows.concat(equalities));
+    const place = this.fit.pointWith(rows);
+    if (!this.suits(place, rows) || !this.suitsOwn(place)) return false;
+    this.place = place;
+    this.hasMoved = true;
+    return true;
+  }
+
+  private suitsOwn(place: Float64Array): boolean {
+    return this.suits(place, this.rows) && this.suits(place, this.shared.equalities);
   }
 
   private freshRows(generator: number): number[] {

@@ -31,7 +31,9 @@ export function wholeRows(rows: Rows): WholeRows | null {
       entries[row * width + k] = Number(entry);
     }
   }
-  const product = divisors.reduce((multiple, divisor) => (multiple / greatestCommonDivisor(multiple, divisor)) * divisor);
+  const product = divisors.reduce(
+    (multiple, divisor) => (multiple / greatestCommonDivisor(multiple, divisor)) * divisor,
+  );
   return { entries, factors: divisors.map((divisor) => product / divisor) };
 }
 

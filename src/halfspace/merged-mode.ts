@@ -1,0 +1,119 @@
+// The steps of merged mode: find the flat, intersect the rows within it, and unite the vertices.
+import { range } from '../core/arrays.js';
+import { listAt } from '../core/lists.js';
+import { roundoffOf } from '../points/roundoff.js';
+import { largestOf } from './angular-order.js';
+import { fastestSkeleton, mergingSkeleton } from './degenerate-skeleton.js';
+import { listCount, listSize } from './incidence.js';
+import { merge, reachOf, REMOTE } from './merged.js';
+import { nearFlat, type NearFlat } from './near-flat.js';
+import type { Figure, Polyhedron } from './polyhedron.js';
+import { acrossLines } from './reduce.js';
+import { placeRows, typical } from './rows.js';
+import { exactSystem, solve, type Outcome, type System } from './system.js';
+import { UnitPlanes } from './unit-planes.js';
+
+/** A polyhedron, and what uniting its generators makes of it: null if it is empty, or they cannot be united. */
+interface Attempt extends Outcome<Polyhedron> {
+  readonly merged: Figure | null;
+}
+
+/**
+ * Where the exact set is empty, flat or barely thick, planes that are meant to coincide may have crossed and cut away
+ * much of it. So the rows that are nearly equations are made exact ones. If that leaves a doubt, the work is done again
+ * with each plane moved out by its error, which is sure to lose nothing but splits every vertex.
+ */
+export function intersectMerging(
+  values: Float64Array,
+  width: number,
+  limit: number,
+  tolerance: number,
+): Outcome<Figure> {
+  const planes = new UnitPlanes(values, width);
+  const attempt = (system: System, nearRows: readonly number[], makeSkeleton = mergingSkeleton): Attempt => {
+    const { figure, roles } = solve(system, limit, makeSkeleton);
+    const merged = figure && merge(figure, planes, tolerance, 0, nearRows);
+    return !merged && figure?.skeleton.isThick ? attempt(system, nearRows, fastestSkeleton) : { figure, roles, merged };
+  };
+  const given = exactSystem(values, width);
+  const flat = nearFlat(planes, tolerance);
+  const isSameFlat = flat !== null && liesIn(given, flat);
+  if (flat && !isSameFlat && flat.equations.length > 0) {
+    const nearRows = flat.equalities.filter((row) => !flat.equations.includes(row));
+    const inFlat = attempt(flattened(values, width, flat, nearRows), nearRows);
+    if (inFlat.merged && inFlat.merged.rank === inFlat.figure?.rank) return withRoles(inFlat.merged, inFlat);
+  }
+
+  const exact = attempt(given, []);
+  const { figure, merged } = exact;
+  if (merged && merged.rank === width - 1) return { figure: merged, roles: exact.roles };
+  // Small whole numbers were not rounded, so that only a tolerance lets their planes cross.
+  const isWhole = figure?.skeleton.knowsExact && tolerance === 0;
+  if (merged && merged.rank === figure?.rank && (isSameFlat || isWhole)) return withRoles(merged, exact);
+
+  const roundoff = roundoffAt(figure, planes);
+  const relaxed = solve(exactSystem(movedOut(values, planes, reachOf(tolerance, roundoff) / 2), width), limit);
+  const widened = relaxed.figure && merge(relaxed.figure, planes, tolerance, roundoff);
+  // If nothing had been cut away, the planes that were not moved give the truer vertices.
+  if (widened && !(merged && hasSameIncidence(merged, widened))) return withRoles(widened, relaxed);
+  if (merged) return withRoles(merged, exact);
+  return figure ? exact : relaxed;
+}
+
+function liesIn({ reduced, roles }: System, { equalities, equations }: NearFlat): boolean {
+  return reduced?.equations?.length === equations.length && roles.equalities.join() === equalities.join();
+}
+
+/** The rows with the flat's equations made exact, and its other equalities left out. */
+function flattened(values: Float64Array, width: number, flat: NearFlat, nearRows: readonly number[]): System {
+  const kept = values.slice();
+  for (const row of nearRows) kept.fill(0, row * width, (row + 1) * width);
+  const rows = placeRows(kept, width);
+  const roles = { count: rows.count - 1, equalities: flat.equalities, needed: flat.flattening() };
+  return { rows, reduced: acrossLines(rows, flat.equations), roles };
+}
+
+const isEverywhereIn =
+  (figure: Figure) =>
+  (row: number): boolean =>
+    listSize(figure.generatorsOn, row) === listCount(figure.rowsAt);
+
+/** Rows that hold the whole of a figure are passed over, since an exact one does not list them. */
+function hasSameIncidence(a: Figure, b: Figure): boolean {
+  const textOf = (figure: Figure): string => {
+    const { rank, vertices, rowsAt } = figure;
+    const isEverywhere = isEverywhereIn(figure);
+    const rowsOf = (generator: number): Int32Array => listAt(rowsAt, generator).filter((row) => !isEverywhere(row));
+    const lists = Array.from(range(listCount(rowsAt)), (generator) => rowsOf(generator).join());
+    return [rank, vertices.length, ...lists.sort()].join(' ');
+  };
+  return textOf(a) === textOf(b);
+}
+
+/** The round-off of a distance at the vertices that are not remote, or if there are none at a typical plane. */
+function roundoffAt(figure: Figure | null, { dimension, count, offsets }: UnitPlanes): number {
+  const size = figure
+    ? Math.min(largestOf(figure.vertices), REMOTE * largestOf(offsets.filter(Number.isFinite)))
+    : typical(count, (row) => Math.abs(offsets[row]) || NaN);
+  const reaches = new Array<number>(dimension).fill(size);
+  return roundoffOf({ min: reaches, max: reaches });
+}
+
+function movedOut(values: Float64Array, planes: UnitPlanes, step: number): Float64Array {
+  const { dimension, count, offsets } = planes;
+  const moved = values.slice();
+  for (let row = 0; row < count; row++) {
+    const offset = offsets[row] - step;
+    if (Number.isFinite(offset)) moved.set([...planes.normal(row), offset], row * (dimension + 1));
+  }
+  return moved;
+}
+
+/** The rows near every generator are equalities. Those that the exact polyhedron needs are still needed. */
+function withRoles(figure: Figure, source: Outcome<Polyhedron>): Outcome<Figure> {
+  const { count, equalities, needed } = source.roles;
+  const isEverywhere = isEverywhereIn(figure);
+  const all = new Set([...equalities, ...range(count).filter(isEverywhere)]);
+  const flattening = [...needed, ...(source.figure?.facets.filter(isEverywhere) ?? [])];
+  return { figure, roles: { count, equalities: [...all].sort((a, b) => a - b), needed: flattening } };
+}

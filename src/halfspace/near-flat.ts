@@ -1,0 +1,99 @@
+// Finds the rows that are equations within round-off and tolerance, before any vertex is known.
+//
+// Take each row as the unit vector along (normal, offset / size). If a convex combination of them is nearly zero, then
+// the same combination of their slacks is nearly zero at every point. No slack is negative in the set, so those with
+// much weight are nearly zero there. That finds two opposite rows, and as well a cycle such as x ≤ y ≤ z ≤ x. The search
+// is repeated within the flat of those rows, until the nearest combination is clearly not zero: then the set has an
+// interior in that flat (Gordan's alternative).
+import { range } from '../core/arrays.js';
+import { roundoffOf } from '../points/roundoff.js';
+import { dotAt, normalize } from '../points/vectors.js';
+import { largestOf } from './angular-order.js';
+import { rejectRows, widestBasis } from './basis.js';
+import { reachOf } from './merged.js';
+import { nearestCombination } from './nearest-combination.js';
+import { typical } from './rows.js';
+import type { UnitPlanes } from './unit-planes.js';
+
+/** This is a guess at the scale of the rows. It stands only if every vertex proves to be near every equality. */
+export interface NearFlat {
+  /** Ascending. */
+  readonly equalities: number[];
+  /** As many of them as are clearly independent. */
+  readonly equations: number[];
+  /** Equalities that force the set into its flat, none of which can be spared. */
+  flattening(): number[];
+}
+
+/** A row that depends on others has the errors of them all, so it may be this many errors away from their span. */
+const DEPENDENT = 16;
+/** A row with less than this share of the largest weight is left to a later round. */
+const LEAST_WEIGHT = 1 / 16;
+/** With a relative error above this, the flat's directions say little. */
+const MOST_ERROR = 2 ** -12;
+/** An offset this much smaller than the largest may be a zero that was rounded. */
+const LEAST_OFFSET = 2 ** -48;
+/** Rows imply another only if their weights sum to less than this, since the weights multiply their errors too. */
+const MOST_WEIGHT = 2 ** 8;
+
+/** Null if the set seems to be empty, or is too nearly flat to tell. */
+export function nearFlat(planes: UnitPlanes, tolerance: number): NearFlat | null {
+  const { dimension, count, offsets } = planes;
+  const width = dimension + 2;
+  const largest = largestOf(offsets.filter(Number.isFinite));
+  const size =
+    typical(count, (row) => (Math.abs(offsets[row]) > LEAST_OFFSET * largest ? Math.abs(offsets[row]) : NaN)) || 1;
+  const reaches = new Array<number>(dimension).fill(size);
+  const error = reachOf(tolerance, roundoffOf({ min: reaches, max: reaches })) / size;
+  if (!(error < MOST_ERROR) || offsets.includes(Infinity)) return null;
+
+  const table = unitRows(planes, size);
+  const isEquality = new Uint8Array(count + 1);
+  const marked = (mark: number): Int32Array => range(count + 1).filter((row) => isEquality[row] === mark);
+  // A last entry of 1 on each row and on the target makes the weights sum to about 1.
+  const target = new Float64Array(width).fill(1, width - 1);
+  for (;;) {
+    const basis = widestBasis(table, width, marked(1), dimension, DEPENDENT * error);
+    const rests = table.slice();
+    for (const unit of basis.units) rejectRows(rests, width, unit);
+    for (let row = 0, at = 0; row <= count; row++, at += width) {
+      if (dotAt(rests, at, rests, at, width) <= (DEPENDENT * error) ** 2) isEquality[row] = 1;
+      rests[at + width - 1] = 1;
+    }
+    if (isEquality[count]) return null;
+    const nearest = nearestCombination(rests, marked(0), target, error / DEPENDENT);
+    if (!nearest) return null;
+    if (nearest.distance > Math.max(2 * error, 2 ** -44)) {
+      const equalities = Array.from(marked(1));
+      return { equalities, equations: basis.rows, flattening: () => withoutImplied(table, width, equalities, error) };
+    }
+    const largestWeight = Math.max(...nearest.weights);
+    if (!(nearest.distance <= 2 * error * largestWeight)) return null;
+    nearest.support.forEach((row, i) => (isEquality[row] = +(nearest.weights[i] >= LEAST_WEIGHT * largestWeight)));
+  }
+}
+
+/** Each row has a spare last entry. The row at infinity comes last, and stands in for the rows that are as far. */
+function unitRows({ dimension, count, normals, offsets }: UnitPlanes, size: number): Float64Array {
+  const width = dimension + 2;
+  const table = new Float64Array((count + 1) * width);
+  const unit = new Float64Array(dimension + 1);
+  for (let row = 0; row <= count; row++) {
+    const offset = row < count ? offsets[row] / size : -Infinity;
+    const scale = 1 / Math.max(1, Math.abs(offset));
+    for (let k = 0; k < dimension; k++) unit[k] = scale > 0 ? normals[row * dimension + k] * scale : 0;
+    unit[dimension] = Math.max(-1, Math.min(offset, 1));
+    table.set(normalize(unit), row * width);
+  }
+  return table;
+}
+
+/** Drops, last first, each of some rows that the rest imply within their error. */
+function withoutImplied(table: Float64Array, width: number, some: number[], error: number): number[] {
+  return some.reduceRight((kept, row) => {
+    const rest = kept.filter((other) => other !== row);
+    const nearest = nearestCombination(table, rest, table.subarray(row * width, (row + 1) * width), DEPENDENT * error);
+    const weight = nearest?.weights.reduce((sum, one) => sum + one, 0) ?? Infinity;
+    return nearest && nearest.distance <= DEPENDENT * error && weight < MOST_WEIGHT ? rest : kept;
+  }, some);
+}
