@@ -47,6 +47,7 @@ export function checkMerged(points, tolerance = 0) {
   assertHolds(hull, points);
   const bound = 10 * (hull.dimension * (tolerance + 2 * hull.roundoff) + hull.roundoff);
   assert.ok(hull.width <= bound, `${context}the width is ${hull.width}, over ten single merges, ${bound}.`);
+  return hull;
 }
 
 export function checkTolerance(points) {

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { families, hardPoints } from 'hullwright/testing';
+import { degenerateSets } from '../degenerate-sets.js';
 import * as hulls from './hulls.js';
 import * as polygons from './polygons.js';
 import * as reductions from './reductions.js';
+import * as whole from './whole-facets.js';
 
 // big.js is too slow for extreme exponents, and rounded corners say little there.
 const family = families.filter((name) => name !== 'extreme-exponents');
@@ -32,6 +34,9 @@ export const SUBJECTS = {
   kernels: [hardPoints({ dimension: [2, 3], maxPoints: 600, family }), hulls.checkKernels],
   merged: [sized(hullSizes), hulls.checkMerged],
   'merged-tolerance': [sized(hullSizes, { family }), hulls.checkTolerance],
+  whole: [fc.oneof(degenerateSets(), sized([[[4, 5, 6], 16]])), whole.checkWholeFacets],
+  'whole-merged': [degenerateSets(), (points) => void whole.checkMergedWholeFacets(points)],
+  'whole-tolerance': [degenerateSets({ extra: 14 }), whole.checkWholeFacetsWithTolerance],
   delaunay: [sized(siteSizes), reductions.checkDelaunay('exact')],
   'delaunay-merged': [sized(siteSizes), reductions.checkDelaunay('merged')],
   voronoi: [sized(siteSizes, { family }), reductions.checkVoronoi('exact')],

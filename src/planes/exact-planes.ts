@@ -1,14 +1,18 @@
 // Settles the side tests that a simplex's rounded plane leaves open, by the cheapest stage that can: a coordinate that
-// all the points share, the plane in double-double arithmetic, the whole determinant in the same, and then BigInt.
+// all the points share, the plane in double-double arithmetic, a lattice too coarse for so small a height, the whole
+// determinant in double-double arithmetic, and then BigInt.
 import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
 import { differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
-import { ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
+import { lowestBitExponent, powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
 import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/integer-plane.js';
 import type { Cloud } from '../points/cloud.js';
 import { axisScalesOf } from '../points/scale.js';
 
 /** With more doubt than this a simplex is a sliver, and a whole determinant can settle what its plane cannot. */
 const SLIVER_DOUBT = 2 ** -70;
+
+/** With less doubt than this, the product of up to 32 pivots is within a factor of 2. */
+const LATTICE_DOUBT = 2 ** -7;
 
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
@@ -21,6 +25,10 @@ export class ExactPlane {
   /** The normal's largest absolute entry. Each entry is within 3·`doubt` times that of the true one. */
   size = NaN;
   doubt = NaN;
+  /** About the determinant of the edges and a point's step, over the product of that step with `normal`. */
+  pivotProduct = NaN;
+  /** For each axis, the greatest power of two, up to its extent, of which the corners' coordinates are multiples. */
+  units: number[] | undefined;
   integer: IntegerPlane | undefined;
 
   /** To be called when two of the simplex's corners have changed places. */
@@ -67,6 +75,9 @@ export class ExactPlanes {
     // A difference is at most 1. Each term has the normal's own error, and the sum's of at most (3d + 8)·u² of its size.
     const error = dimension * plane.size * (3.1 * plane.doubt + (3 * dimension + 8) * ROUNDOFF * ROUNDOFF + UNDERFLOW);
     if (Math.abs(estimate) > error) return estimate;
+    // The true height is within twice the error, and the product of the pivots within a factor of 2.
+    const most = 4 * error * plane.pivotProduct;
+    if (plane.doubt < LATTICE_DOUBT && most < this.leastDeterminant(plane, corners, first, point, at)) return 0;
     if (!plane.integer && plane.doubt > SLIVER_DOUBT && plane.doubt < 1) {
       this.square.loadEdges(coordinates, corners, first, this.scales, 1);
       this.square.loadEdge(0, coordinates, origin, point, at, this.scales);
@@ -87,9 +98,46 @@ export class ExactPlanes {
     if (!fitter.factor()) return normal;
     plane.size = fitter.nullVector();
     plane.doubt = fitter.doubt;
+    plane.pivotProduct = fitter.pivotProduct();
     for (let k = 0; k < fitter.high.length; k++) normal.push(fitter.high[k]);
     for (let k = 0; k < fitter.low.length; k++) normal.push(fitter.low[k]);
     return normal;
+  }
+
+  /**
+   * If the coordinates on each axis are multiples of a unit, the determinant is a multiple of the units' product. This
+   * gives that product, on the scaled axes, or 0 where it would underflow.
+   */
+  private leastDeterminant(
+    plane: ExactPlane,
+    corners: Int32Array,
+    first: number,
+    point: Float64Array,
+    at: number,
+  ): number {
+    const { scales } = this;
+    const units = (plane.units ??= this.unitsOf(corners, first));
+    let product = 1;
+    for (let k = 0; k < units.length && product > UNDERFLOW; k++) {
+      const value = point[at + k];
+      const isMultiple = value === 0 || (Math.abs(value) >= units[k] && Number.isInteger(value / units[k]));
+      product *=
+        (isMultiple ? units[k] : powerOfTwo(Math.min(lowestBitExponent(value), lowestBitExponent(units[k])))) *
+        scales[k];
+    }
+    return product > UNDERFLOW ? product : 0;
+  }
+
+  private unitsOf(corners: Int32Array, first: number): number[] {
+    const { coordinates, dimension } = this.cloud;
+    return Array.from(this.scales, (scale, k) => {
+      let exponent = Math.min(1023, -lowestBitExponent(scale));
+      for (let i = first; i < first + dimension; i++) {
+        const value = coordinates[corners[i] * dimension + k];
+        if (value !== 0) exponent = Math.min(exponent, lowestBitExponent(value));
+      }
+      return powerOfTwo(exponent);
+    });
   }
 
   private estimate(normal: number[], origin: number, point: Float64Array, at: number): number {

@@ -40,7 +40,7 @@ export class FittedPlanes implements FacetPlanes {
   constructor(
     { coordinates, dimension }: Cloud,
     private readonly graph: FacetGraph,
-    private readonly radius: number,
+    readonly radius: number,
   ) {
     this.coordinates = coordinates;
     this.dimension = dimension;

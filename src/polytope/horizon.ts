@@ -14,6 +14,8 @@ export class Horizon {
   coplanar: Int32Array = new Int32Array(64);
   coplanarCount = 0;
   distanceTests = 0;
+  /** The least distance so far of a point from a plane that it was not on. */
+  leastHeight = Infinity;
   /** For each facet that has been tested, its side plus the `stamp` of that search. */
   private marks: Int32Array = new Int32Array(64);
   private stamp = 0;
@@ -57,6 +59,7 @@ export class Horizon {
     const height = this.planes.height(facet);
     const side = height > 0 ? VISIBLE : height < 0 ? BENEATH : COPLANAR;
     this.distanceTests++;
+    if (side !== COPLANAR && Math.abs(height) < this.leastHeight) this.leastHeight = Math.abs(height);
     this.marks[facet] = this.stamp + side;
     if (side === VISIBLE) this.visible[this.visibleCount++] = facet;
     if (side === COPLANAR) this.coplanar[this.coplanarCount++] = facet;

@@ -1,46 +1,82 @@
 // Builds a merged hull with whole facets, for input that is a degenerate polytope but for round-off and tolerance. There
 // a point is either on a facet or far from it, so the double description needs no repairs, and no simplices. The result
 // is held to every promise of merged mode. Where it fails one, the merging kernel does the work instead.
-import type { Polytope } from '../../core/boundary.js';
+import { renumber, type Boundary, type Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import type { Span } from '../../points/span.js';
 import { dotAt, meanOf } from '../../points/vectors.js';
 import type { DoubleDescription } from '../../polytope/double-description.js';
+import { countSimplices, pulledFacets } from '../../polytope/face-lattice.js';
 import { FittedPlanes } from '../../polytope/fitted-planes.js';
-import { growPolytope } from '../../polytope/growth.js';
+import { growPolytope, type Task } from '../../polytope/growth.js';
 import { polytopeOf, sweepOrder } from '../../polytope/points.js';
+import { triangulate } from '../../polytope/triangulate.js';
 import { equalitiesOf, widthOf, type Bands, type ThickFacets } from './thick-facets.js';
 import { surveyWhole } from './whole-survey.js';
 
 export interface WholeCandidate {
-  readonly boundary: Polytope;
+  readonly boundary: Boundary | Polytope;
   readonly facets: ThickFacets;
   readonly equalities: Bands;
 }
+
+/** A triangulation that is made only to check it may have up to this many simplices. */
+const MOST_CHECKED = 2 ** 20;
 
 /** The cloud is of unit scale. Null if the input is not of that kind. */
 export function wholeCandidate(cloud: Cloud, span: Span, precision: Precision, job: Job): WholeCandidate | null {
   const rank = span.basis.length;
   const frame = inFrame(cloud, span);
-  const hull = growPolytope(
-    {
+  let order: Int32Array | null | undefined;
+  // Input that was computed in many steps has more noise than the radius. The second try spends one merge's width on it.
+  for (const radius of [precision.radius, rank * precision.radius]) {
+    const task: Task<FittedPlanes> = {
       pointCount: cloud.count,
       simplex: span.simplex,
-      order: () => sweepOrder(cloud, rank, precision.radius),
-      makePlanes: (graph) => new FittedPlanes(frame, graph, precision.radius),
-    },
-    job,
-  );
-  if (!hull) return null;
+      order: () => (order ??= sweepOrder(cloud, rank, precision.radius)),
+      makePlanes: (graph) => new FittedPlanes(frame, graph, radius),
+    };
+    const hull = growPolytope(task, job);
+    const candidate = hull && checked(hull, cloud, span, precision, job);
+    if (candidate) return candidate;
+  }
+  return null;
+}
+
+function checked(
+  hull: DoubleDescription<FittedPlanes>,
+  cloud: Cloud,
+  span: Span,
+  precision: Precision,
+  job: Job,
+): WholeCandidate | null {
   const rows = normalsOf(hull, span, cloud.dimension, precision);
-  const boundary = polytopeOf(hull.graph, cloud, rank);
-  const facets = surveyWhole(cloud, boundary, rows, precision, job.stats);
+  const polytope = polytopeOf(hull.graph, cloud, hull.rank);
+  const facets = surveyWhole(cloud, polytope, rows, precision, job.stats);
   const equalities = equalitiesOf(cloud, span, precision);
   if (!facets || !(Math.max(widthOf(facets), widthOf(equalities)) <= precision.limit)) return null;
+  // Ties contradict each other only where the product of two small features, such as a short edge and a shallow angle,
+  // is within the radius. Then one of them is below its square root, and the facets are tried for a closed surface.
+  const extent = Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)));
+  const mayContradict = hull.ties > 0 && hull.horizon.leastHeight < Math.sqrt(hull.planes.radius * extent);
+  const boundary = mayContradict ? closedUp(polytope, cloud, job) : polytope;
+  if (!boundary) return null;
   job.stats.merges += hull.ties;
   return { boundary, facets, equalities };
+}
+
+function closedUp(polytope: Polytope, cloud: Cloud, job: Job): Boundary | Polytope | null {
+  const faces = pulledFacets(polytope, polytope.vertices.length);
+  if (countSimplices(faces) > Math.min(MOST_CHECKED, job.maxFacets)) return polytope;
+  const boundary = triangulate(
+    polytope,
+    faces,
+    new Cloud(cloud.coordinatesOf(polytope.vertices), cloud.dimension),
+    job,
+  );
+  return boundary && renumber(boundary, polytope.vertices);
 }
 
 /** The points as seen from the middle of the span's simplex. Below full rank, on the axes of its basis. */
