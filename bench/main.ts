@@ -1,6 +1,7 @@
 // The benchmark's command line.
 import { writeFileSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
+import { parseSeconds, parseWhole } from './arguments.js';
 import { chart } from './chart.js';
 import { HULLWRIGHT, PEERS, PLAIN_PASS, type Contestant } from './contestants.js';
 import { reportGrowth } from './growth.js';
@@ -26,16 +27,6 @@ function parsePeers(text: string): Contestant[] {
     throw new InvalidArgumentError(`Choose from ${PEER_WORDS.join(', ')}.`);
   }
   return PEERS.filter(({ id, kind }) => words.includes(id) || words.includes(kind));
-}
-
-function parseSeconds(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
-  throw new InvalidArgumentError('Give a positive number of seconds, a day at most.');
-}
-
-function parseSeed(text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a whole number of up to nine digits.');
 }
 
 async function reportSpeed(rows: readonly Row[], options: Options): Promise<void> {
@@ -73,7 +64,7 @@ const program = new Command('npm run bench --')
     `groups or rows, such as 3-d, sphere or 3-d/ball, or ${OTHER_TABLES.join(', ')} (default: all but growth)`,
   )
   .option('--peers <list>', `comma-separated, from ${PEER_WORDS.join(', ')} (default: all)`, parsePeers)
-  .option('--seed <number>', 'the seed of the points', parseSeed, 1)
+  .option('--seed <number>', 'the seed of the points', parseWhole, 1)
   .option('--seconds <number>', 'how long to time each contestant on each row', parseSeconds, 0.6)
   .option('--cap <seconds>', 'when to give up on one run', parseSeconds, 6)
   .option('--chart <file>', 'write the ratios as an SVG chart')

@@ -22,7 +22,7 @@ struct Stopwatch {
   }
 };
 
-// `build(cloud, dimension, delaunay, stopwatch)` makes one hull or triangulation, and returns how many vertices it has.
+// `build(cloud, dimension, job, stopwatch)` makes one hull or triangulation, and returns how many vertices it has.
 template <class Build>
 int serve(int argc, char** argv, Build build) {
   if (argc != 6) {
@@ -30,7 +30,7 @@ int serve(int argc, char** argv, Build build) {
     return 2;
   }
   const int dimension = std::stoi(argv[2]);
-  const bool delaunay = std::string(argv[4]) == "delaunay";
+  const std::string job = argv[4];
   std::ifstream file(argv[1], std::ios::binary);
   std::vector<Cloud> clouds;
   Cloud next(dimension * std::stoul(argv[3]));
@@ -44,7 +44,7 @@ int serve(int argc, char** argv, Build build) {
   for (std::string request; std::getline(std::cin, request);) {
     Stopwatch stopwatch;
     std::size_t vertices = 0;
-    for (Cloud& cloud : clouds) vertices += build(cloud, dimension, delaunay, stopwatch);
+    for (Cloud& cloud : clouds) vertices += build(cloud, dimension, job, stopwatch);
     std::printf("{\"milliseconds\": %.6f, \"vertices\": %zu}\n", stopwatch.milliseconds, vertices);
     std::fflush(stdout);
   }
