@@ -1,32 +1,9 @@
-// Lends a mesh to the tuned kernels of triangles and tetrahedra, and takes it back.
-//
-// While one of them runs, each entry of `neighbors` is a link: 4 · the neighbour + the place of the far corner in it.
-// That saves a search at every step across a ridge. In this state the only edits are `allocate` and `release`.
+// Gives the tuned kernels of triangles and tetrahedra their first mesh, in the form that mesh/links.ts describes.
+import { withLinks } from '../../mesh/links.js';
 import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { firstMesh, type Insertions } from './complex.js';
 
 /** The first mesh with links for neighbours, and with room for the `expected` number of simplices. */
 export function firstMeshWithLinks(insertions: Insertions, expected: number): SimplexMesh {
-  const mesh = firstMesh(insertions);
-  const size = mesh.dimension;
-  const linkAt = (neighbor: number, at: number): number =>
-    4 * neighbor + (mesh.entryFacing(neighbor, Math.floor(at / size)) % size);
-  mesh.neighbors.set(mesh.neighbors.subarray(0, mesh.count * size).map(linkAt));
-  mesh.reserve(Math.min(expected, insertions.maxFacets));
-  return mesh;
-}
-
-/** Turns the links into plain neighbours, in place, after which every edit applies. */
-export function linksToNeighbors(mesh: SimplexMesh): void {
-  const { neighbors, dimension: size, slotCount, count } = mesh;
-  const vacant: number[] = [];
-  for (let slot = 0; vacant.length < slotCount - count; slot++) if (!mesh.isLive(slot)) vacant.push(slot);
-  dropPlaces(neighbors, slotCount * size);
-  // That has spoilt the list of vacant slots, which is kept in the same array.
-  mesh.truncate(slotCount);
-  for (const slot of vacant) mesh.release(slot);
-}
-
-function dropPlaces(links: Int32Array, length: number): void {
-  for (let at = 0; at < length; at++) links[at] >>= 2;
+  return withLinks(firstMesh(insertions), Math.min(expected, insertions.maxFacets));
 }

@@ -1,14 +1,15 @@
 // The Delaunay kernel for rank 3: the lifted kernel's triangulation, by the insertions of Bowyer and Watson.
 // It keeps its own walk and cavity search, since that is 1.7 times as fast as those of mesh/ on 30,000 random sites.
 import { withRoom } from '../../core/arrays.js';
+import { ConeLinker } from '../../mesh/cone-linker.js';
+import { linksToNeighbors } from '../../mesh/links.js';
 import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 import { faceCorner, side3d, turnWith3d } from '../lift/space.js';
 import { tieIsBelow } from '../lift/ties.js';
 import { checkSimplexLimit, finiteInPlace, type Complex, type Insertions } from './complex.js';
-import { ConeLinker } from './cone-linker.js';
-import { firstMeshWithLinks, linksToNeighbors } from './links.js';
+import { firstMeshWithLinks } from './links.js';
 
 /** Evenly scattered sites have about 6.77 tetrahedra each. */
 const EXPECTED_PER_SITE = 7;

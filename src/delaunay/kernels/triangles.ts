@@ -1,13 +1,14 @@
 // The Delaunay kernel for rank 2: the lifted kernel's triangulation, by the insertions of Bowyer and Watson.
 // It keeps its own walk and cavity search, since that is 1.8 times as fast as those of mesh/ on 200,000 random sites.
 import { withRoom } from '../../core/arrays.js';
+import { linksToNeighbors } from '../../mesh/links.js';
 import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 import { quickSide2d, side2d, turn2d, turnWith2d } from '../lift/plane.js';
 import { tieIsBelow } from '../lift/ties.js';
 import { checkSimplexLimit, finiteInPlace, type Complex, type Insertions } from './complex.js';
-import { firstMeshWithLinks, linksToNeighbors } from './links.js';
+import { firstMeshWithLinks } from './links.js';
 
 export function triangulatePlane(insertions: Insertions): Complex {
   return finiteInPlace(planeMesh(insertions), insertions.names);

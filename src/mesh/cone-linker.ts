@@ -1,13 +1,12 @@
 // Links the new tetrahedra round a site to each other. Two of them meet over each edge of the horizon, one each way.
-import { withRoom } from '../../core/arrays.js';
-import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
-import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
-import { INFINITE } from '../lift/general.js';
+import { withRoom } from '../core/arrays.js';
+import { RidgeMatcher } from './ridge-matcher.js';
+import type { SimplexMesh } from './simplex-mesh.js';
 
 /** With more vertices on the horizon, a table of all their pairs would be too large. */
 const MOST_TABLED = 1024;
-/** Added to a site, so that INFINITE too has a place in an array. */
-const SHIFT = -INFINITE;
+/** Added to a site, so that the point at infinity, −2, also has a place in an array. */
+const SHIFT = 2;
 
 export class ConeLinker {
   /** At `site + SHIFT`: `base` plus the site's number on the current horizon; less if it is not on it. */
