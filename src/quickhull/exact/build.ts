@@ -12,6 +12,7 @@ import { extremeVertices, uniteCoplanar } from './faces.js';
 import { quickhullGeneral } from './general-kernel.js';
 import { quickhull2d } from './kernel-2d.js';
 import { quickhull3d } from './kernel-3d.js';
+import { quickhull4d } from './kernel-4d.js';
 import { sweep2d } from './sweep-2d.js';
 import { guessTetrahedron } from './tetrahedron.js';
 import type { Triangulation } from './triangulation.js';
@@ -86,7 +87,8 @@ function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulatio
   const simplex = (tuned ? guessTetrahedron(cloud) : null) ?? findFlat(cloud).simplex;
   if (simplex.length <= dimension) return null;
   job.stats.kernel = tuned ? '3-d' : 'general';
-  const quickhull = tuned ? quickhull3d : quickhullGeneral;
+  const otherwise = kernel === 'tuned' && dimension === 4 ? quickhull4d : quickhullGeneral;
+  const quickhull = tuned ? quickhull3d : otherwise;
   if (dimension === 2) {
     const { boundary, sawCoplanar } = quickhull(cloud, simplex, job, null);
     return { boundary: inRingOrder(cloud, boundary), sawCoplanar };

@@ -5,6 +5,7 @@ import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
+import { TetrahedronPlanes } from '../exact/tetrahedron-planes.js';
 import { sumOfMagnitudes } from '../triangle.js';
 
 /**
@@ -14,6 +15,7 @@ import { sumOfMagnitudes } from '../triangle.js';
 export function isClearlyConvex(cloud: Cloud, boundary: Boundary, depth: number): boolean {
   const { coordinates, dimension } = cloud;
   if (dimension === 3) return isClearlyConvex3d(cloud, boundary, 3 * depth);
+  if (dimension === 4 && isClearlyConvex4d(cloud, boundary, 4 * depth)) return true;
   const elimination = new Elimination(dimension - 1, dimension);
   const normal = new Float64Array(dimension);
   const { corners } = boundary;
@@ -66,6 +68,23 @@ function isClearlyConvex3d({ coordinates: p }: Cloud, boundary: Boundary, depth:
       const y = p[far + 1] - p[a + 1];
       const z = p[far + 2] - p[a + 2];
       if (!(nx * x + ny * y + nz * z + error * sumOfMagnitudes(x, y, z) < ceiling)) return false;
+    }
+  }
+  return true;
+}
+
+/** A quicker test, whose bounds are looser for small and thin simplices. So only true is final. */
+function isClearlyConvex4d(cloud: Cloud, boundary: Boundary, depth: number): boolean {
+  // The planes are fitted in turn in one slot, which takes no memory.
+  const corners = new Int32Array(4);
+  const slots = Int32Array.of(0);
+  const planes = new TetrahedronPlanes(cloud, { corners });
+  for (let start = 0; start < boundary.corners.length; start += 4) {
+    for (let k = 0; k < 4; k++) corners[k] = boundary.corners[start + k];
+    planes.fit(slots, 1);
+    const ceiling = planes.heightAtDepth(0, depth);
+    for (let at = start; at < start + 4; at++) {
+      if (!(planes.height(0, farCorner(boundary, at, start >> 2)) < ceiling)) return false;
     }
   }
   return true;
