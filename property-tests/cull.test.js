@@ -87,3 +87,40 @@ describe.each([2, 3])('in %i dimensions the cull by a second, larger sample', (d
     expect(() => verticesOf(points, 'auto')).toThrow(`1 of point ${start + 5} `);
   });
 });
+
+describe.each([4, 5])('in %i dimensions the cull by an inscribed ball or cube keeps', (d) => {
+  const runs = d === 4 ? 30 : 6;
+
+  test('vertices that stand an ulp proud of the middle of a face, where the solids touch it', () => {
+    let culled = 0;
+    const places = fc.constantFrom([1, 0], [0.1, 0.3], [1, 2 ** 30], [1e-200, 0], [1e200, 1e201]);
+    check(runs, randoms, places, fc.constantFrom(2 ** -52, 1e-6, 1e-4), (random, [step, offset], rise) => {
+      const corners = times(2 ** d, (i) => times(d, (axis) => 2 * ((i >> axis) & 1) - 1));
+      const inner = times(200, () => times(d, () => 2 * random() - 1));
+      // Each peak is near the direction of a longer point, which the sample takes instead. Both ends of an axis have one.
+      const onFaces = times(2 * d, (face) => {
+        const middle = times(d, (axis) => (axis === face >> 1 ? 2 * (face & 1) - 1 : 0));
+        return [middle.map((value) => value * (1 + rise)), middle.map((value) => value || 0.2)];
+      });
+      const points = [...corners, ...inner, ...onFaces.flat()];
+      culled += culledSafely(points.map((point) => point.map((value) => value * step + offset)));
+    });
+    expect(culled).toBeGreaterThan(100 * runs);
+  });
+
+  test('the vertices of every distribution, however thin it is made', () => {
+    const thickness = fc.constantFrom(1, 1, 1, 0.5, 1e-8);
+    check(runs, fc.constantFrom(...distributions), fc.nat(), thickness, (name, seed, thin) => {
+      const cloud = toTuples(generatePoints(name, d === 4 ? 300 : 100, { dimension: d, seed }), d);
+      culledSafely(cloud.map(([x, y, ...rest]) => [x, (1 - thin) * x + thin * y, ...rest]));
+    });
+  });
+});
+
+test.each(['exact', 'merged'])('in %s mode most of a 4-d ball is culled, and a bad point is named', (mode) => {
+  const cloud = generatePoints('ball', 20_000, { dimension: 4 });
+  const hull = convexHull(cloud, { dimension: 4, mode });
+  expect(hull.stats.culledPoints).toBeGreaterThan(12_000);
+  expect(hull.vertices).toEqual(exactHull(cloud, { dimension: 4 }, { kernel: 'tuned', cull: 'never' }).vertices);
+  expect(() => convexHull(cloud.with(4 * 777 + 2, NaN), { dimension: 4, mode })).toThrow('2 of point 777 ');
+});

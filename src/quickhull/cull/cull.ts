@@ -1,4 +1,5 @@
-// Drops most interior points of a 2-d or 3-d cloud in one pass, before Quickhull sees them.
+// Drops most interior points of a cloud, before Quickhull sees them. This is how it is done in 2-d and 3-d, in one pass;
+// inscribed.ts has the way for 4-d and 5-d.
 //
 // The hull of a sample lies within the hull of the whole, so a point strictly inside it cannot be a vertex. To test
 // that quickly, we lay a grid over x and y, and store for each cell a range of z that is inside the sample's hull all
@@ -9,22 +10,28 @@
 // Read on in this order: grid.ts places the grid and shows that rounding cannot drop a vertex; columns.ts finds the
 // range at each grid corner; cell-table.ts turns those into a range for each cell; culler.ts runs the two tests.
 import type { Stats } from '../../core/job.js';
-import type { Cloud } from '../../points/cloud.js';
+import { loadCloud, type Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
 import { BLOCK_POINTS } from './cell-table.js';
 import { Culler, tablesOfHull, type CullTables } from './culler.js';
 import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './estimates.js';
+import { dropInscribed } from './inscribed.js';
 import { largeSampleSize, RUN_POINTS, runStarts, sampleOf, type HullOfPart } from './sample.js';
 import { Survivors } from './survivors.js';
 
 /**
- * 'always' is for tests: it skips the checks of whether a cull would pay. There is still no cull outside 2-d and 3-d,
+ * 'always' is for tests: it skips the checks of whether a cull would pay. There is still no cull outside 2-d to 5-d,
  * or if the sample gives no tables.
  */
 export type CullChoice = 'auto' | 'always' | 'never';
 
 /** With fewer points, building the tables costs more than they save. */
 const FEWEST_POINTS = 6000;
+/** Likewise for a sample's hull in 4-d and in 5-d. */
+const FEWEST_IN_4D = 20_000;
+const FEWEST_IN_5D = 100_000;
+/** Above it the time goes to making facets, and a sample's hull costs as much as a cull saves. */
+const HIGHEST_DIMENSION = 5;
 /** A sample of this many times √n points balances its own hull against that of the survivors. */
 const SAMPLE_FACTOR = 16;
 /** From this many points up, a small sample's tables cull a larger sample, whose hull gives tighter tables. */
@@ -34,8 +41,9 @@ const HELD_POINTS = 100_000;
 
 /**
  * Returns the survivors in their input order, or null where a cull would not pay. Every vertex survives; of equal ones,
- * at least the first does. If `exact` is false, `hullOf` may return any simplices on the points that it is given: those
- * still lie within the true hull, which is all that the tables need, but they cannot be used to reduce the survivors.
+ * at least the first does. If `exact` is false, `hullOf` may return any closed, oriented surface on the points that it
+ * is given. Its simplices still lie within the true hull, which is all that the tests need, but they cannot be used to
+ * reduce the survivors.
  */
 export function cull(
   source: PointSource,
@@ -45,7 +53,13 @@ export function cull(
   exact = true,
 ): Cloud | null {
   const { count, dimension } = source;
-  if (choice === 'never' || (dimension !== 2 && dimension !== 3)) return null;
+  if (choice === 'never' || dimension < 2 || dimension > HIGHEST_DIMENSION) return null;
+  if (dimension > 3) {
+    if (choice === 'auto' && count < (dimension === 4 ? FEWEST_IN_4D : FEWEST_IN_5D)) return null;
+    const cloud = dropInscribed(loadCloud(source), hullOf);
+    stats.culledPoints += count - cloud.count;
+    return cloud;
+  }
   const reducesSurvivors = exact && count > 2 * HELD_POINTS;
   // Points on flat faces all survive, but the cull still saves memory on them if it reduces its survivors as it goes.
   const isNotWorthCulling = reducesSurvivors ? isMostlyExtreme : isMostlyOnSurface;
