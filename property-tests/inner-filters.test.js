@@ -1,16 +1,13 @@
 // The kernels have filters of their own, which the tests of the public predicates do not reach.
 import assert from 'node:assert/strict';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { DoubleDoublePlane } from '../predicates/double-double-plane.js';
 import { Lift } from '../src/delaunay/lift/lift.js';
 import { quickSide2d, side2d, turn2d } from '../src/delaunay/lift/plane.js';
 import { side3d, turnWith3d } from '../src/delaunay/lift/space.js';
 import { range } from '../src/core/arrays.js';
-import { Cloud } from '../src/points/cloud.js';
-import { MOST_FOCUSED } from '../src/planes/focused-planes.js';
-import { PlaneTable } from '../src/planes/plane-table.js';
 import { check } from './check.js';
-import { below, onHyperplane, onSphere, randoms, times } from './traps.js';
+import { onHyperplane, onSphere, randoms } from './traps.js';
 
 const liftOf = (shadow, rank) =>
   new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
@@ -57,28 +54,3 @@ test('turn2d gives no sign where rounded differences underflow to different prod
     assert.ok(traps > 0, 'no pair of products differed');
   });
 });
-
-test.each([1, MOST_FOCUSED, MOST_FOCUSED + 1, 3 * MOST_FOCUSED])(
-  'a search among %i planes in 4-d finds the first that a point is above',
-  (count) => {
-    let misses = 0;
-    check(3, randoms, (random) => {
-      const cloud = new Cloud(Float64Array.from(times(4 * 40, random)), 4);
-      const corners = Int32Array.from(times(4 * count, (i) => 10 * (i % 4) + below(10, random)));
-      const [table, plain] = times(2, () => new PlaneTable(cloud, { corners }));
-      const simplices = range(count).reverse();
-      table.reserve(count);
-      plain.reserve(count);
-      table.focus(simplices, count);
-      for (let run = 0; run < 2000; run++) {
-        const [start, at] = [below(count, random), 4 * below(cloud.count, random)];
-        let steps = 0;
-        while (steps < count && plain.height(simplices[(start + steps) % count], cloud.coordinates, at) <= 0) steps++;
-        const expected = steps === count ? -1 : (start + steps) % count;
-        assert.equal(table.findBelow(simplices, count, start, cloud.coordinates, at), expected);
-        misses += steps;
-      }
-    });
-    expect(misses).toBeGreaterThan(500);
-  },
-);

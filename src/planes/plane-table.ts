@@ -10,7 +10,6 @@ import { ROUNDOFF } from '../../predicates/float.js';
 import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from '../core/arrays.js';
 import type { Cloud } from '../points/cloud.js';
-import { findFocused, focusBox, focusPlane, foundHeight, IN_DOUBT, MOST_FOCUSED } from './focused-planes.js';
 
 /** Simplices of `dimension` points each, end to end. The array may be replaced as it grows. */
 export interface Simplices {
@@ -51,8 +50,6 @@ export class PlaneTable {
   private readonly rounding: number;
   private rows: Float64Array = new Float64Array(0);
   private readonly exactPlanes = new Map<number, IntegerPlane>();
-  /** Only in 4-d: below it there are tuned kernels, and above it few points meet any one cone. */
-  private isFocused = false;
 
   constructor(
     private readonly cloud: Cloud,
@@ -138,36 +135,6 @@ export class PlaneTable {
     const error = Math.abs(rows[row + ERROR]);
     if (Math.abs(height) > error && error !== UNFITTED) return (rows[row + LATEST] = height);
     return +this.settle(simplex, point, at);
-  }
-
-  /** Copies the planes of the first `count` simplices for `findBelow`. They last until any table copies others. */
-  focus(simplices: Int32Array, count: number): void {
-    this.isFocused = this.centre.length === 4 && count <= MOST_FOCUSED;
-    if (!this.isFocused) return;
-    focusBox(this.centre, this.scales);
-    for (let i = 0; i < count; i++) this.copyToFocus(simplices[i], i);
-  }
-
-  /**
-   * The place of a focused simplex that a point is above, searching round from `start`, or −1 if there is none.
-   * The height is left in `foundHeight`.
-   */
-  findBelow(simplices: Int32Array, count: number, start: number, point: Float64Array, at: number): number {
-    const found = this.isFocused ? findFocused(count, start, point, at) : IN_DOUBT;
-    if (found !== IN_DOUBT) return found;
-    this.aim(point, at);
-    for (let left = count, i = start; left > 0; left--, i = i + 1 === count ? 0 : i + 1) {
-      foundHeight[0] = this.aimedHeight(simplices[i], point, at);
-      if (this.isFocused) this.copyToFocus(simplices[i], i);
-      if (foundHeight[0] > 0) return i;
-    }
-    return -1;
-  }
-
-  private copyToFocus(simplex: number, place: number): void {
-    const row = simplex * this.stride;
-    const error = this.rows[row + ERROR];
-    focusPlane(place, this.rows, row + OFFSET, error === UNFITTED ? Infinity : Math.abs(error));
   }
 
   private settle(simplex: number, point: Float64Array, at: number): number {

@@ -1,25 +1,19 @@
 // Quickhull in any dimension from 2 up.
-import { flatOrientation } from '../../../predicates/orientation.js';
 import { range, withRoom } from '../../core/arrays.js';
 import { checkFacetLimit, type Job } from '../../core/job.js';
 import { Cavity } from '../../mesh/cavity.js';
 import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
-import { foundHeight } from '../../planes/focused-planes.js';
 import { PlaneTable } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { History } from '../history.js';
 import { FacetQueue } from './facet-queue.js';
-import { countExactSign, type Triangulation } from './triangulation.js';
+import { countExactSign, positivelyOriented, type Triangulation } from './triangulation.js';
 
 const NONE = -1;
 
 /** The cloud has full rank, and `simplex` spans it. */
 export function quickhullGeneral(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
-  const { dimension } = cloud;
-  // Point 0 must be below the facet opposite it.
-  const turn = flatOrientation(cloud.gather(simplex, 0, dimension + 1), dimension);
-  const oriented = turn > 0 ? simplex : [simplex[1], simplex[0], ...simplex.slice(2)];
-  return new GeneralKernel(cloud, oriented, job, history).run();
+  return new GeneralKernel(cloud, positivelyOriented(cloud, simplex), job, history).run();
 }
 
 class GeneralKernel {
@@ -68,7 +62,6 @@ class GeneralKernel {
       this.nextOutside[point] = list;
       list = point;
     }
-    this.planes.focus(this.cone, this.coneCount);
     this.partition(list, simplex[0]);
     this.closeCone();
     job.stats.processedPoints += simplex.length;
@@ -91,7 +84,6 @@ class GeneralKernel {
     this.raiseCone(apex);
     const { mesh, cavity, furthest, cone, coneCount } = this;
     const { simplices: visible, count: visibleCount } = cavity;
-    this.planes.focus(cone, coneCount);
     let lowest = apex;
     for (let i = 0; i < visibleCount; i++) {
       if (furthest[visible[i]] !== NONE) lowest = this.partition(furthest[visible[i]], lowest);
@@ -173,13 +165,16 @@ class GeneralKernel {
         apex = Math.min(apex, point);
         continue;
       }
-      const i = planes.findBelow(cone, coneCount, taker, coordinates, at);
-      // The search starts at the taker and wraps round. The mask adds a lap, without a branch, if it did.
-      const lap = coneCount & ((i - taker) >> 31);
-      tests += i < 0 ? coneCount : i - taker + 1 + lap;
-      if (i < 0) continue;
+      planes.aim(coordinates, at);
+      let i = taker;
+      let height = 0;
+      for (let left = coneCount; left > 0; left--, i = i + 1 === coneCount ? 0 : i + 1) {
+        height = planes.aimedHeight(cone[i], coordinates, at);
+        tests++;
+        if (height > 0) break;
+      }
+      if (height <= 0) continue;
       taker = i;
-      const height = foundHeight[0];
       const leader = furthest[cone[i]];
       if (leader === NONE || height > greatest[i]) {
         nextOutside[point] = leader;
