@@ -6,6 +6,9 @@ import { openWithDimension, type Points, type DimensionOptions } from '../../poi
 import { sortDistinct } from '../input.js';
 import { HullPeeler } from './hull-peeler.js';
 import { planeDepths } from './plane-layers.js';
+import { widened } from './widen.js';
+
+const FEWEST_TO_WIDEN = 32;
 
 export interface ConvexLayers {
   /** For each point, the number of hulls that are peeled off before it is a vertex. */
@@ -25,21 +28,25 @@ export function convexLayers(points: Points, options: DimensionOptions = {}): Co
   };
 }
 
-/** The points are distinct, and in lexicographic order. */
-function depthsOf(cloud: Cloud): Int32Array {
+/**
+ * The points are distinct, and in lexicographic order. What is left of them can become flat, or thin, so its shape is
+ * looked at again after the first `layerCount` layers, and then after ever more.
+ */
+function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
+  const { rank, axes, simplex } = findFlat(cloud);
+  if (rank < 3) return flatDepths(cloud, axes);
   const depths = new Int32Array(cloud.count).fill(-1);
-  const peeler = new HullPeeler(cloud, depths);
-  let depth = 0;
-  while (peeler.peel(depth)) depth++;
+  const shadow = cloud.project(axes);
+  const peeler = new HullPeeler(cloud.count < FEWEST_TO_WIDEN ? shadow : widened(shadow, simplex), depths);
+  for (let depth = 0; depth < layerCount; depth++) peeler.peel(depth);
   const left = peeler.left();
   const rest = new Cloud(cloud.coordinatesOf(left), cloud.dimension);
-  flatDepths(rest).forEach((more, point) => (depths[left[point]] = depth + more));
+  depthsOf(rest, 4 * layerCount).forEach((more, point) => (depths[left[point]] = layerCount + more));
   return depths;
 }
 
-/** For a cloud of rank 2 or less. */
-function flatDepths(cloud: Cloud): Int32Array {
-  const { axes } = findFlat(cloud);
+/** For a cloud of rank 2 or less, whose flat has these axes. */
+function flatDepths(cloud: Cloud, axes: number[]): Int32Array {
   if (axes.length < 2) return range(cloud.count).map((point) => Math.min(point, cloud.count - 1 - point));
   if (cloud.dimension === 2) return planeDepths(cloud.coordinates);
   const shadow = cloud.project(axes);

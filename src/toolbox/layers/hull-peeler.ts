@@ -1,11 +1,10 @@
-// Peels one hull after another off distinct points, while they span three dimensions or more. Small layers are many, so
+// Peels one hull after another off distinct points, in three dimensions or more. Small layers are many, so
 // for them the points are split into about √n groups, and a layer is the hull of the groups' own vertices. Only a group
 // that lost a point needs those found again.
 import { range } from '../../core/arrays.js';
 import { newJob } from '../../core/job.js';
 import { defaultMaxFacets } from '../../core/options.js';
 import { Cloud } from '../../points/cloud.js';
-import { findFlat } from '../../points/flat.js';
 import { FlatSource } from '../../points/source.js';
 import { extremePoints } from '../input.js';
 import { Body } from '../intersects/body.js';
@@ -29,20 +28,16 @@ export class HullPeeler {
     this.groupVertices = Array.from({ length: Math.ceil(cloud.count / this.groupSize) }, () => null);
   }
 
-  /** Gives the next layer its depth. False if the points that are left are flat, or none. */
-  peel(depth: number): boolean {
-    if (this.cloud.dimension < 3) return false;
+  /** Gives the next layer its depth, if any point is left. */
+  peel(depth: number): void {
+    if (this.lastLayerSize === 0) return;
     const candidates = 4 * this.lastLayerSize < this.groupVertices.length ? this.verticesOfGroups() : this.left();
-    const part = this.cloudOf(candidates);
-    const { rank, axes } = findFlat(part);
-    if (rank < 3) return false;
-    const layer = verticesOf(part.project(axes));
+    const layer = this.verticesAmong(candidates);
     for (const vertex of layer) {
-      this.depths[candidates[vertex]] = depth;
-      this.groupVertices[Math.floor(candidates[vertex] / this.groupSize)] = null;
+      this.depths[vertex] = depth;
+      this.groupVertices[Math.floor(vertex / this.groupSize)] = null;
     }
     this.lastLayerSize = layer.length;
-    return true;
   }
 
   left(start = 0, end = this.cloud.count): Int32Array {
