@@ -1,4 +1,6 @@
 // Exact side tests for the double description of any rows. Each ray is fitted to independent rows among its own.
+import { weightedSum } from '../../predicates/integer-matrix.js';
+import { toDirection } from '../../predicates/integers.js';
 import { withRoom } from '../core/arrays.js';
 import type { FacetPlanes } from '../polytope/double-description.js';
 import type { FacetGraph } from '../polytope/facet-graph.js';
@@ -22,8 +24,8 @@ export class CertifiedRays implements FacetPlanes {
     private readonly rows: Rows,
     private readonly graph: FacetGraph,
   ) {
-    this.table = new RayTable(rows, this, 64);
-    for (let facet = 0; facet < rows.width; facet++) this.fit(facet, graph.points[facet]);
+    this.table = new RayTable(withSum(rows, graph.points.slice(0, rows.width)), this, 64);
+    for (let facet = 0; facet < rows.width; facet++) this.blend(facet);
   }
 
   aim(row: number): void {
@@ -34,16 +36,7 @@ export class CertifiedRays implements FacetPlanes {
     return this.senses[facet] * this.table.height(facet, this.aimedAt);
   }
 
-  /** The new facet meets the old hull in its ridge alone, so the visible facet's other vertices are beneath it. */
-  blend(facet: number, visible: number): void {
-    const { vertices, points } = this.graph;
-    let at = vertices.starts[visible];
-    while (vertices.holds(facet, vertices.items[at])) at++;
-    this.fit(facet, points[vertices.items[at]]);
-  }
-
-  /** The ray is strictly inside the row `beneath`. */
-  private fit(facet: number, beneath: number): void {
+  blend(facet: number): void {
     const { rows, graph, table } = this;
     const size = rows.width - 1;
     this.tight = withRoom(this.tight, graph.vertices.sizes[facet]);
@@ -52,7 +45,22 @@ export class CertifiedRays implements FacetPlanes {
     const count = graph.readPoints(facet, this.tight);
     this.corners.set(independentAmong(rows, this.tight.subarray(0, count)), facet * size);
     table.fit(facet);
-    this.senses[facet] = -Math.sign(table.height(facet, beneath));
+    this.senses[facet] = -Math.sign(table.height(facet, rows.count));
     this.failed ||= this.senses[facet] === 0;
   }
+}
+
+/** The rows, and then the sum of some. If those are independent, every ray that they allow is strictly inside the sum. */
+function withSum(rows: Rows, some: Int32Array): Rows {
+  const { count, width } = rows;
+  const terms = Array.from(some, (row) => rows.exact(row));
+  const least = Math.min(...terms.map(({ exponent }) => exponent));
+  const weights = terms.map(({ exponent }) => 1n << BigInt(exponent - least));
+  const integers = weightedSum(terms.map((term) => term.integers), weights);
+  const { direction, exponent } = toDirection(integers);
+  const head = new Float64Array((count + 1) * width);
+  head.set(rows.head);
+  head.set(direction, count * width);
+  const exact: Rows['exact'] = (row) => (row < count ? rows.exact(row) : { integers, exponent: -exponent });
+  return { count: count + 1, width, head, exact };
 }

@@ -9,7 +9,7 @@ import { describeCone, type DescribedCone } from './described-cone.js';
 import { holds } from './incidence.js';
 import { isotropic } from './isotropic.js';
 import { exactRay } from './ray-table.js';
-import { isZeroRow, normalSize, type Rows } from './rows.js';
+import { isZeroRow, type Rows } from './rows.js';
 import { skeletonOf, type Skeleton, type SkeletonMaker } from './skeleton.js';
 import { ThickRays } from './thick-rays.js';
 import { wholeRows } from './whole-rows.js';
@@ -26,36 +26,35 @@ const MOST_TIE = 2 ** -18;
 
 const DEGENERATE = Symbol('the rows are degenerate');
 
-/** The skeleton from the dual hull of simplices, or undefined once too many of its open signs pass `isTie`. */
-export function skeletonUnlessTied(
-  rows: Rows,
-  independent: readonly number[],
-  limit: number,
-  isTie: (sign: number) => boolean,
-): Skeleton | null | undefined {
-  if (rows.width < LEAST_WIDTH) return skeletonOf(rows, independent, limit);
+/**
+ * The skeleton from the dual hull of simplices, or null once too many of its open signs pass `isTie`. Whole numbers are
+ * tried after the first few, since their double description is quicker however few the ties are.
+ */
+function unlessTied(rows: Rows, independent: readonly number[], limit: number, isTie: (sign: number) => boolean): Skeleton | null {
   let ties = 0;
+  let whole: Skeleton | null = null;
+  const watch = (sign: number, createdFacets: number): void => {
+    if (!isTie(sign)) return;
+    if (++ties === FEW_TIES) whole = wholeSkeleton(rows, independent, limit);
+    if (whole || ties > FEW_TIES + createdFacets / FACETS_TO_A_TIE) throw DEGENERATE;
+  };
   try {
-    return skeletonOf(rows, independent, limit, (sign, createdFacets) => {
-      if (isTie(sign) && ++ties > FEW_TIES + createdFacets / FACETS_TO_A_TIE) throw DEGENERATE;
-    });
+    return skeletonOf(rows, independent, limit, rows.width < LEAST_WIDTH ? undefined : watch);
   } catch (error) {
-    if (error === DEGENERATE) return undefined;
+    if (error === DEGENERATE) return whole;
     throw error;
   }
 }
 
 /** For rows that have an interior. */
 export const fastestSkeleton: SkeletonMaker = (rows, independent, limit) =>
-  skeletonUnlessTied(rows, independent, limit, (sign) => sign === 0) ??
-  wholeSkeleton(rows, independent, limit) ??
+  unlessTied(rows, independent, limit, (sign) => sign === 0) ??
   certifiedSkeleton(rows, independent, limit) ??
   skeletonOf(rows, independent, limit);
 
-/** For merged mode, to which a height that is nearly zero is a tie too. */
+/** The same for merged mode, to which a height that is nearly zero is a tie too. */
 export const mergingSkeleton: SkeletonMaker = (rows, independent, limit) =>
-  skeletonUnlessTied(rows, independent, limit, () => true) ??
-  wholeSkeleton(rows, independent, limit) ??
+  unlessTied(rows, independent, limit, () => true) ??
   thickSkeleton(rows, independent, limit) ??
   fastestSkeleton(rows, independent, limit);
 
@@ -64,7 +63,7 @@ export const wholeSkeleton: SkeletonMaker = (rows, independent, limit) => {
   const whole = wholeRows(rows);
   if (!whole) return null;
   const { entries, factors } = whole;
-  const cone = describeCone(rows, independent, entries, (graph) => new WholePlanes(entries, rows.width, graph), limit);
+  const cone = describeCone(rows, independent, (graph) => new WholePlanes(entries, rows.width, graph), limit);
   if (!cone) return null;
   const exact = (generator: number): bigint[] => {
     const ray = cone.planes.normalOf(cone.slots[generator]);
@@ -75,7 +74,7 @@ export const wholeSkeleton: SkeletonMaker = (rows, independent, limit) => {
 
 /** Null only if the random keys of two faces clash, which is all but impossible. */
 export const certifiedSkeleton: SkeletonMaker = (rows, independent, limit) => {
-  const cone = describeCone(rows, independent, sortKeys(rows), (graph) => new CertifiedRays(rows, graph), limit);
+  const cone = describeCone(rows, independent, (graph) => new CertifiedRays(rows, graph), limit);
   return cone && skeletonOfCone(cone, rows);
 };
 
@@ -86,22 +85,12 @@ export const thickSkeleton: SkeletonMaker = (rows, _, limit) => {
   const tie = LEAST_TIE * growth;
   const simplex = widestBasis(table, width, range(count), width).rows;
   if (!(tie < MOST_TIE) || simplex.length < width) return null;
-  const cone = describeCone(rows, simplex, sortKeys(rows), (graph) => new ThickRays(table, width, tie, graph), limit);
+  const cone = describeCone(rows, simplex, (graph) => new ThickRays(table, width, tie, graph), limit);
   if (!cone || cone.planes.failed) return null;
   const bases = cone.slots.map((_, i) => widestBasis(table, width, listAt(cone.rowsAt, i), width - 1, 256 * tie).rows);
   if (bases.some((basis) => basis.length < width - 1)) return null;
   return { ...skeletonOfCone(cone, rows, (generator) => bases[generator]), isThick: true };
 };
-
-/** The rows with normals of one size, in single precision, so that round-off seldom decides their order. */
-export function sortKeys({ count, width, head }: Rows): Float64Array {
-  const keys = new Float64Array(head.length);
-  for (let row = 0; row < count; row++) {
-    const size = Math.max(normalSize(head, row, width), 2 ** -20);
-    for (let at = row * width; at < (row + 1) * width; at++) keys[at] = Math.fround(head[at] / size);
-  }
-  return keys;
-}
 
 function skeletonOfCone(
   { vertexCount, rowsAt, generatorsOn, edges }: DescribedCone<unknown>,

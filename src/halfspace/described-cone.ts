@@ -8,8 +8,9 @@ import { joinLists, transposeLists, type Lists } from '../core/lists.js';
 import type { DoubleDescription, FacetPlanes, PlanesMaker } from '../polytope/double-description.js';
 import type { FacetGraph } from '../polytope/facet-graph.js';
 import { growPolytope } from '../polytope/growth.js';
-import { lexicographicOrder } from '../polytope/lexicographic.js';
 import { tooManyVertices } from './dual-hull.js';
+import { faceOrder } from './face-order.js';
+import { isotropic } from './isotropic.js';
 import { ListBuilder } from './incidence.js';
 import { isZeroRow, type Rows } from './rows.js';
 import { checkIncidences, flood } from './skeleton.js';
@@ -59,19 +60,18 @@ class TieRecorder<Planes extends FacetPlanes> implements FacetPlanes {
 
 /**
  * The rows have an interior, a width of at least 4, and the row at infinity last. `independent` names `width` of them.
- * They are sorted by `keys`, which has as many entries. Null if the planes fail.
+ * Null if the planes fail.
  */
 export function describeCone<Planes extends FacetPlanes>(
   rows: Rows,
   independent: readonly number[],
-  keys: Float64Array,
   makePlanes: PlanesMaker<Planes>,
   limit: number,
 ): DescribedCone<Planes> | null {
   const task = {
     pointCount: rows.count,
     simplex: independent,
-    order: () => lexicographicOrder(keys, rows.width),
+    order: () => faceOrder(isotropic(rows).table, rows.width, independent.find((row) => row < rows.count - 1) ?? 0),
     makePlanes: (graph: FacetGraph) => new TieRecorder(makePlanes(graph), rows.count),
   };
   try {
@@ -89,8 +89,13 @@ function readCone<Planes extends FacetPlanes>(
 ): DescribedCone<Planes> {
   const vertexSlots: number[] = [];
   const raySlots: number[] = [];
+  const atInfinity = graph.points.subarray(0, graph.vertexCount).indexOf(rows.count - 1);
+  const isListed = atInfinity >= 0 && graph.degrees[atInfinity] > 0;
   planes.aim(rows.count - 1);
-  for (const slot of graph.liveSlots()) (planes.height(slot) === 0 ? raySlots : vertexSlots).push(slot);
+  for (const slot of graph.liveSlots()) {
+    const isRay = isListed ? graph.vertices.holds(slot, atInfinity) : planes.height(slot) === 0;
+    (isRay ? raySlots : vertexSlots).push(slot);
+  }
   const slots = vertexSlots.concat(raySlots);
   const generatorOf = new Int32Array(graph.slotCount);
   slots.forEach((slot, generator) => (generatorOf[slot] = generator));

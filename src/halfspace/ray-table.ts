@@ -1,20 +1,20 @@
 // The certified side tests of the dual hull, which say whether a row cuts off a vertex or a ray.
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF, signOf, UNDERFLOW } from '../../predicates/float.js';
-import { cofactors, dot } from '../../predicates/integer-matrix.js';
+import { cofactors, dot, negated } from '../../predicates/integer-matrix.js';
 import { signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from '../core/arrays.js';
 import type { Simplices } from '../planes/plane-table.js';
-import type { Rows } from './rows.js';
+import { soleEntry, type Rows } from './rows.js';
 
 /** The exact rays that are kept have at most this many entries between them. */
 const KEPT_ENTRIES = 2 ** 21;
 
-/** The exact ray y on `width − 1` rows, whose indices start at `indices[at]`: y · v = det[v; rows]. */
+/** The exact ray y on `width − 1` rows, whose indices start at `indices[at]`: y · v has the sign of det[v; rows]. */
 export function exactRay(rows: Rows, indices: ArrayLike<number>, at: number): bigint[] {
   const matrix: bigint[][] = [];
   for (let i = at; i < at + rows.width - 1; i++) matrix.push(rows.exact(indices[i]).integers);
-  if (rows.width !== 4) return cofactors(matrix.map((row) => row.slice()));
+  if (rows.width !== 4) return rayOf(matrix);
   // Three rows are quicker expanded than eliminated, which divides.
   const [a, b, c] = matrix;
   const minor = (i: number, j: number): bigint => b[i] * c[j] - b[j] * c[i];
@@ -25,6 +25,17 @@ export function exactRay(rows: Rows, indices: ArrayLike<number>, at: number): bi
     a[0] * m13 - a[1] * m03 + a[3] * m01,
     a[1] * m02 - a[0] * m12 - a[2] * m01,
   ];
+}
+
+/** A row with one entry, such as x ≥ 0, is expanded first. That spares its share of the work and of the digits. */
+function rayOf(matrix: bigint[][]): bigint[] {
+  const row = matrix.findIndex((entries) => soleEntry(entries) >= 0);
+  if (row < 0 || matrix.length < 3) return cofactors(matrix.map((entries) => entries.slice()));
+  const column = soleEntry(matrix[row]);
+  const minor = rayOf(matrix.toSpliced(row, 1).map((entries) => entries.toSpliced(column, 1)));
+  // The row is the one after `row` in the determinant, whose first row is v.
+  const keepsSign = ((row + 1 + column) % 2 === 0) === matrix[row][column] > 0n;
+  return (keepsSign ? minor : negated(minor)).toSpliced(column, 0, 0n);
 }
 
 /** For each simplex of `width − 1` rows, the ray on which they are all tight, with a bound on each entry's error. */

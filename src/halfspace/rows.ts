@@ -107,6 +107,12 @@ export function isZeroRow(rows: Rows, row: number): boolean {
   return true;
 }
 
+/** The position of the only entry that is not zero; −1 if there are several, or none. */
+export function soleEntry(integers: bigint[]): number {
+  const first = integers.findIndex((entry) => entry !== 0n);
+  return first === integers.findLastIndex((entry) => entry !== 0n) ? first : -1;
+}
+
 /** A row with h · vector > 0, exactly, and about the greatest; −1 if there is none. */
 export function mostViolated(rows: Rows, vector: bigint[]): number {
   const { count, width, head } = rows;

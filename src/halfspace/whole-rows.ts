@@ -1,6 +1,6 @@
 // Finds factors for the rows and the axes that turn all entries into small whole numbers, where there are any.
 import { absolute, greatestCommonDivisor } from '../../predicates/integers.js';
-import type { Rows } from './rows.js';
+import { soleEntry, type Rows } from './rows.js';
 
 export interface WholeRows {
   /** `width` whole numbers for each row. */
@@ -19,12 +19,12 @@ export function wholeRows(rows: Rows): WholeRows | null {
   const entries = new Float64Array(count * width);
   for (let row = 0; row < count; row++) {
     const { integers } = rows.exact(row);
-    if (isAlongAxis(integers)) {
+    if (soleEntry(integers) >= 0) {
       integers.forEach((entry, k) => (entries[row * width + k] = Math.sign(Number(entry))));
       continue;
     }
     const divided = integers.map((entry, k) => entry / divisors[k]);
-    const common = divided.reduce(greatestCommonDivisor);
+    const common = divided.reduce(greatestCommonDivisor) || 1n;
     for (let k = 0; k < width; k++) {
       const entry = divided[k] / common;
       if (absolute(entry) > LARGEST) return null;
@@ -37,15 +37,12 @@ export function wholeRows(rows: Rows): WholeRows | null {
   return { entries, factors: divisors.map((divisor) => product / divisor) };
 }
 
-/** A row with at most one entry is the same halfspace whatever that entry's size. */
-const isAlongAxis = (row: bigint[]): boolean =>
-  row.findIndex((entry) => entry !== 0n) === row.findLastIndex((entry) => entry !== 0n);
-
+/** A row with one entry is the same halfspace whatever that entry's size, so it has no say. */
 function axisDivisors(rows: Rows): bigint[] {
   const divisors = new Array<bigint>(rows.width).fill(0n);
   for (let row = 0; row < rows.count; row++) {
     const { integers } = rows.exact(row);
-    if (isAlongAxis(integers)) continue;
+    if (soleEntry(integers) >= 0) continue;
     for (let k = 0; k < rows.width; k++) {
       if (divisors[k] !== 1n) divisors[k] = greatestCommonDivisor(integers[k], divisors[k]);
     }
