@@ -1,7 +1,12 @@
 import assert from 'node:assert/strict';
 import { convexHull, delaunay, halfspaceIntersection, voronoi } from 'hullwright';
+import { certifiedSkeleton, wholeSkeleton } from '../../dist/src/halfspace/degenerate-skeleton.js';
+import { placeRows } from '../../dist/src/halfspace/rows.js';
+import { skeletonOf } from '../../dist/src/halfspace/skeleton.js';
+import { exactSystem, solve } from '../../dist/src/halfspace/system.js';
 import { chunks, similarPoints } from '../oracle/index.js';
 import { assertSamePoints, assertVolume, bruteForcePolyhedron, nearestPoint } from '../polyhedron-oracle.js';
+import { assertHullVolume, assertMergesToExact, assertSameSkeletons } from '../skeleton-checks.js';
 import { assertVerifies, extentOf } from './hulls.js';
 
 /** Plain, furthest-site and weighted, with weights of a size that hides only some sites. */
@@ -79,6 +84,13 @@ export function checkRows(rows) {
   );
   assertSamePoints(chunks(found.vertices, dimension), expected.vertices.map(nearestPoint), 0, 'vertices');
   assertVolume(found.volume, expected.volume);
+}
+
+/** Each point is a row of small whole numbers. */
+export function checkDegenerateRows(rows) {
+  assertSameSkeletons({ exactSystem, solve, placeRows, skeletonOf, makers: [certifiedSkeleton, wholeSkeleton] }, rows);
+  assertHullVolume({ convexHull, halfspaceIntersection }, rows);
+  assertMergesToExact({ halfspaceIntersection }, rows, 0.4);
 }
 
 /** The origin is inside every row, and each vertex is inside them all to within round-off. */

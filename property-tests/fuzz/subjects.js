@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { families, hardPoints } from 'hullwright/testing';
 import { degenerateSets } from '../degenerate-sets.js';
+import { degenerateSystems } from '../degenerate-systems.js';
 import * as hulls from './hulls.js';
 import * as polygons from './polygons.js';
 import * as reductions from './reductions.js';
@@ -44,6 +45,7 @@ export const SUBJECTS = {
   'voronoi-polygons': [polygons.planeSites, polygons.checkPolygons('exact')],
   'voronoi-polygons-merged': [polygons.planeSites, polygons.checkPolygons('merged')],
   halfspace: [sized(siteSizes), reductions.checkPolar],
+  'halfspace-degenerate': [degenerateSystems(8), reductions.checkDegenerateRows],
   'halfspace-oracle': [tiny(7), reductions.checkRows],
   'halfspace-merged': [sized(siteSizes, { family }), reductions.checkMergedPolar],
 };

@@ -1,12 +1,11 @@
 // Exact side tests for the double description of any rows. Each ray is fitted to independent rows among its own.
 import { weightedSum } from '../../predicates/integer-matrix.js';
-import { toDirection } from '../../predicates/integers.js';
 import { withRoom } from '../core/arrays.js';
 import type { FacetPlanes } from '../polytope/double-description.js';
 import type { FacetGraph } from '../polytope/facet-graph.js';
 import { independentAmong } from './basis.js';
 import { RayTable } from './ray-table.js';
-import type { Rows } from './rows.js';
+import { integerRows, type Rows } from './rows.js';
 
 export class CertifiedRays implements FacetPlanes {
   /** Set if the first rows depend on each other. */
@@ -15,6 +14,8 @@ export class CertifiedRays implements FacetPlanes {
   corners: Int32Array = new Int32Array(0);
 
   private readonly table: RayTable;
+  /** The sum of the first rows. Every ray that they allow is strictly inside it. */
+  private readonly inner: Rows;
   /** For each facet, 1 or −1: the factor that turns the table's ray into the cone. */
   private senses: Int32Array = new Int32Array(0);
   private tight: Int32Array = new Int32Array(0);
@@ -24,7 +25,8 @@ export class CertifiedRays implements FacetPlanes {
     private readonly rows: Rows,
     private readonly graph: FacetGraph,
   ) {
-    this.table = new RayTable(withSum(rows, graph.points.slice(0, rows.width)), this, 64);
+    this.table = new RayTable(rows, this, 64);
+    this.inner = integerRows(1, rows.width, () => sumOf(rows, graph.points.subarray(0, rows.width)));
     for (let facet = 0; facet < rows.width; facet++) this.blend(facet);
   }
 
@@ -45,22 +47,17 @@ export class CertifiedRays implements FacetPlanes {
     const count = graph.readPoints(facet, this.tight);
     this.corners.set(independentAmong(rows, this.tight.subarray(0, count)), facet * size);
     table.fit(facet);
-    this.senses[facet] = -Math.sign(table.height(facet, rows.count));
+    this.senses[facet] = -Math.sign(table.height(facet, 0, this.inner));
     this.failed ||= this.senses[facet] === 0;
   }
 }
 
-/** The rows, and then the sum of some. If those are independent, every ray that they allow is strictly inside the sum. */
-function withSum(rows: Rows, some: Int32Array): Rows {
-  const { count, width } = rows;
+function sumOf(rows: Rows, some: Int32Array): bigint[] {
   const terms = Array.from(some, (row) => rows.exact(row));
   const least = Math.min(...terms.map(({ exponent }) => exponent));
   const weights = terms.map(({ exponent }) => 1n << BigInt(exponent - least));
-  const integers = weightedSum(terms.map((term) => term.integers), weights);
-  const { direction, exponent } = toDirection(integers);
-  const head = new Float64Array((count + 1) * width);
-  head.set(rows.head);
-  head.set(direction, count * width);
-  const exact: Rows['exact'] = (row) => (row < count ? rows.exact(row) : { integers, exponent: -exponent });
-  return { count: count + 1, width, head, exact };
+  return weightedSum(
+    terms.map(({ integers }) => integers),
+    weights,
+  );
 }

@@ -30,7 +30,12 @@ const DEGENERATE = Symbol('the rows are degenerate');
  * The skeleton from the dual hull of simplices, or null once too many of its open signs pass `isTie`. Whole numbers are
  * tried after the first few, since their double description is quicker however few the ties are.
  */
-function unlessTied(rows: Rows, independent: readonly number[], limit: number, isTie: (sign: number) => boolean): Skeleton | null {
+function unlessTied(
+  rows: Rows,
+  independent: readonly number[],
+  limit: number,
+  isTie: (sign: number) => boolean,
+): Skeleton | null {
   let ties = 0;
   let whole: Skeleton | null = null;
   const watch = (sign: number, createdFacets: number): void => {

@@ -10,11 +10,12 @@ import { HullError } from '../../predicates/error.js';
 import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { determinant, dot } from '../../predicates/integer-matrix.js';
 import { absolute, bitLength, toDouble } from '../../predicates/integers.js';
-import { range } from '../core/arrays.js';
+import { range, withRoom } from '../core/arrays.js';
 import { listAt, transposeLists, type Lists } from '../core/lists.js';
 import { hashOfPosition } from '../core/random.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
+import { factorFinely } from './fine-rays.js';
 import { groupByRow, holds, listSize, toLists } from './incidence.js';
 import { remembered, type PlacedRows } from './rows.js';
 
@@ -24,16 +25,21 @@ interface Wide {
   readonly exponent: number;
 }
 
-/** A face's μ. The chain has the rows S, and then the rows T. */
-interface Measured {
-  readonly measure: Wide;
-  readonly chain: number[];
+/** A list of rows, which shares its rest with others. */
+interface Chain {
+  readonly row: number;
+  readonly rest: Chain | null;
+}
+
+/** A face's μ, and its rows T. */
+interface Measured extends Wide {
+  readonly chain: Chain | null;
 }
 
 interface KnownFace extends Measured {
-  /** The numbers of its vertices, and of the rows S. */
-  readonly size: number;
-  readonly codimension: number;
+  readonly vertexCount: number;
+  /** Where its rows S are in `bases`, after their number. */
+  readonly at: number;
   /** μ(S) · |det(S + T)|, once it was needed. */
   weight: Wide | null;
   /** Another face with the same key. */
@@ -54,14 +60,18 @@ function wide(value: number, exponent: number): Wide {
 
 const product = (a: Wide, b: Wide): Wide => ({ value: a.value * b.value, exponent: a.exponent + b.exponent });
 
+const measured = ({ value, exponent }: Wide, chain: Chain | null): Measured => ({ value, exponent, chain });
+
 export class FlagVolume {
   /** For each vertex, its facets' rows. */
   private readonly facetsAt: Lists;
   /** The faces so far, by a hash of their vertices. */
   private readonly known = new Map<number, KnownFace>();
   private faceCount = 0;
+  private bases: Int32Array = new Int32Array(0);
+  private basesLength = 0;
   private readonly counts: Int32Array;
-  private readonly atSimpleVertex: Wide[];
+  private readonly atSimpleVertex: Measured[];
   private readonly exactVertex: (vertex: number) => bigint[];
 
   constructor(
@@ -73,7 +83,7 @@ export class FlagVolume {
     this.facetsAt = transposeLists(toLists(facets.map((row) => listAt(generatorsOn, row))), corners.count);
     this.facetsAt.items.forEach((facet, at, items) => (items[at] = facets[facet]));
     this.counts = new Int32Array(rows.count);
-    this.atSimpleVertex = new Array<Wide>(corners.count);
+    this.atSimpleVertex = new Array<Measured>(corners.count);
     this.exactVertex = remembered(corners.count, exactVertex);
   }
 
@@ -83,7 +93,7 @@ export class FlagVolume {
     const vertices = Array.from(range(count)).sort(
       (a, b) => listSize(this.facetsAt, b) - listSize(this.facetsAt, a) || this.compare(a, b),
     );
-    const { value, exponent } = this.measure(vertices, []).measure;
+    const { value, exponent } = this.measure(vertices, []);
     const factorial = range(dimension).reduce((total, k) => total * (k + 1), 1);
     return timesPowerOfTwo(value / factorial, exponent + dimension * this.rows.unit);
   }
@@ -98,11 +108,8 @@ export class FlagVolume {
 
   private measure(face: number[], basis: number[]): Measured {
     if (face.length === 1) {
-      const isSimple = listSize(this.facetsAt, face[0]) === basis.length;
-      const measure = isSimple
-        ? (this.atSimpleVertex[face[0]] ??= this.inverseDeterminant(basis))
-        : this.inverseDeterminant(basis);
-      return { measure, chain: basis };
+      if (listSize(this.facetsAt, face[0]) > basis.length) return measured(this.inverseDeterminant(basis), null);
+      return (this.atSimpleVertex[face[0]] ??= measured(this.inverseDeterminant(basis), null));
     }
     // Only a face on two rows or more is reached twice, and an edge costs less than its key.
     if (basis.length < 2 || face.length === 2) return this.sumPyramids(face, basis);
@@ -110,41 +117,52 @@ export class FlagVolume {
     let known = this.known.get(key);
     while (known && !this.isSameFace(known, face, basis)) known = known.next;
     if (known) return this.onBasis(known, basis);
-    const { measure, chain } = this.sumPyramids(face, basis);
-    known = { measure, chain, size: face.length, codimension: basis.length, weight: null, next: this.known.get(key) };
+
+    const { value, exponent, chain } = this.sumPyramids(face, basis);
+    const at = this.basesLength;
+    this.basesLength += basis.length + 1;
+    this.bases = withRoom(this.bases, this.basesLength);
+    this.bases[at] = basis.length;
+    this.bases.set(basis, at + 1);
+    known = { value, exponent, chain, vertexCount: face.length, at, weight: null, next: this.known.get(key) };
     this.known.set(key, known);
     if (++this.faceCount <= MAX_FACES) return known;
     throw new HullError('LIMIT', `The volume needs more than ${MAX_FACES} faces. Use fewer rows or dimensions.`);
   }
 
-  private isSameFace({ size, codimension, chain }: KnownFace, face: number[], basis: number[]): boolean {
+  private basisOf({ at }: KnownFace): Int32Array {
+    return this.bases.subarray(at + 1, at + 1 + this.bases[at]);
+  }
+
+  private isSameFace(known: KnownFace, face: number[], basis: number[]): boolean {
     const holdsFace = (row: number): boolean =>
       basis.includes(row) || face.every((vertex) => holds(this.facetsAt, vertex, row));
-    return size === face.length && chain.every((row, i) => i >= codimension || holdsFace(row));
+    return known.vertexCount === face.length && this.basisOf(known).every(holdsFace);
   }
 
   private onBasis(known: KnownFace, basis: number[]): Measured {
-    if (basis.every((row) => known.chain.lastIndexOf(row, basis.length - 1) >= 0)) return known;
-    const chain = basis.concat(known.chain.slice(basis.length));
+    const first = this.basisOf(known);
+    if (first.every((row) => basis.includes(row))) return known;
+    const rest: number[] = [];
+    for (let link = known.chain; link; link = link.rest) rest.push(link.row);
     if (!known.weight) {
-      const inverse = this.inverseDeterminant(known.chain);
-      known.weight = wide(known.measure.value / inverse.value, known.measure.exponent - inverse.exponent);
+      const inverse = this.inverseDeterminant([...first, ...rest]);
+      known.weight = wide(known.value / inverse.value, known.exponent - inverse.exponent);
     }
-    return { measure: product(known.weight, this.inverseDeterminant(chain)), chain };
+    return measured(product(known.weight, this.inverseDeterminant([...basis, ...rest])), known.chain);
   }
 
   private sumPyramids(face: number[], basis: number[]): Measured {
-    let chain = basis;
+    let chain: Chain | null = null;
     const terms = this.basesOf(face, basis.length).map(([row, base]): Wide => {
-      const measured = this.measure(base, [...basis, row]);
-      // A known face may list the rows of its basis in another order.
-      if (chain === basis) chain = basis.concat(row, measured.chain.slice(basis.length + 1));
-      return product(measured.measure, this.slack(row, face[0], base[0]));
+      const measure = this.measure(base, [...basis, row]);
+      chain ??= { row, rest: measure.chain };
+      return product(measure, this.slack(row, face[0], base[0]));
     });
     const top = terms.reduce((most, { exponent }) => Math.max(most, exponent), -Infinity);
     const sum = new DoubleDoubleSum();
     for (const { value, exponent } of terms) sum.add(timesPowerOfTwo(value, exponent - top), 0);
-    return { measure: wide(sum.rounded, top), chain };
+    return measured(wide(sum.rounded, top), chain);
   }
 
   /** The facets of a face that do not hold its first vertex, each with a row that cuts it out. */
@@ -195,6 +213,9 @@ export class FlagVolume {
     const { elimination } = factorNormals(this.rows, basis);
     const size = elimination.pivotProduct();
     if (basis.length * elimination.doubt < VOLUME_ERROR && size > 0) return wide(1 / size, 0);
+    const finer = factorFinely(this.rows, basis, 0, basis.length);
+    const fineSize = finer && basis.length * (finer.doubt + 2 * ROUNDOFF) < VOLUME_ERROR ? finer.pivotProduct() : NaN;
+    if (fineSize > 0) return wide(1 / fineSize, 0);
     const exact = basis.map((row) => this.rows.exact(row));
     const minor = absolute(determinant(exact.map(({ integers }) => integers.slice(0, -1))));
     return quotient(1n, minor, -exact.reduce((sum, { exponent }) => sum + exponent, 0));

@@ -3,6 +3,7 @@ import { badOption, checkModeOptions, defaultMaxFacets } from '../core/options.j
 import { intersectMerging } from './merged-mode.js';
 import { readRows } from './read-rows.js';
 import { IntersectionResult } from './result.js';
+import { placeRows } from './rows.js';
 import { exactSystem, solve } from './system.js';
 import type { HalfspaceOptions, Halfspaces, Intersection } from './types.js';
 
@@ -19,6 +20,8 @@ export function halfspaceIntersection(rows: Halfspaces, options: HalfspaceOption
   const { values, width } = readRows(rows, options.dimension);
   const limit = maxVertices ?? defaultMaxVertices(width - 1);
   const { figure, roles } =
-    mode === 'exact' ? solve(exactSystem(values, width), limit) : intersectMerging(values, width, limit, tolerance);
+    mode === 'exact'
+      ? solve(exactSystem(placeRows(values, width)), limit)
+      : intersectMerging(values, width, limit, tolerance);
   return new IntersectionResult(mode, width - 1, figure, roles);
 }

@@ -10,6 +10,7 @@ import { nearFlat, type NearFlat } from './near-flat.js';
 import type { Figure, Polyhedron } from './polyhedron.js';
 import { acrossLines } from './reduce.js';
 import { placeRows, typical } from './rows.js';
+import { independentOf } from './subspace.js';
 import { exactSystem, solve, type Outcome, type System } from './system.js';
 import { UnitPlanes } from './unit-planes.js';
 
@@ -35,16 +36,19 @@ export function intersectMerging(
     const merged = figure && merge(figure, planes, tolerance, 0, nearRows);
     return !merged && figure?.skeleton.isThick ? attempt(system, nearRows, fastestSkeleton) : { figure, roles, merged };
   };
-  const given = exactSystem(values, width);
+  const rows = placeRows(values, width);
   const flat = nearFlat(planes, tolerance);
-  const isSameFlat = flat !== null && liesIn(given, flat);
+  // Equalities that are independent only by their errors cannot be the exact ones.
+  const given =
+    flat && independentOf(rows, flat.equalities).length === flat.equations.length ? exactSystem(rows) : null;
+  const isSameFlat = flat !== null && given !== null && liesIn(given, flat);
   if (flat && !isSameFlat && flat.equations.length > 0) {
     const nearRows = flat.equalities.filter((row) => !flat.equations.includes(row));
     const inFlat = attempt(flattened(values, width, flat, nearRows), nearRows);
     if (inFlat.merged && inFlat.merged.rank === inFlat.figure?.rank) return withRoles(inFlat.merged, inFlat);
   }
 
-  const exact = attempt(given, []);
+  const exact = attempt(given ?? exactSystem(rows), []);
   const { figure, merged } = exact;
   if (merged && merged.rank === width - 1) return { figure: merged, roles: exact.roles };
   // Small whole numbers were not rounded, so that only a tolerance lets their planes cross.
@@ -52,7 +56,8 @@ export function intersectMerging(
   if (merged && merged.rank === figure?.rank && (isSameFlat || isWhole)) return withRoles(merged, exact);
 
   const roundoff = roundoffAt(figure, planes);
-  const relaxed = solve(exactSystem(movedOut(values, planes, reachOf(tolerance, roundoff) / 2), width), limit);
+  const moved = movedOut(values, planes, reachOf(tolerance, roundoff) / 2);
+  const relaxed = solve(exactSystem(placeRows(moved, width)), limit);
   const widened = relaxed.figure && merge(relaxed.figure, planes, tolerance, roundoff);
   // If nothing had been cut away, the planes that were not moved give the truer vertices.
   if (widened && !(merged && hasSameIncidence(merged, widened))) return withRoles(widened, relaxed);

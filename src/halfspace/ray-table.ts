@@ -5,6 +5,7 @@ import { cofactors, dot, negated } from '../../predicates/integer-matrix.js';
 import { signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from '../core/arrays.js';
 import type { Simplices } from '../planes/plane-table.js';
+import { fineHeight, fineRay, type FineRay } from './fine-rays.js';
 import { soleEntry, type Rows } from './rows.js';
 
 /** The exact rays that are kept have at most this many entries between them. */
@@ -45,6 +46,7 @@ export class RayTable {
   /** For each simplex, the ray's entries and then their bounds, which also cover the rounding of a dot product. */
   private rays: Float64Array;
   private exactRays = new Map<number, bigint[]>();
+  private fineRays = new Map<number, FineRay>();
   private elimination: Elimination | undefined;
 
   constructor(
@@ -73,8 +75,8 @@ export class RayTable {
   }
 
   /** About row · ray, in the simplex's own unit: positive if the row cuts the ray off. The sign is exact. */
-  height(simplex: number, row: number): number {
-    const { head, width } = this.rows;
+  height(simplex: number, row: number, rows = this.rows): number {
+    const { head, width } = rows;
     const { rays } = this;
     const at = 2 * width * simplex;
     let height = 0;
@@ -85,10 +87,27 @@ export class RayTable {
       error += Math.abs(entry) * rays[at + width + k];
     }
     if (Math.abs(height) > error) return height;
-    const exact = dot(this.rows.exact(row).integers, this.exact(simplex));
-    const sign = signOf(exact);
-    this.onExactSign?.(sign);
-    return sign === 0 ? 0 : signedHeight(sign, height);
+    const settled = this.settle(simplex, row, rows, height);
+    this.onExactSign?.(Math.sign(settled));
+    return settled;
+  }
+
+  private settle(simplex: number, row: number, rows: Rows, estimate: number): number {
+    const fine = rows.width > 4 && rows.tail === null && !this.exactRays.has(simplex) ? this.fine(simplex) : null;
+    const height = fine ? fineHeight(rows, row, fine) : 0;
+    if (height !== 0) return height;
+    const sign = signOf(dot(rows.exact(row).integers, this.exact(simplex)));
+    return sign === 0 ? 0 : signedHeight(sign, estimate);
+  }
+
+  private fine(simplex: number): FineRay | null {
+    const { width } = this.rows;
+    const known = this.fineRays.get(simplex);
+    if (known) return known;
+    if (this.fineRays.size * width * width > KEPT_ENTRIES) this.fineRays = new Map();
+    const ray = fineRay(this.rows, this.simplices.corners, simplex * (width - 1));
+    if (ray) this.fineRays.set(simplex, ray);
+    return ray;
   }
 
   private exact(simplex: number): bigint[] {
@@ -106,6 +125,7 @@ export class RayTable {
     const stride = 2 * this.rows.width;
     this.rays = withRoom(this.rays, (simplex + 1) * stride);
     if (this.exactRays.size > 0) this.exactRays.delete(simplex);
+    if (this.fineRays.size > 0) this.fineRays.delete(simplex);
     return simplex * stride;
   }
 

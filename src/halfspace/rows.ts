@@ -12,6 +12,8 @@ export interface Rows {
   readonly width: number;
   /** `width` entries for each row: at most 1 in size, and within one rounding, or an underflow, of the exact ones. */
   readonly head: Float64Array;
+  /** Null if no entry of `head` is rounded, but by an underflow. */
+  readonly tail?: Float64Array | null;
   exact(row: number): Scaled;
 }
 

@@ -4,7 +4,7 @@ import { fastestSkeleton } from './degenerate-skeleton.js';
 import { polyhedronOf, type Figure, type Polyhedron } from './polyhedron.js';
 import { contradictionIn, reduce, type Reduced } from './reduce.js';
 import type { Roles } from './result.js';
-import { isZeroRow, placeRows, type PlacedRows } from './rows.js';
+import { isZeroRow, type PlacedRows } from './rows.js';
 
 export interface System {
   readonly rows: PlacedRows;
@@ -19,8 +19,7 @@ export interface Outcome<Kind extends Figure> {
   readonly roles: Roles;
 }
 
-export function exactSystem(values: Float64Array, width: number): System {
-  const rows = placeRows(values, width);
+export function exactSystem(rows: PlacedRows): System {
   const count = rows.count - 1;
   const contradiction = contradictionIn(rows);
   if (contradiction) return { rows, reduced: null, roles: { count, equalities: [], needed: contradiction } };

@@ -98,15 +98,12 @@ class GrowingGroup implements Group {
   }
 
   absorb(generator: number): boolean {
-    const { planes, rowsAt } = this.shared;
+    const { rowsAt } = this.shared;
     // A generator on many more rows than the whole group is left to start its own, which keeps the work linear.
     if (listSize(rowsAt, generator) > 4 * this.rows.length) return false;
+    if (!this.isRay && this.isClearlyApart(generator)) return false;
     const rows = this.freshRows(generator);
-    if (!this.suits(this.place, rows)) {
-      if (this.isRay || rows.some((row) => Math.abs(planes.height(row, this.place)) > this.reach + 2 * this.maxShift))
-        return false;
-      if (!this.moveNear(rows)) return false;
-    }
+    if (!this.suits(this.place, rows) && (this.isRay || !this.moveNear(rows))) return false;
     this.take(rows);
     return true;
   }
@@ -129,6 +126,17 @@ class GrowingGroup implements Group {
 
   private suitsOwn(place: Float64Array): boolean {
     return this.suits(place, this.rows) && this.suits(place, this.shared.equalities);
+  }
+
+  /** Whether one of a vertex's planes is further from the place than any move could make up for. */
+  private isClearlyApart(vertex: number): boolean {
+    const { planes, rowsAt, groupOf } = this.shared;
+    const furthest = this.reach + 2 * this.maxShift;
+    for (let at = rowsAt.starts[vertex]; at < rowsAt.starts[vertex + 1]; at++) {
+      const row = rowsAt.items[at];
+      if (groupOf[row] !== this.seed && Math.abs(planes.height(row, this.place)) > furthest) return true;
+    }
+    return false;
   }
 
   private freshRows(generator: number): number[] {

@@ -1,5 +1,6 @@
 // The command `halfspace`: the intersection of a file's halfspaces.
 import type { Command } from 'commander';
+import { HullError } from '../../../predicates/error.js';
 import { halfspaceIntersection } from '../../halfspace/halfspace-intersection.js';
 import type { Intersection } from '../../halfspace/types.js';
 import { invalidOption } from '../../io/options.js';
@@ -91,8 +92,19 @@ function wallsOf({ min, max }: Bounds, dimension: number): number[][] {
 }
 
 function figuresOf(result: Intersection): Summary {
-  const { dimension, status, rank, volume, mode } = result;
+  const { dimension, status, rank, mode } = result;
   const [vertices, rays, lines] = [result.vertices, result.rays, result.lines].map(({ length }) => length / dimension);
   const [facets, redundant] = [result.facets.length, result.redundant.length];
-  return { dimension, status, rank, vertices, rays, lines, facets, redundant, volume, mode };
+  return { dimension, status, rank, vertices, rays, lines, facets, redundant, volume: volumeOf(result), mode };
+}
+
+/** A volume that is out of reach is no reason to hold back the other figures. */
+function volumeOf(result: Intersection): number | undefined {
+  try {
+    return result.volume;
+  } catch (error) {
+    if (!(error instanceof HullError && error.code === 'LIMIT')) throw error;
+    tell('note', `The summary has no volume. ${error.message}`);
+    return undefined;
+  }
 }
