@@ -1,17 +1,14 @@
 // Chooses between the dual hull of simplices and the double description, which takes over when rows prove degenerate.
 import { dot, negated } from '../../predicates/integer-matrix.js';
-import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import { WholePlanes } from '../polytope/whole-planes.js';
-import { independentAmong, widestBasis } from './basis.js';
+import { independentAmong } from './basis.js';
 import { CertifiedRays } from './certified-rays.js';
 import { describeCone, type DescribedCone } from './described-cone.js';
 import { holds } from './incidence.js';
-import { isotropic } from './isotropic.js';
 import { exactRay } from './ray-table.js';
 import { isZeroRow, type Rows } from './rows.js';
 import { skeletonOf, type Skeleton, type SkeletonMaker } from './skeleton.js';
-import { ThickRays } from './thick-rays.js';
 import { wholeRows } from './whole-rows.js';
 
 /** Below 4-d a vertex on m rows has fewer than m simplices, and the mesh gives the order around a facet. */
@@ -20,31 +17,21 @@ const LEAST_WIDTH = 5;
 const FEW_TIES = 8;
 const FACETS_TO_A_TIE = 8;
 
-/** The height of a thick tie allows for the round-off of many blends. Past the second bound, true heights are as small. */
-const LEAST_TIE = 2 ** -42;
-const MOST_TIE = 2 ** -18;
-
 const DEGENERATE = Symbol('the rows are degenerate');
 
 /**
- * The skeleton from the dual hull of simplices, or null once too many of its open signs pass `isTie`. Whole numbers are
+ * The skeleton from the dual hull of simplices, or null once it meets too many heights up to `tie`. Whole numbers are
  * tried after the first few, since their double description is quicker however few the ties are.
  */
-function unlessTied(
-  rows: Rows,
-  independent: readonly number[],
-  limit: number,
-  isTie: (sign: number) => boolean,
-): Skeleton | null {
+export function unlessTied(rows: Rows, independent: readonly number[], limit: number, tie: number): Skeleton | null {
   let ties = 0;
   let whole: Skeleton | null = null;
-  const watch = (sign: number, createdFacets: number): void => {
-    if (!isTie(sign)) return;
+  const onTie = (createdFacets: number): void => {
     if (++ties === FEW_TIES) whole = wholeSkeleton(rows, independent, limit);
     if (whole || ties > FEW_TIES + createdFacets / FACETS_TO_A_TIE) throw DEGENERATE;
   };
   try {
-    return skeletonOf(rows, independent, limit, rows.width < LEAST_WIDTH ? undefined : watch);
+    return skeletonOf(rows, independent, limit, rows.width < LEAST_WIDTH ? undefined : { tie, onTie });
   } catch (error) {
     if (error === DEGENERATE) return whole;
     throw error;
@@ -53,15 +40,9 @@ function unlessTied(
 
 /** For rows that have an interior. */
 export const fastestSkeleton: SkeletonMaker = (rows, independent, limit) =>
-  unlessTied(rows, independent, limit, (sign) => sign === 0) ??
+  unlessTied(rows, independent, limit, 0) ??
   certifiedSkeleton(rows, independent, limit) ??
   skeletonOf(rows, independent, limit);
-
-/** The same for merged mode, to which a height that is nearly zero is a tie too. */
-export const mergingSkeleton: SkeletonMaker = (rows, independent, limit) =>
-  unlessTied(rows, independent, limit, () => true) ??
-  thickSkeleton(rows, independent, limit) ??
-  fastestSkeleton(rows, independent, limit);
 
 /** Null unless the rows, and all the rays on the way, are small whole numbers. */
 export const wholeSkeleton: SkeletonMaker = (rows, independent, limit) => {
@@ -83,21 +64,8 @@ export const certifiedSkeleton: SkeletonMaker = (rows, independent, limit) => {
   return cone && skeletonOfCone(cone, rows);
 };
 
-/** Null unless every height on the way is either round-off or far larger. */
-export const thickSkeleton: SkeletonMaker = (rows, _, limit) => {
-  const { count, width } = rows;
-  const { table, growth } = isotropic(rows);
-  const tie = LEAST_TIE * growth;
-  const simplex = widestBasis(table, width, range(count), width).rows;
-  if (!(tie < MOST_TIE) || simplex.length < width) return null;
-  const cone = describeCone(rows, simplex, (graph) => new ThickRays(table, width, tie, graph), limit);
-  if (!cone || cone.planes.failed) return null;
-  const bases = cone.slots.map((_, i) => widestBasis(table, width, listAt(cone.rowsAt, i), width - 1, 256 * tie).rows);
-  if (bases.some((basis) => basis.length < width - 1)) return null;
-  return { ...skeletonOfCone(cone, rows, (generator) => bases[generator]), isThick: true };
-};
-
-function skeletonOfCone(
+/** `basisOf` gives `width − 1` independent rows of a generator. */
+export function skeletonOfCone(
   { vertexCount, rowsAt, generatorsOn, edges }: DescribedCone<unknown>,
   rows: Rows,
   basisOf = (generator: number): ArrayLike<number> => independentAmong(rows, listAt(rowsAt, generator)),

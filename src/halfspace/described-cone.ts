@@ -10,7 +10,6 @@ import type { FacetGraph } from '../polytope/facet-graph.js';
 import { growPolytope } from '../polytope/growth.js';
 import { tooManyVertices } from './dual-hull.js';
 import { faceOrder } from './face-order.js';
-import { isotropic } from './isotropic.js';
 import { ListBuilder } from './incidence.js';
 import { isZeroRow, type Rows } from './rows.js';
 import { checkIncidences, flood } from './skeleton.js';
@@ -71,7 +70,7 @@ export function describeCone<Planes extends FacetPlanes>(
   const task = {
     pointCount: rows.count,
     simplex: independent,
-    order: () => faceOrder(isotropic(rows).table, rows.width, independent.find((row) => row < rows.count - 1) ?? 0),
+    order: () => faceOrder(rows, independent.find((row) => row < rows.count - 1) ?? 0),
     makePlanes: (graph: FacetGraph) => new TieRecorder(makePlanes(graph), rows.count),
   };
   try {

@@ -6,14 +6,21 @@
 import { Elimination } from '../../predicates/elimination.js';
 import { range } from '../core/arrays.js';
 import { dotAt, norm, normalize, rejectFrom } from '../points/vectors.js';
+import { isotropic } from './isotropic.js';
+import type { Rows } from './rows.js';
 
 /** A neighbour is an axis only if this share of it is orthogonal to the earlier ones. */
 const LEAST_SINE = 2 ** -6;
 /** A coordinate below this is round-off. */
 const ZERO = 2 ** -24;
 
-/** The table has unit rows that are spread evenly. The order starts with the axes; null if there are too few. */
-export function faceOrder(table: Float64Array, width: number, first: number): Int32Array | null {
+/** Nearness is measured once the rows are spread evenly, which takes about this many rounds. */
+const ROUNDS = 4;
+
+/** The order starts with the axes, and they with the row `first`. Null if too few rows are clearly independent. */
+export function faceOrder(rows: Rows, first: number): Int32Array | null {
+  const { width } = rows;
+  const { table } = isotropic(rows, ROUNDS);
   const order = range(table.length / width);
   const keys = Float64Array.from(order, (row) => -dotAt(table, row * width, table, first * width, width));
   const byKey = (a: number, b: number): number => keys[a] - keys[b] || a - b;

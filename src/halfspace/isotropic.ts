@@ -9,14 +9,16 @@ export interface Isotropic {
   readonly growth: number;
 }
 
-/** Each round brings the rows' lengths nearer to those at which the axes stay as they are (Forster's position). */
-const ROUNDS = 4;
-
-export function isotropic({ head, width }: Rows): Isotropic {
+/**
+ * Each round brings the rows' lengths nearer to those at which the axes would stay as they are (Forster's position).
+ * The last row, which is at infinity, has this weight at first. A small one lets a small set far away be enlarged.
+ */
+export function isotropic({ head, width }: Rows, rounds: number, lastWeight = 1): Isotropic {
   const table = head.slice();
   let growth = 1;
   normalizeRows(table, width);
-  for (let round = 0; round < ROUNDS; round++) {
+  table[table.length - 1] *= lastWeight;
+  for (let round = 0; round < rounds; round++) {
     growth *= orthonormalizeColumns(table, width);
     normalizeRows(table, width);
   }

@@ -3,16 +3,20 @@ import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { largestOf } from './angular-order.js';
-import { fastestSkeleton, mergingSkeleton } from './degenerate-skeleton.js';
+import { fastestSkeleton } from './degenerate-skeleton.js';
 import { listCount, listSize } from './incidence.js';
 import { merge, reachOf, REMOTE } from './merged.js';
-import { nearFlat, type NearFlat } from './near-flat.js';
+import { nearFlats, type NearFlat } from './near-flat.js';
 import type { Figure, Polyhedron } from './polyhedron.js';
 import { acrossLines } from './reduce.js';
 import { placeRows, typical } from './rows.js';
+import type { SkeletonMaker } from './skeleton.js';
 import { independentOf } from './subspace.js';
 import { exactSystem, solve, type Outcome, type System } from './system.js';
+import { mergingSkeleton } from './thick-skeleton.js';
 import { UnitPlanes } from './unit-planes.js';
+
+const SMALL = 2 ** 10;
 
 /** A polyhedron, and what uniting its generators makes of it: null if it is empty, or they cannot be united. */
 interface Attempt extends Outcome<Polyhedron> {
@@ -31,29 +35,33 @@ export function intersectMerging(
   tolerance: number,
 ): Outcome<Figure> {
   const planes = new UnitPlanes(values, width);
-  const attempt = (system: System, nearRows: readonly number[], makeSkeleton = mergingSkeleton): Attempt => {
+  const rows = placeRows(values, width);
+  const attempt = (system: System, nearRows: readonly number[], makeSkeleton: SkeletonMaker): Attempt => {
     const { figure, roles } = solve(system, limit, makeSkeleton);
     const merged = figure && merge(figure, planes, tolerance, 0, nearRows);
     return !merged && figure?.skeleton.isThick ? attempt(system, nearRows, fastestSkeleton) : { figure, roles, merged };
   };
-  const rows = placeRows(values, width);
-  const flat = nearFlat(planes, tolerance);
-  // Equalities that are independent only by their errors cannot be the exact ones.
-  const given =
-    flat && independentOf(rows, flat.equalities).length === flat.equations.length ? exactSystem(rows) : null;
-  const isSameFlat = flat !== null && given !== null && liesIn(given, flat);
-  if (flat && !isSameFlat && flat.equations.length > 0) {
-    const nearRows = flat.equalities.filter((row) => !flat.equations.includes(row));
-    const inFlat = attempt(flattened(values, width, flat, nearRows), nearRows);
-    if (inFlat.merged && inFlat.merged.rank === inFlat.figure?.rank) return withRoles(inFlat.merged, inFlat);
+  let given: System | undefined;
+  let exact: Attempt | undefined;
+  for (const flat of nearFlats(planes, tolerance)) {
+    const { equalities, equations } = flat;
+    const makeSkeleton = mergingSkeleton(flat.error, flat.depth, tolerance > 0);
+    // Equalities that are independent only by their errors cannot be the exact ones.
+    const mayBeExact = independentOf(rows, equalities).length === equations.length;
+    let found: Attempt | undefined;
+    if (mayBeExact && liesIn((given ??= exactSystem(rows)), flat)) {
+      found = exact ??= attempt(given, [], makeSkeleton);
+    } else if (equations.length > 0) {
+      const nearRows = equalities.filter((row) => !equations.includes(row));
+      found = attempt(flattened(values, width, flat, nearRows), nearRows, makeSkeleton);
+    }
+    if (found && keepsRank(found)) return { figure: found.merged, roles: found.roles };
   }
 
-  const exact = attempt(given ?? exactSystem(rows), []);
+  exact ??= attempt(given ?? exactSystem(rows), [], fastestSkeleton);
   const { figure, merged } = exact;
-  if (merged && merged.rank === width - 1) return { figure: merged, roles: exact.roles };
-  // Small whole numbers were not rounded, so that only a tolerance lets their planes cross.
-  const isWhole = figure?.skeleton.knowsExact && tolerance === 0;
-  if (merged && merged.rank === figure?.rank && (isSameFlat || isWhole)) return withRoles(merged, exact);
+  const isSure = merged?.rank === width - 1 || (tolerance === 0 && hasWholeNormals(values, width));
+  if (isSure && keepsRank(exact)) return { figure: merged, roles: exact.roles };
 
   const roundoff = roundoffAt(figure, planes);
   const moved = movedOut(values, planes, reachOf(tolerance, roundoff) / 2);
@@ -64,6 +72,12 @@ export function intersectMerging(
   if (merged) return withRoles(merged, exact);
   return figure ? exact : relaxed;
 }
+
+const keepsRank = ({ figure, merged }: Attempt): boolean => merged !== null && merged.rank === figure?.rank;
+
+/** Planes with small whole normals meet at clear angles, so that round-off in their offsets cannot cut away much. */
+const hasWholeNormals = (values: Float64Array, width: number): boolean =>
+  values.every((value, at) => at % width === width - 1 || (Number.isInteger(value) && Math.abs(value) <= SMALL));
 
 function liesIn({ reduced, roles }: System, { equalities, equations }: NearFlat): boolean {
   return reduced?.equations?.length === equations.length && roles.equalities.join() === equalities.join();

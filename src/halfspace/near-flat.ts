@@ -13,14 +13,17 @@ import { rejectRows, widestBasis } from './basis.js';
 import { reachOf } from './merged.js';
 import { nearestCombination } from './nearest-combination.js';
 import { typical } from './rows.js';
-import type { UnitPlanes } from './unit-planes.js';
+import { PlaneFit, type UnitPlanes } from './unit-planes.js';
 
-/** This is a guess at the scale of the rows. It stands only if every vertex proves to be near every equality. */
+/** This rests on a guess at the set's scale. It stands only if every vertex proves to be near every equality. */
 export interface NearFlat {
   /** Ascending. */
   readonly equalities: number[];
   /** As many of them as are clearly independent. */
   readonly equations: number[];
+  /** How deep the set's interior is, and the error of a plane, as shares of that scale. */
+  readonly depth: number;
+  readonly error: number;
   /** Equalities that force the set into its flat, none of which can be spared. */
   flattening(): number[];
 }
@@ -31,29 +34,57 @@ const DEPENDENT = 16;
 const LEAST_WEIGHT = 1 / 16;
 /** With a relative error above this, the flat's directions say little. */
 const MOST_ERROR = 2 ** -12;
+/** The search compares squares of distances, so below this it cannot be sure of an interior. */
+const LEAST_DISTANCE = 2 ** -22;
+/** Another scale is tried only if it is this many times smaller. */
+const OTHER_SCALE = 2 ** 10;
 /** An offset this much smaller than the largest may be a zero that was rounded. */
 const LEAST_OFFSET = 2 ** -48;
 /** Rows imply another only if their weights sum to less than this, since the weights multiply their errors too. */
 const MOST_WEIGHT = 2 ** 8;
 
-/** Null if the set seems to be empty, or is too nearly flat to tell. */
-export function nearFlat(planes: UnitPlanes, tolerance: number): NearFlat | null {
+/**
+ * The flats at each scale that the set may have, the likeliest first: that of a typical offset; a smaller one, in case
+ * large offsets stand in for no bound; and that of the slacks at a central point, in case the set is small and far away.
+ */
+export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<NearFlat> {
   const { dimension, count, offsets } = planes;
-  const width = dimension + 2;
-  const largest = largestOf(offsets.filter(Number.isFinite));
-  const size =
-    typical(count, (row) => (Math.abs(offsets[row]) > LEAST_OFFSET * largest ? Math.abs(offsets[row]) : NaN)) || 1;
-  const reaches = new Array<number>(dimension).fill(size);
-  const error = reachOf(tolerance, roundoffOf({ min: reaches, max: reaches })) / size;
-  if (!(error < MOST_ERROR) || offsets.includes(Infinity)) return null;
+  if (offsets.includes(Infinity)) return;
+  const atScale = (levels: Float64Array, size: number, coordinate: number): NearFlat[] => {
+    const reaches = new Array<number>(dimension).fill(coordinate);
+    const error = reachOf(tolerance, roundoffOf({ min: reaches, max: reaches })) / size;
+    const flat = error < MOST_ERROR ? nearFlat(unitRows(planes, levels, size), dimension + 2, error) : null;
+    return flat ? [flat] : [];
+  };
+  const size = typicalSize(offsets, Infinity) || 1;
+  yield* atScale(offsets, size, size);
 
-  const table = unitRows(planes, size);
+  const smaller = typicalSize(offsets, size / OTHER_SCALE);
+  if (smaller > 0) yield* atScale(offsets, smaller, smaller);
+
+  const finite = Array.from(range(count).filter((row) => offsets[row] > -Infinity));
+  const centre = new PlaneFit(planes, new Float64Array(dimension), finite).pointWith([]);
+  const heights = offsets.map((_, row) => planes.height(row, centre));
+  const extent = typicalSize(heights, Infinity);
+  if (extent < size / OTHER_SCALE) yield* atScale(heights, extent, largestOf(centre));
+}
+
+/** The median size of the values that are below a bound, and not next to nothing; 0 if there are none. */
+function typicalSize(values: Float64Array, bound: number): number {
+  const sizes = values.map(Math.abs).filter((size) => size < bound);
+  const least = LEAST_OFFSET * largestOf(sizes);
+  return typical(sizes.length, (i) => (sizes[i] > least ? sizes[i] : NaN));
+}
+
+/** The rows are known within `error`. Null if the set seems to be empty, or is too nearly flat to tell. */
+function nearFlat(table: Float64Array, width: number, error: number): NearFlat | null {
+  const count = table.length / width - 1;
   const isEquality = new Uint8Array(count + 1);
   const marked = (mark: number): Int32Array => range(count + 1).filter((row) => isEquality[row] === mark);
   // A last entry of 1 on each row and on the target makes the weights sum to about 1.
   const target = new Float64Array(width).fill(1, width - 1);
-  for (;;) {
-    const basis = widestBasis(table, width, marked(1), dimension, DEPENDENT * error);
+  for (let round = 0; round < width; round++) {
+    const basis = widestBasis(table, width, marked(1), width - 1, DEPENDENT * error);
     const rests = table.slice();
     for (const unit of basis.units) rejectRows(rests, width, unit);
     for (let row = 0, at = 0; row <= count; row++, at += width) {
@@ -63,18 +94,20 @@ export function nearFlat(planes: UnitPlanes, tolerance: number): NearFlat | null
     if (isEquality[count]) return null;
     const nearest = nearestCombination(rests, marked(0), target, error / DEPENDENT);
     if (!nearest) return null;
-    if (nearest.distance > Math.max(2 * error, 2 ** -44)) {
+    if (nearest.distance > Math.max(2 * error, LEAST_DISTANCE)) {
       const equalities = Array.from(marked(1));
-      return { equalities, equations: basis.rows, flattening: () => withoutImplied(table, width, equalities, error) };
+      const flattening = (): number[] => withoutImplied(table, width, equalities, error);
+      return { equalities, equations: basis.rows, depth: nearest.distance, error, flattening };
     }
     const largestWeight = Math.max(...nearest.weights);
     if (!(nearest.distance <= 2 * error * largestWeight)) return null;
     nearest.support.forEach((row, i) => (isEquality[row] = +(nearest.weights[i] >= LEAST_WEIGHT * largestWeight)));
   }
+  return null;
 }
 
 /** Each row has a spare last entry. The row at infinity comes last, and stands in for the rows that are as far. */
-function unitRows({ dimension, count, normals, offsets }: UnitPlanes, size: number): Float64Array {
+function unitRows({ dimension, count, normals }: UnitPlanes, offsets: Float64Array, size: number): Float64Array {
   const width = dimension + 2;
   const table = new Float64Array((count + 1) * width);
   const unit = new Float64Array(dimension + 1);

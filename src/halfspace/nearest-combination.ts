@@ -10,8 +10,8 @@ export interface Combination {
   readonly distance: number;
 }
 
-/** A row that leans toward the residual by less than this does so only by round-off. */
-const LEAST_COSINE = 2 ** -46;
+/** A row whose product with the residual is less than this leans toward it only by round-off. */
+const LEAST_GAIN = 2 ** -50;
 /** It usually takes one or two steps for each dimension. */
 const MOST_STEPS = 20;
 
@@ -32,7 +32,7 @@ export function nearestCombination(
     const residual = rejectFrom(target.slice(), fit.units);
     const distance = norm(residual);
     let entering = -1;
-    let greatest = LEAST_COSINE * distance;
+    let greatest = LEAST_GAIN;
     for (const row of distance > near ? some : []) {
       const gain = dotAt(table, row * width, residual, 0, width);
       if (!(gain > greatest)) continue;

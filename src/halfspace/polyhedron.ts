@@ -112,6 +112,8 @@ export class Polyhedron implements Figure {
     const { dimension, count } = corners;
     if (this.rank < dimension) return 0;
     if (this.rays.length + this.lines.length > 0) return Infinity;
+    const unmerged = this.skeleton.unmerged?.();
+    if (unmerged) return new Polyhedron(rows, this.reduced, unmerged).volume();
     const fan = fanVolume(corners, dimension === 2 ? [range(count)] : dimension === 3 ? this.rings() : [], rows.unit);
     return Number.isNaN(fan) ? new FlagVolume(rows, this, corners, (vertex) => this.exact(vertex)).total() : fan;
   }

@@ -41,8 +41,10 @@ function rayOf(matrix: bigint[][]): bigint[] {
 
 /** For each simplex of `width − 1` rows, the ray on which they are all tight, with a bound on each entry's error. */
 export class RayTable {
-  /** Called with each sign that the filter left open. */
-  onExactSign: ((sign: number) => void) | undefined;
+  /** The filter leaves open every height up to this. It covers underflow, and may be raised to learn of near ties. */
+  leastHeight = UNDERFLOW;
+  /** Called with each height that the filter left open. */
+  onOpenHeight: ((height: number) => void) | undefined;
   /** For each simplex, the ray's entries and then their bounds, which also cover the rounding of a dot product. */
   private rays: Float64Array;
   private exactRays = new Map<number, bigint[]>();
@@ -80,7 +82,7 @@ export class RayTable {
     const { rays } = this;
     const at = 2 * width * simplex;
     let height = 0;
-    let error = UNDERFLOW;
+    let error = this.leastHeight;
     for (let k = 0; k < width; k++) {
       const entry = head[row * width + k];
       height += entry * rays[at + k];
@@ -88,7 +90,7 @@ export class RayTable {
     }
     if (Math.abs(height) > error) return height;
     const settled = this.settle(simplex, row, rows, height);
-    this.onExactSign?.(Math.sign(settled));
+    this.onOpenHeight?.(settled);
     return settled;
   }
 

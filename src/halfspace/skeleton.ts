@@ -25,6 +25,8 @@ export interface Skeleton {
   readonly knowsExact?: boolean;
   /** Whether a generator's rows, other than its basis, were only found to be very near it. */
   readonly isThick?: boolean;
+  /** For a thick skeleton whose rows may miss by more than round-off: the exact one, or null if that is far larger. */
+  unmerged?(): Skeleton | null;
   /** For each generator, those that share an edge with it. */
   edges(): Lists;
 }
@@ -39,18 +41,30 @@ export function checkIncidences(pairs: number, { width, count }: Rows, limit: nu
 /** `independent` names `width` of the rows, and `limit` is the most generators to hold. */
 export type SkeletonMaker = (rows: Rows, independent: readonly number[], limit: number) => Skeleton | null;
 
-/** Null if the rows have no interior. While the hull grows, `watch` is told of each sign that the filter left open. */
+/** Hears of the ties of a dual hull while it grows. */
+export interface TieWatch {
+  /** A height up to about this is a tie. If it is 0, only a true zero is. */
+  readonly tie: number;
+  onTie(createdFacets: number): void;
+}
+
+/** Null if the rows have no interior. */
 export function skeletonOf(
   rows: Rows,
   independent: readonly number[],
   limit: number,
-  watch?: (sign: number, createdFacets: number) => void,
+  watch?: TieWatch,
 ): Skeleton | null {
   if (rows.width < 3) return intervalSkeleton(rows);
   const hull = new DualHull(rows, independent, limit);
-  if (watch) hull.rays.onExactSign = (sign) => watch(sign, hull.createdFacets);
+  if (watch) {
+    hull.rays.leastHeight += watch.tie;
+    hull.rays.onOpenHeight = (height) => {
+      if (height === 0 || watch.tie > 0) watch.onTie(hull.createdFacets);
+    };
+  }
   if (!hull.build()) return null;
-  hull.rays.onExactSign = undefined;
+  hull.rays.onOpenHeight = undefined;
   const { dimension: size, corners, neighbors } = hull.mesh;
   const { generatorOf, count, vertexCount } = numberGenerators(hull, rows.count);
   const mesh = { size, corners, neighbors, generatorOf };

@@ -9,7 +9,7 @@ import type { FacetGraph } from '../polytope/facet-graph.js';
 import { widestBasis } from './basis.js';
 
 /** A height that is no tie is at least this many times the largest that is. */
-const GAP = 2 ** 8;
+export const GAP = 2 ** 5;
 
 export class ThickRays implements FacetPlanes {
   failed = false;

@@ -99,7 +99,7 @@ function figuresOf(result: Intersection): Summary {
 }
 
 /** A volume that is out of reach is no reason to hold back the other figures. */
-function volumeOf(result: Intersection): number | undefined {
+export function volumeOf(result: Intersection): number | undefined {
   try {
     return result.volume;
   } catch (error) {
