@@ -83,11 +83,16 @@ function generator(seed) {
 }
 
 /** `extra` is the most points beyond the dimension that a set has in 6-d. In more dimensions it has fewer. */
-export function degenerateSets({ dimensions = [5, 6, 7, 8, 9, 10], extra = 18, changes = Object.keys(CHANGES) } = {}) {
+export function degenerateSets({
+  dimensions = [5, 6, 7, 8, 9, 10],
+  extra = 18,
+  families = Object.keys(FAMILIES),
+  changes = Object.keys(CHANGES),
+} = {}) {
   const change = fc.constantFrom(...changes);
   return fc
     .record({
-      family: fc.constantFrom(...Object.keys(FAMILIES)),
+      family: fc.constantFrom(...families),
       dimension: fc.constantFrom(...dimensions),
       share: fc.noBias(fc.integer({ min: 20, max: 100 })),
       steps: fc.array(change, { maxLength: 2 }),

@@ -35,10 +35,11 @@ export function checkWholeFacets(points) {
 /** The volume must be the exact hull's, but for the band. */
 export function checkMergedWholeFacets(points, tolerance = 0) {
   const hull = checkMerged(points, tolerance);
-  if (hull?.rank !== points[0].length) return;
+  if (hull?.rank !== points[0].length) return hull;
   const { volume, surface } = convexHull(points);
   const slack = 2 * hull.width * surface + 1e-9 * volume;
   if (slack > 1e-290 && slack < Infinity) assertClose(hull.volume, volume, slack / volume, 'volume');
+  return hull;
 }
 
 export function checkWholeFacetsWithTolerance(points) {

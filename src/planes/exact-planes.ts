@@ -1,6 +1,6 @@
 // Settles the side tests that a simplex's rounded plane leaves open, by the cheapest stage that can: a coordinate that
 // all the points share, the plane in double-double arithmetic, a lattice too coarse for so small a height, the whole
-// determinant in double-double arithmetic, and then BigInt.
+// determinant in double-double arithmetic, a parallelogram, and then BigInt.
 import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
 import { differenceError, DoubleDoubleSum } from '../../predicates/double-double.js';
 import { lowestBitExponent, powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
@@ -84,6 +84,7 @@ export class ExactPlanes {
       if (this.square.factor()) return signedHeight(this.square.sign, estimate);
     }
     if (!plane.integer) {
+      if (this.closesParallelogram(corners, first, point, at)) return 0;
       const points = cloud.gather(corners, first, dimension);
       plane.integer = new IntegerPlane(integerNormal(points, dimension), points.slice(0, dimension));
     }
@@ -140,6 +141,23 @@ export class ExactPlanes {
     });
   }
 
+  /** Whether the step from some corner to the point is exactly that between two corners, as on the side of a prism. */
+  private closesParallelogram(corners: Int32Array, first: number, point: Float64Array, at: number): boolean {
+    const { coordinates: c, dimension } = this.cloud;
+    const end = first + dimension;
+    for (let i = first; i < end; i++) {
+      const start = corners[i] * dimension;
+      for (let pair = 0; pair < dimension * dimension; pair++) {
+        const from = corners[first + ((pair / dimension) | 0)] * dimension;
+        const to = corners[first + (pair % dimension)] * dimension;
+        let k = 0;
+        while (k < dimension && isSameStep(c[start + k], point[at + k], c[from + k], c[to + k])) k++;
+        if (k === dimension) return true;
+      }
+    }
+    return false;
+  }
+
   private estimate(normal: number[], origin: number, point: Float64Array, at: number): number {
     const { coordinates, dimension } = this.cloud;
     const { scales } = this;
@@ -152,3 +170,7 @@ export class ExactPlanes {
     return sum.rounded;
   }
 }
+
+/** Whether b − a equals d − c in real arithmetic. An overflow makes the errors NaN, and so the answer false. */
+const isSameStep = (a: number, b: number, c: number, d: number): boolean =>
+  b - a === d - c && differenceError(b, a) === differenceError(d, c);

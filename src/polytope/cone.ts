@@ -43,7 +43,7 @@ export class Cone {
     return this.subset.work + this.matrix.work;
   }
 
-  /** The visible facets are left in the graph, with no neighbour that names them. */
+  /** The visible facets are left in the graph, for the caller to remove. */
   raise(vertex: number): void {
     const { horizon, linker } = this;
     const { visible, visibleCount, coplanar, coplanarCount } = horizon;
@@ -51,16 +51,13 @@ export class Cone {
     this.vertex = vertex;
     this.count = 0;
     linker.reset();
-    for (let i = 0; i < coplanarCount; i++) horizon.dropVisibleNeighbors(coplanar[i]);
+    for (let i = 0; i < coplanarCount; i++) this.graph.markStale(coplanar[i]);
     for (let i = 0; i < visibleCount; i++) this.raiseOver(visible[i], byPairs);
     this.facets = withRoom(this.facets, this.count + coplanarCount);
-    for (let i = 0; i < coplanarCount; i++) {
-      this.subset.work += this.graph.neighbors.sizes[coplanar[i]];
-      this.facets[this.count++] = coplanar[i];
-    }
+    for (let i = 0; i < coplanarCount; i++) this.facets[this.count++] = coplanar[i];
     this.isBroken ||= this.count < this.rank;
-    if (byPairs) return this.linkByPairs();
-    this.isBroken ||= !linker.linkSides();
+    if (byPairs) this.linkByPairs();
+    else this.isBroken ||= !linker.linkSides();
     for (let i = 0; i < coplanarCount; i++) linker.linkCoplanar(coplanar[i]);
   }
 
@@ -123,7 +120,7 @@ export class Cone {
     const { graph } = this;
     const { shared } = this.subset;
     const facet = graph.addFacet(size + 1);
-    const { vertices, neighbors, degrees } = graph;
+    const { vertices, degrees } = graph;
     const { items } = vertices;
     const start = vertices.starts[facet];
     for (let i = 0; i < size; i++) {
@@ -132,8 +129,7 @@ export class Cone {
     }
     items[start + size] = this.vertex;
     vertices.sizes[facet] = size + 1;
-    neighbors.push(facet, beyond);
-    neighbors.items[neighbors.find(beyond, visible)] = facet;
+    graph.takePlace(facet, visible, beyond);
     if (this.count === this.facets.length) this.facets = withRoom(this.facets, this.count + 1);
     this.facets[this.count++] = facet;
     this.planes.blend(facet, visible, beyond);
@@ -163,16 +159,16 @@ export class Cone {
 
   /** A ridge at the new vertex that is new has all its other vertices on visible facets. */
   private linkByPairs(): void {
-    const { graph, horizon, subset, matrix, linker, facets, count, rank } = this;
+    const { horizon, subset, matrix, linker, facets, count, rank } = this;
     subset.clear();
     for (let i = 0; i < horizon.visibleCount; i++) subset.addFacet(horizon.visible[i]);
     subset.fill(matrix, facets, 0, count);
+    const newCount = count - horizon.coplanarCount;
+    const ownerOf = (face: number): number => (face < newCount ? facets[face] : coplanarOwner(facets[face]));
     for (let face = 0; face < count - 1; face++) {
-      linker.markNeighbors(facets[face]);
       const neighborCount = matrix.findNeighbors(face, rank - 2);
       for (let i = 0; i < neighborCount; i++) {
-        const other = matrix.neighbors[i];
-        if (other > face && !linker.isMarked(facets[other])) graph.join(facets[face], facets[other]);
+        if (matrix.neighbors[i] > face) linker.link(ownerOf(face), ownerOf(matrix.neighbors[i]));
       }
     }
   }

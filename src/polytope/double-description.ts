@@ -94,6 +94,7 @@ export class DoubleDescription<Planes extends FacetPlanes = FacetPlanes> {
     if (coplanarCount > 0) this.dropCoveredVertices();
     for (let i = 0; i < visibleCount; i++) graph.removeFacet(visible[i]);
     for (let i = 0; i < coplanarCount; i++) graph.vertices.push(coplanar[i], vertex);
+    graph.tidyAll(true);
     return true;
   }
 

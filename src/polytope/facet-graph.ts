@@ -4,11 +4,17 @@ import { ListPool } from '../core/list-pool.js';
 import type { Polytope } from '../core/boundary.js';
 import { transposeLists, type Lists } from '../core/lists.js';
 
+const LONG_LIST = 64;
+const ENTRIES_TO_A_SLOT = 16;
+
 /** Vertices are numbered in the order in which they were added, so appending the latest keeps a list ascending. */
 export class FacetGraph {
   /** For each facet, its ascending vertices. A vacant slot has none. */
   readonly vertices = new ListPool();
-  /** For each facet, those that share a ridge with it. */
+  /**
+   * For each facet, those that share a ridge with it. To search a long list at every step would take quadratic time, so
+   * a list may be stale: it may also name removed facets, until `tidy` or `tidyAll` is called.
+   */
   readonly neighbors = new ListPool();
   /** For each vertex, its point. */
   points: Int32Array = new Int32Array(64);
@@ -18,6 +24,12 @@ export class FacetGraph {
   /** Every facet's number is below this. */
   slotCount = 0;
   private readonly vacant: number[] = [];
+  /** Vacant slots that a stale list may still name, and so cannot be used yet. */
+  private readonly retired: number[] = [];
+  /** The facets whose lists have been stale since the last `tidyAll`, and the sum of those lists' sizes. */
+  private readonly stale: number[] = [];
+  private staleEntries = 0;
+  private isStale: Uint8Array = new Uint8Array(64);
 
   /** The boundary of a simplex, in which facet i is opposite point i. */
   constructor(simplex: ArrayLike<number>) {
@@ -34,7 +46,7 @@ export class FacetGraph {
   }
 
   get facetCount(): number {
-    return this.slotCount - this.vacant.length;
+    return this.slotCount - this.vacant.length - this.retired.length;
   }
 
   /** The list entries that have been set aside. */
@@ -79,7 +91,43 @@ export class FacetGraph {
   removeFacet(facet: number): void {
     this.vertices.close(facet);
     this.neighbors.close(facet);
-    this.vacant.push(facet);
+    this.retired.push(facet);
+  }
+
+  /** Makes a new facet the neighbour of one beyond the horizon, in place of a visible one. */
+  takePlace(facet: number, visible: number, beyond: number): void {
+    const { neighbors } = this;
+    if (neighbors.sizes[beyond] > LONG_LIST) {
+      this.markStale(beyond);
+      this.join(facet, beyond);
+      return;
+    }
+    neighbors.push(facet, beyond);
+    neighbors.items[neighbors.find(beyond, visible)] = facet;
+  }
+
+  /** To be called for a facet that has a neighbour which is about to be removed. */
+  markStale(facet: number): void {
+    if (facet >= this.isStale.length) this.isStale = withRoom(this.isStale, facet + 1);
+    if (this.isStale[facet] === 1) return;
+    this.isStale[facet] = 1;
+    this.stale.push(facet);
+    this.staleEntries += this.neighbors.sizes[facet];
+  }
+
+  tidy(facet: number): void {
+    if (facet >= this.isStale.length || this.isStale[facet] === 0) return;
+    this.isStale[facet] = 0;
+    this.neighbors.dropMarked(facet, this.vertices.sizes, 0);
+  }
+
+  /** Frees the retired slots. With `ifDue`, only once they are enough to pay for reading the stale lists. */
+  tidyAll(ifDue = false): void {
+    const { stale, retired } = this;
+    if (ifDue && ENTRIES_TO_A_SLOT * retired.length < this.staleEntries) return;
+    for (const facet of stale) this.tidy(facet);
+    for (const slot of retired) this.vacant.push(slot);
+    stale.length = retired.length = this.staleEntries = 0;
   }
 
   /** Writes the points of a facet's vertices, and returns their number. */
@@ -98,6 +146,7 @@ export class FacetGraph {
 
   /** A copy without gaps, with the vertices in the order of their points. */
   toPolytope(rank: number): Polytope {
+    this.tidyAll();
     const { points, degrees } = this;
     const live: number[] = [];
     for (let vertex = 0; vertex < this.vertexCount; vertex++) if (degrees[vertex] > 0) live.push(vertex);

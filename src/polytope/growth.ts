@@ -81,15 +81,11 @@ export function growPolytope<Planes extends FacetPlanes>(
     }
   } finally {
     for (const { hull } of sorted ? [furthest, sorted] : [furthest]) {
+      hull.graph.tidyAll();
       job.stats.processedPoints += hull.graph.vertexCount;
       job.stats.createdFacets += hull.createdFacets;
       job.stats.distanceTests += hull.distanceTests;
     }
-    (globalThis as unknown as { WORK?: unknown }).WORK = [
-      furthest.hull.work,
-      sorted?.hull.work,
-      sorted && (sorted.hull.ties / sorted.hull.createdFacets).toFixed(2),
-    ];
   }
 }
 

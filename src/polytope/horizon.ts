@@ -40,6 +40,7 @@ export class Horizon {
     this.planes.aim(point);
     this.test(start);
     for (let i = 0; i < this.visibleCount; i++) {
+      this.graph.tidy(visible[i]);
       const end = starts[visible[i]] + sizes[visible[i]];
       for (let at = starts[visible[i]]; at < end; at++) if (marks[items[at]] < stamp) this.test(items[at]);
     }
@@ -48,11 +49,6 @@ export class Horizon {
   /** Of a visible facet's neighbour. */
   sideOf(facet: number): number {
     return this.marks[facet] - this.stamp;
-  }
-
-  /** To be called for a coplanar facet before it is linked to any new one. */
-  dropVisibleNeighbors(facet: number): void {
-    this.graph.neighbors.dropMarked(facet, this.marks, this.stamp + VISIBLE);
   }
 
   private test(facet: number): void {

@@ -26,8 +26,8 @@ export class SideLinker {
   /** Open addressing. Each side is kept by the position of its first entry's owner. */
   private table: Int32Array = new Int32Array(0);
   /**
-   * Two coplanar facets may be neighbours already, and may share many sides, so their links wait in a list for the lower
-   * one. For each facet this has its list's first position. There `waiting` has the other facet and the next position.
+   * Two coplanar facets may be neighbours already, and may share many sides, so their links wait in a list for the one
+   * with fewer neighbours. For each facet this has its list's first position. There `waiting` has the other facet and the next position.
    */
   private firstWaiting: Int32Array = new Int32Array(64);
   private waiting: Int32Array = new Int32Array(64);
@@ -81,10 +81,11 @@ export class SideLinker {
     if (facet === other) return;
     const at = this.waitingLength;
     if (at + 2 > this.waiting.length) this.waiting = withRoom(this.waiting, at + 2);
-    const lower = Math.min(facet, other);
-    this.waiting[at] = Math.max(facet, other);
-    this.waiting[at + 1] = this.firstWaiting[lower];
-    this.firstWaiting[lower] = at;
+    const { sizes } = this.graph.neighbors;
+    const smaller = sizes[facet] < sizes[other] ? facet : other;
+    this.waiting[at] = smaller === facet ? other : facet;
+    this.waiting[at + 1] = this.firstWaiting[smaller];
+    this.firstWaiting[smaller] = at;
     this.waitingLength = at + 2;
   }
 
@@ -119,25 +120,16 @@ export class SideLinker {
   linkCoplanar(facet: number): void {
     const { graph, firstWaiting, waiting } = this;
     if (firstWaiting[facet] === 0) return;
-    this.markNeighbors(facet);
-    for (let at = firstWaiting[facet]; at !== 0; at = waiting[at + 1]) {
-      if (!this.isMarked(waiting[at])) graph.join(facet, waiting[at]);
-      this.marks[waiting[at]] = this.stamp;
-    }
-    firstWaiting[facet] = 0;
-  }
-
-  markNeighbors(facet: number): void {
-    const { neighbors, slotCount } = this.graph;
-    const { items, starts, sizes } = neighbors;
-    if (slotCount > this.marks.length) this.marks = withRoom(this.marks, slotCount);
+    if (graph.slotCount > this.marks.length) this.marks = withRoom(this.marks, graph.slotCount);
     const { marks } = this;
     const stamp = ++this.stamp;
+    const { items, starts, sizes } = graph.neighbors;
     for (let at = starts[facet]; at < starts[facet] + sizes[facet]; at++) marks[items[at]] = stamp;
-  }
-
-  isMarked(facet: number): boolean {
-    return this.marks[facet] === this.stamp;
+    for (let at = firstWaiting[facet]; at !== 0; at = waiting[at + 1]) {
+      if (marks[waiting[at]] !== stamp) graph.join(facet, waiting[at]);
+      marks[waiting[at]] = stamp;
+    }
+    firstWaiting[facet] = 0;
   }
 
   /** Makes room for this many entries, and leaves the sums of some vertices' keys in the first. */

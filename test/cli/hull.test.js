@@ -10,6 +10,7 @@ const { path, shell } = workplace({
     .map((row) => `v ${row}`)
     .join(''),
   'parabola.csv': Array.from({ length: 20_000 }, (_, x) => `${x},${x * x}\n`).join(''),
+  'corners.csv': Array.from({ length: 2048 }, (_, corner) => `${[...corner.toString(2).padStart(11, '0')]}\n`).join(''),
   'gap.csv': 'x,y\n1,2\n3,\n',
   'part.stl': readFileSync(fromRoot('examples/bracket.stl')),
 });
@@ -25,6 +26,11 @@ test('prints a summary of a CAD part, and writes its hull', () => {
 test('reads a pipe that is slow to start, and gives JSON', () => {
   const expected = { points: 8, dimension: 3, rank: 3, vertices: 8, facets: 6, volume: 1, surface: 6 };
   expect(summary('(sleep 0.3; cat cube.xyz) | hullwright hull')).toMatchObject(expected);
+});
+
+test.each(['exact', 'merged'])('counts the simplices of an 11-d cube without making them, in %s mode', (mode) => {
+  const expected = { vertices: 2048, facets: 22, simplices: 79_833_600, volume: 1, surface: 22 };
+  expect(summary(`hullwright hull corners.csv --mode ${mode}`)).toMatchObject(expected);
 });
 
 test('reads what rbox writes', ({ skip }) => {

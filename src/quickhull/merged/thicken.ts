@@ -17,7 +17,7 @@ export interface Thickness {
 }
 
 /** From this rank up, whole facets are tried first. */
-const WHOLE_RANK = 5;
+const WHOLE_RANK = 4;
 
 /** The merged hull of a cloud that is not empty. */
 export function thicken(
@@ -27,9 +27,8 @@ export function thicken(
 ): { boundary: Boundary | Polytope; thickness: Thickness } {
   const { cloud, scale, precision, span } = measureCloud(points, tolerance);
   const { boundary, facets, equalities } =
-    (span.basis.length >= ((globalThis as unknown as { WR?: number }).WR ?? WHOLE_RANK)
-      ? wholeCandidate(cloud, span, precision, job)
-      : null) ?? bestCandidate(cloud, span, precision, job);
+    (span.basis.length >= WHOLE_RANK ? wholeCandidate(cloud, span, precision, job) : null) ??
+    bestCandidate(cloud, span, precision, job);
   job.stats.kernel = boundary.rank < 2 ? 'none' : 'merging';
   for (const bands of [facets, equalities]) unscale(bands, cloud.dimension, scale);
   for (let at = 0; at < facets.centrums.length; at++) facets.centrums[at] /= scale;
