@@ -8,8 +8,6 @@ import { HullPeeler } from './hull-peeler.js';
 import { planeDepths } from './plane-layers.js';
 import { widened } from './widen.js';
 
-const FEWEST_TO_WIDEN = 32;
-
 export interface ConvexLayers {
   /** For each point, the number of hulls that are peeled off before it is a vertex. */
   readonly depth: Int32Array;
@@ -29,7 +27,7 @@ export function convexLayers(points: Points, options: DimensionOptions = {}): Co
 }
 
 /**
- * The points are distinct, and in lexicographic order. What is left of them can become flat, or thin, so its shape is
+ * The points are distinct, and in the lexicographic order of the input. What is left of them can become flat, or thin, so its shape is
  * looked at again after the first `layerCount` layers, and then after ever more.
  */
 function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
@@ -37,11 +35,12 @@ function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
   if (rank < 3) return flatDepths(cloud, axes);
   const depths = new Int32Array(cloud.count).fill(-1);
   const shadow = cloud.project(axes);
-  const peeler = new HullPeeler(cloud.count < FEWEST_TO_WIDEN ? shadow : widened(shadow, simplex), depths);
+  const image = widened(shadow, simplex);
+  const peeler = new HullPeeler(image, depths);
   for (let depth = 0; depth < layerCount; depth++) peeler.peel(depth);
-  const left = peeler.left();
-  const rest = new Cloud(cloud.coordinatesOf(left), cloud.dimension);
-  depthsOf(rest, 4 * layerCount).forEach((more, point) => (depths[left[point]] = layerCount + more));
+  const left = range(cloud.count).filter((point) => depths[point] < 0);
+  const rest = new Cloud(image.coordinatesOf(left), rank);
+  depthsOf(rest, 2 * layerCount).forEach((more, point) => (depths[left[point]] = layerCount + more));
   return depths;
 }
 

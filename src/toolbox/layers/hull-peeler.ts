@@ -2,13 +2,14 @@
 // for them the points are split into about √n groups, and a layer is the hull of the groups' own vertices. Only a group
 // that lost a point needs those found again.
 import { range } from '../../core/arrays.js';
-import { newJob } from '../../core/job.js';
+import { newJob, type Job } from '../../core/job.js';
 import { defaultMaxFacets } from '../../core/options.js';
 import { Cloud } from '../../points/cloud.js';
 import { FlatSource } from '../../points/source.js';
 import { extremePoints } from '../input.js';
 import { Body } from '../intersects/body.js';
 import { bodiesMeet } from '../intersects/meet.js';
+import { AxisLines } from './axis-lines.js';
 
 /** From this dimension up, a hull has so many facets that its vertices are found sooner without them. */
 const DIMENSION_OF_SEPARATION = 7;
@@ -17,6 +18,8 @@ export class HullPeeler {
   private readonly groupSize: number;
   /** For each run of `groupSize` points, the vertices of those that are left; null if not known. */
   private readonly groupVertices: (Int32Array | null)[];
+  private readonly job: Job;
+  private lines: AxisLines | undefined;
   private lastLayerSize = Infinity;
 
   /** `depths` is −1 for each point that is left, and is written to. */
@@ -24,6 +27,7 @@ export class HullPeeler {
     private readonly cloud: Cloud,
     private readonly depths: Int32Array,
   ) {
+    this.job = newJob(defaultMaxFacets(cloud.dimension));
     this.groupSize = Math.max(1, Math.ceil(2 * Math.sqrt(cloud.count)));
     this.groupVertices = Array.from({ length: Math.ceil(cloud.count / this.groupSize) }, () => null);
   }
@@ -31,20 +35,30 @@ export class HullPeeler {
   /** Gives the next layer its depth, if any point is left. */
   peel(depth: number): void {
     if (this.lastLayerSize === 0) return;
-    const candidates = 4 * this.lastLayerSize < this.groupVertices.length ? this.verticesOfGroups() : this.left();
-    const layer = this.verticesAmong(candidates);
+    const isSmall = 4 * this.lastLayerSize < this.groupVertices.length;
+    const layer = this.verticesAmong(isSmall ? this.verticesOfGroups() : this.candidates(0, this.cloud.count));
+    // Only input with ties can have points on a line, so no other pays for the search.
+    if (this.job.stats.exactSigns > 0) this.lines ??= new AxisLines(this.cloud);
     for (const vertex of layer) {
       this.depths[vertex] = depth;
-      this.groupVertices[Math.floor(vertex / this.groupSize)] = null;
+      this.forgetGroupOf(vertex);
+      for (const neighbor of this.lines?.neighborsOf(vertex) ?? []) this.forgetGroupOf(neighbor);
     }
     this.lastLayerSize = layer.length;
   }
 
-  left(start = 0, end = this.cloud.count): Int32Array {
-    const left: number[] = [];
-    for (let point = start; point < Math.min(end, this.cloud.count); point++)
-      if (this.depths[point] < 0) left.push(point);
-    return Int32Array.from(left);
+  private forgetGroupOf(point: number): void {
+    this.groupVertices[Math.floor(point / this.groupSize)] = null;
+  }
+
+  /** The points of a range that are left, but for those that are known to be between others. */
+  private candidates(start: number, end: number): Int32Array {
+    const { depths, lines } = this;
+    const found: number[] = [];
+    for (let point = start; point < Math.min(end, depths.length); point++) {
+      if (depths[point] < 0 && !lines?.isBetween(point, depths)) found.push(point);
+    }
+    return Int32Array.from(found);
   }
 
   private verticesOfGroups(): Int32Array {
@@ -52,7 +66,7 @@ export class HullPeeler {
     const all: number[] = [];
     for (let group = 0; group < groupVertices.length; group++) {
       const start = group * groupSize;
-      const vertices = groupVertices[group] ?? this.verticesAmong(this.left(start, start + groupSize));
+      const vertices = groupVertices[group] ?? this.verticesAmong(this.candidates(start, start + groupSize));
       groupVertices[group] = vertices;
       for (const vertex of vertices) all.push(vertex);
     }
@@ -60,7 +74,7 @@ export class HullPeeler {
   }
 
   private verticesAmong(points: Int32Array): Int32Array {
-    return points.length < 2 ? points : verticesOf(this.cloudOf(points)).map((vertex) => points[vertex]);
+    return points.length < 2 ? points : verticesOf(this.cloudOf(points), this.job).map((vertex) => points[vertex]);
   }
 
   private cloudOf(points: Int32Array): Cloud {
@@ -69,10 +83,10 @@ export class HullPeeler {
 }
 
 /** The extreme points among two or more distinct ones. */
-function verticesOf(cloud: Cloud): Int32Array {
+function verticesOf(cloud: Cloud, job: Job): Int32Array {
   const { coordinates, dimension, count } = cloud;
   if (dimension < DIMENSION_OF_SEPARATION) {
-    const extreme = extremePoints(new FlatSource(coordinates, dimension), newJob(defaultMaxFacets(dimension)));
+    const extreme = extremePoints(new FlatSource(coordinates, dimension), job);
     return range(extreme.count).map((vertex) => extreme.idOf(vertex));
   }
   const others = new Body(cloud);
