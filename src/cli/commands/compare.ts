@@ -7,6 +7,7 @@ import { addInputOptions, inputSummary, readInput, type InputFlags } from '../in
 import { addToleranceOption, type ModeFlags } from '../mode.js';
 import { showProgress } from '../progress.js';
 import { EXIT } from '../report.js';
+import { noteUnlikeScales } from '../scale-note.js';
 import { printSummary, type Summary } from '../summary.js';
 
 interface CompareFlags extends InputFlags, Pick<ModeFlags, 'tolerance'> {
@@ -48,6 +49,7 @@ async function runCompare(file: string | undefined, flags: CompareFlags): Promis
   const { tolerance = 0, maxFacets, json } = flags;
   showProgress('Comparing');
   const comparison = compareModes(coordinates, { dimension, tolerance, maxFacets });
+  noteUnlikeScales(coordinates, comparison.merged, tolerance);
   const head = { ...inputSummary(input), points: coordinates.length / dimension, dimension, tolerance };
   const remarks = { tolerance: tolerance === 0 ? float32Hint(coordinates) : '' };
   printSummary({ ...head, ...(json ? asData(comparison) : sideBySide(comparison)) }, remarks, json);

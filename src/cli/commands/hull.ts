@@ -13,6 +13,7 @@ import { addFormatOptions, type InputFlags } from '../input.js';
 import { addModeOptions, modeOptions, parseDistance, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { showProgress } from '../progress.js';
+import { noteUnlikeScales } from '../scale-note.js';
 import { readInputs, type Inputs } from '../several-inputs.js';
 import { printSummary, type Summary } from '../summary.js';
 
@@ -73,6 +74,7 @@ async function runHull(files: string[], flags: HullFlags): Promise<void> {
   const { hull, inputs, indices, notes = [] } = outcome;
   const showsMeasures = !destination || destination.path !== undefined || destination.format === 'json';
   if (showsMeasures) noteLonLat(inputs, "the hull's measures");
+  if (hull.mode === 'merged') noteUnlikeScales(inputs.coordinates, hull, flags.tolerance);
   if (destination) {
     const { format } = destination;
     const { coordinates: points, attributes, heights } = inputs;
