@@ -94,8 +94,8 @@ export class Measurer {
     if (!timed || timed.failure) {
       if ([...known].some(([count, other]) => count <= rowCount && other.milliseconds > milliseconds)) return undefined;
       const request = { call: call.name, mode, input: { ...input, family: call.random, count: rowCount } };
-      // The half second is for making the input and compiling.
-      timed = await this.randomChild.time(request, milliseconds + 500);
+      // The rest is for making the input, and for the runs that warm the code up.
+      timed = await this.randomChild.time(request, milliseconds + 600);
       known.set(rowCount, timed);
     }
     return timed.failure ? undefined : timed;

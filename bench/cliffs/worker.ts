@@ -17,31 +17,31 @@ export interface Timed {
   readonly failure?: string;
 }
 
-/** A case is run until it has taken this long, or MOST_RUNS times. The best run counts. */
-const ENOUGH_MILLISECONDS = 40;
-const MOST_RUNS = 3;
-/** The first case of a call in each mode and dimension gets longer, since its code has yet to be compiled. */
-const ENOUGH_WHEN_COLD = 250;
-const warm = new Set<string>();
+/** No further run starts once a case has taken this long. */
+const ENOUGH_MILLISECONDS = 400;
+/** A run that takes less than this share of the best so far shows that the code is still being compiled. */
+const STILL_IMPROVING = 0.8;
+
+/** The best of the runs, which go on until one is not much quicker than those before. */
+function bestRun(work: () => number): Timed {
+  const start = performance.now();
+  let best = Infinity;
+  for (;;) {
+    const runStart = performance.now();
+    const answerSize = work();
+    const end = performance.now();
+    const isImproving = end - runStart < STILL_IMPROVING * best;
+    best = Math.min(best, end - runStart);
+    if (!isImproving || end - start > ENOUGH_MILLISECONDS) return { milliseconds: best, answerSize };
+  }
+}
 
 function time({ call, mode, input }: Request): Timed {
   const [{ prepare }] = CALLS.filter(({ name }) => name === call);
   const rows = rowsOf(input);
-  const kind = `${call} ${mode} ${input.dimension}`;
-  const enough = warm.has(kind) ? ENOUGH_MILLISECONDS : ENOUGH_WHEN_COLD;
-  warm.add(kind);
   const start = performance.now();
   try {
-    const work = prepare(rows, mode);
-    const runs: Timed[] = [];
-    for (let total = 0; total < enough && runs.length < MOST_RUNS;) {
-      const runStart = performance.now();
-      const answerSize = work();
-      const milliseconds = performance.now() - runStart;
-      runs.push({ milliseconds, answerSize });
-      total += milliseconds;
-    }
-    return runs.sort((a, b) => a.milliseconds - b.milliseconds)[0];
+    return bestRun(prepare(rows, mode));
   } catch (error) {
     const { code, message } = error as Error & { code?: string };
     return { milliseconds: performance.now() - start, failure: code ?? message };
