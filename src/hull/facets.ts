@@ -4,19 +4,21 @@ import type { Lists } from '../core/lists.js';
 import { UnitNormals, unitVector } from '../planes/unit-normals.js';
 import { meanOf } from '../points/vectors.js';
 import { outlinesOf, trueFaces, wholeOutlines } from './facet-outlines.js';
-import { exactNormal } from './normals.js';
+import { exactNormal, normalsInFlat } from './normals.js';
 import { planeThrough } from './planes.js';
 import type { AnyShape } from './shape.js';
 import type { Facet } from './types.js';
 import { WholeShape } from './whole-shape.js';
 
 export function exactFacets(shape: AnyShape): Facet[] {
-  const { rank, cloud } = shape;
+  const { rank, cloud, flat } = shape;
   if (rank < 1) return [];
   const { dimension } = cloud;
   const isWhole = shape instanceof WholeShape;
   const { vertices, neighbors, simplexOf } = isWhole ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
-  const corners = isWhole ? shape.spanningCorners() : shape.corners;
+  // Where the flat has many more normals than axes of its own, taking their parts away is the longer way.
+  const inFlat = flat && rank > 3 && rank >= dimension - rank ? normalsInFlat(shape, flat) : null;
+  const corners = !isWhole ? shape.corners : inFlat ? shape.orientedCorners() : shape.spanningCorners();
   const turnOutward = isWhole ? outwardTurner(shape) : null;
   const verticesOf = unsignedViews(vertices);
   const neighborsOf = unsignedViews(neighbors);
@@ -30,7 +32,7 @@ export function exactFacets(shape: AnyShape): Facet[] {
       fitter.fit(corners, at, normal);
       turnOutward?.(face, normal);
     } else {
-      normal.set(unitVector(exactNormal(shape, corners, simplexOf[face])));
+      normal.set(unitVector(inFlat ? inFlat(corners, at) : exactNormal(shape, corners, simplexOf[face])));
     }
     const { offset, inner, outer } = planeThrough(cloud, normal, corners, at, rank);
     facets.push({ vertices: verticesOf(face), neighbors: neighborsOf(face), normal, offset, inner, outer });

@@ -1,7 +1,9 @@
 // The exact BigInt normals of a hull's facets and of its flat.
 import { cofactors, negated, OrthogonalBasis } from '../../predicates/integer-matrix.js';
-import { edgeVectors, toIntegers } from '../../predicates/integers.js';
+import { integerNormal } from '../../predicates/integer-plane.js';
+import { edgeVectors, greatestCommonDivisor, toIntegers } from '../../predicates/integers.js';
 import type { Cloud } from '../points/cloud.js';
+import type { Flat } from '../points/flat.js';
 import type { Vertices } from './shape.js';
 
 /** What each axis is to be multiplied by, where a cloud's axes are not in one unit. */
@@ -25,6 +27,26 @@ export function exactNormal(
   const others = rank === 1 || !flat ? [corners[1 - simplex]] : flat.simplex;
   const basis = new OrthogonalBasis(edgesOf(cloud, [...points, ...others], stretch));
   return negated(basis.vectors[rank - 1]);
+}
+
+/**
+ * Below full rank and above rank 1: makes the exact normal, within the flat, of a simplex that faces outward on the flat's
+ * own axes. That is its normal on those axes, without its part across the flat, which is far quicker than `exactNormal`.
+ */
+export function normalsInFlat(
+  { cloud, shadow, rank }: Vertices,
+  { simplex, axes }: Flat,
+): (corners: Int32Array, at: number) => bigint[] {
+  const across = new OrthogonalBasis(flatNormals(cloud, simplex).map(inLowestTerms));
+  return (corners, at) => {
+    const entries = integerNormal(shadow.gather(corners, at, rank), rank);
+    return across.reject(cloud.min.map((_, axis) => entries[axes.indexOf(axis)] ?? 0n));
+  };
+}
+
+function inLowestTerms(vector: bigint[]): bigint[] {
+  const divisor = vector.reduce(greatestCommonDivisor, 0n);
+  return vector.map((entry) => entry / divisor);
 }
 
 /** Exact, mutually orthogonal normals of the flat that some points span. */

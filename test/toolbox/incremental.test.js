@@ -95,3 +95,40 @@ test.each([
   expect(growing.store.ids.length).toBeLessThan(400);
   expect(streamOf(points).hull().vertices).toEqual(convexHull(points).vertices);
 });
+
+describe('from 5-d up, a large batch', () => {
+  const corners = (d) =>
+    Array.from({ length: 2 ** d }, (_, bits) => Array.from({ length: d }, (_, k) => (bits >> k) & 1));
+
+  test('keeps the facets of degenerate input whole, also after points that change nothing', () => {
+    const growing = new IncrementalHull();
+    growing.add(corners(10).slice(0, 512));
+    growing.add(corners(10));
+    growing.add([Array(10).fill(0.5), Array(10).fill(1)]);
+    const hull = growing.hull();
+    expect([hull.facets.length, hull.volume, hull.vertices[511], hull.vertices[512]]).toEqual([20, 1, 511, 1024]);
+    expect(hull.stats.createdFacets).toBeLessThan(20_000);
+  });
+
+  test('mixes with small ones, and is refused whole', () => {
+    const spike = (length, axis) => Array(5).fill(0.5).with(axis, length);
+    const batches = [
+      [spike(2, 0)],
+      corners(5),
+      [spike(3, 1)],
+      [spike(0, 2)],
+      corners(5).map((p) => p.map((x) => 1.5 * x)),
+      [spike(9, 3)],
+    ];
+    const growing = new IncrementalHull({ maxFacets: 2000 });
+    const seen = [];
+    for (const batch of batches) {
+      growing.add(batch);
+      seen.push(...batch);
+      const sphere = generatePoints('sphere', 500, { dimension: 5 }).map((x) => 20 * x);
+      expect(() => growing.add(sphere)).toThrow(/maxFacets/);
+      expect(growing.hull().vertices).toEqual(convexHull(seen).vertices);
+      expect(verify(growing.hull(), seen).faults).toEqual([]);
+    }
+  });
+});

@@ -1,12 +1,12 @@
 // A hull of any rank that takes in points, and gives back the memory of those that are no longer vertices.
 import type { IntegerPlane } from '../../../predicates/integer-plane.js';
 import { range } from '../../core/arrays.js';
-import { renumber, type Boundary } from '../../core/boundary.js';
+import { renumber } from '../../core/boundary.js';
 import { checkFacetLimit, newJob, type Job } from '../../core/job.js';
 import { Random } from '../../core/random.js';
 import type { Cloud } from '../../points/cloud.js';
 import { findFlat, flatPlanes } from '../../points/flat.js';
-import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
+import { buildOn, FASTEST, type Built } from '../../quickhull/exact/build.js';
 import { extremeVertices, uniteCoplanar } from '../../quickhull/exact/faces.js';
 import { sortDistinct } from '../input.js';
 import { PointStore } from './point-store.js';
@@ -29,6 +29,11 @@ export class GrowingHull {
 
   constructor(dimension: number) {
     this.store = new PointStore(dimension);
+  }
+
+  /** The number of points that are kept. */
+  get size(): number {
+    return this.store.count;
   }
 
   /** Takes in a batch of distinct points, and tells whether the hull grew. If it throws, the hull is as it was. */
@@ -61,14 +66,19 @@ export class GrowingHull {
     return grew;
   }
 
+  /** A copy of the points that may be vertices, in the order of the stream. */
+  candidates(): Cloud {
+    return this.store.cloudOf(this.store.inStreamOrder(range(this.store.count)));
+  }
+
   /** A copy of the hull as `convexHull` would give it. */
-  snapshot(): { cloud: Cloud; boundary: Boundary } {
+  snapshot(): Built {
     const { store, surface } = this;
     const boundary = surface?.mesh.toBoundary(store.count);
     const slots = store.inStreamOrder(boundary?.vertices.slice() ?? Int32Array.from(this.ends));
     const cloud = store.cloudOf(slots);
     if (!boundary || boundary.rank < Math.max(3, store.dimension) || surface?.sawCoplanar) {
-      return { cloud, boundary: exactBoundary(cloud, newJob(Infinity), FASTEST) };
+      return buildOn(cloud, newJob(Infinity), FASTEST);
     }
     return { cloud, boundary: renumber({ ...boundary, vertices: slots }, store.placesIn(slots)) };
   }

@@ -1,14 +1,16 @@
 // The public `IncrementalHull`: it checks each batch, numbers its points and hands them to the growing hull.
 import { HullError } from '../../../predicates/error.js';
-import { newJob, type Stats } from '../../core/job.js';
+import { isPolytope } from '../../core/boundary.js';
+import { newJob, type Job, type Stats } from '../../core/job.js';
 import { checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../core/options.js';
 import { exactHull } from '../../hull/convex-hull.js';
 import { exactResult } from '../../hull/exact-result.js';
 import type { ExactHull } from '../../hull/types.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import { openPoints, type Points, type PointSource } from '../../points/source.js';
-import { FASTEST } from '../../quickhull/exact/build.js';
+import { FASTEST, type Built } from '../../quickhull/exact/build.js';
 import { extremePoints, withoutRepeats } from '../input.js';
+import { BatchedHull } from './batched-hull.js';
 import { GrowingHull } from './growing-hull.js';
 
 export interface IncrementalOptions {
@@ -24,8 +26,8 @@ const MAX_POINTS = 2 ** 31 - 1;
 export class IncrementalHull {
   readonly #maxFacets: number | undefined;
   #dimension: number | undefined;
-  #growing: GrowingHull | undefined;
-  #snapshot: ReturnType<GrowingHull['snapshot']> | undefined;
+  #growing: GrowingHull | BatchedHull | undefined;
+  #snapshot: Built | undefined;
   #stats = newJob(Infinity).stats;
   #count = 0;
 
@@ -52,10 +54,8 @@ export class IncrementalHull {
         `An IncrementalHull numbers at most ${MAX_POINTS} points. Start another from this one's hull().coordinates.`,
       );
     }
-    const growing = this.#growing ?? new GrowingHull(dimension);
     const job = { stats: { ...this.#stats }, maxFacets: this.#maxFacets ?? defaultMaxFacets(dimension) };
-    if (growing.add(candidatesOf(source, job.stats), this.#count, job)) this.#snapshot = undefined;
-    this.#growing = growing;
+    this.#take(candidatesOf(source, job.stats), job);
     this.#dimension = dimension;
     this.#stats = job.stats;
     this.#count += count;
@@ -66,9 +66,27 @@ export class IncrementalHull {
     if (!this.#growing) return exactHull([], { dimension: this.#dimension }, FASTEST);
     this.#snapshot ??= this.#growing.snapshot();
     const { cloud, boundary } = this.#snapshot;
-    const { rank, vertices, corners, neighbors } = boundary;
-    const copy = { rank, vertices: vertices.slice(), corners: corners.slice(), neighbors: neighbors.slice() };
-    return exactResult(cloud, copy, { stats: { ...this.#stats }, maxFacets: Infinity });
+    const vertices = boundary.vertices.slice();
+    const copy = isPolytope(boundary)
+      ? { ...boundary, vertices }
+      : { ...boundary, vertices, corners: boundary.corners.slice(), neighbors: boundary.neighbors.slice() };
+    const maxFacets = Math.max(this.#maxFacets ?? 0, defaultMaxFacets(cloud.dimension));
+    return exactResult(cloud, copy, { stats: { ...this.#stats }, maxFacets });
+  }
+
+  /** If it throws, the hull is as it was. */
+  #take(batch: Cloud, job: Job): void {
+    let growing = this.#growing;
+    if (BatchedHull.suits(batch, growing?.size ?? 0)) {
+      growing = new BatchedHull(growing?.candidates(), batch, this.#count, job);
+      this.#snapshot = undefined;
+    } else if (!(growing instanceof BatchedHull && growing.holds(batch))) {
+      const earlier = growing;
+      if (!(growing instanceof GrowingHull)) growing = new GrowingHull(batch.dimension);
+      if (earlier instanceof BatchedHull) growing.add(earlier.candidates(), 0, job);
+      if (growing.add(batch, this.#count, job)) this.#snapshot = undefined;
+    }
+    this.#growing = growing;
   }
 }
 

@@ -41,10 +41,10 @@ function checkVertices(hull: Hull, place: string): void {
 function bodyOf(hull: Hull): Body {
   let body = bodies.get(hull);
   if (!body) {
-    const { vertices, simplices, rank } = hull;
+    const { vertices, rank } = hull;
     // Going downhill is right only on a boundary that is exactly convex, and pays only where edges are few.
     const isWalkable = hull instanceof ExactResult && rank <= 4 && vertices.length > 64;
-    const listEdges = (): Lists => vertexGraph(positionsIn(vertices, simplices), rank, vertices.length);
+    const listEdges = (): Lists => vertexGraph(positionsIn(vertices, hull.simplices), rank, vertices.length);
     body = new Body(new Cloud(hull.coordinates, hull.dimension), isWalkable ? listEdges : undefined);
     bodies.set(hull, body);
   }
