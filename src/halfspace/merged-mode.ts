@@ -1,14 +1,13 @@
 // The steps of merged mode: find the flat, intersect the rows within it, and unite the vertices.
 import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
-import { roundoffOf } from '../points/roundoff.js';
 import { largestOf } from './angular-order.js';
 import { fastestSkeleton } from './degenerate-skeleton.js';
 import { listCount, listSize } from './incidence.js';
-import { merge, reachOf, REMOTE } from './merged.js';
-import { nearFlats, type NearFlat } from './near-flat.js';
+import { merge, reachOf, REMOTE, roundoffWithin } from './merged.js';
+import { isClearlyEmpty, nearFlats, type NearFlat } from './near-flat.js';
 import type { Figure, Polyhedron } from './polyhedron.js';
-import { acrossLines } from './reduce.js';
+import { acrossLines, contradictionIn } from './reduce.js';
 import { placeRows, typical } from './rows.js';
 import type { SkeletonMaker } from './skeleton.js';
 import { independentOf } from './subspace.js';
@@ -16,6 +15,7 @@ import { exactSystem, solve, type Outcome, type System } from './system.js';
 import { mergingSkeleton } from './thick-skeleton.js';
 import { UnitPlanes } from './unit-planes.js';
 
+/** The largest entry of a normal that counts as a small whole number. */
 const SMALL = 2 ** 10;
 
 /** A polyhedron, and what uniting its generators makes of it: null if it is empty, or they cannot be united. */
@@ -36,6 +36,11 @@ export function intersectMerging(
 ): Outcome<Figure> {
   const planes = new UnitPlanes(values, width);
   const rows = placeRows(values, width);
+  const contradiction = contradictionIn(rows);
+  if (contradiction && isClearlyEmpty(planes, contradiction, tolerance)) {
+    return solve(exactSystem(rows, contradiction), limit);
+  }
+
   const attempt = (system: System, nearRows: readonly number[], makeSkeleton: SkeletonMaker): Attempt => {
     const { figure, roles } = solve(system, limit, makeSkeleton);
     const merged = figure && merge(figure, planes, tolerance, 0, nearRows);
@@ -49,7 +54,7 @@ export function intersectMerging(
     // Equalities that are independent only by their errors cannot be the exact ones.
     const mayBeExact = independentOf(rows, equalities).length === equations.length;
     let found: Attempt | undefined;
-    if (mayBeExact && liesIn((given ??= exactSystem(rows)), flat)) {
+    if (mayBeExact && liesIn((given ??= exactSystem(rows, contradiction)), flat)) {
       found = exact ??= attempt(given, [], makeSkeleton);
     } else if (equations.length > 0) {
       const nearRows = equalities.filter((row) => !equations.includes(row));
@@ -58,7 +63,7 @@ export function intersectMerging(
     if (found && keepsRank(found)) return { figure: found.merged, roles: found.roles };
   }
 
-  exact ??= attempt(given ?? exactSystem(rows), [], fastestSkeleton);
+  exact ??= attempt(given ?? exactSystem(rows, contradiction), [], fastestSkeleton);
   const { figure, merged } = exact;
   const isSure = merged?.rank === width - 1 || (tolerance === 0 && hasWholeNormals(values, width));
   if (isSure && keepsRank(exact)) return { figure: merged, roles: exact.roles };
@@ -114,8 +119,7 @@ function roundoffAt(figure: Figure | null, { dimension, count, offsets }: UnitPl
   const size = figure
     ? Math.min(largestOf(figure.vertices), REMOTE * largestOf(offsets.filter(Number.isFinite)))
     : typical(count, (row) => Math.abs(offsets[row]) || NaN);
-  const reaches = new Array<number>(dimension).fill(size);
-  return roundoffOf({ min: reaches, max: reaches });
+  return roundoffWithin(dimension, size);
 }
 
 function movedOut(values: Float64Array, planes: UnitPlanes, step: number): Float64Array {

@@ -14,6 +14,12 @@ import { isNear, uniteGenerators, type Group } from './unite.js';
 /** How far a merged vertex may be from its planes, given the round-off of one distance. */
 export const reachOf = (tolerance: number, roundoff: number): number => 2 * (tolerance + 2 * roundoff);
 
+/** The round-off of one distance at points whose coordinates are at most this large. */
+export function roundoffWithin(dimension: number, size: number): number {
+  const reaches = new Array<number>(dimension).fill(size);
+  return roundoffOf({ min: reaches, max: reaches });
+}
+
 /** Vertices this much further from the origin than any plane come of nearly parallel planes, and set no scale. */
 export const REMOTE = 2 ** 10;
 /** An exact vertex that is left this share of the extent outside the merged figure was a real, very sharp tip. */
@@ -119,12 +125,14 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
     const rays = places.slice(vertexCount * dimension);
     return { vertices, rays, rowsAt, generatorsOn: transposeLists(rowsAt, planes.count + 1) };
   };
+  // An exact polygon's generators are in boundary order already, and so are the groups by their first members.
+  if (exact.rank === 2) kept.sort((a, b) => groups[a].members[0] - groups[b].members[0]);
   let parts = arrange(kept);
   const flatter = range(planes.count).some((row) => listSize(parts.generatorsOn, row) === kept.length);
   const rank = flatter
     ? Math.min(exact.rank, depthOf(parts.rowsAt, planes.count + 1) + lines.length / dimension)
     : exact.rank;
-  if (rank === 2 && lines.length === 0) {
+  if (rank === 2 && exact.rank > 2 && lines.length === 0) {
     const [vertices, rays] = splitRing(inAngularOrder({ dimension, ...parts }, [...kept.keys()]), vertexCount);
     parts = arrange([...vertices.map((vertex) => kept[vertex]), ...rays.map((ray) => kept[vertexCount + ray])]);
   }

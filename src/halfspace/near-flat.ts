@@ -6,11 +6,10 @@
 // is repeated within the flat of those rows, until the nearest combination is clearly not zero: then the set has an
 // interior in that flat (Gordan's alternative).
 import { range } from '../core/arrays.js';
-import { roundoffOf } from '../points/roundoff.js';
 import { dotAt, normalize } from '../points/vectors.js';
 import { largestOf } from './angular-order.js';
 import { rejectRows, widestBasis } from './basis.js';
-import { reachOf } from './merged.js';
+import { reachOf, roundoffWithin } from './merged.js';
 import { nearestCombination } from './nearest-combination.js';
 import { typical } from './rows.js';
 import { PlaneFit, type UnitPlanes } from './unit-planes.js';
@@ -51,8 +50,7 @@ export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<Nea
   const { dimension, count, offsets } = planes;
   if (offsets.includes(Infinity)) return;
   const atScale = (levels: Float64Array, size: number, coordinate: number): NearFlat[] => {
-    const reaches = new Array<number>(dimension).fill(coordinate);
-    const error = reachOf(tolerance, roundoffOf({ min: reaches, max: reaches })) / size;
+    const error = reachOf(tolerance, roundoffWithin(dimension, coordinate)) / size;
     const flat = error < MOST_ERROR ? nearFlat(unitRows(planes, levels, size), dimension + 2, error) : null;
     return flat ? [flat] : [];
   };
@@ -68,6 +66,20 @@ export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<Nea
   const extent = typicalSize(heights, Infinity);
   if (extent < size / OTHER_SCALE) yield* atScale(heights, extent, largestOf(centre));
 }
+
+/** Whether some rows contradict each other by far more than their errors at the scale of any offset. */
+export function isClearlyEmpty(planes: UnitPlanes, some: readonly number[], tolerance: number): boolean {
+  const { dimension, offsets } = planes;
+  const size = largestOf(offsets.filter(Number.isFinite)) || 1;
+  const error = reachOf(tolerance, roundoffWithin(dimension, size)) / size;
+  // Rows contradict each other if a combination of them says that 1 ≤ 0.
+  const target = new Float64Array(dimension + 2);
+  target[dimension] = 1;
+  const nearest = nearestCombination(unitRows(planes, offsets, size), some, target, 0);
+  return nearest !== null && nearest.distance + error * sumOf(nearest.weights) < MOST_ERROR;
+}
+
+const sumOf = (weights: number[]): number => weights.reduce((sum, weight) => sum + weight, 0);
 
 /** The median size of the values that are below a bound, and not next to nothing; 0 if there are none. */
 function typicalSize(values: Float64Array, bound: number): number {
@@ -126,7 +138,6 @@ function withoutImplied(table: Float64Array, width: number, some: number[], erro
   return some.reduceRight((kept, row) => {
     const rest = kept.filter((other) => other !== row);
     const nearest = nearestCombination(table, rest, table.subarray(row * width, (row + 1) * width), DEPENDENT * error);
-    const weight = nearest?.weights.reduce((sum, one) => sum + one, 0) ?? Infinity;
-    return nearest && nearest.distance <= DEPENDENT * error && weight < MOST_WEIGHT ? rest : kept;
+    return nearest && nearest.distance <= DEPENDENT * error && sumOf(nearest.weights) < MOST_WEIGHT ? rest : kept;
   }, some);
 }

@@ -1,4 +1,5 @@
 // Reads from the dual hull which vertices and rays lie on which rows, and which share an edge.
+import { UNDERFLOW } from '../../predicates/float.js';
 import { dot } from '../../predicates/integer-matrix.js';
 import { range } from '../core/arrays.js';
 import { positionsByKey, transposeLists, type Lists } from '../core/lists.js';
@@ -58,13 +59,14 @@ export function skeletonOf(
   if (rows.width < 3) return intervalSkeleton(rows);
   const hull = new DualHull(rows, independent, limit);
   if (watch) {
-    hull.rays.leastHeight += watch.tie;
+    hull.rays.leastHeight = UNDERFLOW + watch.tie;
     hull.rays.onOpenHeight = (height) => {
       if (height === 0 || watch.tie > 0) watch.onTie(hull.createdFacets);
     };
   }
   if (!hull.build()) return null;
   hull.rays.onOpenHeight = undefined;
+  hull.rays.leastHeight = UNDERFLOW;
   const { dimension: size, corners, neighbors } = hull.mesh;
   const { generatorOf, count, vertexCount } = numberGenerators(hull, rows.count);
   const mesh = { size, corners, neighbors, generatorOf };

@@ -19,9 +19,8 @@ export interface Outcome<Kind extends Figure> {
   readonly roles: Roles;
 }
 
-export function exactSystem(rows: PlacedRows): System {
+export function exactSystem(rows: PlacedRows, contradiction = contradictionIn(rows)): System {
   const count = rows.count - 1;
-  const contradiction = contradictionIn(rows);
   if (contradiction) return { rows, reduced: null, roles: { count, equalities: [], needed: contradiction } };
   const reduced = reduce(rows);
   const equalities = Array.from(range(count).filter((row) => isZeroRow(reduced.rows, row) && !isZeroRow(rows, row)));

@@ -119,6 +119,8 @@ test('merged mode finds equations that no two rows make, in sums that rounding h
   expect([countsOf(tenths), tenths.equalities.length]).toEqual([countsOf(whole), 8]);
 });
 
-test('merged mode sees that rows far apart contradict each other', () => {
-  expect(merged(transportation([1, 1, 1], [1, 1, 2])).status).toBe('empty');
+test('merged mode takes unbalanced sums as a contradiction, unless they are within the tolerance', () => {
+  const rows = transportation([1, 1, 1], [1, 1, 1.000001]);
+  expect([merged(rows).status, merged(rows).redundant]).toEqual(['empty', intersect(rows).redundant]);
+  expect(merged(rows, { tolerance: 1e-6 }).rank).toBe(4);
 });

@@ -90,6 +90,14 @@ test('one ulp decides between a solid, a flat and nothing; merged mode sees a fl
   ]);
 });
 
+test('a merged polygon stays in boundary order', () => {
+  const corner = [1, 1, -1.9999999];
+  const { vertices } = halfspaceIntersection([[3, -1, -2.5], corner, ...cube(2)], { mode: 'merged', tolerance: 1e-6 });
+  const ring = rows(vertices, 2).map(([x, y]) => `${Math.round(6 * x)},${Math.round(6 * y)}`);
+  const start = ring.indexOf('0,0');
+  expect([...ring.slice(start), ...ring.slice(0, start)]).toEqual(['0,0', '5,0', '6,3', '6,6', '0,6']);
+});
+
 test('a tolerance unites the vertices of a split apex', () => {
   const pyramid = [0, 0, -1, 0, 1, 0, 1, -1, -1, 0, 1, -1, 0, 1, 1, -1.000001, 0, -1, 1, -1];
   const count = (options) => halfspaceIntersection(pyramid, { dimension: 3, ...options }).vertices.length / 3;
