@@ -16,7 +16,7 @@ export interface ModeOptions {
 }
 
 export interface HullOptions extends ModeOptions {
-  /** The most boundary simplices to hold at any time; past it the call ends in `'LIMIT'`. */
+  /** The most boundary simplices, or whole facets, to hold at any time; past it the call ends in `'LIMIT'`. */
   readonly maxFacets?: number;
 }
 
