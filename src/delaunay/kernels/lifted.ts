@@ -5,6 +5,7 @@ import { STOP, walkMesh, type Guide } from '../../mesh/walk.js';
 import { turnWith } from '../lift/exact.js';
 import { INFINITE, LiftedPlanes } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
+import { turnWith4d } from '../lift/rank-four.js';
 import { tieIsBelow } from '../lift/ties.js';
 import { checkSimplexLimit, finiteSnapshot, firstMesh, type Complex, type Insertions } from './complex.js';
 
@@ -28,6 +29,7 @@ class LiftedKernel implements Guide {
   private readonly maxFacets: number;
   private readonly cavity: Cavity;
   private readonly planes: LiftedPlanes;
+  private readonly turn: typeof turnWith;
   /** The site that is being inserted. */
   private site = 0;
   /** A facet near the last site. */
@@ -41,7 +43,7 @@ class LiftedKernel implements Guide {
     this.mesh = firstMesh(insertions);
     this.cavity = new Cavity(this.mesh);
     this.planes = new LiftedPlanes(this.lift);
-    for (let facet = 0; facet < this.mesh.count; facet++) this.planes.open(facet);
+    this.turn = this.lift.rank === 4 ? turnWith4d : turnWith;
   }
 
   insert(site: number): void {
@@ -66,7 +68,7 @@ class LiftedKernel implements Guide {
   isBeyond(facet: number, corner: number): boolean {
     const { corners, dimension: size } = this.mesh;
     const at = facet * size;
-    return corners[at + corner] === INFINITE || turnWith(this.lift, corners, at, corner, this.site) < 0;
+    return corners[at + corner] === INFINITE || this.turn(this.lift, corners, at, corner, this.site) < 0;
   }
 
   private readonly conflicts = (facet: number): number => (this.sees(facet) ? 1 : -1);
@@ -78,6 +80,6 @@ class LiftedKernel implements Guide {
     if (side !== 0) return side > 0;
     const last = (facet + 1) * size - 1;
     if (corners[last] === INFINITE) return this.sees(neighbors[last]);
-    return tieIsBelow(this.lift, corners, facet * size, this.site);
+    return tieIsBelow(this.lift, corners, facet * size, this.site, this.turn);
   }
 }

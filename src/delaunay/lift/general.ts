@@ -4,11 +4,10 @@ import { exponentAbove, powerOfTwo, ROUNDOFF, UNDERFLOW, type Sign } from '../..
 import { withRoom } from '../../core/arrays.js';
 import { exactSide, turnWith } from './exact.js';
 import type { Lift } from './lift.js';
+import { quickSide4d, turnWith4d } from './rank-four.js';
 
 /** As the last corner of a simplex, the point infinitely far above the lifted sites. It closes their hull. */
 export const INFINITE = -2;
-
-const UNFITTED = 0;
 
 /**
  * The certified planes of lifted simplices in any rank, each fitted on first need and kept in a numbered slot. A plane
@@ -18,9 +17,11 @@ const UNFITTED = 0;
 export class LiftedPlanes {
   private readonly lift: Lift;
   private readonly elimination: Elimination;
-  /** For each slot: `rank + 1` entries of the normal, the scale, and the error for each unit of reach, or UNFITTED. */
+  /** For each slot: `rank + 1` entries of the normal, the scale, and the error for each unit of reach. */
   private rows: Float64Array = new Float64Array(0);
   private readonly stride: number;
+  /** For each slot, 1 if its row is that of its simplex. */
+  private fitted: Uint8Array = new Uint8Array(0);
 
   constructor(lift: Lift) {
     this.lift = lift;
@@ -30,17 +31,27 @@ export class LiftedPlanes {
 
   /** To be called before a slot takes a new simplex. */
   open(slot: number): void {
-    const end = (slot + 1) * this.stride;
-    this.rows = withRoom(this.rows, end);
-    this.rows[end - 1] = UNFITTED;
+    if (slot < this.fitted.length) this.fitted[slot] = 0;
   }
 
   /** `exactSide` for the simplex of a slot, which is at `corners[at]`. */
   side(slot: number, corners: Int32Array, at: number, site: number): Sign {
+    const { lift } = this;
+    if (lift.rank !== 4) return this.sideOfPlane(slot, corners, at, site);
+    if (corners[at + 4] === INFINITE) return turnWith4d(lift, corners, at, 4, site);
+    return quickSide4d(lift, corners, at, site) ?? this.sideOfPlane(slot, corners, at, site);
+  }
+
+  private sideOfPlane(slot: number, corners: Int32Array, at: number, site: number): Sign {
+    const row = slot * this.stride;
+    if (slot >= this.fitted.length) {
+      this.fitted = withRoom(this.fitted, slot + 1);
+      this.rows = withRoom(this.rows, this.fitted.length * this.stride);
+    }
+    if (this.fitted[slot] === 0) this.fit(row, corners, at);
+    this.fitted[slot] = 1;
     const { lift, rows } = this;
     const { shadow, rank } = lift;
-    const row = slot * this.stride;
-    if (rows[row + rank + 2] === UNFITTED) this.fit(row, corners, at);
     const origin = corners[at];
     const vertical = corners[at + rank] === INFINITE;
     const scale = rows[row + rank + 1];
