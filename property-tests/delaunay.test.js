@@ -86,20 +86,24 @@ describe('delaunay', () => {
   });
 
   test('locates a point in a simplex that holds it, or in none if it is outside them all', () => {
-    check(60, problems({ dimension: [1, 2, 3], minPoints: 5, maxPoints: 10, family: affordable }), ([all, options]) => {
-      const points = all.slice(2);
-      const result = delaunay(points, { ...options, weights: options.weights?.slice(2) });
-      for (const point of points) expect(result.locate(point)).toBeGreaterThanOrEqual(0);
-      if (result.rank < result.dimension) return;
-      const simplices = chunks(result.simplices, result.rank + 1);
-      for (const query of [all[0], all[1], all[2].map((value, k) => value / 2 + all[3][k] / 2)]) {
-        const holds = (simplex) => {
-          const corners = simplex.map((site) => points[site]);
-          return corners.every((_, k) => turnOf(corners.with(k, query).map(exactPoint)) >= 0);
-        };
-        const found = result.locate(query);
-        expect(found < 0 ? !simplices.some(holds) : holds(simplices[found])).toBe(true);
-      }
-    });
+    check(
+      60,
+      problems({ dimension: [1, 2, 3, 4], minPoints: 5, maxPoints: 10, family: affordable }),
+      ([all, options]) => {
+        const points = all.slice(2);
+        const result = delaunay(points, { ...options, weights: options.weights?.slice(2) });
+        for (const point of points) expect(result.locate(point)).toBeGreaterThanOrEqual(0);
+        if (result.rank < result.dimension) return;
+        const simplices = chunks(result.simplices, result.rank + 1);
+        for (const query of [all[0], all[1], all[2].map((value, k) => value / 2 + all[3][k] / 2)]) {
+          const holds = (simplex) => {
+            const corners = simplex.map((site) => points[site]);
+            return corners.every((_, k) => turnOf(corners.with(k, query).map(exactPoint)) >= 0);
+          };
+          const found = result.locate(query);
+          expect(found < 0 ? !simplices.some(holds) : holds(simplices[found])).toBe(true);
+        }
+      },
+    );
   });
 });

@@ -9,7 +9,7 @@ import type { Solution } from './build.js';
 import { exactCells, type Grouping } from './cells/exact-cells.js';
 import { mergedCells } from './cells/merged-cells.js';
 import { cellViews } from './cells/views.js';
-import { SimplexLocator } from './locate.js';
+import { SimplexLocator } from './locate/locator.js';
 import type { DelaunayCell, Triangulation } from './types.js';
 import { walk } from './walk.js';
 

@@ -2,7 +2,7 @@
 import type { Problem } from '../../sites/problem.js';
 import type { Complex } from '../kernels/complex.js';
 import { liftOf } from '../lift/lift-of.js';
-import { liftedSideTest } from '../lift/side-test.js';
+import { liftedSideTest } from '../lift/filters.js';
 
 /** Simplices in groups, which are numbered in the order of their first simplex. */
 export interface Grouping {

@@ -2,10 +2,9 @@
 import { Cavity } from '../../mesh/cavity.js';
 import type { SimplexMesh } from '../../mesh/simplex-mesh.js';
 import { STOP, walkMesh, type Guide } from '../../mesh/walk.js';
-import { turnWith } from '../lift/exact.js';
+import { turnFor, type Turn } from '../lift/filters.js';
 import { INFINITE, LiftedPlanes } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
-import { turnWith4d } from '../lift/rank-four.js';
 import { tieIsBelow } from '../lift/ties.js';
 import { checkSimplexLimit, finiteSnapshot, firstMesh, type Complex, type Insertions } from './complex.js';
 
@@ -29,7 +28,7 @@ class LiftedKernel implements Guide {
   private readonly maxFacets: number;
   private readonly cavity: Cavity;
   private readonly planes: LiftedPlanes;
-  private readonly turn: typeof turnWith;
+  private readonly turn: Turn;
   /** The site that is being inserted. */
   private site = 0;
   /** A facet near the last site. */
@@ -43,7 +42,7 @@ class LiftedKernel implements Guide {
     this.mesh = firstMesh(insertions);
     this.cavity = new Cavity(this.mesh);
     this.planes = new LiftedPlanes(this.lift);
-    this.turn = this.lift.rank === 4 ? turnWith4d : turnWith;
+    this.turn = turnFor(this.lift.rank);
   }
 
   insert(site: number): void {

@@ -53,11 +53,13 @@ export class Lift {
    * of use. Arithmetic that stays below 2⁵³ units is never rounded, which settles the ties of a grid at no cost.
    */
   get unit(): number {
-    if (Number.isNaN(this.knownUnit)) {
-      const exponent = Math.min(lowestBitOfAll(this.metric), Math.floor(lowestBitOfAll(this.weights) / 2), 100);
-      this.knownUnit = exponent < -100 ? 0 : powerOfTwo(exponent);
-    }
+    if (Number.isNaN(this.knownUnit)) this.knownUnit = unitOf(this.metric, this.weights);
     return this.knownUnit;
+  }
+
+  /** For a caller who has moved a site. */
+  set unit(unit: number) {
+    this.knownUnit = unit;
   }
 
   /**
@@ -99,6 +101,12 @@ export class Lift {
     const weights = this.weights && pickPoints(this.weights, 1, sites);
     return new Lift({ rank, shadow, dimension, metric, weights, direction });
   }
+}
+
+/** The `unit` of these coordinates and weights. */
+export function unitOf(coordinates: Float64Array, weights: Float64Array | null): number {
+  const exponent = Math.min(lowestBitOfAll(coordinates), Math.floor(lowestBitOfAll(weights) / 2), 100);
+  return exponent < -100 ? 0 : powerOfTwo(exponent);
 }
 
 function lowestBitOfAll(values: Float64Array | null): number {

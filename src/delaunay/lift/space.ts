@@ -1,7 +1,7 @@
 // The predicates of rank 3, on sites by index. Each has the meaning of its namesake in exact.ts.
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from '../../../predicates/float.js';
-import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
-import { exactSide, turnWith } from './exact.js';
+import { ORIENT3D_ERROR, orient3dAt } from '../../../predicates/orient3d.js';
+import { exactSide } from './exact.js';
 import { MOST_SITES, type Lift } from './lift.js';
 
 /** A byte for each corner k: the other three, two bits each, in an order that makes (k, first, second, third) even. */
@@ -42,7 +42,7 @@ export function turnWith3d(lift: Lift, corners: Int32Array, at: number, replaced
   // The sign is made without a branch, since the processor cannot predict it.
   if (Math.abs(volume) > TURN_ERROR * permanent + TINY * (1 + reach)) return (2 * +(volume > 0) - 1) as Sign;
   const { unit } = lift;
-  return permanent < 2 ** 52 * unit * unit * unit ? signOf(volume) : turnWith(lift, corners, at, replaced, site);
+  return permanent < 2 ** 52 * unit * unit * unit ? signOf(volume) : orient3dAt(shadow, origin, a, b, shadow, c);
 }
 
 /**

@@ -1,9 +1,16 @@
-// Chooses the filter for testing sites against the lifted simplices of a finished triangulation.
+// Chooses the filters of a rank, for testing sites against simplices and their lifts.
 import type { Sign } from '../../../predicates/float.js';
+import { turnWith } from './exact.js';
 import { LiftedPlanes } from './general.js';
 import type { Lift } from './lift.js';
-import { side2d } from './plane.js';
-import { side3d } from './space.js';
+import { side2d, turnWith2d } from './plane.js';
+import { turnWith4d } from './rank-four.js';
+import { side3d, turnWith3d } from './space.js';
+
+export type Turn = typeof turnWith;
+
+/** `turnWith` behind the best filter for the rank. */
+export const turnFor = (rank: number): Turn => [turnWith2d, turnWith3d, turnWith4d][rank - 2] ?? turnWith;
 
 /** `exactSide` behind the best filter for the rank, for finished simplices. Ask about one simplex at a time. */
 export function liftedSideTest(lift: Lift, corners: Int32Array): (simplex: number, site: number) => Sign {

@@ -1,0 +1,139 @@
+// Finds the simplex that holds a point in any triangulation of a convex hull, by walks from the starts of a `StartTree`.
+import { Random } from '../../core/random.js';
+import { STOP, walkMesh, type Guide } from '../../mesh/walk.js';
+import type { Cloud } from '../../points/cloud.js';
+import type { Complex } from '../kernels/complex.js';
+import { turnFor, type Turn } from '../lift/filters.js';
+import { Lift, unitOf } from '../lift/lift.js';
+import { StartTree } from './start-tree.js';
+
+/** A walk is long if it goes through more simplices than this for each axis. */
+const LONG_PER_AXIS = 4;
+/** The tree is first grown with batches of this many points. */
+const BATCH = 64;
+/** It takes at most one of those points for this many simplices. */
+const SIMPLICES_PER_TRIAL = 8;
+
+/** The answer of a walk that reached its limit. */
+export const UNFINISHED = -2;
+
+/**
+ * Queries change the tree, and so where later walks start. No answer depends on that: a site gets its first simplex, and
+ * any other point is taken as moved off every ridge, so that only one simplex holds it.
+ */
+export class Walker implements Guide {
+  /** The sites, and the query as one more. */
+  readonly lift: Lift;
+  readonly longWalk: number;
+  /** The number of simplices on the last walk. */
+  steps = 0;
+
+  private readonly complex: Complex;
+  private readonly siteCount: number;
+  private readonly siteUnit: number;
+  private readonly query: Float64Array;
+  private readonly turn: Turn;
+  private readonly tree: StartTree;
+  private readonly random = new Random();
+  private readonly path: number[] = [];
+  private limit = 0;
+  /** The site at which the last walk stopped, since it equals the query, or −1. */
+  private equalSite = -1;
+  private firstSimplices: Int32Array | undefined;
+
+  constructor({ coordinates, dimension: rank, count }: Cloud, complex: Complex) {
+    const shadow = new Float64Array(coordinates.length + rank);
+    shadow.set(coordinates);
+    this.lift = new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
+    this.longWalk = LONG_PER_AXIS * rank;
+    this.complex = complex;
+    this.siteCount = count;
+    this.siteUnit = this.lift.unit;
+    this.query = shadow.subarray(coordinates.length);
+    this.turn = turnFor(rank);
+    this.tree = new StartTree(this.lift, complex);
+    this.growTree();
+  }
+
+  /** The simplex that holds the first `rank` coordinates of a point, or −1; or UNFINISHED after `limit` steps. */
+  locate(point: Float64Array, limit = Infinity): number {
+    const { tree, lift, query } = this;
+    for (let k = 0; k < lift.rank; k++) query[k] = point[k];
+    lift.unit = Math.min(this.siteUnit, unitOf(query, null));
+    this.steps = 0;
+    this.limit = limit;
+    this.equalSite = -1;
+    const leaf = tree.leafOf(query, this);
+    const found = walkMesh(this.complex.neighbors, lift.rank + 1, tree.startOf(leaf), this);
+    if (this.steps > limit) return UNFINISHED;
+    if (this.steps > this.longWalk) tree.part(leaf, this.path, this.steps);
+    return this.equalSite < 0 ? found : this.firstSimplexAt(this.equalSite);
+  }
+
+  /** A fixed order of corners could lead a walk along a whole row of simplices that it might leave at any step. */
+  firstCorner(simplex: number): number {
+    const { corners } = this.complex;
+    const { query } = this;
+    const { shadow, rank } = this.lift;
+    this.path[this.steps++] = simplex;
+    for (let at = simplex * (rank + 1), last = at + rank; at <= last; at++) {
+      let k = 0;
+      while (k < rank && shadow[corners[at] * rank + k] === query[k]) k++;
+      if (k === rank) this.equalSite = corners[at];
+    }
+    return this.equalSite >= 0 || this.steps > this.limit ? STOP : this.random.below(rank + 1);
+  }
+
+  /**
+   * The query moves an infinitesimal way toward each corner of simplex 0, each move infinitely less than the one before.
+   * That takes it off every ridge's plane, and inward from the boundary.
+   */
+  isBeyond(simplex: number, corner: number): boolean {
+    const { lift } = this;
+    const { corners } = this.complex;
+    const at = simplex * (lift.rank + 1);
+    let sign = this.turn(lift, corners, at, corner, this.siteCount);
+    for (let k = 0; sign === 0; k++) sign = this.turn(lift, corners, at, corner, corners[k]);
+    return sign < 0;
+  }
+
+  /**
+   * Walks to the centroids of random simplices until the mean walk is no longer long. Left to queries that come in
+   * order, the tree would grow as deep as a list.
+   */
+  private growTree(): void {
+    const { rank } = this.lift;
+    const count = this.complex.corners.length / (rank + 1);
+    const centroid = new Float64Array(rank);
+    let steps = count;
+    for (let done = 0; done < count / SIMPLICES_PER_TRIAL && steps > BATCH * this.longWalk; done += BATCH) {
+      steps = 0;
+      for (let i = 0; i < BATCH; i++) {
+        this.loadCentroid(this.random.below(count), centroid);
+        this.locate(centroid);
+        steps += this.steps;
+      }
+    }
+  }
+
+  private loadCentroid(simplex: number, centroid: Float64Array): void {
+    const { shadow, rank } = this.lift;
+    for (let k = 0; k < rank; k++) {
+      let sum = 0;
+      for (let at = simplex * (rank + 1), last = at + rank; at <= last; at++) {
+        sum += shadow[this.complex.corners[at] * rank + k] / (rank + 1);
+      }
+      // Rounding can make the sum overflow, and then any finite point will do.
+      centroid[k] = Number.isFinite(sum) ? sum : 0;
+    }
+  }
+
+  private firstSimplexAt(site: number): number {
+    if (!this.firstSimplices) {
+      const { corners } = this.complex;
+      this.firstSimplices = new Int32Array(this.siteCount);
+      for (let at = corners.length - 1; at >= 0; at--) this.firstSimplices[corners[at]] = at / (this.lift.rank + 1);
+    }
+    return this.firstSimplices[site];
+  }
+}
