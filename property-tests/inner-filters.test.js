@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { DoubleDoublePlane } from '../predicates/double-double-plane.js';
 import { Lift } from '../src/delaunay/lift/lift.js';
 import { quickSide2d, side2d, turn2d } from '../src/delaunay/lift/plane.js';
-import { quickSide4d, turnWith4d } from '../src/delaunay/lift/rank-four.js';
+import { side4d, turnWith4d } from '../src/delaunay/lift/rank-four.js';
 import { side3d, turnWith3d } from '../src/delaunay/lift/space.js';
 import { range } from '../src/core/arrays.js';
 import { Cloud } from '../src/points/cloud.js';
@@ -33,7 +33,7 @@ describe('no filter gives degenerate points a sign at any scale', () => {
     ['turnWith3d', flat(3), (p) => turnWith3d(liftOf(p, 3), range(4), 0, 3, 3)],
     ['side3d', round(3), (p) => side3d(liftOf(p, 3), range(4), 0, 4)],
     ['turnWith4d', flat(4), (p) => turnWith4d(liftOf(p, 4), range(5), 0, 4, 4)],
-    ['quickSide4d', round(4), (p) => quickSide4d(liftOf(p, 4), range(5), 0, 5) ?? 0],
+    ['side4d', round(4), (p) => side4d(liftOf(p, 4), range(5), 0, 5)],
     ['DoubleDoublePlane', flat(3), doubleDoubleHeight],
   ])('%s', (_, degenerate, filter) => {
     check(12, randoms, (random) => {

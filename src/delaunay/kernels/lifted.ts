@@ -5,6 +5,7 @@ import { STOP, walkMesh, type Guide } from '../../mesh/walk.js';
 import { turnFor, type Turn } from '../lift/filters.js';
 import { INFINITE, LiftedPlanes } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
+import { side4d, turnWith4d } from '../lift/rank-four.js';
 import { tieIsBelow } from '../lift/ties.js';
 import { checkSimplexLimit, finiteSnapshot, firstMesh, type Complex, type Insertions } from './complex.js';
 
@@ -27,7 +28,8 @@ class LiftedKernel implements Guide {
   private readonly lift: Lift;
   private readonly maxFacets: number;
   private readonly cavity: Cavity;
-  private readonly planes: LiftedPlanes;
+  /** Null at rank 4, which has a quicker filter. */
+  private readonly planes: LiftedPlanes | null;
   private readonly turn: Turn;
   /** The site that is being inserted. */
   private site = 0;
@@ -41,12 +43,13 @@ class LiftedKernel implements Guide {
     this.maxFacets = insertions.maxFacets;
     this.mesh = firstMesh(insertions);
     this.cavity = new Cavity(this.mesh);
-    this.planes = new LiftedPlanes(this.lift);
+    this.planes = this.lift.rank === 4 ? null : new LiftedPlanes(this.lift);
+    for (let facet = 0; facet < this.mesh.count; facet++) this.planes?.open(facet);
     this.turn = turnFor(this.lift.rank);
   }
 
   insert(site: number): void {
-    const { mesh, cavity } = this;
+    const { mesh, cavity, planes } = this;
     this.site = site;
     this.recent = walkMesh(mesh.neighbors, mesh.dimension, this.recent, this);
     // A site that does not see the simplex that holds it is over the lower hull, and so is hidden.
@@ -54,7 +57,7 @@ class LiftedKernel implements Guide {
     cavity.search(this.recent, this.conflicts);
     checkSimplexLimit(cavity.countAfterFill, this.maxFacets);
     cavity.fill(site);
-    for (let i = 0; i < cavity.horizonCount; i++) this.planes.open(cavity.cone[i]);
+    for (let i = 0; planes && i < cavity.horizonCount; i++) planes.open(cavity.cone[i]);
     this.recent = cavity.cone[cavity.horizonCount - 1];
   }
 
@@ -75,10 +78,14 @@ class LiftedKernel implements Guide {
   /** A site in the plane of a vertical facet sees it just if it sees the simplex at that facet's foot. */
   private sees(facet: number): boolean {
     const { corners, neighbors, dimension: size } = this.mesh;
-    const side = this.planes.side(facet, corners, facet * size, this.site);
+    const { lift, planes, site } = this;
+    const at = facet * size;
+    const last = at + size - 1;
+    const isVertical = corners[last] === INFINITE;
+    let side;
+    if (planes) side = planes.side(facet, corners, at, site);
+    else side = isVertical ? turnWith4d(lift, corners, at, 4, site) : side4d(lift, corners, at, site);
     if (side !== 0) return side > 0;
-    const last = (facet + 1) * size - 1;
-    if (corners[last] === INFINITE) return this.sees(neighbors[last]);
-    return tieIsBelow(this.lift, corners, facet * size, this.site, this.turn);
+    return isVertical ? this.sees(neighbors[last]) : tieIsBelow(lift, corners, at, site, this.turn);
   }
 }

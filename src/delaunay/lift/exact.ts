@@ -4,33 +4,62 @@ import { integerOrientation } from '../../../predicates/exact-stage.js';
 import { signOf, type Sign } from '../../../predicates/float.js';
 import { determinant, dot } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toIntegers } from '../../../predicates/integers.js';
-import { flatOrientation } from '../../../predicates/orientation.js';
 import { doubleDoubleSign, MAX_DOUBLE_DOUBLE_ROWS } from './double-double-determinant.js';
+import { equalCoordinatesGiveZero, shareBox } from './equal-coordinates.js';
 import type { Lift } from './lift.js';
 import { wholeDeterminant } from './whole-determinant.js';
 
+/** Edges of fewer units than this are tried as whole numbers before any filter. */
+const FEW_UNITS = 2 ** 10;
+
 /** The orientation of a simplex with a site in place of its corner `replaced`. */
 export function turnWith(lift: Lift, corners: Int32Array, at: number, replaced: number, site: number): Sign {
-  const { shadow, rank } = lift;
-  const points: number[] = [];
-  for (let i = 0; i <= rank; i++) {
-    const from = (i === replaced ? site : corners[at + i]) * rank;
-    for (let k = 0; k < rank; k++) points.push(shadow[from + k]);
-  }
-  if (rank <= 3) return flatOrientation(points, rank);
+  const edges = edgesSign(lift, corners, at, replaced, site);
+  if (edges !== null) return signOf(replaced % 2 === 0 ? edges : -edges);
+  const sites = Array.from(corners.subarray(at, at + lift.rank + 1));
+  sites[replaced] = site;
+  return integerOrientation(gather(lift.shadow, lift.rank, sites), lift.rank);
+}
+
+/** A number with the sign of the determinant of the edges from a site to each corner but one, or null if that takes BigInts. */
+function edgesSign(lift: Lift, corners: Int32Array, at: number, leftOut: number, site: number): number | null {
+  const { rank, unit } = lift;
   const elimination = squareElimination(rank);
   const { matrix } = elimination;
-  const loadEdges = (unit: number): void => {
-    for (let entry = 0; entry < matrix.length; entry++)
-      matrix[entry] = (points[rank + entry] - points[entry % rank]) / unit;
-  };
-  loadEdges(1);
+  const longest = loadEdges(lift, corners, at, leftOut, site, matrix);
+  if (longest === 0) return 0;
+  if (longest < FEW_UNITS * unit) {
+    for (let entry = 0; unit !== 1 && entry < matrix.length; entry++) matrix[entry] /= unit;
+    const whole = wholeDeterminant(matrix, rank);
+    if (!Number.isNaN(whole)) return whole;
+    loadEdges(lift, corners, at, leftOut, site, matrix);
+  }
   if (elimination.factor(1)) return elimination.sign;
-  loadEdges(lift.unit);
-  const whole = wholeDeterminant(matrix, rank);
-  if (!Number.isNaN(whole)) return signOf(whole);
-  const doubleDouble = rank <= MAX_DOUBLE_DOUBLE_ROWS ? doubleDoubleSign(lift, corners, at, site, replaced) : 0;
-  return signOf(replaced % 2 === 0 ? doubleDouble : -doubleDouble) || integerOrientation(points, rank);
+  if (equalCoordinatesGiveZero(lift, corners, at, site, leftOut)) return 0;
+  return (rank <= MAX_DOUBLE_DOUBLE_ROWS && doubleDoubleSign(lift, corners, at, site, leftOut)) || null;
+}
+
+/** Fills a row with each edge, and gives the largest entry's size; or 0 if a column is zero, as on a flat boundary. */
+function loadEdges(
+  { shadow, rank }: Lift,
+  corners: Int32Array,
+  at: number,
+  leftOut: number,
+  site: number,
+  matrix: Float64Array,
+): number {
+  let longest = 0;
+  for (let k = 0; k < rank; k++) {
+    let largest = 0;
+    for (let row = 0; row < rank; row++) {
+      const entry = shadow[corners[at + row + +(row >= leftOut)] * rank + k] - shadow[site * rank + k];
+      matrix[row * rank + k] = entry;
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    if (largest === 0) return 0;
+    longest = Math.max(longest, largest);
+  }
+  return longest;
 }
 
 /** 1 if a lifted site is below the plane of a lifted, positively oriented simplex; 0 if on it; −1 if above. */
@@ -40,23 +69,10 @@ export function exactSide(lift: Lift, corners: Int32Array, at: number, site: num
   const facing = rank % 2 === 0 ? direction : -direction;
   const whole = wholeLiftedDeterminant(lift, corners, at, site);
   if (!Number.isNaN(whole)) return signOf(facing * whole);
+  if (equalCoordinatesGiveZero(lift, corners, at, site, -1)) return 0;
   const doubleDouble = rank < MAX_DOUBLE_DOUBLE_ROWS ? doubleDoubleSign(lift, corners, at, site, -1) : 0;
   if (doubleDouble !== 0) return signOf(facing * doubleDouble);
   return signOf(facing * signOf(liftedDeterminant(lift, corners, at, site)));
-}
-
-/** Whether all are corners of one axis-parallel box, and so on its sphere: the usual tie of any rectilinear grid. */
-function shareBox({ shadow, rank }: Lift, corners: Int32Array, at: number, site: number): boolean {
-  for (let k = 0; k < rank; k++) {
-    const near = shadow[site * rank + k];
-    let far = near;
-    for (let i = 0; i <= rank; i++) {
-      const value = shadow[corners[at + i] * rank + k];
-      if (far === near) far = value;
-      else if (value !== near && value !== far) return false;
-    }
-  }
-  return true;
 }
 
 /** `liftedDeterminant` in doubles, or NaN unless the sites are small whole numbers of units apart. */

@@ -2,12 +2,14 @@
 import { Elimination } from '../../../predicates/elimination.js';
 import { exponentAbove, powerOfTwo, ROUNDOFF, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
+import { shareBox } from './equal-coordinates.js';
 import { exactSide, turnWith } from './exact.js';
 import type { Lift } from './lift.js';
-import { quickSide4d, turnWith4d } from './rank-four.js';
 
 /** As the last corner of a simplex, the point infinitely far above the lifted sites. It closes their hull. */
 export const INFINITE = -2;
+
+const UNFITTED = 0;
 
 /**
  * The certified planes of lifted simplices in any rank, each fitted on first need and kept in a numbered slot. A plane
@@ -17,11 +19,9 @@ export const INFINITE = -2;
 export class LiftedPlanes {
   private readonly lift: Lift;
   private readonly elimination: Elimination;
-  /** For each slot: `rank + 1` entries of the normal, the scale, and the error for each unit of reach. */
+  /** For each slot: `rank + 1` entries of the normal, the scale, and the error for each unit of reach, or UNFITTED. */
   private rows: Float64Array = new Float64Array(0);
   private readonly stride: number;
-  /** For each slot, 1 if its row is that of its simplex. */
-  private fitted: Uint8Array = new Uint8Array(0);
 
   constructor(lift: Lift) {
     this.lift = lift;
@@ -31,29 +31,23 @@ export class LiftedPlanes {
 
   /** To be called before a slot takes a new simplex. */
   open(slot: number): void {
-    if (slot < this.fitted.length) this.fitted[slot] = 0;
+    const end = (slot + 1) * this.stride;
+    this.rows = withRoom(this.rows, end);
+    this.rows[end - 1] = UNFITTED;
   }
 
   /** `exactSide` for the simplex of a slot, which is at `corners[at]`. */
   side(slot: number, corners: Int32Array, at: number, site: number): Sign {
-    const { lift } = this;
-    if (lift.rank !== 4) return this.sideOfPlane(slot, corners, at, site);
-    if (corners[at + 4] === INFINITE) return turnWith4d(lift, corners, at, 4, site);
-    return quickSide4d(lift, corners, at, site) ?? this.sideOfPlane(slot, corners, at, site);
-  }
-
-  private sideOfPlane(slot: number, corners: Int32Array, at: number, site: number): Sign {
-    const row = slot * this.stride;
-    if (slot >= this.fitted.length) {
-      this.fitted = withRoom(this.fitted, slot + 1);
-      this.rows = withRoom(this.rows, this.fitted.length * this.stride);
-    }
-    if (this.fitted[slot] === 0) this.fit(row, corners, at);
-    this.fitted[slot] = 1;
     const { lift, rows } = this;
     const { shadow, rank } = lift;
-    const origin = corners[at];
+    const row = slot * this.stride;
     const vertical = corners[at + rank] === INFINITE;
+    if (rows[row + rank + 2] === UNFITTED) {
+      // Many simplices of a grid are only ever tested against their own box, and so need no plane.
+      if (!vertical && lift.plain && shareBox(lift, corners, at, site)) return 0;
+      this.fit(row, corners, at);
+    }
+    const origin = corners[at];
     const scale = rows[row + rank + 1];
     let below = 0;
     let reach = UNDERFLOW;

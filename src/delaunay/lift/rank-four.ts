@@ -1,6 +1,6 @@
 // The filters of rank 4, on sites by index. Written out, a whole determinant costs less than fitting a plane.
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from '../../../predicates/float.js';
-import { turnWith } from './exact.js';
+import { exactSide, turnWith } from './exact.js';
 import { MOST_SITES, type Lift } from './lift.js';
 
 // The engine folds a module's own constants into its code, but loads imported ones at every use.
@@ -41,13 +41,13 @@ export function turnWith4d(lift: Lift, corners: Int32Array, at: number, replaced
 }
 
 /**
- * The filter for `exactSide`; null leaves the sign open. The bound is derived as in `side2d`. A minor's permanent is at
+ * `exactSide` behind a filter. The bound is derived as in `side2d`. A minor's permanent is at
  * most the product of four edges' 1-norms, each at most twice the length, and so at most spread². A term has the
  * roundings of its rise, 12 in its minor and four more. An underflowed product is multiplied by at most a rise and two
  * differences, or by a minor.
  */
 // prettier-ignore
-export function quickSide4d(lift: Lift, corners: Int32Array, at: number, site: number): Sign | null {
+export function side4d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
   const { shadow } = lift;
   const a = 4 * (corners[at] & SITES);
   const b = 4 * (corners[at + 1] & SITES);
@@ -94,8 +94,25 @@ export function quickSide4d(lift: Lift, corners: Int32Array, at: number, site: n
   const eTerm = eRise * ((bw * acd - aw * bcd) + (dw * abc - cw * abd));
   const below = lift.direction * ((aTerm - bTerm) + (cTerm - dTerm) + eTerm);
   const permanent = size * (spread * spread);
-  const error = (lift.dimension + 20) * UNIT_ERROR * permanent + TINY * (1 + size) * (1 + spread * spread);
-  if (Math.abs(below) > error) return (2 * +(below > 0) - 1) as Sign;
+  const relative = (lift.dimension + 20) * UNIT_ERROR;
+  const floor = TINY * (1 + size) * (1 + spread * spread);
+  if (Math.abs(below) > relative * permanent + floor) return (2 * +(below > 0) - 1) as Sign;
   const cube = lift.unit * lift.unit * lift.unit;
-  return permanent < 2 ** 52 * cube * cube ? signOf(below) : null;
+  if (permanent < 2 ** 52 * cube * cube) return signOf(below);
+  const isCertain = Math.abs(below) > relative * size * columnProduct(lift, corners, at, site) + floor;
+  return isCertain ? signOf(below) : exactSide(lift, corners, at, site);
+}
+
+/**
+ * The product of the 1-norms of the edges' columns, which also bounds each minor's permanent, and is far less where
+ * some axes are thin. Like a minor it can underflow and then be multiplied by two more factors.
+ */
+function columnProduct({ shadow }: Lift, corners: Int32Array, at: number, site: number): number {
+  let product = 1;
+  for (let k = 0; k < 4; k++) {
+    let norm = 0;
+    for (let i = 0; i < 5; i++) norm += Math.abs(shadow[4 * corners[at + i] + k] - shadow[4 * site + k]);
+    product *= norm;
+  }
+  return product;
 }

@@ -23,13 +23,19 @@ export function wholeDeterminant(matrix: Float64Array, size: number): number {
       }
       sign = -sign;
     }
+    if (matrix[top + step] < 0) {
+      for (let k = step; k < size; k++) matrix[top + k] = -matrix[top + k];
+      sign = -sign;
+    }
     const pivot = matrix[top + step];
     for (let row = top + size; row < size * size; row += size) {
+      // On a lattice most pivots are 1, now that they are positive, and most rows then stay as they are.
+      if (matrix[row + step] === 0 && pivot === divisor) continue;
       for (let k = step + 1; k < size; k++) {
         const kept = matrix[row + k] * pivot;
         const removed = matrix[row + step] * matrix[top + k];
         if (!(Math.abs(kept) + Math.abs(removed) < EXACT_BELOW)) return NaN;
-        matrix[row + k] = (kept - removed) / divisor;
+        matrix[row + k] = divisor === 1 ? kept - removed : (kept - removed) / divisor;
       }
     }
     divisor = pivot;
