@@ -65,19 +65,9 @@ function triangulate(
   const first = simplex.map((site) => sites.indexOf(firstEqual[site]));
   const sorted = lift.select(names, curve.coordinates);
   const run = !direct ? triangulateLifted : rank === 2 ? triangulatePlane : triangulateSpace;
-  const insertAll = (order: Int32Array): Complex => run({ lift: sorted, order, names, maxFacets });
-  if (lift.direction > 0 || lift.weights) return insertAll(inRounds(first, skipped));
-
-  // Without weights, the vertices of a furthest-site triangulation are those of the hull. A first run finds them. If it
-  // was given other sites too, a second takes the vertices alone, so that the simplices come in an order that does not
-  // depend on which interior sites were skipped.
-  skipInteriorSites(curve.coordinates, rank, skipped);
-  const candidates = inRounds(first, skipped);
-  const complex = insertAll(candidates);
-  const isVertex = markVertices(complex.corners, sites.length);
-  for (const position of candidates) skipped[position] = 1 - isVertex[names[position]];
-  const vertices = inRounds(first, skipped);
-  return vertices.length === candidates.length ? complex : insertAll(vertices);
+  // Without weights, the vertices of a furthest-site triangulation are those of the hull.
+  if (lift.direction < 0 && !lift.weights) skipInteriorSites(curve.coordinates, rank, skipped);
+  return run({ lift: sorted, order: inRounds(first, skipped), names, maxFacets });
 }
 
 function markVertices(corners: Int32Array, siteCount: number): Uint8Array {
