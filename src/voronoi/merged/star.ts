@@ -26,14 +26,33 @@ export function starOf(
   groups: Groups,
   site: number,
 ): { corners: Map<number, Set<number>>; rays: Generator[] } {
-  const own = groups.groupsAt(site);
-  const corners = new Map(Array.from(own, (group) => [group, new Set<number>()]));
+  const { simplices, cellOf, stars, rank } = groups.dual;
+  const corners = new Map<number, Set<number>>();
+  // The groups of several simplices, whose sites are not known from those at hand.
+  const united = new Set<number>();
+  const sharing = new Set<number>();
+  for (let i = stars.starts[site]; i < stars.starts[site + 1]; i++) {
+    const simplex = (stars.items[i] / (rank + 1)) | 0;
+    const group = cellOf[simplex];
+    if (group < 0 || corners.has(group)) continue;
+    const near = new Set<number>();
+    corners.set(group, near);
+    if (!groups.lone[simplex]) united.add(group);
+    for (let at = simplex * (rank + 1); at < (simplex + 1) * (rank + 1); at++) {
+      if (at === stars.items[i]) continue;
+      near.add(simplices[at]);
+      sharing.add(simplices[at]);
+    }
+  }
   const rays = uniteRays(boundaryNormals(sites, groups, site));
   for (const other of linkOf(groups.dual, site)) {
-    const theirs = groups.groupsAt(other);
-    const shared = [...(own.size < theirs.size ? own : theirs)].filter((group) => own.has(group) && theirs.has(group));
-    for (const group of shared) corners.get(group)?.add(other);
-    if (rays.length === 0 || shared.length === 0) continue;
+    const theirs = united.size > 0 ? groups.groupsAt(other) : united;
+    for (const group of united.size < theirs.size ? united : theirs) {
+      if (!united.has(group) || !theirs.has(group)) continue;
+      corners.get(group)?.add(other);
+      sharing.add(other);
+    }
+    if (rays.length === 0 || !sharing.has(other)) continue;
     const edge = groups.frame.span([site, other], 0, 2).axis(0);
     for (const ray of rays) if (Math.abs(dot(edge, ray.place)) <= ray.angleError) ray.sites.add(other);
   }
@@ -67,13 +86,17 @@ function boundaryNormals({ furthest }: Sites, { dual, largest, frame, reach }: G
   return normals.length > 0 ? normals : doubtful;
 }
 
+/** One coordinate tells most pairs apart, which matters at a site with thousands of rays. */
+function isTwin(ray: Ray, other: Ray): boolean {
+  const most = ray.angleError + other.angleError;
+  for (let k = 0; k < ray.place.length; k++) if (Math.abs(ray.place[k] - other.place[k]) > most) return false;
+  return norm(ray.place.map((entry, k) => entry - other.place[k])) <= most;
+}
+
 function uniteRays(normals: Ray[]): Ray[] {
   const rays: Ray[] = [];
   for (const normal of normals.sort((a, b) => a.angleError - b.angleError)) {
-    const twin = rays.find(({ place, angleError }) => {
-      const gap = place.map((entry, k) => entry - normal.place[k]);
-      return norm(gap) <= angleError + normal.angleError;
-    });
+    const twin = rays.find((ray) => isTwin(ray, normal));
     if (!twin) rays.push(normal);
     else for (const site of normal.sites) twin.sites.add(site);
   }

@@ -49,6 +49,6 @@ export function isOnRay(ray: Ray, place: Place): boolean {
 export function meetsRay(ray: Ray, a: Place, b: Place): boolean {
   const sideA = sideOfRay(ray, a);
   const sideB = sideOfRay(ray, b);
-  if (sideA !== sideB) return (sideA - sideB) * orient2d(...a, ...b, ...ray.base) <= 0;
+  if (sideA !== sideB) return (sideA - sideB) * orient2d(a[0], a[1], b[0], b[1], ray.base[0], ray.base[1]) <= 0;
   return sideA === 0 && (isOnRay(ray, a) || isOnRay(ray, b));
 }

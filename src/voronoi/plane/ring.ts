@@ -59,8 +59,21 @@ export function acrossBefore(ring: Ring, corner: number): number {
   return previous < 0 ? ring.entry : ring.across[previous];
 }
 
+/** A ring with more edges than this gets a table of them, since each of its neighbours will look for one. */
+const MOST_SEARCHED = 64;
+const edgeTables = /* @__PURE__ */ new WeakMap<readonly number[], Map<number, number>>();
+
 /** The corner at which the edge shared with a site starts, or −1 if there is none. */
-export const startOfEdge = (ring: Ring, other: number): number => ring.across.indexOf(other);
+export function startOfEdge({ across }: Ring, other: number): number {
+  if (across.length <= MOST_SEARCHED) return across.indexOf(other);
+  let table = edgeTables.get(across);
+  if (!table) {
+    table = new Map();
+    for (let corner = across.length - 1; corner >= 0; corner--) table.set(across[corner], corner);
+    edgeTables.set(across, table);
+  }
+  return table.get(other) ?? -1;
+}
 
 /** The corner at which the edge shared with a site ends, or −1 if there is none. */
 export function endOfEdge(ring: Ring, other: number): number {
