@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { orientation } from '../../predicates/index.js';
+import { boundaryCone } from '../../src/delaunay/locate/boundary-cone.js';
 import { Walker } from '../../src/delaunay/locate/walker.js';
 import { convexHull, delaunay } from '../../src/index.js';
+import { Cloud } from '../../src/points/cloud.js';
 import { seededRandom } from '../../src/testing/random.js';
 import { cloud, lattice, rows } from './shapes.js';
 
@@ -69,6 +71,22 @@ describe.each(Object.entries(THIN))('sites on %s', (_, sites) => {
       expect(corners.every((_, k) => orientation(corners.with(k, query)) >= 0)).toBe(true);
     }
   });
+});
+
+test.each([1, 2, 3, 4])('the cone over a boundary with flat sides holds what the hull does in %i-d', (dimension) => {
+  const sites = lattice(4, dimension).filter((site) => site.reduce((sum, value) => sum + value) <= 4);
+  const { points, simplices, neighbors } = delaunay(sites);
+  const shadow = new Cloud(points, dimension);
+  const complex = { corners: Int32Array.from(simplices), neighbors };
+  const cone = new Walker(shadow, boundaryCone(new Walker(shadow, complex).lift, complex));
+  const hull = convexHull(sites);
+  for (const query of queriesAmong(sites, 300)) expect(cone.locate(query) >= 0).toBe(hull.contains(query));
+});
+
+test('points just outside the moment curve are refused without a walk to the boundary', () => {
+  const sites = along(800, (t) => [t, t * t, t * t * t]);
+  const outside = sites.slice(1).map(([x, y, z]) => [x, y - 1e-9, z]);
+  expect(ridgeTests(delaunay(sites), outside)).toBeLessThan(150 * outside.length);
 });
 
 test('queries that come in order cost no more than others', () => {
