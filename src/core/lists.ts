@@ -11,6 +11,13 @@ export const listCount = ({ starts }: Lists): number => starts.length - 1;
 export const listSize = ({ starts }: Lists, i: number): number => starts[i + 1] - starts[i];
 export const listAt = ({ starts, items }: Lists, i: number): Int32Array => items.subarray(starts[i], starts[i + 1]);
 
+/** A copy of a list. For a short one that is far quicker to make than a view. */
+export function arrayAt({ starts, items }: Lists, list: number): number[] {
+  const array: number[] = [];
+  for (let at = starts[list]; at < starts[list + 1]; at++) array.push(items[at]);
+  return array;
+}
+
 /** For each key below `keyCount`, the ascending positions at which `keys` holds it. */
 export function positionsByKey(keys: Int32Array, keyCount: number): Lists {
   const starts = new Int32Array(keyCount + 1);

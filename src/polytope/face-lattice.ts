@@ -4,7 +4,7 @@
 // apex. A side is a face of one dimension less, and is cut by the same rule, so faces that share one cut it alike. Each
 // face is kept once, however many paths lead to it: a 10-d cube has a few thousand here, and millions of simplices.
 import type { Polytope } from '../core/boundary.js';
-import { holdsBetween, isSubset, type Lists } from '../core/lists.js';
+import { arrayAt, holdsBetween, isSubset, type Lists } from '../core/lists.js';
 import { hashOfPosition } from '../core/random.js';
 import { BitMatrix, lowestBit } from './bit-matrix.js';
 
@@ -40,12 +40,6 @@ export const countSimplices = (faces: readonly Face[]): number =>
   faces.reduce((sum, face) => sum + face.simplexCount, 0);
 
 const simplexOn = (vertices: number[]): Face => ({ vertices, bases: null, simplexCount: 1 });
-
-function arrayAt({ starts, items }: Lists, list: number): number[] {
-  const array: number[] = [];
-  for (let at = starts[list]; at < starts[list + 1]; at++) array.push(items[at]);
-  return array;
-}
 
 /** What two ascending lists share. It searches the longer, which may be far longer. */
 function sharedWith(own: number[], { starts, items }: Lists, list: number): number[] {
