@@ -1,6 +1,6 @@
 // Merged mode for intersections, which unites the exact vertices that only round-off or the tolerance sets apart.
 import { range } from '../core/arrays.js';
-import { joinLists, listAt, transposeLists, type Lists } from '../core/lists.js';
+import { arrayAt, joinLists, transposeLists, type Lists } from '../core/lists.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { dot } from '../points/vectors.js';
 import { inAngularOrder, toUnit } from './angular-order.js';
@@ -70,14 +70,18 @@ export function merge(
 function groupEdges(groups: Group[], edges: Lists): Lists {
   const owners = transposeLists(toLists(groups.map(({ members }) => members)), listCount(edges));
   const { starts, items } = edges;
+  const seenFrom = new Int32Array(groups.length).fill(-1);
   return joinLists(groups.length, (group) => {
-    const others = new Set<number>();
+    const others: number[] = [];
     for (const member of groups[group].members) {
       for (let at = starts[member]; at < starts[member + 1]; at++) {
-        for (let i = owners.starts[items[at]]; i < owners.starts[items[at] + 1]; i++) others.add(owners.items[i]);
+        for (let i = owners.starts[items[at]]; i < owners.starts[items[at] + 1]; i++) {
+          if (seenFrom[owners.items[i]] !== group) others.push(owners.items[i]);
+          seenFrom[owners.items[i]] = group;
+        }
       }
     }
-    return [...others];
+    return others;
   });
 }
 
@@ -87,7 +91,7 @@ function spreadRows(groups: Group[], edges: Lists, planes: UnitPlanes): Lists {
   const seen = new Int32Array(groups.length).fill(-1);
   return joinLists(planes.count + 1, (row) => {
     const isNearRow = (group: number): boolean => isNear(planes, groups[group], groups[group].place, row);
-    return flood(Array.from(listAt(groupsOn, row)), edges, seen, row, isNearRow, MOST_EDGES);
+    return flood(arrayAt(groupsOn, row), edges, seen, row, isNearRow, MOST_EDGES);
   });
 }
 
@@ -120,7 +124,7 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
   const arrange = (order: number[]): Pick<Figure, 'vertices' | 'rays' | 'rowsAt' | 'generatorsOn'> => {
     const places = new Float64Array(order.length * dimension);
     order.forEach((group, i) => places.set(groups[group].place, i * dimension));
-    const rowsAt = toLists(order.map((group) => listAt(allRowsAt, group)));
+    const rowsAt = joinLists(order.length, (i) => arrayAt(allRowsAt, order[i]));
     const vertices = places.slice(0, vertexCount * dimension);
     const rays = places.slice(vertexCount * dimension);
     return { vertices, rays, rowsAt, generatorsOn: transposeLists(rowsAt, planes.count + 1) };
@@ -138,7 +142,7 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
   }
   const facets = facetsAmong(parts.generatorsOn, parts.rowsAt, vertexCount);
   const ringOf = (row: number): number[] =>
-    inAngularOrder({ dimension, ...parts }, [...listAt(parts.generatorsOn, row)], planes.normal(row));
+    inAngularOrder({ dimension, ...parts }, arrayAt(parts.generatorsOn, row), planes.normal(row));
   const volume = (): number => (rank < dimension ? 0 : exact.volume());
   return { ...parts, rank, lines, facets, rings: () => facets.map(ringOf), volume };
 }
