@@ -1,7 +1,9 @@
 // The steps of merged mode: find the flat, intersect the rows within it, and unite the vertices.
 import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
+import { dotAt } from '../points/vectors.js';
 import { largestOf } from './angular-order.js';
+import { rejectRows, widestBasis } from './basis.js';
 import { fastestSkeleton } from './degenerate-skeleton.js';
 import { listCount, listSize } from './incidence.js';
 import { merge, reachOf, REMOTE, roundoffWithin } from './merged.js';
@@ -14,6 +16,7 @@ import { independentOf } from './subspace.js';
 import { exactSystem, solve, type Outcome, type System } from './system.js';
 import { mergingSkeleton } from './thick-skeleton.js';
 import { UnitPlanes } from './unit-planes.js';
+import { RAY_SLOPE } from './unite.js';
 
 /** The largest entry of a normal that counts as a small whole number. */
 const SMALL = 2 ** 10;
@@ -58,7 +61,7 @@ export function intersectMerging(
       found = exact ??= attempt(given, [], makeSkeleton);
     } else if (equations.length > 0) {
       const nearRows = equalities.filter((row) => !equations.includes(row));
-      found = attempt(flattened(values, width, flat, nearRows), nearRows, makeSkeleton);
+      found = attempt(flattened(values, planes, flat, nearRows), nearRows, makeSkeleton);
     }
     if (found && keepsRank(found)) return { figure: found.merged, roles: found.roles };
   }
@@ -88,12 +91,23 @@ function liesIn({ reduced, roles }: System, { equalities, equations }: NearFlat)
   return reduced?.equations?.length === equations.length && roles.equalities.join() === equalities.join();
 }
 
-/** The rows with the flat's equations made exact, and its other equalities left out. */
-function flattened(values: Float64Array, width: number, flat: NearFlat, nearRows: readonly number[]): System {
+/**
+ * The rows with the flat's equations made exact. The others that are parallel to it are left out, since only round-off
+ * could make them cross it.
+ */
+function flattened(values: Float64Array, planes: UnitPlanes, flat: NearFlat, nearRows: readonly number[]): System {
+  const { dimension, count, normals } = planes;
+  const width = dimension + 1;
+  const rests = normals.slice();
+  const { units } = widestBasis(normals, dimension, flat.equations, flat.equations.length);
+  for (const unit of units) rejectRows(rests, dimension, unit);
+  const isParallel = (row: number): boolean =>
+    dotAt(rests, row * dimension, rests, row * dimension, dimension) <= RAY_SLOPE * RAY_SLOPE &&
+    !flat.equations.includes(row);
   const kept = values.slice();
-  for (const row of nearRows) kept.fill(0, row * width, (row + 1) * width);
+  for (const row of [...nearRows, ...range(count).filter(isParallel)]) kept.fill(0, row * width, (row + 1) * width);
   const rows = placeRows(kept, width);
-  const roles = { count: rows.count - 1, equalities: flat.equalities, needed: flat.flattening() };
+  const roles = { count, equalities: flat.equalities, needed: flat.flattening() };
   return { rows, reduced: acrossLines(rows, flat.equations), roles };
 }
 

@@ -123,7 +123,9 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
   const vertexCount = kept.filter((group) => !groups[group].isRay).length;
   const arrange = (order: number[]): Pick<Figure, 'vertices' | 'rays' | 'rowsAt' | 'generatorsOn'> => {
     const places = new Float64Array(order.length * dimension);
-    order.forEach((group, i) => places.set(groups[group].place, i * dimension));
+    for (let i = 0, at = 0; i < order.length; i++) {
+      for (let k = 0; k < dimension; k++) places[at++] = groups[order[i]].place[k];
+    }
     const rowsAt = joinLists(order.length, (i) => arrayAt(allRowsAt, order[i]));
     const vertices = places.slice(0, vertexCount * dimension);
     const rays = places.slice(vertexCount * dimension);

@@ -128,7 +128,8 @@ function unitRows({ dimension, count, normals }: UnitPlanes, offsets: Float64Arr
     const scale = 1 / Math.max(1, Math.abs(offset));
     for (let k = 0; k < dimension; k++) unit[k] = scale > 0 ? normals[row * dimension + k] * scale : 0;
     unit[dimension] = Math.max(-1, Math.min(offset, 1));
-    table.set(normalize(unit), row * width);
+    normalize(unit);
+    for (let k = 0; k <= dimension; k++) table[row * width + k] = unit[k];
   }
   return table;
 }

@@ -22,7 +22,7 @@ export interface Group {
 }
 
 /** The slope at which a ray still runs along a plane: what the rounding of unit normals leaves in a cofactor. */
-const RAY_SLOPE = 2 ** -44;
+export const RAY_SLOPE = 2 ** -44;
 
 export function isNear(planes: UnitPlanes, { isRay, reach }: Group, place: Float64Array, row: number): boolean {
   if (row === planes.count) return isRay;
@@ -60,7 +60,7 @@ export function uniteGenerators(
     if (taken[seed]) continue;
     const isRay = seed >= vertexCount;
     const at = (isRay ? seed - vertexCount : seed) * dimension;
-    const place = (isRay ? exact.rays : exact.vertices).slice(at, at + dimension);
+    const place = (isRay ? exact.rays : exact.vertices).subarray(at, at + dimension);
     const reach = isRay ? RAY_SLOPE : reachAt(place);
     const group = new GrowingGroup(isRay, place, reach, isRay ? 0 : reach * condition[seed], seed, shared);
     if ((skeleton.isThick || nearRows.length > 0) && !group.settle()) return null;

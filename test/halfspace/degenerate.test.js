@@ -124,3 +124,16 @@ test('merged mode takes unbalanced sums as a contradiction, unless they are with
   expect([merged(rows).status, merged(rows).redundant]).toEqual(['empty', intersect(rows).redundant]);
   expect(merged(rows, { tolerance: 1e-6 }).rank).toBe(4);
 });
+
+test('a slack row that is parallel to a rounded flat does not close it far away', () => {
+  const line = [
+    [1, 2, -1],
+    [-1, -2 - 2 ** -50, 1],
+    [1, 2, -5],
+    [-1, -2, -5],
+  ];
+  for (const angle of [0.1, 0.4, 0.7, 1, 1.3]) {
+    const { status, rank, lines, redundant } = merged(turned(line, angle));
+    expect([status, rank, lines.length, ...redundant]).toEqual(['unbounded', 1, 2, 2, 3]);
+  }
+});
