@@ -135,3 +135,24 @@ test("a sliver's unit normal is as accurate as any other", () => {
     });
   });
 });
+
+test('a plane that is shared keeps to the lattice of the simplex that was fitted', () => {
+  // Two simplices of the plane x = y: a tiny one on a fine lattice, and a large one on whole numbers.
+  const step = 2 ** -20;
+  const large = [
+    [0, 0, 0, 0],
+    [1, 1, 0, 0],
+    [0, 0, 1, 0],
+    [0, 0, 0, 1],
+  ];
+  const cloud = cloudOf([...scaled(large, step), ...large, [1, 0, 0, 0]]);
+  const table = new PlaneTable(cloud, { corners: range(8) });
+  table.reserve(2);
+  expect(table.height(0, cloud.coordinates, 4 * 5)).toBe(0);
+  table.share(1, 0);
+  const above = Math.sign(table.height(1, cloud.coordinates, 4 * 8));
+  expect(table.height(1, Float64Array.of(0.5, 0.5, 1, 1), 0)).toBe(0);
+  for (const exponent of [60, 110, 160]) {
+    expect(Math.sign(table.height(1, Float64Array.of(2 ** -exponent, 0, 1, 1), 0))).toBe(above);
+  }
+});

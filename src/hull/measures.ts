@@ -15,9 +15,6 @@ import { WholeShape } from './whole-shape.js';
 /** Writes the measure of the parallelotope on a simplex's edges, and a bound on its error; NaN where it has none. */
 type Estimator = (simplex: Int32Array, out: Float64Array) => void;
 
-/** The relative error that a term may have. */
-const toleranceOf = (dimension: number): number => powerOfTwo(dimension - 45);
-
 /** The terms of a sum of simplices. */
 interface Terms {
   readonly count: number;
@@ -92,7 +89,7 @@ function eachOf(corners: Int32Array, rank: number): Terms {
 
 /**
  * The summed measure of simplices of `order + 1` points. A term whose error could cost the sum more than its share of
- * 2^(d − 44) is taken exactly instead.
+ * 2^(d − 44) is taken again, in twice the precision or else exactly.
  */
 function total(cloud: Cloud, order: number, estimator: Estimator, { count, load, areSigned }: Terms): number {
   const simplex = new Int32Array(order + 1);
@@ -108,7 +105,7 @@ function total(cloud: Cloud, order: number, estimator: Estimator, { count, load,
     }
     return Number.isFinite(terms.high) ? terms.rounded : terms.high;
   };
-  const tolerance = toleranceOf(cloud.dimension);
+  const tolerance = powerOfTwo(cloud.dimension - 45);
   let doubtful = false;
   const sure = sum(() => {
     if (estimate[1] < tolerance * estimate[0]) return estimate[0];
@@ -116,11 +113,14 @@ function total(cloud: Cloud, order: number, estimator: Estimator, { count, load,
     return 0;
   });
   const mean = Number.isFinite(sure) ? sure / count : 0;
+  const isCloseEnough = (weight: number): boolean =>
+    estimate[1] < tolerance * Math.max(Math.abs(estimate[0]), mean / weight);
+  const finer = doubtful && cloud.dimension > 3 && order >= cloud.dimension - 1 ? finelyEliminated(cloud, order) : null;
   const term =
     (divisor: bigint) =>
     (weight: number): number => {
-      if (estimate[1] < tolerance * Math.max(estimate[0], mean / weight)) return estimate[0] / Number(divisor);
-      const measure = exactMeasure(cloud, simplex, divisor);
+      if (!isCloseEnough(weight)) finer?.(simplex, estimate);
+      const measure = isCloseEnough(weight) ? estimate[0] / Number(divisor) : exactMeasure(cloud, simplex, divisor);
       return areSigned ? measure : Math.abs(measure);
     };
 
@@ -181,27 +181,27 @@ function expandedVolume({ coordinates: p, dimension }: Cloud): Estimator {
   };
 }
 
-/** A signed volume, or with one edge fewer the length of the vector of cofactors. Slivers get twice the precision. */
+/** A signed volume, or with one edge fewer the length of the vector of cofactors. */
 function eliminated({ coordinates, dimension }: Cloud, order: number): Estimator {
   const elimination = new Elimination(order, dimension);
   const normal = new Float64Array(dimension);
-  const tolerance = toleranceOf(dimension);
-  let finer: DoubleDoubleElimination | undefined;
   return (simplex, out) => {
     elimination.loadEdges(coordinates, simplex, 0);
-    const isFactored = elimination.factor(1);
-    let error = 4 * dimension * elimination.doubt;
-    if (isFactored && (error < tolerance || dimension <= 3)) {
-      if (order < dimension) elimination.nullVector(normal, 0);
-      out[0] = (order < dimension ? norm(normal) : elimination.sign) * elimination.pivotProduct();
-    } else {
-      finer ??= new DoubleDoubleElimination(order, dimension);
-      finer.loadEdges(coordinates, simplex, 0);
-      if (!finer.factor()) return void out.fill(NaN);
-      if (order < dimension) finer.nullVector();
-      out[0] = (order < dimension ? norm(finer.high) : finer.sign) * finer.pivotProduct();
-      error = 4 * dimension * (finer.doubt + ROUNDOFF);
-    }
-    out[1] = Math.abs(out[0]) * error;
+    if (!elimination.factor(1)) return void out.fill(NaN);
+    if (order < dimension) elimination.nullVector(normal, 0);
+    out[0] = (order < dimension ? norm(normal) : elimination.sign) * elimination.pivotProduct();
+    out[1] = Math.abs(out[0]) * 4 * dimension * elimination.doubt;
+  };
+}
+
+/** The same in twice the precision, for slivers. Each pivot and each entry of the normal is then rounded once. */
+function finelyEliminated({ coordinates, dimension }: Cloud, order: number): Estimator {
+  const elimination = new DoubleDoubleElimination(order, dimension);
+  return (simplex, out) => {
+    elimination.loadEdges(coordinates, simplex, 0);
+    if (!elimination.factor()) return void out.fill(NaN);
+    if (order < dimension) elimination.nullVector();
+    out[0] = (order < dimension ? norm(elimination.high) : elimination.sign) * elimination.pivotProduct();
+    out[1] = Math.abs(out[0]) * 4 * dimension * (elimination.doubt + ROUNDOFF);
   };
 }

@@ -14,26 +14,34 @@ const SLIVER_DOUBT = 2 ** -70;
 /** With less doubt than this, the product of up to 32 pivots is within a factor of 2. */
 const LATTICE_DOUBT = 2 ** -7;
 
+// The entries of a plane's fit.
+/** The normal's largest absolute entry. Each entry is within 3·DOUBT times that of the true one. */
+export const SIZE = 0;
+export const DOUBT = 1;
+const HEIGHT_ERROR = 2;
+/** No point whose height is within that error makes a larger determinant with the fitted corners. */
+const LARGEST_OPEN = 3;
+export const FINE_NORMAL = 4;
+
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
-/** What is known of one plane. Each stage is filled in on first need. */
+/** What is known of one plane. Each stage is filled in on first need, from any one simplex that spans the plane. */
 export class ExactPlane {
   /** An axis on which the corners agree, or −1. */
   levelAxis = -1;
-  /** On the scaled axes: the high parts of the normal, and then the low parts. Empty if it could not be fitted. */
-  normal: number[] | undefined;
-  /** The normal's largest absolute entry. Each entry is within 3·`doubt` times that of the true one. */
-  size = NaN;
-  doubt = NaN;
-  /** About the determinant of the edges and a point's step, over the product of that step with `normal`. */
-  pivotProduct = NaN;
-  /** For each axis, the greatest power of two, up to its extent, of which the corners' coordinates are multiples. */
-  units: number[] | undefined;
+  /** The entries below, and then on the scaled axes the high parts of the normal and its low parts. Empty if singular. */
+  fit: number[] | undefined;
+  /**
+   * For each axis, a power of two of which the fitted corners' coordinates are multiples. Null where those are too small
+   * to prove a zero.
+   */
+  units: number[] | null = null;
   integer: IntegerPlane | undefined;
 
   /** To be called when two of the simplex's corners have changed places. */
   reverse(): void {
-    this.normal = this.normal?.map((entry) => -entry);
+    const { fit = [] } = this;
+    for (let at = FINE_NORMAL; at < fit.length; at++) fit[at] = -fit[at];
     this.integer = undefined;
   }
 }
@@ -43,12 +51,15 @@ export class ExactPlanes {
   readonly scales: Float64Array;
   private readonly fitter: DoubleDoubleElimination;
   private readonly square: DoubleDoubleElimination;
+  /** Each fit starts as a copy of this, which is the quickest way to an array of doubles. */
+  private readonly blank: number[] = [];
 
   constructor(private readonly cloud: Cloud) {
     const { dimension } = cloud;
     this.scales = axisScalesOf(cloud);
     this.fitter = new DoubleDoubleElimination(dimension - 1, dimension);
     this.square = new DoubleDoubleElimination(dimension, dimension);
+    while (this.blank.length < FINE_NORMAL + 2 * dimension) this.blank.push(NaN);
   }
 
   /** The plane of the simplex whose corners start at `corners[first]`. */
@@ -64,81 +75,103 @@ export class ExactPlanes {
     return plane;
   }
 
-  /** A height in the unit of the plane's `normal`, if it has one. The sign is exact. */
+  /** About the height, as a share of the cloud's box if the plane has a fit. The sign is exact. */
   height(plane: ExactPlane, corners: Int32Array, first: number, point: Float64Array, at: number): number {
-    const { cloud } = this;
-    const { coordinates, dimension } = cloud;
+    const { coordinates, dimension } = this.cloud;
     const origin = corners[first] * dimension;
     if (plane.levelAxis >= 0 && point[at + plane.levelAxis] === coordinates[origin + plane.levelAxis]) return 0;
-    const normal = (plane.normal ??= this.fit(plane, corners, first));
-    const estimate = normal.length > 0 ? this.estimate(normal, origin, point, at) : NaN;
-    // A difference is at most 1. Each term has the normal's own error, and the sum's of at most (3d + 8)·u² of its size.
-    const error = dimension * plane.size * (3.1 * plane.doubt + (3 * dimension + 8) * ROUNDOFF * ROUNDOFF + UNDERFLOW);
-    if (Math.abs(estimate) > error) return estimate;
-    // The true height is within twice the error, and the product of the pivots within a factor of 2.
-    const most = 4 * error * plane.pivotProduct;
-    if (plane.doubt < LATTICE_DOUBT && most < this.leastDeterminant(plane, corners, first, point, at)) return 0;
-    if (!plane.integer && plane.doubt > SLIVER_DOUBT && plane.doubt < 1) {
+    const fit = plane.fit ?? this.fit(plane, corners, first);
+    if (fit.length === 0) return this.integerHeight(plane, corners, first, point, at);
+    const estimate = this.estimate(fit, origin, point, at);
+    if (Math.abs(estimate) > fit[HEIGHT_ERROR]) return estimate;
+    if (plane.units && fit[LARGEST_OPEN] < this.leastDeterminant(plane.units, point, at)) return 0;
+    if (!plane.integer && fit[DOUBT] > SLIVER_DOUBT) {
       this.square.loadEdges(coordinates, corners, first, this.scales, 1);
       this.square.loadEdge(0, coordinates, origin, point, at, this.scales);
       if (this.square.factor()) return signedHeight(this.square.sign, estimate);
     }
-    if (!plane.integer) {
-      if (this.closesParallelogram(corners, first, point, at)) return 0;
-      const points = cloud.gather(corners, first, dimension);
-      plane.integer = new IntegerPlane(integerNormal(points, dimension), points.slice(0, dimension));
-    }
-    const height = plane.integer.height(point, at);
-    return height === 0 || normal.length === 0 ? height : signedHeight(Math.sign(height), estimate);
+    const height = this.integerHeight(plane, corners, first, point, at);
+    return height === 0 ? 0 : signedHeight(Math.sign(height), estimate);
   }
 
-  private fit(plane: ExactPlane, corners: Int32Array, first: number): number[] {
+  fit(plane: ExactPlane, corners: Int32Array, first: number): number[] {
     const { fitter } = this;
-    const normal: number[] = [];
-    fitter.loadEdges(this.cloud.coordinates, corners, first, this.scales);
-    if (!fitter.factor()) return normal;
-    plane.size = fitter.nullVector();
-    plane.doubt = fitter.doubt;
-    plane.pivotProduct = fitter.pivotProduct();
-    for (let k = 0; k < fitter.high.length; k++) normal.push(fitter.high[k]);
-    for (let k = 0; k < fitter.low.length; k++) normal.push(fitter.low[k]);
-    return normal;
+    const { coordinates, dimension } = this.cloud;
+    fitter.loadEdges(coordinates, corners, first, this.scales);
+    if (!fitter.factor()) return (plane.fit = []);
+    const { doubt, high, low } = fitter;
+    const size = fitter.nullVector();
+    const fit = this.blank.slice();
+    fit[SIZE] = size;
+    fit[DOUBT] = doubt;
+    // A step is at most 1. Each term has the normal's own error, and the sum's of at most (3d + 8)·u² of its size.
+    fit[HEIGHT_ERROR] = dimension * size * (3.1 * doubt + (3 * dimension + 8) * ROUNDOFF * ROUNDOFF + UNDERFLOW);
+    // The true height of an open test is within twice the error, and the product of the pivots within a factor of 2.
+    fit[LARGEST_OPEN] = Math.max(UNDERFLOW, 4 * fit[HEIGHT_ERROR] * fitter.pivotProduct());
+    for (let k = 0; k < dimension; k++) {
+      fit[FINE_NORMAL + k] = high[k];
+      fit[FINE_NORMAL + dimension + k] = low[k];
+    }
+    if (doubt < LATTICE_DOUBT) plane.units = this.unitsOf(corners, first, fit[LARGEST_OPEN]);
+    return (plane.fit = fit);
   }
 
-  /**
-   * If the coordinates on each axis are multiples of a unit, the determinant is a multiple of the units' product. This
-   * gives that product, on the scaled axes, or 0 where it would underflow.
-   */
-  private leastDeterminant(
+  private estimate(fit: number[], origin: number, point: Float64Array, at: number): number {
+    const { coordinates, dimension } = this.cloud;
+    const { scales } = this;
+    sum.reset(0, 0);
+    for (let k = 0; k < dimension; k++) {
+      const step = (point[at + k] - coordinates[origin + k]) * scales[k];
+      const stepLow = differenceError(point[at + k], coordinates[origin + k]) * scales[k];
+      const entry = fit[FINE_NORMAL + k];
+      sum.addProduct(entry, step, entry * stepLow + fit[FINE_NORMAL + dimension + k] * step);
+    }
+    return sum.rounded;
+  }
+
+  /** Null unless their product, on the scaled axes, is above `least`. No factor of it is above 1. */
+  private unitsOf(corners: Int32Array, first: number, least: number): number[] | null {
+    const { coordinates, dimension } = this.cloud;
+    const { scales } = this;
+    const units: number[] = [];
+    for (let k = 0, product = 1; k < dimension; k++) {
+      let exponent = Math.min(1023, -lowestBitExponent(scales[k]));
+      for (let i = first; i < first + dimension; i++) {
+        const value = coordinates[corners[i] * dimension + k];
+        if (value !== 0) exponent = Math.min(exponent, lowestBitExponent(value));
+      }
+      units.push(powerOfTwo(exponent));
+      product *= units[k] * scales[k];
+      if (!(product > least)) return null;
+    }
+    return units;
+  }
+
+  /** If the coordinates on each axis are multiples of a unit, the determinant is a multiple of the units' product. */
+  private leastDeterminant(units: number[], point: Float64Array, at: number): number {
+    let product = 1;
+    for (let k = 0; k < units.length; k++) {
+      const value = point[at + k];
+      const isMultiple = value === 0 || (Math.abs(value) >= units[k] && Number.isInteger(value / units[k]));
+      product *= (isMultiple ? units[k] : Math.min(units[k], powerOfTwo(lowestBitExponent(value)))) * this.scales[k];
+    }
+    return product;
+  }
+
+  private integerHeight(
     plane: ExactPlane,
     corners: Int32Array,
     first: number,
     point: Float64Array,
     at: number,
   ): number {
-    const { scales } = this;
-    const units = (plane.units ??= this.unitsOf(corners, first));
-    let product = 1;
-    for (let k = 0; k < units.length && product > UNDERFLOW; k++) {
-      const value = point[at + k];
-      const isMultiple = value === 0 || (Math.abs(value) >= units[k] && Number.isInteger(value / units[k]));
-      product *=
-        (isMultiple ? units[k] : powerOfTwo(Math.min(lowestBitExponent(value), lowestBitExponent(units[k])))) *
-        scales[k];
+    if (!plane.integer) {
+      if (this.closesParallelogram(corners, first, point, at)) return 0;
+      const { dimension } = this.cloud;
+      const points = this.cloud.gather(corners, first, dimension);
+      plane.integer = new IntegerPlane(integerNormal(points, dimension), points.slice(0, dimension));
     }
-    return product > UNDERFLOW ? product : 0;
-  }
-
-  private unitsOf(corners: Int32Array, first: number): number[] {
-    const { coordinates, dimension } = this.cloud;
-    return Array.from(this.scales, (scale, k) => {
-      let exponent = Math.min(1023, -lowestBitExponent(scale));
-      for (let i = first; i < first + dimension; i++) {
-        const value = coordinates[corners[i] * dimension + k];
-        if (value !== 0) exponent = Math.min(exponent, lowestBitExponent(value));
-      }
-      return powerOfTwo(exponent);
-    });
+    return plane.integer.height(point, at);
   }
 
   /** Whether the step from some corner to the point is exactly that between two corners, as on the side of a prism. */
@@ -156,18 +189,6 @@ export class ExactPlanes {
       }
     }
     return false;
-  }
-
-  private estimate(normal: number[], origin: number, point: Float64Array, at: number): number {
-    const { coordinates, dimension } = this.cloud;
-    const { scales } = this;
-    sum.reset(0, 0);
-    for (let k = 0; k < dimension; k++) {
-      const step = (point[at + k] - coordinates[origin + k]) * scales[k];
-      const stepLow = differenceError(point[at + k], coordinates[origin + k]) * scales[k];
-      sum.addProduct(normal[k], step, normal[k] * stepLow + normal[dimension + k] * step);
-    }
-    return sum.rounded;
   }
 }
 

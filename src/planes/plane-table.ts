@@ -7,10 +7,9 @@
 // new simplex can often be had without a fit, as a weighted mean of two neighbours' (`blend`).
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
-import { signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from '../core/arrays.js';
 import type { Cloud } from '../points/cloud.js';
-import { ExactPlanes, type ExactPlane } from './exact-planes.js';
+import { DOUBT, ExactPlanes, FINE_NORMAL, SIZE, type ExactPlane } from './exact-planes.js';
 
 /** Simplices of `dimension` points each, end to end. The array may be replaced as it grows. */
 export interface Simplices {
@@ -20,7 +19,8 @@ export interface Simplices {
 // A simplex's row. Its normal has at least four entries, the extra ones zero.
 /** The error bound of a height: negated if the plane was blended, and UNFITTED if there is none yet. */
 const ERROR = 0;
-/** The height of the latest test. It has the true sign, and is within the bound of the true F. */
+/** The height of the latest test. It has the true sign, and is within the bound of the true F.
+ * Before the first test, it is the gap of the blend. */
 const LATEST = 1;
 const OFFSET = 2;
 const NORMAL = 3;
@@ -50,7 +50,8 @@ export class PlaneTable {
   /** M·u times: d + 4 for a height, with its box coordinates; and d + 5 for a fitted row, or 9 for a blended one. */
   private readonly rounding: number;
   private rows: Float64Array = new Float64Array(0);
-  private readonly exactPlanes = new Map<number, ExactPlane>();
+  /** For each simplex, up to the highest that has had one. */
+  private readonly exactPlanes: (ExactPlane | null)[] = [];
   private exactStages: ExactPlanes | undefined;
 
   constructor(
@@ -76,15 +77,15 @@ export class PlaneTable {
   /** To be called when a simplex's corners change. */
   forget(simplex: number): void {
     this.rows[simplex * this.stride + ERROR] = UNFITTED;
-    if (this.exactPlanes.size > 0) this.exactPlanes.delete(simplex);
+    if (simplex < this.exactPlanes.length) this.exactPlanes[simplex] = null;
   }
 
   /** Gives a simplex the plane of another that is known to be coplanar with it and to face the same way. */
   share(simplex: number, other: number): void {
     const { stride } = this;
     this.rows.copyWithin(simplex * stride, other * stride, (other + 1) * stride);
-    const exact = this.exactPlanes.get(other);
-    if (exact) this.exactPlanes.set(simplex, exact);
+    const exact = other < this.exactPlanes.length ? this.exactPlanes[other] : null;
+    if (exact) this.keep(simplex, exact);
   }
 
   /**
@@ -103,6 +104,7 @@ export class PlaneTable {
     const firstError = Math.abs(rows[first + ERROR]);
     const secondError = Math.abs(rows[second + ERROR]);
     const gap = rows[first + LATEST] - rows[second + LATEST];
+    rows[row + LATEST] = gap;
     if (!(gap > 16 * (firstError + secondError))) return;
     const weight = rows[first + LATEST] / gap;
     let difference = firstError + secondError;
@@ -153,7 +155,26 @@ export class PlaneTable {
     corners[first] = corners[first + 1];
     corners[first + 1] = corner;
     for (let at = simplex * stride + OFFSET; at < (simplex + 1) * stride; at++) rows[at] = -rows[at];
-    if (this.exactPlanes.size > 0) this.exactPlanes.get(simplex)?.reverse();
+    if (simplex < this.exactPlanes.length) this.exactPlanes[simplex]?.reverse();
+  }
+
+  /**
+   * Whether the aimed point will most likely need the exact stages, however the row is fitted: it is on a blended row but
+   * for rounding, or there is no row since the apex was on both of those that were to be blended.
+   */
+  isNearTie(simplex: number): boolean {
+    const { rows, stride } = this;
+    const row = simplex * stride;
+    return (
+      Math.abs(rows[row + ERROR] === UNFITTED ? rows[row + LATEST] : roundedHeight(rows, row, stride)) < this.rounding
+    );
+  }
+
+  /** Gives a forgotten simplex its row by way of the exact stages, which spares the plain fit. */
+  fitFinely(simplex: number): void {
+    const stages = (this.exactStages ??= new ExactPlanes(this.cloud));
+    const fit = stages.fit(this.exactPlaneOf(simplex, stages), this.simplices.corners, simplex * this.cloud.dimension);
+    if (fit.length > 0) this.fillRow(simplex, fit, stages);
   }
 
   private settle(simplex: number, point: Float64Array, at: number): number {
@@ -206,27 +227,34 @@ export class PlaneTable {
   }
 
   private exactHeight(simplex: number, point: Float64Array, at: number): number {
-    const { dimension } = this.cloud;
-    const { corners } = this.simplices;
     this.onExactSign?.();
     this.exactSigns++;
     const stages = (this.exactStages ??= new ExactPlanes(this.cloud));
-    let plane = this.exactPlanes.get(simplex);
-    if (!plane) this.exactPlanes.set(simplex, (plane = stages.open(corners, simplex * dimension)));
-    const height = stages.height(plane, corners, simplex * dimension, point, at);
-    if (!plane.normal?.length) return height;
+    const plane = this.exactPlaneOf(simplex, stages);
+    const height = stages.height(plane, this.simplices.corners, simplex * this.cloud.dimension, point, at);
     // A sliver's row is of no use, but its finer normal makes one.
-    const row = simplex * this.stride;
-    const isRefitted = !(this.rows[row + ERROR] < MAX_ERROR);
-    let squares = 0;
-    for (let k = 0; k < dimension; k++) {
-      const entry = plane.normal[k] * (stages.scales[k] / this.scales[k]);
-      squares += entry * entry;
-      if (isRefitted) this.rows[row + NORMAL + k] = entry;
-    }
+    const isUseless = !(this.rows[simplex * this.stride + ERROR] < MAX_ERROR);
+    if (isUseless && plane.fit?.length) this.fillRow(simplex, plane.fit, stages);
+    return height;
+  }
+
+  private fillRow(simplex: number, fit: number[], stages: ExactPlanes): void {
+    const { rows, scales } = this;
+    const normal = simplex * this.stride + NORMAL;
+    for (let k = 0; k < scales.length; k++) rows[normal + k] = fit[FINE_NORMAL + k] * (stages.scales[k] / scales[k]);
     // No scale of the stages is above the table's. An entry has lost its low part, and was rounded twice.
-    if (isRefitted) this.finishRow(simplex, plane.size * (plane.doubt + 2 * ROUNDOFF));
-    return height === 0 ? 0 : signedHeight(Math.sign(height), height / Math.sqrt(squares));
+    this.finishRow(simplex, fit[SIZE] * (fit[DOUBT] + 2 * ROUNDOFF));
+  }
+
+  private exactPlaneOf(simplex: number, stages: ExactPlanes): ExactPlane {
+    const known = simplex < this.exactPlanes.length ? this.exactPlanes[simplex] : null;
+    return known ?? this.keep(simplex, stages.open(this.simplices.corners, simplex * this.cloud.dimension));
+  }
+
+  private keep(simplex: number, plane: ExactPlane): ExactPlane {
+    const { exactPlanes } = this;
+    while (exactPlanes.length <= simplex) exactPlanes.push(null);
+    return (exactPlanes[simplex] = plane);
   }
 }
 

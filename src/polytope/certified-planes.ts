@@ -35,7 +35,7 @@ export class CertifiedPlanes implements FacetPlanes {
     const centre = meanOf(cloud, simplex);
     let isCentreInside = cloud.boxHolds(centre, 0);
     for (let facet = 0; facet <= dimension; facet++) {
-      this.chooseCorners(facet);
+      this.chooseCorners(facet, false);
       isCentreInside &&= this.table.height(facet, centre, 0) < 0;
     }
     if (isCentreInside) this.inside = centre;
@@ -59,7 +59,7 @@ export class CertifiedPlanes implements FacetPlanes {
   private open(facet: number): void {
     const first = facet * this.cloud.dimension;
     if (first >= this.corners.length) {
-      this.corners = withRoom(this.corners, 2 * (first + this.cloud.dimension));
+      this.corners = withRoom(this.corners, first + this.cloud.dimension);
       this.table.reserve(this.corners.length / this.cloud.dimension);
     }
     this.corners[first] = -1;
@@ -69,17 +69,19 @@ export class CertifiedPlanes implements FacetPlanes {
   private settle(facet: number): number {
     const { coordinates, dimension } = this.cloud;
     if (this.corners[facet * dimension] >= 0) return this.table.aimedHeight(facet, coordinates, this.aimedAt);
-    this.chooseCorners(facet);
+    this.chooseCorners(facet, this.table.isNearTie(facet));
     return this.table.height(facet, coordinates, this.aimedAt);
   }
 
-  private chooseCorners(facet: number): void {
+  private chooseCorners(facet: number, finely: boolean): void {
     const { graph, table, inside } = this;
     const { dimension } = this.cloud;
-    this.points = withRoom(this.points, graph.vertices.sizes[facet]);
+    if (graph.vertices.sizes[facet] > this.points.length)
+      this.points = withRoom(this.points, graph.vertices.sizes[facet]);
     const count = graph.readPoints(facet, this.points);
     this.picker.pickForFacet(this.points, 0, count, this.corners, facet * dimension);
     table.forget(facet);
+    if (finely) table.fitFinely(facet);
     let side = 0;
     for (let at = 0; side === 0 && at < inside.length; at += dimension) side = table.height(facet, inside, at);
     if (side > 0) table.reverse(facet);

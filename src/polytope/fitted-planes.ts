@@ -108,7 +108,8 @@ export class FittedPlanes implements FacetPlanes {
   }
 
   private readPoints(facet: number): number {
-    this.points = withRoom(this.points, this.graph.vertices.sizes[facet] + 1);
+    const size = this.graph.vertices.sizes[facet];
+    if (size >= this.points.length) this.points = withRoom(this.points, size + 1);
     return this.graph.readPoints(facet, this.points);
   }
 
