@@ -5,7 +5,7 @@ import { Cloud } from '../../src/points/cloud.js';
 import { newJob } from '../../src/core/job.js';
 import { Horizon } from '../../src/quickhull/merged/horizon.js';
 import { MergingKernel } from '../../src/quickhull/merged/kernel.js';
-import { mergeEnclosedFacets } from '../../src/quickhull/merged/polygons.js';
+import { Polygons } from '../../src/quickhull/merged/polygons.js';
 import { Repairs } from '../../src/quickhull/merged/repairs.js';
 import { measureCloud } from '../../src/points/precision.js';
 import { toTuples } from '../../src/testing/generate.js';
@@ -81,9 +81,9 @@ test('mergeIsland takes in a facet that round-off hides amid visible ones', () =
 
 test('mergeEnclosedFacets closes the hole of a ring-shaped facet', () => {
   const { hull, merger, top, sides } = frustum();
-  expect(mergeEnclosedFacets(hull, merger, sides[0])).toBe(false);
+  expect(new Polygons(hull).mergeEnclosedFacets(merger, sides[0])).toBe(false);
   for (const side of sides.slice(1)) merger.merge(side, sides[0]);
-  expect(mergeEnclosedFacets(hull, merger, sides[0])).toBe(true);
+  expect(new Polygons(hull).mergeEnclosedFacets(merger, sides[0])).toBe(true);
   expect(hull.mesh.facetOf[top]).toBe(sides[0]);
 });
 

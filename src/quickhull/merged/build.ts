@@ -9,6 +9,7 @@ import { cull } from '../cull/cull.js';
 import { sampleOf } from '../cull/sample.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 import { isClearlyConvex } from './clearly-convex.js';
+import { filteredBoundary } from './filtered.js';
 import { floatingHull } from './floating.js';
 import { thicken, type Thickness } from './thicken.js';
 
@@ -26,8 +27,6 @@ const PLANE_ERROR = 16;
 /** The sample that is tried first where there is no cull. Above 6-d its own hull could be the larger task. */
 const SAMPLE_POINTS = 64;
 
-const IN_DOUBT = Symbol('a sign is in doubt');
-
 export function buildMerged(source: PointSource, tolerance: number, job: Job): MergedBuild {
   const unlimited: Job = { stats: job.stats, maxFacets: Infinity };
   // If a sample leaves a sign in doubt, the whole will almost surely do so too.
@@ -40,32 +39,17 @@ export function buildMerged(source: PointSource, tolerance: number, job: Job): M
   const hullOfPart = (part: Cloud): Boundary | null => tryFilters(part) ?? floatingBoundary(part, unlimited);
   const cloud = cull(source, 'auto', hullOfPart, job.stats, false) ?? loadCloud(source);
   if (cloud.count === 0) return { cloud, boundary: exactBoundary(cloud, job, FASTEST), thickness: null };
-  if (cloud.dimension > 3 && cloud.dimension <= 6 && cloud.count >= 32 * SAMPLE_POINTS) {
+  if (!cloud.ids && cloud.dimension <= 6 && cloud.count >= 16 * SAMPLE_POINTS) {
     tryFilters(sampleOf(source, SAMPLE_POINTS));
   }
 
   const roundoff = mergedRoundoff(cloud);
   const isOfModerateSize = roundoff > 2 ** -150 && roundoff < 2 ** 50;
-  const boundary = filtersSuffice && isOfModerateSize ? filteredBoundary(cloud, job) : null;
+  const boundary = filtersSuffice && isOfModerateSize ? filteredBoundary(cloud, job, true) : null;
   if (boundary && isClearlyConvex(cloud, boundary, 2 * tolerance + PLANE_ERROR * roundoff)) {
     return { cloud, boundary, thickness: null };
   }
-  return { cloud, ...thicken(cloud, tolerance, job) };
-}
-
-/** The exact hull of full rank, if floating-point filters settle each of its signs. */
-function filteredBoundary(cloud: Cloud, job: Job): Boundary | null {
-  if (cloud.dimension === 1) return null;
-  const beforeExactSign = (): never => {
-    throw IN_DOUBT;
-  };
-  try {
-    const boundary = exactBoundary(cloud, { ...job, beforeExactSign }, FASTEST);
-    return boundary.rank === cloud.dimension ? boundary : null;
-  } catch (error) {
-    if (error === IN_DOUBT) return null;
-    throw error;
-  }
+  return { cloud, ...thicken(cloud, tolerance, job, boundary) };
 }
 
 function floatingBoundary(points: Cloud, job: Job): Boundary | null {

@@ -36,7 +36,7 @@ export function isClearlyConvex(cloud: Cloud, boundary: Boundary, depth: number)
 }
 
 /** The corner of the neighbour across a ridge that is not on that ridge. */
-function farCorner({ rank, corners, neighbors }: Boundary, ridge: number, simplex: number): number {
+export function farCorner({ rank, corners, neighbors }: Boundary, ridge: number, simplex: number): number {
   let at = neighbors[ridge] * rank;
   while (neighbors[at] !== simplex) at++;
   return corners[at];

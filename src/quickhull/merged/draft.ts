@@ -1,13 +1,12 @@
-// Lists each thick facet's kept vertices and neighbours, and triangulates it. outline.ts may reject this draft.
-import { usedPoints, type Boundary } from '../../core/boundary.js';
-import { joinLists, listAt, type Lists } from '../../core/lists.js';
-import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
+// Lists each thick facet's kept vertices and neighbours, and triangulates it. outline.ts may reject a draft.
+import type { Boundary } from '../../core/boundary.js';
+import { joinLists, transposeLists, type Lists } from '../../core/lists.js';
 import type { Incidence } from './incidence.js';
 import type { ThickHull } from './merger.js';
-import { addFan, bestFanApex, edgeStart, loopsOf } from './polygons.js';
+import type { Polygons } from './polygons.js';
 import { Pulling } from './pulling.js';
 import type { KeptVertices, Pins } from './redundant-vertices.js';
-import { draftRing } from './ring.js';
+import { Triangulator } from './triangulator.js';
 
 /** A thick hull's facets on their kept vertices, and their triangulation. */
 export interface Draft {
@@ -19,85 +18,65 @@ export interface Draft {
   readonly crowded: readonly number[];
 }
 
-export function draftOf(hull: ThickHull, incidence: Incidence, kept: KeptVertices, pins: Pins): Draft {
-  const { mesh } = hull;
-  const { facets } = incidence;
-  const faceOf = new Int32Array(mesh.sizes.length);
-  facets.forEach((facet, face) => (faceOf[facet] = face));
-  if (mesh.rank === 2) return { ...draftRing(hull, facets, faceOf), crowded: [] };
+/** Makes one draft after another, of facets that do not change in between. */
+export type Drafter = (kept: KeptVertices, pins: Pins) => Draft;
 
-  const corners: number[] = [];
-  const owners: number[] = [];
-  const setOwner = (facet: number): void => {
-    while (owners.length * mesh.rank < corners.length) owners.push(facet);
-  };
-  if (mesh.rank === 3) {
-    const { vertices, neighbors } = polygonsOf(hull, facets, faceOf, kept);
+/** For rank 3. */
+export function polygonDrafter(hull: ThickHull, { facets, faceOf }: Incidence, polygons: Polygons): Drafter {
+  const { sizes } = hull.mesh;
+  return ({ kept }, pins) => {
+    const triangulator = new Triangulator(hull, facets.length);
+    const { vertices, neighbors } = polygons.outlines(facets, faceOf, kept);
+    const { starts, items } = vertices;
     facets.forEach((facet, face) => {
-      const ring = listAt(vertices, face);
+      if (sizes[facet] === 1 && starts[face + 1] - starts[face] === 3) return triangulator.copyFacet(facet);
       // Each time that a facet is pinned again, its fan starts one vertex further on.
       const retries = (pins.get(facet) ?? 1) - 1;
-      addFan(ring, bestFanApex(hull, facet, ring) + retries, corners);
-      setOwner(facet);
+      polygons.addFan(facet, items, starts[face], starts[face + 1], retries, triangulator);
     });
-    return { ...linkSimplices(hull, corners, owners), vertices, neighbors };
-  }
-  const pulling = new Pulling(mesh, incidence, kept);
-  const vertices = joinLists(facets.length, (face) => {
-    const start = corners.length;
-    if (mesh.sizes[facets[face]] === 1 || pins.has(facets[face])) pulling.copyFace(face, corners);
-    else pulling.addFace(face, corners);
-    setOwner(facets[face]);
-    return [...new Set(corners.slice(start))].sort((a, b) => a - b);
-  });
-  const neighbors = joinLists(facets.length, (face) => mesh.neighborsOf(facets[face]).map((facet) => faceOf[facet]));
-  return { ...linkSimplices(hull, corners, owners), vertices, neighbors };
+    return { ...triangulator.finish(), vertices, neighbors };
+  };
 }
 
-/** Each polygon starts at its lowest vertex. */
-function polygonsOf(
-  { mesh }: ThickHull,
-  facets: readonly number[],
-  faceOf: Int32Array,
-  { kept }: KeptVertices,
-): Pick<Draft, 'vertices' | 'neighbors'> {
-  const { starts, items: edges } = joinLists(facets.length, (face) => {
-    const loop = loopsOf(mesh, facets[face])[0].filter((ridge) => kept[edgeStart(mesh, ridge)]);
-    const points = loop.map((ridge) => edgeStart(mesh, ridge));
-    const lowest = points.reduce((best, point, i) => (point < points[best] ? i : best), 0);
-    return lowest === 0 ? loop : loop.slice(lowest).concat(loop.slice(0, lowest));
-  });
-  const vertices = { starts, items: edges.map((ridge) => edgeStart(mesh, ridge)) };
-  const neighbors = { starts, items: edges.map((ridge) => faceOf[mesh.across(ridge)]) };
-  return { vertices, neighbors };
+/** For ranks above 3. A later draft pulls only the faces near a change, and copies the rest from the one before. */
+export function pullingDrafter(hull: ThickHull, incidence: Incidence): Drafter {
+  const { mesh } = hull;
+  const { facets, faceOf } = incidence;
+  const neighbors = joinLists(facets.length, (face) => mesh.neighborsOf(facets[face]));
+  for (let at = 0; at < neighbors.items.length; at++) neighbors.items[at] = faceOf[neighbors.items[at]];
+  let last: { kept: KeptVertices; simplices: Lists } | undefined;
+  return (kept, pins) => {
+    const triangulator = new Triangulator(hull, facets.length);
+    const pulling = new Pulling(hull, incidence, kept, triangulator);
+    const changed = last && facesNearChanges(incidence, last.kept, kept);
+    const starts = new Int32Array(facets.length + 1);
+    const unsorted = joinLists(facets.length, (face) => {
+      const facet = facets[face];
+      if (mesh.sizes[facet] === 1 || pins.has(facet)) triangulator.copyFacet(facet);
+      else if (last && !changed?.[face]) triangulator.addFacet(facet, last.simplices, face);
+      else pulling.addFace(face);
+      starts[face + 1] = triangulator.count * mesh.rank;
+      return mesh.distinctPoints(triangulator.corners, starts[face], starts[face + 1]);
+    });
+    const { boundary, crowded } = triangulator.finish();
+    last = { kept, simplices: { starts, items: boundary.corners } };
+    // Transposing twice puts every list in ascending order.
+    const vertices = transposeLists(transposeLists(unsorted, kept.kept.length), facets.length);
+    return { boundary, crowded, vertices, neighbors };
+  };
 }
 
-/** Pairs each ridge of a closed surface with one that runs the other way. */
-function linkSimplices(
-  { mesh: { rank }, planes }: ThickHull,
-  list: number[],
-  owners: number[],
-): Pick<Draft, 'boundary' | 'crowded'> {
-  const corners = Int32Array.from(list);
-  const { first, turns } = new RidgeMatcher().match(corners, rank);
-  const neighbors = new Int32Array(corners.length);
-  // For each first entry, a stack of the unpaired entries on its ridge, counted from 1 and linked through `neighbors`.
-  const unpaired = new Int32Array(corners.length);
-  const uses = new Int32Array(corners.length);
-  for (let at = 0; at < corners.length; at++) {
-    const other = unpaired[first[at]] - 1;
-    uses[first[at]]++;
-    if (other >= 0 && turns[other] !== turns[at]) {
-      unpaired[first[at]] = neighbors[other];
-      neighbors[at] = (other / rank) | 0;
-      neighbors[other] = (at / rank) | 0;
-    } else {
-      neighbors[at] = other + 1;
-      unpaired[first[at]] = at + 1;
-    }
+/** How a face is pulled depends only on which of its points are kept, and which faces at those points stay as built. */
+function facesNearChanges({ pointsOn, facesAt }: Incidence, before: KeptVertices, now: KeptVertices): Uint8Array {
+  const points = now.kept.map((kept, point) => kept ^ before.kept[point]);
+  const faces = now.asBuilt.map((asBuilt, face) => asBuilt ^ before.asBuilt[face]);
+  markItems(pointsOn, faces, points);
+  markItems(facesAt, points, faces);
+  return faces;
+}
+
+function markItems({ starts, items }: Lists, chosen: Uint8Array, marks: Uint8Array): void {
+  for (let list = 0; list < chosen.length; list++) {
+    for (let at = starts[list]; chosen[list] && at < starts[list + 1]; at++) marks[items[at]] = 1;
   }
-  const crowded = new Set<number>();
-  for (let at = 0; at < corners.length; at++) if (uses[first[at]] > 2) crowded.add(owners[(at / rank) | 0]);
-  const vertices = usedPoints(corners, new Uint8Array(planes.cloud.count));
-  return { boundary: { rank, vertices, corners, neighbors }, crowded: [...crowded] };
 }

@@ -11,13 +11,31 @@ import { candidateOf, type Candidate } from './thick-facets.js';
 /** How often the survey may send the hull back to grow. */
 const MOST_ROUNDS = 8;
 
+export const TOO_COSTLY = Symbol('too costly');
+
 /** Returns null if a repair fails. */
-export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job: Job): Candidate | null {
+export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job: Job): Candidate | null;
+/** Gives up after `mostSteps` points, or if there are more points than that and it must survey a sharp rim again. */
+export function floatingHull(
+  cloud: Cloud,
+  span: Span,
+  precision: Precision,
+  job: Job,
+  mostSteps: number,
+): Candidate | null | typeof TOO_COSTLY;
+export function floatingHull(
+  cloud: Cloud,
+  span: Span,
+  precision: Precision,
+  job: Job,
+  mostSteps = Infinity,
+): Candidate | null | typeof TOO_COSTLY {
   const kernel = new MergingKernel(cloud, span, precision, job);
   const { hull, merger, repairs, sets } = kernel;
   const { mesh, planes } = hull;
   for (let round = 1; ; round++) {
-    kernel.grow();
+    kernel.grow(mostSteps);
+    if (kernel.steps >= mostSteps) return TOO_COSTLY;
     const outline = outlineOf(hull, merger, repairs);
     if (!outline) return null;
     kernel.forgetPoints();
@@ -35,6 +53,7 @@ export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job
     const missed = survey.measureUnmarked(onSurface, ceilings);
     for (const { point, facet } of missed) sets.addOutside(point, facet, planes.height(facet, point));
     for (const facet of facets) sets.enqueue(facet);
+    if (missed.length > 0 && survey.foundFarPoint && cloud.count > mostSteps) return TOO_COSTLY;
     if (missed.length > 0) continue;
     // `verify` and `compareModes` need a point under every inner plane to count the surface's winding.
     const middle = middleOf(cloud, outline.boundary.vertices);

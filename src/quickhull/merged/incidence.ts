@@ -4,12 +4,16 @@ import type { ThickMesh } from './thick-mesh.js';
 
 export class Incidence {
   readonly facets: readonly number[];
+  /** For each facet, its face. */
+  readonly faceOf: Int32Array;
   readonly pointsOn: Lists;
   /** For each point, its faces in ascending order. */
   readonly facesAt: Lists;
 
   constructor(mesh: ThickMesh, facets: readonly number[], pointCount: number) {
     this.facets = facets;
+    this.faceOf = new Int32Array(mesh.sizes.length);
+    facets.forEach((facet, face) => (this.faceOf[facet] = face));
     this.pointsOn = joinLists(facets.length, (face) => mesh.pointsOf(facets[face]));
     this.facesAt = transposeLists(this.pointsOn, pointCount);
   }
@@ -18,19 +22,13 @@ export class Incidence {
     return this.facesAt.starts[point + 1] - this.facesAt.starts[point];
   }
 
-  /** The ascending faces that hold all of some points. */
-  facesHolding(points: readonly number[]): Int32Array {
-    const rarest = points.reduce((best, point) => (this.degree(point) < this.degree(best) ? point : best));
-    return listAt(this.facesAt, rarest).filter((face) =>
-      points.every((point) => point === rarest || listAt(this.facesAt, point).includes(face)),
-    );
+  sizeOf(face: number): number {
+    return this.pointsOn.starts[face + 1] - this.pointsOn.starts[face];
   }
 
   /** The points of the smallest of some faces. Any point that is on all those faces is among them. */
   candidatesOn(faces: Int32Array): Int32Array {
-    const { starts } = this.pointsOn;
-    const sizeOf = (face: number): number => starts[face + 1] - starts[face];
-    const smallest = faces.reduce((best, face) => (sizeOf(face) < sizeOf(best) ? face : best));
+    const smallest = faces.reduce((best, face) => (this.sizeOf(face) < this.sizeOf(best) ? face : best));
     return listAt(this.pointsOn, smallest);
   }
 

@@ -19,6 +19,8 @@ export class MergingKernel {
   readonly merger: Merger;
   readonly repairs: Repairs;
   readonly sets: PointSets;
+  /** The points taken in. A point can be taken in again after it was lost, so a limit on this makes a run end. */
+  steps = 0;
 
   private readonly job: Job;
   private readonly simplices: SimplexMesh;
@@ -26,8 +28,6 @@ export class MergingKernel {
   private readonly horizon: Horizon;
   private readonly interior: Float64Array;
   private readonly normal: Float64Array;
-  /** A point can be taken in again after it was lost, so this is what makes a run end. */
-  private stepsLeft: number;
 
   /** The hull has the span's rank, which is at least 2. */
   constructor(cloud: Cloud, { simplex, basis }: Span, precision: Precision, job: Job) {
@@ -35,13 +35,12 @@ export class MergingKernel {
     this.fitter = new NormalFitter(cloud, complementOf(basis, cloud.dimension));
     this.interior = meanOf(cloud, simplex);
     this.normal = new Float64Array(cloud.dimension);
-    this.stepsLeft = 2 * cloud.count;
     this.fitter.fit(simplex, 1, this.normal);
     const inward = dot(this.normal, cloud.point(simplex[0])) > dot(this.normal, cloud.point(simplex[1]));
     this.simplices = surfaceOfSimplex(inward ? [simplex[1], simplex[0], ...simplex.slice(2)] : simplex);
 
     const mesh = new ThickMesh(this.simplices, basis.length, cloud.count);
-    this.hull = { mesh, planes: new ThickPlanes(cloud), precision, stats: job.stats };
+    this.hull = { mesh, planes: new ThickPlanes(cloud), precision, stats: job.stats, maxFacets: job.maxFacets };
     this.merger = new Merger(this.hull, this.fitter);
     this.repairs = new Repairs(this.hull, this.merger, this.interior, precision.limit);
     this.sets = new PointSets(this.hull);
@@ -57,12 +56,13 @@ export class MergingKernel {
     this.repairAndPartition(facets, simplex);
   }
 
-  /** Takes in points until no outside set is left, or a repair fails. */
-  grow(): void {
-    while (!this.repairs.failed) {
+  /** Takes in points until no outside set is left, a repair fails, or `steps` reaches `mostSteps`. */
+  grow(mostSteps = Infinity): void {
+    const { count } = this.hull.planes.cloud;
+    while (!this.repairs.failed && this.steps < mostSteps) {
       const facet = this.sets.nextFacet();
       if (facet === NONE) return;
-      if (this.stepsLeft-- === 0 || !this.addFurthestPoint(facet)) this.repairs.failed = true;
+      if (this.steps++ === 2 * count || !this.addFurthestPoint(facet)) this.repairs.failed = true;
     }
   }
 
@@ -119,7 +119,7 @@ export class MergingKernel {
     }
     for (const simplex of extended) {
       merger.afterGrowth(mesh.facetOf[simplex]);
-      for (let k = 0; k < mesh.rank; k++) merger.toRecheck.push(mesh.across(simplex * mesh.rank + k));
+      for (let k = 0; k < mesh.rank; k++) merger.recheck(mesh.across(simplex * mesh.rank + k));
     }
     return cone;
   }
@@ -146,7 +146,7 @@ export class MergingKernel {
     const { normal, merger } = this;
     if (!this.fitter.fit(this.simplices.corners, simplex * this.hull.mesh.rank, normal)) normal.fill(0);
     merger.startFacet(simplex, normal);
-    if (this.repairs.isFlipped(simplex)) merger.toRecheck.push(simplex);
+    if (this.repairs.isFlipped(simplex)) merger.recheck(simplex);
   }
 
   private repairAndPartition(cone: readonly number[], vertices: readonly number[]): void {

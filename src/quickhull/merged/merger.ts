@@ -1,6 +1,6 @@
 // Carries out merges of facets, and lists what each leaves to be tested again.
 import { withRoom } from '../../core/arrays.js';
-import type { Stats } from '../../core/job.js';
+import type { Job } from '../../core/job.js';
 import type { Precision } from '../../points/precision.js';
 import { spanOf } from '../../points/span.js';
 import { dot, dotAt } from '../../points/vectors.js';
@@ -12,18 +12,15 @@ import type { ThickPlanes } from './thick-planes.js';
 export const SMALL_FACET = 12;
 
 /** A hull of thick facets while it is built. */
-export interface ThickHull {
+export interface ThickHull extends Job {
   readonly mesh: ThickMesh;
   readonly planes: ThickPlanes;
   readonly precision: Precision;
-  readonly stats: Stats;
 }
 
 export class Merger {
   /** Simplices whose ridges have not been tested for convexity since something changed. */
   untested: number[] = [];
-  /** Facets that may have lost a neighbour. */
-  readonly toRecheck: number[] = [];
   /** Facets that ended or got a new plane, so that their points must be assigned again. */
   readonly toRepartition: number[] = [];
   /** Facets that gained simplices. */
@@ -33,6 +30,9 @@ export class Merger {
   private readonly fitter: NormalFitter | null;
   /** For each facet, its size when its centrum was placed. */
   private centredSizes: Int32Array = new Int32Array(0);
+  /** Facets that may have lost a neighbour, each once; and for each facet, 1 if it is among them. */
+  private readonly toRecheck: number[] = [];
+  private awaitsRecheck: Uint8Array = new Uint8Array(0);
 
   /** Without a fitter, a merged facet always keeps the plane of the facet that survives. */
   constructor(hull: ThickHull, fitter: NormalFitter | null) {
@@ -41,17 +41,32 @@ export class Merger {
   }
 
   reserve(simplexCount: number): void {
-    this.hull.mesh.reserve(simplexCount);
-    this.hull.planes.reserve(simplexCount);
-    this.centredSizes = withRoom(this.centredSizes, simplexCount);
+    if (simplexCount <= this.centredSizes.length) return;
+    const room = Math.max(simplexCount, 2 * this.centredSizes.length);
+    this.hull.mesh.reserve(room);
+    this.hull.planes.reserve(room);
+    this.centredSizes = withRoom(this.centredSizes, room);
+    this.awaitsRecheck = withRoom(this.awaitsRecheck, room);
   }
 
-  /** Makes one simplex a facet. */
-  startFacet(simplex: number, normal: Float64Array): void {
+  recheck(facet: number): void {
+    if (this.awaitsRecheck[facet] === 0) this.toRecheck.push(facet);
+    this.awaitsRecheck[facet] = 1;
+  }
+
+  /** Takes a facet that is to be rechecked, or gives NONE. It may have ended since. */
+  nextToRecheck(): number {
+    const facet = this.toRecheck.pop() ?? NONE;
+    if (facet !== NONE) this.awaitsRecheck[facet] = 0;
+    return facet;
+  }
+
+  /** Makes one simplex a facet, whose normal starts at `normals[at]`. */
+  startFacet(simplex: number, normals: Float64Array, at = 0): void {
     const { mesh, planes } = this.hull;
     const { rank, surface } = mesh;
     mesh.startFacet(simplex);
-    planes.setPlane(simplex, normal, surface.corners[simplex * rank]);
+    planes.setPlane(simplex, normals, at, surface.corners[simplex * rank]);
     planes.widen(simplex, surface.corners, simplex * rank + 1, rank - 1);
     planes.centre(simplex, surface.corners, simplex * rank, rank);
     this.centredSizes[simplex] = 1;
@@ -65,7 +80,7 @@ export class Merger {
   /** Ends a facet, and gives each of its simplices to the facet that `recipientOf` names. */
   divide(facet: number, recipientOf: (simplex: number) => number): void {
     const { mesh } = this.hull;
-    for (const neighbor of mesh.neighborsOf(facet)) this.toRecheck.push(neighbor);
+    for (const neighbor of mesh.neighborsOf(facet)) this.recheck(neighbor);
     this.toRepartition.push(facet);
     const members = mesh.removeFacet(facet);
     for (const simplex of members) this.adopt(simplex, recipientOf(simplex));
@@ -121,7 +136,7 @@ export class Merger {
       high = Math.max(high, level);
     }
     if (high - low > 0.75 * planes.thickness(facet)) return;
-    planes.setPlane(facet, normal, simplex[0]);
+    planes.setPlane(facet, normal, 0, simplex[0]);
     planes.widen(facet, points, 0, points.length);
     this.toRepartition.push(facet);
   }

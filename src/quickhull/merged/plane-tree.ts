@@ -32,6 +32,8 @@ export class PlaneTree {
   /** For each node: the node after its subtree, and where in `order` a leaf's planes start and end. */
   private readonly links: number[] = [];
   private readonly query: Float64Array;
+  /** On one axis, the least and the greatest entry of some planes' normals, and the sum of their anchors. */
+  private readonly axis = new Float64Array(3);
 
   /** `rows` has each plane's unit normal and offset, `levels` the height to search above, `anchors` a point near it. */
   constructor(rows: Float64Array, levels: Float64Array, anchors: Cloud) {
@@ -111,52 +113,75 @@ export class PlaneTree {
 
   /** Splits where the normals' spread can change a height the most. */
   private addNode(start: number, end: number, depth: number): void {
-    const { dimension, order, rows, anchors, bounds, links, query: middle } = this;
+    const { dimension, bounds, links, query: middle, axis } = this;
     let widest = 0;
     let splitAxis = 0;
     let splitAt = 0;
-    for (let k = 0; k < dimension; k++) {
-      let low = Infinity;
-      let high = -Infinity;
-      let sum = 0;
-      for (let i = start; i < end; i++) {
-        const entry = rows[order[i] * (dimension + 1) + k];
-        if (entry < low) low = entry;
-        if (entry > high) high = entry;
-        sum += anchors[order[i] * dimension + k];
-      }
+    for (let k = 0; k < Math.max(4, dimension); k++) {
+      if (k < dimension) this.measureAxis(start, end, k);
+      else axis.fill(0);
+      const [low, high, sum] = [axis[0], axis[1], axis[2]];
       middle[k] = sum / (end - start);
       bounds.push(middle[k], (low + high) / 2, (high - low) / 2);
-      if ((high - low) * this.extents[k] > widest) {
+      if (k < dimension && (high - low) * this.extents[k] > widest) {
         widest = (high - low) * this.extents[k];
         splitAxis = k;
         splitAt = (low + high) / 2;
       }
     }
-    for (let k = dimension; k < 4; k++) bounds.push(0, 0, 0);
-    let greatest = -Infinity;
-    for (let i = start; i < end; i++) {
-      const row = order[i] * (dimension + 1);
-      greatest = Math.max(greatest, dotAt(rows, row, middle, 0, dimension) + rows[row + dimension]);
-    }
-    bounds.push(greatest);
+    bounds.push(this.greatestHeight(start, end, middle));
 
     const link = links.length;
     links.push(0, start, end);
     if (end - start > LEAF_PLANES && depth < MOST_DEPTH) {
-      let split = start;
-      for (let i = start; i < end; i++) {
-        const plane = order[i];
-        if (!(rows[plane * (dimension + 1) + splitAxis] < splitAt)) continue;
-        order[i] = order[split];
-        order[split++] = plane;
-      }
+      let split = this.split(start, end, splitAxis, splitAt);
       if (split === start || split === end) split = (start + end) >> 1;
       links[link + 2] = start;
       this.addNode(start, split, depth + 1);
       this.addNode(split, end, depth + 1);
     }
     links[link] = links.length / 3;
+  }
+
+  /** Fills `axis` for some planes. */
+  private measureAxis(start: number, end: number, k: number): void {
+    const { dimension, order, rows, anchors, axis } = this;
+    let low = Infinity;
+    let high = -Infinity;
+    let sum = 0;
+    for (let i = start; i < end; i++) {
+      const entry = rows[order[i] * (dimension + 1) + k];
+      if (entry < low) axis[0] = low = entry;
+      if (entry > high) axis[1] = high = entry;
+      sum += anchors[order[i] * dimension + k];
+      axis[2] = sum;
+    }
+  }
+
+  private greatestHeight(start: number, end: number, point: Float64Array): number {
+    const { dimension, order, rows } = this;
+    let greatest = -Infinity;
+    for (let i = start; i < end; i++) {
+      const row = order[i] * (dimension + 1);
+      const height = dotAt(rows, row, point, 0, dimension) + rows[row + dimension];
+      if (!(height <= greatest)) greatest = Math.max(greatest, height);
+    }
+    return greatest;
+  }
+
+  /** Moves the planes whose normals are below a value on one axis to the front, and returns where the others start. */
+  private split(start: number, end: number, k: number, value: number): number {
+    const { dimension, order, rows } = this;
+    let split = start;
+    for (let i = start; i < end; i++) {
+      // Swapping every plane and counting only the low ones spares a branch that cannot be predicted.
+      const plane = order[i];
+      order[i] = order[split];
+      order[split] = plane;
+      const isLow = rows[plane * (dimension + 1) + k] < value;
+      split += +isLow;
+    }
+    return split;
   }
 }
 

@@ -13,7 +13,7 @@ const HEIGHT_CLASSES = 64;
 const BATCH = 256;
 
 export class PointSets {
-  /** For each point, the facet whose coplanar set it last joined. That facet may have ended since. */
+  /** For each point, the facet whose coplanar set it last joined, or NONE. That facet may have ended since. */
   readonly coplanarFacets: Int32Array;
 
   private readonly hull: ThickHull;
@@ -34,7 +34,7 @@ export class PointSets {
   constructor(hull: ThickHull) {
     const { count, dimension } = hull.planes.cloud;
     this.hull = hull;
-    this.coplanarFacets = new Int32Array(count);
+    this.coplanarFacets = new Int32Array(count).fill(NONE);
     this.next = new Int32Array(count);
     this.loose = new Int32Array(count);
     this.batch = new Float64Array(Math.min(count, BATCH) * dimension);
@@ -74,10 +74,14 @@ export class PointSets {
 
   /** Empties both of a facet's sets. */
   unassign(facet: number): void {
-    const { loose, next } = this;
-    for (let point = this.furthest[facet]; point !== NONE; point = next[point]) loose[this.looseCount++] = point;
-    for (let point = this.coplanar[facet]; point !== NONE; point = next[point]) loose[this.looseCount++] = point;
+    this.loosen(this.furthest[facet]);
+    this.loosen(this.coplanar[facet]);
     this.furthest[facet] = this.coplanar[facet] = NONE;
+  }
+
+  private loosen(first: number): void {
+    const { loose, next } = this;
+    for (let point = first; point !== NONE; point = next[point]) loose[this.looseCount++] = point;
   }
 
   /** Forgets every point. */

@@ -1,84 +1,161 @@
 // Treats the thick facets of a 3-d hull as polygons: finds their loops of edges, fills holes, and cuts them into fans.
-import { dot, norm } from '../../points/vectors.js';
+import type { Lists } from '../../core/lists.js';
+import { dotAt, norm } from '../../points/vectors.js';
 import { Triangle } from '../triangle.js';
 import type { Merger, ThickHull } from './merger.js';
-import type { ThickMesh } from './thick-mesh.js';
-
-/** The point at which a ridge of rank 3, an edge, starts when its facet is counter-clockwise. */
-export const edgeStart = ({ surface }: ThickMesh, ridge: number): number =>
-  surface.corners[ridge % 3 === 2 ? ridge - 2 : ridge + 1];
-
-const edgeEnd = ({ surface }: ThickMesh, ridge: number): number =>
-  surface.corners[ridge % 3 === 0 ? ridge + 2 : ridge - 1];
-
-/** The simple loops of edges around a facet of rank 3. A disk has one. */
-export function loopsOf(mesh: ThickMesh, facet: number): number[][] {
-  if (mesh.sizes[facet] === 1) return [[3 * facet + 2, 3 * facet, 3 * facet + 1]];
-  const leaving = new Map<number, number[]>();
-  for (const ridge of mesh.ridgesOf(facet)) {
-    const start = edgeStart(mesh, ridge);
-    leaving.set(start, [...(leaving.get(start) ?? []), ridge]);
-  }
-  const loops: number[][] = [];
-  const path: number[] = [];
-  const placeOnPath = new Map<number, number>();
-  for (const unused of leaving.values()) {
-    for (let ridge = unused.pop(); ridge !== undefined; ridge = leaving.get(edgeEnd(mesh, ridge))?.pop()) {
-      placeOnPath.set(edgeStart(mesh, ridge), path.length);
-      path.push(ridge);
-      const place = placeOnPath.get(edgeEnd(mesh, ridge));
-      if (place === undefined) continue;
-      const loop = path.splice(place);
-      for (const edge of loop) placeOnPath.delete(edgeStart(mesh, edge));
-      loops.push(loop);
-    }
-  }
-  return loops;
-}
-
-/** A facet with a hole takes in the facets at the edge of that hole. False if it is a disk already. */
-export function mergeEnclosedFacets(hull: ThickHull, merger: Merger, facet: number): boolean {
-  const { mesh } = hull;
-  const loops = loopsOf(mesh, facet);
-  if (loops.length < 2) return false;
-  const lengths = loops.map((loop) => loop.reduce((sum, ridge) => sum + edgeLength(hull, ridge), 0));
-  // The longest loop is the outer one.
-  const longest = lengths.reduce((a, b) => Math.max(a, b));
-  loops.splice(lengths.indexOf(longest), 1);
-  for (const enclosed of new Set(loops.flat().map((ridge) => mesh.across(ridge)))) merger.merge(enclosed, facet);
-  return true;
-}
-
-function edgeLength({ mesh, planes: { cloud } }: ThickHull, ridge: number): number {
-  const start = cloud.point(edgeStart(mesh, ridge));
-  return norm(cloud.point(edgeEnd(mesh, ridge)).map((value, k) => value - start[k]));
-}
+import { NONE } from './thick-mesh.js';
+import type { Triangulator } from './triangulator.js';
 
 /** A thick facet can have a dent, so this many corners are tried as the apex of a fan that does not fold over. */
 const APEXES_TRIED = 16;
 
-/** The place in a facet's ring of vertices from which a fan folds over least. */
-export function bestFanApex({ planes }: ThickHull, facet: number, ring: Int32Array): number {
-  if (ring.length === 3 || planes.cloud.dimension > 3) return 0;
-  const triangle = new Triangle(planes.cloud.coordinates);
-  const outward = planes.normal(facet);
-  let best = 0;
-  let least = Infinity;
-  for (let apex = 0; apex < Math.min(ring.length, APEXES_TRIED) && least > 0; apex++) {
-    const fan: number[] = [];
-    addFan(ring, apex, fan);
-    let folded = 0;
-    for (let at = 0; at < fan.length; at += 3) {
-      triangle.load(fan, at);
-      folded -= Math.min(0, dot(triangle.normal, outward));
-    }
-    if (folded < least) [least, best] = [folded, apex];
-  }
-  return best;
-}
+export class Polygons {
+  private readonly hull: ThickHull;
+  private readonly triangle: Triangle;
+  private readonly corners = new Int32Array(3);
+  /** For each point, an unused edge that leaves it, and its place on the path; both counted from 1, and 0 when idle. */
+  private readonly leaving: Int32Array;
+  private readonly placeOnPath: Int32Array;
+  /** For each facet that was found to be a disk, its loop. So any merge puts this object out of date. */
+  private readonly disks = new Map<number, number[]>();
 
-export function addFan(ring: Int32Array, apex: number, corners: number[]): void {
-  const count = ring.length;
-  for (let i = 2; i < count; i++)
-    corners.push(ring[apex % count], ring[(apex + i - 1) % count], ring[(apex + i) % count]);
+  constructor(hull: ThickHull) {
+    const { coordinates, count } = hull.planes.cloud;
+    this.hull = hull;
+    this.triangle = new Triangle(coordinates);
+    this.leaving = new Int32Array(count);
+    this.placeOnPath = new Int32Array(count);
+  }
+
+  /** A facet with a hole takes in the facets at the edge of that hole. False if it is a disk already. */
+  mergeEnclosedFacets(merger: Merger, facet: number): boolean {
+    const { mesh } = this.hull;
+    if (mesh.sizes[facet] <= 2) return false;
+    const loops = this.loopsOf(facet);
+    if (loops.length < 2) {
+      this.disks.set(facet, loops[0]);
+      return false;
+    }
+    const lengths = loops.map((loop) => loop.reduce((sum, ridge) => sum + this.edgeLength(ridge), 0));
+    // The longest loop is the outer one.
+    const longest = lengths.reduce((a, b) => Math.max(a, b));
+    loops.splice(lengths.indexOf(longest), 1);
+    for (const enclosed of new Set(loops.flat().map((ridge) => mesh.across(ridge)))) merger.merge(enclosed, facet);
+    return true;
+  }
+
+  /** For each facet, which must be a disk, its kept vertices from the lowest on, and the face beyond each edge. */
+  outlines(facets: readonly number[], faceOf: Int32Array, kept: Uint8Array): { vertices: Lists; neighbors: Lists } {
+    const { mesh } = this.hull;
+    const starts = new Int32Array(facets.length + 1);
+    const mostEdges = facets.reduce((sum, facet) => sum + mesh.sizes[facet] + 2, 0);
+    const points = new Int32Array(mostEdges);
+    const faces = new Int32Array(mostEdges);
+    let length = 0;
+    for (let face = 0; face < facets.length; face++) {
+      const facet = facets[face];
+      const loop =
+        mesh.sizes[facet] === 1
+          ? [3 * facet + 2, 3 * facet, 3 * facet + 1]
+          : (this.disks.get(facet) ?? this.loopsOf(facet)[0]);
+      let first = 0;
+      for (let i = 0, lowest = kept.length; i < loop.length; i++) {
+        const point = this.edgeStart(loop[i]);
+        if (!kept[point] || point > lowest) continue;
+        lowest = point;
+        first = i;
+      }
+      for (let i = first; i < first + loop.length; i++) {
+        const edge = loop[i < loop.length ? i : i - loop.length];
+        const point = this.edgeStart(edge);
+        if (!kept[point]) continue;
+        points[length] = point;
+        faces[length++] = faceOf[mesh.across(edge)];
+      }
+      starts[face + 1] = length;
+    }
+    return {
+      vertices: { starts, items: points.slice(0, length) },
+      neighbors: { starts, items: faces.slice(0, length) },
+    };
+  }
+
+  /** Adds a fan of the ring from `ring[start]` up to `ring[end]`. Its apex is `offset` places after the best one. */
+  addFan(facet: number, ring: Int32Array, start: number, end: number, offset: number, into: Triangulator): void {
+    const apex = this.bestFanApex(facet, ring, start, end) + offset;
+    into.startFacet(facet);
+    for (let i = 2; i < end - start; i++) into.add(this.fanTriangle(ring, start, end, apex, i), 0);
+  }
+
+  /** The place in a ring from which a fan folds over least. */
+  private bestFanApex(facet: number, ring: Int32Array, start: number, end: number): number {
+    const { triangle } = this;
+    const { cloud, rows } = this.hull.planes;
+    if (end - start === 3 || cloud.dimension > 3) return 0;
+    let best = 0;
+    let least = Infinity;
+    for (let apex = 0; apex < Math.min(end - start, APEXES_TRIED) && least > 0; apex++) {
+      let folded = 0;
+      for (let i = 2; i < end - start && folded < least; i++) {
+        triangle.load(this.fanTriangle(ring, start, end, apex, i), 0);
+        folded -= Math.min(0, dotAt(triangle.normal, 0, rows, 4 * facet, 3));
+      }
+      if (folded < least) [least, best] = [folded, apex];
+    }
+    return best;
+  }
+
+  /** The triangle of a fan that ends i places after the apex. It lasts until the next call. */
+  private fanTriangle(ring: Int32Array, start: number, end: number, apex: number, i: number): Int32Array {
+    const { corners } = this;
+    const count = end - start;
+    corners[0] = ring[start + (apex % count)];
+    corners[1] = ring[start + ((apex + i - 1) % count)];
+    corners[2] = ring[start + ((apex + i) % count)];
+    return corners;
+  }
+
+  /** The simple loops of edges around a facet. A disk has one. */
+  private loopsOf(facet: number): number[][] {
+    const { leaving, placeOnPath } = this;
+    const edges = this.hull.mesh.ridgesOf(facet);
+    // Where the outline touches itself, several edges leave one point. They are stacked through this list.
+    const below = edges.map((edge, i) => {
+      const previous = leaving[this.edgeStart(edge)];
+      leaving[this.edgeStart(edge)] = i + 1;
+      return previous;
+    });
+    const loops: number[][] = [];
+    let path: number[] = [];
+    for (const first of edges) {
+      for (let point = this.edgeStart(first); leaving[point] > 0;) {
+        const i = leaving[point] - 1;
+        leaving[point] = below[i];
+        placeOnPath[point] = path.push(edges[i]);
+        point = this.edgeEnd(edges[i]);
+        const place = placeOnPath[point] - 1;
+        if (place === NONE) continue;
+        const loop = place === 0 ? path : path.splice(place);
+        if (place === 0) path = [];
+        for (const edge of loop) placeOnPath[this.edgeStart(edge)] = 0;
+        loops.push(loop);
+      }
+    }
+    return loops;
+  }
+
+  /** The point at which a ridge of rank 3, an edge, starts when its facet is counter-clockwise. */
+  private edgeStart(ridge: number): number {
+    return this.hull.mesh.surface.corners[ridge % 3 === 2 ? ridge - 2 : ridge + 1];
+  }
+
+  private edgeEnd(ridge: number): number {
+    return this.hull.mesh.surface.corners[ridge % 3 === 0 ? ridge + 2 : ridge - 1];
+  }
+
+  private edgeLength(ridge: number): number {
+    const { cloud } = this.hull.planes;
+    const start = cloud.point(this.edgeStart(ridge));
+    return norm(cloud.point(this.edgeEnd(ridge)).map((value, k) => value - start[k]));
+  }
 }

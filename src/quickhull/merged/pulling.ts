@@ -14,120 +14,117 @@
 // chain that replaces s. For a point it is that point's apex, and otherwise it is apex(s) joined to P(∂s). By induction
 // P(∂s) has no boundary, so joining any apex to it gives a chain whose boundary is P(∂s). Thus P takes a closed surface
 // to a closed surface.
-import { listAt } from '../../core/lists.js';
+//
+// A side of a simplex is on at least the same facets, so its apex is no lower. It is the same if the side holds that
+// apex, and a side with the same apex is left out, since it would be flat once it is joined to it. So the apexes ascend
+// as the recursion goes down, and those along one path to the bottom are the corners of one simplex of the result.
+import { withRoom } from '../../core/arrays.js';
+import { checkFacetLimit } from '../../core/job.js';
+import { Apexes } from './apexes.js';
+import { Chain } from './chain.js';
 import type { Incidence } from './incidence.js';
+import type { ThickHull } from './merger.js';
 import type { KeptVertices } from './redundant-vertices.js';
-import { NONE, type ThickMesh } from './thick-mesh.js';
-
-/** A sum of oriented simplices, each with its points ascending, under the key of those points. */
-type Chain = Map<string, { points: number[]; weight: number }>;
+import { NONE } from './thick-mesh.js';
+import type { Triangulator } from './triangulator.js';
 
 export class Pulling {
-  private readonly mesh: ThickMesh;
-  private readonly incidence: Incidence;
-  private readonly vertices: KeptVertices;
-  private readonly lowestVertices = new Map<string, number>();
+  private readonly hull: ThickHull;
+  private readonly facets: readonly number[];
+  private readonly apexes: Apexes;
+  private readonly triangulator: Triangulator;
+  /** For each depth of the recursion: its chain, and for each simplex of that the next one with the same apex. */
+  private readonly chains: Chain[];
+  private readonly links: Int32Array[];
+  /** For each point, the last simplex that has it as apex, counted from 1. All are 0 between two groupings. */
+  private readonly lastWithApex: Int32Array;
+  /** A stack of the groups that wait, each as its apex and its first simplex. */
+  private readonly groups: number[] = [];
+  /** The apexes of the calls above. */
+  private readonly path: Int32Array;
 
-  constructor(mesh: ThickMesh, incidence: Incidence, vertices: KeptVertices) {
-    this.mesh = mesh;
-    this.incidence = incidence;
-    this.vertices = vertices;
+  constructor(hull: ThickHull, incidence: Incidence, vertices: KeptVertices, triangulator: Triangulator) {
+    const { rank } = hull.mesh;
+    this.hull = hull;
+    this.facets = incidence.facets;
+    this.apexes = new Apexes(incidence, vertices);
+    this.triangulator = triangulator;
+    this.chains = Array.from({ length: rank }, (_, depth) => new Chain(rank - 1 - depth));
+    this.links = this.chains.map(() => new Int32Array(0));
+    this.lastWithApex = new Int32Array(vertices.kept.length);
+    this.path = new Int32Array(rank);
   }
 
-  /** Appends the simplices of a face as they were built. All its points must be kept vertices. */
-  copyFace(face: number, corners: number[]): void {
-    const { nextMember } = this.mesh;
-    for (let simplex = this.incidence.facets[face]; simplex !== NONE; simplex = nextMember[simplex]) {
-      corners.push(...this.cornersOf(simplex));
+  /** Adds the simplices of a face as a cone over its rim. */
+  addFace(face: number): void {
+    const { mesh } = this.hull;
+    const ridges = mesh.ridgesOf(this.facets[face]);
+    const [rim] = this.chains;
+    rim.clear(ridges.length);
+    for (const ridge of ridges) {
+      const k = ridge % mesh.rank;
+      rim.addSide(mesh.surface.corners, ridge - k, k, 1);
+    }
+    this.triangulator.startFacet(this.facets[face]);
+    this.path[0] = this.apexes.ofFace(face);
+    this.pull(face, 0);
+  }
+
+  /** Adds P of the chain at a depth, joined to the apexes on the path. */
+  private pull(face: number, depth: number): void {
+    const { groups, chains, path } = this;
+    if (chains[depth].size === 0) return this.addPath(chains[depth].weights[0]);
+    // A chain has room for as many simplices as the largest hull that is allowed has ridges.
+    checkFacetLimit(this.hull, chains[depth].count / path.length);
+    const waiting = groups.length;
+    this.groupByApex(face, depth);
+    while (groups.length > waiting) {
+      const first = groups.pop() ?? NONE;
+      path[depth + 1] = groups.pop() ?? NONE;
+      this.addBoundaries(depth, first);
+      this.pull(face, depth + 1);
     }
   }
 
-  /** Appends the simplices of a face as a cone over its rim. */
-  addFace(face: number, corners: number[]): void {
-    const { mesh } = this;
-    const { rank } = mesh;
-    const facet = this.incidence.facets[face];
-    const apex = this.lowestVertexOn(Int32Array.of(face));
-    // P leaves a ridge with a one-simplex facet as it is, so that goes straight into the base of the cone.
-    const base: Chain = new Map();
-    const rim: Chain = new Map();
-    for (const ridge of mesh.ridgesOf(facet)) {
-      const points = this.cornersOf(Math.floor(ridge / rank));
-      points.splice(ridge % rank, 1);
-      if (mesh.sizes[mesh.across(ridge)] > 1) add(rim, points, boundarySign(ridge % rank));
-      else if (!points.includes(apex)) add(base, points, boundarySign(ridge % rank));
+  private groupByApex(face: number, depth: number): void {
+    const { groups, lastWithApex } = this;
+    const { size, count, points, weights } = this.chains[depth];
+    if (count > this.links[depth].length) this.links[depth] = withRoom(this.links[depth], count);
+    const links = this.links[depth];
+    const waiting = groups.length;
+    for (let simplex = 0; simplex < count; simplex++) {
+      if (weights[simplex] === 0) continue;
+      const apex = this.apexes.ofSimplex(face, points, simplex * size, (simplex + 1) * size);
+      if (apex === this.path[depth]) continue;
+      if (lastWithApex[apex] === 0) groups.push(apex, NONE);
+      links[simplex] = lastWithApex[apex] - 1;
+      lastWithApex[apex] = simplex + 1;
     }
-    for (const { points, weight } of this.pull(rim, [apex]).values()) add(base, points, weight);
-    for (const { points, weight } of base.values()) {
-      if (weight < 0) [points[0], points[1]] = [points[1], points[0]];
-      for (let copy = Math.abs(weight); copy > 0; copy--) corners.push(apex, ...points);
+    for (let at = waiting; at < groups.length; at += 2) {
+      groups[at + 1] = lastWithApex[groups[at]] - 1;
+      lastWithApex[groups[at]] = 0;
     }
   }
 
-  private cornersOf(simplex: number): number[] {
-    const { rank, surface } = this.mesh;
-    const points: number[] = [];
-    for (let at = simplex * rank; at < (simplex + 1) * rank; at++) points.push(surface.corners[at]);
-    return points;
-  }
-
-  /** Returns P of a chain. It leaves out what holds an apex of the calls `above`: joined to that, it would be flat. */
-  private pull(chain: Chain, above: readonly number[]): Chain {
-    const pulled: Chain = new Map();
-    const rims = new Map<number, Chain>();
-    for (const { points, weight } of chain.values()) {
-      const apex = this.apexOf(points);
-      if (above.includes(apex)) continue;
-      if (points.length === 1) {
-        add(pulled, [apex], weight);
-        continue;
-      }
-      const rim = rims.get(apex) ?? new Map();
-      rims.set(apex, rim);
-      points.forEach((_, k) => add(rim, points.toSpliced(k, 1), weight * boundarySign(k)));
-    }
-    for (const [apex, rim] of rims) {
-      for (const { points, weight } of this.pull(rim, [...above, apex]).values())
-        add(pulled, [apex, ...points], weight);
-    }
-    return pulled;
-  }
-
-  /** On a face that stays as built, the apex is one of the simplex's own points, so P only replaces those not kept. */
-  private apexOf(points: readonly number[]): number {
-    const { kept, asBuilt } = this.vertices;
-    const faces = this.incidence.facesHolding(points);
-    if (!faces.some((face) => asBuilt[face] === 1)) return this.lowestVertexOn(faces);
-    const { facesAt } = this.incidence;
-    return Math.min(...points.map((point) => (kept[point] ? point : this.lowestVertexOn(listAt(facesAt, point)))));
-  }
-
-  private lowestVertexOn(faces: Int32Array): number {
-    const key = faces.join();
-    let lowest = this.lowestVertices.get(key);
-    if (lowest !== undefined) return lowest;
-    lowest = Infinity;
-    for (const point of this.incidence.candidatesOn(faces)) {
-      if (point < lowest && this.vertices.kept[point] && this.incidence.isOnAll(point, faces)) lowest = point;
-    }
-    this.lowestVertices.set(key, lowest);
-    return lowest;
-  }
-}
-
-/** The sign, in a simplex's boundary, of the side opposite its corner k. */
-const boundarySign = (k: number): number => 1 - 2 * (k & 1);
-
-/** Adds a simplex to a chain. Its points are sorted in place, and each swap reverses its orientation. */
-function add(chain: Chain, points: number[], weight: number): void {
-  for (let i = 1; i < points.length; i++) {
-    for (let k = i; k > 0 && points[k - 1] > points[k]; k--) {
-      [points[k - 1], points[k]] = [points[k], points[k - 1]];
-      weight = -weight;
+  /** Makes the next chain the boundary of one group, without the sides that hold its apex. */
+  private addBoundaries(depth: number, first: number): void {
+    const { size, points, weights } = this.chains[depth];
+    const links = this.links[depth];
+    const rim = this.chains[depth + 1];
+    const apex = this.path[depth + 1];
+    let sideCount = 0;
+    for (let simplex = first; simplex !== NONE; simplex = links[simplex]) sideCount += size;
+    rim.clear(sideCount);
+    for (let simplex = first; simplex !== NONE; simplex = links[simplex]) {
+      const start = simplex * size;
+      let place = 0;
+      while (place < size && points[start + place] !== apex) place++;
+      if (place < size) rim.addSide(points, start, place, weights[simplex]);
+      else for (let k = 0; k < size; k++) rim.addSide(points, start, k, weights[simplex]);
     }
   }
-  const key = points.join();
-  const sum = weight + (chain.get(key)?.weight ?? 0);
-  if (sum === 0) chain.delete(key);
-  else chain.set(key, { points, weight: sum });
+
+  private addPath(weight: number): void {
+    for (let copy = Math.abs(weight); copy > 0; copy--) this.triangulator.add(this.path, 0, weight < 0);
+  }
 }

@@ -51,18 +51,12 @@ export class Repairs {
 
   /** A facet whose vertices are all on its ridges with one neighbour adds nothing to that neighbour. */
   mergeContainedFacet(facet: number): boolean {
-    const { mesh } = this.hull;
-    const ridges = mesh.ridgesOf(facet);
-    const neighbors = mesh.neighborsOf(facet);
-    if (neighbors.length === ridges.length) return false;
-    const vertexCount = mesh.pointsOn(ridges).length;
-    const container = neighbors.find(
-      (neighbor) =>
-        mesh.pointsOn(ridges.filter((ridge) => mesh.across(ridge) === neighbor)).length === vertexCount &&
-        !this.isFlipped(neighbor),
-    );
+    const { mesh, planes } = this.hull;
+    const container = mesh.containersOf(facet).find((neighbor) => !this.isFlipped(neighbor));
     if (container === undefined) return false;
-    this.force(bestMerge(this.hull, facet, [container]));
+    // On a thin rim the container can be the other side of the hull. Merging into that would fold it round the rim.
+    if (planes.cosine(facet, container) < 0) this.mergeAway(facet);
+    else this.force(bestMerge(this.hull, facet, [container]));
     return true;
   }
 
@@ -127,9 +121,9 @@ export class Repairs {
   }
 
   private repairShakenFacets(): void {
-    const { toRecheck } = this.merger;
+    const { merger } = this;
     const { sizes } = this.hull.mesh;
-    for (let facet = toRecheck.pop(); facet !== undefined && !this.failed; facet = toRecheck.pop()) {
+    for (let facet = merger.nextToRecheck(); facet !== NONE && !this.failed; facet = merger.nextToRecheck()) {
       if (sizes[facet] === 0) continue;
       if (sizes[facet] <= SMALL_FACET && (this.mergeContainedFacet(facet) || this.mergeFacetWithFewNeighbors(facet))) {
         continue;
@@ -169,14 +163,9 @@ export class Repairs {
   private moveCentrum(facet: number, other: number): boolean {
     const { mesh, planes, precision } = this.hull;
     if (mesh.sizes[facet] === 1) return false;
-    const before = planes.centrum(facet).slice();
+    if (!(planes.heightAt(facet, planes.centrums, other * planes.cloud.dimension) < -precision.clear)) return false;
     const { simplex } = spanOf(planes.cloud, mesh.pointsOn(mesh.ridgesOf(facet)), mesh.rank - 1, 0);
-    planes.centre(facet, simplex, 0, simplex.length);
-    const isClear = (neighbor: number): boolean =>
-      planes.heightAt(neighbor, planes.centrum(facet), 0) < -precision.clear;
-    if (planes.concavity(facet, other) < -precision.clear && mesh.neighborsOf(facet).every(isClear)) return true;
-    planes.centrum(facet).set(before);
-    return false;
+    return planes.tryCentre(facet, simplex, 0, simplex.length, [other, ...mesh.neighborsOf(facet)], precision.clear);
   }
 
   /** Ends the chosen facet, by the chosen merge or by a division that is thinner. */

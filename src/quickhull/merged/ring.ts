@@ -1,24 +1,29 @@
 // Puts the edges of a thick hull of rank 2 in order around it.
-import { polygonBoundary, type Boundary } from '../../core/boundary.js';
-import { joinLists, type Lists } from '../../core/lists.js';
+import { polygonBoundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
+import type { Draft } from './draft.js';
+import type { Incidence } from './incidence.js';
 import type { ThickHull } from './merger.js';
 
 /** The edges of a hull of rank 2, counter-clockwise on the two axes that show it largest, from its least vertex. */
-export function draftRing(
-  { mesh, planes: { cloud } }: ThickHull,
-  facets: readonly number[],
-  faceOf: Int32Array,
-): { boundary: Boundary; vertices: Lists; neighbors: Lists } {
+export function draftRing({ mesh, planes: { cloud } }: ThickHull, { facets, faceOf }: Incidence): Draft {
   const { coordinates, dimension } = cloud;
   const pointAt = (ridge: number): number => mesh.surface.corners[ridge ^ 1];
-  // An edge's start is the ridge opposite the second corner of its first simplex.
-  const ends = facets.map((facet) => mesh.ridgesOf(facet).sort((a, b) => (b & 1) - (a & 1)));
-  const [x, y, area] = dimension === 2 ? [0, 1, 1] : largestProjection(cloud, ends.flat().map(pointAt));
-  if (area < 0) for (const pair of ends) pair.reverse();
-
-  const vertices = joinLists(facets.length, (face) => ends[face].map(pointAt));
-  const neighbors = joinLists(facets.length, (face) => [1, 0].map((end) => faceOf[mesh.across(ends[face][end])]));
+  const starts = new Int32Array(facets.length + 1);
+  // An edge's start is the ridge opposite the second corner of its first simplex, and its end is opposite a first one.
+  const ends = new Int32Array(2 * facets.length);
+  facets.forEach((facet, face) => {
+    for (const ridge of mesh.ridgesOf(facet)) ends[2 * face + 1 - (ridge & 1)] = ridge;
+    starts[face + 1] = 2 * face + 2;
+  });
+  const [x, y, area] = dimension === 2 ? [0, 1, 1] : largestProjection(cloud, ends.map(pointAt));
+  const turn = area < 0 ? 1 : 0;
+  const vertices = { starts, items: new Int32Array(ends.length) };
+  const neighbors = { starts, items: new Int32Array(ends.length) };
+  for (let at = 0; at < ends.length; at++) {
+    vertices.items[at ^ turn] = pointAt(ends[at]);
+    neighbors.items[at ^ turn ^ 1] = faceOf[mesh.across(ends[at])];
+  }
   const precedes = (face: number, other: number): boolean => {
     const [a, b] = [vertices.items[2 * face] * dimension, vertices.items[2 * other] * dimension];
     return (coordinates[a + x] - coordinates[b + x] || coordinates[a + y] - coordinates[b + y]) < 0;
@@ -26,11 +31,11 @@ export function draftRing(
   let face = facets.reduce((least, _, other) => (precedes(other, least) ? other : least), 0);
   const ring = new Int32Array(facets.length);
   for (let i = 0; i < ring.length; i++, face = neighbors.items[2 * face]) ring[i] = vertices.items[2 * face];
-  return { boundary: polygonBoundary(ring), vertices, neighbors };
+  return { boundary: polygonBoundary(ring), vertices, neighbors, crowded: [] };
 }
 
 /** Two axes, and twice the signed area that some edges, two points each, enclose on them. */
-function largestProjection({ coordinates, dimension }: Cloud, edges: readonly number[]): number[] {
+function largestProjection({ coordinates, dimension }: Cloud, edges: Int32Array): number[] {
   const along = (at: number, axis: number): number =>
     coordinates[edges[at] * dimension + axis] - coordinates[edges[0] * dimension + axis];
   let largest = [0, 1, 0];

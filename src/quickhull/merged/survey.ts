@@ -6,14 +6,14 @@
 // every facet that it could be above, and keeps each facet's greatest height. It also finds two faults. A point that is
 // higher above a facet than the caller's ceiling for it was missed, and the caller gives it back to Quickhull. A point
 // beyond a sharp edge can be near every plane and yet far from the hull, and then thicken.ts tries another hull, which
-// backstop.ts makes by merging the exact hull's facets.
+// exact-start.ts makes by merging the exact hull's facets.
 //
 // Testing every point against every plane would be quadratic. A point on a facet that has many points asks that facet's
 // `FacetPlaneGrid` for the planes near it. Any other point asks a `PlaneTree` of all the planes, unless those are few.
 //
 // A facet is known in the mesh by the number of its first simplex. A face is the same facet's position in the outline.
 import { pickPoints, range } from '../../core/arrays.js';
-import { countKeys, listAt } from '../../core/lists.js';
+import { listAt } from '../../core/lists.js';
 import { Cloud } from '../../points/cloud.js';
 import { FacetPlaneGrid, type LevelledPlanes } from './facet-plane-grid.js';
 import type { ThickHull } from './merger.js';
@@ -21,6 +21,7 @@ import type { Outline } from './outline.js';
 import { PlaneList } from './plane-list.js';
 import { PlaneTree } from './plane-tree.js';
 import { Sharpness } from './sharpness.js';
+import { NONE } from './thick-mesh.js';
 
 /** Building the tree costs about as much as this many searches of every face. */
 const SEARCHES_BEFORE_TREE = 100;
@@ -41,7 +42,7 @@ export class Survey {
   private readonly sharpness: Sharpness;
   private readonly isVertex: Uint8Array;
   /**
-   * For each point, a guess at the facet that it is on. A wrong guess costs only time, since `search` then takes over.
+   * For each point, a guess at the facet that it is on, or NONE. A wrong guess costs only time, since `search` then takes over.
    * The constructor overwrites the entries of the vertices of each facet that gets a grid.
    */
   private readonly coplanarFacets: Int32Array;
@@ -56,38 +57,47 @@ export class Survey {
     return false;
   };
 
-  constructor(hull: ThickHull, outline: Outline, coplanarFacets: Int32Array = new Int32Array(hull.planes.cloud.count)) {
-    const { mesh, planes, precision } = hull;
-    const { facets } = outline;
+  constructor(hull: ThickHull, outline: Outline, coplanarFacets: Int32Array | null = null) {
+    const { planes, precision } = hull;
     const { dimension, count } = planes.cloud;
+    const facets = new Int32Array(outline.facets);
     this.hull = hull;
     this.outline = outline;
     this.sharpness = new Sharpness(planes);
-    this.outers = Float64Array.from(facets, (facet) => planes.highs[facet]);
+    this.outers = pickPoints(planes.highs, 1, facets);
     this.near = new Int32Array(facets.length);
     this.heights = new Float64Array(facets.length);
     this.isVertex = new Uint8Array(count);
     for (const vertex of outline.boundary.vertices) this.isVertex[vertex] = 1;
     // Searching this far below a facet also finds the other side of a sharp rim.
-    const depth = facets.reduce((most, facet) => Math.max(most, planes.thickness(facet)), 0) + precision.outside;
+    const thickest = outline.facets.reduce((most, facet) => Math.max(most, planes.thickness(facet)), 0);
+    const depth = thickest + precision.outside;
     // A point is near a face if its height is at least this level.
-    const levels = Float64Array.from(facets, (facet) => planes.lows[facet] - depth);
-    const rows = pickPoints(planes.rows, dimension + 1, Int32Array.from(facets));
+    const levels = pickPoints(planes.lows, 1, facets);
+    for (let face = 0; face < levels.length; face++) levels[face] -= depth;
+    const rows = pickPoints(planes.rows, dimension + 1, facets);
     const list = new PlaneList();
     this.allFaces = range(facets.length);
     list.load(rows, this.allFaces, dimension);
     this.levelled = { rows, list, levels, band: 2 * depth, roundoff: precision.roundoff };
+    this.coplanarFacets = coplanarFacets ?? new Int32Array(count).fill(NONE);
+    this.grids = new Array(hull.mesh.sizes.length).fill(undefined);
+    if (coplanarFacets) this.makeGrids();
+  }
 
-    this.coplanarFacets = coplanarFacets;
-    this.grids = new Array(mesh.sizes.length).fill(undefined);
-    const pointCounts = new Int32Array(mesh.sizes.length);
-    countKeys(coplanarFacets, pointCounts);
-    facets.forEach((facet, face) => {
+  private makeGrids(): void {
+    const { coplanarFacets, grids, outline } = this;
+    const { cloud } = this.hull.planes;
+    const pointCounts = new Int32Array(grids.length);
+    for (let point = 0; point < coplanarFacets.length; point++) {
+      if (coplanarFacets[point] !== NONE) pointCounts[coplanarFacets[point]]++;
+    }
+    outline.facets.forEach((facet, face) => {
       // A grid costs time for each plane and saves time for each point, so it pays only with enough points.
-      if (pointCounts[facet] < 32 + facets.length / 8) return;
+      if (pointCounts[facet] < 32 + outline.facets.length / 8) return;
       const vertices = listAt(outline.vertices, face);
-      const box = new Cloud(planes.cloud.coordinatesOf(vertices), dimension);
-      this.grids[facet] = new FacetPlaneGrid(this.levelled, face, box, pointCounts[facet]);
+      const box = new Cloud(cloud.coordinatesOf(vertices), cloud.dimension);
+      grids[facet] = new FacetPlaneGrid(this.levelled, face, box, pointCounts[facet]);
       for (const vertex of vertices) coplanarFacets[vertex] = facet;
     });
   }
@@ -113,7 +123,8 @@ export class Survey {
     const { planes, stats } = this.hull;
     const { facets } = this.outline;
     const { coordinates, dimension } = planes.cloud;
-    const grid = this.grids[this.coplanarFacets[point]];
+    const home = this.coplanarFacets[point];
+    const grid = home === NONE ? undefined : this.grids[home];
     let count = grid?.collect(coordinates, point * dimension, this.near, this.heights) ?? -1;
     if (count < 0) count = this.search(point);
     stats.distanceTests += count;
@@ -143,7 +154,7 @@ export class Survey {
       return list.collect(coordinates, at, allFaces, 0, allFaces.length, levels, near, heights);
     }
     if (!this.tree) {
-      const centrums = pickPoints(planes.centrums, dimension, Int32Array.from(facets));
+      const centrums = pickPoints(planes.centrums, dimension, new Int32Array(facets));
       this.tree = new PlaneTree(rows, levels, new Cloud(centrums, dimension));
     }
     this.nearCount = 0;
@@ -157,7 +168,8 @@ export class Survey {
     const { sharpness } = this;
     const { facets, vertices, boundary } = this.outline;
     const { limit } = this.hull.precision;
-    const faces = [...this.near.subarray(0, count)];
+    const faces: number[] = [];
+    for (let i = 0; i < count; i++) faces.push(this.near[i]);
     if (sharpness.isBlunt(faces.map((face) => facets[face]))) return false;
     const outlines = faces.map((face) => listAt(vertices, face)).sort((a, b) => a.length - b.length);
     return ![...outlines.slice(0, 4), boundary.vertices].some((corners) => sharpness.isNear(point, corners, limit));

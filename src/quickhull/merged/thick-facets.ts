@@ -35,7 +35,14 @@ export interface Candidate {
 }
 
 function widthOf({ inners, outers }: Bands): number {
-  return outers.reduce((most, outer, i) => Math.max(most, outer - inners[i]), 0);
+  let width = 0;
+  for (let plane = 0; plane < outers.length; plane++) width = Math.max(width, outers[plane] - inners[plane]);
+  return width;
+}
+
+function shifted(offsets: Float64Array, shift: number): Float64Array {
+  for (let plane = 0; plane < offsets.length; plane++) offsets[plane] += shift;
+  return offsets;
 }
 
 export function candidateOf(
@@ -47,11 +54,11 @@ export function candidateOf(
 ): Candidate {
   const { planes, precision } = hull;
   const { dimension } = planes.cloud;
-  const live = Int32Array.from(outline.facets);
+  const live = new Int32Array(outline.facets);
   const facets: ThickFacets = {
     rows: pickPoints(planes.rows, dimension + 1, live),
-    inners: Float64Array.from(live, (facet) => planes.lows[facet] - precision.slack),
-    outers: outers.map((outer) => outer + precision.slack),
+    inners: shifted(pickPoints(planes.lows, 1, live), -precision.slack),
+    outers: shifted(outers.slice(), precision.slack),
     centrums: pickPoints(planes.centrums, dimension, live),
     vertices: outline.vertices,
     neighbors: outline.neighbors,

@@ -106,13 +106,46 @@ export class ThickMesh {
     return neighbors;
   }
 
+  /** The neighbours whose ridges with a facet have all the points that its ridges have. */
+  containersOf(facet: number): number[] {
+    const containers: number[] = [];
+    if (this.sizes[facet] === 1) {
+      // Any two ridges of a simplex have all its points.
+      for (let ridge = facet * this.rank; ridge < (facet + 1) * this.rank; ridge++) {
+        const neighbor = this.across(ridge);
+        for (let other = ridge + 1; other < (facet + 1) * this.rank; other++) {
+          if (this.across(other) === neighbor) containers.push(neighbor);
+        }
+      }
+      return containers;
+    }
+    const ridges = this.ridgesOf(facet);
+    if (ridges.length === 0) return containers;
+    // A neighbour stays a candidate while it has a ridge with each point so far. Few outlast the first points.
+    const { rank, facetMarks } = this;
+    const { corners } = this.surface;
+    let candidates = ridges.map((ridge) => this.across(ridge));
+    for (const point of this.pointsOn(ridges)) {
+      const mark = ++this.mark;
+      for (const ridge of ridges) {
+        const start = ridge - (ridge % rank);
+        let at = start;
+        while (at < start + rank && corners[at] !== point) at++;
+        if (at < start + rank && at !== ridge) facetMarks[this.across(ridge)] = mark;
+      }
+      candidates = candidates.filter((neighbor) => facetMarks[neighbor] === mark);
+      if (candidates.length === 0) break;
+    }
+    return candidates;
+  }
+
   /** The distinct corners of a facet's simplices. */
   pointsOf(facet: number): number[] {
     const { rank, nextMember } = this;
     const points: number[] = [];
     this.mark++;
     for (let simplex = facet; simplex !== NONE; simplex = nextMember[simplex]) {
-      this.collect(simplex * rank, NONE, points);
+      this.collect(this.surface.corners, simplex * rank, (simplex + 1) * rank, NONE, points);
     }
     return points;
   }
@@ -121,14 +154,24 @@ export class ThickMesh {
   pointsOn(ridges: readonly number[]): number[] {
     const points: number[] = [];
     this.mark++;
-    for (const ridge of ridges) this.collect(ridge - (ridge % this.rank), ridge, points);
+    for (const ridge of ridges) {
+      const start = ridge - (ridge % this.rank);
+      this.collect(this.surface.corners, start, start + this.rank, ridge, points);
+    }
     return points;
   }
 
-  private collect(start: number, skipped: number, points: number[]): void {
+  /** The distinct points from `corners[start]` up to `corners[end]`. */
+  distinctPoints(corners: Int32Array, start: number, end: number): number[] {
+    const points: number[] = [];
+    this.mark++;
+    this.collect(corners, start, end, NONE, points);
+    return points;
+  }
+
+  private collect(corners: Int32Array, start: number, end: number, skipped: number, points: number[]): void {
     const { pointMarks, mark } = this;
-    const { corners } = this.surface;
-    for (let at = start; at < start + this.rank; at++) {
+    for (let at = start; at < end; at++) {
       if (at === skipped || pointMarks[corners[at]] === mark) continue;
       pointMarks[corners[at]] = mark;
       points.push(corners[at]);

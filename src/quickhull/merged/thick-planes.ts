@@ -12,10 +12,12 @@ export class ThickPlanes {
   lows: Float64Array = new Float64Array(0);
   highs: Float64Array = new Float64Array(0);
   private readonly dimension: number;
+  private readonly saved: Float64Array;
 
   constructor(cloud: Cloud) {
     this.cloud = cloud;
     this.dimension = cloud.dimension;
+    this.saved = new Float64Array(cloud.dimension);
   }
 
   reserve(facetCount: number): void {
@@ -65,12 +67,12 @@ export class ThickPlanes {
     return this.centrums.subarray(facet * this.dimension, (facet + 1) * this.dimension);
   }
 
-  /** Gives a facet the plane with this normal through one of its points. Its band is then that point's alone. */
-  setPlane(facet: number, normal: Float64Array, point: number): void {
+  /** Gives a facet the plane with the normal at `normals[at]` through one of its points. Its band is then that point's alone. */
+  setPlane(facet: number, normals: Float64Array, at: number, point: number): void {
     const { rows, dimension } = this;
     const row = facet * (dimension + 1);
-    for (let k = 0; k < dimension; k++) rows[row + k] = normal[k];
-    rows[row + dimension] = 0 - dotAt(normal, 0, this.cloud.coordinates, point * dimension, dimension);
+    for (let k = 0; k < dimension; k++) rows[row + k] = normals[at + k];
+    rows[row + dimension] = 0 - dotAt(normals, at, this.cloud.coordinates, point * dimension, dimension);
     this.lows[facet] = this.highs[facet] = 0;
   }
 
@@ -97,5 +99,23 @@ export class ThickPlanes {
     }
     const height = this.heightAt(facet, centrums, start);
     for (let k = 0; k < dimension; k++) centrums[start + k] -= height * rows[start + facet + k];
+  }
+
+  /** Like `centre`, if that leaves the centrum more than `depth` under each of some planes. Else it returns false. */
+  tryCentre(
+    facet: number,
+    points: ArrayLike<number>,
+    at: number,
+    count: number,
+    others: readonly number[],
+    depth: number,
+  ): boolean {
+    const { centrums, saved, dimension } = this;
+    const start = facet * dimension;
+    for (let k = 0; k < dimension; k++) saved[k] = centrums[start + k];
+    this.centre(facet, points, at, count);
+    if (others.every((other) => this.heightAt(other, centrums, start) < -depth)) return true;
+    centrums.set(saved, start);
+    return false;
   }
 }

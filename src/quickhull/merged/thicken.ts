@@ -1,12 +1,12 @@
-// Makes a cloud's thick facets: scales it, tries floating point and then the backstop, and keeps the best result.
+// Makes a cloud's thick facets: scales it, tries one method after another, and keeps the best result.
 import { HullError } from '../../../predicates/error.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { measureCloud, type Precision } from '../../points/precision.js';
 import type { Span } from '../../points/span.js';
-import { backstopHulls } from './backstop.js';
-import { floatingHull } from './floating.js';
+import { candidatesOf } from './candidates.js';
+import type { ExactHull } from './exact-start.js';
 import { trivialCandidate, type Bands, type Candidate, type ThickFacets } from './thick-facets.js';
 
 /** The planes of a merged hull, in the caller's units. */
@@ -15,10 +15,21 @@ export interface Thickness {
   readonly equalities: Bands;
 }
 
-/** The merged hull of a cloud that is not empty. */
-export function thicken(points: Cloud, tolerance: number, job: Job): { boundary: Boundary; thickness: Thickness } {
+/** The merged hull of a cloud that is not empty. `exact` is its exact hull, if that is at hand. */
+export function thicken(
+  points: Cloud,
+  tolerance: number,
+  job: Job,
+  exact: Boundary | null = null,
+): { boundary: Boundary; thickness: Thickness } {
   const { cloud, scale, precision, span } = measureCloud(points, tolerance);
-  const { boundary, facets, equalities } = bestCandidate(cloud, span, precision, job);
+  const { boundary, facets, equalities } = bestCandidate(
+    cloud,
+    span,
+    precision,
+    job,
+    exact && { points, boundary: exact },
+  );
   job.stats.kernel = boundary.rank < 2 ? 'none' : 'merging';
   for (const bands of [facets, equalities]) unscale(bands, cloud.dimension, scale);
   for (let at = 0; at < facets.centrums.length; at++) facets.centrums[at] /= scale;
@@ -26,14 +37,20 @@ export function thicken(points: Cloud, tolerance: number, job: Job): { boundary:
 }
 
 /** The first candidate that is sound and within the width; else the least bad. A segment or a point cannot fail. */
-function bestCandidate(cloud: Cloud, span: Span, precision: Precision, job: Job): Candidate {
+function bestCandidate(
+  cloud: Cloud,
+  span: Span,
+  precision: Precision,
+  job: Job,
+  exact: ExactHull | null = null,
+): Candidate {
   const { simplex, basis } = span;
   if (basis.length < 2) return trivialCandidate(cloud, span, precision);
   const badness = ({ width, sound }: Candidate): number =>
     width > precision.limit ? 1 + width / precision.limit : +!sound;
-  let best = floatingHull(cloud, span, precision, job);
-  if (best && badness(best) === 0) return best;
-  for (const candidate of backstopHulls(cloud, span, precision, job)) {
+  let best: Candidate | undefined;
+  for (const candidate of candidatesOf(cloud, span, precision, job, exact)) {
+    if (!candidate) continue;
     if (!best || badness(candidate) < badness(best)) best = candidate;
     if (badness(best) === 0) break;
   }

@@ -1,0 +1,203 @@
+// Makes thick facets from an exact hull, by merging its simplices where they are not clearly convex. Each facet keeps
+// the plane of one exact facet, which no point is above, so no error can feed on another: a merge only deepens a band.
+import { Elimination } from '../../../predicates/elimination.js';
+import { ROUNDOFF } from '../../../predicates/float.js';
+import type { Boundary } from '../../core/boundary.js';
+import type { Job } from '../../core/job.js';
+import { NORMAL_FLOOR, UnitNormals } from '../../planes/unit-normals.js';
+import type { Cloud } from '../../points/cloud.js';
+import type { Precision } from '../../points/precision.js';
+import type { Span } from '../../points/span.js';
+import { addMultiple, normalize } from '../../points/vectors.js';
+import { farCorner } from './clearly-convex.js';
+import { Merger, type ThickHull } from './merger.js';
+import { outlineOf, type Outline } from './outline.js';
+import { Repairs } from './repairs.js';
+import { Sharpness } from './sharpness.js';
+import { Survey } from './survey.js';
+import { candidateOf, type Candidate } from './thick-facets.js';
+import { ThickMesh } from './thick-mesh.js';
+import { ThickPlanes } from './thick-planes.js';
+
+/** A dropped vertex is first tried against each of its own facets that has at most this many vertices. */
+const FEW_VERTICES = 32;
+
+/** An exact hull with the rank of the span. */
+export interface ExactHull {
+  /** The cloud at any scale, or below full rank its points' rounded coordinates along the span's basis. */
+  readonly points: Cloud;
+  readonly boundary: Boundary;
+}
+
+export class ExactStart {
+  private readonly cloud: Cloud;
+  private readonly span: Span;
+  private readonly precision: Precision;
+  private readonly job: Job;
+  private readonly exact: ExactHull;
+  /** For each simplex, its accurate unit normal in the cloud's own space. */
+  private readonly normals: Float64Array;
+
+  constructor(cloud: Cloud, span: Span, precision: Precision, job: Job, exact: ExactHull) {
+    this.cloud = cloud;
+    this.span = span;
+    this.precision = precision;
+    this.job = job;
+    this.exact = exact;
+    this.normals = normalsOf(exact, span, cloud.dimension);
+  }
+
+  /** Before the repairs, a facet takes the simplices within `reach` centrum radii of its plane. Null if they fail. */
+  merge(reach: number): Candidate | null {
+    const { cloud, span, precision } = this;
+    const { stats, maxFacets } = this.job;
+    const { boundary } = this.exact;
+    const mesh = new ThickMesh(boundary, boundary.rank, cloud.count);
+    const hull: ThickHull = { mesh, planes: new ThickPlanes(cloud), precision, stats, maxFacets };
+    const merger = new Merger(hull, null);
+    merger.reserve(boundary.corners.length / boundary.rank);
+    this.startFacets(merger);
+    this.growFacets(hull, merger, reach * precision.radius);
+    const outline = outlineOf(hull, merger, new Repairs(hull, merger, null, Infinity));
+    if (!outline) return null;
+    if (boundary.rank === cloud.dimension) {
+      return candidateOf(
+        hull,
+        span,
+        outline,
+        outersOf(hull, outline),
+        outline.manifold && !dropsFarPoint(hull, outline),
+      );
+    }
+    // The projection was rounded, so its hull does not bound the points.
+    const survey = new Survey(hull, outline);
+    for (let point = 0; point < cloud.count; point++) survey.measure(point);
+    return candidateOf(hull, span, outline, survey.outers, outline.manifold && !survey.foundFarPoint);
+  }
+
+  private startFacets(merger: Merger): void {
+    const { normals } = this;
+    const { dimension } = this.cloud;
+    for (let simplex = 0; simplex * dimension < normals.length; simplex++) {
+      merger.startFacet(simplex, normals, simplex * dimension);
+    }
+  }
+
+  /** From the largest simplex down, each that is still free takes the free ones around it that are within its reach. */
+  private growFacets(hull: ThickHull, merger: Merger, reach: number): void {
+    const { mesh, planes, stats } = hull;
+    const { rank, surface, sizes } = mesh;
+    const seeds = largestFirst(this.exact, simplicesInReach(hull, this.exact.boundary, reach));
+    const taken = new Uint8Array(sizes.length);
+    for (const facet of seeds) {
+      if (taken[facet]) continue;
+      taken[facet] = 1;
+      const members = [facet];
+      for (const member of members) {
+        for (let ridge = member * rank; ridge < (member + 1) * rank; ridge++) {
+          const next = surface.neighbors[ridge];
+          if (taken[next] || planes.cosine(facet, next) < 0) continue;
+          if (planes.height(facet, farCorner(this.exact.boundary, ridge, member)) < -reach) continue;
+          taken[next] = 1;
+          members.push(next);
+          sizes[next] = 0;
+          merger.adopt(next, facet);
+          stats.merges++;
+        }
+      }
+    }
+    for (const facet of seeds) {
+      if (sizes[facet] <= 1) continue;
+      merger.refresh(facet);
+      merger.recheck(facet);
+      for (const neighbor of mesh.neighborsOf(facet)) merger.recheck(neighbor);
+    }
+  }
+}
+
+/** The simplices that have a neighbour within their reach. */
+function simplicesInReach({ planes }: ThickHull, boundary: Boundary, reach: number): number[] {
+  const { rank, corners } = boundary;
+  const simplices: number[] = [];
+  for (let simplex = 0; simplex * rank < corners.length; simplex++) {
+    for (let ridge = simplex * rank; ridge < (simplex + 1) * rank; ridge++) {
+      if (planes.height(simplex, farCorner(boundary, ridge, simplex)) < -reach) continue;
+      simplices.push(simplex);
+      break;
+    }
+  }
+  return simplices;
+}
+
+function largestFirst({ points, boundary: { rank, corners } }: ExactHull, simplices: number[]): number[] {
+  const elimination = new Elimination(rank - 1, rank);
+  const sizes = new Float64Array(corners.length / rank);
+  for (const simplex of simplices) {
+    elimination.loadEdges(points.coordinates, corners, simplex * rank);
+    if (elimination.factor(1)) sizes[simplex] = elimination.pivotProduct() || 0;
+  }
+  return simplices.sort((a, b) => sizes[b] - sizes[a] || a - b);
+}
+
+function normalsOf(
+  { points, boundary: { rank, corners } }: ExactHull,
+  { basis }: Span,
+  dimension: number,
+): Float64Array {
+  const fitter = new UnitNormals(points);
+  const normals = new Float64Array((corners.length / rank) * dimension);
+  const normal = new Float64Array(dimension);
+  const within = rank === dimension ? normal : new Float64Array(rank);
+  for (let simplex = 0; simplex * rank < corners.length; simplex++) {
+    fitter.fit(corners, simplex * rank, within);
+    if (rank < dimension) {
+      normal.fill(0);
+      for (let k = 0; k < rank; k++) addMultiple(normal, within[k], basis[k]);
+      normalize(normal);
+    }
+    for (let k = 0; k < dimension; k++) normals[simplex * dimension + k] = normal[k];
+  }
+  return normals;
+}
+
+/**
+ * For each face, a height that no point exceeds, found without a test of any point. The facet's normal is n = cN + δ,
+ * where N is the true normal, c > 0 and |δₖ| ≤ 2.1u·|nₖ| + NORMAL_FLOOR. Its plane goes through a corner v, and every
+ * point p has N · (p − v) ≤ 0. So n · (p − v) ≤ Σ |δₖ| · extentₖ, and the 3 covers the rounding of that sum. The offset
+ * −n · v rounds as a measured height does, which the slack allows for.
+ */
+function outersOf({ planes }: ThickHull, { facets }: Outline): Float64Array {
+  const { cloud, rows, highs } = planes;
+  const { dimension } = cloud;
+  const outers = new Float64Array(facets.length);
+  for (let face = 0; face < facets.length; face++) {
+    const row = facets[face] * (dimension + 1);
+    let tilt = 0;
+    for (let k = 0; k < dimension; k++) {
+      tilt += (3 * ROUNDOFF * Math.abs(rows[row + k]) + 2 * NORMAL_FLOOR) * cloud.extent(k);
+    }
+    outers[face] = Math.max(tilt, highs[facets[face]]);
+  }
+  return outers;
+}
+
+/** Every point is in the exact hull, so none is further from the thick one than the vertices that it drops. */
+function dropsFarPoint(hull: ThickHull, outline: Outline): boolean {
+  const { mesh, planes, precision } = hull;
+  const { starts, items } = outline.vertices;
+  const sharpness = new Sharpness(planes);
+  const inDoubt = mesh.markPoints();
+  for (const vertex of outline.boundary.vertices) inDoubt[vertex] = 0;
+  outline.facets.forEach((facet, face) => {
+    if (mesh.sizes[facet] === 1 || starts[face + 1] - starts[face] > FEW_VERTICES) return;
+    for (const point of mesh.pointsOf(facet)) {
+      if (!inDoubt[point]) continue;
+      if (sharpness.isNear(point, items.subarray(starts[face], starts[face + 1]), precision.limit)) inDoubt[point] = 0;
+    }
+  });
+  if (!inDoubt.includes(1)) return false;
+  const survey = new Survey(hull, outline);
+  for (let point = 0; point < inDoubt.length && !survey.foundFarPoint; point++)
+    if (inDoubt[point]) survey.measure(point);
+  return survey.foundFarPoint;
+}
