@@ -14,6 +14,8 @@ const MOST_PLANES = 400;
 const MOST_HALVINGS = 12;
 /** Halving a cell costs about as much as testing this many points in it. */
 const POINTS_TO_A_CELL = 8;
+/** The lists have at most this many entries for each point and plane, which bounds the memory of all grids together. */
+const MOST_ENTRIES = 32;
 
 /** The planes of a hull, with the level of each above which a point is to be reported. */
 export interface LevelledPlanes {
@@ -46,7 +48,9 @@ export class FacetPlaneGrid {
   private listed: Int32Array;
   /** For each entry of `listed`, a bound on how far the cell's points are above that plane's level. */
   private bounds: Float64Array;
-  private length = 0;
+  /** The entries that are in use, and the most that may be. */
+  length = 0;
+  private readonly mostLength: number;
 
   /** Sizes the grid for about `pointCount` points in a box. */
   constructor(planes: LevelledPlanes, own: number, { min, max }: Box, pointCount: number) {
@@ -57,14 +61,16 @@ export class FacetPlaneGrid {
     const slopes = Array.from(min, (_, axis) => Math.abs(planes.rows[own * (dimension + 1) + axis]));
     this.steepest = slopes.indexOf(Math.max(...slopes));
     this.axes = Int32Array.from(slopes.keys()).filter((axis) => axis !== this.steepest);
-    const border = (axis: number): number => (max[axis] - min[axis]) / 64 + planes.band;
+    // Every plane at the facet's rim reaches into the border, so a wide one makes long lists.
+    const border = (axis: number): number => (max[axis] - min[axis]) / 4096 + planes.band;
     this.lows = Float64Array.from(this.axes, (axis) => min[axis] - border(axis));
     this.widths = Float64Array.from(this.axes, (axis, k) => max[axis] + border(axis) - this.lows[k]);
     this.halvings = Math.min(MOST_HALVINGS, Math.floor(Math.log2(pointCount / POINTS_TO_A_CELL)));
     this.sides = this.axes.map((_, k) => 1 << Math.ceil((this.halvings - k) / this.axes.length));
     this.codes = cellCodes(this.sides, this.halvings);
     this.ranges = new Int32Array(4 << this.halvings);
-    this.listed = new Int32Array(2 * this.halvings * planes.levels.length);
+    this.mostLength = MOST_ENTRIES * (pointCount + planes.levels.length);
+    this.listed = new Int32Array(this.halvings * planes.levels.length);
     this.bounds = new Float64Array(this.listed.length);
     this.listWholeBox();
   }
@@ -117,9 +123,10 @@ export class FacetPlaneGrid {
     if (ranges[2 * whole + 1] === 0) this.listCell(whole);
     const start = ranges[2 * whole];
     const end = ranges[2 * whole + 1];
-    if (end - start === 1) {
-      // The first entry of all is the facet's own plane, and this cell's start is still 0.
-      ranges[2 * cell + 1] = 1;
+    if (end - start === 1 || this.length + end - start > this.mostLength) {
+      // The list of the whole serves for its half. If that is for want of room, it will serve for the half's parts too.
+      ranges[2 * cell] = start;
+      ranges[2 * cell + 1] = end;
       return;
     }
     if (this.length + end - start > this.listed.length) {

@@ -50,10 +50,10 @@ export class MergingKernel {
     this.reserve();
     const facets = simplex.map((_, facet) => facet);
     for (const facet of facets) this.startFacet(facet);
-    this.sets.unassignAll();
+    this.sets.unassignAll(simplex);
     job.stats.processedPoints += simplex.length;
     job.stats.createdFacets += simplex.length;
-    this.repairAndPartition(facets, simplex);
+    this.repairAndPartition(facets, NONE);
   }
 
   /** Takes in points until no outside set is left, a repair fails, or `steps` reaches `mostSteps`. */
@@ -97,7 +97,7 @@ export class MergingKernel {
     }
     this.job.stats.processedPoints++;
     this.job.stats.createdFacets += cone.length;
-    this.repairAndPartition(cone, [apex]);
+    this.repairAndPartition(cone, apex);
     return true;
   }
 
@@ -149,14 +149,12 @@ export class MergingKernel {
     if (this.repairs.isFlipped(simplex)) merger.recheck(simplex);
   }
 
-  private repairAndPartition(cone: readonly number[], vertices: readonly number[]): void {
-    const { facetOf } = this.hull.mesh;
+  private repairAndPartition(cone: readonly number[], apex: number): void {
     const { grown, toRepartition } = this.merger;
     this.repairs.run();
-    if (grown.length === 0) return this.sets.partition(cone, vertices);
+    if (grown.length === 0) return this.sets.partition(cone, apex);
     for (const facet of toRepartition) this.sets.unassign(facet);
-    const facets = new Set([...cone, ...grown].map((simplex) => facetOf[simplex]));
-    this.sets.partition([...facets], vertices);
+    this.sets.partition(this.hull.mesh.facetsOf(cone.concat(grown)), apex);
     grown.length = toRepartition.length = 0;
   }
 

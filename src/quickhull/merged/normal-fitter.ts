@@ -1,9 +1,10 @@
 // Finds unit normals of simplices in floating point. They are backward stable: however thin a simplex, its own corners
 // are within round-off of its plane, though that plane may be tilted far from the true one.
 import { Elimination } from '../../../predicates/elimination.js';
+import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dot, norm, normalize } from '../../points/vectors.js';
-import { Triangle } from '../triangle.js';
+import { sumOfMagnitudes, Triangle } from '../triangle.js';
 
 export class NormalFitter {
   private readonly cloud: Cloud;
@@ -32,6 +33,7 @@ export class NormalFitter {
       for (let k = 0; k < dimension; k++) matrix[i * dimension + k] = coordinates[end + k] - coordinates[origin + k];
     }
     for (let i = 0; i < across.length; i++) matrix.set(across[i], (edgeCount + i) * dimension);
+    if (dimension === 4 && cofactors4d(matrix, normal)) return true;
     elimination.factor(1);
     if (!Number.isFinite(elimination.doubt)) return false;
     elimination.nullVector(normal, 0);
@@ -47,4 +49,33 @@ export class NormalFitter {
     for (let k = 0; k < 3; k++) normal[k] = triangle.normal[k] / length + 0;
     return true;
   }
+}
+
+/**
+ * The normal of three rows in 4-d, from their cofactors. Those can cancel, so it returns false unless each row is at
+ * right angles to the result to within two roundings of the row's own size, which is all that elimination promises.
+ */
+function cofactors4d(m: Float64Array, normal: Float64Array): boolean {
+  const xy = m[4] * m[9] - m[5] * m[8];
+  const xz = m[4] * m[10] - m[6] * m[8];
+  const xw = m[4] * m[11] - m[7] * m[8];
+  const yz = m[5] * m[10] - m[6] * m[9];
+  const yw = m[5] * m[11] - m[7] * m[9];
+  const zw = m[6] * m[11] - m[7] * m[10];
+  const x = m[1] * zw - m[2] * yw + m[3] * yz;
+  const y = m[2] * xw - m[0] * zw - m[3] * xz;
+  const z = m[0] * yw - m[1] * xw + m[3] * xy;
+  const w = m[1] * xz - m[0] * yz - m[2] * xy;
+  const length = Math.sqrt(x * x + y * y + z * z + w * w);
+  if (!(length > 2 ** -400)) return false;
+  normal[0] = x / length + 0;
+  normal[1] = y / length + 0;
+  normal[2] = z / length + 0;
+  normal[3] = w / length + 0;
+  for (let row = 0; row < 12; row += 4) {
+    const residual = m[row] * normal[0] + m[row + 1] * normal[1] + m[row + 2] * normal[2] + m[row + 3] * normal[3];
+    const size = sumOfMagnitudes(m[row], m[row + 1], m[row + 2]) + Math.abs(m[row + 3]);
+    if (!(Math.abs(residual) <= 2 * ROUNDOFF * size)) return false;
+  }
+  return true;
 }

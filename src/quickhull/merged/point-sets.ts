@@ -66,10 +66,17 @@ export class PointSets {
     return this.furthest[facet];
   }
 
-  unassignAll(): void {
+  /** Makes every point loose but those that equal a corner of the first simplex. */
+  unassignAll(simplex: readonly number[]): void {
     const { loose } = this;
-    for (let point = 0; point < loose.length; point++) loose[point] = point;
-    this.looseCount = loose.length;
+    const { cloud } = this.hull.planes;
+    const { coordinates, dimension } = cloud;
+    const xs = new Float64Array(simplex.map((corner) => coordinates[corner * dimension]));
+    for (let point = 0; point < loose.length; point++) {
+      let k = 0;
+      while (k < xs.length && xs[k] !== coordinates[point * dimension]) k++;
+      if (k === xs.length || !cloud.isAmong(point, simplex)) loose[this.looseCount++] = point;
+    }
   }
 
   /** Empties both of a facet's sets. */
@@ -93,15 +100,15 @@ export class PointSets {
 
   /**
    * Gives each loose point to the first of these facets that it is outside, else to the nearest, if it is near. Points
-   * that equal one of the new `vertices` are forgotten.
+   * that equal the new `apex`, which may be NONE, are forgotten.
    */
-  partition(facets: readonly number[], vertices: readonly number[]): void {
+  partition(facets: readonly number[], apex: number): void {
     if (this.looseCount > 0) {
       const { planes, stats } = this.hull;
       this.targets.load(planes.rows, facets, planes.cloud.dimension);
       for (let first = 0; first < this.looseCount; first += BATCH) {
         const points = this.loose.subarray(first, Math.min(first + BATCH, this.looseCount));
-        stats.distanceTests += this.assign(points, facets, vertices);
+        stats.distanceTests += this.assign(points, facets, apex);
       }
       this.looseCount = 0;
     }
@@ -109,18 +116,18 @@ export class PointSets {
   }
 
   /** Partitions one batch, and returns the number of distance tests. */
-  private assign(points: Int32Array, facets: readonly number[], vertices: readonly number[]): number {
+  private assign(points: Int32Array, facets: readonly number[], apex: number): number {
     const { cloud } = this.hull.planes;
     const { coordinates, dimension } = cloud;
     const { outside, radius } = this.hull.precision;
     const { next, coplanar, coplanarFacets, targets } = this;
     const batch = pickPoints(coordinates, dimension, points, this.batch);
     const count = facets.length;
-    const vertexX = coordinates[vertices[0] * dimension];
+    const apexX = apex === NONE ? NaN : coordinates[apex * dimension];
     let tests = 0;
     for (let i = 0, at = 0; i < points.length; i++, at += dimension) {
       const point = points[i];
-      if ((vertices.length > 1 || batch[at] === vertexX) && cloud.isAmong(point, vertices)) continue;
+      if (batch[at] === apexX && cloud.equal(point, apex)) continue;
       const target = targets.highest(batch, at, count, -radius, outside);
       const greatest = targets.height;
       tests += greatest > outside ? target + 1 : count;

@@ -1,4 +1,5 @@
 // Merges facets until every ridge is clearly convex and every facet is sound. Each repair ends one facet.
+import { withRoom } from '../../core/arrays.js';
 import { spanOf } from '../../points/span.js';
 import { bestDivision, bestMerge, bestMergeAt, type Choice } from './merge-choice.js';
 import { SMALL_FACET, type Merger, type ThickHull } from './merger.js';
@@ -12,6 +13,9 @@ export class Repairs {
   private readonly merger: Merger;
   private readonly interior: Float64Array | null;
   private readonly mostThickness: number;
+  /** For each simplex, the last pass over the untested ones that tested its ridges. */
+  private testedIn: Int32Array = new Int32Array(0);
+  private pass = 0;
 
   /** Facets must face away from `interior`. It is null where the planes are an exact hull's, and so cannot be flipped. */
   constructor(hull: ThickHull, merger: Merger, interior: Float64Array | null, mostThickness: number) {
@@ -137,10 +141,15 @@ export class Repairs {
     const { mesh, planes, precision } = this.hull;
     const { rank, facetOf, surface } = mesh;
     const doubtful = [];
+    const pass = ++this.pass;
+    this.testedIn = withRoom(this.testedIn, facetOf.length);
+    const { testedIn } = this;
     for (const simplex of this.merger.untested) {
+      if (testedIn[simplex] === pass) continue;
+      testedIn[simplex] = pass;
       for (let ridge = simplex * rank; ridge < (simplex + 1) * rank; ridge++) {
         const other = surface.neighbors[ridge];
-        if (facetOf[other] === facetOf[simplex]) continue;
+        if (testedIn[other] === pass || facetOf[other] === facetOf[simplex]) continue;
         const concavity = planes.concavity(facetOf[simplex], facetOf[other]);
         if (concavity >= -precision.radius) doubtful.push({ simplex, other, concavity });
       }

@@ -61,6 +61,18 @@ export class ThickMesh {
     return facets;
   }
 
+  /** The distinct facets of some simplices. */
+  facetsOf(simplices: readonly number[]): number[] {
+    const { facetOf, facetMarks } = this;
+    const mark = ++this.mark;
+    const facets: number[] = [];
+    for (const simplex of simplices) {
+      if (facetMarks[facetOf[simplex]] !== mark) facets.push(facetOf[simplex]);
+      facetMarks[facetOf[simplex]] = mark;
+    }
+    return facets;
+  }
+
   /** For each point, 1 if it is a corner of some simplex. */
   markPoints(): Uint8Array {
     const { rank, surface, nextMember } = this;

@@ -31,7 +31,12 @@ export class ThickPlanes {
   heightAt(facet: number, point: Float64Array, at: number): number {
     const { rows, dimension } = this;
     const row = facet * (dimension + 1);
-    return dotAt(rows, row, point, at, dimension) + rows[row + dimension];
+    // This is the product of `dotAt`, with its first steps spelt out. Thick facets need two dimensions.
+    let height = rows[row] * point[at] + rows[row + 1] * point[at + 1];
+    if (dimension > 2) height += rows[row + 2] * point[at + 2];
+    if (dimension > 3) height += rows[row + 3] * point[at + 3];
+    for (let k = 4; k < dimension; k++) height += rows[row + k] * point[at + k];
+    return height + rows[row + dimension];
   }
 
   height(facet: number, point: number): number {
