@@ -11,6 +11,9 @@ import { NONE } from './thick-mesh.js';
 const HEIGHT_CLASSES = 64;
 /** Loose points are gathered this many at a time, so that their cache misses overlap. */
 const BATCH = 256;
+/** With this many loose points, it pays to rank the facets on a sample of them. */
+const FEWEST_TO_RANK = 512;
+const SAMPLE_POINTS = 32;
 
 export class PointSets {
   /** For each point, the facet whose coplanar set it last joined, or NONE. That facet may have ended since. */
@@ -105,14 +108,27 @@ export class PointSets {
   partition(facets: readonly number[], apex: number): void {
     if (this.looseCount > 0) {
       const { planes, stats } = this.hull;
-      this.targets.load(planes.rows, facets, planes.cloud.dimension);
+      const ranked = this.looseCount < FEWEST_TO_RANK ? facets : this.busiestFirst(facets);
+      this.targets.load(planes.rows, ranked, planes.cloud.dimension);
       for (let first = 0; first < this.looseCount; first += BATCH) {
         const points = this.loose.subarray(first, Math.min(first + BATCH, this.looseCount));
-        stats.distanceTests += this.assign(points, facets, apex);
+        stats.distanceTests += this.assign(points, ranked, apex);
       }
       this.looseCount = 0;
     }
     for (const facet of facets) this.enqueue(facet);
+  }
+
+  /** Sorts facets by how many of a sample of the loose points they would take, so that most points need few tests. */
+  private busiestFirst(facets: readonly number[]): number[] {
+    const { planes, precision } = this.hull;
+    const step = Math.floor(this.looseCount / SAMPLE_POINTS);
+    const tallies = facets.map((facet) => {
+      let count = 0;
+      for (let i = 0; i < SAMPLE_POINTS; i++) count += +(planes.height(facet, this.loose[i * step]) > precision.outside);
+      return { facet, count };
+    });
+    return tallies.sort((a, b) => b.count - a.count).map(({ facet }) => facet);
   }
 
   /** Partitions one batch, and returns the number of distance tests. */
