@@ -185,7 +185,7 @@ function outersOf({ planes }: ThickHull, { facets }: Outline): Float64Array {
 function dropsFarPoint(hull: ThickHull, outline: Outline): boolean {
   const { mesh, planes, precision } = hull;
   const { starts, items } = outline.vertices;
-  const sharpness = new Sharpness(planes);
+  const sharpness = new Sharpness(planes, outline.facets);
   const inDoubt = mesh.markPoints();
   for (const vertex of outline.boundary.vertices) inDoubt[vertex] = 0;
   outline.facets.forEach((facet, face) => {

@@ -3,6 +3,7 @@ import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import { middleOf, type Span } from '../../points/span.js';
+import { startOnFlatFaces } from './flat-faces.js';
 import { MergingKernel } from './kernel.js';
 import { outlineOf } from './outline.js';
 import { Survey } from './survey.js';
@@ -30,7 +31,7 @@ export function floatingHull(
   job: Job,
   mostSteps = Infinity,
 ): Candidate | null | typeof TOO_COSTLY {
-  const kernel = new MergingKernel(cloud, span, precision, job);
+  const kernel = startOnFlatFaces(cloud, span, precision, job) ?? new MergingKernel(cloud, span, precision, job);
   const { hull, merger, repairs, sets } = kernel;
   const { mesh, planes } = hull;
   for (let round = 1; ; round++) {

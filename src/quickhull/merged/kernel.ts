@@ -29,8 +29,8 @@ export class MergingKernel {
   private readonly interior: Float64Array;
   private readonly normal: Float64Array;
 
-  /** The hull has the span's rank, which is at least 2. */
-  constructor(cloud: Cloud, { simplex, basis }: Span, precision: Precision, job: Job) {
+  /** The hull has the span's rank, which is at least 2. Its sets start with the first `count` points. */
+  constructor(cloud: Cloud, { simplex, basis }: Span, precision: Precision, job: Job, count = cloud.count) {
     this.job = job;
     this.fitter = new NormalFitter(cloud, complementOf(basis, cloud.dimension));
     this.interior = meanOf(cloud, simplex);
@@ -50,7 +50,7 @@ export class MergingKernel {
     this.reserve();
     const facets = simplex.map((_, facet) => facet);
     for (const facet of facets) this.startFacet(facet);
-    this.sets.unassignAll(simplex);
+    this.sets.unassignFirst(count, simplex);
     job.stats.processedPoints += simplex.length;
     job.stats.createdFacets += simplex.length;
     this.repairAndPartition(facets, NONE);

@@ -69,13 +69,13 @@ export class PointSets {
     return this.furthest[facet];
   }
 
-  /** Makes every point loose but those that equal a corner of the first simplex. */
-  unassignAll(simplex: readonly number[]): void {
+  /** Makes the first points loose, but for those that equal a corner of the first simplex. */
+  unassignFirst(count: number, simplex: readonly number[]): void {
     const { loose } = this;
     const { cloud } = this.hull.planes;
     const { coordinates, dimension } = cloud;
     const xs = new Float64Array(simplex.map((corner) => coordinates[corner * dimension]));
-    for (let point = 0; point < loose.length; point++) {
+    for (let point = 0; point < count; point++) {
       let k = 0;
       while (k < xs.length && xs[k] !== coordinates[point * dimension]) k++;
       if (k === xs.length || !cloud.isAmong(point, simplex)) loose[this.looseCount++] = point;

@@ -30,8 +30,8 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
     const degree = incidence.degree(point);
     if (mesh.rank <= 3) return degree >= mesh.rank;
     if (degree === 1) return false;
+    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++) if (asBuilt[facesAt.items[at]]) return true;
     const faces = listAt(facesAt, point);
-    if (faces.some((face) => asBuilt[face] === 1)) return true;
     const outranks = (other: number): boolean => incidence.degree(other) > degree || other < point;
     return !incidence.candidatesOn(faces).some((other) => outranks(other) && incidence.isOnAll(other, faces));
   };
@@ -43,12 +43,14 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
     else redundant.push(point);
   }
 
-  const sharpness = new Sharpness(planes);
+  const sharpness = new Sharpness(planes, facets);
+  const isPinned = (face: number): boolean => pins.has(facets[face]);
   for (const point of redundant) {
+    const isFree = pins.size === 0 || !listAt(facesAt, point).some(isPinned);
+    const [start, end] = [facesAt.starts[point], facesAt.starts[point + 1]];
+    if (isFree && (end - start === 1 || sharpness.isBlunt(facesAt.items, start, end))) continue;
     const faces = listAt(facesAt, point);
-    const around = Array.from(faces, (face) => facets[face]);
-    if (!around.some((facet) => pins.has(facet))) {
-      if (around.length === 1 || sharpness.isBlunt(around)) continue;
+    if (isFree) {
       const ends = incidence.candidatesOn(faces).filter((other) => kept[other] && incidence.isOnAll(other, faces));
       if (sharpness.isNear(point, ends, precision.optionalMergeLimit)) continue;
     }

@@ -3,32 +3,42 @@
 // there is its true distance needed.
 import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import type { Cloud } from '../../points/cloud.js';
-import { addMultiple, dotAt, norm } from '../../points/vectors.js';
+import { dotAt, norm } from '../../points/vectors.js';
 import type { ThickPlanes } from './thick-planes.js';
 
 export class Sharpness implements VertexOracle {
   private readonly planes: ThickPlanes;
+  private readonly facets: readonly number[];
   private readonly cloud: Cloud;
   private readonly corral: Corral;
   private readonly sum: Float64Array;
   private origin = 0;
   private vertices: ArrayLike<number> = [];
 
-  constructor(planes: ThickPlanes) {
+  /** A face is a position in `facets`. */
+  constructor(planes: ThickPlanes, facets: readonly number[]) {
+    this.facets = facets;
     this.planes = planes;
     this.cloud = planes.cloud;
     this.corral = new Corral(planes.cloud.dimension);
     this.sum = new Float64Array(planes.cloud.dimension);
   }
 
-  /** Whether one direction leads under all of these facets, at a slope of 1 in 2d or more. */
-  isBlunt(facets: readonly number[]): boolean {
+  /** Whether one direction leads under the faces from `faces[start]` up to `faces[end]`, at a slope of 1 in 2d or more. */
+  isBlunt(faces: Int32Array, start: number, end: number): boolean {
+    const { facets, sum } = this;
     const { rows } = this.planes;
     const { dimension } = this.cloud;
-    const sum = this.sum.fill(0);
-    for (const facet of facets) addMultiple(sum, 1, rows, facet * (dimension + 1));
+    for (let k = 0; k < dimension; k++) {
+      let entry = 0;
+      for (let i = start; i < end; i++) entry += rows[facets[faces[i]] * (dimension + 1) + k];
+      sum[k] = entry;
+    }
     const least = norm(sum) / (2 * dimension);
-    return facets.every((facet) => dotAt(sum, 0, rows, facet * (dimension + 1), dimension) > least);
+    for (let i = start; i < end; i++) {
+      if (!(dotAt(sum, 0, rows, facets[faces[i]] * (dimension + 1), dimension) > least)) return false;
+    }
+    return true;
   }
 
   /** Whether a point is shown to be within a distance of the hull of some vertices. */

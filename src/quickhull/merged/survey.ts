@@ -25,7 +25,7 @@ import { NONE } from './thick-mesh.js';
 
 /** Building the tree costs about as much as this many searches of every face. */
 const SEARCHES_BEFORE_TREE = 100;
-const FEW_FACES = 24;
+const FEW_FACES = 128;
 
 export class Survey {
   /** For each face, the greatest measured height of its own points and of those surveyed so far. */
@@ -63,7 +63,7 @@ export class Survey {
     const facets = new Int32Array(outline.facets);
     this.hull = hull;
     this.outline = outline;
-    this.sharpness = new Sharpness(planes);
+    this.sharpness = new Sharpness(planes, outline.facets);
     this.outers = pickPoints(planes.highs, 1, facets);
     this.near = new Int32Array(facets.length);
     this.heights = new Float64Array(facets.length);
@@ -166,12 +166,11 @@ export class Survey {
   /** The vertices of a few small faces usually show that a point is near, so those are tried first. */
   private isFarFromHull(point: number, count: number): boolean {
     const { sharpness } = this;
-    const { facets, vertices, boundary } = this.outline;
+    const { vertices, boundary } = this.outline;
     const { limit } = this.hull.precision;
-    const faces: number[] = [];
-    for (let i = 0; i < count; i++) faces.push(this.near[i]);
-    if (sharpness.isBlunt(faces.map((face) => facets[face]))) return false;
-    const outlines = faces.map((face) => listAt(vertices, face)).sort((a, b) => a.length - b.length);
+    if (sharpness.isBlunt(this.near, 0, count)) return false;
+    const outlines = Array.from(this.near.subarray(0, count), (face) => listAt(vertices, face));
+    outlines.sort((a, b) => a.length - b.length);
     return ![...outlines.slice(0, 4), boundary.vertices].some((corners) => sharpness.isNear(point, corners, limit));
   }
 }
