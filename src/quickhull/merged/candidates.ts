@@ -7,18 +7,14 @@ import type { Span } from '../../points/span.js';
 import { dotAt } from '../../points/vectors.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 import { ExactStart, type ExactHull } from './exact-start.js';
-import { floatingHull, TOO_COSTLY } from './floating.js';
+import { floatingHull, TOO_COSTLY, UNLIMITED, type Budget } from './floating.js';
 import type { Candidate } from './thick-facets.js';
 
 /** How deep under its plane a facet reaches for simplices before the repairs, in centrum radii, for each attempt. */
 const REACHES = [2, 0, 4, 1, 8, 3, 6, 12];
 
-/**
- * In 2-d and 3-d a step of the merging kernel costs several times one of a tuned kernel, even with its exact signs. So
- * it gives way to those once it has taken in this many points, and this share of them all.
- */
-const FEWEST_COSTLY_STEPS = 1024;
-const COSTLY_SHARE = 1 / 32;
+/** A cloud of no more points is left to the merging kernel, whatever its shape. */
+const SMALL_CLOUD = 512;
 
 /** The span's rank is at least 2. `built` is the exact hull, if that is at hand. A failed attempt gives null. */
 export function* candidatesOf(
@@ -33,10 +29,7 @@ export function* candidatesOf(
     exact.boundary.rank === rank ? new ExactStart(cloud, span, precision, job, exact) : null;
   let start = built && startFrom(built);
   if (!start) {
-    // Up to 3-d, a hull has fewer than two simplices for each point.
-    const mayGiveWay = rank === cloud.dimension && rank <= 3 && 2 * cloud.count <= job.maxFacets;
-    const mostSteps = mayGiveWay ? Math.max(FEWEST_COSTLY_STEPS, COSTLY_SHARE * cloud.count) : Infinity;
-    const candidate = floatingHull(cloud, span, precision, job, mostSteps);
+    const candidate = floatingHull(cloud, span, precision, job, budgetFor(cloud, rank, job));
     if (candidate === TOO_COSTLY) start = startFrom(exactHullIn(cloud, span, job));
     else yield candidate;
   }
@@ -48,6 +41,16 @@ export function* candidatesOf(
   job.stats.backstop = true;
   start ??= startFrom(exactHullIn(cloud, span, job));
   if (start) for (const reach of reaches) yield start.merge(reach);
+}
+
+/**
+ * In 2-d and 3-d the tuned kernels are so quick, even with their exact signs, that the merging kernel beats them only on
+ * a hull with few vertices. Their hull has fewer than two simplices for each point, and that must be within the limit.
+ */
+function budgetFor({ count, dimension }: Cloud, rank: number, { maxFacets }: Job): Budget {
+  if (rank < dimension || rank > 3 || count <= SMALL_CLOUD || 2 * count > maxFacets) return UNLIMITED;
+  const steps = rank === 2 ? 24 : Math.max(count / 32, Math.min(count / 8, 256));
+  return { steps, surveyTests: (rank === 2 ? 32 : 64) * count + 100_000 };
 }
 
 function exactHullIn(cloud: Cloud, span: Span, job: Job): ExactHull {

@@ -7,7 +7,7 @@ import { exactBoundary, FASTEST } from '../exact/build.js';
 
 /** The size of a build is the number of its points and of the facets made so far. A small one may as well start again. */
 const LEAST_SIZE = 2000;
-/** More exact signs than this share of the size show degenerate input, on which merging as the hull grows saves work. */
+/** More exact signs than this share of the size show degenerate input, on which merging as the hull grows saves work, except in 2-d. */
 const DOUBTFUL_SHARE = 1 / 16;
 
 const IN_DOUBT = Symbol('a sign is in doubt');
@@ -19,7 +19,8 @@ export function filteredBoundary(cloud: Cloud, job: Job, allowsFew = false): Bou
   const { createdFacets, exactSigns } = stats;
   const beforeExactSign = (): void => {
     const size = cloud.count + stats.createdFacets - createdFacets;
-    if (!allowsFew || size < LEAST_SIZE || stats.exactSigns - exactSigns > DOUBTFUL_SHARE * size) throw IN_DOUBT;
+    const allowed = cloud.dimension === 2 ? Infinity : DOUBTFUL_SHARE * size;
+    if (!allowsFew || size < LEAST_SIZE || stats.exactSigns - exactSigns > allowed) throw IN_DOUBT;
   };
   try {
     const boundary = exactBoundary(cloud, { ...job, beforeExactSign }, FASTEST);

@@ -30,7 +30,8 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
     const degree = incidence.degree(point);
     if (mesh.rank <= 3) return degree >= mesh.rank;
     if (degree === 1) return false;
-    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++) if (asBuilt[facesAt.items[at]]) return true;
+    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++)
+      if (asBuilt[facesAt.items[at]]) return true;
     const faces = listAt(facesAt, point);
     const outranks = (other: number): boolean => incidence.degree(other) > degree || other < point;
     return !incidence.candidatesOn(faces).some((other) => outranks(other) && incidence.isOnAll(other, faces));

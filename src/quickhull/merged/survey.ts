@@ -25,7 +25,9 @@ import { NONE } from './thick-mesh.js';
 
 /** Building the tree costs about as much as this many searches of every face. */
 const SEARCHES_BEFORE_TREE = 100;
+/** A search of the tree costs about as much as testing this many faces, and a point costs the second number in any case. */
 const FEW_FACES = 128;
+const TESTS_TO_A_POINT = 16;
 
 export class Survey {
   /** For each face, the greatest measured height of its own points and of those surveyed so far. */
@@ -48,6 +50,7 @@ export class Survey {
   private readonly coplanarFacets: Int32Array;
   /** For each facet, its grid, if many points are on it. */
   private readonly grids: (FacetPlaneGrid | undefined)[];
+  private pointsInGrids = 0;
   /** The faces near the point in hand, and its heights above them. */
   private readonly near: Int32Array;
   private readonly heights: Float64Array;
@@ -98,8 +101,15 @@ export class Survey {
       const vertices = listAt(outline.vertices, face);
       const box = new Cloud(cloud.coordinatesOf(vertices), cloud.dimension);
       grids[facet] = new FacetPlaneGrid(this.levelled, face, box, pointCounts[facet]);
+      this.pointsInGrids += pointCounts[facet];
       for (const vertex of vertices) coplanarFacets[vertex] = facet;
     });
+  }
+
+  /** About what it costs to measure every point, in distance tests. */
+  expectedTests(): number {
+    const { count } = this.hull.planes.cloud;
+    return TESTS_TO_A_POINT * count + Math.min(FEW_FACES, this.allFaces.length) * (count - this.pointsInGrids);
   }
 
   /** The mesh's corners are marked. They go first, because the caller makes the ceilings from their heights. */

@@ -56,8 +56,11 @@ export class ThickMesh {
   }
 
   facets(): number[] {
-    const facets: number[] = [];
-    for (let facet = 0; facet < this.sizes.length; facet++) if (this.sizes[facet] > 0) facets.push(facet);
+    const { sizes } = this;
+    const facets = new Array<number>(sizes.length);
+    let count = 0;
+    for (let facet = 0; facet < sizes.length; facet++) if (sizes[facet] > 0) facets[count++] = facet;
+    facets.length = count;
     return facets;
   }
 
