@@ -8,7 +8,7 @@ import type { PointSource } from '../../points/source.js';
 import { cull } from '../cull/cull.js';
 import { sampleOf } from '../cull/sample.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
-import { isClearlyConvex } from './clearly-convex.js';
+import { isClearlyConvex, PLANE_ERROR } from './clearly-convex.js';
 import { filteredBoundary } from './filtered.js';
 import { floatingHull } from './floating.js';
 import { thicken, type Thickness } from './thicken.js';
@@ -20,9 +20,6 @@ export interface MergedBuild {
   /** Null if there was nothing to merge, so that the facets are the exact hull's simplices. */
   readonly thickness: Thickness | null;
 }
-
-/** Room, in units of E, for the rounding of the planes and centrums that an unmerged hull is given later. */
-const PLANE_ERROR = 16;
 
 /** The sample that is tried first where there is no cull. Above 6-d its own hull could be the larger task. */
 const SAMPLE_POINTS = 64;

@@ -7,6 +7,9 @@ import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
 import { sumOfMagnitudes } from '../triangle.js';
 
+/** Room, in units of E, for the rounding of the planes and centrums that an exact hull's simplices are given later. */
+export const PLANE_ERROR = 16;
+
 /**
  * Whether each simplex of an exact hull has its centre more than `depth` under its neighbours' planes. All its corners
  * but one are on such a plane, so that one must be d times as deep. The cloud is of moderate size.

@@ -25,9 +25,9 @@ export type Drafter = (kept: KeptVertices, pins: Pins) => Draft;
 export function polygonDrafter(hull: ThickHull, { facets, faceOf }: Incidence, polygons: Polygons): Drafter {
   const { sizes } = hull.mesh;
   return ({ kept }, pins) => {
-    const triangulator = new Triangulator(hull, facets.length);
     const { vertices, neighbors } = polygons.outlines(facets, faceOf, kept);
     const { starts, items } = vertices;
+    const triangulator = new Triangulator(hull, Math.max(0, items.length - 2 * facets.length));
     facets.forEach((facet, face) => {
       if (sizes[facet] === 1 && starts[face + 1] - starts[face] === 3) return triangulator.copyFacet(facet);
       // Each time that a facet is pinned again, its fan starts one vertex further on.

@@ -2,6 +2,7 @@
 // the plane of one exact facet, which no point is above, so no error can feed on another: a merge only deepens a band.
 import { Elimination } from '../../../predicates/elimination.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
+import { range } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { NORMAL_FLOOR, UnitNormals } from '../../planes/unit-normals.js';
@@ -9,7 +10,7 @@ import type { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import type { Span } from '../../points/span.js';
 import { addMultiple, normalize } from '../../points/vectors.js';
-import { farCorner } from './clearly-convex.js';
+import { farCorner, PLANE_ERROR } from './clearly-convex.js';
 import { Merger, type ThickHull } from './merger.js';
 import { outlineOf, type Outline } from './outline.js';
 import { Repairs } from './repairs.js';
@@ -35,8 +36,6 @@ export class ExactStart {
   private readonly precision: Precision;
   private readonly job: Job;
   private readonly exact: ExactHull;
-  /** For each simplex, its accurate unit normal in the cloud's own space. */
-  private readonly normals: Float64Array;
 
   constructor(cloud: Cloud, span: Span, precision: Precision, job: Job, exact: ExactHull) {
     this.cloud = cloud;
@@ -44,7 +43,6 @@ export class ExactStart {
     this.precision = precision;
     this.job = job;
     this.exact = exact;
-    this.normals = normalsOf(exact, span, cloud.dimension);
   }
 
   /** Before the repairs, a facet takes the simplices within `reach` centrum radii of its plane. Null if they fail. */
@@ -55,7 +53,6 @@ export class ExactStart {
     const mesh = new ThickMesh(boundary, boundary.rank, cloud.count);
     const hull: ThickHull = { mesh, planes: new ThickPlanes(cloud), precision, stats, maxFacets };
     const merger = new Merger(hull, null);
-    merger.reserve(boundary.corners.length / boundary.rank);
     this.startFacets(merger);
     this.growFacets(hull, merger, reach * precision.radius);
     const outline = outlineOf(hull, merger, new Repairs(hull, merger, null, Infinity));
@@ -75,19 +72,33 @@ export class ExactStart {
     return candidateOf(hull, span, outline, survey.outers, outline.manifold && !survey.foundFarPoint);
   }
 
+  /** Makes each simplex a facet, with its accurate unit normal in the cloud's own space. */
   private startFacets(merger: Merger): void {
-    const { normals } = this;
     const { dimension } = this.cloud;
-    for (let simplex = 0; simplex * dimension < normals.length; simplex++) {
-      merger.startFacet(simplex, normals, simplex * dimension);
+    const { rank, corners } = this.exact.boundary;
+    const fitter = new UnitNormals(this.exact.points);
+    const normal = new Float64Array(dimension);
+    const within = rank === dimension ? normal : new Float64Array(rank);
+    merger.reserve(corners.length / rank);
+    for (let simplex = 0; simplex * rank < corners.length; simplex++) {
+      fitter.fit(corners, simplex * rank, within);
+      if (rank < dimension) {
+        normal.fill(0);
+        for (let k = 0; k < rank; k++) addMultiple(normal, within[k], this.span.basis[k]);
+        normalize(normal);
+      }
+      merger.startFacet(simplex, normal);
     }
   }
 
   /** From the largest simplex down, each that is still free takes the free ones around it that are within its reach. */
   private growFacets(hull: ThickHull, merger: Merger, reach: number): void {
-    const { mesh, planes, stats } = hull;
+    const { mesh, planes, precision, stats } = hull;
     const { rank, surface, sizes } = mesh;
-    const seeds = largestFirst(this.exact, simplicesInReach(hull, this.exact.boundary, reach));
+    // A centrum is a d-th as deep as the far corner. Only the ridges where that may be too little need a test.
+    const depth = Math.max(reach, rank * (precision.radius + PLANE_ERROR * precision.roundoff));
+    const seeds = largestFirst(this.exact, shallowSimplices(hull, this.exact.boundary, depth));
+    merger.untested = [...(rank === planes.cloud.dimension ? seeds : range(sizes.length))];
     const taken = new Uint8Array(sizes.length);
     for (const facet of seeds) {
       if (taken[facet]) continue;
@@ -115,13 +126,13 @@ export class ExactStart {
   }
 }
 
-/** The simplices that have a neighbour within their reach. */
-function simplicesInReach({ planes }: ThickHull, boundary: Boundary, reach: number): number[] {
+/** The simplices that have a neighbour whose far corner is not more than `depth` under their plane. */
+function shallowSimplices({ planes }: ThickHull, boundary: Boundary, depth: number): number[] {
   const { rank, corners } = boundary;
   const simplices: number[] = [];
   for (let simplex = 0; simplex * rank < corners.length; simplex++) {
     for (let ridge = simplex * rank; ridge < (simplex + 1) * rank; ridge++) {
-      if (planes.height(simplex, farCorner(boundary, ridge, simplex)) < -reach) continue;
+      if (planes.height(simplex, farCorner(boundary, ridge, simplex)) < -depth) continue;
       simplices.push(simplex);
       break;
     }
@@ -137,27 +148,6 @@ function largestFirst({ points, boundary: { rank, corners } }: ExactHull, simpli
     if (elimination.factor(1)) sizes[simplex] = elimination.pivotProduct() || 0;
   }
   return simplices.sort((a, b) => sizes[b] - sizes[a] || a - b);
-}
-
-function normalsOf(
-  { points, boundary: { rank, corners } }: ExactHull,
-  { basis }: Span,
-  dimension: number,
-): Float64Array {
-  const fitter = new UnitNormals(points);
-  const normals = new Float64Array((corners.length / rank) * dimension);
-  const normal = new Float64Array(dimension);
-  const within = rank === dimension ? normal : new Float64Array(rank);
-  for (let simplex = 0; simplex * rank < corners.length; simplex++) {
-    fitter.fit(corners, simplex * rank, within);
-    if (rank < dimension) {
-      normal.fill(0);
-      for (let k = 0; k < rank; k++) addMultiple(normal, within[k], basis[k]);
-      normalize(normal);
-    }
-    for (let k = 0; k < dimension; k++) normals[simplex * dimension + k] = normal[k];
-  }
-  return normals;
 }
 
 /**
@@ -185,7 +175,7 @@ function outersOf({ planes }: ThickHull, { facets }: Outline): Float64Array {
 function dropsFarPoint(hull: ThickHull, outline: Outline): boolean {
   const { mesh, planes, precision } = hull;
   const { starts, items } = outline.vertices;
-  const sharpness = new Sharpness(planes, outline.facets);
+  const sharpness = new Sharpness(planes);
   const inDoubt = mesh.markPoints();
   for (const vertex of outline.boundary.vertices) inDoubt[vertex] = 0;
   outline.facets.forEach((facet, face) => {

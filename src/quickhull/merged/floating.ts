@@ -23,8 +23,20 @@ export const TOO_COSTLY = Symbol('too costly');
 
 /** Returns null if a repair fails. */
 export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job: Job): Candidate | null;
-export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job: Job, budget: Budget): Candidate | null | typeof TOO_COSTLY;
-export function floatingHull(cloud: Cloud, span: Span, precision: Precision, job: Job, budget = UNLIMITED): Candidate | null | typeof TOO_COSTLY {
+export function floatingHull(
+  cloud: Cloud,
+  span: Span,
+  precision: Precision,
+  job: Job,
+  budget: Budget,
+): Candidate | null | typeof TOO_COSTLY;
+export function floatingHull(
+  cloud: Cloud,
+  span: Span,
+  precision: Precision,
+  job: Job,
+  budget = UNLIMITED,
+): Candidate | null | typeof TOO_COSTLY {
   const kernel = startOnFlatFaces(cloud, span, precision, job) ?? new MergingKernel(cloud, span, precision, job);
   const { hull, merger, repairs, sets } = kernel;
   const { mesh, planes } = hull;

@@ -1,5 +1,5 @@
 // Records which points are on which facets. A facet is known here by its face number: its position in `facets`.
-import { isSubset, joinLists, listAt, transposeLists, type Lists } from '../../core/lists.js';
+import { isSubset, listAt, transposeLists, type Lists } from '../../core/lists.js';
 import type { ThickMesh } from './thick-mesh.js';
 
 export class Incidence {
@@ -14,7 +14,7 @@ export class Incidence {
     this.facets = facets;
     this.faceOf = new Int32Array(mesh.sizes.length);
     facets.forEach((facet, face) => (this.faceOf[facet] = face));
-    this.pointsOn = joinLists(facets.length, (face) => mesh.pointsOf(facets[face]));
+    this.pointsOn = mesh.pointsOfEach(facets);
     this.facesAt = transposeLists(this.pointsOn, pointCount);
   }
 

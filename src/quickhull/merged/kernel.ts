@@ -146,6 +146,7 @@ export class MergingKernel {
     const { normal, merger } = this;
     if (!this.fitter.fit(this.simplices.corners, simplex * this.hull.mesh.rank, normal)) normal.fill(0);
     merger.startFacet(simplex, normal);
+    merger.untested.push(simplex);
     if (this.repairs.isFlipped(simplex)) merger.recheck(simplex);
   }
 

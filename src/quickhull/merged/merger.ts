@@ -61,16 +61,15 @@ export class Merger {
     return facet;
   }
 
-  /** Makes one simplex a facet, whose normal starts at `normals[at]`. */
-  startFacet(simplex: number, normals: Float64Array, at = 0): void {
+  /** Makes one simplex a facet. The caller lists it as untested if it may not be clearly convex. */
+  startFacet(simplex: number, normal: Float64Array): void {
     const { mesh, planes } = this.hull;
     const { rank, surface } = mesh;
     mesh.startFacet(simplex);
-    planes.setPlane(simplex, normals, at, surface.corners[simplex * rank]);
+    planes.setPlane(simplex, normal, surface.corners[simplex * rank]);
     planes.widen(simplex, surface.corners, simplex * rank + 1, rank - 1);
     planes.centre(simplex, surface.corners, simplex * rank, rank);
     this.centredSizes[simplex] = 1;
-    this.untested.push(simplex);
   }
 
   merge(facet: number, into: number): void {
@@ -136,7 +135,7 @@ export class Merger {
       high = Math.max(high, level);
     }
     if (high - low > 0.75 * planes.thickness(facet)) return;
-    planes.setPlane(facet, normal, 0, simplex[0]);
+    planes.setPlane(facet, normal, simplex[0]);
     planes.widen(facet, points, 0, points.length);
     this.toRepartition.push(facet);
   }

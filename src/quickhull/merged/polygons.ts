@@ -51,13 +51,12 @@ export class Polygons {
     const mostEdges = facets.reduce((sum, facet) => sum + mesh.sizes[facet] + 2, 0);
     const points = new Int32Array(mostEdges);
     const faces = new Int32Array(mostEdges);
+    const sides = [0, 0, 0];
     let length = 0;
     for (let face = 0; face < facets.length; face++) {
       const facet = facets[face];
-      const loop =
-        mesh.sizes[facet] === 1
-          ? [3 * facet + 2, 3 * facet, 3 * facet + 1]
-          : (this.disks.get(facet) ?? this.loopsOf(facet)[0]);
+      for (let k = 0; k < 3; k++) sides[k] = 3 * facet + k;
+      const loop = mesh.sizes[facet] === 1 ? sides : (this.disks.get(facet) ?? this.loopsOf(facet)[0]);
       let first = 0;
       for (let i = 0, lowest = kept.length; i < loop.length; i++) {
         const point = this.edgeStart(loop[i]);

@@ -44,14 +44,14 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
     else redundant.push(point);
   }
 
-  const sharpness = new Sharpness(planes, facets);
-  const isPinned = (face: number): boolean => pins.has(facets[face]);
+  const sharpness = new Sharpness(planes);
   for (const point of redundant) {
-    const isFree = pins.size === 0 || !listAt(facesAt, point).some(isPinned);
-    const [start, end] = [facesAt.starts[point], facesAt.starts[point + 1]];
-    if (isFree && (end - start === 1 || sharpness.isBlunt(facesAt.items, start, end))) continue;
+    const around: number[] = [];
+    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++) around.push(facets[facesAt.items[at]]);
+    const isPinned = around.some((facet) => pins.has(facet));
+    if (!isPinned && (around.length === 1 || sharpness.isBlunt(around))) continue;
     const faces = listAt(facesAt, point);
-    if (isFree) {
+    if (!isPinned) {
       const ends = incidence.candidatesOn(faces).filter((other) => kept[other] && incidence.isOnAll(other, faces));
       if (sharpness.isNear(point, ends, precision.optionalMergeLimit)) continue;
     }

@@ -44,7 +44,7 @@ export class Repairs {
     while (merges !== stats.merges && !this.failed) {
       this.run();
       merges = stats.merges;
-      for (const facet of mesh.facets()) {
+      for (let facet = 0; facet < mesh.sizes.length; facet++) {
         if (mesh.sizes[facet] <= SMALL_FACET || this.failed) continue;
         this.merger.refresh(facet);
         if (!this.mergeFacetWithFewNeighbors(facet)) this.mergeFlippedFacet(facet);

@@ -3,40 +3,34 @@
 // there is its true distance needed.
 import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import type { Cloud } from '../../points/cloud.js';
-import { dotAt, norm } from '../../points/vectors.js';
+import { addMultiple, dotAt, norm } from '../../points/vectors.js';
 import type { ThickPlanes } from './thick-planes.js';
 
 export class Sharpness implements VertexOracle {
-  private readonly planes: ThickPlanes;
-  private readonly facets: readonly number[];
+  private readonly planes: Pick<ThickPlanes, 'rows' | 'cloud'>;
   private readonly cloud: Cloud;
   private readonly corral: Corral;
   private readonly sum: Float64Array;
   private origin = 0;
   private vertices: ArrayLike<number> = [];
 
-  /** A face is a position in `facets`. */
-  constructor(planes: ThickPlanes, facets: readonly number[]) {
-    this.facets = facets;
+  constructor(planes: Pick<ThickPlanes, 'rows' | 'cloud'>) {
     this.planes = planes;
     this.cloud = planes.cloud;
     this.corral = new Corral(planes.cloud.dimension);
     this.sum = new Float64Array(planes.cloud.dimension);
   }
 
-  /** Whether one direction leads under the faces from `faces[start]` up to `faces[end]`, at a slope of 1 in 2d or more. */
-  isBlunt(faces: Int32Array, start: number, end: number): boolean {
-    const { facets, sum } = this;
+  /** Whether one direction leads under the first `count` of these facets, at a slope of 1 in 2d or more. */
+  isBlunt(facets: ArrayLike<number>, count = facets.length): boolean {
+    const { sum } = this;
     const { rows } = this.planes;
     const { dimension } = this.cloud;
-    for (let k = 0; k < dimension; k++) {
-      let entry = 0;
-      for (let i = start; i < end; i++) entry += rows[facets[faces[i]] * (dimension + 1) + k];
-      sum[k] = entry;
-    }
+    for (let k = 0; k < dimension; k++) sum[k] = 0;
+    for (let i = 0; i < count; i++) addMultiple(sum, 1, rows, facets[i] * (dimension + 1));
     const least = norm(sum) / (2 * dimension);
-    for (let i = start; i < end; i++) {
-      if (!(dotAt(sum, 0, rows, facets[faces[i]] * (dimension + 1), dimension) > least)) return false;
+    for (let i = 0; i < count; i++) {
+      if (!(dotAt(sum, 0, rows, facets[i] * (dimension + 1), dimension) > least)) return false;
     }
     return true;
   }

@@ -66,7 +66,6 @@ export class Survey {
     const facets = new Int32Array(outline.facets);
     this.hull = hull;
     this.outline = outline;
-    this.sharpness = new Sharpness(planes, outline.facets);
     this.outers = pickPoints(planes.highs, 1, facets);
     this.near = new Int32Array(facets.length);
     this.heights = new Float64Array(facets.length);
@@ -79,6 +78,7 @@ export class Survey {
     const levels = pickPoints(planes.lows, 1, facets);
     for (let face = 0; face < levels.length; face++) levels[face] -= depth;
     const rows = pickPoints(planes.rows, dimension + 1, facets);
+    this.sharpness = new Sharpness({ rows, cloud: planes.cloud });
     const list = new PlaneList();
     this.allFaces = range(facets.length);
     list.load(rows, this.allFaces, dimension);
@@ -178,7 +178,7 @@ export class Survey {
     const { sharpness } = this;
     const { vertices, boundary } = this.outline;
     const { limit } = this.hull.precision;
-    if (sharpness.isBlunt(this.near, 0, count)) return false;
+    if (sharpness.isBlunt(this.near, count)) return false;
     const outlines = Array.from(this.near.subarray(0, count), (face) => listAt(vertices, face));
     outlines.sort((a, b) => a.length - b.length);
     return ![...outlines.slice(0, 4), boundary.vertices].some((corners) => sharpness.isNear(point, corners, limit));

@@ -45,6 +45,7 @@ function shifted(offsets: Float64Array, shift: number): Float64Array {
   return offsets;
 }
 
+/** Takes over `outers`. */
 export function candidateOf(
   hull: ThickHull,
   span: Span,
@@ -58,7 +59,7 @@ export function candidateOf(
   const facets: ThickFacets = {
     rows: pickPoints(planes.rows, dimension + 1, live),
     inners: shifted(pickPoints(planes.lows, 1, live), -precision.slack),
-    outers: shifted(outers.slice(), precision.slack),
+    outers: shifted(outers, precision.slack),
     centrums: pickPoints(planes.centrums, dimension, live),
     vertices: outline.vertices,
     neighbors: outline.neighbors,

@@ -1,5 +1,6 @@
 // Facets as connected sets of a surface's simplices. Merging only relabels simplices, so no merge can tear the surface.
 import { withRoom } from '../../core/arrays.js';
+import type { Lists } from '../../core/lists.js';
 import type { Simplices } from '../../mesh/simplex-mesh.js';
 
 export const NONE = -1;
@@ -80,7 +81,8 @@ export class ThickMesh {
   markPoints(): Uint8Array {
     const { rank, surface, nextMember } = this;
     const marks = new Uint8Array(this.pointMarks.length);
-    for (const facet of this.facets()) {
+    for (let facet = 0; facet < this.sizes.length; facet++) {
+      if (this.sizes[facet] === 0) continue;
       for (let simplex = facet; simplex !== NONE; simplex = nextMember[simplex]) {
         for (let at = simplex * rank; at < (simplex + 1) * rank; at++) marks[surface.corners[at]] = 1;
       }
@@ -163,6 +165,20 @@ export class ThickMesh {
       this.collect(this.surface.corners, simplex * rank, (simplex + 1) * rank, NONE, points);
     }
     return points;
+  }
+
+  /** The lists of `pointsOf`, without an array for each. */
+  pointsOfEach(facets: readonly number[]): Lists {
+    const { rank, sizes, surface } = this;
+    const starts = new Int32Array(facets.length + 1);
+    const items = new Int32Array(rank * facets.reduce((sum, facet) => sum + sizes[facet], 0));
+    let length = 0;
+    facets.forEach((facet, face) => {
+      if (sizes[facet] === 1) for (let k = 0; k < rank; k++) items[length++] = surface.corners[facet * rank + k];
+      else for (const point of this.pointsOf(facet)) items[length++] = point;
+      starts[face + 1] = length;
+    });
+    return { starts, items: items.subarray(0, length) };
   }
 
   /** The distinct corners of some ridges. */

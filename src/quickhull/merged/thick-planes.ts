@@ -72,12 +72,12 @@ export class ThickPlanes {
     return this.centrums.subarray(facet * this.dimension, (facet + 1) * this.dimension);
   }
 
-  /** Gives a facet the plane with the normal at `normals[at]` through one of its points. Its band is then that point's alone. */
-  setPlane(facet: number, normals: Float64Array, at: number, point: number): void {
+  /** Gives a facet the plane with this normal through one of its points. Its band is then that point's alone. */
+  setPlane(facet: number, normal: Float64Array, point: number): void {
     const { rows, dimension } = this;
     const row = facet * (dimension + 1);
-    for (let k = 0; k < dimension; k++) rows[row + k] = normals[at + k];
-    rows[row + dimension] = 0 - dotAt(normals, at, this.cloud.coordinates, point * dimension, dimension);
+    for (let k = 0; k < dimension; k++) rows[row + k] = normal[k];
+    rows[row + dimension] = 0 - dotAt(normal, 0, this.cloud.coordinates, point * dimension, dimension);
     this.lows[facet] = this.highs[facet] = 0;
   }
 

@@ -20,10 +20,11 @@ export class Triangulator {
   /** For each point, 1 if it is on another kind of facet. Only a ridge of such points can have new simplices. */
   private readonly redrawn: Uint8Array;
 
-  constructor(hull: ThickHull, facetCount: number) {
+  /** It starts with room for `count` simplices. */
+  constructor(hull: ThickHull, count: number) {
     this.hull = hull;
-    this.owners = new Int32Array(facetCount);
-    this.corners = new Int32Array(facetCount * hull.mesh.rank);
+    this.owners = new Int32Array(count);
+    this.corners = new Int32Array(count * hull.mesh.rank);
     this.copies = new Int32Array(hull.mesh.sizes.length).fill(NONE);
     this.redrawn = new Uint8Array(hull.planes.cloud.count);
   }
@@ -74,7 +75,8 @@ export class Triangulator {
   /** `crowded` has the facets at ridges that have more than two simplices. */
   finish(): { boundary: Boundary; crowded: number[] } {
     const { mesh, planes } = this.hull;
-    const corners = this.corners.slice(0, this.count * mesh.rank);
+    const length = this.count * mesh.rank;
+    const corners = length < this.corners.length ? this.corners.slice(0, length) : this.corners;
     const neighbors = new Int32Array(corners.length);
     const crowded = this.linkRedrawn(this.linkCopies(neighbors), neighbors);
     const vertices = usedPoints(corners, new Uint8Array(planes.cloud.count));
