@@ -1,9 +1,7 @@
 // The command `hull`: the convex hull of the points in some files.
 import { Option, type Command } from 'commander';
 import { convexHull } from '../../hull/convex-hull.js';
-import { ExactResult } from '../../hull/exact-result.js';
-import { trueFaces } from '../../hull/facet-outlines.js';
-import { shapeOf } from '../../hull/shape.js';
+import { facetCount, simplexCount } from '../../hull/counts.js';
 import type { Hull } from '../../hull/types.js';
 import { invalidOption } from '../../io/options.js';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
@@ -15,6 +13,7 @@ import { addFormatOptions, type InputFlags } from '../input.js';
 import { addModeOptions, modeOptions, parseDistance, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { showProgress } from '../progress.js';
+import { noteUnlikeScales } from '../scale-note.js';
 import { readInputs, type Inputs } from '../several-inputs.js';
 import { printSummary, type Summary } from '../summary.js';
 
@@ -75,6 +74,7 @@ async function runHull(files: string[], flags: HullFlags): Promise<void> {
   const { hull, inputs, indices, notes = [] } = outcome;
   const showsMeasures = !destination || destination.path !== undefined || destination.format === 'json';
   if (showsMeasures) noteLonLat(inputs, "the hull's measures");
+  if (hull.mode === 'merged') noteUnlikeScales(inputs.coordinates, hull, flags.tolerance);
   if (destination) {
     const { format } = destination;
     const { coordinates: points, attributes, heights } = inputs;
@@ -137,7 +137,7 @@ function summaryOf({ inputs, hull, error }: Outcome, { decimal }: HullFlags, out
     rank,
     vertices: hull.vertices.length,
     facets: facetCount(hull),
-    simplices: rank > 0 ? hull.simplices.length / rank : 0,
+    simplices: simplexCount(hull),
     volume,
     surface,
     error,
@@ -148,11 +148,6 @@ function summaryOf({ inputs, hull, error }: Outcome, { decimal }: HullFlags, out
     output,
     stats,
   };
-}
-
-/** Counted without `facets` where that would make an object for each of millions. */
-function facetCount(hull: Hull): number {
-  return hull instanceof ExactResult && hull.rank > 0 ? trueFaces(shapeOf(hull)).count : hull.facets.length;
 }
 
 function remarksOn({ rank, dimension, stats }: Hull): Record<string, string> {

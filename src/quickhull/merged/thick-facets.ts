@@ -34,7 +34,7 @@ export interface Candidate {
   readonly sound: boolean;
 }
 
-function widthOf({ inners, outers }: Bands): number {
+export function widthOf({ inners, outers }: Bands): number {
   let width = 0;
   for (let plane = 0; plane < outers.length; plane++) width = Math.max(width, outers[plane] - inners[plane]);
   return width;
@@ -90,7 +90,7 @@ export function trivialCandidate(cloud: Cloud, span: Span, precision: Precision)
   return { boundary, facets, equalities, width: Math.max(widthOf(facets), widthOf(equalities)), sound: true };
 }
 
-function equalitiesOf(cloud: Cloud, { simplex, basis }: Span, precision: Precision): Bands {
+export function equalitiesOf(cloud: Cloud, { simplex, basis }: Span, precision: Precision): Bands {
   const normals = complementOf(basis, cloud.dimension);
   return bandsThrough(cloud, normals, new Array<number>(normals.length).fill(simplex[0]), precision);
 }

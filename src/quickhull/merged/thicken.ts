@@ -1,13 +1,15 @@
 // Makes a cloud's thick facets: scales it, tries one method after another, and keeps the best result.
 import { HullError } from '../../../predicates/error.js';
-import type { Boundary } from '../../core/boundary.js';
+import type { Boundary, Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { measureCloud, type Precision } from '../../points/precision.js';
 import type { Span } from '../../points/span.js';
 import { candidatesOf } from './candidates.js';
+import { isMostlyConvex } from './clearly-convex.js';
 import type { ExactHull } from './exact-start.js';
 import { trivialCandidate, type Bands, type Candidate, type ThickFacets } from './thick-facets.js';
+import { wholeCandidate } from './whole.js';
 
 /** The planes of a merged hull, in the caller's units. */
 export interface Thickness {
@@ -15,25 +17,31 @@ export interface Thickness {
   readonly equalities: Bands;
 }
 
+/** From this rank up, whole facets are tried first, unless an exact hull shows that most facets are simplices. */
+const WHOLE_RANK = 4;
+
 /** The merged hull of a cloud that is not empty. `exact` is its exact hull, if that is at hand. */
 export function thicken(
   points: Cloud,
   tolerance: number,
   job: Job,
   exact: Boundary | null = null,
-): { boundary: Boundary; thickness: Thickness } {
+): { boundary: Boundary | Polytope; thickness: Thickness } {
   const { cloud, scale, precision, span } = measureCloud(points, tolerance);
-  const { boundary, facets, equalities } = bestCandidate(
-    cloud,
-    span,
-    precision,
-    job,
-    exact && { points, boundary: exact },
-  );
+  const triesWhole = span.basis.length >= WHOLE_RANK && !(exact && isMostlyConvex(cloud, exact, precision.outside));
+  const { boundary, facets, equalities } =
+    (triesWhole ? wholeCandidate(cloud, span, precision, job) : null) ??
+    bestCandidate(cloud, span, precision, job, exact && { points, boundary: exact });
   job.stats.kernel = boundary.rank < 2 ? 'none' : 'merging';
   for (const bands of [facets, equalities]) unscale(bands, cloud.dimension, scale);
   for (let at = 0; at < facets.centrums.length; at++) facets.centrums[at] /= scale;
   return { boundary, thickness: { facets, equalities } };
+}
+
+/** The same cloud's boundary as the merging kernel cuts it into simplices. */
+export function thickSimplices(points: Cloud, tolerance: number, job: Job): Boundary {
+  const { cloud, precision, span } = measureCloud(points, tolerance);
+  return bestCandidate(cloud, span, precision, job).boundary;
 }
 
 /** The first candidate that is sound and within the width; else the least bad. A segment or a point cannot fail. */
