@@ -17,9 +17,6 @@ export interface Thickness {
   readonly equalities: Bands;
 }
 
-/** From this rank up, whole facets are tried first, unless an exact hull shows that most facets are simplices. */
-const WHOLE_RANK = 4;
-
 /** The merged hull of a cloud that is not empty. `exact` is its exact hull, if that is at hand. */
 export function thicken(
   points: Cloud,
@@ -28,7 +25,10 @@ export function thicken(
   exact: Boundary | null = null,
 ): { boundary: Boundary | Polytope; thickness: Thickness } {
   const { cloud, scale, precision, span } = measureCloud(points, tolerance);
-  const triesWhole = span.basis.length >= WHOLE_RANK && !(exact && isMostlyConvex(cloud, exact, precision.outside));
+  const rank = span.basis.length;
+  // Whole facets pay on a degenerate polytope. In 4-d, where simplices cost little more, only if it has no noise.
+  const triesWhole =
+    rank === 4 ? !exact && tolerance === 0 : rank > 4 && !(exact && isMostlyConvex(cloud, exact, precision.outside));
   const { boundary, facets, equalities } =
     (triesWhole ? wholeCandidate(cloud, span, precision, job) : null) ??
     bestCandidate(cloud, span, precision, job, exact && { points, boundary: exact });
