@@ -150,25 +150,27 @@ function largestFirst({ points, boundary: { rank, corners } }: ExactHull, simpli
   return simplices.sort((a, b) => sizes[b] - sizes[a] || a - b);
 }
 
-/**
- * For each face, a height that no point exceeds, found without a test of any point. The facet's normal is n = cN + δ,
- * where N is the true normal, c > 0 and |δₖ| ≤ 2.1u·|nₖ| + NORMAL_FLOOR. Its plane goes through a corner v, and every
- * point p has N · (p − v) ≤ 0. So n · (p − v) ≤ Σ |δₖ| · extentₖ, and the 3 covers the rounding of that sum. The offset
- * −n · v rounds as a measured height does, which the slack allows for.
- */
-function outersOf({ planes }: ThickHull, { facets }: Outline): Float64Array {
-  const { cloud, rows, highs } = planes;
-  const { dimension } = cloud;
+/** For each face, a height that no point exceeds, found without a test of any point. */
+function outersOf({ planes: { cloud, rows, highs } }: ThickHull, { facets }: Outline): Float64Array {
   const outers = new Float64Array(facets.length);
   for (let face = 0; face < facets.length; face++) {
-    const row = facets[face] * (dimension + 1);
-    let tilt = 0;
-    for (let k = 0; k < dimension; k++) {
-      tilt += (3 * ROUNDOFF * Math.abs(rows[row + k]) + 2 * NORMAL_FLOOR) * cloud.extent(k);
-    }
-    outers[face] = Math.max(tilt, highs[facets[face]]);
+    outers[face] = Math.max(highs[facets[face]], tiltOf(rows, facets[face] * (cloud.dimension + 1), cloud));
   }
   return outers;
+}
+
+/**
+ * A bound on n · (p − v), where v is a corner of an exact facet, n at `rows[at]` its rounded normal, and p any point.
+ * `UnitNormals` gives n = cN + δ, where N is the true normal, c > 0 and |δₖ| ≤ 2.1u·|nₖ| + NORMAL_FLOOR. Since
+ * N · (p − v) ≤ 0, the product is at most Σ |δₖ| · extentₖ; the larger factors here cover the rounding of that sum. The
+ * plane's offset −n · v rounds no more than a measured height does, which the slack of every band allows for.
+ */
+export function tiltOf(rows: Float64Array, at: number, cloud: Cloud): number {
+  let tilt = 0;
+  for (let k = 0; k < cloud.dimension; k++) {
+    tilt += (3 * ROUNDOFF * Math.abs(rows[at + k]) + 2 * NORMAL_FLOOR) * cloud.extent(k);
+  }
+  return tilt;
 }
 
 /** Every point is in the exact hull, so none is further from the thick one than the vertices that it drops. */

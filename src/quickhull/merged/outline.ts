@@ -20,7 +20,8 @@ const MOST_APEX_CHANGES = 8;
 
 /**
  * Finishes the repairs, and outlines the facets. Null if the repairs fail. Where dropping redundant vertices would leave
- * a ridge with more than two simplices, or a centrum outside its facet, the facet is pinned: it keeps them.
+ * a ridge with more than two simplices, a centrum outside its facet, or a polygon that crosses itself, the facet is
+ * pinned: it keeps them.
  */
 export function outlineOf(hull: ThickHull, merger: Merger, repairs: Repairs): Outline | null {
   const { mesh, planes, stats } = hull;
@@ -38,6 +39,7 @@ export function outlineOf(hull: ThickHull, merger: Merger, repairs: Repairs): Ou
         (facet, face) => mesh.sizes[facet] > 1 && !placeCentrum(hull, facet, draft.vertices, face),
       );
       const redrawn = crowded.filter((facet) => mesh.sizes[facet] > 1 && (pins.get(facet) ?? 0) < MOST_APEX_CHANGES);
+      for (const facet of polygons?.crossed.splice(0) ?? []) if (!pins.has(facet)) redrawn.push(facet);
       if (unsound.length + redrawn.length === 0) return { facets, ...draft, manifold: crowded.length === 0 };
       for (const facet of unsound) if (pins.has(facet) && mesh.sizes[facet] > 0) repairs.mergeAway(facet);
       for (const facet of new Set([...unsound, ...redrawn])) pins.set(facet, (pins.get(facet) ?? 0) + 1);

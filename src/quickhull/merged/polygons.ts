@@ -8,8 +8,13 @@ import type { Triangulator } from './triangulator.js';
 
 /** A thick facet can have a dent, so this many corners are tried as the apex of a fan that does not fold over. */
 const APEXES_TRIED = 16;
+/** A ring crosses itself at a cluster of vertices, so each edge is compared with only this many after it. */
+const EDGES_COMPARED = 16;
 
 export class Polygons {
+  /** The facets whose rings `addFan` has found to cross themselves, or to be a triangle that is turned over. */
+  readonly crossed: number[] = [];
+
   private readonly hull: ThickHull;
   private readonly triangle: Triangle;
   private readonly corners = new Int32Array(3);
@@ -83,34 +88,35 @@ export class Polygons {
   addFan(facet: number, ring: Int32Array, start: number, end: number, offset: number, into: Triangulator): void {
     const apex = this.bestFanApex(facet, ring, start, end) + offset;
     into.startFacet(facet);
-    for (let i = 2; i < end - start; i++) into.add(this.fanTriangle(ring, start, end, apex, i), 0);
+    const count = end - start;
+    for (let i = 2; i < count; i++) into.add(this.triangleAt(ring, start, count, apex, apex + i - 1, apex + i), 0);
   }
 
-  /** The place in a ring from which a fan folds over least. */
+  /** The place in a ring from which a fan folds over least. If every fan does, the ring may belong in `crossed`. */
   private bestFanApex(facet: number, ring: Int32Array, start: number, end: number): number {
-    const { triangle } = this;
-    const { cloud, rows } = this.hull.planes;
-    if (end - start === 3 || cloud.dimension > 3) return 0;
+    if (this.hull.planes.cloud.dimension > 3) return 0;
+    const count = end - start;
+    const area = (a: number, b: number, c: number): number => {
+      this.triangle.load(this.triangleAt(ring, start, count, a, b, c), 0);
+      return dotAt(this.triangle.normal, 0, this.hull.planes.rows, 4 * facet, 3);
+    };
     let best = 0;
     let least = Infinity;
-    for (let apex = 0; apex < Math.min(end - start, APEXES_TRIED) && least > 0; apex++) {
+    for (let apex = 0; apex < Math.min(count, APEXES_TRIED) && least > 0; apex++) {
       let folded = 0;
-      for (let i = 2; i < end - start && folded < least; i++) {
-        triangle.load(this.fanTriangle(ring, start, end, apex, i), 0);
-        folded -= Math.min(0, dotAt(triangle.normal, 0, rows, 4 * facet, 3));
-      }
+      for (let i = 2; i < count && folded < least; i++) folded -= Math.min(0, area(apex, apex + i - 1, apex + i));
       if (folded < least) [least, best] = [folded, apex];
     }
+    if (least > 0 && (count === 3 || crossesItself(count, area))) this.crossed.push(facet);
     return best;
   }
 
-  /** The triangle of a fan that ends i places after the apex. It lasts until the next call. */
-  private fanTriangle(ring: Int32Array, start: number, end: number, apex: number, i: number): Int32Array {
+  /** The triangle on three places of a ring of `count` points. It lasts until the next call. */
+  private triangleAt(ring: Int32Array, start: number, count: number, a: number, b: number, c: number): Int32Array {
     const { corners } = this;
-    const count = end - start;
-    corners[0] = ring[start + (apex % count)];
-    corners[1] = ring[start + ((apex + i - 1) % count)];
-    corners[2] = ring[start + ((apex + i) % count)];
+    corners[0] = ring[start + (a % count)];
+    corners[1] = ring[start + (b % count)];
+    corners[2] = ring[start + (c % count)];
     return corners;
   }
 
@@ -157,4 +163,16 @@ export class Polygons {
     const start = cloud.point(this.edgeStart(ridge));
     return norm(cloud.point(this.edgeEnd(ridge)).map((value, k) => value - start[k]));
   }
+}
+
+/** Whether two edges of a ring cross. `area` gives the signed area of the triangle on three of its places. */
+function crossesItself(count: number, area: (a: number, b: number, c: number) => number): boolean {
+  const parts = (edge: number, other: number): boolean =>
+    area(edge, edge + 1, other) * area(edge, edge + 1, other + 1) < 0;
+  for (let edge = 0; edge < count; edge++) {
+    for (let other = edge + 2; other <= edge + Math.min(count / 2, EDGES_COMPARED); other++) {
+      if (parts(edge, other) && parts(other, edge)) return true;
+    }
+  }
+  return false;
 }
