@@ -12,6 +12,9 @@ import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { cube, parse } from '../hull/solids.js';
 
+// Whole facets would take the degenerate input above 3-d that these tests give to the merging kernel.
+vi.mock('../../src/quickhull/merged/whole.js', () => ({ wholeCandidate: () => null }));
+
 afterEach(() => vi.restoreAllMocks());
 
 function expectSoundWithoutBackstop(points, tolerance = 0) {

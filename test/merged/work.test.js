@@ -63,7 +63,7 @@ test('the merging kernel gives way on a degenerate hull with many vertices, unle
 });
 
 test('the points of a box surface are placed in one pass, and the first of equal ones is the vertex', () => {
-  const once = generatePoints('cube-surface', 11_000, { dimension: 3 });
+  const once = generatePoints('cube-surface', 15_000, { dimension: 3 });
   const points = new Float64Array(2 * once.length);
   points.set(once);
   points.set(once, once.length);
@@ -72,7 +72,7 @@ test('the points of a box surface are placed in one pass, and the first of equal
     return startOnFlatFaces(cloud, span, precision, newJob(Infinity));
   };
   expect(start(points)).not.toBeNull();
-  expect(start(generatePoints('cube', 22_000, { dimension: 3 }))).toBeNull();
+  expect(start(generatePoints('cube', 30_000, { dimension: 3 }))).toBeNull();
   const measure = vi.spyOn(Survey.prototype, 'measureUnmarked');
   const hull = convexHull(points, { dimension: 3, mode: 'merged' });
   expect(hull.vertices).toEqual(convexHull(once, { dimension: 3 }).vertices);

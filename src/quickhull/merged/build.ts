@@ -8,6 +8,7 @@ import type { PointSource } from '../../points/source.js';
 import { cull } from '../cull/cull.js';
 import { sampleOf } from '../cull/sample.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
+import { SMALL_CLOUD } from './candidates.js';
 import { isClearlyConvex, PLANE_ERROR } from './clearly-convex.js';
 import { filteredBoundary } from './filtered.js';
 import { floatingHull } from './floating.js';
@@ -26,23 +27,26 @@ const SAMPLE_POINTS = 64;
 
 export function buildMerged(source: PointSource, tolerance: number, job: Job): MergedBuild {
   const unlimited: Job = { stats: job.stats, maxFacets: Infinity };
+  // In the plane, exact signs cost less than the merging kernel does.
+  const isPlanar = source.dimension === 2 && source.count > SMALL_CLOUD;
   // If a sample leaves a sign in doubt, the whole will almost surely do so too.
   let filtersSuffice = true;
   const tryFilters = (sample: Cloud): Boundary | null => {
-    const boundary = filtersSuffice ? filteredBoundary(sample, unlimited) : null;
+    const boundary = filtersSuffice ? filteredBoundary(sample, unlimited, isPlanar ? 'always' : 'never') : null;
     filtersSuffice = boundary !== null;
     return boundary;
   };
   const hullOfPart = (part: Cloud): Boundary | null => tryFilters(part) ?? floatingBoundary(part, unlimited);
   const cloud = cull(source, 'auto', hullOfPart, job.stats, false) ?? loadCloud(source);
   if (cloud.count === 0) return { cloud, boundary: exactBoundary(cloud, job, FASTEST), thickness: null };
-  if (!cloud.ids && cloud.dimension <= 6 && cloud.count >= 16 * SAMPLE_POINTS) {
+  if (!cloud.ids && !isPlanar && cloud.dimension <= 6 && cloud.count >= 16 * SAMPLE_POINTS) {
     tryFilters(sampleOf(source, SAMPLE_POINTS));
   }
 
   const roundoff = mergedRoundoff(cloud);
   const isOfModerateSize = roundoff > 2 ** -150 && roundoff < 2 ** 50;
-  const boundary = filtersSuffice && isOfModerateSize ? filteredBoundary(cloud, job, true) : null;
+  const allowance = isPlanar ? 'always' : 'if large';
+  const boundary = filtersSuffice && isOfModerateSize ? filteredBoundary(cloud, job, allowance) : null;
   if (boundary && isClearlyConvex(cloud, boundary, 2 * tolerance + PLANE_ERROR * roundoff)) {
     return { cloud, boundary, thickness: null };
   }

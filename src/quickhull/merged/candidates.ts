@@ -13,8 +13,12 @@ import type { Candidate } from './thick-facets.js';
 /** How deep under its plane a facet reaches for simplices before the repairs, in centrum radii, for each attempt. */
 const REACHES = [2, 0, 4, 1, 8, 3, 6, 12];
 
-/** A cloud of no more points is left to the merging kernel, whatever its shape. */
-const SMALL_CLOUD = 512;
+/** A cloud of no more points is left to the merging kernel, if it leaves a sign in doubt. */
+export const SMALL_CLOUD = 512;
+/** Random points on the faces of a box have about this many vertices. */
+const FEW_VERTICES = 256;
+/** Past this, a survey costs more than the exact hull. */
+const SURVEY_TESTS_TO_A_POINT = 64;
 
 /** The span's rank is at least 2. `built` is the exact hull, if that is at hand. A failed attempt gives null. */
 export function* candidatesOf(
@@ -44,13 +48,15 @@ export function* candidatesOf(
 }
 
 /**
- * In 2-d and 3-d the tuned kernels are so quick, even with their exact signs, that the merging kernel beats them only on
- * a hull with few vertices. Their hull has fewer than two simplices for each point, and that must be within the limit.
+ * In 3-d the tuned kernel is so quick, even with its exact signs, that the merging kernel beats it only on a hull with
+ * few vertices and a simple survey. The exact hull has fewer than two simplices a point, which the limit must allow.
  */
 function budgetFor({ count, dimension }: Cloud, rank: number, { maxFacets }: Job): Budget {
-  if (rank < dimension || rank > 3 || count <= SMALL_CLOUD || 2 * count > maxFacets) return UNLIMITED;
-  const steps = rank === 2 ? 24 : Math.max(count / 32, Math.min(count / 8, 256));
-  return { steps, surveyTests: (rank === 2 ? 32 : 64) * count + 100_000 };
+  if (dimension !== 3 || rank < 3 || count <= SMALL_CLOUD || 2 * count > maxFacets) return UNLIMITED;
+  return {
+    steps: Math.max(count / 32, Math.min(count / 8, FEW_VERTICES)),
+    surveyTests: SURVEY_TESTS_TO_A_POINT * (count + 3 * SMALL_CLOUD),
+  };
 }
 
 function exactHullIn(cloud: Cloud, span: Span, job: Job): ExactHull {

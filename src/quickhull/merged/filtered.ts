@@ -1,26 +1,30 @@
-// Runs the tuned exact kernels for as long as their floating-point filters settle all signs, or nearly all.
+// Runs the tuned exact kernels for as long as their floating-point filters settle enough of the signs.
 import { HullError } from '../../../predicates/error.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 
-/** The size of a build is the number of its points and of the facets made so far. A small one may as well start again. */
-const LEAST_SIZE = 2000;
-/** More exact signs than this share of the size show degenerate input, on which merging as the hull grows saves work, except in 2-d. */
+/** When a build may settle a sign exactly, and go on. */
+export type Allowance = 'never' | 'if large' | 'always';
+
+/** A build is large once its points and the facets made so far are this many. A small one may as well start again. */
+const LARGE = 2000;
+/** Above 3-d, more exact signs than this share of those show degenerate input, whose exact simplices are too many. */
 const DOUBTFUL_SHARE = 1 / 16;
 
 const IN_DOUBT = Symbol('a sign is in doubt');
 
-/** The exact hull of full rank, if the filters settle each of its signs; or, if `allowsFew`, all but a few of many. */
-export function filteredBoundary(cloud: Cloud, job: Job, allowsFew = false): Boundary | null {
+/** The exact hull, if it has full rank and needs no more exact signs than are allowed. */
+export function filteredBoundary(cloud: Cloud, job: Job, allowance: Allowance): Boundary | null {
   if (cloud.dimension === 1) return null;
   const { stats } = job;
   const { createdFacets, exactSigns } = stats;
   const beforeExactSign = (): void => {
+    if (allowance === 'always') return;
     const size = cloud.count + stats.createdFacets - createdFacets;
-    const allowed = cloud.dimension === 2 ? Infinity : DOUBTFUL_SHARE * size;
-    if (!allowsFew || size < LEAST_SIZE || stats.exactSigns - exactSigns > allowed) throw IN_DOUBT;
+    const areFew = cloud.dimension <= 3 || stats.exactSigns - exactSigns <= DOUBTFUL_SHARE * size;
+    if (allowance === 'never' || size < LARGE || !areFew) throw IN_DOUBT;
   };
   try {
     const boundary = exactBoundary(cloud, { ...job, beforeExactSign }, FASTEST);

@@ -12,7 +12,8 @@ import { MergingKernel } from './kernel.js';
 import type { ThickHull } from './merger.js';
 import { PlaneList } from './plane-list.js';
 
-const FEWEST_POINTS = 20_000;
+/** With fewer points, growing the hull twice costs more than the pass saves. */
+const FEWEST_POINTS = 30_000;
 /** The first points are this many times √n, and those on flat faces take at most this share of them into their hull. */
 const START_FACTOR = 8;
 const VERTEX_SHARE = 1 / 8;
