@@ -80,7 +80,9 @@ export class Apexes {
     for (let entry = starts[rarest]; entry < starts[rarest + 1]; entry++) {
       const place = places[entry];
       let word = words[entry];
-      for (let at = start; at < end && word !== 0; at++) word &= this.wordAt(points[at], place);
+      for (let at = start; at < end && word !== 0; at++) {
+        if (points[at] !== rarest) word &= this.wordAt(points[at], place);
+      }
       if (word === 0) continue;
       if (stopsAsBuilt && (word & asBuilt[place]) !== 0) return false;
       common[length++] = place;
