@@ -2,6 +2,7 @@
 import { Elimination } from '../../../predicates/elimination.js';
 import { exponentAbove, powerOfTwo, ROUNDOFF, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
+import { shareBox } from './equal-coordinates.js';
 import { exactSide, turnWith } from './exact.js';
 import type { Lift } from './lift.js';
 
@@ -40,9 +41,13 @@ export class LiftedPlanes {
     const { lift, rows } = this;
     const { shadow, rank } = lift;
     const row = slot * this.stride;
-    if (rows[row + rank + 2] === UNFITTED) this.fit(row, corners, at);
-    const origin = corners[at];
     const vertical = corners[at + rank] === INFINITE;
+    if (rows[row + rank + 2] === UNFITTED) {
+      // Many simplices of a grid are only ever tested against their own box, and so need no plane.
+      if (!vertical && lift.plain && shareBox(lift, corners, at, site)) return 0;
+      this.fit(row, corners, at);
+    }
+    const origin = corners[at];
     const scale = rows[row + rank + 1];
     let below = 0;
     let reach = UNDERFLOW;
