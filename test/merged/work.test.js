@@ -81,6 +81,15 @@ test('the points of a box surface are placed in one pass, and the first of equal
   expect(measure.mock.calls.length).toBeLessThanOrEqual(2);
 });
 
+test('the surface of a 4-d box goes to the merging kernel, which takes in few of its points', () => {
+  const grow = vi.spyOn(MergingKernel.prototype, 'grow');
+  const points = generatePoints('cube-surface', 5000, { dimension: 4 });
+  const hull = convexHull(points, { dimension: 4, mode: 'merged' });
+  expect(hull.vertices).toEqual(convexHull(points, { dimension: 4 }).vertices);
+  expect(grow).toHaveBeenCalledOnce();
+  expect(hull.stats.processedPoints).toBeLessThan(5000 / 7);
+});
+
 test('a grid whose planes all reach every cell stops listing them, and still finds them', () => {
   const [planeCount, pointCount] = [300, 4096];
   const rows = Float64Array.from({ length: 4 * planeCount }, (_, at) => +(at % 4 === 2));

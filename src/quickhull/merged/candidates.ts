@@ -19,6 +19,8 @@ export const SMALL_CLOUD = 512;
 const FEW_VERTICES = 256;
 /** Past this, a survey costs more than the exact hull. */
 const SURVEY_TESTS_TO_A_POINT = 64;
+/** From this many random points on the faces of a 4-d box, under a seventh are taken in. */
+const MANY_POINTS_4D = 4096;
 
 /** The span's rank is at least 2. `built` is the exact hull, if that is at hand. A failed attempt gives null. */
 export function* candidatesOf(
@@ -57,6 +59,16 @@ function budgetFor({ count, dimension }: Cloud, rank: number, { maxFacets }: Job
     steps: Math.max(count / 32, Math.min(count / 8, FEW_VERTICES)),
     surveyTests: SURVEY_TESTS_TO_A_POINT * (count + 3 * SMALL_CLOUD),
   };
+}
+
+/**
+ * In 4-d the merging kernel beats whole facets where many points lie within a few facets, since it takes in only the
+ * vertices. Null if the cloud is not of that kind.
+ */
+export function fewVertexCandidate(cloud: Cloud, span: Span, precision: Precision, job: Job): Candidate | null {
+  if (span.basis.length !== 4 || cloud.count < MANY_POINTS_4D) return null;
+  const candidate = floatingHull(cloud, span, precision, job, { ...UNLIMITED, steps: cloud.count / 7 });
+  return candidate !== TOO_COSTLY && candidate?.sound && candidate.width <= precision.limit ? candidate : null;
 }
 
 function exactHullIn(cloud: Cloud, span: Span, job: Job): ExactHull {

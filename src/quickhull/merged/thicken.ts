@@ -5,7 +5,7 @@ import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import { measureCloud, type Precision } from '../../points/precision.js';
 import type { Span } from '../../points/span.js';
-import { candidatesOf } from './candidates.js';
+import { candidatesOf, fewVertexCandidate } from './candidates.js';
 import { isMostlyConvex } from './clearly-convex.js';
 import type { ExactHull } from './exact-start.js';
 import { trivialCandidate, type Bands, type Candidate, type ThickFacets } from './thick-facets.js';
@@ -30,8 +30,9 @@ export function thicken(
   const triesWhole =
     rank === 4 ? !exact && tolerance === 0 : rank > 4 && !(exact && isMostlyConvex(cloud, exact, precision.outside));
   const { boundary, facets, equalities } =
-    (triesWhole ? wholeCandidate(cloud, span, precision, job) : null) ??
-    bestCandidate(cloud, span, precision, job, exact && { points, boundary: exact });
+    (triesWhole
+      ? (fewVertexCandidate(cloud, span, precision, job) ?? wholeCandidate(cloud, span, precision, job))
+      : null) ?? bestCandidate(cloud, span, precision, job, exact && { points, boundary: exact });
   job.stats.kernel = boundary.rank < 2 ? 'none' : 'merging';
   for (const bands of [facets, equalities]) unscale(bands, cloud.dimension, scale);
   for (let at = 0; at < facets.centrums.length; at++) facets.centrums[at] /= scale;
