@@ -5,21 +5,41 @@ import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
+import { runStarts } from '../cull/sample.js';
 import { TetrahedronPlanes } from '../exact/tetrahedron-planes.js';
 import { sumOfMagnitudes } from '../triangle.js';
+
+/** Room, in units of E, for the rounding of the planes and centrums that an exact hull's simplices are given later. */
+export const PLANE_ERROR = 16;
+const SAMPLE_SIMPLICES = 32;
 
 /**
  * Whether each simplex of an exact hull has its centre more than `depth` under its neighbours' planes. All its corners
  * but one are on such a plane, so that one must be d times as deep. The cloud is of moderate size.
  */
 export function isClearlyConvex(cloud: Cloud, boundary: Boundary, depth: number): boolean {
-  const { coordinates, dimension } = cloud;
+  const { dimension } = cloud;
   if (dimension === 3) return isClearlyConvex3d(cloud, boundary, 3 * depth);
   if (dimension === 4 && isClearlyConvex4d(cloud, boundary, 4 * depth)) return true;
+  const isClear = simplexTest(cloud, boundary, depth);
+  for (let start = 0; start < boundary.corners.length; start += dimension) if (!isClear(start)) return false;
+  return true;
+}
+
+/** Whether over half of a sample of the simplices pass the test of `isClearlyConvex`. */
+export function isMostlyConvex(cloud: Cloud, boundary: Boundary, depth: number): boolean {
+  const count = boundary.corners.length / boundary.rank;
+  const sample = runStarts(count, Math.min(count, SAMPLE_SIMPLICES), 1);
+  const isClear = simplexTest(cloud, boundary, depth);
+  return 2 * sample.filter((simplex) => isClear(simplex * boundary.rank)).length > sample.length;
+}
+
+/** The test of the simplex whose corners start at some entry, in any dimension. */
+function simplexTest({ coordinates, dimension }: Cloud, boundary: Boundary, depth: number): (start: number) => boolean {
   const elimination = new Elimination(dimension - 1, dimension);
   const normal = new Float64Array(dimension);
   const { corners } = boundary;
-  for (let start = 0; start < corners.length; start += dimension) {
+  return (start) => {
     elimination.loadEdges(coordinates, corners, start);
     if (!elimination.factor(1)) return false;
     const error = elimination.nullVector(normal, 0) * (3 * elimination.doubt + (dimension + 2) * ROUNDOFF);
@@ -33,12 +53,12 @@ export function isClearlyConvex(cloud: Cloud, boundary: Boundary, depth: number)
       }
       if (!(height < ceiling)) return false;
     }
-  }
-  return true;
+    return true;
+  };
 }
 
 /** The corner of the neighbour across a ridge that is not on that ridge. */
-function farCorner({ rank, corners, neighbors }: Boundary, ridge: number, simplex: number): number {
+export function farCorner({ rank, corners, neighbors }: Boundary, ridge: number, simplex: number): number {
   let at = neighbors[ridge] * rank;
   while (neighbors[at] !== simplex) at++;
   return corners[at];

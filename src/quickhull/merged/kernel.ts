@@ -19,6 +19,8 @@ export class MergingKernel {
   readonly merger: Merger;
   readonly repairs: Repairs;
   readonly sets: PointSets;
+  /** The points taken in. A point can be taken in again after it was lost, so a limit on this makes a run end. */
+  steps = 0;
 
   private readonly job: Job;
   private readonly simplices: SimplexMesh;
@@ -26,22 +28,19 @@ export class MergingKernel {
   private readonly horizon: Horizon;
   private readonly interior: Float64Array;
   private readonly normal: Float64Array;
-  /** A point can be taken in again after it was lost, so this is what makes a run end. */
-  private stepsLeft: number;
 
-  /** The hull has the span's rank, which is at least 2. */
-  constructor(cloud: Cloud, { simplex, basis }: Span, precision: Precision, job: Job) {
+  /** The hull has the span's rank, which is at least 2. Its sets start with the first `count` points. */
+  constructor(cloud: Cloud, { simplex, basis }: Span, precision: Precision, job: Job, count = cloud.count) {
     this.job = job;
     this.fitter = new NormalFitter(cloud, complementOf(basis, cloud.dimension));
     this.interior = meanOf(cloud, simplex);
     this.normal = new Float64Array(cloud.dimension);
-    this.stepsLeft = 2 * cloud.count;
     this.fitter.fit(simplex, 1, this.normal);
     const inward = dot(this.normal, cloud.point(simplex[0])) > dot(this.normal, cloud.point(simplex[1]));
     this.simplices = surfaceOfSimplex(inward ? [simplex[1], simplex[0], ...simplex.slice(2)] : simplex);
 
     const mesh = new ThickMesh(this.simplices, basis.length, cloud.count);
-    this.hull = { mesh, planes: new ThickPlanes(cloud), precision, stats: job.stats };
+    this.hull = { mesh, planes: new ThickPlanes(cloud), precision, stats: job.stats, maxFacets: job.maxFacets };
     this.merger = new Merger(this.hull, this.fitter);
     this.repairs = new Repairs(this.hull, this.merger, this.interior, precision.limit);
     this.sets = new PointSets(this.hull);
@@ -51,18 +50,19 @@ export class MergingKernel {
     this.reserve();
     const facets = simplex.map((_, facet) => facet);
     for (const facet of facets) this.startFacet(facet);
-    this.sets.unassignAll();
+    this.sets.unassignFirst(count, simplex);
     job.stats.processedPoints += simplex.length;
     job.stats.createdFacets += simplex.length;
-    this.repairAndPartition(facets, simplex);
+    this.repairAndPartition(facets, NONE);
   }
 
-  /** Takes in points until no outside set is left, or a repair fails. */
-  grow(): void {
-    while (!this.repairs.failed) {
+  /** Takes in points until no outside set is left, a repair fails, or `steps` reaches `mostSteps`. */
+  grow(mostSteps = Infinity): void {
+    const { count } = this.hull.planes.cloud;
+    while (!this.repairs.failed && this.steps < mostSteps) {
       const facet = this.sets.nextFacet();
       if (facet === NONE) return;
-      if (this.stepsLeft-- === 0 || !this.addFurthestPoint(facet)) this.repairs.failed = true;
+      if (this.steps++ === 2 * count || !this.addFurthestPoint(facet)) this.repairs.failed = true;
     }
   }
 
@@ -97,7 +97,7 @@ export class MergingKernel {
     }
     this.job.stats.processedPoints++;
     this.job.stats.createdFacets += cone.length;
-    this.repairAndPartition(cone, [apex]);
+    this.repairAndPartition(cone, apex);
     return true;
   }
 
@@ -119,7 +119,7 @@ export class MergingKernel {
     }
     for (const simplex of extended) {
       merger.afterGrowth(mesh.facetOf[simplex]);
-      for (let k = 0; k < mesh.rank; k++) merger.toRecheck.push(mesh.across(simplex * mesh.rank + k));
+      for (let k = 0; k < mesh.rank; k++) merger.recheck(mesh.across(simplex * mesh.rank + k));
     }
     return cone;
   }
@@ -146,17 +146,16 @@ export class MergingKernel {
     const { normal, merger } = this;
     if (!this.fitter.fit(this.simplices.corners, simplex * this.hull.mesh.rank, normal)) normal.fill(0);
     merger.startFacet(simplex, normal);
-    if (this.repairs.isFlipped(simplex)) merger.toRecheck.push(simplex);
+    merger.untested.push(simplex);
+    if (this.repairs.isFlipped(simplex)) merger.recheck(simplex);
   }
 
-  private repairAndPartition(cone: readonly number[], vertices: readonly number[]): void {
-    const { facetOf } = this.hull.mesh;
+  private repairAndPartition(cone: readonly number[], apex: number): void {
     const { grown, toRepartition } = this.merger;
     this.repairs.run();
-    if (grown.length === 0) return this.sets.partition(cone, vertices);
+    if (grown.length === 0) return this.sets.partition(cone, apex);
     for (const facet of toRepartition) this.sets.unassign(facet);
-    const facets = new Set([...cone, ...grown].map((simplex) => facetOf[simplex]));
-    this.sets.partition([...facets], vertices);
+    this.sets.partition(this.hull.mesh.facetsOf(cone.concat(grown)), apex);
     grown.length = toRepartition.length = 0;
   }
 

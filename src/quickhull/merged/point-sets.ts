@@ -11,9 +11,12 @@ import { NONE } from './thick-mesh.js';
 const HEIGHT_CLASSES = 64;
 /** Loose points are gathered this many at a time, so that their cache misses overlap. */
 const BATCH = 256;
+/** With this many loose points, it pays to rank the facets on a sample of them. */
+const FEWEST_TO_RANK = 512;
+const SAMPLE_POINTS = 32;
 
 export class PointSets {
-  /** For each point, the facet whose coplanar set it last joined. That facet may have ended since. */
+  /** For each point, the facet whose coplanar set it last joined, or NONE. That facet may have ended since. */
   readonly coplanarFacets: Int32Array;
 
   private readonly hull: ThickHull;
@@ -34,7 +37,7 @@ export class PointSets {
   constructor(hull: ThickHull) {
     const { count, dimension } = hull.planes.cloud;
     this.hull = hull;
-    this.coplanarFacets = new Int32Array(count);
+    this.coplanarFacets = new Int32Array(count).fill(NONE);
     this.next = new Int32Array(count);
     this.loose = new Int32Array(count);
     this.batch = new Float64Array(Math.min(count, BATCH) * dimension);
@@ -66,18 +69,29 @@ export class PointSets {
     return this.furthest[facet];
   }
 
-  unassignAll(): void {
+  /** Makes the first points loose, but for those that equal a corner of the first simplex. */
+  unassignFirst(count: number, simplex: readonly number[]): void {
     const { loose } = this;
-    for (let point = 0; point < loose.length; point++) loose[point] = point;
-    this.looseCount = loose.length;
+    const { cloud } = this.hull.planes;
+    const { coordinates, dimension } = cloud;
+    const xs = new Float64Array(simplex.map((corner) => coordinates[corner * dimension]));
+    for (let point = 0; point < count; point++) {
+      let k = 0;
+      while (k < xs.length && xs[k] !== coordinates[point * dimension]) k++;
+      if (k === xs.length || !cloud.isAmong(point, simplex)) loose[this.looseCount++] = point;
+    }
   }
 
   /** Empties both of a facet's sets. */
   unassign(facet: number): void {
-    const { loose, next } = this;
-    for (let point = this.furthest[facet]; point !== NONE; point = next[point]) loose[this.looseCount++] = point;
-    for (let point = this.coplanar[facet]; point !== NONE; point = next[point]) loose[this.looseCount++] = point;
+    this.loosen(this.furthest[facet]);
+    this.loosen(this.coplanar[facet]);
     this.furthest[facet] = this.coplanar[facet] = NONE;
+  }
+
+  private loosen(first: number): void {
+    const { loose, next } = this;
+    for (let point = first; point !== NONE; point = next[point]) loose[this.looseCount++] = point;
   }
 
   /** Forgets every point. */
@@ -89,34 +103,48 @@ export class PointSets {
 
   /**
    * Gives each loose point to the first of these facets that it is outside, else to the nearest, if it is near. Points
-   * that equal one of the new `vertices` are forgotten.
+   * that equal the new `apex`, which may be NONE, are forgotten.
    */
-  partition(facets: readonly number[], vertices: readonly number[]): void {
+  partition(facets: readonly number[], apex: number): void {
     if (this.looseCount > 0) {
       const { planes, stats } = this.hull;
-      this.targets.load(planes.rows, facets, planes.cloud.dimension);
+      const ranked = this.looseCount < FEWEST_TO_RANK ? facets : this.busiestFirst(facets);
+      this.targets.load(planes.rows, ranked, planes.cloud.dimension);
       for (let first = 0; first < this.looseCount; first += BATCH) {
         const points = this.loose.subarray(first, Math.min(first + BATCH, this.looseCount));
-        stats.distanceTests += this.assign(points, facets, vertices);
+        stats.distanceTests += this.assign(points, ranked, apex);
       }
       this.looseCount = 0;
     }
     for (const facet of facets) this.enqueue(facet);
   }
 
+  /** Sorts facets by how many of a sample of the loose points they would take, so that most points need few tests. */
+  private busiestFirst(facets: readonly number[]): number[] {
+    const { planes, precision } = this.hull;
+    const step = Math.floor(this.looseCount / SAMPLE_POINTS);
+    const tallies = facets.map((facet) => {
+      let count = 0;
+      for (let i = 0; i < SAMPLE_POINTS; i++)
+        count += +(planes.height(facet, this.loose[i * step]) > precision.outside);
+      return { facet, count };
+    });
+    return tallies.sort((a, b) => b.count - a.count).map(({ facet }) => facet);
+  }
+
   /** Partitions one batch, and returns the number of distance tests. */
-  private assign(points: Int32Array, facets: readonly number[], vertices: readonly number[]): number {
+  private assign(points: Int32Array, facets: readonly number[], apex: number): number {
     const { cloud } = this.hull.planes;
     const { coordinates, dimension } = cloud;
     const { outside, radius } = this.hull.precision;
     const { next, coplanar, coplanarFacets, targets } = this;
     const batch = pickPoints(coordinates, dimension, points, this.batch);
     const count = facets.length;
-    const vertexX = coordinates[vertices[0] * dimension];
+    const apexX = apex === NONE ? NaN : coordinates[apex * dimension];
     let tests = 0;
     for (let i = 0, at = 0; i < points.length; i++, at += dimension) {
       const point = points[i];
-      if ((vertices.length > 1 || batch[at] === vertexX) && cloud.isAmong(point, vertices)) continue;
+      if (batch[at] === apexX && cloud.equal(point, apex)) continue;
       const target = targets.highest(batch, at, count, -radius, outside);
       const greatest = targets.height;
       tests += greatest > outside ? target + 1 : count;

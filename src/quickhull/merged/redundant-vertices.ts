@@ -30,8 +30,9 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
     const degree = incidence.degree(point);
     if (mesh.rank <= 3) return degree >= mesh.rank;
     if (degree === 1) return false;
+    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++)
+      if (asBuilt[facesAt.items[at]]) return true;
     const faces = listAt(facesAt, point);
-    if (faces.some((face) => asBuilt[face] === 1)) return true;
     const outranks = (other: number): boolean => incidence.degree(other) > degree || other < point;
     return !incidence.candidatesOn(faces).some((other) => outranks(other) && incidence.isOnAll(other, faces));
   };
@@ -45,10 +46,12 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
 
   const sharpness = new Sharpness(planes);
   for (const point of redundant) {
+    const around: number[] = [];
+    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++) around.push(facets[facesAt.items[at]]);
+    const isPinned = around.some((facet) => pins.has(facet));
+    if (!isPinned && (around.length === 1 || sharpness.isBlunt(around))) continue;
     const faces = listAt(facesAt, point);
-    const around = Array.from(faces, (face) => facets[face]);
-    if (!around.some((facet) => pins.has(facet))) {
-      if (around.length === 1 || sharpness.isBlunt(around)) continue;
+    if (!isPinned) {
       const ends = incidence.candidatesOn(faces).filter((other) => kept[other] && incidence.isOnAll(other, faces));
       if (sharpness.isNear(point, ends, precision.optionalMergeLimit)) continue;
     }

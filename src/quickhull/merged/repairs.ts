@@ -1,4 +1,5 @@
 // Merges facets until every ridge is clearly convex and every facet is sound. Each repair ends one facet.
+import { withRoom } from '../../core/arrays.js';
 import { spanOf } from '../../points/span.js';
 import { bestDivision, bestMerge, bestMergeAt, type Choice } from './merge-choice.js';
 import { SMALL_FACET, type Merger, type ThickHull } from './merger.js';
@@ -12,6 +13,9 @@ export class Repairs {
   private readonly merger: Merger;
   private readonly interior: Float64Array | null;
   private readonly mostThickness: number;
+  /** For each simplex, the last pass over the untested ones that tested its ridges. */
+  private testedIn: Int32Array = new Int32Array(0);
+  private pass = 0;
 
   /** Facets must face away from `interior`. It is null where the planes are an exact hull's, and so cannot be flipped. */
   constructor(hull: ThickHull, merger: Merger, interior: Float64Array | null, mostThickness: number) {
@@ -40,7 +44,7 @@ export class Repairs {
     while (merges !== stats.merges && !this.failed) {
       this.run();
       merges = stats.merges;
-      for (const facet of mesh.facets()) {
+      for (let facet = 0; facet < mesh.sizes.length; facet++) {
         if (mesh.sizes[facet] <= SMALL_FACET || this.failed) continue;
         this.merger.refresh(facet);
         if (!this.mergeFacetWithFewNeighbors(facet)) this.mergeFlippedFacet(facet);
@@ -51,18 +55,12 @@ export class Repairs {
 
   /** A facet whose vertices are all on its ridges with one neighbour adds nothing to that neighbour. */
   mergeContainedFacet(facet: number): boolean {
-    const { mesh } = this.hull;
-    const ridges = mesh.ridgesOf(facet);
-    const neighbors = mesh.neighborsOf(facet);
-    if (neighbors.length === ridges.length) return false;
-    const vertexCount = mesh.pointsOn(ridges).length;
-    const container = neighbors.find(
-      (neighbor) =>
-        mesh.pointsOn(ridges.filter((ridge) => mesh.across(ridge) === neighbor)).length === vertexCount &&
-        !this.isFlipped(neighbor),
-    );
+    const { mesh, planes } = this.hull;
+    const container = mesh.containersOf(facet).find((neighbor) => !this.isFlipped(neighbor));
     if (container === undefined) return false;
-    this.force(bestMerge(this.hull, facet, [container]));
+    // On a thin rim the container can be the other side of the hull. Merging into that would fold it round the rim.
+    if (planes.cosine(facet, container) < 0) this.mergeAway(facet);
+    else this.force(bestMerge(this.hull, facet, [container]));
     return true;
   }
 
@@ -127,9 +125,9 @@ export class Repairs {
   }
 
   private repairShakenFacets(): void {
-    const { toRecheck } = this.merger;
+    const { merger } = this;
     const { sizes } = this.hull.mesh;
-    for (let facet = toRecheck.pop(); facet !== undefined && !this.failed; facet = toRecheck.pop()) {
+    for (let facet = merger.nextToRecheck(); facet !== NONE && !this.failed; facet = merger.nextToRecheck()) {
       if (sizes[facet] === 0) continue;
       if (sizes[facet] <= SMALL_FACET && (this.mergeContainedFacet(facet) || this.mergeFacetWithFewNeighbors(facet))) {
         continue;
@@ -143,10 +141,15 @@ export class Repairs {
     const { mesh, planes, precision } = this.hull;
     const { rank, facetOf, surface } = mesh;
     const doubtful = [];
+    const pass = ++this.pass;
+    this.testedIn = withRoom(this.testedIn, facetOf.length);
+    const { testedIn } = this;
     for (const simplex of this.merger.untested) {
+      if (testedIn[simplex] === pass) continue;
+      testedIn[simplex] = pass;
       for (let ridge = simplex * rank; ridge < (simplex + 1) * rank; ridge++) {
         const other = surface.neighbors[ridge];
-        if (facetOf[other] === facetOf[simplex]) continue;
+        if (testedIn[other] === pass || facetOf[other] === facetOf[simplex]) continue;
         const concavity = planes.concavity(facetOf[simplex], facetOf[other]);
         if (concavity >= -precision.radius) doubtful.push({ simplex, other, concavity });
       }
@@ -169,14 +172,9 @@ export class Repairs {
   private moveCentrum(facet: number, other: number): boolean {
     const { mesh, planes, precision } = this.hull;
     if (mesh.sizes[facet] === 1) return false;
-    const before = planes.centrum(facet).slice();
+    if (!(planes.heightAt(facet, planes.centrums, other * planes.cloud.dimension) < -precision.clear)) return false;
     const { simplex } = spanOf(planes.cloud, mesh.pointsOn(mesh.ridgesOf(facet)), mesh.rank - 1, 0);
-    planes.centre(facet, simplex, 0, simplex.length);
-    const isClear = (neighbor: number): boolean =>
-      planes.heightAt(neighbor, planes.centrum(facet), 0) < -precision.clear;
-    if (planes.concavity(facet, other) < -precision.clear && mesh.neighborsOf(facet).every(isClear)) return true;
-    planes.centrum(facet).set(before);
-    return false;
+    return planes.tryCentre(facet, simplex, 0, simplex.length, [other, ...mesh.neighborsOf(facet)], precision.clear);
   }
 
   /** Ends the chosen facet, by the chosen merge or by a division that is thinner. */

@@ -21,14 +21,18 @@ export class Sharpness implements VertexOracle {
     this.sum = new Float64Array(planes.cloud.dimension);
   }
 
-  /** Whether one direction leads under all of these facets, at a slope of 1 in 2d or more. */
-  isBlunt(facets: readonly number[]): boolean {
+  /** Whether one direction leads under the first `count` of these facets, at a slope of 1 in 2d or more. */
+  isBlunt(facets: ArrayLike<number>, count = facets.length): boolean {
+    const { sum } = this;
     const { rows } = this.planes;
     const { dimension } = this.cloud;
-    const sum = this.sum.fill(0);
-    for (const facet of facets) addMultiple(sum, 1, rows, facet * (dimension + 1));
+    for (let k = 0; k < dimension; k++) sum[k] = 0;
+    for (let i = 0; i < count; i++) addMultiple(sum, 1, rows, facets[i] * (dimension + 1));
     const least = norm(sum) / (2 * dimension);
-    return facets.every((facet) => dotAt(sum, 0, rows, facet * (dimension + 1), dimension) > least);
+    for (let i = 0; i < count; i++) {
+      if (!(dotAt(sum, 0, rows, facets[i] * (dimension + 1), dimension) > least)) return false;
+    }
+    return true;
   }
 
   /** Whether a point is shown to be within a distance of the hull of some vertices. */

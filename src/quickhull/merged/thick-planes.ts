@@ -12,10 +12,12 @@ export class ThickPlanes {
   lows: Float64Array = new Float64Array(0);
   highs: Float64Array = new Float64Array(0);
   private readonly dimension: number;
+  private readonly saved: Float64Array;
 
   constructor(cloud: Cloud) {
     this.cloud = cloud;
     this.dimension = cloud.dimension;
+    this.saved = new Float64Array(cloud.dimension);
   }
 
   reserve(facetCount: number): void {
@@ -29,7 +31,12 @@ export class ThickPlanes {
   heightAt(facet: number, point: Float64Array, at: number): number {
     const { rows, dimension } = this;
     const row = facet * (dimension + 1);
-    return dotAt(rows, row, point, at, dimension) + rows[row + dimension];
+    // This is the product of `dotAt`, with its first steps spelt out. Thick facets need two dimensions.
+    let height = rows[row] * point[at] + rows[row + 1] * point[at + 1];
+    if (dimension > 2) height += rows[row + 2] * point[at + 2];
+    if (dimension > 3) height += rows[row + 3] * point[at + 3];
+    for (let k = 4; k < dimension; k++) height += rows[row + k] * point[at + k];
+    return height + rows[row + dimension];
   }
 
   height(facet: number, point: number): number {
@@ -97,5 +104,23 @@ export class ThickPlanes {
     }
     const height = this.heightAt(facet, centrums, start);
     for (let k = 0; k < dimension; k++) centrums[start + k] -= height * rows[start + facet + k];
+  }
+
+  /** Like `centre`, if that leaves the centrum more than `depth` under each of some planes. Else it returns false. */
+  tryCentre(
+    facet: number,
+    points: ArrayLike<number>,
+    at: number,
+    count: number,
+    others: readonly number[],
+    depth: number,
+  ): boolean {
+    const { centrums, saved, dimension } = this;
+    const start = facet * dimension;
+    for (let k = 0; k < dimension; k++) saved[k] = centrums[start + k];
+    this.centre(facet, points, at, count);
+    if (others.every((other) => this.heightAt(other, centrums, start) < -depth)) return true;
+    centrums.set(saved, start);
+    return false;
   }
 }
