@@ -124,8 +124,10 @@ test('a null vector in twice the precision is within its bound', () => {
 });
 
 test("a sliver's unit normal is as accurate as any other", () => {
-  check(300, dimensions, randoms, (d, random) => {
-    const points = nearFlat(d, d, 1 + below(d - 2, random), random);
+  check(600, fc.constantFrom(3, 3, 4, 5, 6, 9), randoms, (d, random) => {
+    const thickness = 2 ** -below(70, random);
+    const flat = nearFlat(d, d, 1 + below(d - 2, random), random);
+    const points = flat.map((point) => point.map((value) => value + thickness * random()));
     const normal = new Float64Array(d);
     new UnitNormals(cloudOf(points)).fit(range(d), 0, normal);
     const largest = normal.reduce((best, entry, k) => (Math.abs(entry) > Math.abs(normal[best]) ? k : best), 0);

@@ -54,6 +54,13 @@ export function joinLists(count: number, listOf: (i: number) => ArrayLike<number
   return { starts, items: items.slice(0, starts[count]) };
 }
 
+/** A copy of some lists with each item replaced by its entry in a table. */
+export function lookedUp({ starts, items }: Lists, table: Int32Array | Uint32Array): Lists {
+  const entries = new Int32Array(items.length);
+  for (let at = 0; at < items.length; at++) entries[at] = table[items[at]];
+  return { starts, items: entries };
+}
+
 /** For each item below `itemCount`, the ascending lists that hold it. */
 export function transposeLists({ starts, items }: Lists, itemCount: number): Lists {
   const owners = new Int32Array(items.length);

@@ -1,6 +1,6 @@
 // Finds the vertices and the neighbours of each facet from the simplices that make it up.
 import { range } from '../core/arrays.js';
-import { listAt, positionsByKey, type Lists } from '../core/lists.js';
+import { listAt, lookedUp, positionsByKey, type Lists } from '../core/lists.js';
 import { collectByFace, uniteCoplanar, type Faces } from '../quickhull/exact/faces.js';
 import type { AnyShape, Shape } from './shape.js';
 import { WholeShape } from './whole-shape.js';
@@ -34,9 +34,7 @@ function firstSimplices({ count, faceOf }: Faces): Int32Array {
 
 /** Its simplices are those of `spanningCorners`. */
 export function wholeOutlines({ whole, ids, facetCount }: WholeShape): Outlines {
-  const { starts, items } = whole.facetVertices;
-  const vertices = { starts, items: new Int32Array(items.length) };
-  for (let at = 0; at < items.length; at++) vertices.items[at] = ids[items[at]];
+  const vertices = lookedUp(whole.facetVertices, ids);
   const neighbors = { ...whole.facetNeighbors, items: whole.facetNeighbors.items.slice() };
   return { vertices, neighbors, simplexOf: range(facetCount) };
 }

@@ -1,8 +1,9 @@
 // The result of a merged hull, whose thick facets and equalities are made on first use.
 import type { Boundary } from '../core/boundary.js';
 import { newJob, type Job } from '../core/job.js';
+import { lookedUp } from '../core/lists.js';
 import { mergedRoundoff } from '../points/precision.js';
-import { meanOf, addMultiple, dot } from '../points/vectors.js';
+import { addMultiple, dot } from '../points/vectors.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
 import type { Bands, ThickFacets } from '../quickhull/merged/thick-facets.js';
 import { thickSimplices, type Thickness } from '../quickhull/merged/thicken.js';
@@ -84,22 +85,46 @@ function planesOf({ rows, inners, outers }: Bands, dimension: number): Plane[] {
 }
 
 function thickFacets(table: ThickFacets, ids: Uint32Array, dimension: number): ThickFacet[] {
-  const verticesOf = unsignedViews({ ...table.vertices, items: table.vertices.items.map((position) => ids[position]) });
+  const { rows, inners, outers, centrums } = table;
+  const verticesOf = unsignedViews(lookedUp(table.vertices, ids));
   const neighborsOf = unsignedViews(table.neighbors);
-  return planesOf(table, dimension).map(({ normal, offset, inner, outer }, face) => {
-    const centrum = table.centrums.subarray(face * dimension, (face + 1) * dimension);
-    return { vertices: verticesOf(face), neighbors: neighborsOf(face), normal, offset, inner, outer, centrum };
-  });
+  const normalAt = vectorViews(rows, dimension);
+  const centrumAt = vectorViews(centrums, dimension);
+  const facets: ThickFacet[] = [];
+  for (let face = 0, row = 0; face < inners.length; face++, row += dimension + 1) {
+    facets.push({
+      vertices: verticesOf(face),
+      neighbors: neighborsOf(face),
+      normal: normalAt(row),
+      offset: rows[row + dimension],
+      inner: inners[face],
+      outer: outers[face],
+      centrum: centrumAt(face * dimension),
+    });
+  }
+  return facets;
 }
 
-/** No two simplices are coplanar, so facet i is simplex i. */
+/** The constructor makes a view in about half the time that `subarray` takes. */
+function vectorViews({ buffer, byteOffset }: Float64Array, length: number): (at: number) => Float64Array {
+  return (at) => new Float64Array(buffer, byteOffset + 8 * at, length);
+}
+
+/** No two simplices are coplanar, so facet i is simplex i. Its centrum is the mean of its corners, put on its plane. */
 function unmergedFacets(shape: Shape): ThickFacet[] {
   const { cloud, corners, rank } = shape;
-  const centrums = new Float64Array(corners.length);
-  return exactFacets(shape).map((facet, face) => {
-    const centrum = centrums.subarray(face * rank, (face + 1) * rank);
-    centrum.set(meanOf(cloud, corners.subarray(face * rank, (face + 1) * rank)));
-    addMultiple(centrum, -(dot(facet.normal, centrum) + facet.offset), facet.normal);
-    return Object.assign(facet, { centrum });
+  const { coordinates } = cloud;
+  const centrumAt = vectorViews(new Float64Array(corners.length), rank);
+  return exactFacets(shape).map(({ vertices, neighbors, normal, offset, inner, outer }, face) => {
+    const start = face * rank;
+    const centrum = centrumAt(start);
+    for (let k = 0; k < rank; k++) {
+      const origin = coordinates[corners[start] * rank + k];
+      let sum = 0;
+      for (let at = start + 1; at < start + rank; at++) sum += coordinates[corners[at] * rank + k] - origin;
+      centrum[k] = origin + sum / rank;
+    }
+    addMultiple(centrum, -(dot(normal, centrum) + offset), normal);
+    return { vertices, neighbors, normal, offset, inner, outer, centrum };
   });
 }

@@ -31,7 +31,7 @@ const ENTRIES_TO_A_DIMENSION = 6;
 const FREE_ENTRIES = 2 ** 20;
 /** A hull that takes less work than this, about a millisecond, is not worth sorting the points for. */
 const HEAD_START = 2e5;
-const LEAST_SHARE = 1 / 16;
+const LEAST_SHARE = 1 / 32;
 const MOST_SHARE = 8;
 
 class InOrder<Planes extends FacetPlanes> implements Growth<Planes> {

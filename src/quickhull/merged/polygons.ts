@@ -56,12 +56,17 @@ export class Polygons {
     const mostEdges = facets.reduce((sum, facet) => sum + mesh.sizes[facet] + 2, 0);
     const points = new Int32Array(mostEdges);
     const faces = new Int32Array(mostEdges);
-    const sides = [0, 0, 0];
+    const { corners } = mesh.surface;
     let length = 0;
     for (let face = 0; face < facets.length; face++) {
       const facet = facets[face];
-      for (let k = 0; k < 3; k++) sides[k] = 3 * facet + k;
-      const loop = mesh.sizes[facet] === 1 ? sides : (this.disks.get(facet) ?? this.loopsOf(facet)[0]);
+      const at = 3 * facet;
+      if (mesh.sizes[facet] === 1 && (kept[corners[at]] & kept[corners[at + 1]] & kept[corners[at + 2]]) === 1) {
+        this.writeTriangle(at, faceOf, points, faces, length);
+        starts[face + 1] = length += 3;
+        continue;
+      }
+      const loop = mesh.sizes[facet] === 1 ? [at, at + 1, at + 2] : (this.disks.get(facet) ?? this.loopsOf(facet)[0]);
       let first = 0;
       for (let i = 0, lowest = kept.length; i < loop.length; i++) {
         const point = this.edgeStart(loop[i]);
@@ -78,10 +83,23 @@ export class Polygons {
       }
       starts[face + 1] = length;
     }
-    return {
-      vertices: { starts, items: points.slice(0, length) },
-      neighbors: { starts, items: faces.slice(0, length) },
-    };
+    const fitted = (items: Int32Array): Lists => ({
+      starts,
+      items: length < mostEdges ? items.slice(0, length) : items,
+    });
+    return { vertices: fitted(points), neighbors: fitted(faces) };
+  }
+
+  /** The outline of a facet that is one triangle, as most are. The edge from a corner is opposite the one before it. */
+  private writeTriangle(at: number, faceOf: Int32Array, points: Int32Array, faces: Int32Array, to: number): void {
+    const { mesh } = this.hull;
+    const { corners } = mesh.surface;
+    let k = corners[at + 1] < corners[at] ? 1 : 0;
+    if (corners[at + 2] < corners[at + k]) k = 2;
+    for (let i = 0, before = k === 0 ? 2 : k - 1; i < 3; i++, before = k, k = k === 2 ? 0 : k + 1) {
+      points[to + i] = corners[at + k];
+      faces[to + i] = faceOf[mesh.across(at + before)];
+    }
   }
 
   /** Adds a fan of the ring from `ring[start]` up to `ring[end]`. Its apex is `offset` places after the best one. */

@@ -1,7 +1,7 @@
 // Measures the bands of whole thick facets, and checks what merged mode promises of them.
 import type { Polytope } from '../../core/boundary.js';
 import type { Stats } from '../../core/job.js';
-import { listAt, listCount, listSize, type Lists } from '../../core/lists.js';
+import { listAt, listCount, listSize, lookedUp, type Lists } from '../../core/lists.js';
 import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import { middleOf } from '../../points/span.js';
@@ -24,7 +24,7 @@ export function surveyWhole(
   const { rank, facetVertices, facetNeighbors: neighbors } = polytope;
   const { dimension } = cloud;
   const count = listCount(facetVertices);
-  const vertices = { starts: facetVertices.starts, items: facetVertices.items.map((at) => polytope.vertices[at]) };
+  const vertices = lookedUp(facetVertices, polytope.vertices);
   const facets: ThickFacets = {
     rows,
     inners: new Float64Array(count),
