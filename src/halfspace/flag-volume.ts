@@ -11,12 +11,12 @@ import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predi
 import { determinant, dot } from '../../predicates/integer-matrix.js';
 import { absolute, bitLength, toDouble } from '../../predicates/integers.js';
 import { range, withRoom } from '../core/arrays.js';
-import { listAt, transposeLists, type Lists } from '../core/lists.js';
+import { listAt, listSize, transposeLists, type Lists } from '../core/lists.js';
 import { hashOfPosition } from '../core/random.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
 import { factorFinely } from './fine-rays.js';
-import { groupByRow, holds, listSize, toLists } from './incidence.js';
+import { groupByRow, holds, toLists } from './incidence.js';
 import { remembered, type PlacedRows } from './rows.js';
 
 /** The positive number `value · 2^exponent`, which can be far outside the range of doubles. */

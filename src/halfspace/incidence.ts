@@ -2,8 +2,6 @@
 import { withRoom } from '../core/arrays.js';
 import { holdsBetween, joinLists, listCount, listSize, type Lists } from '../core/lists.js';
 
-export { listCount, listSize };
-
 /** Builds lists an item at a time. */
 export class ListBuilder {
   private readonly starts = [0];

@@ -1,11 +1,10 @@
 // The steps of merged mode: find the flat, intersect the rows within it, and unite the vertices.
 import { range } from '../core/arrays.js';
-import { listAt } from '../core/lists.js';
+import { listAt, listCount, listSize } from '../core/lists.js';
 import { dotAt } from '../points/vectors.js';
 import { largestOf } from './angular-order.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { fastestSkeleton } from './degenerate-skeleton.js';
-import { listCount, listSize } from './incidence.js';
 import { merge, reachOf, REMOTE, roundoffWithin } from './merged.js';
 import { isClearlyEmpty, nearFlats, type NearFlat } from './near-flat.js';
 import type { Figure, Polyhedron } from './polyhedron.js';

@@ -1,10 +1,10 @@
 // Merged mode for intersections, which unites the exact vertices that only round-off or the tolerance sets apart.
 import { range } from '../core/arrays.js';
-import { arrayAt, joinLists, transposeLists, type Lists } from '../core/lists.js';
+import { arrayAt, joinLists, listCount, listSize, transposeLists, type Lists } from '../core/lists.js';
 import { roundoffOf } from '../points/roundoff.js';
 import { dot } from '../points/vectors.js';
 import { inAngularOrder, toUnit } from './angular-order.js';
-import { groupByRow, listCount, listSize, maximalLists, toLists } from './incidence.js';
+import { groupByRow, maximalLists, toLists } from './incidence.js';
 import { facetsAmong, type Figure, type Polyhedron } from './polyhedron.js';
 import { splitRing } from './result.js';
 import { flood } from './skeleton.js';

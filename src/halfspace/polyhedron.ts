@@ -1,13 +1,13 @@
 // The exact intersection as a figure: its vertices, rays, lines, facets and volume.
 import { OrthogonalBasis, weightedSum } from '../../predicates/integer-matrix.js';
 import { range } from '../core/arrays.js';
-import { listAt, type Lists } from '../core/lists.js';
+import { listAt, listCount, listSize, type Lists } from '../core/lists.js';
 import { unitVector } from '../planes/unit-normals.js';
 import { Corners } from './corners.js';
 import { walkFace } from './dual-mesh.js';
 import { fanVolume } from './fan-volume.js';
 import { FlagVolume } from './flag-volume.js';
-import { listCount, listSize, maximalLists } from './incidence.js';
+import { maximalLists } from './incidence.js';
 import type { Reduced } from './reduce.js';
 import type { PlacedRows } from './rows.js';
 import { skeletonOf, type Skeleton, type SkeletonMaker } from './skeleton.js';

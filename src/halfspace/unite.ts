@@ -1,9 +1,8 @@
 // Gathers the exact vertices and rays of an intersection into the groups that merged mode counts as one.
 import { ROUNDOFF } from '../../predicates/float.js';
 import { range } from '../core/arrays.js';
-import type { Lists } from '../core/lists.js';
+import { listCount, listSize, type Lists } from '../core/lists.js';
 import { factorNormals } from './corners.js';
-import { listCount, listSize } from './incidence.js';
 import type { Polyhedron } from './polyhedron.js';
 import { flood } from './skeleton.js';
 import { PlaneFit, type UnitPlanes } from './unit-planes.js';

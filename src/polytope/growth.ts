@@ -30,7 +30,8 @@ export interface Task<Planes extends FacetPlanes> {
 const ENTRIES_TO_A_DIMENSION = 6;
 const FREE_ENTRIES = 2 ** 20;
 /** A hull that takes less work than this, about a millisecond, is not worth sorting the points for. */
-const HEAD_START = 2e5;
+const LITTLE_WORK = 2e5;
+const MUCH_WORK = 2e7;
 const LEAST_SHARE = 1 / 32;
 const MOST_SHARE = 8;
 
@@ -66,7 +67,7 @@ export function growPolytope<Planes extends FacetPlanes>(
   const isOpen = (growth: Growth<Planes> | null): growth is Growth<Planes> =>
     growth !== null && !growth.hull.failed && sizeOf(growth.hull) <= job.maxFacets;
   try {
-    while (isOpen(furthest) && furthest.hull.work < HEAD_START) if (!furthest.step()) return furthest.hull;
+    while (isOpen(furthest) && !isWorthSorting(furthest.hull)) if (!furthest.step()) return furthest.hull;
     // Planes that fail in one order would nearly always fail in the other.
     if (furthest.hull.failed) return null;
     const order = task.order();
@@ -87,6 +88,11 @@ export function growPolytope<Planes extends FacetPlanes>(
       job.stats.distanceTests += hull.distanceTests;
     }
   }
+}
+
+/** Sorting pays where the work goes into large facets. In a long run it is tried anyway, as it then costs little. */
+function isWorthSorting({ work, cone }: DoubleDescription): boolean {
+  return work > MUCH_WORK || (work > LITTLE_WORK && 3 * cone.work > work);
 }
 
 /** The sorted order's work, as a multiple of the other's. It wins where most points extend facets and make few new. */

@@ -32,7 +32,7 @@ export class Heap {
     this.replaceTop(this.items[last], this.keys[last]);
   }
 
-  replaceTop(item: number, key: number): void {
+  private replaceTop(item: number, key: number): void {
     const { items, keys, size } = this;
     let at = 0;
     for (let child = 1; child < size; child = 2 * at + 1) {

@@ -1,8 +1,8 @@
 // The cells of exact mode.
 import { HullError } from '../../predicates/error.js';
+import { listSize } from '../core/lists.js';
 import { polyhedronOf, type Polyhedron } from '../halfspace/polyhedron.js';
 import { acrossLines, type Reduced } from '../halfspace/reduce.js';
-import { listSize } from '../halfspace/incidence.js';
 import { Bisectors } from './bisectors.js';
 import type { Bounds } from './bounds.js';
 import { centresOf, firstSimplices } from './centres.js';

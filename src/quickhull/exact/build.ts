@@ -70,23 +70,23 @@ export function buildOn(points: Cloud, job: Job, strategy: Strategy): Built {
   if (cloud.dimension < 4 || strategy.kernel === 'general' || job.beforeExactSign) {
     return buildOnSimplices(points, cloud, job, strategy);
   }
+  const { rank, simplex } = findFlat(cloud);
+  if (rank < cloud.dimension) return { cloud: points, boundary: flatBoundary(points, job, strategy) };
   if (strategy.kernel === 'tuned') {
     try {
-      return buildOnSimplices(points, cloud, watchingForTies(job, cloud.dimension), strategy);
+      return buildOnSimplices(points, cloud, watchingForTies(job, cloud.dimension), strategy, simplex);
     } catch (error) {
       if (error !== DEGENERATE) throw error;
     }
   }
-  const { rank, simplex } = findFlat(cloud);
-  if (rank < cloud.dimension) return { cloud: points, boundary: flatBoundary(points, job, strategy) };
   job.stats.kernel = 'general';
   const polytope = exactPolytope(cloud, simplex, job);
   return polytope ? { cloud: points, boundary: polytope } : buildOnSimplices(points, cloud, job, strategy);
 }
 
-/** `cloud` is `points` in the range of the filters. */
-function buildOnSimplices(points: Cloud, cloud: Cloud, job: Job, strategy: Strategy): Built {
-  const triangulation = triangulate(cloud, job, strategy);
+/** `cloud` is `points` in the range of the filters. `spanning` is a simplex that spans it, if one is known. */
+function buildOnSimplices(points: Cloud, cloud: Cloud, job: Job, strategy: Strategy, spanning?: number[]): Built {
+  const triangulation = triangulate(cloud, job, strategy, spanning);
   if (!triangulation) return { cloud: points, boundary: flatBoundary(points, job, strategy) };
   const { boundary, sawCoplanar, coordinates } = triangulation;
   if (sawCoplanar) return { cloud: points, boundary: onExtremePoints(cloud, boundary, job, strategy) };
@@ -103,7 +103,7 @@ function onExtremePoints(cloud: Cloud, boundary: Boundary, job: Job, strategy: S
 }
 
 /** Null if the cloud is not of full rank, or has one dimension. */
-function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulation | null {
+function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: number[]): Triangulation | null {
   const { dimension } = cloud;
   const hasFlatBox = cloud.min.some((low, axis) => low === cloud.max[axis]);
   if (dimension === 1 || cloud.count <= dimension || hasFlatBox) return null;
@@ -116,7 +116,7 @@ function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy): Triangulatio
     return { boundary: polygonBoundary(ring), sawCoplanar: false, coordinates: swept?.xy };
   }
   const tuned = kernel === 'tuned' && dimension === 3;
-  const simplex = (tuned ? guessTetrahedron(cloud) : null) ?? findFlat(cloud).simplex;
+  const simplex = spanning ?? (tuned ? guessTetrahedron(cloud) : null) ?? findFlat(cloud).simplex;
   if (simplex.length <= dimension) return null;
   job.stats.kernel = tuned ? '3-d' : 'general';
   const otherwise = kernel === 'tuned' && dimension === 4 ? quickhull4d : quickhullGeneral;

@@ -1,8 +1,8 @@
 // Puts a merged cell together from its corners and rays, and the bisectors that each is on.
 import { range } from '../../core/arrays.js';
-import { transposeLists, type Lists } from '../../core/lists.js';
+import { listSize, transposeLists, type Lists } from '../../core/lists.js';
 import { inAngularOrder } from '../../halfspace/angular-order.js';
-import { holds, listSize, maximalLists, toLists } from '../../halfspace/incidence.js';
+import { holds, maximalLists, toLists } from '../../halfspace/incidence.js';
 import type { Polyhedron } from '../../halfspace/polyhedron.js';
 import { splitRing } from '../../halfspace/result.js';
 import type { Bisectors } from '../bisectors.js';

@@ -1,5 +1,5 @@
 // The cells of merged mode.
-import { listSize } from '../../halfspace/incidence.js';
+import { listSize } from '../../core/lists.js';
 import { dot } from '../../points/vectors.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
