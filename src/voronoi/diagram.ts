@@ -1,5 +1,6 @@
 // The diagram that the caller gets, whose cells are made on first use.
 import { describe, HullError } from '../../predicates/error.js';
+import { holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { splitRing } from '../halfspace/result.js';
 import type { Bounds } from './bounds.js';
@@ -34,7 +35,10 @@ class Cell implements VoronoiCell {
   get neighbors(): Uint32Array {
     const store = this.#store;
     if (store.mode === 'exact') return this.#across;
-    return (this.#neighbors ??= this.#across.filter((other) => store.cell(other).#across.includes(this.#site)));
+    return (this.#neighbors ??= this.#across.filter((other) => {
+      const theirs = store.cell(other).#across;
+      return holdsBetween(theirs, 0, theirs.length, this.#site);
+    }));
   }
 
   get faces(): readonly VoronoiFace[] {

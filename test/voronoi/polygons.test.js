@@ -81,3 +81,11 @@ test('a vertex that rounds onto a wall does not flatten the cell between it and 
   assertPolygons(diagram);
   expect([...diagram.vertices]).toEqual([1 + 2 ** -52, 0]);
 });
+
+test.each([2, 3])('merged cells that no merging touches are clipped as exact ones are, in %i-d', (dimension) => {
+  const bounds = { min: times(dimension, () => -0.2), max: times(dimension, () => 0.3) };
+  const points = cloud('cube', 200, dimension);
+  const [exact, merged] = ['exact', 'merged'].map((mode) => voronoi(points, { dimension, bounds, mode }));
+  const contentOf = ({ coordinates, neighbors, volume }) => [coordinates.slice().sort(), neighbors, volume];
+  for (let site = 0; site < 200; site++) expect(contentOf(merged.cell(site))).toEqual(contentOf(exact.cell(site)));
+});

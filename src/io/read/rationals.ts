@@ -1,5 +1,5 @@
 // Exact fractions as cdd and lrs write them, and their way into doubles.
-import { absolute, greatestCommonDivisor, toDouble, toIntegers } from '../../../predicates/integers.js';
+import { greatestCommonDivisor, toDouble, toIntegers } from '../../../predicates/integers.js';
 import { parseDecimal, plainDecimal } from './numbers.js';
 
 /** In lowest terms, with a positive denominator. */

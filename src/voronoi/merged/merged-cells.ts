@@ -4,6 +4,7 @@ import { dot } from '../../points/vectors.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import { centresOf } from '../centres.js';
+import { ClippedCells } from '../clipped-cells.js';
 import { ClosedCells } from '../closed-cells.js';
 import { intersect, type ExactCells } from '../exact-cells.js';
 import { faultsOf } from '../plane/faults.js';
@@ -11,7 +12,7 @@ import { ringOf } from '../plane/ring.js';
 import { simpleCells } from '../plane/simple-cells.js';
 import { mergedSuspects } from '../plane/suspects.js';
 import { EMPTY, NO_POINTS, withLines, type Cells, type Shape } from '../shape.js';
-import { linkOf, someSimplexAt, type Sites } from '../sites.js';
+import { linkOf, siteCount, someSimplexAt, type Sites } from '../sites.js';
 import { assemble, clippedCorners, contactsOf } from './assemble.js';
 import type { Groups } from './grouping.js';
 import { MatchedCells } from './matching.js';
@@ -32,6 +33,7 @@ class MergedCells implements Cells {
   /** The directions across that flat. */
   private readonly lines: Float64Array = NO_POINTS;
   private readonly closed: ClosedCells | undefined;
+  private readonly clipped: ClippedCells | undefined;
   private readonly rows: Bisectors;
   private exactCells: ExactCells | undefined;
 
@@ -49,6 +51,7 @@ class MergedCells implements Cells {
       const centres = centresOf(sites, dual, largest);
       this.vertices = this.centres = centres.coordinates;
       if (ClosedCells.suit(sites, dual)) this.closed = new ClosedCells(sites, dual, centres);
+      if (this.closed && bounds) this.clipped = new ClippedCells(sites.dimension, siteCount(sites));
       return;
     }
     this.centres = new Float64Array(largest.length * sites.dimension);
@@ -86,7 +89,9 @@ class MergedCells implements Cells {
     const { dual } = this.groups;
     // Only the box can give a cell to a site that merging hid.
     if (listSize(dual.stars, site) === 0) return this.bounds ? this.exact.shape(site) : EMPTY;
-    const merged = this.isCrowded(site) ? null : (this.closedShape(site) ?? this.starShape(site));
+    const merged = this.isCrowded(site)
+      ? null
+      : (this.closedShape(site) ?? this.clippedShape(site) ?? this.starShape(site));
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
     return { ...merged, volume: () => (merged.rays.length > 0 ? Infinity : this.exact.shape(site).volume()) };
@@ -107,11 +112,26 @@ class MergedCells implements Cells {
     return someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1);
   }
 
+  /** Whether a simplex at the site is in a larger group, or in none. */
+  private isMerged(site: number): boolean {
+    const { dual, lone } = this.groups;
+    return someSimplexAt(dual, site, (simplex) => lone[simplex] === 0);
+  }
+
+  /** Null unless there is a box, and the cell is closed and untouched by merging. It is then clipped as in exact mode. */
+  private clippedShape(site: number): Shape | null {
+    const { closed, clipped } = this;
+    if (!clipped || this.isMerged(site) || !closed?.visit(site)) return null;
+    if (closed.placeIn(this.bounds) === 'outside') return EMPTY;
+    return clipped.shape(this.rows.load(site, linkOf(this.groups.dual, site)));
+  }
+
   /** Null unless the cell is closed and in the box, and no face passes a corner twice. */
   private closedShape(site: number): Omit<Shape, 'volume'> | null {
     const { closed, rank } = this;
     if (!closed?.visit(site) || closed.placeIn(this.bounds) !== 'inside') return null;
     const shape = closed.shape();
+    if (!this.isMerged(site)) return shape;
     const rings = shape.rings();
     const corners = shape.coordinates.length / rank;
     // Euler's formula holds just if each group's simplices at the site form a disc.

@@ -1,8 +1,8 @@
 // Reads the corners and rays of a merged cell from the simplices around its site.
 import { listAt } from '../../core/lists.js';
-import { dot, norm } from '../../points/vectors.js';
 import { linkOf, type Sites } from '../sites.js';
 import type { Groups } from './grouping.js';
+import { RayTree, type Direction } from './ray-tree.js';
 
 /** A corner or a ray of an unclipped merged cell, with the other sites that are as near to it as the cell's own. */
 export interface Generator {
@@ -10,10 +10,7 @@ export interface Generator {
   readonly sites: Set<number>;
 }
 
-interface Ray extends Generator {
-  /** The angle by which the sites' errors can turn it. */
-  readonly angleError: number;
-}
+type Ray = Generator & Direction;
 
 const MOST_ANGLE_ERROR = 1 / 8;
 
@@ -45,6 +42,7 @@ export function starOf(
     }
   }
   const rays = uniteRays(boundaryNormals(sites, groups, site));
+  const tree = new RayTree(rays);
   for (const other of linkOf(groups.dual, site)) {
     const theirs = united.size > 0 ? groups.groupsAt(other) : united;
     for (const group of united.size < theirs.size ? united : theirs) {
@@ -54,7 +52,7 @@ export function starOf(
     }
     if (rays.length === 0 || !sharing.has(other)) continue;
     const edge = groups.frame.span([site, other], 0, 2).axis(0);
-    for (const ray of rays) if (Math.abs(dot(edge, ray.place)) <= ray.angleError) ray.sites.add(other);
+    tree.forEachAcross(edge, (ray) => ray.sites.add(other));
   }
   return { corners, rays };
 }
@@ -86,19 +84,18 @@ function boundaryNormals({ furthest }: Sites, { dual, largest, frame, reach }: G
   return normals.length > 0 ? normals : doubtful;
 }
 
-/** One coordinate tells most pairs apart, which matters at a site with thousands of rays. */
-function isTwin(ray: Ray, other: Ray): boolean {
-  const most = ray.angleError + other.angleError;
-  for (let k = 0; k < ray.place.length; k++) if (Math.abs(ray.place[k] - other.place[k]) > most) return false;
-  return norm(ray.place.map((entry, k) => entry - other.place[k])) <= most;
-}
-
+/** Each normal joins the surest ray that is its twin, or else is a ray itself. */
 function uniteRays(normals: Ray[]): Ray[] {
+  const tree = new RayTree(normals);
+  // A set's loop skips the items that are deleted before it reaches them.
+  const waiting = new Set([...normals].sort((a, b) => a.angleError - b.angleError));
   const rays: Ray[] = [];
-  for (const normal of normals.sort((a, b) => a.angleError - b.angleError)) {
-    const twin = rays.find((ray) => isTwin(ray, normal));
-    if (!twin) rays.push(normal);
-    else for (const site of normal.sites) twin.sites.add(site);
+  for (const ray of waiting) {
+    waiting.delete(ray);
+    rays.push(ray);
+    tree.forEachTwin(ray, (twin) => {
+      if (waiting.delete(twin)) for (const site of twin.sites) ray.sites.add(site);
+    });
   }
   return rays;
 }
