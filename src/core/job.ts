@@ -41,7 +41,7 @@ export function newJob(maxFacets: number): Job {
   return { stats, maxFacets };
 }
 
-export function checkFacetLimit({ maxFacets }: Pick<Job, 'maxFacets'>, facetCount: number): void {
+export function checkFacetLimit({ maxFacets }: Job, facetCount: number): void {
   if (facetCount <= maxFacets) return;
   throw new HullError(
     'LIMIT',

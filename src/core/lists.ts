@@ -28,7 +28,7 @@ export function positionsByKey(keys: Int32Array, keyCount: number): Lists {
   return { starts, items };
 }
 
-export function countKeys(keys: Int32Array, counts: Int32Array): void {
+function countKeys(keys: Int32Array, counts: Int32Array): void {
   for (let at = 0; at < keys.length; at++) counts[keys[at]]++;
 }
 

@@ -10,7 +10,7 @@ import { surfaceOf, volumeOf } from '../hull/measures.js';
 import { exactNormal, flatNormals, type Stretch } from '../hull/normals.js';
 import { planeThrough } from '../hull/planes.js';
 import { noSimplices } from '../hull/result.js';
-import { anyShapeOf, wholeHulls, withCloud, type AnyShape } from '../hull/shape.js';
+import { anyShapeOf, keepWhole, wholeHulls, withCloud, type AnyShape } from '../hull/shape.js';
 import type { ExactHull, Facet, Location, Plane } from '../hull/types.js';
 import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import { Cloud } from '../points/cloud.js';
@@ -55,7 +55,7 @@ export class DecimalResult implements ExactHull {
     ({ simplices: this.simplices, neighbors: this.neighbors } = wholeFacets ? noSimplices() : whole);
     if (wholeFacets) {
       deferSimplices(this, () => whole);
-      wholeHulls.set(this, { whole: wholeFacets });
+      keepWhole(this, wholeFacets);
     }
     this.stats = whole.stats;
     lattices.set(this, { coordinates: whole.coordinates, exponents });

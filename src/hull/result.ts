@@ -1,11 +1,12 @@
 // What the results of both modes share: the flat arrays, the measures and point location.
 import { isPolytope, renumber, type Boundary, type Polytope } from '../core/boundary.js';
 import type { Job, Stats } from '../core/job.js';
+import { defaultMaxFacets } from '../core/options.js';
 import type { Cloud } from '../points/cloud.js';
 import { readPoint, rowDimension, type Point } from '../points/source.js';
 import { deferSimplices, type SimplexArrays } from './deferred-simplices.js';
 import { surfaceOf, volumeOf } from './measures.js';
-import { anyShapeOf, wholeHulls, type AnyShape, type HullArrays } from './shape.js';
+import { anyShapeOf, keepWhole, type AnyShape, type HullArrays } from './shape.js';
 import type { Location } from './types.js';
 import type { WholeFacets, WholeShape } from './whole-shape.js';
 
@@ -37,7 +38,9 @@ export function baseRecord(
     const { corners, neighbors } = boundary;
     return { dimension, rank, vertices, coordinates, simplices: unsigned(corners), neighbors, stats };
   }
-  const whole = { rank, facetVertices: boundary.facetVertices, facetNeighbors: boundary.facetNeighbors, maxFacets };
+  // A low limit that the hull was built within must not refuse its simplices, which can be more than Quickhull's would.
+  const { facetVertices, facetNeighbors } = boundary;
+  const whole = { rank, facetVertices, facetNeighbors, maxFacets: Math.max(maxFacets, defaultMaxFacets(dimension)) };
   return { dimension, rank, vertices, coordinates, ...noSimplices(), stats, whole };
 }
 
@@ -65,10 +68,11 @@ export abstract class HullResult {
     this.neighbors = record.neighbors;
     this.stats = record.stats;
     if (!record.whole) return;
-    wholeHulls.set(this, { whole: record.whole });
+    keepWhole(this, record.whole);
     deferSimplices(this, () => {
-      const { corners, neighbors } = this.cut(this.getShape() as WholeShape);
-      return { simplices: unsigned(corners).map((position) => this.vertices[position]), neighbors };
+      const shape = this.getShape() as WholeShape;
+      const { corners, neighbors } = this.cut(shape);
+      return { simplices: unsigned(corners).map((position) => shape.ids[position]), neighbors };
     });
   }
 

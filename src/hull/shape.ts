@@ -33,10 +33,27 @@ export interface Shape extends Vertices {
 
 export type AnyShape = Shape | WholeShape;
 
-/** For each hull whose facets were kept whole, those facets, and its shape once that is made. */
-export const wholeHulls = /* @__PURE__ */ new WeakMap<object, { whole: WholeFacets; shape?: WholeShape }>();
+interface WholeHull {
+  readonly whole: WholeFacets;
+  /** Copies of the hull's own arrays, which the caller may change or transfer before the simplices are made. */
+  readonly arrays: VertexArrays;
+  shape?: WholeShape;
+}
 
-function verticesOf({ dimension, rank, vertices }: HullArrays, coordinates: Float64Array): Vertices {
+type VertexArrays = Omit<HullArrays, 'simplices' | 'neighbors'>;
+
+/** The hulls whose facets were kept whole. */
+export const wholeHulls = /* @__PURE__ */ new WeakMap<object, WholeHull>();
+
+export function keepWhole(hull: VertexArrays, whole: WholeFacets): void {
+  const { dimension, rank, vertices, coordinates } = hull;
+  wholeHulls.set(hull, {
+    whole,
+    arrays: { dimension, rank, vertices: vertices.slice(), coordinates: coordinates.slice() },
+  });
+}
+
+function verticesOf({ dimension, rank, vertices }: VertexArrays, coordinates: Float64Array): Vertices {
   const cloud = new Cloud(coordinates, dimension);
   const flat = rank < dimension ? findFlat(cloud) : null;
   const shadow = flat && rank > 0 ? cloud.project(flat.axes) : cloud;
@@ -52,8 +69,8 @@ export function shapeOf(hull: HullArrays, coordinates = hull.coordinates): Shape
 export function anyShapeOf(hull: HullArrays, coordinates = hull.coordinates): AnyShape {
   const entry = wholeHulls.get(hull);
   if (!entry) return shapeOf(hull, coordinates);
-  if (coordinates !== hull.coordinates) return new WholeShape(verticesOf(hull, coordinates), entry.whole);
-  return (entry.shape ??= new WholeShape(verticesOf(hull, coordinates), entry.whole));
+  if (coordinates !== hull.coordinates) return new WholeShape(verticesOf(entry.arrays, coordinates), entry.whole);
+  return (entry.shape ??= new WholeShape(verticesOf(entry.arrays, entry.arrays.coordinates), entry.whole));
 }
 
 /** The same boundary on other coordinates, which serves only for its measures. */

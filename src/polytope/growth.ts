@@ -92,7 +92,7 @@ export function growPolytope<Planes extends FacetPlanes>(
 
 /** Sorting pays where the work goes into large facets. In a long run it is tried anyway, as it then costs little. */
 function isWorthSorting({ work, cone }: DoubleDescription): boolean {
-  return work > MUCH_WORK || (work > LITTLE_WORK && 3 * cone.work > work);
+  return work > MUCH_WORK || (work > LITTLE_WORK && 5 * cone.work > work);
 }
 
 /** The sorted order's work, as a multiple of the other's. It wins where most points extend facets and make few new. */

@@ -1,9 +1,10 @@
 // Cuts a polytope's boundary into linked simplices that are oriented outward.
 import { squareElimination } from '../../predicates/elimination.js';
+import { HullError } from '../../predicates/error.js';
 import { flatOrientation } from '../../predicates/orientation.js';
 import { isPolytope, renumber, type Boundary, type Polytope } from '../core/boundary.js';
 import { range } from '../core/arrays.js';
-import { checkFacetLimit, type Job } from '../core/job.js';
+import type { Job } from '../core/job.js';
 import { holdsBetween, listAt } from '../core/lists.js';
 import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import { Cloud } from '../points/cloud.js';
@@ -43,7 +44,7 @@ export function triangulate(
 ): Boundary | null {
   const { rank } = polytope;
   const count = countSimplices(facets);
-  checkFacetLimit(job, count);
+  if (count > job.maxFacets) throw tooManySimplices(facets.length, count, job.maxFacets);
   const corners = new Int32Array(count * rank);
   let end = 0;
   const apexes = new Int32Array(rank);
@@ -67,6 +68,14 @@ export function triangulate(
     exchangeFirstTwo(neighbors, simplex * rank);
   }
   return { rank, vertices: range(vertices.count), corners, neighbors };
+}
+
+function tooManySimplices(facetCount: number, simplexCount: number, limit: number): HullError {
+  return new HullError(
+    'LIMIT',
+    `The hull's ${facetCount} facets would be cut into ${simplexCount} simplices, which is past maxFacets, ${limit}. ` +
+      'Its vertices, facets and measures need no simplices. To have those too, raise that option if memory allows.',
+  );
 }
 
 function exchangeFirstTwo(entries: Int32Array, at: number): void {

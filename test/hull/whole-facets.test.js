@@ -47,16 +47,22 @@ describe.each(MODES)('in %s mode', (mode) => {
       { mode },
     );
     expect([hull.volume, hull.surface, simplexCount(hull)]).toEqual([3, 62, 2 * factorial(11)]);
-    expectRefusal(() => hull.simplices, 'LIMIT', /maxFacets/);
+    expectRefusal(() => hull.simplices, 'LIMIT', /22 facets would be cut into 79833600 simplices.*maxFacets/);
     expect(hull.locate(Array(11).fill(0.5))).toBe('inside');
   });
 
-  test('maxFacets counts the whole facets, and then the simplices once they are read', () => {
+  test('maxFacets counts the whole facets, and a low one does not refuse their simplices', () => {
     const points = product(crossPolytope(6), cube(2));
     expectRefusal(() => convexHull(points, { mode, maxFacets: 67 }), 'LIMIT', /maxFacets, 67/);
     const count = simplexCount(convexHull(points, { mode }));
-    expect(convexHull(points, { mode, maxFacets: count }).neighbors).toHaveLength(8 * count);
-    expectRefusal(() => convexHull(points, { mode, maxFacets: count - 1 }).neighbors, 'LIMIT', /maxFacets/);
+    expect(convexHull(points, { mode, maxFacets: count - 1 }).neighbors).toHaveLength(8 * count);
+  });
+
+  test('the simplices do not depend on what the caller has done to the other arrays', () => {
+    const hull = convexHull(cube(5), { mode });
+    hull.vertices.fill(7);
+    structuredClone(hull.coordinates, { transfer: [hull.coordinates.buffer] });
+    expect(hull.simplices).toEqual(convexHull(cube(5), { mode }).simplices);
   });
 
   test('simplices and neighbors are members like any others', () => {

@@ -9,7 +9,7 @@ const foldersIn = (modules) =>
 
 test('convexHull alone brings none of the algorithms, readers, reductions or checkers', async () => {
   const { modules } = await bundleImport('convexHull', 'hullwright');
-  expect(foldersIn(modules)).toEqual(['core', 'hull', 'mesh', 'planes', 'points', 'quickhull']);
+  expect(foldersIn(modules)).toEqual(['core', 'hull', 'mesh', 'planes', 'points', 'polytope', 'quickhull']);
 });
 
 test('delaunay alone brings no exact hull and no cull', async () => {

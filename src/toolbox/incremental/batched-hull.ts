@@ -1,7 +1,6 @@
-// The hull of a stream, built anew from its vertices and a large batch. From 5-d up that is quicker than inserting the
-// batch's points, and it lets the facets of degenerate input stay whole.
+// The hull of a stream, built anew from its vertices and a large batch, so that the facets of degenerate input stay whole.
 import { range } from '../../core/arrays.js';
-import { renumber } from '../../core/boundary.js';
+import { isPolytope, renumber } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { exactResult } from '../../hull/exact-result.js';
 import type { ExactHull } from '../../hull/types.js';
@@ -18,8 +17,10 @@ export class BatchedHull {
   private readonly built: Built;
   private locator: ExactHull | undefined;
 
-  static suits({ dimension, count }: Cloud, vertexCount: number): boolean {
-    return dimension >= LEAST_DIMENSION && count >= LEAST_BATCH && VERTICES_TO_A_POINT * count >= vertexCount;
+  /** The first large batch tells whether a stream is degenerate. Later ones build it anew only while it is. */
+  static suits({ dimension, count }: Cloud, earlierCount: number, whole: BatchedHull | null): boolean {
+    if (dimension < LEAST_DIMENSION || count < LEAST_BATCH) return false;
+    return whole ? VERTICES_TO_A_POINT * count >= whole.built.cloud.count : earlierCount < LEAST_BATCH;
   }
 
   /** `earlier` has the indices of the stream, in which the batch starts at `firstId`. */
@@ -44,8 +45,8 @@ export class BatchedHull {
     this.built = { cloud: all.subset(vertices), boundary: renumber(boundary, places) };
   }
 
-  get size(): number {
-    return this.built.cloud.count;
+  get isWhole(): boolean {
+    return isPolytope(this.built.boundary);
   }
 
   candidates(): Cloud {

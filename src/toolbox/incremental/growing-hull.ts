@@ -31,11 +31,6 @@ export class GrowingHull {
     this.store = new PointStore(dimension);
   }
 
-  /** The number of points that are kept. */
-  get size(): number {
-    return this.store.count;
-  }
-
   /** Takes in a batch of distinct points, and tells whether the hull grew. If it throws, the hull is as it was. */
   add(batch: Cloud, firstId: number, job: Job): boolean {
     const { store } = this;

@@ -70,17 +70,18 @@ export class IncrementalHull {
     const copy = isPolytope(boundary)
       ? { ...boundary, vertices }
       : { ...boundary, vertices, corners: boundary.corners.slice(), neighbors: boundary.neighbors.slice() };
-    const maxFacets = Math.max(this.#maxFacets ?? 0, defaultMaxFacets(cloud.dimension));
-    return exactResult(cloud, copy, { stats: { ...this.#stats }, maxFacets });
+    return exactResult(cloud, copy, { stats: { ...this.#stats }, maxFacets: this.#maxFacets ?? 0 });
   }
 
   /** If it throws, the hull is as it was. */
   #take(batch: Cloud, job: Job): void {
     let growing = this.#growing;
-    if (BatchedHull.suits(batch, growing?.size ?? 0)) {
+    const whole = growing instanceof BatchedHull && growing.isWhole ? growing : null;
+    if (whole?.holds(batch)) return;
+    if (BatchedHull.suits(batch, this.#count, whole)) {
       growing = new BatchedHull(growing?.candidates(), batch, this.#count, job);
       this.#snapshot = undefined;
-    } else if (!(growing instanceof BatchedHull && growing.holds(batch))) {
+    } else {
       const earlier = growing;
       if (!(growing instanceof GrowingHull)) growing = new GrowingHull(batch.dimension);
       if (earlier instanceof BatchedHull) growing.add(earlier.candidates(), 0, job);
