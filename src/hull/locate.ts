@@ -1,6 +1,7 @@
 // Exact point location in a hull that is not empty.
 import type { IntegerPlane } from '../../predicates/integer-plane.js';
 import { orient2d } from '../../predicates/orient2d.js';
+import { PointLookup } from '../points/point-lookup.js';
 import { flatPlanes } from '../points/flat.js';
 import { readPoint, type Point } from '../points/source.js';
 import { Descent } from './descent.js';
@@ -13,6 +14,7 @@ export class Locator {
   private readonly flatPlanes: IntegerPlane[];
   private readonly query: Float64Array;
   private descent: Descent | undefined;
+  private vertices: PointLookup | undefined;
   private scan: FacetScan | undefined;
 
   constructor(private readonly shape: AnyShape) {
@@ -30,6 +32,7 @@ export class Locator {
     if (rank === 0) return 'inside';
     if (rank === 1) return query[0] === shadow.min[0] || query[0] === shadow.max[0] ? 'boundary' : 'inside';
     if (rank === 2) return locateInPolygon(shadow.coordinates, query[0], query[1]);
+    if (rank > 3 && this.isVertex(query)) return 'boundary';
     if (!this.descent && this.shape instanceof WholeShape) {
       this.scan ??= new FacetScan(this.shape);
       this.descent = this.scan.quickerDescent();
@@ -39,6 +42,16 @@ export class Locator {
     const { descent } = this;
     if (descent.escapes(query, 0, false)) return 'outside';
     return descent.touched && descent.escapes(query, 0, true) ? 'boundary' : 'inside';
+  }
+
+  /** Above 3-d a vertex can be on thousands of planes, and each of those tests would need an exact zero. */
+  private isVertex(point: Float64Array): boolean {
+    const { shadow } = this.shape;
+    if (!this.vertices) {
+      this.vertices = new PointLookup(shadow);
+      for (let vertex = 0; vertex < shadow.count; vertex++) this.vertices.add(vertex);
+    }
+    return this.vertices.find(point, 0) >= 0;
   }
 }
 

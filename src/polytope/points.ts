@@ -1,6 +1,7 @@
 // What the builders of whole facets need to know of a cloud, in either mode.
 import type { Polytope } from '../core/boundary.js';
 import type { Cloud } from '../points/cloud.js';
+import { PointLookup } from '../points/point-lookup.js';
 import type { FacetGraph } from './facet-graph.js';
 import { lexicographicOrder } from './lexicographic.js';
 
@@ -26,24 +27,17 @@ export function sweepOrder(
 
 /** A finished graph as a polytope, with each vertex at the lowest of the points that are equal to it. */
 export function polytopeOf(graph: FacetGraph, cloud: Cloud, rank: number): Polytope {
-  const { coordinates, dimension, count } = cloud;
   const { points, degrees } = graph;
-  // Equal points have equal sums, and other points seldom do. Adding to 0 turns −0 into 0.
-  const keyOf = (point: number): number => {
-    let sum = 0;
-    for (let k = 0; k < dimension; k++) sum += coordinates[point * dimension + k] * (Math.sqrt(k * k * k + 2) % 1);
-    return sum;
-  };
-  const byKey = new Map<number, number[]>();
+  const lookup = new PointLookup(cloud);
+  const vertexAt = new Map<number, number>();
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     if (degrees[vertex] === 0) continue;
-    const key = keyOf(points[vertex]);
-    if (!byKey.get(key)?.push(vertex)) byKey.set(key, [vertex]);
+    lookup.add(points[vertex]);
+    vertexAt.set(points[vertex], vertex);
   }
-  for (let point = 0; point < count; point++) {
-    for (const vertex of byKey.get(keyOf(point)) ?? []) {
-      if (point < points[vertex] && cloud.equal(point, points[vertex])) points[vertex] = point;
-    }
+  for (let point = 0; point < cloud.count; point++) {
+    const vertex = vertexAt.get(lookup.find(cloud.coordinates, point * cloud.dimension));
+    if (vertex !== undefined) points[vertex] = Math.min(points[vertex], point);
   }
   return graph.toPolytope(rank);
 }
