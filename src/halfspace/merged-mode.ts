@@ -5,17 +5,18 @@ import { dotAt } from '../points/vectors.js';
 import { largestOf } from './angular-order.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { fastestSkeleton } from './degenerate-skeleton.js';
-import { merge, reachOf, REMOTE, roundoffWithin } from './merged.js';
-import { isClearlyEmpty, nearFlats, type NearFlat } from './near-flat.js';
+import { merge, reachOf, roundoffWithin } from './merged.js';
+import { isClearlyEmpty, nearContradiction, nearFlats, type NearFlat } from './near-flat.js';
+import { alongLines, nearLines, withoutAxes } from './near-lines.js';
 import type { Figure, Polyhedron } from './polyhedron.js';
 import { acrossLines, contradictionIn } from './reduce.js';
+import { REMOTE } from './remote-vertices.js';
 import { placeRows, typical } from './rows.js';
 import type { SkeletonMaker } from './skeleton.js';
-import { independentOf } from './subspace.js';
+import { independentOf, spanOf } from './subspace.js';
 import { exactSystem, solve, type Outcome, type System } from './system.js';
 import { mergingSkeleton } from './thick-skeleton.js';
-import { UnitPlanes } from './unit-planes.js';
-import { RAY_SLOPE } from './unite.js';
+import { RAY_SLOPE, UnitPlanes } from './unit-planes.js';
 
 /** The largest entry of a normal that counts as a small whole number. */
 const SMALL = 2 ** 10;
@@ -25,11 +26,7 @@ interface Attempt extends Outcome<Polyhedron> {
   readonly merged: Figure | null;
 }
 
-/**
- * Where the exact set is empty, flat or barely thick, planes that are meant to coincide may have crossed and cut away
- * much of it. So the rows that are nearly equations are made exact ones. If that leaves a doubt, the work is done again
- * with each plane moved out by its error, which is sure to lose nothing but splits every vertex.
- */
+/** Planes that are parallel but for round-off are taken not to meet, so they can leave lines, or an empty set. */
 export function intersectMerging(
   values: Float64Array,
   width: number,
@@ -37,6 +34,31 @@ export function intersectMerging(
   tolerance: number,
 ): Outcome<Figure> {
   const planes = new UnitPlanes(values, width);
+  const lines = nearLines(planes);
+  const isRounded = lines.axes.length > 0 && lines.axes.length > spanOf(placeRows(values, width)).lines.length;
+  const cut = isRounded ? withoutAxes(values, width, lines) : values;
+  const { figure, roles } = intersectInFlat(cut, isRounded ? new UnitPlanes(cut, width) : planes, limit, tolerance);
+  const needed = figure && isAllRemote(figure, planes) && nearContradiction(planes, tolerance);
+  if (needed) return { figure: null, roles: { count: roles.count, equalities: [], needed } };
+  return { figure: figure && isRounded ? alongLines(figure, lines) : figure, roles };
+}
+
+function isAllRemote({ vertices }: Figure, { dimension, offsets }: UnitPlanes): boolean {
+  // The set is at least as far as each plane that the origin is outside of.
+  const least = REMOTE * offsets.reduce((most, offset) => Math.max(most, offset), 0);
+  for (let at = 0; at < vertices.length; at += dimension) {
+    if (largestOf(vertices.subarray(at, at + dimension)) <= least) return false;
+  }
+  return least > 0;
+}
+
+/**
+ * Where the exact set is empty, flat or barely thick, planes that are meant to coincide may have crossed and cut away
+ * much of it. So the rows that are nearly equations are made exact ones. If that leaves a doubt, the work is done again
+ * with each plane moved out by its error, which is sure to lose nothing but splits every vertex.
+ */
+function intersectInFlat(values: Float64Array, planes: UnitPlanes, limit: number, tolerance: number): Outcome<Figure> {
+  const width = planes.dimension + 1;
   const rows = placeRows(values, width);
   const contradiction = contradictionIn(rows);
   if (contradiction && isClearlyEmpty(planes, contradiction, tolerance)) {

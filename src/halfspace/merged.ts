@@ -6,6 +6,7 @@ import { dot } from '../points/vectors.js';
 import { inAngularOrder, toUnit } from './angular-order.js';
 import { groupByRow, maximalLists, toLists } from './incidence.js';
 import { facetsAmong, type Figure, type Polyhedron } from './polyhedron.js';
+import { REMOTE, remoteVertices } from './remote-vertices.js';
 import { splitRing } from './result.js';
 import { flood } from './skeleton.js';
 import type { UnitPlanes } from './unit-planes.js';
@@ -20,8 +21,6 @@ export function roundoffWithin(dimension: number, size: number): number {
   return roundoffOf({ min: reaches, max: reaches });
 }
 
-/** Vertices this much further from the origin than any plane come of nearly parallel planes, and set no scale. */
-export const REMOTE = 2 ** 10;
 /** An exact vertex that is left this share of the extent outside the merged figure was a real, very sharp tip. */
 const LOST_TIP = 2 ** -10;
 /** Round-off in its planes can move an ordinary vertex this many times as far. */
@@ -31,8 +30,9 @@ const SHARPNESS = 2 ** 16;
 const MOST_EDGES = 256;
 
 /**
- * An exact polyhedron with its generators united within round-off and tolerance. The `nearRows` are equalities that it
- * was made without. Null if uniting would cut off a tip, or if a generator is not near a row that was taken to hold it.
+ * An exact polyhedron with its generators united within round-off and tolerance, and with rays for its remote vertices.
+ * The `nearRows` are equalities that it was made without. Null if uniting would cut off a tip, or if a generator is not
+ * near a row that was taken to hold it.
  */
 export function merge(
   exact: Polyhedron,
@@ -44,10 +44,13 @@ export function merge(
   const { dimension } = planes;
   // A vertex that has overflowed has no distances to go by.
   if (!exact.vertices.every(Number.isFinite)) return exact.skeleton.isThick || nearRows.length > 0 ? null : exact;
-  const bounding = exact.facets.concat(exact.reduced.equations ?? []);
+  const { equations = [] } = exact.reduced;
+  const remote = remoteVertices(exact, planes, [...equations, ...nearRows]);
+  const bounding = exact.facets.concat(equations);
   const furthestPlane = bounding.reduce((most, row) => Math.max(most, Math.abs(planes.offsets[row])), 0);
   const reaches = new Array<number>(dimension).fill(0);
   exact.vertices.forEach((value, at) => {
+    if (remote.size > 0 && remote.has(Math.floor(at / dimension))) return;
     const reach = Math.min(Math.abs(value), REMOTE * furthestPlane);
     reaches[at % dimension] = Math.max(reaches[at % dimension], reach);
   });
@@ -56,9 +59,9 @@ export function merge(
     if (place.every((value, k) => Math.abs(value) <= reaches[k])) return reachOf(tolerance, usual);
     return reachOf(tolerance, Math.max(usual, roundoffOf({ min: [...place], max: [...place] })));
   };
-  const groups = uniteGenerators(exact, planes, reachAt, nearRows);
+  const groups = uniteGenerators(exact, planes, reachAt, nearRows, remote);
   if (!groups) return null;
-  if (groups.every(({ members, hasMoved }) => members.length === 1 && !hasMoved)) return exact;
+  if (remote.size === 0 && groups.every(({ members, hasMoved }) => members.length === 1 && !hasMoved)) return exact;
   const edges = groupEdges(groups, exact.skeleton.edges());
   const allRowsAt = transposeLists(spreadRows(groups, edges, planes), groups.length);
   const kept = maximalLists(allRowsAt, transposeLists(allRowsAt, planes.count + 1));
@@ -131,21 +134,26 @@ function figureOf(exact: Polyhedron, planes: UnitPlanes, groups: Group[], kept: 
     const rays = places.slice(vertexCount * dimension);
     return { vertices, rays, rowsAt, generatorsOn: transposeLists(rowsAt, planes.count + 1) };
   };
+  const inRing = (ring: number[]): number[] => {
+    const [vertices, rays] = splitRing(ring, vertexCount);
+    return [...vertices.map((vertex) => kept[vertex]), ...rays.map((ray) => kept[vertexCount + ray])];
+  };
+  const firstOf = (i: number): number => groups[kept[i]].members[0];
   // An exact polygon's generators are in boundary order already, and so are the groups by their first members.
-  if (exact.rank === 2) kept.sort((a, b) => groups[a].members[0] - groups[b].members[0]);
+  // The ring starts elsewhere if vertices have become rays.
+  if (exact.rank === 2) kept = inRing([...kept.keys()].sort((a, b) => firstOf(a) - firstOf(b)));
   let parts = arrange(kept);
   const flatter = range(planes.count).some((row) => listSize(parts.generatorsOn, row) === kept.length);
   const rank = flatter
     ? Math.min(exact.rank, depthOf(parts.rowsAt, planes.count + 1) + lines.length / dimension)
     : exact.rank;
   if (rank === 2 && exact.rank > 2 && lines.length === 0) {
-    const [vertices, rays] = splitRing(inAngularOrder({ dimension, ...parts }, [...kept.keys()]), vertexCount);
-    parts = arrange([...vertices.map((vertex) => kept[vertex]), ...rays.map((ray) => kept[vertexCount + ray])]);
+    parts = arrange(inRing(inAngularOrder({ dimension, ...parts }, [...kept.keys()])));
   }
   const facets = facetsAmong(parts.generatorsOn, parts.rowsAt, vertexCount);
   const ringOf = (row: number): number[] =>
     inAngularOrder({ dimension, ...parts }, arrayAt(parts.generatorsOn, row), planes.normal(row));
-  const volume = (): number => (rank < dimension ? 0 : exact.volume());
+  const volume = (): number => (rank < dimension ? 0 : vertexCount < kept.length ? Infinity : exact.volume());
   return { ...parts, rank, lines, facets, rings: () => facets.map(ringOf), volume };
 }
 

@@ -10,9 +10,9 @@ import { dotAt, normalize } from '../points/vectors.js';
 import { largestOf } from './angular-order.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { reachOf, roundoffWithin } from './merged.js';
-import { nearestCombination } from './nearest-combination.js';
+import { nearestCombination, type Combination } from './nearest-combination.js';
 import { typical } from './rows.js';
-import { PlaneFit, type UnitPlanes } from './unit-planes.js';
+import { PlaneFit, RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
 
 /** This rests on a guess at the set's scale. It stands only if every vertex proves to be near every equality. */
 export interface NearFlat {
@@ -69,6 +69,20 @@ export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<Nea
 
 /** Whether some rows contradict each other by far more than their errors at the scale of any offset. */
 export function isClearlyEmpty(planes: UnitPlanes, some: readonly number[], tolerance: number): boolean {
+  return contradictionAmong(planes, some, tolerance) !== null;
+}
+
+/** Rows that contradict each other but for round-off in their normals, none of which can be spared; or null. */
+export function nearContradiction(planes: UnitPlanes, tolerance: number): number[] | null {
+  const supportAmong = (some: Iterable<number>): number[] | null => {
+    const found = contradictionAmong(planes, some, tolerance);
+    return found && found.distance <= RAY_SLOPE * sumOf(found.weights) ? found.support : null;
+  };
+  const support = supportAmong(range(planes.count));
+  return support && support.reduce((kept, row) => supportAmong(kept.filter((other) => other !== row)) ?? kept, support);
+}
+
+function contradictionAmong(planes: UnitPlanes, some: Iterable<number>, tolerance: number): Combination | null {
   const { dimension, offsets } = planes;
   const size = largestOf(offsets.filter(Number.isFinite)) || 1;
   const error = reachOf(tolerance, roundoffWithin(dimension, size)) / size;
@@ -76,7 +90,7 @@ export function isClearlyEmpty(planes: UnitPlanes, some: readonly number[], tole
   const target = new Float64Array(dimension + 2);
   target[dimension] = 1;
   const nearest = nearestCombination(unitRows(planes, offsets, size), some, target, 0);
-  return nearest !== null && nearest.distance + error * sumOf(nearest.weights) < MOST_ERROR;
+  return nearest && nearest.distance + error * sumOf(nearest.weights) < MOST_ERROR ? nearest : null;
 }
 
 const sumOf = (weights: number[]): number => weights.reduce((sum, weight) => sum + weight, 0);

@@ -2,6 +2,9 @@
 import { dotAt, norm, normalize } from '../points/vectors.js';
 import { normalSize } from './rows.js';
 
+/** The slope at which a ray still runs along a plane: what the rounding of unit normals leaves in a cofactor. */
+export const RAY_SLOPE = 2 ** -44;
+
 /** Rows with unit normals, on which heights are distances. A row with no normal is infinitely far. */
 export class UnitPlanes {
   readonly dimension: number;

@@ -5,7 +5,7 @@ import { listCount, listSize, type Lists } from '../core/lists.js';
 import { factorNormals } from './corners.js';
 import type { Polyhedron } from './polyhedron.js';
 import { flood } from './skeleton.js';
-import { PlaneFit, type UnitPlanes } from './unit-planes.js';
+import { PlaneFit, RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
 
 /** Exact generators that count as one: a point that is near all of their planes, or a direction along them all. */
 export interface Group {
@@ -20,9 +20,6 @@ export interface Group {
   readonly hasMoved: boolean;
 }
 
-/** The slope at which a ray still runs along a plane: what the rounding of unit normals leaves in a cofactor. */
-export const RAY_SLOPE = 2 ** -44;
-
 export function isNear(planes: UnitPlanes, { isRay, reach }: Group, place: Float64Array, row: number): boolean {
   if (row === planes.count) return isRay;
   return Math.abs(isRay ? planes.slope(row, place) : planes.height(row, place)) <= reach;
@@ -33,6 +30,8 @@ export function isNear(planes: UnitPlanes, { isRay, reach }: Group, place: Float
  * a cluster, and a degenerate edge into slivers with vertices anywhere along them. Those are badly fixed by their
  * planes, so the best fixed go first.
  *
+ * The `remote` vertices count as rays in the given directions, and go last since the exact rays are truer.
+ *
  * The `nearRows` are equalities that the polyhedron was made without. Null if they, or the rows of a generator of a
  * thick skeleton, prove not to be near.
  */
@@ -41,14 +40,19 @@ export function uniteGenerators(
   planes: UnitPlanes,
   reachAt: (place: Float64Array) => number,
   nearRows: readonly number[],
+  remote: ReadonlyMap<number, Float64Array>,
 ): Group[] | null {
   const { skeleton, rowsAt } = exact;
   const { dimension } = planes;
   const { vertexCount } = skeleton;
   const count = listCount(rowsAt);
   const condition = new Float64Array(vertexCount).map((_, vertex) => conditionOf(exact, vertex));
-  const seeds = range(count);
-  seeds.subarray(0, vertexCount).sort((a, b) => condition[a] - condition[b] || a - b);
+  const isRayAt = (generator: number): boolean => generator >= vertexCount || remote.has(generator);
+  const near = range(count).filter((generator) => !remote.has(generator));
+  near.subarray(0, vertexCount - remote.size).sort((a, b) => condition[a] - condition[b] || a - b);
+  const seeds = new Int32Array(count);
+  seeds.set(near);
+  seeds.set([...remote.keys()], near.length);
   const edges = skeleton.edges();
   const taken = new Uint8Array(count);
   const seen = new Int32Array(count).fill(-1);
@@ -57,13 +61,13 @@ export function uniteGenerators(
   const groups: Group[] = [];
   for (const seed of seeds) {
     if (taken[seed]) continue;
-    const isRay = seed >= vertexCount;
+    const isRay = isRayAt(seed);
     const at = (isRay ? seed - vertexCount : seed) * dimension;
-    const place = (isRay ? exact.rays : exact.vertices).subarray(at, at + dimension);
+    const place = remote.get(seed) ?? (isRay ? exact.rays : exact.vertices).subarray(at, at + dimension);
     const reach = isRay ? RAY_SLOPE : reachAt(place);
     const group = new GrowingGroup(isRay, place, reach, isRay ? 0 : reach * condition[seed], seed, shared);
     if ((skeleton.isThick || nearRows.length > 0) && !group.settle()) return null;
-    const isSameKind = (other: number): boolean => other >= vertexCount === isRay;
+    const isSameKind = (other: number): boolean => isRayAt(other) === isRay;
     group.members = flood([seed], edges, seen, seed, (other) => isSameKind(other) && group.absorb(other));
     for (const member of group.members) taken[member] = 1;
     groups.push(group);
@@ -93,7 +97,10 @@ class GrowingGroup implements Group {
     private readonly seed: number,
     private readonly shared: { planes: UnitPlanes; rowsAt: Lists; equalities: number[]; groupOf: Int32Array },
   ) {
-    this.take(this.freshRows(seed));
+    const rows = this.freshRows(seed);
+    // A remote vertex does not list the row at infinity.
+    if (isRay && !rows.includes(shared.planes.count)) rows.push(shared.planes.count);
+    this.take(rows);
   }
 
   absorb(generator: number): boolean {
