@@ -1,7 +1,7 @@
 // Finds the directions that run along every plane but for round-off. Merged mode takes them for lines.
 //
 // Every line of the set crosses the flat where some coordinates are zero. With those entries of the rows made zero, the
-// set has the same cut there and exact lines along those axes. Moving it along the near lines gives the set that is meant.
+// set has the same cut there and exact lines along those axes. That cut is then moved along the near lines instead.
 import { range } from '../core/arrays.js';
 import { normalize, rejectFrom } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
