@@ -45,11 +45,13 @@ export function intersectMerging(
 
 function isAllRemote({ vertices }: Figure, { dimension, offsets }: UnitPlanes): boolean {
   // The set is at least as far as each plane that the origin is outside of.
-  const least = REMOTE * offsets.reduce((most, offset) => Math.max(most, offset), 0);
+  let least = 0;
+  for (let row = 0; row < offsets.length; row++) least = Math.max(least, REMOTE * offsets[row]);
+  if (least === 0) return false;
   for (let at = 0; at < vertices.length; at += dimension) {
     if (largestOf(vertices.subarray(at, at + dimension)) <= least) return false;
   }
-  return least > 0;
+  return true;
 }
 
 /**

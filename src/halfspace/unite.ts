@@ -48,11 +48,9 @@ export function uniteGenerators(
   const count = listCount(rowsAt);
   const condition = new Float64Array(vertexCount).map((_, vertex) => conditionOf(exact, vertex));
   const isRayAt = (generator: number): boolean => generator >= vertexCount || remote.has(generator);
-  const near = range(count).filter((generator) => !remote.has(generator));
-  near.subarray(0, vertexCount - remote.size).sort((a, b) => condition[a] - condition[b] || a - b);
-  const seeds = new Int32Array(count);
-  seeds.set(near);
-  seeds.set([...remote.keys()], near.length);
+  let seeds = range(count);
+  seeds.subarray(0, vertexCount).sort((a, b) => condition[a] - condition[b] || a - b);
+  if (remote.size > 0) seeds = new Int32Array([...seeds.filter((seed) => !remote.has(seed)), ...remote.keys()]);
   const edges = skeleton.edges();
   const taken = new Uint8Array(count);
   const seen = new Int32Array(count).fill(-1);
