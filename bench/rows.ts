@@ -73,7 +73,7 @@ export const ROWS: readonly Row[] = [
     ['cube-surface-4d', generated('cube-surface'), 5000, 4, { goal: 1 }],
   ]),
   ...group('high', {}, [
-    ['ball-4d', ball, 1e5, 4, { goal: 2 }],
+    ['ball-4d', ball, 1e5, 4, { goal: 4 }],
     ['sphere-5d', sphere, 2000, 5, { goal: 1.5 }],
     ['cube-6d', cube, 1000, 6, { goal: 1.5 }],
     ['cube-8d', cube, 100, 8, { goal: 1 }],
