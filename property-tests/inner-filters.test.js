@@ -1,14 +1,18 @@
 // The kernels have filters of their own, which the tests of the public predicates do not reach.
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
+import { isPlainlyCoplanar } from '../predicates/coplanar.js';
 import { DoubleDoublePlane } from '../predicates/double-double-plane.js';
+import { orient3dAt } from '../predicates/orient3d.js';
 import { Lift } from '../src/delaunay/lift/lift.js';
 import { quickSide2d, side2d, turn2d } from '../src/delaunay/lift/plane.js';
 import { side4d, turnWith4d } from '../src/delaunay/lift/rank-four.js';
 import { side3d, turnWith3d } from '../src/delaunay/lift/space.js';
 import { range } from '../src/core/arrays.js';
+import { repeatedSideTest } from '../src/planes/sides.js';
+import { Cloud } from '../src/points/cloud.js';
 import { check } from './check.js';
-import { onHyperplane, onSphere, randoms } from './traps.js';
+import { onHyperplane, onSphere, randoms, times } from './traps.js';
 
 const liftOf = (shadow, rank) =>
   new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
@@ -32,6 +36,7 @@ describe('no filter gives degenerate points a sign at any scale', () => {
     ['turnWith4d', flat(4), (p) => turnWith4d(liftOf(p, 4), range(5), 0, 4, 4)],
     ['side4d', round(4), (p) => side4d(liftOf(p, 4), range(5), 0, 5)],
     ['DoubleDoublePlane', flat(3), doubleDoubleHeight],
+    ['repeatedSideTest', flat(3), (p) => repeatedSideTest(new Cloud(p, 3), range(3))(0, p, 9)],
   ])('%s', (_, degenerate, filter) => {
     check(12, randoms, (random) => {
       const coordinates = Float64Array.from(degenerate(random).flat());
@@ -56,4 +61,24 @@ test('turn2d gives no sign where rounded differences underflow to different prod
     }
     assert.ok(traps > 0, 'no pair of products differed');
   });
+});
+
+test('equal coordinates prove a point on the plane of a triangle just when they force it there', () => {
+  const values = [0.1, 0.37, 1.9, 5.3];
+  // Each axis has one of the 15 ways in which four coordinates can be equal.
+  const patterns = times(256, (code) => times(4, (i) => (code >> (2 * i)) & 3)).filter((pattern) =>
+    pattern.every((value, i) => value <= Math.max(-1, ...pattern.slice(0, i)) + 1),
+  );
+  const verdicts = patterns.flatMap((x) =>
+    patterns.flatMap((y) =>
+      patterns.map((z) => {
+        const p = Float64Array.from(times(4, (i) => [values[x[i]], values[y[i]] ** 2, values[z[i]] ** 5]).flat());
+        const isTriangle = orient3dAt(p, 0, 3, 6, Float64Array.of(7.1, -3.3, 0.77), 0) !== 0;
+        return { isTriangle, isProven: isPlainlyCoplanar(p, 0, 3, 6, p, 9), sign: orient3dAt(p, 0, 3, 6, p, 9) };
+      }),
+    ),
+  );
+  assert.equal(verdicts.length, 15 ** 3);
+  assert.ok(verdicts.every(({ isProven, sign }) => !isProven || sign === 0));
+  assert.ok(verdicts.every(({ isTriangle, isProven, sign }) => isProven || !isTriangle || sign !== 0));
 });

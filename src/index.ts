@@ -3,7 +3,17 @@ export { HullError, type HullErrorCode } from '../predicates/error.js';
 export { convexHull } from './hull/convex-hull.js';
 export { toMesh, type Mesh } from './hull/mesh.js';
 export type { HullOptions, Mode, ModeOptions } from './core/options.js';
-export type { ExactHull, Facet, Hull, Location, MergedHull, Plane, ThickFacet } from './hull/types.js';
+export type {
+  ExactHull,
+  Facet,
+  FacetTable,
+  Hull,
+  Location,
+  MergedHull,
+  Plane,
+  ThickFacet,
+  ThickFacetTable,
+} from './hull/types.js';
 export type { Point, PointObject, Points } from './points/source.js';
 export type { Stats } from './core/job.js';
 export type { ClaimedHull } from './verify/claim.js';

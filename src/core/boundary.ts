@@ -1,6 +1,16 @@
 // The small records in which the builders of a hull end.
 import type { Lists } from './lists.js';
 
+/** The true facets of a convex boundary, as unions of its simplices. */
+export interface Faces {
+  readonly count: number;
+  /** For each simplex, its facet. Facets are numbered in the order of their first simplices. */
+  readonly faceOf: Int32Array;
+}
+
+/** `'simplices'` says that no two simplices are coplanar, so that each is a facet. */
+export type KnownFaces = Faces | 'simplices';
+
 /** A triangulated boundary. Indices are positions in the cloud that the builder was given. */
 export interface Boundary {
   readonly rank: number;
@@ -10,6 +20,8 @@ export interface Boundary {
   readonly corners: Int32Array;
   /** For each entry of `corners`, the simplex opposite. */
   readonly neighbors: Int32Array;
+  /** Given where an exact build found them on its way. */
+  readonly faces?: KnownFaces;
 }
 
 /** A boundary of whole facets, which has not been cut into simplices. Its rank is at least 4. */

@@ -7,7 +7,7 @@ import { rowDimension } from '../points/source.js';
 import { DecimalResult } from './decimal-result.js';
 import { latticeOf } from './lattice.js';
 import { readDecimalPoint } from './read.js';
-import type { DecimalPoint } from './types.js';
+import type { DecimalPoint, DecimalPoints } from './types.js';
 
 export type DecimalOptions = Pick<HullOptions, 'dimension' | 'maxFacets'>;
 
@@ -15,6 +15,8 @@ export type DecimalOptions = Pick<HullOptions, 'dimension' | 'maxFacets'>;
 export interface DecimalHull extends ExactHull {
   locate(point: DecimalPoint): Location;
   contains(point: DecimalPoint): boolean;
+  locateAll(points: DecimalPoints): Int8Array;
+  containsAll(points: DecimalPoints): Uint8Array;
 }
 
 /** The exact hull of coordinates as they were typed, so that 0.1, 0.2 and 0.3 are evenly spaced. */

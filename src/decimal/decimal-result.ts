@@ -5,18 +5,19 @@ import { levelSign } from '../../predicates/level.js';
 import type { Stats } from '../core/job.js';
 import { deferSimplices } from '../hull/deferred-simplices.js';
 import { facetSimplices } from '../hull/facet-outlines.js';
+import { facetsOf, tableOfLists } from '../hull/facet-table.js';
 import { lattices } from '../hull/lattices.js';
 import { surfaceOf, volumeOf } from '../hull/measures.js';
 import { exactNormal, flatNormals, type Stretch } from '../hull/normals.js';
 import { planeThrough } from '../hull/planes.js';
-import { noSimplices } from '../hull/result.js';
+import { containedAmong, LOCATIONS, noSimplices } from '../hull/result.js';
 import { anyShapeOf, keepWhole, wholeHulls, withCloud, type AnyShape } from '../hull/shape.js';
-import type { ExactHull, Facet, Location, Plane } from '../hull/types.js';
+import type { ExactHull, Facet, FacetTable, Location, Plane } from '../hull/types.js';
 import { NORMAL_FLOOR, unitVector } from '../planes/unit-normals.js';
 import { Cloud } from '../points/cloud.js';
 import { inUnits, lastPlace, timesPowerOfTen } from './lattice.js';
-import { readDecimalPoint } from './read.js';
-import type { DecimalPoint } from './types.js';
+import { decimalRows, readDecimalPoint } from './read.js';
+import type { DecimalPoint, DecimalPoints } from './types.js';
 
 /** A plane through a vertex, with its exact normal in the caller's units. */
 interface TruePlane {
@@ -42,6 +43,7 @@ export class DecimalResult implements ExactHull {
   readonly #rounded: Cloud;
   #facetPlanes: TruePlane[] | undefined;
   #flatPlanes: TruePlane[] | undefined;
+  #facetTable: FacetTable | undefined;
   #facets: readonly Facet[] | undefined;
   #surface: number | undefined;
 
@@ -66,11 +68,12 @@ export class DecimalResult implements ExactHull {
     this.#rounded = new Cloud(this.coordinates, whole.dimension);
   }
 
+  get facetTable(): FacetTable {
+    return (this.#facetTable ??= this.#makeFacetTable());
+  }
+
   get facets(): readonly Facet[] {
-    return (this.#facets ??= this.#whole.facets.map((facet, i) => ({
-      ...facet,
-      ...this.#getFacetPlanes()[i].rounded,
-    })));
+    return (this.#facets ??= facetsOf(this.facetTable, this.dimension));
   }
 
   get equalities(): readonly Plane[] {
@@ -88,17 +91,30 @@ export class DecimalResult implements ExactHull {
   }
 
   locate(point: DecimalPoint): Location {
-    const decimals = readDecimalPoint(point, 0, this.rank < 0 ? undefined : this.dimension);
+    return this.#locateAt(point, 0);
+  }
+
+  contains(point: DecimalPoint): boolean {
+    return this.locate(point) !== 'outside';
+  }
+
+  locateAll(points: DecimalPoints): Int8Array {
+    const rows = decimalRows(points, this.dimension);
+    return Int8Array.from(rows, (row, index) => LOCATIONS.indexOf(this.#locateAt(row, index)) - 1);
+  }
+
+  containsAll(points: DecimalPoints): Uint8Array {
+    return containedAmong(this.locateAll(points));
+  }
+
+  #locateAt(point: unknown, index: number): Location {
+    const decimals = readDecimalPoint(point, index, this.rank < 0 ? undefined : this.dimension);
     if (this.rank < 0) return 'outside';
     if (decimals.every((decimal, k) => lastPlace(decimal) >= this.#exponents[k])) {
       const whole = decimals.map((decimal, k) => Number(inUnits(decimal, this.#exponents[k])));
       return whole.every(Number.isSafeInteger) ? this.#whole.locate(whole) : 'outside';
     }
     return this.#locateBetweenUnits(decimals);
-  }
-
-  contains(point: DecimalPoint): boolean {
-    return this.locate(point) !== 'outside';
   }
 
   #locateBetweenUnits(decimals: Big[]): Location {
@@ -115,6 +131,23 @@ export class DecimalResult implements ExactHull {
     if (this.#getFlatPlanes().some((plane) => sideOf(plane) !== 0)) return 'outside';
     const side = this.#getFacetPlanes().reduce((most, plane) => Math.max(most, sideOf(plane)), -1);
     return side > 0 ? 'outside' : side < 0 ? 'inside' : 'boundary';
+  }
+
+  #makeFacetTable(): FacetTable {
+    const { vertexStarts, vertices, neighborStarts, neighbors } = this.#whole.facetTable;
+    const table = tableOfLists(
+      'exact',
+      this.dimension,
+      { starts: vertexStarts, items: vertices },
+      { starts: neighborStarts, items: neighbors },
+    );
+    this.#getFacetPlanes().forEach(({ rounded }, facet) => {
+      table.normals.set(rounded.normal, facet * this.dimension);
+      table.offsets[facet] = rounded.offset;
+      table.inners[facet] = rounded.inner;
+      table.outers[facet] = rounded.outer;
+    });
+    return table;
   }
 
   #getFacetPlanes(): TruePlane[] {

@@ -1,3 +1,3 @@
 // The entry point hullwright/decimal.
 export { decimalHull, type DecimalHull, type DecimalOptions } from './decimal-hull.js';
-export type { Decimal, DecimalPoint } from './types.js';
+export type { Decimal, DecimalPoint, DecimalPoints } from './types.js';

@@ -16,6 +16,22 @@ export function readDecimalPoint(point: unknown, index: number, dimension?: numb
   );
 }
 
+/** The points of a batch of queries, whose coordinates may come flat. Each is still to be checked. */
+export function decimalRows(points: unknown, dimension: number): unknown[] {
+  if (!isList(points)) {
+    throw new HullError(
+      'INVALID_INPUT',
+      `The points are ${describe(points)}. Pass an array of points or of coordinates.`,
+    );
+  }
+  const entries: unknown[] = Array.from(points);
+  if (typeof entries[0] === 'object' && !isBig(entries[0])) return entries;
+  const length = Math.ceil(entries.length / dimension);
+  return Array.from({ length }, (_, i) => entries.slice(i * dimension, (i + 1) * dimension));
+}
+
+const isBig = (value: unknown): boolean => typeof value === 'object' && value !== null && 'c' in value && 'e' in value;
+
 function valuesOf(point: unknown, index: number): unknown[] {
   if (isList(point)) return Array.from(point);
   if (typeof point === 'object' && point !== null && 'x' in point) {
@@ -28,8 +44,7 @@ function valuesOf(point: unknown, index: number): unknown[] {
 function readDecimal(value: unknown, point: number, axis: number): Big {
   const refusal = (cause: string): HullError =>
     new HullError('INVALID_INPUT', `Coordinate ${axis} of point ${point} is ${describe(value)}. ${cause}`);
-  const isBig = typeof value === 'object' && value !== null && 'c' in value && 'e' in value;
-  const text = isBig || typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+  const text = isBig(value) || typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
   if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text))
     throw refusal('Give it as a decimal, such as "-12.5" or "1e-3".');
   const decimal = new Big(text.replace(/^\+/, ''));

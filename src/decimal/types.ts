@@ -4,3 +4,6 @@
 export type Decimal = string | number | { readonly c: readonly number[]; readonly e: number; readonly s: number };
 
 export type DecimalPoint = ArrayLike<Decimal> | { readonly x: Decimal; readonly y: Decimal; readonly z?: Decimal };
+
+/** Points, or their coordinates one after another. */
+export type DecimalPoints = readonly DecimalPoint[] | ArrayLike<Decimal>;

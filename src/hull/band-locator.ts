@@ -1,45 +1,41 @@
 // Point location among the inner and outer planes of a merged hull that is not empty, in real arithmetic.
-import { levelSign } from '../../predicates/level.js';
+import type { Sign } from '../../predicates/float.js';
+import { levelSign, levelSignAt } from '../../predicates/level.js';
 import { Cloud } from '../points/cloud.js';
-import { readPoint, type Point } from '../points/source.js';
 import { PlaneTree } from '../quickhull/merged/plane-tree.js';
-import type { Location, MergedHull, ThickFacet } from './types.js';
+import type { PointLocator } from './result.js';
+import type { MergedHull, Plane, ThickFacetTable } from './types.js';
 
-/** A tree that finds the facets whose inner plane a point is on or above. There is at least one facet. */
-export function innerPlaneTree(facets: readonly ThickFacet[], dimension: number): PlaneTree {
-  const rows = new Float64Array(facets.length * (dimension + 1));
-  const centrums = new Float64Array(facets.length * dimension);
-  facets.forEach(({ normal, offset, centrum }, facet) => {
-    rows.set(normal, facet * (dimension + 1));
-    rows[facet * (dimension + 1) + dimension] = offset;
-    centrums.set(centrum, facet * dimension);
-  });
-  const inners = Float64Array.from(facets, ({ inner }) => inner);
-  return new PlaneTree(rows, inners, new Cloud(centrums, dimension));
-}
-
-export class BandLocator {
+export class BandLocator implements PointLocator {
   private readonly tree: PlaneTree | null;
-  private readonly query: Float64Array;
+  private readonly table: ThickFacetTable;
+  private readonly equalities: readonly Plane[];
 
-  constructor(private readonly hull: MergedHull) {
-    this.tree = hull.rank > 0 ? innerPlaneTree(hull.facets, hull.dimension) : null;
-    this.query = new Float64Array(hull.dimension);
+  constructor({ facetTable, equalities, dimension }: MergedHull) {
+    const { count, normals, offsets, inners, centrums } = facetTable;
+    const rows = new Float64Array(count * (dimension + 1));
+    for (let facet = 0, row = 0; facet < count; facet++) {
+      for (let k = 0; k < dimension; k++) rows[row++] = normals[facet * dimension + k];
+      rows[row++] = offsets[facet];
+    }
+    this.tree = count > 0 ? new PlaneTree(rows, inners, new Cloud(centrums, dimension)) : null;
+    this.table = facetTable;
+    this.equalities = equalities;
   }
 
-  locate(point: Point): Location {
-    const { query, tree } = this;
-    const { facets, equalities } = this.hull;
-    readPoint(point, query.length, query);
-    for (const plane of equalities) {
-      if (levelSign(plane, query, 0, plane.outer) > 0 || levelSign(plane, query, 0, plane.inner) < 0) return 'outside';
+  sideOf(point: Float64Array): Sign {
+    const { normals, offsets, inners, outers } = this.table;
+    const dimension = point.length;
+    for (const plane of this.equalities) {
+      if (levelSign(plane, point, 0, plane.outer) > 0 || levelSign(plane, point, 0, plane.inner) < 0) return 1;
     }
     let inBand = false;
-    const outside = tree?.some(query, 0, (index) => {
-      const facet = facets[index];
-      inBand ||= levelSign(facet, query, 0, facet.inner) >= 0;
-      return levelSign(facet, query, 0, facet.outer) > 0;
+    const outside = this.tree?.some(point, 0, (facet) => {
+      const row = facet * dimension;
+      if (levelSignAt(normals, row, dimension, offsets[facet], point, 0, outers[facet]) > 0) return true;
+      inBand ||= levelSignAt(normals, row, dimension, offsets[facet], point, 0, inners[facet]) >= 0;
+      return false;
     });
-    return outside ? 'outside' : inBand ? 'boundary' : 'inside';
+    return outside ? 1 : inBand ? 0 : -1;
   }
 }

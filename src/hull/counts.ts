@@ -7,7 +7,7 @@ import type { Hull } from './types.js';
 import { WholeShape } from './whole-shape.js';
 
 export function facetCount(hull: Hull): number {
-  if (!(hull instanceof ExactResult) || hull.rank < 1) return hull.facets.length;
+  if (!(hull instanceof ExactResult) || hull.rank < 1) return hull.facetTable.count;
   const shape = anyShapeOf(hull);
   return shape instanceof WholeShape ? shape.facetCount : trueFaces(shape).count;
 }

@@ -2,7 +2,7 @@
 // either above a facet of the cone that replaced it, or in the hull from then on; and the same holds for "on or above"
 // and "strictly inside". So a query costs what one more input point would, whatever the hull's shape.
 import { newJob } from '../core/job.js';
-import { sideTest, type SideTest } from '../planes/sides.js';
+import { repeatedSideTest, type SideTest } from '../planes/sides.js';
 import type { Cloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
 import { quickhullGeneral } from '../quickhull/exact/general-kernel.js';
@@ -24,7 +24,7 @@ export class Descent {
     const scaled = vertices.inFilterRange();
     const quickhull = vertices.dimension === 3 ? quickhull3d : quickhullGeneral;
     quickhull(scaled, findFlat(scaled).simplex, newJob(maxFacets), history);
-    this.side = sideTest(vertices, history.corners.subarray(0, history.facetCount * vertices.dimension));
+    this.side = repeatedSideTest(vertices, history.corners.subarray(0, history.facetCount * vertices.dimension));
   }
 
   /** Whether a point in the vertices' box is above a facet of the hull, or with `orOn` on or above one. */
@@ -33,13 +33,16 @@ export class Descent {
     this.touched = false;
     for (let cone = 0; cone !== STILL_ON_HULL;) {
       this.cone = cone;
+      const end = coneStarts[cone + 1];
       let facet = coneStarts[cone];
-      for (; facet < coneStarts[cone + 1]; facet++) {
+      for (; facet < end; facet++) {
         const side = this.side(facet, point, at);
-        if (side === 0) this.touched = true;
-        if (side > 0 || (side === 0 && orOn)) break;
+        if (side < 0) continue;
+        if (side > 0) break;
+        this.touched = true;
+        if (orOn) break;
       }
-      if (facet === coneStarts[cone + 1]) return false;
+      if (facet === end) return false;
       cone = replacedBy[facet];
     }
     return true;

@@ -1,13 +1,15 @@
 // Finds the vertices and the neighbours of each facet from the simplices that make it up.
 import { range } from '../core/arrays.js';
-import { listAt, lookedUp, positionsByKey, type Lists } from '../core/lists.js';
-import { collectByFace, uniteCoplanar, type Faces } from '../quickhull/exact/faces.js';
+import type { Faces } from '../core/boundary.js';
+import { listAt, positionsByKey, type Lists } from '../core/lists.js';
+import { collectByFace, uniteCoplanar } from '../quickhull/exact/faces.js';
 import type { AnyShape, Shape } from './shape.js';
+import type { FacetTable } from './types.js';
 import { WholeShape } from './whole-shape.js';
 
 /** Which vertices and neighbours each facet has, in the orders that `Facet` promises. */
 export interface Outlines {
-  /** The caller's point indices. */
+  /** Positions in the hull's `vertices`. */
   readonly vertices: Lists;
   readonly neighbors: Lists;
   /** One simplex of each facet. */
@@ -15,9 +17,10 @@ export interface Outlines {
 }
 
 /** The true facets of a convex shape. */
-export function trueFaces({ rank, shadow, corners, neighbors }: Shape): Faces {
-  if (rank > 1) return uniteCoplanar(shadow.inFilterRange(), corners, neighbors);
-  return { count: corners.length, faceOf: range(corners.length) };
+export function trueFaces({ rank, shadow, corners, neighbors, faces }: Shape): Faces {
+  if (rank > 1 && faces !== 'simplices') return faces ?? uniteCoplanar(shadow.inFilterRange(), corners, neighbors);
+  const count = corners.length / Math.max(1, rank);
+  return { count, faceOf: range(count) };
 }
 
 /** For each true facet, one simplex that spans it and faces outward: its number in `corners`. */
@@ -33,16 +36,13 @@ function firstSimplices({ count, faceOf }: Faces): Int32Array {
 }
 
 /** Its simplices are those of `spanningCorners`. */
-export function wholeOutlines({ whole, ids, facetCount }: WholeShape): Outlines {
-  const vertices = lookedUp(whole.facetVertices, ids);
-  const neighbors = { ...whole.facetNeighbors, items: whole.facetNeighbors.items.slice() };
-  return { vertices, neighbors, simplexOf: range(facetCount) };
+export function wholeOutlines({ whole, facetCount }: WholeShape): Outlines {
+  return { vertices: whole.facetVertices, neighbors: whole.facetNeighbors, simplexOf: range(facetCount) };
 }
 
 export function outlinesOf(shape: Shape, faces: Faces): Outlines {
   const simplexOf = firstSimplices(faces);
   const { vertices, neighbors } = shape.rank === 3 ? polygons(shape, faces) : vertexSets(shape, faces);
-  for (let at = 0; at < vertices.items.length; at++) vertices.items[at] = shape.ids[vertices.items[at]];
   return { vertices, neighbors, simplexOf };
 }
 
@@ -55,6 +55,24 @@ function vertexSets({ rank, cloud, corners, neighbors }: Shape, faces: Faces): O
   const vertices = collectByFace(faces, rank, cloud.count, (at) => corners[at]);
   if (rank > 3) for (let face = 0; face < faces.count; face++) listAt(vertices, face).sort();
   return { vertices, neighbors: collectByFace(faces, rank, faces.count, across) };
+}
+
+/** What `outlinesOf` gives at rank 3 where each triangle is a facet, written straight into a table. */
+export function writeTriangles({ corners, neighbors }: Shape, table: FacetTable): void {
+  const { vertexStarts, neighborStarts, vertices, neighbors: beyond } = table;
+  for (let face = 0, at = 0; at < corners.length; face++, at += 3) {
+    let first = corners[at + 1] < corners[at] ? 1 : 0;
+    if (corners[at + 2] < corners[at + first]) first = 2;
+    const second = first === 2 ? 0 : first + 1;
+    const third = 3 - first - second;
+    vertices[at] = corners[at + first];
+    vertices[at + 1] = corners[at + second];
+    vertices[at + 2] = corners[at + third];
+    beyond[at] = neighbors[at + third];
+    beyond[at + 1] = neighbors[at + first];
+    beyond[at + 2] = neighbors[at + second];
+    vertexStarts[face + 1] = neighborStarts[face + 1] = at + 3;
+  }
 }
 
 /** Chains the edges around each facet, from its lowest vertex on. */

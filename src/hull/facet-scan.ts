@@ -1,8 +1,8 @@
 // Locates points by testing them against every whole facet, where a descent would need a huge triangulation.
 import { HullError } from '../../predicates/error.js';
+import type { Sign } from '../../predicates/float.js';
 import { PlaneTable } from '../planes/plane-table.js';
 import { Descent } from './descent.js';
-import type { Location } from './types.js';
 import type { WholeShape } from './whole-shape.js';
 
 /** With fewer facets a scan is as quick as a descent. */
@@ -21,18 +21,18 @@ export class FacetScan {
   }
 
   /** Of a point in the box of the shape's shadow. */
-  locate(point: Float64Array): Location {
+  sideOf(point: Float64Array): Sign {
     const { planes } = this;
     const { facetCount } = this.shape;
-    let location: Location = 'inside';
+    let side: Sign = -1;
     this.scans++;
     planes.aim(point, 0);
     for (let facet = 0; facet < facetCount; facet++) {
       const height = planes.aimedHeight(facet, point, 0);
-      if (height > 0) return 'outside';
-      if (height === 0) location = 'boundary';
+      if (height > 0) return 1;
+      if (height === 0) side = 0;
     }
-    return location;
+    return side;
   }
 
   /** Once the scans have cost as much as it will: a descent, unless the facets prove too far from being simplices. */

@@ -1,47 +1,64 @@
-// Makes the `facets` of an exact hull, as views of three shared buffers.
+// Makes the table of an exact hull's true facets.
 import { range } from '../core/arrays.js';
-import type { Lists } from '../core/lists.js';
+import type { Mode } from '../core/options.js';
 import { UnitNormals, unitVector } from '../planes/unit-normals.js';
+import type { Cloud } from '../points/cloud.js';
 import { meanOf } from '../points/vectors.js';
-import { outlinesOf, trueFaces, wholeOutlines } from './facet-outlines.js';
+import { outlinesOf, trueFaces, wholeOutlines, writeTriangles } from './facet-outlines.js';
+import { nameVertices, newFacetTable, tableOfLists } from './facet-table.js';
 import { exactNormal, normalsInFlat } from './normals.js';
-import { planeThrough } from './planes.js';
+import { placePlane } from './planes.js';
 import type { AnyShape } from './shape.js';
-import type { Facet } from './types.js';
+import type { FacetTable, ThickFacetTable } from './types.js';
 import { WholeShape } from './whole-shape.js';
 
-export function exactFacets(shape: AnyShape): Facet[] {
-  const { rank, cloud, flat } = shape;
-  if (rank < 1) return [];
-  const { dimension } = cloud;
+/** Merged mode takes these facets, with centrums, where they are clearly convex as they stand. */
+export function exactFacetTable(shape: AnyShape, mode: Mode): FacetTable {
+  const { rank, cloud } = shape;
+  if (rank < 1) return newFacetTable(mode, cloud.dimension, 0, 0, 0);
   const isWhole = shape instanceof WholeShape;
-  const { vertices, neighbors, simplexOf } = isWhole ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
+  let table: FacetTable;
+  if (!isWhole && rank === 3 && shape.faces === 'simplices') {
+    const { length } = shape.corners;
+    table = newFacetTable(mode, cloud.dimension, length / 3, length, length);
+    writeTriangles(shape, table);
+    fitPlanes(shape, null, table);
+  } else {
+    const { vertices, neighbors, simplexOf } = isWhole ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
+    table = tableOfLists(mode, cloud.dimension, vertices, neighbors);
+    fitPlanes(shape, simplexOf, table);
+  }
+  if (mode === 'merged') placeCentrums(cloud, table as ThickFacetTable);
+  nameVertices(table, shape.ids);
+  return table;
+}
+
+/** `simplexOf` has one simplex of each facet, or is null if facet i is simplex i. */
+function fitPlanes(shape: AnyShape, simplexOf: Int32Array | null, table: FacetTable): void {
+  const { rank, cloud, flat } = shape;
+  const { dimension } = cloud;
+  const { count, normals } = table;
+  const isWhole = shape instanceof WholeShape;
   // Where the flat has many more normals than axes of its own, taking their parts away is the longer way.
   const inFlat = flat && rank > 3 && rank >= dimension - rank ? normalsInFlat(shape, flat) : null;
   const corners = !isWhole ? shape.corners : inFlat ? shape.orientedCorners() : shape.spanningCorners();
   const turnOutward = isWhole ? outwardTurner(shape) : null;
-  const verticesOf = unsignedViews(vertices);
-  const neighborsOf = unsignedViews(neighbors);
-  const normals = new ArrayBuffer(8 * dimension * simplexOf.length);
   const fitter = rank === dimension && rank > 1 ? new UnitNormals(cloud) : null;
-  const facets: Facet[] = [];
-  for (let face = 0; face < simplexOf.length; face++) {
-    const at = simplexOf[face] * rank;
-    const normal = new Float64Array(normals, 8 * dimension * face, dimension);
+  for (let face = 0; face < count; face++) {
+    const simplex = simplexOf ? simplexOf[face] : face;
+    const at = simplex * rank;
     if (fitter) {
-      fitter.fit(corners, at, normal);
-      turnOutward?.(face, normal);
+      fitter.fit(corners, at, normals, face * dimension);
+      turnOutward?.(face, normals);
     } else {
-      normal.set(unitVector(inFlat ? inFlat(corners, at) : exactNormal(shape, corners, simplexOf[face])));
+      normals.set(unitVector(inFlat ? inFlat(corners, at) : exactNormal(shape, corners, simplex)), face * dimension);
     }
-    const { offset, inner, outer } = planeThrough(cloud, normal, corners, at, rank);
-    facets.push({ vertices: verticesOf(face), neighbors: neighborsOf(face), normal, offset, inner, outer });
+    placePlane(cloud, table, face, corners, at, rank);
   }
-  return facets;
 }
 
 /** Reverses the unit normal of a facet's spanning corners, if it points inward. The vertices' mean nearly always tells. */
-function outwardTurner(shape: WholeShape): (facet: number, normal: Float64Array) => void {
+function outwardTurner(shape: WholeShape): (facet: number, normals: Float64Array) => void {
   const { cloud, rank } = shape;
   const { coordinates, dimension } = cloud;
   const corners = shape.spanningCorners();
@@ -51,16 +68,31 @@ function outwardTurner(shape: WholeShape): (facet: number, normal: Float64Array)
     (sum, _, k) => sum + 2 ** -20 * cloud.extent(k) + 2 ** -50 * Math.abs(mean[k]),
     2 ** -1000,
   );
-  return (facet, normal) => {
+  return (facet, normals) => {
     const origin = corners[facet * rank] * dimension;
+    const row = facet * dimension;
     let height = 0;
-    for (let k = 0; k < dimension; k++) height += normal[k] * (mean[k] - coordinates[origin + k]);
+    for (let k = 0; k < dimension; k++) height += normals[row + k] * (mean[k] - coordinates[origin + k]);
     const isOutward = Math.abs(height) > doubt ? height < 0 : shape.facesOutward(facet);
-    for (let k = 0; !isOutward && k < dimension; k++) normal[k] = 0 - normal[k];
+    for (let k = 0; !isOutward && k < dimension; k++) normals[row + k] = 0 - normals[row + k];
   };
 }
 
-export function unsignedViews({ starts, items }: Lists): (list: number) => Uint32Array {
-  const { buffer, byteOffset } = items;
-  return (list) => new Uint32Array(buffer, byteOffset + 4 * starts[list], starts[list + 1] - starts[list]);
+/** A centrum is the mean of the facet's vertices, put on its plane. The table's vertices are still positions in the cloud. */
+function placeCentrums({ coordinates, dimension }: Cloud, table: ThickFacetTable): void {
+  const { count, vertexStarts, vertices, normals, offsets, centrums } = table;
+  for (let face = 0, row = 0; face < count; face++, row += dimension) {
+    const start = vertexStarts[face];
+    const end = vertexStarts[face + 1];
+    let level = 0;
+    for (let k = 0; k < dimension; k++) {
+      const origin = coordinates[vertices[start] * dimension + k];
+      let sum = 0;
+      for (let at = start + 1; at < end; at++) sum += coordinates[vertices[at] * dimension + k] - origin;
+      centrums[row + k] = origin + sum / (end - start);
+      level += normals[row + k] * centrums[row + k];
+    }
+    const height = level + offsets[face];
+    for (let k = row; k < row + dimension; k++) centrums[k] -= height * normals[k];
+  }
 }

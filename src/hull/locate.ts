@@ -1,47 +1,43 @@
 // Exact point location in a hull that is not empty.
+import { signOf, type Sign } from '../../predicates/float.js';
 import type { IntegerPlane } from '../../predicates/integer-plane.js';
 import { orient2d } from '../../predicates/orient2d.js';
 import { PointLookup } from '../points/point-lookup.js';
 import { flatPlanes } from '../points/flat.js';
-import { readPoint, type Point } from '../points/source.js';
 import { Descent } from './descent.js';
 import { FacetScan } from './facet-scan.js';
+import type { PointLocator } from './result.js';
 import type { AnyShape } from './shape.js';
-import type { Location } from './types.js';
 import { WholeShape } from './whole-shape.js';
 
-export class Locator {
+export class Locator implements PointLocator {
   private readonly flatPlanes: IntegerPlane[];
-  private readonly query: Float64Array;
   private descent: Descent | undefined;
   private vertices: PointLookup | undefined;
   private scan: FacetScan | undefined;
 
   constructor(private readonly shape: AnyShape) {
     this.flatPlanes = shape.flat ? flatPlanes(shape.cloud, shape.flat) : [];
-    this.query = new Float64Array(shape.cloud.dimension);
   }
 
-  locate(point: Point): Location {
-    const { query } = this;
+  sideOf(query: Float64Array): Sign {
     const { rank, cloud, flat, shadow } = this.shape;
-    readPoint(point, cloud.dimension, query);
-    if (!cloud.boxHolds(query, 0)) return 'outside';
-    for (const plane of this.flatPlanes) if (plane.height(query, 0) !== 0) return 'outside';
-    flat?.axes.forEach((axis, k) => (query[k] = query[axis]));
-    if (rank === 0) return 'inside';
-    if (rank === 1) return query[0] === shadow.min[0] || query[0] === shadow.max[0] ? 'boundary' : 'inside';
+    if (!cloud.boxHolds(query, 0)) return 1;
+    for (const plane of this.flatPlanes) if (plane.height(query, 0) !== 0) return 1;
+    if (flat) for (let k = 0; k < rank; k++) query[k] = query[flat.axes[k]];
+    if (rank === 0) return -1;
+    if (rank === 1) return query[0] === shadow.min[0] || query[0] === shadow.max[0] ? 0 : -1;
     if (rank === 2) return locateInPolygon(shadow.coordinates, query[0], query[1]);
-    if (rank > 3 && this.isVertex(query)) return 'boundary';
+    if (rank > 3 && this.isVertex(query)) return 0;
     if (!this.descent && this.shape instanceof WholeShape) {
       this.scan ??= new FacetScan(this.shape);
       this.descent = this.scan.quickerDescent();
-      if (!this.descent) return this.scan.locate(query);
+      if (!this.descent) return this.scan.sideOf(query);
     }
     this.descent ??= new Descent(shadow);
     const { descent } = this;
-    if (descent.escapes(query, 0, false)) return 'outside';
-    return descent.touched && descent.escapes(query, 0, true) ? 'boundary' : 'inside';
+    if (descent.escapes(query, 0, false)) return 1;
+    return descent.touched && descent.escapes(query, 0, true) ? 0 : -1;
   }
 
   /** Above 3-d a vertex can be on thousands of planes, and each of those tests would need an exact zero. */
@@ -56,18 +52,17 @@ export class Locator {
 }
 
 /** A binary search of the fan from the first corner of a strictly convex, counter-clockwise polygon. */
-function locateInPolygon(ring: Float64Array, x: number, y: number): Location {
+function locateInPolygon(ring: Float64Array, x: number, y: number): Sign {
   const leftOf = (a: number, b: number): number =>
     orient2d(ring[2 * a], ring[2 * a + 1], ring[2 * b], ring[2 * b + 1], x, y);
   let low = 1;
   let high = ring.length / 2 - 1;
   const atFan = Math.min(leftOf(0, low), leftOf(high, 0));
-  if (atFan < 0) return 'outside';
+  if (atFan < 0) return 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (leftOf(0, middle) >= 0) low = middle;
     else high = middle;
   }
-  const side = Math.min(atFan, leftOf(low, high));
-  return side < 0 ? 'outside' : side > 0 ? 'inside' : 'boundary';
+  return signOf(-Math.min(atFan, leftOf(low, high)));
 }

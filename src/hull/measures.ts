@@ -1,27 +1,29 @@
 // The volume and the surface of a hull, summed in floating point but for the terms that need exact arithmetic.
-import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
 import { DoubleDoubleSum } from '../../predicates/double-double.js';
-import { Elimination } from '../../predicates/elimination.js';
-import { powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../predicates/float.js';
+import { powerOfTwo, type Sign } from '../../predicates/float.js';
 import { determinant, OrthogonalBasis } from '../../predicates/integer-matrix.js';
 import { edgeVectors, squareRoot, toDouble, toIntegers } from '../../predicates/integers.js';
-import { ORIENT3D_ERROR } from '../../predicates/orient3d.js';
 import type { Cloud } from '../points/cloud.js';
 import { scaledCloud, unitScaleOf } from '../points/scale.js';
-import { norm } from '../points/vectors.js';
+import {
+  edgeLength,
+  eliminated,
+  expandedVolume,
+  finelyEliminated,
+  noEstimate,
+  triangleArea,
+  type Estimator,
+} from './estimators.js';
 import type { AnyShape } from './shape.js';
 import { WholeShape } from './whole-shape.js';
-
-/** Writes the measure of the parallelotope on a simplex's edges, and a bound on its error; NaN where it has none. */
-type Estimator = (simplex: Int32Array, out: Float64Array) => void;
 
 /** The terms of a sum of simplices. */
 interface Terms {
   readonly count: number;
   /** Writes a term's points, and returns the number of times that it counts, which may be 0. */
   load(index: number, simplex: Int32Array): number;
-  /** Whether a simplex that faces inward counts against the sum. */
-  readonly areSigned: boolean;
+  /** What a signed measure is multiplied by, so that a simplex that faces inward counts against the sum; 0 if none does. */
+  readonly sign: Sign;
 }
 
 /** The sum of the cones from one vertex over the boundary, so that it does not matter where the origin is. */
@@ -39,17 +41,19 @@ export function volumeOf(shape: AnyShape): number {
   return cloud.min.reduce((rest) => rest / scale, Math.max(0, sumOn(scaledCloud(cloud, scale))));
 }
 
+/** The apex comes last, so that the edges start from a corner of the base: all but one are then as short as the base's. */
 function conesOver(corners: Int32Array, rank: number): Terms {
   const apex = corners[0];
   const load = (index: number, simplex: Int32Array): number => {
-    simplex[0] = apex;
     for (let k = 0; k < rank; k++) {
-      simplex[k + 1] = corners[index * rank + k];
-      if (simplex[k + 1] === apex) return 0;
+      simplex[k] = corners[index * rank + k];
+      if (simplex[k] === apex) return 0;
     }
+    simplex[rank] = apex;
     return 1;
   };
-  return { count: corners.length / rank, load, areSigned: true };
+  // Moving the apex past `rank` corners turns the sign that many times.
+  return { count: corners.length / rank, load, sign: rank % 2 === 0 ? 1 : -1 };
 }
 
 /** One weighted simplex for each whole facet, or for each cone from vertex 0 over one. */
@@ -62,7 +66,7 @@ function wholeTerms(shape: WholeShape, areCones: boolean): Terms {
     for (let k = 0; k < rank; k++) simplex[k] = weighted.simplex[k];
     return weighted.weight;
   };
-  return { count: faces.length, load, areSigned: false };
+  return { count: faces.length, load, sign: 0 };
 }
 
 /** The measure of the boundary simplices. That of a segment is the number of its ends. */
@@ -70,13 +74,14 @@ export function surfaceOf(shape: AnyShape): number {
   const { rank, cloud } = shape;
   const order = rank - 1;
   if (rank < 2) return rank === 1 ? 2 : 0;
-  const estimator = order === 1 ? edgeLength(cloud) : rank < cloud.dimension ? noEstimate : eliminated(cloud, order);
-  return total(
-    cloud,
-    order,
-    estimator,
-    shape instanceof WholeShape ? wholeTerms(shape, false) : eachOf(shape.corners, rank),
-  );
+  const terms = shape instanceof WholeShape ? wholeTerms(shape, false) : eachOf(shape.corners, rank);
+  return total(cloud, order, boundaryEstimator(cloud, rank), terms);
+}
+
+function boundaryEstimator(cloud: Cloud, rank: number): Estimator {
+  if (rank === 2) return edgeLength(cloud);
+  if (rank < cloud.dimension) return noEstimate;
+  return rank === 3 ? triangleArea(cloud) : eliminated(cloud, rank - 1);
 }
 
 function eachOf(corners: Int32Array, rank: number): Terms {
@@ -84,51 +89,77 @@ function eachOf(corners: Int32Array, rank: number): Terms {
     for (let k = 0; k < rank; k++) simplex[k] = corners[index * rank + k];
     return 1;
   };
-  return { count: corners.length / rank, load, areSigned: true };
+  return { count: corners.length / rank, load, sign: 1 };
+}
+
+/** The summed measure of simplices of `order + 1` points, with a relative error under 2^(d − 44). */
+function total(cloud: Cloud, order: number, estimator: Estimator, terms: Terms): number {
+  const tolerance = powerOfTwo(cloud.dimension - 45);
+  let factorial = 1n;
+  for (let k = 2n; k <= order; k++) factorial *= k;
+  const { sum, error, sure } = estimateSum(order, estimator, terms, tolerance);
+  // Dividing last keeps whole numbers exact; dividing first is for sums that overflow without.
+  if (error < tolerance * sum && sum < Infinity) return sum / Number(factorial);
+  const mean = Number.isFinite(sure) ? sure / terms.count : 0;
+  const parallelotopes = carefulSum(cloud, order, estimator, terms, tolerance, mean, 1n);
+  if (Number.isFinite(parallelotopes)) return parallelotopes / Number(factorial);
+  return carefulSum(cloud, order, estimator, terms, tolerance, mean, factorial);
+}
+
+const withSign = (measure: number, sign: Sign): number => (sign === 0 ? Math.abs(measure) : sign * measure);
+
+/** The sum of the estimates, a bound on its error, and the part of it from the terms that are within the tolerance. */
+function estimateSum(
+  order: number,
+  estimator: Estimator,
+  { count, load, sign }: Terms,
+  tolerance: number,
+): { sum: number; error: number; sure: number } {
+  const simplex = new Int32Array(order + 1);
+  const estimate = new Float64Array(2);
+  const sum = new DoubleDoubleSum();
+  let error = 0;
+  let sure = 0;
+  for (let index = 0; index < count; index++) {
+    const weight = load(index, simplex);
+    if (weight === 0) continue;
+    estimator(simplex, estimate);
+    const measure = withSign(estimate[0], sign);
+    sum.add(weight * measure, 0);
+    error += weight * estimate[1];
+    if (estimate[1] < tolerance * measure) sure += weight * measure;
+  }
+  return { sum: sum.rounded, error, sure };
 }
 
 /**
- * The summed measure of simplices of `order + 1` points. A term whose error could cost the sum more than its share of
- * 2^(d − 44) is taken again, in twice the precision or else exactly.
+ * The sum with each term divided by `divisor`. A term whose error could cost the sum more than its share, which is the
+ * tolerance times itself or the `mean` term, is taken again: in twice the precision, or else exactly.
  */
-function total(cloud: Cloud, order: number, estimator: Estimator, { count, load, areSigned }: Terms): number {
+function carefulSum(
+  cloud: Cloud,
+  order: number,
+  estimator: Estimator,
+  { count, load, sign }: Terms,
+  tolerance: number,
+  mean: number,
+  divisor: bigint,
+): number {
   const simplex = new Int32Array(order + 1);
   const estimate = new Float64Array(2);
-  const sum = (term: (weight: number) => number): number => {
-    const terms = new DoubleDoubleSum();
-    for (let index = 0; index < count; index++) {
-      const weight = load(index, simplex);
-      if (weight === 0) continue;
-      estimator(simplex, estimate);
-      if (!areSigned) estimate[0] = Math.abs(estimate[0]);
-      terms.add(weight * term(weight), 0);
-    }
-    return Number.isFinite(terms.high) ? terms.rounded : terms.high;
-  };
-  const tolerance = powerOfTwo(cloud.dimension - 45);
-  let doubtful = false;
-  const sure = sum(() => {
-    if (estimate[1] < tolerance * estimate[0]) return estimate[0];
-    doubtful = true;
-    return 0;
-  });
-  const mean = Number.isFinite(sure) ? sure / count : 0;
+  const finer = cloud.dimension > 3 && order >= cloud.dimension - 1 ? finelyEliminated(cloud, order) : null;
   const isCloseEnough = (weight: number): boolean =>
     estimate[1] < tolerance * Math.max(Math.abs(estimate[0]), mean / weight);
-  const finer = doubtful && cloud.dimension > 3 && order >= cloud.dimension - 1 ? finelyEliminated(cloud, order) : null;
-  const term =
-    (divisor: bigint) =>
-    (weight: number): number => {
-      if (!isCloseEnough(weight)) finer?.(simplex, estimate);
-      const measure = isCloseEnough(weight) ? estimate[0] / Number(divisor) : exactMeasure(cloud, simplex, divisor);
-      return areSigned ? measure : Math.abs(measure);
-    };
-
-  let factorial = 1n;
-  for (let k = 2n; k <= order; k++) factorial *= k;
-  // Dividing last keeps whole numbers exact; dividing first is for sums that overflow without.
-  const parallelotopes = doubtful ? sum(term(1n)) : sure;
-  return Number.isFinite(parallelotopes) ? parallelotopes / Number(factorial) : sum(term(factorial));
+  const sum = new DoubleDoubleSum();
+  for (let index = 0; index < count; index++) {
+    const weight = load(index, simplex);
+    if (weight === 0) continue;
+    estimator(simplex, estimate);
+    if (!isCloseEnough(weight)) finer?.(simplex, estimate);
+    const measure = isCloseEnough(weight) ? estimate[0] / Number(divisor) : exactMeasure(cloud, simplex, divisor);
+    sum.add(weight * withSign(measure, sign), 0);
+  }
+  return Number.isFinite(sum.high) ? sum.rounded : sum.high;
 }
 
 function exactMeasure(cloud: Cloud, simplex: Int32Array, divisor: bigint): number {
@@ -138,70 +169,4 @@ function exactMeasure(cloud: Cloud, simplex: Int32Array, divisor: bigint): numbe
   if (edges.length === cloud.dimension) return toDouble(determinant(edges), divisor, scale);
   const basis = new OrthogonalBasis(edges);
   return basis.vectors.length < edges.length ? 0 : squareRoot(basis.gram, divisor * divisor, scale);
-}
-
-const noEstimate: Estimator = (_, out) => void out.fill(NaN);
-
-function edgeLength({ coordinates, dimension }: Cloud): Estimator {
-  return (simplex, out) => {
-    let squares = 0;
-    for (let k = 0; k < dimension; k++) {
-      const difference = coordinates[simplex[1] * dimension + k] - coordinates[simplex[0] * dimension + k];
-      squares += difference * difference;
-    }
-    out[0] = Math.sqrt(squares);
-    out[1] = (dimension + 3) * ROUNDOFF * out[0] + Math.sqrt(UNDERFLOW);
-  };
-}
-
-/** A signed area or volume without a division, and so exact for small whole numbers. The bound is `orient3d`'s. */
-function expandedVolume({ coordinates: p, dimension }: Cloud): Estimator {
-  // An area is the volume of a prism of height 1.
-  const solid = dimension === 3;
-  return (simplex, out) => {
-    const a = simplex[0] * dimension;
-    const b = simplex[1] * dimension;
-    const c = simplex[2] * dimension;
-    const d = solid ? simplex[3] * 3 : 0;
-    const ux = p[b] - p[a];
-    const uy = p[b + 1] - p[a + 1];
-    const uz = solid ? p[b + 2] - p[a + 2] : 0;
-    const vx = p[c] - p[a];
-    const vy = p[c + 1] - p[a + 1];
-    const vz = solid ? p[c + 2] - p[a + 2] : 0;
-    const wx = solid ? p[d] - p[a] : 0;
-    const wy = solid ? p[d + 1] - p[a + 1] : 0;
-    const wz = solid ? p[d + 2] - p[a + 2] : 1;
-    const permanent =
-      (Math.abs(uy * vz) + Math.abs(uz * vy)) * Math.abs(wx) +
-      (Math.abs(uz * vx) + Math.abs(ux * vz)) * Math.abs(wy) +
-      (Math.abs(ux * vy) + Math.abs(uy * vx)) * Math.abs(wz);
-    out[0] = (uy * vz - uz * vy) * wx + (uz * vx - ux * vz) * wy + (ux * vy - uy * vx) * wz;
-    out[1] = ORIENT3D_ERROR * permanent + UNDERFLOW * (1 + Math.abs(wx) + Math.abs(wy) + Math.abs(wz));
-  };
-}
-
-/** A signed volume, or with one edge fewer the length of the vector of cofactors. */
-function eliminated({ coordinates, dimension }: Cloud, order: number): Estimator {
-  const elimination = new Elimination(order, dimension);
-  const normal = new Float64Array(dimension);
-  return (simplex, out) => {
-    elimination.loadEdges(coordinates, simplex, 0);
-    if (!elimination.factor(1)) return void out.fill(NaN);
-    if (order < dimension) elimination.nullVector(normal, 0);
-    out[0] = (order < dimension ? norm(normal) : elimination.sign) * elimination.pivotProduct();
-    out[1] = Math.abs(out[0]) * 4 * dimension * elimination.doubt;
-  };
-}
-
-/** The same in twice the precision, for slivers. Each pivot and each entry of the normal is then rounded once. */
-function finelyEliminated({ coordinates, dimension }: Cloud, order: number): Estimator {
-  const elimination = new DoubleDoubleElimination(order, dimension);
-  return (simplex, out) => {
-    elimination.loadEdges(coordinates, simplex, 0);
-    if (!elimination.factor()) return void out.fill(NaN);
-    if (order < dimension) elimination.nullVector();
-    out[0] = (order < dimension ? norm(elimination.high) : elimination.sign) * elimination.pivotProduct();
-    out[1] = Math.abs(out[0]) * 4 * dimension * (elimination.doubt + ROUNDOFF);
-  };
 }

@@ -1,24 +1,23 @@
 // The result of a merged hull, whose thick facets and equalities are made on first use.
 import type { Boundary } from '../core/boundary.js';
 import { newJob, type Job } from '../core/job.js';
-import { lookedUp } from '../core/lists.js';
 import { mergedRoundoff } from '../points/precision.js';
-import { addMultiple, dot } from '../points/vectors.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
-import type { Bands, ThickFacets } from '../quickhull/merged/thick-facets.js';
+import { widthOf, type Bands, type ThickFacets } from '../quickhull/merged/thick-facets.js';
 import { thickSimplices, type Thickness } from '../quickhull/merged/thicken.js';
 import { BandLocator } from './band-locator.js';
-import { exactFacets, unsignedViews } from './facets.js';
+import { nameVertices, tableOfLists, thickFacetsOf } from './facet-table.js';
+import { exactFacetTable } from './facets.js';
 import { equalitiesOf } from './planes.js';
 import { baseRecord, HullResult, type BaseRecord } from './result.js';
-import { positionsIn, type Shape } from './shape.js';
-import type { MergedHull, Plane, ThickFacet } from './types.js';
+import { positionsIn } from './shape.js';
+import type { MergedHull, Plane, ThickFacet, ThickFacetTable } from './types.js';
 import type { WholeShape } from './whole-shape.js';
 
 export interface MergedRecord extends BaseRecord {
   readonly tolerance: number;
   readonly roundoff: number;
-  /** Its facets' vertices are positions in `vertices`. Null if the facets are the exact hull's simplices. */
+  /** Its facets' vertices are positions in `vertices`. Null if the facets are the exact hull's own. */
   readonly thickness: Thickness | null;
 }
 
@@ -26,7 +25,7 @@ export interface MergedRecord extends BaseRecord {
 export function mergedRecord({ cloud, boundary, thickness }: MergedBuild, tolerance: number, job: Job): MergedRecord {
   const outlines = thickness?.facets.vertices.items;
   outlines?.set(positionsIn(boundary.vertices, outlines));
-  return { ...baseRecord(cloud, boundary, job), tolerance, roundoff: mergedRoundoff(cloud), thickness };
+  return Object.assign(baseRecord(cloud, boundary, job), { tolerance, roundoff: mergedRoundoff(cloud), thickness });
 }
 
 export class MergedResult extends HullResult implements MergedHull {
@@ -35,6 +34,7 @@ export class MergedResult extends HullResult implements MergedHull {
   readonly roundoff: number;
 
   readonly #thickness: Thickness | null;
+  #facetTable: ThickFacetTable | undefined;
   #facets: readonly ThickFacet[] | undefined;
   #equalities: readonly Plane[] | undefined;
   #width: number | undefined;
@@ -50,11 +50,15 @@ export class MergedResult extends HullResult implements MergedHull {
     return hull.#thickness;
   }
 
+  get facetTable(): ThickFacetTable {
+    const facets = this.#thickness?.facets;
+    return (this.#facetTable ??= facets
+      ? tableOf(facets, this.vertices, this.dimension)
+      : (exactFacetTable(this.getShape(), 'merged') as ThickFacetTable));
+  }
+
   get facets(): readonly ThickFacet[] {
-    const table = this.#thickness?.facets;
-    return (this.#facets ??= table
-      ? thickFacets(table, this.vertices, this.dimension)
-      : unmergedFacets(this.getShape() as Shape));
+    return (this.#facets ??= thickFacetsOf(this.facetTable, this.dimension));
   }
 
   get equalities(): readonly Plane[] {
@@ -64,7 +68,7 @@ export class MergedResult extends HullResult implements MergedHull {
 
   get width(): number {
     const widen = (most: number, { inner, outer }: Plane): number => Math.max(most, outer - inner);
-    return (this.#width ??= this.facets.reduce(widen, this.equalities.reduce(widen, 0)));
+    return (this.#width ??= this.equalities.reduce(widen, widthOf(this.facetTable)));
   }
 
   protected makeLocator(): BandLocator {
@@ -84,47 +88,17 @@ function planesOf({ rows, inners, outers }: Bands, dimension: number): Plane[] {
   });
 }
 
-function thickFacets(table: ThickFacets, ids: Uint32Array, dimension: number): ThickFacet[] {
-  const { rows, inners, outers, centrums } = table;
-  const verticesOf = unsignedViews(lookedUp(table.vertices, ids));
-  const neighborsOf = unsignedViews(table.neighbors);
-  const normalAt = vectorViews(rows, dimension);
-  const centrumAt = vectorViews(centrums, dimension);
-  const facets: ThickFacet[] = [];
-  for (let face = 0, row = 0; face < inners.length; face++, row += dimension + 1) {
-    facets.push({
-      vertices: verticesOf(face),
-      neighbors: neighborsOf(face),
-      normal: normalAt(row),
-      offset: rows[row + dimension],
-      inner: inners[face],
-      outer: outers[face],
-      centrum: centrumAt(face * dimension),
-    });
+function tableOf(facets: ThickFacets, ids: Uint32Array, dimension: number): ThickFacetTable {
+  const table = tableOfLists('merged', dimension, facets.vertices, facets.neighbors) as ThickFacetTable;
+  const { count, normals, offsets } = table;
+  const { rows } = facets;
+  for (let facet = 0, row = 0; facet < count; facet++) {
+    for (let k = 0; k < dimension; k++) normals[facet * dimension + k] = rows[row++];
+    offsets[facet] = rows[row++];
   }
-  return facets;
-}
-
-/** The constructor makes a view in about half the time that `subarray` takes. */
-function vectorViews({ buffer, byteOffset }: Float64Array, length: number): (at: number) => Float64Array {
-  return (at) => new Float64Array(buffer, byteOffset + 8 * at, length);
-}
-
-/** No two simplices are coplanar, so facet i is simplex i. Its centrum is the mean of its corners, put on its plane. */
-function unmergedFacets(shape: Shape): ThickFacet[] {
-  const { cloud, corners, rank } = shape;
-  const { coordinates } = cloud;
-  const centrumAt = vectorViews(new Float64Array(corners.length), rank);
-  return exactFacets(shape).map(({ vertices, neighbors, normal, offset, inner, outer }, face) => {
-    const start = face * rank;
-    const centrum = centrumAt(start);
-    for (let k = 0; k < rank; k++) {
-      const origin = coordinates[corners[start] * rank + k];
-      let sum = 0;
-      for (let at = start + 1; at < start + rank; at++) sum += coordinates[corners[at] * rank + k] - origin;
-      centrum[k] = origin + sum / rank;
-    }
-    addMultiple(centrum, -(dot(normal, centrum) + offset), normal);
-    return { vertices, neighbors, normal, offset, inner, outer, centrum };
-  });
+  table.inners.set(facets.inners);
+  table.outers.set(facets.outers);
+  table.centrums.set(facets.centrums);
+  nameVertices(table, ids);
+  return table;
 }

@@ -1,4 +1,5 @@
 // Renumbers a hull's boundary over its own vertices, which is the form that all derived members are made from.
+import type { KnownFaces } from '../core/boundary.js';
 import { Cloud } from '../points/cloud.js';
 import { findFlat, type Flat } from '../points/flat.js';
 import { WholeShape, type WholeFacets } from './whole-shape.js';
@@ -29,6 +30,7 @@ export interface Vertices {
 export interface Shape extends Vertices {
   readonly corners: Int32Array;
   readonly neighbors: Int32Array;
+  readonly faces?: KnownFaces;
 }
 
 export type AnyShape = Shape | WholeShape;
@@ -60,15 +62,21 @@ function verticesOf({ dimension, rank, vertices }: VertexArrays, coordinates: Fl
   return { rank, ids: vertices, cloud, flat, shadow };
 }
 
-export function shapeOf(hull: HullArrays, coordinates = hull.coordinates): Shape {
+export function shapeOf(hull: HullArrays, coordinates = hull.coordinates, faces?: KnownFaces): Shape {
   const { rank, ids, cloud, flat, shadow } = verticesOf(hull, coordinates);
-  return { rank, ids, cloud, flat, shadow, corners: positionsIn(ids, hull.simplices), neighbors: hull.neighbors };
+  const { simplices, neighbors } = hull;
+  // Above rank 2 the vertices ascend, so they are then all points up to the last of them.
+  const arePositions = rank > 2 && ids[ids.length - 1] === ids.length - 1;
+  const corners = arePositions
+    ? new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length)
+    : positionsIn(ids, simplices);
+  return { rank, ids, cloud, flat, shadow, corners, neighbors, faces };
 }
 
 /** A hull's shape, without cutting whole facets into simplices. A decimal hull passes its exact `coordinates`. */
-export function anyShapeOf(hull: HullArrays, coordinates = hull.coordinates): AnyShape {
+export function anyShapeOf(hull: HullArrays, coordinates = hull.coordinates, faces?: KnownFaces): AnyShape {
   const entry = wholeHulls.get(hull);
-  if (!entry) return shapeOf(hull, coordinates);
+  if (!entry) return shapeOf(hull, coordinates, faces);
   if (coordinates !== hull.coordinates) return new WholeShape(verticesOf(entry.arrays, coordinates), entry.whole);
   return (entry.shape ??= new WholeShape(verticesOf(entry.arrays, entry.arrays.coordinates), entry.whole));
 }
@@ -78,16 +86,19 @@ export function withCloud(shape: AnyShape, cloud: Cloud): AnyShape {
   return shape instanceof WholeShape ? new WholeShape({ ...shape, cloud }, shape.whole) : { ...shape, cloud };
 }
 
+/** On a small hull, a new table would cost more than its use. */
+const smallTable = /* @__PURE__ */ new Int32Array(1024);
+
 /** Where in `vertices` each entry of `indices` stands. */
 export function positionsIn(vertices: Uint32Array | Int32Array, indices: Uint32Array | Int32Array): Int32Array {
   let greatest = 0;
-  for (const vertex of vertices) greatest = Math.max(greatest, vertex);
+  for (let i = 0; i < vertices.length; i++) greatest = Math.max(greatest, vertices[i]);
   // The indices of an incremental hull count a whole stream.
   if (greatest > 16 * indices.length + 1024) {
     const places = new Map(Array.from(vertices, (vertex, i) => [vertex, i]));
     return Int32Array.from(indices, (vertex) => places.get(vertex) ?? 0);
   }
-  const table = new Int32Array(greatest + 1);
+  const table = greatest < smallTable.length ? smallTable.fill(0, 0, greatest + 1) : new Int32Array(greatest + 1);
   for (let i = 0; i < vertices.length; i++) table[vertices[i]] = i;
   const positions = new Int32Array(indices.length);
   for (let at = 0; at < indices.length; at++) positions[at] = table[indices[at]];

@@ -1,6 +1,6 @@
 // The public types of a hull.
 import type { Stats } from '../core/job.js';
-import type { Point } from '../points/source.js';
+import type { Point, Points } from '../points/source.js';
 
 /** The plane `normal · x + offset = 0`, with a unit normal, and the band `inner..outer` that round-off needs. */
 export interface Plane {
@@ -28,6 +28,28 @@ export interface ThickFacet extends Facet {
   readonly centrum: Float64Array;
 }
 
+/** All facets in flat arrays, in the order of `facets`. The arrays share one buffer with each other and with `facets`. */
+export interface FacetTable {
+  readonly count: number;
+  /** Facet i has the `vertices` from `vertexStarts[i]` up to `vertexStarts[i + 1]`. */
+  readonly vertexStarts: Uint32Array;
+  readonly vertices: Uint32Array;
+  /** Facet i has the `neighbors` from `neighborStarts[i]` up to `neighborStarts[i + 1]`. */
+  readonly neighborStarts: Uint32Array;
+  readonly neighbors: Uint32Array;
+  /** `dimension` numbers for each facet. */
+  readonly normals: Float64Array;
+  readonly offsets: Float64Array;
+  readonly inners: Float64Array;
+  readonly outers: Float64Array;
+}
+
+/** The facets of a merged hull in flat arrays. */
+export interface ThickFacetTable extends FacetTable {
+  /** `dimension` numbers for each facet. */
+  readonly centrums: Float64Array;
+}
+
 /** What hulls of both modes have. The members made on first use read the arrays: copy before changing one. */
 export interface BaseHull {
   readonly dimension: number;
@@ -42,6 +64,8 @@ export interface BaseHull {
   /** For each entry of `simplices`, the simplex opposite that vertex. */
   readonly neighbors: Int32Array;
   readonly facets: readonly Facet[];
+  /** What `facets` holds, without an object for each: far quicker on a large hull. */
+  readonly facetTable: FacetTable;
   /** `dimension − rank` mutually orthogonal planes that hold the flat. */
   readonly equalities: readonly Plane[];
   /** The volume in `dimension` dimensions: 0 below full rank. */
@@ -53,6 +77,10 @@ export interface BaseHull {
   locate(point: Point): Location;
   /** Whether a point is inside or on the boundary. */
   contains(point: Point): boolean;
+  /** `locate` for many points, which may be flat: −1 for inside, 0 for the boundary and 1 for outside. */
+  locateAll(points: Points): Int8Array;
+  /** `contains` for many points, which may be flat: 1 for true and 0 for false. */
+  containsAll(points: Points): Uint8Array;
 }
 
 /** The true convex hull of the doubles that were given. */
@@ -64,6 +92,7 @@ export interface ExactHull extends BaseHull {
 export interface MergedHull extends BaseHull {
   readonly mode: 'merged';
   readonly facets: readonly ThickFacet[];
+  readonly facetTable: ThickFacetTable;
   /** As asked, or 0. */
   readonly tolerance: number;
   /** The error bound of one floating-point distance. */

@@ -7,16 +7,32 @@ import { integerNormal } from '../../predicates/integer-plane.js';
 import { toDirection } from '../../predicates/integers.js';
 import type { Cloud } from '../points/cloud.js';
 import { normalize } from '../points/vectors.js';
+import { edgeNormal, NORMAL_FLOOR, triangleNormal } from './direct-normals.js';
 
-/** Each entry of a unit normal made here is within 2.1u of itself, plus this, of a multiple of the true normal. */
-export const NORMAL_FLOOR = 2 ** -58;
+export { NORMAL_FLOOR };
 
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
-/** A triangle's two edges from its first corner, and then what their rounding lost. */
-const edges = /* @__PURE__ */ new Float64Array(12);
 
 export class UnitNormals {
+  private refiner: Refiner | undefined;
+
+  constructor(private readonly cloud: Cloud) {}
+
+  /** Writes from `normals[to]` on the normal n of the points from `corners[at]` on, with det[n; p1 − p0; …] > 0. */
+  fit(corners: ArrayLike<number>, at: number, normals: Float64Array, to = 0): void {
+    const { coordinates, dimension } = this.cloud;
+    if (dimension === 3 && triangleNormal(coordinates, corners, at, normals, to)) return;
+    if (dimension === 2 && edgeNormal(coordinates, corners, at, normals, to)) return;
+    this.refiner ??= new Refiner(this.cloud);
+    const normal = this.refiner.normalOf(corners, at);
+    for (let k = 0; k < dimension; k++) normals[to + k] = normal[k];
+  }
+}
+
+/** Finds a normal by elimination, in any dimension and at any scale. */
+class Refiner {
   private readonly elimination: Elimination;
+  private readonly normal: Float64Array;
   private readonly residuals: Float64Array;
   private readonly correction: Float64Array;
   private slivers: { elimination: DoubleDoubleElimination; residualLows: Float64Array } | undefined;
@@ -24,16 +40,16 @@ export class UnitNormals {
   constructor(private readonly cloud: Cloud) {
     const { dimension } = cloud;
     this.elimination = new Elimination(dimension - 1, dimension);
+    this.normal = new Float64Array(dimension);
     this.residuals = new Float64Array(dimension - 1);
     this.correction = new Float64Array(dimension);
   }
 
-  /** Writes the normal n of the points from `corners[at]` on, with det[n; p1 − p0; …] > 0. */
-  fit(corners: ArrayLike<number>, at: number, normal: Float64Array): void {
-    const { cloud } = this;
-    if (cloud.dimension === 3 && crossProduct(cloud.coordinates, corners, at, normal)) return;
-    if (this.refine(corners, at, normal) || this.refineSliver(corners, at, normal)) normalize(normal);
-    else normal.set(unitVector(integerNormal(cloud.gather(corners, at, cloud.dimension), cloud.dimension)));
+  /** The array holds until the next call. */
+  normalOf(corners: ArrayLike<number>, at: number): Float64Array {
+    const { cloud, normal } = this;
+    if (this.refine(corners, at, normal) || this.refineSliver(corners, at, normal)) return normalize(normal);
+    return unitVector(integerNormal(cloud.gather(corners, at, cloud.dimension), cloud.dimension));
   }
 
   /**
@@ -93,42 +109,6 @@ export class UnitNormals {
     const error = 8 * elimination.doubt * (moved / size + dimension ** 3 * ROUNDOFF) + (ROUNDOFF * moved) / size;
     return error < NORMAL_FLOOR;
   }
-}
-
-/**
- * The unit normal of a triangle, from the cross product of its edges in twice the precision. False for a sliver, or at an
- * extreme scale. What an entry loses before its last rounding is at most 25u² times its two products, which the edges' sizes bound.
- */
-function crossProduct(p: Float64Array, corners: ArrayLike<number>, at: number, normal: Float64Array): boolean {
-  const a = 3 * corners[at];
-  const b = 3 * corners[at + 1];
-  const c = 3 * corners[at + 2];
-  let firstSize = 0;
-  let secondSize = 0;
-  for (let k = 0; k < 3; k++) {
-    edges[k] = p[b + k] - p[a + k];
-    edges[3 + k] = p[c + k] - p[a + k];
-    edges[6 + k] = differenceError(p[b + k], p[a + k]);
-    edges[9 + k] = differenceError(p[c + k], p[a + k]);
-    firstSize += Math.abs(edges[k]);
-    secondSize += Math.abs(edges[3 + k]);
-  }
-  let squares = 0;
-  for (let k = 0, i = 1, j = 2; k < 3; i = j, j = k++) {
-    const left = edges[i] * edges[3 + j];
-    const right = edges[j] * edges[3 + i];
-    const leftTail = edges[i] * edges[9 + j] + edges[3 + j] * edges[6 + i];
-    const rightTail = edges[j] * edges[9 + i] + edges[3 + i] * edges[6 + j];
-    const roundings = productError(edges[i], edges[3 + j]) - productError(edges[j], edges[3 + i]);
-    normal[k] = left - right + (roundings + differenceError(left, right) + (leftTail - rightTail));
-    squares += normal[k] * normal[k];
-  }
-  const length = Math.sqrt(squares);
-  const isInRange = squares > 2 ** -600 && squares < 2 ** 600;
-  if (!isInRange || !(32 * ROUNDOFF * ROUNDOFF * firstSize * secondSize < NORMAL_FLOOR * length)) return false;
-  // Adding 0 turns −0 into 0.
-  for (let k = 0; k < 3; k++) normal[k] = normal[k] / length + 0;
-  return true;
 }
 
 /** Leaves in `sum` the product of a normal with the edge between two points, summed in three times the precision. */

@@ -1,7 +1,7 @@
 // Derives the distances that a merged build goes by from the round-off and the tolerance.
 import { range } from '../core/arrays.js';
 import type { Cloud } from './cloud.js';
-import { roundoffOf, type Box } from './roundoff.js';
+import { largestCoordinate, roundoffOf, type Box } from './roundoff.js';
 import { scaledCloud, unitScaleOf } from './scale.js';
 import { spanOf, type Span } from './span.js';
 
@@ -45,9 +45,7 @@ export function precisionOf(dimension: number, roundoff: number, tolerance: numb
 
 /** E; but where that underflows, enough to cover the spacing of the smallest doubles. */
 export function mergedRoundoff(box: Box): number {
-  const roundoff = roundoffOf(box);
-  const isOrigin = box.min.every((low, axis) => !(low < 0 || box.max[axis] > 0));
-  return isOrigin ? 0 : Math.max(roundoff, 8 * box.min.length * Number.MIN_VALUE);
+  return largestCoordinate(box) === 0 ? 0 : Math.max(roundoffOf(box), 8 * box.min.length * Number.MIN_VALUE);
 }
 
 /** A cloud scaled by a power of two so that no product overflows, with its precision and its span within noise. */

@@ -2,11 +2,11 @@
 import { levelSign } from '../../predicates/level.js';
 import { range } from '../core/arrays.js';
 import { checkOptionNames, type HullOptions } from '../core/options.js';
-import { innerPlaneTree } from '../hull/band-locator.js';
 import { convexHull } from '../hull/convex-hull.js';
 import { shapeOf } from '../hull/shape.js';
 import type { ExactHull, Hull, MergedHull } from '../hull/types.js';
 import type { Points } from '../points/source.js';
+import { innerPlaneTree } from './planes.js';
 import { windingNumber } from './thick-surface.js';
 
 export type CompareOptions = Omit<HullOptions, 'mode'>;

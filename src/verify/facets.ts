@@ -2,13 +2,13 @@
 import { ROUNDOFF } from '../../predicates/float.js';
 import { toDirection } from '../../predicates/integers.js';
 import { levelSign } from '../../predicates/level.js';
-import { listAt } from '../core/lists.js';
+import type { Faces } from '../core/boundary.js';
+import { listAt, lookedUp } from '../core/lists.js';
 import { outlinesOf, type Outlines } from '../hull/facet-outlines.js';
 import { exactNormal } from '../hull/normals.js';
 import type { Shape } from '../hull/shape.js';
 import type { Facet } from '../hull/types.js';
 import type { Cloud } from '../points/cloud.js';
-import type { Faces } from '../quickhull/exact/faces.js';
 import type { Faults } from './faults.js';
 import { sameOrder } from './members.js';
 import { checkPlaneForm, reportAboveOuter, checkInner } from './planes.js';
@@ -18,7 +18,8 @@ export function checkFacets(facets: readonly Facet[], shape: Shape, faces: Faces
   if (facets.length !== faces.count) {
     return faults.add('facets', `There are ${facets.length} facets, but the hull has ${faces.count}.`);
   }
-  const outlines = outlinesOf(shape, faces);
+  const own = outlinesOf(shape, faces);
+  const outlines = { ...own, vertices: lookedUp(own.vertices, shape.ids) };
   const faceOf = matchFacets(facets, outlines, faults);
   if (!faceOf) return;
   facets.forEach((claimed, facet) => {

@@ -2,14 +2,13 @@
 import { levelSign } from '../../predicates/level.js';
 import { range } from '../core/arrays.js';
 import { usedPoints } from '../core/boundary.js';
-import { innerPlaneTree } from '../hull/band-locator.js';
 import type { Plane, ThickFacet } from '../hull/types.js';
 import type { Cloud } from '../points/cloud.js';
 import { precisionOf, mergedRoundoff } from '../points/precision.js';
 import { flatEntries, hasPlaneLists, readCorners, type ClaimedHull } from './claim.js';
 import type { Faults } from './faults.js';
 import { checkVertexOrder, checkVertices } from './members.js';
-import { checkEqualities, checkInner, checkPlaneForm, reportAboveOuter } from './planes.js';
+import { checkEqualities, checkInner, checkPlaneForm, innerPlaneTree, reportAboveOuter } from './planes.js';
 import { checkClosed, checkSimplicesOnFacets, windingNumber } from './thick-surface.js';
 
 export function checkMergedHull(claim: ClaimedHull, cloud: Cloud, faults: Faults): void {

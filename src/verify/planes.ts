@@ -1,8 +1,9 @@
 // Checks the form of a claimed plane, and that its band holds the points that it should.
 import { levelSign } from '../../predicates/level.js';
-import type { Plane } from '../hull/types.js';
-import type { Cloud } from '../points/cloud.js';
+import type { Plane, ThickFacet } from '../hull/types.js';
+import { Cloud } from '../points/cloud.js';
 import { dot } from '../points/vectors.js';
+import { PlaneTree } from '../quickhull/merged/plane-tree.js';
 import type { Faults } from './faults.js';
 
 /** The facet that a plane belongs to, if any. */
@@ -60,4 +61,17 @@ export function checkEqualities(
     const above = points.find((point) => levelSign(plane, coordinates, point * dimension, plane.outer) > 0);
     if (above !== undefined) reportAboveOuter(above, name, {}, faults);
   });
+}
+
+/** A tree that finds the facets whose inner plane a point is on or above. There is at least one facet. */
+export function innerPlaneTree(facets: readonly ThickFacet[], dimension: number): PlaneTree {
+  const rows = new Float64Array(facets.length * (dimension + 1));
+  const centrums = new Float64Array(facets.length * dimension);
+  facets.forEach(({ normal, offset, centrum }, facet) => {
+    rows.set(normal, facet * (dimension + 1));
+    rows[facet * (dimension + 1) + dimension] = offset;
+    centrums.set(centrum, facet * dimension);
+  });
+  const inners = Float64Array.from(facets, ({ inner }) => inner);
+  return new PlaneTree(rows, inners, new Cloud(centrums, dimension));
 }

@@ -43,7 +43,10 @@ test.each([3, 4])('in %i dimensions a simplex and one inner point are counted as
 });
 
 test("no cull is tried on a box's surface, which would take a sample's hull for nothing", () => {
-  const { stats } = convexHull(generatePoints('cube-surface', 20_000), { dimension: 3, mode: 'merged' });
+  const { stats } = convexHull(generatePoints('cube-surface', 20_000, { rotate: true }), {
+    dimension: 3,
+    mode: 'merged',
+  });
   expect(stats.processedPoints).toBeLessThan(250);
 });
 

@@ -5,6 +5,7 @@ import {
   trivialBoundary,
   usedPoints,
   type Boundary,
+  type KnownFaces,
   type Polytope,
 } from '../../core/boundary.js';
 import { checkFacetLimit, newJob, type Job, type Stats } from '../../core/job.js';
@@ -90,13 +91,21 @@ function buildOnSimplices(points: Cloud, cloud: Cloud, job: Job, strategy: Strat
   if (!triangulation) return { cloud: points, boundary: flatBoundary(points, job, strategy) };
   const { boundary, sawCoplanar, coordinates } = triangulation;
   if (sawCoplanar) return { cloud: points, boundary: onExtremePoints(cloud, boundary, job, strategy) };
-  return { cloud: points, boundary, coordinates: cloud === points ? coordinates : undefined };
+  return {
+    cloud: points,
+    boundary: withFaces(boundary, 'simplices'),
+    coordinates: cloud === points ? coordinates : undefined,
+  };
+}
+
+function withFaces({ rank, vertices, corners, neighbors }: Boundary, faces: KnownFaces): Boundary {
+  return { rank, vertices, corners, neighbors, faces };
 }
 
 function onExtremePoints(cloud: Cloud, boundary: Boundary, job: Job, strategy: Strategy): Boundary {
   const faces = uniteCoplanar(cloud, boundary.corners, boundary.neighbors);
-  const extreme = extremeVertices(faces, boundary.corners, boundary.vertices, cloud);
-  if (extreme.length === boundary.vertices.length) return boundary;
+  const extreme = extremeVertices(faces, boundary, cloud);
+  if (extreme.length === boundary.vertices.length) return withFaces(boundary, faces);
   // Some points were taken in that proved to lie within an edge or a face. A run without them cannot meet others.
   const kept = extreme.sort();
   return renumber(exactBoundary(cloud.subset(kept), job, strategy), kept);

@@ -1,14 +1,10 @@
 // Finds the true facets and the extreme vertices of a convex boundary that has coplanar simplices.
+import type { Boundary, Faces } from '../../core/boundary.js';
 import { isSubset, listAt, positionsByKey, transposeLists, type Lists } from '../../core/lists.js';
 import { sideTest } from '../../planes/sides.js';
 import type { Cloud } from '../../points/cloud.js';
 
-/** The true facets of a convex boundary, as unions of its simplices. */
-export interface Faces {
-  readonly count: number;
-  /** For each simplex, its facet. Facets are numbered in the order of their first simplices. */
-  readonly faceOf: Int32Array;
-}
+type Simplices = Omit<Boundary, 'rank'>;
 
 /** Unites the coplanar simplices of a convex boundary of full rank, with one plane for each facet. */
 export function uniteCoplanar(cloud: Cloud, corners: Int32Array, neighbors: Int32Array): Faces {
@@ -64,24 +60,37 @@ export function collectByFace(faces: Faces, rank: number, keyCount: number, keyO
  * Those `vertices` of a convex boundary that are extreme. The facets through a point meet in the smallest face that
  * holds it, so it is extreme unless some other vertex is on all of them.
  */
-export function extremeVertices(
-  faces: Faces,
-  corners: Int32Array,
-  vertices: Int32Array,
-  { dimension, count }: Cloud,
-): Int32Array {
+export function extremeVertices(faces: Faces, boundary: Simplices, { dimension, count }: Cloud): Int32Array {
+  const { corners, vertices } = boundary;
   if (faces.count === faces.faceOf.length) return vertices;
+  if (dimension === 3) return verticesOfThreeEdges(faces, boundary, count);
   const pointsOn = collectByFace(faces, dimension, count, (at) => corners[at]);
   const facesAt = transposeLists(pointsOn, count);
   const sizeOf = (face: number): number => pointsOn.starts[face + 1] - pointsOn.starts[face];
 
   return vertices.filter((vertex) => {
     if (facesAt.starts[vertex + 1] - facesAt.starts[vertex] < dimension) return false;
-    // Up to three dimensions, a face that is not a vertex is on fewer facets than that.
-    if (dimension <= 3) return true;
     const own = listAt(facesAt, vertex);
     const smallest = own.reduce((best, face) => (sizeOf(face) < sizeOf(best) ? face : best));
     if (sizeOf(smallest) === dimension) return true;
     return !listAt(pointsOn, smallest).some((other) => other !== vertex && isSubset(own, listAt(facesAt, other)));
   });
+}
+
+/** In space, a point within a facet starts no edge between two facets, and a point within an edge starts two. */
+function verticesOfThreeEdges(
+  { faceOf }: Faces,
+  { corners, neighbors, vertices }: Simplices,
+  pointCount: number,
+): Int32Array {
+  const edgeCounts = new Uint8Array(pointCount);
+  let extremeCount = 0;
+  for (let simplex = 0, start = 0; start < corners.length; simplex++, start += 3) {
+    for (let k = 0; k < 3; k++) {
+      const from = corners[k === 2 ? start : start + k + 1];
+      if (edgeCounts[from] === 3 || faceOf[neighbors[start + k]] === faceOf[simplex]) continue;
+      if (++edgeCounts[from] === 3) extremeCount++;
+    }
+  }
+  return extremeCount === vertices.length ? vertices : vertices.filter((vertex) => edgeCounts[vertex] === 3);
 }

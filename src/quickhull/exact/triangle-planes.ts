@@ -1,5 +1,6 @@
 // The certified planes of a mesh's triangles. Each has the error bound of `orient3d` for any fourth point of the
 // bounding box. planes/plane-table.ts explains the idea.
+import { isPlainlyCoplanar } from '../../../predicates/coplanar.js';
 import { DoubleDoublePlane } from '../../../predicates/double-double-plane.js';
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
@@ -97,15 +98,18 @@ export class TrianglePlanes {
 
   /** Gives `height` for a point that is within the triangle's error bound. */
   settle(triangle: number, point: number): number {
+    const { coordinates: p } = this;
+    const { links } = this.mesh;
+    if (isPlainlyCoplanar(p, 3 * links[triangle], 3 * links[triangle + 1], 3 * links[triangle + 2], p, 3 * point))
+      return 0;
     if (this.job) countExactSign(this.job);
     const place = cachePlace(triangle);
     const plane = (this.cachedPlanes[place] ??= new DoubleDoublePlane());
     if (this.cachedTriangles[place] !== triangle) {
-      const { links } = this.mesh;
-      plane.load(this.coordinates, links[triangle], links[triangle + 1], links[triangle + 2]);
+      plane.load(p, links[triangle], links[triangle + 1], links[triangle + 2]);
       this.cachedTriangles[place] = triangle;
     }
-    return plane.height(this.coordinates, 3 * point);
+    return plane.height(p, 3 * point);
   }
 }
 

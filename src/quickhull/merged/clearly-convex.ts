@@ -2,7 +2,7 @@
 import { Elimination } from '../../../predicates/elimination.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
-import type { Boundary } from '../../core/boundary.js';
+import type { Boundary, Faces } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { norm } from '../../points/vectors.js';
 import { runStarts } from '../cull/sample.js';
@@ -19,11 +19,26 @@ const SAMPLE_SIMPLICES = 32;
  */
 export function isClearlyConvex(cloud: Cloud, boundary: Boundary, depth: number): boolean {
   const { dimension } = cloud;
-  if (dimension === 3) return isClearlyConvex3d(cloud, boundary, 3 * depth);
+  if (dimension === 3) return isClearlyConvex3d(cloud, boundary, null, 3 * depth);
   if (dimension === 4 && isClearlyConvex4d(cloud, boundary, 4 * depth)) return true;
   const isClear = simplexTest(cloud, boundary, depth);
   for (let start = 0; start < boundary.corners.length; start += dimension) if (!isClear(start)) return false;
   return true;
+}
+
+/**
+ * The same for the true facets of an exact hull in space. Their centres are held three times as deep, so that a hull that is
+ * flat within the tolerance does not pass. A mean of n vertices, here or as a centrum, is off by less than n · E / 2.
+ */
+export function hasClearlyConvexFaces(
+  cloud: Cloud,
+  boundary: Boundary,
+  faces: Faces,
+  depth: number,
+  roundoff: number,
+): boolean {
+  const mostVertices = faces.faceOf.length - faces.count + 3;
+  return isClearlyConvex3d(cloud, boundary, faces, 3 * depth + mostVertices * roundoff);
 }
 
 /** Whether over half of a sample of the simplices pass the test of `isClearlyConvex`. */
@@ -64,9 +79,15 @@ export function farCorner({ rank, corners, neighbors }: Boundary, ridge: number,
   return corners[at];
 }
 
-/** This runs on every facet, so it keeps its vectors in variables: with `Triangle` it takes about 40% longer. */
-function isClearlyConvex3d({ coordinates: p }: Cloud, boundary: Boundary, depth: number): boolean {
-  const { corners } = boundary;
+/**
+ * Holds against each triangle the far corners of its neighbours, or with `faces` the centres of the facets beyond it.
+ * This runs on every facet, so it keeps its vectors in variables: with `Triangle` it takes about 40% longer.
+ */
+function isClearlyConvex3d(cloud: Cloud, boundary: Boundary, faces: Faces | null, depth: number): boolean {
+  const { coordinates: p } = cloud;
+  const { corners, neighbors } = boundary;
+  const faceOf = faces?.faceOf;
+  const targets = faces ? centresOf(cloud, boundary, faces) : p;
   for (let simplex = 0, start = 0; start < corners.length; simplex++, start += 3) {
     const a = 3 * corners[start];
     const b = 3 * corners[start + 1];
@@ -83,14 +104,37 @@ function isClearlyConvex3d({ coordinates: p }: Cloud, boundary: Boundary, depth:
     const error = ORIENT3D_ERROR * sumOfMagnitudes(ux, uy, uz) * sumOfMagnitudes(vx, vy, vz);
     const ceiling = -depth * (Math.sqrt(nx * nx + ny * ny + nz * nz) + error);
     for (let at = start; at < start + 3; at++) {
-      const far = 3 * farCorner(boundary, at, simplex);
-      const x = p[far] - p[a];
-      const y = p[far + 1] - p[a + 1];
-      const z = p[far + 2] - p[a + 2];
+      if (faceOf && faceOf[neighbors[at]] === faceOf[simplex]) continue;
+      const far = faceOf ? 4 * faceOf[neighbors[at]] : 3 * farCorner(boundary, at, simplex);
+      const x = targets[far] - p[a];
+      const y = targets[far + 1] - p[a + 1];
+      const z = targets[far + 2] - p[a + 2];
       if (!(nx * x + ny * y + nz * z + error * sumOfMagnitudes(x, y, z) < ceiling)) return false;
     }
   }
   return true;
+}
+
+/** For each facet in space, the mean of its vertices and then their number. Each starts one edge of its outline. */
+function centresOf(
+  { coordinates: p }: Cloud,
+  { corners, neighbors }: Boundary,
+  { count, faceOf }: Faces,
+): Float64Array {
+  const centres = new Float64Array(4 * count);
+  for (let simplex = 0, start = 0; start < corners.length; simplex++, start += 3) {
+    const row = 4 * faceOf[simplex];
+    for (let k = 0; k < 3; k++) {
+      if (faceOf[neighbors[start + k]] === faceOf[simplex]) continue;
+      const from = 3 * corners[k === 2 ? start : start + k + 1];
+      for (let axis = 0; axis < 3; axis++) centres[row + axis] += p[from + axis];
+      centres[row + 3]++;
+    }
+  }
+  for (let row = 0; row < centres.length; row += 4) {
+    for (let axis = 0; axis < 3; axis++) centres[row + axis] /= centres[row + 3];
+  }
+  return centres;
 }
 
 /** A quicker test, whose bounds are looser for small and thin simplices. So only true is final. */

@@ -27,7 +27,7 @@ export function filteredBoundary(cloud: Cloud, job: Job, allowance: Allowance): 
     if (allowance === 'never' || size < LARGE || !areFew) throw IN_DOUBT;
   };
   try {
-    const boundary = exactBoundary(cloud, { ...job, beforeExactSign }, FASTEST);
+    const boundary = exactBoundary(cloud, { stats, maxFacets: job.maxFacets, beforeExactSign }, FASTEST);
     return boundary.rank === cloud.dimension ? boundary : null;
   } catch (error) {
     if (error === IN_DOUBT) return null;

@@ -34,7 +34,7 @@ export interface Candidate {
   readonly sound: boolean;
 }
 
-export function widthOf({ inners, outers }: Bands): number {
+export function widthOf({ inners, outers }: Omit<Bands, 'rows'>): number {
   let width = 0;
   for (let plane = 0; plane < outers.length; plane++) width = Math.max(width, outers[plane] - inners[plane]);
   return width;

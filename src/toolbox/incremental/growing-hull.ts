@@ -129,7 +129,7 @@ export class GrowingHull {
       slots = vertices;
       if (surface.sawCoplanar) {
         const shadow = store.cloudOf(range(store.count)).project(surface.axes).inFilterRange();
-        slots = extremeVertices(uniteCoplanar(shadow, corners, neighbors), corners, vertices, shadow);
+        slots = extremeVertices(uniteCoplanar(shadow, corners, neighbors), { corners, neighbors, vertices }, shadow);
         surface.sawCoplanar = slots.length < vertices.length;
       }
       isWorthKeeping = 2 * slots.length > vertices.length && !this.hasCollapsed();

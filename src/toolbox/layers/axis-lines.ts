@@ -5,6 +5,14 @@ import type { Cloud } from '../../points/cloud.js';
 
 const NONE = -1;
 
+/** A quick test that spares other input the search: three points of a line agree on one of the first two axes. */
+export function mayShareLines(cloud: Cloud): boolean {
+  return [0, 1].some((axis) => {
+    const sorted = cloud.project([axis]).coordinates.slice().sort();
+    return sorted.some((value, i) => value === sorted[i + 2]);
+  });
+}
+
 export class AxisLines {
   /** For each point and axis, the nearest point on its line to either side, or NONE. */
   private readonly neighbors: Int32Array;

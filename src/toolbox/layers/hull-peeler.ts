@@ -9,7 +9,7 @@ import { FlatSource } from '../../points/source.js';
 import { extremePoints } from '../input.js';
 import { Body } from '../intersects/body.js';
 import { bodiesMeet } from '../intersects/meet.js';
-import { AxisLines } from './axis-lines.js';
+import { AxisLines, mayShareLines } from './axis-lines.js';
 
 /** From this dimension up, a hull has so many facets that its vertices are found sooner without them. */
 const DIMENSION_OF_SEPARATION = 7;
@@ -19,7 +19,7 @@ export class HullPeeler {
   /** For each run of `groupSize` points, the vertices of those that are left; null if not known. */
   private readonly groupVertices: (Int32Array | null)[];
   private readonly job: Job;
-  private lines: AxisLines | undefined;
+  private readonly lines: AxisLines | null;
   private lastLayerSize = Infinity;
 
   /** `depths` is −1 for each point that is left, and is written to. */
@@ -28,6 +28,7 @@ export class HullPeeler {
     private readonly depths: Int32Array,
   ) {
     this.job = newJob(defaultMaxFacets(cloud.dimension));
+    this.lines = mayShareLines(cloud) ? new AxisLines(cloud) : null;
     this.groupSize = Math.max(1, Math.ceil(2 * Math.sqrt(cloud.count)));
     this.groupVertices = Array.from({ length: Math.ceil(cloud.count / this.groupSize) }, () => null);
   }
@@ -37,8 +38,6 @@ export class HullPeeler {
     if (this.lastLayerSize === 0) return;
     const isSmall = 4 * this.lastLayerSize < this.groupVertices.length;
     const layer = this.verticesAmong(isSmall ? this.verticesOfGroups() : this.candidates(0, this.cloud.count));
-    // Only input with ties can have points on a line, so no other pays for the search.
-    if (this.job.stats.exactSigns > 0) this.lines ??= new AxisLines(this.cloud);
     for (const vertex of layer) {
       this.depths[vertex] = depth;
       this.forgetGroupOf(vertex);
