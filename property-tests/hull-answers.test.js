@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { convexHull, verify } from '../src/index.js';
+import { Cloud } from '../src/points/cloud.js';
+import { withFewerRepeats } from '../src/points/repeats.js';
 import { families, hardPoints } from '../src/testing/index.js';
 import { check } from './check.js';
 import { extentOf } from './fuzz/hulls.js';
@@ -79,4 +81,22 @@ test('merged mode keeps its promises on 32-bit parts, whose exact facets it take
     if (hull.stats.kernel === '3-d' && hull.stats.merges > 0) keptExactFaces++;
   });
   assert.ok(keptExactFaces > 20);
+});
+
+test('a triangle soup has the hull of its distinct points, under their first indices', () => {
+  const distinct = hardPoints({ dimension: 3, family: midRange, minPoints: 20, maxPoints: 60 });
+  check(30, distinct, randoms, modes, (points, random, mode) => {
+    const soup = times(1500, () =>
+      points[below(points.length, random)].map((value) => (value === 0 && random() < 0.5 ? -0 : value)),
+    );
+    const hull = convexHull(soup, { mode });
+    assert.deepEqual(verify(hull, soup).faults, []);
+    for (const vertex of hull.vertices) {
+      assert.equal(
+        soup.findIndex((point) => point.join() === soup[vertex].join()),
+        vertex,
+      );
+    }
+    assert.ok(withFewerRepeats(new Cloud(Float64Array.from(soup.flat()), 3)).count < 1000);
+  });
 });

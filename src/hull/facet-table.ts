@@ -8,26 +8,31 @@ interface IndexLists {
   readonly items: Int32Array | Uint32Array;
 }
 
-/** A table of zeros. One buffer holds it all, since on a small hull a buffer costs more than filling it. */
+/**
+ * A table of zeros. One buffer holds it all, since on a small hull a buffer costs more than filling it. A `neighborCount`
+ * of null says that each facet has as many neighbours as vertices, so that they share their starts.
+ */
 export function newFacetTable(
   mode: Mode,
   dimension: number,
   count: number,
   vertexCount: number,
-  neighborCount: number,
+  neighborCount: number | null,
 ): FacetTable {
   const vectorBytes = 8 * dimension * count;
   const offsetsAt = mode === 'merged' ? 2 * vectorBytes : vectorBytes;
   const startsAt = offsetsAt + 24 * count;
-  const verticesAt = startsAt + 8 * (count + 1);
+  const verticesAt = startsAt + (neighborCount === null ? 4 : 8) * (count + 1);
   const neighborsAt = verticesAt + 4 * vertexCount;
-  const buffer = new ArrayBuffer(neighborsAt + 4 * neighborCount);
+  const buffer = new ArrayBuffer(neighborsAt + 4 * (neighborCount ?? vertexCount));
+  const vertexStarts = new Uint32Array(buffer, startsAt, count + 1);
   const table: FacetTable & { centrums?: Float64Array } = {
     count,
-    vertexStarts: new Uint32Array(buffer, startsAt, count + 1),
+    vertexStarts,
     vertices: new Uint32Array(buffer, verticesAt, vertexCount),
-    neighborStarts: new Uint32Array(buffer, startsAt + 4 * (count + 1), count + 1),
-    neighbors: new Uint32Array(buffer, neighborsAt, neighborCount),
+    neighborStarts:
+      neighborCount === null ? vertexStarts : new Uint32Array(buffer, startsAt + 4 * (count + 1), count + 1),
+    neighbors: new Uint32Array(buffer, neighborsAt, neighborCount ?? vertexCount),
     normals: new Float64Array(buffer, 0, dimension * count),
     offsets: new Float64Array(buffer, offsetsAt, count),
     inners: new Float64Array(buffer, offsetsAt + 8 * count, count),

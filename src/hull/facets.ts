@@ -2,12 +2,13 @@
 import { range } from '../core/arrays.js';
 import type { Mode } from '../core/options.js';
 import { UnitNormals, unitVector } from '../planes/unit-normals.js';
-import type { Cloud } from '../points/cloud.js';
 import { meanOf } from '../points/vectors.js';
-import { outlinesOf, trueFaces, wholeOutlines, writeTriangles } from './facet-outlines.js';
+import { placeCentrums } from './centrums.js';
+import { firstSimplices, outlinesOf, trueFaces, wholeOutlines } from './facet-outlines.js';
 import { nameVertices, newFacetTable, tableOfLists } from './facet-table.js';
 import { exactNormal, normalsInFlat } from './normals.js';
 import { placePlane } from './planes.js';
+import { edgeCountOf, writePolygons, writeTriangles } from './polygons.js';
 import type { AnyShape } from './shape.js';
 import type { FacetTable, ThickFacetTable } from './types.js';
 import { WholeShape } from './whole-shape.js';
@@ -16,24 +17,29 @@ import { WholeShape } from './whole-shape.js';
 export function exactFacetTable(shape: AnyShape, mode: Mode): FacetTable {
   const { rank, cloud } = shape;
   if (rank < 1) return newFacetTable(mode, cloud.dimension, 0, 0, 0);
-  const isWhole = shape instanceof WholeShape;
-  let table: FacetTable;
-  if (!isWhole && rank === 3 && shape.faces === 'simplices') {
-    const { length } = shape.corners;
-    table = newFacetTable(mode, cloud.dimension, length / 3, length, length);
-    writeTriangles(shape, table);
-    fitPlanes(shape, null, table);
-  } else {
-    const { vertices, neighbors, simplexOf } = isWhole ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
-    table = tableOfLists(mode, cloud.dimension, vertices, neighbors);
-    fitPlanes(shape, simplexOf, table);
-  }
+  const { table, simplexOf } = outlinedTable(shape, mode);
+  fitPlanes(shape, simplexOf, table);
   if (mode === 'merged') placeCentrums(cloud, table as ThickFacetTable);
   nameVertices(table, shape.ids);
   return table;
 }
 
-/** `simplexOf` has one simplex of each facet, or is null if facet i is simplex i. */
+/** A table with its vertices and neighbours, and one simplex of each facet: null if facet i is simplex i. */
+function outlinedTable(shape: AnyShape, mode: Mode): { table: FacetTable; simplexOf: Int32Array | null } {
+  const { dimension } = shape.cloud;
+  const isWhole = shape instanceof WholeShape;
+  if (isWhole || shape.rank !== 3) {
+    const { vertices, neighbors, simplexOf } = isWhole ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
+    return { table: tableOfLists(mode, dimension, vertices, neighbors), simplexOf };
+  }
+  const faces = shape.faces === 'simplices' ? null : trueFaces(shape);
+  const edgeCount = faces ? edgeCountOf(faces) : shape.corners.length;
+  const table = newFacetTable(mode, dimension, faces ? faces.count : edgeCount / 3, edgeCount, null);
+  if (faces) writePolygons(shape, faces, table);
+  else writeTriangles(shape, table);
+  return { table, simplexOf: faces && firstSimplices(faces) };
+}
+
 function fitPlanes(shape: AnyShape, simplexOf: Int32Array | null, table: FacetTable): void {
   const { rank, cloud, flat } = shape;
   const { dimension } = cloud;
@@ -76,23 +82,4 @@ function outwardTurner(shape: WholeShape): (facet: number, normals: Float64Array
     const isOutward = Math.abs(height) > doubt ? height < 0 : shape.facesOutward(facet);
     for (let k = 0; !isOutward && k < dimension; k++) normals[row + k] = 0 - normals[row + k];
   };
-}
-
-/** A centrum is the mean of the facet's vertices, put on its plane. The table's vertices are still positions in the cloud. */
-function placeCentrums({ coordinates, dimension }: Cloud, table: ThickFacetTable): void {
-  const { count, vertexStarts, vertices, normals, offsets, centrums } = table;
-  for (let face = 0, row = 0; face < count; face++, row += dimension) {
-    const start = vertexStarts[face];
-    const end = vertexStarts[face + 1];
-    let level = 0;
-    for (let k = 0; k < dimension; k++) {
-      const origin = coordinates[vertices[start] * dimension + k];
-      let sum = 0;
-      for (let at = start + 1; at < end; at++) sum += coordinates[vertices[at] * dimension + k] - origin;
-      centrums[row + k] = origin + sum / (end - start);
-      level += normals[row + k] * centrums[row + k];
-    }
-    const height = level + offsets[face];
-    for (let k = row; k < row + dimension; k++) centrums[k] -= height * normals[k];
-  }
 }

@@ -11,6 +11,7 @@ import {
 import { checkFacetLimit, newJob, type Job, type Stats } from '../../core/job.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
+import { withFewerRepeats } from '../../points/repeats.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
 import { spatialOrder } from '../../points/spatial-order.js';
 import { exactPolytope } from '../../polytope/exact.js';
@@ -50,7 +51,7 @@ export interface Built {
 
 export function buildExact(source: PointSource, job: Job, strategy: Strategy): Built {
   const cloud = cull(source, strategy.cull, hullOfParts(job.stats, strategy), job.stats) ?? loadCloud(source);
-  return buildOn(cloud, job, strategy);
+  return buildOn(withFewerRepeats(cloud), job, strategy);
 }
 
 /** Triangulates parts of a cloud exactly, with no limit on their facets. Points within a face may stay vertices. */

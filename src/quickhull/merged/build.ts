@@ -1,9 +1,10 @@
 // Builds a merged hull. It tries the tuned exact kernels first, and makes thick facets only if there is something to
 // merge.
-import type { Boundary, Polytope } from '../../core/boundary.js';
+import { renumber, type Boundary, type Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import { measureCloud, mergedRoundoff } from '../../points/precision.js';
+import { withFewerRepeats } from '../../points/repeats.js';
 import type { PointSource } from '../../points/source.js';
 import { cull } from '../cull/cull.js';
 import { sampleOf } from '../cull/sample.js';
@@ -14,7 +15,7 @@ import { filteredBoundary } from './filtered.js';
 import { floatingHull } from './floating.js';
 import { thicken, type Thickness } from './thicken.js';
 
-/** Indices are positions in `cloud`, the points that the cull left. */
+/** Indices are positions in `cloud`, which holds at least the vertices. */
 export interface MergedBuild {
   readonly cloud: Cloud;
   readonly boundary: Boundary | Polytope;
@@ -42,7 +43,7 @@ export function buildMerged(source: PointSource, tolerance: number, job: Job): M
     return boundary;
   };
   const hullOfPart = (part: Cloud): Boundary | null => tryFilters(part) ?? floatingBoundary(part, unlimited);
-  const cloud = cull(source, 'auto', hullOfPart, job.stats, false) ?? loadCloud(source);
+  const cloud = withFewerRepeats(cull(source, 'auto', hullOfPart, job.stats, false) ?? loadCloud(source));
   if (cloud.count === 0) return { cloud, boundary: exactBoundary(cloud, job, FASTEST), thickness: null };
   if (!cloud.ids && !prefersExact && cloud.dimension <= 6 && cloud.count >= 16 * SAMPLE_POINTS) {
     tryFilters(sampleOf(source, SAMPLE_POINTS));
@@ -53,7 +54,17 @@ export function buildMerged(source: PointSource, tolerance: number, job: Job): M
   const allowance = prefersExact ? 'always' : 'if large';
   const boundary = filtersSuffice && isOfModerateSize ? filteredBoundary(cloud, job, allowance) : null;
   if (boundary && needsNoRepair(cloud, boundary, tolerance, roundoff, job)) return { cloud, boundary, thickness: null };
-  return { cloud, ...thicken(cloud, tolerance, job, boundary) };
+  const points = boundary && 2 * boundary.vertices.length < cloud.count ? keepVertices(cloud, boundary) : cloud;
+  return { cloud: points, ...thicken(points, tolerance, job, boundary) };
+}
+
+/** The cloud of an exact hull's vertices, on which the boundary is renumbered. Any band that holds them holds every point. */
+function keepVertices(cloud: Cloud, boundary: Boundary): Cloud {
+  const kept = boundary.vertices.slice().sort();
+  const positions = new Int32Array(cloud.count);
+  kept.forEach((point, position) => (positions[point] = position));
+  renumber(boundary, positions);
+  return cloud.subset(kept);
 }
 
 /** Whether the exact hull's own facets are clearly convex. If so, the simplices that they unite count as merges. */

@@ -105,7 +105,12 @@ function isClearlyConvex3d(cloud: Cloud, boundary: Boundary, faces: Faces | null
     const ceiling = -depth * (Math.sqrt(nx * nx + ny * ny + nz * nz) + error);
     for (let at = start; at < start + 3; at++) {
       if (faceOf && faceOf[neighbors[at]] === faceOf[simplex]) continue;
-      const far = faceOf ? 4 * faceOf[neighbors[at]] : 3 * farCorner(boundary, at, simplex);
+      // The far corner is what is left of the neighbour's corners without the shared two, which needs no search.
+      const other = 3 * neighbors[at];
+      const shared = a + b + c - 3 * corners[at];
+      const far = faceOf
+        ? 4 * faceOf[neighbors[at]]
+        : 3 * (corners[other] + corners[other + 1] + corners[other + 2]) - shared;
       const x = targets[far] - p[a];
       const y = targets[far + 1] - p[a + 1];
       const z = targets[far + 2] - p[a + 2];
