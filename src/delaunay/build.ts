@@ -23,7 +23,7 @@ export interface Solution extends Complex {
 export function solve(problem: Problem, maxFacets: number | undefined, kernel: Kernel): Solution {
   const { cloud, flat, weights, furthest } = problem;
   const lift = flat.rank > 0 ? liftOf(problem) : null;
-  const curve = lift && new CurveOrder(lift.shadow, lift.rank);
+  const curve = lift && new CurveOrder(lift.shadow, lift.rank, lift.shadow === cloud.coordinates ? cloud : undefined);
   const firstEqual = curve ? curve.firstEqual : new Int32Array(cloud.count);
   const standIn = weights ? lowestOfEquals(firstEqual, weights, furthest) : firstEqual;
   const { corners, neighbors } =

@@ -1,8 +1,9 @@
 // The triangulation that the caller gets, whose vertices, cells and locator are made on first use.
+import { isList } from '../../predicates/tuples.js';
 import { usedPoints } from '../core/boundary.js';
 import type { Mode } from '../core/options.js';
-import type { Cloud } from '../points/cloud.js';
-import { readPoint, rowDimension, type Point } from '../points/source.js';
+import { loadCloud, type Cloud } from '../points/cloud.js';
+import { openPoints, readPoint, rowDimension, type Point, type Points } from '../points/source.js';
 import type { Problem, Settings } from '../sites/problem.js';
 import { thickSitesOf } from '../sites/thick-sites.js';
 import type { Solution } from './build.js';
@@ -67,12 +68,17 @@ export class TriangulationResult implements Triangulation {
     // With no points the dimension may be only a default, so the query is held to its own.
     const query = new Float64Array(this.rank < 0 ? rowDimension(point) : this.dimension);
     readPoint(point, query.length, query);
-    if (this.rank < 0) return -1;
-    const { cloud, flat, thickFlat, flattened } = this.#problem;
-    const place = flattened ? thickFlat?.placeOf(query) : query;
-    if (!place) return -1;
-    this.#locator ??= new SimplexLocator(cloud, flat, this.#solution);
-    return this.#locator.locate(place);
+    return this.rank < 0 ? -1 : this.#getLocator().locate(query);
+  }
+
+  locateAll(points: Points): Int32Array {
+    const hasOwnDimension = this.rank < 0 && isList(points) && typeof points[0] === 'object';
+    const queries = loadCloud(openPoints(points, hasOwnDimension ? undefined : this.dimension));
+    return this.rank < 0 ? new Int32Array(queries.count).fill(-1) : this.#getLocator().locateAll(queries);
+  }
+
+  #getLocator(): SimplexLocator {
+    return (this.#locator ??= new SimplexLocator(this.#problem, this.#solution));
   }
 
   #getGrouping(): Grouping {

@@ -1,6 +1,6 @@
 // The public types of Delaunay triangulations.
 import type { Mode } from '../core/options.js';
-import type { Point } from '../points/source.js';
+import type { Point, Points } from '../points/source.js';
 
 /** Simplices that share one sphere. */
 export interface DelaunayCell {
@@ -38,4 +38,6 @@ export interface Triangulation {
   readonly cellOf: Int32Array;
   /** A simplex that holds the point, inside or on its boundary, or −1 if there is none. */
   locate(point: Point): number;
+  /** What `locate` gives for each of many points, and far sooner. Flat coordinates need no `dimension`. */
+  locateAll(points: Points): Int32Array;
 }

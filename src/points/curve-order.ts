@@ -1,14 +1,10 @@
 // Sorts sites along a Hilbert curve, so that a walk from each to the next is short, and finds the equal ones.
-import { range } from '../core/arrays.js';
-import { accumulate } from '../core/lists.js';
-import { Cloud } from './cloud.js';
-import { hilbertPlaces, MOST_AXES } from './hilbert.js';
-import { findZKeys } from './spatial-order.js';
+import { range, withRoom } from '../core/arrays.js';
+import { CurveCells } from './curve-cells.js';
+import type { Box } from './roundoff.js';
 
 /** So few sites are as good in any order, and are compared pair by pair. */
 const FEW = 12;
-/** With more cells than 2^MOST_BITS, moving the sites into them would miss the cache. */
-const MOST_BITS = 12;
 
 /**
  * Sites along Hilbert curves. They are sorted by the cells of a grid, and each crowded cell again within its own box, so
@@ -25,84 +21,95 @@ export class CurveOrder {
   readonly repeated: Uint8Array;
 
   private readonly dimension: number;
-  /** Tables of `hilbertPlaces`, by their axes and levels. */
-  private readonly grids: Int32Array[] = [];
-  /** For each site of the part being sorted, its cell's place on the curve. */
-  private readonly places: Int32Array;
+  private readonly cells: CurveCells;
   /** The start and end of each part that is still to be sorted. */
   private readonly crowded: number[] = [];
+  /** For each cell of the part being sorted, its next free position. */
+  private next: Int32Array = new Int32Array(0);
+  /** The cells of that part that have several sites. */
+  private shared: Int32Array = new Int32Array(0);
 
-  constructor(coordinates: Float64Array, dimension: number) {
+  /** `box` spares a pass where the sites are known to have exactly these bounds. */
+  constructor(coordinates: Float64Array, dimension: number, box?: Box) {
     const count = coordinates.length / dimension;
     this.dimension = dimension;
     this.sites = new Int32Array(count);
     this.coordinates = new Float64Array(coordinates.length);
     this.firstEqual = range(count);
     this.repeated = new Uint8Array(count);
-    this.places = new Int32Array(count);
-    this.sort(coordinates, this.firstEqual, 0);
-    while (this.crowded.length > 0) {
-      const [start, end] = this.crowded.splice(-2);
-      this.sort(this.coordinates.slice(start * dimension, end * dimension), this.sites.slice(start, end), start);
+    this.cells = new CurveCells(dimension, count);
+    if (count > 0) this.sort(coordinates, this.firstEqual, 0, count, box);
+    this.sortCrowded();
+  }
+
+  private sortCrowded(): void {
+    const { dimension, crowded } = this;
+    let coordinates: Float64Array = new Float64Array(0);
+    let sites: Int32Array = new Int32Array(0);
+    while (crowded.length > 0) {
+      const [start, end] = crowded.splice(-2);
+      coordinates = withRoom(coordinates, (end - start) * dimension);
+      sites = withRoom(sites, end - start);
+      coordinates.set(this.coordinates.subarray(start * dimension, end * dimension));
+      sites.set(this.sites.subarray(start, end));
+      this.sort(coordinates, sites, start, end - start);
     }
   }
 
-  /** Puts some sites, with these coordinates, in the positions from `start` on. */
-  private sort(from: Float64Array, part: Int32Array, start: number): void {
-    const grid = this.findCells(from, part.length);
-    const cellCount = grid.length;
-    const next = new Int32Array(cellCount + 1);
-    next[0] = start;
-    this.countPlaces(grid, part.length, next);
-    accumulate(next);
-    this.distribute(from, part, next);
-    for (let cell = 0, begin = start; cell < cellCount; begin = next[cell++]) {
-      const size = next[cell] - begin;
-      if (size > FEW && cellCount > 1) this.crowded.push(begin, next[cell]);
-      else if (size > 1) this.findRepeats(begin, next[cell]);
+  /** Puts the first `count` sites of `part`, with these coordinates, in the positions from `start` on. */
+  private sort(from: Float64Array, part: Int32Array, start: number, count: number, box?: Box): void {
+    const cellCount = this.cells.find(from, count, box);
+    this.next = withRoom(this.next, cellCount).fill(0, 0, cellCount);
+    this.shared = withRoom(this.shared, cellCount);
+    this.countSites(count);
+    const sharedCount = this.findStarts(start, cellCount);
+    this.distribute(from, part, count);
+    if (cellCount === 1) this.findRepeats(start, start + count);
+    else this.visitShared(start, sharedCount);
+  }
+
+  private countSites(count: number): void {
+    const { next } = this;
+    const { places } = this.cells;
+    for (let i = 0; i < count; i++) next[places[i]]++;
+  }
+
+  /** Turns the counts of the cells into their starts. Returns how many cells are shared. */
+  private findStarts(start: number, cellCount: number): number {
+    const { next, shared } = this;
+    let sharedCount = 0;
+    for (let cell = 0; cell < cellCount; cell++) {
+      const size = next[cell];
+      next[cell] = start;
+      start += size;
+      // Every cell is stored, but only a shared one is counted, which needs no branch.
+      shared[sharedCount] = cell;
+      sharedCount += +(size > 1);
+    }
+    return sharedCount;
+  }
+
+  private distribute(from: Float64Array, part: Int32Array, count: number): void {
+    const { dimension, next, sites, coordinates } = this;
+    const { places } = this.cells;
+    for (let i = 0, at = 0; i < count; i++, at += dimension) {
+      const position = next[places[i]]++;
+      const to = position * dimension;
+      sites[position] = part[i];
+      coordinates[to] = from[at];
+      if (dimension > 1) coordinates[to + 1] = from[at + 1];
+      for (let k = 2; k < dimension; k++) coordinates[to + k] = from[at + k];
     }
   }
 
-  /** Turns cells into their places on the curve, and counts the sites of each place in the entry after it. */
-  private countPlaces(grid: Int32Array, count: number, counts: Int32Array): void {
-    const { places } = this;
-    for (let i = 0; i < count; i++) {
-      const place = grid[places[i]];
-      places[i] = place;
-      counts[place + 1]++;
+  private visitShared(start: number, sharedCount: number): void {
+    const { next, shared } = this;
+    for (let i = 0; i < sharedCount; i++) {
+      const begin = shared[i] === 0 ? start : next[shared[i] - 1];
+      const end = next[shared[i]];
+      if (end - begin > FEW) this.crowded.push(begin, end);
+      else this.findRepeats(begin, end);
     }
-  }
-
-  private distribute(from: Float64Array, part: Int32Array, next: Int32Array): void {
-    const { dimension, places, sites, coordinates } = this;
-    for (let i = 0; i < part.length; i++) {
-      const to = next[places[i]]++;
-      sites[to] = part[i];
-      for (let k = 0; k < dimension; k++) coordinates[to * dimension + k] = from[i * dimension + k];
-    }
-  }
-
-  /** Fills `places` with cubic cells over the widest axes of the sites' box, and gives their grid: one cell if all are equal. */
-  private findCells(from: Float64Array, count: number): Int32Array {
-    const { dimension, places } = this;
-    const { min, max } = new Cloud(from, dimension);
-    const spans = min
-      .map((low, axis) => ({ axis, low, high: max[axis] }))
-      .filter(({ low, high }) => high > low)
-      .sort((a, b) => b.high - b.low - (a.high - a.low) || a.axis - b.axis)
-      .slice(0, MOST_AXES);
-    if (spans.length === 0) {
-      places.fill(0, 0, count);
-      return new Int32Array(1);
-    }
-    // Coordinates are halved where their differences would overflow.
-    const shrink = spans[0].high - spans[0].low < Infinity ? 1 : 0.5;
-    const extent = Math.max(...spans.map(({ low, high }) => high * shrink - low * shrink));
-    const levels = Math.max(1, Math.floor(bitsFor(count) / spans.length));
-    const grid = spans.map(({ axis, low }) => ({ axis, shrink, origin: low * shrink, extent, scale: 1 << levels }));
-    // The Hilbert table takes the widest axis as its lowest bit.
-    findZKeys(from, dimension, grid.reverse(), levels, places);
-    return (this.grids[levels * MOST_AXES + spans.length] ??= hilbertPlaces(spans.length, levels));
   }
 
   private findRepeats(start: number, end: number): void {
@@ -118,10 +125,4 @@ export class CurveOrder {
       }
     }
   }
-}
-
-/** About a cell for each site; or, where that is too many, few enough cells that each is worth a sort of its own. */
-function bitsFor(count: number): number {
-  const bits = 32 - Math.clz32(count);
-  return bits <= MOST_BITS + 2 ? bits + 1 : Math.min(bits - 8, MOST_BITS);
 }

@@ -109,10 +109,16 @@ export function unitOf(coordinates: Float64Array, weights: Float64Array | null):
   return exponent < -100 ? 0 : powerOfTwo(exponent);
 }
 
+/** At most 200. Most values are whole numbers of the unit so far, which one product shows. */
 function lowestBitOfAll(values: Float64Array | null): number {
-  let exponent = 1023;
+  let exponent = 200;
+  let inverseUnit = 2 ** -200;
   for (let at = 0; values && at < values.length; at++) {
-    if (values[at] !== 0) exponent = Math.min(exponent, lowestBitExponent(values[at]));
+    const units = values[at] * inverseUnit;
+    if (values[at] === 0 || (units !== 0 && units === Math.floor(units))) continue;
+    exponent = lowestBitExponent(values[at]);
+    if (exponent < -200) break;
+    inverseUnit = powerOfTwo(-exponent);
   }
   return exponent;
 }

@@ -5,17 +5,15 @@ import type { Cloud } from '../../points/cloud.js';
 import type { Complex } from '../kernels/complex.js';
 import { turnFor, type Turn } from '../lift/filters.js';
 import { Lift, unitOf } from '../lift/lift.js';
+import { FilteredWalk, UNFINISHED } from './filtered-walk.js';
 import { StartTree } from './start-tree.js';
 
 /** A walk is long if it goes through more simplices than this for each axis. */
-const LONG_PER_AXIS = 4;
+export const LONG_PER_AXIS = 4;
 /** The tree is first grown with batches of this many points. */
 const BATCH = 64;
 /** It takes at most one of those points for this many simplices. */
 const SIMPLICES_PER_TRIAL = 8;
-
-/** The answer of a walk that reached its limit. */
-export const UNFINISHED = -2;
 
 /**
  * Queries change the tree, and so where later walks start. No answer depends on that: a site gets its first simplex, and
@@ -25,15 +23,17 @@ export class Walker implements Guide {
   /** The sites, and the query as one more. */
   readonly lift: Lift;
   readonly longWalk: number;
-  /** The number of simplices on the last walk. */
+  /** The number of simplices on the last walk, and the one at which it ended. */
   steps = 0;
+  last = 0;
 
   private readonly complex: Complex;
   private readonly siteCount: number;
   private readonly siteUnit: number;
   private readonly query: Float64Array;
   private readonly turn: Turn;
-  private readonly tree: StartTree;
+  private readonly filtered: FilteredWalk;
+  private tree: StartTree | undefined;
   private readonly random = new Random();
   private readonly path: number[] = [];
   private limit = 0;
@@ -41,7 +41,8 @@ export class Walker implements Guide {
   private equalSite = -1;
   private firstSimplices: Int32Array | undefined;
 
-  constructor({ coordinates, dimension: rank, count }: Cloud, complex: Complex) {
+  constructor(sites: Cloud, complex: Complex) {
+    const { coordinates, dimension: rank, count } = sites;
     const shadow = new Float64Array(coordinates.length + rank);
     shadow.set(coordinates);
     this.lift = new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
@@ -51,23 +52,29 @@ export class Walker implements Guide {
     this.siteUnit = this.lift.unit;
     this.query = shadow.subarray(coordinates.length);
     this.turn = turnFor(rank);
-    this.tree = new StartTree(this.lift, complex);
-    this.growTree();
+    this.filtered = new FilteredWalk(sites, complex);
   }
 
   /** The simplex that holds the first `rank` coordinates of a point, or −1; or UNFINISHED after `limit` steps. */
   locate(point: Float64Array, limit = Infinity): number {
-    const { tree, lift, query } = this;
-    for (let k = 0; k < lift.rank; k++) query[k] = point[k];
-    lift.unit = Math.min(this.siteUnit, unitOf(query, null));
-    this.steps = 0;
-    this.limit = limit;
-    this.equalSite = -1;
+    const { filtered, query } = this;
+    const tree = this.tree ?? this.growTree();
+    this.aimAt(point);
     const leaf = tree.leafOf(query, this);
-    const found = walkMesh(this.complex.neighbors, lift.rank + 1, tree.startOf(leaf), this);
-    if (this.steps > limit) return UNFINISHED;
-    if (this.steps > this.longWalk) tree.part(leaf, this.path, this.steps);
-    return this.equalSite < 0 ? found : this.firstSimplexAt(this.equalSite);
+    const early = filtered.walk(query, 0, tree.startOf(leaf), this.longWalk);
+    this.steps = filtered.steps;
+    this.last = filtered.last;
+    if (early >= -1) return early;
+    // The tree is parted along the whole path, which only the exact walk records.
+    const found = this.walkFrom(tree.startOf(leaf), limit);
+    if (found !== UNFINISHED && this.steps > this.longWalk) tree.part(leaf, this.path, this.steps);
+    return found;
+  }
+
+  /** The same answer by a walk from a given simplex, without the tree. */
+  locateFrom(start: number, point: Float64Array, limit: number): number {
+    this.aimAt(point);
+    return this.walkFrom(start, limit);
   }
 
   /** A fixed order of corners could lead a walk along a whole row of simplices that it might leave at any step. */
@@ -97,11 +104,28 @@ export class Walker implements Guide {
     return sign < 0;
   }
 
+  private aimAt(point: Float64Array): void {
+    const { lift, query } = this;
+    for (let k = 0; k < lift.rank; k++) query[k] = point[k];
+    lift.unit = Math.min(this.siteUnit, unitOf(query, null));
+  }
+
+  private walkFrom(start: number, limit: number): number {
+    this.steps = 0;
+    this.limit = limit;
+    this.equalSite = -1;
+    const found = walkMesh(this.complex.neighbors, this.lift.rank + 1, start, this);
+    this.last = this.path[this.steps - 1];
+    if (this.steps > limit) return UNFINISHED;
+    return this.equalSite < 0 ? found : this.firstSimplexAt(this.equalSite);
+  }
+
   /**
    * Walks to the centroids of random simplices until the mean walk is no longer long. Left to queries that come in
    * order, the tree would grow as deep as a list.
    */
-  private growTree(): void {
+  private growTree(): StartTree {
+    this.tree = new StartTree(this.lift, this.complex);
     const { rank } = this.lift;
     const count = this.complex.corners.length / (rank + 1);
     const centroid = new Float64Array(rank);
@@ -114,6 +138,7 @@ export class Walker implements Guide {
         steps += this.steps;
       }
     }
+    return this.tree;
   }
 
   private loadCentroid(simplex: number, centroid: Float64Array): void {
