@@ -1,24 +1,40 @@
-// Compiles lookup.ts and embeds it in the library. Run it after a change to that file: node assembly/build.js
-import { Buffer } from 'node:buffer';
-import { readFileSync, writeFileSync } from 'node:fs';
+// Compiles the WebAssembly builds and embeds them in the library. Run it after a change to portable code, or to this
+// folder: node assembly/build.js
+import { writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { argv } from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
 import asc from 'assemblyscript/asc';
+import { link } from './tools/link.js';
 
-export const EMBEDDED = new URL('../src/quickhull/cull/lookup-binary.ts', import.meta.url);
+export const BUILDS = [
+  { entry: 'assembly/hull.ts', embedded: new URL('../src/quickhull/hull-binary.ts', import.meta.url) },
+];
 
-/** The text of the module that embeds the kernel. */
-export async function compile() {
-  const source = readFileSync(new URL('lookup.ts', import.meta.url), 'utf8');
-  const options = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'], initialMemory: 1, maximumMemory: 1 };
-  const { error, stderr, binary } = await asc.compileString(source, options);
-  if (error) throw new Error(`assembly/lookup.ts did not compile:\n${stderr}`);
+const FLAGS = '--optimizeLevel 3 --runtime assembly/runtime --enable simd --use abort= --noAssert --initialMemory 16'.split(' ');
+
+/** The text of the module that embeds a build. A list of bytes is quicker to decode than base 64, and packs smaller. */
+export async function compile({ entry }) {
+  const files = link(entry);
+  let binary;
+  const { error, stderr } = await asc.main([entry, ...FLAGS, '--outFile', 'binary'], {
+    readFile: (path) => files.get(posix.normalize(path)) ?? null,
+    writeFile: (_, contents) => void (binary = contents),
+    listFiles: () => [],
+  });
+  if (error) throw new Error(`${entry} did not compile:\n${stderr}`);
   return [
-    '// Generated from assembly/lookup.ts by `node assembly/build.js`.',
-    'export const LOOKUP_BASE64 =',
-    `  '${Buffer.from(binary).toString('base64')}';`,
+    `// Generated from ${entry} by \`node assembly/build.js\`.`,
+    '// prettier-ignore',
+    'export function binary(): Uint8Array {',
+    '  return new Uint8Array([',
+    ...`${binary.join()},`.match(/.{1,115},/g).map((line) => `    ${line}`),
+    '  ]);',
+    '}',
     '',
   ].join('\n');
 }
 
-if (argv[1] === fileURLToPath(import.meta.url)) writeFileSync(EMBEDDED, await compile());
+if (argv[1] === fileURLToPath(import.meta.url)) {
+  for (const build of BUILDS) writeFileSync(build.embedded, await compile(build));
+}

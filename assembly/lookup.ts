@@ -1,9 +1,5 @@
 // The SIMD twin, in AssemblyScript, of `ScalarLookup` in src/quickhull/cull/cell-table.ts. Both list the same points.
-// `node assembly/build.js` compiles it into src/quickhull/cull/lookup-binary.ts.
-
-// The table's ends are at address 0. src/quickhull/cull/simd-lookup.ts has the same two addresses.
-const UNPROVEN: usize = 16384;
-const BLOCK: usize = 32768;
+import { Entries } from './heap';
 
 /**
  * The high word of 2¹⁵. Taking it from the high word of a double in 2¹⁵..2¹⁶ leaves the first 20 bits of the fraction.
@@ -15,24 +11,33 @@ function highWords(first: v128, second: v128): v128 {
   return v128.shuffle<i32>(first, second, 1, 3, 5, 7);
 }
 
-/** Reads `count` points, and up to 31 more, at BLOCK. Lists the unproven ones at UNPROVEN, and returns how many. */
-export function listUnproven(
-  count: i32,
-  dimension: i32,
-  bits: i32,
-  originU: f64,
-  originV: f64,
-  originW: f64,
-  scaleU: f64,
-  scaleV: f64,
-  scaleW: f64,
-): i32 {
+/** A cell table. `frame` has its origins and then its scales. */
+// prettier-ignore
+@unmanaged
+class CellTest {
+  constructor(
+    readonly bits: i32,
+    readonly frame: Entries<f64>,
+    readonly ends: usize,
+  ) {}
+}
+
+export function newCellTest(bits: i32, frame: Entries<f64>, ends: usize): CellTest {
+  return new CellTest(bits, frame, ends);
+}
+
+/** Reads `count` points, rounded up to a multiple of 32, at `block`. Lists the unproven ones, and returns how many. */
+export function listUnproven(test: CellTest, block: usize, list: Entries<i32>, count: i32): i32 {
+  const bits = test.bits;
+  const frame = test.frame;
+  const dimension = frame.length >> 1;
+  const table = i32x4.splat(<i32>test.ends);
   const stride = <usize>(8 * dimension);
   const hasV = dimension - 2;
-  const origin = f64x2(originU, originV);
-  const scale = f64x2(scaleU, scaleV);
-  const levelOrigin = f64x2.splat(originW);
-  const levelScale = f64x2.splat(scaleW);
+  const origin = f64x2(frame[0], frame[1]);
+  const scale = f64x2(frame[dimension], frame[dimension + 1]);
+  const levelOrigin = f64x2.splat(frame[dimension - 1]);
+  const levelScale = f64x2.splat(frame[2 * dimension - 1]);
   // Made from `count`, which is not negative, so that the engine holds them in registers and does not rebuild them.
   const zero = count >> 31;
   const start = i32x4.splat(GRID_START + zero);
@@ -42,7 +47,7 @@ export function listUnproven(
   // Pairs of 16-bit factors that turn a cell's two numbers into its address.
   const steps = i32x4.splat(4 | ((4 * hasV) << (16 + bits)));
   const shift = 20 - bits;
-  let points = BLOCK;
+  let points = block;
   let found = 0;
   for (let first = 0; first < count; first += 32) {
     let proven = 0;
@@ -65,7 +70,7 @@ export function listUnproven(
         i32x4.shr_u(i32x4.min_u(i32x4.sub(ab, start), last), shift),
         i32x4.shr_u(i32x4.min_u(i32x4.sub(cd, start), last), shift),
       );
-      const addresses = i32x4.dot_i16x8_s(cells, steps);
+      const addresses = i32x4.add(table, i32x4.dot_i16x8_s(cells, steps));
       let ends = v128.load32_zero(i32x4.extract_lane(addresses, 0));
       ends = v128.load32_lane(i32x4.extract_lane(addresses, 1), ends, 1);
       ends = v128.load32_lane(i32x4.extract_lane(addresses, 2), ends, 2);
@@ -82,7 +87,7 @@ export function listUnproven(
     }
     for (let unproven = ~proven; unproven !== 0; unproven &= unproven - 1) {
       const point = first + ctz(unproven);
-      store<i32>(UNPROVEN + (found << 2), point);
+      list[found] = point;
       found += <i32>(point < count);
     }
   }

@@ -22,10 +22,15 @@ export function arrayAt({ starts, items }: Lists, list: number): number[] {
 export function positionsByKey(keys: Int32Array, keyCount: number): Lists {
   const starts = new Int32Array(keyCount + 1);
   const items = new Int32Array(keys.length);
+  sortByKey(keys, starts, items);
+  return { starts, items };
+}
+
+/** Fills the two arrays of `positionsByKey`. `starts` has a zero for each key, and one more. */
+export function sortByKey(keys: Int32Array, starts: Int32Array, items: Int32Array): void {
   countKeys(keys, starts);
   accumulate(starts);
   deal(keys, starts, items);
-  return { starts, items };
 }
 
 function countKeys(keys: Int32Array, counts: Int32Array): void {

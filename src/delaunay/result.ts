@@ -1,9 +1,9 @@
 // The triangulation that the caller gets, whose vertices, cells and locator are made on first use.
-import { isList } from '../../predicates/tuples.js';
 import { usedPoints } from '../core/boundary.js';
 import type { Mode } from '../core/options.js';
-import { loadCloud, type Cloud } from '../points/cloud.js';
-import { openPoints, readPoint, rowDimension, type Point, type Points } from '../points/source.js';
+import type { Cloud } from '../points/cloud.js';
+import { readQueries } from '../points/queries.js';
+import { readPoint, rowDimension, type Point, type Points } from '../points/source.js';
 import type { Problem, Settings } from '../sites/problem.js';
 import { thickSitesOf } from '../sites/thick-sites.js';
 import type { Solution } from './build.js';
@@ -72,8 +72,7 @@ export class TriangulationResult implements Triangulation {
   }
 
   locateAll(points: Points): Int32Array {
-    const hasOwnDimension = this.rank < 0 && isList(points) && typeof points[0] === 'object';
-    const queries = loadCloud(openPoints(points, hasOwnDimension ? undefined : this.dimension));
+    const queries = readQueries(points, this);
     return this.rank < 0 ? new Int32Array(queries.count).fill(-1) : this.#getLocator().locateAll(queries);
   }
 

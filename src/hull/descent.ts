@@ -6,7 +6,7 @@ import { sideTest, type SideTest } from '../planes/sides.js';
 import type { Cloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
 import { quickhullGeneral } from '../quickhull/exact/general-kernel.js';
-import { quickhull3d } from '../quickhull/exact/kernel-3d.js';
+import { quickhull3d } from '../quickhull/exact/quickhull-3d.js';
 import { History, STILL_ON_HULL } from '../quickhull/history.js';
 
 export class Descent {

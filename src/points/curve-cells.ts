@@ -1,14 +1,15 @@
 // Lays a grid over some points, and numbers their cells along a Hilbert curve. It runs for each crowded cell of a sort,
 // and so makes no arrays of its own.
+import { lookUp } from '../core/arrays.js';
 import { hilbertPlaces, MOST_AXES } from './hilbert.js';
 import type { Box } from './roundoff.js';
+import { spreadBits } from './spatial-order.js';
 
 /** With more cells than 2^MOST_BITS, moving the points into them would miss the cache. */
 const MOST_BITS = 10;
 
 /** For a grid of some axes and levels, the tables that take a cell's numbers to its place on the curve. */
 interface Grid {
-  /** A cell's number on one axis, with each bit moved apart to leave room for those of the other axes. */
   readonly spread: Int32Array;
   readonly places: Int32Array;
 }
@@ -52,7 +53,7 @@ export class CurveCells {
     let extent = 0;
     for (let i = 0; i < axisCount; i++) extent = Math.max(extent, max[axes[i]] * shrink - min[axes[i]] * shrink);
     const levels = Math.max(1, Math.floor(bitsFor(count) / axisCount));
-    const grid = (grids[levels * MOST_AXES + axisCount] ??= gridOf(axisCount, levels));
+    const grid = (grids[levels * MOST_AXES + axisCount] ??= { spread: spreadBits(axisCount, levels), places: hilbertPlaces(axisCount, levels) });
     // The Hilbert table takes the widest axis as its lowest bit.
     for (let i = axisCount - 1; i >= 0; i--) this.addAxis(coordinates, count, axes[i], shrink, extent, grid.spread);
     lookUp(places, count, grid.places);
@@ -102,16 +103,6 @@ export class CurveCells {
       places[point] = (places[point] << 1) | spread[cell - +(cell === side)];
     }
   }
-}
-
-function lookUp(keys: Int32Array, count: number, table: Int32Array): void {
-  for (let i = 0; i < count; i++) keys[i] = table[keys[i]];
-}
-
-function gridOf(axisCount: number, levels: number): Grid {
-  const spread = new Int32Array(1 << levels);
-  for (let cell = 1; cell < spread.length; cell++) spread[cell] = (spread[cell >> 1] << axisCount) | (cell & 1);
-  return { spread, places: hilbertPlaces(axisCount, levels) };
 }
 
 /** About a cell for each point; or, where that is too many, few enough cells that each is worth a sort of its own. */

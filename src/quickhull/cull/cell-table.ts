@@ -1,6 +1,7 @@
 // The cull's first test: a table of the range that is inside the hull over each cell, and the look-up of points in it.
 import type { PointSource } from '../../points/source.js';
-import type { Columns } from './columns.js';
+import { ColumnTest } from './column-test.js';
+import { firstColumn } from './columns.js';
 import { CORE, type Grid } from './grid.js';
 
 export const BLOCK_POINTS = 1024;
@@ -8,7 +9,7 @@ export const BLOCK_POINTS = 1024;
  * In a table's units each axis runs from this to twice this. A level is a last coordinate in those units. The ends of
  * each range are rounded inward to integers, which fit in 16 bits.
  */
-const START = 2 ** 15;
+const START = 1 << 15;
 
 /** A cell's range is what the columns at its corners share. The hull is convex, so that holds across the cell. */
 export interface CellTable {
@@ -18,8 +19,20 @@ export interface CellTable {
   /** (x − origin) · scale is in the table's units. */
   readonly origin: readonly number[];
   readonly scale: readonly number[];
-  /** For each cell, x first, the lowest level that is inside and one above the highest. Both are 0 if there is none. */
-  readonly ends: Uint16Array;
+  /**
+   * For each cell, x first: in the low half the lowest level that is inside, and in the high half one above the highest.
+   * Both are 0 if there is none.
+   */
+  readonly ends: Int32Array;
+}
+
+/** All that the two tests need. It is plain data, so that it can be sent to a worker. */
+export interface CullTables {
+  readonly size: number;
+  /** The origins of the grid, and then its scales. */
+  readonly frame: Float64Array;
+  readonly columns: Float64Array;
+  readonly cells: CellTable;
 }
 
 /** Looks up a block of points at a time. simd-lookup.ts has a faster twin of the class below. */
@@ -30,29 +43,38 @@ export interface Lookup {
   readonly unproven: Int32Array;
   /** Takes up to BLOCK_POINTS points, and returns how many are unproven. */
   listUnproven(source: PointSource, first: number, count: number): number;
+  /** Runs the second test on that many of `unproven`, and returns how many it leaves there. */
+  testColumns(count: number): number;
   /** Lets the next lookup use this one's memory. */
   close?(): void;
 }
 
-/** Takes the columns along the last axis. Returns null unless they hold the box about the centre that grid.ts needs. */
-export function cellTableOf({ size, origin, scale, centre }: Grid, columns: Columns): CellTable | null {
-  const dimension = origin.length;
+/** The `ends` of a table, from the columns along the last axis. This is portable code. */
+export function cellEndsOf(columns: Float64Array, dimension: number, size: number): Int32Array {
   const rows = dimension === 2 ? 1 : size;
   const row = dimension === 2 ? 0 : 2 * (size + 1);
+  const first = dimension === 2 ? 0 : firstColumn(size, 2);
   const unit = START / size;
-  const ends = new Uint16Array(2 * size * rows);
+  const ends = new Int32Array(size * rows);
   for (let v = 0, cell = 0; v < rows; v++) {
-    for (let at = v * row; at < v * row + 2 * size; at += 2, cell += 2) {
-      const low = Math.max(columns[at], columns[at + 2], columns[at + row], columns[at + row + 2]);
-      const high = Math.min(columns[at + 1], columns[at + 3], columns[at + row + 1], columns[at + row + 3]);
+    for (let u = 0, at = first + v * row; u < size; u++, at += 2, cell++) {
+      const far = at + row;
+      const low = Math.max(Math.max(columns[at], columns[at + 2]), Math.max(columns[far], columns[far + 2]));
+      const high = Math.min(Math.min(columns[at + 1], columns[at + 3]), Math.min(columns[far + 1], columns[far + 3]));
       if (!(low < high)) continue;
-      ends[cell] = START + Math.ceil(low * unit);
-      ends[cell + 1] = START + Math.floor(high * unit);
+      ends[cell] = (START + (Math.ceil(low * unit) | 0)) | ((START + (Math.floor(high * unit) | 0)) << 16);
     }
   }
-  const core = 2 * (Math.floor(centre[0]) + (rows > 1 ? size * Math.floor(centre[1]) : 0));
+  return ends;
+}
+
+/** Returns null unless the ends hold the box about the centre that grid.ts needs. */
+export function cellTableOf({ size, origin, scale, centre }: Grid, ends: Int32Array): CellTable | null {
+  const dimension = origin.length;
+  const unit = START / size;
+  const core = ends[Math.floor(centre[0]) + (dimension === 3 ? size * Math.floor(centre[1]) : 0)];
   const level = START + centre[dimension - 1] * unit;
-  if (ends[core] > level - 2 * CORE * unit || ends[core + 1] < level + 2 * CORE * unit) return null;
+  if ((core & 0xffff) > level - 2 * CORE * unit || core >>> 16 < level + 2 * CORE * unit) return null;
   return { dimension, bits: 31 - Math.clz32(size), origin, scale: scale.map((factor) => factor * unit), ends };
 }
 
@@ -60,10 +82,12 @@ export class ScalarLookup implements Lookup {
   block: Float64Array;
   readonly unproven = new Int32Array(BLOCK_POINTS);
   private readonly table: CellTable;
+  private readonly columnTest: ColumnTest;
 
-  constructor(table: CellTable) {
-    this.table = table;
-    this.block = new Float64Array(BLOCK_POINTS * table.dimension);
+  constructor({ size, frame, columns, cells }: CullTables) {
+    this.table = cells;
+    this.columnTest = new ColumnTest(size, frame, columns);
+    this.block = new Float64Array(BLOCK_POINTS * cells.dimension);
   }
 
   listUnproven(source: PointSource, first: number, count: number): number {
@@ -87,11 +111,15 @@ export class ScalarLookup implements Lookup {
       const v = (block[at + last - 1] - originV) * scaleV;
       const w = (block[at + last] - originW) * scaleW;
       if (u >= START && u < 2 * START && v >= START && v < 2 * START) {
-        const cell = 2 * (((u & (START - 1)) >> shift) + ((v & (START - 1)) >> shift) * rowStep);
-        if (w >= ends[cell] && w < ends[cell + 1]) continue;
+        const range = ends[((u & (START - 1)) >> shift) + ((v & (START - 1)) >> shift) * rowStep];
+        if (w >= (range & 0xffff) && w < range >>> 16) continue;
       }
       unproven[found++] = point;
     }
     return found;
+  }
+
+  testColumns(count: number): number {
+    return this.columnTest.keepUnproven(this.block, this.unproven, count);
   }
 }

@@ -8,12 +8,13 @@
 // goes on to Quickhull. So a poor sample costs time, but never a vertex.
 //
 // Read on in this order: grid.ts places the grid and shows that rounding cannot drop a vertex; columns.ts finds the
-// range at each grid corner; cell-table.ts turns those into a range for each cell; culler.ts runs the two tests.
+// range at each grid corner; cell-table.ts turns those into a range for each cell; column-test.ts has the second
+// test; culler.ts runs the two.
 import type { Stats } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
-import { BLOCK_POINTS } from './cell-table.js';
-import { Culler, tablesOfHull, type CullTables } from './culler.js';
+import { BLOCK_POINTS, type CullTables } from './cell-table.js';
+import { Culler, tablesOfHull } from './culler.js';
 import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './estimates.js';
 import { dropInscribed } from './inscribed.js';
 import { largeSampleSize, RUN_POINTS, runStarts, sampleOf, type HullOfPart } from './sample.js';
@@ -66,7 +67,7 @@ export function cull(
   if (choice === 'auto' && (count < FEWEST_POINTS || isNotWorthCulling(source, hullOf))) return null;
   const tables = tablesFor(source, count, hullOf);
   if (!tables) return null;
-  if (choice === 'auto' && !reducesSurvivors && isHollow(source, tables.cells)) return null;
+  if (choice === 'auto' && !reducesSurvivors && isHollow(source, tables)) return null;
 
   const survivors = new Survivors(dimension, Math.min(count >> 6, HELD_POINTS + BLOCK_POINTS));
   const culler = new Culler(tables);

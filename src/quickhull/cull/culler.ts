@@ -2,19 +2,14 @@
 import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
-import { cellTableOf, ScalarLookup, type CellTable, type Lookup } from './cell-table.js';
-import { dropBetweenColumns, polygonColumns, polyhedronColumns, type Columns } from './columns.js';
-import { gridOver, type Frame } from './grid.js';
-import { openSimdLookup } from './simd-lookup.js';
+import { hullAssemblies } from '../hull-assembly.js';
+import { cellEndsOf, cellTableOf, type CullTables, type Lookup } from './cell-table.js';
+import { columnsOf } from './columns.js';
+import { gridOver, type Grid } from './grid.js';
+import { openLookup } from './simd-lookup.js';
 import type { Survivors } from './survivors.js';
 
-/** All that the two tests need. It is plain data, so that it can be sent to a worker. */
-export interface CullTables {
-  readonly frame: Frame;
-  /** Along each axis in 3-d, and along y in the plane. */
-  readonly columns: Columns[];
-  readonly cells: CellTable;
-}
+export type { CullTables };
 
 /** Sizes the grid for `count` points. Returns null if the hull is too thin or too extreme for the proof in grid.ts. */
 export function tablesOfHull(sample: Cloud, hull: Boundary, count: number): CullTables | null {
@@ -22,29 +17,38 @@ export function tablesOfHull(sample: Cloud, hull: Boundary, count: number): Cull
   const sizeInSpace = count < 20_000 ? 16 : count < 200_000 ? 32 : 64;
   const grid = gridOver(sample, hull, isPlane ? 1024 : sizeInSpace);
   if (!grid) return null;
-  const columns = isPlane
-    ? [polygonColumns(grid, hull.corners)]
-    : [0, 1, 2].map((axis) => polyhedronColumns(grid, hull.corners, axis));
-  const cells = cellTableOf(grid, columns[columns.length - 1]);
-  return cells && { frame: { size: grid.size, origin: grid.origin, scale: grid.scale }, columns, cells };
+  const { columns, ends } = rasterise(grid, hull);
+  const cells = cellTableOf(grid, ends);
+  return cells && { size: grid.size, frame: Float64Array.of(...grid.origin, ...grid.scale), columns, cells };
+}
+
+function rasterise({ size, shrunk }: Grid, { rank, corners }: Boundary): { columns: Float64Array; ends: Int32Array } {
+  const assembly = hullAssemblies.open();
+  if (!assembly) {
+    const columns = columnsOf(shrunk, corners, rank, size);
+    return { columns, ends: cellEndsOf(columns, rank, size) };
+  }
+  const { exports } = assembly;
+  const address = exports.columnsOf(assembly.putDoubles(shrunk), assembly.putInts(corners), rank, size);
+  const ends = assembly.takeInts(exports.cellEndsOf(address, rank, size));
+  const columns = assembly.doublesAt(address).slice();
+  hullAssemblies.close(assembly);
+  return { columns, ends };
 }
 
 export class Culler {
-  private readonly tables: CullTables;
   private readonly lookup: Lookup;
 
   constructor(tables: CullTables) {
-    this.tables = tables;
-    this.lookup = openSimdLookup(tables.cells) ?? new ScalarLookup(tables.cells);
+    this.lookup = openLookup(tables);
   }
 
   /** Takes up to BLOCK_POINTS points, adds those that are not proven interior, and returns how many those are. */
   addSurvivors(source: PointSource, first: number, count: number, survivors: Survivors): number {
-    const { frame, columns } = this.tables;
-    let found = this.lookup.listUnproven(source, first, count);
-    const { block, unproven } = this.lookup;
-    if (source.dimension === 3) found = dropBetweenColumns(frame, columns, block, unproven, found);
-    survivors.add(block, unproven, found, first);
+    const { lookup } = this;
+    let found = lookup.listUnproven(source, first, count);
+    if (source.dimension === 3) found = lookup.testColumns(found);
+    survivors.add(lookup.block, lookup.unproven, found, first);
     return found;
   }
 

@@ -3,8 +3,9 @@ import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
 import { sumOfMagnitudes, Triangle } from '../triangle.js';
-import { BLOCK_POINTS, ScalarLookup, type CellTable } from './cell-table.js';
+import { BLOCK_POINTS, type CullTables } from './cell-table.js';
 import { sampleOf, type HullOfPart } from './sample.js';
+import { openLookup } from './simd-lookup.js';
 
 const SAMPLE_POINTS = 128;
 const NEARLY_ALL = 0.9;
@@ -40,9 +41,12 @@ export function isMostlyOnSurface(source: PointSource, hullOf: HullOfPart): bool
 }
 
 /** Whether a table proves so few points interior that they must lie near a surface. */
-export function isHollow(source: PointSource, table: CellTable): boolean {
+export function isHollow(source: PointSource, tables: CullTables): boolean {
   const { coordinates, dimension, count } = sampleOf(source, Math.min(source.count, BLOCK_POINTS));
-  return new ScalarLookup(table).listUnproven(new FlatSource(coordinates, dimension), 0, count) > 0.95 * count;
+  const lookup = openLookup(tables);
+  const unproven = lookup.listUnproven(new FlatSource(coordinates, dimension), 0, count);
+  lookup.close?.();
+  return unproven > 0.95 * count;
 }
 
 function isOnAPlane(triangle: Triangle, { corners }: Boundary, point: number, reach: number): boolean {

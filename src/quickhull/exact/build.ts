@@ -11,7 +11,7 @@ import { checkFacetLimit, newJob, type Job, type Stats } from '../../core/job.js
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
-import { spatialOrder } from '../../points/spatial-order.js';
+import { FEWEST_TO_SORT, spatialOrder } from '../../points/spatial-order.js';
 import { exactPolytope } from '../../polytope/exact.js';
 import { triangulated } from '../../polytope/triangulate.js';
 import { cull, type CullChoice } from '../cull/cull.js';
@@ -21,10 +21,9 @@ import { extremeVertices, uniteCoplanar } from './faces.js';
 import { quickhullGeneral } from './general-kernel.js';
 import { DEGENERATE, watchingForTies } from './degeneracy.js';
 import { quickhull2d } from './kernel-2d.js';
-import { quickhull3d } from './kernel-3d.js';
 import { quickhull4d } from './kernel-4d.js';
+import { quickhull3d } from './quickhull-3d.js';
 import { sweep2d } from './sweep-2d.js';
-import { guessTetrahedron } from './tetrahedron.js';
 import type { Triangulation } from './triangulation.js';
 
 /** Every strategy gives the same vertices and facets. */
@@ -33,9 +32,6 @@ export interface Strategy {
   readonly kernel: 'tuned' | 'general' | 'whole';
   readonly cull: CullChoice;
 }
-
-/** Fewer points fit in the cache in any order. */
-const FEWEST_TO_SORT = 1000;
 
 export const FASTEST: Strategy = { kernel: 'tuned', cull: 'auto' };
 
@@ -115,12 +111,11 @@ function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: nu
     job.stats.kernel = '2-d';
     return { boundary: polygonBoundary(ring), sawCoplanar: false, coordinates: swept?.xy };
   }
-  const tuned = kernel === 'tuned' && dimension === 3;
-  const simplex = spanning ?? (tuned ? guessTetrahedron(cloud) : null) ?? findFlat(cloud).simplex;
+  if (kernel === 'tuned' && dimension === 3) return triangulate3d(cloud, job);
+  const simplex = spanning ?? findFlat(cloud).simplex;
   if (simplex.length <= dimension) return null;
-  job.stats.kernel = tuned ? '3-d' : 'general';
-  const otherwise = kernel === 'tuned' && dimension === 4 ? quickhull4d : quickhullGeneral;
-  const quickhull = tuned ? quickhull3d : otherwise;
+  job.stats.kernel = 'general';
+  const quickhull = kernel === 'tuned' && dimension === 4 ? quickhull4d : quickhullGeneral;
   if (dimension === 2) {
     const { boundary, sawCoplanar } = quickhull(cloud, simplex, job, null);
     return { boundary: inRingOrder(cloud, boundary), sawCoplanar };
@@ -133,6 +128,18 @@ function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: nu
   const { vertices } = renumber(sorted.boundary, order);
   vertices.set(usedPoints(vertices, new Uint8Array(cloud.count)));
   return sorted;
+}
+
+/** The kernel's own guess at a first tetrahedron is nearly always good, and spares the search for the rank. */
+function triangulate3d(cloud: Cloud, job: Job): Triangulation | null {
+  let triangulation = quickhull3d(cloud, null, job, null);
+  if (!triangulation) {
+    const { simplex } = findFlat(cloud);
+    if (simplex.length < 4) return null;
+    triangulation = quickhull3d(cloud, simplex, job, null);
+  }
+  job.stats.kernel = '3-d';
+  return triangulation;
 }
 
 /** The sweep beats Quickhull on a large plane cloud of which over half is extreme. */

@@ -1,7 +1,7 @@
 // The order in which facets with outside sets are taken. Oldest first refines the hull evenly, which wastes the fewest
 // points and keeps cones small. Once most sets are small, that goes on within one block of nearby points at a time.
+// This is portable code.
 import { withRoom } from '../../core/arrays.js';
-import type { Cloud } from '../../points/cloud.js';
 
 /** A block of 2 to this power of points, with the facets that they make, fits in the processor's cache. */
 const blockBitsFor = (dimension: number): number => (dimension > 4 ? 9 : 11);
@@ -17,19 +17,23 @@ export class FacetQueue {
   /** The latest block whose points may be added. */
   private block = 0;
   private lastBlock = 0;
-  /** For each later block, the facets that wait for it. */
-  private waiting: number[][] = [];
+  /** For each later block, the first and the last entry of the list of facets that wait for it. */
+  private ends: Int32Array = new Int32Array(0);
+  /** An entry is a facet and then the next entry. Entry 0 is not used, and ends a list. */
+  private entries: Int32Array = new Int32Array(0);
+  private entriesEnd = 0;
+  /** The first of the list of entries that can be used again. */
+  private vacant = 0;
   /** The points still to add before blocks begin. */
   private countdown = 0;
 
-  reset({ count: pointCount, dimension }: Cloud): void {
+  reset(pointCount: number, dimension: number): void {
     this.blockBits = blockBitsFor(dimension);
     this.head = 0;
     this.size = 0;
-    this.waiting.length = 0;
     this.lastBlock = pointCount >> this.blockBits;
     this.block = this.lastBlock;
-    this.countdown = Math.max(1 << this.blockBits, Math.floor(pointCount / POINTS_TO_AN_APEX));
+    this.countdown = Math.max(1 << this.blockBits, (pointCount / POINTS_TO_AN_APEX) | 0);
   }
 
   add(facet: number): void {
@@ -46,7 +50,7 @@ export class FacetQueue {
     while (this.size === 0) {
       if (this.block === this.lastBlock) return -1;
       this.block++;
-      for (const facet of this.waiting[this.block].splice(0)) this.add(facet);
+      this.addWaiting();
     }
     const facet = this.queue[this.head];
     this.head = (this.head + 1) & (this.queue.length - 1);
@@ -57,13 +61,41 @@ export class FacetQueue {
   /** Whether it is time to add a facet's furthest point. If not, the facet will come again. */
   admits(facet: number, point: number): boolean {
     if (point >> this.blockBits > this.block) {
-      this.waiting[point >> this.blockBits].push(facet);
+      this.wait(facet, point >> this.blockBits);
       return false;
     }
     if (--this.countdown === 0) {
-      this.waiting = Array.from({ length: this.lastBlock + 1 }, () => []);
+      this.ends = new Int32Array(2 * (this.lastBlock + 1));
+      this.entriesEnd = 2;
+      this.vacant = 0;
       this.block = 0;
     }
     return true;
+  }
+
+  private wait(facet: number, block: number): void {
+    let entry = this.vacant;
+    if (entry > 0) {
+      this.vacant = this.entries[entry + 1];
+    } else {
+      entry = this.entriesEnd;
+      this.entriesEnd += 2;
+      this.entries = withRoom(this.entries, this.entriesEnd);
+    }
+    const { ends, entries } = this;
+    entries[entry] = facet;
+    entries[entry + 1] = 0;
+    if (ends[2 * block] === 0) ends[2 * block] = entry;
+    else entries[ends[2 * block + 1] + 1] = entry;
+    ends[2 * block + 1] = entry;
+  }
+
+  /** Queues the facets that waited for the latest block. */
+  private addWaiting(): void {
+    const { ends, entries, block } = this;
+    if (ends[2 * block] === 0) return;
+    for (let entry = ends[2 * block]; entry > 0; entry = entries[entry + 1]) this.add(entries[entry]);
+    entries[ends[2 * block + 1] + 1] = this.vacant;
+    this.vacant = ends[2 * block];
   }
 }

@@ -49,7 +49,7 @@ class GeneralKernel {
     this.cavity = new Cavity(this.mesh);
     this.planes = new PlaneTable(cloud, this.mesh);
     this.planes.onExactSign = () => countExactSign(job);
-    this.queue.reset(cloud);
+    this.queue.reset(cloud.count, cloud.dimension);
     this.nextOutside = new Int32Array(cloud.count);
 
     checkFacetLimit(job, simplex.length);

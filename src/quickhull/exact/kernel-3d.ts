@@ -1,14 +1,11 @@
 // Quickhull in space. It keeps its own mesh and horizon search: on 50,000 points of a sphere it is twice as fast as
-// the general kernel.
-import { checkFacetLimit, type Job } from '../../core/job.js';
-import type { Cloud } from '../../points/cloud.js';
-import type { History } from '../history.js';
+// the general kernel. This is portable code.
+import type { Double } from '../../core/portable.js';
 import { FacetQueue } from './facet-queue.js';
+import type { KernelHost3d } from './kernel-host-3d.js';
 import { OutsideSets3d } from './outside-sets-3d.js';
-import { tetrahedronSign } from './tetrahedron.js';
 import { MARK_AT, nextEdge, OUTSIDE_AT, ROW_LENGTH, TriangleMesh, triangleOf, TWIN_AT } from './triangle-mesh.js';
 import { ERROR_AT, TrianglePlanes } from './triangle-planes.js';
-import type { Triangulation } from './triangulation.js';
 
 const ROW = ROW_LENGTH;
 const MARK = MARK_AT;
@@ -17,29 +14,19 @@ const OUTSIDE = OUTSIDE_AT;
 const ERROR = ERROR_AT;
 const NONE = -1;
 
-/** A workspace is kept between calls while it is within these sizes, which take under 5 MB. */
-const KEPT_POINTS = 1 << 17;
-const KEPT_TRIANGLES = 1 << 16;
+export class Kernel3d {
+  readonly mesh = new TriangleMesh();
+  readonly planes: TrianglePlanes;
+  /** The points that have been added, and the triangles that have been made. */
+  processed = 0;
+  created: Double = 0;
+  sawCoplanar = false;
 
-let kept: Kernel3d | undefined;
-
-/** The cloud has full rank, and `simplex` spans it. */
-export function quickhull3d(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
-  const kernel = kept ?? new Kernel3d();
-  kept = undefined;
-  try {
-    return kernel.run(cloud, simplex, job, history);
-  } finally {
-    if (cloud.count <= KEPT_POINTS && kernel.room <= KEPT_TRIANGLES) kept = kernel;
-  }
-}
-
-class Kernel3d {
-  private readonly mesh = new TriangleMesh();
-  private readonly planes = new TrianglePlanes(this.mesh);
-  private readonly outside = new OutsideSets3d(this.mesh, this.planes);
+  private readonly host: KernelHost3d;
+  private readonly outside: OutsideSets3d;
   private readonly queue = new FacetQueue();
-
+  /** The first triangle that is not of the first cone. */
+  private readonly base = new Int32Array(1);
   /** The mark of the triangles that the current apex is above. */
   private mark = 0;
   /** These five have one length, and grow as a search does. */
@@ -50,86 +37,83 @@ class Kernel3d {
   private lists: Int32Array = new Int32Array(256);
   private visibleCount = 0;
   private coneCount = 0;
-  private horizonTests = 0;
-  private sawCoplanar = false;
+  private horizonTests: Double = 0;
 
-  /** The number of triangles that fit without new memory. */
-  get room(): number {
-    return this.mesh.links.length / ROW;
+  constructor(host: KernelHost3d) {
+    this.host = host;
+    this.planes = new TrianglePlanes(this.mesh, host);
+    this.outside = new OutsideSets3d(this.mesh, this.planes);
   }
 
-  run(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
-    const { mesh, planes, outside } = this;
-    planes.open(cloud, job);
-    try {
-      checkFacetLimit(job, 4);
-      this.start(cloud, simplex, history);
-      this.grow(job, history);
-    } finally {
-      planes.close();
-    }
-    job.stats.distanceTests += outside.tests + this.horizonTests;
-    return { boundary: mesh.toBoundary(), sawCoplanar: this.sawCoplanar };
+  get tests(): Double {
+    return this.outside.tests + this.horizonTests;
   }
 
-  /** The initial simplex is a cone over one side of a two-sided triangle. */
-  private start(cloud: Cloud, simplex: number[], history: History | null): void {
-    const { mesh, planes, outside, horizon, cone, lists } = this;
-    const [a, b, c, apex] = simplex;
-    if (tetrahedronSign(cloud.coordinates, simplex) > 0) mesh.reset(a, b, c, cloud.count);
-    else mesh.reset(b, a, c, cloud.count);
+  /** The planes must be open. The initial simplex is a cone over one side of a two-sided triangle. */
+  start(simplex: Int32Array, isPositive: boolean, pointCount: number): void {
+    const { mesh, planes, outside, horizon, cone, base, lists } = this;
+    if (isPositive) mesh.reset(simplex[0], simplex[1], simplex[2], pointCount);
+    else mesh.reset(simplex[1], simplex[0], simplex[2], pointCount);
     for (let edge = 0; edge < 3; edge++) horizon[edge] = mesh.links[edge + TWIN];
     mesh.release(0);
-    mesh.raiseCone(apex, horizon, 3, cone);
-    this.queue.reset(cloud);
-    this.mark = this.horizonTests = 0;
+    mesh.raiseCone(simplex[3], horizon, 3, cone);
+    this.queue.reset(pointCount, 3);
+    this.mark = this.processed = 0;
+    this.horizonTests = this.created = 0;
     this.sawCoplanar = false;
-    cone[3] = ROW;
-    const base = cone.subarray(3, 4);
+    cone[3] = base[0] = ROW;
     planes.fit(cone, 3);
     planes.fit(base, 1);
 
-    outside.reset(cloud.count);
+    outside.reset(pointCount);
     lists[0] = lists[1] = NONE;
-    this.splitAtBase(cloud, simplex);
+    this.horizonTests += pointCount - 4;
+    this.splitAtBase(simplex, pointCount);
     outside.partition(lists, 1, cone, 3);
     lists[0] = lists[1];
     outside.partition(lists, 1, base, 1);
     this.coneCount = 4;
-    this.enqueueCone(history);
+    this.enqueueCone();
   }
 
   /** Puts the points that are above the base in list 1, and the rest in list 0. */
-  private splitAtBase(cloud: Cloud, simplex: number[]): void {
-    const { coordinates: p, count } = cloud;
+  private splitAtBase(simplex: Int32Array, pointCount: number): void {
+    const { planes, lists } = this;
+    const { coordinates: p } = planes;
+    const { next } = this.outside;
     const ax = p[3 * simplex[0]];
     const bx = p[3 * simplex[1]];
     const cx = p[3 * simplex[2]];
     const dx = p[3 * simplex[3]];
-    const { planes, lists } = this;
-    const { next } = this.outside;
-    for (let point = count - 1; point >= 0; point--) {
+    for (let point = pointCount - 1; point >= 0; point--) {
       // The simplex's points, and their equals, are in no list.
       const x = p[3 * point];
-      if ((x === ax || x === bx || x === cx || x === dx) && cloud.isAmong(point, simplex)) continue;
+      if ((x === ax || x === bx || x === cx || x === dx) && isAmong(p, point, simplex)) continue;
       const list = +(planes.height(ROW, point) > 0);
       next[point] = lists[list];
       lists[list] = point;
     }
-    this.horizonTests += count - 4;
   }
 
-  private grow(job: Job, history: History | null): void {
-    const { mesh, queue } = this;
-    for (let triangle = queue.take(); triangle >= 0; triangle = queue.take()) {
-      const furthest = mesh.links[triangle + OUTSIDE];
-      if (furthest !== NONE && queue.admits(triangle, furthest)) this.addFurthestPoint(triangle, job, history);
-    }
-    job.stats.processedPoints += 4;
-    job.stats.createdFacets += 4;
+  /** False if it stopped at more than `maxFacets` triangles. */
+  grow(maxFacets: Double): boolean {
+    while (this.step()) if (this.mesh.count > maxFacets) return false;
+    this.processed += 4;
+    this.created += 4;
+    return this.mesh.count <= maxFacets;
   }
 
-  private addFurthestPoint(triangle: number, job: Job, history: History | null): void {
+  /** Takes one triangle from the queue. False at the end. */
+  private step(): boolean {
+    const { queue } = this;
+    const triangle = queue.take();
+    if (triangle < 0) return false;
+    const furthest = this.mesh.links[triangle + OUTSIDE];
+    if (furthest !== NONE && queue.admits(triangle, furthest)) this.addFurthestPoint(triangle);
+    return true;
+  }
+
+  private addFurthestPoint(triangle: number): void {
     const { mesh, outside } = this;
     const { links } = mesh;
     const apex = links[triangle + OUTSIDE];
@@ -145,14 +129,13 @@ class Kernel3d {
       mesh.release(visible[i]);
     }
     mesh.raiseCone(apex, this.horizon, coneCount, cone);
-    checkFacetLimit(job, mesh.count);
     this.planes.fit(cone, coneCount);
     const lowest = listCount > 0 ? outside.partition(lists, listCount, cone, coneCount) : apex;
     if (lowest !== apex) for (let i = 0; i < coneCount; i++) mesh.links[cone[i]] = lowest;
-    history?.openCone(lowest, visible, visibleCount);
-    this.enqueueCone(history);
-    job.stats.processedPoints++;
-    job.stats.createdFacets += coneCount;
+    this.host.recordReplaced(lowest, visible, visibleCount);
+    this.enqueueCone();
+    this.processed++;
+    this.created += coneCount;
   }
 
   private enlarge(): void {
@@ -194,7 +177,7 @@ class Kernel3d {
       let height =
         rows[row] * (x - p[origin]) + rows[row + 1] * (y - p[origin + 1]) + rows[row + 2] * (z - p[origin + 2]);
       if (!(Math.abs(height) > rows[row + ERROR])) {
-        height = +planes.settle(triangle, apex);
+        height = planes.settle(triangle, apex);
         if (height === 0) this.sawCoplanar = true;
       }
       if (height > 0) {
@@ -214,9 +197,18 @@ class Kernel3d {
     return true;
   }
 
-  private enqueueCone(history: History | null): void {
+  private enqueueCone(): void {
     const { mesh, cone, coneCount } = this;
     for (let i = 0; i < coneCount; i++) if (mesh.links[cone[i] + OUTSIDE] !== NONE) this.queue.add(cone[i]);
-    if (history) for (let i = 0; i < coneCount; i++) history.addFacet(cone[i], mesh.links, cone[i]);
+    this.host.recordCone(cone, coneCount, mesh.links);
   }
+}
+
+/** Whether a point equals one of some others. */
+function isAmong(p: Float64Array, point: number, others: Int32Array): boolean {
+  for (let i = 0; i < others.length; i++) {
+    const at = 3 * others[i];
+    if (p[at] === p[3 * point] && p[at + 1] === p[3 * point + 1] && p[at + 2] === p[3 * point + 2]) return true;
+  }
+  return false;
 }

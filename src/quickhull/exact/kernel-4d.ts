@@ -59,7 +59,7 @@ class Kernel4d {
     this.planes = new TetrahedronPlanes(cloud, this.mesh, () => countExactSign(job));
     this.sets = new OutsideSets4d(cloud, simplex, this.planes);
     this.linker = new ConeLinker(cloud.count);
-    this.queue.reset(cloud);
+    this.queue.reset(cloud.count, cloud.dimension);
     this.cone.set([0, 4, 8, 12, 16]);
     this.planes.fit(this.cone, this.coneCount);
     this.partition(simplex[0]);

@@ -1,6 +1,8 @@
 // The outside sets of a mesh's triangles, each a linked list with its furthest point first. Points come in spatial
 // order, so a list stays in the cache, and the triangle that took one point will most likely take the next.
+// This is portable code.
 import { withRoom } from '../../core/arrays.js';
+import type { Double } from '../../core/portable.js';
 import { OUTSIDE_AT, type TriangleMesh } from './triangle-mesh.js';
 import { ERROR_AT, type TrianglePlanes } from './triangle-planes.js';
 
@@ -9,7 +11,7 @@ const ERROR = ERROR_AT;
 const NONE = -1;
 
 export class OutsideSets3d {
-  tests = 0;
+  tests: Double = 0;
   /** For each point, the next of its list. */
   next: Int32Array = new Int32Array(0);
 
@@ -45,7 +47,7 @@ export class OutsideSets3d {
     let i = 0;
     coneCount |= 0;
     for (let list = 0; list < listCount; list++) {
-      for (let point = lists[list], following; point !== NONE; point = following) {
+      for (let point = lists[list], following = NONE; point !== NONE; point = following) {
         following = next[point];
         const x = p[3 * point] - ax;
         const y = p[3 * point + 1] - ay;
@@ -60,7 +62,7 @@ export class OutsideSets3d {
               if (point < apex) apex = point;
               break;
             }
-            height = +planes.settle(triangle, point);
+            height = planes.settle(triangle, point);
           }
           if (height > 0) {
             const leader = links[triangle + OUTSIDE];
@@ -79,7 +81,7 @@ export class OutsideSets3d {
         }
       }
     }
-    this.tests += tests >>> 0;
+    this.tests += tests < 0 ? tests + 2 ** 32 : tests;
     return apex;
   }
 }

@@ -1,13 +1,13 @@
 // The working surface of the 3-d Quickhull kernel. It differs from `SimplexMesh` for speed: a triangle's corners,
 // neighbours, mark and outside set share one row, and so one cache line. A `SimplexMesh` can take over its result.
-import { withRoom } from '../../core/arrays.js';
-import { usedPoints, type Boundary } from '../../core/boundary.js';
+// This is portable code.
 
 // Engines fold a module's own constants into its code, but load exported ones at every use. So the hot loops, here and
 // in the modules that share this layout, use unexported copies.
 
 /** A triangle is known by the start of its row in `links`, and its edge k, from corner k to the next, by that plus k. */
 const ROW = 8;
+const ROW_BITS = 3;
 /** Added to a triangle: the last search that visited it, or VACANT. */
 const MARK = 3;
 /** Added to an edge: the same edge, reversed, in the neighbouring triangle. */
@@ -36,7 +36,11 @@ export class TriangleMesh {
   count = 0;
   private vacant = -1;
   private pointCount = 0;
-  private pointMarks: Uint8Array = new Uint8Array(0);
+
+  /** The number of triangles that fit without new memory. */
+  get room(): number {
+    return this.links.length >> ROW_BITS;
+  }
 
   /** Starts anew as the triangle a, b, c, two-sided: the side at 0 sees it counter-clockwise. */
   reset(a: number, b: number, c: number, pointCount: number): void {
@@ -91,14 +95,10 @@ export class TriangleMesh {
     this.count += count;
   }
 
-  /** The triangles without the vacant rows between them. The mesh must be reset before its next use. */
-  toBoundary(): Boundary {
+  /** Writes the triangles without the vacant rows between them. The mesh must be reset before its next use. */
+  copyTo(corners: Int32Array, neighbors: Int32Array): void {
     this.closeGaps();
-    const corners = new Int32Array(3 * this.count);
-    const neighbors = new Int32Array(3 * this.count);
     copyRows(this.links, corners, neighbors);
-    this.pointMarks = withRoom(this.pointMarks, this.pointCount);
-    return { rank: 3, vertices: usedPoints(corners, this.pointMarks), corners, neighbors };
   }
 
   /** Moves the last triangles into the vacant rows. */
@@ -139,8 +139,8 @@ function copyRows(links: Int32Array, corners: Int32Array, neighbors: Int32Array)
     corners[at] = links[triangle];
     corners[at + 1] = links[triangle + 1];
     corners[at + 2] = links[triangle + 2];
-    neighbors[at] = (links[triangle + 1 + TWIN] / ROW) | 0;
-    neighbors[at + 1] = (links[triangle + 2 + TWIN] / ROW) | 0;
-    neighbors[at + 2] = (links[triangle + TWIN] / ROW) | 0;
+    neighbors[at] = links[triangle + 1 + TWIN] >> ROW_BITS;
+    neighbors[at + 1] = links[triangle + 2 + TWIN] >> ROW_BITS;
+    neighbors[at + 2] = links[triangle + TWIN] >> ROW_BITS;
   }
 }

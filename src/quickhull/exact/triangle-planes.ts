@@ -1,52 +1,43 @@
 // The certified planes of a mesh's triangles. Each has the error bound of `orient3d` for any fourth point of the
-// bounding box. planes/plane-table.ts explains the idea.
-import { DoubleDoublePlane } from '../../../predicates/double-double-plane.js';
+// bounding box. planes/plane-table.ts explains the idea. This is portable code.
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
 import { withRoom } from '../../core/arrays.js';
-import type { Job } from '../../core/job.js';
-import type { Cloud } from '../../points/cloud.js';
+import type { Double } from '../../core/portable.js';
+import type { KernelHost3d } from './kernel-host-3d.js';
 import type { TriangleMesh } from './triangle-mesh.js';
-import { countExactSign } from './triangulation.js';
 
 /** A triangle's row starts at half its number, with its normal and then its error bound. Heights are from corner 0. */
 const ERROR = 3;
 export const ERROR_AT = ERROR;
 
-/** The number of double-double planes that are kept: a power of two, and more than most cones have triangles. */
-const CACHE_SIZE = 64;
-const NO_COORDINATES = new Float64Array(0);
-
 export class TrianglePlanes {
   rows: Float64Array = new Float64Array(1024);
-  coordinates: Float64Array = NO_COORDINATES;
-  private job: Job | null = null;
+  coordinates: Float64Array = new Float64Array(0);
+  /** The host's number for each point. It is empty if the numbers are the same. */
+  order: Int32Array = new Int32Array(0);
 
   private readonly extents = new Float64Array(3);
-  /** The double-double planes. Each triangle has one place here, which it shares with others. */
-  private readonly cachedPlanes: DoubleDoublePlane[] = [];
-  /** The triangle that each of `cachedPlanes` holds, or −1. */
-  private readonly cachedTriangles = new Int32Array(CACHE_SIZE);
+  private readonly mesh: TriangleMesh;
+  private readonly host: KernelHost3d;
 
-  constructor(private readonly mesh: TriangleMesh) {}
-
-  open(cloud: Cloud, job: Job): void {
-    this.coordinates = cloud.coordinates;
-    for (let axis = 0; axis < 3; axis++) this.extents[axis] = cloud.extent(axis);
-    this.job = job;
+  constructor(mesh: TriangleMesh, host: KernelHost3d) {
+    this.mesh = mesh;
+    this.host = host;
   }
 
-  /** Lets go of the caller's coordinates. */
-  close(): void {
-    this.coordinates = NO_COORDINATES;
-    this.job = null;
+  /** `box` has the least coordinates and then the greatest. */
+  open(coordinates: Float64Array, box: Float64Array, order: Int32Array): void {
+    this.coordinates = coordinates;
+    this.order = order;
+    for (let axis = 0; axis < 3; axis++) this.extents[axis] = box[axis + 3] - box[axis];
   }
 
   /** Fits the planes of a cone, whose triangles each have as corner 2 the next one's corner 1. */
   fit(cone: Int32Array, count: number): void {
     const { links } = this.mesh;
     this.rows = withRoom(this.rows, links.length >> 1);
-    const { rows, cachedTriangles, coordinates: p } = this;
+    const { rows, coordinates: p } = this;
     const width = this.extents[0];
     const depth = this.extents[1];
     const height = this.extents[2];
@@ -75,7 +66,6 @@ export class TrianglePlanes {
       rows[row + 1] = uz * vx - ux * vz;
       rows[row + 2] = ux * vy - uy * vx;
       rows[row + ERROR] = relativeError * permanent + underflow;
-      cachedTriangles[cachePlace(triangle)] = -1;
       ux = vx;
       uy = vy;
       uz = vz;
@@ -83,7 +73,7 @@ export class TrianglePlanes {
   }
 
   /** About how far a point is above a triangle, in that triangle's own unit. The sign is exact. */
-  height(triangle: number, point: number): number {
+  height(triangle: number, point: number): Double {
     const { rows, coordinates: p } = this;
     const row = triangle >> 1;
     const at = 3 * point;
@@ -96,17 +86,13 @@ export class TrianglePlanes {
   }
 
   /** Gives `height` for a point that is within the triangle's error bound. */
-  settle(triangle: number, point: number): number {
-    if (this.job) countExactSign(this.job);
-    const place = cachePlace(triangle);
-    const plane = (this.cachedPlanes[place] ??= new DoubleDoublePlane());
-    if (this.cachedTriangles[place] !== triangle) {
-      const { links } = this.mesh;
-      plane.load(this.coordinates, links[triangle], links[triangle + 1], links[triangle + 2]);
-      this.cachedTriangles[place] = triangle;
-    }
-    return plane.height(this.coordinates, 3 * point);
+  settle(triangle: number, point: number): Double {
+    const { host, order } = this;
+    const { links } = this.mesh;
+    const a = links[triangle];
+    const b = links[triangle + 1];
+    const c = links[triangle + 2];
+    if (order.length === 0) return host.height(triangle, a, b, c, point);
+    return host.height(triangle, order[a], order[b], order[c], order[point]);
   }
 }
-
-const cachePlace = (triangle: number): number => (triangle >> 3) & (CACHE_SIZE - 1);

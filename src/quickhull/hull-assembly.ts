@@ -1,0 +1,24 @@
+// The WebAssembly build of the cull and of the 3-d kernel, whose entry is assembly/hull.ts.
+import { AssemblyPool, type Assembly } from '../core/assembly.js';
+import type { KernelHost3d } from './exact/kernel-host-3d.js';
+import { binary } from './hull-binary.js';
+
+/** Each array is an address, and each flag 0 or 1. */
+interface Exports {
+  buildHull(coordinates: number, box: number, simplex: number, maxFacets: number): number;
+  tally(which: number): number;
+  result(which: number): number;
+  columnsOf(shrunk: number, corners: number, dimension: number, size: number): number;
+  cellEndsOf(columns: number, dimension: number, size: number): number;
+  newCellTest(bits: number, frame: number, ends: number): number;
+  listUnproven(test: number, block: number, list: number, count: number): number;
+  newColumnTest(size: number, frame: number, columns: number): number;
+  testColumns(test: number, block: number, list: number, count: number): number;
+}
+
+export type HullAssembly = Assembly<Exports, KernelHost3d>;
+
+export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHost3d>(binary, (host) => ({
+  orientation: (a, b, c, d) => host().orientation(a, b, c, d),
+  height: (triangle, a, b, c, point) => host().height(triangle, a, b, c, point),
+}));
