@@ -9,6 +9,7 @@ import { link } from './tools/link.js';
 
 export const BUILDS = [
   { entry: 'assembly/hull.ts', embedded: new URL('../src/quickhull/hull-binary.ts', import.meta.url) },
+  { entry: 'assembly/triangles.ts', embedded: new URL('../src/delaunay/kernels/triangles-binary.ts', import.meta.url) },
 ];
 
 const FLAGS = '--optimizeLevel 3 --runtime assembly/runtime --enable simd --use abort= --noAssert --initialMemory 16'.split(' ');

@@ -45,6 +45,7 @@ function constantPower(node) {
 
 /** Only the functions that every engine rounds alike are portable. The builtins take integers as well as doubles. */
 function builtinFor(name) {
+  if (name === 'imul') return factory.createIdentifier('mul<i32>');
   if (!['abs', 'ceil', 'clz32', 'floor', 'max', 'min'].includes(name)) throw new Error(`Math.${name} is not portable.`);
   return factory.createIdentifier(name === 'clz32' ? 'clz<i32>' : name);
 }

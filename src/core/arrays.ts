@@ -17,9 +17,9 @@ export function range(count: number): Int32Array {
   return indices;
 }
 
-/** Replaces each of the first `count` keys by its entry in a table. */
-export function lookUp(keys: Int32Array, count: number, table: Int32Array): void {
-  for (let at = 0; at < count; at++) keys[at] = table[keys[at]];
+/** Replaces each key by its entry in a table. */
+export function lookUp(keys: Int32Array, table: Int32Array): void {
+  for (let at = 0; at < keys.length; at++) keys[at] = table[keys[at]];
 }
 
 /** The coordinates of the points with these indices. The fewer steps a point takes, the more cache misses overlap. */

@@ -6,29 +6,23 @@ import type { SimplexMesh } from './simplex-mesh.js';
  * neighbours get a boundary. The mesh stays editable.
  */
 export function compact(mesh: SimplexMesh, keeps: (simplex: number) => boolean): void {
-  mesh.truncate(fillGaps(mesh, keeps));
+  const unwanted: number[] = [];
+  for (let slot = 0; slot < mesh.slotCount; slot++) if (!mesh.isLive(slot) || !keeps(slot)) unwanted.push(slot);
+  dropSlots(mesh, unwanted);
+}
+
+/** The same for a caller who knows the slots to drop. They ascend, and every vacant one is among them. */
+export function dropSlots(mesh: SimplexMesh, slots: readonly number[] | Int32Array): void {
+  for (const slot of slots) if (mesh.isLive(slot)) drop(mesh, slot);
+  let end = mesh.slotCount;
+  for (let i = 0; i < slots.length && slots[i] < end; i++) {
+    do end--;
+    while (end > slots[i] && !mesh.isLive(end));
+    if (end > slots[i]) mesh.move(end, slots[i]);
+  }
+  mesh.truncate(end);
   // An observer may have known a remaining vertex only by a simplex that was dropped.
   for (const observer of mesh.observers) for (let slot = 0; slot < mesh.count; slot++) observer.placed(slot);
-}
-
-/** Asks once about each slot, and gives the number of simplices that stay. */
-function fillGaps(mesh: SimplexMesh, keeps: (simplex: number) => boolean): number {
-  let end = mesh.slotCount;
-  for (let slot = 0; slot < end; slot++) {
-    if (stays(mesh, slot, keeps)) continue;
-    do end--;
-    while (end > slot && !stays(mesh, end, keeps));
-    if (end > slot) mesh.move(end, slot);
-  }
-  return end;
-}
-
-/** Whether a slot holds a simplex that passes the test. One that fails is dropped. */
-function stays(mesh: SimplexMesh, slot: number, keeps: (simplex: number) => boolean): boolean {
-  if (!mesh.isLive(slot)) return false;
-  if (keeps(slot)) return true;
-  drop(mesh, slot);
-  return false;
 }
 
 function drop(mesh: SimplexMesh, simplex: number): void {

@@ -52,9 +52,9 @@ function unlessRefused<T>(work: () => T): T | null {
 function culled(source: PointSource, tables: CullTables, { maxFacets }: Task<'reducePart'>): Candidates {
   const { count, dimension } = source;
   const survivors = new Survivors(dimension, BLOCK_POINTS);
-  const culler = new Culler(tables);
+  const culler = new Culler(tables, survivors);
   for (let first = 0; first < count; first += BLOCK_POINTS) {
-    culler.addSurvivors(source, first, Math.min(BLOCK_POINTS, count - first), survivors);
+    culler.cull(source, first, Math.min(BLOCK_POINTS, count - first));
   }
   culler.close();
   const { coordinates } = survivors.toCloud();

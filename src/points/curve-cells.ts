@@ -1,6 +1,6 @@
 // Lays a grid over some points, and numbers their cells along a Hilbert curve. It runs for each crowded cell of a sort,
 // and so makes no arrays of its own.
-import { lookUp } from '../core/arrays.js';
+import { withRoom } from '../core/arrays.js';
 import { hilbertPlaces, MOST_AXES } from './hilbert.js';
 import type { Box } from './roundoff.js';
 import { spreadBits } from './spatial-order.js';
@@ -20,11 +20,16 @@ const grids: Grid[] = [];
 export class CurveCells {
   /** For each point of the latest call, its cell's place on the curve. */
   readonly places: Int32Array;
+  /** For each place, the number of those points. The caller may overwrite it. */
+  counts: Int32Array = new Int32Array(0);
   private readonly dimension: number;
   private readonly min: Float64Array;
   private readonly max: Float64Array;
   /** The axes on which the points differ, widest first. */
   private readonly axes: Int32Array;
+  /** A coordinate x is (x · shrink − min · shrink) / extent of the way along the grid. Both start as fractions, to be stored as doubles. */
+  private shrink = 0.5;
+  private extent = 0.5;
 
   constructor(dimension: number, mostPoints: number) {
     this.dimension = dimension;
@@ -45,18 +50,24 @@ export class CurveCells {
       max.set(box.max);
     }
     for (let axis = 0; !box && axis < this.dimension; axis++) this.measure(coordinates, count, axis);
-    places.fill(0, 0, count);
     const axisCount = Math.min(this.sortAxes(), MOST_AXES);
-    if (axisCount === 0) return 1;
+    if (axisCount === 0) {
+      places.fill(0, 0, count);
+      this.counts = Int32Array.of(count);
+      return 1;
+    }
     // Coordinates are halved where their differences would overflow.
-    const shrink = max[axes[0]] - min[axes[0]] < Infinity ? 1 : 0.5;
-    let extent = 0;
-    for (let i = 0; i < axisCount; i++) extent = Math.max(extent, max[axes[i]] * shrink - min[axes[i]] * shrink);
+    const shrink = (this.shrink = max[axes[0]] - min[axes[0]] < Infinity ? 1 : 0.5);
+    this.extent = 0;
+    for (let i = 0; i < axisCount; i++) this.extent = Math.max(this.extent, max[axes[i]] * shrink - min[axes[i]] * shrink);
     const levels = Math.max(1, Math.floor(bitsFor(count) / axisCount));
-    const grid = (grids[levels * MOST_AXES + axisCount] ??= { spread: spreadBits(axisCount, levels), places: hilbertPlaces(axisCount, levels) });
-    // The Hilbert table takes the widest axis as its lowest bit.
-    for (let i = axisCount - 1; i >= 0; i--) this.addAxis(coordinates, count, axes[i], shrink, extent, grid.spread);
-    lookUp(places, count, grid.places);
+    const grid = (grids[levels * MOST_AXES + axisCount] ??= {
+      spread: spreadBits(axisCount, levels),
+      places: hilbertPlaces(axisCount, levels),
+    });
+    this.counts = withRoom(this.counts, grid.places.length).fill(0, 0, grid.places.length);
+    if (axisCount === 2) this.placeInPlane(coordinates, count, grid);
+    else this.place(coordinates, count, axisCount, grid);
     return grid.places.length;
   }
 
@@ -85,25 +96,39 @@ export class CurveCells {
     return count;
   }
 
-  /** Interleaves the bits of each point's cell on one axis with those in `places`, which gives the Z curve. */
-  private addAxis(
-    from: Float64Array,
-    count: number,
-    axis: number,
-    shrink: number,
-    extent: number,
-    spread: Int32Array,
-  ): void {
-    const { places, dimension } = this;
-    const origin = this.min[axis] * shrink;
-    const side = spread.length;
-    for (let point = 0, at = axis; point < count; point++, at += dimension) {
-      const cell = (((from[at] * shrink - origin) / extent) * side) | 0;
-      // The greatest coordinate would be one cell too far.
-      places[point] = (places[point] << 1) | spread[cell - +(cell === side)];
+  /** Interleaves the bits of a cell's numbers, with the widest axis lowest, as the Hilbert table takes them. */
+  private place(from: Float64Array, count: number, axisCount: number, grid: Grid): void {
+    const { places, counts, dimension, axes, min, shrink, extent } = this;
+    const { spread, places: curve } = grid;
+    for (let point = 0, at = 0; point < count; point++, at += dimension) {
+      let key = 0;
+      for (let i = 0; i < axisCount; i++) {
+        key |= spreadCell(spread, (from[at + axes[i]] * shrink - min[axes[i]] * shrink) / extent) << i;
+      }
+      places[point] = curve[key];
+      counts[curve[key]]++;
+    }
+  }
+
+  /** The same for two axes, in half the time. */
+  private placeInPlane(from: Float64Array, count: number, { spread, places: curve }: Grid): void {
+    const { places, counts, dimension, axes, min, shrink, extent } = this;
+    const wide = axes[0];
+    const narrow = axes[1];
+    const wideOrigin = min[wide] * shrink;
+    const narrowOrigin = min[narrow] * shrink;
+    for (let point = 0, at = 0; point < count; point++, at += dimension) {
+      const low = spreadCell(spread, (from[at + wide] * shrink - wideOrigin) / extent);
+      const high = spreadCell(spread, (from[at + narrow] * shrink - narrowOrigin) / extent);
+      const place = curve[low | (high << 1)];
+      places[point] = place;
+      counts[place]++;
     }
   }
 }
+
+/** The spread number of the cell that is a share of the way along an axis. The factor keeps 1 within the last cell. */
+const spreadCell = (spread: Int32Array, share: number): number => spread[(share * (spread.length - 2 ** -20)) | 0];
 
 /** About a cell for each point; or, where that is too many, few enough cells that each is worth a sort of its own. */
 function bitsFor(count: number): number {

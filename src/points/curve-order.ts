@@ -24,9 +24,7 @@ export class CurveOrder {
   private readonly cells: CurveCells;
   /** The start and end of each part that is still to be sorted. */
   private readonly crowded: number[] = [];
-  /** For each cell of the part being sorted, its next free position. */
-  private next: Int32Array = new Int32Array(0);
-  /** The cells of that part that have several sites. */
+  /** The cells of the part being sorted that have several sites. */
   private shared: Int32Array = new Int32Array(0);
 
   /** `box` spares a pass where the sites are known to have exactly these bounds. */
@@ -59,24 +57,17 @@ export class CurveOrder {
   /** Puts the first `count` sites of `part`, with these coordinates, in the positions from `start` on. */
   private sort(from: Float64Array, part: Int32Array, start: number, count: number, box?: Box): void {
     const cellCount = this.cells.find(from, count, box);
-    this.next = withRoom(this.next, cellCount).fill(0, 0, cellCount);
     this.shared = withRoom(this.shared, cellCount);
-    this.countSites(count);
     const sharedCount = this.findStarts(start, cellCount);
     this.distribute(from, part, count);
     if (cellCount === 1) this.findRepeats(start, start + count);
     else this.visitShared(start, sharedCount);
   }
 
-  private countSites(count: number): void {
-    const { next } = this;
-    const { places } = this.cells;
-    for (let i = 0; i < count; i++) next[places[i]]++;
-  }
-
-  /** Turns the counts of the cells into their starts. Returns how many cells are shared. */
+  /** Turns the counts of the cells into their next free positions. Returns how many cells are shared. */
   private findStarts(start: number, cellCount: number): number {
-    const { next, shared } = this;
+    const { shared } = this;
+    const { counts: next } = this.cells;
     let sharedCount = 0;
     for (let cell = 0; cell < cellCount; cell++) {
       const size = next[cell];
@@ -90,8 +81,8 @@ export class CurveOrder {
   }
 
   private distribute(from: Float64Array, part: Int32Array, count: number): void {
-    const { dimension, next, sites, coordinates } = this;
-    const { places } = this.cells;
+    const { dimension, sites, coordinates } = this;
+    const { places, counts: next } = this.cells;
     for (let i = 0, at = 0; i < count; i++, at += dimension) {
       const position = next[places[i]]++;
       const to = position * dimension;
@@ -103,7 +94,8 @@ export class CurveOrder {
   }
 
   private visitShared(start: number, sharedCount: number): void {
-    const { next, shared } = this;
+    const { shared } = this;
+    const { counts: next } = this.cells;
     for (let i = 0; i < sharedCount; i++) {
       const begin = shared[i] === 0 ? start : next[shared[i] - 1];
       const end = next[shared[i]];

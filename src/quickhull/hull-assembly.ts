@@ -12,8 +12,12 @@ interface Exports {
   cellEndsOf(columns: number, dimension: number, size: number): number;
   newCellTest(bits: number, frame: number, ends: number): number;
   listUnproven(test: number, block: number, list: number, count: number): number;
-  newColumnTest(size: number, frame: number, columns: number): number;
-  testColumns(test: number, block: number, list: number, count: number): number;
+  newBlockCuller(size: number, frame: number, columns: number): number;
+  heldCoordinates(culler: number): number;
+  heldIds(culler: number): number;
+  hold(culler: number, block: number, list: number, count: number, first: number, held: number): number;
+  runStarts(count: number, runs: number, length: number): number;
+  finiteBoxOf(coordinates: number, dimension: number): number;
 }
 
 export type HullAssembly = Assembly<Exports, KernelHost3d>;
@@ -22,3 +26,6 @@ export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHo
   orientation: (a, b, c, d) => host().orientation(a, b, c, d),
   height: (triangle, a, b, c, point) => host().height(triangle, a, b, c, point),
 }));
+
+/** Whether one pass over this many points is quicker in WebAssembly than in JavaScript that has not yet run. */
+export const isWorthCopying = (count: number): boolean => count >= 512 && count <= 1 << 16;

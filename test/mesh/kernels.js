@@ -7,7 +7,7 @@ import { Lift } from '../../src/delaunay/lift/lift.js';
 import { generatePoints } from '../../src/testing/index.js';
 
 export const KERNELS = [
-  { name: 'triangles', rank: 2, build: planeMesh },
+  { name: 'triangles', rank: 2, build: (insertions) => planeMesh(insertions).mesh },
   { name: 'tetrahedra', rank: 3, build: spaceMesh },
   { name: 'lifted', rank: 4, build: liftedMesh },
 ];

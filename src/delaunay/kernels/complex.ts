@@ -1,8 +1,9 @@
 // What the Delaunay kernels share: their input, their first mesh, and the step from a mesh to the result.
 import { HullError } from '../../../predicates/error.js';
+import { lookUp } from '../../core/arrays.js';
 import { compact } from '../../mesh/compact.js';
 import { surfaceOfSimplex, type SimplexMesh, type Simplices } from '../../mesh/simplex-mesh.js';
-import { turnWith } from '../lift/exact.js';
+import { turnFor } from '../lift/filters.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 
@@ -24,7 +25,7 @@ export function firstMesh({ lift, order, maxFacets }: Insertions): SimplexMesh {
   checkSimplexLimit(lift.rank + 2, maxFacets);
   const sites = order.slice(0, lift.rank + 1);
   // The mesh exchanges two corners of each odd facet, and the finite one is number rank + 1.
-  const positive = turnWith(lift, sites, 0, 0, sites[0]) > 0;
+  const positive = turnFor(lift.rank)(lift, sites, 0, 0, sites[0]) > 0;
   if (positive === (lift.rank % 2 === 0)) sites.subarray(0, 2).reverse();
   return surfaceOfSimplex([...sites, INFINITE]);
 }
@@ -32,7 +33,7 @@ export function firstMesh({ lift, order, maxFacets }: Insertions): SimplexMesh {
 /** A copy of the finite simplices, with their sites renamed. The mesh is left as it is. */
 export function finiteSnapshot(mesh: SimplexMesh, names: Int32Array): Complex {
   const complex = mesh.snapshot((simplex) => mesh.entryOf(simplex, INFINITE) < 0);
-  rename(complex.corners, names);
+  lookUp(complex.corners, names);
   return complex;
 }
 
@@ -44,18 +45,19 @@ export function finiteInPlace(mesh: SimplexMesh, names: Int32Array): Complex {
     const at = simplex * size;
     return (corners[at] | corners[at + 1] | corners[at + 2] | corners[at + size - 1]) >= 0;
   });
-  const length = mesh.count * mesh.dimension;
-  rename(mesh.corners.subarray(0, length), names);
-  return { corners: trim(mesh.corners, length), neighbors: trim(mesh.neighbors, length) };
+  lookUp(mesh.corners.subarray(0, mesh.count * size), names);
+  return trimmed(mesh);
 }
 
-function rename(corners: Int32Array, names: Int32Array): void {
-  for (let at = 0; at < corners.length; at++) corners[at] = names[corners[at]];
+/** The arrays of a mesh with no vacant slot, without their spare room. */
+export function trimmed(mesh: SimplexMesh): Complex {
+  const length = mesh.count * mesh.dimension;
+  return { corners: trim(mesh.corners, length), neighbors: trim(mesh.neighbors, length) };
 }
 
 /** Copies only where that frees much memory. */
 function trim(array: Int32Array, length: number): Int32Array {
-  return array.length - length > length / 8 ? array.slice(0, length) : array.subarray(0, length);
+  return array.buffer.byteLength / 4 - length > length / 8 ? array.slice(0, length) : array.subarray(0, length);
 }
 
 /** The count is that of the lifted hull's facets: the simplices, and the faces on their boundary. */

@@ -73,23 +73,3 @@ export function side2d(lift: Lift, corners: Int32Array, at: number, site: number
   const square = lift.unit * lift.unit;
   return permanent < 2 ** 52 * square * square ? signOf(below) : exactSide(lift, corners, at, site);
 }
-
-/** The filter of `side2d` for a plain lift of direction 1, small enough to be inlined: 0 leaves the sign open. */
-export function quickSide2d(shadow: Float64Array, a: number, b: number, c: number, x: number, y: number): number {
-  a = (a & SITES) << 1;
-  b = (b & SITES) << 1;
-  c = (c & SITES) << 1;
-  const ax = shadow[a] - x;
-  const ay = shadow[a + 1] - y;
-  const bx = shadow[b] - x;
-  const by = shadow[b + 1] - y;
-  const cx = shadow[c] - x;
-  const cy = shadow[c + 1] - y;
-  const aRise = ax * ax + ay * ay;
-  const bRise = bx * bx + by * by;
-  const cRise = cx * cx + cy * cy;
-  const size = aRise + bRise + cRise;
-  const below = aRise * (bx * cy - cx * by) + bRise * (cx * ay - ax * cy) + cRise * (ax * by - bx * ay);
-  const error = 13 * UNIT_ERROR * (size * size) + TINY * (1 + size);
-  return below > error ? 1 : below < -error ? -1 : 0;
-}

@@ -1,15 +1,13 @@
-// The cull's first test: a table of the range that is inside the hull over each cell, and the look-up of points in it.
-import type { PointSource } from '../../points/source.js';
-import { ColumnTest } from './column-test.js';
+// The cull's first test: a table of the range that is inside the hull over each cell.
 import { firstColumn } from './columns.js';
 import { CORE, type Grid } from './grid.js';
 
-export const BLOCK_POINTS = 1024;
+export const BLOCK_POINTS = 2048;
 /**
  * In a table's units each axis runs from this to twice this. A level is a last coordinate in those units. The ends of
  * each range are rounded inward to integers, which fit in 16 bits.
  */
-const START = 1 << 15;
+export const START = 1 << 15;
 
 /** A cell's range is what the columns at its corners share. The hull is convex, so that holds across the cell. */
 export interface CellTable {
@@ -33,20 +31,6 @@ export interface CullTables {
   readonly frame: Float64Array;
   readonly columns: Float64Array;
   readonly cells: CellTable;
-}
-
-/** Looks up a block of points at a time. simd-lookup.ts has a faster twin of the class below. */
-export interface Lookup {
-  /** The points of the latest call. */
-  readonly block: Float64Array;
-  /** The ascending positions in `block` of the points not proven interior. Any that is not finite is among them. */
-  readonly unproven: Int32Array;
-  /** Takes up to BLOCK_POINTS points, and returns how many are unproven. */
-  listUnproven(source: PointSource, first: number, count: number): number;
-  /** Runs the second test on that many of `unproven`, and returns how many it leaves there. */
-  testColumns(count: number): number;
-  /** Lets the next lookup use this one's memory. */
-  close?(): void;
 }
 
 /** The `ends` of a table, from the columns along the last axis. This is portable code. */
@@ -76,50 +60,4 @@ export function cellTableOf({ size, origin, scale, centre }: Grid, ends: Int32Ar
   const level = START + centre[dimension - 1] * unit;
   if ((core & 0xffff) > level - 2 * CORE * unit || core >>> 16 < level + 2 * CORE * unit) return null;
   return { dimension, bits: 31 - Math.clz32(size), origin, scale: scale.map((factor) => factor * unit), ends };
-}
-
-export class ScalarLookup implements Lookup {
-  block: Float64Array;
-  readonly unproven = new Int32Array(BLOCK_POINTS);
-  private readonly table: CellTable;
-  private readonly columnTest: ColumnTest;
-
-  constructor({ size, frame, columns, cells }: CullTables) {
-    this.table = cells;
-    this.columnTest = new ColumnTest(size, frame, columns);
-    this.block = new Float64Array(BLOCK_POINTS * cells.dimension);
-  }
-
-  listUnproven(source: PointSource, first: number, count: number): number {
-    const { dimension, bits, origin, scale, ends } = this.table;
-    if (source.direct) this.block = source.direct.subarray(first * dimension, (first + count) * dimension);
-    else source.read(first, count, this.block, 0);
-    const { block, unproven } = this;
-    // The cell is found from u and v, and its range is of w. In the plane v repeats u, and has no effect.
-    const last = dimension - 1;
-    const shift = 15 - bits;
-    const rowStep = dimension === 2 ? 0 : 1 << bits;
-    const originU = origin[0];
-    const originV = origin[last - 1];
-    const originW = origin[last];
-    const scaleU = scale[0];
-    const scaleV = scale[last - 1];
-    const scaleW = scale[last];
-    let found = 0;
-    for (let point = 0, at = 0; point < count; point++, at += dimension) {
-      const u = (block[at] - originU) * scaleU;
-      const v = (block[at + last - 1] - originV) * scaleV;
-      const w = (block[at + last] - originW) * scaleW;
-      if (u >= START && u < 2 * START && v >= START && v < 2 * START) {
-        const range = ends[((u & (START - 1)) >> shift) + ((v & (START - 1)) >> shift) * rowStep];
-        if (w >= (range & 0xffff) && w < range >>> 16) continue;
-      }
-      unproven[found++] = point;
-    }
-    return found;
-  }
-
-  testColumns(count: number): number {
-    return this.columnTest.keepUnproven(this.block, this.unproven, count);
-  }
 }

@@ -69,13 +69,11 @@ export function cull(
   if (!tables) return null;
   if (choice === 'auto' && !reducesSurvivors && isHollow(source, tables)) return null;
 
-  const survivors = new Survivors(dimension, Math.min(count >> 6, HELD_POINTS + BLOCK_POINTS));
-  const culler = new Culler(tables);
+  const survivors = new Survivors(dimension, Math.min(count >> 6, HELD_POINTS + 2 * BLOCK_POINTS));
+  const culler = new Culler(tables, survivors);
   let limit = HELD_POINTS;
   for (let first = 0; first < count; first += BLOCK_POINTS) {
-    const size = Math.min(BLOCK_POINTS, count - first);
-    const added = culler.addSurvivors(source, first, size, survivors);
-    stats.culledPoints += size - added;
+    culler.cull(source, first, Math.min(BLOCK_POINTS, count - first));
     if (exact && survivors.count > limit) {
       const hull = hullOf(survivors.toCloud());
       if (hull) survivors.keep(hull.vertices.sort());
@@ -83,6 +81,7 @@ export function cull(
     }
   }
   culler.close();
+  stats.culledPoints += count - culler.survived;
   return survivors.toCloud();
 }
 
@@ -96,11 +95,11 @@ export function tablesFor(source: PointSource, count: number, hullOf: HullOfPart
   if (!tables || firstCount === count) return tables;
 
   const survivors = new Survivors(source.dimension, sample.count);
-  survivors.add(sample.coordinates, hull.vertices, hull.vertices.length, 0);
-  const culler = new Culler(tables);
+  survivors.add(sample.coordinatesOf(hull.vertices), hull.vertices);
+  const culler = new Culler(tables, survivors);
   for (const first of runStarts(source.count, Math.floor(firstCount / RUN_POINTS), RUN_POINTS)) {
-    culler.addSurvivors(source, first, RUN_POINTS, survivors);
-    if (survivors.count > 4 * sample.count) break;
+    culler.cull(source, first, RUN_POINTS);
+    if (hull.vertices.length + culler.survived > 4 * sample.count) break;
   }
   culler.close();
   const largeSample = survivors.toCloud();

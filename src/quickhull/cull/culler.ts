@@ -3,9 +3,11 @@ import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
 import { hullAssemblies } from '../hull-assembly.js';
-import { cellEndsOf, cellTableOf, type CullTables, type Lookup } from './cell-table.js';
+import { HELD_BEFORE_FULL } from './block-culler.js';
+import { cellEndsOf, cellTableOf, type CullTables } from './cell-table.js';
 import { columnsOf } from './columns.js';
 import { gridOver, type Grid } from './grid.js';
+import type { Lookup } from './scalar-lookup.js';
 import { openLookup } from './simd-lookup.js';
 import type { Survivors } from './survivors.js';
 
@@ -36,23 +38,37 @@ function rasterise({ size, shrunk }: Grid, { rank, corners }: Boundary): { colum
   return { columns, ends };
 }
 
+/** Adds to some survivors the points that are not proven interior. The last of them arrive when it is closed. */
 export class Culler {
+  /** The number of points that have survived so far. */
+  survived = 0;
   private readonly lookup: Lookup;
+  private readonly survivors: Survivors;
+  private readonly dimension: number;
+  private held = 0;
 
-  constructor(tables: CullTables) {
+  constructor(tables: CullTables, survivors: Survivors) {
     this.lookup = openLookup(tables);
+    this.survivors = survivors;
+    this.dimension = tables.cells.dimension;
   }
 
-  /** Takes up to BLOCK_POINTS points, adds those that are not proven interior, and returns how many those are. */
-  addSurvivors(source: PointSource, first: number, count: number, survivors: Survivors): number {
-    const { lookup } = this;
-    let found = lookup.listUnproven(source, first, count);
-    if (source.dimension === 3) found = lookup.testColumns(found);
-    survivors.add(lookup.block, lookup.unproven, found, first);
-    return found;
+  /** Takes up to BLOCK_POINTS points. */
+  cull(source: PointSource, first: number, count: number): void {
+    const { lookup, held } = this;
+    this.held = lookup.hold(lookup.listUnproven(source, first, count), first, held);
+    this.survived += this.held - held;
+    if (this.held > HELD_BEFORE_FULL) this.handOver();
   }
 
   close(): void {
+    this.handOver();
     this.lookup.close?.();
+  }
+
+  private handOver(): void {
+    const { coordinates, ids } = this.lookup.held;
+    this.survivors.add(coordinates.subarray(0, this.held * this.dimension), ids.subarray(0, this.held));
+    this.held = 0;
   }
 }

@@ -3,11 +3,13 @@ import type { Boundary } from '../../core/boundary.js';
 import type { Cloud } from '../../points/cloud.js';
 import { FlatSource, type PointSource } from '../../points/source.js';
 import { sumOfMagnitudes, Triangle } from '../triangle.js';
-import { BLOCK_POINTS, type CullTables } from './cell-table.js';
+import type { CullTables } from './cell-table.js';
 import { sampleOf, type HullOfPart } from './sample.js';
 import { openLookup } from './simd-lookup.js';
 
 const SAMPLE_POINTS = 128;
+/** It fits in one block. */
+const HOLLOW_SAMPLE_POINTS = 1024;
 const NEARLY_ALL = 0.9;
 /** A point is on a triangle's plane if it is within this share of the cloud's size. */
 const NEAR = 2 ** -20;
@@ -42,7 +44,7 @@ export function isMostlyOnSurface(source: PointSource, hullOf: HullOfPart): bool
 
 /** Whether a table proves so few points interior that they must lie near a surface. */
 export function isHollow(source: PointSource, tables: CullTables): boolean {
-  const { coordinates, dimension, count } = sampleOf(source, Math.min(source.count, BLOCK_POINTS));
+  const { coordinates, dimension, count } = sampleOf(source, Math.min(source.count, HOLLOW_SAMPLE_POINTS));
   const lookup = openLookup(tables);
   const unproven = lookup.listUnproven(new FlatSource(coordinates, dimension), 0, count);
   lookup.close?.();

@@ -1,9 +1,12 @@
 // Takes samples that are spread over the whole input, and are the same on every run.
 import { pickPoints } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
+import type { Double } from '../../core/portable.js';
 import { nextCongruential } from '../../core/random.js';
-import { Cloud } from '../../points/cloud.js';
+import type { Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
+import { hullAssemblies, isWorthCopying } from '../hull-assembly.js';
+import { partCloud } from './part-cloud.js';
 
 /** The boundary of some points' hull, or null if they are not of full rank. */
 export type HullOfPart = (part: Cloud) => Boundary | null;
@@ -14,13 +17,13 @@ export const RUN_POINTS = 128;
 /** For a cloud of `count` points, the size of a sample that is itself culled. */
 export const largeSampleSize = (count: number): number => Math.ceil(5 * count ** (2 / 3));
 
-/** One run of `length` points in each of `runs` equal parts, at a scrambled place, in case the input is periodic. */
-export function runStarts(count: number, runs: number, length: number): Int32Array {
+/** One run of `length` points in each of `runs` equal parts, at a scrambled place, in case the input is periodic. This is portable code. */
+export function runStarts(count: Double, runs: number, length: number): Int32Array {
   const starts = new Int32Array(runs);
   const places = Math.floor(count / runs) - length + 1;
   for (let i = 0, state = 1; i < runs; i++) {
     state = nextCongruential(state);
-    starts[i] = Math.floor((i * count) / runs) + Math.floor(((state >>> 8) / 2 ** 24) * places);
+    starts[i] = (Math.floor((count * i) / runs) + Math.floor(((state >>> 8) / 2 ** 24) * places)) | 0;
   }
   return starts;
 }
@@ -28,9 +31,17 @@ export function runStarts(count: number, runs: number, length: number): Int32Arr
 /** One point from each of `size` equal parts of the input. */
 export function sampleOf(source: PointSource, size: number): Cloud {
   const { count, dimension } = source;
-  const ids = runStarts(count, size, 1);
-  if (source.direct) return new Cloud(pickPoints(source.direct, dimension, ids), dimension, ids);
+  const ids = sampleIds(count, size);
+  if (source.direct) return partCloud(pickPoints(source.direct, dimension, ids), dimension, ids);
   const coordinates = new Float64Array(size * dimension);
   for (let i = 0; i < size; i++) source.read(ids[i], 1, coordinates, i * dimension);
-  return new Cloud(coordinates, dimension, ids);
+  return partCloud(coordinates, dimension, ids);
+}
+
+function sampleIds(count: number, size: number): Int32Array {
+  const assembly = isWorthCopying(size) ? hullAssemblies.open() : null;
+  if (!assembly) return runStarts(count, size, 1);
+  const ids = assembly.takeInts(assembly.exports.runStarts(count, size, 1));
+  hullAssemblies.close(assembly);
+  return ids;
 }

@@ -1,6 +1,7 @@
 // Collects the points that the cull could not prove interior, with their indices in the source.
 import { pickPoints, withRoom } from '../../core/arrays.js';
-import { Cloud } from '../../points/cloud.js';
+import type { Cloud } from '../../points/cloud.js';
+import { partCloud } from './part-cloud.js';
 
 export class Survivors {
   count = 0;
@@ -15,16 +16,13 @@ export class Survivors {
     this.ids = new Int32Array(expected);
   }
 
-  /** Adds the points at the first `count` of these positions in a block that starts with point `first`. */
-  add(block: Float64Array, positions: Int32Array, count: number, first: number): void {
-    this.ids = withRoom(this.ids, this.count + count);
-    this.coordinates = withRoom(this.coordinates, (this.count + count) * this.dimension);
-    const { dimension, coordinates, ids } = this;
-    for (let i = 0, point = this.count; i < count; i++, point++) {
-      ids[point] = first + positions[i];
-      for (let k = 0; k < dimension; k++) coordinates[point * dimension + k] = block[positions[i] * dimension + k];
-    }
-    this.count += count;
+  add(coordinates: Float64Array, ids: Int32Array): void {
+    const { count, dimension } = this;
+    this.count += ids.length;
+    this.ids = withRoom(this.ids, this.count);
+    this.coordinates = withRoom(this.coordinates, this.count * dimension);
+    this.ids.set(ids, count);
+    this.coordinates.set(coordinates, count * dimension);
   }
 
   /** Keeps only those at these ascending positions. */
@@ -45,6 +43,6 @@ export class Survivors {
   /** Returns the same views as a cloud, which checks that every point is finite. */
   toCloud(): Cloud {
     const { coordinates, ids } = this.toArrays();
-    return new Cloud(coordinates, this.dimension, ids);
+    return partCloud(coordinates, this.dimension, ids);
   }
 }

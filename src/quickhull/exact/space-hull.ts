@@ -53,7 +53,7 @@ export class SpaceHull {
     this.corners = new Int32Array(3 * kernel.mesh.count);
     this.neighbors = new Int32Array(3 * kernel.mesh.count);
     kernel.mesh.copyTo(this.corners, this.neighbors);
-    if (isSorted) lookUp(this.corners, this.corners.length, order);
+    if (isSorted) lookUp(this.corners, order);
     this.pointMarks = withRoom(this.pointMarks, count);
     return true;
   }
