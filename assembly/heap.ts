@@ -1,8 +1,10 @@
 // The memory of a WebAssembly build, and the typed arrays that portable code finds there. Nothing is freed until a reset.
 
 const PAGE_BITS = 16;
-/** Memory grows by at least this many pages, since each growth is a call to the system. */
-const FEWEST_PAGES = 16;
+
+// prettier-ignore
+@external('env', 'refuse')
+declare function refuse(): void;
 
 let end: usize = __heap_base;
 /** Memory from here on has never been written to. It is zero, and costs nothing until it is touched. */
@@ -15,9 +17,9 @@ export function resetHeap(): void {
 /** The address of an array that is not cleared. It starts a cache line, and its length is in the four bytes before. */
 export function allocate(length: i32, entryBytes: i32): usize {
   const address = (end + 4 + 63) & ~63;
-  end = address + <usize>length * entryBytes;
-  const missing = <i32>(end >> PAGE_BITS) + 1 - memory.size();
-  if (missing > 0 && memory.grow(max(missing, max(FEWEST_PAGES, memory.size() >> 1))) < 0) unreachable();
+  const stop = <u64>address + <u64>length * entryBytes;
+  if (stop > (<u64>memory.size()) << PAGE_BITS) refuse();
+  end = <usize>stop;
   untouched = max(untouched, end);
   store<i32>(address - 4, length);
   return address;

@@ -1,86 +1,87 @@
 // Runs the WebAssembly builds of portable code, and moves arrays into and out of their memory.
+//
+// A memory never grows. Growth detaches its buffer, and after the first such event V8 checks every use of a typed array
+// in the whole process. So each user asks for all that it could need: pages cost nothing until they are touched.
 
 /** The little of this global that is used; the compiler knows it only with the types of the DOM. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
 /** What every build exports, from assembly/heap.ts. An array is known by the address of its first entry. */
-export interface HeapExports {
-  readonly memory: { readonly buffer: ArrayBuffer };
+interface HeapExports {
   allocate(length: number, entryBytes: number): number;
   resetHeap(): void;
 }
 
-/** An idle instance is kept if its memory is within the first of these, and kept weakly if it is within the second. */
-const KEPT_BYTES = 2 ** 22;
-const WEAKLY_KEPT_BYTES = 2 ** 26;
+/** Makes the functions that a build imports, from a way to reach the host of the moment. */
+type ImportsOf<Host> = (host: () => Host) => Record<string, (...parameters: number[]) => number>;
+
+const PAGE_BYTES = 2 ** 16;
+/** Every heap has this much beyond what was asked for, which covers its small arrays. */
+const SPARE_BYTES = 2 ** 20;
+/** The least memory, which is kept when it is idle. Larger ones are kept weakly, up to the second size. */
+const SMALL_BYTES = 2 ** 22;
+const MOST_KEPT_BYTES = 2 ** 26;
+
+/** What a build throws when it allocates more than was asked for. */
+export const HEAP_FULL = /* @__PURE__ */ new RangeError('The WebAssembly heap is full.');
 
 /** One instance of a build, with a heap of its own. */
 export class Assembly<Exports, Host> {
   readonly exports: Exports & HeapExports;
+  readonly byteLength: number;
   /** The object that the build's imports call. */
   host: Host | null = null;
-  private ints: Int32Array = new Int32Array(0);
-  private doubles: Float64Array = new Float64Array(0);
+  private readonly ints: Int32Array;
+  private readonly doubles: Float64Array;
 
-  constructor(module: object, importsOf: ImportsOf<Host>) {
-    const host = importsOf(() => this.host as Host);
-    this.exports = new WebAssembly.Instance(module, { host }).exports as Exports & HeapExports;
-  }
-
-  get byteLength(): number {
-    this.renewViews();
-    return 4 * this.ints.length;
+  constructor(module: object, importsOf: ImportsOf<Host>, bytes: number) {
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const imports = { env: { memory, refuse }, host: importsOf(() => this.host as Host) };
+    this.exports = new WebAssembly.Instance(module, imports).exports as Exports & HeapExports;
+    this.byteLength = pages * PAGE_BYTES;
+    this.ints = new Int32Array(memory.buffer);
+    this.doubles = new Float64Array(memory.buffer);
   }
 
   putInts(values: Int32Array): number {
     const address = this.exports.allocate(values.length, 4);
-    this.renewViews();
     this.ints.set(values, address >> 2);
     return address;
   }
 
   putDoubles(values: Float64Array): number {
     const address = this.exports.allocate(values.length, 8);
-    this.renewViews();
     this.doubles.set(values, address >> 3);
     return address;
   }
 
-  /** A view of an array, which holds until the build next allocates. */
+  /** A view of an array, which holds until the instance is handed back. */
   intsAt(address: number): Int32Array {
-    const length = this.lengthAt(address);
-    return this.ints.subarray(address >> 2, (address >> 2) + length);
+    return this.ints.subarray(address >> 2, (address >> 2) + this.lengthAt(address));
   }
 
   doublesAt(address: number): Float64Array {
-    const length = this.lengthAt(address);
-    return this.doubles.subarray(address >> 3, (address >> 3) + length);
+    return this.doubles.subarray(address >> 3, (address >> 3) + this.lengthAt(address));
   }
 
   /** A copy of an array. For a short one that is quicker than copying a view. */
   takeInts(address: number): Int32Array {
-    const length = this.lengthAt(address);
-    return this.ints.slice(address >> 2, (address >> 2) + length);
+    return this.ints.slice(address >> 2, (address >> 2) + this.lengthAt(address));
   }
 
   private lengthAt(address: number): number {
-    this.renewViews();
     return this.ints[(address >> 2) - 1];
-  }
-
-  /** The growth of a memory empties its views. */
-  private renewViews(): void {
-    if (this.ints.length > 0) return;
-    this.ints = new Int32Array(this.exports.memory.buffer);
-    this.doubles = new Float64Array(this.ints.buffer);
   }
 }
 
-/** Makes the functions that a build imports, from a way to reach the host of the moment. */
-type ImportsOf<Host> = (host: () => Host) => Record<string, (...parameters: number[]) => number>;
+function refuse(): never {
+  throw HEAP_FULL;
+}
 
 /**
  * Compiles a build on first use, and lends out its instances. Several can be in use at once, since one stage may call
@@ -89,7 +90,7 @@ type ImportsOf<Host> = (host: () => Host) => Record<string, (...parameters: numb
 export class AssemblyPool<Exports, Host> {
   /** Null once it is known that there can be none. */
   private module: object | null | undefined;
-  private readonly idle: Assembly<Exports, Host>[] = [];
+  private readonly small: Assembly<Exports, Host>[] = [];
   private large: WeakRef<Assembly<Exports, Host>> | undefined;
 
   constructor(
@@ -101,10 +102,10 @@ export class AssemblyPool<Exports, Host> {
     return Boolean(this.module);
   }
 
-  /** An instance with an empty heap, or null where WebAssembly is absent, forbidden or refused its memory. */
-  open(): Assembly<Exports, Host> | null {
-    const assembly = this.large?.deref() ?? this.idle.pop() ?? this.newAssembly();
-    this.large = undefined;
+  /** An instance with an empty heap of this size, or null where WebAssembly is absent, forbidden or refused its memory. */
+  open(bytes: number): Assembly<Exports, Host> | null {
+    const needed = bytes + SPARE_BYTES;
+    const assembly = (needed <= SMALL_BYTES ? this.small.pop() : this.takeLarge(needed)) ?? this.newAssembly(needed);
     assembly?.exports.resetHeap();
     return assembly;
   }
@@ -112,17 +113,31 @@ export class AssemblyPool<Exports, Host> {
   /** An instance that is not handed back is simply collected. */
   close(assembly: Assembly<Exports, Host>): void {
     assembly.host = null;
-    if (assembly.byteLength <= KEPT_BYTES) this.idle.push(assembly);
-    else if (assembly.byteLength <= WEAKLY_KEPT_BYTES) this.large = new WeakRef(assembly);
+    if (assembly.byteLength <= SMALL_BYTES) this.small.push(assembly);
+    else if (assembly.byteLength <= MOST_KEPT_BYTES) this.large = new WeakRef(assembly);
   }
 
-  private newAssembly(): Assembly<Exports, Host> | null {
+  private takeLarge(bytes: number): Assembly<Exports, Host> | undefined {
+    const assembly = this.large?.deref();
+    if (!assembly || assembly.byteLength < bytes) return undefined;
+    this.large = undefined;
+    return assembly;
+  }
+
+  /**
+   * A weakly kept instance lasts at least until the running script ends. Their sizes are powers of two, so that a script
+   * whose inputs keep growing makes only a few.
+   */
+  private newAssembly(bytes: number): Assembly<Exports, Host> | null {
     if (this.module === null) return null;
+    let size = SMALL_BYTES;
+    while (size < bytes) size *= 2;
     try {
       this.module ??= new WebAssembly.Module(this.binary());
-      return new Assembly(this.module, this.importsOf);
+      return new Assembly(this.module, this.importsOf, size <= MOST_KEPT_BYTES ? size : bytes);
     } catch {
-      this.module = null;
+      // Failure is slow, so only a refusal of a large memory leaves it worth trying again.
+      if (!this.module || size === SMALL_BYTES) this.module = null;
       return null;
     }
   }

@@ -67,7 +67,7 @@ function triangulate(
   const run = !direct ? triangulateLifted : rank === 2 ? triangulatePlane : triangulateSpace;
   // Without weights, the vertices of a furthest-site triangulation are those of the hull.
   if (lift.direction < 0 && !lift.weights) skipInteriorSites(curve.coordinates, rank, skipped);
-  return run({ lift: sorted, order: inRounds(first, skipped), names, maxFacets });
+  return run({ lift: sorted, order: inRounds(first, skipped), names, maxFacets, spare: curve.buffer });
 }
 
 function markVertices(corners: Int32Array, siteCount: number): Uint8Array {

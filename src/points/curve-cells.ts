@@ -31,9 +31,10 @@ export class CurveCells {
   private shrink = 0.5;
   private extent = 0.5;
 
-  constructor(dimension: number, mostPoints: number) {
+  /** `places` has room for the most points of any call. */
+  constructor(dimension: number, places: Int32Array) {
     this.dimension = dimension;
-    this.places = new Int32Array(mostPoints);
+    this.places = places;
     this.min = new Float64Array(dimension);
     this.max = new Float64Array(dimension);
     this.axes = new Int32Array(dimension);

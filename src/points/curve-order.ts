@@ -19,6 +19,8 @@ export class CurveOrder {
   readonly firstEqual: Int32Array;
   /** For each position, 1 if an earlier one has an equal site. */
   readonly repeated: Uint8Array;
+  /** It holds `sites` and `coordinates`. A caller who is done with those may reuse it, since fresh memory is slow. */
+  readonly buffer: ArrayBuffer;
 
   private readonly dimension: number;
   private readonly cells: CurveCells;
@@ -31,11 +33,12 @@ export class CurveOrder {
   constructor(coordinates: Float64Array, dimension: number, box?: Box) {
     const count = coordinates.length / dimension;
     this.dimension = dimension;
-    this.sites = new Int32Array(count);
-    this.coordinates = new Float64Array(coordinates.length);
+    this.buffer = new ArrayBuffer(8 * coordinates.length + 8 * count);
+    this.coordinates = new Float64Array(this.buffer, 0, coordinates.length);
+    this.sites = new Int32Array(this.buffer, 8 * coordinates.length, count);
     this.firstEqual = range(count);
     this.repeated = new Uint8Array(count);
-    this.cells = new CurveCells(dimension, count);
+    this.cells = new CurveCells(dimension, new Int32Array(this.buffer, 8 * coordinates.length + 4 * count));
     if (count > 0) this.sort(coordinates, this.firstEqual, 0, count, box);
     this.sortCrowded();
   }

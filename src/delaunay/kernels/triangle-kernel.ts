@@ -11,6 +11,8 @@ const TINY: Double = UNDERFLOW;
 /** The bound of `side2d` for a plain lift is 13u · size² + TINY · (1 + size), and size is below 1 + size². */
 const SIDE_ERROR: Double = 14 * ROUNDOFF;
 
+const sideError = (size: Double): Double => SIDE_ERROR * (size * size) + 2 * TINY;
+
 /** The corner after corner k, counter-clockwise. */
 const next = (k: number): number => (1 << k) & 3;
 
@@ -32,6 +34,8 @@ export class TriangleKernel {
   private recent = 0;
   /** Links out of the cavity that are still to be followed, the next one counter-clockwise on top, and −1 at the bottom. */
   private readonly pending: Int32Array;
+  /** The slots for a cone: two new ones, and those of the cavity as they are found. */
+  private readonly slots: Int32Array;
 
   /** The arrays start with the first mesh, and have room for every triangle. */
   constructor(host: TriangleHost, shadow: Float64Array, corners: Int32Array, links: Int32Array, isPlain: boolean) {
@@ -41,6 +45,7 @@ export class TriangleKernel {
     this.links = links;
     this.unfiltered = isPlain ? 0 : -1;
     this.pending = new Int32Array(((corners.length / 3) | 0) + 3);
+    this.slots = new Int32Array(this.pending.length);
   }
 
   /** Inserts the sites at some positions of an order. False if it stopped since the mesh could pass `maxFacets`. */
@@ -77,9 +82,9 @@ export class TriangleKernel {
     return count;
   }
 
-  /** A triangle that holds the site, or an infinite one whose edge the site is beyond. */
+  /** A triangle that the site sees, or else the one that holds it. */
   private walkTo(site: number): number {
-    const { shadow, corners, links } = this;
+    const { shadow, corners, links, unfiltered } = this;
     const x = shadow[2 * site];
     const y = shadow[2 * site + 1];
     let triangle = this.recent;
@@ -100,9 +105,13 @@ export class TriangleKernel {
       const aTurn = bx * cy - by * cx;
       const bTurn = cx * ay - cy * ax;
       const cTurn = ax * by - ay * bx;
-      // This product bounds the permanent of each of the three.
-      const permanent = (Math.abs(ax) + Math.abs(bx) + Math.abs(cx)) * (Math.abs(ay) + Math.abs(by) + Math.abs(cy));
-      const error = TURN_ERROR * permanent + TINY;
+      const aRise = ax * ax + ay * ay;
+      const bRise = bx * bx + by * by;
+      const cRise = cx * cx + cy * cy;
+      const size = aRise + bRise + cRise;
+      if (unfiltered === 0 && aRise * aTurn + bRise * bTurn + cRise * cTurn > sideError(size)) return triangle;
+      // The permanent of each turn is at most half the size.
+      const error = TURN_ERROR * size + TINY;
       // The signs are kept as bits, since the processor could not predict branches on them.
       let beyond = +(aTurn < -error) | (+(bTurn < -error) << 1) | (+(cTurn < -error) << 2);
       if (beyond === 0) {
@@ -119,7 +128,7 @@ export class TriangleKernel {
    * edges counter-clockwise, so each new triangle lies beside the one before.
    */
   private replaceCavity(site: number, start: number): void {
-    const { shadow, corners, links, pending, unfiltered } = this;
+    const { shadow, corners, links, pending, slots, unfiltered } = this;
     const x = shadow[2 * site];
     const y = shadow[2 * site + 1];
     pending[0] = -1;
@@ -128,11 +137,13 @@ export class TriangleKernel {
     let link = links[3 * start];
     let top = 2;
     let from = corners[3 * start + 1];
-    // The cavity's slots that are not yet used again, each with the next in its first link.
-    let spare = start;
-    links[3 * start] = -1;
-    let previous = -1;
-    let first = -1;
+    slots[0] = start;
+    slots[1] = this.allocate();
+    slots[2] = this.allocate();
+    let found = 3;
+    let used = 0;
+    // The first new triangle is joined to itself, until its true neighbours are made.
+    let previous = start;
     do {
       const at = 3 * (link >> 2);
       const a = corners[at];
@@ -152,7 +163,7 @@ export class TriangleKernel {
         const cRise = cx * cx + cy * cy;
         const size = aRise + bRise + cRise;
         side = aRise * (bx * cy - cx * by) + bRise * (cx * ay - ax * cy) + cRise * (ax * by - bx * ay);
-        error = SIDE_ERROR * (size * size) + 2 * TINY;
+        error = sideError(size);
       }
       if (!(Math.abs(side) > error)) {
         side = this.host.visit(site, link);
@@ -164,15 +175,11 @@ export class TriangleKernel {
       const right = at + next(link & 3);
       if (side > 0) {
         pending[++top] = links[at + next(next(link & 3))];
-        const beyond = link >> 2;
+        slots[found++] = link >> 2;
         link = links[right];
-        links[at] = spare;
-        spare = beyond;
         continue;
       }
-      let triangle = spare;
-      if (spare < 0) triangle = this.allocate();
-      else spare = links[3 * spare];
+      const triangle = slots[used++];
       const own = 3 * triangle;
       const to = corners[right];
       corners[own] = site;
@@ -181,18 +188,12 @@ export class TriangleKernel {
       from = to;
       links[own] = link;
       links[at + (link & 3)] = triangle << 2;
-      if (first < 0) first = triangle;
-      else join(links, previous, triangle);
+      join(links, previous, triangle);
       previous = triangle;
       link = pending[top--];
     } while (link >= 0);
-    while (spare >= 0) {
-      const slot = spare;
-      spare = links[3 * slot];
-      this.release(slot);
-    }
-    join(links, previous, first);
-    this.recent = first;
+    while (used < found) this.release(slots[used++]);
+    join(links, previous, start);
   }
 
   private allocate(): number {

@@ -10,6 +10,9 @@ const FEWEST_TO_COMPILE = 200;
 /** With more sites, a second copy of the mesh would cost too much memory. */
 const MOST_IN_ASSEMBLY = 1 << 21;
 
+/** A site has 24 bytes of its own, and two triangles, each with 24 bytes in the mesh and 4 in each of three lists. */
+const BYTES_PER_SITE = 24 + 2 * (24 + 12);
+
 /** A `TriangleKernel` with its arrays and arguments. */
 export interface TriangleRun {
   readonly corners: Int32Array;
@@ -18,8 +21,8 @@ export interface TriangleRun {
   insertAll(start: number, end: number): boolean;
   slotCount(): number;
   finish(start: number, end: number, count: number): number;
-  /** The start of one of the arrays, in memory that outlasts the run. */
-  take(array: Int32Array, length: number): Int32Array;
+  /** The start of one of the arrays, in memory that outlasts the run. That may be `spare`. */
+  take(array: Int32Array, length: number, spare?: ArrayBuffer): Int32Array;
   close?(): void;
 }
 
@@ -41,7 +44,7 @@ export function openRun(insertions: Insertions, room: number): TriangleRun {
   const { lift, names } = insertions;
   const isPlain = lift.plain && !lift.canHide;
   const suits = isPlain && names.length >= FEWEST_TO_COMPILE && names.length <= MOST_IN_ASSEMBLY;
-  const assembly = suits ? assemblies.open() : null;
+  const assembly = suits ? assemblies.open(BYTES_PER_SITE * names.length) : null;
   return assembly ? assemblyRun(assembly, insertions, room) : scriptRun(insertions, room, isPlain);
 }
 
@@ -68,7 +71,6 @@ function assemblyRun(assembly: Assembly<Exports, TriangleHost>, insertions: Inse
   const order = assembly.putInts(insertions.order);
   const names = assembly.putInts(insertions.names);
   const kernel = exports.newKernel(assembly.putDoubles(lift.shadow), cornersAt, linksAt);
-  // The kernel allocates nothing from here on, so these views hold.
   const [corners, links, unwanted] = [cornersAt, linksAt, unwantedAt].map((address) => assembly.intsAt(address));
   assembly.host = new TriangleHost(lift, corners, links);
   return {
@@ -78,7 +80,14 @@ function assemblyRun(assembly: Assembly<Exports, TriangleHost>, insertions: Inse
     insertAll: (start, end) => exports.insertAll(kernel, order, start, end, maxFacets) === 1,
     slotCount: () => exports.slotCount(kernel),
     finish: (start, end, count) => exports.finish(kernel, start, end, names, unwantedAt, count),
-    take: (array, length) => array.slice(0, length),
+    take: copyOf,
     close: () => assemblies.close(assembly),
   };
+}
+
+function copyOf(array: Int32Array, length: number, spare?: ArrayBuffer): Int32Array {
+  if (!spare || spare.byteLength < 4 * length) return array.slice(0, length);
+  const copy = new Int32Array(spare, 0, length);
+  copy.set(array.subarray(0, length));
+  return copy;
 }

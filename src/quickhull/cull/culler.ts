@@ -25,7 +25,7 @@ export function tablesOfHull(sample: Cloud, hull: Boundary, count: number): Cull
 }
 
 function rasterise({ size, shrunk }: Grid, { rank, corners }: Boundary): { columns: Float64Array; ends: Int32Array } {
-  const assembly = hullAssemblies.open();
+  const assembly = hullAssemblies.open(shrunk.byteLength + corners.byteLength);
   if (!assembly) {
     const columns = columnsOf(shrunk, corners, rank, size);
     return { columns, ends: cellEndsOf(columns, rank, size) };

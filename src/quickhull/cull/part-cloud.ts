@@ -5,7 +5,7 @@ import { hullAssemblies, isWorthCopying } from '../hull-assembly.js';
 
 /** It refuses a point that is not finite, as `Cloud` does. */
 export function partCloud(coordinates: Float64Array, dimension: number, ids: Int32Array): Cloud {
-  const assembly = isWorthCopying(ids.length) ? hullAssemblies.open() : null;
+  const assembly = isWorthCopying(ids.length) ? hullAssemblies.open(coordinates.byteLength) : null;
   if (!assembly) return new Cloud(coordinates, dimension, ids);
   const ends = [...assembly.doublesAt(assembly.exports.finiteBoxOf(assembly.putDoubles(coordinates), dimension))];
   hullAssemblies.close(assembly);

@@ -39,7 +39,7 @@ export function sampleOf(source: PointSource, size: number): Cloud {
 }
 
 function sampleIds(count: number, size: number): Int32Array {
-  const assembly = isWorthCopying(size) ? hullAssemblies.open() : null;
+  const assembly = isWorthCopying(size) ? hullAssemblies.open(4 * size) : null;
   if (!assembly) return runStarts(count, size, 1);
   const ids = assembly.takeInts(assembly.exports.runStarts(count, size, 1));
   hullAssemblies.close(assembly);

@@ -6,7 +6,8 @@ import { ScalarLookup, type Lookup } from './scalar-lookup.js';
 
 /** The look-up is the scalar one where WebAssembly or its vector instructions are absent or forbidden. */
 export function openLookup(tables: CullTables): Lookup {
-  const assembly = hullAssemblies.open();
+  // The tables and the blocks are among the small arrays that every heap has room for.
+  const assembly = hullAssemblies.open(0);
   return assembly ? new SimdLookup(assembly, tables) : new ScalarLookup(tables);
 }
 
@@ -29,7 +30,6 @@ class SimdLookup implements Lookup {
     this.culler = exports.newBlockCuller(size, assembly.putDoubles(frame), assembly.putDoubles(columns));
     this.blockAt = exports.allocate(BLOCK_POINTS * cells.dimension, 8);
     this.unprovenAt = exports.allocate(BLOCK_POINTS + 1, 4);
-    // Neither test allocates, so these views hold.
     this.block = assembly.doublesAt(this.blockAt);
     this.unproven = assembly.intsAt(this.unprovenAt);
     const coordinates = assembly.doublesAt(exports.heldCoordinates(this.culler));

@@ -1,4 +1,5 @@
 // Runs space-hull.ts, as WebAssembly or as JavaScript. Both give the same triangles, in the same order.
+import { HEAP_FULL } from '../../core/assembly.js';
 import { checkFacetLimit, type Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { History } from '../history.js';
@@ -11,6 +12,8 @@ import type { Triangulation } from './triangulation.js';
 const POINTS_BEFORE_COMPILING = 100;
 /** With more points JavaScript has time to warm up, and needs neither copies nor one large memory. */
 const MOST_POINTS_IN_ASSEMBLY = 1 << 19;
+/** A sphere needs about half of this. Should some input need more, JavaScript takes over. */
+const BYTES_PER_POINT = 512;
 /** The JavaScript workspace is kept between calls while it is within these sizes, which take under 5 MB. */
 const KEPT_POINTS = 1 << 17;
 const KEPT_TRIANGLES = 1 << 16;
@@ -33,7 +36,15 @@ export function quickhull3d(cloud: Cloud, simplex: number[] | null, job: Job, hi
   if (simplex) firstSimplex.set(simplex);
   else firstSimplex[0] = -1;
   const assembly = history ? null : assemblyFor(cloud.count);
-  if (assembly) return run(new AssemblyBuilder(assembly), cloud, job, null);
+  if (assembly) {
+    const { processedPoints, createdFacets, distanceTests, exactSigns } = job.stats;
+    try {
+      return run(new AssemblyBuilder(assembly), cloud, job, null);
+    } catch (error) {
+      if (error !== HEAP_FULL) throw error;
+      Object.assign(job.stats, { processedPoints, createdFacets, distanceTests, exactSigns });
+    }
+  }
   const hull = kept ?? new SpaceHull(host);
   kept = undefined;
   try {
@@ -46,7 +57,7 @@ export function quickhull3d(cloud: Cloud, simplex: number[] | null, job: Job, hi
 function assemblyFor(count: number): HullAssembly | null {
   if (count > MOST_POINTS_IN_ASSEMBLY) return null;
   if (!hullAssemblies.isCompiled && (pointsSoFar += count) <= POINTS_BEFORE_COMPILING) return null;
-  return hullAssemblies.open();
+  return hullAssemblies.open(BYTES_PER_POINT * count);
 }
 
 function run(builder: Builder, cloud: Cloud, job: Job, history: History | null): Triangulation | null {

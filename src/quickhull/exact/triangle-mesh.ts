@@ -72,7 +72,8 @@ export class TriangleMesh {
    * of the triangles around the hole, in counter-clockwise order.
    */
   raiseCone(apex: number, horizon: Int32Array, count: number, cone: Int32Array): void {
-    if (this.end + count * ROW > this.links.length) this.grow(this.end + count * ROW);
+    // Vacant rows are used first.
+    if (this.count + count > this.room) this.grow((this.count + count) * ROW);
     const { links } = this;
     for (let i = 0; i < count; i++) {
       let triangle = this.vacant;
