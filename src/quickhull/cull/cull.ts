@@ -8,12 +8,13 @@
 // goes on to Quickhull. So a poor sample costs time, but never a vertex.
 //
 // Read on in this order: grid.ts places the grid and shows that rounding cannot drop a vertex; columns.ts finds the
-// range at each grid corner; cell-table.ts turns those into a range for each cell; culler.ts runs the two tests.
+// range at each grid corner; cell-table.ts turns those into a range for each cell; column-test.ts has the second
+// test; culler.ts runs the two.
 import type { Stats } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import type { PointSource } from '../../points/source.js';
-import { BLOCK_POINTS } from './cell-table.js';
-import { Culler, tablesOfHull, type CullTables } from './culler.js';
+import { BLOCK_POINTS, type CullTables } from './cell-table.js';
+import { Culler, tablesOfHull } from './culler.js';
 import { isHollow, isMostlyExtreme, isMostlyOnSurface } from './estimates.js';
 import { dropInscribed } from './inscribed.js';
 import { largeSampleSize, RUN_POINTS, runStarts, sampleOf, type HullOfPart } from './sample.js';
@@ -66,15 +67,13 @@ export function cull(
   if (choice === 'auto' && (count < FEWEST_POINTS || isNotWorthCulling(source, hullOf))) return null;
   const tables = tablesFor(source, count, hullOf);
   if (!tables) return null;
-  if (choice === 'auto' && !reducesSurvivors && isHollow(source, tables.cells)) return null;
+  if (choice === 'auto' && !reducesSurvivors && isHollow(source, tables)) return null;
 
-  const survivors = new Survivors(dimension, Math.min(count >> 6, HELD_POINTS + BLOCK_POINTS));
-  const culler = new Culler(tables);
+  const survivors = new Survivors(dimension, Math.min(count >> 6, HELD_POINTS + 2 * BLOCK_POINTS));
+  const culler = new Culler(tables, survivors);
   let limit = HELD_POINTS;
   for (let first = 0; first < count; first += BLOCK_POINTS) {
-    const size = Math.min(BLOCK_POINTS, count - first);
-    const added = culler.addSurvivors(source, first, size, survivors);
-    stats.culledPoints += size - added;
+    culler.cull(source, first, Math.min(BLOCK_POINTS, count - first));
     if (exact && survivors.count > limit) {
       const hull = hullOf(survivors.toCloud());
       if (hull) survivors.keep(hull.vertices.sort());
@@ -82,6 +81,7 @@ export function cull(
     }
   }
   culler.close();
+  stats.culledPoints += count - culler.survived;
   return survivors.toCloud();
 }
 
@@ -95,11 +95,11 @@ export function tablesFor(source: PointSource, count: number, hullOf: HullOfPart
   if (!tables || firstCount === count) return tables;
 
   const survivors = new Survivors(source.dimension, sample.count);
-  survivors.add(sample.coordinates, hull.vertices, hull.vertices.length, 0);
-  const culler = new Culler(tables);
+  survivors.add(sample.coordinatesOf(hull.vertices), hull.vertices);
+  const culler = new Culler(tables, survivors);
   for (const first of runStarts(source.count, Math.floor(firstCount / RUN_POINTS), RUN_POINTS)) {
-    culler.addSurvivors(source, first, RUN_POINTS, survivors);
-    if (survivors.count > 4 * sample.count) break;
+    culler.cull(source, first, RUN_POINTS);
+    if (hull.vertices.length + culler.survived > 4 * sample.count) break;
   }
   culler.close();
   const largeSample = survivors.toCloud();
