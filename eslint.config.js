@@ -15,6 +15,7 @@ const layers = [
   'delaunay',
   'halfspace',
   'voronoi',
+  'meshing',
   'toolbox',
   'algorithms',
   'verify',

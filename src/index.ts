@@ -23,5 +23,6 @@ export type { ClaimedTriangulation } from './verify/triangulation-claim.js';
 export { verify, type Verdict } from './verify/verify.js';
 export * from './delaunay/index.js';
 export * from './halfspace/index.js';
+export * from './meshing/index.js';
 export * from './toolbox/index.js';
 export * from './voronoi/index.js';

@@ -4,11 +4,14 @@ import type { Lift } from '../lift/lift.js';
 import { side2d, turn2d, turnWith2d } from '../lift/plane.js';
 import { tieIsBelow } from '../lift/ties.js';
 
+/** The tests alone, which a constrained triangulation makes in its own way. */
+export type TriangleHost = Pick<LiftedHost, 'edgeBeyond' | 'isHidden' | 'visit'>;
+
 /**
  * A search can meet a triangle twice only by going round a vertex that the site hides. So the triangles that a site sees
  * are marked, with `site + 1`, only if sites can hide.
  */
-export class TriangleHost {
+export class LiftedHost {
   private readonly marks: Int32Array | null;
 
   /** The arrays are the kernel's own. */

@@ -1,7 +1,7 @@
 // The two forms in which the triangle kernel runs, WebAssembly and JavaScript, behind one interface.
 import { AssemblyPool, type Assembly } from '../../core/assembly.js';
 import type { Insertions } from './complex.js';
-import { TriangleHost } from './triangle-host.js';
+import { LiftedHost, type TriangleHost } from './triangle-host.js';
 import { TriangleKernel } from './triangle-kernel.js';
 import { binary } from './triangles-binary.js';
 
@@ -52,7 +52,7 @@ function scriptRun({ lift, order, names, maxFacets }: Insertions, room: number, 
   const corners = new Int32Array(3 * room);
   const links = new Int32Array(3 * room);
   const unwanted = new Int32Array(room);
-  const kernel = new TriangleKernel(new TriangleHost(lift, corners, links), lift.shadow, corners, links, isPlain);
+  const kernel = new TriangleKernel(new LiftedHost(lift, corners, links), lift.shadow, corners, links, isPlain);
   return {
     corners,
     links,
@@ -72,7 +72,7 @@ function assemblyRun(assembly: Assembly<Exports, TriangleHost>, insertions: Inse
   const names = assembly.putInts(insertions.names);
   const kernel = exports.newKernel(assembly.putDoubles(lift.shadow), cornersAt, linksAt);
   const [corners, links, unwanted] = [cornersAt, linksAt, unwantedAt].map((address) => assembly.intsAt(address));
-  assembly.host = new TriangleHost(lift, corners, links);
+  assembly.host = new LiftedHost(lift, corners, links);
   return {
     corners,
     links,

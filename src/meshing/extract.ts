@@ -1,0 +1,82 @@
+// Copies the kept triangles of a finished triangulation, and its points, into the caller's numbering.
+import type { Cloud } from '../points/cloud.js';
+import { DROPPED, type Constrained } from './constrained.js';
+import { GOOD, type Criteria } from './refine/criteria.js';
+import type { Vertices } from './vertices.js';
+
+export interface KeptTriangles {
+  readonly simplices: Uint32Array;
+  readonly neighbors: Int32Array;
+  readonly segmentAt: Int32Array;
+  readonly regionOf: Int32Array;
+}
+
+export function newTriangles(count: number): KeptTriangles {
+  return {
+    simplices: new Uint32Array(3 * count),
+    neighbors: new Int32Array(3 * count),
+    segmentAt: new Int32Array(3 * count),
+    regionOf: new Int32Array(count),
+  };
+}
+
+/** The caller's index of a vertex. `sites` has those of the caller's own points, and the added ones keep their numbers. */
+export const nameOf = (vertex: number, sites: Int32Array): number => (vertex < sites.length ? sites[vertex] : vertex);
+
+/** The triangles keep the order of their slots. The mesh's labels are replaced by their numbers. */
+export function keptTriangles({ mesh, chains }: Constrained, sites: Int32Array): KeptTriangles {
+  const { corners, neighbors: links, marks, labels, count } = mesh;
+  let keptCount = 0;
+  for (let slot = 0; slot < count; slot++) keptCount += +(labels[slot] !== DROPPED);
+  const triangles = newTriangles(keptCount);
+  const { simplices, neighbors, segmentAt, regionOf } = triangles;
+  for (let slot = 0, triangle = 0; slot < count; slot++) {
+    if (labels[slot] === DROPPED) continue;
+    regionOf[triangle] = labels[slot];
+    labels[slot] = triangle++;
+  }
+  for (let slot = 0, to = 0; slot < count; slot++) {
+    if (labels[slot] === DROPPED) continue;
+    for (let at = 3 * slot; at < 3 * slot + 3; at++, to++) {
+      simplices[to] = nameOf(corners[at], sites);
+      neighbors[to] = labels[links[at] >> 2];
+      segmentAt[to] = marks[at] === 0 ? -1 : chains.lowestSegment(marks[at]);
+    }
+  }
+  return triangles;
+}
+
+/** The kept triangles that miss the criteria, by their numbers among the kept. */
+export function skinnyTriangles({ mesh }: Constrained, criteria: Criteria): Uint32Array {
+  const skinny: number[] = [];
+  for (let slot = 0, triangle = 0; slot < mesh.count; slot++) {
+    if (criteria.faultOf(slot) !== GOOD) skinny.push(triangle);
+    triangle += +(mesh.labels[slot] !== DROPPED);
+  }
+  return Uint32Array.from(skinny);
+}
+
+/** The caller's points, and then the added vertices on their true axes. */
+export function allPoints(
+  { coordinates, dimension, count }: Cloud,
+  vertices: Vertices,
+  axes: readonly number[],
+): Float64Array {
+  if (vertices.count === count) return coordinates;
+  const { xy, heights } = vertices;
+  const points = new Float64Array(vertices.count * dimension);
+  points.set(coordinates);
+  for (let vertex = count; vertex < vertices.count; vertex++) {
+    points[vertex * dimension + axes[0]] = xy[2 * vertex];
+    points[vertex * dimension + axes[1]] = xy[2 * vertex + 1];
+    if (heights && dimension === 3) points[vertex * dimension + axes[2]] = heights[vertex];
+  }
+  return points;
+}
+
+/** The caller's heights, and then those of the added vertices. */
+export function allHeights(given: Float64Array, { heights, count }: Vertices): Float64Array {
+  const all = (heights ?? given).slice(0, count);
+  all.set(given);
+  return all;
+}

@@ -1,0 +1,85 @@
+// Traces the boundary of some triangles as valid polygons: each is one connected piece, and its rings are simple.
+import { orient2d } from '../../predicates/orient2d.js';
+
+interface Triangles {
+  readonly simplices: Uint32Array;
+  readonly neighbors: Int32Array;
+}
+
+/** Polygons as rings of vertices, the outer one first. Pieces that meet only in points are separate polygons. */
+export function outlineOf(xy: Float64Array, triangles: Triangles): number[][][] {
+  const { neighbors } = triangles;
+  const pieceOf = connectedPieces(neighbors);
+  const polygons: number[][][] = [];
+  const isTraced = new Uint8Array(neighbors.length);
+  for (let entry = 0; entry < neighbors.length; entry++) {
+    if (neighbors[entry] >= 0 || isTraced[entry]) continue;
+    const polygon = (polygons[pieceOf[Math.floor(entry / 3)]] ??= []);
+    for (const ring of simpleRings(trace(triangles, entry, isTraced))) {
+      polygon.push(ring);
+      if (isCounterClockwise(xy, ring)) [polygon[0], polygon[polygon.length - 1]] = [ring, polygon[0]];
+    }
+  }
+  return polygons;
+}
+
+/** For each triangle, the number of the piece that edges connect it to. */
+function connectedPieces(neighbors: Int32Array): Int32Array {
+  const pieceOf = new Int32Array(neighbors.length / 3).fill(-1);
+  const stack: number[] = [];
+  for (let seed = 0, count = 0; seed < pieceOf.length; seed++) {
+    if (pieceOf[seed] >= 0) continue;
+    pieceOf[seed] = count++;
+    for (let triangle: number | undefined = seed; triangle !== undefined; triangle = stack.pop()) {
+      for (let at = 3 * triangle; at < 3 * triangle + 3; at++) {
+        if (neighbors[at] < 0 || pieceOf[neighbors[at]] >= 0) continue;
+        pieceOf[neighbors[at]] = pieceOf[seed];
+        stack.push(neighbors[at]);
+      }
+    }
+  }
+  return pieceOf;
+}
+
+const nextEntry = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);
+
+/** Follows the boundary from the edge opposite an entry. At each vertex it turns through the triangles, so it stays on one piece. */
+function trace({ simplices, neighbors }: Triangles, start: number, isTraced: Uint8Array): number[] {
+  const path: number[] = [];
+  for (let entry = start; !isTraced[entry];) {
+    isTraced[entry] = 1;
+    entry = nextEntry(entry);
+    const vertex = simplices[nextEntry(entry)];
+    path.push(vertex);
+    while (neighbors[entry] >= 0) {
+      entry = 3 * neighbors[entry];
+      while (simplices[nextEntry(entry)] !== vertex) entry++;
+    }
+  }
+  return path;
+}
+
+/** Cuts a closed path at each vertex that it meets again, as where a hole touches the outer ring. */
+function simpleRings(path: readonly number[]): number[][] {
+  const rings: number[][] = [];
+  const open: number[] = [];
+  const places = new Map<number, number>();
+  for (const vertex of path) {
+    const place = places.get(vertex);
+    if (place !== undefined) {
+      const ring = open.splice(place);
+      for (const member of ring) places.delete(member);
+      rings.push(ring);
+    }
+    places.set(vertex, open.push(vertex) - 1);
+  }
+  return [...rings, open];
+}
+
+/** A simple ring turns its own way at its least vertex. */
+function isCounterClockwise(xy: Float64Array, ring: readonly number[]): boolean {
+  const isLess = (a: number, b: number): boolean => (xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1]) < 0;
+  const least = ring.reduce((best, vertex, i) => (isLess(vertex, ring[best]) ? i : best), 0);
+  const [a, b, c] = [ring.length - 1, 0, 1].map((step) => 2 * ring[(least + step) % ring.length]);
+  return orient2d(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) > 0;
+}

@@ -1,0 +1,59 @@
+// Says what is wrong with a triangle: a small angle, a large area, or both.
+import { exponentAbove } from '../../../predicates/float.js';
+import { DROPPED, type Constrained } from '../constrained.js';
+import { TriangleShape } from './triangle-shape.js';
+
+export const GOOD = 0;
+export const SKINNY = 1;
+export const TOO_LARGE = 2;
+
+/** The largest area for a triangle whose centroid has these two coordinates and this height. */
+export type AreaLimit = number | ((x: number, y: number, height: number) => number);
+
+export class Criteria {
+  /** Holds the triangle that was judged last. */
+  readonly shape: TriangleShape;
+  /** Of the least angle. */
+  readonly sine: number;
+  readonly usualExponent: number;
+
+  /** `largest` is the greatest size of any coordinate. */
+  constructor(
+    private readonly triangulation: Constrained,
+    minAngle: number,
+    private readonly maxArea: AreaLimit,
+    largest: number,
+  ) {
+    this.shape = new TriangleShape(triangulation.vertices, largest);
+    this.sine = sineOf(minAngle);
+    this.usualExponent = 1 - exponentAbove(largest);
+  }
+
+  /** A triangle that is not kept is good. */
+  faultOf(triangle: number): number {
+    const { shape, maxArea, sine } = this;
+    const { corners, labels } = this.triangulation.mesh;
+    if (labels[triangle] === DROPPED) return GOOD;
+    shape.load(corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2]);
+    const limit = typeof maxArea === 'number' ? maxArea : this.limitAtCentroid(maxArea);
+    return (shape.isSharperThan(sine * sine) ? SKINNY : GOOD) | (shape.area > limit ? TOO_LARGE : GOOD);
+  }
+
+  private limitAtCentroid(limitAt: (x: number, y: number, height: number) => number): number {
+    const { first, second, third } = this.shape;
+    const { xy, heights } = this.triangulation.vertices;
+    return limitAt(
+      xy[2 * first] / 3 + xy[2 * second] / 3 + xy[2 * third] / 3,
+      xy[2 * first + 1] / 3 + xy[2 * second + 1] / 3 + xy[2 * third + 1] / 3,
+      heights ? heights[first] / 3 + heights[second] / 3 + heights[third] / 3 : 0,
+    );
+  }
+}
+
+/** By Taylor's series, since `Math.sin` may differ between engines in its last bit. The angle is at most 34°. */
+function sineOf(degrees: number): number {
+  const angle = (degrees * Math.PI) / 180;
+  let factor = 1;
+  for (let order = 17; order > 1; order -= 2) factor = 1 - (factor * angle * angle) / (order * (order - 1));
+  return angle * factor;
+}

@@ -1,0 +1,103 @@
+// Inserts a vertex that is on no segment, in the way of Bowyer and Watson, unless a segment is in its way.
+import { nextEdge, previousEdge } from '../../mesh/marked-triangles.js';
+import type { Constrained } from '../constrained.js';
+import type { TriangleShape } from './triangle-shape.js';
+
+export const INSERTED = -1;
+
+export class FreeVertexInserter {
+  /** After an insertion, the first `coneSize` of these are the new triangles. */
+  readonly slots: number[] = [];
+  coneSize = 0;
+  /** The edges round the cavity, counter-clockwise, each as its twin outside. */
+  private readonly border: number[] = [];
+  private readonly pending: number[] = [];
+
+  /** A vertex encroaches on a piece if the angle between the piece's ends has less than `lensCosine` there. */
+  constructor(
+    private readonly triangulation: Constrained,
+    private readonly shape: TriangleShape,
+    private readonly lensCosine: number,
+  ) {}
+
+  /** The proposed vertex is in the triangle's circle. Returns INSERTED, or an edge that hides it or that it encroaches on. */
+  insert(vertex: number, triangle: number): number {
+    const { mesh, vertices } = this.triangulation;
+    // A point in a triangle's circle is beyond one edge at most, and in the circle of the Delaunay triangle there too.
+    let edge = 4 * triangle;
+    for (let left = 3; left > 0; left--, edge = nextEdge(edge)) {
+      const turn = vertices.turn(mesh.from(edge), mesh.to(edge), vertex);
+      if (turn > 0) continue;
+      if (mesh.markOf(edge) !== 0) return edge;
+      if (turn === 0) continue;
+      edge = mesh.twin(edge);
+      left = 3;
+    }
+    const encroached = this.findCavity(vertex, edge & -4);
+    if (encroached >= 0) return encroached;
+    vertices.accept(this.heightIn(vertex, edge));
+    this.raiseCone(vertex);
+    return INSERTED;
+  }
+
+  /** Returns an edge that the vertex encroaches on, or −1. The search is depth first, so it meets the border in order. */
+  private findCavity(vertex: number, start: number): number {
+    const { slots, border, pending, shape } = this;
+    const { mesh, vertices } = this.triangulation;
+    let found = 0;
+    let size = 0;
+    let top = 0;
+    slots[found++] = start >> 2;
+    for (let k = 2; k >= 0; k--) pending[top++] = start + k;
+    while (top > 0) {
+      const edge = pending[--top];
+      const twin = mesh.twin(edge);
+      const from = mesh.from(edge);
+      const to = mesh.to(edge);
+      if (mesh.markOf(edge) !== 0) {
+        if (!shape.isCosineAbove(vertex, from, to, this.lensCosine)) return edge;
+      } else if (vertices.inCircle(to, from, mesh.apex(twin), vertex) > 0) {
+        slots[found++] = twin >> 2;
+        pending[top++] = previousEdge(twin);
+        pending[top++] = nextEdge(twin);
+        continue;
+      }
+      border[size++] = twin;
+    }
+    this.coneSize = size;
+    return -1;
+  }
+
+  /** The vertex sees the whole border, so no edge of it has the cavity on both sides. */
+  private raiseCone(vertex: number): void {
+    const { slots, border, coneSize } = this;
+    const { mesh } = this.triangulation;
+    const label = mesh.labels[slots[0]];
+    slots[coneSize - 2] = mesh.newTriangle(label);
+    slots[coneSize - 1] = mesh.newTriangle(label);
+    mesh.admit(vertex);
+    for (let i = 0, before = coneSize - 1; i < coneSize; before = i++) {
+      mesh.setCorners(slots[i], vertex, mesh.to(border[i]), mesh.from(border[i]));
+      mesh.attach(4 * slots[i], border[i]);
+      mesh.link(4 * slots[before] + 1, 4 * slots[i] + 2, 0);
+    }
+  }
+
+  /** Linear within an edge's triangle. A level triangle gives its own height exactly. */
+  private heightIn(vertex: number, edge: number): number {
+    const { shape } = this;
+    const { mesh, vertices } = this.triangulation;
+    const { heights } = vertices;
+    if (!heights) return 0;
+    const [a, b, c] = [mesh.from(edge), mesh.to(edge), mesh.apex(edge)];
+    const weightOf = (from: number, to: number): number =>
+      Math.abs(
+        shape.along(vertex, from) * shape.across(vertex, to) - shape.across(vertex, from) * shape.along(vertex, to),
+      );
+    const total = weightOf(b, c) + weightOf(c, a) + weightOf(a, b);
+    const rise = (corner: number, weight: number): number =>
+      (weight / total) * (heights[corner] / 2 - heights[a] / 2) || 0;
+    const half = rise(b, weightOf(c, a)) + rise(c, weightOf(a, b));
+    return heights[a] + half + half;
+  }
+}

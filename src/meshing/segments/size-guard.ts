@@ -1,0 +1,59 @@
+// Refuses segments that cross or overlap so often that the result would not fit in memory, and does so early.
+import { HullError } from '../../../predicates/error.js';
+import type { Constrained } from '../constrained.js';
+
+const MOST_CROSSINGS = 5_000_000;
+/** Beyond one for each segment. Overlapping segments each have a piece on every edge that they share. */
+const MOST_PIECES = 20_000_000;
+/** The first forecast is made at this many pieces, and another each time that they have doubled. */
+const FIRST_FORECAST = 1 << 16;
+const SAMPLE_PAIRS = 1 << 20;
+
+export class SizeGuard {
+  private readonly inputCount: number;
+  private readonly segmentCount: number;
+  private nextCheck: number;
+
+  constructor(
+    private readonly triangulation: Constrained,
+    private readonly ends: Int32Array,
+  ) {
+    this.inputCount = triangulation.vertices.count;
+    this.segmentCount = ends.length / 2;
+    this.nextCheck = this.segmentCount + FIRST_FORECAST;
+  }
+
+  /** `share` is that of the segments which have been inserted, in random order. */
+  check(share: number): void {
+    const { chains, vertices } = this.triangulation;
+    const added = vertices.count - this.inputCount;
+    if (added > MOST_CROSSINGS) throw tooMany(`cross more than ${MOST_CROSSINGS} times`);
+    if (chains.pieceCount < this.nextCheck) return;
+    const pieces = chains.pieceCount - this.segmentCount;
+    if (pieces >= MOST_PIECES) throw tooMany(`cut each other into more than ${MOST_PIECES} pieces`);
+    this.nextCheck = this.segmentCount + Math.min(2 * pieces, MOST_PIECES);
+    // The crossings so far overrate the whole if a few segments have most of them, and the pairs do if many meet in a point.
+    if (added <= MOST_CROSSINGS * share * share) return;
+    const pairs = this.leastCrossingPairs();
+    if (pairs > MOST_CROSSINGS)
+      throw tooMany(`cross about ${pairs.toPrecision(2)} times, and the limit is ${MOST_CROSSINGS}`);
+  }
+
+  /** The number of pairs that cross, from a sample whose count is lowered by four standard deviations. */
+  private leastCrossingPairs(): number {
+    const { ends, segmentCount } = this;
+    const { vertices, random } = this.triangulation;
+    const straddles = (i: number, j: number): boolean =>
+      vertices.turn(ends[i], ends[i + 1], ends[j]) * vertices.turn(ends[i], ends[i + 1], ends[j + 1]) < 0;
+    let hits = 0;
+    for (let pair = 0; pair < SAMPLE_PAIRS; pair++) {
+      const i = 2 * random.below(segmentCount);
+      const j = 2 * random.below(segmentCount);
+      if (straddles(i, j) && straddles(j, i)) hits++;
+    }
+    return ((hits - 4 * Math.sqrt(hits)) / SAMPLE_PAIRS) * ((segmentCount * segmentCount) / 2);
+  }
+}
+
+const tooMany = (what: string): HullError =>
+  new HullError('LIMIT', `The segments ${what}. Triangulate the shape in parts, or simplify it.`);

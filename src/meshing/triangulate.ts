@@ -1,0 +1,68 @@
+// `triangulate`: reads the shape, builds its constrained Delaunay triangulation, refines that, and wraps the result.
+import { pickPoints } from '../core/arrays.js';
+import { CurveOrder } from '../points/curve-order.js';
+import { largestCoordinate } from '../points/roundoff.js';
+import { Chains } from './chains.js';
+import { Constrained } from './constrained.js';
+import { firstMesh } from './first-mesh.js';
+import { areaLimitAt, checkTriangulateOptions, DEFAULT_MAX_ADDED } from './options.js';
+import { readHoles, readShape } from './read-shape.js';
+import { Criteria, type AreaLimit } from './refine/criteria.js';
+import { refine } from './refine/refine.js';
+import { labelRegions } from './regions.js';
+import { ShapeResult } from './result.js';
+import { insertSegments } from './segments/insert-segments.js';
+import type { Shape, ShapeMesh, TriangulateOptions } from './types.js';
+import { Vertices } from './vertices.js';
+import { onAxes, viewOf, type View } from './view.js';
+
+const NO_HOLES = /* @__PURE__ */ new Float64Array(0);
+
+/**
+ * The constrained Delaunay triangulation of polygons, segments and points, refined if `minAngle` or `maxArea` asks for it.
+ * Nothing is forbidden: duplicates, crossings, overlaps, touching holes, points on segments, flat and empty rings.
+ */
+export function triangulate(shape: Shape, options: TriangulateOptions = {}): ShapeMesh {
+  checkTriangulateOptions(options);
+  const { minAngle = 0, maxArea = Infinity, maxAdded = DEFAULT_MAX_ADDED } = options;
+  const input = readShape(shape, options.dimension);
+  const { cloud } = input;
+  const fill = options.fill ?? (shape.rings === undefined ? 'hull' : 'evenodd');
+  const view = viewOf(input);
+  const plane = view.axes.slice(0, 2);
+  const holes = options.holes === undefined ? NO_HOLES : onAxes(readHoles(options.holes, cloud.dimension), plane);
+
+  const curve = new CurveOrder(onAxes(cloud, plane), 2, cloud.dimension === 2 ? cloud : undefined);
+  const heights = cloud.dimension === 3 ? onAxes(cloud, view.axes.slice(2)) : input.heights;
+  const vertices = new Vertices(curve.coordinates, heights && pickPoints(heights, 1, curve.sites), view.tilt);
+  const mesh = firstMesh(vertices, curve.repeated);
+  if (!mesh) return new ShapeResult({ input, view, fill, curve, triangulation: null, criteria: null });
+
+  const ends = positionsOf(input.ends, curve);
+  const triangulation = new Constrained(vertices, mesh, new Chains(ends));
+  insertSegments(triangulation, ends);
+  labelRegions(triangulation, fill, input.firstRingSegment, holes);
+  const isRefined = minAngle > 0 || maxArea !== Infinity;
+  const criteria = isRefined
+    ? new Criteria(triangulation, minAngle, limitOf(maxArea, view), largestCoordinate(cloud))
+    : null;
+  if (criteria) refine(triangulation, criteria, maxAdded);
+  return new ShapeResult({ input, view, fill, curve, triangulation, criteria });
+}
+
+/** The vertex that stands for each of some points. */
+function positionsOf(points: Int32Array, { sites, firstEqual }: CurveOrder): Int32Array {
+  const positions = new Int32Array(sites.length);
+  for (let position = 0; position < sites.length; position++) positions[sites[position]] = position;
+  const vertices = new Int32Array(points.length);
+  for (let at = 0; at < points.length; at++) vertices[at] = positions[firstEqual[points[at]]];
+  return vertices;
+}
+
+/** The caller's function takes the true x and y, which for a face in space need not be the axes of the view. */
+function limitOf(maxArea: NonNullable<TriangulateOptions['maxArea']>, { axes }: View): AreaLimit {
+  if (typeof maxArea === 'number') return maxArea;
+  const xAt = axes.indexOf(0);
+  const yAt = axes.indexOf(1);
+  return (...place) => areaLimitAt(maxArea, place[xAt], place[yAt]);
+}
