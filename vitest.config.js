@@ -15,7 +15,7 @@ export default defineConfig({
           include: ['test/**/*.test.{js,ts}', 'property-tests/**/*.test.{js,ts}'],
           exclude: [INSTALL_TESTS],
           // The built package is run by Node itself, as it is for users.
-          server: { deps: { external: [/\/dist\/(src|predicates)\//] } },
+          server: { deps: { external: [/\/dist\/(src|predicates|esm|node)\//] } },
         },
       },
       // These need the npm registry.

@@ -1,3 +1,5 @@
+// Bundles with esbuild: the scripts that must stand alone, and the package as a user's bundler sees it.
+import { SourceMap } from 'node:module';
 import { build } from 'esbuild';
 
 const MINIFIED = { bundle: true, minify: true, target: 'es2022', write: false, logLevel: 'warning' };
@@ -20,15 +22,21 @@ function modulesIn(metafile) {
   return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
 }
 
-/** What a user's bundler makes of one name, or of `*`, from the built package, and the modules that are left in it. */
-export async function bundleImport(name, entry) {
+function importing(name, entry) {
   const stdin = { contents: `export ${name === '*' ? name : `{ ${name} }`} from '${entry}';`, resolveDir: '.' };
-  const { outputFiles, metafile } = await build({
-    ...MINIFIED,
-    stdin,
-    format: 'esm',
-    metafile: true,
-    external: ['three'],
-  });
-  return { contents: outputFiles[0].contents, modules: modulesIn(metafile) };
+  return { ...MINIFIED, stdin, format: 'esm', external: ['three'] };
+}
+
+/** What a user's bundler makes of one name, or of `*`, from the built package. */
+export async function bundleImport(name, entry) {
+  return (await build(importing(name, entry))).outputFiles[0].contents;
+}
+
+/** The source files that are left in that bundle, as the package's source maps name them. */
+export async function sourcesOfImport(name, entry) {
+  const options = { minify: false, minifySyntax: true, sourcemap: 'external', outfile: 'bundle.js' };
+  const [map, script] = (await build({ ...importing(name, entry), ...options })).outputFiles;
+  const origins = new SourceMap(JSON.parse(map.text));
+  const sources = script.text.split('\n').map((text, line) => origins.findEntry(line, text.length).originalSource);
+  return [...new Set(sources)].filter(Boolean);
 }

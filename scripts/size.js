@@ -14,7 +14,7 @@ export const IMPORTS = [
 
 /** The sizes of one import's bundle, in kilobytes. */
 export async function sizesOf({ name, entry }) {
-  const { contents } = await bundleImport(name, entry);
+  const contents = await bundleImport(name, entry);
   return { minified: contents.length / 1000, gzipped: gzipSync(contents).length / 1000 };
 }
 

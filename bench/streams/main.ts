@@ -11,7 +11,7 @@ import { markdownTable } from 'markdown-table';
 import { median } from '../timing.js';
 import { csvStream, plyStream, qhullText } from './inputs.js';
 
-const MAIN = fileURLToPath(new URL('../../../dist/src/cli/main.js', import.meta.url));
+const MAIN = fileURLToPath(new URL('../../../dist/node/cli.js', import.meta.url));
 const FILE_POINTS = 1_000_000;
 
 const { only, runs, points } = new Command('streams')

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { convexHull, verify } from 'hullwright';
+import { convexHull, verify } from '../../dist/src/index.js';
 import { isBeyondPlanes } from '../../dist/src/cli/fuzz/hull-subjects.js';
 import { exactHull } from '../../dist/src/hull/convex-hull.js';
 import { checkProperties, properties } from '../../dist/src/testing/properties.js';

@@ -1,7 +1,7 @@
 // Searches for Voronoi cells in the plane that are not simple polygons on their rounded corners.
 import fc from 'fast-check';
-import { voronoi } from 'hullwright';
-import { hardPoints } from 'hullwright/testing';
+import { voronoi } from '../../dist/src/index.js';
+import { hardPoints } from '../../dist/src/testing/index.js';
 import { seededRandom } from '../../dist/src/testing/random.js';
 import { assertPolygons } from '../voronoi-polygons.js';
 import { hardDiagram, layouts } from '../voronoi-sites.js';

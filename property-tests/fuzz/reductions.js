@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { convexHull, delaunay, halfspaceIntersection, voronoi } from 'hullwright';
+import { convexHull, delaunay, halfspaceIntersection, voronoi } from '../../dist/src/index.js';
 import { certifiedSkeleton, wholeSkeleton } from '../../dist/src/halfspace/degenerate-skeleton.js';
 import { placeRows } from '../../dist/src/halfspace/rows.js';
 import { skeletonOf } from '../../dist/src/halfspace/skeleton.js';

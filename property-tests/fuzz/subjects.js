@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { families, hardPoints } from 'hullwright/testing';
+import { families, hardPoints } from '../../dist/src/testing/index.js';
 import { degenerateSets } from '../degenerate-sets.js';
 import { degenerateSystems } from '../degenerate-systems.js';
 import * as hulls from './hulls.js';

@@ -1,6 +1,6 @@
 // Holds the builder of whole facets against the Quickhull of simplices.
 import assert from 'node:assert/strict';
-import { convexHull } from 'hullwright';
+import { convexHull } from '../../dist/src/index.js';
 import { simplexCount } from '../../dist/src/hull/counts.js';
 import { exactHull } from '../../dist/src/hull/convex-hull.js';
 import { assertVerifies, checkMerged, extentOf } from './hulls.js';

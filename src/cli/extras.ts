@@ -36,14 +36,14 @@ export function readOptionsFor(writer: Writer<never> | undefined, flags: SiteFla
 }
 
 /** Reads the points with what the format can hold of them, and refuses before the work what it could not write. */
-export async function readSites<Format extends string>(
+export function readSites<Format extends string>(
   file: string | undefined,
   flags: SiteFlags,
   table: FormatTable<Format, never>,
   format: Format | undefined,
   isTerrain = false,
-): Promise<Input & { readonly extras: SiteOptions }> {
-  const input = await readInput(file, flags, readOptionsFor(format && table.writers[format], flags, isTerrain));
+): Input & { readonly extras: SiteOptions } {
+  const input = readInput(file, flags, readOptionsFor(format && table.writers[format], flags, isTerrain));
   const { attributes, heights, dimension } = input;
   if (flags.heights !== undefined) checkPlane(dimension, 'Choose two coordinates with the columns option.');
   if (format) checkFormat(table, format, dimension);

@@ -2,9 +2,9 @@
 import type { Command } from 'commander';
 import { READ_FORMATS } from '../io/formats.js';
 import type { HalfspaceFile, PointFile } from '../io/read/point-file.js';
+import { streamHalfspaces, streamPoints } from '../io/read/read-points.js';
 import type { ReadOptions } from '../io/read/request.js';
 import { formatOption, parseColumn, parseColumns } from './arguments.js';
-import { loadHalfspaces, loadPoints } from './load-readers.js';
 import { readSource } from './source.js';
 import type { Summary } from './summary.js';
 
@@ -42,15 +42,12 @@ export function readOptions({ format, columns, header, skipInvalid, weights, dec
 }
 
 /** `extras` asks for what the command's output needs beside the coordinates. */
-export async function readInput(file: string | undefined, flags: InputFlags, extras: ReadOptions = {}): Promise<Input> {
-  return readSource(file, (stream, origin) => loadPoints(stream, { ...readOptions(flags), ...extras, ...origin }));
+export function readInput(file: string | undefined, flags: InputFlags, extras: ReadOptions = {}): Input {
+  return readSource(file, (stream, origin) => streamPoints(stream, { ...readOptions(flags), ...extras, ...origin }));
 }
 
-export async function readHalfspaceInput(
-  file: string | undefined,
-  flags: InputFlags,
-): Promise<HalfspaceFile & Pick<Input, 'source'>> {
-  return readSource(file, (stream, origin) => loadHalfspaces(stream, { ...readOptions(flags), ...origin }));
+export function readHalfspaceInput(file: string | undefined, flags: InputFlags): HalfspaceFile & Pick<Input, 'source'> {
+  return readSource(file, (stream, origin) => streamHalfspaces(stream, { ...readOptions(flags), ...origin }));
 }
 
 /** The lines with which a summary says what was read. */

@@ -1,24 +1,38 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
+// The command `hullwright`: it picks the subcommand, and turns errors into messages and exit statuses.
 import { Command, CommanderError } from 'commander';
 import { HullError } from '../../predicates/error.js';
+import { addCompareCommand } from './commands/compare.js';
+import { addDelaunayCommand } from './commands/delaunay.js';
+import { addFuzzCommand } from './commands/fuzz.js';
+import { addGenerateCommand } from './commands/generate.js';
+import { addHalfspaceCommand } from './commands/halfspace.js';
+import { addHullCommand } from './commands/hull.js';
+import { addLayersCommand } from './commands/layers.js';
+import { addVerifyCommand } from './commands/verify.js';
+import { addViewCommand } from './commands/view.js';
+import { addVoronoiCommand } from './commands/voronoi.js';
 import { hideProgress } from './progress.js';
 import { EXIT, tell } from './report.js';
+import { writeMessage, writeOutput } from './standard-streams.js';
 
-const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
-  ['hull', async () => (await import('./commands/hull.js')).addHullCommand],
-  ['compare', async () => (await import('./commands/compare.js')).addCompareCommand],
-  ['delaunay', async () => (await import('./commands/delaunay.js')).addDelaunayCommand],
-  ['voronoi', async () => (await import('./commands/voronoi.js')).addVoronoiCommand],
-  ['halfspace', async () => (await import('./commands/halfspace.js')).addHalfspaceCommand],
-  ['layers', async () => (await import('./commands/layers.js')).addLayersCommand],
-  ['verify', async () => (await import('./commands/verify.js')).addVerifyCommand],
-  ['view', async () => (await import('./commands/view.js')).addViewCommand],
-  ['generate', async () => (await import('./commands/generate.js')).addGenerateCommand],
-  ['fuzz', async () => (await import('./commands/fuzz.js')).addFuzzCommand],
+/** The build fills these in from package.json. */
+declare const PACKAGE_VERSION: string;
+declare const PACKAGE_DESCRIPTION: string;
+
+/** The build loads a command's file when its name is first used, so each name waits in a function. */
+const COMMANDS = new Map<string, () => (program: Command) => void>([
+  ['hull', () => addHullCommand],
+  ['compare', () => addCompareCommand],
+  ['delaunay', () => addDelaunayCommand],
+  ['voronoi', () => addVoronoiCommand],
+  ['halfspace', () => addHalfspaceCommand],
+  ['layers', () => addLayersCommand],
+  ['verify', () => addVerifyCommand],
+  ['view', () => addViewCommand],
+  ['generate', () => addGenerateCommand],
+  ['fuzz', () => addFuzzCommand],
 ]);
-
-const { version, description } = createRequire(import.meta.url)('hullwright/package.json') as Record<string, string>;
 
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
@@ -30,17 +44,10 @@ function exitStatusOf(error: unknown): number {
   return EXIT.internalFault;
 }
 
-// A reader that has seen enough, such as `head`, closes the pipe: that is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') return;
-  tell('error', `Cannot write to standard output: ${error.message}.`);
-  process.exitCode = EXIT.badInput;
-});
-process.stderr.on('error', () => undefined);
-
 const program = new Command('hullwright')
-  .description(description)
-  .version(version)
+  .description(PACKAGE_DESCRIPTION)
+  .version(PACKAGE_VERSION)
+  .configureOutput({ writeOut: writeOutput, writeErr: writeMessage })
   .exitOverride()
   .showHelpAfterError('Add --help for the options and some examples.')
   .addHelpText(
@@ -53,14 +60,17 @@ Examples:
 Exit status: 0 done, 1 a failed check, 2 bad input or usage.`,
   );
 
-// Only the command that is asked for is loaded, so that none slows the start of another.
-const asked = COMMANDS.get(process.argv[2]);
-for (const load of asked ? [asked] : COMMANDS.values()) (await load())(program);
-
-try {
-  await program.parseAsync();
-} catch (error) {
+async function run(): Promise<void> {
+  // Only the command that is asked for is loaded, so that none slows the start of another.
+  const asked = COMMANDS.get(process.argv[2]);
+  for (const load of asked ? [asked] : COMMANDS.values()) load()(program);
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    hideProgress();
+    process.exitCode = exitStatusOf(error);
+  }
   hideProgress();
-  process.exitCode = exitStatusOf(error);
 }
-hideProgress();
+
+void run();

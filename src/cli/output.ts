@@ -9,6 +9,7 @@ import { formatOption } from './arguments.js';
 import { hideProgress } from './progress.js';
 import { replaceFile } from './replace-file.js';
 import { fileError, tell } from './report.js';
+import { isTerminal, STANDARD_OUTPUT, writeOutput } from './standard-streams.js';
 
 export interface OutputFlags<Format extends string = string> {
   readonly output?: string;
@@ -64,7 +65,7 @@ export function chooseDestination<Format extends string>(
   const binary = BINARY_FORMATS.get(format);
   if (path !== undefined) checkWritable(path, inputFiles);
   else if (json) throw invalidOption('--json and --to both need standard output. Write the result with -o FILE.');
-  else if (binary && process.stdout.isTTY) {
+  else if (binary && isTerminal(STANDARD_OUTPUT)) {
     throw invalidOption(`Binary ${binary.name} is not for a terminal. Use -o FILE or --to ${binary.asText}.`);
   }
   return { format, path };
@@ -92,7 +93,7 @@ export function checkWritable(path: string, inputFiles: string | readonly string
 export function deliver({ bytes, notes }: WrittenFile, { path }: Pick<Destination, 'path'>): void {
   hideProgress();
   try {
-    if (path === undefined) process.stdout.write(bytes);
+    if (path === undefined) writeOutput(bytes);
     else replaceFile(path, bytes);
   } catch (error) {
     throw fileError(`write ${path}`, error);

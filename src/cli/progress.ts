@@ -1,6 +1,7 @@
 // Shows a line of progress on the terminal during long work.
 import { Worker } from 'node:worker_threads';
 import { ERASE_LINE, LINE, type ProgressReport } from './progress-line.js';
+import { isTerminal, STANDARD_ERROR, writeMessage } from './standard-streams.js';
 
 const state = new Int32Array(new SharedArrayBuffer(4));
 let painter: Worker | undefined;
@@ -10,7 +11,7 @@ let painter: Worker | undefined;
  * a terminal on standard error shows this with a running clock, during synchronous work too.
  */
 export function showProgress(task: string, fraction?: number): void {
-  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  if (!isTerminal(STANDARD_ERROR) || process.env.TERM === 'dumb') return;
   if (!painter) {
     painter = new Worker(new URL('./progress-painter.js', import.meta.url), { workerData: state });
     // The work matters more than its display.
@@ -26,7 +27,7 @@ export function hideProgress(): void {
     Atomics.wait(state, 0, LINE.painting);
     const before = Atomics.load(state, 0);
     if (before === LINE.painting || Atomics.compareExchange(state, 0, before, LINE.hidden) !== before) continue;
-    if (before === LINE.painted) process.stderr.write(ERASE_LINE);
+    if (before === LINE.painted) writeMessage(ERASE_LINE);
     return;
   }
 }

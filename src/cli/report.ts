@@ -2,6 +2,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { HullError } from '../../predicates/error.js';
 import { hideProgress } from './progress.js';
+import { writeMessage } from './standard-streams.js';
 
 export const EXIT = { done: 0, failedCheck: 1, badInput: 2, internalFault: 70 } as const;
 
@@ -20,7 +21,7 @@ export function tell(kind: 'error' | 'note', message: string): void {
     .replace(/\bmaxFacets\b/g, '--max-facets')
     .replace(/\bmaxVertices\b/g, '--max-vertices');
   hideProgress();
-  process.stderr.write(`${kind}: ${printable(spelt)}\n`);
+  writeMessage(`${kind}: ${printable(spelt)}\n`);
 }
 
 /** The operating system's refusal as a message for the user. Any other error is returned as it is. */

@@ -3,9 +3,9 @@ import { concatenate } from '../io/concatenate.js';
 import type { ReadFormat } from '../io/formats.js';
 import { invalidOption } from '../io/options.js';
 import { badFile } from '../io/read/faults.js';
+import { streamPoints } from '../io/read/read-points.js';
 import type { ReadOptions, Request } from '../io/read/request.js';
 import { readOptions, type Input, type InputFlags } from './input.js';
-import { loadPoints } from './load-readers.js';
 import { tell } from './report.js';
 import { checkReadable, readSource } from './source.js';
 
@@ -29,12 +29,12 @@ interface InputHooks extends Pick<Request, 'drain'> {
 }
 
 /** Heights and attributes are kept only from the formats that are parsed whole, so that the others still stream. */
-export async function readInputs(
+export function readInputs(
   files: readonly string[],
   flags: InputFlags,
   { plane, heights, attributes }: ReadOptions,
   { drain, onDimension }: InputHooks,
-): Promise<Inputs> {
+): Inputs {
   if (files.indexOf('-') !== files.lastIndexOf('-')) throw invalidOption('Standard input can be read just once.');
   files.forEach(checkReadable);
   let dimension = 0;
@@ -57,9 +57,9 @@ export async function readInputs(
   const inputs: Omit<Input, 'coordinates'>[] = [];
   for (const file of files.length > 0 ? files : [undefined]) {
     if (drain) for (const block of blocks.splice(0)) drain(block, dimension);
-    const input = await readSource(file, async (stream, origin) => {
+    const input = readSource(file, (stream, origin) => {
       const request = { ...readOptions(flags), ...origin, plane, drain: drain && drainBlock };
-      const { coordinates, ...rest } = await loadPoints(stream, request, { heights, attributes });
+      const { coordinates, ...rest } = streamPoints(stream, request, { heights, attributes });
       // With no points, a file's dimension may be only a default.
       if (coordinates.length === 0) return rest;
       admit(coordinates, rest.dimension);

@@ -1,6 +1,5 @@
 // Opens a file or standard input for a reader, and reports its progress, notes and faults.
-import { accessSync, closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import { isatty } from 'node:tty';
+import { accessSync, closeSync, constants, fstatSync, openSync } from 'node:fs';
 import { HullError } from '../../predicates/error.js';
 import { invalidOption } from '../io/options.js';
 import { ByteStream, type Pull } from '../io/read/byte-stream.js';
@@ -8,10 +7,9 @@ import type { ReadOptions } from '../io/read/request.js';
 import { readBeside } from './files-beside.js';
 import { showProgress } from './progress.js';
 import { fileError, tell } from './report.js';
+import { isTerminal, readBytes, STANDARD_INPUT } from './standard-streams.js';
 
-const STANDARD_INPUT = 0;
 const BYTES_PER_REPORT = 1 << 22;
-const RETRY_MS = 2;
 
 /** The options that come from where a file lies. */
 export type Origin = Pick<ReadOptions, 'name' | 'readFile'>;
@@ -25,11 +23,11 @@ export function checkReadable(file: string): void {
 }
 
 /** Runs a reader on a file, or on standard input. Its notes are printed, and its faults name the source. */
-export async function readSource<Result extends { readonly notes: readonly string[] }>(
+export function readSource<Result extends { readonly notes: readonly string[] }>(
   file: string | undefined,
-  read: (stream: ByteStream, origin: Origin) => Promise<Result>,
-): Promise<Result & { readonly source: string }> {
-  if (file === undefined && isatty(STANDARD_INPUT)) {
+  read: (stream: ByteStream, origin: Origin) => Result,
+): Result & { readonly source: string } {
+  if (file === undefined && isTerminal(STANDARD_INPUT)) {
     throw invalidOption('Name a file, or pipe the points in. Add --help for examples.');
   }
   const path = file === '-' ? undefined : file;
@@ -40,7 +38,7 @@ export async function readSource<Result extends { readonly notes: readonly strin
     // Standard input may start anywhere in its file, and some files report no length.
     const size = (path !== undefined && fstatSync(descriptor).size) || undefined;
     const stream = new ByteStream(reporting(descriptor, `Reading ${source}`, size), size);
-    const result = await read(stream, { name: path, readFile: (other) => readBeside(path, other) });
+    const result = read(stream, { name: path, readFile: (other) => readBeside(path, other) });
     for (const note of result.notes) tell('note', `${source}: ${note}`);
     showProgress('Computing');
     return { ...result, source };
@@ -57,26 +55,12 @@ function reporting(descriptor: number, task: string, size?: number): Pull {
   let nextReport = 0;
   return (into) => {
     // A line of progress would erase what is being typed.
-    if (done >= nextReport && !isatty(descriptor)) {
+    if (done >= nextReport && !isTerminal(descriptor)) {
       showProgress(size ? task : `${task}: ${Math.round(done / 1e6)} MB`, size && done / size);
       nextReport += BYTES_PER_REPORT;
     }
-    const count = readWhenReady(descriptor, into);
+    const count = readBytes(descriptor, into);
     done += count;
     return count;
   };
-}
-
-/** A pipe may have been left non-blocking by the process that made it. */
-function readWhenReady(descriptor: number, into: Uint8Array): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, into);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EOF') return 0;
-      if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
-    }
-  }
 }

@@ -1,6 +1,7 @@
 // Prints a command's figures, as a table or as JSON.
 import { hideProgress } from './progress.js';
 import { printable } from './report.js';
+import { writeOutput } from './standard-streams.js';
 
 /** Figures by name. A nested record is for programs, and is printed with `--json` alone. */
 export type Summary = Readonly<Record<string, string | number | boolean | object | undefined>>;
@@ -8,7 +9,7 @@ export type Summary = Readonly<Record<string, string | number | boolean | object
 /** Prints a line for each figure, with its remark if it has one, or else all as JSON. */
 export function printSummary(summary: Summary, remarks: Readonly<Record<string, string>>, asJson = false): void {
   hideProgress();
-  process.stdout.write(`${asJson ? JSON.stringify(summary, null, 2) : table(summary, remarks)}\n`);
+  writeOutput(`${asJson ? JSON.stringify(summary, null, 2) : table(summary, remarks)}\n`);
 }
 
 function table(summary: Summary, remarks: Readonly<Record<string, string>>): string {

@@ -1,3 +1,3 @@
-// Declares the bundled text of hullwright-worker.ts. scripts/build.js writes this module.
+// Declares the bundled text of hullwright-worker.ts. scripts/library.js supplies this module.
 declare const source: string;
 export default source;

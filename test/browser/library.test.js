@@ -44,7 +44,7 @@ describeInChromium('the library under a content security policy', (open) => {
   test("where blobs are forbidden too, it asks for the worker's file, and then works", async () => {
     const files = await esbuildFiles();
     await expect((await load(files, STRICT)).call('parallel')).rejects.toThrow('hullwright/parallel/worker');
-    files['/hullwright-worker.js'] = readFileSync('dist/src/parallel/hullwright-worker.js');
+    files['/hullwright-worker.js'] = readFileSync('dist/esm/hullwright-worker.js');
     expect(await (await load(files, STRICT)).call('parallel')).toEqual(await parallel());
   });
 });

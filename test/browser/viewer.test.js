@@ -15,7 +15,7 @@ const folder = mkdtempSync(join(tmpdir(), 'hullwright-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const view = (args, input) =>
-  spawnSync(process.execPath, [resolve('dist/src/cli/main.js'), 'view', ...args], {
+  spawnSync(process.execPath, [resolve('dist/node/cli.js'), 'view', ...args], {
     cwd: folder,
     input,
     encoding: 'utf8',

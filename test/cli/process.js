@@ -7,7 +7,7 @@ import { fileURLToPath, URL } from 'node:url';
 import { afterAll } from 'vitest';
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-export const MAIN = fromRoot('dist/src/cli/main.js');
+export const MAIN = fromRoot('dist/node/cli.js');
 
 /** Whether to skip a test for want of a program, which `probe` runs. In CI the test fails instead. */
 export const lacks = (probe) => !process.env.CI && spawnSync('sh', ['-c', probe]).status !== 0;

@@ -86,7 +86,7 @@ describe('writeDelaunay', () => {
 
 describe('hullwright delaunay', () => {
   const run = (input, ...flags) =>
-    spawnSync(execPath, ['dist/src/cli/main.js', 'delaunay', ...flags], { input, encoding: 'utf8' });
+    spawnSync(execPath, ['dist/node/cli.js', 'delaunay', ...flags], { input, encoding: 'utf8' });
   const table = 'x,y,w\n0,0,0\n2,0,0\n2,2,0\n0,2,0\n1,1,-3\n0,0,0\n';
 
   test('counts what weights hide, and what they show to the furthest sites', () => {

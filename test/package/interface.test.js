@@ -45,8 +45,8 @@ function* linesOf(checker, exported) {
 test('the functions and types of every entry point are the released ones', async () => {
   const { exports } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
   const entries = Object.entries(exports)
-    .filter(([, { import: path }]) => path?.endsWith('index.js'))
-    .map(([name, { import: path }]) => [name.replace('.', 'hullwright'), fromRoot(path.replace(/js$/, 'd.ts'))]);
+    .filter(([, entry]) => entry.import?.types)
+    .map(([name, entry]) => [name.replace('.', 'hullwright'), fromRoot(entry.import.types)]);
   const options = { strict: true, target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext, types: [] };
   const program = ts.createProgram(
     entries.map(([, path]) => path),

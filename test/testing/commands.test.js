@@ -8,7 +8,7 @@ import { readPoints } from '../../src/io/index.js';
 import { families, generatePoints, properties } from '../../src/testing/index.js';
 
 const node = (...words) => spawnSync(execPath, words, { encoding: 'utf8' });
-const hullwright = (...words) => node('dist/src/cli/main.js', ...words);
+const hullwright = (...words) => node('dist/node/cli.js', ...words);
 const folder = mkdtempSync(join(tmpdir(), 'hullwright-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -45,7 +45,7 @@ describe('fuzz', () => {
     const found = hullwright('fuzz', '--target', target, '--dimension', '2', '--seed', '1', '--json');
     const [{ points, message, replay }] = JSON.parse(found.stdout).failures;
     expect([found.status, points.length <= 4]).toEqual([1, true]);
-    const line = replay.replace(/^hullwright/, `"${execPath}" dist/src/cli/main.js`);
+    const line = replay.replace(/^hullwright/, `"${execPath}" dist/node/cli.js`);
     const again = spawnSync('sh', ['-c', line], { encoding: 'utf8' });
     expect([again.status, again.stdout]).toEqual([1, expect.stringContaining(message)]);
   });
@@ -69,7 +69,7 @@ describe('fuzz', () => {
 test.each([
   [['generate', 'torus'], /Allowed choices are cube/],
   [['fuzz', '--target', 'absent.js'], /There is no file absent.js/],
-  [['fuzz', '--target', 'dist/predicates/index.js'], /exports no hull function/],
+  [['fuzz', '--target', 'dist/node/predicates.mjs'], /exports no hull function/],
   [['fuzz', '--family', 'grid'], /one of small-integers/],
   [['fuzz', '--replay', '[[0,0],[1]]'], /Point 1 has 1 coordinates/],
 ])('%j is bad usage', (words, message) => {

@@ -8,7 +8,7 @@ import { lattice } from '../hull/solids.js';
 
 const textOf = (points) => points.map((point) => point.join()).join('\n');
 const run = (args, points = lattice(2, 3)) =>
-  spawnSync(execPath, ['dist/src/cli/main.js', 'layers', ...args], { input: textOf(points), encoding: 'utf8' });
+  spawnSync(execPath, ['dist/node/cli.js', 'layers', ...args], { input: textOf(points), encoding: 'utf8' });
 
 test('the summary counts the layers', () => {
   expect(JSON.parse(run(['--json']).stdout)).toMatchObject({ points: 9, dimension: 2, layers: 3, sizes: [4, 4, 1] });

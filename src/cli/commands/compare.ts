@@ -43,8 +43,8 @@ export function addCompareCommand(program: Command): void {
     .action(runCompare);
 }
 
-async function runCompare(file: string | undefined, flags: CompareFlags): Promise<void> {
-  const input = await readInput(file, flags);
+function runCompare(file: string | undefined, flags: CompareFlags): void {
+  const input = readInput(file, flags);
   const { coordinates, dimension } = input;
   const { tolerance = 0, maxFacets, json } = flags;
   showProgress('Comparing');

@@ -44,9 +44,9 @@ export function addDelaunayCommand(program: Command): void {
     .action(runDelaunay);
 }
 
-async function runDelaunay(file: string | undefined, flags: DelaunayFlags): Promise<void> {
+function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {
   const destination = chooseOutput(flags, FORMATS, file);
-  const input = await readSites(file, flags, FORMATS, destination?.format, true);
+  const input = readSites(file, flags, FORMATS, destination?.format, true);
   const { coordinates, dimension, weights, extras } = input;
   noteLonLat(input, 'the distances that choose the triangles');
 

@@ -47,8 +47,6 @@ async function runFuzz(flags: HullSettings & SessionFlags): Promise<void> {
     ...(property ? ['--property', property.join()] : []),
     ...(flat ? ['--flat'] : []),
   ];
-  await runSession(
-    { module: new URL('../fuzz/hull-subjects.js', import.meta.url), settings: flags, commandFor },
-    flags,
-  );
+  // The build puts all the files of the command in one folder.
+  await runSession({ module: new URL('./hull-subjects.js', import.meta.url), settings: flags, commandFor }, flags);
 }

@@ -47,9 +47,9 @@ export function addHalfspaceCommand(program: Command): void {
     .action(runHalfspace);
 }
 
-async function runHalfspace(file: string | undefined, flags: HalfspaceFlags): Promise<void> {
+function runHalfspace(file: string | undefined, flags: HalfspaceFlags): void {
   const destination = chooseOutput(flags, FORMATS, file);
-  const input = await readHalfspaceInput(file, flags);
+  const input = readHalfspaceInput(file, flags);
   const { rows, dimension } = input;
   if (destination) checkFormat(FORMATS, destination.format, dimension, '');
 

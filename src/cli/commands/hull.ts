@@ -6,6 +6,7 @@ import type { Hull } from '../../hull/types.js';
 import { invalidOption } from '../../io/options.js';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
 import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
+import { approximateHull } from '../../toolbox/approximate/approximate-hull.js';
 import { parsePositiveInteger } from '../arguments.js';
 import { BlockHull } from '../block-hull.js';
 import { noteLonLat, readOptionsFor } from '../extras.js';
@@ -16,6 +17,7 @@ import { showProgress } from '../progress.js';
 import { noteUnlikeScales } from '../scale-note.js';
 import { readInputs, type Inputs } from '../several-inputs.js';
 import { printSummary, type Summary } from '../summary.js';
+import { typedHull } from '../typed-hull.js';
 
 interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, ModeFlags {
   readonly maxFacets?: number;
@@ -68,9 +70,9 @@ export function addHullCommand(program: Command): void {
   command.addHelpText('after', EXAMPLES).action(runHull);
 }
 
-async function runHull(files: string[], flags: HullFlags): Promise<void> {
+function runHull(files: string[], flags: HullFlags): void {
   const destination = chooseOutput(flags, FORMATS, files);
-  const outcome = await computeHull(files, flags, destination?.format);
+  const outcome = computeHull(files, flags, destination?.format);
   const { hull, inputs, indices, notes = [] } = outcome;
   const showsMeasures = !destination || destination.path !== undefined || destination.format === 'json';
   if (showsMeasures) noteLonLat(inputs, "the hull's measures");
@@ -87,7 +89,7 @@ async function runHull(files: string[], flags: HullFlags): Promise<void> {
   printSummary(summaryOf(outcome, flags, destination?.path), remarksOn(hull), flags.json);
 }
 
-async function computeHull(files: string[], flags: HullFlags, format?: WriteFormat): Promise<Outcome> {
+function computeHull(files: string[], flags: HullFlags, format?: WriteFormat): Outcome {
   const { maxFacets, maxVertices, distance, decimal } = flags;
   const options = modeOptions(flags);
   const isApproximate = maxVertices !== undefined || distance !== undefined;
@@ -106,17 +108,13 @@ async function computeHull(files: string[], flags: HullFlags, format?: WriteForm
   // A picture shows every point, and the other kinds of hull need them all at once.
   const isStreamed = options.mode === 'exact' && !isApproximate && !decimal && format !== 'svg';
   const blocks = isStreamed ? new BlockHull(maxFacets) : undefined;
-  const inputs = await readInputs(files, flags, readOptionsFor(format && FORMATS.writers[format], flags), {
+  const inputs = readInputs(files, flags, readOptionsFor(format && FORMATS.writers[format], flags), {
     drain: blocks?.add.bind(blocks),
     onDimension: (dimension) => format && checkFormat(FORMATS, format, dimension),
   });
   const { coordinates, dimension } = inputs;
-  if (decimal) {
-    const { typedHull } = await import('../typed-hull.js');
-    return { inputs, ...typedHull(inputs, maxFacets) };
-  }
+  if (decimal) return { inputs, ...typedHull(inputs, maxFacets) };
   if (isApproximate) {
-    const { approximateHull } = await import('../../toolbox/approximate/approximate-hull.js');
     return { inputs, ...approximateHull(coordinates, { dimension, maxFacets, maxVertices, distance }) };
   }
   if (!blocks || blocks.isEmpty) return { inputs, hull: convexHull(coordinates, { ...options, dimension, maxFacets }) };

@@ -24,9 +24,9 @@ export function addLayersCommand(program: Command): void {
   command.addHelpText('after', EXAMPLES).action(runLayers);
 }
 
-async function runLayers(file: string | undefined, flags: SiteFlags & OutputFlags<LayerFormat>): Promise<void> {
+function runLayers(file: string | undefined, flags: SiteFlags & OutputFlags<LayerFormat>): void {
   const destination = chooseOutput(flags, FORMATS, file);
-  const input = await readSites(file, flags, FORMATS, destination?.format);
+  const input = readSites(file, flags, FORMATS, destination?.format);
   const { coordinates, dimension, extras } = input;
 
   showProgress('Peeling the layers');

@@ -3,15 +3,16 @@ import type { Command } from 'commander';
 import { READ_FORMATS, type ReadFormat } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { badFile } from '../../io/read/faults.js';
+import { streamPoints } from '../../io/read/read-points.js';
 import { Cloud } from '../../points/cloud.js';
 import { formatOption } from '../arguments.js';
 import { addFormatOptions, readInput, type InputFlags } from '../input.js';
 import { roughly } from '../judge/finding.js';
 import { judgeMesh, type JudgeOptions } from '../judge/judge-mesh.js';
-import { loadPoints } from '../load-readers.js';
 import { parseDistance } from '../mode.js';
 import { EXIT, printable, tell } from '../report.js';
 import { readSource } from '../source.js';
+import { writeOutput } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 
 interface VerifyFlags extends InputFlags, JudgeOptions {
@@ -43,11 +44,11 @@ export function addVerifyCommand(program: Command): void {
     .action(runVerify);
 }
 
-async function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags): Promise<void> {
+function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags): void {
   if (pointFile === '-' && meshFile === '-') throw invalidOption('Only one of the two can come from standard input.');
-  const input = await readInput(pointFile, flags);
+  const input = readInput(pointFile, flags);
   const points = new Cloud(input.coordinates, input.dimension);
-  const { mesh, faces, source } = await readMesh(meshFile, flags.meshFormat, points);
+  const { mesh, faces, source } = readMesh(meshFile, flags.meshFormat, points);
   const { faults, vertexCount, displacement } = judgeMesh(points, mesh, faces, flags);
 
   const ok = faults.length === 0;
@@ -72,7 +73,7 @@ async function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags
     faults,
   };
   printSummary(summary, { displacement: 'of a vertex from its point' }, flags.json);
-  if (!flags.json) for (const { message } of faults) process.stdout.write(`  - ${printable(message)}\n`);
+  if (!flags.json) for (const { message } of faults) writeOutput(`  - ${printable(message)}\n`);
   if (!ok) process.exitCode = EXIT.failedCheck;
 }
 
@@ -80,9 +81,9 @@ function readMesh(
   file: string,
   format: ReadFormat | undefined,
   points: Cloud,
-): Promise<{ mesh: Cloud; faces: number[][]; source: string }> {
-  return readSource(file, async (stream, origin) => {
-    const { coordinates, dimension, faces = [], notes } = await loadPoints(stream, { format, ...origin, faces: true });
+): { mesh: Cloud; faces: number[][]; source: string } {
+  return readSource(file, (stream, origin) => {
+    const { coordinates, dimension, faces = [], notes } = streamPoints(stream, { format, ...origin, faces: true });
     // Faces that come with no vertices index the points.
     const own = coordinates.length > 0 ? new Cloud(coordinates, dimension) : undefined;
     const mesh = own ? inSpaceOf(own, points) : faces.length > 0 ? points : new Cloud(coordinates, points.dimension);

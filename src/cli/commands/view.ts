@@ -8,6 +8,7 @@ import { subjectOf, type EmbeddedSubject, type Subject } from '../../viewer/subj
 import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
 import { parseDistance, type ModeFlags } from '../mode.js';
 import { checkWritable, deliver } from '../output.js';
+import { isTerminal, STANDARD_OUTPUT } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 
 interface ViewFlags extends InputFlags, Pick<ModeFlags, 'tolerance'> {
@@ -36,9 +37,9 @@ export function addViewCommand(program: Command): void {
     .action(runView);
 }
 
-async function runView(file: string | undefined, flags: ViewFlags): Promise<void> {
+function runView(file: string | undefined, flags: ViewFlags): void {
   const path = pagePath(flags, file);
-  const input = await readInput(file, flags);
+  const input = readInput(file, flags);
   // The page may be shared, so it holds the file's name without its folders.
   const subject = subjectOf(basename(input.source), input);
   const notes = subject.notes.slice(input.notes.length);
@@ -54,7 +55,7 @@ async function runView(file: string | undefined, flags: ViewFlags): Promise<void
 /** Undefined for standard output. */
 function pagePath({ output = '-', json }: ViewFlags, inputFile?: string): string | undefined {
   if (output === '-') {
-    if (json || process.stdout.isTTY) throw invalidOption('Name the page, as in -o page.html.');
+    if (json || isTerminal(STANDARD_OUTPUT)) throw invalidOption('Name the page, as in -o page.html.');
     return undefined;
   }
   if (!['html', 'htm', ''].includes(extensionOf(output))) {
@@ -68,6 +69,7 @@ function pageOf({ coordinates, ...subject }: Subject, tolerance?: number): strin
   const doubles = Buffer.from(coordinates.buffer, coordinates.byteOffset, coordinates.byteLength).toString('base64');
   // Without a "<", no name or note can end the element.
   const json = JSON.stringify({ ...subject, doubles, tolerance } satisfies EmbeddedSubject).replaceAll('<', '\\u003c');
-  const page = readFileSync(new URL('../../viewer/page.html', import.meta.url), 'utf8');
+  // The build puts the page beside the files of the command.
+  const page = readFileSync(new URL('./viewer.html', import.meta.url), 'utf8');
   return page.replace('<!-- subject -->', () => `<script id="subject" type="application/json">${json}</script>`);
 }

@@ -56,10 +56,10 @@ export function addVoronoiCommand(program: Command): void {
     .action(runVoronoi);
 }
 
-async function runVoronoi(file: string | undefined, flags: VoronoiFlags): Promise<void> {
+function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
   const destination = chooseOutput(flags, FORMATS, file);
   const plane = typeof flags.bounds === 'object' && flags.bounds.min.length === 2;
-  const input = await readSites(file, { ...flags, plane }, FORMATS, destination?.format);
+  const input = readSites(file, { ...flags, plane }, FORMATS, destination?.format);
   const { coordinates, dimension, weights, extras } = input;
   noteLonLat(input, 'distances and areas');
 

@@ -9,6 +9,7 @@ import { parsePositiveInteger } from '../arguments.js';
 import { hideProgress, showProgress } from '../progress.js';
 import { EXIT, printable } from '../report.js';
 import { parseSeed } from '../seed.js';
+import { writeOutput } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 import type { Failure } from './protocol.js';
 import { supervise } from './supervise.js';
@@ -88,7 +89,7 @@ function printFailure({ subject, message, points }: Failure, replay: string): vo
     `  ${replay}`,
   ];
   hideProgress();
-  process.stdout.write(`${lines.map(printable).join('\n')}\n\n`);
+  writeOutput(`${lines.map(printable).join('\n')}\n\n`);
 }
 
 const pointText = (point: number[]): string => `[${point.map(exactText).join()}]`;

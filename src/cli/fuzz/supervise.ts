@@ -20,13 +20,13 @@ const HEAP_MB = 2048;
 /** Runs a plan on a worker thread, so that code that never returns, exits or exhausts the heap is a finding too. */
 export function supervise(plan: Plan, timeoutSeconds: number, observer: Observer): Promise<Outcome> {
   const outcome: Outcome = { cases: {}, failures: [] };
-  const worker = new Worker(new URL('./worker.js', import.meta.url), {
+  const worker = new Worker(new URL('./fuzz-worker.js', import.meta.url), {
     workerData: plan,
     stdout: true,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
   // What the code under test prints must not mix with the summary.
-  worker.stdout.pipe(process.stderr);
+  worker.stdout.pipe(process.stderr.on('error', () => undefined));
   let latest: Extract<Report, { type: 'trying' }> | undefined;
   let total = 0;
   let quietTicks = 0;

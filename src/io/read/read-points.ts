@@ -1,4 +1,4 @@
-// The library's readers of points and halfspaces. They are synchronous, so every format's reader is imported.
+// Reads the points or the halfspaces of a file in any format.
 import { describe } from '../../../predicates/error.js';
 import type { ReadFormat } from '../formats.js';
 import { plainBytes, streamOf, type ByteStream } from './byte-stream.js';
@@ -17,7 +17,7 @@ import { readPly } from './ply.js';
 import { halfspaceFileOf, pointFileOf, type HalfspaceFile, type PointFile } from './point-file.js';
 import { PointList } from './point-list.js';
 import { readQhull } from './qhull.js';
-import { openFile, readOpened, type Reader, type ReaderName } from './reading.js';
+import { isParsedWhole, openFile, readOpened, type Reader, type ReaderName } from './reading.js';
 import {
   checkReadOptions,
   HALFSPACE_OPTIONS,
@@ -34,21 +34,22 @@ import { readWkt } from './wkt.js';
 /** A file's bytes, or its text. */
 export type Content = Uint8Array | ArrayBuffer | string;
 
-const READERS: Readonly<Record<ReaderName, Reader>> = {
-  stl: readStl,
-  ply: readPly,
-  obj: readObj,
-  off: readOff,
-  table: readTable,
-  json: readJson,
-  qhull: readQhull,
-  cdd: readCdd,
-  wkt: readWkt,
-  gltf: readGltf,
-  las: readLas,
-  pcd: readPcd,
-  npy: readNpy,
-  vtk: readVtk,
+/** The build for Node loads a reader's file when its name is first used, so each name waits in a function. */
+const READERS: Readonly<Record<ReaderName, () => Reader>> = {
+  stl: () => readStl,
+  ply: () => readPly,
+  obj: () => readObj,
+  off: () => readOff,
+  table: () => readTable,
+  json: () => readJson,
+  qhull: () => readQhull,
+  cdd: () => readCdd,
+  wkt: () => readWkt,
+  gltf: () => readGltf,
+  las: () => readLas,
+  pcd: () => readPcd,
+  npy: () => readNpy,
+  vtk: () => readVtk,
 };
 
 /** Reads the points of a file's content. */
@@ -58,10 +59,12 @@ export function readPoints(content: Content, options: ReadOptions = {}): PointFi
   return { ...file, coordinates: file.coordinates.slice() };
 }
 
-/** With `drain`, the result holds the coordinates of the last block alone. */
-export function streamPoints(stream: ByteStream, request: Request): PointFile {
-  const points = new PointList(request);
-  return pointFileOf(points, read(stream, points));
+/**
+ * With `drain`, the result holds the coordinates of the last block alone. `ifParsedWhole` adds options for the formats
+ * that do not stream anyway.
+ */
+export function streamPoints(stream: ByteStream, request: Request, ifParsedWhole?: ReadOptions): PointFile {
+  return pointFileOf(...read(stream, request, ifParsedWhole));
 }
 
 /** Reads rows for `halfspaceIntersection` from a table, JSON, NPY, cdd's format or Qhull's. */
@@ -70,14 +73,14 @@ export function readHalfspaces(content: Content, options: HalfspaceReadOptions =
   return streamHalfspaces(streamOf(bytesOf(content)), options);
 }
 
-export function streamHalfspaces(stream: ByteStream, options: HalfspaceReadOptions): HalfspaceFile {
-  const list = new PointList({ ...options, halfspaces: true });
-  return halfspaceFileOf(list, read(stream, list));
+export function streamHalfspaces(stream: ByteStream, request: Request): HalfspaceFile {
+  return halfspaceFileOf(...read(stream, { ...request, halfspaces: true }));
 }
 
-function read(stream: ByteStream, points: PointList): ReadFormat {
-  const file = openFile(stream, isGzip(stream) ? gunzip(stream) : undefined, points.request);
-  return readOpened(file, READERS[file.readerName], points);
+function read(stream: ByteStream, request: Request, ifParsedWhole?: ReadOptions): [PointList, ReadFormat] {
+  const file = openFile(stream, isGzip(stream) ? gunzip(stream) : undefined, request);
+  const points = new PointList(isParsedWhole(file.claimed) ? { ...request, ...ifParsedWhole } : request);
+  return [points, readOpened(file, READERS[file.readerName](), points)];
 }
 
 function bytesOf(content: unknown): Uint8Array {

@@ -1,4 +1,4 @@
-// The steps of reading a file that the library and the command share. Each brings the readers in its own way.
+// Settles which reader a file needs, and runs it.
 import { HullError } from '../../../predicates/error.js';
 import { READ_FORMATS, type ReadFormat } from '../formats.js';
 import { formatNamed } from '../options.js';

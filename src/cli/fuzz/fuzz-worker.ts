@@ -44,11 +44,13 @@ function search(subjects: Subject[]): void {
   } while (!plan.replay && subjects.length > 0 && cases < plan.cases && performance.now() < deadline);
 }
 
-try {
+async function run(): Promise<void> {
   const { subjects } = (await import(plan.module)) as { subjects(settings: object): Promise<Subject[]> };
   search(await subjects(plan.settings));
   report({ type: 'done' });
-} catch (error) {
+}
+
+run().catch((error: unknown) => {
   if (!(error instanceof HullError)) throw error;
   report({ type: 'refused', message: error.message });
-}
+});
