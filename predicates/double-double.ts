@@ -1,6 +1,7 @@
 // Double-double arithmetic: a number is held as the sum of two doubles, which gives it about 106 bits.
 
-const SPLITTER = 2 ** 27 + 1;
+/** Veltkamp's factor, which splits a double into two halves of 26 bits. */
+export const SPLITTER = 2 ** 27 + 1;
 
 /** What `a + b` loses to rounding, exactly (Knuth). */
 export function sumError(a: number, b: number): number {

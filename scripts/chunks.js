@@ -34,10 +34,11 @@ const NODE_CHUNKS = [
   [/\/src\/parallel\/(?!worker-source)/, 'pool'],
   [/\/src\/io\/read\/gzip/, 'read-gzip'],
   [
-    /\/src\/io\/read\/(table|rows|row-|other-rows|axis-|column-names|decimal-marks|geometry-column|tuples)/,
+    /\/src\/io\/read\/(table|rows|row-attributes|other-rows|axis-|column-names|decimal-marks|geometry-column|tuples)/,
     'read-tables',
   ],
   [/\/src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/, 'read-others'],
+  [/\/src\/io\/write\/csv/, 'write-csv'],
   [/\/src\/io\/write\/(?!format-table|write-hull|mesh-writers|polygons|hull-)/, 'write'],
   [/\/src\/io\//, 'files'],
   [/\/src\/cli\/(commands\/(?!hull)|judge|fuzz|box|seed|typed-hull)|\/src\/viewer\//, 'other-commands'],

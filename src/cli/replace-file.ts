@@ -1,5 +1,4 @@
 // Replaces a file without ever leaving it half written.
-import { randomUUID } from 'node:crypto';
 import {
   closeSync,
   fchmodSync,
@@ -20,7 +19,8 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
   if (old && !old.isFile()) return writeFileSync(path, bytes);
 
   const target = old ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.hullwright-${randomUUID()}.tmp`);
+  // The name need not be secret, since 'wx' refuses one that exists, and `node:crypto` is slow to load.
+  const draft = join(dirname(target), `.hullwright-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = openSync(draft, 'wx');
   try {
     try {

@@ -47,14 +47,9 @@ test.each([
   expect(withBuffer(uri, line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test.each(['hull', 'delaunay'])('%s loads the reader of the format that it meets, and no other', (command) => {
-  const readers = (file) => {
-    const { stderr } = shell(`NODE_DEBUG=esm hullwright ${command} ${file}`);
-    return [
-      ...new Set(
-        stderr.match(/(?<=\/hull-|\/read\/(?:\w+\/)?)(?:table|json|gzip|las|pcd|npy|read-gltf|read-vtk)(?=\.js)/g),
-      ),
-    ];
-  };
-  expect([readers('a.stl'), readers('sample.las')]).toEqual([[], ['las']]);
+test.each(['hull', 'delaunay'])('%s loads the rarer readers only for a file that needs them', (command) => {
+  const readers = (file) => [
+    ...new Set(shell(`NODE_DEBUG=module hullwright ${command} ${file}`).stderr.match(/read-\w+(?=\.js)|papaparse/g)),
+  ];
+  expect([readers('a.stl'), readers('sample.las')]).toEqual([[], ['read-others']]);
 });

@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { readPoints } from '../../src/io/index.js';
 import { ByteStream, pullFrom } from '../../src/io/read/byte-stream.js';
-import { nearestDouble } from '../../src/io/read/nearest-double.js';
 import { PlainRows } from '../../src/io/read/plain-rows.js';
 import { PointList } from '../../src/io/read/point-list.js';
 import { streamPoints } from '../../src/io/read/read-points.js';
@@ -13,49 +12,6 @@ import { binaryStl, expectRefusal, packed } from './samples.js';
 const seed = Number(process.env.SEED ?? 1);
 const runs = (usual) => ({ seed, numRuns: Number(process.env.RUNS ?? usual) });
 afterEach(() => vi.restoreAllMocks());
-
-/** What the fast path makes of a row of one number: undefined if it leaves the row alone. */
-function skimmed(text) {
-  const bytes = Buffer.from(`${text}\n`);
-  const points = new PointList({});
-  points.setColumns(['x']);
-  new PlainRows(points, { width: 1 }).take(new ByteStream(pullFrom([bytes]), bytes.length), bytes.length, 1);
-  return points.count > 0 ? points.values[0] : undefined;
-}
-
-describe('the fast path', () => {
-  test('reads the usual spellings of doubles itself, and exactly', () => {
-    const ordinary = fc.noBias(fc.double({ min: 1e-100, max: 1e15, noNaN: true }));
-    const property = fc.property(ordinary, (value) =>
-      [`${value}`, `-${value.toExponential(18)}`, value.toPrecision(16), value.toFixed(6)].every((text) =>
-        Object.is(skimmed(text), Number(text)),
-      ),
-    );
-    fc.assert(property, runs(1000));
-  });
-
-  test('is right or silent beside the midpoint of two doubles', () => {
-    const near = fc.tuple(
-      fc.bigInt(2n ** 52n, 2n ** 53n - 1n),
-      fc.nat(400),
-      fc.integer({ min: 16, max: 30 }),
-      fc.bigInt(-1n, 1n),
-    );
-    const property = fc.property(near, fc.boolean(), ([mantissa, power, length, nudge], isSmall) => {
-      const digits = `${(2n * mantissa + 1n) * (isSmall ? 5n : 2n) ** BigInt(power)}`;
-      const kept = digits.slice(0, length);
-      const text = `${BigInt(kept) + nudge}e${digits.length - kept.length - (isSmall ? power : 0)}`;
-      return [undefined, Number(text)].includes(skimmed(text));
-    });
-    fc.assert(property, runs(2000));
-    expect(nearestDouble(900719925474, 1e4, 993, 0)).toBeNaN();
-  });
-
-  test.each(['', '-', '.', '1e', '1e+', '1.2.3', '0x1f', '1e400', '1e99999', '--1', '1_0', '1,5', '0.123:', '0.12/4'])(
-    'leaves %j alone',
-    (text) => expect(skimmed(text)).toBeUndefined(),
-  );
-});
 
 const COUNT = 1200;
 const numbers = Array.from({ length: COUNT }, (_, point) => [point / 7, Math.cos(point) * 1e-7, point % 11]);

@@ -224,6 +224,8 @@ export function namedAxes(names: readonly string[]): NamedAxes[] {
 
 /** Whether a row is a header that names axes. Beside numbers, words such as "N" or "East Gate" are a point's labels. */
 export function namesAxes(names: readonly string[]): boolean {
+  // Most rows that are asked about are numbers, split at a wrong delimiter. Any set of axes has a letter other than e.
+  if (names.every((name) => /^[\d\s.,;|+eE-]*$/.test(name))) return false;
   const [best] = namedAxes(names);
   // "x=1 y=2" and "X1 Y2" are values, with their axes spelt out.
   const isValue = (name: string): boolean => (best.rank === 'unlike' ? /\d/ : /=\s*[-.]?\d/).test(name);

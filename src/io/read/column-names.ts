@@ -29,17 +29,46 @@ const AXIS_WORDS = [...LONGITUDES, ...LATITUDES, ...EASTINGS, ...NORTHINGS];
 const JOINED = [...PLACES, ...UNITS, 'intpt'].filter((word) => word.length > 1).join('|');
 const JOINED_AXIS = new RegExp(`^(${JOINED})?(${AXIS_WORDS.join('|')})(${JOINED})?$`);
 
+/** A joined word has over two letters. That test spares "x" and "y" the compiling of the long pattern. */
+const splitJoined = (word: string): string[] => (word.length > 2 && JOINED_AXIS.exec(word)?.slice(1)) || [word];
+
+/** The patterns that find where words part. */
+interface Alphabet {
+  readonly lowerThenUpper: RegExp;
+  readonly upperThenCapitalised: RegExp;
+  readonly marks: RegExp;
+  readonly breaks: RegExp;
+}
+
+/** Unicode's classes take longer to compile than a small table takes to read, so most names do without them. */
+const ASCII: Alphabet = {
+  lowerThenUpper: /([a-z])([A-Z])/g,
+  upperThenCapitalised: /([A-Z])([A-Z][a-z])/g,
+  marks: /[\u0300-\u036f]/g,
+  breaks: /[^a-z\d]+|(?<=\d)(?=[a-z])|(?<=[a-z])(?=\d)/,
+};
+
+/** The engine checks a literal pattern while it loads the file, and even that is slow for these. */
+const unicodeAlphabet = (): Alphabet => ({
+  lowerThenUpper: new RegExp('(\\p{Ll})(\\p{Lu})', 'gu'),
+  upperThenCapitalised: new RegExp('(\\p{Lu})(\\p{Lu}\\p{Ll})', 'gu'),
+  marks: new RegExp('\\p{M}', 'gu'),
+  breaks: new RegExp('[^\\p{L}\\d]+|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)', 'u'),
+});
+let unicode: Alphabet | undefined;
+
 function split(text: string): string[] {
+  const alphabet = /^[\t -~]*$/.test(text) ? ASCII : (unicode ??= unicodeAlphabet());
   return text
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2')
+    .replace(alphabet.lowerThenUpper, '$1 $2')
+    .replace(alphabet.upperThenCapitalised, '$1 $2')
     .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
+    .replace(alphabet.marks, '')
     .toLowerCase()
     .replaceAll('\u03bc', 'u')
     .replace(/wgs\W?(?:19)?84/, ' wgs ')
-    .split(/[^\p{L}\d]+|(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/u)
-    .flatMap((word) => JOINED_AXIS.exec(word)?.slice(1) ?? word)
+    .split(alphabet.breaks)
+    .flatMap(splitJoined)
     .filter(Boolean);
 }
 

@@ -1,28 +1,46 @@
 // Rounds a long decimal to the nearest double in double-double arithmetic, which spares making a string of it.
-import { productError } from '../../../predicates/double-double.js';
+import { productError, sumError } from '../../../predicates/double-double.js';
 
 /** Within this many decades, no step below overflows or underflows. */
 const MAX_DECADES = 200;
 /** 10²² is the last power of ten that is a double. */
 const EXACT_DECADES = 22;
 /**
- * The power's two parts are within 2⁻¹⁰⁴ of it, and each of the five roundings of low parts, and the product of
+ * The power's two parts are within 2⁻⁹⁶ of it, and each of the five roundings of low parts, and the product of
  * them that is left out, costs under 2⁻¹⁰² of the result. This covers their sum many times over.
  */
 const RELATIVE_ERROR = 2 ** -90;
 
-/** For each power of ten, the nearest double and what remains. Filled on first use. */
+/** For each power of ten, its high and its low part. Filled on first use. */
 const POWERS = /* @__PURE__ */ new Float64Array(2 * (2 * MAX_DECADES + 1));
 
-function fillPower(decade: number, at: number): void {
-  const high = Number(`1e${decade}`);
-  // Both are scaled by one power of two to integers of about 160 bits.
-  const shift = 160 - Math.round(Math.log2(high));
-  const ten = 10n ** BigInt(Math.abs(decade));
-  const scaled = decade < 0 ? (1n << BigInt(shift)) / ten : ten << BigInt(shift);
-  const scale = shift < 0 ? 1 / Number(1n << BigInt(-shift)) : Number(1n << BigInt(shift));
-  POWERS[at] = high;
-  POWERS[at + 1] = Number(scaled - BigInt(high * scale)) / scale;
+const positionOf = (decade: number): number => 2 * (decade + MAX_DECADES);
+
+function setPower(decade: number, rounded: number, rest: number): void {
+  POWERS[positionOf(decade)] = rounded + rest;
+  POWERS[positionOf(decade) + 1] = sumError(rounded, rest);
+}
+
+/**
+ * Each power is made from its neighbour. A step rounds two values of under 2⁻⁵² of the power, so it adds under 2⁻¹⁰⁴
+ * to the relative error, and 200 steps add under 2⁻⁹⁶. The steps up to 10²² are exact.
+ */
+function fillPowers(): void {
+  setPower(0, 1, 0);
+  for (let decade = 0; decade < MAX_DECADES; decade++) {
+    const [largeAt, smallAt] = [positionOf(decade), positionOf(-decade)];
+    const large = POWERS[largeAt];
+    setPower(decade + 1, 10 * large, productError(large, 10) + 10 * POWERS[largeAt + 1]);
+    const quotient = POWERS[smallAt] / 10;
+    const remainder = POWERS[smallAt] - 10 * quotient - productError(quotient, 10);
+    setPower(-decade - 1, quotient, (remainder + POWERS[smallAt + 1]) / 10);
+  }
+}
+
+/** The high and the low part of each power of ten, from 10^−decades to 10^decades. */
+export function powersOfTen(decades: number): Float64Array {
+  if (POWERS[0] === 0) fillPowers();
+  return POWERS.subarray(positionOf(-decades), positionOf(decades + 1));
 }
 
 /**
@@ -32,9 +50,8 @@ function fillPower(decade: number, at: number): void {
 export function nearestDouble(head: number, scale: number, tail: number, decade: number): number {
   if (decade < -MAX_DECADES || decade > MAX_DECADES) return NaN;
   const isShort = scale === 1 && decade <= 0 && decade >= -EXACT_DECADES;
-  const power = isShort ? -decade : decade;
-  const at = 2 * (power + MAX_DECADES);
-  if (POWERS[at] === 0) fillPower(power, at);
+  const at = positionOf(isShort ? -decade : decade);
+  if (POWERS[at] === 0) fillPowers();
   // Both operands are exact, so the one division rounds correctly.
   if (isShort) return head / POWERS[at];
 

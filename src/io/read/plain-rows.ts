@@ -2,6 +2,7 @@
 import type { ByteStream } from './byte-stream.js';
 import { nearestDouble } from './nearest-double.js';
 import type { PointList } from './point-list.js';
+import { loadSimdRows, type RowGrammar } from './simd-rows.js';
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -32,21 +33,20 @@ interface RowShape {
  * The fast path of the text readers: rows of ordinary numbers, taken from the bytes with no string made. It stops
  * before any other line and leaves that to the full reader, so it never reports a fault and never changes a result.
  */
-export class PlainRows {
-  /** The code of the decimal mark; −1 admits whole numbers alone. */
+export class PlainRows implements RowGrammar {
   mark = '.'.charCodeAt(0);
+  readonly axisOf: Int32Array;
+  readonly dimension: number;
+  readonly delimiter: number;
+  readonly keyword: number;
+  readonly inLabel: Uint8Array | null;
   private readonly points: PointList;
-  private readonly delimiter: number;
-  private readonly keyword: number;
-  /** For each column, its axis, or −1. */
-  private readonly axisOf: Int32Array;
-  /** For each byte, whether a label may hold it. Null where every column is a number. */
-  private readonly inLabel: Uint8Array | null;
   /** Where a number that is no coordinate goes. */
   private readonly spare = new Float64Array(1);
 
   constructor(points: PointList, { width, delimiter = ' ', keyword, hasLabels }: RowShape) {
     this.points = points;
+    this.dimension = points.positions.length;
     this.delimiter = delimiter.charCodeAt(0);
     this.keyword = keyword?.charCodeAt(0) ?? -1;
     this.axisOf = new Int32Array(width).fill(-1);
@@ -57,17 +57,25 @@ export class PlainRows {
 
   /** Takes up to `most` points from the lines before `end`, and advances the stream past them. */
   take(stream: ByteStream, end: number, most: number): { lines: number; points: number } {
-    const { points } = this;
+    const { points, dimension } = this;
     if (!points.wantsCoordinatesAlone) return { lines: 0, points: 0 };
     const { bytes, view } = stream;
-    const dimension = points.positions.length;
     // A coordinate takes at least two bytes.
     const room = points.reserve(Math.min(most, Math.ceil((end - stream.at) / (2 * dimension))));
     const { values, length } = points;
     let count = 0;
     let lines = 0;
     let at = stream.at;
+    const kernel = loadSimdRows(this, bytes, at, end);
     for (; at < end && count < room; lines++) {
+      if (kernel) {
+        // The kernel goes as far as it can. The code below reads the line at which it stops.
+        const taken = kernel.take(this, at, room - count, values, length + count * dimension);
+        at = taken.at;
+        count += taken.points;
+        lines += taken.lines;
+        if (at === end || count === room) break;
+      }
       let next = bytes[at] === RETURN ? at + 1 : at;
       if (bytes[next] !== LINE_FEED) {
         next = this.readRow(bytes, view, at, values, length + count * dimension);

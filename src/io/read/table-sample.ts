@@ -128,7 +128,10 @@ function isTabbed({ delimiter, body }: Split): boolean {
 
 export function bestSplit(head: string, request: Request, claimed?: ReadFormat): Split {
   const sample = firstLines(head);
-  const all = DELIMITERS.map((delimiter) => splitAt(sample, delimiter, request));
+  // Those that do not occur all give one split, and the first of equals wins.
+  const firstAbsent = DELIMITERS.find((delimiter) => !sample.includes(delimiter));
+  const tried = DELIMITERS.filter((mark) => mark === ' ' || mark === firstAbsent || sample.includes(mark));
+  const all = tried.map((delimiter) => splitAt(sample, delimiter, request));
   const splits = claimed !== 'xyz' && all.some(isTabbed) ? all.filter(({ delimiter }) => delimiter !== ' ') : all;
   // A header that names the axes and is as wide as the rows settles the matter.
   const isSettled = ({ named, width, delimiter }: Split): boolean =>

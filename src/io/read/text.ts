@@ -2,6 +2,7 @@
 import { HullError } from '../../../predicates/error.js';
 import { ByteStream, pullFrom } from './byte-stream.js';
 import type { PlainRows } from './plain-rows.js';
+import { MAX_TEXT_BYTES } from './simd-rows.js';
 
 const [LINE_FEED, RETURN] = [10, 13];
 const SAMPLE_BYTES = 1024;
@@ -86,7 +87,8 @@ export class TextStream {
     let lines = 0;
     for (let left = most; left > 0 && stream.fill(2 * PIECE_BYTES);) {
       const start = stream.at;
-      const end = start + stream.bytes.subarray(start, start + PIECE_BYTES).lastIndexOf(LINE_FEED) + 1;
+      const reach = Math.min(MAX_TEXT_BYTES, stream.available - PIECE_BYTES);
+      const end = start + stream.bytes.subarray(start, start + reach).lastIndexOf(LINE_FEED) + 1;
       const taken = rows.take(stream, end, left);
       lines += taken.lines;
       left -= taken.points;
