@@ -34,7 +34,7 @@ const NODE_CHUNKS = [
   [/\/src\/parallel\/(?!worker-source)/, 'pool'],
   [/\/src\/io\/read\/gzip/, 'read-gzip'],
   [
-    /\/src\/io\/read\/(table|rows|row-attributes|other-rows|axis-|column-names|decimal-marks|geometry-column|tuples)/,
+    /\/src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks|geometry-column|tuples)/,
     'read-tables',
   ],
   [/\/src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/, 'read-others'],

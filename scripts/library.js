@@ -67,6 +67,7 @@ async function chunksOf({ input, platform, chunkOf, workerSource }, output) {
     treeshake: { moduleSideEffects: false },
     preserveEntrySignatures: 'allow-extension',
     experimental: { attachDebugInfo: 'none' },
+    checks: { bundlerTimings: false },
   });
   const generated = await bundle.generate({
     chunkFileNames: '[name].js',
