@@ -50,4 +50,10 @@ export default defineConfig(
   },
   forbid(['predicates/**'], [{ regex: '^\\.\\./', message: 'predicates/ stands alone.' }, nodeModules]),
   layers.map(layerRule),
+  // In the build for Node, a chunk keeps the value that an import had on first use.
+  {
+    files: ['predicates/**', 'src/**'],
+    rules: { 'no-restricted-syntax': ['error', "ExportNamedDeclaration > VariableDeclaration[kind='let']"] },
+  },
+  forbid(['property-tests/**'], [{ regex: '^hullwright', message: 'The bundles have other copies of the internals.' }]),
 );

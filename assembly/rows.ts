@@ -16,6 +16,7 @@ const SPACE = 32;
 const PLUS = 43;
 const MINUS = 45;
 const ZERO = 48;
+const ZEROS = 0x30303030;
 const LOWER_E = 101;
 const LOWER_CASE_BIT = 32;
 
@@ -31,17 +32,17 @@ const RELATIVE_ERROR: f64 = 1.0 / 68719476736.0 / 68719476736.0;
 
 // The engine rebuilds a vector constant at each use, which is slower than loading it.
 /** Adding the first makes the digits the ten lowest signed bytes, and the second is the highest of those. */
-const DIGIT_SHIFT = memory.data<u64>([0x5050505050505050, 0x5050505050505050], 16);
-const HIGHEST_DIGIT = memory.data<u64>([0x8989898989898989, 0x8989898989898989], 16);
+const DIGIT_SHIFT = memory.data<u32>([0x50505050, 0x50505050, 0x50505050, 0x50505050], 16);
+const HIGHEST_DIGIT = memory.data<u32>([0x89898989, 0x89898989, 0x89898989, 0x89898989], 16);
 /** From an offset of n, a saturating subtraction of these clears 32 − n bytes and turns n characters into digits. */
-const LAST_DIGITS = memory.data<i64>(
-  [-1, -1, -1, -1, 0x3030303030303030, 0x3030303030303030, 0x3030303030303030, 0x3030303030303030],
+const LAST_DIGITS = memory.data<i32>(
+  [-1, -1, -1, -1, -1, -1, -1, -1, ZEROS, ZEROS, ZEROS, ZEROS, ZEROS, ZEROS, ZEROS, ZEROS],
   16,
 );
-/** The 16-bit factors that join neighbours: 1 + 10 · 256; then 100 and 1; then 10,000 and 1. */
-const JOIN_ONES = memory.data<u64>([0x0a010a010a010a01, 0x0a010a010a010a01], 16);
-const JOIN_TWOS = memory.data<u64>([0x0001006400010064, 0x0001006400010064], 16);
-const JOIN_FOURS = memory.data<u64>([0x0001271000012710, 0x0001271000012710], 16);
+/** The factors that join neighbours. The first is 1 + 10 · 256, which leaves a pair's value in its high byte. */
+const JOIN_ONES = memory.data<u16>([2561, 2561, 2561, 2561, 2561, 2561, 2561, 2561], 16);
+const JOIN_TWOS = memory.data<u16>([100, 1, 100, 1, 100, 1, 100, 1], 16);
+const JOIN_FOURS = memory.data<u16>([10000, 1, 10000, 1, 10000, 1, 10000, 1], 16);
 /** Up to 10¹⁸. The entries after that are only ever multiplied by zero. */
 const WHOLE_POWERS = memory.data<u64>([
   1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000, 100000000000, 1000000000000,
@@ -144,7 +145,7 @@ function readRow(start: usize, into: usize, width: i32, delimiter: i32, mark: i3
   for (let column = 0; ; column++) {
     const axis = load<i32>(column << 2, AXIS_OF);
     if (axis >= 0 || !hasLabels) {
-      // A number that is no coordinate goes where the totals will.
+      // A number that is no coordinate goes to TOTALS, which is set last.
       at = readNumber(at, mark, axis < 0 ? TOTALS : into + (axis << 3));
       if (at === 0) return 0;
     } else {

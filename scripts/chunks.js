@@ -15,46 +15,51 @@ export const ENTRIES = {
 /** Every other chunk of the build for Node loads this one at once. It holds what a small exact hull runs. */
 export const BASE_CHUNK = 'base';
 
-/** The chunk that holds the functions of the main entry, apart from the code that they call. */
+/** The chunk that holds the other functions of the main entry, apart from the code that they call. */
 const MAIN_CHUNK = 'main';
-const MAIN_INDEX = /\/src\/((delaunay|halfspace|toolbox|voronoi)\/)?index\.ts$/;
+const MAIN_INDEX = /^src\/((delaunay|halfspace|toolbox|voronoi)\/)?index\.ts$/;
+const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
 const NODE_CHUNKS = [
-  [/\/robust-predicates\//, 'expansions'],
-  [/\/predicates\/(double-double-|elimination|integer-)/, 'planes'],
-  [/\/src\/(planes|mesh)\/|\/src\/quickhull\/exact\/(general-kernel|.*-4d|tetrahedron-planes)/, 'planes'],
-  [/\/src\/quickhull\/merged\/|\/src\/hull\/(merged-result|band-locator)/, 'merged'],
-  [/\/predicates\/[\w-]+\.ts$|\/src\/(core|points|quickhull|hull)\//, BASE_CHUNK],
-  [/\/src\/(sites|delaunay)\//, 'delaunay'],
-  [/\/src\/(polytope|halfspace|voronoi|toolbox|verify)\//, '$1'],
-  [/\/src\/testing\/(arbitraries|families|hull-property|shrink)/, 'arbitraries'],
-  [/\/src\/testing\//, 'generators'],
-  [/\/src\/decimal\//, 'decimal-hull'],
-  [/\/src\/parallel\/(?!worker-source)/, 'pool'],
-  [/\/src\/io\/read\/gzip/, 'read-gzip'],
-  [
-    /\/src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks|geometry-column|tuples)/,
-    'read-tables',
-  ],
-  [/\/src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/, 'read-others'],
-  [/\/src\/io\/write\/csv/, 'write-csv'],
-  [/\/src\/io\/write\/(?!format-table|write-hull|mesh-writers|polygons|hull-)/, 'write'],
-  [/\/src\/io\//, 'files'],
-  [/\/src\/cli\/(commands\/(?!hull)|judge|fuzz|box|seed|typed-hull)|\/src\/viewer\//, 'other-commands'],
-  [/\/src\/cli\/|\/commander\/|^\0/, 'hull-command'],
+  ['expansions', /\/robust-predicates\//],
+  ['planes', /^predicates\/(double-double-|elimination|integer-)|^src\/(planes|mesh)\//],
+  ['planes', /^src\/quickhull\/exact\/(general-kernel|.*-4d|tetrahedron-planes)/],
+  ['merged', /^src\/quickhull\/merged\/|^src\/hull\/(merged-result|band-locator)/],
+  ['hull-members', /^src\/hull\/(?!(convex-hull|exact-result|result)\.)/],
+  ['large-clouds', /^src\/quickhull\/cull\/(?!cull\.|estimates)|^src\/points\/(curve-|hilbert)/],
+  ['hull-binary', /^src\/quickhull\/hull-binary/],
+  [BASE_CHUNK, /^predicates\/|^src\/(core|points|quickhull|hull)\//],
+  ['delaunay', /^src\/(sites|delaunay)\//],
+  ['polytope', /^src\/polytope\//],
+  ['halfspace', /^src\/halfspace\//],
+  ['voronoi', /^src\/voronoi\//],
+  ['toolbox', /^src\/toolbox\//],
+  ['verify', /^src\/verify\//],
+  ['decimal-hull', /^src\/decimal\//],
+  ['pool', /^src\/parallel\/(?!worker-source)/],
+  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink)/],
+  ['generators', /^src\/testing\//],
+  ['read-gzip', /^src\/io\/read\/gzip/],
+  ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],
+  ['read-tables', /^src\/io\/read\/(geometry-column|tuples)/],
+  ['read-others', /^src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/],
+  ['write-csv', /^src\/io\/write\/csv/],
+  ['write', /^src\/io\/write\/(?!format-table|write-hull|mesh-writers|polygons|hull-)/],
+  ['files', /^src\/io\//],
+  ['other-commands', /^src\/cli\/(commands\/(?!hull)|judge|fuzz|box|seed|typed-hull)|^src\/viewer\//],
+  ['hull-command', /^src\/cli\/|\/commander\/|no-child-process/],
 ];
 
-/** The chunk of a module in the build for Node. `path` starts at the project's root, with a slash. */
+/** The chunk of a module in the build for Node. Paths start at the project's root. */
 export function nodeChunkOf(path, importers) {
-  const row = NODE_CHUNKS.find(([pattern]) => pattern.test(path));
-  const chunk = row?.[1].replace('$1', row[0].exec(path)[1]);
   const isExported = importers.some((importer) => MAIN_INDEX.test(importer));
-  return isExported && !/\/(error|convex-hull)\.ts$/.test(path) ? MAIN_CHUNK : chunk;
+  if (isExported && !BASE_EXPORTS.includes(path)) return MAIN_CHUNK;
+  return NODE_CHUNKS.find(([, pattern]) => pattern.test(path))?.[0];
 }
 
-/** The same for the ES modules, in which nothing is loaded on demand, so the main entry is best kept in few files. */
+/** The same for the ES modules. They load nothing on demand, so the main entry is kept in few files. */
 export function moduleChunkOf(path) {
-  if (/\/(robust-)?predicates\//.test(path)) return 'signs';
-  return /\/src\/(algorithms|decimal|io|parallel|testing|three)\//.test(path) ? undefined : 'geometry';
+  if (/^predicates\/|\/robust-predicates\//.test(path)) return 'signs';
+  return /^src\/(algorithms|decimal|io|parallel|testing|three)\//.test(path) ? undefined : 'geometry';
 }

@@ -4,6 +4,9 @@ import MagicString from 'magic-string';
 /** How Rolldown writes the import of a chunk or of a built-in module. It writes each use as a member of that variable. */
 const IMPORT = /^(?:const|let) ((?:require|node)_[\w$]+) = (require\("(.+)"\));$/gm;
 const USE = /(?<![\w$]|[^.]\.|^const |^let )((?:require|node)_[\w$]+)(?:\.([\w$]+))?/gm;
+/** How it writes an export. No export is ever reassigned, so a plain property will do, which loads faster. */
+const EXPORT =
+  /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);$/gm;
 
 /**
  * V8 scans all of a file that it loads, which costs more than a small hull does. No module has a side effect, so it
@@ -27,6 +30,9 @@ export function lazyRequires(eagerFile) {
     }
     for (const { match, ...imported } of imports.values()) {
       text.update(match.index, match.index + match[0].length, declarationOf(imported));
+    }
+    for (const { 0: statement, 1: name, 2: local, index } of code.matchAll(EXPORT)) {
+      text.update(index, index + statement.length, `exports.${name} = ${local};`);
     }
     return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
   }

@@ -26,7 +26,7 @@ const COMMAND = {
  */
 const ALSO_MODULES = ['three', 'testing', 'arbitraries', 'parallel', 'pool', 'worker-source'];
 
-const fromRoot = (id) => (id.startsWith('\0') ? id : `/${relative('.', id).replaceAll(sep, '/')}`);
+const fromRoot = (id) => relative('.', id).replaceAll(sep, '/');
 
 /** Supplies the modules that have no source file. */
 function madeModules(workerSource) {
@@ -51,7 +51,7 @@ function madeModules(workerSource) {
 
 /** The chunks of one build. An entry point's own module always stays in the file of its name. */
 async function chunksOf({ input, platform, chunkOf, workerSource }, output) {
-  const entries = Object.values(input).map((path) => `/${path}`);
+  const entries = Object.values(input);
   const name = (id, graph) => {
     const path = fromRoot(id);
     return entries.includes(path) ? null : chunkOf(path, graph.getModuleInfo(id)?.importers.map(fromRoot) ?? []);

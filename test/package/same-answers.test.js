@@ -30,7 +30,11 @@ function answersOf(library, points, dimension) {
   const decimalHull = library.decimalHull(rows.map((row) => row.map((value) => value.toFixed(2))));
   return {
     hulls: [hull, merged, decimalHull, library.giftWrap(points, options)].map(hullAnswer),
-    verdicts: [library.verify(hull, points), library.verify(merged, points), library.intersects(decimalHull, decimalHull)],
+    verdicts: [
+      library.verify(hull, points),
+      library.verify(merged, points),
+      library.intersects(decimalHull, decimalHull),
+    ],
     simplices: library.delaunay(points, options).simplices,
     cell: [coordinates, neighbors, volume],
     corners: library.halfspaceIntersection(rows.slice(0, 12).map((row) => [...row, -1])).vertices,
