@@ -1,47 +1,85 @@
-// Draws the speed ratios as a bar chart.
-import { standingOf, type Race } from './race.js';
-import { rowId } from './rows.js';
-import { rounded } from './table.js';
+// Draws the benchmark's ratios as a chart.
+import { ratioText } from './report.js';
+import type { Group, Result, Row } from './row.js';
 
-const WIDTH = 760;
-const LEFT = 230;
+export interface Measured {
+  readonly group: Group;
+  readonly row: Row;
+  readonly result: Result;
+}
+
+const WIDTH = 860;
+const MARGIN = 16;
+const PEER_X = 240;
+/** The ends of the axis. */
+const LEFT = 380;
 const RIGHT = WIDTH - 50;
-const TOP = 56;
-const LINE = 20;
-const WON = '#2a6fbb';
-const LOST = '#c4552d';
+const TOP = 80;
+const LINE = 17;
+const FIRST = 'fill="#fff" stroke="#c4552d" stroke-width="2"';
+const WARM = 'fill="#2a6fbb"';
 
-/** An SVG of each row with a goal: a bar from 1× to the ratio on a logarithmic axis, and a tick at the goal. */
-export function chart(races: readonly Race[]): string {
-  const bars = races.flatMap((race) => {
-    const standing = standingOf(race);
-    return standing && race.row.goal ? [{ label: rowId(race.row), goal: race.row.goal, ...standing }] : [];
+const dot = (x: number, y: number, style: string): string => `<circle cx="${x}" cy="${y}" r="4" ${style}/>`;
+
+/** A label whose middle is at the height y. Markdown's backticks are dropped. */
+const label = (x: number, y: number, words: string, style = ''): string =>
+  `<text x="${x}" y="${y + 4}"${style && ` ${style}`}>${words.replaceAll('`', '')}</text>`;
+
+/** An SVG with a dot for each first call and each warm one, on a logarithmic axis with a line at 1×. */
+export function chart(measured: readonly Measured[]): string {
+  const lines = measured.flatMap(({ group, row, result: { peer, first, warm, fault } }) => {
+    if (!peer || first === undefined || fault) return [];
+    const calls = [{ milliseconds: first, style: FIRST }];
+    if (warm !== undefined) calls.push({ milliseconds: warm, style: WARM });
+    const dots = calls.map((call) => ({ ...call, ratio: peer.milliseconds / call.milliseconds }));
+    return [{ group, row, peer, dots }];
   });
-  const powers = bars.flatMap(({ ratio, goal }) => [Math.log2(ratio), Math.log2(goal)]);
-  const first = Math.floor(Math.min(-1, ...powers));
-  const last = Math.ceil(Math.max(1, ...powers));
+  const powers = lines.flatMap(({ dots }) => dots.map(({ ratio }) => Math.log2(ratio)));
+  const lowest = Math.floor(Math.min(-1, ...powers));
+  const highest = Math.ceil(Math.max(1, ...powers));
   const xOf = (ratio: number): number =>
-    Math.round(LEFT + ((RIGHT - LEFT) * (Math.log2(ratio) - first)) / (last - first));
-  const bottom = TOP + LINE * bars.length;
+    Math.round(LEFT + ((RIGHT - LEFT) * (Math.log2(ratio) - lowest)) / (highest - lowest));
 
-  const axis = Array.from({ length: last - first + 1 }, (_, i) => 2 ** (first + i)).flatMap((ratio) => [
-    `<path d="M${xOf(ratio)} ${TOP}V${bottom}" stroke="${ratio === 1 ? '#555' : '#ddd'}"/>`,
-    `<text x="${xOf(ratio)}" y="${bottom + 16}" text-anchor="middle">${ratio}×</text>`,
-  ]);
-  const marks = bars.flatMap(({ label, goal, ratio, atLeast }, i) => {
-    const y = TOP + LINE * i;
+  const marks: string[] = [];
+  let y = TOP;
+  lines.forEach(({ group, row, peer, dots }, i) => {
+    if (group !== lines[i - 1]?.group) {
+      marks.push(label(MARGIN, y + LINE, group.title, 'font-weight="bold"'));
+      y += LINE;
+    }
+    y += LINE;
+    const ordered = dots.toSorted((a, b) => a.ratio - b.ratio);
+    const xs = ordered.map(({ ratio }) => xOf(ratio));
+    const texts = ordered.map(({ milliseconds }) => ratioText(peer, milliseconds).replace('>', '&gt;'));
+    const last = xs.length - 1;
+    marks.push(
+      label(2 * MARGIN, y, row.name),
+      label(PEER_X, y, peer.title, 'fill="#555"'),
+      `<path d="M${xs[0]} ${y}H${xs[last]}" stroke="#999" stroke-width="2"/>`,
+      ...dots.map(({ ratio, style }) => dot(xOf(ratio), y, style)),
+      label(xs[last] + 9, y, texts[last]),
+    );
+    if (last > 0) marks.push(label(xs[0] - 9, y, texts[0], 'text-anchor="end"'));
+  });
+
+  const bottom = y + LINE;
+  const axis = Array.from({ length: highest - lowest + 1 }, (_, i) => lowest + i).flatMap((power) => {
+    const x = xOf(2 ** power);
+    const words = power < 0 ? `1/${2 ** -power}` : `${2 ** power}×`;
     return [
-      `<text x="${LEFT - 10}" y="${y + 14}" text-anchor="end">${label}</text>`,
-      `<path d="M${xOf(1)} ${y + 10}H${xOf(ratio)}" stroke="${ratio >= goal ? WON : LOST}" stroke-width="12"/>`,
-      `<path d="M${xOf(goal)} ${y + 1}v18" stroke="#000" stroke-width="2"/>`,
-      `<text x="${xOf(Math.max(ratio, goal)) + 6}" y="${y + 14}">${atLeast ? '≥ ' : ''}${rounded(ratio)}×</text>`,
+      `<path d="M${x} ${TOP}V${bottom}" stroke="${power === 0 ? '#333' : '#e4e4e4'}"/>`,
+      ...[TOP - 10, bottom + 10].map((height) => label(x, height, words, 'text-anchor="middle"')),
     ];
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 28}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="16" y="24" font-size="15" font-weight="bold">Speed against the faster of native Qhull and CGAL</text>',
-    '<text x="16" y="42" fill="#555">Their time over ours: longer is better. A black tick marks the goal.</text>',
+    label(MARGIN, 20, 'Whole jobs against the fastest peer', 'font-size="15" font-weight="bold"'),
+    label(MARGIN, 42, "The peer's time over ours. To the right of 1×, hullwright is faster.", 'fill="#555"'),
+    dot(RIGHT - 160, 42, FIRST),
+    label(RIGHT - 150, 42, 'First call'),
+    dot(RIGHT - 60, 42, WARM),
+    label(RIGHT - 50, 42, 'Warm'),
     ...axis,
     ...marks,
     '</svg>\n',

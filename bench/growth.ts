@@ -1,10 +1,12 @@
 // Measures how the time of a hull grows with its input.
-import { HULLWRIGHT, workerScript } from './contestants.js';
-import { allEqual, cylinder, generated, sortedByX, type Input } from './inputs.js';
+import { withCloudsFile } from './files.js';
+import { allEqual, cylinder, generated, sortedByX, type Input } from './inputs/flat.js';
 import { footprintOf } from './memory.js';
-import { withPointsFile } from './points-file.js';
-import { rounded, table, whole } from './table.js';
-import { timeInTurns, type Budget, type Entrant } from './timing.js';
+import { ourCommand } from './peers.js';
+import { scaled, type Settings } from './row.js';
+import { Runner } from './runner.js';
+import { rounded, table, times, whole } from './table.js';
+import { takeTurns, type Budget } from './timing.js';
 
 const FACTOR = 10;
 
@@ -33,32 +35,35 @@ interface Cost {
   readonly outputSize: number;
 }
 
-async function costsOf(entrants: readonly Entrant[], budget: Budget): Promise<Cost[]> {
-  const timings = await timeInTurns(entrants, budget);
-  return entrants.map(({ file, row }, i) => {
-    const timing = timings[i];
+async function costsOf(files: readonly string[], dimension: number, budget: Budget): Promise<Cost[]> {
+  const runners: Runner[] = [];
+  for (const file of files) {
+    const runner = await Runner.start(ourCommand(file, { dimension, job: 'boundary' }));
+    await runner.warmUp(budget.seconds, budget.cap);
+    runners.push(runner);
+  }
+  await takeTurns(runners, budget);
+  const timings = await Promise.all(runners.map((runner) => runner.finish()));
+  return timings.map((timing, i) => {
     if (timing.status !== 'timed') throw new Error(timing.status === 'failed' ? timing.reason : 'A run met the cap.');
-    return { milliseconds: timing.milliseconds, ...footprintOf(file, row.dimension, 'Float64Array') };
+    return { milliseconds: timing.milliseconds, ...footprintOf(files[i], dimension, 'Float64Array') };
   });
 }
 
-export async function reportGrowth(seed: number, budget: Budget): Promise<void> {
-  const command = [process.execPath, workerScript(HULLWRIGHT.id)];
+export async function reportGrowth(settings: Settings): Promise<void> {
+  const { seed } = settings;
   const lines: string[][] = [];
-  for (const [name, input, count, dimension] of CASES) {
+  for (const [name, input, usualCount, dimension] of CASES) {
+    const count = scaled(usualCount, settings);
     console.error(`Growing ${name}`);
-    const withEntrant = (size: number, use: (entrant: Entrant) => Promise<Cost[]>): Promise<Cost[]> =>
-      withPointsFile(input(size, dimension, seed), (file) =>
-        use({ command, file, row: { group: 'growth', name, input, count: size, dimension } }),
-      );
-    const [small, large] = await withEntrant(count, (usual) =>
-      withEntrant(FACTOR * count, (grown) => costsOf([usual, grown], budget)),
+    const [small, large] = await withCloudsFile([input(count, dimension, seed)], (usual) =>
+      withCloudsFile([input(FACTOR * count, dimension, seed)], (grown) => costsOf([usual, grown], dimension, settings)),
     );
-    const growth = (key: keyof Cost): string => (small[key] > 0 ? `${rounded(large[key] / small[key])}×` : '–');
+    const growth = (key: keyof Cost): string => (small[key] > 0 ? times(large[key] / small[key]) : '–');
     lines.push([
       name,
       whole(FACTOR * count),
-      `${rounded((FACTOR * Math.log(FACTOR * count)) / Math.log(count))}×`,
+      times((FACTOR * Math.log(FACTOR * count)) / Math.log(count)),
       growth('outputSize'),
       rounded(large.milliseconds),
       growth('milliseconds'),

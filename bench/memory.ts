@@ -1,13 +1,15 @@
 // Measures the memory that one hull takes.
 import { execFileSync } from 'node:child_process';
-import { workerScript } from './contestants.js';
-import { withPointsFile } from './points-file.js';
-import { generate, rowId, ROWS } from './rows.js';
+import type { Shape } from './clouds.js';
+import { withCloudsFile } from './files.js';
+import { generated, normal } from './inputs/flat.js';
+import { workerScript } from './peers.js';
 import { rounded, table } from './table.js';
-import type { Shape } from './task.js';
-import { median } from './timing.js';
+import { median } from './median.js';
 
-const ROW_IDS = ['3-d/cube', '3-d/ball', '3-d/gaussian'];
+const INPUTS = { cube: generated('cube'), ball: generated('ball'), gaussian: normal };
+const COUNT = 1e6;
+const DIMENSION = 3;
 const BYTES_OF_A_COORDINATE = { Float64Array: 8, Float32Array: 4, tuples: 8 };
 const PROCESSES = 3;
 
@@ -26,19 +28,19 @@ export function footprintOf(file: string, dimension: number, shape: Shape): Foot
 
 export async function reportMemory(seed: number): Promise<void> {
   const lines: string[][] = [];
-  for (const row of ROWS.filter((each) => ROW_IDS.includes(rowId(each)))) {
-    await withPointsFile(generate(row, seed), (file) => {
+  for (const [name, make] of Object.entries(INPUTS)) {
+    await withCloudsFile([make(COUNT, DIMENSION, seed)], (file) => {
       for (const [shape, bytes] of Object.entries(BYTES_OF_A_COORDINATE)) {
-        const run = (): number => footprintOf(file, row.dimension, shape as Shape).extraBytes;
+        const run = (): number => footprintOf(file, DIMENSION, shape as Shape).extraBytes;
         const extra = median(Array.from({ length: PROCESSES }, run));
-        const input = bytes * row.count * row.dimension;
+        const input = bytes * COUNT * DIMENSION;
         const figures = [rounded(input / 1e6), (extra / 1e6).toFixed(1), (extra / input).toFixed(2)];
-        lines.push([rowId(row), shape, ...figures, '< 1', extra < input ? 'yes' : 'no']);
+        lines.push([name, shape, ...figures]);
       }
     });
   }
   console.log(
     "\nThe rise in peak resident memory over a process's first call, against the bytes of the coordinates.\n",
   );
-  console.log(table(['Row', 'Input', 'Input MB', 'Peak extra MB', 'Ratio', 'Goal', 'Met'], lines));
+  console.log(table(['A million points', 'Given as', 'Input MB', 'Peak extra MB', 'Ratio'], lines));
 }

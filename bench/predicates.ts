@@ -1,11 +1,11 @@
 // Times the predicates.
 import { execFileSync } from 'node:child_process';
-import { workerScript } from './contestants.js';
-import { rounded, table } from './table.js';
-import { median, ROUNDS } from './timing.js';
+import { median } from './median.js';
+import { workerScript } from './peers.js';
+import { rounded, table, times } from './table.js';
+import { ROUNDS } from './timing.js';
 
 const NAMES = ['orient2d', 'orient3d', 'incircle', 'insphere'] as const;
-const GOAL = 1.3;
 
 export type PredicateName = (typeof NAMES)[number];
 
@@ -29,9 +29,8 @@ export function reportPredicates(seed: number): void {
     const [ours, theirs] = libraries.map((_, i) => median(rounds.map((round) => round[i].nanoseconds)));
     const agree = rounds.every(([a, b]) => a.positives === b.positives);
     if (!agree) process.exitCode = 1;
-    const met = ours <= GOAL * theirs ? 'yes' : 'no';
-    return [name, rounded(ours), rounded(theirs), (ours / theirs).toFixed(2), `≤ ${GOAL}`, agree ? met : 'FAULT'];
+    return [name, rounded(ours), rounded(theirs), agree ? times(theirs / ours) : 'FAULT'];
   });
-  console.log('\nMedian nanoseconds for one sign of random points, and our time over that of robust-predicates.\n');
-  console.log(table(['Predicate', 'hullwright', 'robust-predicates', 'Ratio', 'Goal', 'Met'], lines));
+  console.log("\nMedian nanoseconds for one sign of random points, and robust-predicates' time over ours.\n");
+  console.log(table(['Predicate', 'hullwright', 'robust-predicates', 'Ratio'], lines));
 }

@@ -1,77 +1,131 @@
-// Times each library on one row of the benchmark.
-import { verify } from 'hullwright';
-import { splitClouds } from './clouds.js';
-import { HULLWRIGHT, type Contestant } from './contestants.js';
-import { withPointsFile } from './points-file.js';
-import { generate, type Row } from './rows.js';
-import { perform } from './task.js';
-import { timeInTurns, type Budget, type Timing } from './timing.js';
+// Times hullwright and its peers on one job, each in its own process, and checks our answer.
+import { withCloudsFile } from './files.js';
+import type { Input } from './inputs/flat.js';
+import { JOBS } from './jobs/index.js';
+import { ourCommand, PEERS, type Commands, type PeerId, type Task } from './peers.js';
+import { scaled, type Result, type Rival, type Row, type Settings } from './row.js';
+import type { Timing } from './runner.js';
+import { whole } from './table.js';
+import { fastestOf, takeTurns, timeFirstCall, warmUpRivals } from './timing.js';
 
-export interface Race {
-  readonly row: Row;
-  readonly timings: ReadonlyMap<Contestant, Timing>;
-  /** Our count of vertices, over all of the row's clouds. */
-  readonly vertices: number;
-  /** What is wrong with our answers. */
-  readonly faults: readonly string[];
+export interface Race extends Task {
+  readonly input: Input;
+  /** The points that the input is asked for, in each cloud. */
+  readonly count: number;
+  /** How many different clouds one pass holds. Repeating a tiny one would let the processor learn its branches. */
+  readonly clouds?: number;
+  /** The likeliest to be the fastest comes first. */
+  readonly peers: readonly PeerId[];
+  /** The same for the hull libraries on npm, which have a column of their own since they give only triangles. */
+  readonly libraries?: readonly PeerId[];
 }
 
-export function runsOn(contestant: Contestant, row: Row): boolean {
-  const isPeer = contestant.kind === 'native' || contestant.kind === 'js';
-  return contestant.handles(row) && (!isPeer || (row.peers?.some((id) => id === contestant.id) ?? true));
+interface Field {
+  readonly timings: ReadonlyMap<PeerId, Timing>;
+  readonly fastest?: Rival;
 }
 
-/** Times every contestant that handles the row on the same points, then checks our answers. */
-export async function race(
-  row: Row,
-  commands: ReadonlyMap<Contestant, readonly string[]>,
-  seed: number,
-  budget: Budget,
-): Promise<Race> {
-  const coordinates = generate(row, seed);
-  const field = [...commands].filter(([contestant]) => runsOn(contestant, row));
-  const results = await withPointsFile(coordinates, (file) =>
-    timeInTurns(
-      field.map(([, command]) => ({ command, file, row })),
-      budget,
-    ),
+interface Timings {
+  readonly first: Timing;
+  readonly warm: Timing;
+  readonly peers: Field;
+  readonly libraries: Field;
+}
+
+export function raceRow(name: string, race: Race): Row {
+  return {
+    name,
+    peers: [...race.peers, ...(race.libraries ?? [])],
+    measure: (commands, settings) => measure(race, commands, settings),
+  };
+}
+
+async function measure(race: Race, commands: Commands, settings: Settings): Promise<Result> {
+  const clouds = cloudsOf(race, settings);
+  const { first, warm, peers, libraries } = await withCloudsFile(clouds, (file) =>
+    time(race, file, commands, settings),
   );
-  const timings = new Map(field.map(([contestant], i) => [contestant, results[i]]));
-  const ours = timings.get(HULLWRIGHT);
-  if (ours?.status !== 'timed') {
-    return { row, timings, vertices: 0, faults: [ours?.status === 'failed' ? ours.reason : 'It ran into the cap.'] };
+  const rows = clouds.reduce((sum, cloud) => sum + cloud.length / race.dimension, 0);
+  const size = race.clouds ? `${whole(clouds.length)} × ${whole(rows / clouds.length)}` : whole(rows);
+  if (first.status !== 'timed') return { size, fault: reasonOf(first) };
+  if (warm.status !== 'timed') return { size, fault: reasonOf(warm) };
+
+  const checked = check(race, clouds);
+  // Our own workers' counts tie the timed answers to the checked one.
+  const faults = [first, warm].filter(({ count }) => count !== checked.count).map(() => 'A timed answer differs.');
+  const notes: string[] = [];
+  const isExact = race.mode !== 'merged' || clouds.every((cloud) => cloud.every(Number.isInteger));
+  for (const [id, timing] of [...peers.timings, ...libraries.timings]) {
+    const { title, exact } = PEERS[id];
+    if (timing.status === 'failed') notes.push(`${title} failed: ${timing.reason}`);
+    if (timing.status !== 'timed' || timing.count === checked.count || !peers.timings.has(id)) continue;
+    const remark = `${title} counts ${whole(timing.count)} ${JOBS[race.job].unit}, and hullwright ${whole(checked.count)}.`;
+    (exact && isExact ? faults : notes).push(remark);
   }
-  return { row, timings, ...check(row, coordinates, timings) };
+  return {
+    size,
+    first: first.milliseconds,
+    warm: warm.milliseconds,
+    peer: peers.fastest,
+    library: libraries.fastest,
+    notes,
+    fault: checked.fault ?? faults[0],
+  };
 }
 
-/** The faster native peer's time over ours; `atLeast` if that peer was capped. Null if there is none, or a fault. */
-export function standingOf({ row, timings, faults }: Race): { ratio: number; atLeast: boolean } | null {
-  const ours = timings.get(HULLWRIGHT);
-  const [rival] = [...timings]
-    .filter(([{ id, kind }]) => (row.against ? id === row.against : kind === 'native'))
-    .flatMap(([, timing]) => (timing.status === 'failed' ? [] : [timing]))
-    .sort((a, b) => a.milliseconds - b.milliseconds);
-  if (!rival || faults.length > 0 || ours?.status !== 'timed') return null;
-  return { ratio: rival.milliseconds / ours.milliseconds, atLeast: rival.status === 'capped' };
+const reasonOf = (timing: Timing): string => (timing.status === 'failed' ? timing.reason : 'It ran into the cap.');
+
+function cloudsOf({ input, count, dimension, clouds }: Race, settings: Settings): Float64Array[] {
+  const { seed } = settings;
+  if (!clouds) return [input(scaled(count, settings), dimension, seed)];
+  const length = scaled(clouds, settings);
+  return Array.from({ length }, (_, cloud) => input(count, dimension, (seed * length + cloud) % 2 ** 32));
 }
 
-function check(row: Row, coordinates: Float64Array, timings: Race['timings']): Pick<Race, 'vertices' | 'faults'> {
-  const faults: string[] = [];
-  let vertices = 0;
-  for (const cloud of splitClouds(coordinates, row.count * row.dimension)) {
-    const result = perform(row.job ?? 'exact', cloud, row.dimension);
-    vertices += result.vertices.length;
-    const verdict = verify(result, cloud);
-    if (!verdict.ok && faults.length === 0) faults.push(`verify found: ${verdict.faults[0].message}`);
+/** All warm up. Then we take turns with the fastest peer and the fastest library. */
+async function time(race: Race, file: string, commands: Commands, settings: Settings): Promise<Timings> {
+  const ours = ourCommand(file, race);
+  const first = await timeFirstCall(ours, settings);
+  const [ourRunner] = await warmUpRivals([ours], settings);
+
+  const task = [file, String(race.dimension), JOBS[race.job].peerJob ?? race.job];
+  const fields = [];
+  for (const wanted of [race.peers, race.libraries ?? []]) {
+    const ids = wanted.filter((id) => commands.has(id));
+    const lines = ids.map((id) => [...(commands.get(id) ?? []), ...task]);
+    const runners = await warmUpRivals(lines, settings);
+    fields.push({ ids, runners, leader: fastestOf(runners) });
   }
-  // Our own worker's count ties the timed results to the verified ones.
-  for (const [contestant, timing] of timings) {
-    const mustAgree = contestant === HULLWRIGHT || (contestant.exact && row.job !== 'merged');
-    if (mustAgree && timing.status === 'timed' && timing.vertices !== vertices) {
-      faults.push(
-        `The checked result has ${vertices} vertices, but the timed run of ${contestant.title} found ${timing.vertices}.`,
-      );
-    }
+  await takeTurns([ourRunner, ...fields.flatMap(({ leader }) => leader ?? [])], settings);
+
+  const [peers, libraries] = await Promise.all(
+    fields.map(async ({ ids, runners, leader }): Promise<Field> => {
+      const timings = await Promise.all(runners.map((runner) => runner.finish()));
+      const at = runners.findIndex((runner) => runner === leader);
+      const fastest = at < 0 ? undefined : rivalOf(ids[at], timings[at]);
+      return { timings: new Map(ids.map((id, i) => [id, timings[i]])), fastest };
+    }),
+  );
+  return { first, warm: await ourRunner.finish(), peers, libraries };
+}
+
+function rivalOf(id: PeerId, timing: Timing): Rival | undefined {
+  if (timing.status === 'failed') return undefined;
+  return { title: PEERS[id].title, milliseconds: timing.milliseconds, capped: timing.status === 'capped' };
+}
+
+/** Does the job again in this process, where no clock runs. */
+function check(
+  { job: name, dimension, mode = 'exact' }: Race,
+  clouds: Float64Array[],
+): { count: number; fault?: string } {
+  const job = JOBS[name];
+  let count = 0;
+  let fault: string | undefined;
+  for (const cloud of clouds) {
+    const answer = job.prepare(cloud, { dimension, mode })();
+    count += job.count(answer);
+    fault ??= job.fault(answer, cloud);
   }
-  return { vertices, faults };
+  return { count, fault };
 }

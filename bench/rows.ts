@@ -1,112 +1,150 @@
-// Lists the benchmark's workloads and their goals.
-import type { PeerId } from './contestants.js';
-import { cylinder, gaussian, generated, sortedByX, type Input } from './inputs.js';
-import type { Job, Shape } from './task.js';
+// Lists the rows of the benchmark, by job.
+import { collider } from './inputs/colliders.js';
+import * as make from './inputs/degenerate.js';
+import { cylinder, flattened, generated, normal, sortedByX, type Input } from './inputs/flat.js';
+import { machinedPart } from './inputs/part.js';
+import { raceRow, type Race } from './race.js';
+import type { Group, Row } from './row.js';
+import { importRow, smallPartRow, textFileRow } from './start-up.js';
 
-export interface Row {
-  readonly group: string;
-  readonly name: string;
-  readonly input: Input;
-  /** The points in one cloud. */
-  readonly count: number;
-  readonly dimension: number;
-  /** The least wanted ratio of the faster native peer's time to ours. */
-  readonly goal?: number;
-  /** `'exact'` by default. */
-  readonly job?: Job;
-  /** A Float64Array by default. Peers always get the form that they want. */
-  readonly shape?: Shape;
-  /** How many different clouds one pass holds. Repeating a tiny one would let the processor learn its branches. */
-  readonly clouds?: number;
-  /** The one peer that the ratio is taken to, where the other's answer is not the exact hull. */
-  readonly against?: PeerId;
-  /** The only peers to run, where a row repeats the points of another on which the rest are slower. */
-  readonly peers?: readonly PeerId[];
-  /** Whether nearly all points are interior, so that reading them once is the limit. */
-  readonly interior?: boolean;
-}
+type Fields = Omit<Race, 'input' | 'count' | 'dimension'>;
+type Entry = [name: string, input: Input, count: number, dimension: number, own?: Partial<Fields>];
 
-type Fields = Omit<Row, 'group' | 'name' | 'input' | 'count' | 'dimension'>;
-type Entry = [name: string, input: Input, count: number, dimension: number, fields: Fields];
-
-function group(title: string, shared: Fields, entries: Entry[]): Row[] {
-  return entries.map(([name, input, count, dimension, own]) => ({
-    group: title,
-    name,
-    input,
-    count,
-    dimension,
-    ...shared,
-    ...own,
-  }));
-}
+const rows = (shared: Fields, entries: Entry[]): Row[] =>
+  entries.map(([name, input, count, dimension, own]) => raceRow(name, { input, count, dimension, ...shared, ...own }));
 
 const ball = generated('ball');
 const cube = generated('cube');
 const sphere = generated('sphere');
 const grid = generated('grid');
-const rotatedCubeSurface = generated('cube-surface', true);
+const turnedCubeSurface = generated('cube-surface', true);
 /** Rounded to what a Float32Array holds, so that the peers get the same points. */
-const singleCube: Input = (...parameters) => cube(...parameters).map(Math.fround);
+const float32Cube: Input = (...parameters) => cube(...parameters).map(Math.fround);
 
-export const ROWS: readonly Row[] = [
-  ...group('2-d', {}, [
-    ['disk', ball, 1e6, 2, { goal: 4, interior: true }],
-    ['circle', sphere, 1e6, 2, { goal: 1.2 }],
-  ]),
-  ...group('3-d', {}, [
-    ['cube', cube, 1e6, 3, { goal: 15, interior: true }],
-    ['ball', ball, 1e6, 3, { goal: 10, interior: true }],
-    ['gaussian', gaussian, 1e6, 3, { goal: 15, interior: true }],
-    ['sphere', sphere, 1e5, 3, { goal: 4 }],
-    ['collider', ball, 100, 3, { goal: 2, clouds: 1000 }],
-  ]),
-  ...group('degenerate', {}, [
-    ['grid', grid, 1e6, 3, { goal: 3 }],
-    ['cylinder', cylinder, 4000, 3, { goal: 15 }],
-    ['rotated-cube-surface', rotatedCubeSurface, 1e5, 3, { goal: 5, against: 'cgal' }],
-  ]),
-  ...group('merged', { job: 'merged', peers: ['qhull'] }, [
-    ['ball', ball, 1e6, 3, { goal: 10, interior: true }],
-    ['sphere', sphere, 1e5, 3, { goal: 2, peers: ['qhull', 'cgal'] }],
-    ['rotated-cube-surface', rotatedCubeSurface, 1e5, 3, { goal: 1.5 }],
-    ['cube-surface-4d', generated('cube-surface'), 5000, 4, { goal: 1 }],
-  ]),
-  ...group('high', {}, [
-    ['ball-4d', ball, 1e5, 4, { goal: 4 }],
-    ['sphere-5d', sphere, 2000, 5, { goal: 1.5 }],
-    ['cube-6d', cube, 1000, 6, { goal: 1.5 }],
-    ['cube-8d', cube, 100, 8, { goal: 1 }],
-  ]),
-  ...group('delaunay', { job: 'delaunay' }, [
-    ['square', cube, 1e6, 2, { goal: 1.2 }],
-    ['grid-2d', grid, 250_000, 2, { goal: 1 }],
-    ['cube', cube, 1e5, 3, { goal: 1.2 }],
-    ['grid-3d', grid, 27_000, 3, { goal: 1 }],
-  ]),
-  ...group('variants', { peers: ['qhull'], interior: true }, [
-    ['cube-tuples', cube, 1e6, 3, { shape: 'tuples' }],
-    ['cube-objects', cube, 1e6, 3, { shape: 'objects' }],
-    ['cube-float32', singleCube, 1e6, 3, { shape: 'Float32Array' }],
-    ['cube-no-wasm', cube, 1e6, 3, { job: 'scalar' }],
-    ['ball-no-wasm', ball, 1e6, 3, { job: 'scalar' }],
-    ['disk-no-wasm', ball, 1e6, 2, { job: 'scalar' }],
-    ['cube-sorted', sortedByX(cube), 1e6, 3, {}],
-    ['ball-sorted', sortedByX(ball), 1e6, 3, {}],
-    ['sphere-with-facets', sphere, 1e5, 3, { job: 'facets', interior: false }],
-  ]),
+/** A row of halfspaces has one number more than their dimension. */
+function halfspaces(maker: make.Maker): Input {
+  return (count, width, seed) => flattened(maker)(count, width - 1, seed);
+}
+
+/** The count for an input that chooses its own size. */
+const FIXED = 0;
+
+const merged = { mode: 'merged' } as const;
+const libraries = { libraries: ['manifold-3d', 'qhull-wasm', 'three', 'quickhull3d'] } as const;
+const colliders = { clouds: 5000, shape: 'Float32Array' } as const;
+const part = { shape: 'Float32Array' } as const;
+
+export const GROUPS: readonly Group[] = [
+  {
+    id: 'hull',
+    title: 'Hull: vertices and simplices',
+    rows: [
+      ...rows({ job: 'boundary', peers: ['cgal', 'qhull'] }, [
+        ['Disk', ball, 1e6, 2],
+        ['Circle', sphere, 1e6, 2],
+      ]),
+      ...rows({ job: 'boundary', peers: ['qhull', 'cgal'], ...libraries }, [
+        ['Cube', cube, 1e6, 3],
+        ['Ball', ball, 1e6, 3],
+        ['Gaussian', normal, 1e6, 3],
+        ['Sphere', sphere, 1e5, 3],
+        ['Small balls', ball, 100, 3, { clouds: 1000 }],
+        ['Grid', grid, 1e6, 3],
+        ['Cylinder', cylinder, 4000, 3],
+        // Qhull merges the nearly flat faces, so its answer is not the exact hull.
+        ['Faces of a turned cube', turnedCubeSurface, 1e5, 3, { peers: ['cgal'] }],
+      ]),
+      ...rows({ job: 'boundary', peers: ['qhull'] }, [
+        ['Ball, merged', ball, 1e6, 3, merged],
+        ['Sphere, merged', sphere, 1e5, 3, { ...merged, peers: ['qhull', 'cgal'] }],
+        ['Faces of a turned cube, merged', turnedCubeSurface, 1e5, 3, merged],
+        ['Faces of a 4-d cube, merged', generated('cube-surface'), 5000, 4, merged],
+        ['4-d ball', ball, 1e5, 4],
+        ['5-d sphere', sphere, 2000, 5],
+        ['6-d cube', cube, 1000, 6],
+        ['8-d cube', cube, 100, 8],
+      ]),
+    ],
+  },
+  {
+    id: 'facets',
+    title: 'Hull: every facet and plane',
+    rows: rows({ job: 'facets', peers: ['qhull'] }, [
+      ['Game colliders', collider, FIXED, 3, { ...colliders, ...libraries }],
+      ['Game colliders, merged', collider, FIXED, 3, { ...colliders, ...merged }],
+      ['CAD part', machinedPart, 30_000, 3, { ...part, ...libraries }],
+      ['CAD part, merged', machinedPart, 30_000, 3, { ...part, ...merged }],
+      ['Sphere', sphere, 1e5, 3],
+      ['Sphere, merged', sphere, 1e5, 3, merged],
+    ]),
+  },
+  {
+    id: 'measures',
+    title: 'Hull: volume and surface',
+    rows: rows({ job: 'measures', peers: ['qhull'] }, [
+      ['Sphere', sphere, 1e5, 3],
+      ['Sphere, merged', sphere, 1e5, 3, merged],
+    ]),
+  },
+  {
+    id: 'degenerate',
+    title: 'Degenerate hull: every facet',
+    rows: rows({ job: 'facets', peers: ['qhull'] }, [
+      ['Cone, merged', flattened(make.cone), 40_000, 3, merged],
+      ['6-d grasp wrenches', flattened(make.wrenches), 80, 6],
+      ['6-d grasp wrenches, merged', flattened(make.wrenches), 80, 6, merged],
+      ['6-d phase diagram', flattened(make.phaseDiagram), 600, 6],
+      ['7-d phase diagram, merged', flattened(make.phaseDiagram), 300, 7, merged],
+      ['6-d turned zonotope, merged', flattened(make.rotated(make.zonotope)), 128, 6, merged],
+      ['10-d 0/1 points, merged', flattened(make.wholeNumbers(0, 1)), 20, 10, { ...merged, peers: ['qhull', 'cdd'] }],
+      ['Corners of a 9-d cube', flattened(make.cube), FIXED, 9, { peers: ['cdd', 'qhull'] }],
+      ['15-d cut polytope', flattened(make.cuts), FIXED, 15, { peers: ['cdd', 'qhull'] }],
+    ]),
+  },
+  {
+    id: 'halfspaces',
+    title: 'Halfspaces: every vertex',
+    rows: rows({ job: 'halfspaces', peers: ['cdd'] }, [
+      ['10-d cross-polytope', halfspaces(make.crossPolytope), FIXED, 11, { peers: ['cdd', 'qhull'] }],
+      // It has no interior point, which Qhull needs.
+      ['16-d Birkhoff polytope, merged', halfspaces(make.birkhoff), FIXED, 17, merged],
+    ]),
+  },
+  {
+    id: 'delaunay',
+    title: 'Delaunay: simplices',
+    rows: rows({ job: 'triangulation', peers: ['qhull'] }, [
+      ['Square', cube, 1e6, 2, { peers: ['cgal', 'delaunator'] }],
+      ['Plane grid', grid, 250_000, 2, { peers: ['delaunator', 'cgal'] }],
+      ['Cube', cube, 1e5, 3, { peers: ['cgal', 'qhull'] }],
+      ['3-d grid', grid, 27_000, 3, { peers: ['cgal', 'qhull'] }],
+      ['4-d cube', cube, 5000, 4],
+      ['4-d grid', grid, 1296, 4],
+    ]),
+  },
+  {
+    id: 'voronoi',
+    title: 'Voronoi: every cell in a box',
+    rows: [
+      ...rows({ job: 'polygons', peers: ['d3-delaunay'] }, [['Polygons', cube, 2e5, 2]]),
+      ...rows({ job: 'volumes', peers: ['voro'] }, [['3-d volumes and neighbours', cube, 5e4, 3]]),
+    ],
+  },
+  { id: 'start', title: 'Starting up', rows: [importRow, smallPartRow, textFileRow] },
 ];
 
-export const rowId = (row: Row): string => `${row.group}/${row.name}`;
-
-/** The words that choose a row on the command line. */
-export const rowSelectors = (row: Row): string[] => [row.group, row.name, rowId(row)];
-
-/** The coordinates of all of a row's clouds, one cloud after another. */
-export function generate({ input, count, dimension, clouds = 1 }: Row, seed: number): Float64Array {
-  const coordinates = new Float64Array(clouds * count * dimension);
-  for (let cloud = 0; cloud < clouds; cloud++) {
-    coordinates.set(input(count, dimension, seed + cloud), cloud * count * dimension);
-  }
-  return coordinates;
-}
+/** The same hulls from other forms of input, and without WebAssembly. They run only when they are asked for. */
+export const FORMS: Group = {
+  id: 'forms',
+  title: 'Hull: other forms of input',
+  rows: rows({ job: 'boundary', peers: ['qhull'] }, [
+    ['Cube as tuples', cube, 1e6, 3, { shape: 'tuples' }],
+    ['Cube as objects', cube, 1e6, 3, { shape: 'objects' }],
+    ['Cube as float32', float32Cube, 1e6, 3, { shape: 'Float32Array' }],
+    ['Cube, sorted', sortedByX(cube), 1e6, 3],
+    ['Ball, sorted', sortedByX(ball), 1e6, 3],
+    ['Disk, no WebAssembly', ball, 1e6, 2, { withoutWasm: true }],
+    ['Cube, no WebAssembly', cube, 1e6, 3, { withoutWasm: true }],
+    ['Ball, no WebAssembly', ball, 1e6, 3, { withoutWasm: true }],
+  ]),
+};

@@ -12,10 +12,11 @@ import {
   voronoi,
   type Mode,
 } from 'hullwright';
-import type { Family, Rows } from './families.js';
+import type { Rows } from '../inputs/vectors.js';
+import type { Family } from './families.js';
 
-/** The job of native/qhull.cpp that gives the same answer. */
-export type QhullJob = 'facets' | 'volume' | 'simplices' | 'voronoi';
+/** The job of the native workers that gives the same answer. */
+type PeerJob = 'facets' | 'measures' | 'triangulation' | 'voronoi' | 'halfspaces';
 
 export interface Call {
   readonly name: string;
@@ -27,8 +28,8 @@ export interface Call {
   readonly mostExcess: number;
   /** The random family that it is held against. */
   readonly random: string;
-  readonly qhull?: QhullJob;
-  /** Whether cdd gives the same answer. */
+  readonly peerJob?: PeerJob;
+  /** Whether cdd does that job, as well as Qhull. */
   readonly cdd?: boolean;
   /** Does what is not timed, and returns the work that is. That work returns the size of its answer. */
   prepare(rows: Rows, mode: Mode): () => number;
@@ -84,14 +85,14 @@ export const CALLS: readonly Call[] = [
   {
     ...onHull,
     name: 'facets',
-    qhull: 'facets',
+    peerJob: 'facets',
     cdd: true,
     prepare: (rows, mode) => () => convexHull(rows, { mode }).facets.length,
   },
   {
     ...onHull,
     name: 'volume',
-    qhull: 'volume',
+    peerJob: 'measures',
     prepare: (rows, mode) => () => Math.sign(convexHull(rows, { mode }).volume),
   },
   {
@@ -108,7 +109,7 @@ export const CALLS: readonly Call[] = [
   {
     ...onSites,
     name: 'delaunay',
-    qhull: 'simplices',
+    peerJob: 'triangulation',
     prepare: (rows, mode) => () => {
       const { simplices, rank } = delaunay(rows, { mode });
       return simplices.length / (rank + 1);
@@ -128,7 +129,7 @@ export const CALLS: readonly Call[] = [
     ...onSites,
     name: 'voronoi',
     counts: VORONOI_COUNTS,
-    qhull: 'voronoi',
+    peerJob: 'voronoi',
     prepare: (rows, mode) => () => {
       const diagram = voronoi(rows, { mode });
       return rows.reduce((total, _, site) => total + diagram.cell(site).neighbors.length, 0);
@@ -137,7 +138,7 @@ export const CALLS: readonly Call[] = [
   {
     ...onHalfspaces,
     name: 'halfspace',
-    qhull: 'facets',
+    peerJob: 'halfspaces',
     cdd: true,
     prepare: (rows, mode) => () => {
       const { vertices, dimension } = halfspaceIntersection(rows, { mode });

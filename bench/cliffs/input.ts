@@ -1,6 +1,6 @@
 // Names an input of the cliff benchmark, so that each process can make it for itself.
-import { seededRandom } from '../internals.js';
-import { FAMILIES, RANDOM_FAMILIES, type Rows } from './families.js';
+import { seededRandom, type Rows } from '../inputs/vectors.js';
+import { FAMILIES, RANDOM_FAMILIES } from './families.js';
 
 export interface Input {
   readonly family: string;

@@ -1,6 +1,7 @@
 // The command line of the cliff benchmark, which looks for degenerate input on which some call is out of all proportion.
-import { Command, InvalidArgumentError } from 'commander';
-import { parseSeconds, parseWhole } from '../arguments.js';
+import { Command } from 'commander';
+import { parseScale, parseSeconds, parseWhole } from '../arguments.js';
+import { installPeers } from '../peers.js';
 import { hardware } from '../report.js';
 import { whole } from '../table.js';
 import { CALLS } from './calls.js';
@@ -11,11 +12,6 @@ import { lineOf, report } from './report.js';
 interface Options extends Omit<Settings, 'modes'> {
   readonly top: number;
   readonly verbose?: boolean;
-}
-
-function parseScale(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 1000) return Number(text);
-  throw new InvalidArgumentError('Give a positive factor, 1,000 at most.');
 }
 
 const MODES = ['exact', 'merged'] as const;
@@ -54,8 +50,9 @@ function chosen<Item>(items: readonly Item[], wordOf: (item: Item) => string): r
 
 const options = { ...program.opts<Options>(), modes: chosen(MODES, String) };
 const dimensions = chosen(DIMENSIONS, dimensionWord);
-const measurer = new Measurer(options);
-console.log([`${hardware()}; seed ${options.seed}`, ...measurer.peers.absences].join('\n'));
+const { commands, absences } = installPeers(['qhull', 'cdd']);
+const measurer = new Measurer(options, commands);
+console.log([`${hardware()}; seed ${options.seed}`, ...absences].join('\n'));
 
 const cases: Case[] = [];
 for (const call of chosen(CALLS, nameOf)) {

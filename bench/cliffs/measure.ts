@@ -1,10 +1,11 @@
 // Times one call on one family in one dimension: at both sizes, in each mode, and beside the peers and random input.
 import type { Mode } from 'hullwright';
+import type { Commands } from '../peers.js';
 import type { Call } from './calls.js';
 import { Child } from './child.js';
 import type { Family } from './families.js';
 import { rowsOf, type Input } from './input.js';
-import { NativePeers, type PeerTime } from './peers.js';
+import { timePeers, type PeerTime } from './peers.js';
 import type { Timed } from './worker.js';
 
 export interface Settings {
@@ -46,14 +47,16 @@ export function inputsOf(call: Call, family: Family, dimension: number, { seed, 
 }
 
 export class Measurer {
-  readonly peers = new NativePeers();
   private readonly child = new Child();
   /** Random input has a process of its own, since it often overruns its cap and takes the compiled code with it. */
   private readonly randomChild = new Child();
   /** For each call, mode and dimension, the times of random input by its number of rows. */
   private readonly randomTimes = new Map<string, Map<number, Timed>>();
 
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly peers: Commands,
+  ) {}
 
   async measure(call: Call, inputs: readonly Input[]): Promise<Case[]> {
     const { cap, floor, modes } = this.settings;
@@ -72,9 +75,9 @@ export class Measurer {
 
       const slow = own.filter(({ milliseconds }) => milliseconds >= floor);
       if (slow.length === 0) continue;
-      const peer = await this.peers.time(call, rows, Math.max(...slow.map(({ milliseconds }) => milliseconds)));
+      const peer = await timePeers(this.peers, call, rows, Math.max(...slow.map(({ milliseconds }) => milliseconds)));
       for (const one of slow) {
-        one.peer = peer ?? undefined;
+        one.peer = peer;
         one.random = await this.timeRandom(call, one);
       }
     }

@@ -53,7 +53,7 @@ static std::size_t build3(const Cloud& cloud, bool delaunay, Stopwatch& stopwatc
 
 int main(int argc, char** argv) {
   return serve(argc, argv, [](const Cloud& cloud, int dimension, const std::string& job, Stopwatch& stopwatch) {
-    const bool delaunay = job == "delaunay";
+    const bool delaunay = job == "triangulation";
     return dimension == 2 ? build2(cloud, delaunay, stopwatch) : build3(cloud, delaunay, stopwatch);
   });
 }

@@ -1,4 +1,4 @@
-// The native side of the protocol that ../timing.ts describes.
+// The native side of the protocol that ../runner.ts describes.
 #pragma once
 
 #include <chrono>
@@ -10,7 +10,7 @@
 
 using Cloud = std::vector<double>;
 
-// Sums the time of the hulls alone: converting the input, counting vertices and freeing memory stay outside it.
+// Sums the time of the jobs alone: converting the input, counting the answer and freeing memory stay outside it.
 struct Stopwatch {
   double milliseconds = 0;
 
@@ -22,30 +22,38 @@ struct Stopwatch {
   }
 };
 
-// `build(cloud, dimension, job, stopwatch)` makes one hull or triangulation, and returns how many vertices it has.
-template <class Build>
-int serve(int argc, char** argv, Build build) {
-  if (argc != 6) {
-    std::cerr << "Usage: " << argv[0] << " FILE DIMENSION COUNT JOB SHAPE\n";
+// Reads what ../files.ts writes.
+inline std::vector<Cloud> readCloudsFile(const char* path) {
+  std::ifstream file(path, std::ios::binary);
+  std::vector<Cloud> clouds;
+  for (double length; file.read(reinterpret_cast<char*>(&length), sizeof length);) {
+    Cloud& cloud = clouds.emplace_back(static_cast<std::size_t>(length));
+    file.read(reinterpret_cast<char*>(cloud.data()), cloud.size() * sizeof(double));
+  }
+  return clouds;
+}
+
+// `run(cloud, dimension, job, stopwatch)` does the job on one cloud, and returns the size of its answer.
+template <class Run>
+int serve(int argc, char** argv, Run run) {
+  if (argc != 4) {
+    std::cerr << "Usage: " << argv[0] << " FILE DIMENSION JOB\n";
     return 2;
   }
   const int dimension = std::stoi(argv[2]);
-  const std::string job = argv[4];
-  std::ifstream file(argv[1], std::ios::binary);
-  std::vector<Cloud> clouds;
-  Cloud next(dimension * std::stoul(argv[3]));
-  while (file.read(reinterpret_cast<char*>(next.data()), next.size() * sizeof(double))) clouds.push_back(next);
+  const std::string job = argv[3];
+  std::vector<Cloud> clouds = readCloudsFile(argv[1]);
   if (clouds.empty()) {
-    std::cerr << argv[1] << " holds no whole cloud.\n";
+    std::cerr << argv[1] << " holds no cloud.\n";
     return 2;
   }
 
   std::cout << "ready" << std::endl;
   for (std::string request; std::getline(std::cin, request);) {
     Stopwatch stopwatch;
-    std::size_t vertices = 0;
-    for (Cloud& cloud : clouds) vertices += build(cloud, dimension, job, stopwatch);
-    std::printf("{\"milliseconds\": %.6f, \"vertices\": %zu}\n", stopwatch.milliseconds, vertices);
+    std::size_t count = 0;
+    for (Cloud& cloud : clouds) count += run(cloud, dimension, job, stopwatch);
+    std::printf("{\"milliseconds\": %.6f, \"count\": %zu}\n", stopwatch.milliseconds, count);
     std::fflush(stdout);
   }
   return 0;

@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { readPoints } from 'hullwright/io';
 import { generatePoints, type Distribution } from 'hullwright/testing';
 import { markdownTable } from 'markdown-table';
-import { rotate, seededRandom } from '../internals.js';
-import { cylinder } from '../inputs.js';
+import { cylinder } from '../inputs/flat.js';
+import { seededRandom } from '../inputs/vectors.js';
+import { rotate } from '../internals.js';
 import { countOf, SEEDS, trial, widest } from './tally.js';
 
 type Maker = (count: number, dimension: number, seed: number) => Float64Array;

@@ -1,15 +1,6 @@
 // Makes the input of the benchmarks on streams.
-import { generatePoints, type Distribution } from 'hullwright/testing';
-
 const BLOCK_POINTS = 20_000;
 const DIGITS = 9;
-
-/** Qhull's format, with the 16 digits that rbox writes. */
-export function qhullText(distribution: Distribution, count: number): string {
-  const points = generatePoints(distribution, count);
-  const words = Array.from(points, (value, at) => value.toPrecision(16) + (at % 3 === 2 ? '\n' : ' '));
-  return `3\n${count}\n${words.join('')}`;
-}
 
 /** Blocks of whole numbers below 10⁹, three to a point. The generator is a cheap one, so that the reader sets the pace. */
 function* blocks(count: number): Generator<Int32Array> {

@@ -8,7 +8,7 @@ import { convexHullAsync, convexHulls } from 'hullwright/parallel';
 import { generatePoints, type Distribution } from 'hullwright/testing';
 import { markdownTable } from 'markdown-table';
 import { splitClouds } from '../clouds.js';
-import { median } from '../timing.js';
+import { median } from '../median.js';
 
 /** Each gives the number of vertices that it found. */
 interface Contest {

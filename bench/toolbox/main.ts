@@ -12,7 +12,7 @@ import {
 } from 'hullwright';
 import { generatePoints } from 'hullwright/testing';
 import { markdownTable } from 'markdown-table';
-import { median } from '../timing.js';
+import { median } from '../median.js';
 
 interface Input {
   readonly points: Float64Array;

@@ -1,12 +1,20 @@
-// The worker that times hullwright.
-import { perform, SHAPES, type Job, type Shape } from '../task.js';
+// The worker that times hullwright. After the job, it takes a mode and the form of the points.
+import type { Mode } from 'hullwright';
+import { SHAPES, type Shape } from '../clouds.js';
+import { JOBS, type JobName } from '../jobs/index.js';
 import { serve } from './serve.js';
 
-const [job, shape] = process.argv.slice(5) as [Job, Shape];
-if (job === 'scalar') Reflect.deleteProperty(globalThis, 'WebAssembly');
+const [name, mode = 'exact', shape = 'Float64Array'] = process.argv.slice(4) as [JobName, Mode?, Shape?];
+const job = JOBS[name];
 
 await serve({
-  convert: SHAPES[shape],
-  run: (points, dimension) => perform(job, points, dimension),
-  countVertices: (result) => result.vertices.length,
+  prepare(cloud, dimension) {
+    const call = job.prepare(SHAPES[shape](cloud), { dimension, mode });
+    return () => {
+      const answer = call();
+      if (!Number.isFinite(job.read(answer))) throw new Error('The answer holds a number that is not finite.');
+      return answer;
+    };
+  },
+  count: job.count,
 });

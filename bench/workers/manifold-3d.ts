@@ -7,9 +7,11 @@ const library = await load();
 library.setup();
 
 await serve({
-  convert: toTriples,
-  run: (points) => library.Manifold.hull(points),
-  countVertices: (solid) => {
+  prepare(cloud) {
+    const points = toTriples(cloud);
+    return () => library.Manifold.hull(points);
+  },
+  count: (solid) => {
     const count = solid.numVert();
     solid.delete();
     return count;

@@ -1,5 +1,5 @@
-// Prints the Footprint of the first call in this process. Arguments: FILE DIMENSION SHAPE, where FILE holds raw doubles.
-import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+// Prints the Footprint of the first call in this process. Arguments: FILE DIMENSION SHAPE, where FILE holds one cloud.
+import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
 import { convexHull, type Points } from 'hullwright';
 import type { Footprint } from '../memory.js';
 
@@ -15,7 +15,9 @@ function peakResidentBytes(): number {
 /** Reads a block at a time, so that no larger copy of the input sets the peak or leaves pages to reuse. */
 function load(file: string, dimension: number, shape: string): Points {
   const descriptor = openSync(file, 'r');
-  const length = fstatSync(descriptor).size / 8;
+  const header = new Float64Array(1);
+  readSync(descriptor, header);
+  const [length] = header;
   const block = new Float64Array(BLOCK_POINTS * dimension);
   const flat = shape === 'tuples' ? null : new (shape === 'Float32Array' ? Float32Array : Float64Array)(length);
   const tuples = new Array<number[]>(flat ? 0 : length / dimension);

@@ -1,7 +1,7 @@
 // Prints a PredicateRun. Arguments: the module, the predicate's name and the seed.
 import { generatePoints } from 'hullwright/testing';
 import type { PredicateName, PredicateRun } from '../predicates.js';
-import { median } from '../timing.js';
+import { median } from '../median.js';
 
 /** Few enough to stay in the cache, and too many for the processor to learn their signs. */
 const CALLS = 100_000;

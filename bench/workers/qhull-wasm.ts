@@ -5,7 +5,6 @@ import { serve } from './serve.js';
 const qhull = await loadQhull();
 
 await serve({
-  convert: (cloud) => cloud,
-  run: (cloud, dimension) => qhull.convexHull(cloud, dimension),
-  countVertices: ({ facets }) => new Set(facets.flat()).size,
+  prepare: (cloud, dimension) => () => qhull.convexHull(cloud, dimension),
+  count: ({ facets }) => new Set(facets.flat()).size,
 });

@@ -1,31 +1,28 @@
-// The JavaScript side of the protocol that ../timing.ts describes.
-import { readFileSync } from 'node:fs';
+// The JavaScript side of the protocol that ../runner.ts describes.
 import { createInterface } from 'node:readline';
-import { splitClouds } from '../clouds.js';
-import type { Pass } from '../timing.js';
+import { readCloudsFile } from '../files.js';
+import type { Pass } from '../runner.js';
 
-export interface Library<Input, Result> {
-  /** Puts a cloud in the shape that the library wants. It is not timed. */
-  convert(cloud: Float64Array): Input;
-  run(input: Input, dimension: number): Result;
-  /** It is not timed. */
-  countVertices(result: Result): number;
+export interface Library<Answer> {
+  /** Puts a cloud in the form that the library wants, and returns the work that is timed. */
+  prepare(cloud: Float64Array, dimension: number): () => Answer;
+  /** The size of the answer. It is not timed. */
+  count(answer: Answer): number;
 }
 
-export async function serve<Input, Result>(library: Library<Input, Result>): Promise<void> {
-  const [dimension, count] = process.argv.slice(3, 5).map(Number);
-  const coordinates = new Float64Array(new Uint8Array(readFileSync(process.argv[2])).buffer);
-  const inputs = splitClouds(coordinates, count * dimension).map(library.convert);
+export async function serve<Answer>(library: Library<Answer>): Promise<void> {
+  const [file, dimension] = process.argv.slice(2);
+  const works = readCloudsFile(file).map((cloud) => library.prepare(cloud, Number(dimension)));
 
   const requests = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
   console.log('ready');
   while (!(await requests.next()).done) {
-    const pass: Pass = { milliseconds: 0, vertices: 0 };
-    for (const input of inputs) {
+    const pass: Pass = { milliseconds: 0, count: 0 };
+    for (const work of works) {
       const start = performance.now();
-      const result = library.run(input, dimension);
+      const answer = work();
       pass.milliseconds += performance.now() - start;
-      pass.vertices += library.countVertices(result);
+      pass.count += library.count(answer);
     }
     console.log(JSON.stringify(pass));
   }

@@ -5,7 +5,9 @@ import { toTriples } from '../clouds.js';
 import { serve } from './serve.js';
 
 await serve({
-  convert: (cloud) => toTriples(cloud).map((point) => new Vector3(...point)),
-  run: (points) => new ConvexHull().setFromPoints(points),
-  countVertices: ({ faces }) => new Set(faces.flatMap((face) => [0, 1, 2].map((k) => face.getEdge(k).head()))).size,
+  prepare(cloud) {
+    const points = toTriples(cloud).map((point) => new Vector3(...point));
+    return () => new ConvexHull().setFromPoints(points);
+  },
+  count: ({ faces }) => new Set(faces.flatMap((face) => [0, 1, 2].map((k) => face.getEdge(k).head()))).size,
 });

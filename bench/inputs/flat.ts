@@ -1,5 +1,7 @@
-// Makes the clouds that the benchmarks run on.
+// Makes the large flat clouds that the benchmarks run on.
 import { generatePoints, type Distribution } from 'hullwright/testing';
+import type { Maker } from './degenerate.js';
+import { gaussian, seededRandom } from './vectors.js';
 
 /** Makes one cloud, flat. */
 export type Input = (count: number, dimension: number, seed: number) => Float64Array;
@@ -8,13 +10,13 @@ export function generated(distribution: Distribution, rotate = false): Input {
   return (count, dimension, seed) => generatePoints(distribution, count, { dimension, seed, rotate });
 }
 
-/** By the method of Box and Muller. */
-export const gaussian: Input = (count, dimension, seed) => {
-  const uniform = generatePoints('cube', count * dimension, { dimension: 2, seed });
-  return Float64Array.from(
-    { length: count * dimension },
-    (_, i) => Math.sqrt(-2 * Math.log(0.5 - uniform[2 * i])) * Math.cos(2 * Math.PI * uniform[2 * i + 1]),
-  );
+export function flattened(make: Maker): Input {
+  return (count, dimension, seed) => Float64Array.from(make(count, dimension, seededRandom(seed)).flat());
+}
+
+export const normal: Input = (count, dimension, seed) => {
+  const random = seededRandom(seed);
+  return new Float64Array(count * dimension).map(() => gaussian(random));
 };
 
 /** The corners of a prism over a regular polygon, in 3-d. */

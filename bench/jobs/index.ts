@@ -1,0 +1,10 @@
+// Names the jobs, for the workers' command lines.
+import { boundary, facets, halfspaces, measures } from './hulls.js';
+import type { Job } from './job.js';
+import { polygons, triangulation, volumes } from './sites.js';
+
+const BY_NAME = { boundary, facets, measures, halfspaces, triangulation, polygons, volumes };
+
+export type JobName = keyof typeof BY_NAME;
+
+export const JOBS: Readonly<Record<JobName, Job>> = BY_NAME;
