@@ -28,6 +28,3 @@ export const SLACK = 1e-9;
 
 export const verifyFault = (...parameters: Parameters<typeof verify>): string | undefined =>
   verify(...parameters).faults[0]?.message;
-
-export const sameValues = (a: ArrayLike<number>, b: ArrayLike<number>): boolean =>
-  a.length === b.length && Array.from(a).every((value, i) => value === b[i]);
