@@ -72,10 +72,12 @@ export const GROUPS: readonly Group[] = [
     rows: rows({ job: 'facets', peers: ['qhull'] }, [
       ['Game colliders', collider, FIXED, 3, { ...colliders, ...libraries }],
       ['Game colliders, merged', collider, FIXED, 3, { ...colliders, ...merged }],
+      ['Game colliders, `facetTable`', collider, FIXED, 3, { ...colliders, job: 'facetTable' }],
       ['CAD part', machinedPart, 30_000, 3, { ...part, ...libraries }],
       ['CAD part, merged', machinedPart, 30_000, 3, { ...part, ...merged }],
       ['Sphere', sphere, 1e5, 3],
       ['Sphere, merged', sphere, 1e5, 3, merged],
+      ['Sphere, `facetTable`', sphere, 1e5, 3, { job: 'facetTable' }],
     ]),
   },
   {
@@ -120,14 +122,21 @@ export const GROUPS: readonly Group[] = [
       ['3-d grid', grid, 27_000, 3, { peers: ['cgal', 'qhull'] }],
       ['4-d cube', cube, 5000, 4],
       ['4-d grid', grid, 1296, 4],
+      ['Square, queries by `locateAll`', cube, 1e6, 2, { job: 'locateAll', peers: ['hullwright'] }],
     ]),
   },
   {
     id: 'voronoi',
     title: 'Voronoi: every cell in a box',
     rows: [
-      ...rows({ job: 'polygons', peers: ['d3-delaunay'] }, [['Polygons', cube, 2e5, 2]]),
-      ...rows({ job: 'volumes', peers: ['voro'] }, [['3-d volumes and neighbours', cube, 5e4, 3]]),
+      ...rows({ job: 'polygons', peers: ['d3-delaunay'] }, [
+        ['Polygons', cube, 2e5, 2],
+        ['Polygons, `cellTable`', cube, 2e5, 2, { job: 'polygonTable' }],
+      ]),
+      ...rows({ job: 'volumes', peers: ['voro'] }, [
+        ['3-d volumes and neighbours', cube, 5e4, 3],
+        ['3-d volumes, `cellTable`', cube, 5e4, 3, { job: 'volumeTable' }],
+      ]),
     ],
   },
   { id: 'start', title: 'Starting up', rows: [importRow, smallPartRow, textFileRow] },

@@ -1,9 +1,22 @@
 // Names the jobs, for the workers' command lines.
+import { facetTable, locateAll, polygonTable, volumeTable } from './bulk.js';
 import { boundary, facets, halfspaces, measures } from './hulls.js';
 import type { Job } from './job.js';
 import { polygons, triangulation, volumes } from './sites.js';
 
-const BY_NAME = { boundary, facets, measures, halfspaces, triangulation, polygons, volumes };
+const BY_NAME = {
+  boundary,
+  facets,
+  measures,
+  halfspaces,
+  triangulation,
+  polygons,
+  volumes,
+  facetTable,
+  polygonTable,
+  volumeTable,
+  locateAll,
+};
 
 export type JobName = keyof typeof BY_NAME;
 
