@@ -18,6 +18,8 @@ const TOP = 80;
 const LINE = 17;
 const FIRST = 'fill="#fff" stroke="#c4552d" stroke-width="2"';
 const WARM = 'fill="#2a6fbb"';
+/** A white outline keeps a figure readable where it crosses a line of the axis. */
+const OUTLINED = 'stroke="#fff" stroke-width="3" paint-order="stroke"';
 
 const dot = (x: number, y: number, style: string): string => `<circle cx="${x}" cy="${y}" r="4" ${style}/>`;
 
@@ -57,9 +59,9 @@ export function chart(measured: readonly Measured[]): string {
       label(PEER_X, y, peer.title, 'fill="#555"'),
       `<path d="M${xs[0]} ${y}H${xs[last]}" stroke="#999" stroke-width="2"/>`,
       ...dots.map(({ ratio, style }) => dot(xOf(ratio), y, style)),
-      label(xs[last] + 9, y, texts[last]),
+      label(xs[last] + 9, y, texts[last], OUTLINED),
     );
-    if (last > 0) marks.push(label(xs[0] - 9, y, texts[0], 'text-anchor="end"'));
+    if (last > 0) marks.push(label(xs[0] - 9, y, texts[0], `text-anchor="end" ${OUTLINED}`));
   });
 
   const bottom = y + LINE;

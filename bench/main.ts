@@ -27,7 +27,7 @@ function parsePeers(text: string): string[] {
   throw new InvalidArgumentError(`Choose from ${PEER_WORDS.join(', ')}.`);
 }
 
-/** A group's word chooses that group. Any other chooses the rows whose id holds it, and in `forms` starts with it. */
+/** A group's id chooses that group, and any other word the rows whose id holds it. A row of `forms` must start with it. */
 function chooses(word: string, group: Group, row: Row): boolean {
   if (ALL_GROUPS.some(({ id }) => id === word)) return group.id === word;
   const id = rowId(group, row);
