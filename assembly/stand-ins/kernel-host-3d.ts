@@ -2,6 +2,9 @@
 import { Entries } from '../heap';
 
 // prettier-ignore
+@external('host', 'usePoints')
+declare function usePoints(coordinates: Entries<f64>): void;
+// prettier-ignore
 @external('host', 'orientation')
 declare function orientation(a: i32, b: i32, c: i32, d: i32): i32;
 // prettier-ignore
@@ -11,6 +14,10 @@ declare function height(triangle: i32, a: i32, b: i32, c: i32, point: i32): f64;
 // prettier-ignore
 @unmanaged
 export class KernelHost3d {
+  usePoints(coordinates: Entries<f64>): void {
+    usePoints(coordinates);
+  }
+
   orientation(a: i32, b: i32, c: i32, d: i32): i32 {
     return orientation(a, b, c, d);
   }

@@ -24,7 +24,9 @@ function rewrite(node, original) {
   if (node.kind === SyntaxKind.NumberKeyword) return named('i32');
   if (node.kind === SyntaxKind.BooleanKeyword) return named('bool');
   if (ts.isIdentifier(node) && Object.hasOwn(NAMED_TYPES, node.text)) return factory.createIdentifier(NAMED_TYPES[node.text]);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.PlusToken) return call('i32', node.operand);
+  // Before a call, a plus only tells V8 that the result is a number. Elsewhere it makes 0 or 1 of a flag.
+  const isPlus = ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.PlusToken;
+  if (isPlus && !ts.isCallExpression(node.operand)) return call('i32', node.operand);
   if (hasOperator(node, SyntaxKind.BarToken) && original.right.getText() === '0') return call('i32', node.left);
   if (hasOperator(node, SyntaxKind.SlashToken)) return factory.createDivide(call('f64', node.left), call('f64', node.right));
   if (hasOperator(node, SyntaxKind.AsteriskAsteriskToken)) return constantPower(original);

@@ -136,14 +136,14 @@ export class TriangleKernel {
     pending[2] = links[3 * start + 1];
     let link = links[3 * start];
     let top = 2;
-    let from = corners[3 * start + 1];
     slots[0] = start;
     slots[1] = this.allocate();
     slots[2] = this.allocate();
     let found = 3;
     let used = 0;
-    // The first new triangle is joined to itself, until its true neighbours are made.
+    // The first new triangle learns what comes before it only at the end.
     let previous = start;
+    let from = 0;
     do {
       const at = 3 * (link >> 2);
       const a = corners[at];
@@ -193,6 +193,7 @@ export class TriangleKernel {
       link = pending[top--];
     } while (link >= 0);
     while (used < found) this.release(slots[used++]);
+    corners[3 * start + 1] = from;
     join(links, previous, start);
   }
 

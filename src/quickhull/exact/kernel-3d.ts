@@ -177,7 +177,7 @@ export class Kernel3d {
       let height =
         rows[row] * (x - p[origin]) + rows[row + 1] * (y - p[origin + 1]) + rows[row + 2] * (z - p[origin + 2]);
       if (!(Math.abs(height) > rows[row + ERROR])) {
-        height = planes.settle(triangle, apex);
+        height = +planes.settle(triangle, apex);
         if (height === 0) this.sawCoplanar = true;
       }
       if (height > 0) {

@@ -1,5 +1,4 @@
 // What the 3-d kernel asks of JavaScript, in whichever form it runs: exact signs, and the keeping of a history.
-// Points are numbered as in the cloud.
 import { DoubleDoublePlane } from '../../../predicates/double-double-plane.js';
 import { orient3dAt } from '../../../predicates/orient3d.js';
 import type { Job } from '../../core/job.js';
@@ -33,6 +32,11 @@ export class KernelHost3d {
     this.history = null;
     if (this.hasPlanes) this.corners.fill(-1);
     this.hasPlanes = false;
+  }
+
+  /** Takes the same points in the kernel's own order, before the first call of `height`. */
+  usePoints(coordinates: Float64Array): void {
+    this.coordinates = coordinates;
   }
 
   orientation(a: number, b: number, c: number, d: number): number {

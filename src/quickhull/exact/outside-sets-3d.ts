@@ -62,7 +62,7 @@ export class OutsideSets3d {
               if (point < apex) apex = point;
               break;
             }
-            height = planes.settle(triangle, point);
+            height = +planes.settle(triangle, point);
           }
           if (height > 0) {
             const leader = links[triangle + OUTSIDE];

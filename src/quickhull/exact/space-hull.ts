@@ -47,7 +47,9 @@ export class SpaceHull {
     const isSorted = maySort && count >= FEWEST_TO_SORT;
     const order = isSorted ? orderInBox(coordinates, 3, box) : this.none;
     if (isSorted) findPositions(simplex, order);
-    kernel.planes.open(isSorted ? pickPoints(coordinates, 3, order) : coordinates, box, order);
+    const sorted = isSorted ? pickPoints(coordinates, 3, order) : coordinates;
+    if (isSorted) this.host.usePoints(sorted);
+    kernel.planes.open(sorted, box);
     kernel.start(simplex, sign > 0, count);
     if (!kernel.grow(maxFacets)) return true;
     this.corners = new Int32Array(3 * kernel.mesh.count);
@@ -74,7 +76,6 @@ export class SpaceHull {
   /** Lets go of the caller's coordinates, and of the result. */
   close(): void {
     this.kernel.planes.coordinates = this.noCoordinates;
-    this.kernel.planes.order = this.none;
     this.corners = this.none;
     this.neighbors = this.none;
   }

@@ -14,8 +14,6 @@ export const ERROR_AT = ERROR;
 export class TrianglePlanes {
   rows: Float64Array = new Float64Array(1024);
   coordinates: Float64Array = new Float64Array(0);
-  /** The host's number for each point. It is empty if the numbers are the same. */
-  order: Int32Array = new Int32Array(0);
 
   private readonly extents = new Float64Array(3);
   private readonly mesh: TriangleMesh;
@@ -27,9 +25,8 @@ export class TrianglePlanes {
   }
 
   /** `box` has the least coordinates and then the greatest. */
-  open(coordinates: Float64Array, box: Float64Array, order: Int32Array): void {
+  open(coordinates: Float64Array, box: Float64Array): void {
     this.coordinates = coordinates;
-    this.order = order;
     for (let axis = 0; axis < 3; axis++) this.extents[axis] = box[axis + 3] - box[axis];
   }
 
@@ -87,12 +84,7 @@ export class TrianglePlanes {
 
   /** Gives `height` for a point that is within the triangle's error bound. */
   settle(triangle: number, point: number): Double {
-    const { host, order } = this;
     const { links } = this.mesh;
-    const a = links[triangle];
-    const b = links[triangle + 1];
-    const c = links[triangle + 2];
-    if (order.length === 0) return host.height(triangle, a, b, c, point);
-    return host.height(triangle, order[a], order[b], order[c], order[point]);
+    return this.host.height(triangle, links[triangle], links[triangle + 1], links[triangle + 2], point);
   }
 }
