@@ -12,7 +12,10 @@ export const BUILDS = [
   { entry: 'assembly/triangles.ts', embedded: new URL('../src/delaunay/kernels/triangles-binary.ts', import.meta.url) },
 ];
 
-const FLAGS = '--optimizeLevel 3 --runtime assembly/runtime --enable simd --use abort= --noAssert --lowMemoryUnused --importMemory --noExportMemory --initialMemory 1'.split(' ');
+const FLAGS =
+  '--optimizeLevel 3 --runtime assembly/runtime --enable simd --use abort= --noAssert --lowMemoryUnused --importMemory --noExportMemory --initialMemory 1'.split(
+    ' ',
+  );
 
 /** The text of the module that embeds a build. A list of bytes is quicker to decode than base 64, and packs smaller. */
 export async function compile({ entry }) {

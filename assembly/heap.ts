@@ -2,8 +2,7 @@
 
 const PAGE_BITS = 16;
 
-// prettier-ignore
-@external('env', 'refuse')
+/** It throws. A declared function is imported under the name of its file. */
 declare function refuse(): void;
 
 let end: usize = __heap_base;
@@ -32,16 +31,9 @@ export function allocateZeros(length: i32, entryBytes: i32): usize {
   return address;
 }
 
-/** AssemblyScript's `new` calls this for each object. */
-// prettier-ignore
-@global
-function __alloc(size: usize): usize {
-  return allocateZeros(<i32>size, 1);
-}
-
 /** A typed array that is just an address. No index is checked: portable code must not read beyond an array. */
-// prettier-ignore
-@final @unmanaged
+@final
+@unmanaged
 export class Entries<T> {
   [key: number]: T;
 

@@ -38,6 +38,13 @@ export function heldIds(culler: BlockCuller): Entries<i32> {
   return culler.ids;
 }
 
-export function hold(culler: BlockCuller, block: Entries<f64>, list: Entries<i32>, count: i32, first: i32, held: i32): i32 {
+export function hold(
+  culler: BlockCuller,
+  block: Entries<f64>,
+  list: Entries<i32>,
+  count: i32,
+  first: i32,
+  held: i32,
+): i32 {
   return culler.hold(block, list, count, first, held);
 }

@@ -12,7 +12,6 @@ function highWords(first: v128, second: v128): v128 {
 }
 
 /** A cell table. `frame` has its origins and then its scales. */
-// prettier-ignore
 @unmanaged
 class CellTest {
   constructor(

@@ -17,6 +17,13 @@ export function slotCount(kernel: TriangleKernel): i32 {
   return kernel.slotCount;
 }
 
-export function finish(kernel: TriangleKernel, start: i32, end: i32, names: Entries<i32>, unwanted: Entries<i32>, count: i32): i32 {
+export function finish(
+  kernel: TriangleKernel,
+  start: i32,
+  end: i32,
+  names: Entries<i32>,
+  unwanted: Entries<i32>,
+  count: i32,
+): i32 {
   return kernel.finish(start, end, names, unwanted, count);
 }

@@ -106,4 +106,23 @@ describe('delaunay', () => {
       },
     );
   });
+
+  test('locates a batch as it does each point, and as a search of every simplex does', () => {
+    const modes = fc.constantFrom({}, {}, { mode: 'merged', tolerance: 1e-9 });
+    const shape = { dimension: [1, 2, 3, 4], minPoints: 7, maxPoints: 12, family: affordable };
+    check(50, problems(shape), modes, ([all, options], mode) => {
+      const points = all.slice(2);
+      const build = () => delaunay(points, { ...options, ...mode, weights: options.weights?.slice(2) });
+      const queries = all.flatMap((one) => all.map((other) => one.map((value, k) => value / 2 + other[k] / 2)));
+      const [result, fresh] = [build(), build()];
+      const found = result.locateAll(queries);
+      expect([...found]).toEqual(queries.map((query) => fresh.locate(query)));
+      if (result.rank < result.dimension) return;
+      const simplices = chunks(result.simplices, result.rank + 1).map((sites) => sites.map((site) => points[site]));
+      for (let i = 1; i < queries.length; i += 11) {
+        const holds = (corners) => corners.every((_, k) => turnOf(corners.with(k, queries[i]).map(exactPoint)) >= 0);
+        expect(found[i] < 0 ? !simplices.some(holds) : holds(simplices[found[i]])).toBe(true);
+      }
+    });
+  });
 });

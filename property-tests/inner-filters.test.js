@@ -2,12 +2,15 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
 import { DoubleDoublePlane } from '../predicates/double-double-plane.js';
+import { triangulatePlane } from '../src/delaunay/kernels/triangles.js';
 import { Lift } from '../src/delaunay/lift/lift.js';
-import { quickSide2d, side2d, turn2d } from '../src/delaunay/lift/plane.js';
+import { side2d, turn2d } from '../src/delaunay/lift/plane.js';
 import { side4d, turnWith4d } from '../src/delaunay/lift/rank-four.js';
 import { side3d, turnWith3d } from '../src/delaunay/lift/space.js';
+import { sidesOfTetrahedron, sidesOfTriangle } from '../src/delaunay/locate/ridge-sides.js';
 import { range } from '../src/core/arrays.js';
 import { check } from './check.js';
+import { canonical, chunks } from './oracle/index.js';
 import { onHyperplane, onSphere, randoms } from './traps.js';
 
 const liftOf = (shadow, rank) =>
@@ -19,6 +22,16 @@ function doubleDoubleHeight(coordinates) {
   return plane.height(coordinates, 9);
 }
 
+/** The bits for the last point against the ridge through the others, with that ridge opposite each corner in turn. */
+function ridgeBits(sidesOf, coordinates, rank) {
+  let bits = 0;
+  for (let opposite = 0; opposite <= rank; opposite++) {
+    const corners = Int32Array.from([...range(rank)].toSpliced(opposite, 0, 0));
+    bits |= sidesOf(coordinates, corners, 0, coordinates, rank * rank) & (0x11 << opposite);
+  }
+  return bits;
+}
+
 describe('no filter gives degenerate points a sign at any scale', () => {
   const flat = (d) => (random) => onHyperplane(d, d + 1, 8, random);
   const round = (d) => (random) => onSphere(d, d + 2, random);
@@ -26,7 +39,8 @@ describe('no filter gives degenerate points a sign at any scale', () => {
   test.each([
     ['turn2d', flat(2), (p) => turn2d(liftOf(p, 2), 0, 1, 2)],
     ['side2d', round(2), (p) => side2d(liftOf(p, 2), range(3), 0, 3)],
-    ['quickSide2d', round(2), (p) => quickSide2d(p, 0, 1, 2, p[6], p[7])],
+    ['sidesOfTriangle', flat(2), (p) => ridgeBits(sidesOfTriangle, p, 2)],
+    ['sidesOfTetrahedron', flat(3), (p) => ridgeBits(sidesOfTetrahedron, p, 3)],
     ['turnWith3d', flat(3), (p) => turnWith3d(liftOf(p, 3), range(4), 0, 3, 3)],
     ['side3d', round(3), (p) => side3d(liftOf(p, 3), range(4), 0, 4)],
     ['turnWith4d', flat(4), (p) => turnWith4d(liftOf(p, 4), range(5), 0, 4, 4)],
@@ -41,6 +55,44 @@ describe('no filter gives degenerate points a sign at any scale', () => {
         if (sign !== 0) assert.fail(`${sign} at 2^${exponent}`);
       }
     });
+  });
+});
+
+test('the ridge filters give flat points no sign where products overflow', () => {
+  check(12, randoms, (random) => {
+    for (const [rank, sidesOf] of [
+      [2, sidesOfTriangle],
+      [3, sidesOfTetrahedron],
+    ]) {
+      const coordinates = Float64Array.from(onHyperplane(rank, rank + 1, 8, random).flat());
+      for (let exponent = 250; exponent <= 560; exponent++) {
+        assert.equal(
+          ridgeBits(
+            sidesOf,
+            coordinates.map((value) => value * 2 ** exponent),
+            rank,
+          ),
+          0,
+        );
+      }
+    }
+  });
+});
+
+test('the triangle kernel breaks the ties of a circle and a line alike at any scale', () => {
+  check(6, randoms, (random) => {
+    const rows = [...onSphere(2, 8, random), ...onHyperplane(2, 5, 8, random)];
+    const sites = [...new Map(rows.map((row) => [String(row), row])).values()];
+    const trianglesAt = (exponent) => {
+      const lift = liftOf(
+        Float64Array.from(sites.flat(), (value) => value * 2 ** exponent),
+        2,
+      );
+      const order = range(sites.length);
+      return canonical(chunks(triangulatePlane({ lift, order, names: order, maxFacets: Infinity }).corners, 3));
+    };
+    const expected = trianglesAt(0);
+    for (let exponent = -600; exponent <= 560; exponent += 5) assert.deepEqual(trianglesAt(exponent), expected);
   });
 });
 

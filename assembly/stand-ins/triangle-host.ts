@@ -1,13 +1,8 @@
 // Stands in for src/delaunay/kernels/triangle-host.ts, by calling it. No site is hidden in WebAssembly.
 
-// prettier-ignore
-@external('host', 'edgeBeyond')
 declare function edgeBeyond(a: i32, b: i32, c: i32, site: i32): i32;
-// prettier-ignore
-@external('host', 'visit')
 declare function visit(site: i32, link: i32): i32;
 
-// prettier-ignore
 @unmanaged
 export class TriangleHost {
   edgeBeyond(a: i32, b: i32, c: i32, site: i32): i32 {

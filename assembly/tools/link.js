@@ -5,6 +5,7 @@ import ts from 'typescript';
 import { lower } from './lower.js';
 
 const ROOT = new URL('../../', import.meta.url);
+const RUNTIME = 'assembly/runtime.ts';
 
 const isAssemblyScript = (path) => path.startsWith('assembly/');
 const specifierOf = (from, to) => `./${posix.relative(posix.dirname(from), to).replace(/\.ts$/, '')}`;
@@ -29,8 +30,8 @@ export function link(entry) {
     if (statement) for (const used of namesIn(statement)) keep(file, used);
     else keep(open(resolveStandIn(from, name)), name);
   };
-  for (const path of [entry, 'assembly/runtime.ts']) open(path);
-  return new Map([...files].map(([path, file]) => [path, isAssemblyScript(path) ? file.text : textOf(file)]));
+  for (const path of [entry, RUNTIME]) open(path);
+  return new Map([...files].map(([path, file]) => [path, textOf(file)]));
 }
 
 /** A file of the same name in assembly/stand-ins replaces each declaration that it exports. */
@@ -64,8 +65,14 @@ function namesIn(node) {
 }
 
 function textOf(file) {
+  // A decorator on a function is not TypeScript, so the linter could not read it in the file itself.
+  if (file.path === RUNTIME) return file.text.replace('export function', '@global function');
+  if (isAssemblyScript(file.path)) return file.text;
   const imports = [...importsOf(file)].filter(([name]) => file.kept.has(name));
-  const resolved = [['Entries', 'assembly/heap.ts'], ...imports.map(([name, from]) => [name, resolveStandIn(from, name)])];
+  const resolved = [
+    ['Entries', 'assembly/heap.ts'],
+    ...imports.map(([name, from]) => [name, resolveStandIn(from, name)]),
+  ];
   const statements = file.source.statements.filter((statement) => file.kept.has(statement));
   return [
     ...resolved.map(([name, from]) => `import { ${name} } from '${specifierOf(file.path, from)}';`),

@@ -2,7 +2,12 @@
 import ts from 'typescript';
 
 const { factory, SyntaxKind } = ts;
-const NAMED_TYPES = { Double: 'f64', Int32Array: 'Entries<i32>', Float64Array: 'Entries<f64>', Uint8Array: 'Entries<u8>' };
+const NAMED_TYPES = {
+  Double: 'f64',
+  Int32Array: 'Entries<i32>',
+  Float64Array: 'Entries<f64>',
+  Uint8Array: 'Entries<u8>',
+};
 
 const named = (name) => factory.createTypeReferenceNode(name);
 const call = (name, argument) => factory.createCallExpression(factory.createIdentifier(name), undefined, [argument]);
@@ -15,7 +20,9 @@ export function lower(statement) {
     return visit;
   };
   const [lowered] = ts.transform(statement, [transformer]).transformed;
-  return ts.createPrinter({ removeComments: true }).printNode(ts.EmitHint.Unspecified, lowered, statement.getSourceFile());
+  return ts
+    .createPrinter({ removeComments: true })
+    .printNode(ts.EmitHint.Unspecified, lowered, statement.getSourceFile());
 }
 
 /** `node` is `original` with its children rewritten. */
@@ -23,12 +30,14 @@ function rewrite(node, original) {
   if (node.kind === SyntaxKind.ReadonlyKeyword) return undefined;
   if (node.kind === SyntaxKind.NumberKeyword) return named('i32');
   if (node.kind === SyntaxKind.BooleanKeyword) return named('bool');
-  if (ts.isIdentifier(node) && Object.hasOwn(NAMED_TYPES, node.text)) return factory.createIdentifier(NAMED_TYPES[node.text]);
+  if (ts.isIdentifier(node) && Object.hasOwn(NAMED_TYPES, node.text))
+    return factory.createIdentifier(NAMED_TYPES[node.text]);
   // Before a call, a plus only tells V8 that the result is a number. Elsewhere it makes 0 or 1 of a flag.
   const isPlus = ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.PlusToken;
   if (isPlus && !ts.isCallExpression(node.operand)) return call('i32', node.operand);
   if (hasOperator(node, SyntaxKind.BarToken) && original.right.getText() === '0') return call('i32', node.left);
-  if (hasOperator(node, SyntaxKind.SlashToken)) return factory.createDivide(call('f64', node.left), call('f64', node.right));
+  if (hasOperator(node, SyntaxKind.SlashToken))
+    return factory.createDivide(call('f64', node.left), call('f64', node.right));
   if (hasOperator(node, SyntaxKind.AsteriskAsteriskToken)) return constantPower(original);
   if (ts.isPropertyAccessExpression(node) && node.expression.text === 'Math') return builtinFor(node.name.text);
   if (ts.isPropertyDeclaration(node)) return completeField(node);

@@ -16,8 +16,11 @@ interface HeapExports {
   resetHeap(): void;
 }
 
-/** Makes the functions that a build imports, from ways to reach the host of the moment and an array. */
-type ImportsOf<Host> = (host: () => Host, doublesAt: (address: number) => Float64Array) => Record<string, (...parameters: number[]) => unknown>;
+/** Makes the functions that each stand-in of a build imports, from ways to reach the host of the moment and an array. */
+type ImportsOf<Host> = (
+  host: () => Host,
+  doublesAt: (address: number) => Float64Array,
+) => Record<string, Record<string, (...parameters: number[]) => unknown>>;
 
 const PAGE_BYTES = 2 ** 16;
 /** Every heap has this much beyond what was asked for, which covers its small arrays. */
@@ -41,8 +44,11 @@ export class Assembly<Exports, Host> {
   constructor(module: object, importsOf: ImportsOf<Host>, bytes: number) {
     const pages = Math.ceil(bytes / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const host = importsOf(() => this.host as Host, (address) => this.doublesAt(address));
-    const imports = { env: { memory, refuse }, host };
+    const hostImports = importsOf(
+      () => this.host as Host,
+      (address) => this.doublesAt(address),
+    );
+    const imports = { env: { memory }, heap: { refuse }, ...hostImports };
     this.exports = new WebAssembly.Instance(module, imports).exports as Exports & HeapExports;
     this.byteLength = pages * PAGE_BYTES;
     this.ints = new Int32Array(memory.buffer);

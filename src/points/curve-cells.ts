@@ -60,7 +60,8 @@ export class CurveCells {
     // Coordinates are halved where their differences would overflow.
     const shrink = (this.shrink = max[axes[0]] - min[axes[0]] < Infinity ? 1 : 0.5);
     this.extent = 0;
-    for (let i = 0; i < axisCount; i++) this.extent = Math.max(this.extent, max[axes[i]] * shrink - min[axes[i]] * shrink);
+    for (let i = 0; i < axisCount; i++)
+      this.extent = Math.max(this.extent, max[axes[i]] * shrink - min[axes[i]] * shrink);
     const levels = Math.max(1, Math.floor(bitsFor(count) / axisCount));
     const grid = (grids[levels * MOST_AXES + axisCount] ??= {
       spread: spreadBits(axisCount, levels),

@@ -42,7 +42,14 @@ export function spreadBits(axisCount: number, levels: number): Int32Array {
   return spread;
 }
 
-function addAxis(keys: Int32Array, values: Float64Array, axis: number, origin: Double, scale: Double, spread: Int32Array): void {
+function addAxis(
+  keys: Int32Array,
+  values: Float64Array,
+  axis: number,
+  origin: Double,
+  scale: Double,
+  spread: Int32Array,
+): void {
   const count = keys.length;
   const stride = (values.length / count) | 0;
   for (let point = 0, at = axis; point < count; point++, at += stride) {

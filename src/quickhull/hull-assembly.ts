@@ -23,9 +23,11 @@ interface Exports {
 export type HullAssembly = Assembly<Exports, KernelHost3d>;
 
 export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHost3d>(binary, (host, doublesAt) => ({
-  usePoints: (address) => host().usePoints(doublesAt(address)),
-  orientation: (a, b, c, d) => host().orientation(a, b, c, d),
-  height: (triangle, a, b, c, point) => host().height(triangle, a, b, c, point),
+  'kernel-host-3d': {
+    usePoints: (address) => host().usePoints(doublesAt(address)),
+    orientation: (a, b, c, d) => host().orientation(a, b, c, d),
+    height: (triangle, a, b, c, point) => host().height(triangle, a, b, c, point),
+  },
 }));
 
 /** Whether one pass over this many points is quicker in WebAssembly than in JavaScript that has not yet run. */

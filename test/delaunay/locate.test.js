@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { orientation } from '../../predicates/index.js';
 import { boundaryCone } from '../../src/delaunay/locate/boundary-cone.js';
+import { FilteredWalk } from '../../src/delaunay/locate/filtered-walk.js';
 import { Walker } from '../../src/delaunay/locate/walker.js';
-import { convexHull, delaunay } from '../../src/index.js';
+import { convexHull, delaunay, HullError } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';
 import { seededRandom } from '../../src/testing/random.js';
 import { cloud, lattice, rows } from './shapes.js';
@@ -33,21 +34,34 @@ function queriesAmong(sites, count) {
   return Array.from({ length: count }, (_, i) => kinds[i % kinds.length](pick(), pick()));
 }
 
-/** The sides of ridges that these queries ask for, after a first query. */
-function ridgeTests(mesh, queries) {
+/** The tests of ridges that some work makes. A filtered step tests every ridge of its simplex. */
+function testsDuring(work) {
   const { isBeyond } = Walker.prototype;
+  const { walk } = FilteredWalk.prototype;
   let count = 0;
-  mesh.locate([...mesh.points.subarray(0, mesh.dimension)]);
   Walker.prototype.isBeyond = function (simplex, corner) {
     count++;
     return isBeyond.call(this, simplex, corner);
   };
+  FilteredWalk.prototype.walk = function (...parameters) {
+    const found = walk.apply(this, parameters);
+    count += this.steps * (this.rank + 1);
+    return found;
+  };
   try {
-    for (const query of queries) mesh.locate(query);
+    work();
   } finally {
     Walker.prototype.isBeyond = isBeyond;
+    FilteredWalk.prototype.walk = walk;
   }
   return count;
+}
+
+/** The tests that these queries make, once queries between the first and the last site have had the tree of starts grown. */
+function ridgeTests(mesh, queries) {
+  const ends = [mesh.points.slice(0, mesh.dimension), mesh.points.slice(-mesh.dimension)];
+  for (let i = 0; i < mesh.simplices.length / 8; i++) mesh.locate(ends[i % 2]);
+  return testsDuring(() => queries.forEach((query) => mesh.locate(query)));
 }
 
 describe.each(Object.entries(THIN))('sites on %s', (_, sites) => {
@@ -58,6 +72,16 @@ describe.each(Object.entries(THIN))('sites on %s', (_, sites) => {
     const scattered = cloud('cube', sites.length, mesh.dimension);
     const usual = ridgeTests(delaunay(scattered), queriesAmong(scattered, 2000));
     expect(ridgeTests(mesh, queries)).toBeLessThan(6 * usual);
+  });
+
+  test('give a batch the answers of single queries, by no more than sixty tests each', () => {
+    const batch = queriesAmong(sites, 20_000);
+    const fresh = delaunay(sites);
+    let found;
+    expect(testsDuring(() => (found = fresh.locateAll(batch)))).toBeLessThan(
+      60 * batch.length + 4 * mesh.simplices.length,
+    );
+    expect([...found.subarray(0, 2000)]).toEqual(queries.map((query) => mesh.locate(query)));
   });
 
   test('give a simplex that holds the point, just if their hull does', () => {
@@ -114,4 +138,56 @@ test('sites as large as doubles get are located', () => {
   const sites = lattice(12, 2).map((site) => site.map((value) => Number.MAX_VALUE - value * 2 ** 971));
   const mesh = delaunay(sites);
   sites.forEach((site, index) => expect(rows(mesh.simplices, 3)[mesh.locate(site)]).toContain(index));
+});
+
+describe('locateAll', () => {
+  const square = delaunay([0, 0, 2, 0, 2, 2, 0, 3], { dimension: 2 });
+  const pairs = [
+    [1, 0.5],
+    [5, 5],
+    [0.1, 2],
+    [2, 2],
+  ];
+
+  test.each([
+    ['tuples', pairs],
+    ['objects', pairs.map(([x, y]) => ({ x, y }))],
+    ['a flat array', pairs.flat()],
+    ['a Float32Array', Float32Array.from(pairs.flat())],
+    ['a Float64Array', Float64Array.from(pairs.flat())],
+  ])('takes %s, and leaves them as they were', (_, points) => {
+    const copy = structuredClone(points);
+    expect(square.locateAll(points)).toEqual(Int32Array.from(pairs, (pair) => square.locate(pair)));
+    expect(points).toEqual(copy);
+  });
+
+  test.each([
+    [[0, 0, 1, NaN], /oint 1\b.*NaN/],
+    [Float64Array.of(0, 0, 1, 1, Infinity, 0), /oint 2\b.*Infinity/],
+    [[[0, 0], [1]], /Point 1 has 1 coordinates/],
+    [[[0, 0, 0]], /Point 0 has 3 coordinates/],
+    [[0, 0, 1], /3 coordinates are not a whole number of 2-d points/],
+    [null, /The points are null/],
+  ])('refuses %j', (points, message) => {
+    expect(() => square.locateAll(points)).toThrow(message);
+    expect(() => square.locateAll(points)).toThrow(HullError);
+  });
+
+  test('answers for no queries, no sites, one site, and sites of lower rank', () => {
+    expect(square.locateAll([])).toEqual(new Int32Array(0));
+    expect([...delaunay([]).locateAll(pairs)]).toEqual([-1, -1, -1, -1]);
+    expect([...delaunay([[2, 2]]).locateAll(pairs)]).toEqual([-1, -1, -1, 0]);
+    expect([
+      ...delaunay([
+        [0, 0],
+        [3, 3],
+      ]).locateAll(pairs),
+    ]).toEqual([-1, -1, -1, 0]);
+  });
+
+  test.each([2, 3])('takes a few steps for each of many random queries in %i-d', (dimension) => {
+    const mesh = delaunay(cloud('cube', 5000, dimension));
+    const queries = cloud('ball', 5000, dimension);
+    expect(testsDuring(() => mesh.locateAll(queries))).toBeLessThan(4 * dimension * (dimension + 1) * queries.length);
+  });
 });

@@ -35,8 +35,10 @@ interface Exports {
 }
 
 const assemblies = /* @__PURE__ */ new AssemblyPool<Exports, TriangleHost>(binary, (host) => ({
-  edgeBeyond: (a, b, c, site) => host().edgeBeyond(a, b, c, site),
-  visit: (site, link) => host().visit(site, link),
+  'triangle-host': {
+    edgeBeyond: (a, b, c, site) => host().edgeBeyond(a, b, c, site),
+    visit: (site, link) => host().visit(site, link),
+  },
 }));
 
 /** A run with room for this many triangles. WebAssembly gains nothing where the host makes every test. */

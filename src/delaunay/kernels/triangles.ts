@@ -28,7 +28,8 @@ export function planeMesh(insertions: Insertions): { mesh: SimplexMesh; unwanted
 
   const slotCount = run.slotCount();
   let count = 0;
-  for (let start = 0; start < slotCount; start += STEPS) count = run.finish(start, Math.min(start + STEPS, slotCount), count);
+  for (let start = 0; start < slotCount; start += STEPS)
+    count = run.finish(start, Math.min(start + STEPS, slotCount), count);
   const corners = run.take(run.corners, 3 * slotCount, insertions.spare);
   const neighbors = run.take(run.links, 3 * slotCount);
   const unwanted = run.take(run.unwanted, count);

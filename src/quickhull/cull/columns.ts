@@ -35,7 +35,13 @@ function addPolygon(columns: Float64Array, shrunk: Float64Array, corners: Int32A
  * Visits the grid corners under each triangle, as a rasteriser does. A mean of the triangle's corners with no negative
  * weight is in the hull, however badly the weights were rounded. So it is enough to check that it is over the corner.
  */
-function addPolyhedron(columns: Float64Array, shrunk: Float64Array, corners: Int32Array, size: number, axis: number): void {
+function addPolyhedron(
+  columns: Float64Array,
+  shrunk: Float64Array,
+  corners: Int32Array,
+  size: number,
+  axis: number,
+): void {
   const first = firstColumn(size, axis);
   const uAxis = (axis + 1) % 3;
   const vAxis = (axis + 2) % 3;

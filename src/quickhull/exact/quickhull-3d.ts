@@ -5,7 +5,17 @@ import type { Cloud } from '../../points/cloud.js';
 import type { History } from '../history.js';
 import { hullAssemblies, type HullAssembly } from '../hull-assembly.js';
 import { KernelHost3d } from './kernel-host-3d.js';
-import { CORNERS, CREATED, FACETS, NEIGHBORS, PROCESSED, SAW_COPLANAR, SpaceHull, TESTS, VERTICES } from './space-hull.js';
+import {
+  CORNERS,
+  CREATED,
+  FACETS,
+  NEIGHBORS,
+  PROCESSED,
+  SAW_COPLANAR,
+  SpaceHull,
+  TESTS,
+  VERTICES,
+} from './space-hull.js';
 import type { Triangulation } from './triangulation.js';
 
 /** WebAssembly is compiled once JavaScript would have taken this many points in all. */
@@ -28,7 +38,12 @@ let kept: SpaceHull | undefined;
 let pointsSoFar = 0;
 
 /** `simplex` spans the cloud. If none is given, one is guessed, and null says that the guess was flat. */
-export function quickhull3d(cloud: Cloud, simplex: number[] | null, job: Job, history: History | null): Triangulation | null {
+export function quickhull3d(
+  cloud: Cloud,
+  simplex: number[] | null,
+  job: Job,
+  history: History | null,
+): Triangulation | null {
   for (let axis = 0; axis < 3; axis++) {
     box[axis] = cloud.min[axis];
     box[axis + 3] = cloud.max[axis];

@@ -38,7 +38,13 @@ export class SpaceHull {
    * `box` has the least coordinates and then the greatest. `simplex` spans the points, or starts with −1 to have one
    * guessed; it is overwritten. False if that guess is flat. Past `maxFacets` it stops, and has no result.
    */
-  build(coordinates: Float64Array, box: Float64Array, simplex: Int32Array, maxFacets: Double, maySort: boolean): boolean {
+  build(
+    coordinates: Float64Array,
+    box: Float64Array,
+    simplex: Int32Array,
+    maxFacets: Double,
+    maySort: boolean,
+  ): boolean {
     const { kernel } = this;
     if (simplex[0] < 0) guessTetrahedron(coordinates, box, simplex);
     const sign = this.host.orientation(simplex[0], simplex[1], simplex[2], simplex[3]);
