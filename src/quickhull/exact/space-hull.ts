@@ -38,7 +38,13 @@ export class SpaceHull {
    * `box` has the least coordinates and then the greatest. `simplex` spans the points, or starts with −1 to have one
    * guessed; it is overwritten. False if that guess is flat. Past `maxFacets` it stops, and has no result.
    */
-  build(coordinates: Float64Array, box: Float64Array, simplex: Int32Array, maxFacets: Double, maySort: boolean): boolean {
+  build(
+    coordinates: Float64Array,
+    box: Float64Array,
+    simplex: Int32Array,
+    maxFacets: Double,
+    maySort: boolean,
+  ): boolean {
     const { kernel } = this;
     if (simplex[0] < 0) guessTetrahedron(coordinates, box, simplex);
     const sign = this.host.orientation(simplex[0], simplex[1], simplex[2], simplex[3]);
@@ -47,7 +53,9 @@ export class SpaceHull {
     const isSorted = maySort && count >= FEWEST_TO_SORT;
     const order = isSorted ? orderInBox(coordinates, 3, box) : this.none;
     if (isSorted) findPositions(simplex, order);
-    kernel.planes.open(isSorted ? pickPoints(coordinates, 3, order) : coordinates, box, order);
+    const sorted = isSorted ? pickPoints(coordinates, 3, order) : coordinates;
+    if (isSorted) this.host.usePoints(sorted);
+    kernel.planes.open(sorted, box);
     kernel.start(simplex, sign > 0, count);
     if (!kernel.grow(maxFacets)) return true;
     this.corners = new Int32Array(3 * kernel.mesh.count);
@@ -74,7 +82,6 @@ export class SpaceHull {
   /** Lets go of the caller's coordinates, and of the result. */
   close(): void {
     this.kernel.planes.coordinates = this.noCoordinates;
-    this.kernel.planes.order = this.none;
     this.corners = this.none;
     this.neighbors = this.none;
   }
