@@ -1,6 +1,6 @@
 // Grows typed arrays, and picks from them.
 
-type Growable = Int32Array | Float64Array | Uint8Array;
+type Growable = Int32Array | Uint32Array | Float64Array | Uint8Array;
 
 /** The array itself if it has this many entries, else a copy with room for them and at least twice its length. */
 export function withRoom<T extends Growable>(array: T, length: number): T {

@@ -1,27 +1,69 @@
 // Finds the vertices of a diagram, which are the centres of its Delaunay simplices.
 import { range } from '../core/arrays.js';
 import { Corners } from '../halfspace/corners.js';
-import { Bisectors } from './bisectors.js';
-import type { Dual, Sites } from './sites.js';
+import { CornerSolver } from './corner-solver.js';
+import { dualOf, siteCount, type Dual, type Simplices, type Sites } from './sites.js';
+
+/** A triangulation in groups that are exactly cospherical, and at full rank their centres. */
+export interface ExactDual {
+  readonly dual: Dual;
+  readonly centres: Corners | null;
+}
+
+/** `group` gives each simplex its group. It is called only if the centres do not tell them all apart. */
+export function exactDualOf(sites: Sites, mesh: Simplices, group: () => Int32Array): ExactDual {
+  const isFull = mesh.rank === sites.dimension;
+  const distinct = isFull ? distinctCentres(sites, mesh) : null;
+  const dual = dualOf(mesh, distinct ? range(distinct.count) : group(), siteCount(sites));
+  return { dual, centres: distinct ?? (isFull ? centresOf(sites, dual, firstSimplices(dual)) : null) };
+}
 
 /** For each group of simplices, its first. */
-export function firstSimplices({ cellOf, cellCount }: Dual): Int32Array {
+function firstSimplices({ cellOf, cellCount }: Dual): Int32Array {
   const firsts = new Int32Array(cellCount);
   for (let simplex = cellOf.length - 1; simplex >= 0; simplex--) firsts[cellOf[simplex]] = simplex;
   return firsts;
 }
 
 /** At full rank: the points of equal power to the sites of each of some simplices. */
-export function centresOf(sites: Sites, { simplices }: Dual, chosen: Int32Array): Corners {
+export function centresOf(sites: Sites, { simplices }: Simplices, chosen: Int32Array): Corners {
+  const centres = new Corners(chosen.length, sites.dimension);
+  const solver = new CornerSolver(sites, null);
+  for (let centre = 0; centre < chosen.length; centre++) solveCentre(solver, simplices, chosen[centre], centres, centre);
+  return centres;
+}
+
+/**
+ * At full rank: the centre of every simplex, or null as soon as two neighbours have the same one. Equal points round
+ * alike, so a result proves that each simplex is a group by itself, and spares the in-sphere tests that would show it.
+ */
+function distinctCentres(sites: Sites, { simplices, neighbors }: Simplices): Corners | null {
   const { dimension } = sites;
-  const centres = new Corners(chosen.length, dimension);
-  const rows = new Bisectors(sites, null);
-  const basis = range(dimension);
-  const others = new Int32Array(dimension);
-  for (let centre = 0; centre < chosen.length; centre++) {
-    const first = chosen[centre] * (dimension + 1);
-    for (let k = 0; k < dimension; k++) others[k] = simplices[first + 1 + k];
-    centres.solve(centre, rows.load(simplices[first], others), basis);
+  const centres = new Corners(simplices.length / (dimension + 1), dimension);
+  const solver = new CornerSolver(sites, null);
+  for (let simplex = 0; simplex < centres.count; simplex++) {
+    solveCentre(solver, simplices, simplex, centres, simplex);
+    if (repeatsNeighbor(centres, neighbors, simplex)) return null;
   }
   return centres;
+}
+
+function solveCentre(solver: CornerSolver, simplices: Uint32Array, simplex: number, centres: Corners, at: number): void {
+  const { dimension } = centres;
+  const first = simplex * (dimension + 1);
+  for (let k = 0; k < dimension; k++) solver.planes[k] = simplices[first + 1 + k];
+  solver.solve(simplices[first], centres, at);
+}
+
+/** Whether an earlier neighbour has the same centre. */
+function repeatsNeighbor({ coordinates, dimension }: Corners, neighbors: Int32Array, simplex: number): boolean {
+  for (let at = simplex * (dimension + 1); at < (simplex + 1) * (dimension + 1); at++) {
+    const other = neighbors[at];
+    // The coordinates come first, since only their test is predictable.
+    if (other < 0 || coordinates[other * dimension] !== coordinates[simplex * dimension] || other > simplex) continue;
+    let k = 1;
+    while (k < dimension && coordinates[other * dimension + k] === coordinates[simplex * dimension + k]) k++;
+    if (k === dimension) return true;
+  }
+  return false;
 }

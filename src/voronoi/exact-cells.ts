@@ -5,9 +5,9 @@ import { polyhedronOf, type Polyhedron } from '../halfspace/polyhedron.js';
 import { acrossLines, type Reduced } from '../halfspace/reduce.js';
 import { Bisectors } from './bisectors.js';
 import type { Bounds } from './bounds.js';
-import { centresOf, firstSimplices } from './centres.js';
+import type { ExactDual } from './centres.js';
 import { ClippedCells, lowCorner } from './clipped-cells.js';
-import { ClosedCells } from './closed-cells.js';
+import { directCellOf, type DirectCell } from './direct/index.js';
 import { simpleCells } from './plane/simple-cells.js';
 import { exactSuspects } from './plane/suspects.js';
 import { EMPTY, NO_POINTS, shapeOfPolyhedron, type Cells, type Shape } from './shape.js';
@@ -30,41 +30,57 @@ export function intersect(rows: Bisectors, limit: number): Polyhedron | null {
   }
 }
 
-/** Most cells are read from the triangulation. Those that are open, clipped or very thin are intersected exactly. */
+/**
+ * In the plane and in space most cells are read from the triangulation. The others, such as those with a corner on a
+ * wall, are intersected exactly.
+ */
 export class ExactCells implements Cells {
   readonly rank: number;
-  readonly vertices: Float64Array = NO_POINTS;
+  readonly vertices: Float64Array;
   readonly rows: Bisectors;
-  private readonly closed: ClosedCells | undefined;
-  private readonly clipped: ClippedCells | undefined;
+  private readonly dual: Dual;
+  private readonly reader: DirectCell | null;
+  private clipped: ClippedCells | undefined;
 
   constructor(
     private readonly sites: Sites,
-    private readonly dual: Dual,
+    { dual, centres }: ExactDual,
     private readonly bounds: Bounds | null,
     private readonly limit: number,
   ) {
     this.rank = dual.rank;
+    this.vertices = centres?.coordinates ?? NO_POINTS;
     this.rows = new Bisectors(sites, bounds);
-    if (bounds && [2, 3].includes(sites.dimension)) this.clipped = new ClippedCells(sites.dimension, siteCount(sites));
-    if (dual.rank < sites.dimension) return;
-    const centres = centresOf(sites, dual, firstSimplices(dual));
-    this.vertices = centres.coordinates;
-    if (ClosedCells.suit(sites, dual)) this.closed = new ClosedCells(sites, dual, centres);
+    this.dual = dual;
+    this.reader = centres && directCellOf(sites, dual, centres, bounds);
+  }
+
+  direct(site: number): DirectCell | null {
+    return this.reader?.visit(site) ? this.reader : null;
+  }
+
+  directVolume(site: number): number {
+    return this.orExact(this.direct(site)?.volume() ?? NaN, site);
+  }
+
+  /** Of any cell. */
+  volume(site: number): number {
+    return this.direct(site) ? this.directVolume(site) : this.shape(site).volume();
+  }
+
+  hasTrueFaces(): boolean {
+    return true;
   }
 
   shape(site: number): Shape {
-    const { closed, clipped, rows, dual } = this;
+    const { sites, rows, dual } = this;
+    const direct = this.direct(site);
+    if (direct) return direct.shape(() => this.directVolume(site));
     if (listSize(dual.stars, site) === 0) return EMPTY;
-    const place = closed?.visit(site) && closed.placeIn(this.bounds);
-    if (place === 'outside') return EMPTY;
-    const shape = closed && place === 'inside' ? closed.shape() : clipped?.shape(rows.load(site, linkOf(dual, site)));
-    if (!shape) return this.intersected(site);
-    const volume = (): number => {
-      const quick = shape.volume();
-      return Number.isNaN(quick) ? this.intersected(site).volume() : quick;
-    };
-    return { ...shape, volume };
+    if (!this.bounds || sites.dimension < 2 || sites.dimension > 3) return this.intersected(site);
+    this.clipped ??= new ClippedCells(sites.dimension, siteCount(sites));
+    const shape = this.clipped.shape(rows.load(site, linkOf(dual, site)));
+    return { ...shape, volume: () => this.orExact(shape.volume(), site) };
   }
 
   /** The same cells, but in the plane as simple polygons. */
@@ -76,14 +92,18 @@ export class ExactCells implements Cells {
 
   /** A quick test that finds most of the closed cells that miss the box. */
   isOutside(site: number): boolean {
-    const { closed, dual, bounds } = this;
-    return listSize(dual.stars, site) > 0 && closed?.visit(site) === true && closed.placeIn(bounds) === 'outside';
+    return listSize(this.dual.stars, site) > 0 && this.reader?.place(site) === 'outside';
   }
 
   /** Null if the cell is empty. Its rows are left in `rows`. */
   polyhedron(site: number): Polyhedron | null {
     if (listSize(this.dual.stars, site) === 0) return null;
     return intersect(this.rows.load(site, linkOf(this.dual, site)), this.limit);
+  }
+
+  /** A volume from floating point is NaN if the cell is too thin for that. */
+  private orExact(volume: number, site: number): number {
+    return Number.isNaN(volume) ? this.intersected(site).volume() : volume;
   }
 
   private intersected(site: number): Shape {

@@ -1,3 +1,3 @@
 // The public interface of Voronoi diagrams.
-export type { VoronoiCell, VoronoiDiagram, VoronoiFace, VoronoiOptions } from './types.js';
+export type { CellTable, VoronoiCell, VoronoiDiagram, VoronoiFace, VoronoiOptions } from './types.js';
 export { voronoi } from './voronoi.js';

@@ -19,11 +19,47 @@ export const NO_POINTS = /* @__PURE__ */ new Float64Array(0);
 
 export const EMPTY: Shape = { coordinates: NO_POINTS, rays: NO_POINTS, across: [], rings: () => [], volume: () => 0 };
 
+/** A cell that is read from a workspace, with no allocation. It lasts only until the next cell is asked for. */
+export interface DirectParts {
+  readonly cornerCount: number;
+  readonly rayCount: number;
+  /** After `findFaces`: for each face, the site across it, or −1. */
+  readonly across: Int32Array;
+  writeCorners(target: Float64Array, at: number): void;
+  writeRays(target: Float64Array, at: number): void;
+  /** Gives their number. */
+  findFaces(): number;
+}
+
 /** The cells of one mode. */
 export interface Cells {
   readonly rank: number;
   readonly vertices: Float64Array;
   shape(site: number): Shape;
+  /** The same cell, far more cheaply, or null if only `shape` can give it. */
+  direct(site: number): DirectParts | null;
+  /** Of a cell that `direct` gives. */
+  directVolume(site: number): number;
+  /** Whether the cell is sure to have just the faces of the exact cell. Two such cells agree on being neighbours. */
+  hasTrueFaces(site: number): boolean;
+}
+
+/** Longer lists are left to the engine's sort. */
+const MOST_INSERTED = 32;
+
+/** Writes the sites across some faces from `start` on, ascending and without walls, and gives where they end. */
+export function sortedNeighbors(across: ArrayLike<number>, faceCount: number, target: Uint32Array, start: number): number {
+  const isShort = faceCount <= MOST_INSERTED;
+  let end = start;
+  for (let face = 0; face < faceCount; face++) {
+    const site = across[face];
+    if (site < 0) continue;
+    let at = end++;
+    for (; isShort && at > start && target[at - 1] > site; at--) target[at] = target[at - 1];
+    target[at] = site;
+  }
+  if (!isShort) target.subarray(start, end).sort();
+  return end;
 }
 
 /** Adds each line along which a cell runs on as two opposite rays, which are on all of its faces. */

@@ -1,13 +1,18 @@
 // The sites of a diagram and their Delaunay triangulation, with the queries that cells make of it.
-import { positionsByKey, type Lists } from '../core/lists.js';
+import { listCount, positionsByKey, type Lists } from '../core/lists.js';
 import type { Triangulation } from '../delaunay/types.js';
 
 /** What defines the cells. */
 export type Sites = Pick<Triangulation, 'dimension' | 'points' | 'weights' | 'furthest'>;
 
-/** A Delaunay triangulation of the sites that have cells. Each group of its simplices has one centre. */
-export interface Dual extends Pick<Triangulation, 'rank' | 'simplices' | 'neighbors' | 'cellOf'> {
+/** A Delaunay triangulation of the sites that have cells. */
+export type Simplices = Pick<Triangulation, 'rank' | 'simplices' | 'neighbors'>;
+
+/** Such a triangulation in groups, each of which has one centre. They are numbered in the order of their first simplex. */
+export interface Dual extends Simplices, Pick<Triangulation, 'cellOf'> {
   readonly cellCount: number;
+  /** Whether each simplex is a group by itself, which then has its number. */
+  readonly isGeneric: boolean;
   /** For each site, its positions in `simplices`. */
   readonly stars: Lists;
 }
@@ -15,22 +20,46 @@ export interface Dual extends Pick<Triangulation, 'rank' | 'simplices' | 'neighb
 export const siteCount = ({ points, dimension }: Sites): number => points.length / dimension;
 
 /** `ids` gives the site of each of the triangulation's points, if they are not the same. */
-export function dualOf(triangulation: Triangulation, count: number, ids: Int32Array | null): Dual {
-  const { rank, neighbors, cellOf } = triangulation;
-  const simplices = ids ? triangulation.simplices.map((point) => ids[point]) : triangulation.simplices;
-  const stars = positionsByKey(new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length), count);
-  return { rank, simplices, neighbors, cellOf, cellCount: countCells(cellOf), stars };
+export function simplicesOf({ rank, simplices, neighbors }: Triangulation, ids: Int32Array | null): Simplices {
+  return { rank, simplices: ids ? simplices.map((point) => ids[point]) : simplices, neighbors };
 }
 
-export const countCells = (cellOf: Int32Array): number => cellOf.reduce((most, cell) => Math.max(most, cell + 1), 0);
+/** `count` is the number of sites. */
+export function dualOf({ rank, simplices, neighbors }: Simplices, cellOf: Int32Array, count: number): Dual {
+  const stars = positionsByKey(new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length), count);
+  return regrouped({ rank, simplices, neighbors, stars }, cellOf);
+}
+
+export function regrouped({ rank, simplices, neighbors, stars }: Simplices & Pick<Dual, 'stars'>, cellOf: Int32Array): Dual {
+  const cellCount = countCells(cellOf);
+  return { rank, simplices, neighbors, cellOf, cellCount, isGeneric: cellCount === cellOf.length, stars };
+}
+
+export function countCells(cellOf: Int32Array): number {
+  let count = 0;
+  for (let simplex = 0; simplex < cellOf.length; simplex++) count = Math.max(count, cellOf[simplex] + 1);
+  return count;
+}
 
 /** For each simplex, whether it has a centre that it shares with no other. */
-export function loneSimplices({ cellOf, cellCount }: Dual): Uint8Array {
+export function loneSimplices({ cellOf, cellCount, isGeneric }: Dual): Uint8Array {
+  const lone = new Uint8Array(cellOf.length);
+  if (isGeneric) return lone.fill(1);
   const sizes = new Int32Array(cellCount);
-  for (const cell of cellOf) if (cell >= 0) sizes[cell]++;
-  return new Uint8Array(cellOf.length).map((_, simplex) =>
-    Number(cellOf[simplex] >= 0 && sizes[cellOf[simplex]] === 1),
-  );
+  for (let simplex = 0; simplex < cellOf.length; simplex++) if (cellOf[simplex] >= 0) sizes[cellOf[simplex]]++;
+  for (let simplex = 0; simplex < cellOf.length; simplex++) lone[simplex] = +(cellOf[simplex] >= 0 && sizes[cellOf[simplex]] === 1);
+  return lone;
+}
+
+/** For each site, 1 if it is on the boundary, or in a simplex that has no group. */
+export function openSites({ simplices, neighbors, cellOf, rank, stars }: Dual): Uint8Array {
+  const isOpen = new Uint8Array(listCount(stars));
+  const mark = (simplex: number, except: number): void => {
+    for (let at = simplex * (rank + 1); at < (simplex + 1) * (rank + 1); at++) if (at !== except) isOpen[simplices[at]] = 1;
+  };
+  for (let at = neighbors.indexOf(-1); at >= 0; at = neighbors.indexOf(-1, at + 1)) mark(Math.floor(at / (rank + 1)), at);
+  for (let simplex = cellOf.indexOf(-1); simplex >= 0; simplex = cellOf.indexOf(-1, simplex + 1)) mark(simplex, -1);
+  return isOpen;
 }
 
 /** Whether some simplex at a site passes a test. */

@@ -34,6 +34,22 @@ export interface VoronoiCell {
   readonly volume: number;
 }
 
+/**
+ * Every cell in flat arrays, with the very numbers that `cell(i)` has. Each `…Starts` has an entry for each site and one
+ * more: cell i has the corners from `cornerStarts[i]` up to `cornerStarts[i + 1]`, and so on.
+ */
+export interface CellTable {
+  readonly cornerStarts: Uint32Array;
+  /** `dimension` numbers for each corner. */
+  readonly coordinates: Float64Array;
+  readonly rayStarts: Uint32Array;
+  /** `dimension` numbers for each ray. */
+  readonly rays: Float64Array;
+  readonly neighborStarts: Uint32Array;
+  readonly neighbors: Uint32Array;
+  readonly volumes: Float64Array;
+}
+
 /** A Voronoi diagram. The members made on first use read the arrays: copy before changing one. */
 export interface VoronoiDiagram {
   readonly mode: Mode;
@@ -47,5 +63,7 @@ export interface VoronoiDiagram {
   readonly bounds: { readonly min: Float64Array; readonly max: Float64Array } | null;
   /** `dimension` numbers for each vertex of the unclipped diagram. There is none below full rank. */
   readonly vertices: Float64Array;
+  /** All the cells at once, made on first use. */
+  readonly cellTable: CellTable;
   cell(site: number): VoronoiCell;
 }

@@ -2,8 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { assertPolygons, cornersOf } from '../../property-tests/voronoi-polygons.js';
 import { delaunay, voronoi } from '../../src/index.js';
-import { centresOf, firstSimplices } from '../../src/voronoi/centres.js';
-import { dualOf } from '../../src/voronoi/sites.js';
+import { exactDualOf } from '../../src/voronoi/centres.js';
 import { cloud } from '../delaunay/shapes.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -14,8 +13,7 @@ const around = (x, y, half) => ({ min: [x - half, y - half], max: [x + half, y +
 /** The doubles nearest to the true vertices. */
 function nearestVertices(points) {
   const mesh = delaunay(points, { dimension: 2 });
-  const dual = dualOf(mesh, mesh.points.length / 2, null);
-  return centresOf(mesh, dual, firstSimplices(dual)).coordinates;
+  return exactDualOf(mesh, mesh, () => mesh.cellOf).centres.coordinates;
 }
 
 /** The furthest that a vertex moved, in units of 2⁻⁵² of `size`, or else of its own larger coordinate. */

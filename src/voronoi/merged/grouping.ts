@@ -4,7 +4,7 @@ import { listAt } from '../../core/lists.js';
 import { reachOf } from '../../halfspace/merged.js';
 import { Cloud } from '../../points/cloud.js';
 import { roundoffOf } from '../../points/roundoff.js';
-import { loneSimplices, type Dual, type Sites } from '../sites.js';
+import { loneSimplices, regrouped, type Dual, type Sites } from '../sites.js';
 import { EdgeFrame } from './edge-frame.js';
 
 /** Sites are crowded if they are within this many tolerances, plus this many round-offs, of each other. */
@@ -67,7 +67,8 @@ function hasShortEdge(
   const first = simplex * (rank + 1);
   for (let i = first; i < first + rank; i++) {
     for (let j = i + 1; j <= first + rank; j++) {
-      const [p, q] = [simplices[i] * dimension, simplices[j] * dimension];
+      const p = simplices[i] * dimension;
+      const q = simplices[j] * dimension;
       let k = 0;
       while (k < dimension && Math.abs(points[p + k] - points[q + k]) <= short) k++;
       if (k === dimension) return true;
@@ -75,6 +76,8 @@ function hasShortEdge(
   }
   return false;
 }
+
+const product = (factors: readonly number[]): number => factors.reduce((all, factor) => all * factor, 1);
 
 /** For each group, its largest simplex, whose centre the sites' errors move least. */
 function largestSimplices(
@@ -84,14 +87,14 @@ function largestSimplices(
 ): Int32Array {
   const largest = new Int32Array(cellCount);
   const sizes = new Float64Array(cellCount).fill(-1);
-  cellOf.forEach((cell, simplex) => {
-    if (cell < 0) return;
-    const heights = lone[simplex] ? [] : frame.span(simplices, simplex * (rank + 1), rank + 1).heights;
-    const size = heights.reduce((product, height) => product * height, 1);
-    if (!(size > sizes[cell])) return;
+  for (let simplex = 0; simplex < cellOf.length; simplex++) {
+    const cell = cellOf[simplex];
+    if (cell < 0) continue;
+    const size = lone[simplex] ? 1 : product(frame.span(simplices, simplex * (rank + 1), rank + 1).heights);
+    if (!(size > sizes[cell])) continue;
     largest[cell] = simplex;
     sizes[cell] = size;
-  });
+  }
   return largest;
 }
 
@@ -100,9 +103,8 @@ function largestSimplices(
  * centres are far apart. Such groups are taken apart again, and their simplices marked as crowded.
  */
 function withoutCrowding(sites: Sites, dual: Dual, short: number): { dual: Dual; crowded: Uint8Array } {
-  const crowded = new Uint8Array(dual.cellOf.length).map((_, simplex) =>
-    Number(hasShortEdge(sites, dual, simplex, short)),
-  );
+  const crowded = new Uint8Array(dual.cellOf.length);
+  for (let simplex = 0; simplex < crowded.length; simplex++) crowded[simplex] = +hasShortEdge(sites, dual, simplex, short);
   if (!crowded.includes(1)) return { dual, crowded };
   const crowdedCells = new Set(dual.cellOf.filter((cell, simplex) => cell >= 0 && crowded[simplex]));
   const numbers = new Int32Array(dual.cellCount).fill(-1);
@@ -113,5 +115,5 @@ function withoutCrowding(sites: Sites, dual: Dual, short: number): { dual: Dual;
     if (cell >= 0 && numbers[cell] < 0) numbers[cell] = cellCount++;
     return cell < 0 ? cell : numbers[cell];
   });
-  return { dual: { ...dual, cellOf, cellCount }, crowded };
+  return { dual: regrouped(dual, cellOf), crowded };
 }

@@ -7,7 +7,7 @@ import type { Bounds } from '../bounds.js';
 import { cornerVertices } from '../plane/corner-vertices.js';
 import { acrossBefore, endOfEdge, isAt, isOpen, NO_EDGE, ringOf, Rings, startOfEdge, WALL } from '../plane/ring.js';
 import type { Ring } from '../plane/ring.js';
-import { EMPTY, type Cells, type Shape } from '../shape.js';
+import { EMPTY, type Cells, type DirectParts, type Shape } from '../shape.js';
 import { linkOf, type Dual } from '../sites.js';
 
 /** The merged cells, but for those that `match` made anew. */
@@ -58,6 +58,18 @@ export class MatchedCells implements Cells {
 
   shape(site: number): Shape {
     return this.remade.has(site) ? this.contracted(site) : (this.kept.get(site) ?? this.merged.shape(site));
+  }
+
+  direct(site: number): DirectParts | null {
+    return this.remade.has(site) ? null : this.merged.direct(site);
+  }
+
+  directVolume(site: number): number {
+    return this.merged.directVolume(site);
+  }
+
+  hasTrueFaces(site: number): boolean {
+    return !this.remade.has(site) && this.merged.hasTrueFaces(site);
   }
 
   /** The exact cell with its corners at their merged vertices, and without the edges within one such vertex. */

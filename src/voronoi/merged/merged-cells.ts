@@ -1,11 +1,11 @@
 // The cells of merged mode.
-import { listSize } from '../../core/lists.js';
+import { listCount, listSize } from '../../core/lists.js';
 import { dot } from '../../points/vectors.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import { centresOf } from '../centres.js';
 import { ClippedCells } from '../clipped-cells.js';
-import { ClosedCells } from '../closed-cells.js';
+import { directCellOf, type DirectCell } from '../direct/index.js';
 import { intersect, type ExactCells } from '../exact-cells.js';
 import { faultsOf } from '../plane/faults.js';
 import { ringOf } from '../plane/ring.js';
@@ -25,6 +25,22 @@ export function mergedCells(sites: Sites, groups: Groups, bounds: Bounds | null,
   return new MergedCells(sites, groups, bounds, makeExact).repaired();
 }
 
+/** A site's marks: one of its simplices is in a larger group or in none; one is crowded; it has none. */
+const MERGED = 1;
+const CROWDED = 2;
+const HIDDEN = 4;
+
+function marksOf({ dual, lone, crowded }: Groups): Uint8Array {
+  const { simplices, stars, rank } = dual;
+  const marks = new Uint8Array(listCount(stars));
+  for (let site = 0; site < marks.length; site++) if (listSize(stars, site) === 0) marks[site] = HIDDEN;
+  for (let simplex = 0; simplex < lone.length; simplex++) {
+    const mark = (lone[simplex] ? 0 : MERGED) | (crowded[simplex] ? CROWDED : 0);
+    for (let k = 0; mark !== 0 && k <= rank; k++) marks[simplices[simplex * (rank + 1) + k]] |= mark;
+  }
+  return marks;
+}
+
 class MergedCells implements Cells {
   readonly rank: number;
   readonly vertices: Float64Array = NO_POINTS;
@@ -32,8 +48,10 @@ class MergedCells implements Cells {
   private readonly centres: Float64Array;
   /** The directions across that flat. */
   private readonly lines: Float64Array = NO_POINTS;
-  private readonly closed: ClosedCells | undefined;
-  private readonly clipped: ClippedCells | undefined;
+  /** For each site, the marks of its simplices. */
+  private readonly marks: Uint8Array;
+  private readonly reader: DirectCell | null = null;
+  private clipped: ClippedCells | undefined;
   private readonly rows: Bisectors;
   private exactCells: ExactCells | undefined;
 
@@ -47,11 +65,11 @@ class MergedCells implements Cells {
     const size = dual.rank + 1;
     this.rank = dual.rank;
     this.rows = new Bisectors(sites, bounds);
+    this.marks = marksOf(groups);
     if (dual.rank === sites.dimension) {
       const centres = centresOf(sites, dual, largest);
       this.vertices = this.centres = centres.coordinates;
-      if (ClosedCells.suit(sites, dual)) this.closed = new ClosedCells(sites, dual, centres);
-      if (this.closed && bounds) this.clipped = new ClippedCells(sites.dimension, siteCount(sites));
+      this.reader = directCellOf(sites, dual, centres, bounds);
       return;
     }
     this.centres = new Float64Array(largest.length * sites.dimension);
@@ -74,8 +92,8 @@ class MergedCells implements Cells {
     const suspects = mergedSuspects(sites, dual, vertices, bounds, isPlain);
     const doubtful: number[] = [];
     for (let site = suspects.indexOf(1); site >= 0; site = suspects.indexOf(1, site + 1)) {
-      const closed = listSize(dual.stars, site) > 0 && !this.isCrowded(site) && this.closedShape(site);
-      if (closed) suspects[site] = Number(faultsOf(sites, ringOf(site, closed)).length > 0);
+      const closed = this.reader?.place(site) === 'inside' && this.direct(site);
+      if (closed) suspects[site] = Number(faultsOf(sites, ringOf(site, this.shape(site))).length > 0);
       else if (this.isOutside(site)) suspects[site] = 0;
       else doubtful.push(site);
     }
@@ -85,58 +103,50 @@ class MergedCells implements Cells {
     return simpleCells(sites, dual, bounds, matched, suspects);
   }
 
+  /** A closed cell that is in the box, or is untouched by merging and then clipped as in exact mode. */
+  direct(site: number): DirectCell | null {
+    const { reader } = this;
+    if (!reader || this.marks[site] & (CROWDED | HIDDEN)) return null;
+    const placement = reader.place(site);
+    if (this.marks[site] & MERGED) return placement === 'inside' && reader.isPolytope() ? reader : null;
+    return placement !== 'open' && reader.visit(site) ? reader : null;
+  }
+
+  directVolume(site: number): number {
+    const own = this.marks[site] === 0 ? (this.direct(site)?.volume() ?? NaN) : NaN;
+    return Number.isNaN(own) ? this.exact.volume(site) : own;
+  }
+
+  hasTrueFaces(site: number): boolean {
+    return this.marks[site] === 0 && this.reader?.isClosed(site) === true;
+  }
+
   shape(site: number): Shape {
-    const { dual } = this.groups;
+    const direct = this.direct(site);
+    if (direct) return direct.shape(() => this.directVolume(site));
     // Only the box can give a cell to a site that merging hid.
-    if (listSize(dual.stars, site) === 0) return this.bounds ? this.exact.shape(site) : EMPTY;
-    const merged = this.isCrowded(site)
-      ? null
-      : (this.closedShape(site) ?? this.clippedShape(site) ?? this.starShape(site));
+    if (this.marks[site] & HIDDEN) return this.bounds ? this.exact.shape(site) : EMPTY;
+    const merged = this.marks[site] & CROWDED ? null : (this.clippedShape(site) ?? this.starShape(site));
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
-    return { ...merged, volume: () => (merged.rays.length > 0 ? Infinity : this.exact.shape(site).volume()) };
+    return { ...merged, volume: () => (merged.rays.length > 0 ? Infinity : this.exact.volume(site)) };
   }
 
   /** A quick test that finds most of the closed cells that miss the box. Unmerged vertices are the exact ones. */
   private isOutside(site: number): boolean {
-    const { closed, bounds } = this;
     const { dual, lone } = this.groups;
-    if (!bounds || listSize(dual.stars, site) === 0) return false;
+    if (!this.bounds || this.marks[site] & HIDDEN) return false;
     if (someSimplexAt(dual, site, (simplex) => lone[simplex] === 0 && dual.cellOf[simplex] >= 0))
       return this.exact.isOutside(site);
-    return closed?.visit(site) === true && closed.placeIn(bounds) === 'outside';
-  }
-
-  private isCrowded(site: number): boolean {
-    const { dual, crowded } = this.groups;
-    return someSimplexAt(dual, site, (simplex) => crowded[simplex] === 1);
-  }
-
-  /** Whether a simplex at the site is in a larger group, or in none. */
-  private isMerged(site: number): boolean {
-    const { dual, lone } = this.groups;
-    return someSimplexAt(dual, site, (simplex) => lone[simplex] === 0);
+    return this.reader?.place(site) === 'outside';
   }
 
   /** Null unless there is a box, and the cell is closed and untouched by merging. It is then clipped as in exact mode. */
   private clippedShape(site: number): Shape | null {
-    const { closed, clipped } = this;
-    if (!clipped || this.isMerged(site) || !closed?.visit(site)) return null;
-    if (closed.placeIn(this.bounds) === 'outside') return EMPTY;
-    return clipped.shape(this.rows.load(site, linkOf(this.groups.dual, site)));
-  }
-
-  /** Null unless the cell is closed and in the box, and no face passes a corner twice. */
-  private closedShape(site: number): Omit<Shape, 'volume'> | null {
-    const { closed, rank } = this;
-    if (!closed?.visit(site) || closed.placeIn(this.bounds) !== 'inside') return null;
-    const shape = closed.shape();
-    if (!this.isMerged(site)) return shape;
-    const rings = shape.rings();
-    const corners = shape.coordinates.length / rank;
-    // Euler's formula holds just if each group's simplices at the site form a disc.
-    const isPolytope = rank === 2 || corners + rings.length - rings.flat().length / 2 === 2;
-    return corners > rank && isPolytope && rings.every((ring) => new Set(ring).size === ring.length) ? shape : null;
+    const { sites } = this;
+    if (!this.bounds || !this.hasTrueFaces(site)) return null;
+    this.clipped ??= new ClippedCells(sites.dimension, siteCount(sites));
+    return this.clipped.shape(this.rows.load(site, linkOf(this.groups.dual, site)));
   }
 
   /** Null if merging leaves too little of the cell. */

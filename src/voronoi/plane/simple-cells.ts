@@ -50,5 +50,12 @@ function withCorners(cells: Cells, vertices: Float64Array, moved: ReadonlyMap<nu
     const coordinates = moved.get(site);
     return coordinates ? { ...cells.shape(site), coordinates } : cells.shape(site);
   };
-  return { rank: cells.rank, vertices, shape };
+  return {
+    rank: cells.rank,
+    vertices,
+    shape,
+    direct: (site) => (moved.has(site) ? null : cells.direct(site)),
+    directVolume: (site) => cells.directVolume(site),
+    hasTrueFaces: (site) => cells.hasTrueFaces(site),
+  };
 }
