@@ -1,102 +1,132 @@
 // Writes all the cells of a diagram into flat arrays, with no object for any that can be read directly.
 import { withRoom } from '../core/arrays.js';
 import { holdsBetween } from '../core/lists.js';
-import type { CellStore } from './cell-store.js';
-import { sortedNeighbors } from './shape.js';
+import type { Mode } from '../core/options.js';
+import { NeighborList } from './neighbor-list.js';
+import type { Numbering } from './numbering.js';
+import type { Cells } from './shape.js';
 import type { CellTable } from './types.js';
 
-export function cellTableOf(store: CellStore): CellTable {
-  const writer = new TableWriter(store);
-  for (let site = 0; site < store.count; site++) writer.add(site);
-  return writer.finish();
+/** The cells are worked out in the order of the sites' numbers, which suits the cache, and then put in the caller's. */
+export function cellTableOf(cells: Cells, { indexOf, numberOf }: Numbering, mode: Mode, dimension: number): CellTable {
+  const writer = new TableWriter(cells, indexOf, dimension);
+  for (let site = 0; site < indexOf.length; site++) writer.add(site);
+  const across = mode === 'exact' ? writer.across : mutual(writer.across, { indexOf, numberOf });
+  const corners = writer.corners.reordered(numberOf, Float64Array);
+  const rays = writer.rays.reordered(numberOf, Float64Array);
+  const neighbors = across.reordered(numberOf, Uint32Array);
+  return {
+    cornerStarts: corners.starts,
+    coordinates: corners.values,
+    rayStarts: rays.starts,
+    rays: rays.values,
+    neighborStarts: neighbors.starts,
+    neighbors: neighbors.values,
+    volumes: writer.volumes,
+  };
+}
+
+/** A list for each site, end to end, of items that are `width` numbers long. */
+class Column<Kind extends Float64Array | Uint32Array> {
+  readonly starts: Uint32Array;
+
+  constructor(
+    count: number,
+    private readonly width: number,
+    public values: Kind,
+  ) {
+    this.starts = new Uint32Array(count + 1);
+  }
+
+  /** Makes room for the next site's items, and gives where they start in `values`, which may be a new array. */
+  add(site: number, count: number): number {
+    const { starts, width } = this;
+    starts[site + 1] = starts[site] + count;
+    if (starts[site + 1] * width > this.values.length) this.values = withRoom(this.values, starts[site + 1] * width);
+    return starts[site] * width;
+  }
+
+  /** The lists of these sites, with no spare room. */
+  reordered(sites: Int32Array, Kind: new (length: number) => Kind): Column<Kind> {
+    const { starts, values, width } = this;
+    const copy = new Column(sites.length, width, new Kind(starts[sites.length] * width));
+    const { starts: copiedStarts, values: copied } = copy;
+    for (let i = 0, to = 0; i < sites.length; i++) {
+      const start = starts[sites[i]];
+      const end = starts[sites[i] + 1];
+      copiedStarts[i + 1] = copiedStarts[i] + end - start;
+      for (let from = start * width; from < end * width; from++) copied[to++] = values[from];
+    }
+    return copy;
+  }
 }
 
 class TableWriter {
-  private readonly cornerStarts: Uint32Array;
-  private readonly rayStarts: Uint32Array;
-  private readonly neighborStarts: Uint32Array;
-  private readonly volumes: Float64Array;
-  private coordinates: Float64Array;
-  private rays: Float64Array = new Float64Array(0);
-  private neighbors: Uint32Array;
+  readonly corners: Column<Float64Array>;
+  readonly rays: Column<Float64Array>;
+  /** The caller's indices of the sites across each cell's faces, ascending. */
+  readonly across: Column<Uint32Array>;
+  /** These alone are in the caller's order already. */
+  readonly volumes: Float64Array;
+  private readonly list: NeighborList;
 
-  constructor(private readonly store: CellStore) {
-    const { count, dimension, cells } = store;
-    this.cornerStarts = new Uint32Array(count + 1);
-    this.rayStarts = new Uint32Array(count + 1);
-    this.neighborStarts = new Uint32Array(count + 1);
-    this.volumes = new Float64Array(count);
+  constructor(
+    private readonly cells: Cells,
+    private readonly indexOf: Int32Array,
+    private readonly dimension: number,
+  ) {
+    const count = indexOf.length;
     // A vertex is usually a corner of `dimension + 1` cells, and a cell in space has about 15.5 neighbours.
-    this.coordinates = new Float64Array((dimension + 1) * cells.vertices.length);
-    this.neighbors = new Uint32Array((dimension < 3 ? 6 : 16) * count);
+    this.corners = new Column(count, dimension, new Float64Array((dimension + 1) * cells.vertices.length));
+    this.rays = new Column(count, dimension, new Float64Array(0));
+    this.across = new Column(count, 1, new Uint32Array((dimension < 3 ? 6 : 16) * count));
+    this.volumes = new Float64Array(count);
+    this.list = new NeighborList(indexOf);
   }
 
   /** The sites must come in order. */
   add(site: number): void {
-    const { cells, dimension } = this.store;
-    const direct = cells.direct(site);
-    if (direct) {
-      this.reserve(site, direct.cornerCount, direct.rayCount);
-      direct.writeCorners(this.coordinates, this.cornerStarts[site] * dimension);
-      direct.writeRays(this.rays, this.rayStarts[site] * dimension);
-      const faceCount = direct.findFaces();
-      this.addNeighbors(site, direct.across, faceCount);
-      this.volumes[site] = cells.directVolume(site);
-      return;
+    const { cells, corners, rays } = this;
+    const cell = cells.direct(site);
+    if (!cell) return this.addShape(site);
+    const firstCorner = corners.add(site, cell.cornerCount);
+    const firstRay = rays.add(site, cell.rayCount);
+    cell.writeCorners(corners.values, firstCorner);
+    cell.writeRays(rays.values, firstRay);
+    const faceCount = cell.findFaces();
+    this.addAcross(site, cell.across, faceCount);
+    const volume = cells.directVolume(site);
+    this.volumes[this.indexOf[site]] = Number.isNaN(volume) ? cells.shape(site).volume() : volume;
+  }
+
+  private addShape(site: number): void {
+    const { corners, rays, dimension } = this;
+    const shape = this.cells.shape(site);
+    const firstCorner = corners.add(site, shape.coordinates.length / dimension);
+    const firstRay = rays.add(site, shape.rays.length / dimension);
+    corners.values.set(shape.coordinates, firstCorner);
+    rays.values.set(shape.rays, firstRay);
+    this.addAcross(site, shape.across, shape.across.length);
+    this.volumes[this.indexOf[site]] = shape.volume();
+  }
+
+  private addAcross(site: number, sites: ArrayLike<number>, faceCount: number): void {
+    const { list, across } = this;
+    list.load(sites, faceCount);
+    const start = across.add(site, list.count);
+    list.write(across.values, start);
+  }
+}
+
+/** Without the neighbours that do not list the site in turn. */
+function mutual({ starts, values }: Column<Uint32Array>, { indexOf, numberOf }: Numbering): Column<Uint32Array> {
+  const kept = new Column(indexOf.length, 1, new Uint32Array(starts[indexOf.length]));
+  for (let site = 0, to = 0; site < indexOf.length; site++) {
+    for (let at = starts[site]; at < starts[site + 1]; at++) {
+      const other = numberOf[values[at]];
+      if (holdsBetween(values, starts[other], starts[other + 1], indexOf[site])) kept.values[to++] = values[at];
     }
-    const shape = this.store.shape(site);
-    this.reserve(site, shape.coordinates.length / dimension, shape.rays.length / dimension);
-    this.coordinates.set(shape.coordinates, this.cornerStarts[site] * dimension);
-    this.rays.set(shape.rays, this.rayStarts[site] * dimension);
-    this.addNeighbors(site, shape.across, shape.across.length);
-    this.volumes[site] = shape.volume();
+    kept.starts[site + 1] = to;
   }
-
-  finish(): CellTable {
-    const { cornerStarts, rayStarts, volumes } = this;
-    const { count, dimension, mode } = this.store;
-    const [neighborStarts, neighbors] = mode === 'exact' ? [this.neighborStarts, this.neighbors] : this.mutual();
-    return {
-      cornerStarts,
-      coordinates: this.coordinates.slice(0, cornerStarts[count] * dimension),
-      rayStarts,
-      rays: this.rays.slice(0, rayStarts[count] * dimension),
-      neighborStarts,
-      neighbors: neighbors.slice(0, neighborStarts[count]),
-      volumes,
-    };
-  }
-
-  private reserve(site: number, cornerCount: number, rayCount: number): void {
-    const { cornerStarts, rayStarts } = this;
-    cornerStarts[site + 1] = cornerStarts[site] + cornerCount;
-    rayStarts[site + 1] = rayStarts[site] + rayCount;
-    this.coordinates = withRoom(this.coordinates, cornerStarts[site + 1] * this.store.dimension);
-    this.rays = withRoom(this.rays, rayStarts[site + 1] * this.store.dimension);
-  }
-
-  private addNeighbors(site: number, across: ArrayLike<number>, faceCount: number): void {
-    const start = this.neighborStarts[site];
-    this.neighbors = withRoom(this.neighbors, start + faceCount);
-    this.neighborStarts[site + 1] = sortedNeighbors(across, faceCount, this.neighbors, start);
-  }
-
-  /** The starts and the neighbours, without those that do not list the site in turn. */
-  private mutual(): [Uint32Array, Uint32Array] {
-    const { neighborStarts: starts, neighbors } = this;
-    const { count, cells } = this.store;
-    const keptStarts = new Uint32Array(count + 1);
-    const kept = new Uint32Array(starts[count]);
-    for (let site = 0, to = 0; site < count; site++) {
-      const isTrue = cells.hasTrueFaces(site);
-      for (let at = starts[site]; at < starts[site + 1]; at++) {
-        const other = neighbors[at];
-        const isMutual =
-          (isTrue && cells.hasTrueFaces(other)) || holdsBetween(neighbors, starts[other], starts[other + 1], site);
-        if (isMutual) kept[to++] = other;
-      }
-      keptStarts[site + 1] = to;
-    }
-    return [keptStarts, kept];
-  }
+  return kept;
 }

@@ -4,6 +4,7 @@ import type { Mode } from '../core/options.js';
 import type { Bounds } from './bounds.js';
 import { CellStore } from './cell-store.js';
 import { cellTableOf } from './cell-table.js';
+import type { Numbering } from './numbering.js';
 import type { Cells } from './shape.js';
 import { siteCount, type Sites } from './sites.js';
 import type { CellTable, VoronoiCell, VoronoiDiagram } from './types.js';
@@ -20,7 +21,8 @@ export class Diagram implements VoronoiDiagram {
   readonly #store: CellStore;
   #table: CellTable | undefined;
 
-  constructor(mode: Mode, sites: Sites, bounds: Bounds | null, cells: Cells) {
+  /** The sites are in the caller's order, and the cells go by the sites' numbers. */
+  constructor(mode: Mode, sites: Sites, bounds: Bounds | null, cells: Cells, numbering: Numbering) {
     this.mode = mode;
     this.dimension = sites.dimension;
     this.rank = cells.rank;
@@ -28,11 +30,12 @@ export class Diagram implements VoronoiDiagram {
     this.points = sites.points;
     this.bounds = bounds;
     this.vertices = cells.vertices;
-    this.#store = new CellStore(cells, mode, sites.dimension, this.count);
+    this.#store = new CellStore(cells, numbering, mode, sites.dimension);
   }
 
   get cellTable(): CellTable {
-    return (this.#table ??= cellTableOf(this.#store));
+    const { cells, numbering } = this.#store;
+    return (this.#table ??= cellTableOf(cells, numbering, this.mode, this.dimension));
   }
 
   cell(site: number): VoronoiCell {

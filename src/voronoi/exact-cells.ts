@@ -60,12 +60,12 @@ export class ExactCells implements Cells {
   }
 
   directVolume(site: number): number {
-    return this.orExact(this.direct(site)?.volume() ?? NaN, site);
+    return this.direct(site)?.volume() ?? NaN;
   }
 
   /** Of any cell. */
   volume(site: number): number {
-    return this.direct(site) ? this.directVolume(site) : this.shape(site).volume();
+    return this.direct(site) ? this.orExact(this.directVolume(site), site) : this.shape(site).volume();
   }
 
   hasTrueFaces(): boolean {
@@ -75,7 +75,7 @@ export class ExactCells implements Cells {
   shape(site: number): Shape {
     const { sites, rows, dual } = this;
     const direct = this.direct(site);
-    if (direct) return direct.shape(() => this.directVolume(site));
+    if (direct) return direct.shape(() => this.volume(site));
     if (listSize(dual.stars, site) === 0) return EMPTY;
     if (!this.bounds || sites.dimension < 2 || sites.dimension > 3) return this.intersected(site);
     this.clipped ??= new ClippedCells(sites.dimension, siteCount(sites));

@@ -38,28 +38,10 @@ export interface Cells {
   shape(site: number): Shape;
   /** The same cell, far more cheaply, or null if only `shape` can give it. */
   direct(site: number): DirectParts | null;
-  /** Of a cell that `direct` gives. */
+  /** Of a cell that `direct` gives. NaN where only its shape can give that accurately. */
   directVolume(site: number): number;
   /** Whether the cell is sure to have just the faces of the exact cell. Two such cells agree on being neighbours. */
   hasTrueFaces(site: number): boolean;
-}
-
-/** Longer lists are left to the engine's sort. */
-const MOST_INSERTED = 32;
-
-/** Writes the sites across some faces from `start` on, ascending and without walls, and gives where they end. */
-export function sortedNeighbors(across: ArrayLike<number>, faceCount: number, target: Uint32Array, start: number): number {
-  const isShort = faceCount <= MOST_INSERTED;
-  let end = start;
-  for (let face = 0; face < faceCount; face++) {
-    const site = across[face];
-    if (site < 0) continue;
-    let at = end++;
-    for (; isShort && at > start && target[at - 1] > site; at--) target[at] = target[at - 1];
-    target[at] = site;
-  }
-  if (!isShort) target.subarray(start, end).sort();
-  return end;
 }
 
 /** Adds each line along which a cell runs on as two opposite rays, which are on all of its faces. */

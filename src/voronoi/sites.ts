@@ -1,5 +1,5 @@
 // The sites of a diagram and their Delaunay triangulation, with the queries that cells make of it.
-import { listCount, positionsByKey, type Lists } from '../core/lists.js';
+import { positionsByKey, type Lists } from '../core/lists.js';
 import type { Triangulation } from '../delaunay/types.js';
 
 /** What defines the cells. */
@@ -49,17 +49,6 @@ export function loneSimplices({ cellOf, cellCount, isGeneric }: Dual): Uint8Arra
   for (let simplex = 0; simplex < cellOf.length; simplex++) if (cellOf[simplex] >= 0) sizes[cellOf[simplex]]++;
   for (let simplex = 0; simplex < cellOf.length; simplex++) lone[simplex] = +(cellOf[simplex] >= 0 && sizes[cellOf[simplex]] === 1);
   return lone;
-}
-
-/** For each site, 1 if it is on the boundary, or in a simplex that has no group. */
-export function openSites({ simplices, neighbors, cellOf, rank, stars }: Dual): Uint8Array {
-  const isOpen = new Uint8Array(listCount(stars));
-  const mark = (simplex: number, except: number): void => {
-    for (let at = simplex * (rank + 1); at < (simplex + 1) * (rank + 1); at++) if (at !== except) isOpen[simplices[at]] = 1;
-  };
-  for (let at = neighbors.indexOf(-1); at >= 0; at = neighbors.indexOf(-1, at + 1)) mark(Math.floor(at / (rank + 1)), at);
-  for (let simplex = cellOf.indexOf(-1); simplex >= 0; simplex = cellOf.indexOf(-1, simplex + 1)) mark(simplex, -1);
-  return isOpen;
 }
 
 /** Whether some simplex at a site passes a test. */

@@ -10,13 +10,15 @@ import { openPoints, type Points } from '../points/source.js';
 import { checkDelaunayOptions, type DelaunayOptions } from '../sites/options.js';
 import { poseProblem } from '../sites/problem.js';
 import { Bisectors } from './bisectors.js';
-import { checkBoundsDimension, readBounds } from './bounds.js';
+import { checkBoundsDimension, readBounds, type Bounds } from './bounds.js';
 import { exactDualOf, type ExactDual } from './centres.js';
 import { Diagram } from './diagram.js';
 import { ExactCells, intersect } from './exact-cells.js';
 import { groupsOf } from './merged/grouping.js';
 import { mergedCells } from './merged/merged-cells.js';
 import { withoutSpuriousSites } from './merged/spurious-sites.js';
+import { numbered } from './numbering.js';
+import type { Cells } from './shape.js';
 import { dualOf, linkOf, loneSimplices, simplicesOf, siteCount, someSimplexAt } from './sites.js';
 import type { Dual, Simplices, Sites } from './sites.js';
 import type { VoronoiDiagram, VoronoiOptions } from './types.js';
@@ -31,31 +33,49 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const dimension = takesBounds ? Math.min(bounds.min.length || 1, MAX_DIMENSION) : source.dimension;
   checkBoundsDimension(bounds, dimension);
 
-  const limit = Math.max(maxFacets ?? 0, defaultMaxVertices(dimension));
   const first = delaunay(points, { mode, tolerance, dimension, maxFacets, furthest, weights: options.weights });
-  const sites: Sites = { dimension, points: first.points, weights: first.weights, furthest: first.furthest };
-  if (mode === 'exact') {
-    const asked = exactDual(sites, first, null);
-    const ids = solidSites(sites, asked.dual, limit);
-    const exact = ids ? exactDual(sites, triangulate(sites, ids, { maxFacets }), ids) : asked;
-    return new Diagram(mode, sites, bounds, new ExactCells(sites, exact, bounds, limit).repaired());
-  }
-  const grouped = (merged: Triangulation, ids: Int32Array | null): Dual =>
-    dualOf(simplicesOf(merged, ids), merged.cellOf, siteCount(sites));
-  const merge = (ids: Int32Array): Dual => grouped(triangulate(sites, ids, { mode, tolerance, maxFacets }), ids);
-  // At full rank a merged triangulation has the exact one's simplices.
-  const exactOf = (merged: Simplices, ids: Int32Array | null): ExactDual =>
-    merged.rank === dimension
-      ? exactDualOf(sites, merged, () => cosphericalGroups(sites, merged))
-      : exactDual(sites, triangulate(sites, ids, { maxFacets }), ids);
-  const whole = sites.weights && exactOf(first, null);
-  const solid = whole && solidSites(sites, whole.dual, limit);
-  const all = groupsOf(sites, solid ? merge(solid) : grouped(first, null), tolerance);
-  const kept = sites.weights || furthest ? withoutSpuriousSites(sites, all, tolerance, merge) : null;
+  const given: Sites = { dimension, points: first.points, weights: first.weights, furthest: first.furthest };
+  const { sites, mesh, indexOf, numberOf } = numbered(given, first);
+  const limit = Math.max(maxFacets ?? 0, defaultMaxVertices(dimension));
+  const request = { sites, mesh, group: () => first.cellOf, bounds, tolerance, maxFacets, limit };
+  const cells = mode === 'exact' ? cellsOfExactMode(request) : cellsOfMergedMode(request);
+  return new Diagram(mode, given, bounds, cells, { indexOf, numberOf });
+}
+
+interface Request {
+  readonly sites: Sites;
+  /** The triangulation of all the sites in the mode that was asked for. */
+  readonly mesh: Simplices;
+  /** Gives each of its simplices a group. */
+  readonly group: () => Int32Array;
+  readonly bounds: Bounds | null;
+  readonly tolerance: number;
+  readonly maxFacets: number | undefined;
+  /** The most corners and rays that one cell may have. */
+  readonly limit: number;
+}
+
+function cellsOfExactMode({ sites, mesh, group, bounds, maxFacets, limit }: Request): Cells {
+  const all = exactDualOf(sites, mesh, group);
+  const ids = solidSites(sites, all.dual, limit);
+  return new ExactCells(sites, ids ? exactDual(sites, ids, maxFacets) : all, bounds, limit).repaired();
+}
+
+function cellsOfMergedMode({ sites, mesh, group, bounds, tolerance, maxFacets, limit }: Request): Cells {
+  const merge = (ids: Int32Array): Dual => {
+    const merged = triangulate(sites, ids, { mode: 'merged', tolerance, maxFacets });
+    return dualOf(simplicesOf(merged, ids), merged.cellOf, siteCount(sites));
+  };
+  const unmerged = sites.weights && unmergedDual(sites, mesh, null, maxFacets);
+  const solid = unmerged && solidSites(sites, unmerged.dual, limit);
+  const all = groupsOf(sites, solid ? merge(solid) : dualOf(mesh, group(), siteCount(sites)), tolerance);
+  const kept = sites.weights || sites.furthest ? withoutSpuriousSites(sites, all, tolerance, merge) : null;
   const groups = kept?.groups ?? all;
   const ids = kept?.ids ?? solid;
-  const makeExact = (): ExactCells => new ExactCells(sites, (!ids && whole) || exactOf(groups.dual, ids), bounds, limit);
-  return new Diagram(mode, sites, bounds, mergedCells(sites, groups, bounds, makeExact));
+  const known = ids ? null : unmerged;
+  const makeExact = (): ExactCells =>
+    new ExactCells(sites, known ?? unmergedDual(sites, groups.dual, ids, maxFacets), bounds, limit);
+  return mergedCells(sites, groups, bounds, makeExact);
 }
 
 /** Of the sites `ids`, or of all. */
@@ -66,8 +86,15 @@ function triangulate(sites: Sites, ids: Int32Array | null, options: DelaunayOpti
   return delaunay(points, { ...options, dimension, furthest, weights: own });
 }
 
-function exactDual(sites: Sites, exact: Triangulation, ids: Int32Array | null): ExactDual {
+function exactDual(sites: Sites, ids: Int32Array | null, maxFacets: number | undefined): ExactDual {
+  const exact = triangulate(sites, ids, { maxFacets });
   return exactDualOf(sites, simplicesOf(exact, ids), () => exact.cellOf);
+}
+
+/** The same, given the merged triangulation of those sites. At full rank that has the exact one's simplices. */
+function unmergedDual(sites: Sites, merged: Simplices, ids: Int32Array | null, maxFacets: number | undefined): ExactDual {
+  if (merged.rank < sites.dimension) return exactDual(sites, ids, maxFacets);
+  return exactDualOf(sites, merged, () => cosphericalGroups(sites, merged));
 }
 
 /** For each simplex of a triangulation of full rank, its group in exact mode. */

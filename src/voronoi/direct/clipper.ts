@@ -13,6 +13,9 @@ import { FIRST_WALL, type StarMesh } from './star-mesh.js';
 /** What is left of a cell. */
 export type Remainder = 'some' | 'none' | 'unknown';
 
+/** A bit for each wall. */
+export const ALL_WALLS = 0b111111;
+
 export class Clipper {
   private readonly solver: CornerSolver;
   /** The level of each wall. */
@@ -30,7 +33,7 @@ export class Clipper {
     this.levels = Float64Array.of(...bounds.min, ...bounds.max);
   }
 
-  /** A bit for each wall that some corner reaches; −1 if all are beyond one wall. There must be corners alone. */
+  /** A bit for each wall that some corner reaches; none if all are beyond one wall. There must be corners alone. */
   wallsReached(): number {
     const { levels } = this;
     const { count } = this.generators;
@@ -48,7 +51,7 @@ export class Clipper {
         below += +(value < low);
         above += +(value > high);
       }
-      if (below === count || above === count) return -1;
+      if (below === count || above === count) return 0;
     }
     return reached;
   }
@@ -66,7 +69,7 @@ export class Clipper {
   private cut(site: number, wall: number): Remainder {
     const { kinds, count, places } = this.generators;
     const { coordinates, errors, dimension } = places;
-    this.isCut = withRoom(this.isCut, count);
+    if (count > this.isCut.length) this.isCut = withRoom(this.isCut, count);
     const { isCut } = this;
     const axis = wall < dimension ? wall : wall - dimension;
     const outward = wall < dimension ? -1 : 1;

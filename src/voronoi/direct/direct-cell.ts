@@ -1,16 +1,16 @@
 // Reads one cell after another, in the plane or in space, straight from the simplices around its site.
 import { exponentAbove } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
-import { listSize } from '../../core/lists.js';
 import type { Corners } from '../../halfspace/corners.js';
 import { fanVolume } from '../../halfspace/fan-volume.js';
 import type { Bounds } from '../bounds.js';
 import { EMPTY, NO_POINTS, type DirectParts, type Shape } from '../shape.js';
-import { openSites, type Dual, type Sites } from '../sites.js';
+import type { Dual, Sites } from '../sites.js';
 import { Slab } from '../slab.js';
 import { BoundaryRays } from './boundary-rays.js';
-import { Clipper } from './clipper.js';
-import { Generators } from './generators.js';
+import { ALL_WALLS, Clipper } from './clipper.js';
+import { copyPoints, Generators } from './generators.js';
+import { HIDDEN, markSites, OPEN } from './site-marks.js';
 import { StarMesh } from './star-mesh.js';
 
 /** Where a closed cell lies in the box, if there is one. A site without a cell counts as outside. */
@@ -28,15 +28,19 @@ export abstract class DirectCell implements DirectParts {
   protected site = -1;
   protected readonly mesh: StarMesh;
   protected readonly generators: Generators;
-  /** The generators in the cell's own order: its corners, and then its rays. */
+  /** The cell's corners and then its rays, as their numbers among `points`. */
   protected order = new Int32Array(0);
+  /** The vertices of the diagram for a cell that is inside the box, and otherwise the generators' places. */
+  protected points: Corners;
 
   private placement: Placement = 'outside';
   /** Whether the parts can be read: not yet for a cell that is open or across a wall, and never if it is in doubt. */
   private state: 'ready' | 'waiting' | 'in doubt' = 'ready';
   /** A bit for each wall that the cell may reach. */
   private walls = 0;
-  private readonly isOpen: Uint8Array;
+  /** For each site, 0 if its cell is closed and inside the box. */
+  private readonly marks: Uint8Array;
+  private arranged = new Int32Array(0);
   private readonly clipper: Clipper | null;
   private rays: BoundaryRays | null = null;
   private readonly slab = new Slab(Float64Array);
@@ -50,11 +54,12 @@ export abstract class DirectCell implements DirectParts {
     this.mesh = new StarMesh(sites, dual);
     this.generators = new Generators(vertices);
     this.clipper = bounds && new Clipper(sites, bounds, this.mesh, this.generators);
-    this.isOpen = openSites(dual);
+    this.marks = markSites(dual, vertices, bounds);
+    this.points = vertices;
   }
 
   isClosed(site: number): boolean {
-    return this.isOpen[site] === 0;
+    return (this.marks[site] & OPEN) === 0;
   }
 
   /** Turns to a site. A cell that is inside or outside can then be read. */
@@ -62,7 +67,8 @@ export abstract class DirectCell implements DirectParts {
     if (site === this.site) return this.placement;
     this.site = site;
     this.cornerCount = this.rayCount = 0;
-    const placement = listSize(this.dual.stars, site) === 0 ? 'outside' : this.isOpen[site] ? 'open' : this.placeClosed();
+    const mark = this.marks[site];
+    const placement = mark === 0 ? this.takeInside() : this.placeMarked(mark);
     this.placement = placement;
     this.state = placement === 'inside' || placement === 'outside' ? 'ready' : 'waiting';
     return placement;
@@ -76,11 +82,11 @@ export abstract class DirectCell implements DirectParts {
   }
 
   writeCorners(target: Float64Array, at: number): void {
-    this.write(0, this.cornerCount, target, at);
+    copyPoints(this.points, this.order, 0, this.cornerCount, target, at);
   }
 
   writeRays(target: Float64Array, at: number): void {
-    this.write(this.cornerCount, this.cornerCount + this.rayCount, target, at);
+    copyPoints(this.points, this.order, this.cornerCount, this.cornerCount + this.rayCount, target, at);
   }
 
   findFaces(): number {
@@ -91,7 +97,7 @@ export abstract class DirectCell implements DirectParts {
   volume(): number {
     if (this.cornerCount === 0) return 0;
     if (this.rayCount > 0) return Infinity;
-    this.generators.fetchTails();
+    if (this.placement !== 'inside') this.generators.fetchTails();
     const quick = this.quickVolume();
     return Number.isNaN(quick) ? this.carefulVolume() : quick;
   }
@@ -117,7 +123,7 @@ export abstract class DirectCell implements DirectParts {
   /** As a `Shape` has them. */
   abstract rings(): number[][];
 
-  /** Makes the corners of a closed cell, unclipped, the generators, in the cell's own order. */
+  /** Makes the vertices of a closed cell the generators' sources, in the cell's own order. */
   protected abstract gatherClosed(): void;
 
   /** Sets `order` and the counts from the mesh, once that has been closed and clipped. */
@@ -129,47 +135,47 @@ export abstract class DirectCell implements DirectParts {
   /** NaN unless it is proven to be accurate. */
   protected abstract quickVolume(): number;
 
-  private placeClosed(): Placement {
+  private takeInside(): Placement {
     this.gatherClosed();
-    this.walls = this.clipper ? this.clipper.wallsReached() : 0;
-    if (this.walls !== 0) return this.walls < 0 ? 'outside' : 'across';
-    const { count } = this.generators;
-    this.order = withRoom(this.order, count);
-    for (let corner = 0; corner < count; corner++) this.order[corner] = corner;
+    const { sources, vertices, count } = this.generators;
+    this.order = sources;
+    this.points = vertices;
     this.cornerCount = count;
     return 'inside';
   }
 
-  private complete(): boolean {
-    const { site, mesh, generators, clipper } = this;
-    mesh.gather(site, generators);
-    mesh.link(site);
-    if (this.placement === 'open') {
-      (this.rays ??= new BoundaryRays(this.sites, mesh, generators)).add(site);
-      this.walls = -1;
-    }
-    const remainder = clipper ? clipper.clip(site, this.walls) : 'some';
-    if (remainder === 'some') {
-      this.order = withRoom(this.order, generators.count);
-      this.arrange();
-    }
-    return remainder !== 'unknown';
+  private placeMarked(mark: number): Placement {
+    const { clipper, generators } = this;
+    this.walls = ALL_WALLS;
+    if (mark & OPEN) return 'open';
+    if (mark & HIDDEN || !clipper) return 'outside';
+    this.mesh.gather(this.site, generators);
+    generators.fetch();
+    this.walls = clipper.wallsReached();
+    return this.walls === 0 ? 'outside' : 'across';
   }
 
-  private write(start: number, end: number, target: Float64Array, at: number): void {
-    const { order } = this;
-    const { coordinates, dimension } = this.generators.places;
-    for (let i = start, to = at; i < end; i++, to += dimension) {
-      const from = order[i] * dimension;
-      target[to] = coordinates[from];
-      target[to + 1] = coordinates[from + 1];
-      if (dimension === 3) target[to + 2] = coordinates[from + 2];
+  private complete(): boolean {
+    const { site, mesh, generators, clipper } = this;
+    const isOpen = this.placement === 'open';
+    if (isOpen) {
+      mesh.gather(site, generators);
+      generators.fetch();
     }
+    mesh.link(site);
+    if (isOpen) (this.rays ??= new BoundaryRays(this.sites, mesh, generators)).add(site);
+    const remainder = clipper ? clipper.clip(site, this.walls) : 'some';
+    if (remainder !== 'some') return remainder === 'none';
+    if (generators.count > this.arranged.length) this.arranged = withRoom(this.arranged, generators.count);
+    this.order = this.arranged;
+    this.points = generators.places;
+    this.arrange();
+    return true;
   }
 
   /** Slower than `quickVolume`, but with a tighter bound, and at any scale. */
   private carefulVolume(): number {
-    const { places } = this.generators;
+    const places = this.points;
     const order = this.order.subarray(0, this.cornerCount);
     let extent = 0;
     for (const corner of order) {

@@ -41,19 +41,12 @@ export class Generators {
     return this.count++;
   }
 
-  /** Copies the places of the first `count` sources, which become all the generators. */
-  fetch(count: number): void {
-    const { kinds, sources } = this;
-    const { coordinates, dimension } = this.places;
-    const from = this.vertices.coordinates;
-    for (let generator = 0, to = 0; generator < count; generator++, to += dimension) {
-      const at = sources[generator] * dimension;
-      kinds[generator] = CORNER;
-      coordinates[to] = from[at];
-      coordinates[to + 1] = from[at + 1];
-      if (dimension === 3) coordinates[to + 2] = from[at + 2];
-    }
-    this.count = count;
+  /** Copies the places of the sources, while those are all the generators. A cell inside the box needs no copy. */
+  fetch(): void {
+    const { kinds, sources, count } = this;
+    const { coordinates } = this.places;
+    for (let generator = 0; generator < count; generator++) kinds[generator] = CORNER;
+    copyPoints(this.vertices, sources, 0, count, coordinates, 0);
   }
 
   fetchTails(): void {
@@ -67,5 +60,16 @@ export class Generators {
       tails[to + 1] = vertices.tails[source * dimension + 1];
       if (dimension === 3) tails[to + 2] = vertices.tails[source * dimension + 2];
     }
+  }
+}
+
+/** Copies the points that `order` lists from `start` up to `end`. */
+export function copyPoints(points: Corners, order: Int32Array, start: number, end: number, target: Float64Array, at: number): void {
+  const { coordinates, dimension } = points;
+  for (let i = start, to = at; i < end; i++, to += dimension) {
+    const from = order[i] * dimension;
+    target[to] = coordinates[from];
+    target[to + 1] = coordinates[from + 1];
+    if (dimension === 3) target[to + 2] = coordinates[from + 2];
   }
 }

@@ -32,7 +32,7 @@ export class DirectPolygon extends DirectCell {
     const size = listSize(stars, site);
     generators.count = 0;
     generators.reserve(size);
-    this.across = withRoom(this.across, size);
+    if (size > this.across.length) this.across = withRoom(this.across, size);
     const { across } = this;
     const { sources } = generators;
     const position = stars.items[stars.starts[site]];
@@ -48,7 +48,7 @@ export class DirectPolygon extends DirectCell {
       place = +(simplices[3 * triangle + 1] === site) + 2 * +(simplices[3 * triangle + 2] === site);
     }
     this.faceCount = count;
-    generators.fetch(count);
+    generators.count = count;
   }
 
   protected arrange(): void {
@@ -76,7 +76,7 @@ export class DirectPolygon extends DirectCell {
   }
 
   protected quickVolume(): number {
-    return polygonArea(this.generators.places, this.order, this.cornerCount);
+    return polygonArea(this.points, this.order, this.cornerCount);
   }
 
   /** The one after the rays, if there are any. */

@@ -3,32 +3,35 @@ import { withRoom } from '../../core/arrays.js';
 import { walkFace } from '../../halfspace/dual-mesh.js';
 import { DirectCell } from './direct-cell.js';
 import { CORNER, RAY } from './generators.js';
-import { AT_INFINITY, NONE } from './star-mesh.js';
+import { FIRST_WALL, NONE } from './star-mesh.js';
 import { polyhedronVolume } from './volumes.js';
 
 export class DirectPolyhedron extends DirectCell {
   /** How far the work on the cell has come. A cell inside the box needs no mesh for its corners. */
-  private stage: 'gathered' | 'linked' | 'surveyed' = 'gathered';
+  private stage: 'gathered' | 'linked' | 'listed' = 'gathered';
   private knownPolytope: boolean | undefined;
-  /** For each row, the number of edges on it, and its first entry in the mesh. */
+  /** Whether the cell is unclipped, and has a corner for each simplex. Each site of its star then has a face. */
+  private isSimple = false;
+  private faceCount = 0;
+  /** For each row, the number of edges on it. */
   private edgeCounts = new Int32Array(0);
-  private entries = new Int32Array(0);
+  private placeOf = new Int32Array(0);
 
   isPolytope(): boolean {
     return (this.knownPolytope ??= this.cornerCount > 3 && this.hasProperFaces());
   }
 
   rings(): number[][] {
-    const { mesh, order } = this;
-    this.survey();
-    const numbers = new Array<number>(this.generators.count);
-    for (let i = 0; i < this.cornerCount + this.rayCount; i++) numbers[order[i]] = i;
+    this.listFaces();
+    const { mesh } = this;
+    const { corners, generatorOf } = mesh;
+    const entries = new Array<number>(mesh.rowCount).fill(NONE);
+    for (let at = 3 * mesh.count - 1; at >= 0; at--) if (generatorOf[(at / 3) | 0] !== NONE) entries[corners[at]] = at;
     const rings: number[][] = [];
-    for (let row = AT_INFINITY + 1; row < mesh.rowCount; row++) {
-      if (this.edgeCounts[row] < 3) continue;
+    for (let row = FIRST_WALL; row < mesh.rowCount; row++) {
+      if (!this.isFace(row)) continue;
       const ring: number[] = [];
-      walkFace(mesh, this.entries[row], ring);
-      for (let i = 0; i < ring.length; i++) ring[i] = numbers[ring[i]];
+      walkFace(mesh, entries[row], ring);
       rings.push(ring);
     }
     return rings;
@@ -38,35 +41,60 @@ export class DirectPolyhedron extends DirectCell {
     this.mesh.gather(this.site, this.generators);
     this.stage = 'gathered';
     this.knownPolytope = undefined;
+    this.isSimple = this.generators.count === this.mesh.count;
   }
 
+  /** From here on the mesh knows each generator by its place in `order`. */
   protected arrange(): void {
-    const { order } = this;
+    const { order, mesh } = this;
     const { kinds, count } = this.generators;
+    if (count > this.placeOf.length) this.placeOf = withRoom(this.placeOf, count);
+    const { placeOf } = this;
     let found = 0;
     for (let generator = 0; generator < count; generator++) if (kinds[generator] === CORNER) order[found++] = generator;
     this.cornerCount = found;
     for (let generator = 0; generator < count; generator++) if (kinds[generator] === RAY) order[found++] = generator;
     this.rayCount = found - this.cornerCount;
+    for (let i = 0; i < found; i++) placeOf[order[i]] = i;
+    const { generatorOf } = mesh;
+    for (let simplex = 0; simplex < mesh.count; simplex++) {
+      if (generatorOf[simplex] !== NONE) generatorOf[simplex] = placeOf[generatorOf[simplex]];
+    }
     this.stage = 'linked';
+    this.isSimple = false;
   }
 
-  /** A row with fewer than three edges only touches the cell. */
   protected listFaces(): number {
-    this.survey();
+    if (this.stage === 'listed') return this.faceCount;
+    this.link();
     const { planeOf, rowCount } = this.mesh;
-    this.across = withRoom(this.across, rowCount);
-    const { across, edgeCounts } = this;
-    let count = 0;
-    for (let row = AT_INFINITY + 1; row < rowCount; row++) {
-      if (edgeCounts[row] >= 3) across[count++] = Math.max(-1, planeOf[row]);
+    if (rowCount > this.across.length) {
+      this.across = withRoom(this.across, rowCount);
+      this.edgeCounts = withRoom(this.edgeCounts, this.across.length);
     }
+    if (!this.isSimple) this.countEdges();
+    const { across } = this;
+    let count = 0;
+    for (let row = FIRST_WALL; row < rowCount; row++) if (this.isFace(row)) across[count++] = Math.max(-1, planeOf[row]);
+    this.stage = 'listed';
+    this.faceCount = count;
     return count;
   }
 
   protected quickVolume(): number {
-    this.survey();
-    return polyhedronVolume(this.generators.places, this.order, this.cornerCount, this.mesh, this.entries);
+    this.link();
+    return polyhedronVolume(this.points, this.order, this.cornerCount, this.mesh);
+  }
+
+  private link(): void {
+    if (this.stage !== 'gathered') return;
+    this.mesh.link(this.site);
+    this.stage = 'linked';
+  }
+
+  /** A row with fewer than three edges only touches the cell. */
+  private isFace(row: number): boolean {
+    return this.isSimple ? row >= this.mesh.firstSiteRow : this.edgeCounts[row] >= 3;
   }
 
   /** Euler's formula holds just if each group's simplices at the site form a disc. */
@@ -84,26 +112,16 @@ export class DirectPolyhedron extends DirectCell {
     return this.cornerCount + rings.length - sides / 2 === 2;
   }
 
-  /** Sets `edgeCounts` and `entries`. */
-  private survey(): void {
-    if (this.stage === 'surveyed') return;
-    if (this.stage === 'gathered') this.mesh.link(this.site);
+  private countEdges(): void {
     const { corners, neighbors, generatorOf, count, rowCount } = this.mesh;
-    this.edgeCounts = withRoom(this.edgeCounts, rowCount);
-    this.entries = withRoom(this.entries, rowCount);
-    const { edgeCounts, entries } = this;
+    const { edgeCounts } = this;
     for (let row = 0; row < rowCount; row++) edgeCounts[row] = 0;
-    for (let simplex = count - 1; simplex >= 0; simplex--) {
+    for (let simplex = 0, at = 0; simplex < count; simplex++, at += 3) {
       const generator = generatorOf[simplex];
       if (generator === NONE) continue;
-      const at = 3 * simplex;
-      entries[corners[at]] = at;
-      entries[corners[at + 1]] = at + 1;
-      entries[corners[at + 2]] = at + 2;
       edgeCounts[corners[at]] += +(generatorOf[neighbors[at + 2]] !== generator);
       edgeCounts[corners[at + 1]] += +(generatorOf[neighbors[at]] !== generator);
       edgeCounts[corners[at + 2]] += +(generatorOf[neighbors[at + 1]] !== generator);
     }
-    this.stage = 'surveyed';
   }
 }

@@ -11,10 +11,6 @@ export const FIRST_WALL = 1;
 /** No neighbour, or the generator of a simplex that has been cut off. */
 export const NONE = -1;
 
-/** A byte for a site at each place in a simplex: the other places, two bits each, in the order that a `DualMesh` has. */
-const TRIANGLE_LINKS = 0b00000100_00000010_00001001;
-const TETRAHEDRON_LINKS = 0b00100100_00011100_00111000_00101101;
-
 export class StarMesh implements DualMesh {
   readonly size: number;
   readonly firstSiteRow: number;
@@ -27,9 +23,11 @@ export class StarMesh implements DualMesh {
   /** For each row, its site, or `~wall`. */
   planeOf: Int32Array;
 
-  /** The numbers in this cell of the triangulation's simplices and groups, and of the sites. Others' are stale. */
+  /** At 1 + a simplex of the triangulation, or NONE: its number in this cell. Those of other cells are stale. */
   private readonly localSimplex: Int32Array;
+  /** For each group, its generator. An entry is stale unless that generator names it back. */
   private readonly localGroup: Int32Array;
+  /** For each site, its row while `numberRows` runs, and otherwise 0. */
   private readonly rowOf: Int32Array;
   /** For each row, the simplex of the last cone that has it as its middle corner. */
   private coneAt = new Int32Array(0);
@@ -41,7 +39,8 @@ export class StarMesh implements DualMesh {
     this.size = sites.dimension;
     this.firstSiteRow = FIRST_WALL + 2 * this.size;
     this.planeOf = new Int32Array(this.firstSiteRow).map((_, row) => ~Math.max(0, row - FIRST_WALL));
-    this.localSimplex = new Int32Array(dual.cellOf.length);
+    this.localSimplex = new Int32Array(dual.cellOf.length + 1);
+    this.localSimplex[0] = NONE;
     this.localGroup = new Int32Array(dual.isGeneric ? 0 : dual.cellCount);
     this.rowOf = new Int32Array(siteCount(sites));
   }
@@ -70,41 +69,14 @@ export class StarMesh implements DualMesh {
       generatorOf[i] = generator;
     }
     this.count = count;
-    generators.fetch(found);
+    generators.count = found;
   }
 
-  /** Gives the gathered simplices their rows and neighbours. Rows are numbered as they come. */
+  /** Gives the gathered simplices their rows and neighbours. */
   link(site: number): void {
-    const { simplices, neighbors: across, stars } = this.dual;
-    const { size, count, corners, neighbors, localSimplex, rowOf, firstSiteRow } = this;
-    const { items } = stars;
-    const start = stars.starts[site];
-    const links = size === 2 ? TRIANGLE_LINKS : TETRAHEDRON_LINKS;
-    this.planeOf = withRoom(this.planeOf, firstSiteRow + count + size);
-    const { planeOf } = this;
-    for (let i = 0, to = 0; i < count; i++) {
-      const simplex = simplexAt(items[start + i], size);
-      const first = simplex * (size + 1);
-      localSimplex[simplex] = i;
-      for (let k = 0, places = links >> (8 * (items[start + i] - first)); k < size; k++, to++, places >>= 2) {
-        corners[to] = simplices[first + (places & 3)];
-        neighbors[to] = across[first + (places & 3)];
-      }
-    }
-    let rowCount = firstSiteRow;
-    for (let at = 0; at < count * size; at++) {
-      const other = corners[at];
-      const known = rowOf[other];
-      // The site goes into the next row in any case, and a mask keeps it there, since a branch would be unpredictable.
-      const allOnesIfNew = (known - 1) >> 31;
-      const row = known | (rowCount & allOnesIfNew);
-      planeOf[rowCount] = other;
-      rowCount -= allOnesIfNew;
-      rowOf[other] = corners[at] = row;
-      neighbors[at] = neighbors[at] < 0 ? NONE : localSimplex[neighbors[at]];
-    }
-    for (let row = firstSiteRow; row < rowCount; row++) rowOf[planeOf[row]] = 0;
-    this.rowCount = rowCount;
+    if (this.size === 2) this.copyTriangles(site);
+    else this.copyTetrahedra(site);
+    this.numberRows();
   }
 
   /**
@@ -141,11 +113,67 @@ export class StarMesh implements DualMesh {
     return this.neighbors[simplex * this.size + 1 - this.apexOf(simplex, row)];
   }
 
+  private copyTriangles(site: number): void {
+    const { simplices, neighbors: across, stars } = this.dual;
+    const { count, corners, neighbors, localSimplex } = this;
+    for (let i = 0; i < count; i++) {
+      const position = stars.items[stars.starts[site] + i];
+      const triangle = (position / 3) | 0;
+      localSimplex[triangle + 1] = i;
+      for (let k = 0; k < 2; k++) {
+        const from = 3 * triangle + ((position + 1 + k) % 3);
+        corners[2 * i + k] = simplices[from];
+        neighbors[2 * i + k] = across[from];
+      }
+    }
+  }
+
+  /** Flipping these bits of a site's place gives the other three, in the order that a `DualMesh` has. */
+  private copyTetrahedra(site: number): void {
+    const { simplices, neighbors: across, stars } = this.dual;
+    const { count, corners, neighbors, localSimplex } = this;
+    const { items } = stars;
+    for (let i = 0, from = stars.starts[site], to = 0; i < count; i++, from++, to = (to + 3) | 0) {
+      const position = items[from];
+      localSimplex[(position >> 2) + 1] = i;
+      corners[to] = simplices[position ^ 1];
+      corners[(to + 1) | 0] = simplices[position ^ 3];
+      corners[(to + 2) | 0] = simplices[position ^ 2];
+      neighbors[to] = across[position ^ 1];
+      neighbors[(to + 1) | 0] = across[position ^ 3];
+      neighbors[(to + 2) | 0] = across[position ^ 2];
+    }
+  }
+
+  /** Replaces the copied sites by rows, which are numbered as they come, and the neighbours by their numbers here. */
+  private numberRows(): void {
+    const { corners, neighbors, localSimplex, rowOf, planeOf, firstSiteRow } = this;
+    const length = this.count * this.size;
+    let rowCount = firstSiteRow;
+    for (let at = 0; at < length; at++) {
+      const other = corners[at];
+      const known = rowOf[other];
+      // The site goes into the next row in any case, and a mask keeps it there, since a branch would be unpredictable.
+      const allOnesIfNew = (known - 1) >> 31;
+      const row = known | (rowCount & allOnesIfNew);
+      planeOf[rowCount] = other;
+      rowCount = (rowCount - allOnesIfNew) | 0;
+      rowOf[other] = row;
+      corners[at] = row;
+      neighbors[at] = localSimplex[(neighbors[at] + 1) | 0];
+    }
+    for (let row = firstSiteRow; row < rowCount; row++) rowOf[planeOf[row]] = 0;
+    this.rowCount = rowCount;
+  }
+
   private reserve(more: number): void {
     if (this.count + more <= this.generatorOf.length) return;
     this.generatorOf = withRoom(this.generatorOf, this.count + more);
     this.corners = withRoom(this.corners, this.generatorOf.length * this.size);
     this.neighbors = withRoom(this.neighbors, this.corners.length);
+    // A star has fewer other sites than simplices plus `size`.
+    this.planeOf = withRoom(this.planeOf, this.firstSiteRow + this.generatorOf.length + this.size);
+    this.coneAt = withRoom(this.coneAt, this.planeOf.length);
   }
 
   /** The new simplex runs through the ridge opposite corner k in the other direction. */
@@ -172,7 +200,6 @@ export class StarMesh implements DualMesh {
       neighbors[2 * first + 3 - this.apexOf(first + 1, row)] = first;
       return;
     }
-    this.coneAt = withRoom(this.coneAt, this.rowCount);
     const { coneAt } = this;
     for (let simplex = first; simplex < count; simplex++) coneAt[corners[3 * simplex + 1]] = simplex;
     for (let simplex = first; simplex < count; simplex++) {

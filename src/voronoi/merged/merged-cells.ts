@@ -113,8 +113,7 @@ class MergedCells implements Cells {
   }
 
   directVolume(site: number): number {
-    const own = this.marks[site] === 0 ? (this.direct(site)?.volume() ?? NaN) : NaN;
-    return Number.isNaN(own) ? this.exact.volume(site) : own;
+    return this.marks[site] === 0 ? (this.direct(site)?.volume() ?? NaN) : this.exact.directVolume(site);
   }
 
   hasTrueFaces(site: number): boolean {
@@ -123,13 +122,18 @@ class MergedCells implements Cells {
 
   shape(site: number): Shape {
     const direct = this.direct(site);
-    if (direct) return direct.shape(() => this.directVolume(site));
+    if (direct) return direct.shape(() => this.volumeOfDirect(site));
     // Only the box can give a cell to a site that merging hid.
     if (this.marks[site] & HIDDEN) return this.bounds ? this.exact.shape(site) : EMPTY;
     const merged = this.marks[site] & CROWDED ? null : (this.clippedShape(site) ?? this.starShape(site));
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
     return { ...merged, volume: () => (merged.rays.length > 0 ? Infinity : this.exact.volume(site)) };
+  }
+
+  private volumeOfDirect(site: number): number {
+    const quick = this.directVolume(site);
+    return Number.isNaN(quick) ? this.exact.volume(site) : quick;
   }
 
   /** A quick test that finds most of the closed cells that miss the box. Unmerged vertices are the exact ones. */

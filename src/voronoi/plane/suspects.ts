@@ -12,6 +12,8 @@ import { loneSimplices, siteCount, type Dual, type Sites } from '../sites.js';
  * and the tests below are off by a few u themselves. This is 128u, for both edges at a corner and to spare.
  */
 const MARGIN = 2 ** -46;
+// The engine folds a module's own constants into its code, but loads imported ones at every use.
+const FLOOR = UNDERFLOW;
 
 /** For each site of an exact diagram, 1 unless its rounded cell is sure to have no fault. */
 export function exactSuspects(sites: Sites, dual: Dual, vertices: Float64Array, bounds: Bounds | null): Uint8Array {
@@ -26,13 +28,12 @@ export function exactSuspects(sites: Sites, dual: Dual, vertices: Float64Array, 
   const lone = sites.weights && loneSimplices(dual);
   for (let triangle = 0; triangle < cellOf.length; triangle++) {
     const first = 3 * triangle;
-    const depth = depthIn(bounds, vertices, cellOf[triangle]);
-    if (depth < 0) {
+    if (bounds && isOutside(bounds, vertices, cellOf[triangle])) {
       for (let k = 0; k < 3; k++) {
         if (neighbors[first + k] < triangle)
           checkEdge(simplices[first + ((k + 1) % 3)], simplices[first + ((k + 2) % 3)]);
       }
-    } else if (lone?.[triangle] === 0 || !keepsTurns(sites, dual, vertices, triangle, depth)) {
+    } else if (lone?.[triangle] === 0 || !keepsTurns(sites, dual, vertices, bounds, triangle)) {
       for (let k = 0; k < 3; k++) suspects[simplices[first + k]] = 1;
     }
   }
@@ -55,34 +56,24 @@ export function mergedSuspects(
   for (let triangle = 0; rank === 2 && triangle < cellOf.length; triangle++) {
     const first = 3 * triangle;
     const isInner = neighbors[first] >= 0 && neighbors[first + 1] >= 0 && neighbors[first + 2] >= 0;
-    const depth = isInner && isPlain(triangle) ? depthIn(bounds, vertices, cellOf[triangle]) : 0;
-    if (depth > 0 && keepsTurns(sites, dual, vertices, triangle, depth)) continue;
+    if (isInner && isPlain(triangle) && keepsTurns(sites, dual, vertices, bounds, triangle)) continue;
     for (let k = 0; k < 3; k++) suspects[simplices[first + k]] = 1;
   }
   return suspects;
 }
 
-/** The distance from a vertex to the nearest wall; negative outside the box. */
-function depthIn(bounds: Bounds | null, vertices: Float64Array, vertex: number): number {
-  if (!bounds) return Infinity;
-  const { min, max } = bounds;
+function isOutside({ min, max }: Bounds, vertices: Float64Array, vertex: number): boolean {
   const x = vertices[2 * vertex];
   const y = vertices[2 * vertex + 1];
-  return Math.min(x - min[0], max[0] - x, y - min[1], max[1] - y);
+  return x < min[0] || x > max[0] || y < min[1] || y > max[1];
 }
 
-/** Whether the edges at a triangle's vertex turn by much less than the least sine of its angles. False on overflow. */
-function keepsTurns({ points }: Sites, dual: Dual, vertices: Float64Array, triangle: number, depth: number): boolean {
-  const { simplices, neighbors, cellOf } = dual;
-  const vertex = cellOf[triangle];
-  const x = vertices[2 * vertex];
-  const y = vertices[2 * vertex + 1];
-  let shortest = depth;
-  for (let at = 3 * triangle; at < 3 * triangle + 3; at++) {
-    const other = neighbors[at] < 0 ? -1 : cellOf[neighbors[at]];
-    if (other < 0 || other === vertex) continue;
-    shortest = Math.min(shortest, Math.max(Math.abs(vertices[2 * other] - x), Math.abs(vertices[2 * other + 1] - y)));
-  }
+/**
+ * Whether a triangle's vertex is in the box, and the edges there turn by much less than the least sine of its angles.
+ * False on overflow. Each length is held against one bound, since a search for the shortest would be unpredictable.
+ */
+function keepsTurns({ points }: Sites, dual: Dual, vertices: Float64Array, bounds: Bounds | null, triangle: number): boolean {
+  const { simplices, neighbors, cellOf, isGeneric } = dual;
   const p = 2 * simplices[3 * triangle];
   const q = 2 * simplices[3 * triangle + 1];
   const r = 2 * simplices[3 * triangle + 2];
@@ -93,7 +84,24 @@ function keepsTurns({ points }: Sites, dual: Dual, vertices: Float64Array, trian
   // No side is longer than this sum, so twice the area over its square is below every sine.
   const scale = 1 / (Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy));
   const sine = ux * scale * (vy * scale) - uy * scale * (vx * scale);
-  return sine < 1 && sine > MARGIN * ((Math.abs(x) + Math.abs(y) + UNDERFLOW) / shortest + 1);
+  if (!(sine < 1 && sine > 2 * MARGIN)) return false;
+
+  const vertex = cellOf[triangle];
+  const x = vertices[2 * vertex];
+  const y = vertices[2 * vertex + 1];
+  // An edge that is longer than this has MARGIN · (|v| / L + 1) < sine. A wall can cut an edge short.
+  const least = (2 * MARGIN * (Math.abs(x) + Math.abs(y) + FLOOR)) / sine;
+  if (!(least < Infinity)) return false;
+  if (bounds) {
+    const { min, max } = bounds;
+    if (!(x - min[0] > least && max[0] - x > least && y - min[1] > least && max[1] - y > least)) return false;
+  }
+  for (let at = 3 * triangle; at < 3 * triangle + 3; at++) {
+    const other = neighbors[at] < 0 || isGeneric ? neighbors[at] : cellOf[neighbors[at]];
+    if (other < 0 || other === vertex) continue;
+    if (!(Math.abs(vertices[2 * other] - x) + Math.abs(vertices[2 * other + 1] - y) > 2 * least)) return false;
+  }
+  return true;
 }
 
 /** Whether the bisector of two sites may come within a few ulps of a corner of the box. True on overflow. */
