@@ -5,7 +5,7 @@ import { polyhedronOf, type Polyhedron } from '../halfspace/polyhedron.js';
 import { acrossLines, type Reduced } from '../halfspace/reduce.js';
 import { Bisectors } from './bisectors.js';
 import type { Bounds } from './bounds.js';
-import type { ExactDual } from './centres.js';
+import type { ExactDual } from './corners/centres.js';
 import { ClippedCells, lowCorner } from './clipped-cells.js';
 import { directCellOf, type DirectCell } from './direct/index.js';
 import { simpleCells } from './plane/simple-cells.js';

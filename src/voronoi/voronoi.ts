@@ -11,7 +11,7 @@ import { checkDelaunayOptions, type DelaunayOptions } from '../sites/options.js'
 import { poseProblem } from '../sites/problem.js';
 import { Bisectors } from './bisectors.js';
 import { checkBoundsDimension, readBounds, type Bounds } from './bounds.js';
-import { exactDualOf, type ExactDual } from './centres.js';
+import { exactDualOf, type ExactDual } from './corners/centres.js';
 import { Diagram } from './diagram.js';
 import { ExactCells, intersect } from './exact-cells.js';
 import { groupsOf } from './merged/grouping.js';

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { assertPolygons, cornersOf } from '../../property-tests/voronoi-polygons.js';
 import { delaunay, voronoi } from '../../src/index.js';
-import { exactDualOf } from '../../src/voronoi/centres.js';
+import { exactDualOf } from '../../src/voronoi/corners/centres.js';
 import { cloud } from '../delaunay/shapes.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));

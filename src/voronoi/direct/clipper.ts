@@ -5,7 +5,7 @@
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
 import type { Bounds } from '../bounds.js';
-import { CornerSolver } from '../corner-solver.js';
+import { CornerSolver } from '../corners/solver.js';
 import type { Sites } from '../sites.js';
 import { CORNER, GONE, RAY, type Generators } from './generators.js';
 import { FIRST_WALL, type StarMesh } from './star-mesh.js';

@@ -3,7 +3,7 @@ import { listCount, listSize } from '../../core/lists.js';
 import { dot } from '../../points/vectors.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
-import { centresOf } from '../centres.js';
+import { centresOf } from '../corners/centres.js';
 import { ClippedCells } from '../clipped-cells.js';
 import { directCellOf, type DirectCell } from '../direct/index.js';
 import { intersect, type ExactCells } from '../exact-cells.js';

@@ -1,8 +1,8 @@
 // Finds the vertices of a diagram, which are the centres of its Delaunay simplices.
-import { range } from '../core/arrays.js';
-import { Corners } from '../halfspace/corners.js';
-import { CornerSolver } from './corner-solver.js';
-import { dualOf, siteCount, type Dual, type Simplices, type Sites } from './sites.js';
+import { range } from '../../core/arrays.js';
+import { Corners } from '../../halfspace/corners.js';
+import { CornerSolver } from './solver.js';
+import { dualOf, siteCount, type Dual, type Simplices, type Sites } from '../sites.js';
 
 /** A triangulation in groups that are exactly cospherical, and at full rank their centres. */
 export interface ExactDual {
@@ -29,7 +29,7 @@ function firstSimplices({ cellOf, cellCount }: Dual): Int32Array {
 export function centresOf(sites: Sites, { simplices }: Simplices, chosen: Int32Array): Corners {
   const centres = new Corners(chosen.length, sites.dimension);
   const solver = new CornerSolver(sites, null);
-  for (let centre = 0; centre < chosen.length; centre++) solveCentre(solver, simplices, chosen[centre], centres, centre);
+  for (let centre = 0; centre < chosen.length; centre++) solver.solveCentre(simplices, chosen[centre], centres, centre);
   return centres;
 }
 
@@ -42,17 +42,10 @@ function distinctCentres(sites: Sites, { simplices, neighbors }: Simplices): Cor
   const centres = new Corners(simplices.length / (dimension + 1), dimension);
   const solver = new CornerSolver(sites, null);
   for (let simplex = 0; simplex < centres.count; simplex++) {
-    solveCentre(solver, simplices, simplex, centres, simplex);
+    solver.solveCentre(simplices, simplex, centres, simplex);
     if (repeatsNeighbor(centres, neighbors, simplex)) return null;
   }
   return centres;
-}
-
-function solveCentre(solver: CornerSolver, simplices: Uint32Array, simplex: number, centres: Corners, at: number): void {
-  const { dimension } = centres;
-  const first = simplex * (dimension + 1);
-  for (let k = 0; k < dimension; k++) solver.planes[k] = simplices[first + 1 + k];
-  solver.solve(simplices[first], centres, at);
 }
 
 /** Whether an earlier neighbour has the same centre. */
