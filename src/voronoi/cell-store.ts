@@ -9,57 +9,44 @@ import { EMPTY, NO_POINTS, type Cells, type Shape } from './shape.js';
 import { Slab } from './slab.js';
 import type { VoronoiCell, VoronoiFace } from './types.js';
 
-/** Holds no shape, so that a million cells fit in the heap: its other members ask for that again. */
+/** Holds as little as it can, since moving a million cells costs the garbage collector more than making them. */
 class Cell implements VoronoiCell {
   readonly coordinates: Float64Array;
   readonly rays: Float64Array;
 
   readonly #store: CellStore;
   readonly #index: number;
-  /** The ascending sites across its faces. */
-  #across: Uint32Array | undefined;
-  #neighbors: Uint32Array | undefined;
-  #faces: readonly VoronoiFace[] | undefined;
-  #volume: number | undefined;
 
-  constructor(store: CellStore, index: number, coordinates: Float64Array, rays: Float64Array, across?: Uint32Array) {
+  constructor(store: CellStore, index: number, coordinates: Float64Array, rays: Float64Array) {
     this.coordinates = coordinates;
     this.rays = rays;
     this.#store = store;
     this.#index = index;
-    this.#across = across;
   }
 
-  /** Merging is judged cell by cell, so a thin face can stay in one cell and go from the other. It then does not count. */
   get neighbors(): Uint32Array {
-    if (this.#neighbors) return this.#neighbors;
-    const store = this.#store;
-    const index = this.#index;
-    const across = (this.#across ??= store.acrossOf(index));
-    return (this.#neighbors = store.isMutual(index) ? across : Cell.#listing(store, index, across));
+    return this.#store.neighborsOf(this.#index);
   }
 
   get faces(): readonly VoronoiFace[] {
-    return (this.#faces ??= this.#store.facesOf(this.#index));
+    return this.#store.facesOf(this.#index);
   }
 
   get volume(): number {
-    return (this.#volume ??= this.#store.volumeOf(this.#index));
-  }
-
-  /** Those of some sites whose cells have a face toward one. */
-  static #listing(store: CellStore, index: number, others: Uint32Array): Uint32Array {
-    const lists = (other: number): boolean => {
-      const theirs = (store.cell(other).#across ??= store.acrossOf(other));
-      return holdsBetween(theirs, 0, theirs.length, index);
-    };
-    return others.every(lists) ? others : others.filter(lists);
+    return this.#store.volumeOf(this.#index);
   }
 }
 
-/** Keeps the cells by the caller's indices, and the last shape, which is usually the next one wanted. */
+/** Keeps the cells and their members by the caller's indices, and the last shape, which is usually the next one wanted. */
 export class CellStore {
   private readonly made: (Cell | undefined)[];
+  // These are made when the first cell is asked for such a member.
+  /** The ascending sites across each cell's faces. */
+  private across: (Uint32Array | undefined)[] | undefined;
+  /** In merged mode, those of them that are neighbours. */
+  private mutual: (Uint32Array | undefined)[] | undefined;
+  private faces: (VoronoiFace[] | undefined)[] | undefined;
+  private volumes: (number | undefined)[] | undefined;
   private lastIndex = -1;
   private last = EMPTY;
   private readonly ahead: ReadAhead;
@@ -84,31 +71,57 @@ export class CellStore {
     return (this.made[index] ??= this.make(index));
   }
 
-  acrossOf(index: number): Uint32Array {
-    const known = this.ahead.across?.get(index);
-    if (known) return known;
+  neighborsOf(index: number): Uint32Array {
+    if (this.mode === 'exact') return this.acrossOf(index);
+    return ((this.mutual ??= this.column())[index] ??= this.findMutual(index));
+  }
+
+  facesOf(index: number): VoronoiFace[] {
+    return ((this.faces ??= this.column())[index] ??= this.findFaces(index));
+  }
+
+  volumeOf(index: number): number {
+    const known = this.ahead.volumes ? this.ahead.volumes[index] : NaN;
+    return Number.isNaN(known) ? ((this.volumes ??= this.column())[index] ??= this.findVolume(index)) : known;
+  }
+
+  private column<Member>(): (Member | undefined)[] {
+    return new Array<Member | undefined>(this.made.length);
+  }
+
+  private acrossOf(index: number): Uint32Array {
+    return ((this.across ??= this.column())[index] ??= this.ahead.across?.get(index) ?? this.findAcross(index));
+  }
+
+  private findAcross(index: number): Uint32Array {
     this.ahead.note(NEIGHBORS);
     const direct = this.cells.direct(this.numbering.numberOf[index]);
     const faceCount = direct ? direct.findFaces() : this.shape(index).across.length;
     return this.sorted((direct ?? this.shape(index)).across, faceCount);
   }
 
-  /** Whether every site across the cell's faces is known to have a face toward it. */
-  isMutual(index: number): boolean {
-    return this.mode === 'exact' || this.ahead.isMutual?.[index] === 1;
+  /** Merging is judged cell by cell, so a thin face can stay in one cell and go from the other. It then does not count. */
+  private findMutual(index: number): Uint32Array {
+    const across = this.acrossOf(index);
+    if (this.ahead.isMutual?.[index] === 1) return across;
+    const listsIt = (other: number): boolean => {
+      // A cell that needs its shape then has that made only once.
+      this.cell(other);
+      const theirs = this.acrossOf(other);
+      return holdsBetween(theirs, 0, theirs.length, index);
+    };
+    return across.every(listsIt) ? across : across.filter(listsIt);
   }
 
-  volumeOf(index: number): number {
-    const { ahead, cells } = this;
-    const known = ahead.volumes ? ahead.volumes[index] : NaN;
-    if (!Number.isNaN(known)) return known;
-    ahead.note(VOLUME);
+  private findVolume(index: number): number {
+    const { cells } = this;
+    this.ahead.note(VOLUME);
     const site = this.numbering.numberOf[index];
     const quick = cells.direct(site) ? cells.directVolume(site) : NaN;
     return Number.isNaN(quick) ? this.shape(index).volume() : quick;
   }
 
-  facesOf(index: number): VoronoiFace[] {
+  private findFaces(index: number): VoronoiFace[] {
     const { coordinates, across, rings } = this.shape(index);
     return rings().map((ring, face) => {
       const [vertices, rays] = splitRing(ring, coordinates.length / this.dimension);
@@ -128,7 +141,8 @@ export class CellStore {
     if (!direct) {
       // A shape is too slow to make again for its neighbours.
       const { coordinates, rays, across } = this.shape(index);
-      return new Cell(this, index, coordinates, rays, this.sorted(across, across.length));
+      (this.across ??= this.column())[index] = this.sorted(across, across.length);
+      return new Cell(this, index, coordinates, rays);
     }
     const coordinates = this.points(direct.cornerCount);
     const rays = this.points(direct.rayCount);

@@ -4,6 +4,9 @@ import { Corners } from '../../halfspace/corners.js';
 import { CornerSolver } from './solver.js';
 import { dualOf, siteCount, type Dual, type Simplices, type Sites } from '../sites.js';
 
+/** So many centres are found before they are compared. */
+const BATCH = 256;
+
 /** A triangulation in groups that are exactly cospherical, and at full rank their centres. */
 export interface ExactDual {
   readonly dual: Dual;
@@ -41,22 +44,31 @@ function distinctCentres(sites: Sites, { simplices, neighbors }: Simplices): Cor
   const { dimension } = sites;
   const centres = new Corners(simplices.length / (dimension + 1), dimension);
   const solver = new CornerSolver(sites, null);
-  for (let simplex = 0; simplex < centres.count; simplex++) {
-    solver.solveCentre(simplices, simplex, centres, simplex);
-    if (repeatsNeighbor(centres, neighbors, simplex)) return null;
+  for (let start = 0; start < centres.count; start += BATCH) {
+    const end = Math.min(start + BATCH, centres.count);
+    solveBatch(solver, simplices, centres, start, end);
+    if (repeatsNeighbor(centres, neighbors, start, end)) return null;
   }
   return centres;
 }
 
-/** Whether an earlier neighbour has the same centre. */
-function repeatsNeighbor({ coordinates, dimension }: Corners, neighbors: Int32Array, simplex: number): boolean {
-  for (let at = simplex * (dimension + 1); at < (simplex + 1) * (dimension + 1); at++) {
-    const other = neighbors[at];
-    // The coordinates come first, since only their test is predictable.
-    if (other < 0 || coordinates[other * dimension] !== coordinates[simplex * dimension] || other > simplex) continue;
-    let k = 1;
-    while (k < dimension && coordinates[other * dimension + k] === coordinates[simplex * dimension + k]) k++;
-    if (k === dimension) return true;
+function solveBatch(solver: CornerSolver, simplices: Uint32Array, centres: Corners, start: number, end: number): void {
+  for (let simplex = start; simplex < end; simplex++) solver.solveCentre(simplices, simplex, centres, simplex);
+}
+
+/** Whether one of the simplices from `start` up to `end` has the centre of an earlier neighbour. */
+function repeatsNeighbor({ coordinates, dimension }: Corners, neighbors: Int32Array, start: number, end: number): boolean {
+  for (let simplex = start, at = start * (dimension + 1); simplex < end; simplex++) {
+    const own = simplex * dimension;
+    const x = coordinates[own];
+    for (let side = 0; side <= dimension; side++, at++) {
+      // A mask puts the first simplex in place of a later one, which saves a branch that is hard to predict.
+      const other = neighbors[at] & ((neighbors[at] - simplex) >> 31);
+      if (other < 0 || coordinates[other * dimension] !== x || other !== neighbors[at]) continue;
+      let k = 1;
+      while (k < dimension && coordinates[other * dimension + k] === coordinates[own + k]) k++;
+      if (k === dimension) return true;
+    }
   }
   return false;
 }

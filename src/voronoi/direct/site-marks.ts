@@ -13,21 +13,31 @@ const AT_WALL = 4;
 
 /** For each site, the sum of its marks. */
 export function markSites(dual: Dual, vertices: Corners, bounds: Bounds | null): Uint8Array {
-  const { neighbors, rank, stars } = dual;
-  const marks = new Uint8Array(listCount(stars));
-  for (let site = 0; site < marks.length; site++) if (listSize(stars, site) === 0) marks[site] = HIDDEN;
-  for (let at = neighbors.indexOf(-1); at >= 0; at = neighbors.indexOf(-1, at + 1)) {
-    markSimplex(dual, marks, Math.floor(at / (rank + 1)), OPEN, at);
-  }
-  markByVertex(dual, vertices, bounds, marks);
+  const marks = new Uint8Array(listCount(dual.stars));
+  markHidden(dual, marks);
+  markOpen(dual, marks);
+  if (bounds) markAtWall(dual, vertices, bounds, marks);
   return marks;
 }
 
-function markByVertex(dual: Dual, vertices: Corners, bounds: Bounds | null, marks: Uint8Array): void {
+function markHidden({ stars }: Dual, marks: Uint8Array): void {
+  for (let site = 0; site < marks.length; site++) if (listSize(stars, site) === 0) marks[site] = HIDDEN;
+}
+
+function markOpen(dual: Dual, marks: Uint8Array): void {
+  const { neighbors, cellOf, rank } = dual;
+  for (let at = neighbors.indexOf(-1); at >= 0; at = neighbors.indexOf(-1, at + 1)) {
+    markSimplex(dual, marks, Math.floor(at / (rank + 1)), OPEN, at);
+  }
+  for (let simplex = cellOf.indexOf(-1); simplex >= 0; simplex = cellOf.indexOf(-1, simplex + 1)) {
+    markSimplex(dual, marks, simplex, OPEN);
+  }
+}
+
+function markAtWall(dual: Dual, vertices: Corners, bounds: Bounds, marks: Uint8Array): void {
   const { cellOf } = dual;
   for (let simplex = 0; simplex < cellOf.length; simplex++) {
-    if (cellOf[simplex] < 0) markSimplex(dual, marks, simplex, OPEN);
-    else if (bounds && !isWithin(bounds, vertices, cellOf[simplex])) markSimplex(dual, marks, simplex, AT_WALL);
+    if (cellOf[simplex] >= 0 && !isWithin(bounds, vertices, cellOf[simplex])) markSimplex(dual, marks, simplex, AT_WALL);
   }
 }
 

@@ -88,7 +88,8 @@ class MergedCells implements Cells {
     const { sites, bounds, vertices } = this;
     const { dual, lone, crowded } = this.groups;
     if (sites.dimension !== 2 || (dual.rank < 2 && !bounds)) return this;
-    const isPlain = (simplex: number): boolean => lone[simplex] === 1 && crowded[simplex] === 0;
+    const isPlain = lone.slice();
+    for (let at = crowded.indexOf(1); at >= 0; at = crowded.indexOf(1, at + 1)) isPlain[at] = 0;
     const suspects = mergedSuspects(sites, dual, vertices, bounds, isPlain);
     const doubtful: number[] = [];
     for (let site = suspects.indexOf(1); site >= 0; site = suspects.indexOf(1, site + 1)) {

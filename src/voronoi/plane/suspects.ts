@@ -25,40 +25,39 @@ export function exactSuspects(sites: Sites, dual: Dual, vertices: Float64Array, 
   if (rank === 1) for (let at = 0; at < simplices.length; at += 2) checkEdge(simplices[at], simplices[at + 1]);
   if (rank < 2) return suspects;
   // A triangle's angles bound those of a polygon that it is part of only if that polygon lies on a circle.
-  const lone = sites.weights && loneSimplices(dual);
-  for (let triangle = 0; triangle < cellOf.length; triangle++) {
+  const isSafe = sites.weights ? loneSimplices(dual) : new Uint8Array(cellOf.length).fill(1);
+  clearUnsafe(sites, dual, vertices, bounds, isSafe);
+  for (let triangle = isSafe.indexOf(0); triangle >= 0; triangle = isSafe.indexOf(0, triangle + 1)) {
     const first = 3 * triangle;
-    if (bounds && isOutside(bounds, vertices, cellOf[triangle])) {
-      for (let k = 0; k < 3; k++) {
-        if (neighbors[first + k] < triangle)
-          checkEdge(simplices[first + ((k + 1) % 3)], simplices[first + ((k + 2) % 3)]);
-      }
-    } else if (lone?.[triangle] === 0 || !keepsTurns(sites, dual, vertices, bounds, triangle)) {
-      for (let k = 0; k < 3; k++) suspects[simplices[first + k]] = 1;
+    const isBeyond = bounds !== null && isOutside(bounds, vertices, cellOf[triangle]);
+    for (let k = 0; k < 3; k++) {
+      if (!isBeyond) suspects[simplices[first + k]] = 1;
+      else if (neighbors[first + k] < triangle) checkEdge(simplices[first + ((k + 1) % 3)], simplices[first + ((k + 2) % 3)]);
     }
   }
   return suspects;
 }
 
-/** For each site in merged mode, 1 unless its cell is closed, in the box, untouched by merging, and has no fault. */
+/**
+ * For each site in merged mode, 1 unless its cell is closed, in the box, untouched by merging, and has no fault.
+ * `isPlain` has 1 for each triangle that merging left alone, and is overwritten.
+ */
 export function mergedSuspects(
   sites: Sites,
   dual: Dual,
   vertices: Float64Array,
   bounds: Bounds | null,
-  isPlain: (triangle: number) => boolean,
+  isPlain: Uint8Array,
 ): Uint8Array {
-  const { simplices, neighbors, cellOf, rank, stars } = dual;
+  const { simplices, neighbors, rank, stars } = dual;
   const suspects = new Uint8Array(siteCount(sites));
-  for (let site = 0; site < suspects.length; site++) {
-    if (rank < 2 || stars.starts[site] === stars.starts[site + 1]) suspects[site] = 1;
+  if (rank < 2) return suspects.fill(1);
+  for (let at = neighbors.indexOf(-1); at >= 0; at = neighbors.indexOf(-1, at + 1)) isPlain[Math.floor(at / 3)] = 0;
+  clearUnsafe(sites, dual, vertices, bounds, isPlain);
+  for (let triangle = isPlain.indexOf(0); triangle >= 0; triangle = isPlain.indexOf(0, triangle + 1)) {
+    for (let k = 0; k < 3; k++) suspects[simplices[3 * triangle + k]] = 1;
   }
-  for (let triangle = 0; rank === 2 && triangle < cellOf.length; triangle++) {
-    const first = 3 * triangle;
-    const isInner = neighbors[first] >= 0 && neighbors[first + 1] >= 0 && neighbors[first + 2] >= 0;
-    if (isInner && isPlain(triangle) && keepsTurns(sites, dual, vertices, bounds, triangle)) continue;
-    for (let k = 0; k < 3; k++) suspects[simplices[first + k]] = 1;
-  }
+  for (let site = 0; site < suspects.length; site++) if (stars.starts[site] === stars.starts[site + 1]) suspects[site] = 1;
   return suspects;
 }
 
@@ -69,39 +68,42 @@ function isOutside({ min, max }: Bounds, vertices: Float64Array, vertex: number)
 }
 
 /**
- * Whether a triangle's vertex is in the box, and the edges there turn by much less than the least sine of its angles.
- * False on overflow. Each length is held against one bound, since a search for the shortest would be unpredictable.
+ * A triangle keeps its 1 in `isSafe` only if its vertex is in the box, and the edges there turn by much less than the
+ * least sine of its angles. Overflow clears it. Each length is held against one bound, since a search for the shortest
+ * would be unpredictable.
  */
-function keepsTurns({ points }: Sites, dual: Dual, vertices: Float64Array, bounds: Bounds | null, triangle: number): boolean {
+function clearUnsafe({ points }: Sites, dual: Dual, vertices: Float64Array, bounds: Bounds | null, isSafe: Uint8Array): void {
   const { simplices, neighbors, cellOf, isGeneric } = dual;
-  const p = 2 * simplices[3 * triangle];
-  const q = 2 * simplices[3 * triangle + 1];
-  const r = 2 * simplices[3 * triangle + 2];
-  const ux = points[q] - points[p];
-  const uy = points[q + 1] - points[p + 1];
-  const vx = points[r] - points[p];
-  const vy = points[r + 1] - points[p + 1];
-  // No side is longer than this sum, so twice the area over its square is below every sine.
-  const scale = 1 / (Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy));
-  const sine = ux * scale * (vy * scale) - uy * scale * (vx * scale);
-  if (!(sine < 1 && sine > 2 * MARGIN)) return false;
-
-  const vertex = cellOf[triangle];
-  const x = vertices[2 * vertex];
-  const y = vertices[2 * vertex + 1];
-  // An edge that is longer than this has MARGIN · (|v| / L + 1) < sine. A wall can cut an edge short.
-  const least = (2 * MARGIN * (Math.abs(x) + Math.abs(y) + FLOOR)) / sine;
-  if (!(least < Infinity)) return false;
-  if (bounds) {
-    const { min, max } = bounds;
-    if (!(x - min[0] > least && max[0] - x > least && y - min[1] > least && max[1] - y > least)) return false;
+  const [left, bottom] = bounds?.min ?? [-Infinity, -Infinity];
+  const [right, top] = bounds?.max ?? [Infinity, Infinity];
+  for (let triangle = 0, first = 0; triangle < isSafe.length; triangle++, first = (first + 3) | 0) {
+    if (isSafe[triangle] === 0) continue;
+    const p = simplices[first] << 1;
+    const q = simplices[(first + 1) | 0] << 1;
+    const r = simplices[(first + 2) | 0] << 1;
+    const ux = points[q] - points[p];
+    const uy = points[q | 1] - points[p | 1];
+    const vx = points[r] - points[p];
+    const vy = points[r | 1] - points[p | 1];
+    // No side is longer than this sum, so twice the area over its square is below every sine.
+    const scale = 1 / (Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy));
+    const sine = ux * scale * (vy * scale) - uy * scale * (vx * scale);
+    const vertex = cellOf[triangle];
+    const x = vertices[vertex << 1];
+    const y = vertices[(vertex << 1) | 1];
+    // If the sine is over twice the margin, an edge that is longer than this has MARGIN · (|v| / L + 1) < sine.
+    const least = (2 * MARGIN * (Math.abs(x) + Math.abs(y) + FLOOR)) / sine;
+    // A wall can cut an edge short.
+    const isDeep = x - left > least && right - x > least && y - bottom > least && top - y > least;
+    if (!(isDeep && sine < 1 && sine > 2 * MARGIN)) isSafe[triangle] = 0;
+    for (let k = 0; k < 3; k++) {
+      const neighbor = neighbors[(first + k) | 0];
+      const other = neighbor < 0 || isGeneric ? neighbor : cellOf[neighbor];
+      if (other < 0 || other === vertex) continue;
+      const length = Math.abs(vertices[other << 1] - x) + Math.abs(vertices[(other << 1) | 1] - y);
+      if (!(length > 2 * least)) isSafe[triangle] = 0;
+    }
   }
-  for (let at = 3 * triangle; at < 3 * triangle + 3; at++) {
-    const other = neighbors[at] < 0 || isGeneric ? neighbors[at] : cellOf[neighbors[at]];
-    if (other < 0 || other === vertex) continue;
-    if (!(Math.abs(vertices[2 * other] - x) + Math.abs(vertices[2 * other + 1] - y) > 2 * least)) return false;
-  }
-  return true;
 }
 
 /** Whether the bisector of two sites may come within a few ulps of a corner of the box. True on overflow. */
