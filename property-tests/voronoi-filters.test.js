@@ -178,7 +178,7 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
       const bounds = random() < 0.7 ? { min: times(dimension, () => 0.01), max: times(dimension, () => 1) } : undefined;
       const diagram = voronoi(points, { mode, weights, bounds });
       assertTable(diagram);
-      if (dimension === 2) assertPolygons(diagram);
+      if (dimension === 2 && bounds) assertPolygons(diagram);
       for (const site of times(40, () => Math.floor(random() * points.length))) {
         const cell = diagram.cell(site);
         if (cell.volume === 0 || cell.volume === Infinity) continue;

@@ -1,5 +1,5 @@
 // Rounds a corner in the plane or in space correctly, by Cramer's rule and one step of refinement, where that is enough.
-import { sumError } from '../../../predicates/double-double.js';
+import { sumError as importedSumError } from '../../../predicates/double-double.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Corners } from '../../halfspace/corners.js';
 
@@ -25,6 +25,9 @@ const SUM_ERROR = 4 * ROUNDOFF;
 const MOST_ERROR = 2 ** -50;
 /** If each n is within this factor of 1, what underflows is far below the errors. Overflow fails every comparison. */
 const RANGE = 2 ** 200;
+
+// The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
+const sumError = importedSumError;
 
 /**
  * A plane is a point q, a share s, and two weights v and w. With the site p as the origin and a = q − s·p, it is

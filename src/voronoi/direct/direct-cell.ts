@@ -46,7 +46,7 @@ export abstract class DirectCell implements DirectParts {
   private readonly slab = new Slab(Float64Array);
 
   constructor(
-    private readonly sites: Sites,
+    protected readonly sites: Sites,
     protected readonly dual: Dual,
     vertices: Corners,
     bounds: Bounds | null,

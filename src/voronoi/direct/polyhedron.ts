@@ -2,19 +2,29 @@
 import { withRoom } from '../../core/arrays.js';
 import { walkFace } from '../../halfspace/dual-mesh.js';
 import { DirectCell } from './direct-cell.js';
+import { EdgeList, MOST_SIMPLICES } from './edge-list.js';
 import { CORNER, RAY } from './generators.js';
+import { SimpleStar } from './simple-star.js';
 import { FIRST_WALL, NONE } from './star-mesh.js';
 import { polyhedronVolume } from './volumes.js';
 
+const UNKNOWN = -1;
+/** A row with fewer edges only touches the cell. */
+const LEAST_EDGES = 3;
+
 export class DirectPolyhedron extends DirectCell {
-  /** How far the work on the cell has come. A cell inside the box needs no mesh for its corners. */
-  private stage: 'gathered' | 'linked' | 'listed' = 'gathered';
-  private knownPolytope: boolean | undefined;
-  /** Whether the cell is unclipped, and has a corner for each simplex. Each site of its star then has a face. */
+  /** Whether the cell is inside the box, is small, and has a corner for each simplex. */
   private isSimple = false;
-  private faceCount = 0;
+  /** What has been worked out for the cell so far. The corners of one inside the box need none of it. */
+  private isLinked = false;
+  private faceCount = UNKNOWN;
+  private knownPolytope: boolean | null = null;
+
+  private readonly star = new SimpleStar(this.sites, this.dual);
+  private readonly edges = new EdgeList();
   /** For each row, the number of edges on it. */
   private edgeCounts = new Int32Array(0);
+  /** For each generator, its place in `order`. */
   private placeOf = new Int32Array(0);
 
   isPolytope(): boolean {
@@ -22,14 +32,14 @@ export class DirectPolyhedron extends DirectCell {
   }
 
   rings(): number[][] {
-    this.listFaces();
+    this.countEdges();
     const { mesh } = this;
     const { corners, generatorOf } = mesh;
     const entries = new Array<number>(mesh.rowCount).fill(NONE);
     for (let at = 3 * mesh.count - 1; at >= 0; at--) if (generatorOf[(at / 3) | 0] !== NONE) entries[corners[at]] = at;
     const rings: number[][] = [];
     for (let row = FIRST_WALL; row < mesh.rowCount; row++) {
-      if (!this.isFace(row)) continue;
+      if (this.edgeCounts[row] < LEAST_EDGES) continue;
       const ring: number[] = [];
       walkFace(mesh, entries[row], ring);
       rings.push(ring);
@@ -39,9 +49,10 @@ export class DirectPolyhedron extends DirectCell {
 
   protected gatherClosed(): void {
     this.mesh.gather(this.site, this.generators);
-    this.stage = 'gathered';
-    this.knownPolytope = undefined;
-    this.isSimple = this.generators.count === this.mesh.count;
+    this.isSimple = this.generators.count === this.mesh.count && this.mesh.count <= MOST_SIMPLICES;
+    this.isLinked = false;
+    this.faceCount = UNKNOWN;
+    this.knownPolytope = null;
   }
 
   /** From here on the mesh knows each generator by its place in `order`. */
@@ -60,41 +71,44 @@ export class DirectPolyhedron extends DirectCell {
     for (let simplex = 0; simplex < mesh.count; simplex++) {
       if (generatorOf[simplex] !== NONE) generatorOf[simplex] = placeOf[generatorOf[simplex]];
     }
-    this.stage = 'linked';
     this.isSimple = false;
+    this.isLinked = true;
+    this.faceCount = UNKNOWN;
   }
 
   protected listFaces(): number {
-    if (this.stage === 'listed') return this.faceCount;
-    this.link();
-    const { planeOf, rowCount } = this.mesh;
-    if (rowCount > this.across.length) {
-      this.across = withRoom(this.across, rowCount);
-      this.edgeCounts = withRoom(this.edgeCounts, this.across.length);
-    }
-    if (!this.isSimple) this.countEdges();
-    const { across } = this;
-    let count = 0;
-    for (let row = FIRST_WALL; row < rowCount; row++) if (this.isFace(row)) across[count++] = Math.max(-1, planeOf[row]);
-    this.stage = 'listed';
-    this.faceCount = count;
-    return count;
+    if (this.faceCount !== UNKNOWN) return this.faceCount;
+    const room = this.mesh.planeOf.length;
+    if (room > this.across.length) this.across = new Int32Array(room);
+    this.faceCount = this.isSimple ? this.star.read(this.site, this.across, this.edges) : this.listRows();
+    return this.faceCount;
   }
 
   protected quickVolume(): number {
-    this.link();
-    return polyhedronVolume(this.points, this.order, this.cornerCount, this.mesh);
+    const { mesh, edges } = this;
+    if (mesh.count > MOST_SIMPLICES) return NaN;
+    if (this.isSimple) this.listFaces();
+    else {
+      this.link();
+      edges.read(mesh);
+    }
+    return polyhedronVolume(this.points, this.order, this.cornerCount, edges);
   }
 
   private link(): void {
-    if (this.stage !== 'gathered') return;
-    this.mesh.link(this.site);
-    this.stage = 'linked';
+    if (!this.isLinked) this.mesh.link(this.site);
+    this.isLinked = true;
   }
 
-  /** A row with fewer than three edges only touches the cell. */
-  private isFace(row: number): boolean {
-    return this.isSimple ? row >= this.mesh.firstSiteRow : this.edgeCounts[row] >= 3;
+  private listRows(): number {
+    this.countEdges();
+    const { across, edgeCounts } = this;
+    const { planeOf, rowCount } = this.mesh;
+    let count = 0;
+    for (let row = FIRST_WALL; row < rowCount; row++) {
+      if (edgeCounts[row] >= LEAST_EDGES) across[count++] = Math.max(-1, planeOf[row]);
+    }
+    return count;
   }
 
   /** Euler's formula holds just if each group's simplices at the site form a disc. */
@@ -113,7 +127,9 @@ export class DirectPolyhedron extends DirectCell {
   }
 
   private countEdges(): void {
+    this.link();
     const { corners, neighbors, generatorOf, count, rowCount } = this.mesh;
+    if (rowCount > this.edgeCounts.length) this.edgeCounts = new Int32Array(2 * rowCount);
     const { edgeCounts } = this;
     for (let row = 0; row < rowCount; row++) edgeCounts[row] = 0;
     for (let simplex = 0, at = 0; simplex < count; simplex++, at += 3) {

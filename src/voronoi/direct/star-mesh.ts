@@ -49,6 +49,7 @@ export class StarMesh implements DualMesh {
   gather(site: number, generators: Generators): void {
     const { stars, cellOf, isGeneric } = this.dual;
     const { size, localGroup } = this;
+    const { items } = stars;
     const start = stars.starts[site];
     const count = stars.starts[site + 1] - start;
     this.count = generators.count = 0;
@@ -58,15 +59,18 @@ export class StarMesh implements DualMesh {
     const { sources } = generators;
     let found = 0;
     for (let i = 0; i < count; i++) {
-      const simplex = simplexAt(stars.items[start + i], size);
-      const group = isGeneric ? simplex : cellOf[simplex];
-      let generator = isGeneric ? found : localGroup[group];
-      if (generator >= found || sources[generator] !== group) {
-        generator = found++;
-        sources[generator] = group;
-        if (!isGeneric) localGroup[group] = generator;
+      const simplex = simplexAt(items[(start + i) | 0], size);
+      if (isGeneric) {
+        sources[i] = simplex;
+        generatorOf[i] = found++;
+        continue;
       }
-      generatorOf[i] = generator;
+      const group = cellOf[simplex];
+      if (localGroup[group] >= found || sources[localGroup[group]] !== group) {
+        sources[found] = group;
+        localGroup[group] = found++;
+      }
+      generatorOf[i] = localGroup[group];
     }
     this.count = count;
     generators.count = found;
