@@ -79,7 +79,12 @@ function facesOf({ coordinates, across, rings }, dimension) {
 function assertDirectCells(points, dimension, { weights, bounds }) {
   const mesh = delaunay(points, { dimension, weights });
   const box = bounds ? { min: Float64Array.from(bounds.min), max: Float64Array.from(bounds.max) } : null;
-  const cells = new ExactCells(mesh, exactDualOf(mesh, mesh, () => mesh.cellOf), box, Infinity);
+  const cells = new ExactCells(
+    mesh,
+    exactDualOf(mesh, mesh, () => mesh.cellOf),
+    box,
+    Infinity,
+  );
   const direct = times(mesh.points.length / dimension, (site) => site).filter((site) => cells.direct(site));
   for (const site of direct) {
     const found = cells.shape(site);
@@ -104,7 +109,10 @@ function drawBox(points, random) {
   const pick = picker(random);
   const ranges = points[0].map((_, k) => {
     const [low, high] = [Math.min, Math.max].map((end) => end(...points.map((point) => point[k])));
-    const levels = times(2, () => low + (high - low || 1) * pick(random(), random(), -0.5, 1.5, 0.25, 9 * random() - 4));
+    const levels = times(
+      2,
+      () => low + (high - low || 1) * pick(random(), random(), -0.5, 1.5, 0.25, 9 * random() - 4),
+    );
     return levels.sort((a, b) => a - b);
   });
   const isBox = ranges.every(([low, high]) => low < high && Number.isFinite(high - low));
@@ -155,7 +163,10 @@ function assertTable(diagram) {
   expect(Object.keys(table)).toEqual(Object.keys(expected));
   for (const [key, values] of Object.entries(expected)) {
     expect([table[key].constructor, table[key].length]).toEqual([values.constructor, values.length]);
-    expect(values.findIndex((value, at) => !Object.is(value, table[key][at])), key).toBe(-1);
+    expect(
+      values.findIndex((value, at) => !Object.is(value, table[key][at])),
+      key,
+    ).toBe(-1);
   }
 }
 
@@ -185,7 +196,10 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
         if (!weights) expect(points.findIndex((point) => `${point}` === `${points[site]}`)).toBe(site);
         const part = [site, ...cell.neighbors];
         const options = { weights: weights && part.map((i) => weights[i]), bounds };
-        const alone = voronoi(part.map((i) => points[i]), options).cell(0);
+        const alone = voronoi(
+          part.map((i) => points[i]),
+          options,
+        ).cell(0);
         assertSamePoints(chunks(cell.coordinates, dimension), chunks(alone.coordinates, dimension), 1e-9, 'corners');
         assertVolume(cell.volume, alone.volume);
         const across = cell.faces.map((face) => face.neighbor).filter((other) => other >= 0);

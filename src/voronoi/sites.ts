@@ -30,7 +30,10 @@ export function dualOf({ rank, simplices, neighbors }: Simplices, cellOf: Int32A
   return regrouped({ rank, simplices, neighbors, stars }, cellOf);
 }
 
-export function regrouped({ rank, simplices, neighbors, stars }: Simplices & Pick<Dual, 'stars'>, cellOf: Int32Array): Dual {
+export function regrouped(
+  { rank, simplices, neighbors, stars }: Simplices & Pick<Dual, 'stars'>,
+  cellOf: Int32Array,
+): Dual {
   const cellCount = countCells(cellOf);
   return { rank, simplices, neighbors, cellOf, cellCount, isGeneric: cellCount === cellOf.length, stars };
 }
@@ -47,7 +50,8 @@ export function loneSimplices({ cellOf, cellCount, isGeneric }: Dual): Uint8Arra
   if (isGeneric) return lone.fill(1);
   const sizes = new Int32Array(cellCount);
   for (let simplex = 0; simplex < cellOf.length; simplex++) if (cellOf[simplex] >= 0) sizes[cellOf[simplex]]++;
-  for (let simplex = 0; simplex < cellOf.length; simplex++) lone[simplex] = +(cellOf[simplex] >= 0 && sizes[cellOf[simplex]] === 1);
+  for (let simplex = 0; simplex < cellOf.length; simplex++)
+    lone[simplex] = +(cellOf[simplex] >= 0 && sizes[cellOf[simplex]] === 1);
   return lone;
 }
 

@@ -64,6 +64,8 @@ export class KeyedSlab<Kind extends Values> extends Slab<Kind> {
   get(key: number): Kind | null {
     const { Kind, buffers, places } = this;
     const length = places[3 * key + 2];
-    return length === 0 ? null : new Kind(buffers[places[3 * key]], places[3 * key + 1] * Kind.BYTES_PER_ELEMENT, length);
+    return length === 0
+      ? null
+      : new Kind(buffers[places[3 * key]], places[3 * key + 1] * Kind.BYTES_PER_ELEMENT, length);
   }
 }

@@ -92,13 +92,21 @@ function exactDual(sites: Sites, ids: Int32Array | null, maxFacets: number | und
 }
 
 /** The same, given the merged triangulation of those sites. At full rank that has the exact one's simplices. */
-function unmergedDual(sites: Sites, merged: Simplices, ids: Int32Array | null, maxFacets: number | undefined): ExactDual {
+function unmergedDual(
+  sites: Sites,
+  merged: Simplices,
+  ids: Int32Array | null,
+  maxFacets: number | undefined,
+): ExactDual {
   if (merged.rank < sites.dimension) return exactDual(sites, ids, maxFacets);
   return exactDualOf(sites, merged, () => cosphericalGroups(sites, merged));
 }
 
 /** For each simplex of a triangulation of full rank, its group in exact mode. */
-function cosphericalGroups({ points, dimension, weights, furthest }: Sites, { simplices, neighbors }: Simplices): Int32Array {
+function cosphericalGroups(
+  { points, dimension, weights, furthest }: Sites,
+  { simplices, neighbors }: Simplices,
+): Int32Array {
   const problem = poseProblem(new Cloud(points, dimension), { mode: 'exact', tolerance: 0, weights, furthest });
   const corners = new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length);
   return exactCells(problem, { corners, neighbors }).groupOf;

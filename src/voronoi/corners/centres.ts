@@ -57,7 +57,12 @@ function solveBatch(solver: CornerSolver, simplices: Uint32Array, centres: Corne
 }
 
 /** Whether one of the simplices from `start` up to `end` has the centre of an earlier neighbour. */
-function repeatsNeighbor({ coordinates, dimension }: Corners, neighbors: Int32Array, start: number, end: number): boolean {
+function repeatsNeighbor(
+  { coordinates, dimension }: Corners,
+  neighbors: Int32Array,
+  start: number,
+  end: number,
+): boolean {
   for (let simplex = start, at = start * (dimension + 1); simplex < end; simplex++) {
     const own = simplex * dimension;
     const x = coordinates[own];

@@ -22,7 +22,8 @@ export function takeEstimate(meeting: Meeting, corners: Corners, point: number):
   site[1] = meeting.y;
   site[2] = meeting.z;
   for (let k = 0; k < dimension; k++) if (Math.abs(estimate[k]) <= error) estimate[k] = 0;
-  if (!isOn(a, estimate, dimension) || !isOn(b, estimate, dimension) || (dimension === 3 && !isOn(c, estimate, 3))) return false;
+  if (!isOn(a, estimate, dimension) || !isOn(b, estimate, dimension) || (dimension === 3 && !isOn(c, estimate, 3)))
+    return false;
   errors[point] = 0;
   for (let k = 0, at = point * dimension; k < dimension; k++, at++) {
     coordinates[at] = site[k] + estimate[k] + 0;
@@ -44,7 +45,8 @@ function isOn({ x, y, z, share, ownWeight, otherWeight }: Plane, offset: Float64
     if (normal === 0) continue;
     const factor = share * normal - 2 * offset[k];
     if (factor !== 0 && Math.abs(normal * factor) < LEAST_PRODUCT) return false;
-    lost += Math.abs(differenceError(end[k], share * site[k])) + Math.abs(differenceError(share * normal, 2 * offset[k]));
+    lost +=
+      Math.abs(differenceError(end[k], share * site[k])) + Math.abs(differenceError(share * normal, 2 * offset[k]));
     lost += Math.abs(productError(normal, factor)) + Math.abs(sumError(sum, normal * factor));
     sum += normal * factor;
   }

@@ -36,7 +36,8 @@ export class CornerSolver {
     const at = simplex * (dimension + 1);
     const site = simplices[at];
     const hasFilter = dimension === 2 || dimension === 3;
-    if (hasFilter && this.round(site, simplices[at + 1], simplices[at + 2], simplices[at + dimension], corners, point)) return;
+    if (hasFilter && this.round(site, simplices[at + 1], simplices[at + 2], simplices[at + dimension], corners, point))
+      return;
     for (let k = 0; k < dimension; k++) this.planes[k] = simplices[at + 1 + k];
     this.solveRows(site, corners, point);
   }

@@ -61,7 +61,9 @@ export class BoundaryRays {
       return this.turn(site, this.siteAt(simplex, 1 - apex), this.siteAt(next, apex), 0, 1) === 0;
     }
     const far = this.siteAt(next, 2);
-    return orient3dAt(points, 3 * site, 3 * this.siteAt(simplex, 1), 3 * this.siteAt(simplex, 2), points, 3 * far) === 0;
+    return (
+      orient3dAt(points, 3 * site, 3 * this.siteAt(simplex, 1), 3 * this.siteAt(simplex, 2), points, 3 * far) === 0
+    );
   }
 
   /** The orientation of three sites, as seen on two axes. */

@@ -90,7 +90,8 @@ export class Clipper {
     if (insideCount === 0) return 'none';
     if (cutCount === 0) return 'some';
     this.addFace(site, FIRST_WALL + wall, axis);
-    for (let generator = 0; generator < count; generator++) if (isCut[generator]) this.generators.kinds[generator] = GONE;
+    for (let generator = 0; generator < count; generator++)
+      if (isCut[generator]) this.generators.kinds[generator] = GONE;
     return 'some';
   }
 
@@ -111,7 +112,8 @@ export class Clipper {
       const kept = this.keptAt(simplex, row);
       const lost = generatorOf[simplex];
       if (kept === firstKept && lost === firstLost) generator = generatorOf[first];
-      else if (kept !== previousKept || lost !== previousLost) generator = this.crossing(site, simplex, kept, lost, axis);
+      else if (kept !== previousKept || lost !== previousLost)
+        generator = this.crossing(site, simplex, kept, lost, axis);
       generatorOf[simplex] = generator;
       previousKept = kept;
       previousLost = lost;

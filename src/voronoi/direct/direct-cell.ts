@@ -1,6 +1,7 @@
 // Reads one cell after another, in the plane or in space, straight from the simplices around its site.
 import { exponentAbove } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
+import { listSize } from '../../core/lists.js';
 import type { Corners } from '../../halfspace/corners.js';
 import { fanVolume } from '../../halfspace/fan-volume.js';
 import type { Bounds } from '../bounds.js';
@@ -33,6 +34,7 @@ export abstract class DirectCell implements DirectParts {
   /** The vertices of the diagram for a cell that is inside the box, and otherwise the generators' places. */
   protected points: Corners;
 
+  private isGathered = true;
   private placement: Placement = 'outside';
   /** Whether the parts can be read: not yet for a cell that is open or across a wall, and never if it is in doubt. */
   private state: 'ready' | 'waiting' | 'in doubt' = 'ready';
@@ -82,7 +84,8 @@ export abstract class DirectCell implements DirectParts {
   }
 
   writeCorners(target: Float64Array, at: number): void {
-    copyPoints(this.points, this.order, 0, this.cornerCount, target, at);
+    if (this.isGathered) copyPoints(this.points, this.order, 0, this.cornerCount, target, at);
+    else this.copyVertices(target, at);
   }
 
   writeRays(target: Float64Array, at: number): void {
@@ -90,6 +93,7 @@ export abstract class DirectCell implements DirectParts {
   }
 
   findFaces(): number {
+    this.gather();
     return this.cornerCount === 0 ? 0 : this.listFaces();
   }
 
@@ -97,7 +101,8 @@ export abstract class DirectCell implements DirectParts {
   volume(): number {
     if (this.cornerCount === 0) return 0;
     if (this.rayCount > 0) return Infinity;
-    if (this.placement !== 'inside') this.generators.fetchTails();
+    if (this.placement === 'inside') this.gather();
+    else this.generators.fetchTails();
     const quick = this.quickVolume();
     return Number.isNaN(quick) ? this.carefulVolume() : quick;
   }
@@ -123,6 +128,20 @@ export abstract class DirectCell implements DirectParts {
   /** As a `Shape` has them. */
   abstract rings(): number[][];
 
+  /** Sets `order` and `points` for a cell inside the box. Any other has them already. */
+  protected gather(): void {
+    if (this.isGathered) return;
+    this.gatherClosed();
+    const { sources, vertices, count } = this.generators;
+    this.order = sources;
+    this.points = vertices;
+    this.cornerCount = count;
+    this.isGathered = true;
+  }
+
+  /** Copies the corners of an inside cell that has one for each simplex, in the order that `gatherClosed` gives. */
+  protected abstract copyVertices(target: Float64Array, at: number): void;
+
   /** Makes the vertices of a closed cell the generators' sources, in the cell's own order. */
   protected abstract gatherClosed(): void;
 
@@ -135,17 +154,18 @@ export abstract class DirectCell implements DirectParts {
   /** NaN unless it is proven to be accurate. */
   protected abstract quickVolume(): number;
 
+  /** Without groups, such a cell has a corner for each simplex, so those can wait until they are needed. */
   private takeInside(): Placement {
-    this.gatherClosed();
-    const { sources, vertices, count } = this.generators;
-    this.order = sources;
-    this.points = vertices;
-    this.cornerCount = count;
+    const { isGeneric, stars } = this.dual;
+    this.isGathered = false;
+    if (isGeneric) this.cornerCount = listSize(stars, this.site);
+    else this.gather();
     return 'inside';
   }
 
   private placeMarked(mark: number): Placement {
     const { clipper, generators } = this;
+    this.isGathered = true;
     this.walls = ALL_WALLS;
     if (mark & OPEN) return 'open';
     if (mark & HIDDEN || !clipper) return 'outside';
@@ -179,7 +199,8 @@ export abstract class DirectCell implements DirectParts {
     const order = this.order.subarray(0, this.cornerCount);
     let extent = 0;
     for (const corner of order) {
-      for (let k = 0; k < places.dimension; k++) extent = Math.max(extent, Math.abs(places.difference(corner, order[0], k)));
+      for (let k = 0; k < places.dimension; k++)
+        extent = Math.max(extent, Math.abs(places.difference(corner, order[0], k)));
     }
     const faces = places.dimension === 2 ? [order] : this.rings().map((ring) => ring.map((corner) => order[corner]));
     return fanVolume(places, faces, exponentAbove(extent));

@@ -37,7 +37,14 @@ export class EdgeList {
 }
 
 /** Gives the new count. An edge is met from both ends, and counts from the lower one. */
-export function addEdge(codes: Int32Array, count: number, start: number, end: number, left: number, right: number): number {
+export function addEdge(
+  codes: Int32Array,
+  count: number,
+  start: number,
+  end: number,
+  left: number,
+  right: number,
+): number {
   codes[count] = start | (end << 8) | (left << 16) | (right << 24);
   return (count - ((start - end) >> 31)) | 0;
 }

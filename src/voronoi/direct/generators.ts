@@ -64,7 +64,14 @@ export class Generators {
 }
 
 /** Copies the points that `order` lists from `start` up to `end`. */
-export function copyPoints(points: Corners, order: Int32Array, start: number, end: number, target: Float64Array, at: number): void {
+export function copyPoints(
+  points: Corners,
+  order: Int32Array,
+  start: number,
+  end: number,
+  target: Float64Array,
+  at: number,
+): void {
   const { coordinates, dimension } = points;
   for (let i = start, to = at; i < end; i++, to += dimension) {
     const from = order[i] * dimension;

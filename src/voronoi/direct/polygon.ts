@@ -18,11 +18,28 @@ export class DirectPolygon extends DirectCell {
   }
 
   rings(): number[][] {
+    this.gather();
     const last = this.cornerCount + this.rayCount - 1;
     const rings: number[][] = [];
     for (let face = 0; face < this.faceCount - 1; face++) rings.push([face, face + 1]);
     rings.push([last, 0]);
     return rings;
+  }
+
+  protected copyVertices(target: Float64Array, at: number): void {
+    const { site } = this;
+    const { simplices, neighbors, stars } = this.dual;
+    const { coordinates } = this.generators.vertices;
+    const position = stars.items[stars.starts[site]];
+    let triangle = (position / 3) | 0;
+    let side = 3 * triangle + next(position - 3 * triangle);
+    for (let to = at, end = at + 2 * this.cornerCount; to < end; to = (to + 2) | 0) {
+      target[to] = coordinates[triangle << 1];
+      target[(to + 1) | 0] = coordinates[(triangle << 1) | 1];
+      triangle = neighbors[side];
+      const first = Math.imul(3, triangle);
+      side = (first + +(simplices[first] === site) + (+(simplices[(first + 1) | 0] === site) << 1)) | 0;
+    }
   }
 
   /** Goes once round the site, and takes a corner from the last triangle of each group. */

@@ -28,10 +28,12 @@ export class DirectPolyhedron extends DirectCell {
   private placeOf = new Int32Array(0);
 
   isPolytope(): boolean {
+    this.gather();
     return (this.knownPolytope ??= this.cornerCount > 3 && this.hasProperFaces());
   }
 
   rings(): number[][] {
+    this.gather();
     this.countEdges();
     const { mesh } = this;
     const { corners, generatorOf } = mesh;
@@ -45,6 +47,17 @@ export class DirectPolyhedron extends DirectCell {
       rings.push(ring);
     }
     return rings;
+  }
+
+  protected copyVertices(target: Float64Array, at: number): void {
+    const { items, starts } = this.dual.stars;
+    const { coordinates } = this.generators.vertices;
+    for (let i = starts[this.site], end = starts[this.site + 1], to = at; i < end; i++, to = (to + 3) | 0) {
+      const from = Math.imul(3, items[i] >> 2);
+      target[to] = coordinates[from];
+      target[(to + 1) | 0] = coordinates[(from + 1) | 0];
+      target[(to + 2) | 0] = coordinates[(from + 2) | 0];
+    }
   }
 
   protected gatherClosed(): void {

@@ -37,13 +37,15 @@ function markOpen(dual: Dual, marks: Uint8Array): void {
 function markAtWall(dual: Dual, vertices: Corners, bounds: Bounds, marks: Uint8Array): void {
   const { cellOf } = dual;
   for (let simplex = 0; simplex < cellOf.length; simplex++) {
-    if (cellOf[simplex] >= 0 && !isWithin(bounds, vertices, cellOf[simplex])) markSimplex(dual, marks, simplex, AT_WALL);
+    if (cellOf[simplex] >= 0 && !isWithin(bounds, vertices, cellOf[simplex]))
+      markSimplex(dual, marks, simplex, AT_WALL);
   }
 }
 
 /** Marks the sites of a simplex, but for the one at the position `spared`. */
 function markSimplex({ simplices, rank }: Dual, marks: Uint8Array, simplex: number, mark: number, spared = -1): void {
-  for (let at = simplex * (rank + 1); at < (simplex + 1) * (rank + 1); at++) if (at !== spared) marks[simplices[at]] |= mark;
+  for (let at = simplex * (rank + 1); at < (simplex + 1) * (rank + 1); at++)
+    if (at !== spared) marks[simplices[at]] |= mark;
 }
 
 function isWithin({ min, max }: Bounds, { coordinates, dimension }: Corners, vertex: number): boolean {

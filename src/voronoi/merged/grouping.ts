@@ -104,7 +104,8 @@ function largestSimplices(
  */
 function withoutCrowding(sites: Sites, dual: Dual, short: number): { dual: Dual; crowded: Uint8Array } {
   const crowded = new Uint8Array(dual.cellOf.length);
-  for (let simplex = 0; simplex < crowded.length; simplex++) crowded[simplex] = +hasShortEdge(sites, dual, simplex, short);
+  for (let simplex = 0; simplex < crowded.length; simplex++)
+    crowded[simplex] = +hasShortEdge(sites, dual, simplex, short);
   if (!crowded.includes(1)) return { dual, crowded };
   const crowdedCells = new Set(dual.cellOf.filter((cell, simplex) => cell >= 0 && crowded[simplex]));
   const numbers = new Int32Array(dual.cellCount).fill(-1);

@@ -32,7 +32,8 @@ export function exactSuspects(sites: Sites, dual: Dual, vertices: Float64Array, 
     const isBeyond = bounds !== null && isOutside(bounds, vertices, cellOf[triangle]);
     for (let k = 0; k < 3; k++) {
       if (!isBeyond) suspects[simplices[first + k]] = 1;
-      else if (neighbors[first + k] < triangle) checkEdge(simplices[first + ((k + 1) % 3)], simplices[first + ((k + 2) % 3)]);
+      else if (neighbors[first + k] < triangle)
+        checkEdge(simplices[first + ((k + 1) % 3)], simplices[first + ((k + 2) % 3)]);
     }
   }
   return suspects;
@@ -57,7 +58,8 @@ export function mergedSuspects(
   for (let triangle = isPlain.indexOf(0); triangle >= 0; triangle = isPlain.indexOf(0, triangle + 1)) {
     for (let k = 0; k < 3; k++) suspects[simplices[3 * triangle + k]] = 1;
   }
-  for (let site = 0; site < suspects.length; site++) if (stars.starts[site] === stars.starts[site + 1]) suspects[site] = 1;
+  for (let site = 0; site < suspects.length; site++)
+    if (stars.starts[site] === stars.starts[site + 1]) suspects[site] = 1;
   return suspects;
 }
 
@@ -72,7 +74,13 @@ function isOutside({ min, max }: Bounds, vertices: Float64Array, vertex: number)
  * least sine of its angles. Overflow clears it. Each length is held against one bound, since a search for the shortest
  * would be unpredictable.
  */
-function clearUnsafe({ points }: Sites, dual: Dual, vertices: Float64Array, bounds: Bounds | null, isSafe: Uint8Array): void {
+function clearUnsafe(
+  { points }: Sites,
+  dual: Dual,
+  vertices: Float64Array,
+  bounds: Bounds | null,
+  isSafe: Uint8Array,
+): void {
   const { simplices, neighbors, cellOf, isGeneric } = dual;
   const [left, bottom] = bounds?.min ?? [-Infinity, -Infinity];
   const [right, top] = bounds?.max ?? [Infinity, Infinity];
