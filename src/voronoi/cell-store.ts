@@ -2,12 +2,13 @@
 import { holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { splitRing } from '../halfspace/result.js';
+import { cellTableOf } from './cell-table.js';
 import { NeighborList } from './neighbor-list.js';
 import type { Numbering } from './numbering.js';
 import { COORDINATES, NEIGHBORS, ReadAhead, VOLUME } from './read-ahead.js';
 import { EMPTY, NO_POINTS, type Cells, type Shape } from './shape.js';
 import { Slab } from './slab.js';
-import type { VoronoiCell, VoronoiFace } from './types.js';
+import type { CellTable, VoronoiCell, VoronoiFace } from './types.js';
 
 /** Holds as little as it can, since moving a million cells costs the garbage collector more than making them. */
 class Cell implements VoronoiCell {
@@ -56,8 +57,8 @@ export class CellStore {
   private readonly none = new Uint32Array(0);
 
   constructor(
-    readonly cells: Cells,
-    readonly numbering: Numbering,
+    private readonly cells: Cells,
+    private readonly numbering: Numbering,
     private readonly mode: Mode,
     private readonly dimension: number,
   ) {
@@ -83,6 +84,12 @@ export class CellStore {
   volumeOf(index: number): number {
     const known = this.ahead.volumes ? this.ahead.volumes[index] : NaN;
     return Number.isNaN(known) ? ((this.volumes ??= this.column())[index] ??= this.findVolume(index)) : known;
+  }
+
+  makeTable(): CellTable {
+    // The table makes shapes of its own, which ends the last one.
+    this.lastIndex = -1;
+    return cellTableOf(this.cells, this.numbering, this.mode, this.dimension);
   }
 
   private column<Member>(): (Member | undefined)[] {

@@ -1,4 +1,5 @@
-// Clipped cells in the plane and in space, read from the dual hull without the bookkeeping of a whole polyhedron.
+// The clipped cells in the plane and in space that need exact signs. They are read from the dual hull, without the
+// bookkeeping of a whole polyhedron.
 import { Corners } from '../halfspace/corners.js';
 import { DualHull, NONE } from '../halfspace/dual-hull.js';
 import { numberGenerators } from '../halfspace/generators.js';

@@ -3,7 +3,6 @@ import { describe, HullError } from '../../predicates/error.js';
 import type { Mode } from '../core/options.js';
 import type { Bounds } from './bounds.js';
 import { CellStore } from './cell-store.js';
-import { cellTableOf } from './cell-table.js';
 import type { Numbering } from './numbering.js';
 import type { Cells } from './shape.js';
 import { siteCount, type Sites } from './sites.js';
@@ -34,8 +33,7 @@ export class Diagram implements VoronoiDiagram {
   }
 
   get cellTable(): CellTable {
-    const { cells, numbering } = this.#store;
-    return (this.#table ??= cellTableOf(cells, numbering, this.mode, this.dimension));
+    return (this.#table ??= this.#store.makeTable());
   }
 
   cell(site: number): VoronoiCell {

@@ -7,7 +7,7 @@ import { NO_POINTS, type Shape } from './shape.js';
 import { Slab } from './slab.js';
 
 /** A closed cell in the plane or in space: the first `simplexCount` simplices of a mesh, and each generator's point. */
-export interface ClosedMesh extends DualMesh {
+interface ClosedMesh extends DualMesh {
   readonly simplexCount: number;
   readonly pointOf: readonly number[];
 }

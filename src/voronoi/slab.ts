@@ -40,7 +40,7 @@ export class Slab<Kind extends Values> {
 
 /** A slab whose lists are written first, in any order, and get their views only when those are asked for. */
 export class KeyedSlab<Kind extends Values> extends Slab<Kind> {
-  private readonly buffers: ArrayBuffer[] = [];
+  private readonly buffers: ArrayBuffer[] = [this.buffer];
   /** For each key, its list's buffer, start and length. */
   private readonly places: Int32Array;
 
@@ -53,7 +53,7 @@ export class KeyedSlab<Kind extends Values> extends Slab<Kind> {
   add(key: number, length: number): number {
     const { buffers, places } = this;
     const start = this.reserve(length);
-    if (buffers.length === 0 || buffers[buffers.length - 1] !== this.buffer) buffers.push(this.buffer);
+    if (buffers[buffers.length - 1] !== this.buffer) buffers.push(this.buffer);
     places[3 * key] = buffers.length - 1;
     places[3 * key + 1] = start;
     places[3 * key + 2] = length;

@@ -1,26 +1,20 @@
 // `voronoi`: reads the input, triangulates the sites that have cells, and chooses the cells of the mode.
-import { range } from '../core/arrays.js';
 import { MAX_DIMENSION } from '../core/options.js';
-import { exactCells } from '../delaunay/cells/exact-cells.js';
 import { delaunay } from '../delaunay/delaunay.js';
-import type { Triangulation } from '../delaunay/types.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
-import { Cloud } from '../points/cloud.js';
 import { openPoints, type Points } from '../points/source.js';
-import { checkDelaunayOptions, type DelaunayOptions } from '../sites/options.js';
-import { poseProblem } from '../sites/problem.js';
-import { Bisectors } from './bisectors.js';
+import { checkDelaunayOptions } from '../sites/options.js';
 import { checkBoundsDimension, readBounds, type Bounds } from './bounds.js';
-import { exactDualOf, type ExactDual } from './corners/centres.js';
+import { exactDualOf } from './corners/centres.js';
 import { Diagram } from './diagram.js';
-import { ExactCells, intersect } from './exact-cells.js';
+import { ExactCells } from './exact-cells.js';
 import { groupsOf } from './merged/grouping.js';
 import { mergedCells } from './merged/merged-cells.js';
 import { withoutSpuriousSites } from './merged/spurious-sites.js';
 import { numbered } from './numbering.js';
 import type { Cells } from './shape.js';
-import { dualOf, linkOf, loneSimplices, simplicesOf, siteCount, someSimplexAt } from './sites.js';
-import type { Dual, Simplices, Sites } from './sites.js';
+import { dualOf, simplicesOf, siteCount, type Dual, type Simplices, type Sites } from './sites.js';
+import { exactDual, solidSites, triangulate, unmergedDual } from './triangulations.js';
 import type { VoronoiDiagram, VoronoiOptions } from './types.js';
 
 /** The Voronoi diagram of points in 1 to 32 dimensions: of the nearest site or the furthest, or with weights of power. */
@@ -76,55 +70,4 @@ function cellsOfMergedMode({ sites, mesh, group, bounds, tolerance, maxFacets, l
   const makeExact = (): ExactCells =>
     new ExactCells(sites, known ?? unmergedDual(sites, groups.dual, ids, maxFacets), bounds, limit);
   return mergedCells(sites, groups, bounds, makeExact);
-}
-
-/** Of the sites `ids`, or of all. */
-function triangulate(sites: Sites, ids: Int32Array | null, options: DelaunayOptions): Triangulation {
-  const { dimension, furthest, weights } = sites;
-  const points = ids ? new Cloud(sites.points, dimension).coordinatesOf(ids) : sites.points;
-  const own = weights && ids ? Float64Array.from(ids, (site) => weights[site]) : (weights ?? undefined);
-  return delaunay(points, { ...options, dimension, furthest, weights: own });
-}
-
-function exactDual(sites: Sites, ids: Int32Array | null, maxFacets: number | undefined): ExactDual {
-  const exact = triangulate(sites, ids, { maxFacets });
-  return exactDualOf(sites, simplicesOf(exact, ids), () => exact.cellOf);
-}
-
-/** The same, given the merged triangulation of those sites. At full rank that has the exact one's simplices. */
-function unmergedDual(
-  sites: Sites,
-  merged: Simplices,
-  ids: Int32Array | null,
-  maxFacets: number | undefined,
-): ExactDual {
-  if (merged.rank < sites.dimension) return exactDual(sites, ids, maxFacets);
-  return exactDualOf(sites, merged, () => cosphericalGroups(sites, merged));
-}
-
-/** For each simplex of a triangulation of full rank, its group in exact mode. */
-function cosphericalGroups(
-  { points, dimension, weights, furthest }: Sites,
-  { simplices, neighbors }: Simplices,
-): Int32Array {
-  const problem = poseProblem(new Cloud(points, dimension), { mode: 'exact', tolerance: 0, weights, furthest });
-  const corners = new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length);
-  return exactCells(problem, { corners, neighbors }).groupOf;
-}
-
-/**
- * Weights can squeeze a cell flat, and it would then stand between two true neighbours. These are the other sites, or
- * null if there is no flat cell. A flat cell's site is no corner of any group of simplices, so none of those is lone.
- */
-function solidSites(sites: Sites, dual: Dual, limit: number): Int32Array | null {
-  if (!sites.weights || dual.rank < 1 || dual.isGeneric) return null;
-  const lone = loneSimplices(dual);
-  const rows = new Bisectors(sites, null);
-  const all = range(siteCount(sites)).filter((site) => someSimplexAt(dual, site, () => true));
-  const solid = all.filter(
-    (site) =>
-      someSimplexAt(dual, site, (simplex) => lone[simplex] === 1) ||
-      intersect(rows.load(site, linkOf(dual, site)), limit),
-  );
-  return solid.length < all.length ? solid : null;
 }

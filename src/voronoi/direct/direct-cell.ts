@@ -34,6 +34,7 @@ export abstract class DirectCell implements DirectParts {
   /** The vertices of the diagram for a cell that is inside the box, and otherwise the generators' places. */
   protected points: Corners;
 
+  /** False for a cell inside the box until more than its corners is asked for. */
   private isGathered = true;
   private placement: Placement = 'outside';
   /** Whether the parts can be read: not yet for a cell that is open or across a wall, and never if it is in doubt. */
@@ -42,6 +43,7 @@ export abstract class DirectCell implements DirectParts {
   private walls = 0;
   /** For each site, 0 if its cell is closed and inside the box. */
   private readonly marks: Uint8Array;
+  /** The memory of `order` for any other cell. */
   private arranged = new Int32Array(0);
   private readonly clipper: Clipper | null;
   private rays: BoundaryRays | null = null;
@@ -154,7 +156,7 @@ export abstract class DirectCell implements DirectParts {
   /** NaN unless it is proven to be accurate. */
   protected abstract quickVolume(): number;
 
-  /** Without groups, such a cell has a corner for each simplex, so those can wait until they are needed. */
+  /** Where each simplex is a group by itself, the cell has a corner for each, and they need not be gathered yet. */
   private takeInside(): Placement {
     const { isGeneric, stars } = this.dual;
     this.isGathered = false;

@@ -1,5 +1,5 @@
 // Lists the faces and edges of the usual cell in space, which is unclipped and has a corner for each of its simplices.
-// Such a cell needs no mesh of its own, and that makes it a third quicker.
+// Such a cell needs no mesh of its own.
 import { siteCount, type Dual, type Sites } from '../sites.js';
 import { addEdge, type EdgeList } from './edge-list.js';
 
