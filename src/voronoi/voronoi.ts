@@ -1,19 +1,20 @@
 // `voronoi`: reads the input, triangulates the sites that have cells, and chooses the cells of the mode.
-import { range } from '../core/arrays.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import { delaunay } from '../delaunay/delaunay.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
-import { Cloud } from '../points/cloud.js';
 import { openPoints, type Points } from '../points/source.js';
-import { checkDelaunayOptions, type DelaunayOptions } from '../sites/options.js';
-import { Bisectors } from './bisectors.js';
-import { checkBoundsDimension, readBounds } from './bounds.js';
+import { checkDelaunayOptions } from '../sites/options.js';
+import { checkBoundsDimension, readBounds, type Bounds } from './bounds.js';
+import { exactDualOf } from './corners/centres.js';
 import { Diagram } from './diagram.js';
-import { ExactCells, intersect } from './exact-cells.js';
+import { ExactCells } from './exact-cells.js';
 import { groupsOf } from './merged/grouping.js';
 import { mergedCells } from './merged/merged-cells.js';
 import { withoutSpuriousSites } from './merged/spurious-sites.js';
-import { dualOf, linkOf, loneSimplices, siteCount, someSimplexAt, type Dual, type Sites } from './sites.js';
+import { numbered } from './numbering.js';
+import type { Cells } from './shape.js';
+import { dualOf, simplicesOf, siteCount, type Dual, type Simplices, type Sites } from './sites.js';
+import { exactDual, solidSites, triangulate, unmergedDual } from './triangulations.js';
 import type { VoronoiDiagram, VoronoiOptions } from './types.js';
 
 /** The Voronoi diagram of points in 1 to 32 dimensions: of the nearest site or the furthest, or with weights of power. */
@@ -26,45 +27,47 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const dimension = takesBounds ? Math.min(bounds.min.length || 1, MAX_DIMENSION) : source.dimension;
   checkBoundsDimension(bounds, dimension);
 
-  const limit = Math.max(maxFacets ?? 0, defaultMaxVertices(dimension));
   const first = delaunay(points, { mode, tolerance, dimension, maxFacets, furthest, weights: options.weights });
-  const sites: Sites = { dimension, points: first.points, weights: first.weights, furthest: first.furthest };
-  const asked = dualOf(first, siteCount(sites), null);
-  if (mode === 'exact') {
-    const ids = solidSites(sites, asked, limit);
-    const dual = ids ? triangulate(sites, ids, { maxFacets }) : asked;
-    return new Diagram(mode, sites, bounds, new ExactCells(sites, dual, bounds, limit).repaired());
-  }
-  const merge = (ids: Int32Array): Dual => triangulate(sites, ids, { mode, tolerance, maxFacets });
-  const solid = sites.weights && solidSites(sites, triangulate(sites, null, { maxFacets }), limit);
-  const all = groupsOf(sites, solid ? merge(solid) : asked, tolerance);
-  const kept = sites.weights || furthest ? withoutSpuriousSites(sites, all, tolerance, merge) : null;
+  const given: Sites = { dimension, points: first.points, weights: first.weights, furthest: first.furthest };
+  const { sites, mesh, indexOf, numberOf } = numbered(given, first);
+  const limit = Math.max(maxFacets ?? 0, defaultMaxVertices(dimension));
+  const request = { sites, mesh, group: () => first.cellOf, bounds, tolerance, maxFacets, limit };
+  const cells = mode === 'exact' ? cellsOfExactMode(request) : cellsOfMergedMode(request);
+  return new Diagram(mode, given, bounds, cells, { indexOf, numberOf });
+}
+
+interface Request {
+  readonly sites: Sites;
+  /** The triangulation of all the sites in the mode that was asked for. */
+  readonly mesh: Simplices;
+  /** Gives each of its simplices a group. */
+  readonly group: () => Int32Array;
+  readonly bounds: Bounds | null;
+  readonly tolerance: number;
+  readonly maxFacets: number | undefined;
+  /** The most corners and rays that one cell may have. */
+  readonly limit: number;
+}
+
+function cellsOfExactMode({ sites, mesh, group, bounds, maxFacets, limit }: Request): Cells {
+  const all = exactDualOf(sites, mesh, group);
+  const ids = solidSites(sites, all.dual, limit);
+  return new ExactCells(sites, ids ? exactDual(sites, ids, maxFacets) : all, bounds, limit).repaired();
+}
+
+function cellsOfMergedMode({ sites, mesh, group, bounds, tolerance, maxFacets, limit }: Request): Cells {
+  const merge = (ids: Int32Array): Dual => {
+    const merged = triangulate(sites, ids, { mode: 'merged', tolerance, maxFacets });
+    return dualOf(simplicesOf(merged, ids), merged.cellOf, siteCount(sites));
+  };
+  const unmerged = sites.weights && unmergedDual(sites, mesh, null, maxFacets);
+  const solid = unmerged && solidSites(sites, unmerged.dual, limit);
+  const all = groupsOf(sites, solid ? merge(solid) : dualOf(mesh, group(), siteCount(sites)), tolerance);
+  const kept = sites.weights || sites.furthest ? withoutSpuriousSites(sites, all, tolerance, merge) : null;
+  const groups = kept?.groups ?? all;
+  const ids = kept?.ids ?? solid;
+  const known = ids ? null : unmerged;
   const makeExact = (): ExactCells =>
-    new ExactCells(sites, triangulate(sites, kept?.ids ?? solid, { maxFacets }), bounds, limit);
-  return new Diagram(mode, sites, bounds, mergedCells(sites, kept?.groups ?? all, bounds, makeExact));
-}
-
-/** Of the sites `ids`, or of all. */
-function triangulate(sites: Sites, ids: Int32Array | null, options: DelaunayOptions): Dual {
-  const { dimension, furthest, weights } = sites;
-  const points = ids ? new Cloud(sites.points, dimension).coordinatesOf(ids) : sites.points;
-  const own = weights && ids ? Float64Array.from(ids, (site) => weights[site]) : (weights ?? undefined);
-  return dualOf(delaunay(points, { ...options, dimension, furthest, weights: own }), siteCount(sites), ids);
-}
-
-/**
- * Weights can squeeze a cell flat, and it would then stand between two true neighbours. These are the other sites, or
- * null if there is no flat cell. A flat cell's site is no corner of any group of simplices, so none of those is lone.
- */
-function solidSites(sites: Sites, dual: Dual, limit: number): Int32Array | null {
-  if (!sites.weights || dual.rank < 1) return null;
-  const lone = loneSimplices(dual);
-  const rows = new Bisectors(sites, null);
-  const all = range(siteCount(sites)).filter((site) => someSimplexAt(dual, site, () => true));
-  const solid = all.filter(
-    (site) =>
-      someSimplexAt(dual, site, (simplex) => lone[simplex] === 1) ||
-      intersect(rows.load(site, linkOf(dual, site)), limit),
-  );
-  return solid.length < all.length ? solid : null;
+    new ExactCells(sites, known ?? unmergedDual(sites, groups.dual, ids, maxFacets), bounds, limit);
+  return mergedCells(sites, groups, bounds, makeExact);
 }
