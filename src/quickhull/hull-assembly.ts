@@ -22,7 +22,7 @@ interface Exports {
 
 export type HullAssembly = Assembly<Exports, KernelHost3d>;
 
-export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHost3d>(binary, (host, doublesAt) => ({
+export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHost3d>(() => binary(), (host, doublesAt) => ({
   'kernel-host-3d': {
     usePoints: (address) => host().usePoints(doublesAt(address)),
     orientation: (a, b, c, d) => host().orientation(a, b, c, d),
