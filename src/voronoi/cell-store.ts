@@ -1,0 +1,187 @@
+// The cells that the caller gets. Each is made on first use, and so is each member but its corners and rays.
+import { holdsBetween } from '../core/lists.js';
+import type { Mode } from '../core/options.js';
+import { splitRing } from '../halfspace/result.js';
+import { cellTableOf } from './cell-table.js';
+import { NeighborList } from './neighbor-list.js';
+import type { Numbering } from './numbering.js';
+import { COORDINATES, NEIGHBORS, ReadAhead, VOLUME } from './read-ahead.js';
+import { EMPTY, NO_POINTS, type Cells, type Shape } from './shape.js';
+import { Slab } from './slab.js';
+import type { CellTable, VoronoiCell, VoronoiFace } from './types.js';
+
+/** Holds as little as it can, since moving a million cells costs the garbage collector more than making them. */
+class Cell implements VoronoiCell {
+  readonly coordinates: Float64Array;
+  readonly rays: Float64Array;
+
+  readonly #store: CellStore;
+  readonly #index: number;
+
+  constructor(store: CellStore, index: number, coordinates: Float64Array, rays: Float64Array) {
+    this.coordinates = coordinates;
+    this.rays = rays;
+    this.#store = store;
+    this.#index = index;
+  }
+
+  get neighbors(): Uint32Array {
+    return this.#store.neighborsOf(this.#index);
+  }
+
+  get faces(): readonly VoronoiFace[] {
+    return this.#store.facesOf(this.#index);
+  }
+
+  get volume(): number {
+    return this.#store.volumeOf(this.#index);
+  }
+}
+
+/** Keeps the cells and their members by the caller's indices, and the last shape, which is usually the next one wanted. */
+export class CellStore {
+  private readonly made: (Cell | undefined)[];
+  // These are made when the first cell is asked for such a member.
+  /** The ascending sites across each cell's faces. */
+  private across: (Uint32Array | undefined)[] | undefined;
+  /** In merged mode, those of them that are neighbours. */
+  private mutual: (Uint32Array | undefined)[] | undefined;
+  private faces: (VoronoiFace[] | undefined)[] | undefined;
+  private volumes: (number | undefined)[] | undefined;
+  private lastIndex = -1;
+  private last = EMPTY;
+  private readonly ahead: ReadAhead;
+  private readonly list: NeighborList;
+  private readonly coordinateSlab = new Slab(Float64Array);
+  private readonly indexSlab = new Slab(Uint32Array);
+  private readonly none = new Uint32Array(0);
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly numbering: Numbering,
+    private readonly mode: Mode,
+    private readonly dimension: number,
+  ) {
+    const { indexOf } = numbering;
+    this.made = new Array<Cell | undefined>(indexOf.length);
+    this.ahead = new ReadAhead(cells, indexOf, mode, dimension);
+    this.list = new NeighborList(indexOf);
+  }
+
+  cell(index: number): Cell {
+    return (this.made[index] ??= this.make(index));
+  }
+
+  neighborsOf(index: number): Uint32Array {
+    if (this.mode === 'exact') return this.acrossOf(index);
+    return ((this.mutual ??= this.column())[index] ??= this.findMutual(index));
+  }
+
+  facesOf(index: number): VoronoiFace[] {
+    return ((this.faces ??= this.column())[index] ??= this.findFaces(index));
+  }
+
+  volumeOf(index: number): number {
+    const known = this.ahead.volumes ? this.ahead.volumes[index] : NaN;
+    return Number.isNaN(known) ? ((this.volumes ??= this.column())[index] ??= this.findVolume(index)) : known;
+  }
+
+  makeTable(): CellTable {
+    // The table makes shapes of its own, which ends the last one.
+    this.lastIndex = -1;
+    return cellTableOf(this.cells, this.numbering, this.mode, this.dimension);
+  }
+
+  private column<Member>(): (Member | undefined)[] {
+    return new Array<Member | undefined>(this.made.length);
+  }
+
+  private acrossOf(index: number): Uint32Array {
+    return ((this.across ??= this.column())[index] ??= this.ahead.across?.get(index) ?? this.findAcross(index));
+  }
+
+  private findAcross(index: number): Uint32Array {
+    this.ahead.note(NEIGHBORS);
+    const direct = this.cells.direct(this.numbering.numberOf[index]);
+    const faceCount = direct ? direct.findFaces() : this.shape(index).across.length;
+    return this.sorted((direct ?? this.shape(index)).across, faceCount);
+  }
+
+  /** Merging is judged cell by cell, so a thin face can stay in one cell and go from the other. It then does not count. */
+  private findMutual(index: number): Uint32Array {
+    const across = this.acrossOf(index);
+    if (this.ahead.isMutual?.[index] === 1) return across;
+    const listsIt = (other: number): boolean => {
+      // A cell that needs its shape then has that made only once.
+      this.cell(other);
+      const theirs = this.acrossOf(other);
+      return holdsBetween(theirs, 0, theirs.length, index);
+    };
+    return across.every(listsIt) ? across : across.filter(listsIt);
+  }
+
+  private findVolume(index: number): number {
+    const { cells } = this;
+    this.ahead.note(VOLUME);
+    const site = this.numbering.numberOf[index];
+    const quick = cells.direct(site) ? cells.directVolume(site) : NaN;
+    return Number.isNaN(quick) ? this.shape(index).volume() : quick;
+  }
+
+  private findFaces(index: number): VoronoiFace[] {
+    const { coordinates, across, rings } = this.shape(index);
+    return rings().map((ring, face) => {
+      const [vertices, rays] = splitRing(ring, coordinates.length / this.dimension);
+      const neighbor = across[face] < 0 ? across[face] : this.numbering.indexOf[across[face]];
+      return { neighbor, vertices: this.indices(vertices), rays: this.indices(rays) };
+    });
+  }
+
+  private make(index: number): Cell {
+    const known = this.ahead.coordinates?.get(index);
+    return known ? new Cell(this, index, known, NO_POINTS) : this.workOut(index);
+  }
+
+  private workOut(index: number): Cell {
+    this.ahead.note(COORDINATES);
+    const direct = this.cells.direct(this.numbering.numberOf[index]);
+    if (!direct) {
+      // A shape is too slow to make again for its neighbours.
+      const { coordinates, rays, across } = this.shape(index);
+      (this.across ??= this.column())[index] = this.sorted(across, across.length);
+      return new Cell(this, index, coordinates, rays);
+    }
+    const coordinates = this.points(direct.cornerCount);
+    const rays = this.points(direct.rayCount);
+    direct.writeCorners(coordinates, 0);
+    direct.writeRays(rays, 0);
+    return new Cell(this, index, coordinates, rays);
+  }
+
+  private shape(index: number): Shape {
+    if (index === this.lastIndex) return this.last;
+    this.lastIndex = -1;
+    this.last = this.cells.shape(this.numbering.numberOf[index]);
+    this.lastIndex = index;
+    return this.last;
+  }
+
+  private points(count: number): Float64Array {
+    return count === 0 ? NO_POINTS : this.coordinateSlab.take(count * this.dimension);
+  }
+
+  private sorted(across: ArrayLike<number>, faceCount: number): Uint32Array {
+    const { list } = this;
+    list.load(across, faceCount);
+    const indices = list.count === 0 ? this.none : this.indexSlab.take(list.count);
+    list.write(indices, 0);
+    return indices;
+  }
+
+  private indices(values: number[]): Uint32Array {
+    if (values.length === 0) return this.none;
+    const copy = this.indexSlab.take(values.length);
+    for (let i = 0; i < values.length; i++) copy[i] = values[i];
+    return copy;
+  }
+}
