@@ -17,12 +17,13 @@ export const BASE_CHUNK = 'base';
 
 /** The chunk that holds the other functions of the main entry, apart from the code that they call. */
 const MAIN_CHUNK = 'main';
-const MAIN_INDEX = /^src\/((delaunay|halfspace|toolbox|voronoi)\/)?index\.ts$/;
+const MAIN_INDEX = /^src\/((delaunay|halfspace|meshing|toolbox|voronoi)\/)?index\.ts$/;
 const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
 const NODE_CHUNKS = [
   ['expansions', /\/robust-predicates\//],
+  ['meshing', /^predicates\/(crossing|tilted-incircle)|^src\/mesh\/marked-triangles/],
   ['planes', /^predicates\/(double-double-|elimination|integer-)|^src\/(planes|mesh)\//],
   ['planes', /^src\/quickhull\/exact\/(general-kernel|.*-4d|tetrahedron-planes)/],
   ['merged', /^src\/quickhull\/merged\/|^src\/hull\/(merged-result|band-locator)/],
@@ -34,6 +35,7 @@ const NODE_CHUNKS = [
   ['polytope', /^src\/polytope\//],
   ['halfspace', /^src\/halfspace\//],
   ['voronoi', /^src\/voronoi\//],
+  ['meshing', /^src\/meshing\//],
   ['toolbox', /^src\/toolbox\//],
   ['verify', /^src\/verify\//],
   ['decimal-hull', /^src\/decimal\//],
