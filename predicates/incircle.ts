@@ -4,7 +4,10 @@ import { integerSideOfSphere, suitsExpansions } from './exact-stage.js';
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
 
 /** Eleven roundings: four differences, two for the lift, two for the minor, their product, and two sums. */
-const INCIRCLE_ERROR = 12 * ROUNDOFF;
+export const INCIRCLE_ERROR = 12 * ROUNDOFF;
+
+// Engines fold a module's own constants into its code, but load shared ones at every use.
+const ERROR = INCIRCLE_ERROR;
 
 /** For counter-clockwise a, b, c: 1 if d is inside their circle, −1 if outside, 0 if on it. Clockwise negates it. */
 // prettier-ignore
@@ -29,7 +32,7 @@ export function incircle(
     vLift * (abs(wu) + abs(uw)) +
     wLift * (abs(uv) + abs(vu));
   // An underflowed product is multiplied by a lift, or by a minor, which is at most the sum of two lifts.
-  const error = INCIRCLE_ERROR * permanent + UNDERFLOW * (1 + uLift + vLift + wLift);
+  const error = ERROR * permanent + UNDERFLOW * (1 + uLift + vLift + wLift);
   if (abs(determinant) > error) return (2 * +(determinant > 0) - 1) as Sign;
   return exactSign([ax, ay, bx, by, cx, cy, dx, dy]);
 }

@@ -20,13 +20,13 @@ export class MarkedTriangles extends SimplexMesh {
   /** For each vertex of the mesh but the one at infinity, an edge that starts there. */
   edgeFrom: Int32Array;
 
-  /** Takes over arrays whose first `count` triangles are a mesh with links, on vertices below `vertexCount`. */
-  constructor(triangles: Simplices, count: number, vertexCount: number) {
+  /** Takes over arrays whose first `count` triangles are a mesh with links. `zeros` makes an array of a length. */
+  constructor(triangles: Simplices, count: number, vertexCount: number, zeros: (length: number) => Int32Array) {
     super(3, triangles);
     this.truncate(count);
-    this.marks = new Int32Array(this.corners.length);
-    this.labels = new Int32Array(this.corners.length / 3);
-    this.edgeFrom = new Int32Array(vertexCount);
+    this.marks = zeros(this.corners.length);
+    this.labels = zeros(this.corners.length / 3);
+    this.edgeFrom = zeros(vertexCount);
     for (let triangle = 0; triangle < count; triangle++) this.noteCorners(triangle);
   }
 
@@ -153,6 +153,34 @@ export class MarkedTriangles extends SimplexMesh {
     this.link(second + 1, third + 2, 0);
     this.link(third + 1, first + 2, 0);
     return first;
+  }
+
+  /**
+   * Joins a new vertex to the `size` edges round a cavity, each given counter-clockwise as its twin outside. `slots` has the
+   * cavity's triangles, which are two fewer, and then the new ones. No vertex of the cavity is at infinity.
+   */
+  raiseCone(vertex: number, border: readonly number[], slots: number[], size: number): void {
+    slots[size - 2] = this.newTriangle(this.labels[slots[0]]);
+    slots[size - 1] = this.newTriangle(this.labels[slots[0]]);
+    this.admit(vertex);
+    const { corners, neighbors, marks, edgeFrom } = this;
+    let from = this.to(border[0]);
+    for (let i = 0, before = slots[size - 1]; i < size; before = slots[i++]) {
+      const triangle = slots[i];
+      const at = 3 * triangle;
+      const outside = entryOfEdge(border[i]);
+      edgeFrom[from] = 4 * triangle;
+      corners[at] = vertex;
+      corners[at + 1] = from;
+      corners[at + 2] = from = corners[entryOfEdge(nextEdge(border[i]))];
+      neighbors[at] = border[i];
+      neighbors[outside] = 4 * triangle;
+      neighbors[at + 2] = 4 * before + 1;
+      neighbors[3 * before + 1] = 4 * triangle + 2;
+      marks[at] = marks[outside];
+      marks[at + 1] = marks[at + 2] = 0;
+    }
+    edgeFrom[vertex] = 4 * slots[0] + 2;
   }
 
   private noteCorners(triangle: number): void {

@@ -10,19 +10,28 @@ const AFTER = 1;
 const BESIDE = 2;
 const SEGMENT = 3;
 
-/** The segment of a piece that only stands for an edge of the convex hull. It is above every true one. */
-export const NO_SEGMENT = 2 ** 31 - 1;
+/** The segment of row 0, and of a piece that only stands for an edge of the convex hull, where it is alone. */
+export const NO_SEGMENT = -1;
 
 export const firstPieceOf = (segment: number): number => ROW * (segment + 1);
+/** It is NO_SEGMENT for the mark 0. */
+export const segmentOfFirstPiece = (piece: number): number => (piece >> 2) - 1;
 
 export class Chains {
   private rows: Int32Array;
-  private end = ROW;
+  private end: number;
 
   /** Starts each segment as one piece. `ends` has the two vertices of each. */
   constructor(ends: Int32Array) {
-    this.rows = new Int32Array(firstPieceOf(ends.length / 2));
-    for (let at = 0; at < ends.length; at += 2) this.add(at >> 1, ends[at], ends[at + 1]);
+    const count = ends.length / 2;
+    const rows = (this.rows = new Int32Array(firstPieceOf(count + (count >> 5))));
+    this.end = firstPieceOf(count);
+    rows[SEGMENT] = NO_SEGMENT;
+    for (let segment = 0, piece = ROW; segment < count; segment++, piece += ROW) {
+      rows[piece + FROM] = ends[2 * segment];
+      rows[piece + AFTER] = ~ends[2 * segment + 1];
+      rows[piece + SEGMENT] = segment;
+    }
   }
 
   get pieceCount(): number {
@@ -74,9 +83,10 @@ export class Chains {
 
   /** The lowest segment among the pieces of a mark, or −1. */
   lowestSegment(mark: number): number {
-    let lowest = NO_SEGMENT;
-    for (let piece = mark; piece !== 0; piece = this.beside(piece)) lowest = Math.min(lowest, this.segmentOf(piece));
-    return lowest === NO_SEGMENT ? -1 : lowest;
+    let lowest = this.segmentOf(mark);
+    for (let piece = this.beside(mark); piece !== 0; piece = this.beside(piece))
+      lowest = Math.min(lowest, this.segmentOf(piece));
+    return lowest;
   }
 
   verticesOf(segment: number): number[] {

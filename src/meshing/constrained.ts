@@ -31,16 +31,6 @@ export class Constrained {
     }
   }
 
-  /** Flips until every edge without a piece is locally Delaunay. */
-  flipAll(): void {
-    const { mesh } = this;
-    for (let edge = 0; edge < 4 * mesh.count; edge++) {
-      if ((edge & 3) === 3 || mesh.twin(edge) < edge) continue;
-      this.suspects.push(edge);
-      this.flipSuspects();
-    }
-  }
-
   /** An edge of the hull stays. One to infinity goes where the hull has a dent. */
   private mustFlip(edge: number): boolean {
     const { mesh, vertices } = this;

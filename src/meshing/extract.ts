@@ -25,25 +25,36 @@ export const nameOf = (vertex: number, sites: Int32Array): number => (vertex < s
 
 /** The triangles keep the order of their slots. The mesh's labels are replaced by their numbers. */
 export function keptTriangles({ mesh, chains }: Constrained, sites: Int32Array): KeptTriangles {
-  const { corners, neighbors: links, marks, labels, count } = mesh;
-  let keptCount = 0;
-  for (let slot = 0; slot < count; slot++) keptCount += +(labels[slot] !== DROPPED);
-  const triangles = newTriangles(keptCount);
+  const triangles = newTriangles(countKept(mesh.labels, mesh.count));
   const { simplices, neighbors, segmentAt, regionOf } = triangles;
-  for (let slot = 0, triangle = 0; slot < count; slot++) {
-    if (labels[slot] === DROPPED) continue;
-    regionOf[triangle] = labels[slot];
-    labels[slot] = triangle++;
-  }
-  for (let slot = 0, to = 0; slot < count; slot++) {
-    if (labels[slot] === DROPPED) continue;
-    for (let at = 3 * slot; at < 3 * slot + 3; at++, to++) {
+  const { corners, neighbors: links, marks, labels } = mesh;
+  // Until a triangle is copied, its first entry of `neighbors` holds its slot.
+  numberKept(labels, regionOf, neighbors);
+  for (let to = 0; to < simplices.length;) {
+    for (let at = 3 * neighbors[to], end = to + 3; to < end; at++, to++) {
       simplices[to] = nameOf(corners[at], sites);
       neighbors[to] = labels[links[at] >> 2];
-      segmentAt[to] = marks[at] === 0 ? -1 : chains.lowestSegment(marks[at]);
+      segmentAt[to] = chains.lowestSegment(marks[at]);
     }
   }
   return triangles;
+}
+
+function countKept(labels: Int32Array, slotCount: number): number {
+  let count = 0;
+  for (let slot = 0; slot < slotCount; slot++) count += +(labels[slot] !== DROPPED);
+  return count;
+}
+
+/** Every slot is stored, but only a kept one is counted. That needs no branch, which could not be predicted. */
+function numberKept(labels: Int32Array, regionOf: Int32Array, neighbors: Int32Array): void {
+  for (let slot = 0, triangle = 0; triangle < regionOf.length; slot++) {
+    const isKept = +(labels[slot] !== DROPPED);
+    regionOf[triangle] = labels[slot];
+    neighbors[3 * triangle] = slot;
+    labels[slot] = triangle | (isKept - 1);
+    triangle += isKept;
+  }
 }
 
 /** The kept triangles that miss the criteria, by their numbers among the kept. */

@@ -5,26 +5,31 @@ import { TriangleKernel } from '../delaunay/kernels/triangle-kernel.js';
 import { INFINITE } from '../delaunay/lift/general.js';
 import { entryOfEdge, MarkedTriangles, nextEdge, previousEdge } from '../mesh/marked-triangles.js';
 import type { Vertices } from './vertices.js';
+import type { Workspace } from './workspace.js';
 
-/** The links of a triangle a, b, c and of one with INFINITE as its last corner on each of b–c, c–a and a–b. */
+/** The first triangle, and one on each of its edges with INFINITE, here −1, as its last corner. */
+const FIRST_CORNERS = [0, 1, 2, 2, 1, -1, 0, 2, -1, 1, 0, -1];
 const FIRST_LINKS = [6, 10, 14, 13, 8, 0, 5, 12, 1, 9, 4, 2];
 
 /** Null if all vertices are on one line. `repeated` has a 1 for each that equals an earlier one, and is overwritten. */
-export function firstMesh(vertices: Vertices, repeated: Uint8Array): MarkedTriangles | null {
+export function firstMesh(vertices: Vertices, repeated: Uint8Array, workspace: Workspace): MarkedTriangles | null {
   const first = firstTriangle(vertices, repeated);
   if (!first) return null;
   const order = inRounds(first, repeated);
   // By Euler's formula n vertices and the one at infinity make 2n − 2 triangles.
   const count = 2 * order.length - 2;
-  const corners = new Int32Array(3 * count);
-  const neighbors = new Int32Array(3 * count);
-  const [a, b, c] = first;
-  corners.set([a, b, c, c, b, INFINITE, a, c, INFINITE, b, a, INFINITE]);
-  neighbors.set(FIRST_LINKS);
+  // The spare room keeps a few crossings from doubling the arrays.
+  const room = count + (count >> 5);
+  const corners = workspace.ints(3 * room);
+  const neighbors = workspace.ints(3 * room);
+  for (let at = 0; at < FIRST_LINKS.length; at++) {
+    corners[at] = FIRST_CORNERS[at] < 0 ? INFINITE : first[FIRST_CORNERS[at]];
+    neighbors[at] = FIRST_LINKS[at];
+  }
   const tests = new ExactTests(vertices, corners);
   const kernel = new TriangleKernel(tests, vertices.xy, corners, neighbors, vertices.tilt === null);
   kernel.insertAll(order, 3, order.length, Infinity);
-  return new MarkedTriangles({ corners, neighbors }, count, vertices.count);
+  return new MarkedTriangles({ corners, neighbors }, count, vertices.count, (length) => workspace.ints(length));
 }
 
 function firstTriangle(vertices: Vertices, repeated: Uint8Array): number[] | null {

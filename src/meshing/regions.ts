@@ -1,7 +1,11 @@
 // Labels each triangle with the region that the segments wall off round it, or as dropped.
-import { entryOfEdge } from '../mesh/marked-triangles.js';
+import { nextEdge, type MarkedTriangles } from '../mesh/marked-triangles.js';
 import { DROPPED, type Constrained } from './constrained.js';
 import type { Fill } from './types.js';
+import type { Workspace } from './workspace.js';
+
+/** The region of the infinite triangles. The label 0 is that of a triangle which has none yet. */
+const OUTSIDE = 1;
 
 /** `holes` has x and y of each. Segments from `firstRingSegment` on belong to rings. */
 export function labelRegions(
@@ -9,14 +13,17 @@ export function labelRegions(
   fill: Fill,
   firstRingSegment: number,
   holes: Float64Array,
+  workspace: Workspace,
 ): void {
   const { mesh, vertices } = triangulation;
-  const { windings, isOpen } = floodRegions(triangulation, firstRingSegment);
-  const isKept = windings.map((winding, region) => {
-    if (fill === 'evenodd') return winding % 2 !== 0;
-    return fill === 'nonzero' ? winding !== 0 : fill === 'hull' || !isOpen[region];
-  });
+  const hull = labelOutside(mesh);
+  const windings = floodRegions(triangulation, hull, firstRingSegment, workspace);
+  const isKept = windings.map((winding) =>
+    fill === 'evenodd' ? winding % 2 !== 0 : fill !== 'nonzero' || winding !== 0,
+  );
   isKept[0] = isKept[OUTSIDE] = false;
+  for (const edge of fill === 'enclosed' ? hull : [])
+    if (mesh.markOf(edge) === 0) isKept[mesh.labels[edge >> 2]] = false;
   for (let at = 0, triangle = 0; at < holes.length; at += 2) {
     triangle = triangulation.walkTo(vertices.propose(holes[at], holes[at + 1]), triangle) >> 2;
     isKept[mesh.labels[triangle]] = false;
@@ -27,51 +34,68 @@ export function labelRegions(
   for (let triangle = 0; triangle < count; triangle++) labels[triangle] = numbers[labels[triangle]];
 }
 
-/** The region of the infinite triangles. The label 0 is that of a triangle which has none yet. */
-const OUTSIDE = 1;
-
-/** For each region: how often the rings wind round it, and whether it reaches the hull along an edge with no segment. */
-function floodRegions(triangulation: Constrained, firstRingSegment: number): { windings: number[]; isOpen: boolean[] } {
-  const { mesh } = triangulation;
-  const { corners, neighbors, marks, labels } = mesh;
-  const windings = [0, 0];
-  const isOpen = [true, true];
-  // Edges whose twins have a region, by which their own triangles may enter a new one.
-  const gates: number[] = [];
+/** Returns the edges of the hull, as its own triangles have them. */
+function labelOutside(mesh: MarkedTriangles): number[] {
+  const hull: number[] = [];
   let start = 0;
   while (mesh.isFinite(start)) start++;
   let spoke = 4 * start;
   while (mesh.from(spoke) >= 0) spoke++;
-  for (; labels[spoke >> 2] === 0; spoke = mesh.around(spoke)) {
-    labels[spoke >> 2] = OUTSIDE;
-    let edge = spoke & -4;
-    while (corners[entryOfEdge(edge)] >= 0) edge++;
-    gates.push(mesh.twin(edge));
+  for (; mesh.labels[spoke >> 2] === 0; spoke = mesh.around(spoke)) {
+    mesh.labels[spoke >> 2] = OUTSIDE;
+    hull.push(mesh.twin(nextEdge(spoke)));
   }
+  return hull;
+}
 
-  const stack: number[] = [];
-  for (let gate = gates.pop(); gate !== undefined; gate = gates.pop()) {
-    if (labels[gate >> 2] !== 0) continue;
-    const region = windings.length;
-    windings.push(windings[labels[mesh.twin(gate) >> 2]] + windingAcross(triangulation, gate, firstRingSegment));
-    isOpen.push(false);
-    labels[gate >> 2] = region;
-    for (let triangle: number | undefined = gate >> 2; triangle !== undefined; triangle = stack.pop()) {
-      for (let at = 3 * triangle; at < 3 * triangle + 3; at++) {
-        const beyond = neighbors[at] >> 2;
-        const label = labels[beyond];
-        if (label === OUTSIDE && marks[at] === 0) isOpen[region] = true;
-        if (label !== 0) continue;
-        if (marks[at] !== 0) {
-          gates.push(neighbors[at]);
-        } else {
-          labels[beyond] = region;
-          stack.push(beyond);
-        }
-      }
+/** Returns for each region how often the rings wind round it. */
+function floodRegions(
+  triangulation: Constrained,
+  hull: number[],
+  firstRingSegment: number,
+  workspace: Workspace,
+): number[] {
+  const { mesh, chains } = triangulation;
+  const windings = [0, 0];
+  const queue = workspace.ints(mesh.count + 1);
+  // Edges whose twins have a region, by which their own triangles may enter a new one. Each is on the hull or has a piece.
+  const gates = workspace.ints(hull.length + chains.pieceCount + 1);
+  hull.forEach((edge, i) => (gates[i] = edge));
+  for (let gateCount = hull.length; gateCount > 0;) {
+    const gate = gates[--gateCount];
+    if (mesh.labels[gate >> 2] !== 0) continue;
+    mesh.labels[gate >> 2] = windings.length;
+    windings.push(windings[mesh.labels[mesh.twin(gate) >> 2]] + windingAcross(triangulation, gate, firstRingSegment));
+    queue[0] = gate >> 2;
+    gateCount = flood(mesh, queue, gates, gateCount);
+  }
+  return windings;
+}
+
+/**
+ * Spreads the label of the first triangle in the queue, and returns the new number of gates. Every neighbour is stored in
+ * both lists, but counted in one at most. That needs no branch, which could not be predicted.
+ */
+function flood(
+  { neighbors, marks, labels }: MarkedTriangles,
+  queue: Int32Array,
+  gates: Int32Array,
+  gateCount: number,
+): number {
+  const region = labels[queue[0]];
+  for (let head = 0, tail = 1; head < tail; head++) {
+    for (let at = 3 * queue[head], end = at + 3; at < end; at++) {
+      const beyond = neighbors[at] >> 2;
+      const isNew = +(labels[beyond] === 0);
+      const joins = isNew & +(marks[at] === 0);
+      labels[beyond] |= region & -joins;
+      queue[tail] = beyond;
+      tail += joins;
+      gates[gateCount] = neighbors[at];
+      gateCount += isNew - joins;
     }
   }
-  return { windings, isOpen };
+  return gateCount;
 }
 
 /** How much more the rings wind round an edge's own triangle than round the one beyond. */

@@ -15,6 +15,7 @@ import { insertSegments } from './segments/insert-segments.js';
 import type { Shape, ShapeMesh, TriangulateOptions } from './types.js';
 import { Vertices } from './vertices.js';
 import { onAxes, viewOf, type View } from './view.js';
+import { Workspace } from './workspace.js';
 
 const NO_HOLES = /* @__PURE__ */ new Float64Array(0);
 
@@ -35,26 +36,30 @@ export function triangulate(shape: Shape, options: TriangulateOptions = {}): Sha
   const curve = new CurveOrder(onAxes(cloud, plane), 2, cloud.dimension === 2 ? cloud : undefined);
   const heights = cloud.dimension === 3 ? onAxes(cloud, view.axes.slice(2)) : input.heights;
   const vertices = new Vertices(curve.coordinates, heights && pickPoints(heights, 1, curve.sites), view.tilt);
-  const mesh = firstMesh(vertices, curve.repeated);
-  if (!mesh) return new ShapeResult({ input, view, fill, curve, triangulation: null, criteria: null });
-
-  const ends = positionsOf(input.ends, curve);
-  const triangulation = new Constrained(vertices, mesh, new Chains(ends));
-  insertSegments(triangulation, ends);
-  labelRegions(triangulation, fill, input.firstRingSegment, holes);
-  const isRefined = minAngle > 0 || maxArea !== Infinity;
-  const criteria = isRefined
-    ? new Criteria(triangulation, minAngle, limitOf(maxArea, view), largestCoordinate(cloud))
-    : null;
-  if (criteria) refine(triangulation, criteria, maxAdded);
-  return new ShapeResult({ input, view, fill, curve, triangulation, criteria });
+  const workspace = new Workspace();
+  const mesh = firstMesh(vertices, curve.repeated, workspace);
+  let triangulation: Constrained | null = null;
+  let criteria: Criteria | null = null;
+  if (mesh) {
+    const ends = positionsOf(input.ends, curve, workspace);
+    triangulation = new Constrained(vertices, mesh, new Chains(ends));
+    insertSegments(triangulation, ends, workspace);
+    labelRegions(triangulation, fill, input.firstRingSegment, holes, workspace);
+  }
+  if (triangulation && (minAngle > 0 || maxArea !== Infinity)) {
+    criteria = new Criteria(triangulation, minAngle, limitOf(maxArea, view), largestCoordinate(cloud));
+    refine(triangulation, criteria, maxAdded);
+  }
+  const result = new ShapeResult({ input, view, fill, curve, triangulation, criteria });
+  workspace.close();
+  return result;
 }
 
 /** The vertex that stands for each of some points. */
-function positionsOf(points: Int32Array, { sites, firstEqual }: CurveOrder): Int32Array {
-  const positions = new Int32Array(sites.length);
+function positionsOf(points: Int32Array, { sites, firstEqual }: CurveOrder, workspace: Workspace): Int32Array {
+  const positions = workspace.ints(sites.length);
   for (let position = 0; position < sites.length; position++) positions[sites[position]] = position;
-  const vertices = new Int32Array(points.length);
+  const vertices = workspace.ints(points.length);
   for (let at = 0; at < points.length; at++) vertices[at] = positions[firstEqual[points[at]]];
   return vertices;
 }

@@ -1,5 +1,5 @@
 // The vertices of a constrained triangulation, and the exact tests on them.
-import { incircle } from '../../predicates/incircle.js';
+import { incircleAt } from '../../predicates/incircle-at.js';
 import { orient2d } from '../../predicates/orient2d.js';
 import { tiltedIncircle, type Tilt } from '../../predicates/tilted-incircle.js';
 import { withRoom } from '../core/arrays.js';
@@ -11,13 +11,14 @@ export class Vertices {
   /** One for each, or null. For a face in space they are the third coordinate. */
   heights: Float64Array | null;
   count: number;
+  readonly inputCount: number;
   /** Of a slanted face, in whose plane circles, angles and areas are then taken. */
   readonly tilt: Tilt | null;
 
   constructor(xy: Float64Array, heights: Float64Array | null, tilt: Tilt | null) {
     this.xy = xy;
     this.heights = heights;
-    this.count = xy.length / 2;
+    this.count = this.inputCount = xy.length / 2;
     this.tilt = tilt;
   }
 
@@ -60,14 +61,7 @@ export class Vertices {
   /** Positive if d is inside the circle through counter-clockwise a, b, c. */
   inCircle(a: number, b: number, c: number, d: number): number {
     const { xy, tilt } = this;
-    if (tilt) return tiltedIncircle(xy, a, b, c, d, tilt);
-    // prettier-ignore
-    return incircle(
-      xy[2 * a], xy[2 * a + 1],
-      xy[2 * b], xy[2 * b + 1],
-      xy[2 * c], xy[2 * c + 1],
-      xy[2 * d], xy[2 * d + 1],
-    );
+    return tilt ? tiltedIncircle(xy, a, b, c, d, tilt) : incircleAt(xy, a, b, c, d);
   }
 
   /** The height of a vertex that lies along the segment from a to b, or 0 if there are no heights. */

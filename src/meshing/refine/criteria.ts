@@ -1,5 +1,4 @@
 // Says what is wrong with a triangle: a small angle, a large area, or both.
-import { exponentAbove } from '../../../predicates/float.js';
 import { DROPPED, type Constrained } from '../constrained.js';
 import { TriangleShape } from './triangle-shape.js';
 
@@ -15,7 +14,6 @@ export class Criteria {
   readonly shape: TriangleShape;
   /** Of the least angle. */
   readonly sine: number;
-  readonly usualExponent: number;
 
   /** `largest` is the greatest size of any coordinate. */
   constructor(
@@ -26,7 +24,6 @@ export class Criteria {
   ) {
     this.shape = new TriangleShape(triangulation.vertices, largest);
     this.sine = sineOf(minAngle);
-    this.usualExponent = 1 - exponentAbove(largest);
   }
 
   /** A triangle that is not kept is good. */
@@ -34,9 +31,12 @@ export class Criteria {
     const { shape, maxArea, sine } = this;
     const { corners, labels } = this.triangulation.mesh;
     if (labels[triangle] === DROPPED) return GOOD;
-    shape.load(corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2]);
-    const limit = typeof maxArea === 'number' ? maxArea : this.limitAtCentroid(maxArea);
-    return (shape.isSharperThan(sine * sine) ? SKINNY : GOOD) | (shape.area > limit ? TOO_LARGE : GOOD);
+    shape.load(corners, 3 * triangle);
+    const fault = SKINNY * +shape.isSharperThan(sine * sine);
+    if (maxArea === Infinity) return fault;
+    return shape.area > (typeof maxArea === 'number' ? maxArea : this.limitAtCentroid(maxArea))
+      ? fault | TOO_LARGE
+      : fault;
   }
 
   private limitAtCentroid(limitAt: (x: number, y: number, height: number) => number): number {

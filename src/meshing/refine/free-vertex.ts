@@ -1,5 +1,5 @@
 // Inserts a vertex that is on no segment, in the way of Bowyer and Watson, unless a segment is in its way.
-import { nextEdge, previousEdge } from '../../mesh/marked-triangles.js';
+import { entryOfEdge, nextEdge, previousEdge } from '../../mesh/marked-triangles.js';
 import type { Constrained } from '../constrained.js';
 import type { TriangleShape } from './triangle-shape.js';
 
@@ -11,7 +11,7 @@ export class FreeVertexInserter {
   coneSize = 0;
   /** The edges round the cavity, counter-clockwise, each as its twin outside. */
   private readonly border: number[] = [];
-  private readonly pending: number[] = [];
+  private readonly pending = [0, 0, 0];
 
   /** A vertex encroaches on a piece if the angle between the piece's ends has less than `lensCosine` there. */
   constructor(
@@ -36,7 +36,8 @@ export class FreeVertexInserter {
     const encroached = this.findCavity(vertex, edge & -4);
     if (encroached >= 0) return encroached;
     vertices.accept(this.heightIn(vertex, edge));
-    this.raiseCone(vertex);
+    // The vertex sees the whole border, so no edge of it has the cavity on both sides.
+    mesh.raiseCone(vertex, this.border, this.slots, this.coneSize);
     return INSERTED;
   }
 
@@ -44,19 +45,19 @@ export class FreeVertexInserter {
   private findCavity(vertex: number, start: number): number {
     const { slots, border, pending, shape } = this;
     const { mesh, vertices } = this.triangulation;
-    let found = 0;
+    const { corners, neighbors, marks } = mesh;
+    let found = 1;
     let size = 0;
-    let top = 0;
-    slots[found++] = start >> 2;
-    for (let k = 2; k >= 0; k--) pending[top++] = start + k;
+    let top = 3;
+    slots[0] = start >> 2;
+    for (let k = 0; k < 3; k++) pending[2 - k] = start + k;
     while (top > 0) {
       const edge = pending[--top];
-      const twin = mesh.twin(edge);
-      const from = mesh.from(edge);
-      const to = mesh.to(edge);
-      if (mesh.markOf(edge) !== 0) {
-        if (!shape.isCosineAbove(vertex, from, to, this.lensCosine)) return edge;
-      } else if (vertices.inCircle(to, from, mesh.apex(twin), vertex) > 0) {
+      const twin = neighbors[entryOfEdge(edge)];
+      const at = 3 * (twin >> 2);
+      if (marks[entryOfEdge(edge)] !== 0) {
+        if (!shape.isCosineAbove(vertex, mesh.from(edge), mesh.to(edge), this.lensCosine)) return edge;
+      } else if (vertices.inCircle(corners[at], corners[at + 1], corners[at + 2], vertex) > 0) {
         slots[found++] = twin >> 2;
         pending[top++] = previousEdge(twin);
         pending[top++] = nextEdge(twin);
@@ -66,21 +67,6 @@ export class FreeVertexInserter {
     }
     this.coneSize = size;
     return -1;
-  }
-
-  /** The vertex sees the whole border, so no edge of it has the cavity on both sides. */
-  private raiseCone(vertex: number): void {
-    const { slots, border, coneSize } = this;
-    const { mesh } = this.triangulation;
-    const label = mesh.labels[slots[0]];
-    slots[coneSize - 2] = mesh.newTriangle(label);
-    slots[coneSize - 1] = mesh.newTriangle(label);
-    mesh.admit(vertex);
-    for (let i = 0, before = coneSize - 1; i < coneSize; before = i++) {
-      mesh.setCorners(slots[i], vertex, mesh.to(border[i]), mesh.from(border[i]));
-      mesh.attach(4 * slots[i], border[i]);
-      mesh.link(4 * slots[before] + 1, 4 * slots[i] + 2, 0);
-    }
   }
 
   /** Linear within an edge's triangle. A level triangle gives its own height exactly. */

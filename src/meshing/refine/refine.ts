@@ -3,19 +3,29 @@
 //
 // It ends, since a new vertex is about as far from all that it sees as the triangle's shortest edge is long, and nothing is
 // refined below a floor of about a thousand ulps. Triangles across a sharp input angle are left, or they would reach that floor.
-import { exponentAbove } from '../../../predicates/float.js';
 import { previousEdge, nextEdge } from '../../mesh/marked-triangles.js';
 import { NO_SEGMENT } from '../chains.js';
 import { DROPPED, type Constrained } from '../constrained.js';
-import { BucketQueue } from './bucket-queue.js';
+import { TriangleQueue } from './triangle-queue.js';
 import { EdgeSplitter } from './edge-splitter.js';
 import { FreeVertexInserter, INSERTED } from './free-vertex.js';
 import { SteinerPoints } from './steiner-points.js';
 import { Criteria, GOOD, SKINNY, TOO_LARGE } from './criteria.js';
 
+/** Squared lengths under 2⁻²⁰⁰ of the largest coordinate's share the first bucket. */
+const FINEST_BUCKET = 200;
+
+/** The caller's vertices are in spatial order, and join in blocks of this many. That keeps the work in the cache, which halves it. */
+const BLOCK_VERTICES = 512;
+
 export function refine(triangulation: Constrained, criteria: Criteria, maxAdded: number): void {
   holdHullEdges(triangulation);
-  new Refiner(triangulation, criteria).run(triangulation.vertices.count + maxAdded);
+  const { vertices } = triangulation;
+  const refiner = new Refiner(triangulation, criteria, vertices.count + maxAdded);
+  for (let start = 0; start < vertices.inputCount; start += BLOCK_VERTICES) {
+    refiner.admit(start, Math.min(start + BLOCK_VERTICES, vertices.inputCount));
+    refiner.run();
+  }
 }
 
 /** The kept edges of the hull are treated as segments. */
@@ -28,14 +38,17 @@ function holdHullEdges({ mesh, chains }: Constrained): void {
 }
 
 class Refiner {
-  private readonly queue = new BucketQueue();
+  private readonly queue = new TriangleQueue();
   private readonly splitter: EdgeSplitter;
   private readonly inserter: FreeVertexInserter;
   private readonly chooser: SteinerPoints;
+  /** A triangle waits while it has one of the caller's vertices from this one on. */
+  private admitted = 0;
 
   constructor(
     private readonly triangulation: Constrained,
     private readonly criteria: Criteria,
+    private readonly mostVertices: number,
   ) {
     const { shape, sine } = criteria;
     this.splitter = new EdgeSplitter(triangulation, shape);
@@ -43,25 +56,45 @@ class Refiner {
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
   }
 
-  run(mostVertices: number): void {
-    const { mesh, vertices } = this.triangulation;
-    const { queue } = this;
-    for (let triangle = 0; triangle < mesh.count; triangle++) this.enqueue(triangle);
-    while (vertices.count < mostVertices) {
-      const triangle = queue.take();
-      if (triangle < 0) return;
-      // A slot whose first corner has changed holds another triangle, which has an entry of its own.
-      if (queue.take() === mesh.corners[3 * triangle]) this.improve(triangle);
+  /** Lets the triangles at some more of the caller's vertices be refined. With the first, so are those that have none. */
+  admit(start: number, end: number): void {
+    const { mesh } = this.triangulation;
+    this.admitted = end;
+    if (start === 0) for (let triangle = 0; triangle < mesh.count; triangle++) this.enqueue(triangle);
+    for (let vertex = start; start > 0 && vertex < end; vertex++) {
+      // A repeated point is no vertex of the mesh.
+      if (mesh.from(mesh.edgeFrom[vertex]) === vertex) this.enqueueStar(vertex, vertex + 1);
     }
   }
 
-  private enqueue(triangle: number): void {
+  run(): void {
+    const { mesh, vertices } = this.triangulation;
+    const { queue } = this;
+    while (vertices.count < this.mostVertices && queue.take()) {
+      // A slot whose first corner has changed holds another triangle, which has an entry of its own.
+      if (queue.corner === mesh.corners[3 * queue.triangle]) this.improve(queue.triangle);
+    }
+  }
+
+  private enqueueStar(vertex: number, admitted: number): void {
+    const { mesh } = this.triangulation;
+    const first = mesh.edgeFrom[vertex];
+    let edge = first;
+    do {
+      this.enqueue(edge >> 2, admitted);
+      edge = mesh.around(edge);
+    } while (edge !== first);
+  }
+
+  private enqueue(triangle: number, admitted = this.admitted): void {
     const { criteria, queue } = this;
+    const { mesh, vertices } = this.triangulation;
+    for (let at = 3 * triangle; admitted < vertices.inputCount && at < 3 * triangle + 3; at++) {
+      if (mesh.corners[at] >= admitted && mesh.corners[at] < vertices.inputCount) return;
+    }
     if (criteria.faultOf(triangle) === GOOD) return;
-    const { shortest, scale } = criteria.shape;
-    const bucket = Math.max(0, 200 + exponentAbove(shortest) - 2 * (exponentAbove(scale) - criteria.usualExponent));
-    queue.add(bucket, triangle);
-    queue.add(bucket, this.triangulation.mesh.corners[3 * triangle]);
+    const bucket = Math.max(0, FINEST_BUCKET + criteria.shape.shortestExponent) | 0;
+    queue.add(bucket, triangle, mesh.corners[3 * triangle]);
   }
 
   private improve(triangle: number): void {
@@ -80,12 +113,7 @@ class Refiner {
       for (let i = 0; i < inserter.coneSize; i++) this.enqueue(inserter.slots[i]);
     } else if (this.splitter.split(obstacle) >= 0) {
       if (mesh.entryOf(triangle, vertex) < 0) this.enqueue(triangle);
-      const first = mesh.edgeFrom[vertex];
-      let edge = first;
-      do {
-        this.enqueue(edge >> 2);
-        edge = mesh.around(edge);
-      } while (edge !== first);
+      this.enqueueStar(vertex, this.admitted);
     }
   }
 

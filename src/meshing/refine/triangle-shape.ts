@@ -7,6 +7,7 @@ const FINEST = 2 ** -42;
 /** Nor anything within as many steps of the least double. */
 const LEAST = 2 ** -1064;
 
+/** The numbers start as fractions, to be stored as doubles. */
 export class TriangleShape {
   /** The corners, counter-clockwise. The shortest edge runs from `first` to `second`. */
   first = 0;
@@ -23,11 +24,13 @@ export class TriangleShape {
   fromSecond = 0.5;
 
   private readonly vertices: Vertices;
-  private readonly usualScale: number;
+  private readonly usualScale: number = 0.5;
+  /** The squared length of the edge opposite each corner. */
+  private readonly lengths = new Float64Array(3);
   /** A step x, y is (stretch · x + shear · y, rise · y) on square axes in the face's own plane. */
-  private readonly stretch: number;
-  private readonly shear: number;
-  private readonly rise: number;
+  private readonly stretch: number = 0.5;
+  private readonly shear: number = 0.5;
+  private readonly rise: number = 0.5;
 
   /** `largest` is the greatest size of any coordinate. */
   constructor(vertices: Vertices, largest: number) {
@@ -68,41 +71,48 @@ export class TriangleShape {
     return dot * Math.abs(dot) > cosine * Math.abs(cosine) * (au * au + av * av) * (bu * bu + bv * bv);
   }
 
-  load(a: number, b: number, c: number): void {
+  /** Becomes the triangle whose corners start at `corners[at]`. */
+  load(corners: Int32Array, at: number): void {
     this.scale = this.usualScale;
-    this.measure(a, b, c);
+    this.measure(corners, at);
     if (this.shortest > 2 ** -300) return;
-    this.scale = scaleFor(Math.max(this.sizeOf(a), this.sizeOf(b), this.sizeOf(c)));
-    this.measure(a, b, c);
+    this.scale = scaleFor(Math.max(this.sizeOf(this.first), this.sizeOf(this.second), this.sizeOf(this.third)));
+    this.measure(corners, at);
   }
 
-  private measure(a: number, b: number, c: number): void {
-    const bu = this.along(a, b);
-    const bv = this.across(a, b);
-    const cu = this.along(a, c);
-    const cv = this.across(a, c);
-    const ab = bu * bu + bv * bv;
-    const ca = cu * cu + cv * cv;
-    const bc = (cu - bu) * (cu - bu) + (cv - bv) * (cv - bv);
+  /** This runs several times for each new vertex, so it has `along` and `across` written out, and no branch. */
+  private measure(corners: Int32Array, at: number): void {
+    const { scale, stretch, shear, rise, lengths } = this;
+    const { xy } = this.vertices;
+    const x = xy[2 * corners[at]] * scale;
+    const y = xy[2 * corners[at] + 1] * scale;
+    const by = xy[2 * corners[at + 1] + 1] * scale - y;
+    const cy = xy[2 * corners[at + 2] + 1] * scale - y;
+    const bu = stretch * (xy[2 * corners[at + 1]] * scale - x) + shear * by;
+    const cu = stretch * (xy[2 * corners[at + 2]] * scale - x) + shear * cy;
+    const bv = rise * by;
+    const cv = rise * cy;
+    lengths[0] = (cu - bu) * (cu - bu) + (cv - bv) * (cv - bv);
+    lengths[1] = cu * cu + cv * cv;
+    lengths[2] = bu * bu + bv * bv;
+    const shorter = +(lengths[1] < lengths[0]);
+    const sharpest = shorter + +(lengths[2] < lengths[shorter]) * (2 - shorter);
+    const first = (1 << sharpest) & 3;
+    const second = (1 << first) & 3;
     this.cross = bu * cv - bv * cu;
-    if (ab <= bc && ab <= ca) this.turnTo(2, a, b, c, ab, ca, bc);
-    else if (bc <= ca) this.turnTo(0, b, c, a, bc, ab, ca);
-    else this.turnTo(1, c, a, b, ca, bc, ab);
+    this.sharpest = sharpest;
+    this.first = corners[at + first];
+    this.second = corners[at + second];
+    this.third = corners[at + sharpest];
+    this.shortest = lengths[sharpest];
+    this.fromFirst = lengths[second];
+    this.fromSecond = lengths[first];
   }
 
-  // prettier-ignore
-  private turnTo(
-    sharpest: number,
-    first: number, second: number, third: number,
-    shortest: number, fromFirst: number, fromSecond: number,
-  ): void {
-    this.sharpest = sharpest;
-    this.first = first;
-    this.second = second;
-    this.third = third;
-    this.shortest = shortest;
-    this.fromFirst = fromFirst;
-    this.fromSecond = fromSecond;
+  /** The exponent of the shortest edge's squared length, on one scale for all triangles. */
+  get shortestExponent(): number {
+    const exponent = exponentAbove(this.shortest);
+    return this.scale === this.usualScale ? exponent : exponent - 2 * exponentAbove(this.scale / this.usualScale);
   }
 
   get area(): number {

@@ -3,21 +3,24 @@
 import { nextEdge, previousEdge } from '../../mesh/marked-triangles.js';
 import { firstPieceOf } from '../chains.js';
 import type { Constrained } from '../constrained.js';
+import type { Workspace } from '../workspace.js';
 import { Cavity } from './cavity.js';
 import { Crossings } from './crossings.js';
+import { markPresentEdges } from './present-edges.js';
 import { SizeGuard } from './size-guard.js';
 
+const USUAL_DEGREE = 8;
+
 /** `ends` has the two vertices of each segment. */
-export function insertSegments(triangulation: Constrained, ends: Int32Array): void {
+export function insertSegments(triangulation: Constrained, ends: Int32Array, workspace: Workspace): void {
+  const isMarked = markPresentEdges(triangulation.mesh, ends, workspace);
   const inserter = new SegmentInserter(triangulation, ends);
   const missing: number[] = [];
   for (let segment = 0; 2 * segment < ends.length; segment++) {
-    if (!inserter.tryEdge(firstPieceOf(segment))) missing.push(segment);
+    if (!isMarked[segment + 1] && !inserter.tryEdge(firstPieceOf(segment))) missing.push(segment);
   }
   triangulation.random.shuffle(missing);
   for (let i = 0; i < missing.length; i++) inserter.insert(firstPieceOf(missing[i]), (i + 1) / missing.length);
-  // An edge that lost its last piece to a crossing was left as it was.
-  if (inserter.sawCrossing) triangulation.flipAll();
 }
 
 class SegmentInserter {
@@ -37,10 +40,6 @@ class SegmentInserter {
     this.guard = new SizeGuard(triangulation, ends);
   }
 
-  get sawCrossing(): boolean {
-    return this.crossings !== undefined;
-  }
-
   /** `share` is that of the missing segments which have then been inserted. */
   insert(first: number, share: number): void {
     const { waiting, guard } = this;
@@ -53,23 +52,30 @@ class SegmentInserter {
     }
   }
 
-  /** Lays a piece on the edge between its ends, if there is one. Turning round both at once spares a vertex of many edges. */
+  /** Lays a piece on the edge between its ends, if there is one. */
   tryEdge(piece: number): boolean {
-    const { mesh, chains } = this.triangulation;
+    const { chains } = this.triangulation;
     const start = chains.from(piece);
     const end = chains.to(piece);
     if (start === end) return true;
+    const edge = this.edgeBetween(start, end);
+    return edge >= 0 && this.lay(piece, edge);
+  }
+
+  /** In either direction, or −1. After the first few edges it turns round both ends at once, which spares one of many edges. */
+  private edgeBetween(start: number, end: number): number {
+    const { mesh } = this.triangulation;
     const firstOut = mesh.edgeFrom[start];
-    const firstBack = mesh.edgeFrom[end];
-    for (let out = firstOut, back = firstBack; ;) {
-      if (mesh.to(out) === end) return this.lay(piece, out);
-      if (mesh.to(back) === start) return this.lay(piece, back);
+    for (let out = firstOut, back = -1, steps = 0; ; steps++) {
+      if (mesh.to(out) === end) return out;
       out = mesh.around(out);
+      this.isEndSmaller = out !== firstOut;
+      if (out === firstOut) return -1;
+      if (steps < USUAL_DEGREE) continue;
+      if (back < 0) back = mesh.edgeFrom[end];
+      if (mesh.to(back) === start) return back;
       back = mesh.around(back);
-      if (out === firstOut || back === firstBack) {
-        this.isEndSmaller = back === firstBack;
-        return false;
-      }
+      if (back === mesh.edgeFrom[end]) return -1;
     }
   }
 
@@ -118,15 +124,23 @@ class SegmentInserter {
     }
   }
 
-  /** Takes one piece off an edge that another piece crosses, and leads both through one vertex. */
+  /** Leads a piece, and one of those on an edge that it crosses, through one vertex. */
   private resolveCrossing(piece: number, edge: number): void {
-    const { mesh, chains } = this.triangulation;
+    const { triangulation } = this;
+    const { mesh, chains, suspects } = triangulation;
     const other = mesh.markOf(edge);
+    const start = chains.from(other);
+    const end = chains.to(other);
+    this.crossings ??= new Crossings(triangulation, this.ends);
     mesh.setMark(edge, chains.beside(other));
-    this.crossings ??= new Crossings(this.triangulation, this.ends);
     const vertex = this.crossings.meetingVertex(piece, other, edge >> 2);
     this.reroute(piece, vertex);
+    const left = this.edgeBetween(start, end);
+    if (left >= 0 && (vertex === start || vertex === end)) return void this.lay(other, left);
     this.reroute(other, vertex);
+    // A new vertex has nearly always flipped the edge away.
+    if (left >= 0) suspects.push(left);
+    triangulation.flipSuspects();
   }
 
   private reroute(piece: number, vertex: number): void {

@@ -10,7 +10,6 @@ const FIRST_FORECAST = 1 << 16;
 const SAMPLE_PAIRS = 1 << 20;
 
 export class SizeGuard {
-  private readonly inputCount: number;
   private readonly segmentCount: number;
   private nextCheck: number;
 
@@ -18,7 +17,6 @@ export class SizeGuard {
     private readonly triangulation: Constrained,
     private readonly ends: Int32Array,
   ) {
-    this.inputCount = triangulation.vertices.count;
     this.segmentCount = ends.length / 2;
     this.nextCheck = this.segmentCount + FIRST_FORECAST;
   }
@@ -26,7 +24,7 @@ export class SizeGuard {
   /** `share` is that of the segments which have been inserted, in random order. */
   check(share: number): void {
     const { chains, vertices } = this.triangulation;
-    const added = vertices.count - this.inputCount;
+    const added = vertices.count - vertices.inputCount;
     if (added > MOST_CROSSINGS) throw tooMany(`cross more than ${MOST_CROSSINGS} times`);
     if (chains.pieceCount < this.nextCheck) return;
     const pieces = chains.pieceCount - this.segmentCount;
