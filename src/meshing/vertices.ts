@@ -38,6 +38,11 @@ export class Vertices {
     this.count++;
   }
 
+  /** The larger size of a vertex's two coordinates. */
+  sizeOf(vertex: number): number {
+    return Math.max(Math.abs(this.xy[2 * vertex]), Math.abs(this.xy[2 * vertex + 1]));
+  }
+
   equal(a: number, b: number): boolean {
     const { xy } = this;
     return xy[2 * a] === xy[2 * b] && xy[2 * a + 1] === xy[2 * b + 1];

@@ -1,14 +1,17 @@
 // Delaunay refinement, after Ruppert and Shewchuk. A bad triangle gets a vertex at its off-centre; but where a segment hides
 // that point, or the point encroaches on one, the segment is split instead. The shortest edges go first.
 //
-// It ends, since a new vertex is about as far from all that it sees as the triangle's shortest edge is long, and nothing is
-// refined below a floor of about a thousand ulps. Triangles across a sharp input angle are left, or they would reach that floor.
+// It ends, since a new vertex is about as far from all that it sees as the triangle's shortest edge is long, and that edge has
+// a floor. No vertex leads to edges much shorter than those with which the input, or the area limit, started its line of
+// descent; and nothing is refined below about a thousand ulps. Triangles across a sharp input angle are left at once.
+import { withRoom } from '../../core/arrays.js';
 import { previousEdge, nextEdge } from '../../mesh/marked-triangles.js';
 import { NO_SEGMENT } from '../chains.js';
 import { DROPPED, type Constrained } from '../constrained.js';
 import { TriangleQueue } from './triangle-queue.js';
 import { EdgeSplitter } from './edge-splitter.js';
 import { FreeVertexInserter, INSERTED } from './free-vertex.js';
+import { Sides } from './sides.js';
 import { SteinerPoints } from './steiner-points.js';
 import { Criteria, GOOD, SKINNY, TOO_LARGE } from './criteria.js';
 
@@ -17,6 +20,9 @@ const FINEST_BUCKET = 200;
 
 /** The caller's vertices are in spatial order, and join in blocks of this many. That keeps the work in the cache, which halves it. */
 const BLOCK_VERTICES = 512;
+
+/** Edges may come out this many halvings of their squared length shorter than those that they descend from. */
+const MOST_SHRINKING = 10;
 
 export function refine(triangulation: Constrained, criteria: Criteria, maxAdded: number): void {
   holdHullEdges(triangulation);
@@ -39,11 +45,14 @@ function holdHullEdges({ mesh, chains }: Constrained): void {
 
 class Refiner {
   private readonly queue = new TriangleQueue();
+  private readonly sides: Sides;
   private readonly splitter: EdgeSplitter;
   private readonly inserter: FreeVertexInserter;
   private readonly chooser: SteinerPoints;
   /** A triangle waits while it has one of the caller's vertices from this one on. */
   private admitted = 0;
+  /** For each added vertex, the least exponent of a squared length for which its edges are refined. A fixed one has 0, which is high. */
+  private floors: Int32Array;
 
   constructor(
     private readonly triangulation: Constrained,
@@ -51,7 +60,9 @@ class Refiner {
     private readonly mostVertices: number,
   ) {
     const { shape, sine } = criteria;
-    this.splitter = new EdgeSplitter(triangulation, shape);
+    this.floors = new Int32Array(triangulation.vertices.count);
+    this.sides = new Sides(triangulation, shape);
+    this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
     this.inserter = new FreeVertexInserter(triangulation, shape, Math.min(2 * sine * sine - 1, -0.5));
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
   }
@@ -98,15 +109,23 @@ class Refiner {
   }
 
   private improve(triangle: number): void {
-    const { criteria, inserter } = this;
+    const { criteria, inserter, sides } = this;
     const { shape } = criteria;
     const { mesh, vertices } = this.triangulation;
     let fault = criteria.faultOf(triangle);
     if (fault & SKINNY && this.isForced(triangle)) fault &= TOO_LARGE;
     if (fault === GOOD || shape.isTooFine) return;
-    const vertex = fault & SKINNY ? this.chooser.forSkinny(triangle) : this.chooser.circumcentre();
+    const { first, second, third, shortestExponent } = shape;
+    let floor = Math.min(this.floors[first], this.floors[second]);
+    if (fault & TOO_LARGE || sides.areApart(first, second)) floor = Math.min(floor, shortestExponent - MOST_SHRINKING);
+    if (shortestExponent < floor) return;
+    // At an acute tip the circumcentre splits a side, and any other point would only cut the angle smaller.
+    const mayMove = !sides.isAcuteTip(first) && !sides.isAcuteTip(second) && !sides.isAcuteTip(third);
+    const vertex = fault & SKINNY ? this.chooser.forSkinny(triangle, mayMove) : this.chooser.circumcentre();
     const isFinite = Number.isFinite(vertices.xy[2 * vertex]) && Number.isFinite(vertices.xy[2 * vertex + 1]);
-    if (!isFinite || vertices.inCircle(shape.first, shape.second, shape.third, vertex) <= 0) return;
+    if (!isFinite || vertices.inCircle(first, second, third, vertex) <= 0) return;
+    this.floors = withRoom(this.floors, vertex + 1);
+    this.floors[vertex] = floor;
 
     const obstacle = inserter.insert(vertex, triangle);
     if (obstacle === INSERTED) {
@@ -123,6 +142,6 @@ class Refiner {
     const { sharpest, first, second } = this.criteria.shape;
     const shortest = 4 * triangle + sharpest;
     if (mesh.markOf(nextEdge(shortest)) !== 0 && mesh.markOf(previousEdge(shortest)) !== 0) return true;
-    return this.splitter.tipBetween(first, second) >= 0;
+    return this.sides.sharpTipBetween(first, second) >= 0;
   }
 }

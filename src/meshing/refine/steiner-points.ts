@@ -32,13 +32,13 @@ export class SteinerPoints {
     return this.shape.proposeAt(this.best);
   }
 
-  /** The off-centre, if the circumcentre is beyond it. Otherwise the best point along the Voronoi edges from the circumcentre. */
-  forSkinny(triangle: number): number {
+  /** The off-centre, if the circumcentre is beyond it. Otherwise that, or if it `mayMove` the best point along the Voronoi edges from the circumcentre. */
+  forSkinny(triangle: number, mayMove: boolean): number {
     const { shape } = this;
     const height = this.circumcentreHeight();
     this.startAt(Math.min(height, this.top));
-    if (height < this.top) {
-      const shortest = 4 * triangle + shape.sharpest;
+    const shortest = 4 * triangle + shape.sharpest;
+    if (height < this.top && mayMove) {
       shape.toFrame(shape.third, this.corners, 0);
       this.tryBeyond(previousEdge(shortest), 0, height);
       this.tryBeyond(nextEdge(shortest), 1, height);

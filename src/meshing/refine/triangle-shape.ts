@@ -76,7 +76,9 @@ export class TriangleShape {
     this.scale = this.usualScale;
     this.measure(corners, at);
     if (this.shortest > 2 ** -300) return;
-    this.scale = scaleFor(Math.max(this.sizeOf(this.first), this.sizeOf(this.second), this.sizeOf(this.third)));
+    this.scale = scaleFor(
+      Math.max(this.vertices.sizeOf(this.first), this.vertices.sizeOf(this.second), this.vertices.sizeOf(this.third)),
+    );
     this.measure(corners, at);
   }
 
@@ -126,7 +128,7 @@ export class TriangleShape {
 
   /** The scaled length under which doubles are too coarse for a mesh near two vertices. */
   finestNear(a: number, b: number): number {
-    return Math.max(FINEST * Math.max(this.sizeOf(a), this.sizeOf(b)), LEAST) * this.scale;
+    return Math.max(FINEST * Math.max(this.vertices.sizeOf(a), this.vertices.sizeOf(b)), LEAST) * this.scale;
   }
 
   /** Whether the triangle is so low that doubles are too coarse to improve it. */
@@ -156,11 +158,6 @@ export class TriangleShape {
     const y = (place[0] * v + place[1] * u) / this.rise;
     const x = (place[0] * u - place[1] * v - this.shear * y) / this.stretch;
     return vertices.propose((xy[2 * first] * scale + x) / scale, (xy[2 * first + 1] * scale + y) / scale);
-  }
-
-  private sizeOf(vertex: number): number {
-    const { xy } = this.vertices;
-    return Math.max(Math.abs(xy[2 * vertex]), Math.abs(xy[2 * vertex + 1]));
   }
 }
 

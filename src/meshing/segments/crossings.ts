@@ -67,7 +67,7 @@ export class Crossings {
       const own = i < 2 ? piece : other;
       lines[i] = ends[2 * chains.segmentOf(own) + (i & 1)];
       tips[i] = i & 1 ? chains.to(own) : chains.from(own);
-      largest = Math.max(largest, Math.abs(xy[2 * lines[i]]), Math.abs(xy[2 * lines[i] + 1]));
+      largest = Math.max(largest, vertices.sizeOf(lines[i]));
     }
     this.tolerance = NEAR * largest;
     for (let k = 0; k < 2; k++) {
