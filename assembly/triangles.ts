@@ -9,8 +9,8 @@ export function newKernel(shadow: Entries<f64>, corners: Entries<i32>, links: En
   return new TriangleKernel(new TriangleHost(), shadow, corners, links, true);
 }
 
-export function insertAll(kernel: TriangleKernel, order: Entries<i32>, start: i32, end: i32, maxFacets: f64): bool {
-  return kernel.insertAll(order, start, end, maxFacets);
+export function insertAll(kernel: TriangleKernel, start: i32, end: i32, maxFacets: f64): bool {
+  return kernel.insertAll(start, end, maxFacets);
 }
 
 export function slotCount(kernel: TriangleKernel): i32 {

@@ -1,4 +1,5 @@
 // Stands in for src/quickhull/exact/kernel-host-3d.ts, by calling it. No history is kept through WebAssembly.
+/* eslint-disable @typescript-eslint/no-unused-vars -- AssemblyScript wants every parameter of a call declared. */
 import { Entries } from '../heap';
 
 declare function usePoints(coordinates: Entries<f64>): void;

@@ -48,10 +48,9 @@ export class TriangleKernel {
     this.slots = new Int32Array(this.pending.length);
   }
 
-  /** Inserts the sites at some positions of an order. False if it stopped since the mesh could pass `maxFacets`. */
-  insertAll(order: Int32Array, start: number, end: number, maxFacets: Double): boolean {
-    for (let position = start; position < end; position++) {
-      const site = order[position];
+  /** Inserts the sites from `start` up to `end`. False if it stopped since the mesh could pass `maxFacets`. */
+  insertAll(start: number, end: number, maxFacets: Double): boolean {
+    for (let site = start; site < end; site++) {
       const triangle = this.walkTo(site);
       this.recent = triangle;
       if (this.unfiltered < 0 && this.host.isHidden(site, triangle)) continue;

@@ -1,5 +1,6 @@
 // The two forms in which the triangle kernel runs, WebAssembly and JavaScript, behind one interface.
 import { AssemblyPool, type Assembly } from '../../core/assembly.js';
+import type { Lift } from '../lift/lift.js';
 import type { Insertions } from './complex.js';
 import { TriangleHost } from './triangle-host.js';
 import { TriangleKernel } from './triangle-kernel.js';
@@ -10,10 +11,10 @@ const FEWEST_TO_COMPILE = 200;
 /** With more sites, a second copy of the mesh would cost too much memory. */
 const MOST_IN_ASSEMBLY = 1 << 21;
 
-/** A site has 24 bytes of its own, and two triangles, each with 24 bytes in the mesh and 4 in each of three lists. */
-const BYTES_PER_SITE = 24 + 2 * (24 + 12);
+/** A site has 20 bytes of its own, and two triangles, each with 24 bytes in the mesh and 4 in each of three lists. */
+const BYTES_PER_SITE = 20 + 2 * (24 + 12);
 
-/** A `TriangleKernel` with its arrays and arguments. */
+/** A `TriangleKernel` with its arrays and arguments. It numbers the sites by their positions in the order. */
 export interface TriangleRun {
   readonly corners: Int32Array;
   readonly links: Int32Array;
@@ -29,7 +30,7 @@ export interface TriangleRun {
 /** Each array and the kernel is an address, and each flag 0 or 1. */
 interface Exports {
   newKernel(shadow: number, corners: number, links: number): number;
-  insertAll(kernel: number, order: number, start: number, end: number, maxFacets: number): number;
+  insertAll(kernel: number, start: number, end: number, maxFacets: number): number;
   slotCount(kernel: number): number;
   finish(kernel: number, start: number, end: number, names: number, unwanted: number, count: number): number;
 }
@@ -43,14 +44,39 @@ const assemblies = /* @__PURE__ */ new AssemblyPool<Exports, TriangleHost>(binar
 
 /** A run with room for this many triangles. WebAssembly gains nothing where the host makes every test. */
 export function openRun(insertions: Insertions, room: number): TriangleRun {
-  const { lift, names } = insertions;
+  const { lift, order } = insertions;
   const isPlain = lift.plain && !lift.canHide;
-  const suits = isPlain && names.length >= FEWEST_TO_COMPILE && names.length <= MOST_IN_ASSEMBLY;
-  const assembly = suits ? assemblies.open(BYTES_PER_SITE * names.length) : null;
+  const suits = isPlain && order.length >= FEWEST_TO_COMPILE && order.length <= MOST_IN_ASSEMBLY;
+  const assembly = suits ? assemblies.open(BYTES_PER_SITE * order.length) : null;
   return assembly ? assemblyRun(assembly, insertions, room) : scriptRun(insertions, room, isPlain);
 }
 
-function scriptRun({ lift, order, names, maxFacets }: Insertions, room: number, isPlain: boolean): TriangleRun {
+/** Writes the sites in the order of their insertion. Each round then reads few cache lines. */
+function gather(insertions: Insertions, shadow: Float64Array, names: Int32Array): Lift {
+  const { lift, order } = insertions;
+  pickSites(order, lift.shadow, insertions.names, shadow, names);
+  return lift.select(order, shadow);
+}
+
+function pickSites(
+  order: Int32Array,
+  shadow: Float64Array,
+  names: Int32Array,
+  toShadow: Float64Array,
+  toNames: Int32Array,
+): void {
+  for (let position = 0; position < order.length; position++) {
+    const site = order[position];
+    toShadow[2 * position] = shadow[2 * site];
+    toShadow[2 * position + 1] = shadow[2 * site + 1];
+    toNames[position] = names[site];
+  }
+}
+
+function scriptRun(insertions: Insertions, room: number, isPlain: boolean): TriangleRun {
+  const { order, maxFacets } = insertions;
+  const names = new Int32Array(order.length);
+  const lift = gather(insertions, new Float64Array(2 * order.length), names);
   const corners = new Int32Array(3 * room);
   const links = new Int32Array(3 * room);
   const unwanted = new Int32Array(room);
@@ -59,7 +85,7 @@ function scriptRun({ lift, order, names, maxFacets }: Insertions, room: number, 
     corners,
     links,
     unwanted,
-    insertAll: (start, end) => kernel.insertAll(order, start, end, maxFacets),
+    insertAll: (start, end) => kernel.insertAll(start, end, maxFacets),
     slotCount: () => kernel.slotCount,
     finish: (start, end, count) => kernel.finish(start, end, names, unwanted, count),
     take: (array, length) => array.subarray(0, length),
@@ -67,19 +93,20 @@ function scriptRun({ lift, order, names, maxFacets }: Insertions, room: number, 
 }
 
 function assemblyRun(assembly: Assembly<Exports, TriangleHost>, insertions: Insertions, room: number): TriangleRun {
-  const { lift, maxFacets } = insertions;
+  const { order, maxFacets } = insertions;
   const { exports } = assembly;
   const [cornersAt, linksAt, unwantedAt] = [3 * room, 3 * room, room].map((length) => exports.allocate(length, 4));
-  const order = assembly.putInts(insertions.order);
-  const names = assembly.putInts(insertions.names);
-  const kernel = exports.newKernel(assembly.putDoubles(lift.shadow), cornersAt, linksAt);
+  const names = exports.allocate(order.length, 4);
+  const shadow = exports.allocate(2 * order.length, 8);
+  const lift = gather(insertions, assembly.doublesAt(shadow), assembly.intsAt(names));
+  const kernel = exports.newKernel(shadow, cornersAt, linksAt);
   const [corners, links, unwanted] = [cornersAt, linksAt, unwantedAt].map((address) => assembly.intsAt(address));
   assembly.host = new TriangleHost(lift, corners, links);
   return {
     corners,
     links,
     unwanted,
-    insertAll: (start, end) => exports.insertAll(kernel, order, start, end, maxFacets) === 1,
+    insertAll: (start, end) => exports.insertAll(kernel, start, end, maxFacets) === 1,
     slotCount: () => exports.slotCount(kernel),
     finish: (start, end, count) => exports.finish(kernel, start, end, names, unwantedAt, count),
     take: copyOf,

@@ -1,6 +1,7 @@
 // The Delaunay kernel for rank 2, which gives the lifted kernel's triangulation. triangle-kernel.ts has its loops.
 import { dropSlots } from '../../mesh/compact.js';
 import { SimplexMesh } from '../../mesh/simplex-mesh.js';
+import { INFINITE } from '../lift/general.js';
 import { checkSimplexLimit, trimmed, type Complex, type Insertions } from './complex.js';
 import { firstMeshWithLinks } from './links.js';
 import { openRun } from './triangle-runs.js';
@@ -20,7 +21,7 @@ export function planeMesh(insertions: Insertions): { mesh: SimplexMesh; unwanted
   const first = firstMeshWithLinks(insertions, 0);
   // By Euler's formula n sites make at most 2n − 2 triangles, so the arrays never grow.
   const run = openRun(insertions, Math.min(2 * order.length, Math.floor(maxFacets)));
-  run.corners.set(first.corners.subarray(0, 12));
+  run.corners.set(first.corners.subarray(0, 12).map((site) => (site === INFINITE ? site : order.indexOf(site))));
   run.links.set(first.neighbors.subarray(0, 12));
   for (let start = 3; start < order.length; start += STEPS) {
     if (!run.insertAll(start, Math.min(start + STEPS, order.length))) checkSimplexLimit(Infinity, maxFacets);

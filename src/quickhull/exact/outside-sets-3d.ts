@@ -47,7 +47,8 @@ export class OutsideSets3d {
     let i = 0;
     coneCount |= 0;
     for (let list = 0; list < listCount; list++) {
-      for (let point = lists[list], following = NONE; point !== NONE; point = following) {
+      for (let following = lists[list]; following !== NONE;) {
+        const point = following;
         following = next[point];
         const x = p[3 * point] - ax;
         const y = p[3 * point + 1] - ay;
