@@ -1,4 +1,5 @@
 // What the 3-d kernel asks of JavaScript, in whichever form it runs: exact signs, and the keeping of a history.
+import { isPlainlyCoplanar } from '../../../predicates/coplanar.js';
 import { DoubleDoublePlane } from '../../../predicates/double-double-plane.js';
 import { orient3dAt } from '../../../predicates/orient3d.js';
 import type { Job } from '../../core/job.js';
@@ -45,6 +46,7 @@ export class KernelHost3d {
 
   /** About how far a point is above the triangle a, b, c, in that triangle's own unit. The sign is exact. */
   height(triangle: number, a: number, b: number, c: number, point: number): number {
+    if (isPlainlyCoplanar(this.coordinates, 3 * a, 3 * b, 3 * c, this.coordinates, 3 * point)) return 0;
     if (this.job) countExactSign(this.job);
     const { corners } = this;
     const place = (triangle >> 3) & (CACHE_SIZE - 1);

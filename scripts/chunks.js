@@ -1,0 +1,65 @@
+// Says which of the shipped files each module goes into.
+
+/** The library's entry points, by the name of their file. */
+export const ENTRIES = {
+  index: 'src/index.ts',
+  predicates: 'predicates/index.ts',
+  algorithms: 'src/algorithms/index.ts',
+  decimal: 'src/decimal/index.ts',
+  io: 'src/io/index.ts',
+  parallel: 'src/parallel/index.ts',
+  testing: 'src/testing/index.ts',
+  three: 'src/three/index.ts',
+};
+
+/** Every other chunk of the build for Node loads this one at once. It holds what a small exact hull runs. */
+export const BASE_CHUNK = 'base';
+
+/** The chunk that holds the other functions of the main entry, apart from the code that they call. */
+const MAIN_CHUNK = 'main';
+const MAIN_INDEX = /^src\/((delaunay|halfspace|toolbox|voronoi)\/)?index\.ts$/;
+const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
+
+/** The first row that matches counts. A module that matches none goes with the entry points that use it. */
+const NODE_CHUNKS = [
+  ['expansions', /\/robust-predicates\//],
+  ['planes', /^predicates\/(double-double-|elimination|integer-)|^src\/(planes|mesh)\//],
+  ['planes', /^src\/quickhull\/exact\/(general-kernel|.*-4d|tetrahedron-planes)/],
+  ['merged', /^src\/quickhull\/merged\/|^src\/hull\/(merged-result|band-locator)/],
+  ['hull-members', /^src\/hull\/(?!(convex-hull|exact-result|result)\.)/],
+  ['large-clouds', /^src\/quickhull\/cull\/(?!cull\.|estimates)|^src\/points\/(curve-|hilbert)/],
+  ['hull-binary', /^src\/quickhull\/hull-binary/],
+  [BASE_CHUNK, /^predicates\/|^src\/(core|points|quickhull|hull)\//],
+  ['delaunay', /^src\/(sites|delaunay)\//],
+  ['polytope', /^src\/polytope\//],
+  ['halfspace', /^src\/halfspace\//],
+  ['voronoi', /^src\/voronoi\//],
+  ['toolbox', /^src\/toolbox\//],
+  ['verify', /^src\/verify\//],
+  ['decimal-hull', /^src\/decimal\//],
+  ['pool', /^src\/parallel\/(?!worker-source)/],
+  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink)/],
+  ['generators', /^src\/testing\//],
+  ['read-gzip', /^src\/io\/read\/gzip/],
+  ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],
+  ['read-tables', /^src\/io\/read\/(geometry-column|tuples)/],
+  ['read-others', /^src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/],
+  ['write-csv', /^src\/io\/write\/csv/],
+  ['write', /^src\/io\/write\/(?!format-table|write-hull|mesh-writers|polygons|hull-)/],
+  ['files', /^src\/io\//],
+  ['other-commands', /^src\/cli\/(commands\/(?!hull)|judge|fuzz|box|seed|typed-hull)|^src\/viewer\//],
+  ['hull-command', /^src\/cli\/|\/commander\/|no-child-process/],
+];
+
+/** The chunk of a module in the build for Node. Paths start at the project's root. */
+export function nodeChunkOf(path, importers) {
+  const isExported = importers.some((importer) => MAIN_INDEX.test(importer));
+  if (isExported && !BASE_EXPORTS.includes(path)) return MAIN_CHUNK;
+  return NODE_CHUNKS.find(([, pattern]) => pattern.test(path))?.[0];
+}
+
+/** The same for the ES modules. They load nothing on demand, so the main entry is kept in few files. */
+export function moduleChunkOf(path) {
+  if (/^predicates\/|\/robust-predicates\//.test(path)) return 'signs';
+  return /^src\/(algorithms|decimal|io|parallel|testing|three)\//.test(path) ? undefined : 'geometry';
+}
