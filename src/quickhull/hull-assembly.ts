@@ -22,13 +22,16 @@ interface Exports {
 
 export type HullAssembly = Assembly<Exports, KernelHost3d>;
 
-export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHost3d>(() => binary(), (host, doublesAt) => ({
-  'kernel-host-3d': {
-    usePoints: (address) => host().usePoints(doublesAt(address)),
-    orientation: (a, b, c, d) => host().orientation(a, b, c, d),
-    height: (triangle, a, b, c, point) => host().height(triangle, a, b, c, point),
-  },
-}));
+export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHost3d>(
+  () => binary(),
+  (host, doublesAt) => ({
+    'kernel-host-3d': {
+      usePoints: (address) => host().usePoints(doublesAt(address)),
+      orientation: (a, b, c, d) => host().orientation(a, b, c, d),
+      height: (triangle, a, b, c, point) => host().height(triangle, a, b, c, point),
+    },
+  }),
+);
 
 /** Whether one pass over this many points is quicker in WebAssembly than in JavaScript that has not yet run. */
 export const isWorthCopying = (count: number): boolean => count >= 512 && count <= 1 << 16;

@@ -17,7 +17,7 @@ export class FilteredWalk {
   steps = 0;
   last = 0;
   /** Whether there are filters for the rank. If not, every walk is in doubt from its start. */
-  private readonly hasFilters: boolean;
+  readonly hasFilters: boolean;
   private readonly rank: number;
   private readonly coordinates: Float64Array;
   private readonly corners: Int32Array;
@@ -42,6 +42,8 @@ export class FilteredWalk {
     let found = this.hasFilters ? UNFINISHED : IN_DOUBT;
     while (found === UNFINISHED && steps++ < limit) {
       const first = simplex * (rank + 1);
+      // This load starts before the signs are known, so that its cache miss overlaps with theirs.
+      const firstNeighbor = neighbors[first];
       const sides =
         rank === 2
           ? sidesOfTriangle(coordinates, corners, first, points, at)
@@ -52,7 +54,9 @@ export class FilteredWalk {
         break;
       }
       // Always taking the lowest corner could lead along a whole row of simplices, so odd steps take the highest.
-      const next = neighbors[first + 31 - Math.clz32(steps & 1 ? beyond : beyond & -beyond)];
+      const corner = 31 - Math.clz32(steps & 1 ? beyond : beyond & -beyond);
+      // The second term changes nothing, but keeps the engine from dropping the early load.
+      const next = neighbors[first + corner] | (firstNeighbor & ((corner - 1) >> 31));
       if (next < 0) found = -1;
       else simplex = next;
     }
@@ -61,18 +65,37 @@ export class FilteredWalk {
     return found;
   }
 
-  /** Zeros, in which `prefetch` marks the blocks that it has read. */
+  /**
+   * Writes the answers for the points from `start` up to `end`, each by a walk from where the last one ended. It stops
+   * at one that it cannot settle, whose entry is then UNFINISHED or IN_DOUBT, and returns where it stopped.
+   */
+  walkEach(
+    points: Float64Array,
+    start: number,
+    end: number,
+    limit: number,
+    answers: Int32Array,
+    marks: Uint8Array | null,
+  ): number {
+    for (let point = start; point < end; point++) {
+      const found = this.walk(points, point * this.rank, this.last, limit);
+      answers[point] = found;
+      if (found < -1) return point;
+      if (marks && marks[this.last >> BLOCK_BITS] === 0) this.prefetch(this.last >> BLOCK_BITS, marks);
+    }
+    return end;
+  }
+
+  /** Zeros, in which `walkEach` marks the blocks of simplices that it has read ahead. */
   newBlockMarks(): Uint8Array {
     return new Uint8Array(((this.corners.length / (this.rank + 1)) >> BLOCK_BITS) + 1);
   }
 
   /**
-   * Reads the sites of the block of simplices around one, unless it is marked. Simplices that are near in number are
+   * Reads the sites of a block of simplices. Simplices that are near in number are
    * near in space, but their sites are anywhere in memory. A walk waits for each in turn, while here the misses overlap.
    */
-  prefetch(simplex: number, marks: Uint8Array): void {
-    const block = simplex >> BLOCK_BITS;
-    if (marks[block] !== 0) return;
+  private prefetch(block: number, marks: Uint8Array): void {
     const { rank, coordinates, corners, neighbors } = this;
     const length = (rank + 1) << BLOCK_BITS;
     const end = Math.min((block + 1) * length, corners.length);

@@ -11,12 +11,14 @@ import { boundaryCone } from './boundary-cone.js';
 import { FilteredWalk, IN_DOUBT, UNFINISHED } from './filtered-walk.js';
 import { LONG_PER_AXIS, Walker } from './walker.js';
 
-/** Growing the tree of starts takes about as long as a step for this many simplices. */
-const SIMPLICES_PER_STEP = 4;
+/** Walks may take a step for this many simplices before the tree of starts is grown, which takes a few times as long. */
+const SIMPLICES_PER_STEP = 8;
 /** In a batch, a query may take this many long walks from the one before at no charge. */
 const FREE_WALKS = 3;
 /** Fewer queries would gain less from a spatial order than it costs. */
 const FEWEST_TO_SORT = 32;
+/** The filters take this many queries in one call, so that the engine optimises it as a whole. */
+const STRETCH = 256;
 /** A batch with a query for every so many simplices visits most of them. */
 const SIMPLICES_PER_DENSE_QUERY = 8;
 
@@ -38,12 +40,11 @@ export class SimplexLocator {
   private readonly shadow: Cloud;
   private readonly complex: Complex;
   private readonly simplexCount: number;
+  /** Its `last` is kept at the end of the last walk of any kind. */
   private readonly filtered: FilteredWalk;
   private walker: Walker | undefined;
   private cone: Walker | undefined;
-  /** The simplex at which the last walk ended. */
-  private recent = 0;
-  /** The steps that walks from `recent` may still take, beyond their free ones. */
+  /** The steps that walks from the end of the last may still take, beyond their free ones. */
   private spareSteps: number;
   /** The steps of the long walks that ended outside. */
   private stepsOutside = 0;
@@ -76,17 +77,27 @@ export class SimplexLocator {
       count < FEWEST_TO_SORT
         ? { sites: range(count), coordinates: queries.coordinates }
         : new CurveOrder(queries.coordinates, dimension, queries);
-    const freeSteps = FREE_WALKS * LONG_PER_AXIS * this.axes.length;
-    const isDense = this.axes.length > 0 && count * SIMPLICES_PER_DENSE_QUERY >= this.simplexCount;
-    const marks = isDense ? this.filtered.newBlockMarks() : null;
+    return scattered(this.locateInOrder(coordinates, dimension), order);
+  }
+
+  private locateInOrder(coordinates: Float64Array, dimension: number): Int32Array {
+    const { filtered } = this;
+    const count = coordinates.length / dimension;
     const answers = new Int32Array(count);
     const query = new Float64Array(dimension);
-    for (let position = 0, at = 0; position < count; position++) {
-      for (let k = 0; k < dimension; k++) query[k] = coordinates[at++];
-      answers[position] = this.locate(query, freeSteps);
-      if (marks) this.filtered.prefetch(this.recent, marks);
+    const freeSteps = FREE_WALKS * LONG_PER_AXIS * this.axes.length;
+    const isDirect = filtered.hasFilters && this.axes.length === dimension && !this.thickFlat;
+    const marks = isDirect && count * SIMPLICES_PER_DENSE_QUERY >= this.simplexCount ? filtered.newBlockMarks() : null;
+    for (let point = 0; point < count;) {
+      const end = Math.min(point + STRETCH, count);
+      if (isDirect) point = filtered.walkEach(coordinates, point, end, freeSteps, answers, marks);
+      if (point === end) continue;
+      for (let k = 0; k < dimension; k++) query[k] = coordinates[point * dimension + k];
+      // An unfinished walk has had its free steps.
+      answers[point] = this.locate(query, answers[point] === UNFINISHED ? 0 : freeSteps);
+      point++;
     }
-    return scattered(answers, order);
+    return answers;
   }
 
   /** Replaces a point by its shadow. False if it is off the flat. */
@@ -101,25 +112,24 @@ export class SimplexLocator {
     const { filtered } = this;
     const limit = freeSteps + this.spareSteps;
     if (limit === 0) return UNFINISHED;
-    let found = filtered.walk(point, 0, this.recent, limit);
+    let found = filtered.walk(point, 0, filtered.last, limit);
     let { steps } = filtered;
-    this.recent = filtered.last;
     if (found === IN_DOUBT) {
       const walker = this.getWalker();
-      found = walker.locateFrom(this.recent, point, limit - steps);
+      found = walker.locateFrom(filtered.last, point, limit - steps);
       steps += walker.steps;
-      this.recent = walker.last;
+      filtered.last = walker.last;
     }
     if (steps > freeSteps) this.spareSteps = Math.max(0, limit - steps);
     return found;
   }
 
   private fromTree(point: Float64Array): number {
-    const { cone } = this;
+    const { cone, filtered } = this;
     const walker = this.getWalker();
     let found = walker.locate(point, cone ? walker.longWalk : Infinity);
     if (cone && found === UNFINISHED) found = cone.locate(point) < 0 ? -1 : walker.locate(point);
-    this.recent = walker.last;
+    filtered.last = walker.last;
     if (cone || found >= 0 || walker.steps <= 2 * walker.longWalk) return found;
     this.stepsOutside += walker.steps;
     if (this.stepsOutside > this.cloud.count)

@@ -19,7 +19,7 @@ import {
 import type { Triangulation } from './triangulation.js';
 
 /** WebAssembly is compiled once JavaScript would have taken this many points in all. */
-const POINTS_BEFORE_COMPILING = 100;
+const POINTS_BEFORE_COMPILING = 120;
 /** With more points JavaScript has time to warm up, and needs neither copies nor one large memory. */
 const MOST_POINTS_IN_ASSEMBLY = 1 << 19;
 /** A sphere needs about half of this. Should some input need more, JavaScript takes over. */
