@@ -5,6 +5,7 @@ import { posix } from 'node:path';
 import { argv } from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 import { link } from './tools/link.js';
 
 export const BUILDS = [
@@ -13,9 +14,15 @@ export const BUILDS = [
 ];
 
 const FLAGS =
-  '--optimizeLevel 3 --runtime assembly/runtime --enable simd --use abort= --noAssert --lowMemoryUnused --importMemory --noExportMemory --initialMemory 1'.split(
+  '--optimizeLevel 3 --runtime assembly/runtime --enable simd --use abort= --noAssert --importMemory --noExportMemory --initialMemory 1'.split(
     ' ',
   );
+
+/** src/core/portable.ts says why these must stay functions of their own. */
+function keepStretchesApart(module) {
+  binaryen.setPassArgument('no-inline', '*Stretch');
+  module.runPasses(['no-inline']);
+}
 
 /** The text of the module that embeds a build. A list of bytes is quicker to decode than base 64, and packs smaller. */
 export async function compile({ entry }) {
@@ -25,6 +32,7 @@ export async function compile({ entry }) {
     readFile: (path) => files.get(posix.normalize(path)) ?? null,
     writeFile: (_, contents) => void (binary = contents),
     listFiles: () => [],
+    transforms: [{ afterCompile: keepStretchesApart }],
   });
   if (error) throw new Error(`${entry} did not compile:\n${stderr}`);
   return [

@@ -13,6 +13,11 @@ export function resetHeap(): void {
   end = __heap_base;
 }
 
+/** Frees an array, and all that was allocated after it. */
+export function freeFrom(address: usize): void {
+  end = address - 4;
+}
+
 /** The address of an array that is not cleared. It starts a cache line, and its length is in the four bytes before. */
 export function allocate(length: i32, entryBytes: i32): usize {
   const address = (end + 4 + 63) & ~63;
@@ -55,6 +60,11 @@ export class Entries<T> {
 
   set(source: Entries<T>): void {
     memory.copy(changetype<usize>(this), changetype<usize>(source), source.length * sizeof<T>());
+  }
+
+  /** Only zeros can be written. */
+  fill(zero: u8, start: i32, stop: i32): void {
+    memory.fill(changetype<usize>(this) + start * sizeof<T>(), zero, (stop - start) * sizeof<T>());
   }
 
   copyWithin(target: i32, start: i32, stop: i32): void {

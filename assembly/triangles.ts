@@ -1,9 +1,35 @@
-// The entry of the WebAssembly build for plane triangulations. src/delaunay/kernels/triangle-runs.ts runs it.
+// The entry of the WebAssembly build for plane triangulations. src/delaunay/kernels/triangle-assembly.ts runs it.
+import { findPositions } from '../src/core/arrays';
 import { TriangleKernel } from '../src/delaunay/kernels/triangle-kernel';
+import { pickSites } from '../src/delaunay/kernels/triangle-run';
+import { inRounds } from '../src/delaunay/order/rounds';
+import { CurveOrder } from '../src/points/curve-order';
 import { Entries } from './heap';
 import { TriangleHost } from './stand-ins/triangle-host';
 
-export { allocate, resetHeap } from './heap';
+export { allocate, freeFrom, resetHeap } from './heap';
+
+let curve = changetype<CurveOrder>(0);
+
+/** Writes the distinct sites and their indices in the order that src/delaunay/build.ts gives them, and returns how many. */
+export function orderSites(
+  sites: Entries<f64>,
+  box: Entries<f64>,
+  simplex: Entries<i32>,
+  shadow: Entries<f64>,
+  names: Entries<i32>,
+): i32 {
+  curve = new CurveOrder(sites, 2, box);
+  for (let i = 0; i < simplex.length; i++) simplex[i] = curve.firstEqual[simplex[i]];
+  findPositions(simplex, curve.sites);
+  const order = inRounds(simplex, curve.repeated);
+  pickSites(order, curve.coordinates, curve.sites, shadow, names);
+  return order.length;
+}
+
+export function firstEqual(): Entries<i32> {
+  return curve.firstEqual;
+}
 
 export function newKernel(shadow: Entries<f64>, corners: Entries<i32>, links: Entries<i32>): TriangleKernel {
   return new TriangleKernel(new TriangleHost(), shadow, corners, links, true);

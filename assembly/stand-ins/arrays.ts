@@ -1,4 +1,4 @@
-// Stands in for `withRoom` of src/core/arrays.ts, which asks an array for its constructor.
+// Stands in for the functions of src/core/arrays.ts that take any kind of array.
 import { Entries } from '../heap';
 
 export function withRoom<T>(array: Entries<T>, length: i32): Entries<T> {
@@ -6,4 +6,10 @@ export function withRoom<T>(array: Entries<T>, length: i32): Entries<T> {
   const larger = new Entries<T>(max(length, 2 * array.length));
   larger.set(array);
   return larger;
+}
+
+export function copyPart<T>(from: Entries<T>, start: i32, end: i32, into: Entries<T>): Entries<T> {
+  const copy = withRoom(into, end - start);
+  memory.copy(changetype<usize>(copy), changetype<usize>(from) + start * sizeof<T>(), (end - start) * sizeof<T>());
+  return copy;
 }

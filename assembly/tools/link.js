@@ -22,7 +22,7 @@ export function link(entry) {
     return file;
   };
   const keep = (file, name) => {
-    if (isAssemblyScript(file.path) || name === 'Double') return;
+    if (isAssemblyScript(file.path) || name === 'Byte' || name === 'Double') return;
     const statement = file.source.statements.find((candidate) => nameOf(candidate) === name);
     const from = importsOf(file).get(name);
     if (file.kept.has(statement ?? name) || !(statement ?? from)) return;

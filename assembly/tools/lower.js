@@ -3,11 +3,14 @@ import ts from 'typescript';
 
 const { factory, SyntaxKind } = ts;
 const NAMED_TYPES = {
+  Byte: 'u8',
   Double: 'f64',
   Int32Array: 'Entries<i32>',
   Float64Array: 'Entries<f64>',
   Uint8Array: 'Entries<u8>',
 };
+
+const BUILTINS = ['abs', 'ceil', 'clz32', 'floor', 'max', 'min'];
 
 const named = (name) => factory.createTypeReferenceNode(name);
 const call = (name, argument) => factory.createCallExpression(factory.createIdentifier(name), undefined, [argument]);
@@ -32,6 +35,8 @@ function rewrite(node, original) {
   if (node.kind === SyntaxKind.BooleanKeyword) return named('bool');
   if (ts.isIdentifier(node) && Object.hasOwn(NAMED_TYPES, node.text))
     return factory.createIdentifier(NAMED_TYPES[node.text]);
+  // A name of the source must not hide a builtin.
+  if (ts.isIdentifier(node) && BUILTINS.includes(node.text)) return factory.createIdentifier(`${node.text}_`);
   // Before a call, a plus only tells V8 that the result is a number. Elsewhere it makes 0 or 1 of a flag.
   const isPlus = ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.PlusToken;
   if (isPlus && !ts.isCallExpression(node.operand)) return call('i32', node.operand);
@@ -39,7 +44,7 @@ function rewrite(node, original) {
   if (hasOperator(node, SyntaxKind.SlashToken))
     return factory.createDivide(call('f64', node.left), call('f64', node.right));
   if (hasOperator(node, SyntaxKind.AsteriskAsteriskToken)) return constantPower(original);
-  if (ts.isPropertyAccessExpression(node) && node.expression.text === 'Math') return builtinFor(node.name.text);
+  if (ts.isPropertyAccessExpression(node) && node.expression.text === 'Math') return builtinFor(original.name.text);
   if (ts.isPropertyDeclaration(node)) return completeField(node);
   if (ts.isVariableDeclarationList(node)) {
     return factory.updateVariableDeclarationList(node, node.declarations.flatMap(withoutPattern));
@@ -57,7 +62,7 @@ function constantPower(node) {
 /** Only the functions that every engine rounds alike are portable. The builtins take integers as well as doubles. */
 function builtinFor(name) {
   if (name === 'imul') return factory.createIdentifier('mul<i32>');
-  if (!['abs', 'ceil', 'clz32', 'floor', 'max', 'min'].includes(name)) throw new Error(`Math.${name} is not portable.`);
+  if (!BUILTINS.includes(name)) throw new Error(`Math.${name} is not portable.`);
   return factory.createIdentifier(name === 'clz32' ? 'clz<i32>' : name);
 }
 

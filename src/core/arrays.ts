@@ -38,3 +38,19 @@ export function pickPoints(
   }
   return picked;
 }
+
+/** Replaces each of a few points by its position in an order. */
+export function findPositions(points: Int32Array, order: Int32Array): void {
+  for (let i = 0; i < points.length; i++) {
+    let position = 0;
+    while (order[position] !== points[i]) position++;
+    points[i] = position;
+  }
+}
+
+/** The array `into`, or a larger one, starting with a copy of the entries from `start` up to `end` of another. */
+export function copyPart<T extends Growable>(from: T, start: number, end: number, into: T): T {
+  const copy = withRoom(into, end - start);
+  copy.set(from.subarray(start, end));
+  return copy;
+}

@@ -16,10 +16,9 @@ interface HeapExports {
   resetHeap(): void;
 }
 
-/** Makes the functions that each stand-in of a build imports, from ways to reach the host of the moment and an array. */
+/** Makes the functions that each stand-in of a build imports. */
 type ImportsOf<Host> = (
-  host: () => Host,
-  doublesAt: (address: number) => Float64Array,
+  assembly: Assembly<unknown, Host>,
 ) => Record<string, Record<string, (...parameters: number[]) => unknown>>;
 
 const PAGE_BYTES = 2 ** 16;
@@ -44,11 +43,7 @@ export class Assembly<Exports, Host> {
   constructor(module: object, importsOf: ImportsOf<Host>, bytes: number) {
     const pages = Math.ceil(bytes / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const hostImports = importsOf(
-      () => this.host as Host,
-      (address) => this.doublesAt(address),
-    );
-    const imports = { env: { memory }, heap: { refuse }, ...hostImports };
+    const imports = { env: { memory }, heap: { refuse }, ...importsOf(this) };
     this.exports = new WebAssembly.Instance(module, imports).exports as Exports & HeapExports;
     this.byteLength = pages * PAGE_BYTES;
     this.ints = new Int32Array(memory.buffer);

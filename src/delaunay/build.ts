@@ -1,12 +1,14 @@
 // Sorts the sites, sets equal ones aside, and runs the kernel for their rank.
 import { defaultMaxFacets } from '../core/options.js';
 import { CurveOrder } from '../points/curve-order.js';
+import { flatBox } from '../points/spatial-order.js';
 import type { Problem } from '../sites/problem.js';
 import { skipInteriorSites } from './interior-sites.js';
 import type { Complex } from './kernels/complex.js';
 import { triangulateLifted } from './kernels/lifted.js';
 import { triangulateLine } from './kernels/line.js';
 import { triangulateSpace } from './kernels/tetrahedra.js';
+import { solveInAssembly } from './kernels/triangle-assembly.js';
 import { triangulatePlane } from './kernels/triangles.js';
 import { liftOf } from './lift/lift-of.js';
 import type { Lift } from './lift/lift.js';
@@ -20,15 +22,22 @@ export interface Solution extends Complex {
 }
 
 /** The exact triangulation of sites of any rank. */
-export function solve(problem: Problem, maxFacets: number | undefined, kernel: Kernel): Solution {
+export function solve(problem: Problem, asked: number | undefined, kernel: Kernel): Solution {
   const { cloud, flat, weights, furthest } = problem;
   const lift = flat.rank > 0 ? liftOf(problem) : null;
-  const curve = lift && new CurveOrder(lift.shadow, lift.rank, lift.shadow === cloud.coordinates ? cloud : undefined);
+  const box = lift?.shadow === cloud.coordinates ? flatBox(cloud) : new Float64Array(0);
+  const direct = kernel === 'direct' && flat.rank <= 3;
+  // The direct kernels keep no planes, which halves their memory.
+  const maxFacets = asked ?? (direct ? 2 : 1) * defaultMaxFacets(flat.rank);
+  // Equal weights leave the lift plain, and then every site has the weight of the first in its place.
+  const solution = lift && direct ? solveInAssembly(lift, box, flat.simplex, maxFacets) : null;
+  if (solution) return solution;
+  const curve = lift && new CurveOrder(lift.shadow, lift.rank, box);
   const firstEqual = curve ? curve.firstEqual : new Int32Array(cloud.count);
   const standIn = weights ? lowestOfEquals(firstEqual, weights, furthest) : firstEqual;
   const { corners, neighbors } =
     lift && curve
-      ? triangulate({ lift, curve, standIn, simplex: flat.simplex }, maxFacets, kernel)
+      ? triangulate({ lift, curve, standIn, simplex: flat.simplex }, maxFacets, direct)
       : { corners: standIn.slice(0, 1), neighbors: new Int32Array(flat.rank + 1).fill(-1) };
   return {
     corners,
@@ -46,16 +55,9 @@ interface SortedSites {
   readonly simplex: readonly number[];
 }
 
-function triangulate(
-  { lift, curve, standIn, simplex }: SortedSites,
-  asked: number | undefined,
-  kernel: Kernel,
-): Complex {
+function triangulate({ lift, curve, standIn, simplex }: SortedSites, maxFacets: number, direct: boolean): Complex {
   const { rank } = lift;
   const { sites, firstEqual, repeated: skipped } = curve;
-  const direct = kernel === 'direct' && rank <= 3;
-  // The direct kernels keep no planes, which halves their memory.
-  const maxFacets = asked ?? (direct ? 2 : 1) * defaultMaxFacets(rank);
   const names = lift.weights ? sites.map((site) => standIn[site]) : sites;
   if (rank === 1) {
     const distinct = names.filter((_, position) => !skipped[position]);
@@ -67,7 +69,7 @@ function triangulate(
   const run = !direct ? triangulateLifted : rank === 2 ? triangulatePlane : triangulateSpace;
   // Without weights, the vertices of a furthest-site triangulation are those of the hull.
   if (lift.direction < 0 && !lift.weights) skipInteriorSites(curve.coordinates, rank, skipped);
-  return run({ lift: sorted, order: inRounds(first, skipped), names, maxFacets, spare: curve.buffer });
+  return run({ lift: sorted, order: inRounds(Int32Array.from(first), skipped), names, maxFacets });
 }
 
 function markVertices(corners: Int32Array, siteCount: number): Uint8Array {

@@ -1,21 +1,12 @@
 // Lays a grid over some points, and numbers their cells along a Hilbert curve. It runs for each crowded cell of a sort,
-// and so makes no arrays of its own.
+// and so keeps its arrays between calls. This is portable code.
 import { withRoom } from '../core/arrays.js';
-import { hilbertPlaces, MOST_AXES } from './hilbert.js';
-import type { Box } from './roundoff.js';
-import { spreadBits } from './spatial-order.js';
+import { STRETCH, type Double } from '../core/portable.js';
+import { CurveTables } from './curve-tables.js';
+import { MOST_AXES } from './hilbert.js';
 
 /** With more cells than 2^MOST_BITS, moving the points into them would miss the cache. */
 const MOST_BITS = 10;
-
-/** For a grid of some axes and levels, the tables that take a cell's numbers to its place on the curve. */
-interface Grid {
-  readonly spread: Int32Array;
-  readonly places: Int32Array;
-}
-
-/** By their levels and axes. None has more than 2¹⁵ cells. */
-const grids: Grid[] = [];
 
 export class CurveCells {
   /** For each point of the latest call, its cell's place on the curve. */
@@ -28,49 +19,54 @@ export class CurveCells {
   /** The axes on which the points differ, widest first. */
   private readonly axes: Int32Array;
   /** A coordinate x is (x · shrink − min · shrink) / extent of the way along the grid. Both start as fractions, to be stored as doubles. */
-  private shrink = 0.5;
-  private extent = 0.5;
+  private shrink: Double = 0.5;
+  private extent: Double = 0.5;
+  private readonly tables = new CurveTables();
 
-  /** `places` has room for the most points of any call. */
-  constructor(dimension: number, places: Int32Array) {
+  constructor(dimension: number, mostPoints: number) {
     this.dimension = dimension;
-    this.places = places;
+    this.places = new Int32Array(mostPoints);
     this.min = new Float64Array(dimension);
     this.max = new Float64Array(dimension);
     this.axes = new Int32Array(dimension);
   }
 
   /**
-   * Fills `places` with cubic cells over the widest axes of the points' box, which is measured unless it is given.
+   * Fills `places` with cubic cells over the widest axes of the points' box, which is measured if `box` is empty.
    * Returns the number of cells: 1 if all the points are equal.
    */
-  find(coordinates: Float64Array, count: number, box?: Box): number {
-    const { min, max, axes, places } = this;
-    if (box) {
-      min.set(box.min);
-      max.set(box.max);
+  find(coordinates: Float64Array, count: number, box: Float64Array): number {
+    const { min, max, axes, dimension } = this;
+    for (let axis = 0; axis < dimension; axis++) {
+      if (box.length === 0) {
+        this.measure(coordinates, count, axis);
+      } else {
+        min[axis] = box[axis];
+        max[axis] = box[dimension + axis];
+      }
     }
-    for (let axis = 0; !box && axis < this.dimension; axis++) this.measure(coordinates, count, axis);
     const axisCount = Math.min(this.sortAxes(), MOST_AXES);
     if (axisCount === 0) {
-      places.fill(0, 0, count);
-      this.counts = Int32Array.of(count);
+      this.places.fill(0, 0, count);
+      this.counts = withRoom(this.counts, 1);
+      this.counts[0] = count;
       return 1;
     }
     // Coordinates are halved where their differences would overflow.
-    const shrink = (this.shrink = max[axes[0]] - min[axes[0]] < Infinity ? 1 : 0.5);
+    const shrink: Double = max[axes[0]] - min[axes[0]] < Infinity ? 1 : 0.5;
+    this.shrink = shrink;
     this.extent = 0;
     for (let i = 0; i < axisCount; i++)
       this.extent = Math.max(this.extent, max[axes[i]] * shrink - min[axes[i]] * shrink);
-    const levels = Math.max(1, Math.floor(bitsFor(count) / axisCount));
-    const grid = (grids[levels * MOST_AXES + axisCount] ??= {
-      spread: spreadBits(axisCount, levels),
-      places: hilbertPlaces(axisCount, levels),
-    });
-    this.counts = withRoom(this.counts, grid.places.length).fill(0, 0, grid.places.length);
-    if (axisCount === 2) this.placeInPlane(coordinates, count, grid);
-    else this.place(coordinates, count, axisCount, grid);
-    return grid.places.length;
+    const levels = Math.max(1, (bitsFor(count) / axisCount) | 0);
+    const spread = this.tables.spreadOf(axisCount, levels);
+    const curve = this.tables.placesOf(axisCount, levels);
+    this.counts = withRoom(this.counts, curve.length);
+    this.counts.fill(0, 0, curve.length);
+    if (axisCount !== 2) this.place(coordinates, count, axisCount, spread, curve);
+    for (let i = 0; axisCount === 2 && i < count; i += STRETCH)
+      this.placePlaneStretch(coordinates, i, Math.min(i + STRETCH, count), spread, curve);
+    return curve.length;
   }
 
   private measure(coordinates: Float64Array, count: number, axis: number): void {
@@ -99,9 +95,8 @@ export class CurveCells {
   }
 
   /** Interleaves the bits of a cell's numbers, with the widest axis lowest, as the Hilbert table takes them. */
-  private place(from: Float64Array, count: number, axisCount: number, grid: Grid): void {
+  private place(from: Float64Array, count: number, axisCount: number, spread: Int32Array, curve: Int32Array): void {
     const { places, counts, dimension, axes, min, shrink, extent } = this;
-    const { spread, places: curve } = grid;
     for (let point = 0, at = 0; point < count; point++, at += dimension) {
       let key = 0;
       for (let i = 0; i < axisCount; i++) {
@@ -113,13 +108,19 @@ export class CurveCells {
   }
 
   /** The same for two axes, in half the time. */
-  private placeInPlane(from: Float64Array, count: number, { spread, places: curve }: Grid): void {
+  private placePlaneStretch(
+    from: Float64Array,
+    start: number,
+    end: number,
+    spread: Int32Array,
+    curve: Int32Array,
+  ): void {
     const { places, counts, dimension, axes, min, shrink, extent } = this;
     const wide = axes[0];
     const narrow = axes[1];
     const wideOrigin = min[wide] * shrink;
     const narrowOrigin = min[narrow] * shrink;
-    for (let point = 0, at = 0; point < count; point++, at += dimension) {
+    for (let point = start, at = start * dimension; point < end; point++, at += dimension) {
       const low = spreadCell(spread, (from[at + wide] * shrink - wideOrigin) / extent);
       const high = spreadCell(spread, (from[at + narrow] * shrink - narrowOrigin) / extent);
       const place = curve[low | (high << 1)];
@@ -130,7 +131,7 @@ export class CurveCells {
 }
 
 /** The spread number of the cell that is a share of the way along an axis. The factor keeps 1 within the last cell. */
-const spreadCell = (spread: Int32Array, share: number): number => spread[(share * (spread.length - 2 ** -20)) | 0];
+const spreadCell = (spread: Int32Array, share: Double): number => spread[(share * (spread.length - 2 ** -20)) | 0];
 
 /** About a cell for each point; or, where that is too many, few enough cells that each is worth a sort of its own. */
 function bitsFor(count: number): number {

@@ -1,7 +1,8 @@
 // Sorts sites along a Hilbert curve, so that a walk from each to the next is short, and finds the equal ones.
-import { range, withRoom } from '../core/arrays.js';
+// This is portable code.
+import { copyPart, range, withRoom } from '../core/arrays.js';
+import { STRETCH } from '../core/portable.js';
 import { CurveCells } from './curve-cells.js';
-import type { Box } from './roundoff.js';
 
 /** So few sites are as good in any order, and are compared pair by pair. */
 const FEW = 12;
@@ -19,50 +20,48 @@ export class CurveOrder {
   readonly firstEqual: Int32Array;
   /** For each position, 1 if an earlier one has an equal site. */
   readonly repeated: Uint8Array;
-  /** It holds `sites` and `coordinates`. A caller who is done with those may reuse it, since fresh memory is slow. */
-  readonly buffer: ArrayBuffer;
 
   private readonly dimension: number;
   private readonly cells: CurveCells;
   /** The start and end of each part that is still to be sorted. */
-  private readonly crowded: number[] = [];
+  private crowded: Int32Array = new Int32Array(0);
+  private crowdedEnd = 0;
   /** The cells of the part being sorted that have several sites. */
   private shared: Int32Array = new Int32Array(0);
 
-  /** `box` spares a pass where the sites are known to have exactly these bounds. */
-  constructor(coordinates: Float64Array, dimension: number, box?: Box) {
-    const count = coordinates.length / dimension;
+  /** `box` spares a pass, if it has the sites' least coordinates and then their greatest. */
+  constructor(coordinates: Float64Array, dimension: number, box: Float64Array = new Float64Array(0)) {
+    const count = (coordinates.length / dimension) | 0;
     this.dimension = dimension;
-    this.buffer = new ArrayBuffer(8 * coordinates.length + 8 * count);
-    this.coordinates = new Float64Array(this.buffer, 0, coordinates.length);
-    this.sites = new Int32Array(this.buffer, 8 * coordinates.length, count);
+    this.sites = new Int32Array(count);
+    this.coordinates = new Float64Array(coordinates.length);
     this.firstEqual = range(count);
     this.repeated = new Uint8Array(count);
-    this.cells = new CurveCells(dimension, new Int32Array(this.buffer, 8 * coordinates.length + 4 * count));
+    this.cells = new CurveCells(dimension, count);
     if (count > 0) this.sort(coordinates, this.firstEqual, 0, count, box);
     this.sortCrowded();
   }
 
   private sortCrowded(): void {
-    const { dimension, crowded } = this;
-    let coordinates: Float64Array = new Float64Array(0);
+    const { dimension } = this;
+    const noBox = new Float64Array(0);
+    let coordinates: Float64Array = noBox;
     let sites: Int32Array = new Int32Array(0);
-    while (crowded.length > 0) {
-      const [start, end] = crowded.splice(-2);
-      coordinates = withRoom(coordinates, (end - start) * dimension);
-      sites = withRoom(sites, end - start);
-      coordinates.set(this.coordinates.subarray(start * dimension, end * dimension));
-      sites.set(this.sites.subarray(start, end));
-      this.sort(coordinates, sites, start, end - start);
+    while (this.crowdedEnd > 0) {
+      const end = this.crowded[--this.crowdedEnd];
+      const start = this.crowded[--this.crowdedEnd];
+      coordinates = copyPart(this.coordinates, start * dimension, end * dimension, coordinates);
+      sites = copyPart(this.sites, start, end, sites);
+      this.sort(coordinates, sites, start, end - start, noBox);
     }
   }
 
   /** Puts the first `count` sites of `part`, with these coordinates, in the positions from `start` on. */
-  private sort(from: Float64Array, part: Int32Array, start: number, count: number, box?: Box): void {
+  private sort(from: Float64Array, part: Int32Array, start: number, count: number, box: Float64Array): void {
     const cellCount = this.cells.find(from, count, box);
     this.shared = withRoom(this.shared, cellCount);
     const sharedCount = this.findStarts(start, cellCount);
-    this.distribute(from, part, count);
+    for (let i = 0; i < count; i += STRETCH) this.distributeStretch(from, part, i, Math.min(i + STRETCH, count));
     if (cellCount === 1) this.findRepeats(start, start + count);
     else this.visitShared(start, sharedCount);
   }
@@ -83,10 +82,10 @@ export class CurveOrder {
     return sharedCount;
   }
 
-  private distribute(from: Float64Array, part: Int32Array, count: number): void {
+  private distributeStretch(from: Float64Array, part: Int32Array, start: number, end: number): void {
     const { dimension, sites, coordinates } = this;
     const { places, counts: next } = this.cells;
-    for (let i = 0, at = 0; i < count; i++, at += dimension) {
+    for (let i = start, at = start * dimension; i < end; i++, at += dimension) {
       const position = next[places[i]]++;
       const to = position * dimension;
       sites[position] = part[i];
@@ -102,9 +101,15 @@ export class CurveOrder {
     for (let i = 0; i < sharedCount; i++) {
       const begin = shared[i] === 0 ? start : next[shared[i] - 1];
       const end = next[shared[i]];
-      if (end - begin > FEW) this.crowded.push(begin, end);
+      if (end - begin > FEW) this.addCrowded(begin, end);
       else this.findRepeats(begin, end);
     }
+  }
+
+  private addCrowded(start: number, end: number): void {
+    this.crowded = withRoom(this.crowded, this.crowdedEnd + 2);
+    this.crowded[this.crowdedEnd++] = start;
+    this.crowded[this.crowdedEnd++] = end;
   }
 
   private findRepeats(start: number, end: number): void {

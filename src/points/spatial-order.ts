@@ -1,4 +1,4 @@
-// Sorts points by the cells of a grid, along the Z curve. All but `spatialOrder` is portable code.
+// Sorts points by the cells of a grid, along the Z curve. What takes no `Cloud` is portable code.
 import { sortByKey } from '../core/lists.js';
 import type { Double } from '../core/portable.js';
 import type { Cloud } from './cloud.js';
@@ -14,9 +14,12 @@ const MOST_AXES = 9;
  * space. Those of one cell, and so equal ones, keep their order. One pass is enough to keep a hull's work in the cache;
  * walks need `CurveOrder`, whose curve has no jumps.
  */
-export function spatialOrder({ coordinates, dimension, min, max }: Cloud): Int32Array {
-  return orderInBox(coordinates, dimension, Float64Array.of(...min, ...max));
+export function spatialOrder(cloud: Cloud): Int32Array {
+  return orderInBox(cloud.coordinates, cloud.dimension, flatBox(cloud));
 }
+
+/** A cloud's least coordinates and then its greatest, which is how portable code takes a box. */
+export const flatBox = ({ min, max }: Cloud): Float64Array => Float64Array.of(...min, ...max);
 
 /** `box` has the least coordinates and then the greatest. */
 export function orderInBox(coordinates: Float64Array, dimension: number, box: Float64Array): Int32Array {

@@ -24,11 +24,11 @@ export type HullAssembly = Assembly<Exports, KernelHost3d>;
 
 export const hullAssemblies = /* @__PURE__ */ new AssemblyPool<Exports, KernelHost3d>(
   () => binary(),
-  (host, doublesAt) => ({
+  (assembly) => ({
     'kernel-host-3d': {
-      usePoints: (address) => host().usePoints(doublesAt(address)),
-      orientation: (a, b, c, d) => host().orientation(a, b, c, d),
-      height: (triangle, a, b, c, point) => host().height(triangle, a, b, c, point),
+      usePoints: (address) => assembly.host?.usePoints(assembly.doublesAt(address)),
+      orientation: (a, b, c, d) => assembly.host?.orientation(a, b, c, d),
+      height: (triangle, a, b, c, point) => assembly.host?.height(triangle, a, b, c, point),
     },
   }),
 );

@@ -26,8 +26,8 @@ async function libraryWith(standIn) {
 }
 
 /** Comparing long arrays as text is far quicker. */
-const textOf = ({ vertices, simplices, neighbors, stats }) =>
-  `${vertices} ${simplices} ${neighbors} ${JSON.stringify(stats)}`;
+const textOf = ({ vertices, simplices, neighbors, representative, stats }) =>
+  `${vertices} ${simplices} ${neighbors} ${representative} ${JSON.stringify(stats)}`;
 
 const CLOUDS = [
   ['ball', 250_000, {}],
@@ -35,6 +35,7 @@ const CLOUDS = [
   ['sphere', 12_000, {}],
   ['grid', 8000, {}],
   ['grid', 3000, { rotate: true }],
+  ['near-duplicates', 2000, {}],
   ['ball', 300, {}],
 ];
 

@@ -2,12 +2,13 @@
 import { range } from '../../src/core/arrays.js';
 import { liftedMesh } from '../../src/delaunay/kernels/lifted.js';
 import { spaceMesh } from '../../src/delaunay/kernels/tetrahedra.js';
+import { scriptRun } from '../../src/delaunay/kernels/triangle-run.js';
 import { planeMesh } from '../../src/delaunay/kernels/triangles.js';
 import { Lift } from '../../src/delaunay/lift/lift.js';
 import { generatePoints } from '../../src/testing/index.js';
 
 export const KERNELS = [
-  { name: 'triangles', rank: 2, build: (insertions) => planeMesh(insertions).mesh },
+  { name: 'triangles', rank: 2, build: (insertions) => planeMesh(scriptRun(insertions)).mesh },
   { name: 'tetrahedra', rank: 3, build: spaceMesh },
   { name: 'lifted', rank: 4, build: liftedMesh },
 ];

@@ -18,8 +18,6 @@ export interface Insertions {
   /** For each site of the lift, its index in the result. */
   readonly names: Int32Array;
   readonly maxFacets: number;
-  /** Memory that the result may take over, once the members above have been read for the last time. */
-  readonly spare?: ArrayBuffer;
 }
 
 /** The first `rank + 1` sites as a positive simplex, and one with INFINITE as its last corner on each of its facets. */

@@ -1,40 +1,41 @@
 // The Delaunay kernel for rank 2, which gives the lifted kernel's triangulation. triangle-kernel.ts has its loops.
+import { range } from '../../core/arrays.js';
+import { STRETCH } from '../../core/portable.js';
 import { dropSlots } from '../../mesh/compact.js';
 import { SimplexMesh } from '../../mesh/simplex-mesh.js';
-import { INFINITE } from '../lift/general.js';
 import { checkSimplexLimit, trimmed, type Complex, type Insertions } from './complex.js';
 import { firstMeshWithLinks } from './links.js';
-import { openRun } from './triangle-runs.js';
-
-/** A loop is run this many steps at a time, since an engine changes to optimised WebAssembly only between calls. */
-const STEPS = 1024;
+import { scriptRun, type TriangleRun } from './triangle-run.js';
 
 export function triangulatePlane(insertions: Insertions): Complex {
-  const { mesh, unwanted } = planeMesh(insertions);
+  return finiteTriangles(scriptRun(insertions));
+}
+
+export function finiteTriangles(run: TriangleRun): Complex {
+  const { mesh, unwanted } = planeMesh(run);
   dropSlots(mesh, unwanted);
   return trimmed(mesh);
 }
 
 /** The closed mesh of the renamed sites and INFINITE, and its ascending slots that are vacant or infinite. */
-export function planeMesh(insertions: Insertions): { mesh: SimplexMesh; unwanted: Int32Array } {
-  const { order, maxFacets } = insertions;
-  const first = firstMeshWithLinks(insertions, 0);
-  // By Euler's formula n sites make at most 2n − 2 triangles, so the arrays never grow.
-  const run = openRun(insertions, Math.min(2 * order.length, Math.floor(maxFacets)));
-  run.corners.set(first.corners.subarray(0, 12).map((site) => (site === INFINITE ? site : order.indexOf(site))));
+export function planeMesh(run: TriangleRun): { mesh: SimplexMesh; unwanted: Int32Array } {
+  const { lift, maxFacets } = run;
+  const siteCount = lift.shadow.length / 2;
+  const order = range(3);
+  const first = firstMeshWithLinks({ lift, order, names: order, maxFacets }, 0);
+  run.corners.set(first.corners.subarray(0, 12));
   run.links.set(first.neighbors.subarray(0, 12));
-  for (let start = 3; start < order.length; start += STEPS) {
-    if (!run.insertAll(start, Math.min(start + STEPS, order.length))) checkSimplexLimit(Infinity, maxFacets);
+  for (let start = 3; start < siteCount; start += STRETCH) {
+    if (!run.insertAll(start, Math.min(start + STRETCH, siteCount))) checkSimplexLimit(Infinity, maxFacets);
   }
 
   const slotCount = run.slotCount();
   let count = 0;
-  for (let start = 0; start < slotCount; start += STEPS)
-    count = run.finish(start, Math.min(start + STEPS, slotCount), count);
-  const corners = run.take(run.corners, 3 * slotCount, insertions.spare);
+  for (let start = 0; start < slotCount; start += STRETCH)
+    count = run.finish(start, Math.min(start + STRETCH, slotCount), count);
+  const corners = run.take(run.corners, 3 * slotCount);
   const neighbors = run.take(run.links, 3 * slotCount);
   const unwanted = run.take(run.unwanted, count);
-  run.close?.();
   const mesh = new SimplexMesh(3, { corners, neighbors });
   for (const slot of unwanted) if (!mesh.isLive(slot)) mesh.release(slot);
   return { mesh, unwanted };

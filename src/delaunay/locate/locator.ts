@@ -4,6 +4,7 @@ import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { CurveOrder } from '../../points/curve-order.js';
 import { flatPlanes } from '../../points/flat.js';
+import { flatBox } from '../../points/spatial-order.js';
 import type { Problem } from '../../sites/problem.js';
 import type { ThickFlat } from '../../sites/thick-flat.js';
 import type { Complex } from '../kernels/complex.js';
@@ -76,7 +77,7 @@ export class SimplexLocator {
     const { sites: order, coordinates } =
       count < FEWEST_TO_SORT
         ? { sites: range(count), coordinates: queries.coordinates }
-        : new CurveOrder(queries.coordinates, dimension, queries);
+        : new CurveOrder(queries.coordinates, dimension, flatBox(queries));
     return scattered(this.locateInOrder(coordinates, dimension), order);
   }
 

@@ -1,6 +1,6 @@
 // The whole of a 3-d triangulation, as portable code: it picks a first tetrahedron, sorts the points, runs the kernel,
 // and gives the boundary in the points' own numbers.
-import { lookUp, pickPoints, withRoom } from '../../core/arrays.js';
+import { findPositions, lookUp, pickPoints, withRoom } from '../../core/arrays.js';
 import { usedPoints } from '../../core/boundary.js';
 import type { Double } from '../../core/portable.js';
 import { FEWEST_TO_SORT, orderInBox } from '../../points/spatial-order.js';
@@ -84,14 +84,5 @@ export class SpaceHull {
     this.kernel.planes.coordinates = this.noCoordinates;
     this.corners = this.none;
     this.neighbors = this.none;
-  }
-}
-
-/** Replaces each of a few points by its position in an order. */
-function findPositions(points: Int32Array, order: Int32Array): void {
-  for (let i = 0; i < points.length; i++) {
-    let position = 0;
-    while (order[position] !== points[i]) position++;
-    points[i] = position;
   }
 }
