@@ -89,12 +89,12 @@ class TableWriter {
     const { cells, corners, rays } = this;
     const cell = cells.direct(site);
     if (!cell) return this.addShape(site);
+    const faceCount = cell.findFaces();
+    this.addAcross(site, cell.across, faceCount);
     const firstCorner = corners.add(site, cell.cornerCount);
     const firstRay = rays.add(site, cell.rayCount);
     cell.writeCorners(corners.values, firstCorner);
     cell.writeRays(rays.values, firstRay);
-    const faceCount = cell.findFaces();
-    this.addAcross(site, cell.across, faceCount);
     const volume = cells.directVolume(site);
     this.volumes[this.indexOf[site]] = Number.isNaN(volume) ? cells.shape(site).volume() : volume;
   }

@@ -12,9 +12,14 @@ import { KeyedSlab } from './slab.js';
 /** A member is read ahead once it has been read from one cell in this many. */
 const CELLS_PER_READ = 64;
 
+/** The engine compiles a function that is called often sooner, and better, than one long loop. */
+const BATCH = 256;
+
 export const COORDINATES = 0;
 export const NEIGHBORS = 1;
 export const VOLUME = 2;
+
+type Members = Pick<ReadAhead, 'coordinates' | 'across' | 'volumes'>;
 
 /** Its members go by the caller's indices, and are null until they have been read ahead. */
 export class ReadAhead {
@@ -39,7 +44,7 @@ export class ReadAhead {
     private readonly dimension: number,
   ) {
     const pays = indexOf.length >= LARGE_DIAGRAM && cells.rank === dimension && dimension <= 3;
-    this.enough = pays ? Math.ceil(indexOf.length / CELLS_PER_READ) : -1;
+    this.enough = pays ? (indexOf.length / CELLS_PER_READ) | 0 : -1;
     this.list = new NeighborList(indexOf);
   }
 
@@ -50,8 +55,7 @@ export class ReadAhead {
 
   /** Members that are read together are worked out together, since they share most of the work. */
   private run(): void {
-    const { cells, indexOf, dimension } = this;
-    const count = indexOf.length;
+    const count = this.indexOf.length;
     const isWanted = (member: number): boolean => 2 * this.reads[member] >= this.enough;
     const coordinates = !this.coordinates && isWanted(COORDINATES) ? new KeyedSlab(Float64Array, count) : null;
     const across = !this.across && isWanted(NEIGHBORS) ? new KeyedSlab(Uint32Array, count) : null;
@@ -61,14 +65,20 @@ export class ReadAhead {
     this.coordinates ??= coordinates;
     this.across ??= across;
     this.volumes ??= volumes;
-    for (let site = 0; site < count; site++) {
+    const members = { coordinates, across, volumes };
+    for (let start = 0; start < count; start += BATCH) this.fill(members, start, Math.min(start + BATCH, count));
+  }
+
+  private fill({ coordinates, across, volumes }: Members, start: number, end: number): void {
+    const { cells, indexOf, dimension } = this;
+    for (let site = start; site < end; site++) {
       const cell = cells.direct(site);
       if (!cell) continue;
-      if (coordinates && cell.rayCount === 0) {
-        const start = coordinates.add(indexOf[site], cell.cornerCount * dimension);
-        cell.writeCorners(coordinates.page, start);
-      }
       if (across) this.addAcross(site, cell, across);
+      if (coordinates && cell.rayCount === 0) {
+        const at = coordinates.add(indexOf[site], cell.cornerCount * dimension);
+        cell.writeCorners(coordinates.page, at);
+      }
       if (volumes) volumes[indexOf[site]] = cells.directVolume(site);
     }
   }

@@ -3,6 +3,7 @@ import { withRoom } from '../../core/arrays.js';
 import type { DualMesh } from '../../halfspace/dual-mesh.js';
 import { siteCount, type Dual, type Sites } from '../sites.js';
 import type { Generators } from './generators.js';
+import { prefetchStar } from './prefetch.js';
 
 /** The row at infinity, on which every ray lies. The walls come next, low and then high, and then the other sites. */
 export const AT_INFINITY = 0;
@@ -52,6 +53,7 @@ export class StarMesh implements DualMesh {
     const { items } = stars;
     const start = stars.starts[site];
     const count = stars.starts[site + 1] - start;
+    if (isGeneric && size === 3) prefetchStar(this.dual, generators.vertices, site);
     this.count = generators.count = 0;
     this.reserve(count);
     generators.reserve(count);
