@@ -23,7 +23,7 @@ export interface Solution extends Complex {
 export function solve(problem: Problem, maxFacets: number | undefined, kernel: Kernel): Solution {
   const { cloud, flat, weights, furthest } = problem;
   const lift = flat.rank > 0 ? liftOf(problem) : null;
-  const curve = lift && new CurveOrder(lift.shadow, lift.rank);
+  const curve = lift && new CurveOrder(lift.shadow, lift.rank, lift.shadow === cloud.coordinates ? cloud : undefined);
   const firstEqual = curve ? curve.firstEqual : new Int32Array(cloud.count);
   const standIn = weights ? lowestOfEquals(firstEqual, weights, furthest) : firstEqual;
   const { corners, neighbors } =
@@ -67,7 +67,7 @@ function triangulate(
   const run = !direct ? triangulateLifted : rank === 2 ? triangulatePlane : triangulateSpace;
   // Without weights, the vertices of a furthest-site triangulation are those of the hull.
   if (lift.direction < 0 && !lift.weights) skipInteriorSites(curve.coordinates, rank, skipped);
-  return run({ lift: sorted, order: inRounds(first, skipped), names, maxFacets });
+  return run({ lift: sorted, order: inRounds(first, skipped), names, maxFacets, spare: curve.buffer });
 }
 
 function markVertices(corners: Int32Array, siteCount: number): Uint8Array {
