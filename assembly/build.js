@@ -10,6 +10,10 @@ import { link } from './tools/link.js';
 export const BUILDS = [
   { entry: 'assembly/hull.ts', embedded: new URL('../src/quickhull/hull-binary.ts', import.meta.url) },
   { entry: 'assembly/triangles.ts', embedded: new URL('../src/delaunay/kernels/triangles-binary.ts', import.meta.url) },
+  {
+    entry: 'assembly/tetrahedra.ts',
+    embedded: new URL('../src/delaunay/kernels/tetrahedra-binary.ts', import.meta.url),
+  },
 ];
 
 const FLAGS =

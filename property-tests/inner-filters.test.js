@@ -4,6 +4,7 @@ import { describe, test } from 'vitest';
 import { isPlainlyCoplanar } from '../predicates/coplanar.js';
 import { DoubleDoublePlane } from '../predicates/double-double-plane.js';
 import { orient3dAt } from '../predicates/orient3d.js';
+import { quickSide3d, quickTurn3d } from '../src/delaunay/kernels/tetrahedron-filters.js';
 import { triangulatePlane } from '../src/delaunay/kernels/triangles.js';
 import { Lift } from '../src/delaunay/lift/lift.js';
 import { side2d, turn2d } from '../src/delaunay/lift/plane.js';
@@ -47,6 +48,8 @@ describe('no filter gives degenerate points a sign at any scale', () => {
     ['sidesOfTetrahedron', flat(3), (p) => ridgeBits(sidesOfTetrahedron, p, 3)],
     ['turnWith3d', flat(3), (p) => turnWith3d(liftOf(p, 3), range(4), 0, 3, 3)],
     ['side3d', round(3), (p) => side3d(liftOf(p, 3), range(4), 0, 4)],
+    ['quickTurn3d', flat(3), (p) => quickTurn3d(p, range(4), 0, 3, 3)],
+    ['quickSide3d', round(3), (p) => quickSide3d(p, range(4), 0, 4)],
     ['turnWith4d', flat(4), (p) => turnWith4d(liftOf(p, 4), range(5), 0, 4, 4)],
     ['side4d', round(4), (p) => side4d(liftOf(p, 4), range(5), 0, 5)],
     ['DoubleDoublePlane', flat(3), doubleDoubleHeight],

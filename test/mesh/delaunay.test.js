@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { finiteInPlace, finiteSnapshot } from '../../src/delaunay/kernels/complex.js';
+import { finiteSnapshot, trimmed } from '../../src/delaunay/kernels/complex.js';
 import { exactSide, turnWith } from '../../src/delaunay/lift/exact.js';
 import { INFINITE } from '../../src/delaunay/lift/general.js';
 import { delaunay } from '../../src/index.js';
 import { Cavity } from '../../src/mesh/cavity.js';
+import { compact } from '../../src/mesh/compact.js';
 import { retriangulate } from '../../src/mesh/retriangulate.js';
 import { SimplexMesh } from '../../src/mesh/simplex-mesh.js';
 import { VertexMap } from '../../src/mesh/stars.js';
@@ -46,7 +47,8 @@ describe.each(KERNELS)('the mesh of the $name kernel', ({ rank, build }) => {
     validate(mesh, { vertexMap });
     expect(shapeOfComplex(early)).toEqual(expected(30));
     expect(shapeOfComplex(finiteSnapshot(mesh, names))).toEqual(expected(50));
-    expect(shapeOfComplex(finiteInPlace(mesh, names))).toEqual(expected(50));
+    compact(mesh, (simplex) => mesh.entryOf(simplex, INFINITE) < 0);
+    expect(shapeOfComplex(trimmed(mesh))).toEqual(expected(50));
     validate(mesh, { vertexMap });
   });
 

@@ -8,7 +8,7 @@ import { generatePoints } from '../../src/testing/index.js';
 
 export const KERNELS = [
   { name: 'triangles', rank: 2, build: (insertions) => planeMesh(insertions).mesh },
-  { name: 'tetrahedra', rank: 3, build: spaceMesh },
+  { name: 'tetrahedra', rank: 3, build: (insertions) => spaceMesh(insertions).mesh },
   { name: 'lifted', rank: 4, build: liftedMesh },
 ];
 

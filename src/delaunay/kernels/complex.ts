@@ -1,7 +1,6 @@
 // What the Delaunay kernels share: their input, their first mesh, and the step from a mesh to the result.
 import { HullError } from '../../../predicates/error.js';
 import { lookUp } from '../../core/arrays.js';
-import { compact } from '../../mesh/compact.js';
 import { surfaceOfSimplex, type SimplexMesh, type Simplices } from '../../mesh/simplex-mesh.js';
 import { turnFor } from '../lift/filters.js';
 import { INFINITE } from '../lift/general.js';
@@ -37,18 +36,6 @@ export function finiteSnapshot(mesh: SimplexMesh, names: Int32Array): Complex {
   const complex = mesh.snapshot((simplex) => mesh.entryOf(simplex, INFINITE) < 0);
   lookUp(complex.corners, names);
   return complex;
-}
-
-/** The same triangles or tetrahedra in the mesh's own memory, for a caller who is done with it. That halves the peak. */
-export function finiteInPlace(mesh: SimplexMesh, names: Int32Array): Complex {
-  const { corners, dimension: size } = mesh;
-  // These cover the three or four corners of a simplex, and only INFINITE is negative.
-  compact(mesh, (simplex) => {
-    const at = simplex * size;
-    return (corners[at] | corners[at + 1] | corners[at + 2] | corners[at + size - 1]) >= 0;
-  });
-  lookUp(mesh.corners.subarray(0, mesh.count * size), names);
-  return trimmed(mesh);
 }
 
 /** The arrays of a mesh with no vacant slot, without their spare room. */
