@@ -40,6 +40,8 @@ class Cell implements VoronoiCell {
 
 /** Keeps the cells and their members by the caller's indices, and the last shape, which is usually the next one wanted. */
 export class CellStore {
+  private readonly indexOf: Int32Array;
+  private readonly numberOf: Int32Array;
   private readonly made: (Cell | undefined)[];
   // These are made when the first cell is asked for such a member.
   /** The ascending sites across each cell's faces. */
@@ -58,12 +60,13 @@ export class CellStore {
 
   constructor(
     private readonly cells: Cells,
-    private readonly numbering: Numbering,
+    { indexOf, numberOf }: Numbering,
     private readonly mode: Mode,
     private readonly dimension: number,
   ) {
-    const { indexOf } = numbering;
-    this.made = new Array<Cell | undefined>(indexOf.length);
+    this.indexOf = indexOf;
+    this.numberOf = numberOf;
+    this.made = this.column();
     this.ahead = new ReadAhead(cells, indexOf, mode, dimension);
     this.list = new NeighborList(indexOf);
   }
@@ -89,11 +92,11 @@ export class CellStore {
   makeTable(): CellTable {
     // The table makes shapes of its own, which ends the last one.
     this.lastIndex = -1;
-    return cellTableOf(this.cells, this.numbering, this.mode, this.dimension);
+    return cellTableOf(this.cells, { indexOf: this.indexOf, numberOf: this.numberOf }, this.mode, this.dimension);
   }
 
   private column<Member>(): (Member | undefined)[] {
-    return new Array<Member | undefined>(this.made.length);
+    return new Array<Member | undefined>(this.indexOf.length).fill(undefined);
   }
 
   private acrossOf(index: number): Uint32Array {
@@ -102,7 +105,7 @@ export class CellStore {
 
   private findAcross(index: number): Uint32Array {
     this.ahead.note(NEIGHBORS);
-    const direct = this.cells.direct(this.numbering.numberOf[index]);
+    const direct = this.cells.direct(this.numberOf[index]);
     const faceCount = direct ? direct.findFaces() : this.shape(index).across.length;
     return this.sorted((direct ?? this.shape(index)).across, faceCount);
   }
@@ -123,7 +126,7 @@ export class CellStore {
   private findVolume(index: number): number {
     const { cells } = this;
     this.ahead.note(VOLUME);
-    const site = this.numbering.numberOf[index];
+    const site = this.numberOf[index];
     const quick = cells.direct(site) ? cells.directVolume(site) : NaN;
     return Number.isNaN(quick) ? this.shape(index).volume() : quick;
   }
@@ -132,7 +135,7 @@ export class CellStore {
     const { coordinates, across, rings } = this.shape(index);
     return rings().map((ring, face) => {
       const [vertices, rays] = splitRing(ring, coordinates.length / this.dimension);
-      const neighbor = across[face] < 0 ? across[face] : this.numbering.indexOf[across[face]];
+      const neighbor = across[face] < 0 ? across[face] : this.indexOf[across[face]];
       return { neighbor, vertices: this.indices(vertices), rays: this.indices(rays) };
     });
   }
@@ -144,7 +147,7 @@ export class CellStore {
 
   private workOut(index: number): Cell {
     this.ahead.note(COORDINATES);
-    const direct = this.cells.direct(this.numbering.numberOf[index]);
+    const direct = this.cells.direct(this.numberOf[index]);
     if (!direct) {
       // A shape is too slow to make again for its neighbours.
       const { coordinates, rays, across } = this.shape(index);
@@ -161,7 +164,7 @@ export class CellStore {
   private shape(index: number): Shape {
     if (index === this.lastIndex) return this.last;
     this.lastIndex = -1;
-    this.last = this.cells.shape(this.numbering.numberOf[index]);
+    this.last = this.cells.shape(this.numberOf[index]);
     this.lastIndex = index;
     return this.last;
   }

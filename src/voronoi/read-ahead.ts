@@ -19,8 +19,6 @@ export const COORDINATES = 0;
 export const NEIGHBORS = 1;
 export const VOLUME = 2;
 
-type Members = Pick<ReadAhead, 'coordinates' | 'across' | 'volumes'>;
-
 /** Its members go by the caller's indices, and are null until they have been read ahead. */
 export class ReadAhead {
   /** Of cells that have no rays. */
@@ -33,7 +31,7 @@ export class ReadAhead {
   volumes: Float64Array | null = null;
 
   /** For each member, how often it has been read. */
-  private readonly reads = [0, 0, 0];
+  private readonly reads = new Int32Array(3);
   private readonly enough: number;
   private readonly list: NeighborList;
 
@@ -65,11 +63,18 @@ export class ReadAhead {
     this.coordinates ??= coordinates;
     this.across ??= across;
     this.volumes ??= volumes;
-    const members = { coordinates, across, volumes };
-    for (let start = 0; start < count; start += BATCH) this.fill(members, start, Math.min(start + BATCH, count));
+    for (let start = 0; start < count; start += BATCH) {
+      this.fill(start, Math.min(start + BATCH, count), coordinates, across, volumes);
+    }
   }
 
-  private fill({ coordinates, across, volumes }: Members, start: number, end: number): void {
+  private fill(
+    start: number,
+    end: number,
+    coordinates: KeyedSlab<Float64Array> | null,
+    across: KeyedSlab<Uint32Array> | null,
+    volumes: Float64Array | null,
+  ): void {
     const { cells, indexOf, dimension } = this;
     for (let site = start; site < end; site++) {
       const cell = cells.direct(site);

@@ -8,13 +8,38 @@ export type Sites = Pick<Triangulation, 'dimension' | 'points' | 'weights' | 'fu
 /** A Delaunay triangulation of the sites that have cells. */
 export type Simplices = Pick<Triangulation, 'rank' | 'simplices' | 'neighbors'>;
 
-/** Such a triangulation in groups, each of which has one centre. They are numbered in the order of their first simplex. */
-export interface Dual extends Simplices, Pick<Triangulation, 'cellOf'> {
+class Stars implements Lists {
+  constructor(
+    readonly starts: Int32Array,
+    readonly items: Int32Array,
+  ) {}
+}
+
+/**
+ * Such a triangulation in groups, each of which has one centre. They are numbered in the order of their first simplex.
+ * This and its stars are classes since V8 drops all the code that reads an object literal when that is made a second time.
+ */
+export class Dual implements Simplices {
+  readonly rank: number;
+  readonly simplices: Uint32Array;
+  readonly neighbors: Int32Array;
+  /** For each site, its positions in `simplices`. */
+  readonly stars: Lists;
+  /** For each simplex, its group, or −1. */
+  readonly cellOf: Int32Array;
   readonly cellCount: number;
   /** Whether each simplex is a group by itself, which then has its number. */
   readonly isGeneric: boolean;
-  /** For each site, its positions in `simplices`. */
-  readonly stars: Lists;
+
+  constructor(mesh: Simplices, stars: Lists, cellOf: Int32Array) {
+    this.rank = mesh.rank;
+    this.simplices = mesh.simplices;
+    this.neighbors = mesh.neighbors;
+    this.stars = new Stars(stars.starts, stars.items);
+    this.cellOf = cellOf;
+    this.cellCount = countCells(cellOf);
+    this.isGeneric = this.cellCount === cellOf.length;
+  }
 }
 
 export const siteCount = ({ points, dimension }: Sites): number => points.length / dimension;
@@ -25,17 +50,9 @@ export function simplicesOf({ rank, simplices, neighbors }: Triangulation, ids: 
 }
 
 /** `count` is the number of sites. */
-export function dualOf({ rank, simplices, neighbors }: Simplices, cellOf: Int32Array, count: number): Dual {
-  const stars = positionsByKey(new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length), count);
-  return regrouped({ rank, simplices, neighbors, stars }, cellOf);
-}
-
-export function regrouped(
-  { rank, simplices, neighbors, stars }: Simplices & Pick<Dual, 'stars'>,
-  cellOf: Int32Array,
-): Dual {
-  const cellCount = countCells(cellOf);
-  return { rank, simplices, neighbors, cellOf, cellCount, isGeneric: cellCount === cellOf.length, stars };
+export function dualOf(mesh: Simplices, cellOf: Int32Array, count: number): Dual {
+  const { buffer, byteOffset, length } = mesh.simplices;
+  return new Dual(mesh, positionsByKey(new Int32Array(buffer, byteOffset, length), count), cellOf);
 }
 
 export function countCells(cellOf: Int32Array): number {

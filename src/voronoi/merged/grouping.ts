@@ -4,7 +4,7 @@ import { listAt } from '../../core/lists.js';
 import { reachOf } from '../../halfspace/merged.js';
 import { Cloud } from '../../points/cloud.js';
 import { roundoffOf } from '../../points/roundoff.js';
-import { loneSimplices, regrouped, type Dual, type Sites } from '../sites.js';
+import { Dual, loneSimplices, type Sites } from '../sites.js';
 import { EdgeFrame } from './edge-frame.js';
 
 /** Sites are crowded if they are within this many tolerances, plus this many round-offs, of each other. */
@@ -116,5 +116,5 @@ function withoutCrowding(sites: Sites, dual: Dual, short: number): { dual: Dual;
     if (cell >= 0 && numbers[cell] < 0) numbers[cell] = cellCount++;
     return cell < 0 ? cell : numbers[cell];
   });
-  return { dual: regrouped(dual, cellOf), crowded };
+  return { dual: new Dual(dual, dual.stars, cellOf), crowded };
 }
