@@ -1,6 +1,6 @@
 // Writes all the cells of a diagram into flat arrays, with no object for any that can be read directly.
 import { withRoom } from '../core/arrays.js';
-import { holdsBetween } from '../core/lists.js';
+import { accumulate, holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { NeighborList } from './neighbor-list.js';
 import type { Numbering } from './numbering.js';
@@ -12,9 +12,9 @@ export function cellTableOf(cells: Cells, { indexOf, numberOf }: Numbering, mode
   const writer = new TableWriter(cells, indexOf, dimension);
   for (let site = 0; site < indexOf.length; site++) writer.add(site);
   const across = mode === 'exact' ? writer.across : mutual(writer.across, { indexOf, numberOf });
-  const corners = writer.corners.reordered(numberOf, Float64Array);
-  const rays = writer.rays.reordered(numberOf, Float64Array);
-  const neighbors = across.reordered(numberOf, Uint32Array);
+  const corners = writer.corners.reordered(indexOf, Float64Array);
+  const rays = writer.rays.reordered(indexOf, Float64Array);
+  const neighbors = across.reordered(indexOf, Uint32Array);
   return {
     cornerStarts: corners.starts,
     coordinates: corners.values,
@@ -46,19 +46,25 @@ class Column<Kind extends Float64Array | Uint32Array> {
     return starts[site] * width;
   }
 
-  /** The lists of these sites, with no spare room. */
-  reordered(sites: Int32Array, Kind: new (length: number) => Kind): Column<Kind> {
+  /** Each site's list in the place of its index, with no spare room. Scattered writes wait less than scattered reads. */
+  reordered(indexOf: Int32Array, Kind: new (length: number) => Kind): Column<Kind> {
     const { starts, values, width } = this;
-    const copy = new Column(sites.length, width, new Kind(starts[sites.length] * width));
+    const copy = new Column(indexOf.length, width, new Kind(starts[indexOf.length] * width));
+    if (copy.values.length === 0) return copy;
+    scatterCounts(starts, indexOf, copy.starts);
+    accumulate(new Int32Array(copy.starts.buffer));
     const { starts: copiedStarts, values: copied } = copy;
-    for (let i = 0, to = 0; i < sites.length; i++) {
-      const start = starts[sites[i]];
-      const end = starts[sites[i] + 1];
-      copiedStarts[i + 1] = copiedStarts[i] + end - start;
-      for (let from = start * width; from < end * width; from++) copied[to++] = values[from];
+    for (let site = 0, from = 0; site < indexOf.length; site++) {
+      const end = starts[site + 1] * width;
+      for (let to = copiedStarts[indexOf[site]] * width; from < end; from++) copied[to++] = values[from];
     }
     return copy;
   }
+}
+
+/** Puts each site's count after the place of its index. */
+function scatterCounts(starts: Uint32Array, indexOf: Int32Array, counts: Uint32Array): void {
+  for (let site = 0; site < indexOf.length; site++) counts[indexOf[site] + 1] = starts[site + 1] - starts[site];
 }
 
 class TableWriter {
