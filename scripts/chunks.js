@@ -29,6 +29,7 @@ const NODE_CHUNKS = [
   ['hull-members', /^src\/hull\/(?!(convex-hull|exact-result|result)\.)/],
   ['large-clouds', /^src\/quickhull\/cull\/(?!cull\.|estimates)|^src\/points\/(curve-|hilbert)/],
   ['hull-binary', /^src\/quickhull\/hull-binary/],
+  ['delaunay-binaries', /^src\/delaunay\/kernels\/.*-binary/],
   [BASE_CHUNK, /^predicates\/|^src\/(core|points|quickhull|hull)\//],
   ['delaunay', /^src\/(sites|delaunay)\//],
   ['polytope', /^src\/polytope\//],

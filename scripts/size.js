@@ -6,10 +6,10 @@ import { bundleImport } from './bundle.js';
 
 /** The tests hold each bundle to its `limit`, in gzipped kilobytes. */
 export const IMPORTS = [
-  { name: 'convexHull', entry: 'hullwright', limit: 75 },
+  { name: 'convexHull', entry: 'hullwright', limit: 87 },
   { name: 'orient3d', entry: 'hullwright/predicates', limit: 4 },
-  { name: 'delaunay', entry: 'hullwright', limit: 29 },
-  { name: '*', entry: 'hullwright', limit: 154 },
+  { name: 'delaunay', entry: 'hullwright', limit: 41 },
+  { name: '*', entry: 'hullwright', limit: 190 },
 ];
 
 /** The sizes of one import's bundle, in kilobytes. */

@@ -37,13 +37,16 @@ interface Exports {
   finish(kernel: number, start: number, end: number, names: number, unwanted: number, count: number): number;
 }
 
-const assemblies = /* @__PURE__ */ new AssemblyPool<Exports, TetrahedronHost>(binary, (host) => ({
-  'tetrahedron-host': {
-    turn: (site, tetrahedron, corner) => host().turn(site, tetrahedron, corner),
-    sees: (site, tetrahedron) => host().sees(site, tetrahedron),
-    link: (count) => host().link(count),
-  },
-}));
+const assemblies = /* @__PURE__ */ new AssemblyPool<Exports, TetrahedronHost>(
+  () => binary(),
+  (assembly) => ({
+    'tetrahedron-host': {
+      turn: (site, tetrahedron, corner) => assembly.host?.turn(site, tetrahedron, corner),
+      sees: (site, tetrahedron) => assembly.host?.sees(site, tetrahedron),
+      link: (count) => assembly.host?.link(count),
+    },
+  }),
+);
 
 /** A run with room for this many tetrahedra. WebAssembly gains nothing where the host makes most tests. */
 export function openRun(insertions: Insertions, room: number): TetrahedronRun {
