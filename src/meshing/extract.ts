@@ -1,6 +1,7 @@
 // Copies the kept triangles of a finished triangulation, and its points, into the caller's numbering.
 import type { Cloud } from '../points/cloud.js';
 import { DROPPED, type Constrained } from './constrained.js';
+import type { Numbering } from './numbering.js';
 import { GOOD, type Criteria } from './refine/criteria.js';
 import type { Vertices } from './vertices.js';
 
@@ -20,11 +21,8 @@ export function newTriangles(count: number): KeptTriangles {
   };
 }
 
-/** The caller's index of a vertex. `sites` has those of the caller's own points, and the added ones keep their numbers. */
-export const nameOf = (vertex: number, sites: Int32Array): number => (vertex < sites.length ? sites[vertex] : vertex);
-
 /** The triangles keep the order of their slots. The mesh's labels are replaced by their numbers. */
-export function keptTriangles({ mesh, chains }: Constrained, sites: Int32Array): KeptTriangles {
+export function keptTriangles({ mesh, chains }: Constrained, numbering: Numbering): KeptTriangles {
   const triangles = newTriangles(countKept(mesh.labels, mesh.count));
   const { simplices, neighbors, segmentAt, regionOf } = triangles;
   const { corners, neighbors: links, marks, labels } = mesh;
@@ -32,7 +30,7 @@ export function keptTriangles({ mesh, chains }: Constrained, sites: Int32Array):
   numberKept(labels, regionOf, neighbors);
   for (let to = 0; to < simplices.length;) {
     for (let at = 3 * neighbors[to], end = to + 3; to < end; at++, to++) {
-      simplices[to] = nameOf(corners[at], sites);
+      simplices[to] = numbering.nameOf(corners[at]);
       neighbors[to] = labels[links[at] >> 2];
       segmentAt[to] = chains.lowestSegment(marks[at]);
     }
@@ -73,21 +71,22 @@ export function allPoints(
   vertices: Vertices,
   axes: readonly number[],
 ): Float64Array {
-  if (vertices.count === count) return coordinates;
-  const { xy, heights } = vertices;
-  const points = new Float64Array(vertices.count * dimension);
+  const { xy, heights, inputCount } = vertices;
+  if (vertices.count === inputCount) return coordinates;
+  const points = new Float64Array((count + vertices.count - inputCount) * dimension);
   points.set(coordinates);
-  for (let vertex = count; vertex < vertices.count; vertex++) {
-    points[vertex * dimension + axes[0]] = xy[2 * vertex];
-    points[vertex * dimension + axes[1]] = xy[2 * vertex + 1];
-    if (heights && dimension === 3) points[vertex * dimension + axes[2]] = heights[vertex];
+  for (let vertex = inputCount, at = coordinates.length; vertex < vertices.count; vertex++, at += dimension) {
+    points[at + axes[0]] = xy[2 * vertex];
+    points[at + axes[1]] = xy[2 * vertex + 1];
+    if (heights && dimension === 3) points[at + axes[2]] = heights[vertex];
   }
   return points;
 }
 
 /** The caller's heights, and then those of the added vertices. */
-export function allHeights(given: Float64Array, { heights, count }: Vertices): Float64Array {
-  const all = (heights ?? given).slice(0, count);
+export function allHeights(given: Float64Array, { heights, inputCount, count }: Vertices): Float64Array {
+  const all = new Float64Array(given.length + count - inputCount);
   all.set(given);
+  if (heights) all.set(heights.subarray(inputCount, count), given.length);
   return all;
 }

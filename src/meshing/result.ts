@@ -1,13 +1,13 @@
 // The mesh that the caller gets, whose area, chains, outline and locator are made on first use.
 import { describe, invalidInput } from '../../predicates/error.js';
 import { Cloud } from '../points/cloud.js';
-import type { CurveOrder } from '../points/curve-order.js';
 import { readQueries } from '../points/queries.js';
 import { readPoint, type Point, type Points } from '../points/source.js';
 import { areaOf } from './area.js';
 import type { Constrained } from './constrained.js';
-import { allHeights, allPoints, keptTriangles, nameOf, newTriangles, skinnyTriangles } from './extract.js';
+import { allHeights, allPoints, keptTriangles, newTriangles, skinnyTriangles } from './extract.js';
 import { lineChains } from './line-chains.js';
+import type { Numbering } from './numbering.js';
 import { outlineOf } from './outline.js';
 import type { FlatShape } from './read-shape.js';
 import type { Criteria } from './refine/criteria.js';
@@ -19,7 +19,7 @@ export interface Meshing {
   readonly input: FlatShape;
   readonly view: View;
   readonly fill: Fill;
-  readonly curve: CurveOrder;
+  readonly numbering: Numbering;
   /** Null if all points are on one line. */
   readonly triangulation: Constrained | null;
   /** Null without refinement. */
@@ -46,24 +46,24 @@ export class ShapeResult implements ShapeMesh {
   #tree: TriangleTree | undefined;
 
   /** It keeps none of the mesh on which the triangles were made. */
-  constructor({ input, view, fill, curve, triangulation, criteria }: Meshing) {
+  constructor({ input, view, fill, numbering, triangulation, criteria }: Meshing) {
     const { cloud, heights, ends } = input;
-    const { sites, firstEqual } = curve;
+    const { representative } = numbering;
     const skinny = triangulation && criteria ? skinnyTriangles(triangulation, criteria) : new Uint32Array(0);
-    const triangles = triangulation ? keptTriangles(triangulation, sites) : newTriangles(0);
+    const triangles = triangulation ? keptTriangles(triangulation, numbering) : newTriangles(0);
     this.dimension = cloud.dimension;
     this.fill = fill;
     this.points = triangulation ? allPoints(cloud, triangulation.vertices, view.axes) : cloud.coordinates;
     this.heights = heights && triangulation ? allHeights(heights, triangulation.vertices) : heights;
     this.simplices = triangles.simplices;
     this.neighbors = triangles.neighbors;
-    this.representative = firstEqual;
+    this.representative = representative;
     this.segmentAt = triangles.segmentAt;
     this.regionOf = triangles.regionOf;
     this.skinny = skinny;
     this.segmentCount = ends.length / 2;
     this.#axes = view.axes.slice(0, 2);
-    this.#chainOf = triangulation ? namedChains(triangulation, sites) : lineChains(this.#getShadow(), firstEqual, ends);
+    this.#chainOf = triangulation ? namedChains(triangulation, numbering) : lineChains(this.#getShadow(), representative, ends);
   }
 
   get area(): number {
@@ -106,6 +106,6 @@ export class ShapeResult implements ShapeMesh {
   }
 }
 
-function namedChains({ chains }: Constrained, sites: Int32Array): (segment: number) => number[] {
-  return (segment) => chains.verticesOf(segment).map((vertex) => nameOf(vertex, sites));
+function namedChains({ chains }: Constrained, numbering: Numbering): (segment: number) => number[] {
+  return (segment) => chains.verticesOf(segment).map((vertex) => numbering.nameOf(vertex));
 }

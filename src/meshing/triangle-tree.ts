@@ -14,7 +14,7 @@ export class TriangleTree {
 
   constructor(
     private readonly xy: Float64Array,
-    private readonly simplices: Uint32Array,
+    private readonly simplices: Uint32Array | Int32Array,
   ) {
     const count = simplices.length / 3;
     const centroids = new Float64Array(2 * count);

@@ -12,6 +12,9 @@ import { KeyedSlab } from './slab.js';
 /** A member is read ahead once it has been read from one cell in this many. */
 const CELLS_PER_READ = 64;
 
+/** The engine compiles a function that is called often sooner, and better, than one long loop. */
+const BATCH = 256;
+
 export const COORDINATES = 0;
 export const NEIGHBORS = 1;
 export const VOLUME = 2;
@@ -28,7 +31,7 @@ export class ReadAhead {
   volumes: Float64Array | null = null;
 
   /** For each member, how often it has been read. */
-  private readonly reads = [0, 0, 0];
+  private readonly reads = new Int32Array(3);
   private readonly enough: number;
   private readonly list: NeighborList;
 
@@ -39,7 +42,7 @@ export class ReadAhead {
     private readonly dimension: number,
   ) {
     const pays = indexOf.length >= LARGE_DIAGRAM && cells.rank === dimension && dimension <= 3;
-    this.enough = pays ? Math.ceil(indexOf.length / CELLS_PER_READ) : -1;
+    this.enough = pays ? (indexOf.length / CELLS_PER_READ) | 0 : -1;
     this.list = new NeighborList(indexOf);
   }
 
@@ -50,8 +53,7 @@ export class ReadAhead {
 
   /** Members that are read together are worked out together, since they share most of the work. */
   private run(): void {
-    const { cells, indexOf, dimension } = this;
-    const count = indexOf.length;
+    const count = this.indexOf.length;
     const isWanted = (member: number): boolean => 2 * this.reads[member] >= this.enough;
     const coordinates = !this.coordinates && isWanted(COORDINATES) ? new KeyedSlab(Float64Array, count) : null;
     const across = !this.across && isWanted(NEIGHBORS) ? new KeyedSlab(Uint32Array, count) : null;
@@ -61,14 +63,27 @@ export class ReadAhead {
     this.coordinates ??= coordinates;
     this.across ??= across;
     this.volumes ??= volumes;
-    for (let site = 0; site < count; site++) {
+    for (let start = 0; start < count; start += BATCH) {
+      this.fill(start, Math.min(start + BATCH, count), coordinates, across, volumes);
+    }
+  }
+
+  private fill(
+    start: number,
+    end: number,
+    coordinates: KeyedSlab<Float64Array> | null,
+    across: KeyedSlab<Uint32Array> | null,
+    volumes: Float64Array | null,
+  ): void {
+    const { cells, indexOf, dimension } = this;
+    for (let site = start; site < end; site++) {
       const cell = cells.direct(site);
       if (!cell) continue;
-      if (coordinates && cell.rayCount === 0) {
-        const start = coordinates.add(indexOf[site], cell.cornerCount * dimension);
-        cell.writeCorners(coordinates.page, start);
-      }
       if (across) this.addAcross(site, cell, across);
+      if (coordinates && cell.rayCount === 0) {
+        const at = coordinates.add(indexOf[site], cell.cornerCount * dimension);
+        cell.writeCorners(coordinates.page, at);
+      }
       if (volumes) volumes[indexOf[site]] = cells.directVolume(site);
     }
   }

@@ -13,12 +13,13 @@ import { EdgeSplitter } from './edge-splitter.js';
 import { FreeVertexInserter, INSERTED } from './free-vertex.js';
 import { Sides } from './sides.js';
 import { SteinerPoints } from './steiner-points.js';
+import { Surface } from './surface.js';
 import { Criteria, GOOD, SKINNY, TOO_LARGE } from './criteria.js';
 
 /** Squared lengths under 2⁻²⁰⁰ of the largest coordinate's share the first bucket. */
 const FINEST_BUCKET = 200;
 
-/** The caller's vertices are in spatial order, and join in blocks of this many. That keeps the work in the cache, which halves it. */
+/** Most of the caller's vertices are in spatial order. They join in blocks of this many. That keeps the work in the cache, which halves it. */
 const BLOCK_VERTICES = 512;
 
 /** Edges may come out this many halvings of their squared length shorter than those that they descend from. */
@@ -63,7 +64,8 @@ class Refiner {
     this.floors = new Int32Array(triangulation.vertices.count);
     this.sides = new Sides(triangulation, shape);
     this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
-    this.inserter = new FreeVertexInserter(triangulation, shape, Math.min(2 * sine * sine - 1, -0.5));
+    const surface = triangulation.vertices.heights && new Surface(triangulation, shape);
+    this.inserter = new FreeVertexInserter(triangulation, shape, surface, Math.min(2 * sine * sine - 1, -0.5));
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
   }
 
@@ -72,10 +74,7 @@ class Refiner {
     const { mesh } = this.triangulation;
     this.admitted = end;
     if (start === 0) for (let triangle = 0; triangle < mesh.count; triangle++) this.enqueue(triangle);
-    for (let vertex = start; start > 0 && vertex < end; vertex++) {
-      // A repeated point is no vertex of the mesh.
-      if (mesh.from(mesh.edgeFrom[vertex]) === vertex) this.enqueueStar(vertex, vertex + 1);
-    }
+    else for (let vertex = start; vertex < end; vertex++) this.enqueueStar(vertex, vertex + 1);
   }
 
   run(): void {
