@@ -48,7 +48,9 @@ export class Numbering {
 function firstTriangle(p: Float64Array, repeated: Uint8Array): Int32Array | null {
   const last = repeated.lastIndexOf(0);
   for (let other = 1; other < last; other++) {
-    const turn = repeated[other] ? 0 : orient2d(p[0], p[1], p[2 * last], p[2 * last + 1], p[2 * other], p[2 * other + 1]);
+    const turn = repeated[other]
+      ? 0
+      : orient2d(p[0], p[1], p[2 * last], p[2 * last + 1], p[2 * other], p[2 * other + 1]);
     if (turn !== 0) return turn > 0 ? Int32Array.of(0, last, other) : Int32Array.of(0, other, last);
   }
   return null;

@@ -63,7 +63,9 @@ export class ShapeResult implements ShapeMesh {
     this.skinny = skinny;
     this.segmentCount = ends.length / 2;
     this.#axes = view.axes.slice(0, 2);
-    this.#chainOf = triangulation ? namedChains(triangulation, numbering) : lineChains(this.#getShadow(), representative, ends);
+    this.#chainOf = triangulation
+      ? namedChains(triangulation, numbering)
+      : lineChains(this.#getShadow(), representative, ends);
   }
 
   get area(): number {

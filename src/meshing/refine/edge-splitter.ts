@@ -9,6 +9,11 @@ import type { TriangleShape } from './triangle-shape.js';
 
 /** A split point leaves at least this share of the edge on each side, where it follows another point. */
 const LEAST_SHARE = 0.25;
+/**
+ * The radii of the shells, from one power of 8 to the next. With Ruppert's powers of two, a corner that fails above 30° fails
+ * in the same way on every smaller shell.
+ */
+const SHELLS = [1, 2.3, 3.9, 8];
 const MOST_NUDGES = 4;
 const NONE = -1;
 
@@ -44,9 +49,8 @@ export class EdgeSplitter {
   }
 
   /**
-   * How far along an edge to split it. At a sharp angle the two sides must be split at the same distances from the tip, or
-   * they would split each other for ever. So a point follows one on the other side, or goes on one of Ruppert's concentric
-   * shells, whose radii are powers of two.
+   * How far along an edge to split it. In a corner the two sides must be split at the same distances from the tip, or they
+   * would split each other for ever. So a point follows one on the other side, or goes on one of some concentric shells.
    */
   private shareOf(edge: number, vertex: number, length: number): number {
     const { shape, sides } = this;
@@ -62,9 +66,9 @@ export class EdgeSplitter {
       const share = (radiusOf(apex) - radiusOf(from)) / (radiusOf(to) - radiusOf(from));
       if (share > LEAST_SHARE && share < 1 - LEAST_SHARE) return share;
     }
-    if (sides.isAcuteTip(from) === sides.isAcuteTip(to)) return 0.5;
-    const share = powerOfTwo(exponentAbove(length / 3)) / length;
-    return sides.isAcuteTip(from) ? share : 1 - share;
+    if (sides.isTip(from) === sides.isTip(to)) return 0.5;
+    const share = shellNear(length / 2) / length;
+    return sides.isTip(from) ? share : 1 - share;
   }
 
   /**
@@ -103,4 +107,12 @@ export class EdgeSplitter {
     }
     return NONE;
   }
+}
+
+/** The radius of the shell that is nearest to this one. */
+function shellNear(radius: number): number {
+  const base = powerOfTwo(3 * Math.floor((exponentAbove(radius) - 1) / 3));
+  let shell = 0;
+  while (SHELLS[shell] + SHELLS[shell + 1] < (2 * radius) / base) shell++;
+  return base * SHELLS[shell];
 }

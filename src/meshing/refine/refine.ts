@@ -118,8 +118,8 @@ class Refiner {
     let floor = Math.min(this.floors[first], this.floors[second]);
     if (fault & TOO_LARGE || sides.areApart(first, second)) floor = Math.min(floor, shortestExponent - MOST_SHRINKING);
     if (shortestExponent < floor) return;
-    // At an acute tip the circumcentre splits a side, and any other point would only cut the angle smaller.
-    const mayMove = !sides.isAcuteTip(first) && !sides.isAcuteTip(second) && !sides.isAcuteTip(third);
+    // At the tip of a corner the circumcentre splits a side, and any other point would only cut the angle smaller.
+    const mayMove = !sides.isTip(first) && !sides.isTip(second) && !sides.isTip(third);
     const vertex = fault & SKINNY ? this.chooser.forSkinny(triangle, mayMove) : this.chooser.circumcentre();
     const isFinite = Number.isFinite(vertices.xy[2 * vertex]) && Number.isFinite(vertices.xy[2 * vertex + 1]);
     if (!isFinite || vertices.inCircle(first, second, third, vertex) <= 0) return;

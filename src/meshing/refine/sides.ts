@@ -4,8 +4,8 @@ import { withRoom } from '../../core/arrays.js';
 import type { Constrained } from '../constrained.js';
 import type { TriangleShape } from './triangle-shape.js';
 
-/** Under about 87°, two sides make each other split without end unless that is done at the same distances from their tip. */
-const ACUTE_COSINE = 0.05;
+/** Under about 100°, two sides can make each other split without end, unless they do so at the same distances from their tip. */
+const CORNER_COSINE = -0.2;
 /** Under 60°, even that can leave skinny triangles between them. */
 const SHARP_COSINE = 0.5;
 const NONE = -1;
@@ -14,27 +14,26 @@ export class Sides {
   private readonly fixedCount: number;
   /** For each added vertex, one more than each end of its side, or two zeros. */
   private ends: Int32Array = new Int32Array(0);
-  /** For each fixed vertex, 1 if two sides enclose an acute angle there. */
-  private readonly acuteTips: Uint8Array;
+  /** For each fixed vertex, 1 if two sides make such a corner there. */
+  private readonly tips: Uint8Array;
 
   constructor(
     { mesh, vertices }: Constrained,
     private readonly shape: TriangleShape,
   ) {
     this.fixedCount = vertices.count;
-    this.acuteTips = new Uint8Array(vertices.count);
+    this.tips = new Uint8Array(vertices.count);
     for (let edge = 0; edge < 4 * mesh.count; edge++) {
       if ((edge & 3) === 3 || mesh.markOf(edge) === 0 || mesh.labels[edge >> 2] < 0) continue;
       let other = mesh.around(edge);
       while (mesh.markOf(other) === 0) other = mesh.around(other);
       const tip = mesh.from(edge);
-      if (other !== edge && shape.isCosineAbove(tip, mesh.to(edge), mesh.to(other), ACUTE_COSINE))
-        this.acuteTips[tip] = 1;
+      if (other !== edge && shape.isCosineAbove(tip, mesh.to(edge), mesh.to(other), CORNER_COSINE)) this.tips[tip] = 1;
     }
   }
 
-  isAcuteTip(vertex: number): boolean {
-    return vertex < this.fixedCount && this.acuteTips[vertex] === 1;
+  isTip(vertex: number): boolean {
+    return vertex < this.fixedCount && this.tips[vertex] === 1;
   }
 
   /** Puts a proposed vertex on the side that an edge is part of. */

@@ -38,6 +38,8 @@ export class Surface {
 
   private areaWith(vertex: number, from: number, to: number): number {
     const { shape } = this;
-    return Math.abs(shape.along(vertex, from) * shape.across(vertex, to) - shape.across(vertex, from) * shape.along(vertex, to));
+    return Math.abs(
+      shape.along(vertex, from) * shape.across(vertex, to) - shape.across(vertex, from) * shape.along(vertex, to),
+    );
   }
 }
