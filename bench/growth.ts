@@ -1,17 +1,22 @@
-// Measures how the time of a hull grows with its input.
+// Measures how the time of a hull or a triangulation grows with its input.
 import { withCloudsFile } from './files.js';
 import { allEqual, cylinder, generated, sortedByX, type Input } from './inputs/flat.js';
+import { coastline, comb, crossingGrid, parallels, shapeInput, spiral } from './inputs/shapes.js';
+import type { JobName } from './jobs/index.js';
 import { footprintOf } from './memory.js';
-import { ourCommand } from './peers.js';
+import { ourCommand, type Task } from './peers.js';
 import { scaled, type Settings } from './row.js';
 import { Runner } from './runner.js';
+import { SHAPE_WIDTH } from './shapes.js';
 import { rounded, table, times, whole } from './table.js';
 import { takeTurns, type Budget } from './timing.js';
 
 const FACTOR = 10;
 
-/** Each at its usual size. */
-const CASES: [name: string, input: Input, count: number, dimension: number][] = [
+/** An input at its usual size. */
+type Case = [name: string, input: Input, count: number, dimension: number];
+
+const HULLS: Case[] = [
   ['disk', generated('ball'), 1e6, 2],
   ['circle', generated('sphere'), 1e6, 2],
   ['spiral-2d', generated('spiral'), 1e5, 2],
@@ -29,16 +34,24 @@ const CASES: [name: string, input: Input, count: number, dimension: number][] = 
   ['sphere-5d', generated('sphere'), 2000, 5],
 ];
 
+const SHAPES: Case[] = [
+  ['coastline', shapeInput(coastline), 1e5, SHAPE_WIDTH],
+  ['comb', shapeInput(comb), 2e4, SHAPE_WIDTH],
+  ['spiral', shapeInput(spiral), 2e4, SHAPE_WIDTH],
+  ['parallel-segments', shapeInput(parallels), 2e4, SHAPE_WIDTH],
+  ['crossing-grid', shapeInput(crossingGrid), 2e4, SHAPE_WIDTH],
+];
+
 interface Cost {
   readonly milliseconds: number;
   readonly extraBytes: number;
   readonly outputSize: number;
 }
 
-async function costsOf(files: readonly string[], dimension: number, budget: Budget): Promise<Cost[]> {
+async function costsOf(files: readonly string[], task: Task, budget: Budget): Promise<Cost[]> {
   const runners: Runner[] = [];
   for (const file of files) {
-    const runner = await Runner.start(ourCommand(file, { dimension, job: 'boundary' }));
+    const runner = await Runner.start(ourCommand(file, task));
     await runner.warmUp(budget.seconds, budget.cap);
     runners.push(runner);
   }
@@ -46,18 +59,20 @@ async function costsOf(files: readonly string[], dimension: number, budget: Budg
   const timings = await Promise.all(runners.map((runner) => runner.finish()));
   return timings.map((timing, i) => {
     if (timing.status !== 'timed') throw new Error(timing.status === 'failed' ? timing.reason : 'A run met the cap.');
-    return { milliseconds: timing.milliseconds, ...footprintOf(files[i], dimension, 'Float64Array') };
+    return { milliseconds: timing.milliseconds, ...footprintOf(files[i], task) };
   });
 }
 
-export async function reportGrowth(settings: Settings): Promise<void> {
+async function growthTable(cases: readonly Case[], job: JobName, settings: Settings): Promise<string> {
   const { seed } = settings;
   const lines: string[][] = [];
-  for (const [name, input, usualCount, dimension] of CASES) {
+  for (const [name, input, usualCount, dimension] of cases) {
     const count = scaled(usualCount, settings);
     console.error(`Growing ${name}`);
     const [small, large] = await withCloudsFile([input(count, dimension, seed)], (usual) =>
-      withCloudsFile([input(FACTOR * count, dimension, seed)], (grown) => costsOf([usual, grown], dimension, settings)),
+      withCloudsFile([input(FACTOR * count, dimension, seed)], (grown) =>
+        costsOf([usual, grown], { dimension, job }, settings),
+      ),
     );
     const growth = (key: keyof Cost): string => (small[key] > 0 ? times(large[key] / small[key]) : '–');
     lines.push([
@@ -71,6 +86,12 @@ export async function reportGrowth(settings: Settings): Promise<void> {
       growth('extraBytes'),
     ]);
   }
-  console.log(`\nExact hulls at ${FACTOR} times their usual size, and by what factor each measure grew.\n`);
-  console.log(table(['Input', 'Points', 'n log n', 'Output', 'ms', 'Time', 'Peak extra MB', 'Memory'], lines));
+  return table(['Input', 'Points', 'n log n', 'Output', 'ms', 'Time', 'Peak extra MB', 'Memory'], lines);
+}
+
+export async function reportGrowth(settings: Settings): Promise<void> {
+  const hulls = await growthTable(HULLS, 'boundary', settings);
+  console.log(`\nExact hulls at ${FACTOR} times their usual size, and by what factor each measure grew.\n\n${hulls}`);
+  const shapes = await growthTable(SHAPES, 'constrained', settings);
+  console.log(`\nThe same for \`triangulate\`. The points of the grid are its crossings.\n\n${shapes}`);
 }

@@ -48,17 +48,21 @@ export function ourCommand(file: string, task: Task): string[] {
 
 const npmPeer = (packageName: string, title = packageName): Peer => ({ title, install: () => script(packageName) });
 
+const cgalPeer = (name: string): Peer => ({
+  title: 'CGAL',
+  exact: true,
+  install: () => compile(name, ['-frounding-math', '-lmpfr', '-lgmp'], 'libcgal-dev'),
+});
+
 const BY_ID = {
   qhull: { title: 'Qhull', install: () => compile('qhull', ['-lqhull_r'], 'libqhull-dev') },
-  cgal: {
-    title: 'CGAL',
-    exact: true,
-    install: () => compile('cgal', ['-frounding-math', '-lmpfr', '-lgmp'], 'libcgal-dev'),
-  },
+  cgal: cgalPeer('cgal'),
+  'cgal-meshing': cgalPeer('cgal-meshing'),
   cdd: { title: 'cdd', exact: true, install: () => compile('cdd', ['-lcddgmp', '-lgmp'], 'libcdd-dev') },
   voro: { title: 'voro++', install: () => compile('voro', ['-lvoro++'], 'voro++-dev') },
   'd3-delaunay': npmPeer('d3-delaunay'),
   delaunator: npmPeer('delaunator'),
+  earcut: npmPeer('earcut'),
   'qhull-wasm': npmPeer('qhull-wasm'),
   'manifold-3d': npmPeer('manifold-3d'),
   three: npmPeer('three', 'three.js'),

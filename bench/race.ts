@@ -16,7 +16,7 @@ export interface Race extends Task {
   readonly clouds?: number;
   /** The likeliest to be the fastest comes first. */
   readonly peers: readonly PeerId[];
-  /** The same for the hull libraries on npm, which have a column of their own since they give only triangles. */
+  /** The same for the libraries on npm, which have a column of their own since they give less: no facets, or no Delaunay triangles. */
   readonly libraries?: readonly PeerId[];
 }
 
@@ -60,7 +60,7 @@ async function measure(race: Race, commands: Commands, settings: Settings): Prom
     if (timing.status === 'failed') notes.push(`${title} failed: ${timing.reason}`);
     if (timing.status !== 'timed' || timing.count === checked.count || !peers.timings.has(id)) continue;
     const remark = `${title} counts ${whole(timing.count)} ${JOBS[race.job].unit}, and hullwright ${whole(checked.count)}.`;
-    (exact && isExact ? faults : notes).push(remark);
+    (exact && isExact && !JOBS[race.job].countVaries ? faults : notes).push(remark);
   }
   return {
     size,

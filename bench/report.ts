@@ -18,7 +18,7 @@ const COLUMNS: readonly { title: string; width: number; isText?: boolean }[] = [
   { title: 'Ratio', width: 6 },
   { title: 'Warm, ms', width: 8 },
   { title: 'Ratio', width: 6 },
-  { title: 'Best npm hull', width: 17, isText: true },
+  { title: 'Best on npm', width: 17, isText: true },
 ];
 
 function line(cells: readonly string[]): string {

@@ -20,7 +20,7 @@ export interface Result {
   /** Our milliseconds. A job that a process does only once has no warm time. */
   readonly first?: number;
   readonly warm?: number;
-  /** The fastest peer, and apart from it the fastest of the hull libraries on npm. */
+  /** The fastest peer, and apart from it the fastest of the libraries on npm. */
   readonly peer?: Rival;
   readonly library?: Rival;
   /** What a reader needs to weigh the figures. */

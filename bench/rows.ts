@@ -3,8 +3,10 @@ import { collider } from './inputs/colliders.js';
 import * as make from './inputs/degenerate.js';
 import { cylinder, flattened, generated, normal, sortedByX, type Input } from './inputs/flat.js';
 import { machinedPart } from './inputs/part.js';
+import { coastline, figure, HOLE_CORNERS, islands, lake, plate, shapeInput } from './inputs/shapes.js';
 import { raceRow, type Race } from './race.js';
 import type { Group, Row } from './row.js';
+import { SHAPE_WIDTH } from './shapes.js';
 import { importRow, smallPartRow, textFileRow } from './start-up.js';
 
 type Fields = Omit<Race, 'input' | 'count' | 'dimension'>;
@@ -138,6 +140,24 @@ export const GROUPS: readonly Group[] = [
         ['3-d volumes, `cellTable`', cube, 5e4, 3, { job: 'volumeTable' }],
       ]),
     ],
+  },
+  {
+    id: 'meshing',
+    title: 'Polygons: Delaunay triangles',
+    rows: rows({ job: 'constrained', peers: ['cgal-meshing'], libraries: ['earcut'] }, [
+      ['Coastline', shapeInput(coastline), 1e5, SHAPE_WIDTH],
+      ['Islands', shapeInput(islands), 1e5, SHAPE_WIDTH],
+      ['Lake with holes', shapeInput(lake), 15_000, SHAPE_WIDTH],
+      ['Small figures', shapeInput(figure), 100, SHAPE_WIDTH, { clouds: 1000 }],
+      ['Plate with 900 holes', shapeInput(plate), 900 * HOLE_CORNERS, SHAPE_WIDTH],
+      [
+        'Plate at 28 degrees',
+        shapeInput(plate),
+        900 * HOLE_CORNERS,
+        SHAPE_WIDTH,
+        { job: 'qualityMesh', libraries: [] },
+      ],
+    ]),
   },
   { id: 'start', title: 'Starting up', rows: [importRow, smallPartRow, textFileRow] },
 ];

@@ -2,6 +2,7 @@
 import { facetTable, locateAll, polygonTable, volumeTable } from './bulk.js';
 import { boundary, facets, halfspaces, measures } from './hulls.js';
 import type { Job } from './job.js';
+import { constrained, fineMesh, qualityMesh } from './meshing.js';
 import { polygons, triangulation, volumes } from './sites.js';
 
 const BY_NAME = {
@@ -16,6 +17,9 @@ const BY_NAME = {
   polygonTable,
   volumeTable,
   locateAll,
+  constrained,
+  qualityMesh,
+  fineMesh,
 };
 
 export type JobName = keyof typeof BY_NAME;

@@ -13,6 +13,8 @@ export interface Job<Answer = unknown> {
   readonly peerJob?: string;
   /** What `count` counts. */
   readonly unit: string;
+  /** Whether two right answers can differ in that count. */
+  readonly countVaries?: boolean;
   /** Returns the call. */
   prepare(points: Points, options: CallOptions): () => Answer;
   /** Reads what a user would, and returns a sum that depends on all of it, so that the engine can skip none. */

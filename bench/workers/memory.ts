@@ -1,6 +1,7 @@
-// Prints the Footprint of the first call in this process. Arguments: FILE DIMENSION SHAPE, where FILE holds one cloud.
+// Prints the Footprint of the first call in this process. Arguments: FILE DIMENSION JOB SHAPE, where FILE holds one cloud.
 import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
-import { convexHull, type Points } from 'hullwright';
+import type { Points } from 'hullwright';
+import { JOBS, type JobName } from '../jobs/index.js';
 import type { Footprint } from '../memory.js';
 
 const BLOCK_POINTS = 1000;
@@ -29,11 +30,13 @@ function load(file: string, dimension: number, shape: string): Points {
   return flat ?? tuples;
 }
 
-const dimension = Number(process.argv[3]);
-const points = load(process.argv[2], dimension, process.argv[4]);
+const [file, width, job, shape] = process.argv.slice(2);
+const dimension = Number(width);
+const call = JOBS[job as JobName].prepare(load(file, dimension, shape), { dimension, mode: 'exact' });
 // Otherwise the call's first collection would move the newest tuples, and be charged for them.
 gc?.();
 const before = process.memoryUsage.rss();
-const { simplices } = convexHull(points, { dimension });
-const footprint: Footprint = { extraBytes: peakResidentBytes() - before, outputSize: simplices.length };
+const { simplices } = call() as { simplices: Uint32Array };
+const peakBytes = peakResidentBytes();
+const footprint: Footprint = { peakBytes, extraBytes: peakBytes - before, outputSize: simplices.length };
 console.log(JSON.stringify(footprint));

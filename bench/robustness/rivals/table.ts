@@ -1,7 +1,6 @@
 // Tabulates how each library fares on hard input.
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { markdownTable } from 'markdown-table';
+import { LimitedWorker } from '../../limited-worker.js';
 import { FAMILIES, type Family } from './families.js';
 import { grade, type Grade } from './judge.js';
 import { LIBRARIES, qhullVersion, TIME_LIMIT_MS } from './libraries.js';
@@ -11,26 +10,15 @@ const TRIALS = 20;
 /** The measurement's own round-off. */
 const LEAST_ERROR = 1e-15;
 
-const startWorker = (): Worker => new Worker(new URL('./worker.js', import.meta.url));
-let worker: Worker;
-
-/** Null if the library throws, hangs or runs out of memory. */
-async function ask(task: Task): Promise<number[] | null> {
-  worker.postMessage(task);
-  try {
-    return (await once(worker, 'message', { signal: AbortSignal.timeout(TIME_LIMIT_MS) }))[0] as number[] | null;
-  } catch {
-    await worker.terminate();
-    worker = startWorker();
-    return null;
-  }
-}
+/** It answers null if the library throws. */
+const worker = new LimitedWorker<Task, number[] | null>(new URL('./worker.js', import.meta.url), TIME_LIMIT_MS);
 
 async function cellFor(library: number, { points: pointsOf, dimension }: Family): Promise<string> {
   const grades: Grade[] = [];
   for (let seed = 1; seed <= TRIALS; seed++) {
     const points = pointsOf(seed);
-    grades.push(grade(await ask({ library, points, dimension }), points, dimension));
+    const simplices = await worker.ask({ library, points, dimension });
+    grades.push(grade(simplices ?? null, points, dimension));
   }
   const errors = grades.flatMap((one) => (one && !one.exact ? [one.error] : []));
   const stops = grades.filter((one) => !one).length;
@@ -43,7 +31,6 @@ async function cellFor(library: number, { points: pointsOf, dimension }: Family)
 export async function rivalsTable(): Promise<string> {
   const qhull = qhullVersion();
   const rows: string[][] = [];
-  worker = startWorker();
   for (const family of FAMILIES) {
     console.error(family.title);
     const row = [family.title];
@@ -53,7 +40,7 @@ export async function rivalsTable(): Promise<string> {
     }
     rows.push(row);
   }
-  await worker.terminate();
+  await worker.stop();
   const table = markdownTable([[`${TRIALS} trials of`, ...LIBRARIES.map(({ title }) => title)], ...rows]);
   return `${table}\n\n${qhull ?? 'For the Qhull column, install its program: on Debian, qhull-bin.'}`;
 }
