@@ -73,6 +73,7 @@ export const FAMILIES: readonly Family[] = [
   VALID,
   { title: 'Touching holes', rings: touchingHoles },
   { title: 'Repeated and collinear points', rings: repeatedPoints },
+  { title: 'Rounded to a coarse grid', rings: (random) => valid(random).map((ring) => onGrid(ring, 50)) },
   { title: 'Self-crossing', rings: selfCrossing },
   { title: 'Clipped tiles', rings: clippedTile },
   { title: 'Valid, 2 m wide in degrees', rings: moved(1e-5, [13.4, 52.5]) },
