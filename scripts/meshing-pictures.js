@@ -57,7 +57,9 @@ function draw(file, title, rings, panels, { colours = PLAIN, edgeWidth = 0.7, se
     return [
       ...byColour(mesh, colours).map(([colour, triangles]) => `<path fill="${colour}" d="${path(triangles)}"/>`),
       `<path fill="none" stroke="${segmentColour}" stroke-width="${2.5 * STEPS * edgeWidth}" d="${path(rings)}"/>`,
-      ...(words ? [`<text x="${middle}" y="${STEPS * (bottom + 14)}" fill="${TEXT}" stroke="none">${words}</text>`] : []),
+      ...(words
+        ? [`<text x="${middle}" y="${STEPS * (bottom + 14)}" fill="${TEXT}" stroke="none">${words}</text>`]
+        : []),
     ];
   });
   const height = bottom + (panels[0].caption ? CAPTION_HEIGHT : 0);

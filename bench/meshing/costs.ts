@@ -13,7 +13,7 @@ import { LIBRARIES, type Library } from './libraries.js';
 
 /** A pass holds many small polygons, since repeating one would let the processor learn its branches. */
 const TIMED: [title: string, make: PathMaker, count: number, polygons: number][] = [
-  ['Figure of 100 points, ms', figure, 100, 200],
+  ['Figure of 100 points, ms', figure, 100, 100],
   ['Lake of 15,000 points, ms', lake, 15_000, 1],
   ['Coastline of 100,000 points, ms', coastline, 1e5, 1],
   ['Plate with 900 holes, ms', plate, 900 * HOLE_CORNERS, 1],

@@ -13,7 +13,7 @@ const program = new Command('npm run bench:meshing --')
   .option('--trials <number>', 'how many polygons of each family', parsePositive, 100)
   .option('--seed <number>', 'the seed of the polygons', parseWhole, 1)
   .option('--seconds <number>', 'how long to warm up, and then to time, each library on each row', parseSeconds, 0.5)
-  .option('--cap <seconds>', 'when to give up on one timed run', parseSeconds, 5)
+  .option('--cap <seconds>', 'when to give up on one timed run', parseSeconds, 10)
   .parse();
 
 const { trials, seed, seconds, cap } = program.opts<Record<'trials' | 'seed' | 'seconds' | 'cap', number>>();

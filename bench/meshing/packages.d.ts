@@ -8,7 +8,7 @@ declare module 'clean-pslg' {
 }
 
 declare module 'libtess' {
-  class GluTesselator {
+  interface Tesselator {
     gluTessCallback(which: number, callback: (value: never) => unknown): void;
     gluTessNormal(x: number, y: number, z: number): void;
     gluTessBeginPolygon(data: null): void;
@@ -17,6 +17,6 @@ declare module 'libtess' {
     gluTessEndContour(): void;
     gluTessEndPolygon(): void;
   }
-  const libtess: { GluTesselator: typeof GluTesselator; gluEnum: Record<string, number> };
+  const libtess: { GluTesselator: new () => Tesselator; gluEnum: Record<string, number> };
   export default libtess;
 }
