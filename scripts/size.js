@@ -9,6 +9,7 @@ export const IMPORTS = [
   { name: 'convexHull', entry: 'hullwright', limit: 87 },
   { name: 'orient3d', entry: 'hullwright/predicates', limit: 4 },
   { name: 'delaunay', entry: 'hullwright', limit: 41 },
+  { name: 'triangulate', entry: 'hullwright', limit: 30 },
   { name: '*', entry: 'hullwright', limit: 190 },
 ];
 

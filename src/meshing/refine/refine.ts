@@ -3,7 +3,7 @@
 //
 // It ends, since a new vertex is about as far from all that it sees as the triangle's shortest edge is long, and that edge has
 // a floor. No vertex leads to edges much shorter than those with which the input, or the area limit, started its line of
-// descent; and nothing is refined below about a thousand ulps. Triangles across a sharp input angle are left at once.
+// descent; and nothing is refined below about a thousand ulps. Triangles across an input angle under the least are left at once.
 import { withRoom } from '../../core/arrays.js';
 import { previousEdge, nextEdge } from '../../mesh/marked-triangles.js';
 import { NO_SEGMENT } from '../chains.js';
@@ -135,12 +135,14 @@ class Refiner {
     }
   }
 
-  /** Whether the smallest angle of the triangle that `shape` holds is between two segments, or its shortest edge spans a sharp angle. */
+  /** Whether the smallest angle of the triangle that `shape` holds is between two segments, or its shortest edge spans an angle under the least. */
   private isForced(triangle: number): boolean {
     const { mesh } = this.triangulation;
-    const { sharpest, first, second } = this.criteria.shape;
+    const { shape, sine } = this.criteria;
+    const { sharpest, first, second } = shape;
     const shortest = 4 * triangle + sharpest;
     if (mesh.markOf(nextEdge(shortest)) !== 0 && mesh.markOf(previousEdge(shortest)) !== 0) return true;
-    return this.sides.sharpTipBetween(first, second) >= 0;
+    const tip = this.sides.sharpTipBetween(first, second);
+    return tip >= 0 && shape.isCosineAbove(tip, first, second, Math.sqrt(1 - sine * sine));
   }
 }

@@ -6,7 +6,7 @@ import type { TriangleShape } from './triangle-shape.js';
 
 /** Under about 100°, two sides can make each other split without end, unless they do so at the same distances from their tip. */
 const CORNER_COSINE = -0.2;
-/** Under 60°, even that can leave skinny triangles between them. */
+/** Under 60°, a vertex on one side is near enough to the other to need one there too. */
 const SHARP_COSINE = 0.5;
 const NONE = -1;
 
