@@ -42,6 +42,7 @@ const NODE_CHUNKS = [
   ['pool', /^src\/parallel\/(?!worker-source)/],
   ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink)/],
   ['generators', /^src\/testing\//],
+  ['shape-files', /^src\/io\/shape\//],
   ['read-gzip', /^src\/io\/read\/gzip/],
   ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],
   ['read-tables', /^src\/io\/read\/(geometry-column|tuples)/],
@@ -49,6 +50,7 @@ const NODE_CHUNKS = [
   ['write-csv', /^src\/io\/write\/csv/],
   ['write', /^src\/io\/write\/(?!format-table|write-hull|mesh-writers|polygons|hull-)/],
   ['files', /^src\/io\//],
+  ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/)/],
   ['other-commands', /^src\/cli\/(commands\/(?!hull)|judge|fuzz|box|seed|typed-hull)|^src\/viewer\//],
   ['hull-command', /^src\/cli\/|\/commander\/|no-child-process/],
 ];

@@ -18,15 +18,13 @@ export interface Input extends PointFile {
   readonly source: string;
 }
 
-export function addInputOptions(command: Command, content = 'the points'): void {
-  addFormatOptions(command.argument('[file]', `${content}; standard input if absent or -`));
+export function addInputOptions(command: Command, content = 'the points', formats?: readonly string[]): void {
+  addFormatOptions(command.argument('[file]', `${content}; standard input if absent or -`), formats);
 }
 
-export function addFormatOptions(command: Command): void {
+export function addFormatOptions(command: Command, formats: readonly string[] = READ_FORMATS): void {
   command
-    .addOption(
-      formatOption('--format <format>', "the input's format, where its content and name do not tell", READ_FORMATS),
-    )
+    .addOption(formatOption('--format <format>', "the input's format, where its content and name do not tell", formats))
     .option('--columns <list>', 'the coordinates, by name or by position from 1: x,y or 2-4', parseColumns)
     .option('--header', "take a table's first row as the names of its columns")
     .option('--no-header', "take a table's first row as a point")

@@ -9,6 +9,7 @@ import { addGenerateCommand } from './commands/generate.js';
 import { addHalfspaceCommand } from './commands/halfspace.js';
 import { addHullCommand } from './commands/hull.js';
 import { addLayersCommand } from './commands/layers.js';
+import { addTriangulateCommand } from './commands/triangulate.js';
 import { addVerifyCommand } from './commands/verify.js';
 import { addViewCommand } from './commands/view.js';
 import { addVoronoiCommand } from './commands/voronoi.js';
@@ -25,6 +26,7 @@ const COMMANDS = new Map<string, () => (program: Command) => void>([
   ['hull', () => addHullCommand],
   ['compare', () => addCompareCommand],
   ['delaunay', () => addDelaunayCommand],
+  ['triangulate', () => addTriangulateCommand],
   ['voronoi', () => addVoronoiCommand],
   ['halfspace', () => addHalfspaceCommand],
   ['layers', () => addLayersCommand],

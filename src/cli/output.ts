@@ -7,7 +7,7 @@ import { invalidOption } from '../io/options.js';
 import { checkEffect, formatsOf, formatsUsing, type FormatTable, type WrittenFile } from '../io/write/format-table.js';
 import { formatOption } from './arguments.js';
 import { hideProgress } from './progress.js';
-import { replaceFile } from './replace-file.js';
+import { draftOf, type Draft } from './replace-file.js';
 import { fileError, tell } from './report.js';
 import { isTerminal, STANDARD_OUTPUT, writeOutput } from './standard-streams.js';
 
@@ -31,13 +31,13 @@ const BINARY_FORMATS = new Map([
   ['glb', { name: 'glTF', asText: 'gltf' }],
 ]);
 
-export function addOutputOptions(command: Command, table: FormatTable<string, never>): void {
+export function addOutputOptions(command: Command, table: FormatTable<string, never>, hasPolygons = true): void {
   const formats = formatsOf(table);
   command
     .option('-o, --output <file>', 'write the result to a file, in the format of its extension')
     .addOption(formatOption('--to <format>', 'write the result to standard output, or to the file of -o, as', formats))
     .option('--json', 'print the summary as JSON');
-  if (formatsUsing(table, 'triangles').length === 0) return;
+  if (!hasPolygons || formatsUsing(table, 'triangles').length === 0) return;
   command.option('--triangles', 'in a mesh format, write triangles alone, as three.js and meshio need');
 }
 
@@ -92,11 +92,26 @@ export function checkWritable(path: string, inputFiles: string | readonly string
 
 export function deliver({ bytes, notes }: WrittenFile, { path }: Pick<Destination, 'path'>): void {
   hideProgress();
+  if (path === undefined) writeOutput(bytes);
+  else replaceFiles(new Map([[path, bytes]]));
+  for (const note of notes) tell('note', note);
+}
+
+/** Takes each file's bytes by its path. None is replaced until all are written. */
+export function replaceFiles(files: ReadonlyMap<string, Uint8Array>): void {
+  const drafts = new Map<string, Draft>();
+  let path = '';
   try {
-    if (path === undefined) writeOutput(bytes);
-    else replaceFile(path, bytes);
+    for (const [name, bytes] of files) {
+      path = name;
+      drafts.set(name, draftOf(name, bytes));
+    }
+    for (const [name, draft] of drafts) {
+      path = name;
+      draft.commit();
+    }
   } catch (error) {
+    for (const draft of drafts.values()) draft.discard();
     throw fileError(`write ${path}`, error);
   }
-  for (const note of notes) tell('note', note);
 }

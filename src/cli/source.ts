@@ -12,7 +12,7 @@ import { isTerminal, readBytes, STANDARD_INPUT } from './standard-streams.js';
 const BYTES_PER_REPORT = 1 << 22;
 
 /** The options that come from where a file lies. */
-export type Origin = Pick<ReadOptions, 'name' | 'readFile'>;
+export type Origin = Pick<ReadOptions, 'name'> & Required<Pick<ReadOptions, 'readFile'>>;
 
 export function checkReadable(file: string): void {
   try {

@@ -4,6 +4,7 @@ import { axisNames } from '../formats.js';
 import { badFile } from './faults.js';
 import { addJsonPoint } from './json-point.js';
 import type { PointList } from './point-list.js';
+import type { Path } from './topology.js';
 
 export class Features {
   /** Whether the file says that its coordinates are degrees. It counts until the first position. */
@@ -47,6 +48,13 @@ export class Features {
     if (positions.length === 0) return;
     const isClosed = positions.length > 1 && String(positions[0]) === String(positions.at(-1));
     this.points.topology.addRing(first, this.points.seen - Number(isClosed), isOutline);
+    this.endPath(first, isOutline ? 'outline' : 'hole');
+  }
+
+  /** The positions from `first` on are joined in their order. */
+  endPath(first: number, kind: Path['kind']): void {
+    const { topology, seen } = this.points;
+    if (seen > first) topology.paths?.push({ kind, first, end: seen });
   }
 
   finish(): void {

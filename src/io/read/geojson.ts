@@ -40,7 +40,7 @@ export function readGeoJson(document: JsonDocument, points: PointList): void {
   const crs = (isRecord(root) && root.crs) || undefined;
   features.lonLat = isInDegrees(crs);
   if (points.request.attributes) points.crs = crs;
-  let isPolygon = false;
+  let typeName = '';
 
   function visitNested(value: unknown, depth: number, visit: (item: unknown) => void): void {
     if (depth === 0) return visit(value);
@@ -51,7 +51,9 @@ export function readGeoJson(document: JsonDocument, points: PointList): void {
       visitNested(item, depth - 1, visit);
       path.pop();
     });
-    if (depth === 1 && visit === visitPosition && isPolygon) features.endRing(first, value, path.at(-1) === 0);
+    if (depth > 1 || visit !== visitPosition) return;
+    if (typeName.endsWith('Polygon')) features.endRing(first, value, path.at(-1) === 0);
+    else if (typeName.endsWith('LineString')) features.endPath(first, 'line');
   }
 
   function visitObject(value: unknown): void {
@@ -66,7 +68,7 @@ export function readGeoJson(document: JsonDocument, points: PointList): void {
       const hasId = typeof id === 'string' || typeof id === 'number';
       features.start(isRecord(properties) ? properties : {}, hasId ? id : undefined);
     }
-    isPolygon = String(value.type).endsWith('Polygon');
+    typeName = String(value.type);
     path.push(member);
     if (isFeature && content === null) features.unlocated++;
     else if (member !== 'features' && Array.isArray(content) && content.length === 0) features.unlocated++;

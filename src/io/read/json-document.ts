@@ -11,7 +11,7 @@ import { badFile, badLine, CUT_SHORT } from './faults.js';
 import { countLineEnds } from './text.js';
 
 /** The keys and indices that lead from the root to a value. */
-type JsonPath = readonly (string | number)[];
+export type JsonPath = readonly (string | number)[];
 
 export interface JsonDocument {
   readonly root: unknown;

@@ -34,7 +34,7 @@ export function readJson(stream: ByteStream, points: PointList): ReadFormat {
   return format;
 }
 
-function readDocument(document: JsonDocument, points: PointList): ReadFormat {
+export function readDocument(document: JsonDocument, points: PointList): ReadFormat {
   const { root } = document;
   if (isGeoJson(Array.isArray(root) ? root[0] : root)) {
     readGeoJson(document, points);
@@ -88,7 +88,7 @@ function readFrame(root: Record<string, unknown>, document: JsonDocument, points
   throw badFile(`The JSON holds no list of ${key}. Write [${row}, …] or { "${key}": [${row}, …] }.`);
 }
 
-function declaredDimension(value: unknown): number | undefined {
+export function declaredDimension(value: unknown): number | undefined {
   if (value === undefined || value === null) return undefined;
   const dimension = typeof value === 'string' ? Number(value) : value;
   if (typeof dimension === 'number' && Number.isInteger(dimension) && dimension >= 1 && dimension <= MAX_DIMENSION) {

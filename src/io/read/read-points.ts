@@ -35,7 +35,7 @@ import { readWkt } from './wkt.js';
 export type Content = Uint8Array | ArrayBuffer | string;
 
 /** The build for Node loads a reader's file when its name is first used, so each name waits in a function. */
-const READERS: Readonly<Record<ReaderName, () => Reader>> = {
+export const READERS: Readonly<Record<ReaderName, () => Reader>> = {
   stl: () => readStl,
   ply: () => readPly,
   obj: () => readObj,
@@ -83,7 +83,7 @@ function read(stream: ByteStream, request: Request, ifParsedWhole?: ReadOptions)
   return [points, readOpened(file, READERS[file.readerName](), points)];
 }
 
-function bytesOf(content: unknown): Uint8Array {
+export function bytesOf(content: unknown): Uint8Array {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : plainBytes(content);
   if (bytes) return bytes;
   throw badFile(`Pass the file's content as a Uint8Array, an ArrayBuffer or a string, not ${describe(content)}.`);

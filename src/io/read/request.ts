@@ -41,6 +41,8 @@ export type HalfspaceReadOptions = Pick<ReadOptions, 'format' | 'name' | 'column
 export interface Request extends ReadOptions {
   /** Each record is a halfspace: a normal and then an offset. */
   readonly halfspaces?: boolean;
+  /** Whether to keep the lines and rings of map features, as the topology's `paths`. */
+  readonly paths?: boolean;
   /** Takes the coordinates each time a block is full, so that memory does not follow the file. It must keep none. */
   readonly drain?: (coordinates: Float64Array, dimension: number) => void;
 }
@@ -52,7 +54,7 @@ export const POINT_OPTIONS = ['format', 'name', 'columns', 'weights', 'heights',
 const isColumn = (column: unknown): boolean =>
   typeof column === 'string' ? column !== '' : Number.isInteger(column) && Number(column) >= 1;
 
-export function checkReadOptions(options: ReadOptions, known: readonly string[]): void {
+export function checkReadOptions(options: Omit<ReadOptions, 'format'>, known: readonly string[]): void {
   checkOptionNames(options, known);
   const { name, columns, weights, heights, readFile } = options;
   if (name !== undefined && typeof name !== 'string') throw badOption('name', name, 'a string');

@@ -1,4 +1,4 @@
-// The faces and rings of a file, kept on request.
+// The faces, rings and lines of a file, kept on request.
 import type { Request } from './request.js';
 
 export interface Connections {
@@ -10,16 +10,25 @@ export interface Connections {
   readonly polygonOf?: number[];
 }
 
+/** The points from `first` up to `end`, as the file has them. The holes of a polygon follow its outline. */
+export interface Path {
+  readonly kind: 'line' | 'outline' | 'hole';
+  first: number;
+  end: number;
+}
+
 const range = (first: number, end: number): number[] => Array.from({ length: end - first }, (_, at) => first + at);
 
 /** Until `finish`, indices count the file's points, dropped ones included. */
 export class Topology {
   readonly faces: number[][] | undefined;
+  readonly paths: Path[] | undefined;
   private readonly rings: number[][] | undefined;
   private readonly polygonOf: number[] = [];
   private readonly dropped = new Set<number>();
 
-  constructor({ faces, rings }: Request) {
+  constructor({ faces, rings, paths }: Request) {
+    this.paths = paths ? [] : undefined;
     this.faces = faces ? [] : undefined;
     this.rings = rings ? [] : undefined;
   }
@@ -38,20 +47,21 @@ export class Topology {
   }
 
   drop(point: number): void {
-    if (this.faces || this.rings) this.dropped.add(point);
+    if (this.faces || this.rings || this.paths) this.dropped.add(point);
   }
 
-  /** A face that has lost a point goes with it, and a ring closes over the gap. */
+  /** A face that has lost a point goes with it, and a ring or a path closes over the gap. */
   finish(seen: number): Connections {
     let { faces, rings } = this;
     const { dropped, polygonOf } = this;
     if (dropped.size > 0) {
-      const indexOf = new Int32Array(seen);
-      for (let point = 1; point < seen; point++) indexOf[point] = indexOf[point - 1] + Number(!dropped.has(point - 1));
+      const indexOf = new Int32Array(seen + 1);
+      for (let point = 1; point <= seen; point++) indexOf[point] = indexOf[point - 1] + Number(!dropped.has(point - 1));
       const isKept = (point: number): boolean => !dropped.has(point);
       const renumbered = (points: number[]): number[] => points.filter(isKept).map((point) => indexOf[point]);
       faces = faces?.filter((face) => face.every(isKept)).map(renumbered);
       rings = rings?.map(renumbered);
+      for (const path of this.paths ?? []) [path.first, path.end] = [indexOf[path.first], indexOf[path.end]];
     }
     return { ...(faces && { faces }), ...(rings && { rings, polygonOf }) };
   }

@@ -5,18 +5,20 @@ import { Features, namesDegrees } from './features.js';
 import type { PointList } from './point-list.js';
 import { TextStream } from './text.js';
 
-/** For each type, how many brackets deep its positions lie, and whether their lists are rings. */
-const TYPES = new Map<string, readonly [depth: number, hasRings: boolean]>([
-  ['POINT', [1, false]],
-  ['MULTIPOINT', [1, false]],
-  ['LINESTRING', [1, false]],
-  ['LINEARRING', [1, true]],
-  ['MULTILINESTRING', [2, false]],
-  ['POLYGON', [2, true]],
-  ['TRIANGLE', [2, true]],
-  ['MULTIPOLYGON', [3, true]],
-  ['POLYHEDRALSURFACE', [3, true]],
-  ['TIN', [3, true]],
+type ListKind = 'points' | 'line' | 'ring';
+
+/** For each type, how many brackets deep its positions lie, and what a list of them is. */
+const TYPES = new Map<string, readonly [depth: number, kind: ListKind]>([
+  ['POINT', [1, 'points']],
+  ['MULTIPOINT', [1, 'points']],
+  ['LINESTRING', [1, 'line']],
+  ['LINEARRING', [1, 'ring']],
+  ['MULTILINESTRING', [2, 'line']],
+  ['POLYGON', [2, 'ring']],
+  ['TRIANGLE', [2, 'ring']],
+  ['MULTIPOLYGON', [3, 'ring']],
+  ['POLYHEDRALSURFACE', [3, 'ring']],
+  ['TIN', [3, 'ring']],
 ]);
 const COLLECTION = 'GEOMETRYCOLLECTION';
 const CURVED = ['CIRCULARSTRING', 'COMPOUNDCURVE', 'CURVEPOLYGON', 'MULTICURVE', 'MULTISURFACE'];
@@ -107,8 +109,8 @@ class WktParser {
     else this.readList(() => this.readGeometry(mark, nesting + 1));
   }
 
-  private readNested(depth: number, hasRings: boolean, mark: string, isFirst: boolean): void {
-    if (depth > 1) return this.readList((index) => this.readNested(depth - 1, hasRings, mark, index === 0));
+  private readNested(depth: number, kind: ListKind, mark: string, isFirst: boolean): void {
+    if (depth > 1) return this.readList((index) => this.readNested(depth - 1, kind, mark, index === 0));
     const first = this.points.seen;
     const ends: number[][] = [];
     const addPosition = (): void => {
@@ -117,7 +119,8 @@ class WktParser {
     };
     // The points of a MULTIPOINT may have brackets of their own.
     this.readList(() => (this.token === '(' || this.token === 'EMPTY' ? this.readList(addPosition) : addPosition()));
-    if (hasRings) this.features.endRing(first, ends, isFirst);
+    if (kind === 'ring') this.features.endRing(first, ends, isFirst);
+    if (kind === 'line') this.features.endPath(first, kind);
   }
 
   private readList(readItem: (index: number) => void): void {

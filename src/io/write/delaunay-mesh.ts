@@ -2,13 +2,10 @@
 import type { Triangulation } from '../../delaunay/types.js';
 import { invalidOption } from '../options.js';
 import type { Context } from './format-table.js';
-import { rowsOf } from './rows.js';
-import { creditOf, inSpace, triangleSurface, type Surface } from './surface.js';
-import { pointTexts } from './text.js';
+import { inSpace, triangleSurface, type Surface } from './surface.js';
+import { vtkGridLines, vtkScalarLines } from './vtk.js';
 
 const TITLE = 'Delaunay triangulation';
-/** By rank: vertex, line, triangle, tetrahedron. */
-const VTK_CELL_TYPES = [1, 3, 5, 10];
 /** For each corner of a positive tetrahedron in turn, the three corners of the opposite face, facing outward. */
 const OUTWARD_FACES = [1, 2, 3, 2, 0, 3, 0, 1, 3, 0, 2, 1];
 
@@ -39,15 +36,7 @@ function facesOf({ simplices, neighbors }: Triangulation): Uint32Array {
 
 /** An unstructured grid in VTK's legacy format, with each simplex's cell as data. */
 export function* vtkLines(result: Triangulation, { heights }: Context): Generator<string> {
-  const { simplices, rank, cellOf } = result;
-  const count = cellOf.length;
-  yield* ['# vtk DataFile Version 3.0', creditOf({ title: TITLE }), 'ASCII', 'DATASET UNSTRUCTURED_GRID'];
-  yield `POINTS ${result.representative.length} double`;
-  yield* pointTexts(inSpace(result.points, result.dimension, heights), 3, ' ');
-  yield `CELLS ${count} ${count * (rank + 2)}`;
-  for (const simplex of rowsOf(simplices, rank + 1)) yield `${rank + 1} ${simplex.join(' ')}`;
-  yield `CELL_TYPES ${count}`;
-  for (let simplex = 0; simplex < count; simplex++) yield String(VTK_CELL_TYPES[rank]);
-  yield* [`CELL_DATA ${count}`, 'SCALARS cell int 1', 'LOOKUP_TABLE default'];
-  for (const cell of cellOf) yield String(cell);
+  yield* vtkGridLines(TITLE, inSpace(result.points, result.dimension, heights), result.simplices, result.rank);
+  yield `CELL_DATA ${result.cellOf.length}`;
+  yield* vtkScalarLines('cell', result.cellOf);
 }

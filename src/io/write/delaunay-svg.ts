@@ -7,8 +7,6 @@ import { Picture } from './picture.js';
 const INK = '#1d4ed8';
 const FAINT = '#bfdbfe';
 const HIDDEN = '#94a3b8';
-/** Some readers refuse a very long attribute. */
-const EDGES_PER_PATH = 2000;
 
 /** The edges between cells in ink, those within a cell faintly, and hidden sites in grey. */
 export function delaunaySvgLines(result: Triangulation, options: SiteOptions): Iterable<string> {
@@ -18,8 +16,8 @@ export function delaunaySvgLines(result: Triangulation, options: SiteOptions): I
   // Marks shrink as the sites crowd the page.
   const weight = Number(Math.min(1, 30 / Math.sqrt(result.vertices.length)).toPrecision(2));
   function* elements(): Generator<string> {
-    yield* strokes(picture, points, edgesOf(result, true), FAINT, weight);
-    yield* strokes(picture, points, edgesOf(result, false), INK, weight);
+    yield* picture.strokes(points, edgesOf(result, true), FAINT, weight);
+    yield* picture.strokes(points, edgesOf(result, false), INK, weight);
     yield picture.dots(sites(true), HIDDEN, 3, 0);
     if (result.vertices.length <= 100_000) yield picture.dots(sites(false), INK, 4 * weight, 2);
     yield* labelLines(picture, points, options);
@@ -36,21 +34,4 @@ function* edgesOf({ rank, simplices, neighbors, cellOf }: Triangulation, withinC
     if (across > triangle || ((across < 0 ? -1 : cellOf[across]) === cellOf[triangle]) !== withinCell) continue;
     yield [1, 2].map((step) => simplices[3 * triangle + ((at + step) % 3)]);
   }
-}
-
-function* strokes(
-  picture: Picture,
-  points: Float64Array,
-  edges: Iterable<number[]>,
-  colour: string,
-  width: number,
-): Generator<string> {
-  yield `<g fill="none" stroke="${colour}" stroke-width="${width}" stroke-linecap="round">`;
-  const moves: string[] = [];
-  for (const [from, to] of edges) {
-    moves.push(`M${picture.place(points, 2 * from, 2)} ${picture.place(points, 2 * to, 2)}`);
-    if (moves.length === EDGES_PER_PATH) yield `<path d="${moves.splice(0).join('')}"/>`;
-  }
-  if (moves.length > 0) yield `<path d="${moves.join('')}"/>`;
-  yield '</g>';
 }

@@ -3,6 +3,8 @@
 const SIZE = 800;
 const MARGIN = 20;
 const CAPTION_GAP = 4;
+/** Some readers refuse a very long attribute. */
+const FIGURES_PER_PATH = 2000;
 
 /**
  * An SVG page fitted around plane points, with y up. It draws in pixels, since viewers work in 32-bit floats and
@@ -41,6 +43,20 @@ export class Picture {
     return `<polygon points="${points}" fill="${fill}" stroke="${stroke}" stroke-width="1.5" stroke-linejoin="round"/>`;
   }
 
+  /** Each edge is two indices of `points`. */
+  *strokes(points: Float64Array, edges: Iterable<Iterable<number>>, colour: string, width: number): Generator<string> {
+    yield `<g fill="none" stroke="${colour}" stroke-width="${width}" stroke-linecap="round">`;
+    yield* this.paths(points, edges, '');
+    yield '</g>';
+  }
+
+  /** Each polygon is a list of indices of `points`. */
+  *fills(points: Float64Array, polygons: Iterable<Iterable<number>>, colour: string): Generator<string> {
+    yield `<g fill="${colour}">`;
+    yield* this.paths(points, polygons, 'z');
+    yield '</g>';
+  }
+
   /** Points that round to the same place are drawn once, which bounds the size of the file. */
   dots(coordinates: ArrayLike<number>, colour: string, diameter: number, decimals: number): string {
     const path = Array.from(this.places(coordinates, decimals), (place) => `M${place}h0`).join('');
@@ -60,6 +76,15 @@ export class Picture {
     const x = this.pixels(coordinates[at], this.low[0]);
     const y = this.pixels(this.high[1], coordinates[at + 1]);
     return `${Number(x.toFixed(decimals))},${Number(y.toFixed(decimals))}`;
+  }
+
+  private *paths(points: Float64Array, figures: Iterable<Iterable<number>>, ending: string): Generator<string> {
+    const moves: string[] = [];
+    for (const figure of figures) {
+      moves.push(`M${Array.from(figure, (point) => this.place(points, 2 * point, 2)).join(' ')}${ending}`);
+      if (moves.length === FIGURES_PER_PATH) yield `<path d="${moves.splice(0).join('')}"/>`;
+    }
+    if (moves.length > 0) yield `<path d="${moves.join('')}"/>`;
   }
 
   private places(coordinates: ArrayLike<number>, decimals: number): Set<string> {
