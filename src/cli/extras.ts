@@ -12,6 +12,8 @@ export interface SiteFlags extends InputFlags {
   /** Whether another flag has shown that the work is in the plane. */
   readonly plane?: boolean;
   readonly heights?: string | number;
+  /** Whether the command needs to know of polygons. */
+  readonly rings?: boolean;
 }
 
 export function addLabelOption(command: Command): void {
@@ -32,6 +34,7 @@ export function readOptionsFor(writer: Writer<never> | undefined, flags: SiteFla
     plane: isPlane || flags.plane || flags.heights !== undefined,
     heights: flags.heights ?? (uses(writer, 'heights') && (isTerrain || keepsAltitude)),
     attributes: uses(writer, 'attributes') || flags.label !== undefined,
+    rings: flags.rings,
   };
 }
 

@@ -46,8 +46,11 @@ export function addDelaunayCommand(program: Command): void {
 
 function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {
   const destination = chooseOutput(flags, FORMATS, file);
-  const input = readSites(file, flags, FORMATS, destination?.format, true);
+  const input = readSites(file, { ...flags, rings: true }, FORMATS, destination?.format, true);
   const { coordinates, dimension, weights, extras } = input;
+  if (input.rings?.length) {
+    tell('note', 'The file has polygons, but only their corners are used. To keep their edges and holes, use "hullwright triangulate".');
+  }
   noteLonLat(input, 'the distances that choose the triangles');
 
   const { furthest, maxFacets, triangles } = flags;

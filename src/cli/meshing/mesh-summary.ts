@@ -1,6 +1,6 @@
 // Prints the figures of a mesh, and the histogram of its angles.
-import { usedPoints } from '../../core/boundary.js';
 import { regionCountOf } from '../../io/shape/polygons.js';
+import { renumber } from '../../io/shape/used-points.js';
 import type { Fill } from '../../meshing/types.js';
 import { inputSummary } from '../input.js';
 import { showProgress } from '../progress.js';
@@ -31,7 +31,7 @@ export function printMeshSummary(outcome: Outcome, paths: readonly string[], asJ
     polygons: input.polygonOf && new Set(input.polygonOf).size,
     fill,
     added: addedTo(mesh),
-    vertices: usedPoints(new Int32Array(simplices), new Uint8Array(mesh.points.length / dimension)).length,
+    vertices: renumber(simplices, mesh.points.length / dimension).used.length,
     triangles: simplices.length / 3,
     regions: regionCountOf(mesh),
     area: mesh.area,

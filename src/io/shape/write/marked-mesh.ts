@@ -1,11 +1,11 @@
 // A mesh together with the file that its shape came from, and what several formats need of the two.
 import { pickPoints } from '../../../core/arrays.js';
-import { usedPoints } from '../../../core/boundary.js';
 import type { ShapeMesh } from '../../../meshing/types.js';
 import { inSpace } from '../../write/surface.js';
 import { polygonsOfRegions } from '../polygons.js';
 import { seedsOfRegions } from '../regions.js';
 import type { ShapeFile } from '../shape-file.js';
+import { renumber, type Renumbering } from '../used-points.js';
 
 export const TITLE = 'Triangle mesh';
 
@@ -34,22 +34,14 @@ export function* edgesOf({ simplices, neighbors, segmentAt }: ShapeMesh, isWall:
   }
 }
 
-export interface UsedPoints {
-  /** Three coordinates for each. */
-  readonly positions: Float64Array;
-  /** For each of the mesh's points that is used, its index among those. */
-  readonly indexOf: Uint32Array;
-  readonly triangles: Uint32Array;
-}
-
-/** The points that are corners of triangles. A repeated point, or one in a hole, would make a solver's matrix singular. */
-export function usedPointsOf({ points, dimension, heights, simplices }: ShapeMesh): UsedPoints {
-  const count = points.length / dimension;
-  const used = usedPoints(new Int32Array(simplices), new Uint8Array(count));
-  const indexOf = new Uint32Array(count);
-  used.forEach((point, index) => (indexOf[point] = index));
-  const positions = pickPoints(inSpace(points, dimension, heights ?? undefined), 3, used);
-  return { positions, indexOf, triangles: simplices.map((point) => indexOf[point]) };
+/**
+ * The points that are corners of triangles, with three coordinates each. A repeated point, or one in a hole, would make
+ * a solver's matrix singular.
+ */
+export function usedPointsOf(mesh: ShapeMesh): Renumbering & { readonly positions: Float64Array } {
+  const { points, dimension, heights, simplices } = mesh;
+  const renumbering = renumber(simplices, points.length / dimension);
+  return { ...renumbering, positions: pickPoints(inSpace(points, dimension, heights ?? undefined), 3, renumbering.used) };
 }
 
 /** For each triangle, the attribute of its region in a `.poly` that has regions. Without a seed that is 0, as in Triangle. */

@@ -1,6 +1,8 @@
 // Draws a plane mesh.
+import { pickPoints } from '../../../core/arrays.js';
 import { Picture } from '../../write/picture.js';
-import { edgesOf, usedPointsOf, type MarkedMesh } from './marked-mesh.js';
+import { renumber } from '../used-points.js';
+import { edgesOf, type MarkedMesh } from './marked-mesh.js';
 
 const PAPER = '#eff6ff';
 const EDGE = '#60a5fa';
@@ -11,8 +13,7 @@ const SKINNY_PAPER = '#fca5a5';
 /** The triangles, with the segments and the boundary drawn stronger, and the skinny triangles in red. */
 export function meshSvgLines({ mesh }: MarkedMesh): Iterable<string> {
   const { points, simplices, skinny, regionOf } = mesh;
-  const corners = usedPointsOf(mesh).positions.filter((_, at) => at % 3 < 2);
-  const picture = new Picture(corners);
+  const picture = new Picture(pickPoints(points, 2, renumber(simplices, points.length / 2).used));
   // Lines grow thinner as the triangles crowd the page.
   const weight = Number(Math.max(0.1, Math.min(0.8, 40 / Math.sqrt(regionOf.length))).toPrecision(2));
   function* trianglesAt(triangles: Iterable<number>): Generator<Uint32Array> {
