@@ -40,7 +40,12 @@ export function shapeGeometry(
     return float32Mesh(ringsOf(shape, curveSegments, owner), refinement);
   });
 
-  const uvs = new Float32Array(concatenate(meshes.map(({ points }) => points), Float64Array));
+  const uvs = new Float32Array(
+    concatenate(
+      meshes.map(({ points }) => points),
+      Float64Array,
+    ),
+  );
   const count = uvs.length / 2;
   const positions = new Float32Array(3 * count).map((_, at) => (at % 3 < 2 ? uvs[at - Math.floor(at / 3)] : 0));
   const normals = new Float32Array(3 * count).map((_, at) => Number(at % 3 === 2));

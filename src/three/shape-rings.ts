@@ -27,7 +27,10 @@ function ringOf(points: readonly Vector2[], subject: string): Float64Array {
     largest = Math.max(largest, Math.abs(x), Math.abs(y));
   }
   if (Math.fround(largest) === Infinity) {
-    throw new HullError('LIMIT', `${subject} a point beyond the range of the 32-bit floats of three.js. Scale it down.`);
+    throw new HullError(
+      'LIMIT',
+      `${subject} a point beyond the range of the 32-bit floats of three.js. Scale it down.`,
+    );
   }
   const isApart = (a: Vector2, b: Vector2): boolean =>
     Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) > JOINT_GAP * largest;

@@ -49,7 +49,10 @@ function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {
   const input = readSites(file, { ...flags, rings: true }, FORMATS, destination?.format, true);
   const { coordinates, dimension, weights, extras } = input;
   if (input.rings?.length) {
-    tell('note', 'The file has polygons, but only their corners are used. To keep their edges and holes, use "hullwright triangulate".');
+    tell(
+      'note',
+      'The file has polygons, but only their corners are used. To keep their edges and holes, use "hullwright triangulate".',
+    );
   }
   noteLonLat(input, 'the distances that choose the triangles');
 

@@ -18,6 +18,7 @@ import { printMeshSummary } from '../meshing/mesh-summary.js';
 import { isStopped, noteOutcome } from '../meshing/outcome.js';
 import { addOutputOptions, checkWritable, chooseOutput, type OutputFlags } from '../output.js';
 import { showProgress } from '../progress.js';
+import { tell } from '../report.js';
 import { readSource } from '../source.js';
 
 interface TriangulateFlags extends Omit<ShapeReadOptions, 'name' | 'readFile'>, OutputFlags<ShapeMeshFormat> {
@@ -75,6 +76,7 @@ function runTriangulate(file: string | undefined, flags: TriangulateFlags): void
   if (destination) checkFormat(FORMATS, destination.format, input.options.dimension, '');
   const options = optionsFor(input, flags);
   noteLonLat(input, 'angles and areas');
+  noteDefaults(input, flags, destination?.format);
 
   const isRefined = Boolean(options.minAngle) || options.maxArea !== undefined;
   showProgress(isRefined ? 'Triangulating and refining' : 'Triangulating');
@@ -105,6 +107,20 @@ function readShapeInput(
   });
   if (others.length > 0) for (const path of outputs) checkWritable(path, others);
   return input;
+}
+
+/** Points to the flags that a user with such a file may have meant to give. */
+function noteDefaults({ shape, options }: ShapeFile, flags: TriangulateFlags, format?: ShapeMeshFormat): void {
+  if (options.fill !== 'hull' || options.dimension === 3 || shape.heights) return;
+  if (shape.rings.length > 0 && !flags.fill) {
+    tell(
+      'note',
+      'Closed lines are no polygons. To keep just what they enclose, use --fill evenodd or --fill enclosed.',
+    );
+  }
+  if (format && FORMATS.writers[format].dimensions?.includes(3) && flags.heights === undefined) {
+    tell('note', 'The mesh lies at z = 0. For a terrain, name the column of heights with --heights.');
+  }
 }
 
 /** The flags win over the file. Of two limits on an area, the smaller counts. */

@@ -1,5 +1,6 @@
 // What came of a triangulation, and the notes on whatever a user may not expect of it.
 import type { ShapeFile } from '../../io/shape/shape-file.js';
+import { renumber } from '../../io/shape/used-points.js';
 import { DEFAULT_MAX_ADDED } from '../../meshing/options.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { ShapeMesh, TriangulateOptions } from '../../meshing/types.js';
@@ -24,13 +25,8 @@ export function isStopped(mesh: ShapeMesh, { shape }: ShapeFile, options: Triang
   return addedTo(mesh) - addedTo(triangulate(shape, { dimension })) >= maxAdded;
 }
 
-export function noteOutcome({ mesh, options, isStopped }: Outcome): void {
-  if (mesh.simplices.length === 0) {
-    const cause =
-      mesh.fill === 'hull' ? 'the points are on one line, or a hole takes all' : `the fill ${mesh.fill} keeps nothing`;
-    const mend = mesh.fill === 'hull' ? '' : ' Check that the outline is closed and has an area, or use --fill hull.';
-    tell('note', `There are no triangles: ${cause}.${mend}`);
-  }
+export function noteOutcome({ mesh, input, options, isStopped }: Outcome): void {
+  if (mesh.simplices.length === 0) tell('note', `There are no triangles: ${whyEmpty(mesh, options)}`);
   if (isStopped) {
     tell(
       'note',
@@ -38,7 +34,24 @@ export function noteOutcome({ mesh, options, isStopped }: Outcome): void {
         `${mesh.skinny.length} of its triangles miss the angle or the area. Raise that limit, or ask for less.`,
     );
   }
+  if (input.polygonOf) noteOutsiders(mesh, input.shape.points.length / mesh.dimension);
   noteLostHeights(mesh);
+}
+
+/** The first `count` points of the mesh are those of no polygon. */
+function noteOutsiders({ points, dimension, simplices, representative, fill }: ShapeMesh, count: number): void {
+  if (count === 0 || fill === 'hull' || simplices.length === 0) return;
+  const { used, indexOf } = renumber(simplices, points.length / dimension);
+  const outside = representative.subarray(0, count).filter((point) => used[indexOf[point]] !== point).length;
+  if (outside === 0) return;
+  tell('note', `Points and ends of segments outside the polygons: ${outside}. To mesh those too, use --fill hull.`);
+}
+
+function whyEmpty({ points, fill }: ShapeMesh, { holes }: TriangulateOptions): string {
+  if (points.length === 0) return 'the input has no points.';
+  const orHoles = holes ? ', or the holes take all' : '';
+  if (fill === 'hull') return `the points are on one line${orHoles}.`;
+  return `the fill ${fill} keeps nothing${orHoles}. Check that the outline is closed and has an area, or use --fill hull.`;
 }
 
 function noteLostHeights({ heights, representative, points }: ShapeMesh): void {

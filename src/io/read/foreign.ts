@@ -130,7 +130,7 @@ const FOREIGN: readonly Foreign[] = [
     magic: /^\$MeshFormat\s/,
     text: /^\s*\$(?:MeshFormat|NOD|Comments)\s*\n/,
   },
-  { what: "a shape for Triangle", mend: 'Mesh it with "hullwright triangulate" or readShape', extensions: 'poly' },
+  { what: 'a shape for Triangle', mend: 'Mesh it with "hullwright triangulate" or readShape', extensions: 'poly' },
   { what: 'a Medit mesh', mend: GRID, extensions: 'mesh meshb', text: /^\s*MeshVersionFormatted\s/ },
   { what: 'an Abaqus mesh', mend: GRID, extensions: 'inp', text: /^\*node\b[^]*^\*element\b/im },
   { what: 'a Nastran mesh', mend: GRID, extensions: 'bdf nas', text: /^BEGIN BULK\s[^]*^GRID\b/m },

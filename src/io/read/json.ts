@@ -59,7 +59,8 @@ function readObject(root: Record<string, unknown>, document: JsonDocument, point
     if (keys.length === 0 && points.faces.length > 0) return;
   }
   if (keys.length === 0) return readFrame(root, document, points);
-  if (points.request.rings && hasEdges(root)) points.notes.push(`Only the points of this shape are used. ${SHAPE_MEND}`);
+  if (points.request.rings && hasEdges(root))
+    points.notes.push(`Only the points of this shape are used. ${SHAPE_MEND}`);
 
   const [key, ...others] = keys;
   // A hull's JSON has its vertices beside its facets, and no one means those as halfspaces.
@@ -88,7 +89,8 @@ function readFrame(root: Record<string, unknown>, document: JsonDocument, points
   if (!halfspaces && lists.length > 0 && (points.wanted || namesAxes(lists))) {
     return addColumns(root as Record<string, unknown[]>, lists, document, points);
   }
-  if (!halfspaces && (hasEdges(root) || hasEdges(root.shape))) throw badFile(`The JSON holds a shape, and no list of points. ${SHAPE_MEND}`);
+  if (!halfspaces && (hasEdges(root) || hasEdges(root.shape)))
+    throw badFile(`The JSON holds a shape, and no list of points. ${SHAPE_MEND}`);
   const [key, row] = halfspaces ? ['halfspaces', '[a1, a2, b]'] : ['points', '[x, y, z]'];
   throw badFile(`The JSON holds no list of ${key}. Write [${row}, …] or { "${key}": [${row}, …] }.`);
 }

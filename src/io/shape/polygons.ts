@@ -36,12 +36,14 @@ interface Probe {
  * A polygon is its outline and then its holes, and all of them must be among the mesh's rings.
  */
 export function polygonsOfRegions(mesh: ShapeMesh, polygons: readonly (readonly Float64Array[])[]): Int32Array {
-  const probes = probesOf(mesh).sort((a, b) => a.y - b.y);
+  const probes = probesOf(mesh);
   const owners = new Int32Array(probes.length).fill(-1);
+  const byX = [...probes].sort((a, b) => a.x - b.x);
+  const byY = [...probes].sort((a, b) => a.y - b.y);
+  const within = (ring: Float64Array): Probe[] => probesWithin(ring, probesNear(ring, byX, byY));
   polygons.forEach(([outline, ...holes], polygon) => {
-    const inside = probesWithin(outline, probes);
-    const inHoles = new Set(holes.flatMap((hole) => probesWithin(hole, inside)));
-    for (const probe of inside) if (!inHoles.has(probe)) owners[probe.region] = polygon;
+    const inHoles = new Set(holes.flatMap(within));
+    for (const probe of within(outline)) if (!inHoles.has(probe)) owners[probe.region] = polygon;
   });
   return owners;
 }
@@ -64,17 +66,24 @@ function probesOf({ points, simplices, regionOf }: ShapeMesh): Probe[] {
   return probes;
 }
 
-/** Those that a ring winds round. The probes ascend by y, so each edge visits only those that are level with it. */
-function probesWithin(ring: Float64Array, probes: readonly Probe[]): Probe[] {
+/** Those in the box of a ring, ascending by y. They are picked from the narrower of the two strips that hold the box. */
+function probesNear(ring: Float64Array, byX: readonly Probe[], byY: readonly Probe[]): Probe[] {
   if (ring.length === 0) return [];
   const { min, max } = new Cloud(ring, 2);
-  const level = probes.slice(firstFrom(min[1], probes), firstFrom(max[1], probes));
-  const near = level.filter(({ x }) => x >= min[0] && x <= max[0]);
+  const [left, right] = [firstFrom(min[0], byX, 'x'), firstFrom(max[0], byX, 'x')];
+  const [bottom, top] = [firstFrom(min[1], byY, 'y'), firstFrom(max[1], byY, 'y')];
+  const strip = right - left < top - bottom ? byX.slice(left, right) : byY.slice(bottom, top);
+  const near = strip.filter(({ x, y }) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1]);
+  return near.sort((a, b) => a.y - b.y);
+}
+
+/** Those that a ring winds round. They ascend by y, so each edge visits only those that are level with it. */
+function probesWithin(ring: Float64Array, near: readonly Probe[]): Probe[] {
   for (const probe of near) probe.winding = 0;
   for (let to = 0, from = ring.length - 2; to < ring.length; from = to, to += 2) {
     const rise = Math.sign(ring[to + 1] - ring[from + 1]);
-    const end = firstFrom(Math.max(ring[from + 1], ring[to + 1]), near);
-    for (let at = firstFrom(Math.min(ring[from + 1], ring[to + 1]), near); at < end; at++) {
+    const end = firstFrom(Math.max(ring[from + 1], ring[to + 1]), near, 'y');
+    for (let at = firstFrom(Math.min(ring[from + 1], ring[to + 1]), near, 'y'); at < end; at++) {
       const probe = near[at];
       if (orient2d(ring[from], ring[from + 1], ring[to], ring[to + 1], probe.x, probe.y) === rise)
         probe.winding += rise;
@@ -83,12 +92,12 @@ function probesWithin(ring: Float64Array, probes: readonly Probe[]): Probe[] {
   return near.filter(({ winding }) => winding !== 0);
 }
 
-/** The position of the first probe that is at least at `y`. */
-function firstFrom(y: number, probes: readonly Probe[]): number {
+/** The position of the first probe that is at least at `value` on the axis that they ascend by. */
+function firstFrom(value: number, probes: readonly Probe[], axis: 'x' | 'y'): number {
   let [low, high] = [0, probes.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (probes[middle].y < y) low = middle + 1;
+    if (probes[middle][axis] < value) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -80,8 +80,11 @@ export class Picture {
 
   private *paths(points: Float64Array, figures: Iterable<Iterable<number>>, ending: string): Generator<string> {
     const moves: string[] = [];
+    const places = new Array<string | undefined>(points.length / 2);
     for (const figure of figures) {
-      moves.push(`M${Array.from(figure, (point) => this.place(points, 2 * point, 2)).join(' ')}${ending}`);
+      let move = '';
+      for (const point of figure) move += (move ? ' ' : 'M') + (places[point] ??= this.place(points, 2 * point, 2));
+      moves.push(move + ending);
       if (moves.length === FIGURES_PER_PATH) yield `<path d="${moves.splice(0).join('')}"/>`;
     }
     if (moves.length > 0) yield `<path d="${moves.join('')}"/>`;

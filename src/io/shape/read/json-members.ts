@@ -2,10 +2,10 @@
 import { describe } from '../../../../predicates/error.js';
 import { FILLS } from '../../../meshing/options.js';
 import type { Fill } from '../../../meshing/types.js';
-import { badFile, quote } from '../../read/faults.js';
+import { badFile } from '../../read/faults.js';
 import { isRecord, type JsonDocument, type JsonPath } from '../../read/json-document.js';
 import { declaredDimension } from '../../read/json.js';
-import { listed } from '../../write/fields.js';
+import { isCount } from '../../read/numbers.js';
 import { finiteNumber } from './values.js';
 
 /** A document that is a list is taken for the rings. */
@@ -15,7 +15,6 @@ export class Members {
   private readonly document: JsonDocument;
   private readonly path: JsonPath;
   private readonly members: Record<string, unknown>;
-  private readonly unread: Set<string>;
 
   constructor(document: JsonDocument, path: JsonPath) {
     const { root } = document;
@@ -24,7 +23,6 @@ export class Members {
     this.members = isRecord(root)
       ? ((path.length > 0 ? root.shape : root) as Record<string, unknown>)
       : { rings: root };
-    this.unread = new Set(Object.keys(this.members));
     this.width = declaredDimension(this.members.dimension);
   }
 
@@ -40,12 +38,13 @@ export class Members {
 
   segments(keys: readonly string[], pointCount: number): Uint32Array {
     const [list, key] = this.take(keys);
-    const indexAt = (index: unknown, path: JsonPath): number => {
+    const indexAt = (value: unknown, path: JsonPath): number => {
+      const index = typeof value === 'string' && isCount(value) ? Number(value) : value;
       if (typeof index === 'number' && Number.isInteger(index) && index >= 0 && index < pointCount) return index;
       const range = pointCount === 0 ? 'the shape has no "points"' : `the points are numbered 0 to ${pointCount - 1}`;
       throw this.fault(path, `the index is ${describe(index)}, but ${range}.`);
     };
-    if (typeof list[0] === 'number') {
+    if (typeof list[0] !== 'object') {
       if (list.length % 2 !== 0) throw this.fault([key], `${list.length} indices are no whole number of pairs.`);
       return Uint32Array.from(list, (index, at) => indexAt(index, [key, at]));
     }
@@ -75,16 +74,9 @@ export class Members {
     throw this.fault(['fill'], `the fill is ${describe(fill)}. Use one of ${FILLS.join(', ')}.`);
   }
 
-  /** On the lists that were not read, since one may be a member that is misspelt. */
-  notes(): string[] {
-    const lists = [...this.unread].filter((key) => Array.isArray(this.members[key]));
-    return lists.length > 0 ? [`Passed over ${listed(lists.map(quote))}.`] : [];
-  }
-
   /** The list under the first of the keys that has one. It is empty if none has. */
   private take(keys: readonly string[]): [list: unknown[], key: string] {
     const key = keys.find((name) => (this.members[name] ?? null) !== null) ?? keys[0];
-    this.unread.delete(key);
     return [this.list(this.members[key] ?? [], [key], 'a list'), key];
   }
 
@@ -99,6 +91,7 @@ export class Members {
     list.forEach((item, at) => {
       const point = isRecord(item) ? [item.x, item.y, ...('z' in item ? [item.z] : [])] : item;
       if (!Array.isArray(point)) throw this.fault([...path, at], `expected a point, but found ${describe(point)}.`);
+      if (Array.isArray(point[0])) throw this.fault([...path, at], 'expected a point, but found a list of them.');
       if (point.length !== 2 && point.length !== 3) {
         throw this.fault([...path, at], `a point has 2 or 3 coordinates, but this has ${point.length}.`);
       }

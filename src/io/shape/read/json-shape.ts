@@ -1,8 +1,10 @@
 // Reads the shape that `triangulate` takes, written as JSON.
 import { concatenate } from '../../concatenate.js';
 import { invalidOption } from '../../options.js';
+import { quote } from '../../read/faults.js';
 import { isGeoJson } from '../../read/geojson.js';
 import { isRecord, type JsonDocument, type JsonPath } from '../../read/json-document.js';
+import { listed } from '../../write/fields.js';
 import { markersOfJoined } from '../markers.js';
 import { pointCountOf, type FileShape, type ShapeFile, type ShapeReadOptions } from '../shape-file.js';
 import { Members } from './json-members.js';
@@ -13,7 +15,10 @@ import { refuseTableOptions } from './values.js';
 const POINT_KEYS = ['points', 'vertices'];
 const SEGMENT_KEYS = ['segments', 'edges'];
 const SHAPE_KEYS = [...SEGMENT_KEYS, 'rings', 'heights', 'holes'];
+const ALL_KEYS = [...POINT_KEYS, ...SHAPE_KEYS];
 
+const hasAny = (value: unknown, keys: readonly string[]): boolean =>
+  isRecord(value) && keys.some((key) => Object.hasOwn(value, key));
 const isPoint = (value: unknown): boolean => (Array.isArray(value) ? typeof value[0] !== 'object' : isRecord(value));
 const isRingList = (value: unknown): boolean => Array.isArray(value) && Array.isArray(value[0]) && isPoint(value[0][0]);
 
@@ -21,9 +26,7 @@ const isRingList = (value: unknown): boolean => Array.isArray(value) && Array.is
 export function shapePathIn(root: unknown): JsonPath | undefined {
   if (!isRecord(root)) return isRingList(root) ? [] : undefined;
   if (isGeoJson(root)) return undefined;
-  const hasAny = (value: unknown, keys: readonly string[]): boolean =>
-    isRecord(value) && keys.some((key) => Object.hasOwn(value, key));
-  if (hasAny(root.shape, [...POINT_KEYS, ...SHAPE_KEYS])) return ['shape'];
+  if (hasAny(root.shape, ALL_KEYS)) return ['shape'];
   return hasAny(root, hasAny(root, POINT_KEYS) ? SHAPE_KEYS : ['rings', 'segments']) ? [] : undefined;
 }
 
@@ -32,6 +35,7 @@ export function readJsonShape(document: JsonDocument, path: JsonPath, options: S
   if (options.heights !== undefined && typeof options.heights !== 'boolean') {
     throw invalidOption('The heights option names a column, but a shape in JSON has none. Write a list of "heights".');
   }
+  const { root } = document;
   const members = new Members(document, path);
   const points = members.points(POINT_KEYS);
   const rings = members.rings();
@@ -41,7 +45,7 @@ export function readJsonShape(document: JsonDocument, path: JsonPath, options: S
   const holes = members.points(['holes']);
   const fill = members.fill() ?? (rings.length > 0 ? 'evenodd' : 'hull');
 
-  const notes = members.notes();
+  const notes = notesOnOtherLists(path.length > 0 && isRecord(root) ? root.shape : root);
   const isFace = faceAxesOf(given, width, options, notes, true) !== null;
   const isTerrain = width === 3 && !isFace;
   const hasHeights = options.heights !== false;
@@ -56,6 +60,14 @@ export function readJsonShape(document: JsonDocument, path: JsonPath, options: S
     notes,
     segmentMarkers: markersOf(given, width),
   };
+}
+
+/** On the lists beside a shape's members, since one may be a member that is misspelt. */
+export function notesOnOtherLists(shape: unknown): string[] {
+  if (!isRecord(shape) || isGeoJson(shape) || !hasAny(shape, ALL_KEYS)) return [];
+  const others = Object.keys(shape).filter((key) => Array.isArray(shape[key]) && !ALL_KEYS.includes(key));
+  if (others.length === 0) return [];
+  return [`Passed over ${listed(others.map(quote))}. A shape has points, segments, rings, heights and holes.`];
 }
 
 /** Each set of joined segments has a number, and then each ring. */

@@ -22,9 +22,6 @@ export function shapeOfPaths(file: PointFile, allPaths: readonly Path[], options
   // Where there is no polygon, closed lines are rings, so that a caller can ask for what they enclose.
   const isRing = (path: Path): boolean => (hasPolygons ? path.kind !== 'line' : isClosed(path));
   const ringPaths = paths.filter(isRing);
-  if (!hasPolygons && ringPaths.length > 0 && width === 2) {
-    notes.push('Closed lines are no polygons. To keep just what they enclose, choose the fill evenodd or enclosed.');
-  }
 
   const { points, segments, markers } = pointsAndLines(coordinates, width, paths, isRing);
   const rings = ringPaths.map((path) =>

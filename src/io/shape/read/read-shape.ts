@@ -14,7 +14,7 @@ import { openFile, readOpened } from '../../read/reading.js';
 import { checkReadOptions, type Request } from '../../read/request.js';
 import { textHead, TextStream } from '../../read/text.js';
 import { SHAPE_FORMATS, type ShapeFile, type ShapeReadOptions } from '../shape-file.js';
-import { readJsonShape, shapePathIn } from './json-shape.js';
+import { notesOnOtherLists, readJsonShape, shapePathIn } from './json-shape.js';
 import { shapeOfPaths } from './paths.js';
 import { readPoly } from './poly.js';
 import { triangleFormatOf } from './triangle-text.js';
@@ -40,7 +40,7 @@ export function streamShape(raw: ByteStream, options: ShapeReadOptions): ShapeFi
   const request: Request = { format, name, columns, header, skipInvalid, heights, readFile };
   const file = openFile(raw, unpacked, request);
   // Only polygons keep their attributes, and a table of plain numbers is read far faster without.
-  const attributes = file.readerName === 'json' || /POLYGON/i.test(textHead(file.stream));
+  const attributes = file.readerName === 'json' || /POINT|LINE|POLYGON/i.test(textHead(file.stream));
   const points = new PointList({ ...request, plane: heights !== true, paths: true, attributes });
   const finish = (found: ReadFormat): ShapeFile =>
     shapeOfPaths(pointFileOf(points, found), points.topology.paths ?? [], options);
@@ -50,6 +50,7 @@ export function streamShape(raw: ByteStream, options: ShapeReadOptions): ShapeFi
   const document = parseJson(text.whole());
   const path = shapePathIn(document.root);
   if (path) return readJsonShape(document, path, options);
-  points.notes.push(...text.notes);
-  return finish(readDocument(document, points));
+  const found = readDocument(document, points);
+  points.notes.push(...text.notes, ...notesOnOtherLists(document.root));
+  return finish(found);
 }

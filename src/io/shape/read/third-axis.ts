@@ -26,7 +26,7 @@ export function faceAxesOf(
   prefersFace = false,
 ): number[] | null {
   if (width !== 2 && width !== 3) {
-    throw badFile(`The points have ${width} coordinates. Choose x, y and perhaps a height with the columns option.`);
+    throw badFile(`The points are ${width}-d. Choose x, y and perhaps a height with the columns option.`);
   }
   if (face && width === 2) throw invalidOption(NO_FACE);
   const mayBeFace = face ?? (heights === undefined && shape.segments.length + shape.rings.length > 0);

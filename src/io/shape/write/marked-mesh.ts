@@ -41,7 +41,10 @@ export function* edgesOf({ simplices, neighbors, segmentAt }: ShapeMesh, isWall:
 export function usedPointsOf(mesh: ShapeMesh): Renumbering & { readonly positions: Float64Array } {
   const { points, dimension, heights, simplices } = mesh;
   const renumbering = renumber(simplices, points.length / dimension);
-  return { ...renumbering, positions: pickPoints(inSpace(points, dimension, heights ?? undefined), 3, renumbering.used) };
+  return {
+    ...renumbering,
+    positions: pickPoints(inSpace(points, dimension, heights ?? undefined), 3, renumbering.used),
+  };
 }
 
 /** For each triangle, the attribute of its region in a `.poly` that has regions. Without a seed that is 0, as in Triangle. */

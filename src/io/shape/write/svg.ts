@@ -9,6 +9,8 @@ const EDGE = '#60a5fa';
 const SEGMENT = '#1e3a8a';
 const SKINNY = '#ef4444';
 const SKINNY_PAPER = '#fca5a5';
+/** More triangles than this are shaded by their edges alone, which halves the file. */
+const MOST_FILLED = 100_000;
 
 /** The triangles, with the segments and the boundary drawn stronger, and the skinny triangles in red. */
 export function meshSvgLines({ mesh }: MarkedMesh): Iterable<string> {
@@ -26,7 +28,7 @@ export function meshSvgLines({ mesh }: MarkedMesh): Iterable<string> {
     for (const [a, b, c] of trianglesAt(skinny)) yield [a, b, c, a];
   }
   function* elements(): Generator<string> {
-    yield* picture.fills(points, trianglesAt(regionOf.keys()), PAPER);
+    if (regionOf.length <= MOST_FILLED) yield* picture.fills(points, trianglesAt(regionOf.keys()), PAPER);
     yield* picture.strokes(points, edges(false), EDGE, weight);
     if (skinny.length > 0) {
       yield* picture.fills(points, trianglesAt(skinny), SKINNY_PAPER);
