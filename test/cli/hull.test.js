@@ -61,7 +61,9 @@ test('has help for every command, and a version', () => {
   const { version } = JSON.parse(readFileSync(fromRoot('package.json')));
   expect(shell('hullwright --version')).toMatchObject({ status: 0, stdout: `${version}\n` });
   const commands = shell('hullwright --help').stdout.match(/(?<=^ {2})[a-z]+\b/gm);
-  expect(commands.join(' ')).toContain('hull compare delaunay triangulate voronoi halfspace layers verify view generate fuzz');
+  expect(commands.join(' ')).toContain(
+    'hull compare delaunay triangulate voronoi halfspace layers verify view generate fuzz',
+  );
   expect(shell('hullwright hull --help').stdout).toContain('Examples:');
 });
 
