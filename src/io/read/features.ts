@@ -4,6 +4,7 @@ import { axisNames } from '../formats.js';
 import { badFile } from './faults.js';
 import { addJsonPoint } from './json-point.js';
 import type { PointList } from './point-list.js';
+import type { Path } from './topology.js';
 
 export class Features {
   /** Whether the file says that its coordinates are degrees. It counts until the first position. */
@@ -35,7 +36,8 @@ export class Features {
     if (this.width === 0) this.declare(length);
     const { width, keys } = this;
     if (length !== width && !points.wanted && !points.request.plane) {
-      throw badFile(`${place()}: only some positions have an altitude. Choose x,y with the columns option.`);
+      const mend = points.request.paths ? 'Give one to each, or choose' : 'Choose';
+      throw badFile(`${place()}: only some positions have an altitude. ${mend} x,y with the columns option.`);
     }
     if (keys.length === 0) return addJsonPoint(position, points, place);
     const coordinates = Array.from({ length: width }, (_, axis) => position[axis]);
@@ -47,6 +49,13 @@ export class Features {
     if (positions.length === 0) return;
     const isClosed = positions.length > 1 && String(positions[0]) === String(positions.at(-1));
     this.points.topology.addRing(first, this.points.seen - Number(isClosed), isOutline);
+    this.endPath(first, isOutline ? 'outline' : 'hole');
+  }
+
+  /** The positions from `first` on are joined in their order. */
+  endPath(first: number, kind: Path['kind']): void {
+    const { topology, seen } = this.points;
+    if (seen > first) topology.paths?.push({ kind, first, end: seen });
   }
 
   finish(): void {
