@@ -37,7 +37,7 @@ export function solve(problem: Problem, asked: number | undefined, kernel: Kerne
   const standIn = weights ? lowestOfEquals(firstEqual, weights, furthest) : firstEqual;
   const { corners, neighbors } =
     lift && curve
-      ? triangulate({ lift, curve, standIn, simplex: flat.simplex }, maxFacets, direct)
+      ? runKernel({ lift, curve, standIn, simplex: flat.simplex }, maxFacets, direct)
       : { corners: standIn.slice(0, 1), neighbors: new Int32Array(flat.rank + 1).fill(-1) };
   return {
     corners,
@@ -55,7 +55,7 @@ interface SortedSites {
   readonly simplex: readonly number[];
 }
 
-function triangulate({ lift, curve, standIn, simplex }: SortedSites, maxFacets: number, direct: boolean): Complex {
+function runKernel({ lift, curve, standIn, simplex }: SortedSites, maxFacets: number, direct: boolean): Complex {
   const { rank } = lift;
   const { sites, firstEqual, repeated: skipped } = curve;
   const names = lift.weights ? sites.map((site) => standIn[site]) : sites;

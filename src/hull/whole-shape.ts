@@ -7,7 +7,7 @@ import type { Cloud } from '../points/cloud.js';
 import type { Flat } from '../points/flat.js';
 import { pulledFacets, type Face } from '../polytope/face-lattice.js';
 import { FaceWeights } from '../polytope/face-weights.js';
-import { triangulate, vertexBeneath } from '../polytope/triangulate.js';
+import { cutIntoSimplices, vertexBeneath } from '../polytope/triangulate.js';
 import type { Vertices } from './shape.js';
 
 /** A polytope without its vertices' indices, and the most simplices that it may be cut into. */
@@ -52,7 +52,7 @@ export class WholeShape implements Vertices {
 
   /** Null only if thick facets do not fit together. */
   triangulate(): Boundary | null {
-    return triangulate(this.whole, this.faces, this.shadow, this.whole);
+    return cutIntoSimplices(this.whole, this.faces, this.shadow, this.whole);
   }
 
   /** Of an exact hull: for each facet, `rank` vertices that span it. They may face either way. */

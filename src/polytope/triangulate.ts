@@ -22,7 +22,7 @@ export function triangulated(cloud: Cloud, boundary: Boundary | Polytope, job: J
   if (!isPolytope(boundary)) return boundary;
   const vertices = new Cloud(cloud.coordinatesOf(boundary.vertices), cloud.dimension);
   const shadow = boundary.rank < cloud.dimension ? vertices.project(findFlat(vertices).axes) : vertices;
-  const own = triangulate(boundary, pulledFacets(boundary, vertices.count), shadow, job);
+  const own = cutIntoSimplices(boundary, pulledFacets(boundary, vertices.count), shadow, job);
   return renumber(closedSurface(own), boundary.vertices);
 }
 
@@ -36,7 +36,7 @@ export function closedSurface(boundary: Boundary | null): Boundary {
  * The simplices of each facet in turn, on positions in `vertices`. They face outward if those have full rank, and are
  * oriented alike in any case. Null if they are no closed surface, which only thick facets can bring about.
  */
-export function triangulate(
+export function cutIntoSimplices(
   polytope: Incidence,
   facets: Face[],
   vertices: Cloud,

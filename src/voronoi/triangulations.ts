@@ -13,7 +13,7 @@ import { linkOf, loneSimplices, simplicesOf, siteCount, someSimplexAt } from './
 import type { Dual, Simplices, Sites } from './sites.js';
 
 /** Of the sites `ids`, or of all. */
-export function triangulate(sites: Sites, ids: Int32Array | null, options: DelaunayOptions): Triangulation {
+export function triangulateSites(sites: Sites, ids: Int32Array | null, options: DelaunayOptions): Triangulation {
   const { dimension, furthest, weights } = sites;
   const points = ids ? new Cloud(sites.points, dimension).coordinatesOf(ids) : sites.points;
   const own = weights && ids ? Float64Array.from(ids, (site) => weights[site]) : (weights ?? undefined);
@@ -21,7 +21,7 @@ export function triangulate(sites: Sites, ids: Int32Array | null, options: Delau
 }
 
 export function exactDual(sites: Sites, ids: Int32Array | null, maxFacets: number | undefined): ExactDual {
-  const exact = triangulate(sites, ids, { maxFacets });
+  const exact = triangulateSites(sites, ids, { maxFacets });
   return exactDualOf(sites, simplicesOf(exact, ids), () => exact.cellOf);
 }
 

@@ -14,7 +14,7 @@ import { withoutSpuriousSites } from './merged/spurious-sites.js';
 import { numbered } from './numbering.js';
 import type { Cells } from './shape.js';
 import { dualOf, simplicesOf, siteCount, type Dual, type Simplices, type Sites } from './sites.js';
-import { exactDual, solidSites, triangulate, unmergedDual } from './triangulations.js';
+import { exactDual, solidSites, triangulateSites, unmergedDual } from './triangulations.js';
 import type { VoronoiDiagram, VoronoiOptions } from './types.js';
 
 /** The Voronoi diagram of points in 1 to 32 dimensions: of the nearest site or the furthest, or with weights of power. */
@@ -57,7 +57,7 @@ function cellsOfExactMode({ sites, mesh, group, bounds, maxFacets, limit }: Requ
 
 function cellsOfMergedMode({ sites, mesh, group, bounds, tolerance, maxFacets, limit }: Request): Cells {
   const merge = (ids: Int32Array): Dual => {
-    const merged = triangulate(sites, ids, { mode: 'merged', tolerance, maxFacets });
+    const merged = triangulateSites(sites, ids, { mode: 'merged', tolerance, maxFacets });
     return dualOf(simplicesOf(merged, ids), merged.cellOf, siteCount(sites));
   };
   const unmerged = sites.weights && unmergedDual(sites, mesh, null, maxFacets);

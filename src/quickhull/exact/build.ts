@@ -53,7 +53,7 @@ export function buildExact(source: PointSource, job: Job, strategy: Strategy): B
 /** Triangulates parts of a cloud exactly, with no limit on their facets. Points within a face may stay vertices. */
 export function hullOfParts(stats: Stats, strategy: Strategy): HullOfPart {
   const unlimited: Job = { stats, maxFacets: Infinity };
-  return (part) => triangulate(part.inFilterRange(), unlimited, strategy)?.boundary ?? null;
+  return (part) => runQuickhull(part.inFilterRange(), unlimited, strategy)?.boundary ?? null;
 }
 
 /** The exact hull's boundary, of whatever rank, cut into simplices. */
@@ -84,7 +84,7 @@ export function buildOn(points: Cloud, job: Job, strategy: Strategy): Built {
 
 /** `cloud` is `points` in the range of the filters. `spanning` is a simplex that spans it, if one is known. */
 function buildOnSimplices(points: Cloud, cloud: Cloud, job: Job, strategy: Strategy, spanning?: number[]): Built {
-  const triangulation = triangulate(cloud, job, strategy, spanning);
+  const triangulation = runQuickhull(cloud, job, strategy, spanning);
   if (!triangulation) return { cloud: points, boundary: flatBoundary(points, job, strategy) };
   const { boundary, sawCoplanar, coordinates } = triangulation;
   if (sawCoplanar) return { cloud: points, boundary: onExtremePoints(cloud, boundary, job, strategy) };
@@ -109,7 +109,7 @@ function onExtremePoints(cloud: Cloud, boundary: Boundary, job: Job, strategy: S
 }
 
 /** Null if the cloud is not of full rank, or has one dimension. */
-function triangulate(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: number[]): Triangulation | null {
+function runQuickhull(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: number[]): Triangulation | null {
   const { dimension } = cloud;
   const hasFlatBox = cloud.min.some((low, axis) => low === cloud.max[axis]);
   if (dimension === 1 || cloud.count <= dimension || hasFlatBox) return null;

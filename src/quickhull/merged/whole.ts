@@ -12,7 +12,7 @@ import { countSimplices, pulledFacets } from '../../polytope/face-lattice.js';
 import { FittedPlanes } from '../../polytope/fitted-planes.js';
 import { growPolytope, type Task } from '../../polytope/growth.js';
 import { polytopeOf, sweepOrder } from '../../polytope/points.js';
-import { triangulate } from '../../polytope/triangulate.js';
+import { cutIntoSimplices } from '../../polytope/triangulate.js';
 import { equalitiesOf, widthOf, type Bands, type ThickFacets } from './thick-facets.js';
 import { surveyWhole } from './whole-survey.js';
 
@@ -70,7 +70,7 @@ function checked(
 function closedUp(polytope: Polytope, cloud: Cloud, job: Job): Boundary | Polytope | null {
   const faces = pulledFacets(polytope, polytope.vertices.length);
   if (countSimplices(faces) > Math.min(MOST_CHECKED, job.maxFacets)) return polytope;
-  const boundary = triangulate(
+  const boundary = cutIntoSimplices(
     polytope,
     faces,
     new Cloud(cloud.coordinatesOf(polytope.vertices), cloud.dimension),
