@@ -1,5 +1,6 @@
 // Each input segment as a chain of pieces, each of which is, or is to become, an edge of the mesh.
 import { withRoom } from '../core/arrays.js';
+import type { Workspace } from './workspace.js';
 
 // A piece is known by the start of its row. Row 0 is not used, so that the mark 0 can mean an edge without pieces.
 const ROW = 4;
@@ -22,9 +23,9 @@ export class Chains {
   private end: number;
 
   /** Starts each segment as one piece. `ends` has the two vertices of each. */
-  constructor(ends: Int32Array) {
+  constructor(ends: Int32Array, workspace: Workspace) {
     const count = ends.length / 2;
-    const rows = (this.rows = new Int32Array(firstPieceOf(count + (count >> 5))));
+    const rows = (this.rows = workspace.ints(firstPieceOf(count + (count >> 5))));
     this.end = firstPieceOf(count);
     rows[SEGMENT] = NO_SEGMENT;
     for (let segment = 0, piece = ROW; segment < count; segment++, piece += ROW) {
@@ -87,6 +88,11 @@ export class Chains {
     for (let piece = this.beside(mark); piece !== 0; piece = this.beside(piece))
       lowest = Math.min(lowest, this.segmentOf(piece));
     return lowest;
+  }
+
+  /** Moves the chains out of the workspace, so that they can be read after the call. */
+  keep(): void {
+    this.rows = this.rows.slice(0, this.end);
   }
 
   verticesOf(segment: number): number[] {

@@ -1,7 +1,7 @@
 // Copies the kept triangles of a finished triangulation, and its points, into the caller's numbering.
 import type { Cloud } from '../points/cloud.js';
 import { DROPPED, type Constrained } from './constrained.js';
-import type { Numbering } from './numbering.js';
+import { nameOf, type Numbering } from './numbering.js';
 import { GOOD, type Criteria } from './refine/criteria.js';
 import type { Vertices } from './vertices.js';
 
@@ -22,7 +22,7 @@ export function newTriangles(count: number): KeptTriangles {
 }
 
 /** The triangles keep the order of their slots. The mesh's labels are replaced by their numbers. */
-export function keptTriangles({ mesh, chains }: Constrained, numbering: Numbering): KeptTriangles {
+export function keptTriangles({ mesh, chains }: Constrained, { names, representative }: Numbering): KeptTriangles {
   const triangles = newTriangles(countKept(mesh.labels, mesh.count));
   const { simplices, neighbors, segmentAt, regionOf } = triangles;
   const { corners, neighbors: links, marks, labels } = mesh;
@@ -30,7 +30,7 @@ export function keptTriangles({ mesh, chains }: Constrained, numbering: Numberin
   numberKept(labels, regionOf, neighbors);
   for (let to = 0; to < simplices.length;) {
     for (let at = 3 * neighbors[to], end = to + 3; to < end; at++, to++) {
-      simplices[to] = numbering.nameOf(corners[at]);
+      simplices[to] = nameOf(corners[at], names, representative.length);
       neighbors[to] = labels[links[at] >> 2];
       segmentAt[to] = chains.lowestSegment(marks[at]);
     }

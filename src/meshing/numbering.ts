@@ -9,15 +9,15 @@ export class Numbering {
   readonly representative: Int32Array;
   /** The point that each of the first vertices is. There are none if all points are on one line. */
   readonly names: Int32Array;
-  /** x and y of those vertices, and some spare room. The first three turn counter-clockwise. */
+  /** x and y of those vertices, and some spare room, in the workspace. The first three turn counter-clockwise. */
   readonly xy: Float64Array;
 
   /** `points` has x and y of each. */
-  constructor(points: Float64Array) {
+  constructor(points: Float64Array, workspace: Workspace) {
     const { sites, coordinates, firstEqual, repeated } = new CurveOrder(points, 2);
     const first = firstTriangle(coordinates, repeated);
     const order = first ? inRounds(first, repeated) : new Int32Array(0);
-    const xy = new Float64Array(2 * (order.length + (order.length >> 5)));
+    const xy = workspace.doubles(2 * (order.length + (order.length >> 5)));
     for (let vertex = 0; vertex < order.length; vertex++) {
       xy[2 * vertex] = coordinates[2 * order[vertex]];
       xy[2 * vertex + 1] = coordinates[2 * order[vertex] + 1];
@@ -26,12 +26,6 @@ export class Numbering {
     this.representative = firstEqual;
     this.names = order;
     this.xy = xy;
-  }
-
-  /** The caller's index of a vertex. The added ones follow all of the caller's points. */
-  nameOf(vertex: number): number {
-    const { names } = this;
-    return vertex < names.length ? names[vertex] : vertex - names.length + this.representative.length;
   }
 
   /** The vertex that stands for each of some points. */
@@ -44,6 +38,10 @@ export class Numbering {
     return vertices;
   }
 }
+
+/** The caller's index of a vertex. The added ones follow all of the caller's points. */
+export const nameOf = (vertex: number, names: Int32Array, pointCount: number): number =>
+  vertex < names.length ? names[vertex] : vertex - names.length + pointCount;
 
 function firstTriangle(p: Float64Array, repeated: Uint8Array): Int32Array | null {
   const last = repeated.lastIndexOf(0);

@@ -4,10 +4,11 @@ import { Cloud } from '../points/cloud.js';
 import { readQueries } from '../points/queries.js';
 import { readPoint, type Point, type Points } from '../points/source.js';
 import { areaOf } from './area.js';
+import type { Chains } from './chains.js';
 import type { Constrained } from './constrained.js';
 import { allHeights, allPoints, keptTriangles, newTriangles, skinnyTriangles } from './extract.js';
 import { lineChains } from './line-chains.js';
-import type { Numbering } from './numbering.js';
+import { nameOf, type Numbering } from './numbering.js';
 import { outlineOf } from './outline.js';
 import type { FlatShape } from './read-shape.js';
 import type { Criteria } from './refine/criteria.js';
@@ -64,7 +65,7 @@ export class ShapeResult implements ShapeMesh {
     this.segmentCount = ends.length / 2;
     this.#axes = view.axes.slice(0, 2);
     this.#chainOf = triangulation
-      ? namedChains(triangulation, numbering)
+      ? namedChains(triangulation, numbering, ends)
       : lineChains(this.#getShadow(), representative, ends);
   }
 
@@ -108,6 +109,17 @@ export class ShapeResult implements ShapeMesh {
   }
 }
 
-function namedChains({ chains }: Constrained, numbering: Numbering): (segment: number) => number[] {
-  return (segment) => chains.verticesOf(segment).map((vertex) => numbering.nameOf(vertex));
+function namedChains({ chains }: Constrained, numbering: Numbering, ends: Int32Array): (segment: number) => number[] {
+  if (chains.pieceCount > ends.length / 2) return cutChains(chains, numbering);
+  return wholeChains(numbering.representative, ends);
+}
+
+function cutChains(chains: Chains, { names, representative }: Numbering): (segment: number) => number[] {
+  chains.keep();
+  return (segment) => chains.verticesOf(segment).map((vertex) => nameOf(vertex, names, representative.length));
+}
+
+/** Where no segment was cut, as is usual, the chains need not be kept. */
+function wholeChains(representative: Int32Array, ends: Int32Array): (segment: number) => number[] {
+  return (segment) => [...new Set([representative[ends[2 * segment]], representative[ends[2 * segment + 1]]])];
 }

@@ -33,9 +33,9 @@ export function triangulate(shape: Shape, options: TriangulateOptions = {}): Sha
   const plane = view.axes.slice(0, 2);
   const holes = options.holes === undefined ? NO_HOLES : onAxes(readHoles(options.holes, cloud.dimension), plane);
 
-  const numbering = new Numbering(onAxes(cloud, plane));
+  const workspace = new Workspace(cloud.count + input.ends.length / 2);
+  const numbering = new Numbering(onAxes(cloud, plane), workspace);
   const { names, xy } = numbering;
-  const workspace = new Workspace();
   let triangulation: Constrained | null = null;
   let criteria: Criteria | null = null;
   if (names.length > 0) {
@@ -43,7 +43,7 @@ export function triangulate(shape: Shape, options: TriangulateOptions = {}): Sha
     const vertices = new Vertices(xy, names.length, heights && pickPoints(heights, 1, names), view.tilt);
     const mesh = firstMesh(vertices, workspace);
     const ends = numbering.verticesOf(input.ends, workspace);
-    triangulation = new Constrained(vertices, mesh, new Chains(ends));
+    triangulation = new Constrained(vertices, mesh, new Chains(ends, workspace));
     insertSegments(triangulation, ends, workspace);
     labelRegions(triangulation, fill, input.firstRingSegment, holes, workspace);
   }
