@@ -19,6 +19,7 @@ export type { Stats } from './core/job.js';
 export type { ClaimedHull } from './verify/claim.js';
 export { compareModes, type CompareOptions, type Comparison, type ModeFigures } from './verify/compare.js';
 export type { Fault, FaultKind } from './verify/faults.js';
+export type { ClaimedMesh } from './verify/meshing/mesh-claim.js';
 export type { ClaimedTriangulation } from './verify/triangulation-claim.js';
 export { verify, type Verdict } from './verify/verify.js';
 export * from './delaunay/index.js';

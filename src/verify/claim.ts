@@ -52,12 +52,12 @@ export function readCorners(
   rank: number,
   count: number,
   faults: Faults,
+  wrongSize = `does not have ${Math.max(rank, 0)} points, as the boundary of points of rank ${rank} needs`,
 ): Int32Array | null {
   const fail = (simplex: number, what: string): null => {
     faults.add('malformed', `Simplex ${simplex} ${what}.`, { simplex });
     return null;
   };
-  const wrongSize = `does not have ${Math.max(rank, 0)} points, as the boundary of points of rank ${rank} needs`;
   if (isList(simplices[0])) {
     const odd = (simplices as readonly unknown[]).findIndex((simplex) => !isList(simplex) || simplex.length !== rank);
     if (odd >= 0) return fail(odd, wrongSize);

@@ -19,7 +19,14 @@ export type FaultKind =
   | 'not-delaunay'
   | 'missing'
   | 'representative'
-  | 'cells';
+  | 'cells'
+  | 'moved'
+  | 'added'
+  | 'chain'
+  | 'fill'
+  | 'segments'
+  | 'regions'
+  | 'skinny';
 
 /** One broken promise, with the indices that show it. */
 export interface Fault {
@@ -28,6 +35,8 @@ export interface Fault {
   readonly point?: number;
   readonly simplex?: number;
   readonly facet?: number;
+  /** An input segment of a shape. */
+  readonly segment?: number;
   /** The points of a ridge. */
   readonly ridge?: readonly number[];
 }
