@@ -40,7 +40,7 @@ const NODE_CHUNKS = [
   ['verify', /^src\/verify\//],
   ['decimal-hull', /^src\/decimal\//],
   ['pool', /^src\/parallel\/(?!worker-source)/],
-  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink)/],
+  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink|hard-shapes|shape-)/],
   ['generators', /^src\/testing\//],
   ['read-gzip', /^src\/io\/read\/gzip/],
   ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],

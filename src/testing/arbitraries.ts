@@ -40,6 +40,6 @@ export function listOf<T extends number | string>(name: string, choice: T | read
   return list;
 }
 
-function checkCount(name: string, count: number, least: number): void {
+export function checkCount(name: string, count: number, least: number): void {
   if (!(Number.isInteger(count) && count >= least)) throw badOption(name, count, `a whole number of at least ${least}`);
 }

@@ -29,7 +29,7 @@ function rotated(points: number[][], dimension: number, seed: number): number[][
 }
 
 /** The double that lies `steps` doubles further from zero, or nearer if `steps` is negative. */
-function stepUlps(value: number, steps: number): number {
+export function stepUlps(value: number, steps: number): number {
   const doubles = Float64Array.of(Math.abs(value));
   const bits = new BigInt64Array(doubles.buffer);
   const moved = bits[0] + BigInt(steps);
@@ -89,16 +89,20 @@ const ulpNeighbors: Recipe = (shape) =>
     return mapCoordinates(points, (value) => stepUlps(value + offset, Math.trunc(6 * random() - 3)));
   });
 
+/** Products of two to five coordinates leave the range of doubles near these exponents. */
+export const EDGE_EXPONENTS = [-1074, -1022, -537, -358, -268, -215, 0, 204, 256, 341, 512, 1015];
+
+/** value · 2^power, or the largest double where that overflows. */
+export const scale = (value: number, power: number): number =>
+  Math.max(-Number.MAX_VALUE, Math.min(timesPowerOfTwo(value, power), Number.MAX_VALUE));
+
 /** Whole sets, single axes or single points scaled to where products overflow or underflow. */
 const extremeExponents: Recipe = (shape) => {
-  // Products of two to five coordinates leave the range of doubles near these exponents.
-  const edges = fc.constantFrom(-1074, -1022, -537, -358, -268, -215, 0, 204, 256, 341, 512, 1015);
+  const edges = fc.constantFrom(...EDGE_EXPONENTS);
   const exponent = fc.oneof(
     fc.tuple(edges, between(-8, 8)).map(([edge, shift]) => edge + shift),
     between(-1074, 1023),
   );
-  const scale = (value: number, power: number): number =>
-    Math.max(-Number.MAX_VALUE, Math.min(timesPowerOfTwo(value, power), Number.MAX_VALUE));
   const base = fc.oneof(lattices(shape), rotatedGrid(shape));
   const special = fc.constantFrom(0, -0, 1, -1, 5e-324, -5e-324, 2 ** -1022, Number.MAX_VALUE, -Number.MAX_VALUE);
   return fc.oneof(

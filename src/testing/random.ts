@@ -12,7 +12,7 @@ export function seededRandom(seed: number): Random {
 // Engines differ in Math.cos and Math.log. What follows uses arithmetic and square roots, which they round alike.
 
 /** The cosine and sine of a uniform angle. */
-function randomTurn(random: Random): [number, number] {
+export function randomTurn(random: Random): [number, number] {
   for (;;) {
     const u = 2 * random() - 1;
     const v = 2 * random() - 1;

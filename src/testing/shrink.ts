@@ -30,7 +30,7 @@ export class PointSets extends Arbitrary<number[][]> {
 }
 
 /** Sets with fewer points, then sets with shorter coordinates. Each is strictly simpler, so shrinking ends. */
-function* simplerSets(points: number[][], minPoints: number): Generator<number[][]> {
+export function* simplerSets(points: number[][], minPoints: number): Generator<number[][]> {
   for (let run = points.length - minPoints; run > 0; run >>= 1) {
     for (let start = 0; start + run <= points.length; start += run) yield points.toSpliced(start, run);
   }
