@@ -1,12 +1,12 @@
 // `npm run fuzz`: the search of `hullwright fuzz`, over every part of the library and with the big.js oracles.
 import { URL } from 'node:url';
 import { Command, Option } from 'commander';
-import { addSessionOptions, runSession } from '../dist/src/cli/fuzz/session.js';
+import { addSessionOptions, parsePoints, runSession } from '../dist/src/cli/fuzz/session.js';
 import { SUBJECTS } from './fuzz/subjects.js';
 
 const command = new Command('npm run fuzz --');
 command.addOption(new Option('--only <subjects...>', 'check only these').choices(Object.keys(SUBJECTS)));
-addSessionOptions(command);
+addSessionOptions(command, (text) => (text.startsWith('{') ? JSON.parse(text) : parsePoints(text)));
 const flags = command.parse().opts();
 if (flags.replay && !flags.only) command.error('error: --replay needs --only, with the subject that failed.');
 

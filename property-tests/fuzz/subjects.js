@@ -3,6 +3,7 @@ import { families, hardPoints } from '../../dist/src/testing/index.js';
 import { degenerateSets } from '../degenerate-sets.js';
 import { degenerateSystems } from '../degenerate-systems.js';
 import * as hulls from './hulls.js';
+import * as meshes from './meshes.js';
 import * as polygons from './polygons.js';
 import * as reductions from './reductions.js';
 import * as whole from './whole-facets.js';
@@ -48,6 +49,10 @@ export const SUBJECTS = {
   'halfspace-degenerate': [degenerateSystems(8), reductions.checkDegenerateRows],
   'halfspace-oracle': [tiny(7), reductions.checkRows],
   'halfspace-merged': [sized(siteSizes, { family }), reductions.checkMergedPolar],
+  triangulate: [meshes.plainCases(), meshes.checkCase],
+  'triangulate-crossings': [meshes.plainCases({ family: ['near-concurrent', 'near-parallel'] }), meshes.checkCase],
+  'triangulate-faces': [meshes.faceCases(), meshes.checkCase],
+  refine: [meshes.refinedCases(), meshes.checkCase],
 };
 
 export function subjects({ only = Object.keys(SUBJECTS) }) {

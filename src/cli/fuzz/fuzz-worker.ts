@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import fc from 'fast-check';
 import { HullError } from '../../../predicates/error.js';
 import { seededRandom } from '../../testing/random.js';
-import type { Plan, Report, Subject } from './protocol.js';
+import type { Input, Plan, Report, Subject } from './protocol.js';
 
 const SHRINKING_MS = 20_000;
 
@@ -12,7 +12,7 @@ const report = (message: Report): void => parentPort?.postMessage(message);
 let cases = 0;
 
 /** Tries one input, and reports the smallest that fails if it does. */
-function passes({ name: subject, points: arbitrary, check }: Subject, seed: number): boolean {
+function passes({ name: subject, points: arbitrary, check }: Subject<Input>, seed: number): boolean {
   const input = plan.replay ? fc.constant(plan.replay) : arbitrary;
   let tries = 0;
   let suited = true;
@@ -36,7 +36,7 @@ function passes({ name: subject, points: arbitrary, check }: Subject, seed: numb
 }
 
 /** The subjects take turns, and each leaves at its first failure. */
-function search(subjects: Subject[]): void {
+function search(subjects: Subject<Input>[]): void {
   const random = seededRandom(plan.seed);
   const deadline = performance.now() + 1000 * plan.seconds;
   do {
@@ -45,7 +45,7 @@ function search(subjects: Subject[]): void {
 }
 
 async function run(): Promise<void> {
-  const { subjects } = (await import(plan.module)) as { subjects(settings: object): Promise<Subject[]> };
+  const { subjects } = (await import(plan.module)) as { subjects(settings: object): Promise<Subject<Input>[]> };
   search(await subjects(plan.settings));
   report({ type: 'done' });
 }

@@ -11,7 +11,7 @@ import { EXIT, printable } from '../report.js';
 import { parseSeed } from '../seed.js';
 import { writeOutput } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
-import type { Failure } from './protocol.js';
+import type { Failure, Input } from './protocol.js';
 import { supervise } from './supervise.js';
 
 export interface SessionFlags {
@@ -19,7 +19,7 @@ export interface SessionFlags {
   readonly cases?: number;
   readonly seed?: number;
   readonly timeout: number;
-  readonly replay?: number[][];
+  readonly replay?: Input;
   readonly json?: boolean;
 }
 
@@ -34,7 +34,8 @@ export interface Campaign {
 
 const DEFAULT_SECONDS = 10;
 
-export function addSessionOptions(command: Command): void {
+/** `parseReplay` reads the input of `--replay`. */
+export function addSessionOptions(command: Command, parseReplay: (text: string) => Input = parsePoints): void {
   command
     .option('--seconds <count>', `stop after this long (default: ${DEFAULT_SECONDS}, unless --cases)`, parseSeconds)
     .option('--cases <count>', 'stop after this many inputs', parsePositiveInteger)
@@ -49,7 +50,7 @@ export async function runSession({ module, settings, commandFor }: Campaign, fla
   const { seed = randomInt(2 ** 32), cases = Infinity, replay, json } = flags;
   const { seconds = flags.cases ? Infinity : DEFAULT_SECONDS } = flags;
   const replayOf = ({ subject, points }: Failure): string =>
-    [...commandFor(subject), '--replay', `[${points.map(pointText).join()}]`].map(shellWord).join(' ');
+    [...commandFor(subject), '--replay', inputText(points)].map(shellWord).join(' ');
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
 
@@ -81,9 +82,10 @@ export async function runSession({ module, settings, commandFor }: Campaign, fla
 }
 
 function printFailure({ subject, message, points }: Failure, replay: string): void {
+  const isPoints = Array.isArray(points);
   const lines = [
-    `${subject} fails on ${points.length} points:`,
-    ...points.map((point) => `  ${pointText(point)}`),
+    `${subject} fails on ${isPoints ? `${points.length} points` : 'this input'}:`,
+    ...(isPoints ? points : [points]).map((part) => `  ${inputText(part)}`),
     ...message.split('\n'),
     'To replay it:',
     `  ${replay}`,
@@ -92,7 +94,14 @@ function printFailure({ subject, message, points }: Failure, replay: string): vo
   writeOutput(`${lines.map(printable).join('\n')}\n\n`);
 }
 
-const pointText = (point: number[]): string => `[${point.map(exactText).join()}]`;
+/** JSON that keeps the sign of a zero. */
+function inputText(input: unknown): string {
+  if (typeof input === 'number') return exactText(input);
+  if (Array.isArray(input)) return `[${input.map(inputText).join()}]`;
+  if (typeof input !== 'object' || input === null) return JSON.stringify(input);
+  const members = Object.entries(input).map(([name, value]) => `${JSON.stringify(name)}:${inputText(value)}`);
+  return `{${members.join()}}`;
+}
 
 const shellWord = (word: string): string => (/^[\w./,:=-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
@@ -101,7 +110,7 @@ function parseSeconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds above 0.');
 }
 
-function parseReplay(text: string): number[][] {
+export function parsePoints(text: string): number[][] {
   try {
     const points = JSON.parse(text) as number[][];
     if (Array.isArray(points) && points.length > 0 && points.every(Array.isArray)) {
