@@ -157,8 +157,12 @@ export class EdgeSplitter {
       }
       if (turn === direction) break;
       direction = -turn;
-      if (Math.abs(halfX) > Math.abs(halfY)) y += direction * Math.sign(halfX) * this.stepAt(2 * from + 1, 2 * to + 1);
-      else x -= direction * Math.sign(halfY) * this.stepAt(2 * from, 2 * to);
+      // The step must make up for the rounding of both coordinates, whose ulps may be far apart.
+      const ulpX = this.stepAt(2 * from, 2 * to);
+      const ulpY = this.stepAt(2 * from + 1, 2 * to + 1);
+      const slope = Math.abs(halfY / halfX);
+      if (slope < 1) y += direction * Math.sign(halfX) * Math.max(ulpY, ulpX * slope);
+      else x -= direction * Math.sign(halfY) * Math.max(ulpX, ulpY / slope);
     }
     return NONE;
   }

@@ -18,6 +18,9 @@ const FINEST_BUCKET = 200;
 /** The caller's vertices are in spatial order, and join in blocks of this many. That keeps the work in the cache, which halves it. */
 const BLOCK_VERTICES = 512;
 
+/** The cosine of about 170°. With no lens at all, a vertex could land an ulp from a segment, which then cannot be split. */
+const THINNEST_LENS = -0.985;
+
 export function refine(triangulation: Constrained, criteria: Criteria, maxAdded: number): void {
   holdHullEdges(triangulation);
   const { vertices } = triangulation;
@@ -52,7 +55,11 @@ class Refiner {
   ) {
     const { shape, sine } = criteria;
     this.splitter = new EdgeSplitter(triangulation, shape);
-    this.inserter = new FreeVertexInserter(triangulation, shape, Math.min(2 * sine * sine - 1, -0.5));
+    this.inserter = new FreeVertexInserter(
+      triangulation,
+      shape,
+      Math.min(Math.max(2 * sine * sine - 1, THINNEST_LENS), -0.5),
+    );
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
   }
 

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { triangulate } from '../../dist/src/index.js';
+
+const skinnyOf = (shape, options) => [...triangulate(shape, { dimension: 2, ...options }).skinny];
+
+test('a segment is split where its x is much coarser than its y', () => {
+  const hole = [
+    0.9024956093853949, 0.7794589136625985, 0.4772975707314189, 0.9894737987934645, 0.05781968509968721,
+    0.711131639302735, 0.09564946549907688, 0.2232317842511215, 0.5677524473019575, 0.014706680568755959,
+    0.937277287464616, 0.2788923930128421,
+  ];
+  const slit = [0.649627369967188, 1.239977596817693, 0.3128374257992491, 1.734457183337488];
+  for (const minAngle of [30, 34]) {
+    expect(skinnyOf({ rings: [[0, 0, 1, 0, 1, 2, 0, 2], hole, slit] }, { minAngle })).toEqual([]);
+  }
+});
+
+test('the circumcentre of a right triangle does not land an ulp from its long side', () => {
+  const points = [0, 0, -1, 0, 0, 0.8474974406789072];
+  expect(skinnyOf({ points }, { maxArea: 0.008474974406789072 })).toEqual([]);
+});
