@@ -19,3 +19,8 @@ test('the circumcentre of a right triangle does not land an ulp from its long si
   const points = [0, 0, -1, 0, 0, 0.8474974406789072];
   expect(skinnyOf({ points }, { maxArea: 0.008474974406789072 })).toEqual([]);
 });
+
+test('maxArea is met beside an edge of the hull that has a point within an ulp', () => {
+  const points = [0, 0, 0, 1, -0.051119496752426566, 0.6647038750422802, -0.06517735835934386, 0.8474974406789072];
+  expect(skinnyOf({ points }, { maxArea: 0.00065 })).toEqual([]);
+});

@@ -113,7 +113,10 @@ class Refiner {
     if (fault === GOOD || shape.isTooFine) return;
     const vertex = fault & SKINNY ? this.chooser.forSkinny(triangle) : this.chooser.circumcentre();
     const isFinite = Number.isFinite(vertices.xy[2 * vertex]) && Number.isFinite(vertices.xy[2 * vertex + 1]);
-    if (!isFinite || vertices.inCircle(shape.first, shape.second, shape.third, vertex) <= 0) return;
+    if (!isFinite || vertices.inCircle(shape.first, shape.second, shape.third, vertex) <= 0) {
+      if (fault & TOO_LARGE) this.insertCentroid(triangle);
+      return;
+    }
 
     const obstacle = inserter.insert(vertex, triangle);
     if (obstacle === INSERTED) {
@@ -121,7 +124,23 @@ class Refiner {
     } else if (this.splitter.split(obstacle) >= 0) {
       if (mesh.entryOf(triangle, vertex) < 0) this.enqueue(triangle);
       this.enqueueStar(vertex, this.admitted);
+    } else if (fault & TOO_LARGE) {
+      this.insertCentroid(triangle);
     }
+  }
+
+  /** The last resort for a large triangle, as beside a segment that a sliver keeps from being split. */
+  private insertCentroid(triangle: number): void {
+    const { vertices } = this.triangulation;
+    const { first, second, third } = this.criteria.shape;
+    const meanOf = (values: Float64Array, step: number, at: number): number => {
+      const start = values[step * first + at];
+      return start + (values[step * second + at] / 3 - start / 3) + (values[step * third + at] / 3 - start / 3);
+    };
+    const vertex = vertices.propose(meanOf(vertices.xy, 2, 0), meanOf(vertices.xy, 2, 1));
+    vertices.accept(vertices.heights ? meanOf(vertices.heights, 1, 0) : 0);
+    this.triangulation.insertAt(4 * triangle, vertex);
+    this.enqueueStar(vertex, this.admitted);
   }
 
   /** Whether the smallest angle of the triangle that `shape` holds is between two segments, or its shortest edge spans a sharp angle. */
