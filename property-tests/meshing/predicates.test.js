@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { crossingOf, doubledArea, nearestToLines } from '../../dist/predicates/crossing.js';
 import { DoubleDoubleSum } from '../../dist/predicates/double-double.js';
+import { incircleAt } from '../../dist/predicates/incircle-at.js';
 import { tiltedIncircle } from '../../dist/predicates/tilted-incircle.js';
 import { stepUlps } from '../../dist/src/testing/families.js';
 import { hardPoints, hardShapes } from '../../dist/src/testing/index.js';
@@ -67,6 +68,36 @@ test('tiltedIncircle is exact within round-off of a circle in the plane', () => 
       return [u, v].map((entry, k) => (centre[k] + entry / length) * scale);
     });
     expectTiltedSign(points, tilt);
+  });
+});
+
+function expectCircleSign(points) {
+  const [a, b, c, d] = wholePoints(points);
+  const lift = (p) => dot(minus(p, d), minus(p, d));
+  const expected = signOf(lift(a) * area(d, b, c) + lift(b) * area(d, c, a) + lift(c) * area(d, a, b));
+  expect(incircleAt(flat(points), 0, 1, 2, 3)).toBe(expected);
+}
+
+test('incircleAt is exact on hard points', () => check(600, hardTuple(4), expectCircleSign));
+
+test('incircleAt is exact on ties whose differences are rounded, and a hair from them', () => {
+  check(3000, choices, scales, ({ draw }, scale) => {
+    const random = draw();
+    const whole = 2 ** random.between(8, 30);
+    const any = random.pick(
+      () => random.signed(),
+      () => random.signed() * 2 ** -random.below(60),
+      () => random.below(whole),
+    );
+    // A trapezium that is its own mirror image is on a circle. Moving a very small coordinate barely takes it off.
+    const [a, b, c, d] = times(4, any);
+    const points = [
+      [a, b],
+      [-a, b],
+      [c, d],
+      [-c, random.pick(d, stepUlps(d, 1))],
+    ];
+    expectCircleSign(random.shuffle(points).map((p) => p.map((x) => x * scale)));
   });
 });
 

@@ -6,7 +6,17 @@ import { mapShape } from '../../dist/src/testing/shape-parts.js';
 import { check } from '../check.js';
 import { assertVerified, checkCase, faceCases, fills, plainCases, pointsOf, refinedCases } from '../fuzz/meshes.js';
 import { chunks, exact, sum } from '../oracle/index.js';
-import { assertMesh, assertOutline, doubledArea, edgesOf, exactMesh, isNear, turn, winding } from '../oracle/mesh.js';
+import {
+  assertMesh,
+  assertOutline,
+  doubledArea,
+  edgesOf,
+  exactMesh,
+  hasCrossing,
+  isNear,
+  turn,
+  winding,
+} from '../oracle/mesh.js';
 
 // big.js is too slow where exponents are far apart, and chains among subnormal numbers have a wider limit.
 const family = shapeFamilies.filter((name) => !name.endsWith('exponents') && name !== 'few-doubles');
@@ -28,6 +38,11 @@ function samplesIn({ points }, drawn) {
     [0, 1].map((k) => ((1 - share) * (at(a, k) + at(b, k))) / 2 + share * at(c, k)),
   );
 }
+
+const trianglesOf = ({ simplices }) =>
+  chunks(simplices, 3)
+    .map((corners) => corners.sort().join())
+    .sort();
 
 test.each(shapeFamilies)('verify passes the meshes of %s', (name) => {
   check(25, plainCases({ family: name }), checkCase);
@@ -90,7 +105,7 @@ test('the area is right to twelve digits', () => {
   });
 });
 
-test('scaling by a power of two changes no triangle', () => {
+test('scaling by a power of two changes no triangle, unless points may be added', () => {
   const scales = fc.constantFrom(2 ** -700, 2 ** -300, 2, 2 ** 300, 2 ** 900);
   const larger = hardShapes({ family, maxPoints: 24 }).filter(isNormal);
   check(200, larger, fills, refinement, scales, (shape, fill, options, scale) => {
@@ -98,9 +113,9 @@ test('scaling by a power of two changes no triangle', () => {
     const scaled = mapShape(shape, (p) => p.map((x) => x * scale));
     const other = triangulate(scaled, { fill, ...options });
     assertVerified(other, scaled, { fill, ...options });
-    // A crossing may be rounded in another way, or be joined to a vertex near it, where a filter gives up.
-    if (triangulate(shape).points.length > 2 * pointsOf(shape).length || !verify(mesh, shape, { fill }).ok) return;
-    expect(other.simplices).toEqual(mesh.simplices);
+    // Where a filter gives up, the triangles come in another order and a crossing is not joined to a vertex near it.
+    if ('minAngle' in options || hasCrossing(exactMesh(mesh, shape))) return;
+    expect(trianglesOf(other)).toEqual(trianglesOf(mesh));
   });
 });
 

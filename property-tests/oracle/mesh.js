@@ -71,6 +71,9 @@ export function exactMesh(mesh, { points = [], segments = [], rings = [] }, furt
   };
 }
 
+export const hasCrossing = ({ at, ends }) =>
+  ends.some((one, i) => ends.slice(0, i).some((other) => cross(at(one), at(other))));
+
 /** The promises of a plane mesh, but for its fill. */
 export function assertMesh(mesh, shape, isRefined) {
   const { at, count, largest, triangles, ends } = exactMesh(mesh, shape);
@@ -79,7 +82,7 @@ export function assertMesh(mesh, shape, isRefined) {
   const firsts = given.map(([x, y]) => given.findIndex((p) => p[0] === x && p[1] === y));
   assert.deepEqual([...mesh.representative], firsts);
 
-  const isStraight = !isRefined && !ends.some((one, i) => ends.slice(0, i).some((other) => cross(at(one), at(other))));
+  const isStraight = !isRefined && !hasCrossing({ at, ends });
   if (isStraight) assert.equal(mesh.points.length, 2 * count, 'A point was added.');
   const segmentOf = new Map();
   ends.forEach(([a, b], segment) => {
