@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { triangulate } from '../../dist/src/index.js';
+import { triangulate, verify } from '../../dist/src/index.js';
 
 const skinnyOf = (shape, options) => [...triangulate(shape, { dimension: 2, ...options }).skinny];
 
@@ -23,4 +23,10 @@ test('the circumcentre of a right triangle does not land an ulp from its long si
 test('maxArea is met beside an edge of the hull that has a point within an ulp', () => {
   const points = [0, 0, 0, 1, -0.051119496752426566, 0.6647038750422802, -0.06517735835934386, 0.8474974406789072];
   expect(skinnyOf({ points }, { maxArea: 0.00065 })).toEqual([]);
+});
+
+test('a long segment beside a tiny triangle is not split at its own end', () => {
+  const shape = { rings: [[0, 0, 0, -3e-171, 2e-170, -3e-171, 1, 0]] };
+  const options = { dimension: 2, fill: 'hull', minAngle: 20, maxAdded: 100 };
+  expect(verify(triangulate(shape, options), shape, options).faults).toEqual([]);
 });

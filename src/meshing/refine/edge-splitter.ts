@@ -62,7 +62,8 @@ export class EdgeSplitter {
       const share = (radiusOf(apex) - radiusOf(from)) / (radiusOf(to) - radiusOf(from));
       if (share > LEAST_SHARE && share < 1 - LEAST_SHARE) return share;
     }
-    if (sides.isAcuteTip(from) === sides.isAcuteTip(to)) return 0.5;
+    // The scale is that of the bad triangle, at which a far longer edge overflows.
+    if (length === Infinity || sides.isAcuteTip(from) === sides.isAcuteTip(to)) return 0.5;
     const share = powerOfTwo(exponentAbove(length / 3)) / length;
     return sides.isAcuteTip(from) ? share : 1 - share;
   }
