@@ -1,44 +1,28 @@
 // The Delaunay triangulation that the segments are then forced into. The plane Delaunay kernel builds it.
-import { inRounds } from '../delaunay/order/rounds.js';
 import type { TriangleHost } from '../delaunay/kernels/triangle-host.js';
 import { TriangleKernel } from '../delaunay/kernels/triangle-kernel.js';
-import { INFINITE } from '../delaunay/lift/general.js';
 import { entryOfEdge, MarkedTriangles, nextEdge, previousEdge } from '../mesh/marked-triangles.js';
 import type { Vertices } from './vertices.js';
 import type { Workspace } from './workspace.js';
 
-/** The first triangle, and one on each of its edges with INFINITE, here −1, as its last corner. */
-const FIRST_CORNERS = [0, 1, 2, 2, 1, -1, 0, 2, -1, 1, 0, -1];
-const FIRST_LINKS = [6, 10, 14, 13, 8, 0, 5, 12, 1, 9, 4, 2];
+/** The first triangle, and one on each of its edges whose last corner is −2, the vertex at infinity. */
+const FIRST_CORNERS = /* @__PURE__ */ Int32Array.of(0, 1, 2, 2, 1, -2, 0, 2, -2, 1, 0, -2);
+const FIRST_LINKS = /* @__PURE__ */ Int32Array.of(6, 10, 14, 13, 8, 0, 5, 12, 1, 9, 4, 2);
 
-/** Null if all vertices are on one line. `repeated` has a 1 for each that equals an earlier one, and is overwritten. */
-export function firstMesh(vertices: Vertices, repeated: Uint8Array, workspace: Workspace): MarkedTriangles | null {
-  const first = firstTriangle(vertices, repeated);
-  if (!first) return null;
-  const order = inRounds(first, repeated);
+/** The vertices are distinct, and the first three turn counter-clockwise. */
+export function firstMesh(vertices: Vertices, workspace: Workspace): MarkedTriangles {
   // By Euler's formula n vertices and the one at infinity make 2n − 2 triangles.
-  const count = 2 * order.length - 2;
+  const count = 2 * vertices.count - 2;
   // The spare room keeps a few crossings from doubling the arrays.
   const room = count + (count >> 5);
   const corners = workspace.ints(3 * room);
   const neighbors = workspace.ints(3 * room);
-  for (let at = 0; at < FIRST_LINKS.length; at++) {
-    corners[at] = FIRST_CORNERS[at] < 0 ? INFINITE : first[FIRST_CORNERS[at]];
-    neighbors[at] = FIRST_LINKS[at];
-  }
+  corners.set(FIRST_CORNERS);
+  neighbors.set(FIRST_LINKS);
   const tests = new ExactTests(vertices, corners);
   const kernel = new TriangleKernel(tests, vertices.xy, corners, neighbors, vertices.tilt === null);
-  kernel.insertAll(order, 3, order.length, Infinity);
+  kernel.insertAll(3, vertices.count, Infinity);
   return new MarkedTriangles({ corners, neighbors }, count, vertices.count, (length) => workspace.ints(length));
-}
-
-function firstTriangle(vertices: Vertices, repeated: Uint8Array): number[] | null {
-  const second = repeated.lastIndexOf(0);
-  for (let third = 1; third < second; third++) {
-    const turn = repeated[third] ? 0 : vertices.turn(0, second, third);
-    if (turn !== 0) return turn > 0 ? [0, second, third] : [0, third, second];
-  }
-  return null;
 }
 
 /** The tests that the kernel's filters leave open. A vertex on a circle does not see its triangle. */

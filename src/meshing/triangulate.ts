@@ -1,10 +1,10 @@
 // `triangulate`: reads the shape, builds its constrained Delaunay triangulation, refines that, and wraps the result.
 import { pickPoints } from '../core/arrays.js';
-import { CurveOrder } from '../points/curve-order.js';
 import { largestCoordinate } from '../points/roundoff.js';
 import { Chains } from './chains.js';
 import { Constrained } from './constrained.js';
 import { firstMesh } from './first-mesh.js';
+import { Numbering } from './numbering.js';
 import { areaLimitAt, checkTriangulateOptions, DEFAULT_MAX_ADDED } from './options.js';
 import { readHoles, readShape } from './read-shape.js';
 import { Criteria, type AreaLimit } from './refine/criteria.js';
@@ -33,15 +33,16 @@ export function triangulate(shape: Shape, options: TriangulateOptions = {}): Sha
   const plane = view.axes.slice(0, 2);
   const holes = options.holes === undefined ? NO_HOLES : onAxes(readHoles(options.holes, cloud.dimension), plane);
 
-  const curve = new CurveOrder(onAxes(cloud, plane), 2, cloud.dimension === 2 ? cloud : undefined);
-  const heights = cloud.dimension === 3 ? onAxes(cloud, view.axes.slice(2)) : input.heights;
-  const vertices = new Vertices(curve.coordinates, heights && pickPoints(heights, 1, curve.sites), view.tilt);
+  const numbering = new Numbering(onAxes(cloud, plane));
+  const { names, xy } = numbering;
   const workspace = new Workspace();
-  const mesh = firstMesh(vertices, curve.repeated, workspace);
   let triangulation: Constrained | null = null;
   let criteria: Criteria | null = null;
-  if (mesh) {
-    const ends = positionsOf(input.ends, curve, workspace);
+  if (names.length > 0) {
+    const heights = cloud.dimension === 3 ? onAxes(cloud, view.axes.slice(2)) : input.heights;
+    const vertices = new Vertices(xy, names.length, heights && pickPoints(heights, 1, names), view.tilt);
+    const mesh = firstMesh(vertices, workspace);
+    const ends = numbering.verticesOf(input.ends, workspace);
     triangulation = new Constrained(vertices, mesh, new Chains(ends));
     insertSegments(triangulation, ends, workspace);
     labelRegions(triangulation, fill, input.firstRingSegment, holes, workspace);
@@ -50,18 +51,9 @@ export function triangulate(shape: Shape, options: TriangulateOptions = {}): Sha
     criteria = new Criteria(triangulation, minAngle, limitOf(maxArea, view), largestCoordinate(cloud));
     refine(triangulation, criteria, maxAdded);
   }
-  const result = new ShapeResult({ input, view, fill, curve, triangulation, criteria });
+  const result = new ShapeResult({ input, view, fill, numbering, triangulation, criteria });
   workspace.close();
   return result;
-}
-
-/** The vertex that stands for each of some points. */
-function positionsOf(points: Int32Array, { sites, firstEqual }: CurveOrder, workspace: Workspace): Int32Array {
-  const positions = workspace.ints(sites.length);
-  for (let position = 0; position < sites.length; position++) positions[sites[position]] = position;
-  const vertices = workspace.ints(points.length);
-  for (let at = 0; at < points.length; at++) vertices[at] = positions[firstEqual[points[at]]];
-  return vertices;
 }
 
 /** The caller's function takes the true x and y, which for a face in space need not be the axes of the view. */

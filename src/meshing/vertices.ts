@@ -4,7 +4,7 @@ import { orient2d } from '../../predicates/orient2d.js';
 import { tiltedIncircle, type Tilt } from '../../predicates/tilted-incircle.js';
 import { withRoom } from '../core/arrays.js';
 
-/** The caller's points come first, in spatial order and with their repeats, and then the added ones. */
+/** The caller's points come first, without their repeats, and then the added ones. */
 export class Vertices {
   /** x and y of each. For a face in space they are two of its three coordinates, so that no test sees a rounded point. */
   xy: Float64Array;
@@ -15,10 +15,10 @@ export class Vertices {
   /** Of a slanted face, in whose plane circles, angles and areas are then taken. */
   readonly tilt: Tilt | null;
 
-  constructor(xy: Float64Array, heights: Float64Array | null, tilt: Tilt | null) {
+  constructor(xy: Float64Array, count: number, heights: Float64Array | null, tilt: Tilt | null) {
     this.xy = xy;
     this.heights = heights;
-    this.count = this.inputCount = xy.length / 2;
+    this.count = this.inputCount = count;
     this.tilt = tilt;
   }
 

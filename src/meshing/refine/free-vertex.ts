@@ -1,6 +1,7 @@
 // Inserts a vertex that is on no segment, in the way of Bowyer and Watson, unless a segment is in its way.
 import { entryOfEdge, nextEdge, previousEdge } from '../../mesh/marked-triangles.js';
 import type { Constrained } from '../constrained.js';
+import type { Surface } from './surface.js';
 import type { TriangleShape } from './triangle-shape.js';
 
 export const INSERTED = -1;
@@ -17,6 +18,7 @@ export class FreeVertexInserter {
   constructor(
     private readonly triangulation: Constrained,
     private readonly shape: TriangleShape,
+    private readonly surface: Surface | null,
     private readonly lensCosine: number,
   ) {}
 
@@ -35,7 +37,7 @@ export class FreeVertexInserter {
     }
     const encroached = this.findCavity(vertex, edge & -4);
     if (encroached >= 0) return encroached;
-    vertices.accept(this.heightIn(vertex, edge));
+    vertices.accept(this.surface?.heightAt(vertex, edge >> 2) ?? 0);
     // The vertex sees the whole border, so no edge of it has the cavity on both sides.
     mesh.raiseCone(vertex, this.border, this.slots, this.coneSize);
     return INSERTED;
@@ -67,23 +69,5 @@ export class FreeVertexInserter {
     }
     this.coneSize = size;
     return -1;
-  }
-
-  /** Linear within an edge's triangle. A level triangle gives its own height exactly. */
-  private heightIn(vertex: number, edge: number): number {
-    const { shape } = this;
-    const { mesh, vertices } = this.triangulation;
-    const { heights } = vertices;
-    if (!heights) return 0;
-    const [a, b, c] = [mesh.from(edge), mesh.to(edge), mesh.apex(edge)];
-    const weightOf = (from: number, to: number): number =>
-      Math.abs(
-        shape.along(vertex, from) * shape.across(vertex, to) - shape.across(vertex, from) * shape.along(vertex, to),
-      );
-    const total = weightOf(b, c) + weightOf(c, a) + weightOf(a, b);
-    const rise = (corner: number, weight: number): number =>
-      (weight / total) * (heights[corner] / 2 - heights[a] / 2) || 0;
-    const half = rise(b, weightOf(c, a)) + rise(c, weightOf(a, b));
-    return heights[a] + half + half;
   }
 }

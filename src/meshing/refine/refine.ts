@@ -13,12 +13,13 @@ import { EdgeSplitter } from './edge-splitter.js';
 import { FreeVertexInserter, INSERTED } from './free-vertex.js';
 import { Sides } from './sides.js';
 import { SteinerPoints } from './steiner-points.js';
+import { Surface } from './surface.js';
 import { Criteria, GOOD, SKINNY, TOO_LARGE } from './criteria.js';
 
 /** Squared lengths under 2⁻²⁰⁰ of the largest coordinate's share the first bucket. */
 const FINEST_BUCKET = 200;
 
-/** The caller's vertices are in spatial order, and join in blocks of this many. That keeps the work in the cache, which halves it. */
+/** Most of the caller's vertices are in spatial order. They join in blocks of this many. That keeps the work in the cache, which halves it. */
 const BLOCK_VERTICES = 512;
 
 /** The cosine of about 170°. With no lens at all, a vertex could land an ulp from a segment, which then cannot be split. */
@@ -49,6 +50,7 @@ function holdHullEdges({ mesh, chains }: Constrained): void {
 class Refiner {
   private readonly queue = new TriangleQueue();
   private readonly sides: Sides;
+  private readonly surface: Surface | null;
   private readonly splitter: EdgeSplitter;
   private readonly inserter: FreeVertexInserter;
   private readonly chooser: SteinerPoints;
@@ -66,8 +68,9 @@ class Refiner {
     this.floors = new Int32Array(triangulation.vertices.count);
     this.sides = new Sides(triangulation, shape);
     this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
+    this.surface = triangulation.vertices.heights && new Surface(triangulation, shape);
     const lensCosine = Math.min(Math.max(2 * sine * sine - 1, THINNEST_LENS), -0.5);
-    this.inserter = new FreeVertexInserter(triangulation, shape, lensCosine);
+    this.inserter = new FreeVertexInserter(triangulation, shape, this.surface, lensCosine);
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
   }
 
@@ -76,10 +79,7 @@ class Refiner {
     const { mesh } = this.triangulation;
     this.admitted = end;
     if (start === 0) for (let triangle = 0; triangle < mesh.count; triangle++) this.enqueue(triangle);
-    for (let vertex = start; start > 0 && vertex < end; vertex++) {
-      // A repeated point is no vertex of the mesh.
-      if (mesh.from(mesh.edgeFrom[vertex]) === vertex) this.enqueueStar(vertex, vertex + 1);
-    }
+    else for (let vertex = start; vertex < end; vertex++) this.enqueueStar(vertex, vertex + 1);
   }
 
   run(): void {
@@ -149,12 +149,11 @@ class Refiner {
   private insertCentroid(triangle: number): void {
     const { vertices } = this.triangulation;
     const { first, second, third } = this.criteria.shape;
-    const meanOf = (values: Float64Array, step: number, at: number): number => {
-      const start = values[step * first + at];
-      return start + (values[step * second + at] / 3 - start / 3) + (values[step * third + at] / 3 - start / 3);
-    };
-    const vertex = vertices.propose(meanOf(vertices.xy, 2, 0), meanOf(vertices.xy, 2, 1));
-    vertices.accept(vertices.heights ? meanOf(vertices.heights, 1, 0) : 0);
+    const { xy } = vertices;
+    const meanOn = (axis: number): number =>
+      xy[2 * first + axis] / 3 + xy[2 * second + axis] / 3 + xy[2 * third + axis] / 3;
+    const vertex = vertices.propose(meanOn(0), meanOn(1));
+    vertices.accept(this.surface?.heightAt(vertex, triangle) ?? 0);
     this.triangulation.insertAt(4 * triangle, vertex);
     this.enqueueStar(vertex, this.admitted);
   }
