@@ -69,7 +69,7 @@ class Refiner {
     this.sides = new Sides(triangulation, shape);
     this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
     this.surface = triangulation.vertices.heights && new Surface(triangulation, shape);
-    const lensCosine = Math.min(Math.max(2 * sine * sine - 1, THINNEST_LENS), -0.5);
+    const lensCosine = Math.max(2 * sine * sine - 1, THINNEST_LENS);
     this.inserter = new FreeVertexInserter(triangulation, shape, this.surface, lensCosine);
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
   }
