@@ -57,13 +57,31 @@ export function assertVerified(mesh, shape, options) {
   assert.ok(faults.length === 0, faults[0]?.message);
 }
 
+/** Refinement that ran to its end leaves a large triangle only where doubles are too coarse to split it. */
+function assertSmall({ points, simplices, skinny }, maxArea) {
+  for (const triangle of skinny) {
+    const corners = [...simplices.subarray(3 * triangle, 3 * triangle + 3)].flatMap((i) => [
+      points[2 * i],
+      points[2 * i + 1],
+    ]);
+    const size = Math.max(...corners.map(Math.abs));
+    const [ax, ay, bx, by, cx, cy] = corners.map((x) => x / size);
+    const area = ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) / 2;
+    assert.ok(area < 2 ** -39 || area * size * size <= 1.001 * maxArea + 1e-322, `Triangle ${triangle} is too large.`);
+  }
+}
+
 export function checkCase({ shape, options }) {
   const mesh = triangulate(shape, options);
   assertVerified(mesh, shape, options);
   // Two segments cross once at most. Rounding may lead them through a few more points, but never through very many.
-  const added = mesh.points.length / mesh.dimension - pointsOf(shape).length - (options.maxAdded ?? 0);
+  const points = mesh.points.length / mesh.dimension;
+  const added = points - pointsOf(shape).length - (options.maxAdded ?? 0);
   assert.ok(added <= mesh.segmentCount ** 2, `${mesh.segmentCount} segments made ${added} points.`);
   assert.ok(mesh.area >= 0, `The area is ${mesh.area}.`);
+
+  if (options.maxArea && mesh.dimension === 2 && points - pointsOf(shape).length < options.maxAdded)
+    assertSmall(mesh, options.maxArea);
 
   const rings = mesh.outline().flat();
   const boundary = mesh.neighbors.filter((neighbor) => neighbor < 0);

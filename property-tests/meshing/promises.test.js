@@ -51,6 +51,13 @@ test.each(shapeFamilies)('verify passes the meshes of %s', (name) => {
 
 test('verify passes the meshes of faces in space', () => check(60, faceCases(), checkCase));
 
+test('verify passes the meshes of shapes with a thousand points', () => {
+  const large = hardShapes({ family: ['touching-holes', 'combs-and-spirals', 'corridor', 'slivers'], maxPoints: 2000 });
+  check(12, large, fills, fc.constantFrom({}, { minAngle: 25, maxAdded: 4000 }), (shape, fill, options) => {
+    checkCase({ shape, options: { fill, ...options } });
+  });
+});
+
 test('a mesh keeps its promises', () => {
   check(120, shapes, fills, refinement, (shape, fill, options) => {
     assertMesh(triangulate(shape, { fill, ...options }), shape, 'minAngle' in options);

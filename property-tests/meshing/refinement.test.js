@@ -34,11 +34,10 @@ function smallestAngle(corners) {
 }
 const leastAngle = (mesh) => cornersOf(mesh).reduce((least, corners) => Math.min(least, smallestAngle(corners)), 60);
 
-test.each(times(34, (k) => k + 1))('without a sharp angle, nothing is left under %d°', (minAngle) => {
-  const seeds = fc.tuple(...times(minAngle % 4, () => fc.nat()), bluntShapes);
-  check(minAngle < 30 ? 3 : 8, seeds, fc.constantFrom('evenodd', 'hull'), (drawn, fill) => {
-    const options = { minAngle, fill, maxAdded: 50_000 };
-    const mesh = triangulate(drawn.at(-1), options);
+test('without a sharp angle, nothing is left skinny at any angle', () => {
+  const angles = fc.oneof(fc.noBias(fc.integer({ min: 1, max: 34 })), fc.constantFrom(30, 32.5, 34));
+  check(400, bluntShapes, angles, fc.constantFrom('evenodd', 'hull'), (shape, minAngle, fill) => {
+    const mesh = triangulate(shape, { minAngle, fill, maxAdded: 50_000 });
     expect(mesh.skinny).toHaveLength(0);
     expect(leastAngle(mesh)).toBeGreaterThan(minAngle - 1e-6);
   });
