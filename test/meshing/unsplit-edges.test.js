@@ -17,7 +17,7 @@ test('a segment is split where its x is much coarser than its y', () => {
 
 test('the circumcentre of a right triangle does not land an ulp from its long side', () => {
   const points = [0, 0, -1, 0, 0, 0.8474974406789072];
-  expect(skinnyOf({ points }, { maxArea: 0.008474974406789072 })).toEqual([]);
+  expect(skinnyOf({ points }, { maxArea: points[5] / 100 })).toEqual([]);
 });
 
 test('maxArea is met beside an edge of the hull that has a point within an ulp', () => {
