@@ -68,7 +68,7 @@ class Refiner {
     this.floors = new Int32Array(triangulation.vertices.count);
     this.sides = new Sides(triangulation, shape);
     this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
-    this.surface = triangulation.vertices.heights && new Surface(triangulation, shape);
+    this.surface = triangulation.vertices.heights && new Surface(triangulation);
     const lensCosine = Math.max(2 * sine * sine - 1, THINNEST_LENS);
     this.inserter = new FreeVertexInserter(triangulation, shape, this.surface, lensCosine);
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
