@@ -66,7 +66,8 @@ export class EdgeSplitter {
       const share = (radiusOf(apex) - radiusOf(from)) / (radiusOf(to) - radiusOf(from));
       if (share > LEAST_SHARE && share < 1 - LEAST_SHARE) return share;
     }
-    if (sides.isTip(from) === sides.isTip(to)) return 0.5;
+    // The scale is that of the bad triangle, at which a far longer edge overflows.
+    if (length === Infinity || sides.isTip(from) === sides.isTip(to)) return 0.5;
     const share = shellNear(length / 2) / length;
     return sides.isTip(from) ? share : 1 - share;
   }

@@ -22,6 +22,9 @@ const FINEST_BUCKET = 200;
 /** Most of the caller's vertices are in spatial order. They join in blocks of this many. That keeps the work in the cache, which halves it. */
 const BLOCK_VERTICES = 512;
 
+/** The cosine of about 170°. With no lens at all, a vertex could land an ulp from a segment, which then cannot be split. */
+const THINNEST_LENS = -0.985;
+
 /** Edges may come out this many halvings of their squared length shorter than those that they descend from. */
 const MOST_SHRINKING = 10;
 
@@ -47,6 +50,7 @@ function holdHullEdges({ mesh, chains }: Constrained): void {
 class Refiner {
   private readonly queue = new TriangleQueue();
   private readonly sides: Sides;
+  private readonly surface: Surface | null;
   private readonly splitter: EdgeSplitter;
   private readonly inserter: FreeVertexInserter;
   private readonly chooser: SteinerPoints;
@@ -64,8 +68,9 @@ class Refiner {
     this.floors = new Int32Array(triangulation.vertices.count);
     this.sides = new Sides(triangulation, shape);
     this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
-    const surface = triangulation.vertices.heights && new Surface(triangulation, shape);
-    this.inserter = new FreeVertexInserter(triangulation, shape, surface, Math.min(2 * sine * sine - 1, -0.5));
+    this.surface = triangulation.vertices.heights && new Surface(triangulation);
+    const lensCosine = Math.max(2 * sine * sine - 1, THINNEST_LENS);
+    this.inserter = new FreeVertexInserter(triangulation, shape, this.surface, lensCosine);
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
   }
 
@@ -122,9 +127,12 @@ class Refiner {
     const mayMove = !sides.isTip(first) && !sides.isTip(second) && !sides.isTip(third);
     const vertex = fault & SKINNY ? this.chooser.forSkinny(triangle, mayMove) : this.chooser.circumcentre();
     const isFinite = Number.isFinite(vertices.xy[2 * vertex]) && Number.isFinite(vertices.xy[2 * vertex + 1]);
-    if (!isFinite || vertices.inCircle(first, second, third, vertex) <= 0) return;
     this.floors = withRoom(this.floors, vertex + 1);
     this.floors[vertex] = floor;
+    if (!isFinite || vertices.inCircle(first, second, third, vertex) <= 0) {
+      if (fault & TOO_LARGE) this.insertCentroid(triangle);
+      return;
+    }
 
     const obstacle = inserter.insert(vertex, triangle);
     if (obstacle === INSERTED) {
@@ -132,7 +140,22 @@ class Refiner {
     } else if (this.splitter.split(obstacle) >= 0) {
       if (mesh.entryOf(triangle, vertex) < 0) this.enqueue(triangle);
       this.enqueueStar(vertex, this.admitted);
+    } else if (fault & TOO_LARGE) {
+      this.insertCentroid(triangle);
     }
+  }
+
+  /** The last resort for a large triangle, as beside a segment that a sliver keeps from being split. */
+  private insertCentroid(triangle: number): void {
+    const { vertices } = this.triangulation;
+    const { first, second, third } = this.criteria.shape;
+    const { xy } = vertices;
+    const meanOn = (axis: number): number =>
+      xy[2 * first + axis] / 3 + xy[2 * second + axis] / 3 + xy[2 * third + axis] / 3;
+    const vertex = vertices.propose(meanOn(0), meanOn(1));
+    vertices.accept(this.surface?.heightAt(vertex, triangle) ?? 0);
+    this.triangulation.insertAt(4 * triangle, vertex);
+    this.enqueueStar(vertex, this.admitted);
   }
 
   /** Whether the smallest angle of the triangle that `shape` holds is between two segments, or its shortest edge spans an angle under the least. */
