@@ -1,4 +1,4 @@
-// The test of `incircle` on points in an array, with two more stages for input that is full of near ties.
+// The test of `incircle` on points in an array, with more stages for input that is full of near ties.
 import { differenceError, productError, sumError } from './double-double.js';
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
 import { incircle, INCIRCLE_ERROR } from './incircle.js';
@@ -21,7 +21,7 @@ const estimate = /* @__PURE__ */ new Float64Array(3);
 
 /**
  * `incircle` for the points with these indices, where many are nearly on one circle, as on the outline of a drilled part.
- * Between the filter and the expansions it tries small whole numbers, and then twice the precision.
+ * Between the filter and the expansions it tries a mirror symmetry, small whole numbers, and then twice the precision.
  */
 export function incircleAt(p: Float64Array, a: number, b: number, c: number, d: number): Sign {
   const { abs } = Math;
@@ -50,12 +50,25 @@ export function incircleAt(p: Float64Array, a: number, b: number, c: number, d: 
 }
 
 function settle(p: Float64Array, a: number, b: number, c: number, d: number): Sign {
+  if (areMirrored(p, a, b, c, d) || areMirrored(p, a, c, b, d) || areMirrored(p, a, d, b, c)) return 0;
   const areWhole = loadEdge(p, a, d, 0) & loadEdge(p, b, d, 4) & loadEdge(p, c, d, 8);
   // Whole numbers whose terms stay below 2⁵³ were never rounded.
   if (areWhole && estimate[1] < 2 ** 53) return signOf(estimate[0]);
   const fine = fineDeterminant();
   if (Math.abs(fine) > FINE_ERROR * estimate[1] + estimate[2] && Number.isFinite(fine)) return signOf(fine);
   return incircle(p[2 * a], p[2 * a + 1], p[2 * b], p[2 * b + 1], p[2 * c], p[2 * c + 1], p[2 * d], p[2 * d + 1]);
+}
+
+/** Whether a, b and c, d are mirror images in one line along an axis. Such points are on one circle, or on one line. */
+function areMirrored(p: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  const level = +(p[2 * a + 1] === p[2 * b + 1]);
+  if (p[2 * a + level] !== p[2 * b + level] || p[2 * c + level] !== p[2 * d + level]) return false;
+  const k = 1 - level;
+  // Two sums are equal if their rounded values and their errors are. An overflow makes an error NaN.
+  return (
+    p[2 * a + k] + p[2 * b + k] === p[2 * c + k] + p[2 * d + k] &&
+    sumError(p[2 * a + k], p[2 * b + k]) === sumError(p[2 * c + k], p[2 * d + k])
+  );
 }
 
 /** 1 if the difference is whole and was not rounded. */

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
 import { isPlainlyCoplanar } from '../predicates/coplanar.js';
 import { DoubleDoublePlane } from '../predicates/double-double-plane.js';
+import { incircleAt } from '../predicates/incircle-at.js';
 import { orient3dAt } from '../predicates/orient3d.js';
 import { quickSide3d, quickTurn3d } from '../src/delaunay/kernels/tetrahedron-filters.js';
 import { triangulatePlane } from '../src/delaunay/kernels/triangles.js';
@@ -53,6 +54,7 @@ describe('no filter gives degenerate points a sign at any scale', () => {
     ['turnWith4d', flat(4), (p) => turnWith4d(liftOf(p, 4), range(5), 0, 4, 4)],
     ['side4d', round(4), (p) => side4d(liftOf(p, 4), range(5), 0, 5)],
     ['DoubleDoublePlane', flat(3), doubleDoubleHeight],
+    ['incircleAt', round(2), (p) => incircleAt(p, 0, 1, 2, 3)],
     ['repeatedSideTest', flat(3), (p) => repeatedSideTest(new Cloud(p, 3), range(3))(0, p, 9)],
   ])('%s', (_, degenerate, filter) => {
     check(12, randoms, (random) => {
