@@ -66,7 +66,7 @@ class Refiner {
   ) {
     const { shape, sine } = criteria;
     this.floors = new Int32Array(triangulation.vertices.count);
-    this.sides = new Sides(triangulation, shape);
+    this.sides = new Sides(triangulation, shape, sine);
     this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
     this.surface = triangulation.vertices.heights && new Surface(triangulation);
     const lensCosine = Math.max(2 * sine * sine - 1, THINNEST_LENS);

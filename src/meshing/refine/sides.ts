@@ -4,8 +4,11 @@ import { withRoom } from '../../core/arrays.js';
 import type { Constrained } from '../constrained.js';
 import type { TriangleShape } from './triangle-shape.js';
 
-/** Under about 100°, two sides can make each other split without end, unless they do so at the same distances from their tip. */
-const CORNER_COSINE = -0.2;
+/**
+ * In a corner of under about 87°, two sides can make each other split without end, unless they do so at the same distances
+ * from their tip. For a least angle above 30°, that holds up to about 100°.
+ */
+const cornerCosineFor = (sine: number): number => (sine > 0.501 ? -0.2 : 0.05);
 /** Under 60°, a vertex on one side is near enough to the other to need one there too. */
 const SHARP_COSINE = 0.5;
 const NONE = -1;
@@ -17,9 +20,11 @@ export class Sides {
   /** For each fixed vertex, 1 if two sides make such a corner there. */
   private readonly tips: Uint8Array;
 
+  /** `sine` is that of the least angle. */
   constructor(
     { mesh, vertices }: Constrained,
     private readonly shape: TriangleShape,
+    sine: number,
   ) {
     this.fixedCount = vertices.count;
     this.tips = new Uint8Array(vertices.count);
@@ -28,7 +33,8 @@ export class Sides {
       let other = mesh.around(edge);
       while (mesh.markOf(other) === 0) other = mesh.around(other);
       const tip = mesh.from(edge);
-      if (other !== edge && shape.isCosineAbove(tip, mesh.to(edge), mesh.to(other), CORNER_COSINE)) this.tips[tip] = 1;
+      if (other !== edge && shape.isCosineAbove(tip, mesh.to(edge), mesh.to(other), cornerCosineFor(sine)))
+        this.tips[tip] = 1;
     }
   }
 
