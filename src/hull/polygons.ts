@@ -1,4 +1,5 @@
 // The outlines of the facets at rank 3. Each starts at its lowest vertex, and its k-th neighbour lies beyond its k-th edge.
+import { invalidInput } from '../../predicates/error.js';
 import type { Faces } from '../core/boundary.js';
 import type { Lists } from '../core/lists.js';
 import type { Shape } from './shape.js';
@@ -53,11 +54,16 @@ export function writePolygons({ corners, neighbors }: Shape, { count, faceOf }: 
     for (let k = 0; k < 3; k++, at++) if (corners[at] < corners[vertexStarts[end]]) vertexStarts[end] = at;
   }
   let length = 0;
+  // The walks pass each corner of a triangle at most once, unless the caller has changed the arrays.
+  let stepsLeft = corners.length;
   for (let face = 0; face < count; face++) {
     let k = vertexStarts[face + 1] % 3;
     let start = vertexStarts[face + 1] - k;
     const lowest = corners[start + k];
     for (let vertex = lowest; vertex !== lowest || length === vertexStarts[face]; vertex = corners[start + k]) {
+      if (stepsLeft-- === 0) {
+        throw invalidInput("The hull's simplices or neighbors were changed. Copy an array before you change it.");
+      }
       const neighbor = neighbors[start + after(after(k))];
       if (faceOf[neighbor] === face) {
         start = 3 * neighbor;

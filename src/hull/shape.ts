@@ -67,9 +67,8 @@ export function shapeOf(hull: HullArrays, coordinates = hull.coordinates, faces?
   const { simplices, neighbors } = hull;
   // Above rank 2 the vertices ascend, so they are then all points up to the last of them.
   const arePositions = rank > 2 && ids[ids.length - 1] === ids.length - 1;
-  const corners = arePositions
-    ? new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length)
-    : positionsIn(ids, simplices);
+  // It is a copy either way, since the caller may later change or transfer the simplices.
+  const corners = arePositions ? new Int32Array(simplices) : positionsIn(ids, simplices);
   return { rank, ids, cloud, flat, shadow, corners, neighbors, faces };
 }
 

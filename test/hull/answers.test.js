@@ -85,3 +85,24 @@ test('a decimal hull has a table in its own units, and takes batches of decimals
   expectRefusal(() => hull.locateAll(['0', '0', '1', 'x']), 'INVALID_INPUT', /of point 1/);
   expectRefusal(() => hull.locateAll('0 0'), 'INVALID_INPUT', /The points are/);
 });
+
+describe.each(['exact', 'merged'])('when the caller turns the triangles of a hull in %s mode', (mode) => {
+  const corners = Array.from({ length: 8 }, (_, i) => [i & 1, (i >> 1) & 1, i >> 2]);
+
+  function turn({ simplices }) {
+    for (let at = 0; at < simplices.length; at += 3) simplices.subarray(at, at + 2).reverse();
+  }
+
+  test('after reading a measure, the facets stay as they were', () => {
+    const hull = convexHull(corners, { mode });
+    expect(hull.volume).toBe(1);
+    turn(hull);
+    expect(hull.facets).toEqual(convexHull(corners, { mode }).facets);
+  });
+
+  test('before reading any, the facets are refused', () => {
+    const hull = convexHull(corners, { mode });
+    turn(hull);
+    expectRefusal(() => hull.facets, 'INVALID_INPUT', /Copy an array before you change it/);
+  });
+});
