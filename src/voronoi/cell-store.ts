@@ -113,14 +113,15 @@ export class CellStore {
   /** Merging is judged cell by cell, so a thin face can stay in one cell and go from the other. It then does not count. */
   private findMutual(index: number): Uint32Array {
     const across = this.acrossOf(index);
-    if (this.ahead.isMutual?.[index] === 1) return across;
+    if (this.ahead.isMutual?.[index] === 1) return this.indices(across);
     const listsIt = (other: number): boolean => {
       // A cell that needs its shape then has that made only once.
       this.cell(other);
       const theirs = this.acrossOf(other);
       return holdsBetween(theirs, 0, theirs.length, index);
     };
-    return across.every(listsIt) ? across : across.filter(listsIt);
+    // The caller gets a copy, since other cells search this list and need it ascending.
+    return across.every(listsIt) ? this.indices(across) : across.filter(listsIt);
   }
 
   private findVolume(index: number): number {
@@ -181,7 +182,7 @@ export class CellStore {
     return indices;
   }
 
-  private indices(values: number[]): Uint32Array {
+  private indices(values: ArrayLike<number>): Uint32Array {
     if (values.length === 0) return this.none;
     const copy = this.indexSlab.take(values.length);
     for (let i = 0; i < values.length; i++) copy[i] = values[i];

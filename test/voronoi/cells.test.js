@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { voronoi } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { seededRandom } from '../../src/testing/random.js';
 import { LARGE_DIAGRAM } from '../../src/voronoi/numbering.js';
 
 const CENTRED = [0, 0, 2, 0, 2, 2, 0, 2, 1, 1];
@@ -46,4 +47,14 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
     expect(structuredClone(cell)).toEqual({ coordinates: cell.coordinates, rays: cell.rays });
     expect(cell.coordinates.buffer.byteLength).toBeLessThanOrEqual(2 ** 17);
   });
+});
+
+test.each([50, LARGE_DIAGRAM])("reordering a merged cell's neighbours changes no other of %i cells", (count) => {
+  const random = seededRandom(1);
+  const points = Float64Array.from({ length: 2 * count }, () => random());
+  const read = (use) => {
+    const diagram = voronoi(points, { dimension: 2, mode: 'merged' });
+    return Array.from({ length: count }, (_, site) => use(diagram.cell(site).neighbors).join());
+  };
+  expect(read((neighbors) => neighbors.reverse())).toEqual(read((neighbors) => neighbors.slice().reverse()));
 });
