@@ -27,6 +27,10 @@ export function readShape(shape: Shape, askedDimension: number | undefined): Fla
   const ringStarts: number[] = [];
   let count = 0;
   for (let ring = -1; ring < rings.length; ring++) {
+    // Asking for a dimension would mislead here: with one, each point is a flat ring, and the mesh is empty.
+    if (ring === 0 && dimension === undefined && isOnePoint(rings[0])) {
+      throw invalidInput('Ring 0 is a single point. For one ring, pass { rings: [ring] }.');
+    }
     const source = inPart(ring, () => openPoints(ring < 0 ? points : rings[ring], dimension));
     if (source.count > 0) dimension = checkedDimension(source.dimension);
     sources.push(source);
@@ -55,6 +59,8 @@ function checkMembers(shape: unknown): void {
       throw invalidInput(`A shape has no member ${JSON.stringify(name)}. Use ${MEMBERS.join(', ')}.`);
   }
 }
+
+const isOnePoint = (ring: unknown): boolean => isList(ring) && typeof ring[0] === 'number' && ring.length <= 3;
 
 /** Names the ring, by its number, in any fault of its points. The shape's own `points` are ring −1. */
 function inPart<T>(part: number | 'holes', read: () => T): T {
