@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import process from 'node:process';
 import { launchChromium } from './chromium.js';
 
-const html = execFileSync(process.execPath, ['dist/src/cli/main.js', 'view', 'examples/nut.stl'], { maxBuffer: 1e8 });
+const html = execFileSync(process.execPath, ['dist/node/cli.js', 'view', 'examples/nut.stl'], { maxBuffer: 1e8 });
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
