@@ -1,7 +1,7 @@
 // The result of a merged hull, whose thick facets and equalities are made on first use.
 import type { Boundary } from '../core/boundary.js';
 import { newJob, type Job } from '../core/job.js';
-import { mergedRoundoff } from '../points/precision.js';
+import { mergedRoundoff, precisionOf } from '../points/precision.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
 import { widthOf, type Bands, type ThickFacets } from '../quickhull/merged/thick-facets.js';
 import { thickSimplices, type Thickness } from '../quickhull/merged/thicken.js';
@@ -52,9 +52,20 @@ export class MergedResult extends HullResult implements MergedHull {
 
   get facetTable(): ThickFacetTable {
     const facets = this.#thickness?.facets;
-    return (this.#facetTable ??= facets
-      ? tableOf(facets, this.vertices, this.dimension)
-      : (exactFacetTable(this.getShape(), 'merged') as ThickFacetTable));
+    return (this.#facetTable ??= facets ? tableOf(facets, this.vertices, this.dimension) : this.#exactTable());
+  }
+
+  /** Where simplices were united, each band is as wide as any merge leaves it, so that a point computed on a face is in it. */
+  #exactTable(): ThickFacetTable {
+    const table = exactFacetTable(this.getShape(), 'merged') as ThickFacetTable;
+    const { count, inners, outers } = table;
+    if (count * this.rank >= this.simplices.length) return table;
+    const { slack } = precisionOf(this.dimension, this.roundoff, this.tolerance);
+    for (let facet = 0; facet < count; facet++) {
+      inners[facet] = Math.min(inners[facet], -slack);
+      outers[facet] = Math.max(outers[facet], slack);
+    }
+    return table;
   }
 
   get facets(): readonly ThickFacet[] {

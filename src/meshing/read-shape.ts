@@ -129,7 +129,7 @@ function writeRingEdges(ringStarts: readonly number[], ends: Int32Array, at: num
 }
 
 function readHeights(heights: unknown, { count, dimension }: Cloud): Float64Array | null {
-  if (heights === undefined) return null;
+  if (heights === undefined || heights === null) return null;
   if (dimension === 3) throw invalidInput('A shape in 3-d has no heights. For a terrain, give x and y as the points.');
   if (!isList(heights) || heights.length !== count) {
     const found = isList(heights) ? `${heights.length} numbers` : describe(heights);

@@ -12,7 +12,7 @@ export interface Shape {
   /** Each in either direction, closed or not. */
   readonly rings?: readonly Points[];
   /** In the plane, a number for each point, those of the rings too. It is interpolated at added points. */
-  readonly heights?: ArrayLike<number>;
+  readonly heights?: ArrayLike<number> | null;
 }
 
 /**

@@ -71,6 +71,11 @@ test('a merged box needs no exact sign, and has its centrums in the middle of it
   }
 });
 
+test('a point that is an ulp off the face of a merged box is on its boundary', () => {
+  const hull = convexHull(cube(3), { mode: 'merged' });
+  expect(hull.locateAll([1 + 2 ** -52, 0.5, 0.5, 1 - 2 ** -53, 0.5, 0.5])).toEqual(Int8Array.of(0, 0));
+});
+
 test('a box that is thinner than its tolerance is flat, although its faces are exact', () => {
   const plate = moved(cube(3), (value, axis) => (axis === 2 ? value / 64 : value));
   expect(convexHull(plate, { mode: 'merged', tolerance: 1 / 320 }).rank).toBe(2);

@@ -114,6 +114,7 @@ test("GeoJSON gives each triangle its polygon's properties, and the last polygon
 
 test('JSON has the members of the mesh', () => {
   const { text, mesh } = written(TWO_ROOMS, 'json');
+  expect(() => readShape(text)).toThrow(/finished mesh/);
   const json = JSON.parse(text);
   for (const key of [
     'points',

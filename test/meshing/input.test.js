@@ -12,6 +12,7 @@ test('points and segments come in any form, and the result keeps none of them', 
   const mesh = triangulate({ points: flat, segments: Uint16Array.of(0, 2) }, { dimension: 2 });
   flat.fill(7);
   expect(mesh).toEqual(expected);
+  expect(triangulate({ points: ring, heights: mesh.heights }).heights).toBeNull();
   expect(triangulate({ rings: [[], ring.map(([x, y]) => ({ x, y }))] }).area).toBe(1);
   expect([...mesh.locateAll([0.9, 0.1, 2, 2])]).toEqual([mesh.locate([0.9, 0.1]), -1]);
 });

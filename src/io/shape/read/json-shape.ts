@@ -1,4 +1,5 @@
 // Reads the shape that `triangulate` takes, written as JSON.
+import { invalidInput } from '../../../../predicates/error.js';
 import { concatenate } from '../../concatenate.js';
 import { invalidOption } from '../../options.js';
 import { quote } from '../../read/faults.js';
@@ -36,6 +37,11 @@ export function readJsonShape(document: JsonDocument, path: JsonPath, options: S
     throw invalidOption('The heights option names a column, but a shape in JSON has none. Write a list of "heights".');
   }
   const { root } = document;
+  if (hasAny(root, ['segmentAt'])) {
+    throw invalidInput(
+      'The JSON is a finished mesh, which does not keep the segments. Pass the shape that it was made from.',
+    );
+  }
   const members = new Members(document, path);
   const points = members.points(POINT_KEYS);
   const rings = members.rings();
