@@ -18,15 +18,17 @@ export interface Verdict {
 }
 
 /**
+ * Checks in exact arithmetic that the mesh of a shape keeps its promises. Without the options that made it, a whole region
+ * that is left out may be a hole and an added point may come from refinement, so neither is a fault. `{}` says that there
+ * were no options.
+ */
+export function verify(mesh: ClaimedMesh, shape: Shape, options?: TriangulateOptions): Verdict;
+// This overload stays last, since that is the one which `Parameters<typeof verify>` gives.
+/**
  * Checks in exact arithmetic that a hull or a Delaunay triangulation, from this library or another, keeps its promises
  * about these points.
  */
 export function verify(result: ClaimedHull | ClaimedTriangulation, points: Points): Verdict;
-/**
- * The same for the mesh of a shape. Without the options that made it, a whole region that is left out may be a hole and
- * an added point may come from refinement, so neither is a fault. `{}` says that there were no options.
- */
-export function verify(mesh: ClaimedMesh, shape: Shape, options?: TriangulateOptions): Verdict;
 export function verify(claim: unknown, input: Points | Shape, options?: TriangulateOptions): Verdict {
   const faults = new Faults();
   if (isMeshOfShape(claim, input)) checkMesh(claim as ClaimedMesh, input, options, faults);
