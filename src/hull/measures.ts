@@ -89,7 +89,7 @@ function eachOf(corners: Int32Array, rank: number): Terms {
     for (let k = 0; k < rank; k++) simplex[k] = corners[index * rank + k];
     return 1;
   };
-  return { count: corners.length / rank, load, sign: 1 };
+  return { count: corners.length / rank, load, sign: 0 };
 }
 
 /** The summed measure of simplices of `order + 1` points, with a relative error under 2^(d − 44). */
@@ -158,6 +158,8 @@ function carefulSum(
     if (!isCloseEnough(weight)) finer?.(simplex, estimate);
     const measure = isCloseEnough(weight) ? estimate[0] / Number(divisor) : exactMeasure(cloud, simplex, divisor);
     sum.add(weight * withSign(measure, sign), 0);
+    // No later term can bring the sum back, and at such a scale each is slow.
+    if (sign === 0 && sum.high === Infinity) break;
   }
   return Number.isFinite(sum.high) ? sum.rounded : sum.high;
 }
