@@ -40,10 +40,15 @@ function triangulate(rows: bigint[][], width: number): { order: number[]; flippe
   return { order, flipped };
 }
 
-/** The determinant of a square matrix, which is overwritten. */
+/** The determinant of a square matrix, which may be overwritten. */
 export function determinant(rows: bigint[][]): bigint {
   const size = rows.length;
   if (size === 0) return 1n;
+  if (size === 3) {
+    // Expansion by minors needs no division and no product longer than the result, which counts at extreme exponents.
+    const [[a, b, c], [d, e, f], [g, h, i]] = rows;
+    return c * (d * h - e * g) + f * (b * g - a * h) + i * (a * e - b * d);
+  }
   const exchanges = triangulate(rows, size);
   if (!exchanges) return 0n;
   return exchanges.flipped ? -rows[size - 1][size - 1] : rows[size - 1][size - 1];
