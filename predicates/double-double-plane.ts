@@ -19,27 +19,22 @@ const PERMANENT = 15;
 
 export class DoubleDoublePlane {
   private readonly parts = new Float64Array(18);
-  /** An axis on which the three corners agree, or −1. */
-  private levelAxis = -1;
   private wholeCorners = false;
   private hasNormal = false;
 
   load(coordinates: Float64Array, a: number, b: number, c: number): void {
     const { parts } = this;
-    this.levelAxis = -1;
     for (let k = 0; k < 3; k++) {
       parts[CORNERS + k] = coordinates[3 * a + k];
       parts[CORNERS + 3 + k] = coordinates[3 * b + k];
       parts[CORNERS + 6 + k] = coordinates[3 * c + k];
-      if (parts[k] === parts[3 + k] && parts[k] === parts[6 + k]) this.levelAxis = k;
     }
     this.hasNormal = false;
   }
 
   /** About (b − a) × (c − a) · (point − a), with the exact sign. */
   height(point: Float64Array, at: number): number {
-    const { parts, levelAxis } = this;
-    if (levelAxis >= 0 && point[at + levelAxis] === parts[levelAxis]) return 0;
+    const { parts } = this;
     if (!this.hasNormal) this.fitNormal();
     // The sum stays in locals, since a `DoubleDoubleSum` here slows the hull of a rotated cube's surface by a sixth.
     let high = 0;

@@ -69,21 +69,22 @@ export class Constrained {
     return edge;
   }
 
-  /** Joins a new vertex to the corners of an edge's triangle, or of both its triangles if the vertex is on the edge. */
-  insertAt(edge: number, vertex: number): void {
+  /**
+   * Joins a new vertex to the corners of an edge's triangle, or of both its triangles if the vertex is on the edge. The edge's
+   * pieces then go through it; with `takesPieces` they do so even if it is only beside the edge.
+   */
+  insertAt(edge: number, vertex: number, takesPieces = false): void {
     const { mesh, vertices } = this;
     const isOn = mesh.isFinite(edge >> 2) && vertices.turn(mesh.from(edge), mesh.to(edge), vertex) === 0;
     const base = mesh.splitTriangle(edge, vertex);
-    if (isOn) {
-      this.bendThrough(base);
-      // That takes away the flat triangle.
-      mesh.flip(base);
-    }
+    if (isOn || takesPieces) this.bendThrough(base);
+    // That takes away the flat triangle.
+    if (isOn) mesh.flip(base);
     this.flipAround(vertex);
   }
 
   /** Moves an edge's pieces to the other two edges of its triangle, which thereby joins the region beyond the edge. */
-  bendThrough(edge: number): void {
+  private bendThrough(edge: number): void {
     const { mesh, chains } = this;
     const start = mesh.from(edge);
     const apex = mesh.apex(edge);
@@ -103,7 +104,7 @@ export class Constrained {
   }
 
   /** Restores the Delaunay property after a vertex has been joined in. */
-  flipAround(vertex: number): void {
+  private flipAround(vertex: number): void {
     const { mesh, suspects } = this;
     const first = mesh.edgeFrom[vertex];
     let edge = first;

@@ -41,10 +41,10 @@ export class Criteria {
 
   private limitAtCentroid(limitAt: (x: number, y: number, height: number) => number): number {
     const { first, second, third } = this.shape;
-    const { xy, heights } = this.triangulation.vertices;
+    const { heights } = this.triangulation.vertices;
     return limitAt(
-      xy[2 * first] / 3 + xy[2 * second] / 3 + xy[2 * third] / 3,
-      xy[2 * first + 1] / 3 + xy[2 * second + 1] / 3 + xy[2 * third + 1] / 3,
+      this.shape.centroidOn(0),
+      this.shape.centroidOn(1),
       heights ? heights[first] / 3 + heights[second] / 3 + heights[third] / 3 : 0,
     );
   }

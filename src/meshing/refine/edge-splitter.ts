@@ -40,11 +40,7 @@ export class EdgeSplitter {
       return NONE;
     }
     vertices.accept(vertices.heightAlong(vertex, from, to));
-    const isOn = vertices.turn(from, to, vertex) === 0;
-    const base = mesh.splitTriangle(host, vertex);
-    triangulation.bendThrough(base);
-    if (isOn) mesh.flip(base);
-    triangulation.flipAround(vertex);
+    triangulation.insertAt(host, vertex, true);
     return vertex;
   }
 

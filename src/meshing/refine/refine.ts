@@ -148,11 +148,8 @@ class Refiner {
   /** The last resort for a large triangle, as beside a segment that a sliver keeps from being split. */
   private insertCentroid(triangle: number): void {
     const { vertices } = this.triangulation;
-    const { first, second, third } = this.criteria.shape;
-    const { xy } = vertices;
-    const meanOn = (axis: number): number =>
-      xy[2 * first + axis] / 3 + xy[2 * second + axis] / 3 + xy[2 * third + axis] / 3;
-    const vertex = vertices.propose(meanOn(0), meanOn(1));
+    const { shape } = this.criteria;
+    const vertex = vertices.propose(shape.centroidOn(0), shape.centroidOn(1));
     vertices.accept(this.surface?.heightAt(vertex, triangle) ?? 0);
     this.triangulation.insertAt(4 * triangle, vertex);
     this.enqueueStar(vertex, this.admitted);

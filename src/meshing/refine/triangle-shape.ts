@@ -117,6 +117,12 @@ export class TriangleShape {
     return this.scale === this.usualScale ? exponent : exponent - 2 * exponentAbove(this.scale / this.usualScale);
   }
 
+  /** Not scaled. */
+  centroidOn(axis: number): number {
+    const { xy } = this.vertices;
+    return xy[2 * this.first + axis] / 3 + xy[2 * this.second + axis] / 3 + xy[2 * this.third + axis] / 3;
+  }
+
   get area(): number {
     return this.cross / 2 / this.scale / this.scale;
   }
