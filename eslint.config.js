@@ -16,6 +16,7 @@ const layers = [
   'halfspace',
   'voronoi',
   'meshing',
+  'solids',
   'toolbox',
   'algorithms',
   'verify',

@@ -17,7 +17,7 @@ export const BASE_CHUNK = 'base';
 
 /** The chunk that holds the other functions of the main entry, apart from the code that they call. */
 const MAIN_CHUNK = 'main';
-const MAIN_INDEX = /^src\/((delaunay|halfspace|meshing|toolbox|voronoi)\/)?index\.ts$/;
+const MAIN_INDEX = /^src\/((delaunay|halfspace|meshing|solids|toolbox|voronoi)\/)?index\.ts$/;
 const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
@@ -37,6 +37,7 @@ const NODE_CHUNKS = [
   ['halfspace', /^src\/halfspace\//],
   ['voronoi', /^src\/voronoi\//],
   ['meshing', /^src\/meshing\//],
+  ['solids', /^src\/solids\//],
   ['toolbox', /^src\/toolbox\//],
   ['verify', /^src\/verify\//],
   ['decimal-hull', /^src\/decimal\//],

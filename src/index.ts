@@ -25,5 +25,6 @@ export { verify, type Verdict } from './verify/verify.js';
 export * from './delaunay/index.js';
 export * from './halfspace/index.js';
 export * from './meshing/index.js';
+export * from './solids/index.js';
 export * from './toolbox/index.js';
 export * from './voronoi/index.js';

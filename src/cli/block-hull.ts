@@ -6,7 +6,7 @@ import { exactHull } from '../hull/convex-hull.js';
 import type { ExactHull } from '../hull/types.js';
 import { FlatSource } from '../points/source.js';
 import { FASTEST } from '../quickhull/exact/build.js';
-import { extremePoints } from '../toolbox/input.js';
+import { extremePoints } from '../solids/input.js';
 
 /** Fewer vertices than this are not worth reducing again. */
 const SLACK = 20_000;

@@ -1,9 +1,7 @@
 // The public names of the toolbox.
 export { approximateHull, type ApproximateHull, type ApproximateOptions } from './approximate/approximate-hull.js';
-export { diameter, type Diameter } from './diameter/diameter.js';
 export { lowerEnvelope, type EnvelopePiece } from './envelope/lower-envelope.js';
 export type { Segment, Segments } from './envelope/read-segments.js';
 export { IncrementalHull, type IncrementalOptions } from './incremental/incremental-hull.js';
 export type { DimensionOptions } from '../points/source.js';
-export { intersects } from './intersects/intersects.js';
 export { convexLayers, type ConvexLayers } from './layers/convex-layers.js';

@@ -8,8 +8,8 @@ import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import { Cloud } from '../../points/cloud.js';
 import { roundoffOf } from '../../points/roundoff.js';
 import { dotAt } from '../../points/vectors.js';
-import { lowestAlong, unitFrame } from '../../toolbox/unit-frame.js';
-import { vertexGraph } from '../../toolbox/vertex-graph.js';
+import { lowestAlong, unitFrame } from '../../solids/unit-frame.js';
+import { vertexGraph } from '../../solids/vertex-graph.js';
 import { roughly, type Finding, type SurfacePatch, type Truth } from './finding.js';
 import { coneVolumes, sum } from './surface-patches.js';
 

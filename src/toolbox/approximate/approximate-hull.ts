@@ -9,8 +9,8 @@ import type { ExactHull } from '../../hull/types.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import { openPoints, type Points, type DimensionOptions } from '../../points/source.js';
 import { buildOn, FASTEST } from '../../quickhull/exact/build.js';
-import { extremePoints, withoutRepeats } from '../input.js';
-import { unitFrame } from '../unit-frame.js';
+import { extremePoints, withoutRepeats } from '../../solids/input.js';
+import { unitFrame } from '../../solids/unit-frame.js';
 import { FurthestFirst, slackOf } from './furthest-first.js';
 
 /** Give one of `distance` and `maxVertices`. */

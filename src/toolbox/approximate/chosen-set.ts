@@ -8,8 +8,8 @@ import type { Corral, VertexOracle } from '../../planes/nearest-point.js';
 import { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
 import { exactBoundary, FASTEST } from '../../quickhull/exact/build.js';
-import { lowestAlong } from '../unit-frame.js';
-import { vertexGraph } from '../vertex-graph.js';
+import { lowestAlong } from '../../solids/unit-frame.js';
+import { vertexGraph } from '../../solids/vertex-graph.js';
 
 export class ChosenSet implements VertexOracle {
   count = 0;

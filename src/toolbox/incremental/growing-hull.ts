@@ -8,7 +8,7 @@ import type { Cloud } from '../../points/cloud.js';
 import { findFlat, flatPlanes } from '../../points/flat.js';
 import { buildOn, FASTEST, type Built } from '../../quickhull/exact/build.js';
 import { extremeVertices, uniteCoplanar } from '../../quickhull/exact/faces.js';
-import { sortDistinct } from '../input.js';
+import { sortDistinct } from '../../solids/input.js';
 import { PointStore } from './point-store.js';
 import { Surface } from './surface.js';
 

@@ -9,7 +9,7 @@ import type { ExactHull } from '../../hull/types.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
 import { openPoints, type Points, type PointSource } from '../../points/source.js';
 import { FASTEST, type Built } from '../../quickhull/exact/build.js';
-import { extremePoints, withoutRepeats } from '../input.js';
+import { extremePoints, withoutRepeats } from '../../solids/input.js';
 import { BatchedHull } from './batched-hull.js';
 import { GrowingHull } from './growing-hull.js';
 

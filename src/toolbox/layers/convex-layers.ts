@@ -3,7 +3,7 @@ import { range } from '../../core/arrays.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
 import { openWithDimension, type Points, type DimensionOptions } from '../../points/source.js';
-import { sortDistinct } from '../input.js';
+import { sortDistinct } from '../../solids/input.js';
 import { HullPeeler } from './hull-peeler.js';
 import { planeDepths } from './plane-layers.js';
 import { widened } from './widen.js';

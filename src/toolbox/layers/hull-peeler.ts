@@ -6,9 +6,9 @@ import { newJob, type Job } from '../../core/job.js';
 import { defaultMaxFacets } from '../../core/options.js';
 import { Cloud } from '../../points/cloud.js';
 import { FlatSource } from '../../points/source.js';
-import { extremePoints } from '../input.js';
-import { Body } from '../intersects/body.js';
-import { bodiesMeet } from '../intersects/meet.js';
+import { extremePoints } from '../../solids/input.js';
+import { Body } from '../../solids/intersects/body.js';
+import { bodiesMeet } from '../../solids/intersects/meet.js';
 import { AxisLines, mayShareLines } from './axis-lines.js';
 
 /** From this dimension up, a hull has so many facets that its vertices are found sooner without them. */

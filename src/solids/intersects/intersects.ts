@@ -1,12 +1,11 @@
 // `intersects`, which checks two hulls and keeps what it prepares of each for later calls.
-import { describe, invalidInput } from '../../../predicates/error.js';
 import type { Lists } from '../../core/lists.js';
-import { MAX_DIMENSION } from '../../core/options.js';
 import { ExactResult } from '../../hull/exact-result.js';
 import { lattices } from '../../hull/lattices.js';
 import { positionsIn } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
+import { checkPair } from '../solid.js';
 import { vertexGraph } from '../vertex-graph.js';
 import { Body } from './body.js';
 import { onCommonLattice } from './common-lattice.js';
@@ -16,26 +15,11 @@ const bodies = /* @__PURE__ */ new WeakMap<Hull, Body>();
 
 /** Whether two hulls share a point, exactly; touching counts. A merged hull stands for the hull of its vertices. */
 export function intersects(a: Hull, b: Hull): boolean {
-  checkVertices(a, 'first');
-  checkVertices(b, 'second');
-  // With no points the dimension may be only a default.
+  checkPair(a, b);
   if (a.coordinates.length === 0 || b.coordinates.length === 0) return false;
-  if (a.dimension !== b.dimension) {
-    throw invalidInput(
-      `The first hull is ${a.dimension}-d and the second is ${b.dimension}-d. Give both the same dimension.`,
-    );
-  }
   if (!lattices.has(a) && !lattices.has(b)) return bodiesMeet(bodyOf(a), bodyOf(b));
   const [first, second] = onCommonLattice(lattices.get(a), lattices.get(b));
   return bodiesMeet(new Body(first), new Body(second));
-}
-
-/** Only the vertices are needed, so a structured clone of a hull will do. */
-function checkVertices(hull: Hull, place: string): void {
-  if (hull?.coordinates instanceof Float64Array && hull.dimension >= 1 && hull.dimension <= MAX_DIMENSION) {
-    if (hull.coordinates.length === hull.vertices?.length * hull.dimension) return;
-  }
-  throw invalidInput(`The ${place} hull is ${describe(hull)}. Pass a result of convexHull.`);
 }
 
 function bodyOf(hull: Hull): Body {

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { chunks } from '../../property-tests/oracle/index.js';
 import { diameter } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
-import { PairSearch } from '../../src/toolbox/diameter/pair-search.js';
+import { PairSearch } from '../../src/solids/diameter/pair-search.js';
 import { cube, expectRefusal, moved, parse } from '../hull/solids.js';
 
 test('degenerate input has an answer', () => {

@@ -1,0 +1,13 @@
+// The public names of the functions on convex solids.
+
+// Measures.
+export { diameter, type Diameter } from './diameter/diameter.js';
+
+// Queries on one solid.
+
+// Queries on two solids.
+export { intersects } from './intersects/intersects.js';
+
+// New solids.
+
+// Bounds.
