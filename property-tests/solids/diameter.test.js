@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { diameter } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { dot, minus, wholePoints } from './rationals.js';
+import { dot, minus, wholePoints } from '../toolbox/rationals.js';
 
 function expectLongestOfAllPairs(points) {
   const whole = wholePoints(points);
