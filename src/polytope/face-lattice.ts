@@ -39,7 +39,7 @@ export function pulledFacets(
 export const countSimplices = (faces: readonly Face[]): number =>
   faces.reduce((sum, face) => sum + face.simplexCount, 0);
 
-const simplexOn = (vertices: number[]): Face => ({ vertices, bases: null, simplexCount: 1 });
+export const simplexOn = (vertices: number[]): Face => ({ vertices, bases: null, simplexCount: 1 });
 
 /** What two ascending lists share. It searches the longer, which may be far longer. */
 function sharedWith(own: number[], { starts, items }: Lists, list: number): number[] {

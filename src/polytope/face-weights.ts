@@ -17,6 +17,8 @@ import type { Face } from './face-lattice.js';
 export interface Weighted {
   readonly simplex: readonly number[];
   readonly weight: number;
+  /** The part of the weight that is in the pyramid over each of the face's bases. A simplex has none. */
+  readonly shares?: readonly number[];
 }
 
 /** A determinant's absolute value, `size · 2^exponent`. Only an exact one needs the exponent. */
@@ -61,11 +63,11 @@ export class FaceWeights {
     if (!whole.size && picker.pickExactly(vertices, 0, vertices.length, dimension)) {
       whole = this.sizeOf(picker.simplex, dimension);
     }
-    let weight = 0;
-    for (const part of whole.size ? parts : []) {
-      weight += part.weight * quotient(this.sizeOf([vertices[0], ...part.simplex], dimension), whole);
-    }
-    return { simplex: Array.from(picker.simplex.subarray(0, dimension + 1)), weight };
+    const shares = parts.map((part) =>
+      whole.size ? part.weight * quotient(this.sizeOf([vertices[0], ...part.simplex], dimension), whole) : 0,
+    );
+    const weight = shares.reduce((sum, share) => sum + share, 0);
+    return { simplex: Array.from(picker.simplex.subarray(0, dimension + 1)), weight, shares };
   }
 
   /** Of a simplex's shadow on the picker's axes, each scaled by the picker's power of two. */

@@ -1,6 +1,7 @@
 // The public names of the functions on convex solids.
 
 // Measures.
+export { massProperties, type MassProperties } from './mass/mass-properties.js';
 export { diameter, type Diameter } from './diameter/diameter.js';
 
 // Queries on one solid.
