@@ -1,10 +1,12 @@
 // Reads the files of a hull one after another, as one cloud.
+import { parse } from 'node:path';
 import { concatenate } from '../io/concatenate.js';
 import type { ReadFormat } from '../io/formats.js';
 import { invalidOption } from '../io/options.js';
 import { badFile } from '../io/read/faults.js';
 import { streamPoints } from '../io/read/read-points.js';
 import type { ReadOptions, Request } from '../io/read/request.js';
+import type { FilePart } from '../io/read/topology.js';
 import { readOptions, type Input, type InputFlags } from './input.js';
 import { tell } from './report.js';
 import { checkReadable, readSource } from './source.js';
@@ -21,6 +23,8 @@ export interface Inputs extends Pick<Input, 'lonLat' | 'heights' | 'attributes'>
   /** Those that were not drained: the last block, or without `drain` all. */
   readonly coordinates: Float64Array;
   readonly decimals: string[][];
+  /** If they were asked for. A part without a name has that of its file. */
+  readonly parts: readonly FilePart[];
 }
 
 interface InputHooks extends Pick<Request, 'drain'> {
@@ -32,7 +36,7 @@ interface InputHooks extends Pick<Request, 'drain'> {
 export function readInputs(
   files: readonly string[],
   flags: InputFlags,
-  { plane, heights, attributes }: ReadOptions,
+  { plane, heights, attributes, parts }: ReadOptions,
   { drain, onDimension }: InputHooks,
 ): Inputs {
   if (files.indexOf('-') !== files.lastIndexOf('-')) throw invalidOption('Standard input can be read just once.');
@@ -55,10 +59,12 @@ export function readInputs(
   };
 
   const inputs: Omit<Input, 'coordinates'>[] = [];
+  const allParts: FilePart[] = [];
   for (const file of files.length > 0 ? files : [undefined]) {
     if (drain) for (const block of blocks.splice(0)) drain(block, dimension);
+    const first = count;
     const input = readSource(file, (stream, origin) => {
-      const request = { ...readOptions(flags), ...origin, plane, drain: drain && drainBlock };
+      const request = { ...readOptions(flags), ...origin, plane, parts, drain: drain && drainBlock };
       const { coordinates, ...rest } = streamPoints(stream, request, { heights, attributes });
       // With no points, a file's dimension may be only a default.
       if (coordinates.length === 0) return rest;
@@ -67,6 +73,9 @@ export function readInputs(
       return rest;
     });
     inputs.push(input);
+    for (const { name, points } of input.parts ?? []) {
+      allParts.push({ name: name || parse(input.source).name, points: points.map((point) => first + point) });
+    }
   }
   if (dimension === 0) onDimension((dimension = inputs[0].dimension));
   return {
@@ -78,6 +87,7 @@ export function readInputs(
     dimension,
     coordinates: blocks.length === 1 ? blocks[0] : concatenate(blocks, Float64Array),
     decimals: inputs.flatMap(({ decimals }) => decimals ?? []),
+    parts: allParts,
     ...mapDataOf(inputs, count),
   };
 }

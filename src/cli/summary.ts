@@ -12,6 +12,12 @@ export function printSummary(summary: Summary, remarks: Readonly<Record<string, 
   writeOutput(`${asJson ? JSON.stringify(summary, null, 2) : table(summary, remarks)}\n`);
 }
 
+/** Prints several tables, with a blank line between each two. */
+export function printSummaries(sections: readonly { figures: Summary; remarks: Record<string, string> }[]): void {
+  hideProgress();
+  writeOutput(`${sections.map(({ figures, remarks }) => table(figures, remarks)).join('\n\n')}\n`);
+}
+
 function table(summary: Summary, remarks: Readonly<Record<string, string>>): string {
   const rows = Object.entries(summary).filter(([, value]) => value !== undefined && typeof value !== 'object');
   const width = Math.max(...rows.map(([name]) => name.length));

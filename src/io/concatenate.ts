@@ -1,7 +1,7 @@
 // Joins typed arrays.
 
 /** The pieces end to end, in a new array of the given kind. */
-export function concatenate<Values extends Uint8Array | Int32Array | Float64Array>(
+export function concatenate<Values extends Uint8Array | Int32Array | Uint32Array | Float64Array>(
   pieces: readonly Values[],
   Kind: new (length: number) => Values,
 ): Values {

@@ -1,36 +1,27 @@
 // The command `hull`: the convex hull of the points in some files.
-import { Option, type Command } from 'commander';
-import { convexHull } from '../../hull/convex-hull.js';
-import { facetCount, simplexCount } from '../../hull/counts.js';
-import type { Hull } from '../../hull/types.js';
-import { invalidOption } from '../../io/options.js';
+import type { Command } from 'commander';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
 import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
-import { approximateHull } from '../../toolbox/approximate/approximate-hull.js';
-import { parsePositiveInteger } from '../arguments.js';
 import { BlockHull } from '../block-hull.js';
 import { noteLonLat, readOptionsFor } from '../extras.js';
-import { addFormatOptions, type InputFlags } from '../input.js';
-import { addModeOptions, modeOptions, parseDistance, type ModeFlags } from '../mode.js';
-import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
+import { runEach } from '../hull/each.js';
+import { addHullFlags, checkHullFlags, hasBudget, showsMeasures, type HullFlags } from '../hull/flags.js';
+import { readClipFlags, type RowsFor } from '../hull/halfspaces.js';
+import { measureLines, measuresOf } from '../hull/measures.js';
+import { makeHull, type MadeHull } from '../hull/shape.js';
+import { hullFigures, inputFigures, remarksOn } from '../hull/summary.js';
+import { addFormatOptions } from '../input.js';
+import { addModeOptions, modeOptions } from '../mode.js';
+import { addOutputOptions, checkWritable, chooseOutput, deliver } from '../output.js';
 import { showProgress } from '../progress.js';
+import { tell } from '../report.js';
 import { noteUnlikeScales } from '../scale-note.js';
 import { readInputs, type Inputs } from '../several-inputs.js';
-import { printSummary, type Summary } from '../summary.js';
+import { printSummary } from '../summary.js';
 import { typedHull } from '../typed-hull.js';
 
-interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, ModeFlags {
-  readonly maxFacets?: number;
-  readonly maxVertices?: number;
-  readonly distance?: number;
-}
-
-interface Outcome {
+interface Outcome extends MadeHull {
   readonly inputs: Inputs;
-  readonly hull: Hull;
-  /** The input's index of each point that the hull was made from, if that was not all of them. */
-  readonly indices?: readonly number[];
-  readonly error?: number;
   /** On what a written file would not hold. */
   readonly notes?: readonly string[];
 }
@@ -44,11 +35,15 @@ Examples:
   hullwright hull part.stl                          print a summary
   hullwright hull part.stl -o hull.obj              write the hull as polygons
   hullwright hull part.stl --tolerance 1e-4         merge nearly coplanar faces
-  hullwright hull part.stl --max-vertices 64        make a collider; add -o hull.glb for glTF
+  hullwright hull part.stl --max-vertices 64        keep 64 of the points; add -o hull.glb for glTF
+  hullwright hull part.stl --measures               add the centroid, inertia, box, ball and diameter
+  hullwright hull part.stl --clip 'z<=5' -o a.stl   keep what lies below a plane; 'z=5' is the section
   hullwright hull survey.csv --decimal              take 0.1 as exactly one tenth
   hullwright hull part.stl --columns x,y -o a.svg   draw the hull from above
   hullwright hull scans/*.ply --json                one hull of several files
-  rbox 100 D4 | hullwright hull --to csv            list the vertices`;
+  rbox 100 D4 | hullwright hull --to csv            list the vertices
+  hullwright hull model.glb --each --cover --max-vertices 32 -o colliders.glb
+                                                    a collider around each mesh of a model`;
 
 export function addHullCommand(program: Command): void {
   const command = program
@@ -57,106 +52,62 @@ export function addHullCommand(program: Command): void {
     .argument('[files...]', 'the points; standard input if absent or -');
   addFormatOptions(command);
   addModeOptions(command);
-  command
-    .option('--decimal', 'take the coordinates of a text file as typed, not as the nearest doubles')
-    .option('--max-vertices <count>', 'approximate the hull with at most this many vertices', parsePositiveInteger)
-    .addOption(
-      new Option('--distance <distance>', 'approximate the hull, leaving no point further outside than this')
-        .argParser(parseDistance)
-        .conflicts('maxVertices'),
-    )
-    .option('--max-facets <count>', 'stop when the hull needs more facets than this', parsePositiveInteger);
+  addHullFlags(command);
   addOutputOptions(command, FORMATS);
   command.addHelpText('after', EXAMPLES).action(runHull);
 }
 
 function runHull(files: string[], flags: HullFlags): void {
   const destination = chooseOutput(flags, FORMATS, files);
-  const outcome = computeHull(files, flags, destination?.format);
+  checkHullFlags(flags, destination);
+  if (flags.clip && destination?.path !== undefined) checkWritable(destination.path, flags.clip);
+  const rowsFor = flags.clip && readClipFlags(flags.clip);
+  if (flags.each) return runEach(files, flags, destination, rowsFor);
+
+  const outcome = computeHull(files, flags, destination?.format, rowsFor);
   const { hull, inputs, indices, notes = [] } = outcome;
-  const showsMeasures = !destination || destination.path !== undefined || destination.format === 'json';
-  if (showsMeasures) noteLonLat(inputs, "the hull's measures");
-  if (hull.mode === 'merged') noteUnlikeScales(inputs.coordinates, hull, flags.tolerance);
+  if (showsMeasures(destination)) noteLonLat(inputs, "the hull's measures");
+  if (hull.mode === 'merged' && !flags.clip && !hasBudget(flags))
+    noteUnlikeScales(inputs.coordinates, hull, flags.tolerance);
+  if (flags.clip && hull.rank < 0 && inputs.count > 0) tell('note', 'No part of the hull is within --clip.');
+  const measures = flags.measures ? measuresOf(hull) : undefined;
   if (destination) {
     const { format } = destination;
-    const { coordinates: points, attributes, heights } = inputs;
+    const { coordinates: points, attributes } = inputs;
+    // A new corner is no point of the input, and has no height.
+    const heights = indices === null ? undefined : inputs.heights;
     showProgress('Writing');
-    const file = fileOf(FORMATS, hull, { format, points, indices, attributes, heights, triangles: flags.triangles });
+    const { triangles } = flags;
+    const file = fileOf(FORMATS, hull, { format, points, indices, attributes, heights, measures, triangles });
     deliver(RATIONAL_FORMATS.includes(format) ? file : { ...file, notes: [...notes, ...file.notes] }, destination);
     if (destination.path === undefined) return;
   }
   showProgress('Measuring');
-  printSummary(summaryOf(outcome, flags, destination?.path), remarksOn(hull), flags.json);
+  const summary = {
+    ...inputFigures(inputs),
+    ...hullFigures(outcome, flags),
+    ...(measures && !flags.json ? measureLines(measures) : measures),
+    output: destination?.path,
+    stats: hull.stats,
+  };
+  printSummary(summary, remarksOn(hull, flags), flags.json);
 }
 
-function computeHull(files: string[], flags: HullFlags, format?: WriteFormat): Outcome {
-  const { maxFacets, maxVertices, distance, decimal } = flags;
-  const options = modeOptions(flags);
-  const isApproximate = maxVertices !== undefined || distance !== undefined;
-  if (options.mode === 'exact' && options.tolerance) {
-    throw invalidOption('Exact mode has no tolerance. Leave out --mode exact, or --tolerance.');
-  }
-  if (options.mode === 'merged' && isApproximate) {
-    throw invalidOption('--max-vertices and --distance work in exact mode alone. Leave out --mode and --tolerance.');
-  }
-  if (decimal && (options.mode === 'merged' || isApproximate)) {
-    throw invalidOption(
-      '--decimal gives the exact hull alone. Leave it out, or else --mode, --tolerance, --max-vertices and --distance.',
-    );
-  }
-
+function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, rowsFor?: RowsFor): Outcome {
+  const { maxFacets, decimal } = flags;
   // A picture shows every point, and the other kinds of hull need them all at once.
-  const isStreamed = options.mode === 'exact' && !isApproximate && !decimal && format !== 'svg';
-  const blocks = isStreamed ? new BlockHull(maxFacets) : undefined;
+  const isPlain = modeOptions(flags).mode === 'exact' && !hasBudget(flags) && !decimal && !rowsFor;
+  const blocks = isPlain && format !== 'svg' ? new BlockHull(maxFacets) : undefined;
   const inputs = readInputs(files, flags, readOptionsFor(format && FORMATS.writers[format], flags), {
     drain: blocks?.add.bind(blocks),
-    onDimension: (dimension) => format && checkFormat(FORMATS, format, dimension),
+    onDimension: (dimension) => {
+      if (format) checkFormat(FORMATS, format, dimension);
+      rowsFor?.(dimension);
+    },
   });
   const { coordinates, dimension } = inputs;
   if (decimal) return { inputs, ...typedHull(inputs, maxFacets) };
-  if (isApproximate) {
-    return { inputs, ...approximateHull(coordinates, { dimension, maxFacets, maxVertices, distance }) };
-  }
-  if (!blocks || blocks.isEmpty) return { inputs, hull: convexHull(coordinates, { ...options, dimension, maxFacets }) };
+  if (!blocks || blocks.isEmpty) return { inputs, ...makeHull(coordinates, dimension, flags, rowsFor?.(dimension)) };
   blocks.add(coordinates, dimension);
   return { inputs, hull: blocks.hull(dimension), indices: blocks.indices };
-}
-
-function summaryOf({ inputs, hull, error }: Outcome, { decimal }: HullFlags, output?: string): Summary {
-  const { sources, formats, columns, skipped, count } = inputs;
-  const { mode, dimension, rank, volume, surface, stats } = hull;
-  return {
-    input: sources.length === 1 ? sources[0] : `${sources.length} files`,
-    format: formats.join(', '),
-    columns: columns.join('; '),
-    skipped: skipped || undefined,
-    points: count,
-    dimension,
-    rank,
-    vertices: hull.vertices.length,
-    facets: facetCount(hull),
-    simplices: simplexCount(hull),
-    volume,
-    surface,
-    error,
-    mode,
-    decimal,
-    ...(hull.mode === 'merged' && { width: hull.width, roundoff: hull.roundoff, merges: stats.merges }),
-    kernel: stats.kernel,
-    output,
-    stats,
-  };
-}
-
-function remarksOn({ rank, dimension, stats }: Hull): Record<string, string> {
-  return {
-    rank: rank < dimension ? (['no points', 'a point', 'a segment', 'a flat polygon'][rank + 1] ?? 'flat') : '',
-    volume: dimension === 2 ? 'area' : '',
-    surface: ['', 'its two ends', 'perimeter'][rank] ?? '',
-    error: 'no point is further outside',
-    mode: stats.backstop ? 'from the exact hull' : '',
-    decimal: 'coordinates as typed',
-    width: 'of the thickest facet',
-    roundoff: 'of one distance',
-  };
 }

@@ -4,6 +4,7 @@ import type { ByteStream } from './byte-stream.js';
 import { badLine, CUT_SHORT, quote } from './faults.js';
 import { Lines } from './lines.js';
 import { isNumberLike } from './numbers.js';
+import { ObjParts } from './obj-parts.js';
 import { PlainRows } from './plain-rows.js';
 import type { PointList } from './point-list.js';
 
@@ -32,7 +33,14 @@ export function readObj(stream: ByteStream, points: PointList): 'obj' {
   points.setColumns(axisNames(3));
   const lines = new Lines(stream);
   let plain: PlainRows | undefined;
+  const parts = points.topology.parts && new ObjParts();
   const highest = { index: 0, line: 0 };
+  const readElement = (words: readonly string[], line: number): number[] => {
+    const vertices = readFace(words, points.seen, line);
+    for (const vertex of vertices) if (vertex >= highest.index) Object.assign(highest, { index: vertex + 1, line });
+    parts?.use(vertices);
+    return vertices;
+  };
   let unknown: { keyword: string; line: number; count: number } | undefined;
 
   for (let words = nextStatement(lines); words; words = nextStatement(lines, plain)) {
@@ -48,11 +56,14 @@ export function readObj(stream: ByteStream, points: PointList): 'obj' {
       if (words.length < 4 && lines.isUnfinished) {
         throw badLine(line, `the last face has ${words.length - 1} vertices, fewer than 3. ${CUT_SHORT}`);
       }
-      const face = readFace(words, points.seen, line);
-      for (const vertex of face) if (vertex >= highest.index) Object.assign(highest, { index: vertex + 1, line });
+      const face = readElement(words, line);
       if (face.length < 3) points.passedOver.add('faces of fewer than 3 vertices', line);
       else if (face.includes(-1)) points.passedOver.add('faces that count their vertices from 0', line);
       else points.faces?.push(face);
+    } else if (parts && (keyword === 'l' || keyword === 'p')) {
+      readElement(words, line);
+    } else if (parts && (keyword === 'o' || keyword === 'g')) {
+      parts.start(keyword, words.slice(1).join(' '), points.seen);
     } else if (/^v?[-+.,\d]/.test(keyword)) {
       throw badLine(line, `${quote(words[0])} starts no OBJ statement. Write a vertex as "v x y z".`);
     } else if (!OTHER_STATEMENTS.has(keyword)) {
@@ -69,6 +80,7 @@ export function readObj(stream: ByteStream, points: PointList): 'obj' {
     if (points.seen === 0) throw badLine(line, `${quote(keyword)} starts no OBJ statement, and there is no vertex.`);
     points.notes.push(`Skipped unknown statements: ${count}, the first being ${quote(keyword)} on line ${line}.`);
   }
+  for (const part of parts?.finish(points.seen) ?? []) points.topology.parts?.push(part);
   return 'obj';
 }
 

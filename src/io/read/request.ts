@@ -31,6 +31,8 @@ export interface ReadOptions {
   readonly faces?: boolean;
   /** Whether to give the rings of polygons. */
   readonly rings?: boolean;
+  /** Whether to give the points of each mesh of a glTF scene, and of each object or group of an OBJ file. */
+  readonly parts?: boolean;
   /** Gives the content of a file that a glTF refers to, by its path from the glTF's folder. */
   readonly readFile?: (path: string) => Uint8Array;
 }
@@ -47,7 +49,7 @@ export interface Request extends ReadOptions {
   readonly drain?: (coordinates: Float64Array, dimension: number) => void;
 }
 
-const SWITCHES = ['header', 'skipInvalid', 'plane', 'decimals', 'attributes', 'faces', 'rings'] as const;
+const SWITCHES = ['header', 'skipInvalid', 'plane', 'decimals', 'attributes', 'faces', 'rings', 'parts'] as const;
 export const HALFSPACE_OPTIONS = ['format', 'name', 'columns', 'header', 'skipInvalid'];
 export const POINT_OPTIONS = ['format', 'name', 'columns', 'weights', 'heights', ...SWITCHES, 'readFile'];
 

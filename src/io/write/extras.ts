@@ -22,8 +22,10 @@ export interface SiteOptions {
 export interface Extras extends MeshOptions, SiteOptions {
   /** The flat coordinates of the points that a hull was made from. */
   readonly points?: ArrayLike<number>;
-  /** The input's index of each point that a hull was made from, if that was not all of them. */
-  readonly indices?: readonly number[];
+  /** The input's index of each point that a hull was made from, if that was not all of them. Null for new corners. */
+  readonly indices?: readonly number[] | null;
+  /** More members for a hull's JSON. */
+  readonly measures?: object;
   /** The halfspaces that were intersected. */
   readonly rows?: Halfspaces;
 }

@@ -103,7 +103,9 @@ export function fileOf<Format extends string, Subject>(
   request: WriteRequest<Format>,
 ): WrittenFile {
   const notes: string[] = [];
-  return { bytes: table.writers[request.format].write(subject, { ...request, notes }), notes };
+  const bytes = table.writers[request.format].write(subject, { ...request, notes });
+  // A note that holds for several parts is given once.
+  return { bytes, notes: [...new Set(notes)] };
 }
 
 export const notResultOf = (maker: string, value: unknown): HullError =>

@@ -14,7 +14,7 @@ const inputIndicesOf = ({ vertices }: Hull, { indices }: Extras): number[] =>
   Array.from(vertices, (vertex) => indices?.[vertex] ?? vertex);
 
 /** The file stands alone: its simplices and facets index its own `points`, and not the input. */
-export function hullJsonLines(hull: Hull, extras: Extras): Iterable<string> {
+export function hullJsonLines(hull: Hull, extras: Extras, name?: string): Iterable<string> {
   const { mode, dimension, rank, volume, surface } = hull;
   const positionOf = new Map(Array.from(hull.vertices, (vertex, position) => [vertex, position]));
   const local = (vertices: Uint32Array): unknown[] => Array.from(vertices, (vertex) => positionOf.get(vertex));
@@ -27,9 +27,9 @@ export function hullJsonLines(hull: Hull, extras: Extras): Iterable<string> {
       centrum: centrumOf(facet),
     });
   return documentLines([
-    ...valueMembers({ mode, dimension, rank, volume, surface, ...thickness }),
+    ...valueMembers({ name, mode, dimension, rank, volume, surface, ...thickness, ...extras.measures }),
     listMember('points', pointTexts(hull.coordinates, dimension, ','), bracketed),
-    numbersMember('inputIndices', inputIndicesOf(hull, extras)),
+    ...(extras.indices === null ? [] : [numbersMember('inputIndices', inputIndicesOf(hull, extras))]),
     listMember('simplices', rank > 0 ? rowsOf(hull.simplices, rank) : [], (simplex) => JSON.stringify(local(simplex))),
     listMember('facets', hull.facets, facetText),
     listMember('equalities', hull.equalities, (plane) => JSON.stringify(planeOf(plane))),

@@ -13,7 +13,7 @@ export type MeshFormat = 'obj' | 'ply' | 'off' | 'stl' | 'stl-ascii' | 'glb' | '
 interface MeshSource<Subject> {
   surfaceOf(subject: Subject, context: Context): Surface;
   /** For glTF: the name of the whole, or a function that gives its named parts. */
-  readonly parts: string | ((subject: Subject) => Iterable<Part>);
+  readonly parts: string | ((subject: Subject, context: Context) => Iterable<Part>);
   /** The extras that `surfaceOf` reads. */
   readonly uses?: readonly (keyof Extras)[];
 }
@@ -36,7 +36,7 @@ export function meshWriters<Subject>(source: MeshSource<Subject>): Record<MeshFo
       return encodeLines(linesOf(surface, context.notes));
     });
   const partsOf = (subject: Subject, context: Context): Part[] =>
-    typeof parts === 'string' ? [{ name: parts, surface: surfaceOf(subject, context) }] : [...parts(subject)];
+    typeof parts === 'string' ? [{ name: parts, surface: surfaceOf(subject, context) }] : [...parts(subject, context)];
   return {
     obj: polygonWriter(objLines),
     ply: polygonWriter(plyLines),

@@ -3,12 +3,17 @@ import { creditOf, type Surface } from './surface.js';
 import { pointTexts } from './text.js';
 
 export function* objLines(surface: Surface): Generator<string> {
-  const { positions, polygons } = surface;
   yield `# ${creditOf(surface)}`;
-  yield* objBody(surface, 1);
+  yield* objElements(surface, 1);
+}
+
+/** As `objBody`, with a statement for a lone point or segment. */
+export function* objElements(surface: Surface, first: number): Generator<string> {
+  const { positions, polygons } = surface;
+  yield* objBody(surface, first);
   if (polygons.length > 0) return;
-  if (positions.length === 3) yield 'p 1';
-  if (positions.length === 6) yield 'l 1 2';
+  if (positions.length === 3) yield `p ${first}`;
+  if (positions.length === 6) yield `l ${first} ${first + 1}`;
 }
 
 /** The vertices and the faces, where the first vertex has the number `first` in the file. */

@@ -1,4 +1,5 @@
 // What the mesh formats hold, and how flat arrays become it.
+import { concatenate } from '../concatenate.js';
 import { rowsOf } from './rows.js';
 import { mendTriangles } from './mend-triangles.js';
 
@@ -36,6 +37,26 @@ export function polygonSurface(title: string, positions: Float64Array, polygons:
 export function triangleSurface(title: string, positions: Float64Array, indices: Uint32Array): Surface {
   const polygons = { length: indices.length / 3, [Symbol.iterator]: () => rowsOf(indices, 3) };
   return { title, positions, polygons, triangles: () => indices };
+}
+
+/** Several surfaces as one, with no vertex shared. */
+export function joinedSurface(title: string, surfaces: readonly Surface[]): Surface {
+  const firsts = [0];
+  surfaces.forEach(({ positions }, at) => firsts.push(firsts[at] + positions.length / 3));
+  const moved = (indices: Uint32Array, at: number): Uint32Array => indices.map((index) => index + firsts[at]);
+  return {
+    title,
+    positions: concatenate(
+      surfaces.map(({ positions }) => positions),
+      Float64Array,
+    ),
+    polygons: surfaces.flatMap(({ polygons }, at) => Array.from(polygons, (polygon) => moved(polygon, at))),
+    triangles: () =>
+      concatenate(
+        surfaces.map((surface, at) => moved(surface.triangles(), at)),
+        Uint32Array,
+      ),
+  };
 }
 
 /** Triangles that fan out from the first corner of each polygon. */

@@ -27,4 +27,5 @@ function addPart({ name, pieces }: Part, point: Float64Array, points: PointList)
     if (!faces) continue;
     for (const triangle of piece.triangles()) faces.push(triangle.map((corner) => first + corner));
   }
+  points.topology.addPart(name, partStart, points.seen);
 }

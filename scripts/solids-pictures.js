@@ -1,0 +1,192 @@
+// Draws the pictures of docs/solids.md. Run it after a build.
+import { readFileSync } from 'node:fs';
+import * as hullwright from 'hullwright';
+import { readPoints } from 'hullwright/io';
+import {
+  area,
+  arrow,
+  BLUE,
+  dots,
+  drawFigure,
+  facesInView,
+  GREEN,
+  GREY,
+  lines,
+  list,
+  ORANGE,
+  rowsOf,
+  shaded,
+  viewFrom,
+} from './figure.js';
+
+const { approximateHull, clip, convexHull, intersection, minkowskiSum, toMesh } = hullwright;
+const { closestPoint, enclosingBall, massProperties, orientedBox, raycast, separation, support } = hullwright;
+
+const step = (from, by, times = 1) => Array.from(from, (value, k) => value + times * by[k]);
+const outline = (hull, colour) => area([rowsOf(hull.coordinates, 2)], colour);
+
+function polygonsOf(hull) {
+  const { positions, polygons } = toMesh(hull);
+  const corners = rowsOf(positions, 3);
+  return polygons.map((polygon) => Array.from(polygon, (corner) => corners[corner]));
+}
+
+const wires = (hull, view, colour, width = 1) =>
+  area(
+    facesInView(polygonsOf(hull), view).map(({ ring }) => ring),
+    colour,
+    { opacity: 0.08, width },
+  );
+
+function drawQueries() {
+  const points = [
+    [0, 0],
+    [3, -0.6],
+    [4.2, 1.2],
+    [2.8, 3],
+    [0.4, 2.2],
+  ];
+  const hull = convexHull(points);
+  const body = outline(hull, BLUE);
+  const [direction, query, origin, heading] = [
+    [0.6, 1],
+    [4.6, 3.3],
+    [-1.2, -0.2],
+    [6, 2.6],
+  ];
+  const far = points[support(hull, direction)];
+  const { point } = closestPoint(hull, query);
+  const { enter, exit } = raycast(hull, origin, heading);
+  const other = convexHull([
+    [2.6, 1.5],
+    [5, 2.4],
+    [4, 4],
+  ]);
+  const { pointA, pointB } = separation(hull, other);
+  drawFigure(
+    'queries.svg',
+    'A support point, a closest point, a ray and the depth of an overlap',
+    [
+      {
+        caption: 'support',
+        marks: [
+          body,
+          lines([[step(far, [1, -0.6], -1.4), step(far, [1, -0.6], 1.4)]], GREY),
+          arrow(far, step(far, direction), ORANGE, 0.3),
+          dots([far], ORANGE),
+        ],
+      },
+      {
+        caption: 'closestPoint',
+        marks: [body, lines([[query, point]], ORANGE), dots([query], GREY), dots([point], ORANGE)],
+      },
+      {
+        caption: 'raycast',
+        marks: [
+          body,
+          arrow(origin, step(origin, heading), GREY, 0.3),
+          dots(
+            [enter, exit].map((t) => step(origin, heading, t)),
+            ORANGE,
+          ),
+        ],
+      },
+      { caption: 'separation', marks: [body, outline(other, GREEN), arrow(pointB, pointA, ORANGE, 0.3)] },
+    ],
+    { height: 170, alike: true },
+  );
+}
+
+function drawCuts() {
+  const view = viewFrom(0.5, 0.4);
+  const corners = list(8, (bits) => [1, 2, 4].map((bit) => (bits & bit ? 1 : -1)));
+  const cube = convexHull(corners);
+  const octahedron = (size, x = 0) =>
+    convexHull(list(6, (i) => list(3, (k) => (k === i >> 1 ? size * (-1) ** i : 0) + (k ? 0 : x))));
+  const solid = (hull) => shaded(polygonsOf(hull), view, 210, '#17375e');
+  const other = octahedron(1.7, 0.3);
+  drawFigure(
+    'cuts.svg',
+    'A cube cut by a plane, intersected with an octahedron, and summed with one',
+    [
+      { caption: 'clip', marks: [...solid(clip(cube, [[1, 1, 1, -0.3]])), wires(cube, view, GREY)] },
+      {
+        caption: 'intersection',
+        marks: [...solid(intersection(cube, other)), wires(cube, view, GREY), wires(other, view, ORANGE)],
+      },
+      { caption: 'minkowskiSum', marks: solid(minkowskiSum(cube, octahedron(0.6))) },
+    ],
+    { alike: true },
+  );
+}
+
+function drawColliders() {
+  const view = viewFrom(0.25, 0.3);
+  const { coordinates, faces, parts } = readPoints(readFileSync('examples/lamp.glb'), { faces: true, parts: true });
+  const points = rowsOf(coordinates, 3);
+  const clouds = parts.map((part) => part.points.map((point) => points[point]));
+  const covers = clouds.map((cloud) => approximateHull(cloud, { maxVertices: 16, cover: true }).hull);
+  const hulls = clouds.map((cloud) => convexHull(cloud));
+  const silhouettes = hulls.map((hull) =>
+    outline(convexHull(rowsOf(hull.coordinates, 3).map((p) => view(p).slice(0, 2))), BLUE),
+  );
+  const boxes = hulls
+    .map(orientedBox)
+    .map(({ center, axes, halfSizes }) =>
+      convexHull(
+        list(8, (bits) =>
+          rowsOf(axes, 3).reduce((p, axis, k) => step(p, axis, halfSizes[k] * (bits & (1 << k) ? 1 : -1)), center),
+        ),
+      ),
+    );
+  const balls = clouds
+    .map((cloud) => enclosingBall(cloud))
+    .map(({ center, radius }) =>
+      list(48, (i) =>
+        step(view(center).slice(0, 2), [Math.cos((i * Math.PI) / 24), Math.sin((i * Math.PI) / 24)], radius),
+      ),
+    );
+  const centroids = dots(
+    hulls.map((hull) => view(massProperties(hull).centroid)),
+    ORANGE,
+    5,
+  );
+  drawFigure(
+    'colliders.svg',
+    'A lamp, and for each of its meshes a covering collider, a box and a ball',
+    [
+      {
+        caption: 'a model of five meshes',
+        marks: shaded(
+          faces.map((face) => face.map((point) => points[point])),
+          view,
+          210,
+        ),
+      },
+      {
+        caption: 'cover: true, 16 vertices',
+        marks: [...silhouettes, ...covers.map((hull) => wires(hull, view, ORANGE))],
+      },
+      {
+        caption: 'orientedBox, centroid',
+        marks: [...silhouettes, ...boxes.map((hull) => wires(hull, view, ORANGE)), centroids],
+      },
+      {
+        caption: 'enclosingBall',
+        marks: [
+          ...silhouettes,
+          lines(
+            balls.map((ring) => [...ring, ring[0]]),
+            ORANGE,
+            1,
+          ),
+        ],
+      },
+    ],
+    { height: 270, alike: true },
+  );
+}
+
+drawQueries();
+drawCuts();
+drawColliders();
