@@ -4,6 +4,9 @@
 export { diameter, type Diameter } from './diameter/diameter.js';
 
 // Queries on one solid.
+export { closestPoint, type ClosestPoint } from './queries/closest-point.js';
+export { raycast, type RayHit } from './queries/raycast.js';
+export { support } from './queries/support.js';
 
 // Queries on two solids.
 export { intersects } from './intersects/intersects.js';

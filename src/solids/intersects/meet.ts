@@ -60,28 +60,45 @@ class Difference implements VertexOracle {
   }
 }
 
+/** A weighted mean of differences p − q. */
+export interface Mean {
+  /** For each difference, its point p of the first body. */
+  readonly points: number[];
+  /** Positive whole numbers, which count only in proportion to each other. */
+  readonly weights: bigint[];
+}
+
 /**
- * Whether two bodies that are not empty share a point. A search in floating point proposes a corral, and the same
- * search in whole numbers goes on from there until it has a proof: a mean that is the origin, or a plane between the
- * two. Each exact step comes strictly nearer to the origin, so no corral comes twice; as a rule none is needed.
+ * The difference of two bodies that is nearest to the origin, or null if that is the origin. With `anyWillDo` it stops
+ * at the first that proves them apart. A search in floating point proposes a corral, and the same search in whole
+ * numbers goes on from there until it has a proof. Each exact step comes strictly nearer to the origin, so no corral
+ * comes twice; as a rule none is needed. Neither body is empty.
  */
-export function bodiesMeet(a: Body, b: Body): boolean {
-  const { min, max, dimension } = a.cloud;
-  if (min.some((low, k) => low > b.cloud.max[k] || max[k] < b.cloud.min[k])) return false;
+export function nearestDifference(a: Body, b: Body, anyWillDo: boolean): Mean | null {
   const difference = new Difference(a, b);
-  const corral = new Corral(dimension);
-  corral.add(difference, difference.tagOf(a.omitted === 0 ? 1 : 0, 0), 1);
-  corral.approach(difference, 2 ** -60, 2 ** -40);
+  const corral = new Corral(a.cloud.dimension);
+  corral.add(difference, difference.tagOf(a.tree.omitted === 0 ? 1 : 0, 0), 1);
+  corral.approach(difference, 2 ** -60, anyWillDo ? 2 ** -40 : Infinity);
 
   let members: readonly Member[] = Array.from(corral.tags.subarray(0, corral.size), (tag) => ({ tag, weight: 1n }));
   for (;;) {
     members = settle(members, (some) => difference.exactVectors(some));
     const weights = members.map(({ weight }) => weight);
     const nearest = weightedSum(difference.exactVectors(members), weights);
-    if (nearest.every((entry) => entry === 0n)) return true;
-    const tag = difference.tagOf(a.lowest(nearest), b.lowest(negated(nearest)));
-    const lowest = { tag, weight: 0n };
-    if (dot(nearest, difference.exactVectors([lowest])[0]) > 0n) return false;
+    if (nearest.every((entry) => entry === 0n)) return null;
+    const lowest = { tag: difference.tagOf(a.lowest(nearest), b.lowest(negated(nearest))), weight: 0n };
+    // Every member has the level of the nearest point itself.
+    const [level, own] = difference.exactVectors([lowest, members[0]]).map((vector) => dot(nearest, vector));
+    if (level >= own || (anyWillDo && level > 0n)) {
+      return { points: members.map(({ tag }) => Math.floor(tag / b.cloud.count)), weights };
+    }
     members = [...members, lowest];
   }
+}
+
+/** Whether two bodies that are not empty share a point. */
+export function bodiesMeet(a: Body, b: Body): boolean {
+  const { min, max } = a.cloud;
+  if (min.some((low, k) => low > b.cloud.max[k] || max[k] < b.cloud.min[k])) return false;
+  return nearestDifference(a, b, true) === null;
 }

@@ -90,7 +90,7 @@ function verticesOf(cloud: Cloud, job: Job): Int32Array {
   }
   const others = new Body(cloud);
   return range(count).filter((point) => {
-    others.omitted = point;
+    others.tree.omitted = point;
     return !bodiesMeet(others, new Body(new Cloud(cloud.point(point), dimension)));
   });
 }
