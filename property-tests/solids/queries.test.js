@@ -1,10 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { closestPoint, convexHull, intersects, raycast, support } from '../../src/index.js';
+import { Cloud } from '../../src/points/cloud.js';
+import { Body } from '../../src/solids/intersects/body.js';
+import { OuterPoint } from '../../src/solids/queries/outer-point.js';
 import { levelOf, newPadded } from '../../src/solids/search/rows.js';
 import { SupportTree } from '../../src/solids/search/support-tree.js';
 import { stepUlps } from '../../src/testing/families.js';
-import { generatePoints, hardPoints } from '../../src/testing/index.js';
+import { generatePoints, toTuples } from '../../src/testing/generate.js';
+import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
 import { comesWithin, compareFractions, determinant, dot, minus, wholePoints } from '../toolbox/rationals.js';
 
@@ -14,8 +18,6 @@ const between = (p, q) => q.map((entry, k) => entry - p[k]);
 const middleOf = (p, q) => p.map((entry, k) => entry / 2 + q[k] / 2);
 const nudged = (point, pick) => point.with(pick % point.length, stepUlps(point[pick % point.length], (pick % 3) - 1));
 const axisOf = (point, pick) => point.map((_, k) => (k === pick % point.length ? 1 - (pick & 2) : 0));
-const tuplesOf = (flat, width) =>
-  Array.from({ length: flat.length / width }, (_, i) => [...flat.subarray(i * width, (i + 1) * width)]);
 
 /** Some of the points, their rounded midpoints, and points an ulp from those. */
 function probesOf(points, pick) {
@@ -43,7 +45,7 @@ function clipped(points, { simplices, dimension }, origin, direction) {
   const [from, along, ...whole] = wholePoints([origin, direction, ...points]);
   let enter = [0n, 1n];
   let exit = [1n, 0n];
-  for (const [first, ...others] of tuplesOf(simplices, dimension)) {
+  for (const [first, ...others] of toTuples(simplices, dimension)) {
     const edges = others.map((corner) => minus(whole[corner], whole[first]));
     const [height, slope] = [minus(from, whole[first]), along].map((vector) => determinant([vector, ...edges]));
     if (slope === 0n && height > 0n) return null;
@@ -76,7 +78,7 @@ test('the tree finds every row that a scan finds, down to the last bit of the fl
   check(12, shapes, fc.integer({ min: 2, max: 4 }), fc.nat(1000), (shape, dimension, seed) => {
     const flat = generatePoints(shape, 600, { dimension, seed, rotate: true });
     const largest = flat.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
-    const rows = tuplesOf(flat, dimension).map((row) => newPadded(dimension).map((_, k) => (row[k] ?? 0) / largest));
+    const rows = toTuples(flat, dimension).map((row) => newPadded(dimension).map((_, k) => (row[k] ?? 0) / largest));
     const tree = new SupportTree(Float64Array.from(rows.flatMap((row) => [...row])), 4);
     for (const vector of rows.slice(0, 30)) {
       const levels = rows.map((row) => levelOf(row, 0, vector, 4));
@@ -186,10 +188,10 @@ test('large hulls, which are searched, give the answers of brute force', () => {
     fc.integer({ min: 2, max: 3 }),
     fc.nat(1000),
     (shape, dimension, seed) => {
-      const points = tuplesOf(generatePoints(shape, 1600, { dimension, seed, rotate: true }), dimension);
+      const points = toTuples(generatePoints(shape, 1600, { dimension, seed, rotate: true }), dimension);
       const hull = convexHull(points);
       const whole = wholePoints(points);
-      for (const { normal } of hull.facets.slice(0, 60)) {
+      for (const { normal } of hull.facets.slice(0, 100)) {
         expect(support(hull, normal)).toBe(firstFurthest(whole, hull.vertices, [...normal]));
       }
       const [a, b] = [...hull.facets[seed % hull.facets.length].vertices].map((vertex) => points[vertex]);
@@ -204,4 +206,47 @@ test('large hulls, which are searched, give the answers of brute force', () => {
       );
     },
   );
+});
+
+test('what floating point proves of the nearest point is what whole numbers find, on hulls that are walked', () => {
+  const shapes = fc.constantFrom('sphere', 'cone', 'lens', 'grid');
+  check(16, shapes, fc.integer({ min: 2, max: 4 }), fc.nat(1000), (shape, dimension, seed) => {
+    const points = toTuples(generatePoints(shape, 200, { dimension, seed, rotate: true }), dimension);
+    const hull = convexHull(points);
+    const body = new Body(new Cloud(hull.coordinates, dimension));
+    hull.facets.slice(0, 30).forEach(({ vertices, normal }, i) => {
+      // Straight above a vertex or an edge, the nearest point is about to pass from one face to another.
+      const below = middleOf(points[vertices[0]], points[vertices[i % 2]]);
+      const query = Float64Array.from(below, (entry, k) => entry + normal[k] / 4 ** (i % 5) + (k ? 0 : 8 ** -i / 64));
+      const found = closestPoint(hull, query);
+      if (!hull.contains(query)) expect(found.distance).toBeGreaterThan(0);
+      if (found.distance <= 0) return;
+      // At this scale floating point proves nothing.
+      const exact = new OuterPoint(body, 2 ** 100).nearestTo(query);
+      expect(Math.abs(found.distance / exact.distance - 1)).toBeLessThan(1e-12);
+      expect(Math.hypot(...between(found.point, exact.point))).toBeLessThan(1e-11);
+    });
+  });
+});
+
+test('a merged hull answers as the exact hull of its vertices, and the facet that it names is at the entry', () => {
+  check(60, hardPoints({ dimension: [2, 3, 4], minPoints: 3, maxPoints: 16 }), fc.nat(), (all, pick) => {
+    const points = all.slice(1);
+    const merged = convexHull(points, { mode: 'merged' });
+    const exact = convexHull([...merged.vertices].sort((a, b) => a - b).map((vertex) => points[vertex]));
+    const origin = all[0];
+    for (const probe of probesOf(all, pick)) {
+      expect(closestPoint(merged, probe)).toEqual(closestPoint(exact, probe));
+      const direction = between(origin, probe);
+      if (!isDirection(direction)) continue;
+      const [hit, truth] = [merged, exact].map((hull) => raycast(hull, origin, direction));
+      expect([hit?.enter, hit?.exit]).toEqual([truth?.enter, truth?.exit]);
+      if (hit && merged.rank === merged.dimension) expect(hit.facet < 0).toBe(truth.facet < 0);
+      const size = Math.max(...all.flat().map(Math.abs));
+      if (!(hit?.facet >= 0) || size > 1e300) continue;
+      const { normal, offset } = merged.facets[hit.facet];
+      const height = normal.reduce((sum, entry, k) => sum + entry * (origin[k] + hit.enter * direction[k]), offset);
+      expect(Math.abs(height)).toBeLessThanOrEqual(2 * merged.width + 1e-10 * size + 1e-315);
+    }
+  });
 });

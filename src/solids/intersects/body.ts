@@ -1,6 +1,5 @@
-// The hull of some points, asked for its lowest point along a direction. A tree of boxes finds the points that are
-// lowest but for round-off, and exact signs choose among them. Where those are many, as on a face that is nearly flat,
-// it goes downhill along the hull's edges if they can be had: where none leads down is lowest.
+// The hull of some points, asked for its lowest point along a direction. It scans them at first. If it is asked often, a
+// walk along its edges or a tree of boxes finds those that are lowest but for round-off, and exact signs choose.
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import { IntegerPlane } from '../../../predicates/integer-plane.js';
 import { toDirection, toIntegers } from '../../../predicates/integers.js';
@@ -9,78 +8,104 @@ import { ExactResult } from '../../hull/exact-result.js';
 import { positionsIn } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
+import { EdgeWalk, LONGEST_WALK } from '../search/edge-walk.js';
 import { newPadded, scaleToUnit, sizeOf } from '../search/rows.js';
 import { SupportTree } from '../search/support-tree.js';
 import { unitFrame } from '../unit-frame.js';
 import { vertexGraph } from '../vertex-graph.js';
 
-/** About as many scans as it costs to fit the first boxes. */
-const SCANS_BEFORE_BOXES = 48;
-/** Up to this many points that round-off cannot tell apart are all compared exactly. */
-const FEW = 32;
+/** About as many scans as it costs to list a hull's edges, or to fit the first boxes. */
+const SCANS_BEFORE_SEARCH = 64;
 
 export class Body {
   readonly tree: SupportTree;
+  private readonly scaled: Float64Array;
   /** The opposite of the latest direction. */
   private readonly down: Float64Array;
-  private edges: Lists | undefined;
+  private walk: EdgeWalk | undefined;
 
-  /** A body with edges must have no `tree.omitted`. */
+  /** A body with edges has up to four dimensions, and no `tree.omitted`. */
   constructor(
     readonly cloud: Cloud,
     private readonly listEdges?: () => Lists,
   ) {
-    this.tree = new SupportTree(unitFrame(cloud).coordinates, cloud.dimension);
-    this.tree.scansLeft = SCANS_BEFORE_BOXES;
+    this.scaled = unitFrame(cloud).coordinates;
+    this.tree = new SupportTree(this.scaled, cloud.dimension);
+    this.tree.scansLeft = SCANS_BEFORE_SEARCH;
     this.down = newPadded(cloud.dimension);
   }
 
   /** The lowest point but for round-off, along a direction of moderate size. */
   nearlyLowest(direction: Float64Array): number {
-    for (let k = 0; k < direction.length; k++) this.down[k] = -direction[k];
-    return this.tree.highest(this.down);
+    this.aim(direction);
+    return this.walked(0)?.[0] ?? this.tree.highest(this.down);
+  }
+
+  /**
+   * The points that could be lowest along a direction whose error is up to half of `doubt` of its size, both as sums of
+   * magnitudes. If they are many, it gives more than `LONGEST_WALK` of them.
+   */
+  nearLowest(direction: Float64Array, doubt: number): number[] {
+    this.aim(direction);
+    return this.rivals(doubt, LONGEST_WALK);
   }
 
   /** A point whose product with a vector is exactly the least. */
   lowest(vector: bigint[]): number {
-    this.nearlyLowest(toDirection(vector).direction);
-    return this.lowestOf(this.rivals(FEW), vector);
+    return this.lowestOf(this.nearLowest(toDirection(vector).direction, 0), vector);
   }
 
   /** Of the points whose product with a direction is exactly the greatest, the least of their `ids`. */
   firstHighest(direction: Float64Array, ids: Uint32Array): number {
     scaleToUnit(direction, this.down, 0);
-    this.tree.highest(this.down);
-    let rivals = this.rivals(FEW);
+    let rivals = this.rivals(0, LONGEST_WALK);
     if (rivals.length === 1) return ids[rivals[0]];
     const vector = toIntegers(direction).integers.map((entry) => -entry);
     const lowest = this.lowestOf(rivals, vector);
     const floor = this.floorAt(lowest, vector);
     const isLevel = (point: number): boolean => floor.height(this.cloud.coordinates, point * direction.length) === 0;
-    if (rivals.length > FEW) {
-      if (this.edges && !listAt(this.edges, lowest).some(isLevel)) return ids[lowest];
-      rivals = this.rivals(Infinity);
+    if (rivals.length > LONGEST_WALK) {
+      if (this.walk && !listAt(this.walk.edges, lowest).some(isLevel)) return ids[lowest];
+      rivals = this.rivals(0, Infinity);
     }
     let first = ids[lowest];
     for (const point of rivals) if (ids[point] < first && isLevel(point)) first = ids[point];
     return first;
   }
 
-  /**
-   * The points that could be as low as the one that the tree last found, or more than `most` of them. A coordinate is at
-   * most 1 and off by u, an entry of the direction is off by u, and their product passes through d roundings.
-   */
-  private rivals(most: number): number[] {
-    const { tree, down } = this;
-    const error = (this.cloud.dimension + 4) * ROUNDOFF * sizeOf(down) + UNDERFLOW;
-    return tree.reaching(down, tree.level - 2 * error, most);
+  private aim(direction: Float64Array): void {
+    for (let k = 0; k < direction.length; k++) this.down[k] = -direction[k];
   }
 
+  private getWalk(): EdgeWalk | undefined {
+    if (!this.walk && this.listEdges) this.walk = new EdgeWalk(this.scaled, this.cloud.dimension, this.listEdges());
+    return this.walk;
+  }
+
+  /** A coordinate is at most 1 and off by u, an entry of the direction is off by u, and a term has d more roundings. */
+  private slackFor(doubt: number): number {
+    return (2 * (this.cloud.dimension + 4) * ROUNDOFF + doubt) * sizeOf(this.down) + UNDERFLOW;
+  }
+
+  private walked(doubt: number): number[] | null | undefined {
+    return this.tree.scansLeft > 0 ? null : this.getWalk()?.summits(this.down, this.slackFor(doubt));
+  }
+
+  /** The points that could be lowest, or more than `most` of them. */
+  private rivals(doubt: number, most: number): number[] {
+    const { tree, down } = this;
+    const walked = this.walked(doubt);
+    if (walked) return walked;
+    tree.highest(down);
+    return tree.reaching(down, tree.level - this.slackFor(doubt), most);
+  }
+
+  /** Where the rivals are many, as on a face that is nearly flat, it goes exactly downhill until no edge leads down. */
   private lowestOf(rivals: number[], vector: bigint[]): number {
     let lowest = rivals[0];
-    if (rivals.length <= FEW) return this.lowestAmong(rivals, lowest, vector);
-    const edges = (this.edges ??= this.listEdges?.());
-    if (!edges) return this.lowestAmong(this.rivals(Infinity), lowest, vector);
+    if (rivals.length <= LONGEST_WALK) return this.lowestAmong(rivals, lowest, vector);
+    const edges = this.getWalk()?.edges;
+    if (!edges) return this.lowestAmong(this.rivals(0, Infinity), lowest, vector);
     for (let from = -1; from !== lowest;) {
       from = lowest;
       lowest = this.lowestAmong(listAt(edges, from), from, vector);
@@ -116,7 +141,7 @@ export function bodyOf(hull: Hull): Body {
   if (!body) {
     const { vertices, rank } = hull;
     // Going downhill is right only on a boundary that is exactly convex, and pays only where edges are few.
-    const isWalkable = hull instanceof ExactResult && rank <= 4;
+    const isWalkable = hull instanceof ExactResult && hull.dimension <= 4 && vertices.length > 24;
     const listEdges = (): Lists => vertexGraph(positionsIn(vertices, hull.simplices), rank, vertices.length);
     body = new Body(new Cloud(hull.coordinates, hull.dimension), isWalkable ? listEdges : undefined);
     bodies.set(hull, body);

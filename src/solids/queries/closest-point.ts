@@ -1,25 +1,20 @@
 // `closestPoint`. Inside a hull it is on the nearest plane, and outside Wolfe's algorithm finds it.
 import { signOf, timesPowerOfTwo } from '../../../predicates/float.js';
-import { weightedSum } from '../../../predicates/integer-matrix.js';
 import { signedHeight } from '../../../predicates/integer-plane.js';
-import { bitLength, edgeVectors, toDirection, toDouble, toIntegers } from '../../../predicates/integers.js';
+import { bitLength, toDirection, toDouble } from '../../../predicates/integers.js';
 import type { Hull } from '../../hull/types.js';
-import { Cloud } from '../../points/cloud.js';
 import type { Point } from '../../points/source.js';
 import { norm } from '../../points/vectors.js';
-import { Body, bodyOf } from '../intersects/body.js';
-import { nearestDifference, type Mean } from '../intersects/meet.js';
-import { newPadded, sizeOf } from '../search/rows.js';
+import { bodyOf } from '../intersects/body.js';
+import { largestOf, newPadded, sizeOf } from '../search/rows.js';
 import { checkSolid } from '../solid.js';
 import { readArgument, refuseEmpty } from './arguments.js';
+import { FURTHEST, OuterPoint, type ClosestPoint } from './outer-point.js';
 import { truePlanesOf, type TruePlanes } from './true-planes.js';
 
-export interface ClosestPoint {
-  /** The nearest point of the boundary, rounded. */
-  readonly point: Float64Array;
-  /** The distance to it: negative inside, 0 just on the boundary, and positive outside. */
-  readonly distance: number;
-}
+export type { ClosestPoint };
+
+const outerPoints = /* @__PURE__ */ new WeakMap<TruePlanes, OuterPoint>();
 
 /** For each width, the arrays that hold a query and its foot in the frame. */
 const buffers: Float64Array[][] = [];
@@ -42,7 +37,16 @@ export function closestPoint(hull: Hull, point: Point): ClosestPoint {
   refuseEmpty(hull, 'closest point');
   const query = readArgument(hull, point, 'point');
   const planes = truePlanesOf(hull);
-  return closestOnPlane(planes, query) ?? closestFromOutside(planes, query);
+  return closestOnPlane(planes, query) ?? outerPointOf(planes).nearestTo(query);
+}
+
+function outerPointOf(planes: TruePlanes): OuterPoint {
+  let outer = outerPoints.get(planes);
+  if (!outer) {
+    outer = new OuterPoint(bodyOf(planes.hull), planes.scale);
+    outerPoints.set(planes, outer);
+  }
+  return outer;
 }
 
 /** The foot of a point on the facet that it is highest above. Null only for a point outside whose foot may be too. */
@@ -53,9 +57,9 @@ function closestOnPlane(planes: TruePlanes, query: Float64Array): ClosestPoint |
   const [framed, foot] = (buffers[width] ??= [newPadded(width), newPadded(width)]);
   framed.fill(0);
   planes.toFrame(query, framed);
+  if (!(largestOf(framed) < FURTHEST)) return null;
   const margin = planes.marginFor(2 * sizeOf(framed));
   let facet = tree.highest(framed);
-  if (!(margin < 1)) return null;
   if (tree.level <= margin) {
     // The true highest is among those that round-off cannot tell from this one.
     let distance = -Infinity;
@@ -71,8 +75,7 @@ function closestOnPlane(planes: TruePlanes, query: Float64Array): ClosestPoint |
   foot.set(framed);
   for (let k = 1; k <= cloud.dimension; k++) foot[k] -= tree.level * rows[facet * width + k];
   const isInFacet = planes.inDoubt(foot, margin, facet).every((plane) => plane >= facetCount);
-  // From afar, the foot would carry the round-off of the point's own large coordinates.
-  if (!isInFacet || tree.level > 16) return null;
+  if (!isInFacet) return null;
   const distance = heightAbove(planes, facet, query);
   return distance < Number.MAX_VALUE ? footOn(planes, facet, query, distance) : null;
 }
@@ -93,19 +96,4 @@ function heightAbove(planes: TruePlanes, plane: number, query: Float64Array): nu
   const bits = bitLength(value);
   const mantissa = toDouble(value, 1n, -bits) / norm(normal.direction);
   return signedHeight(signOf(value), timesPowerOfTwo(mantissa, bits + exponent - normal.exponent));
-}
-
-function closestFromOutside({ hull, cloud }: TruePlanes, query: Float64Array): ClosestPoint {
-  const { dimension } = cloud;
-  const body = bodyOf(hull);
-  // Scans could end on another corral with the same mean, and then earlier calls could change how that is rounded.
-  body.tree.scansLeft = 0;
-  const { points, weights } = nearestDifference(body, new Body(new Cloud(query, dimension)), false) as Mean;
-  const { integers, exponent } = toIntegers([...query, ...cloud.gather(points, 0, points.length)]);
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const gap = weightedSum(edgeVectors(integers, dimension), weights);
-  const point = Float64Array.from(gap, (entry, k) => toDouble(entry + integers[k] * total, total, exponent) + 0);
-  const bits = Math.max(...gap.map(bitLength)) - bitLength(total);
-  const length = norm(Float64Array.from(gap, (entry) => toDouble(entry, total, -bits)));
-  return { point, distance: timesPowerOfTwo(length, bits + exponent) || Number.MIN_VALUE };
 }

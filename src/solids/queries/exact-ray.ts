@@ -67,8 +67,9 @@ export class ExactRay {
       if (slope < 0n) this.offerEntry({ plane, numerator: height, denominator: -slope });
       else if (slope > 0n) this.offerExit({ plane, numerator: -height, denominator: slope });
       else if (height > 0n) return false;
+      if (compare(this.enter, this.exit) > 0n) return false;
     }
-    return compare(this.enter, this.exit) <= 0n;
+    return true;
   }
 
   /** Of equal entries, a plane of the flat comes before a facet, and a facet before the mere start of the ray. */

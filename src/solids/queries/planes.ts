@@ -5,14 +5,12 @@ import { positionsIn } from '../../hull/shape.js';
 import type { FacetTable, Hull } from '../../hull/types.js';
 import { NORMAL_FLOOR } from '../../planes/unit-normals.js';
 import { Cloud } from '../../points/cloud.js';
+import { LONGEST_WALK } from '../search/edge-walk.js';
 import { LEAST_WIDTH, levelOf } from '../search/rows.js';
 import { SupportTree } from '../search/support-tree.js';
 
 /** What `accurateHeight` and `accurateSlope` give is within this relative error. */
 const ACCURACY = 2 ** -41;
-
-/** A facet with more neighbours is checked through the tree. */
-const MOST_NEIGHBORS = 48;
 
 /** Planes below `facetCount` are the hull's facets. Each normal of its flat then gives two more, which face each way. */
 export class Planes {
@@ -28,7 +26,7 @@ export class Planes {
   readonly anchors: Int32Array;
   /** Holds the rows of the facets alone. */
   readonly tree: SupportTree;
-  private readonly table: FacetTable;
+  readonly table: FacetTable;
   private readonly centre: number[];
 
   /** `lift` tells how far a plane is to be moved inward from its vertex. */
@@ -78,6 +76,12 @@ export class Planes {
     return 4 * ACCURACY * (size + this.cloud.dimension);
   }
 
+  /** False also for −1 and for a plane of the flat. */
+  hasFewNeighbors(plane: number): boolean {
+    const { neighborStarts } = this.table;
+    return plane >= 0 && plane < this.facetCount && neighborStarts[plane + 1] - neighborStarts[plane] <= LONGEST_WALK;
+  }
+
   heightOf(plane: number, point: Float64Array): number {
     return levelOf(this.rows, plane * this.width, point, this.width);
   }
@@ -98,9 +102,8 @@ export class Planes {
    */
   inDoubt(point: Float64Array, margin: number, own: number): number[] {
     const { neighborStarts, neighbors } = this.table;
-    const isFacet = own >= 0 && own < this.facetCount;
     let found: number[] = [];
-    if (isFacet && neighborStarts[own + 1] - neighborStarts[own] <= MOST_NEIGHBORS) {
+    if (this.hasFewNeighbors(own)) {
       for (let at = neighborStarts[own]; at < neighborStarts[own + 1]; at++) {
         if (!(this.heightOf(neighbors[at], point) < -margin)) found.push(neighbors[at]);
       }

@@ -1,5 +1,6 @@
 // Clips a ray to a hull's planes in floating point, and proves the result where the error bounds allow.
 import { lowestBitExponent, timesPowerOfTwo } from '../../../predicates/float.js';
+import { LONGEST_WALK } from '../search/edge-walk.js';
 import { LEAST_WIDTH, largestOf, newPadded, scaleToUnit, sizeOf } from '../search/rows.js';
 import type { TruePlanes } from './true-planes.js';
 
@@ -14,7 +15,7 @@ export interface RayHit {
 }
 
 /** Up to this many facets, clipping to all of them is quicker than searching for those that matter. */
-const MOST_SCANNED = 1500;
+const MOST_SCANNED = 200;
 /** A search needs a few steps as a rule, and about log n for a ray that grazes. The exact stage finishes any other. */
 const MOST_STEPS = 64;
 
@@ -54,7 +55,7 @@ export class Ray {
     this.enter = 0;
     this.end = (2 * this.startSize) / largestOf(heading);
     this.exit = this.end;
-    if (planes.facetCount <= MOST_SCANNED || planes.width > LEAST_WIDTH) this.clip(0, planes.count);
+    if (planes.facetCount <= MOST_SCANNED) this.clip(0, planes.count, 1);
     else this.search();
     if (this.enter <= this.exit) return this.provenHit(origin, direction);
     return this.isProvenMiss() ? null : undefined;
@@ -77,8 +78,8 @@ export class Ray {
     return this.planes.inDoubt(this.point, this.moveTo(step), own);
   }
 
-  /** Narrows the steps by a run of planes, until none is left. */
-  private clip(first: number, end: number): void {
+  /** Narrows the steps by every `stride`th of a run of planes, until none is left. */
+  private clip(first: number, end: number, stride: number): void {
     const { start, heading } = this;
     const { rows, width } = this.planes;
     const x = start[1];
@@ -88,7 +89,8 @@ export class Ray {
     const dy = heading[2];
     const dz = heading[3];
     let { enter, exit } = this;
-    for (let plane = first, at = first * width; plane < end; plane++, at += width) {
+    for (let plane = first; plane < end; plane += stride) {
+      const at = plane * width;
       let height = rows[at] + rows[at + 1] * x + rows[at + 2] * y + rows[at + 3] * z;
       let slope = rows[at + 1] * dx + rows[at + 2] * dy + rows[at + 3] * dz;
       for (let k = LEAST_WIDTH; k < width; k++) {
@@ -110,17 +112,38 @@ export class Ray {
     this.exit = exit;
   }
 
-  /** Newton's method from each end: it clips to the plane that the end is furthest above, until there is none. */
+  /**
+   * Clips to a sample of the facets, and then moves each end inward by a walk from facet to facet. Where that gives up,
+   * it takes a step of Newton's method: it clips to the plane that the end is furthest above.
+   */
   private search(): void {
     const { planes, point } = this;
-    this.clip(planes.facetCount, planes.count);
+    this.clip(planes.facetCount, planes.count, 1);
+    if (this.enter <= this.exit) this.clip(0, planes.facetCount, Math.ceil(Math.sqrt(planes.facetCount)));
     for (let side = 0; side < 2; side++) {
-      for (let steps = 0; steps < MOST_STEPS && this.enter <= this.exit; steps++) {
+      for (let steps = 0; steps < MOST_STEPS && this.enter <= this.exit && !this.walk(side === 0); steps++) {
+        // A height below this part of the margin may be round-off alone.
         const plane = planes.tree.highest(point, this.moveTo(side === 0 ? this.enter : this.exit) / 64);
         if (plane < 0) break;
-        this.clip(plane, plane + 1);
+        this.clip(plane, plane + 1, 1);
       }
     }
+  }
+
+  /** Clips to the neighbours of an end's facet. True once none of them moves that end, or nothing of the ray is left. */
+  private walk(isEntry: boolean): boolean {
+    const { neighborStarts, neighbors } = this.planes.table;
+    for (let steps = 0, from = -1; steps < LONGEST_WALK; steps++) {
+      const facet = isEntry ? this.entered : this.left;
+      if (!this.planes.hasFewNeighbors(facet)) return false;
+      if (facet === from) return true;
+      from = facet;
+      for (let at = neighborStarts[facet]; at < neighborStarts[facet + 1]; at++) {
+        this.clip(neighbors[at], neighbors[at] + 1, 1);
+        if (!(this.enter <= this.exit)) return true;
+      }
+    }
+    return false;
   }
 
   /** Whether one plane cuts off the ray up to some step, and another from there on. */

@@ -33,3 +33,12 @@ export function scaleToUnit(vector: Float64Array, into: Float64Array, at: number
   for (let k = 0; k < vector.length; k++) into[at + k] = vector[k] * scale;
   return scale;
 }
+
+/** A padded copy of rows of `length` numbers. */
+export function paddedRows(rows: Float64Array, length: number): Float64Array {
+  const count = rows.length / length;
+  const width = Math.max(LEAST_WIDTH, length);
+  const padded = new Float64Array(count * width);
+  for (let i = 0; i < count; i++) for (let k = 0; k < length; k++) padded[i * width + k] = rows[i * length + k];
+  return padded;
+}

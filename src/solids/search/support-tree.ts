@@ -4,7 +4,7 @@
 // about w² thick, so a search opens only a few boxes of each size, whatever the rows' neighbours are. A box is cut
 // when it is first opened. Rows of more than four numbers are scanned.
 import { range } from '../../core/arrays.js';
-import { LEAST_WIDTH, levelOf, sizeOf } from './rows.js';
+import { LEAST_WIDTH, levelOf, paddedRows, sizeOf } from './rows.js';
 import { BOX_ERROR, TurnedBoxes } from './turned-boxes.js';
 
 /** Up to this many rows a scan is as quick as a search. */
@@ -39,8 +39,7 @@ export class SupportTree {
     const count = rows.length / length;
     const width = Math.max(LEAST_WIDTH, length);
     this.width = width;
-    this.rows = new Float64Array(count * width);
-    for (let i = 0; i < count; i++) for (let k = 0; k < length; k++) this.rows[i * width + k] = rows[i * length + k];
+    this.rows = paddedRows(rows, length);
     this.order = range(count);
     this.boxes = new TurnedBoxes(this.rows, this.order);
     this.nodes = [0, count, 0, width > LEAST_WIDTH || count <= MOST_SCANNED ? LEAF : UNCUT];
