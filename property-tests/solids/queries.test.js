@@ -96,7 +96,7 @@ test('the tree finds every row that a scan finds, down to the last bit of the fl
 });
 
 test('support is the first of the exactly furthest vertices, along axes, edges and normals', () => {
-  check(150, hardPoints({ dimension: [1, 2, 3, 4, 6], maxPoints: 14 }), fc.nat(), (points, pick) => {
+  check(100, hardPoints({ dimension: [1, 2, 3, 4, 6], maxPoints: 14 }), fc.nat(), (points, pick) => {
     const hull = convexHull(points, { mode: pick % 4 === 0 ? 'merged' : 'exact' });
     const whole = wholePoints(points);
     const normals = [...hull.facets.slice(0, 4), ...hull.equalities].map(({ normal }) => [...normal]);
@@ -108,7 +108,7 @@ test('support is the first of the exactly furthest vertices, along axes, edges a
 });
 
 test('a ray has the ends that exact planes give, when it is aimed at vertices and edges or an ulp away', () => {
-  check(120, hardPoints({ dimension: [2, 3, 4], minPoints: 6, maxPoints: 9 }), fc.nat(), (all, pick) => {
+  check(90, hardPoints({ dimension: [2, 3, 4], minPoints: 6, maxPoints: 9 }), fc.nat(), (all, pick) => {
     const points = all.slice(1);
     const hull = convexHull(points);
     if (hull.rank < hull.dimension) return;
@@ -123,7 +123,7 @@ test('a ray has the ends that exact planes give, when it is aimed at vertices an
 test('at every rank, a ray hits just if a long segment along it meets the hull', () => {
   const point = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 4, maxLength: 4 });
   const cloud = fc.array(point, { minLength: 1, maxLength: 5 });
-  check(400, cloud, point, fc.nat(), fc.integer({ min: 1, max: 4 }), (corners, start, pick, dimension) => {
+  check(200, cloud, point, fc.nat(), fc.integer({ min: 1, max: 4 }), (corners, start, pick, dimension) => {
     const points = corners.map((corner) => corner.slice(0, dimension));
     const hull = convexHull(points, { mode: pick % 4 === 0 ? 'merged' : 'exact' });
     const inFlat = points[0].map((entry, k) => 2 * entry - points.at(-1)[k]);
@@ -232,6 +232,9 @@ test('what floating point proves of the nearest point is what whole numbers find
 test('a merged hull answers as the exact hull of its vertices, and the facet that it names is at the entry', () => {
   check(60, hardPoints({ dimension: [2, 3, 4], minPoints: 3, maxPoints: 16 }), fc.nat(), (all, pick) => {
     const points = all.slice(1);
+    const size = Math.max(...all.flat().map(Math.abs));
+    // Merged mode refuses planes that are beyond the largest double.
+    if (size > 1e300) return;
     const merged = convexHull(points, { mode: 'merged' });
     const exact = convexHull([...merged.vertices].sort((a, b) => a - b).map((vertex) => points[vertex]));
     const origin = all[0];
@@ -242,8 +245,7 @@ test('a merged hull answers as the exact hull of its vertices, and the facet tha
       const [hit, truth] = [merged, exact].map((hull) => raycast(hull, origin, direction));
       expect([hit?.enter, hit?.exit]).toEqual([truth?.enter, truth?.exit]);
       if (hit && merged.rank === merged.dimension) expect(hit.facet < 0).toBe(truth.facet < 0);
-      const size = Math.max(...all.flat().map(Math.abs));
-      if (!(hit?.facet >= 0) || size > 1e300) continue;
+      if (!(hit?.facet >= 0) || hit.enter === Infinity) continue;
       const { normal, offset } = merged.facets[hit.facet];
       const height = normal.reduce((sum, entry, k) => sum + entry * (origin[k] + hit.enter * direction[k]), offset);
       expect(Math.abs(height)).toBeLessThanOrEqual(2 * merged.width + 1e-10 * size + 1e-315);

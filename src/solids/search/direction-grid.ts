@@ -11,7 +11,7 @@ export class DirectionGrid {
     least: number,
   ) {
     let side = 0;
-    let count = 0;
+    let count: number;
     do {
       side++;
       count = 2 * dimension;
