@@ -5,6 +5,9 @@ export { massProperties, type MassProperties } from './mass/mass-properties.js';
 export { diameter, type Diameter } from './diameter/diameter.js';
 
 // Queries on one solid.
+export { closestPoint, type ClosestPoint } from './queries/closest-point.js';
+export { raycast, type RayHit } from './queries/raycast.js';
+export { support } from './queries/support.js';
 
 // Queries on two solids.
 export { intersects } from './intersects/intersects.js';
