@@ -103,6 +103,11 @@ export abstract class HullResult {
     });
   }
 
+  /** The hull's own shape, which knows the true facets if the build found them. */
+  static shapeOf(hull: HullResult): AnyShape {
+    return hull.getShape();
+  }
+
   get volume(): number {
     return (this.#volume ??= volumeOf(this.getShape()));
   }

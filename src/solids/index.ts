@@ -9,5 +9,6 @@ export { diameter, type Diameter } from './diameter/diameter.js';
 export { intersects } from './intersects/intersects.js';
 
 // New solids.
+export { clip, intersection, minkowskiSum } from './cuts/new-solids.js';
 
 // Bounds.

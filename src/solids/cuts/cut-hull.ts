@@ -1,0 +1,43 @@
+// Finds the corners of a hull that is cut by rows or by another hull.
+import { negated } from '../../../predicates/integer-matrix.js';
+import { listCount } from '../../core/lists.js';
+import type { Hull } from '../../hull/types.js';
+import { cutByAll } from './cut-order.js';
+import { Cutter } from './cutter.js';
+import { Frame } from './frame.js';
+import { hullFacetsOf, type HullFacets } from './hull-graph.js';
+import { HullRows } from './hull-rows.js';
+import type { Corners } from './merged-solid.js';
+
+/** The hull is not empty, and `values` holds rows of its dimension. */
+export function cornersWithinRows(hull: Hull, values: Float64Array): Corners {
+  const { dimension } = hull;
+  const width = dimension + 1;
+  const facets = hullFacetsOf(hull);
+  const frame = new Frame(facets.shape.cloud);
+  const cutter = new Cutter(new HullRows(facets, frame));
+  const rows = Array.from({ length: values.length / width }, (_, row) =>
+    frame.exactRow(values.subarray(row * width, (row + 1) * width)),
+  );
+  cutByAll(cutter, rows, frame);
+  return { coordinates: cutter.coordinates(), dimension, rank: Math.min(cutter.rank, hull.rank) };
+}
+
+/** Neither hull is empty. The one with more facets is cut by the planes of the other. */
+export function commonCorners(a: Hull, b: Hull): Corners {
+  const { dimension } = a;
+  const [larger, smaller] = [a, b].map(hullFacetsOf).sort((p, q) => listCount(q.outlines) - listCount(p.outlines));
+  if (haveDisjointBoxes(larger, smaller)) return { coordinates: new Float64Array(0), dimension, rank: -1 };
+  const frame = new Frame(larger.shape.cloud, smaller.shape.cloud.coordinates);
+  const cutter = new Cutter(new HullRows(larger, frame));
+  const planes = new HullRows(smaller, frame);
+  const bothSides = planes.equations.flatMap((row) => [row, negated(row)]);
+  for (const row of bothSides) cutter.cut(row, frame.unitRow(row));
+  const facetRows = Array.from({ length: planes.facetCount }, (_, facet) => planes.facet(facet));
+  cutByAll(cutter, facetRows, frame);
+  return { coordinates: cutter.coordinates(), dimension, rank: Math.min(cutter.rank, a.rank, b.rank) };
+}
+
+function haveDisjointBoxes({ shape: { cloud: a } }: HullFacets, { shape: { cloud: b } }: HullFacets): boolean {
+  return a.min.some((low, axis) => low > b.max[axis] || a.max[axis] < b.min[axis]);
+}
