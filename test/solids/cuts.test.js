@@ -16,7 +16,7 @@ const turn = ([x, y, z], angle = 0.7) => {
 const turnedBox = (at, size, angle) => convexHull(boxPoints(at, size).map((point) => turn(point, angle)));
 const counts = ({ rank, vertices, facets }) => [rank, vertices.length, facets.length];
 const bothSides = (row) => [row, row.map((entry) => -entry)];
-const sphere = (count, seed) => convexHull(generatePoints('sphere', { count, dimension: 3, seed }), { dimension: 3 });
+const sphere = (count, seed) => convexHull(generatePoints('sphere', count, { seed }), { dimension: 3 });
 const empty = convexHull([]);
 
 describe('clip', () => {
@@ -166,8 +166,8 @@ describe('all three', () => {
     expect(verify(solid, solid.coordinates).faults).toEqual([]);
     expect(toMesh(solid).positions).toEqual(solid.coordinates);
     for (const format of solid.rank < 2 ? [] : ['obj', 'off']) {
-      const { data } = writeHull(solid, { format });
-      expect(readPoints(data, { format }).coordinates).toEqual(solid.coordinates);
+      const { bytes } = writeHull(solid, { format });
+      expect(readPoints(bytes, { format }).coordinates).toEqual(solid.coordinates);
     }
     expect(intersects(solid, solid)).toBe(true);
     for (const same of [clip(solid, []), intersection(solid, solid), minkowskiSum(solid, solid)]) {
