@@ -64,6 +64,20 @@ export class CornerGraph {
     this.liveCount--;
   }
 
+  /** Whether a corner is on this row or a later one, which is none of the hull's facets. */
+  hasRowFrom(corner: number, row: number): boolean {
+    return (this.rowLists[corner]?.at(-1) ?? -1) >= row;
+  }
+
+  /** For each corner, its number among the live ones, or −1. */
+  livePositions(): Int32Array {
+    const positions = new Int32Array(this.rowLists.length);
+    for (let corner = 0, count = 0; corner < positions.length; corner++) {
+      positions[corner] = this.isLive(corner) ? count++ : -1;
+    }
+    return positions;
+  }
+
   isLive(corner: number): boolean {
     return this.rowLists[corner] !== GONE;
   }

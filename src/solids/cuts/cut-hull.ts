@@ -2,6 +2,7 @@
 import { negated } from '../../../predicates/integer-matrix.js';
 import { listCount } from '../../core/lists.js';
 import type { Hull } from '../../hull/types.js';
+import { cutFacets } from './cut-facets.js';
 import { cutByAll } from './cut-order.js';
 import { Cutter } from './cutter.js';
 import { Frame } from './frame.js';
@@ -11,8 +12,7 @@ import type { Corners } from './merged-solid.js';
 
 /** The hull is not empty, and `values` holds rows of its dimension. */
 export function cornersWithinRows(hull: Hull, values: Float64Array): Corners {
-  const { dimension } = hull;
-  const width = dimension + 1;
+  const width = hull.dimension + 1;
   const facets = hullFacetsOf(hull);
   const frame = new Frame(facets.shape.cloud);
   const cutter = new Cutter(new HullRows(facets, frame));
@@ -20,7 +20,7 @@ export function cornersWithinRows(hull: Hull, values: Float64Array): Corners {
     frame.exactRow(values.subarray(row * width, (row + 1) * width)),
   );
   cutByAll(cutter, rows, frame);
-  return { coordinates: cutter.coordinates(), dimension, rank: Math.min(cutter.rank, hull.rank) };
+  return cornersOf(cutter, hull.rank);
 }
 
 /** Neither hull is empty. The one with more facets is cut by the planes of the other. */
@@ -35,7 +35,15 @@ export function commonCorners(a: Hull, b: Hull): Corners {
   for (const row of bothSides) cutter.cut(row, frame.unitRow(row));
   const facetRows = Array.from({ length: planes.facetCount }, (_, facet) => planes.facet(facet));
   cutByAll(cutter, facetRows, frame);
-  return { coordinates: cutter.coordinates(), dimension, rank: Math.min(cutter.rank, a.rank, b.rank) };
+  return cornersOf(cutter, Math.min(a.rank, b.rank));
+}
+
+/** A merged hull can have a lower rank than the exact one that stands for it, and `mostRank` keeps its parts to that. */
+function cornersOf(cutter: Cutter, mostRank: number): Corners {
+  const { dimension } = cutter.hull.frame;
+  const rank = Math.min(cutter.rank, mostRank);
+  const facets = rank === dimension && rank >= 3 ? cutFacets(cutter) : undefined;
+  return { coordinates: cutter.coordinates(), dimension, rank, facets };
 }
 
 function haveDisjointBoxes({ shape: { cloud: a } }: HullFacets, { shape: { cloud: b } }: HullFacets): boolean {

@@ -20,11 +20,11 @@ const FACETS_TO_A_CORNER = 8;
 export class Cutter {
   /** That of what is left, exactly: −1 if nothing is. */
   rank: number;
+  readonly graph: CornerGraph;
 
   private readonly dimension: number;
   private readonly vertices: Float64Array;
   private readonly vertexCount: number;
-  private readonly graph: CornerGraph;
   private readonly corners: CornerTable;
   /** The hull's facets, which are made on first use, and then the rows that have cut something off. */
   private readonly rows: (Exact | undefined)[];
@@ -37,7 +37,7 @@ export class Cutter {
   /** A live corner near the last plane. */
   private start = 0;
 
-  constructor(private readonly hull: HullRows) {
+  constructor(readonly hull: HullRows) {
     const { cloud, rank } = hull.facets.shape;
     this.rank = rank;
     this.dimension = cloud.dimension;
@@ -48,6 +48,14 @@ export class Cutter {
     this.rows = new Array<undefined>(hull.facetCount).fill(undefined);
     this.equations = hull.equations;
     this.marks = new Int32Array(cloud.count);
+  }
+
+  get rowCount(): number {
+    return this.rows.length;
+  }
+
+  row(index: number): Exact {
+    return (this.rows[index] ??= this.hull.facet(index));
   }
 
   /** Keeps the part with row · x ≤ 0. `unitRow` is the same row as the frame rounds it. */
@@ -181,10 +189,6 @@ export class Cutter {
       const own = graph.rows(corner).filter((index) => !isCommon.has(index));
       graph.setRows(corner, own);
     }
-  }
-
-  private row(index: number): Exact {
-    return (this.rows[index] ??= this.hull.facet(index));
   }
 
   /** A corner is solved from the given planes or vertices, never from other corners, so its numbers stay short. */

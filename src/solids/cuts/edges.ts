@@ -1,5 +1,5 @@
 // Finds the edges of a polytope from the rows that are tight at its vertices. It never reads a coordinate.
-import { holdsBetween } from '../../core/lists.js';
+import { holdsBetween, joinLists, type Lists } from '../../core/lists.js';
 
 const holds = (rows: readonly number[], row: number): boolean => holdsBetween(rows, 0, rows.length, row);
 
@@ -48,6 +48,16 @@ export function forEachEdge(
       shared[other] = 0;
     }
   }
+}
+
+/** For each vertex, the other ends of the edges that `forEachEdge` finds. */
+export function edgeGraph(rowsAt: readonly (readonly number[])[], rank: number): Lists {
+  const neighbors = rowsAt.map((): number[] => []);
+  forEachEdge(rowsAt, rank, (first, second) => {
+    neighbors[first].push(second);
+    neighbors[second].push(first);
+  });
+  return joinLists(neighbors.length, (vertex) => neighbors[vertex]);
 }
 
 /** For each row that has a vertex other than `busiest`, all its vertices. */

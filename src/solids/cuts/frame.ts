@@ -1,6 +1,7 @@
 // The two systems of coordinates in which a solid is cut: whole numbers for exact work, and doubles for the filters.
 import { exponentAbove, lowestBitExponent, powerOfTwo } from '../../../predicates/float.js';
 import { toDirection, toDouble, toIntegers } from '../../../predicates/integers.js';
+import { unitVector } from '../../planes/unit-normals.js';
 import type { Cloud } from '../../points/cloud.js';
 
 /** The halfspace h · (X, w) ≤ 0, or the homogeneous point (X, w) with w > 0, in a frame's whole coordinates. */
@@ -53,6 +54,12 @@ export class Frame {
   /** A row on unit coordinates. Each entry is at most 1 in size, and off by 1.01·u of itself or by an underflow. */
   unitRow(row: Exact): Float64Array {
     return toDirection(row.map((entry, k) => (k < this.dimension ? entry << this.unitShifts[k] : entry))).direction;
+  }
+
+  /** A row's outward unit normal in the caller's space. */
+  unitNormal(row: Exact): Float64Array {
+    const greatest = Math.max(...this.wholeExponents);
+    return unitVector(this.wholeExponents.map((exponent, axis) => row[axis] << BigInt(greatest - exponent)));
   }
 
   /** The vertices of the solid that is cut, in unit coordinates: exact, but for underflow. */

@@ -1,5 +1,5 @@
 // Lists the true facets and the true edges at each vertex of a hull.
-import { arrayAt, joinLists, listCount, transposeLists, type Lists } from '../../core/lists.js';
+import { arrayAt, transposeLists, type Lists } from '../../core/lists.js';
 import { outlinesOf, trueFaces, wholeOutlines } from '../../hull/facet-outlines.js';
 import { HullResult } from '../../hull/result.js';
 import type { AnyShape } from '../../hull/shape.js';
@@ -7,13 +7,15 @@ import type { Hull } from '../../hull/types.js';
 import { WholeShape } from '../../hull/whole-shape.js';
 import type { ExactResult } from '../../hull/exact-result.js';
 import { exactHullOf } from '../solid.js';
-import { forEachEdge } from './edges.js';
+import { edgeGraph } from './edges.js';
 
 /** Vertices are numbered as in the shape's cloud. */
 export interface HullFacets {
   readonly shape: AnyShape;
   /** For each facet, its vertices: at rank 3, in their order around it. */
   readonly outlines: Lists;
+  /** For each facet, its neighbours: at rank 3, the k-th lies beyond the k-th edge. */
+  readonly adjacent: Lists;
   /** One simplex of each facet. */
   readonly simplexOf: Int32Array;
 }
@@ -33,9 +35,9 @@ export function hullFacetsOf(hull: Hull): HullFacets {
   let facets = facetLists.get(hull);
   if (!facets) {
     const shape = HullResult.shapeOf(exactHullOf(hull) as ExactResult);
-    const { vertices, simplexOf } =
+    const { vertices, neighbors, simplexOf } =
       shape instanceof WholeShape ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
-    facets = { shape, outlines: vertices, simplexOf };
+    facets = { shape, outlines: vertices, adjacent: neighbors, simplexOf };
     facetLists.set(hull, facets);
   }
   return facets;
@@ -46,7 +48,8 @@ export function hullGraphOf(facets: HullFacets): HullGraph {
   if (!graph) {
     const { shape, outlines } = facets;
     const facetsAt = transposeLists(outlines, shape.cloud.count);
-    const neighbors = shape.rank === 3 ? nextOnOutlines(outlines, facetsAt.starts) : neighborsOf(facetsAt, shape.rank);
+    const asArrays = (): number[][] => Array.from(shape.ids, (_, vertex) => arrayAt(facetsAt, vertex));
+    const neighbors = shape.rank === 3 ? nextOnOutlines(outlines, facetsAt.starts) : edgeGraph(asArrays(), shape.rank);
     graph = { facetsAt, neighbors };
     graphs.set(facets, graph);
   }
@@ -65,14 +68,4 @@ function nextOnOutlines({ starts, items }: Lists, vertexStarts: Int32Array): Lis
     }
   }
   return { starts: vertexStarts, items: neighbors };
-}
-
-function neighborsOf(facetsAt: Lists, rank: number): Lists {
-  const rowsAt = Array.from({ length: listCount(facetsAt) }, (_, vertex) => arrayAt(facetsAt, vertex));
-  const neighbors = rowsAt.map((): number[] => []);
-  forEachEdge(rowsAt, rank, (first, second) => {
-    neighbors[first].push(second);
-    neighbors[second].push(first);
-  });
-  return joinLists(neighbors.length, (vertex) => neighbors[vertex]);
 }
