@@ -64,4 +64,3 @@ export function rankOf(points) {
   const column = lead.findIndex((entry) => entry !== 0n);
   return 1 + rankOf(points.map((point) => point.map((entry, k) => entry * lead[column] - lead[k] * point[column])));
 }
-

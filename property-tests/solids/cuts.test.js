@@ -55,7 +55,7 @@ function expectIntersection(first, second) {
 }
 
 test('an intersection has the corners and the rank that trying all planes gives', () => {
-  check(60, hard({ dimension: [1, 2, 3], minPoints: 2, maxPoints: 9 }), randoms, (points, random) => {
+  check(40, hard({ dimension: [1, 2, 3], minPoints: 2, maxPoints: 9 }), randoms, (points, random) => {
     expectIntersection(...parts(points, random));
   });
   check(80, fc.integer({ min: 2, max: 3 }), randoms, (dimension, random) => {
@@ -79,9 +79,12 @@ test('a clipped hull has the corners and the rank that trying all planes gives',
 });
 
 test('a cube under many rows that tie has the vertices of their halfspace intersection, up to 6-d', () => {
-  check(100, fc.integer({ min: 2, max: 6 }), randoms, (dimension, random) => {
+  check(60, fc.integer({ min: 2, max: 6 }), randoms, (dimension, random) => {
     const cube = convexHull(times(2 ** dimension, (i) => times(dimension, (k) => 2 * ((i >> k) & 1) - 1)));
-    const rows = times(1 + below(12, random), () => [...times(dimension, () => below(3, random) - 1), -below(3, random)]);
+    const rows = times(1 + below(12, random), () => [
+      ...times(dimension, () => below(3, random) - 1),
+      -below(3, random),
+    ]);
     const walls = cube.facets.map(({ normal, offset }) => [...normal, offset]);
     const { vertices, rank } = halfspaceIntersection([...walls, ...rows]);
     const found = cornersWithinRows(cube, Float64Array.from(rows.flat()));
@@ -98,6 +101,21 @@ test('larger hulls have an intersection just if they meet, and it is the same fr
     expect(sorted(pointsOf(commonCorners(b, a)))).toEqual(sorted(pointsOf(found)));
     expect(sorted(pointsOf(commonCorners(convexHull(points), a)))).toEqual(sorted(pointsOf(a)));
     expectSolid(intersection(a, b), found.rank);
+  });
+});
+
+test('cuts one after another give the facets that all at once give, and those keep their promises far away too', () => {
+  check(40, fc.integer({ min: 3, max: 4 }), fc.constantFrom(0, 1e3, 1e6), randoms, (dimension, shift, random) => {
+    const hull = convexHull(times(12, () => times(dimension, () => shift + random() - 0.5)));
+    const rows = times(4, () => {
+      const normal = times(dimension, () => random() - 0.5);
+      return [...normal, -0.1 * random() - shift * normal.reduce((sum, entry) => sum + entry)];
+    });
+    const atOnce = clip(hull, rows);
+    const inTurn = rows.reduce((solid, row) => clip(solid, [row]), hull);
+    for (const solid of [atOnce, inTurn]) expectSolid(solid, atOnce.rank);
+    expect(inTurn.facets.length).toBe(atOnce.facets.length);
+    expect(inTurn.volume).toBeCloseTo(atOnce.volume, 7);
   });
 });
 

@@ -10,6 +10,8 @@ export { diameter, type Diameter } from './diameter/diameter.js';
 export { intersects } from './intersects/intersects.js';
 
 // New solids.
-export { clip, intersection, minkowskiSum } from './cuts/new-solids.js';
+export { clip } from './cuts/clip.js';
+export { intersection } from './cuts/intersection.js';
+export { minkowskiSum } from './cuts/minkowski-sum.js';
 
 // Bounds.

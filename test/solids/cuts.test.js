@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { decimalHull } from '../../src/decimal/index.js';
-import { clip, convexHull, HullError, intersection, intersects, minkowskiSum, toMesh, verify } from '../../src/index.js';
+import {
+  clip,
+  convexHull,
+  HullError,
+  intersection,
+  intersects,
+  minkowskiSum,
+  toMesh,
+  verify,
+} from '../../src/index.js';
 import { readPoints, writeHull } from '../../src/io/index.js';
 import { generatePoints } from '../../src/testing/index.js';
 
@@ -27,14 +36,21 @@ describe('clip', () => {
   });
 
   test('keeps a facet, an edge, a corner or nothing where the plane only touches or misses', () => {
-    const rows = [[1, 0, 0, 0], [1, 1, 0, 0], [1, 1, 1, 0], [1, 1, 1, 5e-324]];
+    const rows = [
+      [1, 0, 0, 0],
+      [1, 1, 0, 0],
+      [1, 1, 1, 0],
+      [1, 1, 1, 5e-324],
+    ];
     expect(rows.map((row) => clip(box(), [row]).rank)).toEqual([2, 1, 0, -1]);
   });
 
   test('gives a flat section, although its rounded corners are not coplanar', () => {
     const section = clip(turnedBox([-0.5, -0.5, -0.5]), bothSides([...turn([1, 1, 1]), 0]));
     expect(counts(section)).toEqual([2, 6, 6]);
-    expect(convexHull(clip(sphere(200, 1), bothSides([0.3, 0.5, 0.7, 0.01])).coordinates, { dimension: 3 }).rank).toBe(3);
+    expect(convexHull(clip(sphere(200, 1), bothSides([0.3, 0.5, 0.7, 0.01])).coordinates, { dimension: 3 }).rank).toBe(
+      3,
+    );
     expect(clip(sphere(200, 1), bothSides([0.3, 0.5, 0.7, 0.01])).rank).toBe(2);
   });
 
@@ -57,7 +73,12 @@ describe('clip', () => {
     const hull = convexHull(points, { mode: 'merged', tolerance: 1e-6 });
     const normal = turn([1, 0, 0]);
     expect(counts(clip(hull, [[...normal, -0.5]]))).toEqual([3, 8, 6]);
-    expect(clip(hull, [[...normal, -0.5], [...normal.map((x) => -x), 0.5 - 1e-8]]).rank).toBe(3);
+    expect(
+      clip(hull, [
+        [...normal, -0.5],
+        [...normal.map((x) => -x), 0.5 - 1e-8],
+      ]).rank,
+    ).toBe(3);
   });
 
   test.each([1, 2, 4, 8])('halves a cube in %i-d', (dimension) => {
@@ -75,13 +96,23 @@ describe('clip', () => {
 
 describe('intersection', () => {
   test('has the rank of the contact', () => {
-    const places = [[0.5, 0.5, 0.5], [1, 0.5, 0], [1, 1, 0.5], [1, 1, 1], [1 + 2 ** -52, 0, 0]];
+    const places = [
+      [0.5, 0.5, 0.5],
+      [1, 0.5, 0],
+      [1, 1, 0.5],
+      [1, 1, 1],
+      [1 + 2 ** -52, 0, 0],
+    ];
     expect(places.map((at) => intersection(box(), box(at)).rank)).toEqual([3, 2, 1, 0, -1]);
   });
 
   test('of boxes that are turned alike is a box', () => {
     for (let angle = 0.1; angle < 3; angle += 0.1) {
-      for (const [at, size] of [[[0.5, 0.25, 0.125], 1], [[0.5, 0, 0], 1], [[0.5, -500, -500], 1000]]) {
+      for (const [at, size] of [
+        [[0.5, 0.25, 0.125], 1],
+        [[0.5, 0, 0], 1],
+        [[0.5, -500, -500], 1000],
+      ]) {
         expect(counts(intersection(turnedBox([0, 0, 0], 1, angle), turnedBox(at, size, angle)))).toEqual([3, 8, 6]);
       }
     }
@@ -89,7 +120,10 @@ describe('intersection', () => {
 
   test('of two crossing squares is a segment', () => {
     const square = (place) => convexHull(cubePoints(2).map(place));
-    const segment = intersection(square(([x, y]) => [x, y, 0.5]), square(([x, z]) => [x + 0.25, 0.5, z]));
+    const segment = intersection(
+      square(([x, y]) => [x, y, 0.5]),
+      square(([x, z]) => [x + 0.25, 0.5, z]),
+    );
     expect([segment.rank, segment.coordinates.toSorted()]).toEqual([1, Float64Array.of(0.25, 0.5, 0.5, 0.5, 0.5, 1)]);
   });
 
@@ -100,7 +134,11 @@ describe('intersection', () => {
 
 describe('minkowskiSum', () => {
   test('of three segments is a cube', () => {
-    const segments = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map((end) => convexHull([[0, 0, 0], turn(end)]));
+    const segments = [
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1],
+    ].map((end) => convexHull([[0, 0, 0], turn(end)]));
     expect(counts(segments.reduce((a, b) => minkowskiSum(a, b)))).toEqual([3, 8, 6]);
   });
 
@@ -139,7 +177,11 @@ describe('all three', () => {
     for (const join of [intersection, minkowskiSum]) expect(() => join(square, box())).toThrow('same dimension');
   });
 
-  test.each([[1e9, 1], [0, 2 ** -1000], [0, 2 ** 1000]])('work at %d with a size of %d', (at, size) => {
+  test.each([
+    [1e9, 1],
+    [0, 2 ** -1000],
+    [0, 2 ** 1000],
+  ])('work at %d with a size of %d', (at, size) => {
     const [a, b] = [0, size / 2].map((shift) => box([at + shift, at + shift, at + shift], size));
     const solids = [clip(a, [[1, 0, 0, -at - size / 2]]), intersection(a, b), minkowskiSum(a, b)];
     for (const solid of solids) expect(counts(solid)).toEqual([3, 8, 6]);

@@ -118,7 +118,10 @@ function hasLongEdges({ coordinates, dimension, count }: Cloud, { starts, items 
     for (let at = starts[corner]; at < starts[corner + 1]; at++) {
       let length = 0;
       for (let k = 0; k < dimension; k++) {
-        length = Math.max(length, Math.abs(coordinates[items[at] * dimension + k] - coordinates[corner * dimension + k]));
+        length = Math.max(
+          length,
+          Math.abs(coordinates[items[at] * dimension + k] - coordinates[corner * dimension + k]),
+        );
       }
       if (length <= depth) return false;
     }

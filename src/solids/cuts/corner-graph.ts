@@ -1,5 +1,5 @@
 // The edges and the tight rows of each corner of a solid that is being cut. It never reads a coordinate.
-import { arrayAt, listCount } from '../../core/lists.js';
+import { arrayAt, listCount, listSize } from '../../core/lists.js';
 import { commonRows } from './edges.js';
 import type { HullGraph } from './hull-graph.js';
 
@@ -22,6 +22,16 @@ export class CornerGraph {
 
   neighbors(corner: number): number[] {
     return (this.neighborLists[corner] ??= arrayAt(this.hull.neighbors, corner));
+  }
+
+  /** This and `neighbor` make no list, which counts for the many vertices that are only cut off. */
+  degree(corner: number): number {
+    return this.neighborLists[corner]?.length ?? listSize(this.hull.neighbors, corner);
+  }
+
+  neighbor(corner: number, position: number): number {
+    const { starts, items } = this.hull.neighbors;
+    return this.neighborLists[corner]?.[position] ?? items[starts[corner] + position];
   }
 
   /** The ascending rows that are tight at a corner. The first rows are the hull's facets. */

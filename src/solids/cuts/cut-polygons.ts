@@ -23,7 +23,12 @@ interface Edge {
  * A facet that no cut has touched is copied. The others are chained from their edges, and may run either way. The k-th
  * neighbour lies beyond the k-th edge. `positions` has each corner's number among the live ones, or −1.
  */
-export function cutPolygons(hull: HullFacets, graph: CornerGraph, positions: Int32Array, rowCount: number): CutOutlines {
+export function cutPolygons(
+  hull: HullFacets,
+  graph: CornerGraph,
+  positions: Int32Array,
+  rowCount: number,
+): CutOutlines {
   const { outlines, adjacent } = hull;
   const edgesOn = edgesOnTouchedRows(outlines, graph, positions);
   const facetOf = new Int32Array(rowCount).fill(-1);

@@ -6,13 +6,14 @@
 import { HullError } from '../../../predicates/error.js';
 import { withRoom } from '../../core/arrays.js';
 import { defaultMaxFacets } from '../../core/options.js';
+import { solutionsOf } from '../../halfspace/subspace.js';
 import { CornerGraph } from './corner-graph.js';
 import { CornerTable } from './corner-table.js';
 import { commonRows, forEachEdge } from './edges.js';
 import type { Exact } from './frame.js';
 import { hullGraphOf } from './hull-graph.js';
 import type { HullRows } from './hull-rows.js';
-import { crossingPoint, independentRows, meetingPoint } from './meeting-point.js';
+import { crossingPoint, meetingPoint } from './meeting-point.js';
 
 /** A corner, with its lists and its exact point, takes about this many times the memory of a hull's facet. */
 const FACETS_TO_A_CORNER = 8;
@@ -28,7 +29,7 @@ export class Cutter {
   private readonly corners: CornerTable;
   /** The hull's facets, which are made on first use, and then the rows that have cut something off. */
   private readonly rows: (Exact | undefined)[];
-  /** Independent rows whose planes meet in the flat of what is left. */
+  /** Rows whose planes meet in the flat of what is left. */
   private equations: Exact[];
   /** For each corner that was made on a whole edge of the hull: the row, and the ends above and below it. */
   private readonly crossings = new Map<number, [number, number, number]>();
@@ -135,7 +136,9 @@ export class Cutter {
     const onPlane: number[] = [];
     marks[first] = mark;
     for (const corner of above) {
-      for (const neighbor of graph.neighbors(corner)) {
+      const degree = graph.degree(corner);
+      for (let i = 0; i < degree; i++) {
+        const neighbor = graph.neighbor(corner, i);
         if (marks[neighbor] === mark) continue;
         const isKnown = marks[neighbor] === -mark;
         const side = isKnown ? 0 : corners.side(neighbor);
@@ -183,8 +186,8 @@ export class Cutter {
     }
     const common = face.map((corner) => graph.rows(corner)).reduce(commonRows);
     const isCommon = new Set(common);
-    this.equations = independentRows([...this.equations, row, ...common.map((index) => this.row(index))], dimension);
-    this.rank = dimension - this.equations.length;
+    this.equations = [row, ...this.equations, ...common.map((index) => this.row(index))];
+    this.rank = solutionsOf(this.equations, dimension + 1).length - 1;
     for (const corner of face) {
       const own = graph.rows(corner).filter((index) => !isCommon.has(index));
       graph.setRows(corner, own);

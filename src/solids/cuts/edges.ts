@@ -83,5 +83,7 @@ function areAlone(
 ): boolean {
   const common = commonRows(rowsAt[first], rowsAt[second]);
   const fewest = common.map((row) => verticesOn.get(row) ?? []).reduce((a, b) => (b.length < a.length ? b : a));
-  return !fewest.some((third) => third !== first && third !== second && common.every((row) => holds(rowsAt[third], row)));
+  return !fewest.some(
+    (third) => third !== first && third !== second && common.every((row) => holds(rowsAt[third], row)),
+  );
 }

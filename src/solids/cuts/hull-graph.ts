@@ -1,11 +1,11 @@
 // Lists the true facets and the true edges at each vertex of a hull.
-import { arrayAt, transposeLists, type Lists } from '../../core/lists.js';
+import { accumulate, arrayAt, transposeLists, type Lists } from '../../core/lists.js';
+import type { ExactResult } from '../../hull/exact-result.js';
 import { outlinesOf, trueFaces, wholeOutlines } from '../../hull/facet-outlines.js';
 import { HullResult } from '../../hull/result.js';
 import type { AnyShape } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
 import { WholeShape } from '../../hull/whole-shape.js';
-import type { ExactResult } from '../../hull/exact-result.js';
 import { exactHullOf } from '../solid.js';
 import { edgeGraph } from './edges.js';
 
@@ -46,26 +46,36 @@ export function hullFacetsOf(hull: Hull): HullFacets {
 export function hullGraphOf(facets: HullFacets): HullGraph {
   let graph = graphs.get(facets);
   if (!graph) {
-    const { shape, outlines } = facets;
-    const facetsAt = transposeLists(outlines, shape.cloud.count);
-    const asArrays = (): number[][] => Array.from(shape.ids, (_, vertex) => arrayAt(facetsAt, vertex));
-    const neighbors = shape.rank === 3 ? nextOnOutlines(outlines, facetsAt.starts) : edgeGraph(asArrays(), shape.rank);
-    graph = { facetsAt, neighbors };
+    const { rank, cloud } = facets.shape;
+    graph =
+      rank === 3 ? graphOfPolygons(facets.outlines, cloud.count) : graphOfSets(facets.outlines, cloud.count, rank);
     graphs.set(facets, graph);
   }
   return graph;
 }
 
-/** At rank 3, each edge at a vertex leads to the next vertex of one of its facets. */
-function nextOnOutlines({ starts, items }: Lists, vertexStarts: Int32Array): Lists {
+/** Each edge at a vertex leads to the next vertex of one of its polygons, so one pass makes both lists. */
+function graphOfPolygons({ starts, items }: Lists, vertexCount: number): HullGraph {
+  const vertexStarts = new Int32Array(vertexCount + 1);
+  for (let at = 0; at < items.length; at++) vertexStarts[items[at] + 1]++;
+  accumulate(vertexStarts);
   const ends = vertexStarts.slice();
+  const facetsAt = new Int32Array(items.length);
   const neighbors = new Int32Array(items.length);
   for (let facet = 0; facet + 1 < starts.length; facet++) {
     let previous = items[starts[facet + 1] - 1];
     for (let at = starts[facet]; at < starts[facet + 1]; at++) {
-      neighbors[ends[previous]++] = items[at];
+      const place = ends[previous]++;
+      facetsAt[place] = facet;
+      neighbors[place] = items[at];
       previous = items[at];
     }
   }
-  return { starts: vertexStarts, items: neighbors };
+  return { facetsAt: { starts: vertexStarts, items: facetsAt }, neighbors: { starts: vertexStarts, items: neighbors } };
+}
+
+function graphOfSets(outlines: Lists, vertexCount: number, rank: number): HullGraph {
+  const facetsAt = transposeLists(outlines, vertexCount);
+  const rowsAt = Array.from({ length: vertexCount }, (_, vertex) => arrayAt(facetsAt, vertex));
+  return { facetsAt, neighbors: edgeGraph(rowsAt, rank) };
 }

@@ -13,8 +13,8 @@ export class HullRows {
 
   /** The axes on which the hull has full rank. A facet's row is zero on the others. */
   private readonly axes: number[];
-  /** A point strictly inside the hull, within its flat. */
-  private readonly inside: Exact;
+  /** A point strictly inside the hull, within its flat. Null if the simplices are known to face outward. */
+  private readonly inside: Exact | null;
   private readonly corners: Int32Array;
   private readonly points = new Map<number, Exact>();
 
@@ -23,14 +23,16 @@ export class HullRows {
     readonly frame: Frame,
   ) {
     const { shape, outlines } = facets;
-    const { simplex, axes } = shape.flat ?? findFlat(shape.cloud);
+    const allAxes = [...shape.cloud.min.keys()];
+    const facesOutward = !shape.flat && shape.rank > 1 && !(shape instanceof WholeShape);
+    const { simplex, axes } = facesOutward ? { simplex: [], axes: allAxes } : (shape.flat ?? findFlat(shape.cloud));
     const spanning = simplex.map((vertex) => this.point(vertex));
-    const otherAxes = [...shape.cloud.min.keys()].filter((axis) => !axes.includes(axis));
+    const otherAxes = allAxes.filter((axis) => !axes.includes(axis));
     const ones = spanning.map(() => 1n);
     this.facetCount = listCount(outlines);
     this.equations = otherAxes.map((axis) => planeThrough(spanning, [...axes, axis]));
     this.axes = axes;
-    this.inside = weightedSum(spanning, ones);
+    this.inside = facesOutward ? null : weightedSum(spanning, ones);
     this.corners = shape instanceof WholeShape ? shape.spanningCorners() : shape.corners;
   }
 
@@ -49,7 +51,7 @@ export class HullRows {
     const spanning: Exact[] = [];
     for (let at = first; at < first + rank; at++) spanning.push(this.point(this.corners[at]));
     const row = planeThrough(spanning, this.axes);
-    return dot(row, this.inside) < 0n ? row : negated(row);
+    return this.inside && dot(row, this.inside) > 0n ? negated(row) : row;
   }
 }
 

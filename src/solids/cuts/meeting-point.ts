@@ -1,23 +1,16 @@
 // Finds exactly where planes meet, and where an edge crosses one.
-import { cofactors, dot, negated, OrthogonalBasis } from '../../../predicates/integer-matrix.js';
+import { cofactors, dot, negated } from '../../../predicates/integer-matrix.js';
+import { solutionsOf } from '../../halfspace/subspace.js';
 import type { Exact } from './frame.js';
 
-/** As many independent rows as there are among some, preferring the first. No more than `most` are sought. */
-export function independentRows(rows: readonly Exact[], most: number): Exact[] {
-  const basis = new OrthogonalBasis([]);
-  const independent: Exact[] = [];
-  for (let i = 0; i < rows.length && independent.length < most; i++) {
-    basis.add(rows[i]);
-    if (basis.vectors.length > independent.length) independent.push(rows[i]);
-  }
-  return independent;
-}
-
 /** The only point that is on the planes of all these rows. */
-export function meetingPoint(rows: readonly Exact[], dimension: number): Exact {
-  let point = orthogonalTo(rows, dimension);
-  if (point[dimension] === 0n) point = orthogonalTo(independentRows(rows, dimension), dimension);
-  return point[dimension] > 0n ? point : negated(point);
+export function meetingPoint(rows: Exact[], dimension: number): Exact {
+  if (dimension === 2 || dimension === 3) {
+    // The first rows are nearly always independent.
+    const point = dimension === 2 ? cofactors([rows[0], rows[1]]) : orthogonalTo(rows[0], rows[1], rows[2]);
+    if (point[dimension] !== 0n) return point[dimension] > 0n ? point : negated(point);
+  }
+  return solutionsOf(rows, dimension + 1)[0];
 }
 
 /** The point of a row's plane between a point above it and one below. */
@@ -27,11 +20,8 @@ export function crossingPoint(row: Exact, above: Exact, below: Exact): Exact {
   return above.map((entry, k) => depth * entry + height * below[k]);
 }
 
-/** A vector orthogonal to the first `dimension` rows; zero if they are dependent. */
-function orthogonalTo(rows: readonly Exact[], dimension: number): bigint[] {
-  if (dimension !== 3) return cofactors(rows.slice(0, dimension).map((row) => row.slice()));
-  // Expansion by minors needs no division.
-  const [a, b, c] = rows;
+/** A vector orthogonal to three of length 4, or zero if they are dependent. Expansion by minors needs no division. */
+function orthogonalTo(a: Exact, b: Exact, c: Exact): bigint[] {
   const xy = a[0] * b[1] - a[1] * b[0];
   const xz = a[0] * b[2] - a[2] * b[0];
   const xw = a[0] * b[3] - a[3] * b[0];

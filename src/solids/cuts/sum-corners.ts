@@ -63,7 +63,7 @@ function mergeEdges(a: Hull, b: Hull): Pairs {
   const aCount = a.vertices.length;
   const bCount = b.vertices.length;
   const pairs: number[] = [];
-  for (let i = 0, j = 0; i < aCount || j < bCount; ) {
+  for (let i = 0, j = 0; i < aCount || j < bCount;) {
     const onA = i % aCount;
     const onB = aCount + (j % bCount);
     pairs.push(onA, onB);
