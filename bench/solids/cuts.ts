@@ -29,6 +29,24 @@ function intersectionRow(count: number): SolidRow {
   };
 }
 
+function sumRow(count: number): SolidRow {
+  return {
+    name: `Two hulls of ${count.toLocaleString('en')} vertices and their \`minkowskiSum\``,
+    against: 'the merged hull of all sums',
+    prepare() {
+      const [a, b] = [sphere(count, 1), sphere(count, 2)];
+      const other = (): number => {
+        const sums = new Float64Array((a.length * b.length) / 3);
+        for (let i = 0, at = 0; i < a.length; i += 3) {
+          for (let j = 0; j < b.length; j += 3) for (let k = 0; k < 3; k++) sums[at++] = a[i + k] + b[j + k];
+        }
+        return convexHull(sums, { dimension: 3, mode: 'merged' }).volume;
+      };
+      return { ours: () => minkowskiSum(hullOf(a), hullOf(b)).volume, other, agreement: 1e-12 };
+    },
+  };
+}
+
 export const cutsRows: SolidRow[] = [
   {
     name: 'A hull of 100,000 vertices, its `clip` by a plane, and the planes of that',
@@ -43,19 +61,6 @@ export const cutsRows: SolidRow[] = [
   },
   intersectionRow(1000),
   intersectionRow(10_000),
-  {
-    name: 'Two hulls of 1,000 vertices and their `minkowskiSum`',
-    against: 'the hull of all sums',
-    prepare() {
-      const [a, b] = [sphere(1000, 1), sphere(1000, 2)];
-      const other = (): number => {
-        const sums = new Float64Array((a.length * b.length) / 3);
-        for (let i = 0, at = 0; i < a.length; i += 3) {
-          for (let j = 0; j < b.length; j += 3) for (let k = 0; k < 3; k++) sums[at++] = a[i + k] + b[j + k];
-        }
-        return hullOf(sums).volume;
-      };
-      return { ours: () => minkowskiSum(hullOf(a), hullOf(b)).volume, other, agreement: 1e-12 };
-    },
-  },
+  sumRow(1000),
+  sumRow(4000),
 ];

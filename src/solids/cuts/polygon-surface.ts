@@ -2,6 +2,8 @@
 import { range } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
 import { listCount, listSize, type Lists } from '../../core/lists.js';
+import { dotAt } from '../../points/vectors.js';
+import { Triangle } from '../../quickhull/triangle.js';
 
 /** The two lists share their `starts`. The k-th neighbour lies beyond the edge from the k-th vertex to the next. */
 export interface Polygons {
@@ -10,23 +12,17 @@ export interface Polygons {
 }
 
 /** Makes each polygon run counter-clockwise around its normal, from the same start. Its corners must turn clearly. */
-export function orientPolygons({ vertices, neighbors }: Polygons, normals: Float64Array, p: Float64Array): void {
+export function orientPolygons(
+  { vertices, neighbors }: Polygons,
+  normals: Float64Array,
+  coordinates: Float64Array,
+): void {
   const { starts, items } = vertices;
+  const triangle = new Triangle(coordinates);
   for (let facet = 0; facet + 1 < starts.length; facet++) {
     const start = starts[facet];
-    const a = 3 * items[start];
-    const b = 3 * items[start + 1];
-    const c = 3 * items[start + 2];
-    const ux = p[b] - p[a];
-    const uy = p[b + 1] - p[a + 1];
-    const uz = p[b + 2] - p[a + 2];
-    const vx = p[c] - p[b];
-    const vy = p[c + 1] - p[b + 1];
-    const vz = p[c + 2] - p[b + 2];
-    const at = 3 * facet;
-    const turn =
-      normals[at] * (uy * vz - uz * vy) + normals[at + 1] * (uz * vx - ux * vz) + normals[at + 2] * (ux * vy - uy * vx);
-    if (turn > 0) continue;
+    triangle.load(items, start);
+    if (dotAt(triangle.normal, 0, normals, 3 * facet, 3) > 0) continue;
     items.subarray(start + 1, starts[facet + 1]).reverse();
     neighbors.items.subarray(start, starts[facet + 1]).reverse();
   }
