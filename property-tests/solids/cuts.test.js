@@ -144,8 +144,15 @@ test('the filter gives no wrong side for corners of corners, against planes that
     const frame = new Frame(cloud);
     const exact = points.map((_, i) => frame.exactPoint(cloud.coordinates, i));
     const table = new CornerTable(frame, cloud.coordinates, (corner) => exact[corner]);
-    const aimNear = (point, bits) => {
-      const normal = point.slice(1).map(() => BigInt(below(2 ** 30, random) - 2 ** 29) << 80n);
+    const anyNormal = () => points[0].map(() => BigInt(below(2 ** 30, random) - 2 ** 29) << 80n);
+    // A plane that all but runs along an edge makes the most uncertain crossing.
+    const grazingNormal = (p, q) => {
+      const edge = points[0].map((_, k) => p[k] * q.at(-1) - q[k] * p.at(-1));
+      const normal = anyNormal();
+      const along = dot(normal, edge) - (dot(normal, edge) >> BigInt(1 + below(50, random)));
+      return normal.map((entry, k) => entry - (along * edge[k]) / (dot(edge, edge) || 1n));
+    };
+    const aimNear = (point, normal, bits) => {
       const offset = -dot(normal, point) / point.at(-1);
       const row = [...normal, offset + (offset >> BigInt(bits)) * BigInt(below(3, random) - 1)];
       table.aim(row, frame.unitRow(row));
@@ -154,14 +161,14 @@ test('the filter gives no wrong side for corners of corners, against planes that
     for (let step = 0; step < 8; step++) {
       const [p, q] = [exact.length - 1, below(points.length, random)];
       const between = exact[p].map((entry, k) => entry * exact[q].at(-1) + exact[q][k] * exact[p].at(-1));
-      const row = aimNear(between, 200);
+      const row = aimNear(between, grazingNormal(exact[p], exact[q]), 200);
       const [above, under] = dot(row, exact[p]) > 0n ? [p, q] : [q, p];
       if (dot(row, exact[above]) > 0n && dot(row, exact[under]) < 0n) {
         exact[table.addCrossing(above, under)] = crossingPoint(row, exact[above], exact[under]);
       }
     }
     for (const [corner, point] of exact.entries()) {
-      const row = aimNear(point, 44 + below(16, random));
+      const row = aimNear(point, anyNormal(), 30 + below(30, random));
       expect(table.side(corner)).toBe(signOf(dot(row, point)));
     }
   });
