@@ -3,10 +3,11 @@
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
+import { cutsRows } from './cuts.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 
-const ROWS: SolidRow[] = [...queriesRows];
+const ROWS: SolidRow[] = [...queriesRows, ...cutsRows];
 
 const ROUNDS = 7;
 

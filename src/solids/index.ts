@@ -13,5 +13,8 @@ export { support } from './queries/support.js';
 export { intersects } from './intersects/intersects.js';
 
 // New solids.
+export { clip } from './cuts/clip.js';
+export { intersection } from './cuts/intersection.js';
+export { minkowskiSum } from './cuts/minkowski-sum.js';
 
 // Bounds.
