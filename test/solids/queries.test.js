@@ -167,8 +167,11 @@ test.each([
   [() => raycast(cube, [0, 0, 0]), 'The direction is undefined'],
   [() => closestPoint(cube, [0, NaN, 0]), 'Coordinate 1 of the point is NaN'],
   [() => closestPoint(corners, [0, 0, 0]), 'Pass a result of convexHull'],
-  [() => closestPoint(empty, [0, 0, 0]), 'The hull is empty'],
-  [() => support(empty, [1, 0, 0]), 'The hull is empty'],
 ])('bad input %# is refused', (call, message) => {
   expect(call).toThrow(expect.objectContaining({ code: 'INVALID_INPUT', message: expect.stringContaining(message) }));
+});
+
+test('an empty hull has no furthest point, and is infinitely far', () => {
+  expect(support(empty, [1, 0])).toBe(-1);
+  expect(closestPoint(empty, [0, 0])).toEqual({ point: Float64Array.of(NaN, NaN), distance: Infinity });
 });

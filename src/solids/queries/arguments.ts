@@ -31,8 +31,3 @@ export function readDirection(hull: Hull, value: Point): Float64Array {
   if (largestOf(direction) === 0) throw invalidInput('The direction is zero. Give it a coordinate that is not 0.');
   return direction;
 }
-
-export function refuseEmpty(hull: Hull, missing: string): void {
-  if (hull.coordinates.length > 0) return;
-  throw invalidInput(`The hull is empty, so it has no ${missing}. Check that its rank is at least 0.`);
-}

@@ -8,7 +8,7 @@ import { norm } from '../../points/vectors.js';
 import { bodyOf } from '../intersects/body.js';
 import { largestOf, newPadded, sizeOf } from '../search/rows.js';
 import { checkSolid } from '../solid.js';
-import { readArgument, refuseEmpty } from './arguments.js';
+import { readArgument } from './arguments.js';
 import { FURTHEST, OuterPoint, type ClosestPoint } from './outer-point.js';
 import { truePlanesOf, type TruePlanes } from './true-planes.js';
 
@@ -34,8 +34,8 @@ const buffers: Float64Array[][] = [];
  */
 export function closestPoint(hull: Hull, point: Point): ClosestPoint {
   checkSolid(hull);
-  refuseEmpty(hull, 'closest point');
   const query = readArgument(hull, point, 'point');
+  if (hull.vertices.length === 0) return { point: query.map(() => NaN), distance: Infinity };
   const planes = truePlanesOf(hull);
   return closestOnPlane(planes, query) ?? outerPointOf(planes).nearestTo(query);
 }

@@ -3,11 +3,11 @@ import type { Hull } from '../../hull/types.js';
 import type { Point } from '../../points/source.js';
 import { bodyOf } from '../intersects/body.js';
 import { checkSolid } from '../solid.js';
-import { readDirection, refuseEmpty } from './arguments.js';
+import { readDirection } from './arguments.js';
 
 /**
  * The index of the caller's point that is furthest along a direction, decided exactly. It is one of `hull.vertices`,
- * and the lowest of those that are equally far.
+ * and the lowest of those that are equally far. An empty hull gives −1.
  *
  * @example
  * ```js
@@ -19,6 +19,6 @@ import { readDirection, refuseEmpty } from './arguments.js';
  */
 export function support(hull: Hull, direction: Point): number {
   checkSolid(hull);
-  refuseEmpty(hull, 'furthest point');
-  return bodyOf(hull).firstHighest(readDirection(hull, direction), hull.vertices);
+  const vector = readDirection(hull, direction);
+  return hull.vertices.length === 0 ? -1 : bodyOf(hull).firstHighest(vector, hull.vertices);
 }
