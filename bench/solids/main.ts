@@ -4,8 +4,9 @@ import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
 import type { SolidRow, Work } from './row.js';
+import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [];
+const ROWS: SolidRow[] = [...separationRows];
 
 const ROUNDS = 7;
 

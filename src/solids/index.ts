@@ -7,6 +7,8 @@ export { diameter, type Diameter } from './diameter/diameter.js';
 
 // Queries on two solids.
 export { intersects } from './intersects/intersects.js';
+export { separation } from './separation/separation.js';
+export type { Pose, Separation, SeparationOptions } from './separation/types.js';
 
 // New solids.
 

@@ -1,0 +1,125 @@
+// A hull as the floating-point search sees it: vertices in space around their own centre, asked for the highest.
+import { ROUNDOFF } from '../../../predicates/float.js';
+import type { Lists } from '../../core/lists.js';
+import { positionsIn } from '../../hull/shape.js';
+import type { Hull } from '../../hull/types.js';
+import { Cloud } from '../../points/cloud.js';
+import { exactHullOf } from '../solid.js';
+import { vertexGraph } from '../vertex-graph.js';
+
+/** Up to this many vertices a scan is as quick as a walk. */
+const MOST_SCANNED = 32;
+
+/** From this many vertices, a walk starts at the best of a sample. */
+const FEWEST_SAMPLED = 256;
+
+/**
+ * A level passes through four roundings, one of them in `local`, so it is off by less than 5u times its permanent.
+ * Comparing two levels doubles that, and the rest is for the rounding of the comparison.
+ */
+const TIE = 12 * ROUNDOFF;
+
+export function newCollider(hull: Hull): Collider {
+  if (hull.vertices.length <= MOST_SCANNED) return new Collider(new Cloud(hull.coordinates, hull.dimension), null);
+  const { coordinates, dimension, vertices, simplices, rank } = exactHullOf(hull);
+  const edges = rank > 1 ? vertexGraph(positionsIn(vertices, simplices), rank, vertices.length) : null;
+  return new Collider(new Cloud(coordinates, dimension), edges);
+}
+
+export class Collider {
+  /** The middle and the half sizes of the box. In the plane, z is 0. */
+  readonly centre = new Float64Array(3);
+  readonly half = new Float64Array(3);
+  /** Three numbers for each vertex: its place from the centre. */
+  readonly local: Float64Array;
+
+  /** The step between the vertices that are tried before any walk, or 0 to try none. */
+  private readonly stride: number;
+  /** For each vertex, the number of the last search of ties that reached it. */
+  private readonly reached: Float64Array;
+  private readonly queue: Int32Array;
+  private searches = 0;
+
+  /** `edges` are those of an exactly convex boundary, or null for vertices that are to be scanned. */
+  constructor(
+    readonly cloud: Cloud,
+    readonly edges: Lists | null,
+  ) {
+    const { coordinates, dimension, count, min, max } = cloud;
+    this.local = new Float64Array(3 * count);
+    for (let k = 0; k < dimension; k++) {
+      const middle = min[k] / 2 + max[k] / 2;
+      this.centre[k] = middle;
+      this.half[k] = Math.max(max[k] - middle, middle - min[k]);
+      for (let i = 0; i < count; i++) this.local[3 * i + k] = coordinates[i * dimension + k] - middle;
+    }
+    this.stride = !edges ? 1 : count < FEWEST_SAMPLED ? 0 : Math.ceil(Math.sqrt(count));
+    this.reached = new Float64Array(edges ? count : 0);
+    this.queue = new Int32Array(this.reached.length);
+  }
+
+  /** A vertex that is highest along a direction, within `TIE` times the box's reach that way. The search starts at `start`. */
+  highest(direction: Float64Array, start: number): number {
+    const { local, edges, half, stride } = this;
+    const x = direction[0];
+    const y = direction[1];
+    const z = direction[2];
+    let best = start;
+    let top = x * local[3 * best] + y * local[3 * best + 1] + z * local[3 * best + 2];
+    for (let vertex = 0, { count } = this.cloud; stride > 0 && vertex < count; vertex += stride) {
+      const level = x * local[3 * vertex] + y * local[3 * vertex + 1] + z * local[3 * vertex + 2];
+      if (level <= top) continue;
+      top = level;
+      best = vertex;
+    }
+    if (!edges) return best;
+
+    const { starts, items } = edges;
+    const tie = TIE * (Math.abs(x) * half[0] + Math.abs(y) * half[1] + Math.abs(z) * half[2]);
+    for (;;) {
+      const from = best;
+      const floor = top - tie;
+      let isTied = false;
+      for (let at = starts[from], end = starts[from + 1]; at < end; at++) {
+        const vertex = items[at];
+        const level = x * local[3 * vertex] + y * local[3 * vertex + 1] + z * local[3 * vertex + 2];
+        if (level < floor) continue;
+        isTied = true;
+        if (level <= top) continue;
+        top = level;
+        best = vertex;
+      }
+      if (best !== from) continue;
+      if (isTied) best = this.higherBeyondTies(direction, from, edges);
+      if (best === from) return best;
+      top = x * local[3 * best] + y * local[3 * best + 1] + z * local[3 * best + 2];
+    }
+  }
+
+  /**
+   * Round-off can hide the way up, in a cluster or on a nearly flat face. That way truly rises, so none of its rounded
+   * levels is more than a tie below the start. This follows all such ways, and gives `start` if none leads higher.
+   */
+  private higherBeyondTies(direction: Float64Array, start: number, { starts, items }: Lists): number {
+    const { local, half, reached, queue } = this;
+    const x = direction[0];
+    const y = direction[1];
+    const z = direction[2];
+    const top = x * local[3 * start] + y * local[3 * start + 1] + z * local[3 * start + 2];
+    const floor = top - TIE * (Math.abs(x) * half[0] + Math.abs(y) * half[1] + Math.abs(z) * half[2]);
+    const search = ++this.searches;
+    reached[start] = search;
+    queue[0] = start;
+    for (let next = 0, length = 1; next < length; next++) {
+      for (let at = starts[queue[next]], end = starts[queue[next] + 1]; at < end; at++) {
+        const vertex = items[at];
+        const level = x * local[3 * vertex] + y * local[3 * vertex + 1] + z * local[3 * vertex + 2];
+        if (level > top) return vertex;
+        if (level < floor || reached[vertex] === search) continue;
+        reached[vertex] = search;
+        queue[length++] = vertex;
+      }
+    }
+    return start;
+  }
+}

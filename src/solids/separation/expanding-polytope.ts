@@ -1,0 +1,160 @@
+// The depth of the origin in a difference, by van den Bergen's expanding polytope: a surface of triangles inside the set
+// grows at its nearest triangle, until that lies in a face of the set.
+//
+// The answer does not rest on the surface staying convex. It is closed, and each triangle faces away from the origin and
+// is at least the nearest level from it. So it winds around the ball of that radius, and the set holds that ball.
+import { ROUNDOFF } from '../../../predicates/float.js';
+import { orient3dAt } from '../../../predicates/orient3d.js';
+import { withRoom } from '../../core/arrays.js';
+import { Heap } from '../../polytope/heap.js';
+import { USUAL_POINTS, type PosedDifference } from './difference.js';
+
+/**
+ * For edges u and v, a triangle's cross product is off by less than 16u·|u|·|v|, which the origin's distance of at most
+ * 1 does not enlarge. Where its length times the level is twice that, the triangle surely faces away from the origin.
+ */
+const FACING_ERROR = 32 * ROUNDOFF;
+
+/** The corners of a positive tetrahedron's triangles, and the side that is across from each of their sides. */
+const FIRST_CORNERS = [0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3];
+const FIRST_TWINS = [12, 8, 4, 2, 10, 13, 1, 14, 5, 0, 6, 9];
+
+/** Side i of a triangle runs from its corner i to the next, and has the number 4·triangle + i. */
+const nextSide = (side: number): number => ((side & 3) === 2 ? side - 2 : side + 1);
+
+export class ExpandingPolytope {
+  private count = 0;
+  /** For each side, the point at its start and the side that runs the other way. */
+  private starts: Int32Array = new Int32Array(16 * USUAL_POINTS);
+  private twins: Int32Array = new Int32Array(16 * USUAL_POINTS);
+  /** For each triangle, its outward unit normal and the least level of its corners, which is NaN once it is removed. */
+  private planes: Float64Array = new Float64Array(16 * USUAL_POINTS);
+  private readonly nearest = new Heap();
+  private readonly pending: number[] = [];
+  private readonly origin = new Float64Array(3);
+
+  constructor(private readonly difference: PosedDifference) {}
+
+  /**
+   * Grows a tetrahedron that holds the origin, or nearly. It ends with the difference's `normal` and `level` at the depth,
+   * or at a plane that shows there to be none to speak of, and with the last triangle in `corners`. False if round-off
+   * spoils the surface, or the difference comes to `mostPoints`.
+   */
+  expand(corners: Int32Array, mostPoints: number): boolean {
+    const { difference, nearest } = this;
+    const { normal, tolerance } = difference;
+    if (!this.begin(corners)) return false;
+    while (difference.count < mostPoints && nearest.size > 0) {
+      const { planes, starts } = this;
+      const at = 4 * nearest.top;
+      const level = planes[at + 3];
+      nearest.pop();
+      if (Number.isNaN(level)) continue;
+      for (let k = 0; k < 3; k++) normal[k] = planes[at + k];
+      const point = difference.extend(starts[at]);
+      if (difference.level <= Math.max(level, tolerance) + tolerance) {
+        for (let i = 0; i < 3; i++) corners[i] = starts[at + i];
+        return true;
+      }
+      if (!this.raiseCone(at, point)) break;
+    }
+    return false;
+  }
+
+  private begin(corners: Int32Array): boolean {
+    const { points } = this.difference;
+    this.count = 0;
+    this.nearest.size = 0;
+    const sign = orient3dAt(points, 3 * corners[0], 3 * corners[1], 3 * corners[2], points, 3 * corners[3]);
+    if (sign === 0) return false;
+    // Exchanging the first two corners makes a negative tetrahedron positive.
+    const cornerAt = (at: number): number => corners[FIRST_CORNERS[at] ^ (sign < 0 && FIRST_CORNERS[at] < 2 ? 1 : 0)];
+    for (let triangle = 0, at = 0; triangle < 4; triangle++, at += 3) {
+      if (!this.addTriangle(cornerAt(at), cornerAt(at + 1), cornerAt(at + 2))) return false;
+      for (let i = 0; i < 3; i++) this.twins[4 * triangle + i] = FIRST_TWINS[at + i];
+    }
+    return true;
+  }
+
+  /**
+   * Replaces the triangles that a point sees, from the one whose first side is `seen`, by a cone. One that nearly holds
+   * the point in its plane counts as seen, so no new triangle is flat. False if the horizon is not one ring.
+   */
+  private raiseCone(seen: number, apex: number): boolean {
+    const { pending } = this;
+    const { points, tolerance } = this.difference;
+    const x = points[3 * apex];
+    const y = points[3 * apex + 1];
+    const z = points[3 * apex + 2];
+    const first = 4 * this.count;
+    let last = -1;
+    let waiting = 0;
+    this.planes[seen + 3] = NaN;
+    for (let i = 2; i >= 0; i--) pending[waiting++] = this.twins[seen + i];
+    // A search in depth meets the sides of the horizon in their order.
+    while (waiting > 0) {
+      const { planes, starts } = this;
+      const side = pending[--waiting];
+      const at = side & ~3;
+      const height = planes[at] * x + planes[at + 1] * y + planes[at + 2] * z - planes[at + 3];
+      if (Number.isNaN(height)) continue;
+      const next = nextSide(side);
+      if (height > -tolerance / 8) {
+        planes[at + 3] = NaN;
+        pending[waiting++] = this.twins[nextSide(next)];
+        pending[waiting++] = this.twins[next];
+        continue;
+      }
+      if (last >= 0 && starts[last + 1] !== starts[next]) return false;
+      const added = 4 * this.count;
+      if (!this.addTriangle(starts[next], starts[side], apex)) return false;
+      this.link(added, side);
+      if (last >= 0) this.link(last + 1, added + 2);
+      last = added;
+    }
+    if (last < 0 || this.starts[last + 1] !== this.starts[first]) return false;
+    this.link(last + 1, first + 2);
+    return true;
+  }
+
+  private link(side: number, twin: number): void {
+    this.twins[side] = twin;
+    this.twins[twin] = side;
+  }
+
+  /** False if the triangle has no normal, or if round-off gave it one that hides its facing the origin. */
+  // prettier-ignore
+  private addTriangle(a: number, b: number, c: number): boolean {
+    const triangle = this.count++;
+    const at = 4 * triangle;
+    if (at === this.planes.length) this.grow();
+    const { starts, planes } = this;
+    const { points } = this.difference;
+    starts[at] = a; starts[at + 1] = b; starts[at + 2] = c;
+
+    const px = points[3 * a], py = points[3 * a + 1], pz = points[3 * a + 2];
+    const ux = points[3 * b] - px, uy = points[3 * b + 1] - py, uz = points[3 * b + 2] - pz;
+    const vx = points[3 * c] - px, vy = points[3 * c + 1] - py, vz = points[3 * c + 2] - pz;
+    const squareU = ux * ux + uy * uy + uz * uz;
+    // With the edges made square to each other first, even a sliver's corners have the same level.
+    const along = (vx * ux + vy * uy + vz * uz) / squareU;
+    const wx = vx - along * ux, wy = vy - along * uy, wz = vz - along * uz;
+    let x = uy * wz - uz * wy, y = uz * wx - ux * wz, z = ux * wy - uy * wx;
+    const length = Math.sqrt(x * x + y * y + z * z);
+    if (!(length > 2 ** -400)) return false;
+    x /= length; y /= length; z /= length;
+    const level = x * px + y * py + z * pz + Math.min(0, x * ux + y * uy + z * uz, x * vx + y * vy + z * vz);
+    planes[at] = x; planes[at + 1] = y; planes[at + 2] = z; planes[at + 3] = level;
+    this.nearest.push(triangle, -level);
+
+    if (level <= this.difference.tolerance / 2) return true;
+    if (length * level > FACING_ERROR * Math.sqrt(squareU * (vx * vx + vy * vy + vz * vz))) return true;
+    return orient3dAt(points, 3 * a, 3 * b, 3 * c, this.origin, 0) < 0;
+  }
+
+  private grow(): void {
+    this.starts = withRoom(this.starts, 4 * this.count);
+    this.twins = withRoom(this.twins, 4 * this.count);
+    this.planes = withRoom(this.planes, 4 * this.count);
+  }
+}
