@@ -8,16 +8,15 @@ import { exactHullOf } from '../solid.js';
 import { vertexGraph } from '../vertex-graph.js';
 
 /** Up to this many vertices a scan is as quick as a walk. */
-const MOST_SCANNED = 32;
-
-/** From this many vertices, a walk starts at the best of a sample. */
-const FEWEST_SAMPLED = 256;
+const MOST_SCANNED = 24;
 
 /**
  * A level passes through four roundings, one of them in `local`, so it is off by less than 5u times its permanent.
  * Comparing two levels doubles that, and the rest is for the rounding of the comparison.
  */
 const TIE = 12 * ROUNDOFF;
+
+const NEXT_AXIS = [1, 2, 0, 1];
 
 export function newCollider(hull: Hull): Collider {
   if (hull.vertices.length <= MOST_SCANNED) return new Collider(new Cloud(hull.coordinates, hull.dimension), null);
@@ -33,8 +32,10 @@ export class Collider {
   /** Three numbers for each vertex: its place from the centre. */
   readonly local: Float64Array;
 
-  /** The step between the vertices that are tried before any walk, or 0 to try none. */
-  private readonly stride: number;
+  /** Directions fall into square cells on the six faces of a cube, with this many along an edge. */
+  private readonly side: number;
+  /** For each cell, the highest vertex along its middle, or −1 until that is needed. Walks start there. */
+  private readonly firstVertices: Int32Array;
   /** For each vertex, the number of the last search of ties that reached it. */
   private readonly reached: Float64Array;
   private readonly queue: Int32Array;
@@ -53,28 +54,68 @@ export class Collider {
       this.half[k] = Math.max(max[k] - middle, middle - min[k]);
       for (let i = 0; i < count; i++) this.local[3 * i + k] = coordinates[i * dimension + k] - middle;
     }
-    this.stride = !edges ? 1 : count < FEWEST_SAMPLED ? 0 : Math.ceil(Math.sqrt(count));
+    this.side = edges ? Math.ceil(Math.sqrt(count)) : 0;
+    this.firstVertices = new Int32Array(6 * this.side * this.side).fill(-1);
     this.reached = new Float64Array(edges ? count : 0);
     this.queue = new Int32Array(this.reached.length);
   }
 
-  /** A vertex that is highest along a direction, within `TIE` times the box's reach that way. The search starts at `start`. */
-  highest(direction: Float64Array, start: number): number {
-    const { local, edges, half, stride } = this;
+  /** A vertex that is highest along a direction, within `TIE` times the box's reach that way. */
+  highest(direction: Float64Array): number {
+    const { edges, side } = this;
+    if (!edges) return this.scan(direction, 1);
+    const x = Math.abs(direction[0]);
+    const y = Math.abs(direction[1]);
+    const z = Math.abs(direction[2]);
+    // The longest axis is found with no branch, since none could be predicted.
+    const isZ = +(z > x) & +(z > y);
+    const axis = 2 * isZ + (+(y > x) & (1 - isZ));
+    // The factor just below a half keeps a direction on the cube's edge within the last cell.
+    const perCell = (0.499999 * side) / Math.abs(direction[axis]);
+    const row = (direction[NEXT_AXIS[axis]] * perCell + side / 2) | 0;
+    const column = (direction[NEXT_AXIS[axis + 1]] * perCell + side / 2) | 0;
+    const face = 2 * axis + +(direction[axis] < 0);
+    const cell = (face * side + row) * side + column;
+    if (this.firstVertices[cell] < 0) this.firstVertices[cell] = this.highestInCell(face, row, column, edges);
+    return this.walk(direction, this.firstVertices[cell], edges);
+  }
+
+  /** It depends on the cell alone, so no answer depends on earlier calls. */
+  private highestInCell(face: number, row: number, column: number, edges: Lists): number {
+    const { side } = this;
+    const axis = face >> 1;
+    const middle = new Float64Array(3);
+    middle[axis] = face & 1 ? -1 : 1;
+    middle[NEXT_AXIS[axis]] = (2 * row + 1) / side - 1;
+    middle[NEXT_AXIS[axis + 1]] = (2 * column + 1) / side - 1;
+    return this.walk(middle, this.scan(middle, side), edges);
+  }
+
+  /** The highest of every `stride`th vertex. */
+  private scan(direction: Float64Array, stride: number): number {
+    const { local } = this;
     const x = direction[0];
     const y = direction[1];
     const z = direction[2];
-    let best = start;
-    let top = x * local[3 * best] + y * local[3 * best + 1] + z * local[3 * best + 2];
-    for (let vertex = 0, { count } = this.cloud; stride > 0 && vertex < count; vertex += stride) {
+    let best = 0;
+    let top = -Infinity;
+    for (let vertex = 0, { count } = this.cloud; vertex < count; vertex += stride) {
       const level = x * local[3 * vertex] + y * local[3 * vertex + 1] + z * local[3 * vertex + 2];
       if (level <= top) continue;
       top = level;
       best = vertex;
     }
-    if (!edges) return best;
+    return best;
+  }
 
+  private walk(direction: Float64Array, start: number, edges: Lists): number {
+    const { local, half } = this;
     const { starts, items } = edges;
+    const x = direction[0];
+    const y = direction[1];
+    const z = direction[2];
+    let best = start;
+    let top = x * local[3 * best] + y * local[3 * best + 1] + z * local[3 * best + 2];
     const tie = TIE * (Math.abs(x) * half[0] + Math.abs(y) * half[1] + Math.abs(z) * half[2]);
     for (;;) {
       const from = best;

@@ -87,8 +87,8 @@ export class PosedDifference {
     return true;
   }
 
-  /** Adds the point that is highest along `normal`, and gives its number. The search starts at the point `near`, if not −1. */
-  extend(near: number): number {
+  /** Adds the point that is highest along `normal`, and gives its number. */
+  extend(): number {
     const { normal, direction, offset, scale, a, b, motionA: m, motionB: n } = this;
     const point = this.count++;
     if (3 * point === this.points.length) this.grow();
@@ -100,11 +100,11 @@ export class PosedDifference {
     direction[0] = m[0] * x + m[1] * y + m[2] * z;
     direction[1] = m[3] * x + m[4] * y + m[5] * z;
     direction[2] = m[6] * x + m[7] * y + m[8] * z;
-    const inA = a.highest(direction, near < 0 ? 0 : ends[2 * near]);
+    const inA = a.highest(direction);
     direction[0] = -(n[0] * x + n[1] * y + n[2] * z);
     direction[1] = -(n[3] * x + n[4] * y + n[5] * z);
     direction[2] = -(n[6] * x + n[7] * y + n[8] * z);
-    const inB = b.highest(direction, near < 0 ? 0 : ends[2 * near + 1]);
+    const inB = b.highest(direction);
     ends[2 * point] = inA;
     ends[2 * point + 1] = inB;
 

@@ -32,7 +32,7 @@ export function expandPolygon(difference: PosedDifference, corners: Int32Array, 
     const from = ends[nearest.top];
     const to = ends[nearest.top + 1];
     const level = lookAcross(from, to);
-    const point = difference.extend(from);
+    const point = difference.extend();
     if (difference.level <= Math.max(level, tolerance) + tolerance) {
       corners[0] = from;
       corners[1] = to;

@@ -11,7 +11,7 @@ import { USUAL_POINTS, type PosedDifference } from './difference.js';
 
 /**
  * For edges u and v, a triangle's cross product is off by less than 16u·|u|·|v|, which the origin's distance of at most
- * 1 does not enlarge. Where its length times the level is twice that, the triangle surely faces away from the origin.
+ * 1 does not enlarge. Where its length times the level is over twice that, the triangle surely faces away from the origin.
  */
 const FACING_ERROR = 32 * ROUNDOFF;
 
@@ -27,9 +27,11 @@ export class ExpandingPolytope {
   /** For each side, the point at its start and the side that runs the other way. */
   private starts: Int32Array = new Int32Array(16 * USUAL_POINTS);
   private twins: Int32Array = new Int32Array(16 * USUAL_POINTS);
-  /** For each triangle, its outward unit normal and the least level of its corners, which is NaN once it is removed. */
+  /** For each triangle, its outward unit normal and a level that no corner is below, or NaN once it is removed. */
   private planes: Float64Array = new Float64Array(16 * USUAL_POINTS);
   private readonly nearest = new Heap();
+  /** The depth is less than this, so a triangle with a greater level is never the nearest. */
+  private ceiling = Infinity;
   private readonly pending: number[] = [];
   private readonly origin = new Float64Array(3);
 
@@ -51,11 +53,12 @@ export class ExpandingPolytope {
       nearest.pop();
       if (Number.isNaN(level)) continue;
       for (let k = 0; k < 3; k++) normal[k] = planes[at + k];
-      const point = difference.extend(starts[at]);
+      const point = difference.extend();
       if (difference.level <= Math.max(level, tolerance) + tolerance) {
         for (let i = 0; i < 3; i++) corners[i] = starts[at + i];
         return true;
       }
+      this.ceiling = Math.min(this.ceiling, difference.level + tolerance);
       if (!this.raiseCone(at, point)) break;
     }
     return false;
@@ -64,6 +67,7 @@ export class ExpandingPolytope {
   private begin(corners: Int32Array): boolean {
     const { points } = this.difference;
     this.count = 0;
+    this.ceiling = Infinity;
     this.nearest.size = 0;
     const sign = orient3dAt(points, 3 * corners[0], 3 * corners[1], 3 * corners[2], points, 3 * corners[3]);
     if (sign === 0) return false;
@@ -137,18 +141,18 @@ export class ExpandingPolytope {
     const vx = points[3 * c] - px, vy = points[3 * c + 1] - py, vz = points[3 * c + 2] - pz;
     const squareU = ux * ux + uy * uy + uz * uz;
     // With the edges made square to each other first, even a sliver's corners have the same level.
-    const along = (vx * ux + vy * uy + vz * uz) / squareU;
-    const wx = vx - along * ux, wy = vy - along * uy, wz = vz - along * uz;
+    const along = vx * ux + vy * uy + vz * uz;
+    const wx = squareU * vx - along * ux, wy = squareU * vy - along * uy, wz = squareU * vz - along * uz;
     let x = uy * wz - uz * wy, y = uz * wx - ux * wz, z = ux * wy - uy * wx;
     const length = Math.sqrt(x * x + y * y + z * z);
     if (!(length > 2 ** -400)) return false;
     x /= length; y /= length; z /= length;
-    const level = x * px + y * py + z * pz + Math.min(0, x * ux + y * uy + z * uz, x * vx + y * vy + z * vz);
+    const level = x * px + y * py + z * pz - Math.abs(x * ux + y * uy + z * uz) - Math.abs(x * vx + y * vy + z * vz);
     planes[at] = x; planes[at + 1] = y; planes[at + 2] = z; planes[at + 3] = level;
-    this.nearest.push(triangle, -level);
+    if (level <= this.ceiling) this.nearest.push(triangle, -level);
 
     if (level <= this.difference.tolerance / 2) return true;
-    if (length * level > FACING_ERROR * Math.sqrt(squareU * (vx * vx + vy * vy + vz * vz))) return true;
+    if (length * level > FACING_ERROR * squareU * (squareU + vx * vx + vy * vy + vz * vz)) return true;
     return orient3dAt(points, 3 * a, 3 * b, 3 * c, this.origin, 0) < 0;
   }
 

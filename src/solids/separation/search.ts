@@ -25,7 +25,7 @@ export class Search {
     if (Math.abs(offset[0]) + Math.abs(offset[1]) + Math.abs(offset[2]) < 2 ** -100) difference.lookAlong(1, 0, 0);
     else difference.lookAlong(-offset[0], -offset[1], -offset[2]);
     for (let k = 0; k < 3; k++) simplex.target[k] = 0;
-    simplex.add(difference.extend(-1), 1);
+    simplex.add(difference.extend(), 1);
     const end = simplex.approach();
     if (end === 'lost' || (end === 'reached' && !this.findDepth())) return null;
     return this.answer();
@@ -49,7 +49,7 @@ export class Search {
     corners.set(simplex.corners);
     for (let size = simplex.size; size <= dimension; size++) {
       this.lookAcross(size, dimension);
-      corners[size] = difference.extend(corners[0]);
+      corners[size] = difference.extend();
       if (this.isTouching) return true;
     }
     // Concentric round hulls take the most points, a few for each of their vertices.

@@ -37,7 +37,7 @@ export class Simplex {
       const distance = Math.sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]);
       if (distance <= tolerance) return 'reached';
       for (let k = 0; k < 3; k++) normal[k] = way[k] / distance;
-      const point = difference.extend(this.corners[this.size - 1]);
+      const point = difference.extend();
       const { target } = this;
       const aim = normal[0] * target[0] + normal[1] * target[1] + normal[2] * target[2];
       if (difference.level - aim + distance <= tolerance) return 'apart';
