@@ -3,10 +3,11 @@
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
+import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [...separationRows];
+const ROWS: SolidRow[] = [...queriesRows, ...separationRows];
 
 const ROUNDS = 7;
 
