@@ -8,11 +8,8 @@ import type { Sides, SolidRow } from './row.js';
 /** Of Rapier's calls, this is the quicker: `contactShape` builds a shape's hull again each time. */
 const CONTACT = 'Rapier `contactCollider`';
 
-/** The poses are gone through many times, so that a run is long enough to time. */
-const POSES = 200;
-
-/** Two hulls of points on the unit sphere, turned at random, with their centres `apart` from each other. */
-async function posedPairs(vertices: number, apart: number, passes: number, poses = POSES): Promise<Sides> {
+/** Two hulls of points on a sphere, turned at random, with their centres `apart` radii from each other. */
+async function posedPairs(vertices: number, apart: number, passes: number, poses = 200): Promise<Sides> {
   await RAPIER.init();
   const world = new RAPIER.World({ x: 0, y: 0, z: 0 });
   const clouds = [1, 2].map((seed) => Float32Array.from(generatePoints('sphere', vertices, { seed })));

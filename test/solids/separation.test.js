@@ -68,6 +68,20 @@ test('concentric round hulls get their least depth', () => {
   }
 });
 
+test('so do concentric prisms and cones, which have flat caps and vertices with many edges', () => {
+  const sides = 1000;
+  const angles = Array.from({ length: sides }, (_, i) => (2 * Math.PI * i) / sides);
+  const ring = (z) => angles.map((angle) => [Math.cos(angle), Math.sin(angle), z]);
+  const apothem = Math.cos(Math.PI / sides);
+  const prism = convexHull([...ring(-3), ...ring(3)]);
+  const cones = convexHull([...ring(0), [0, 0, -5], [0, 0, 5]]);
+  const pose = new Matrix4().makeRotationX(1);
+  for (const options of [{}, { poseA: pose, poseB: pose }]) {
+    expect(separation(prism, prism, options).distance).toBeCloseTo(-2 * apothem, 12);
+    expect(separation(cones, cones, options).distance).toBeCloseTo((-10 * apothem) / Math.hypot(5, apothem), 12);
+  }
+});
+
 test('a pose may be a matrix, an array or a typed array', () => {
   const unit = box([0, 0, 0]);
   const pose = new Matrix4().makeRotationZ(Math.PI / 4).setPosition(0.5, 3, 0);

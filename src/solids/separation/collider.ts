@@ -1,22 +1,21 @@
 // A hull as the floating-point search sees it: vertices in space around their own centre, asked for the highest.
-import { ROUNDOFF } from '../../../predicates/float.js';
-import type { Lists } from '../../core/lists.js';
+import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
+import { listSize, type Lists } from '../../core/lists.js';
 import { positionsIn } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
+import { dotAt } from '../../points/vectors.js';
+import { largestOf, newPadded, scaleToUnit } from '../search/rows.js';
+import { SupportTree } from '../search/support-tree.js';
 import { exactHullOf } from '../solid.js';
 import { vertexGraph } from '../vertex-graph.js';
+import { EdgeWalk, scan } from './edge-walk.js';
 
 /** Up to this many vertices a scan is as quick as a walk. */
 const MOST_SCANNED = 24;
 
-/**
- * A level passes through four roundings, one of them in `local`, so it is off by less than 5u times its permanent.
- * Comparing two levels doubles that, and the rest is for the rounding of the comparison.
- */
-const TIE = 12 * ROUNDOFF;
-
-const NEXT_AXIS = [1, 2, 0, 1];
+/** A walk reads all the edges of each vertex on its way. Past this many, as at the tip of a cone, a tree is quicker. */
+const MOST_EDGES = 256;
 
 export function newCollider(hull: Hull): Collider {
   if (hull.vertices.length <= MOST_SCANNED) return new Collider(new Cloud(hull.coordinates, hull.dimension), null);
@@ -32,14 +31,8 @@ export class Collider {
   /** Three numbers for each vertex: its place from the centre. */
   readonly local: Float64Array;
 
-  /** Directions fall into square cells on the six faces of a cube, with this many along an edge. */
-  private readonly side: number;
-  /** For each cell, the highest vertex along its middle, or −1 until that is needed. Walks start there. */
-  private readonly firstVertices: Int32Array;
-  /** For each vertex, the number of the last search of ties that reached it. */
-  private readonly reached: Float64Array;
-  private readonly queue: Int32Array;
-  private searches = 0;
+  private readonly walk: EdgeWalk | null = null;
+  private readonly tree: TreeSearch | null = null;
 
   /** `edges` are those of an exactly convex boundary, or null for vertices that are to be scanned. */
   constructor(
@@ -54,113 +47,44 @@ export class Collider {
       this.half[k] = Math.max(max[k] - middle, middle - min[k]);
       for (let i = 0; i < count; i++) this.local[3 * i + k] = coordinates[i * dimension + k] - middle;
     }
-    this.side = edges ? Math.ceil(Math.sqrt(count)) : 0;
-    this.firstVertices = new Int32Array(6 * this.side * this.side).fill(-1);
-    this.reached = new Float64Array(edges ? count : 0);
-    this.queue = new Int32Array(this.reached.length);
+    if (!edges) return;
+    let mostEdges = 0;
+    for (let i = 0; i < count; i++) mostEdges = Math.max(mostEdges, listSize(edges, i));
+    if (mostEdges <= MOST_EDGES) this.walk = new EdgeWalk(this.local, this.half, edges);
+    else this.tree = new TreeSearch(this.local, this.half);
   }
 
-  /** A vertex that is highest along a direction, within `TIE` times the box's reach that way. */
+  /** A vertex that is highest along a direction, within 12u times the box's reach that way. */
   highest(direction: Float64Array): number {
-    const { edges, side } = this;
-    if (!edges) return this.scan(direction, 1);
-    const x = Math.abs(direction[0]);
-    const y = Math.abs(direction[1]);
-    const z = Math.abs(direction[2]);
-    // The longest axis is found with no branch, since none could be predicted.
-    const isZ = +(z > x) & +(z > y);
-    const axis = 2 * isZ + (+(y > x) & (1 - isZ));
-    // The factor just below a half keeps a direction on the cube's edge within the last cell.
-    const perCell = (0.499999 * side) / Math.abs(direction[axis]);
-    const row = (direction[NEXT_AXIS[axis]] * perCell + side / 2) | 0;
-    const column = (direction[NEXT_AXIS[axis + 1]] * perCell + side / 2) | 0;
-    const face = 2 * axis + +(direction[axis] < 0);
-    const cell = (face * side + row) * side + column;
-    if (this.firstVertices[cell] < 0) this.firstVertices[cell] = this.highestInCell(face, row, column, edges);
-    return this.walk(direction, this.firstVertices[cell], edges);
+    if (this.walk) return this.walk.highest(direction);
+    return this.tree ? this.tree.highest(direction) : scan(this.local, direction, 1);
+  }
+}
+
+/** Finds by a tree of boxes a vertex whose rounded level is the greatest. */
+class TreeSearch {
+  private readonly rows: Float64Array;
+  private readonly tree: SupportTree;
+  private readonly vector = newPadded(3);
+
+  constructor(local: Float64Array, half: Float64Array) {
+    const scale = powerOfTwo(-exponentAbove(largestOf(half)));
+    this.rows = local.map((value) => value * scale);
+    this.tree = new SupportTree(this.rows, 3);
   }
 
-  /** It depends on the cell alone, so no answer depends on earlier calls. */
-  private highestInCell(face: number, row: number, column: number, edges: Lists): number {
-    const { side } = this;
-    const axis = face >> 1;
-    const middle = new Float64Array(3);
-    middle[axis] = face & 1 ? -1 : 1;
-    middle[NEXT_AXIS[axis]] = (2 * row + 1) / side - 1;
-    middle[NEXT_AXIS[axis + 1]] = (2 * column + 1) / side - 1;
-    return this.walk(middle, this.scan(middle, side), edges);
-  }
-
-  /** The highest of every `stride`th vertex. */
-  private scan(direction: Float64Array, stride: number): number {
-    const { local } = this;
-    const x = direction[0];
-    const y = direction[1];
-    const z = direction[2];
-    let best = 0;
-    let top = -Infinity;
-    for (let vertex = 0, { count } = this.cloud; vertex < count; vertex += stride) {
-      const level = x * local[3 * vertex] + y * local[3 * vertex + 1] + z * local[3 * vertex + 2];
+  highest(direction: Float64Array): number {
+    const { rows, tree, vector } = this;
+    scaleToUnit(direction, vector, 0);
+    let best = tree.highest(vector);
+    let top = tree.level;
+    // The tree's own answer can be lower by more than the search allows for.
+    for (const vertex of tree.reaching(vector, top)) {
+      const level = dotAt(rows, 3 * vertex, vector, 0, 3);
       if (level <= top) continue;
       top = level;
       best = vertex;
     }
     return best;
-  }
-
-  private walk(direction: Float64Array, start: number, edges: Lists): number {
-    const { local, half } = this;
-    const { starts, items } = edges;
-    const x = direction[0];
-    const y = direction[1];
-    const z = direction[2];
-    let best = start;
-    let top = x * local[3 * best] + y * local[3 * best + 1] + z * local[3 * best + 2];
-    const tie = TIE * (Math.abs(x) * half[0] + Math.abs(y) * half[1] + Math.abs(z) * half[2]);
-    for (;;) {
-      const from = best;
-      const floor = top - tie;
-      let isTied = false;
-      for (let at = starts[from], end = starts[from + 1]; at < end; at++) {
-        const vertex = items[at];
-        const level = x * local[3 * vertex] + y * local[3 * vertex + 1] + z * local[3 * vertex + 2];
-        if (level < floor) continue;
-        isTied = true;
-        if (level <= top) continue;
-        top = level;
-        best = vertex;
-      }
-      if (best !== from) continue;
-      if (isTied) best = this.higherBeyondTies(direction, from, edges);
-      if (best === from) return best;
-      top = x * local[3 * best] + y * local[3 * best + 1] + z * local[3 * best + 2];
-    }
-  }
-
-  /**
-   * Round-off can hide the way up, in a cluster or on a nearly flat face. That way truly rises, so none of its rounded
-   * levels is more than a tie below the start. This follows all such ways, and gives `start` if none leads higher.
-   */
-  private higherBeyondTies(direction: Float64Array, start: number, { starts, items }: Lists): number {
-    const { local, half, reached, queue } = this;
-    const x = direction[0];
-    const y = direction[1];
-    const z = direction[2];
-    const top = x * local[3 * start] + y * local[3 * start + 1] + z * local[3 * start + 2];
-    const floor = top - TIE * (Math.abs(x) * half[0] + Math.abs(y) * half[1] + Math.abs(z) * half[2]);
-    const search = ++this.searches;
-    reached[start] = search;
-    queue[0] = start;
-    for (let next = 0, length = 1; next < length; next++) {
-      for (let at = starts[queue[next]], end = starts[queue[next] + 1]; at < end; at++) {
-        const vertex = items[at];
-        const level = x * local[3 * vertex] + y * local[3 * vertex + 1] + z * local[3 * vertex + 2];
-        if (level > top) return vertex;
-        if (level < floor || reached[vertex] === search) continue;
-        reached[vertex] = search;
-        queue[length++] = vertex;
-      }
-    }
-    return start;
   }
 }
