@@ -42,6 +42,7 @@ export class PosedDifference {
   ends: Int32Array = new Int32Array(2 * USUAL_POINTS);
 
   private readonly direction = new Float64Array(3);
+  private readonly turned = new Float64Array(3);
   private readonly sum = new DoubleDoubleSum();
 
   /** Lets go of the two hulls, so that a set that is kept does not keep them. */
@@ -88,42 +89,42 @@ export class PosedDifference {
   }
 
   /** Adds the point that is highest along `normal`, and gives its number. */
+  // prettier-ignore
   extend(): number {
-    const { normal, direction, offset, scale, a, b, motionA: m, motionB: n } = this;
+    const { normal, offset } = this;
     const point = this.count++;
     if (3 * point === this.points.length) this.grow();
-    const { points, ends } = this;
-    const x = normal[0] * scale;
-    const y = normal[1] * scale;
-    const z = normal[2] * scale;
-
-    direction[0] = m[0] * x + m[1] * y + m[2] * z;
-    direction[1] = m[3] * x + m[4] * y + m[5] * z;
-    direction[2] = m[6] * x + m[7] * y + m[8] * z;
-    const inA = a.highest(direction);
-    direction[0] = -(n[0] * x + n[1] * y + n[2] * z);
-    direction[1] = -(n[3] * x + n[4] * y + n[5] * z);
-    direction[2] = -(n[6] * x + n[7] * y + n[8] * z);
-    const inB = b.highest(direction);
-    ends[2 * point] = inA;
-    ends[2 * point + 1] = inB;
-
-    const ax = a.local[3 * inA] * scale;
-    const ay = a.local[3 * inA + 1] * scale;
-    const az = a.local[3 * inA + 2] * scale;
-    const bx = b.local[3 * inB] * scale;
-    const by = b.local[3 * inB + 1] * scale;
-    const bz = b.local[3 * inB + 2] * scale;
-    let level = 0;
-    for (let k = 0; k < 3; k++) {
-      const turnedA = m[k] * ax + m[3 + k] * ay + m[6 + k] * az;
-      const turnedB = n[k] * bx + n[3 + k] * by + n[6 + k] * bz;
-      const coordinate = turnedA - turnedB + offset[k];
-      points[3 * point + k] = coordinate;
-      level += coordinate * normal[k];
-    }
-    this.level = level;
+    const { points, ends, turned } = this;
+    ends[2 * point] = this.turnHighest(this.a, this.motionA, 1);
+    const ax = turned[0], ay = turned[1], az = turned[2];
+    ends[2 * point + 1] = this.turnHighest(this.b, this.motionB, -1);
+    const x = ax - turned[0] + offset[0];
+    const y = ay - turned[1] + offset[1];
+    const z = az - turned[2] + offset[2];
+    points[3 * point] = x; points[3 * point + 1] = y; points[3 * point + 2] = z;
+    this.level = x * normal[0] + y * normal[1] + z * normal[2];
     return point;
+  }
+
+  /** Gives a hull's highest vertex along `sign · normal`, and puts its turned and scaled place in `turned`. */
+  // prettier-ignore
+  private turnHighest(collider: Collider, m: Motion, sign: number): number {
+    const { normal, direction, turned, scale } = this;
+    const xx = m[0], xy = m[3], xz = m[6];
+    const yx = m[1], yy = m[4], yz = m[7];
+    const zx = m[2], zy = m[5], zz = m[8];
+    const factor = sign * scale;
+    const nx = normal[0] * factor, ny = normal[1] * factor, nz = normal[2] * factor;
+    direction[0] = xx * nx + yx * ny + zx * nz;
+    direction[1] = xy * nx + yy * ny + zy * nz;
+    direction[2] = xz * nx + yz * ny + zz * nz;
+    const vertex = collider.highest(direction);
+    const { local } = collider;
+    const x = local[3 * vertex] * scale, y = local[3 * vertex + 1] * scale, z = local[3 * vertex + 2] * scale;
+    turned[0] = xx * x + xy * y + xz * z;
+    turned[1] = yx * x + yy * y + yz * z;
+    turned[2] = zx * x + zy * y + zz * z;
+    return vertex;
   }
 
   /** Sets `normal` to the direction of a vector. */
