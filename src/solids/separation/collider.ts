@@ -9,7 +9,7 @@ import { largestOf, newPadded, scaleToUnit } from '../search/rows.js';
 import { SupportTree } from '../search/support-tree.js';
 import { exactHullOf } from '../solid.js';
 import { vertexGraph } from '../vertex-graph.js';
-import { EdgeWalk, scan } from './edge-walk.js';
+import { SpaceWalk, scan } from './space-walk.js';
 
 /** Up to this many vertices a scan is as quick as a walk. */
 const MOST_SCANNED = 24;
@@ -31,7 +31,7 @@ export class Collider {
   /** Three numbers for each vertex: its place from the centre. */
   readonly local: Float64Array;
 
-  private readonly walk: EdgeWalk | null = null;
+  private readonly walk: SpaceWalk | null = null;
   private readonly tree: TreeSearch | null = null;
 
   /** `edges` are those of an exactly convex boundary, or null for vertices that are to be scanned. */
@@ -50,7 +50,7 @@ export class Collider {
     if (!edges) return;
     let mostEdges = 0;
     for (let i = 0; i < count; i++) mostEdges = Math.max(mostEdges, listSize(edges, i));
-    if (mostEdges <= MOST_EDGES) this.walk = new EdgeWalk(this.local, this.half, edges);
+    if (mostEdges <= MOST_EDGES) this.walk = new SpaceWalk(this.local, this.half, edges);
     else this.tree = new TreeSearch(this.local, this.half);
   }
 

@@ -26,7 +26,10 @@ export function exactSeparation(set: ExactDifference, start: readonly number[]):
   return answer(set, normal, foot.members, tags[0]);
 }
 
-/** The point of the set that is nearest to a target. `fromTarget` gives a fixed multiple of a point's place from that. */
+/**
+ * The point of the set that is nearest to a target. `fromTarget` gives a fixed multiple of a point's place from
+ * that.
+ */
 function approach(set: ExactDifference, start: readonly number[], fromTarget: (point: bigint[]) => bigint[]): Approach {
   const vectorsOf = (some: readonly Member[]): bigint[][] => some.map(({ tag }) => fromTarget(set.point(tag)));
   let members: readonly Member[] = start.map((tag) => ({ tag, weight: 1n }));

@@ -1,9 +1,13 @@
-// The depth of the origin in a plane difference: a polygon inside it grows at its nearest edge, until that is the set's own.
+// The depth of the origin in a plane difference: a polygon inside it grows at its nearest edge, until that is the
+// set's own.
 import { orient2d } from '../../../predicates/orient2d.js';
 import { Heap } from '../../polytope/heap.js';
 import type { PosedDifference } from './difference.js';
 
-/** As `ExpandingPolytope.expand`, from a triangle. Every point is on the set's boundary, so a new one splits just one edge. */
+/**
+ * As `ExpandingPolytope.expand`, from a triangle. Every point is on the set's boundary, so a new one splits just
+ * one edge.
+ */
 export function expandPolygon(difference: PosedDifference, corners: Int32Array, mostPoints: number): boolean {
   const { normal, tolerance } = difference;
   /** Two points for each edge, counter-clockwise. */

@@ -1,8 +1,8 @@
-// The depth of the origin in a difference, by van den Bergen's expanding polytope: a surface of triangles inside the set
-// grows at its nearest triangle, until that lies in a face of the set.
+// The depth of the origin in a difference, by van den Bergen's expanding polytope: a surface of triangles inside the
+// set grows at its nearest triangle, until that lies in a face of the set.
 //
-// The answer does not rest on the surface staying convex. It is closed, and each triangle faces away from the origin and
-// is at least the nearest level from it. So it winds around the ball of that radius, and the set holds that ball.
+// The answer does not rest on the surface staying convex. It is closed, and each triangle faces away from the origin
+// and is at least the nearest level from it. So it winds around the ball of that radius, and the set holds that ball.
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { orient3dAt } from '../../../predicates/orient3d.js';
 import { withRoom } from '../../core/arrays.js';
@@ -11,11 +11,15 @@ import { USUAL_POINTS, type PosedDifference } from './difference.js';
 
 /**
  * For edges u and v, a triangle's cross product is off by less than 16u·|u|·|v|, which the origin's distance of at most
- * 1 does not enlarge. Where its length times the level is over twice that, the triangle surely faces away from the origin.
+ * 1 does not enlarge. Where its length times the level is over twice that, the triangle surely faces away from the
+ * origin.
  */
 const FACING_ERROR = 32 * ROUNDOFF;
 
-/** A point this far beyond a side and nearly in its triangle's plane makes a new triangle that is nearly in that plane. */
+/**
+ * A point this far beyond a side and nearly in its triangle's plane makes a new triangle that is nearly in that
+ * plane.
+ */
 const CLEARLY_BEYOND = 2 ** -30;
 
 /** The corners of a positive tetrahedron's triangles, and the side that is across from each of their sides. */
@@ -44,9 +48,9 @@ export class ExpandingPolytope {
   constructor(private readonly difference: PosedDifference) {}
 
   /**
-   * Grows a tetrahedron that holds the origin, or nearly. It ends with the difference's `normal` and `level` at the depth,
-   * or at a plane that shows there to be none to speak of, and with the last triangle in `corners`. False if round-off
-   * spoils the surface, or the difference comes to `mostPoints`.
+   * Grows a tetrahedron that holds the origin, or nearly. It ends with the difference's `normal` and `level` at the
+   * depth, or at a plane that shows there to be none to speak of, and with the last triangle in `corners`. False if
+   * round-off spoils the surface, or the difference comes to `mostPoints`.
    */
   expand(corners: Int32Array, mostPoints: number): boolean {
     const { difference, nearest } = this;
@@ -89,8 +93,8 @@ export class ExpandingPolytope {
   }
 
   /**
-   * Replaces the triangles that a point sees, from the one whose first side is `seen`, by a cone. False if the horizon is
-   * not one ring.
+   * Replaces the triangles that a point sees, from the one whose first side is `seen`, by a cone. False if the
+   * horizon is not one ring.
    */
   private raiseCone(seen: number, apex: number): boolean {
     const { pending, removed, unused } = this;
@@ -123,8 +127,8 @@ export class ExpandingPolytope {
   }
 
   /**
-   * Whether a point is above the triangle of a side. If it is in that plane but for round-off, the triangle stays as long
-   * as the point is clearly beyond the side, so that a new triangle there is neither flat nor folded over it.
+   * Whether a point is above the triangle of a side. If it is in that plane but for round-off, the triangle stays as
+   * long as the point is clearly beyond the side, so that a new triangle there is neither flat nor folded over it.
    */
   // prettier-ignore
   private isSeen(side: number, apex: number): boolean {

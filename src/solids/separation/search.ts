@@ -1,4 +1,5 @@
-// The floating-point stage of `separation`. It answers only if it has bounds on the distance from both sides that agree.
+// The floating-point stage of `separation`. It answers only if it has bounds on the distance from both sides that
+// agree.
 import type { Collider } from './collider.js';
 import { PosedDifference } from './difference.js';
 import { expandPolygon } from './expanding-polygon.js';
@@ -31,7 +32,10 @@ export class Search {
     return this.answer();
   }
 
-  /** The vertices of the two hulls that make each corner of the last simplex. They are a good start for the exact stage. */
+  /**
+   * The vertices of the two hulls that make each corner of the last simplex. They are a good start for the exact
+   * stage.
+   */
   lastPairs(): [number, number][] {
     const { ends } = this.difference;
     const { corners, size } = this.simplex;

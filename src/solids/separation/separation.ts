@@ -23,8 +23,8 @@ const colliders = /* @__PURE__ */ new WeakMap<Hull, Collider>();
 let spare: Search | undefined;
 
 /**
- * The distance between two hulls in 2-d or 3-d, or the depth of their overlap as a negative distance, with its direction
- * and a point on each. Without poses the sign is exact: 0 means that they just touch.
+ * The distance between two hulls in 2-d or 3-d, or the depth of their overlap as a negative distance, with its
+ * direction and a point on each. Without poses the sign is exact: 0 means that they just touch.
  *
  * @example
  * ```js
@@ -71,7 +71,7 @@ function colliderOf(hull: Hull, name: string): Collider {
   let collider = colliders.get(hull);
   if (!collider) {
     if (hull.coordinates.length === 0) {
-      throw invalidInput(`The ${name} hull is empty, so it has no distance to another. Check that its rank is not −1.`);
+      throw invalidInput(`The ${name} hull is empty, so it has no distance to another. Pass one with a point.`);
     }
     checkPlaneOrSpace(hull, 'separation');
     collider = newCollider(hull);

@@ -14,7 +14,10 @@ export class Simplex {
   readonly weights = new Float64Array(4);
   readonly target = new Float64Array(3);
 
-  /** The weights of the point of the simplex's flat that is nearest to the target, and the way from there to the target. */
+  /**
+   * The weights of the point of the simplex's flat that is nearest to the target, and the way from there to the
+   * target.
+   */
   private readonly goal = new Float64Array(4);
   private readonly way = new Float64Array(3);
 
@@ -73,7 +76,10 @@ export class Simplex {
     }
   }
 
-  /** Finds `goal` and `way` by modified Gram–Schmidt, which is as good as moving each corner by round-off, slivers too. */
+  /**
+   * Finds `goal` and `way` by modified Gram–Schmidt, which is as good as moving each corner by round-off, slivers
+   * too.
+   */
   // prettier-ignore
   private project(): void {
     const { size, corners, goal, way, target } = this;

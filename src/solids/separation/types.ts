@@ -1,6 +1,9 @@
 // The options and the result of `separation`.
 
-/** A rigid motion as a column-major matrix, of 16 numbers in 3-d and 9 in 2-d. A three.js `Matrix4` or `Matrix3` will do. */
+/**
+ * A rigid motion as a column-major matrix, of 16 numbers in 3-d and 9 in 2-d. A three.js `Matrix4` or `Matrix3`
+ * will do.
+ */
 export type Pose = ArrayLike<number> | { readonly elements: ArrayLike<number> };
 
 export interface SeparationOptions {
@@ -14,7 +17,10 @@ export interface SeparationOptions {
 export interface Separation {
   /** The width of the gap, 0 if they just touch, or minus the depth of the overlap. */
   distance: number;
-  /** A unit vector from the first hull towards the second. Moving the second by `−distance · normal` makes them touch. */
+  /**
+   * A unit vector from the first hull towards the second. Moving the second by `−distance · normal` makes them
+   * touch.
+   */
   normal: Float64Array;
   /** A point of the first hull that is furthest along `normal`. */
   pointA: Float64Array;
