@@ -6,8 +6,9 @@ import { median } from '../median.js';
 import { cutsRows } from './cuts.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
+import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...cutsRows];
+const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows];
 
 const ROUNDS = 7;
 

@@ -11,6 +11,8 @@ export { support } from './queries/support.js';
 
 // Queries on two solids.
 export { intersects } from './intersects/intersects.js';
+export { separation } from './separation/separation.js';
+export type { Pose, Separation, SeparationOptions } from './separation/types.js';
 
 // New solids.
 export { clip } from './cuts/clip.js';
