@@ -3,7 +3,7 @@
 import { withRoom } from '../core/arrays.js';
 import type { DoubleDescription, FacetPlanes } from './double-description.js';
 import type { Growth } from './growth.js';
-import { Heap } from './heap.js';
+import { Heap } from '../core/heap.js';
 
 const NONE = -1;
 

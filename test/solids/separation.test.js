@@ -133,7 +133,12 @@ test('other bad input is refused', () => {
   const [square, unit, tesseract] = [2, 3, 4].map((dimension) => convexHull(cube(dimension)));
   expectRefusal(() => separation(square, unit), 'INVALID_INPUT', /2-d and the second is 3-d/);
   expectRefusal(() => separation(tesseract, tesseract), 'INVALID_INPUT', /works in 2-d and 3-d/);
-  expectRefusal(() => separation(unit, convexHull([])), 'INVALID_INPUT', /second hull is empty/);
   expectRefusal(() => separation(cube(3), unit), 'INVALID_INPUT', /first hull is an array/);
   expectRefusal(() => separation(unit, unit, { pose: [] }), 'INVALID_OPTION', /no option "pose"/);
+});
+
+test('an empty hull is infinitely far from any other', () => {
+  const nowhere = Float64Array.of(NaN, NaN, NaN);
+  const expected = { distance: Infinity, normal: nowhere, pointA: nowhere, pointB: nowhere };
+  expect(separation(convexHull([], { dimension: 2 }), unit)).toEqual(expected);
 });

@@ -2,7 +2,7 @@
 import { signedHeight } from '../../../predicates/integer-plane.js';
 import { cofactors, dot, negated, OrthogonalBasis, weightedSum } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toDirection, toDouble } from '../../../predicates/integers.js';
-import { Heap } from '../../polytope/heap.js';
+import { Heap } from '../../core/heap.js';
 import type { ExactDifference } from './exact-difference.js';
 
 /** The plane normal · x = level, with the set on its lower side, and some points of the set that span or touch it. */

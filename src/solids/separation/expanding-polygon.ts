@@ -1,7 +1,7 @@
 // The depth of the origin in a plane difference: a polygon inside it grows at its nearest edge, until that is the
 // set's own.
 import { orient2d } from '../../../predicates/orient2d.js';
-import { Heap } from '../../polytope/heap.js';
+import { Heap } from '../../core/heap.js';
 import type { PosedDifference } from './difference.js';
 
 /**

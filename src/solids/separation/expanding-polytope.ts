@@ -6,7 +6,7 @@
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { orient3dAt } from '../../../predicates/orient3d.js';
 import { withRoom } from '../../core/arrays.js';
-import { Heap } from '../../polytope/heap.js';
+import { Heap } from '../../core/heap.js';
 import { USUAL_POINTS, type PosedDifference } from './difference.js';
 
 /**

@@ -1,5 +1,4 @@
 // `separation`, which checks its input, tries floating point, and goes to the exact stage where that cannot answer.
-import { invalidInput } from '../../../predicates/error.js';
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import { checkOptionNames } from '../../core/options.js';
 import { lattices } from '../../hull/lattices.js';
@@ -38,8 +37,9 @@ let spare: Search | undefined;
 export function separation(a: Hull, b: Hull, options?: SeparationOptions): Separation {
   checkPair(a, b);
   if (options !== undefined) checkOptionNames(options, OPTION_NAMES);
-  const first = colliderOf(a, 'first');
-  const second = colliderOf(b, 'second');
+  if (a.vertices.length === 0 || b.vertices.length === 0) return ofEmpty((a.vertices.length > 0 ? a : b).dimension);
+  const first = colliderOf(a);
+  const second = colliderOf(b);
   const poseA = options?.poseA;
   const poseB = options?.poseB;
   const search = spare ?? new Search();
@@ -67,12 +67,15 @@ export function separation(a: Hull, b: Hull, options?: SeparationOptions): Separ
   return exactSeparation(set, start.length > 0 ? start : [0]);
 }
 
-function colliderOf(hull: Hull, name: string): Collider {
+/** An empty hull is infinitely far from everything, and in no direction. */
+function ofEmpty(dimension: number): Separation {
+  const nowhere = (): Float64Array => new Float64Array(dimension).fill(NaN);
+  return { distance: Infinity, normal: nowhere(), pointA: nowhere(), pointB: nowhere() };
+}
+
+function colliderOf(hull: Hull): Collider {
   let collider = colliders.get(hull);
   if (!collider) {
-    if (hull.coordinates.length === 0) {
-      throw invalidInput(`The ${name} hull is empty, so it has no distance to another. Pass one with a point.`);
-    }
     checkPlaneOrSpace(hull, 'separation');
     collider = newCollider(hull);
     colliders.set(hull, collider);
