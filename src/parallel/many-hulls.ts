@@ -1,8 +1,8 @@
 // Builds the hulls of many clouds, by sending batches of them to the workers.
 import { describe, HullError } from '../../predicates/error.js';
-import { fromRecord, type HullRecord } from '../hull/record.js';
 import type { Hull } from '../hull/types.js';
 import { openPoints, type Points, type PointSource } from '../points/source.js';
+import { hullOfAnswer, type Answer } from './answers.js';
 import { rowOf, type Column } from './columns.js';
 import { COPIED_AT_ONCE, copyPoints, inCloud } from './input.js';
 import type { Task } from './messages.js';
@@ -44,7 +44,7 @@ export async function manyHulls(pool: Pool, clouds: Iterable<Points>, options: P
   let done = 0;
   const take = (batch: number, records: Column): void => {
     for (let cloud = starts[batch]; cloud < starts[batch + 1]; cloud++, done++) {
-      hulls[cloud] = fromRecord(rowOf(records, cloud - starts[batch]) as HullRecord);
+      hulls[cloud] = hullOfAnswer(rowOf(records, cloud - starts[batch]) as Answer);
     }
     options.onProgress?.(done, sources.length);
   };

@@ -1,8 +1,9 @@
 // The requests that a worker takes, and its replies.
 import type { HullErrorCode } from '../../predicates/error.js';
-import type { HullOptions } from '../core/options.js';
-import type { HullRecord } from '../hull/record.js';
+import type { Mode } from '../core/options.js';
 import type { CullTables } from '../quickhull/cull/culler.js';
+import type { ApproximateOptions } from '../toolbox/approximate/options.js';
+import type { Answer } from './answers.js';
 import type { Column } from './columns.js';
 import type { Floats } from './part-reader.js';
 
@@ -33,12 +34,18 @@ interface Protocol {
   };
   /** The hull of some candidates, in the caller's indices. Without `ids` they are all the points. */
   hull: {
-    task: { coordinates: Float64Array; ids: Int32Array | null; options: HullOptions };
-    result: HullRecord;
+    task: { coordinates: Float64Array; ids: Int32Array | null; options: ApproximateOptions<Mode> };
+    result: Answer;
   };
   /** The hulls of clouds that lie end to end, the first of them being the caller's cloud `first`. */
   batch: {
-    task: { coordinates: Float64Array; first: number; counts: number[]; dimensions: number[]; options: HullOptions };
+    task: {
+      coordinates: Float64Array;
+      first: number;
+      counts: number[];
+      dimensions: number[];
+      options: ApproximateOptions<Mode>;
+    };
     result: Column;
   };
 }

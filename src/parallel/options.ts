@@ -1,7 +1,14 @@
 // The options of the parallel calls, and their checks.
-import { badOption, checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
+import { badOption, checkHullOptions, checkOptionNames, type HullOptions, type Mode } from '../core/options.js';
+import {
+  BUDGET_NAMES,
+  checkBudget,
+  hasBudget,
+  type ApproximateOptions,
+  type BudgetOptions,
+} from '../toolbox/approximate/options.js';
 
-export interface ParallelOptions extends HullOptions {
+export interface ParallelOptions extends HullOptions, BudgetOptions {
   /** Aborting stops the call's workers at once, and rejects the promise with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called as work finishes, and last with `done === total`. It counts clouds, or the steps of one cloud. */
@@ -11,10 +18,20 @@ export interface ParallelOptions extends HullOptions {
 }
 
 /** Checks all the options, and returns those that the workers need. */
-export function hullOptionsOf(options: ParallelOptions): HullOptions {
-  checkOptionNames(options, ['mode', 'dimension', 'tolerance', 'maxFacets', 'signal', 'onProgress', 'workers']);
-  const { signal, onProgress, workers, ...hullOptions } = options;
+export function hullOptionsOf(options: ParallelOptions): ApproximateOptions<Mode> {
+  checkOptionNames(options, [
+    'mode',
+    'dimension',
+    'tolerance',
+    'maxFacets',
+    'signal',
+    'onProgress',
+    'workers',
+    ...BUDGET_NAMES,
+  ]);
+  const { signal, onProgress, workers, distance, maxVertices, cover, ...hullOptions } = options;
   checkHullOptions(hullOptions);
+  if (hasBudget(options)) checkBudget(options);
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     throw badOption('signal', signal, "an AbortController's signal");
   }
@@ -24,5 +41,5 @@ export function hullOptionsOf(options: ParallelOptions): HullOptions {
   if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1)) {
     throw badOption('workers', workers, 'a whole number of at least 1');
   }
-  return hullOptions;
+  return hasBudget(options) ? { ...hullOptions, distance, maxVertices, cover } : hullOptions;
 }

@@ -1,8 +1,12 @@
 // Answers the requests of messages.ts, in a worker.
 import { HullError } from '../../predicates/error.js';
+import type { Mode } from '../core/options.js';
 import { convexHull } from '../hull/convex-hull.js';
 import { toRecord } from '../hull/record.js';
 import type { CullTables } from '../quickhull/cull/culler.js';
+import { approximateHull } from '../toolbox/approximate/approximate-hull.js';
+import { hasBudget, type ApproximateOptions } from '../toolbox/approximate/options.js';
+import type { Answer } from './answers.js';
 import { toColumn } from './columns.js';
 import { inCloud } from './input.js';
 import { bufferOf, movable, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
@@ -28,8 +32,9 @@ const HANDLERS: { readonly [K in Kind]: (task: Task<K>) => Result<K> } = {
   },
 
   hull({ coordinates, ids, options }) {
-    const record = toRecord(convexHull(coordinates, options));
-    if (!ids) return record;
+    const record = answerFor(coordinates, options);
+    // A cover's indices count its own corners.
+    if (!ids || options.cover) return record;
     for (const indices of [record.vertices, record.simplices]) {
       for (let at = 0; at < indices.length; at++) indices[at] = ids[indices[at]];
     }
@@ -43,11 +48,17 @@ const HANDLERS: { readonly [K in Kind]: (task: Task<K>) => Result<K> } = {
       end += counts[i] * dimension;
       const cloud = coordinates.subarray(start, end);
       if (options.dimension !== dimension) options = { ...options, dimension };
-      return inCloud(first + i, () => toRecord(convexHull(cloud, options)));
+      return inCloud(first + i, () => answerFor(cloud, options));
     });
     return toColumn(records);
   },
 };
+
+function answerFor(coordinates: Float64Array, options: ApproximateOptions<Mode>): Answer {
+  if (!hasBudget(options)) return toRecord(convexHull(coordinates, options));
+  const { hull, error } = approximateHull(coordinates, options);
+  return { ...toRecord(hull), error };
+}
 
 function perform<K extends Kind>({ kind, task }: Request<K>): Result<K> {
   return HANDLERS[kind](task);

@@ -1,9 +1,9 @@
 // Builds one large hull on many workers: each reduces parts of the cloud, and one takes the hull of what is left.
-import { fromRecord } from '../hull/record.js';
 import type { Hull } from '../hull/types.js';
 import { openPoints, type Points, type PointSource } from '../points/source.js';
 import type { CullTables } from '../quickhull/cull/culler.js';
 import { largeSampleSize } from '../quickhull/cull/sample.js';
+import { hullOfAnswer } from './answers.js';
 import type { Buffers } from './buffers.js';
 import { joined, pointsAt, sectorsOf } from './candidates.js';
 import { COPIED_AT_ONCE, copyPoints } from './input.js';
@@ -41,7 +41,7 @@ export async function splitHull(pool: Pool, points: Points, options: ParallelOpt
     ? await candidatesOf(pool, points, source, options)
     : { ...whole(source, pool.buffers), partCount: 0 };
   const task = { ...input, options: { ...hullOptions, dimension: source.dimension } };
-  const hull = fromRecord(await runTask(pool, 'hull', task, options));
+  const hull = hullOfAnswer(await runTask(pool, 'hull', task, options));
   options.onProgress?.(partCount + 1, partCount + 1);
   return hull;
 }

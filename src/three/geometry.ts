@@ -5,22 +5,37 @@ import { checkHullOptions, checkOptionNames, type HullOptions } from '../core/op
 import { checkHull } from '../hull/check-hull.js';
 import { convexHull } from '../hull/convex-hull.js';
 import type { Hull } from '../hull/types.js';
-import type { Points } from '../points/source.js';
+import { openPoints, type Points } from '../points/source.js';
+import { approximateHull } from '../toolbox/approximate/approximate-hull.js';
+import { coveringHull } from '../toolbox/approximate/cover/cover.js';
+import { SINGLES } from '../toolbox/approximate/cover/frame.js';
+import { BUDGET_NAMES, checkBudget, hasBudget, type BudgetOptions } from '../toolbox/approximate/options.js';
 import { flatTriangles } from './flat-triangles.js';
 import { isSceneSource, pointsOf, type SceneOptions } from './scene-points.js';
 
-export interface HullGeometryOptions extends Omit<HullOptions, 'dimension'>, SceneOptions {}
+export interface HullGeometryOptions extends Omit<HullOptions, 'dimension'>, BudgetOptions, SceneOptions {}
 
-/** The convex hull of a geometry, of an object with its descendants, or of 3-d points such as `Vector3`s. */
+/**
+ * The convex hull of a geometry, of an object with its descendants, or of 3-d points such as `Vector3`s. With
+ * `maxVertices` or `distance` it is that of `approximateHull`, whose `error` is in the geometry's `userData`.
+ */
 export function convexHullGeometry(
   source: BufferGeometry | Object3D | Points,
   options: HullGeometryOptions = {},
 ): BufferGeometry {
-  checkOptionNames(options, ['mode', 'tolerance', 'maxFacets', 'space', 'filter']);
-  const { space, filter, ...hullOptions } = options;
+  checkOptionNames(options, ['mode', 'tolerance', 'maxFacets', 'space', 'filter', ...BUDGET_NAMES]);
+  const { space, filter, distance, maxVertices, cover, ...hullOptions } = options;
+  const budget = { distance, maxVertices, cover };
   checkHullOptions(hullOptions);
+  if (hasBudget(budget)) checkBudget(budget);
   const points = isSceneSource(source) ? pointsOf(source, { space, filter }) : source;
-  return toGeometry(convexHull(points, { ...hullOptions, dimension: 3 }));
+  if (!hasBudget(budget)) return toGeometry(convexHull(points, { ...hullOptions, dimension: 3 }));
+  const all = { ...hullOptions, ...budget, dimension: 3 };
+  // A cover's corners are 32-bit floats from the start, so that it still covers as a geometry.
+  const { hull, error } = cover ? coveringHull(openPoints(points, 3), all, SINGLES) : approximateHull(points, all);
+  const geometry = toGeometry(hull);
+  geometry.userData.error = error;
+  return geometry;
 }
 
 /**

@@ -1,0 +1,82 @@
+// Finds corners whose exact hull contains a cloud, whatever its rank, and bounds how far they stand out.
+import { HullError } from '../../../../predicates/error.js';
+import { range } from '../../../core/arrays.js';
+import type { Cloud } from '../../../points/cloud.js';
+import { findFlat } from '../../../points/flat.js';
+import { furthestDistance } from '../hull-distance.js';
+import type { BudgetOptions } from '../options.js';
+import { fewestCorners } from './fewest-corners.js';
+import { fitsFormat, Frame, type NumberFormat } from './frame.js';
+import { leastVolumeCorners } from './least-volume.js';
+import { flatCorners, solidCorners } from './rounding.js';
+
+export interface Cover {
+  readonly corners: Float64Array;
+  /** In real arithmetic no corner, and so no point of their hull, is further than this from the hull of the cloud. */
+  readonly error: number;
+}
+
+/** The cloud holds extreme points alone, and has a rank of at most 3. */
+export function exactCover(cloud: Cloud, budget: BudgetOptions, format: NumberFormat): Cover {
+  const { distance = Infinity, maxVertices = distance === 0 ? Infinity : 1 } = budget;
+  const { coordinates, dimension, count, min, max } = cloud;
+  const own = fitsFormat(coordinates, format) ? { corners: coordinates, error: 0 } : null;
+  if (own && count <= maxVertices) return own;
+
+  // The corners share every coordinate that all the points share.
+  const axes = [...range(dimension)].filter((k) => min[k] < max[k] || format.round(min[k]) !== min[k]);
+  const shadow = cloud.project(axes);
+  const { rank } = findFlat(shadow);
+  const frame = new Frame(shadow, format, rank);
+  const found = roundedCorners(frame, rank, budget);
+  if (!found) {
+    if (own && budget.maxVertices === undefined) return own;
+    throw refusal(frame, rank, maxVertices, own ? count : Infinity);
+  }
+  const error = furthestDistance(found, shadow.coordinates, axes.length, frame.lowest);
+  const foundCount = found.length / axes.length;
+  if (own && (error > distance || foundCount >= count)) return own;
+  if (error > distance) throw tooNear(distance);
+  const corners = new Float64Array(foundCount * dimension).map((_, at) => min[at % dimension] + 0);
+  found.forEach(
+    (value, at) => (corners[Math.floor(at / axes.length) * dimension + axes[at % axes.length]] = value + 0),
+  );
+  return { corners, error };
+}
+
+/** Flat corners if they can be exact, or else those of a solid. Null if the budget, or the dimension, allows neither. */
+function roundedCorners(
+  frame: Frame,
+  rank: number,
+  { distance, maxVertices = Infinity }: BudgetOptions,
+): Float64Array | null {
+  const { dimension } = frame.cloud;
+  const search = (count: number): Float64Array => {
+    if (frame.rank < 2) return frame.rank === 1 ? Float64Array.of(-1, 0, 0, 1, 0, 0) : new Float64Array(3);
+    return distance === undefined ? leastVolumeCorners(frame, count) : fewestCorners(frame, distance);
+  };
+  if (rank < dimension && rank === frame.rank && maxVertices > rank) {
+    const corners = flatCorners(frame, search(maxVertices));
+    if (corners) return corners;
+  }
+  if (dimension > 3 || maxVertices <= dimension) return null;
+  return solidCorners(frame, search(maxVertices - (dimension - frame.rank)));
+}
+
+/** `ownCount` is the budget with which the points are their own cover. */
+function refusal(frame: Frame, rank: number, maxVertices: number, ownCount: number): HullError {
+  const { dimension } = frame.cloud;
+  const hasFlatCover = maxVertices <= rank && roundedCorners(frame, rank, { maxVertices: rank + 1 }) !== null;
+  const least = Math.min(ownCount, hasFlatCover ? rank + 1 : dimension <= 3 ? dimension + 1 : Infinity);
+  const reason = least > rank + 1 ? ', since no new corners were found that lie exactly in their flat' : '';
+  return new HullError(
+    'INVALID_OPTION',
+    `The option maxVertices is ${maxVertices}, and a cover of these points needs at least ${least}${reason}. Raise it.`,
+  );
+}
+
+const tooNear = (distance: number): HullError =>
+  new HullError(
+    'INVALID_OPTION',
+    `The option distance is ${distance}, and a cover in 32-bit floats stands out further than that. Raise it.`,
+  );

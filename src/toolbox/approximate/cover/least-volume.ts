@@ -1,0 +1,49 @@
+// Searches for a cover of little volume within a budget of corners.
+import { Random } from '../../../core/random.js';
+import { descend, longestStep } from './descent.js';
+import type { Frame } from './frame.js';
+import { inscribedPolytope, MovingPolytope } from './polytope.js';
+
+/** Where each corner goes matters most when there are few, so the trials are this many over the budget. */
+const TRIAL_CORNERS = 96;
+const MOST_TRIALS = 12;
+/** Inscribed corners that cover after a scaling by less than 1 plus this leave too little to gain. */
+const NEGLIGIBLE = 2 ** -20;
+
+/** The corners, in a frame of rank 2 or 3. They cover its points but for round-off. */
+export function leastVolumeCorners(frame: Frame, budget: number): Float64Array {
+  let best = inscribedPolytope(frame, budget);
+  const start = best.toCover();
+  if (start.scale - 1 < NEGLIGIBLE) return start.corners;
+
+  const first = Math.min(start.scale - 1, longestStep(frame.rank, budget));
+  const rough = { first, last: first / 50, decay: 0.93 };
+  descend(best, budget, rough);
+  let least = best.toCover().volume;
+  const random = new Random();
+  for (let trials = Math.min(MOST_TRIALS, Math.floor(TRIAL_CORNERS / budget)); trials > 0; trials--) {
+    const trial = withCornerMoved(best, first / 3, random);
+    descend(trial, budget, rough);
+    const { volume } = trial.toCover();
+    if (volume >= least) continue;
+    least = volume;
+    best = trial;
+  }
+  const settled = best.toCover();
+  descend(best, budget, { first: first / 3, last: first / 20_000, decay: 0.94 });
+  return [settled, best.toCover()].reduce((a, b) => (b.volume < a.volume ? b : a), start).corners;
+}
+
+/** A copy, shrunk so that points stand out of it, with a corner at the best of those in place of a random one. */
+function withCornerMoved({ frame, corners, count }: MovingPolytope, shrinkage: number, random: Random): MovingPolytope {
+  const shrunk = new MovingPolytope(
+    frame,
+    corners.map((value) => value * (1 - shrinkage)),
+  );
+  shrunk.grow(count + 1);
+  const dropped = random.below(count);
+  return new MovingPolytope(
+    frame,
+    shrunk.corners.filter((_, at) => Math.floor(at / 3) !== dropped),
+  );
+}
