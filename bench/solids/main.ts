@@ -3,9 +3,10 @@
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
+import { coverRows } from './cover.js';
 import type { SolidRow, Work } from './row.js';
 
-const ROWS: SolidRow[] = [];
+const ROWS: SolidRow[] = [...coverRows];
 
 const ROUNDS = 7;
 

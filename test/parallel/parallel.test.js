@@ -1,7 +1,7 @@
 // Workers load built files, so these tests use the built package.
 import { spawnSync } from 'node:child_process';
 import process from 'node:process';
-import { convexHull, HullError, verify } from 'hullwright';
+import { approximateHull, convexHull, HullError, verify } from 'hullwright';
 import { convexHullAsync, convexHulls } from 'hullwright/parallel';
 import { generatePoints } from 'hullwright/testing';
 import { describe, expect, test } from 'vitest';
@@ -201,5 +201,34 @@ describe('control', () => {
       setTimeout(() => console.log('still alive'), 5000).unref();`;
     const { stdout, stderr } = runProgram(program);
     expect(stderr + stdout).toMatch(/^A worker of hullwright stopped: .*\n2\n$/);
+  });
+});
+
+describe('budgets', () => {
+  const answerOf = (hull, error) => ({ ...arraysOf(hull), stats: null, error });
+
+  test.each([
+    { maxVertices: 12 },
+    { maxVertices: 12, cover: true },
+    { distance: 0.1, cover: true },
+    { maxVertices: 12, mode: 'merged', tolerance: 1e-3 },
+    { maxVertices: 12, cover: true, mode: 'merged', tolerance: 1e-3 },
+  ])('with %j the hulls and errors are those of approximateHull', async (budget) => {
+    const options = { dimension: 3, ...budget };
+    const clouds = [cloud('ball', 300), cloud('cube', 5), cloud('cube', 120_000)];
+    const expected = clouds
+      .map((points) => approximateHull(points, options))
+      .map(({ hull, error }) => answerOf(hull, error));
+    const hulls = [...(await convexHulls(clouds.slice(0, 2), options)), await convexHullAsync(clouds[2], options)];
+    expect(hulls.map((hull) => answerOf(hull, hull.error))).toEqual(expected);
+  });
+
+  test('without one a hull has no error, and a bad one is refused', async () => {
+    const clouds = [cloud('ball', 30)];
+    expect(await convexHullAsync(clouds[0], { dimension: 3, cover: false })).not.toHaveProperty('error');
+    await expect(convexHulls([], { cover: true })).rejects.toMatchObject(refusal('INVALID_OPTION', /neither/));
+    await expect(convexHulls(clouds, { dimension: 3, cover: true, maxVertices: 3 })).rejects.toMatchObject(
+      refusal('INVALID_OPTION', /^Cloud 0: .*at least 4/),
+    );
   });
 });

@@ -216,3 +216,41 @@ test('bad input is refused with its cause', () => {
   ];
   for (const [call, code, message] of cases) expect(call).toThrow(refusal(code, message));
 });
+
+describe('budgets', () => {
+  const placed = (geometry, shift, angle) => {
+    const mesh = new THREE.Mesh(geometry);
+    mesh.position.setScalar(shift);
+    mesh.rotation.set(angle, 2 * angle, 0);
+    return mesh;
+  };
+  const hullOf = (geometry) => convexHull(geometry.attributes.position.array, { dimension: 3 });
+
+  test.each([
+    ['a ball', placed(new THREE.SphereGeometry(), 0.1, 0.3), 16],
+    ['a ball far from the origin', placed(new THREE.SphereGeometry(), 1e5, 0.3), 16],
+    ['a box that just meets the budget', placed(box(), 0.1, 0.3), 8],
+    ['a level disc at a height that is no 32-bit float', placed(new THREE.CircleGeometry(), 0.1, 0), 9],
+    ['a turned disc', placed(new THREE.CircleGeometry(), 0.1, 0.3), 9],
+  ])('the rounded cover of %s holds every point', (_, mesh, maxVertices) => {
+    for (const options of [{ maxVertices }, { maxVertices, mode: 'merged', tolerance: 1e-5 }, { distance: 0.25 }]) {
+      const geometry = convexHullGeometry(mesh, { ...options, cover: true });
+      const hull = hullOf(geometry);
+      expect(hull.containsAll(pointsOf(mesh))).not.toContain(0);
+      expect(hull.vertices.length).toBeLessThanOrEqual(options.maxVertices ?? Infinity);
+      expect(geometry.userData.error).toBeLessThanOrEqual(options.distance ?? 0.4);
+    }
+  });
+
+  test('an inner hull has its error too, and a whole hull has none', () => {
+    const geometry = convexHullGeometry(new THREE.SphereGeometry(), { maxVertices: 10 });
+    expect([hullOf(geometry).vertices.length, geometry.userData.error > 0.1]).toEqual([10, true]);
+    expect(convexHullGeometry(box()).userData).toEqual({});
+  });
+
+  test('a distance below the spacing of the floats is refused', () => {
+    expect(() => convexHullGeometry(placed(box(), 0.1, 0.3), { distance: 0, cover: true })).toThrow(
+      refusal('INVALID_OPTION', /32-bit floats/),
+    );
+  });
+});

@@ -1,5 +1,5 @@
 // Shrinks a polytope onto the points by projected gradient descent with momentum. Each step moves all corners down the
-// gradient of the volume, and then moves each face that cuts off a point back out by the least change of its corners.
+// gradient of an objective, and then moves each face that cuts off a point back out by the least change of its corners.
 // Corners that move together get past the places where none can gain by moving alone.
 import { dotAt } from '../../../points/vectors.js';
 import type { MovingPolytope } from './polytope.js';
@@ -7,7 +7,7 @@ import type { MovingPolytope } from './polytope.js';
 /** The share of its last step that a corner keeps, and the most that this may be, in step lengths. */
 const MOMENTUM = 0.9;
 const TOP_SPEED = 1.5;
-/** The faces are found anew after this many steps. */
+/** The faces and the gradient are found anew after this many steps. */
 const STEPS_PER_ROUND = 4;
 /** With more corners than this, the steps shorten faster, to bound the time. */
 const MANY_CORNERS = 500;
@@ -19,28 +19,30 @@ export interface Schedule {
   readonly decay: number;
 }
 
-/** A further constraint on the corners. */
-export interface Restraint {
-  /** Called whenever the corners have been numbered anew. */
-  prepare(corners: Float64Array): void;
-  apply(corners: Float64Array): void;
+/** What a descent lowers. */
+export interface Objective {
+  /**
+   * Fills in how readily each corner gives way, as a mass where its coordinates start, and the direction in which each
+   * should move, which is at most 1 long.
+   */
+  slopes(polytope: MovingPolytope, masses: Float64Array, directions: Float64Array): void;
 }
 
 /** About the gap between a ball and a polytope of this many corners. Longer steps would only shake the faces loose. */
 export const longestStep = (rank: number, count: number): number => (rank === 3 ? 0.8 / count : 3.2 / (count * count));
 
 /** Corners that fall inside are put back where they gain most, up to `budget`. */
-export function descend(polytope: MovingPolytope, budget: number, schedule: Schedule, restraint?: Restraint): void {
+export function descend(polytope: MovingPolytope, budget: number, schedule: Schedule, objective: Objective): void {
   const decay = Math.max(0.6, 1 - (1 - schedule.decay) * Math.max(1, budget / MANY_CORNERS));
   for (let length = schedule.first; length > schedule.last && polytope.faceCount > 0;) {
     const { corners, velocities } = polytope;
     const before = new Float64Array(corners.length);
     const masses = new Float64Array(corners.length);
-    restraint?.prepare(corners);
+    const directions = new Float64Array(corners.length);
+    objective.slopes(polytope, masses, directions);
     for (let step = 0; step < STEPS_PER_ROUND; step++, length *= decay) {
       before.set(corners);
-      shrink(polytope, length, masses);
-      restraint?.apply(corners);
+      advance(polytope, directions, length);
       pushOut(polytope, masses, step);
       for (let at = 0; at < corners.length; at++) velocities[at] = corners[at] - before[at];
     }
@@ -49,31 +51,14 @@ export function descend(polytope: MovingPolytope, budget: number, schedule: Sche
   }
 }
 
-/**
- * Moves each corner by up to `length` against the mean normal of its faces, and on along its last step. A corner's
- * mass, which is left where its coordinates start, is the size of its faces.
- */
-function shrink(polytope: MovingPolytope, length: number, masses: Float64Array): void {
-  const { corners, velocities, faces, plane, faceCount, rank } = polytope;
-  masses.fill(2 ** -40);
-  for (let face = 0; face < faceCount; face++) {
-    if (!plane.read(polytope, face)) continue;
-    for (let i = 0; i < rank; i++) masses[3 * faces[rank * face + i]] += plane.size;
-  }
+/** Moves each corner in its direction, and on along its last step. */
+function advance({ corners, velocities }: MovingPolytope, directions: Float64Array, length: number): void {
   for (let at = 0; at < corners.length; at += 3) {
     // A corner that a face has just thrown far out must not fly on.
     const speed = Math.sqrt(dotAt(velocities, at, velocities, at, 3));
     const kept = Math.min(MOMENTUM, (TOP_SPEED * length) / speed);
-    for (let k = 0; k < 3; k++) velocities[at + k] *= kept;
+    for (let k = at; k < at + 3; k++) corners[k] += kept * velocities[k] + length * directions[k];
   }
-  for (let face = 0; face < faceCount; face++) {
-    if (!plane.read(polytope, face)) continue;
-    for (let i = 0; i < rank; i++) {
-      const at = 3 * faces[rank * face + i];
-      move(velocities, at, (-length * plane.size) / masses[at], plane.x, plane.y, plane.z);
-    }
-  }
-  for (let at = 0; at < corners.length; at++) corners[at] += velocities[at];
 }
 
 /** Moves each face in turn to the point that is furthest above it. The sweeps alternate, so that no face is favoured. */
@@ -102,7 +87,7 @@ function pushOut(polytope: MovingPolytope, masses: Float64Array, sweep: number):
   }
 }
 
-function move(vectors: Float64Array, at: number, length: number, x: number, y: number, z: number): void {
+export function move(vectors: Float64Array, at: number, length: number, x: number, y: number, z: number): void {
   vectors[at] += length * x;
   vectors[at + 1] += length * y;
   vectors[at + 2] += length * z;

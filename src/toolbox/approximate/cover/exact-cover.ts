@@ -10,6 +10,9 @@ import { fitsFormat, Frame, type NumberFormat } from './frame.js';
 import { leastVolumeCorners } from './least-volume.js';
 import { flatCorners, solidCorners } from './rounding.js';
 
+/** The shares of a distance that the search is given in turn, until enough is left for rounding the corners. */
+const DISTANCE_SHARES = [0.999, 0.95, 0.5, 0];
+
 export interface Cover {
   readonly corners: Float64Array;
   /** In real arithmetic no corner, and so no point of their hull, is further than this from the hull of the cloud. */
@@ -28,20 +31,27 @@ export function exactCover(cloud: Cloud, budget: BudgetOptions, format: NumberFo
   const shadow = cloud.project(axes);
   const { rank } = findFlat(shadow);
   const frame = new Frame(shadow, format, rank);
-  const found = roundedCorners(frame, rank, budget);
-  if (!found) {
-    if (own && budget.maxVertices === undefined) return own;
-    throw refusal(frame, rank, maxVertices, own ? count : Infinity);
+  for (const share of DISTANCE_SHARES) {
+    const found = roundedCorners(frame, rank, distance < Infinity ? { distance: share * distance } : budget);
+    if (!found && distance === Infinity) throw refusal(frame, rank, maxVertices, own ? count : Infinity);
+    if (!found || (own && found.length >= shadow.coordinates.length)) break;
+    const error = furthestDistance(found, shadow.coordinates, axes.length, frame.lowest);
+    if (error <= distance) return { corners: onAllAxes(found, axes, min), error };
   }
-  const error = furthestDistance(found, shadow.coordinates, axes.length, frame.lowest);
-  const foundCount = found.length / axes.length;
-  if (own && (error > distance || foundCount >= count)) return own;
-  if (error > distance) throw tooNear(distance);
-  const corners = new Float64Array(foundCount * dimension).map((_, at) => min[at % dimension] + 0);
-  found.forEach(
-    (value, at) => (corners[Math.floor(at / axes.length) * dimension + axes[at % axes.length]] = value + 0),
+  if (own) return own;
+  throw new HullError(
+    'INVALID_OPTION',
+    `The option distance is ${distance}, and a cover in 32-bit floats stands out further than that. Raise it.`,
   );
-  return { corners, error };
+}
+
+/** Corners that are known on some axes, with the `shared` coordinates on the others. Adding 0 turns −0 into 0. */
+function onAllAxes(corners: Float64Array, axes: number[], shared: number[]): Float64Array {
+  const dimension = shared.length;
+  return new Float64Array((corners.length / axes.length) * dimension).map((_, at) => {
+    const place = axes.indexOf(at % dimension);
+    return (place < 0 ? shared[at % dimension] : corners[Math.floor(at / dimension) * axes.length + place]) + 0;
+  });
 }
 
 /** Flat corners if they can be exact, or else those of a solid. Null if the budget, or the dimension, allows neither. */
@@ -74,9 +84,3 @@ function refusal(frame: Frame, rank: number, maxVertices: number, ownCount: numb
     `The option maxVertices is ${maxVertices}, and a cover of these points needs at least ${least}${reason}. Raise it.`,
   );
 }
-
-const tooNear = (distance: number): HullError =>
-  new HullError(
-    'INVALID_OPTION',
-    `The option distance is ${distance}, and a cover in 32-bit floats stands out further than that. Raise it.`,
-  );

@@ -1,104 +1,57 @@
 // Searches for a cover of few corners, none of which is further than a given distance from the points' hull.
-import { norm } from '../../../points/vectors.js';
-import { HullDistance } from '../hull-distance.js';
-import { descend, longestStep, type Restraint } from './descent.js';
+import { pickPoints } from '../../../core/arrays.js';
+import { timesPowerOfTwo } from '../../../../predicates/float.js';
+import { unitFrame } from '../../../solids/unit-frame.js';
+import { FurthestFirst } from '../furthest-first.js';
+import { descend, longestStep } from './descent.js';
 import type { Frame } from './frame.js';
 import { inscribedPolytope, MovingPolytope } from './polytope.js';
+import { StandOut } from './stand-out.js';
+import { tangentCorners } from './tangent-walk.js';
 
-/** The descent keeps the corners within this share of the distance. The rest is for the last scaling. */
-const HELD_SHARE = 0.96;
-/** The search for the count of corners stops when it is known to this share. */
-const COUNT_PRECISION = 0.04;
+/** The search starts with as many corners as an inner hull needs for this multiple of the distance. */
+const START_SLACK = 3;
+/** One corner is added for this many that stand out too far, since each new one relieves its neighbours too. */
+const RELIEVED = 4;
+/** A start that has more corners than this, and more than half of the points, would save few and take long. */
+const MANY_CORNERS = 500;
 
 /**
- * The corners, in a frame of rank 2 or 3. Their count is doubled until a cover is found, and then bisected. Each try
- * starts from the last that failed, and so adds its corners where that one could not reach the points.
+ * The corners, in a frame of rank 2 or 3. In space, after each descent, those that are still too far out are pulled in, and new
+ * corners go to the points that this uncovers. If that comes to as many as there are points, the points are given.
  */
 export function fewestCorners(frame: Frame, distance: number): Float64Array {
+  const { cloud, rank } = frame;
   const limit = distance / frame.unit;
-  const restraint = new DistanceRestraint(frame, HELD_SHARE * limit);
-  // A step that is left undone is made up for by scaling, which moves the furthest corners most.
-  const finest = Math.max(2 ** -44, limit / frame.longestStep(0, frame.rank) / 400);
-  let found = frame.points;
-  let enough = found.length / 3;
-  let tooFew = frame.rank;
-  let failed = inscribedPolytope(frame, tooFew + 1).corners;
-  while (enough - tooFew > Math.max(1, COUNT_PRECISION * enough)) {
-    const budget = tooFew === frame.rank ? tooFew + 1 : Math.min(2 * tooFew, (tooFew + enough) >> 1);
-    const polytope = new MovingPolytope(frame, failed.slice());
+  if (!(limit > 2 ** -40 * frame.longestStep(0, rank))) return frame.points;
+  const standOut = new StandOut(frame);
+  if (rank === 2) return tangentCorners(frame, standOut, limit);
+  let polytope = startOf(frame, START_SLACK * distance);
+  if (polytope.count > Math.max(MANY_CORNERS, cloud.count / 2)) return frame.points;
+  for (let budget = polytope.count, round = 0; budget < cloud.count; round++) {
     polytope.grow(budget);
-    let cover = polytope.toCover();
-    const fits = (): boolean => cover.volume < Infinity && restraint.prepare(cover.corners) <= limit * (1 - 2 ** -10);
-    if (!fits()) {
-      const first = Math.min(longestStep(frame.rank, budget), 400 * finest);
-      descend(polytope, budget, { first, last: Math.min(first / 100, finest), decay: 0.96 }, restraint);
-      cover = polytope.toCover();
+    const first = Math.min(2 * longestStep(rank, budget), limit / frame.longestStep(0, rank) / 2);
+    descend(polytope, budget, { first, last: first / 50, decay: 0.96 }, standOut);
+    const { corners, volume } = polytope.toCover();
+    if (volume === Infinity) {
+      budget *= 2;
+      polytope = inscribedPolytope(frame, budget);
+      continue;
     }
-    if (fits()) {
-      found = cover.corners;
-      enough = polytope.count;
-    } else {
-      if (cover.volume < Infinity) failed = polytope.corners;
-      tooFew = budget;
-    }
+    const tooFar = standOut.pullIn(corners, limit);
+    if (tooFar === 0) return corners;
+    // The second term bounds the number of rounds where a few corners resist.
+    budget += Math.ceil(Math.max(tooFar / RELIEVED, (budget * round) / 256));
+    polytope = new MovingPolytope(frame, corners);
   }
-  return found;
+  return frame.points;
 }
 
-/** Keeps each corner in a ball about the point of the hull that was last nearest to it. Lengths are the cloud's. */
-class DistanceRestraint implements Restraint {
-  private readonly hull: HullDistance;
-  private readonly offset = new Float64Array(3);
-  private readonly step: Float64Array;
-  /** The centres of the balls, in the frame. */
-  private centres = new Float64Array(0);
-
-  constructor(
-    private readonly frame: Frame,
-    private readonly radius: number,
-  ) {
-    const { count, dimension } = frame.cloud;
-    const points = new Float64Array(count * dimension);
-    for (let i = 0; i < count; i++) this.toSteps(frame.points, 3 * i, points, i * dimension);
-    this.hull = new HullDistance(points, dimension, frame.lowest);
-    this.step = new Float64Array(dimension);
-  }
-
-  /** Gives the distance of the furthest corner. */
-  prepare(corners: Float64Array): number {
-    const { hull, frame } = this;
-    const { corral } = hull;
-    const centres = (this.centres = new Float64Array(corners.length));
-    let furthest = 0;
-    for (let at = 0; at < corners.length; at += 3) {
-      this.toSteps(corners, at, hull.origin, 0);
-      const start = frame.tree.furthest(corners[at], corners[at + 1], corners[at + 2], -Infinity);
-      furthest = Math.max(furthest, hull.measure(start, this.radius / 2));
-      for (let i = 0; i < corral.size; i++) {
-        for (let k = 0; k < 3; k++) centres[at + k] += corral.weights[i] * frame.points[3 * corral.tags[i] + k];
-      }
-    }
-    return furthest;
-  }
-
-  apply(corners: Float64Array): void {
-    const { centres, offset, step, radius } = this;
-    for (let at = 0; at < corners.length; at += 3) {
-      for (let k = 0; k < 3; k++) offset[k] = corners[at + k] - centres[at + k];
-      this.toSteps(offset, 0, step, 0);
-      const length = norm(step);
-      if (length <= radius) continue;
-      for (let k = 0; k < 3; k++) corners[at + k] = centres[at + k] + offset[k] * (radius / length);
-    }
-  }
-
-  /** Writes a vector of the frame as one of the cloud's space, in multiples of the frame's unit. */
-  private toSteps(from: Float64Array, at: number, into: Float64Array, intoAt: number): void {
-    const { steps, rank, cloud } = this.frame;
-    for (let k = 0; k < cloud.dimension; k++) {
-      let sum = 0;
-      for (let j = 0; j < rank; j++) sum += from[at + j] * steps[j][k];
-      into[intoAt + k] = sum;
-    }
-  }
+/** The points that an inner hull within this distance takes, or a simplex if those are flat. */
+function startOf(frame: Frame, distance: number): MovingPolytope {
+  const { coordinates, exponent } = unitFrame(frame.cloud);
+  const inner = new FurthestFirst(coordinates, frame.cloud.dimension, Infinity);
+  inner.run(timesPowerOfTwo(distance, -exponent), Infinity);
+  const polytope = new MovingPolytope(frame, pickPoints(frame.points, 3, Int32Array.from(inner.chosen)));
+  return polytope.faceCount > 0 ? polytope : inscribedPolytope(frame, frame.rank + 1);
 }
