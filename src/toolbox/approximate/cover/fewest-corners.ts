@@ -40,8 +40,9 @@ export function fewestCorners(frame: Frame, distance: number): Float64Array {
     }
     const tooFar = standOut.pullIn(corners, limit);
     if (tooFar === 0) return corners;
-    // The second term bounds the number of rounds where a few corners resist.
-    budget += Math.ceil(Math.max(tooFar / RELIEVED, (budget * round) / 256));
+    // A few corners can resist for long, so the least growth rises with the rounds and with what a round costs.
+    const leastShare = Math.min(round / 128 + budget / 8192, 1 / 6);
+    budget += Math.ceil(Math.max(tooFar / RELIEVED, leastShare * budget));
     polytope = new MovingPolytope(frame, corners);
   }
   return frame.points;

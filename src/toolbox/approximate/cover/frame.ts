@@ -79,11 +79,14 @@ export class Frame {
     return Array.from(offset, (value, k) => this.format.round((this.origin[k] + value) * this.scales[k]));
   }
 
-  /** A point whose product with a direction in the cloud's space is least, but for the thin axes. */
-  readonly lowest = (direction: Float64Array): number => {
+  /**
+   * A point whose product with a direction in the cloud's space is least, but for the thin axes. It is −1 if
+   * none is below `ceiling`, with the point taken from the origin in multiples of `unit`.
+   */
+  readonly lowest = (direction: Float64Array, ceiling = Infinity): number => {
     const { steps, rank, tree } = this;
     const along = (j: number): number => (j < rank ? -dot(steps[j], direction) : 0);
-    return tree.furthest(along(0), along(1), along(2), -Infinity);
+    return tree.furthest(along(0), along(1), along(2), -ceiling);
   };
 
   /** The largest entry of the steps on the axes from `first` up to `end`, or 0. */

@@ -5,6 +5,9 @@ import type { Objective } from './descent.js';
 import type { Frame } from './frame.js';
 import type { MovingPolytope } from './polytope.js';
 
+/** A distance may be too large by this share. On a finely curved hull, the last digits would take most of the time. */
+const PRECISION = 2 ** -7;
+
 /** As an objective it is the sum of the fourth powers of the corners' distances, which stands for the largest. */
 export class StandOut implements Objective {
   /** The points in the cloud's space, in multiples of the frame's unit. */
@@ -13,11 +16,14 @@ export class StandOut implements Objective {
   /** After `measure`, the vector to the corner from the nearest point of the hull. */
   private readonly offset: Float64Array;
 
+  /** For each corner, a point of the face that was last nearest. Most corners keep their numbers, and move little. */
+  private readonly starts: number[] = [];
+
   constructor(private readonly frame: Frame) {
     const { count, dimension } = frame.cloud;
     this.points = new Float64Array(count * dimension);
     for (let i = 0; i < count; i++) this.place(frame.points, 3 * i, this.points, i * dimension);
-    this.hull = new HullDistance(this.points, dimension, frame.lowest);
+    this.hull = new HullDistance(this.points, dimension, (direction) => this.clearlyLower(direction));
     this.offset = new Float64Array(dimension);
   }
 
@@ -56,12 +62,19 @@ export class StandOut implements Objective {
     const { hull, offset, points } = this;
     const { corral } = hull;
     this.place(corners, at, hull.origin, 0);
-    const start = this.frame.tree.furthest(corners[at], corners[at + 1], corners[at + 2], -Infinity);
-    const distance = hull.measure(start, enough);
+    const distance = hull.measure(this.starts[at / 3] ?? 0, enough);
+    this.starts[at / 3] = corral.tags[0];
     offset.set(hull.origin);
     for (let i = 0; i < corral.size; i++)
       addMultiple(offset, -corral.weights[i], points, corral.tags[i] * offset.length);
     return distance;
+  }
+
+  /** The lowest point along the vector from a corner to the nearest point so far. One of the corral ends the search. */
+  private clearlyLower(direction: Float64Array): number {
+    const { origin, corral } = this.hull;
+    const point = this.frame.lowest(direction, dot(direction, origin) + (1 - PRECISION) * dot(direction, direction));
+    return point < 0 ? corral.tags[0] : point;
   }
 
   /** Writes a point of the frame as one of the cloud's space. */
