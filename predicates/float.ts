@@ -52,3 +52,10 @@ export function lowestBitExponent(value: number): number {
   const zeros = 31 - Math.clz32(word & -word) + (low ? 0 : 32);
   return Math.max((high >>> 20) & 0x7ff, 1) - 1075 + zeros;
 }
+
+/** The least double above a finite one that is positive or +0. */
+export function nextUp(value: number): number {
+  bits.setFloat64(0, value);
+  bits.setBigUint64(0, bits.getBigUint64(0) + 1n);
+  return bits.getFloat64(0);
+}

@@ -3,9 +3,10 @@
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
+import { boundsRows } from './bounds.js';
 import type { SolidRow, Work } from './row.js';
 
-const ROWS: SolidRow[] = [];
+const ROWS: SolidRow[] = [...boundsRows];
 
 const ROUNDS = 7;
 

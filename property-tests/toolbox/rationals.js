@@ -11,7 +11,7 @@ export const signOf = (value) => (value > 0n ? 1 : value < 0n ? -1 : 0);
 /** The sign of a − b, for fractions [numerator, positive denominator]. */
 export const compareFractions = (a, b) => signOf(a[0] * b[1] - b[0] * a[1]);
 
-function determinant([top, ...rest]) {
+export function determinant([top, ...rest]) {
   if (!top) return 1n;
   const minor = (column) => determinant(rest.map((row) => row.toSpliced(column, 1)));
   return top.reduce((sum, entry, column) => sum + (column % 2 ? -entry : entry) * minor(column), 0n);

@@ -11,3 +11,5 @@ export { intersects } from './intersects/intersects.js';
 // New solids.
 
 // Bounds.
+export { enclosingBall, type EnclosingBall } from './bounds/enclosing-ball.js';
+export { orientedBox, type OrientedBox } from './bounds/oriented-box.js';

@@ -13,11 +13,11 @@ export type Vectors = (members: readonly Member[]) => bigint[][];
 
 /**
  * Wolfe's minor cycles in whole numbers, as `Corral` has them in floating point. The members that remain have positive
- * weights, and their point is the one of their flat that is nearest to the origin.
+ * weights, and their point is the one of their flat that is nearest to the origin. `goalOf` can name another.
  */
-export function settle(members: readonly Member[], vectorsOf: Vectors): readonly Member[] {
+export function settle(members: readonly Member[], vectorsOf: Vectors, goalOf = nearestInFlat): readonly Member[] {
   for (;;) {
-    const goal = nearestInFlat(vectorsOf(members));
+    const goal = goalOf(vectorsOf(members));
     if (!goal) {
       // Only a corral from the floating-point search can be flat, and any part of that will do for a start.
       members = members.slice(0, -1);
