@@ -7,6 +7,7 @@ import { ExactSupport } from '../../src/solids/bounds/ball/support-set.js';
 import { BestBox } from '../../src/solids/bounds/box/best-box.js';
 import { Cell } from '../../src/solids/bounds/box/cell.js';
 import { EdgeGraph } from '../../src/solids/bounds/box/edge-graph.js';
+import { OrientationSearch } from '../../src/solids/bounds/box/orientation-search.js';
 import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints, hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
@@ -120,6 +121,17 @@ test('nor is any box that has two edges in adjacent faces', () => {
       }
     });
     expect(orientedBox(hull).volume).toBeLessThanOrEqual(least * (1 + 1e-9));
+  });
+});
+
+test('on a round hull, the search by the shortest axis finds what the general search finds', () => {
+  check(3, seeds, (seed) => {
+    const points = toTuples(generatePoints('sphere', 300, { seed }), 3);
+    const hull = convexHull(points);
+    const best = new BestBox();
+    const plan = { depth: 18, advance: Infinity, firstBudget: 0, secondBudget: Infinity };
+    new OrientationSearch(new EdgeGraph(hull, hull.coordinates), best).run(IDENTITY, [Math.SQRT2, Math.SQRT2, 1], plan);
+    expect(orientedBox(hull).volume).toBeCloseTo(best.volume, 12);
   });
 });
 

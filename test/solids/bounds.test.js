@@ -87,6 +87,14 @@ describe('orientedBox', () => {
     expect(boxOf(turned).halfSizes).toEqual(closeTo(boxOf(points, { dimension: 3 }).halfSizes));
   });
 
+  test('so does that of an evenly covered sphere, where many boxes are nearly tied', () => {
+    const points = Array.from({ length: 300 }, (_, i) => {
+      const z = 1 - (2 * i + 1) / 300;
+      return [Math.sqrt(1 - z * z) * Math.cos(2.4 * i), Math.sqrt(1 - z * z) * Math.sin(2.4 * i), z];
+    });
+    expect(boxOf(points.map(turn)).volume).toBeCloseTo(boxOf(points).volume, 11);
+  });
+
   test('what has no box is refused', () => {
     expect(() => orientedBox(convexHull([]))).toThrow(/empty hull/);
     expect(() => orientedBox(convexHull(corners([1, 1, 1, 1])))).toThrow(/2-d and 3-d/);

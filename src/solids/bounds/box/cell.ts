@@ -1,19 +1,11 @@
-// A cell of orientations, and bounds that hold throughout it.
-//
-// An orientation is a base frame turned by three angles: about its x axis, then about the new y, then about the new z.
-// A cell is a range of each. The product f of a fixed vector with an axis is a sinusoid in each angle, so its values at
-// the cell's eight corners bound it, up to its second derivatives. A range is held by the cosines and sines of its ends,
-// which takes no function that engines may round differently.
+// A cell of the search over orientations, with a lower bound on the volume of its boxes.
+import { AngleRanges, middles, products, turned } from './angle-ranges.js';
 import type { BestBox } from './best-box.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { dot3 } from './frame.js';
 
-/** Scratch: the products at the corners, the volumes there, and the middle's frame in the coordinates of the base. */
-const products = /* @__PURE__ */ new Float64Array(8);
+/** Scratch: the volumes at the corners, what each angle costs the bound, a vector between contacts, and the widths. */
 const volumes = /* @__PURE__ */ new Float64Array(8);
-const turned = /* @__PURE__ */ new Float64Array(9);
-/** Scratch: the cosine and sine of each middle angle, what each angle costs the bound, and a vector between vertices. */
-const middles = /* @__PURE__ */ new Float64Array(6);
 const losses = /* @__PURE__ */ new Float64Array(3);
 const chord = /* @__PURE__ */ new Float64Array(3);
 const widths = /* @__PURE__ */ new Float64Array(3);
@@ -21,51 +13,35 @@ const widths = /* @__PURE__ */ new Float64Array(3);
 /** The numbers that `save` writes. */
 export const CELL_SIZE = 23;
 
-export class Cell {
-  /** For each angle, the cosine and sine of its low end and then of its high end. */
-  private readonly ends = new Float64Array(12);
-  /** For each angle, at least half of its range, in radians. */
-  readonly radii = new Float64Array(3);
+export class Cell extends AngleRanges {
   /** How many times the first cell was halved to give this one, and the angle to halve next. */
   depth = 0;
   private widest = 0;
-  /** The frame in the middle of the cell, the vertices at the top and bottom of each axis, and the volume of that box. */
-  readonly frame = new Float64Array(9);
+  /** In the middle of the cell, the vertices at the top and bottom of each axis, and the volume of that box. */
   readonly contacts = new Int32Array(6);
   volume = 0;
-  /** No box in the cell has a smaller volume. */
+  /** No box in the cell that needs a search has a smaller volume. */
   bound = 0;
-  /** What `findRange` found last, and the part of that range that is due to the first two angles' second derivatives. */
-  low = 0;
-  high = 0;
-  private margin = 0;
+  /**
+   * A box has 24 frames, and few need a search. If this is 0, they are those whose third axis is nearest to the base's
+   * third. If not, they are those whose third axis is the shortest, and cells are first narrowed to this radius in the
+   * two angles that move it. On a round hull, few directions are short enough to get further.
+   */
+  private tiltRadius = 0;
 
-  constructor(private readonly base: Float64Array) {}
-
-  /** Makes this the cell around the base whose angles reach to these tangents, of at most √2. */
-  surround(tangents: readonly number[]): void {
-    tangents.forEach((tangent, angle) => {
-      const cos = 1 / Math.sqrt(1 + tangent * tangent);
-      const sin = tangent * cos;
-      this.ends.set([cos, -sin, cos, sin], 4 * angle);
-      // This is at least the arcsine, up to a sine of √(2/3).
-      this.radii[angle] = sin * (1 + (sin * sin) / 3);
-    });
+  /** Makes this the first cell, around the base. */
+  surround(tangents: readonly number[], tiltRadius = 0): void {
+    this.reachTo(tangents);
+    this.tiltRadius = tiltRadius;
     this.depth = 0;
   }
 
   /** Makes this the lower (0) or the upper (1) half of a measured cell. */
   halve(parent: Cell, half: number): void {
-    const { ends, radii, contacts } = this;
-    for (let at = 0; at < 12; at++) ends[at] = parent.ends[at];
-    for (let at = 0; at < 6; at++) contacts[at] = parent.contacts[at];
-    for (let at = 0; at < 3; at++) radii[at] = parent.radii[at];
-    const angle = parent.widest;
-    this.findMiddle(angle);
-    ends[4 * angle + 2 - 2 * half] = middles[2 * angle];
-    ends[4 * angle + 3 - 2 * half] = middles[2 * angle + 1];
-    radii[angle] /= 2;
+    this.takeHalf(parent, parent.widest, half);
+    for (let at = 0; at < 6; at++) this.contacts[at] = parent.contacts[at];
     this.depth = parent.depth + 1;
+    this.tiltRadius = parent.tiltRadius;
   }
 
   save(into: Float64Array, at: number): void {
@@ -92,21 +68,18 @@ export class Cell {
    * squared radius times that bound.
    */
   measure(graph: EdgeGraph, best: BestBox): void {
-    const { frame, contacts, radii } = this;
-    const { points } = graph;
+    const { frame, radii, tiltRadius } = this;
     this.findFrame();
-    if (this.isRedundant()) {
+    if (tiltRadius === 0 && this.isRedundant()) {
       this.bound = this.volume = Infinity;
       return;
     }
     for (let corner = 0; corner < 8; corner++) volumes[corner] = 1;
     for (let angle = 0; angle < 3; angle++) losses[angle] = radii[angle];
     let share = 1;
-    for (let axis = 0; axis < 3; axis++) {
-      widths[axis] = graph.width(frame, axis, contacts);
-      for (let k = 0; k < 3; k++)
-        chord[k] = points[3 * contacts[2 * axis] + k] - points[3 * contacts[2 * axis + 1] + k];
-      this.findRange(chord, axis);
+    for (let axis = 2; axis >= 0; axis--) {
+      this.measureAxis(graph, axis);
+      if (axis === 2 && tiltRadius > 0 && this.endsAtShortest(best)) return;
       for (let corner = 0; corner < 8; corner++) volumes[corner] *= products[corner];
       const { low } = this;
       const across = dot3(chord, 0, chord, 0) / (low * low) - 1;
@@ -124,42 +97,26 @@ export class Cell {
     if (losses[2] > losses[this.widest]) this.widest = 2;
   }
 
-  /**
-   * Sets `low` and `high` around the products of a vector with an axis. In each of the first two angles |f″| is at most
-   * the length of the vector's part across the axis of turning. In the third, f is a sinusoid about 0, or a constant.
-   */
-  findRange(vector: Float64Array, axis: number): void {
-    const { ends, radii, base } = this;
-    const x = dot3(base, 0, vector, 0);
-    const y = dot3(base, 3, vector, 0);
-    const z = dot3(base, 6, vector, 0);
-    let low = Infinity;
-    let high = -Infinity;
-    for (let a = 0, corner = 0; a < 4; a += 2) {
-      const y1 = ends[a] * y + ends[a + 1] * z;
-      const z1 = ends[a] * z - ends[a + 1] * y;
-      for (let b = 4; b < 8; b += 2) {
-        const x2 = ends[b] * x - ends[b + 1] * z1;
-        const along = axis === 0 ? x2 : y1;
-        const aside = axis === 0 ? y1 : -x2;
-        const first = axis === 2 ? ends[b] * z1 + ends[b + 1] * x : ends[8] * along + ends[9] * aside;
-        const second = axis === 2 ? first : ends[10] * along + ends[11] * aside;
-        products[corner++] = first;
-        products[corner++] = second;
-        // The lesser and the greater come from the mean and the spread, since a branch here is often mispredicted.
-        const mean = (first + second) / 2;
-        const spread = Math.abs(first - second) / 2;
-        if (mean - spread < low) low = mean - spread;
-        if (mean + spread > high) high = mean + spread;
-      }
-    }
-    const square = y * y + z * z;
-    this.margin = (Math.sqrt(square) * radii[0] * radii[0] + Math.sqrt(square + x * x) * radii[1] * radii[1]) / 2;
-    low -= this.margin;
-    high += this.margin;
-    const secant = 1 + radii[2] * radii[2];
-    this.low = low < 0 ? low * secant : low;
-    this.high = high > 0 ? high * secant : high;
+  /** Finds an axis's width in the middle, the chord between its contacts, and the range of that chord's product. */
+  private measureAxis(graph: EdgeGraph, axis: number): void {
+    const { points } = graph;
+    const { contacts } = this;
+    widths[axis] = graph.width(this.frame, axis, contacts);
+    const top = 3 * contacts[2 * axis];
+    const bottom = 3 * contacts[2 * axis + 1];
+    for (let k = 0; k < 3; k++) chord[k] = points[top + k] - points[bottom + k];
+    this.findRange(chord, axis);
+  }
+
+  /** Bounds the cell by the cube of its shortest width. True if that rules it out, or if it is still to be narrowed. */
+  private endsAtShortest(best: BestBox): boolean {
+    const { radii, low } = this;
+    this.bound = low * low * low;
+    this.volume = widths[2] * widths[2] * widths[2];
+    this.widest = radii[0] > radii[1] ? 0 : 1;
+    // Where the middle is too long, narrower cells may be ruled out too, before the third angle is ever halved.
+    const isWorthNarrowing = this.volume >= best.cutoff && radii[2] > 0.5;
+    return this.bound >= best.cutoff || radii[this.widest] > this.tiltRadius / (isWorthNarrowing ? 4 : 1);
   }
 
   /** Adds how fast each angle changes the chord's product with an axis, relatively. It only steers the halving. */
@@ -177,44 +134,10 @@ export class Cell {
     losses[2] += Math.abs(turned[6] * momentX + turned[7] * momentY + turned[8] * momentZ);
   }
 
-  /** A box has 24 frames. Those whose third axis is not the nearest to the base's third need no search. */
+  /** Whether another axis is nearer to the base's third than the third is, throughout the cell. */
   private isRedundant(): boolean {
     const { radii } = this;
     const lead = Math.max(Math.abs(turned[2]), Math.abs(turned[5])) - turned[8];
     return lead > Math.SQRT2 * (radii[0] + radii[1]) + radii[2];
-  }
-
-  private findMiddle(angle: number): void {
-    const { ends } = this;
-    const cos = ends[4 * angle] + ends[4 * angle + 2];
-    const sin = ends[4 * angle + 1] + ends[4 * angle + 3];
-    const scale = 1 / Math.sqrt(cos * cos + sin * sin);
-    middles[2 * angle] = cos * scale;
-    middles[2 * angle + 1] = sin * scale;
-  }
-
-  private findFrame(): void {
-    const { base, frame } = this;
-    for (let angle = 0; angle < 3; angle++) this.findMiddle(angle);
-    const cosA = middles[0];
-    const sinA = middles[1];
-    const cosB = middles[2];
-    const sinB = middles[3];
-    const cosC = middles[4];
-    const sinC = middles[5];
-    turned[0] = cosC * cosB;
-    turned[1] = cosC * sinA * sinB + sinC * cosA;
-    turned[2] = sinC * sinA - cosC * cosA * sinB;
-    turned[3] = -sinC * cosB;
-    turned[4] = cosC * cosA - sinC * sinA * sinB;
-    turned[5] = cosC * sinA + sinC * cosA * sinB;
-    turned[6] = sinB;
-    turned[7] = -sinA * cosB;
-    turned[8] = cosA * cosB;
-    for (let at = 0; at < 9; at += 3) {
-      for (let k = 0; k < 3; k++) {
-        frame[at + k] = turned[at] * base[k] + turned[at + 1] * base[3 + k] + turned[at + 2] * base[6 + k];
-      }
-    }
   }
 }

@@ -10,6 +10,8 @@ import { FlushBoxes, MOST_EDGES } from './flush-boxes.js';
 export interface SearchPlan {
   /** The depth at which the first stage ends. */
   readonly depth: number;
+  /** As `Cell` describes it. */
+  readonly tiltRadius?: number;
   /** The first stage may spend this at once, and that for each whole that it covers. Past it, its tolerance grows. */
   readonly advance: number;
   readonly firstBudget: number;
@@ -55,7 +57,7 @@ export class OrientationSearch {
     this.freePlaces = [];
     while (cells.length < 2 * depth + 4) cells.push(new Cell(this.base));
     const [cell, half] = cells;
-    cell.surround(tangents);
+    cell.surround(tangents, plan.tiltRadius);
     cell.measure(this.graph, best);
     this.descend(cell, plan, plan.firstBudget);
     const { waiting } = this;

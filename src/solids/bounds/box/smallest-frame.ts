@@ -34,7 +34,8 @@ export function smallestFrame(hull: ExactHull, points: Float64Array): Float64Arr
     return best.frame;
   }
   const search = new OrientationSearch(graph, best);
-  if (search.run(rough, ALL_ORIENTATIONS, planFor(vertices.length))) return best.frame;
+  const isRound = vertices.length > SMALL_HULL && ranges[5] > 0.95 * ranges[1];
+  if ((isRound ? searchRound : searchAny)(search, rough, vertices.length)) return best.frame;
   // Very many boxes are nearly tied, as around a cone. The facets are tried one by one, and the best box is refined.
   tryFacets(hull, graph, best);
   best.tolerate(TOLERANCE);
@@ -44,14 +45,31 @@ export function smallestFrame(hull: ExactHull, points: Float64Array): Float64Arr
   return best.frame;
 }
 
-/** A sphere is the hardest shape. Its cells must get about as narrow as its facets, and the count^1.5 of those is the scale. */
-function planFor(count: number): SearchPlan {
+/** The first stage ends at cells that are about as wide as the facets of a sphere, of which there are some count^1.5. */
+function searchAny(search: OrientationSearch, frame: Float64Array, count: number): boolean {
   const scale = count * Math.sqrt(count);
   const isSmall = count <= SMALL_HULL;
-  return {
+  return search.run(frame, ALL_ORIENTATIONS, {
     depth: exponentAbove(32 * scale),
     advance: isSmall ? Infinity : 16_000 + scale / 32,
     firstBudget: scale / 2,
     secondBudget: isSmall ? 50_000 : 8000 + count / 8,
+  });
+}
+
+/**
+ * The shortest axis passes through one of three faces of the cube on a frame, and each face has its own search. The
+ * budgets of a large hull add up to about what trying all its facets would cost.
+ */
+function searchRound(search: OrientationSearch, frame: Float64Array, count: number): boolean {
+  const scale = count * Math.sqrt(count);
+  const plan = {
+    depth: exponentAbove(256 * scale),
+    tiltRadius: 1 / Math.sqrt(count),
+    advance: 100_000 + 40 * count + scale / 16,
+    firstBudget: scale / 4,
+    secondBudget: 8000 + 4 * count,
   };
+  const bases = [0, 3, 6].map((shift) => frame.map((_, at) => frame[(at + shift) % 9]));
+  return bases.map((base) => search.run(base, [1, 1, 1], plan)).every(Boolean);
 }
