@@ -3,13 +3,14 @@
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
+import { boundsRows } from './bounds.js';
 import { coverRows } from './cover.js';
 import { cutsRows } from './cuts.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...coverRows];
+const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows];
 
 const ROUNDS = 7;
 

@@ -20,3 +20,5 @@ export { intersection } from './cuts/intersection.js';
 export { minkowskiSum } from './cuts/minkowski-sum.js';
 
 // Bounds.
+export { enclosingBall, type EnclosingBall } from './bounds/enclosing-ball.js';
+export { orientedBox, type OrientedBox } from './bounds/oriented-box.js';
