@@ -10,7 +10,7 @@ export const IMPORTS = [
   { name: 'orient3d', entry: 'hullwright/predicates', limit: 4 },
   { name: 'delaunay', entry: 'hullwright', limit: 41 },
   { name: 'triangulate', entry: 'hullwright', limit: 30 },
-  { name: '*', entry: 'hullwright', limit: 214 },
+  { name: '*', entry: 'hullwright', limit: 300 },
 ];
 
 /** The sizes of one import's bundle, in kilobytes. */

@@ -10,6 +10,10 @@ export function dotAt(a: Float64Array, aAt: number, b: Float64Array, bAt: number
 export const dot = (a: Float64Array, b: Float64Array): number => dotAt(a, 0, b, 0, a.length);
 export const norm = (vector: Float64Array): number => Math.sqrt(dot(vector, vector));
 
+/** The coordinate axes, one after another. */
+export const identity = (size: number): Float64Array =>
+  Float64Array.from({ length: size * size }, (_, at) => +(at % (size + 1) === 0));
+
 export function addMultiple(to: Float64Array, factor: number, from: Float64Array, at = 0): void {
   for (let k = 0; k < to.length; k++) to[k] += factor * from[at + k];
 }

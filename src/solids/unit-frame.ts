@@ -36,20 +36,14 @@ export function squaredDistance(points: Float64Array, p: number, q: number, dime
   return square;
 }
 
-/** The point whose rounded product with a direction is least, of every `stride`th below `count` but `omitted`. */
-export function lowestAlong(
-  direction: Float64Array,
-  points: Float64Array,
-  count: number,
-  stride = 1,
-  omitted = -1,
-): number {
+/** The point whose rounded product with a direction is least, of the first `count`. */
+export function lowestAlong(direction: Float64Array, points: Float64Array, count: number): number {
   const dimension = direction.length;
-  let lowest = omitted === 0 ? 1 : 0;
+  let lowest = 0;
   let least = Infinity;
-  for (let point = 0; point < count; point += stride) {
+  for (let point = 0; point < count; point++) {
     const level = dotAt(direction, 0, points, point * dimension, dimension);
-    if (level < least && point !== omitted) {
+    if (level < least) {
       least = level;
       lowest = point;
     }

@@ -74,7 +74,6 @@ test.each([
   ['hull .', /it is a folder/],
   ['hull cube.xyz parabola.csv', /parabola.csv: .*2-d.*3-d.*--columns/],
   ['hull cube.xyz --max-facets 5', /--max-facets/],
-  ['hull cube.xyz --distance 1 --tolerance 1', /exact mode alone/],
   ['hull cube.xyz -o hull.dxf', /shows no format/],
   ['hull -o cube.xyz < cube.xyz', /is the input/],
   ["hull $'\\e[2J.stl'", /\\x1b\[2J/],

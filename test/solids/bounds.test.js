@@ -96,7 +96,6 @@ describe('orientedBox', () => {
   });
 
   test('what has no box is refused', () => {
-    expect(() => orientedBox(convexHull([]))).toThrow(/empty hull/);
     expect(() => orientedBox(convexHull(corners([1, 1, 1, 1])))).toThrow(/2-d and 3-d/);
     expect(() => orientedBox(TETRAHEDRON)).toThrow(/Pass a result of convexHull/);
   });
@@ -157,4 +156,9 @@ describe('enclosingBall', () => {
     expect(() => enclosingBall([0, 1])).toThrow(/dimension/);
     expect(() => enclosingBall([[0]], { mode: 'exact' })).toThrow(/no option "mode"/);
   });
+});
+
+test('the box of an empty hull has no size and no place', () => {
+  const expected = { center: new Float64Array(3).fill(NaN), halfSizes: new Float64Array(3), volume: 0 };
+  expect(orientedBox(convexHull([]))).toMatchObject(expected);
 });

@@ -1,10 +1,10 @@
 // `orientedBox`: finds the axes, and then fits a box to them that holds every vertex despite rounding.
 import { differenceError } from '../../../predicates/double-double.js';
-import { invalidInput } from '../../../predicates/error.js';
 import { nextUp, ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js';
 import { range } from '../../core/arrays.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
+import { identity } from '../../points/vectors.js';
 import { checkPlaneOrSpace, checkSolid, exactHullOf } from '../solid.js';
 import { unitFrame } from '../unit-frame.js';
 import { TOLERANCE } from './box/best-box.js';
@@ -38,7 +38,7 @@ export interface OrientedBox {
  */
 export function orientedBox(hull: Hull): OrientedBox {
   checkSolid(hull);
-  if (hull.vertices.length === 0) throw invalidInput('An empty hull has no box. Check that its rank is 0 or more.');
+  if (hull.vertices.length === 0) return boxOfNothing(hull.dimension);
   checkPlaneOrSpace(hull, 'orientedBox');
   const exact = exactHullOf(hull);
   const { dimension } = exact;
@@ -61,6 +61,11 @@ export function orientedBox(hull: Hull): OrientedBox {
   return { center: center.slice(0, dimension), axes, halfSizes, volume: volumeOfBox(halfSizes) };
 }
 
+function boxOfNothing(dimension: number): OrientedBox {
+  const center = new Float64Array(dimension).fill(NaN);
+  return { center, axes: identity(dimension), halfSizes: new Float64Array(dimension), volume: 0 };
+}
+
 function inSpace(coordinates: Float64Array, dimension: number): Float64Array {
   if (dimension === 3) return coordinates;
   const points = new Float64Array(1.5 * coordinates.length);
@@ -70,7 +75,7 @@ function inSpace(coordinates: Float64Array, dimension: number): Float64Array {
 
 /** The coordinate axes round nothing, so they are taken wherever a frame is no better but for round-off. */
 function alignedUnlessLarger(frame: Float64Array, points: Float64Array): Float64Array {
-  const aligned = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
+  const aligned = identity(3);
   const [own, ofAligned] = [frame, aligned].map((axes) => {
     const ranges = rangesAlong(axes, points, range(points.length / 3));
     return Math.max(ranges[1], THIN) * Math.max(ranges[3], THIN) * Math.max(ranges[5], THIN);

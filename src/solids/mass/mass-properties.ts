@@ -3,6 +3,7 @@ import { exponentAbove, timesPowerOfTwo } from '../../../predicates/float.js';
 import { flatOrientation } from '../../../predicates/orientation.js';
 import { range } from '../../core/arrays.js';
 import type { Hull } from '../../hull/types.js';
+import { identity } from '../../points/vectors.js';
 import { checkSolid, exactHullOf } from '../solid.js';
 import { diagonalize } from './jacobi.js';
 import { spreadOf } from './moments.js';
@@ -75,9 +76,6 @@ function ofNothing(dimension: number): MassProperties {
     principalAxes: identity(dimension),
   };
 }
-
-const identity = (size: number): Float64Array =>
-  Float64Array.from({ length: size * size }, (_, at) => +(at % (size + 1) === 0));
 
 const diagonalOf = (matrix: Float64Array, size: number): Float64Array =>
   Float64Array.from({ length: size }, (_, k) => Math.max(0, matrix[k * (size + 1)]));

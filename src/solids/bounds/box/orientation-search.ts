@@ -1,6 +1,6 @@
 // Branch and bound over the orientations of a box, down to cells in which few edges can touch it.
 import { withRoom } from '../../../core/arrays.js';
-import { Heap } from '../../../polytope/heap.js';
+import { Heap } from '../../../core/heap.js';
 import type { BestBox } from './best-box.js';
 import { Cell, CELL_SIZE } from './cell.js';
 import type { EdgeGraph } from './edge-graph.js';
