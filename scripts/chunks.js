@@ -17,7 +17,8 @@ export const BASE_CHUNK = 'base';
 
 /** The chunk that holds the other functions of the main entry, apart from the code that they call. */
 const MAIN_CHUNK = 'main';
-const MAIN_INDEX = /^src\/((delaunay|halfspace|meshing|solids|toolbox|voronoi)\/)?index\.ts$/;
+const MAIN_INDEX =
+  /^src\/((delaunay|editable|halfspace|interpolation|meshing|outlines|solids|spherical|toolbox|voronoi)\/)?index\.ts$/;
 const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
@@ -35,6 +36,12 @@ const NODE_CHUNKS = [
   ['delaunay', /^src\/(sites|delaunay)\//],
   ['polytope', /^src\/polytope\//],
   ['halfspace', /^src\/halfspace\//],
+  ['periodic', /^src\/voronoi\/periodic\//],
+  ['clipped', /^src\/voronoi\/clip\//],
+  ['interpolation', /^src\/interpolation\//],
+  ['outlines', /^src\/outlines\//],
+  ['editable', /^src\/editable\//],
+  ['spherical', /^src\/spherical\//],
   ['voronoi', /^src\/voronoi\//],
   ['meshing', /^src\/meshing\//],
   ['solids', /^src\/solids\//],

@@ -1,6 +1,6 @@
 // Draws docs/mesh.svg and the pictures of docs/meshing.md with `triangulate`. Run it after a build.
 import { triangulate } from 'hullwright';
-import { area, drawFigure, list, ORANGE } from './figure.js';
+import { area, drawFigure, list, ORANGE } from '../figure.js';
 
 const EDGE = '#17375e';
 const PLAIN = ['#8fbce8'];

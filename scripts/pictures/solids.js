@@ -17,7 +17,7 @@ import {
   rowsOf,
   shaded,
   viewFrom,
-} from './figure.js';
+} from '../figure.js';
 
 const { approximateHull, clip, convexHull, intersection, minkowskiSum, toMesh } = hullwright;
 const { closestPoint, enclosingBall, massProperties, orientedBox, raycast, separation, support } = hullwright;

@@ -1,0 +1,2 @@
+// The public names of the triangulation that can be edited.
+export {};

@@ -1,0 +1,2 @@
+// The public names of the queries on a triangulation.
+export {};

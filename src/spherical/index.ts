@@ -1,0 +1,2 @@
+// The public names of Voronoi cells on a sphere.
+export {};
