@@ -22,14 +22,30 @@ export function collidersOf(bytes) {
     // The tolerance unites faces that are flat but for round-off, so that a body rests on one face.
     const { hull } = approximateHull(own, { maxVertices: 32, cover: true, mode: 'merged', tolerance: 1e-6 });
     const mass = massProperties(hull);
-    const { positions, polygons } = toMesh(hull);
-    return { name, mass, polygons, vertices: positions.map((value, at) => value - mass.centroid[at % 3]) };
+    const { positions, polygons, indices } = toMesh(hull);
+    return { name, mass, polygons, indices, vertices: positions.map((value, at) => value - mass.centroid[at % 3]) };
   });
 }
 
-export function rapierShape({ vertices, mass }, density) {
-  const shape = RAPIER.ColliderDesc.convexHull(Float32Array.from(vertices));
-  return shape.setTranslation(...mass.centroid).setDensity(density);
+/** Rapier can work out the mass itself, but finds the wrong principal axes for a part of a few centimetres in metres. */
+export function rapierShape({ vertices, indices, mass }, density) {
+  const [x, y, z] = mass.principalMoments.map((moment) => density * moment);
+  return RAPIER.ColliderDesc.convexMesh(Float32Array.from(vertices), indices)
+    .setTranslation(...mass.centroid)
+    .setMassProperties(density * mass.volume, { x: 0, y: 0, z: 0 }, { x, y, z }, quaternionOf(mass.principalAxes));
+}
+
+/** The rotation that takes x, y and z to three axes. Each row is a multiple of it, and the longest is the most accurate. */
+function quaternionOf([ax, ay, az, bx, by, bz, cx, cy, cz]) {
+  const rows = [
+    [1 + ax - by - cz, ay + bx, az + cx, bz - cy],
+    [ay + bx, 1 - ax + by - cz, bz + cy, cx - az],
+    [az + cx, bz + cy, 1 - ax - by + cz, ay - bx],
+    [bz - cy, cx - az, ay - bx, 1 + ax + by + cz],
+  ];
+  const longest = rows.reduce((best, row) => (Math.hypot(...row) > Math.hypot(...best) ? row : best));
+  const [x, y, z, w] = longest.map((entry) => entry / Math.hypot(...longest));
+  return { x, y, z, w };
 }
 
 export function cannonShape({ vertices, polygons }) {

@@ -5,6 +5,7 @@ import * as CANNON from 'cannon-es';
 import { Matrix3, Matrix4, Quaternion } from 'three';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { cannonShape, collidersOf, rapierShape } from '../../examples/colliders.js';
+import { convexHull, massProperties, toMesh } from '../../src/index.js';
 
 const colliders = ['lamp.glb', 'nut.stl', 'bracket.stl'].flatMap((file) =>
   collidersOf(readFileSync(`examples/${file}`)),
@@ -21,26 +22,43 @@ test('the example stands the lamp on the floor in both engines, with no warning'
   expect(heights).toEqual([expect.closeTo(0, 2), expect.closeTo(0, 2)]);
 });
 
-test("the mass, the centroid and the inertia agree with Rapier's, to its 32 bits", () => {
+/** The mass, the centroid and the tensor of a body that Rapier makes from one shape. */
+function massInRapier(shape) {
   const world = new RAPIER.World({ x: 0, y: 0, z: 0 });
-  for (const collider of colliders) {
-    const { volume, centroid, inertia, principalMoments } = collider.mass;
-    const body = world.createRigidBody(RAPIER.RigidBodyDesc.dynamic());
-    world.createCollider(rapierShape(collider, 1), body);
-    expect(body.mass() / volume).toBeCloseTo(1, 4);
-    const { x, y, z } = body.localCom();
-    expect(Math.hypot(x - centroid[0], y - centroid[1], z - centroid[2]) / Math.cbrt(volume)).toBeLessThan(1e-4);
-
-    const moments = body.principalInertia();
-    const rotation = new Matrix4().makeRotationFromQuaternion(new Quaternion().copy(body.principalInertiaLocalFrame()));
-    const frame = new Matrix3().setFromMatrix4(rotation);
-    const diagonal = new Matrix3(moments.x, 0, 0, 0, moments.y, 0, 0, 0, moments.z);
-    const tensor = frame.clone().multiply(diagonal).multiply(frame.transpose()).elements;
-    tensor.forEach((entry, at) => expect(Math.abs(entry - inertia[at]) / principalMoments[2]).toBeLessThan(1e-4));
-    const sorted = [moments.x, moments.y, moments.z].sort((a, b) => a - b);
-    sorted.forEach((moment, k) => expect(moment / principalMoments[k]).toBeCloseTo(1, 3));
-  }
+  const body = world.createRigidBody(RAPIER.RigidBodyDesc.dynamic());
+  world.createCollider(shape, body);
+  const { x, y, z } = body.principalInertia();
+  const turn = new Quaternion().copy(body.principalInertiaLocalFrame());
+  const frame = new Matrix3().setFromMatrix4(new Matrix4().makeRotationFromQuaternion(turn));
+  const tensor = frame
+    .clone()
+    .multiply(new Matrix3(x, 0, 0, 0, y, 0, 0, 0, z))
+    .multiply(frame.transpose());
+  const found = { volume: body.mass(), centroid: ['x', 'y', 'z'].map((axis) => body.localCom()[axis]) };
   world.free();
+  return { ...found, inertia: tensor.elements };
+}
+
+function expectAlike(found, { volume, centroid, inertia, principalMoments }, digits) {
+  expect(found.volume / volume).toBeCloseTo(1, digits);
+  centroid.forEach((value, k) => expect((found.centroid[k] - value) / Math.cbrt(volume)).toBeCloseTo(0, digits));
+  inertia.forEach((entry, at) => expect((found.inertia[at] - entry) / principalMoments[2]).toBeCloseTo(0, digits));
+}
+
+test("the mass, the centroid and the inertia agree with Rapier's own, at a size where it finds the axes", () => {
+  for (const { vertices, mass } of colliders) {
+    const hull = convexHull(
+      Float32Array.from(vertices, (value) => (10 * value) / Math.cbrt(mass.volume)),
+      { dimension: 3 },
+    );
+    const { positions, indices } = toMesh(hull);
+    const shape = RAPIER.ColliderDesc.convexMesh(Float32Array.from(positions), indices);
+    expectAlike(massInRapier(shape), massProperties(hull), 3);
+  }
+});
+
+test("the example's bodies have our inertia, small as they are", () => {
+  for (const collider of colliders) expectAlike(massInRapier(rapierShape(collider, 1)), collider.mass, 4);
 });
 
 test('cannon-es lets the colliders meet each other without a warning, and would warn of a reversed one', () => {

@@ -11,7 +11,7 @@ import type { Shape } from '../shape.js';
 import type { Generator } from './star.js';
 
 /** A corner or a ray, and the ascending rows of the cell that it is on. */
-interface Contact {
+export interface Contact {
   readonly place: Float64Array;
   readonly rows: number[];
 }

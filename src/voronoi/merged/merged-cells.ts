@@ -17,12 +17,14 @@ import { assemble, clippedCorners, contactsOf } from './assemble.js';
 import type { Groups } from './grouping.js';
 import { MatchedCells } from './matching.js';
 import { starOf } from './star.js';
+import { snappedToWalls } from './wall-cells.js';
 
 /** The cells with one vertex for each group of the merged triangulation. Their volumes are the exact cells'. */
 export function mergedCells(sites: Sites, groups: Groups, bounds: Bounds | null, makeExact: () => ExactCells): Cells {
   const { dual, crowded } = groups;
   if (dual.rank < 1 || (dual.rank < sites.dimension && crowded.includes(1))) return makeExact().repaired();
-  return new MergedCells(sites, groups, bounds, makeExact).repaired();
+  const cells = new MergedCells(sites, groups, bounds, makeExact).repaired();
+  return bounds ? snappedToWalls(cells, sites, groups, bounds) : cells;
 }
 
 /** A site's marks: one of its simplices is in a larger group or in none; one is crowded; it has none. */

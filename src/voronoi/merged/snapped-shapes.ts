@@ -1,0 +1,125 @@
+// Puts a cell together again once its corners near the walls are snapped: equal corners become one, and a corner or a
+// face that then lies within another goes.
+import { withRoom } from '../../core/arrays.js';
+import { transposeLists } from '../../core/lists.js';
+import { maximalLists, toLists } from '../../halfspace/incidence.js';
+import { Bisectors } from '../bisectors.js';
+import type { Bounds } from '../bounds.js';
+import { EMPTY, type Cells, type DirectParts, type Shape } from '../shape.js';
+import type { Sites } from '../sites.js';
+import { assemble, type Contact } from './assemble.js';
+import type { WallSnap } from './wall-snap.js';
+
+/** A cell's corners after the snap. */
+interface Snapped {
+  readonly places: Float64Array;
+  /** For each corner, the first of those that it is united with. */
+  readonly firsts: number[];
+  readonly isChanged: boolean;
+}
+
+export class SnappedShapes {
+  private readonly rows: Bisectors;
+  private scratch: Float64Array = new Float64Array(0);
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly sites: Sites,
+    private readonly bounds: Bounds,
+    private readonly snap: WallSnap,
+  ) {
+    this.rows = new Bisectors(sites, bounds);
+  }
+
+  wouldChange(cell: DirectParts): boolean {
+    const length = cell.cornerCount * this.sites.dimension;
+    this.scratch = withRoom(this.scratch, length);
+    cell.writeCorners(this.scratch, 0);
+    return this.snapCorners(this.scratch.subarray(0, length)).isChanged;
+  }
+
+  /** The shape itself if nothing changes, and null if what is left would be no closed cell. */
+  snapped(site: number, shape: Shape): Shape | null {
+    const { dimension } = this.sites;
+    const { places, firsts, isChanged } = this.snapCorners(shape.coordinates);
+    const contacts = firsts.map((_, corner): Contact => {
+      const place = places.subarray(corner * dimension, (corner + 1) * dimension);
+      return { place, rows: this.snap.wallsAt(place) };
+    });
+    const isOnOneWall = (corners: readonly number[]): boolean =>
+      corners.length > 0 &&
+      contacts[corners[0]].rows.some((wall) => corners.every((corner) => contacts[corner].rows.includes(wall)));
+    if (isOnOneWall(firsts)) return this.isInBox(site) ? null : EMPTY;
+
+    const faces = shape.rings().flatMap((ring, face) => {
+      const neighbor = shape.across[face];
+      return neighbor < 0 ? [] : { neighbor, corners: [...new Set(ring.map((corner) => firsts[corner]))] };
+    });
+    const flush = faces.filter(({ corners }) => isOnOneWall(corners));
+    if (!isChanged && flush.length === 0) return shape;
+    const neighbors = faces.map(({ neighbor }) => neighbor);
+    const rows = this.rows.load(site, neighbors);
+    faces.forEach(({ corners }, face) =>
+      corners.forEach((corner) => contacts[corner].rows.push(rows.wallCount + face)),
+    );
+    const distinct = contacts.filter((_, corner) => firsts[corner] === corner);
+    const rowsAt = toLists(distinct.map((contact) => contact.rows));
+    const kept = maximalLists(rowsAt, transposeLists(rowsAt, rows.count)).map((corner) => distinct[corner]);
+    if (kept.length <= dimension) return null;
+    const made = assemble(kept, [], rows, true);
+    const rings = made.rings();
+    if (!isClosed(rings, dimension)) return null;
+    const mirrored = flush.filter(({ corners }) => corners.length >= dimension).map(({ neighbor }) => neighbor);
+    return { ...made, rings: () => rings, volume: () => this.volumeOf(site, mirrored) };
+  }
+
+  /** A cell whose face became a wall takes the sliver behind it, so that the volumes still add up to the box. */
+  private volumeOf(site: number, mirrored: readonly number[]): number {
+    let volume = this.cells.shape(site).volume();
+    for (const other of mirrored) {
+      const sliver = this.cells.shape(other);
+      if (this.snapped(other, sliver) === EMPTY) volume += sliver.volume();
+    }
+    return volume;
+  }
+
+  private isInBox(site: number): boolean {
+    const { points, dimension } = this.sites;
+    const { min, max } = this.bounds;
+    return min.every((low, k) => points[site * dimension + k] >= low && points[site * dimension + k] <= max[k]);
+  }
+
+  /** From 3-d up, corners on the walls also unite where no vertex is near, as where an edge grazes one of the box's. */
+  private snapCorners(corners: Float64Array): Snapped {
+    const { snap } = this;
+    const { dimension } = this.sites;
+    const places = corners.slice();
+    const areTwins = (a: number, b: number): boolean =>
+      dimension > 2
+        ? snap.areNear(places, a * dimension, places, b * dimension)
+        : places[a * dimension] === places[b * dimension] &&
+          places[(a + 1) * dimension - 1] === places[(b + 1) * dimension - 1];
+    const firsts: number[] = [];
+    const onWalls: number[] = [];
+    let hasTwins = false;
+    for (let corner = 0; corner * dimension < places.length; corner++) {
+      firsts.push(corner);
+      if (!snap.apply(places, corner * dimension)) continue;
+      const twin = onWalls.find((other) => areTwins(other, corner));
+      if (twin === undefined) onWalls.push(corner);
+      else firsts[corner] = twin;
+      hasTwins ||= twin !== undefined;
+    }
+    return { places, firsts, isChanged: hasTwins || places.some((value, at) => value !== corners[at]) };
+  }
+}
+
+/** In the plane each corner must be on two edges, and in space each edge on two faces, once in each direction. */
+function isClosed(rings: readonly number[][], dimension: number): boolean {
+  if (rings.some(({ length }) => length < dimension)) return false;
+  if (dimension === 2) return rings.every(({ length }) => length === 2) && new Set(rings.flat()).size === rings.length;
+  if (dimension !== 3) return true;
+  const edges = rings.flatMap((ring) => ring.map((corner, i) => [ring[(i || ring.length) - 1], corner]));
+  const known = new Set(edges.map(String));
+  return known.size === edges.length && edges.every(([from, to]) => known.has(String([to, from])));
+}
