@@ -61,7 +61,7 @@ const NODE_CHUNKS = [
   ['files', /^src\/io\//],
   ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/)/],
   ['hull-extras', /^src\/cli\/hull\/(each|halfspaces|measures)/],
-  ['other-commands', /^src\/cli\/(commands\/(?!hull)|judge|fuzz|box|seed|typed-hull)|^src\/viewer\//],
+  ['other-commands', /^src\/cli\/(commands\/(?!hull)|judge|voronoi|fuzz|box|seed|typed-hull)|^src\/viewer\//],
   ['hull-command', /^src\/cli\/|\/commander\/|no-child-process/],
 ];
 

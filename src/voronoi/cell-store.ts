@@ -3,6 +3,7 @@ import { holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { splitRing } from '../halfspace/result.js';
 import { cellTableOf } from './cell-table.js';
+import { cellCentroid } from './centroid.js';
 import { NeighborList } from './neighbor-list.js';
 import type { Numbering } from './numbering.js';
 import { COORDINATES, NEIGHBORS, ReadAhead, VOLUME } from './read-ahead.js';
@@ -36,6 +37,10 @@ class Cell implements VoronoiCell {
   get volume(): number {
     return this.#store.volumeOf(this.#index);
   }
+
+  get centroid(): Float64Array | null {
+    return this.rays.length > 0 || this.coordinates.length === 0 ? null : this.#store.centroidOf(this.#index);
+  }
 }
 
 /** Keeps the cells and their members by the caller's indices, and the last shape, which is usually the next one wanted. */
@@ -50,6 +55,7 @@ export class CellStore {
   private mutual: (Uint32Array | undefined)[] | undefined;
   private faces: (VoronoiFace[] | undefined)[] | undefined;
   private volumes: (number | undefined)[] | undefined;
+  private centroids: (Float64Array | undefined)[] | undefined;
   private lastIndex = -1;
   private last = EMPTY;
   private readonly ahead: ReadAhead;
@@ -87,6 +93,15 @@ export class CellStore {
   volumeOf(index: number): number {
     const known = this.ahead.volumes ? this.ahead.volumes[index] : NaN;
     return Number.isNaN(known) ? ((this.volumes ??= this.column())[index] ??= this.findVolume(index)) : known;
+  }
+
+  centroidOf(index: number): Float64Array {
+    const facesOf = (): number[][] => this.shape(index).rings();
+    return ((this.centroids ??= this.column())[index] ??= cellCentroid(
+      this.cell(index).coordinates,
+      this.dimension,
+      facesOf,
+    ));
   }
 
   makeTable(): CellTable {

@@ -37,8 +37,13 @@ export class Diagram implements VoronoiDiagram {
   }
 
   cell(site: number): VoronoiCell {
-    if (Number.isInteger(site) && site >= 0 && site < this.count) return this.#store.cell(site);
-    const advice = this.count > 0 ? `Give a site's index, from 0 to ${this.count - 1}.` : 'The diagram has no sites.';
-    throw new HullError('INVALID_INPUT', `There is no cell for ${describe(site)}. ${advice}`);
+    checkSite(site, this.count);
+    return this.#store.cell(site);
   }
+}
+
+export function checkSite(site: number, count: number): void {
+  if (Number.isInteger(site) && site >= 0 && site < count) return;
+  const advice = count > 0 ? `Give a site's index, from 0 to ${count - 1}.` : 'The diagram has no sites.';
+  throw new HullError('INVALID_INPUT', `There is no cell for ${describe(site)}. ${advice}`);
 }

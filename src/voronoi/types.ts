@@ -1,11 +1,16 @@
 // The public types of Voronoi diagrams.
 import type { Mode } from '../core/options.js';
-import type { Point } from '../points/source.js';
+import type { Point, Points } from '../points/source.js';
 import type { DelaunayOptions } from '../sites/options.js';
 
 export interface VoronoiOptions extends DelaunayOptions {
   /** A box to which the cells are clipped, and which they then tile. Sites may lie outside it. */
   readonly bounds?: { readonly min: Point; readonly max: Point };
+  /**
+   * In the plane, the rings of an outline to which the cells are cut. A place is inside if it is within an odd number of
+   * them, so the coordinates of a GeoJSON Polygon or MultiPolygon will do.
+   */
+  readonly clip?: readonly Points[] | readonly (readonly Points[])[];
 }
 
 /** Where a cell meets another, or the box: an edge in the plane, a polygon in space. */
@@ -32,6 +37,17 @@ export interface VoronoiCell {
   readonly faces: readonly VoronoiFace[];
   /** Infinite for an open cell. */
   readonly volume: number;
+  /** The centre of mass. Null for an open or empty cell. */
+  readonly centroid: Float64Array | null;
+}
+
+/** A cell that is cut to an outline. Its `coordinates` and `faces` are those of the outer ring of its first part. */
+export interface ClippedCell extends VoronoiCell {
+  /**
+   * Valid polygons, the largest first. Each is a counter-clockwise ring and then its clockwise holes, and each ring is a
+   * list of points that does not repeat its first.
+   */
+  readonly parts: number[][][][];
 }
 
 /**
@@ -66,4 +82,11 @@ export interface VoronoiDiagram {
   /** All the cells at once, made on first use. */
   readonly cellTable: CellTable;
   cell(site: number): VoronoiCell;
+}
+
+/** A diagram that is cut to an outline. Without the option `bounds`, its `bounds` are the box around that outline. */
+export interface ClippedDiagram extends VoronoiDiagram {
+  /** A copy of the outline's rings, each flat. */
+  readonly clip: readonly Float64Array[];
+  cell(site: number): ClippedCell;
 }

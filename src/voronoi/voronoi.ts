@@ -1,10 +1,13 @@
 // `voronoi`: reads the input, triangulates the sites that have cells, and chooses the cells of the mode.
+import { HullError } from '../../predicates/error.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import { delaunay } from '../delaunay/delaunay.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
 import { openPoints, type Points } from '../points/source.js';
 import { checkDelaunayOptions } from '../sites/options.js';
 import { checkBoundsDimension, readBounds, type Bounds } from './bounds.js';
+import { ClippedResult } from './clip/clipped-diagram.js';
+import { readOutline } from './clip/outline.js';
 import { exactDualOf } from './corners/centres.js';
 import { Diagram } from './diagram.js';
 import { ExactCells } from './exact-cells.js';
@@ -15,11 +18,17 @@ import { numbered } from './numbering.js';
 import type { Cells } from './shape.js';
 import { dualOf, simplicesOf, siteCount, type Dual, type Simplices, type Sites } from './sites.js';
 import { exactDual, solidSites, triangulateSites, unmergedDual } from './triangulations.js';
-import type { VoronoiDiagram, VoronoiOptions } from './types.js';
+import type { ClippedDiagram, VoronoiDiagram, VoronoiOptions } from './types.js';
 
 /** The Voronoi diagram of points in 1 to 32 dimensions: of the nearest site or the furthest, or with weights of power. */
+export function voronoi(
+  points: Points,
+  options: VoronoiOptions & Required<Pick<VoronoiOptions, 'clip'>>,
+): ClippedDiagram;
+export function voronoi(points: Points, options?: VoronoiOptions): VoronoiDiagram;
 export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDiagram {
-  checkDelaunayOptions(options, ['bounds']);
+  checkDelaunayOptions(options, ['bounds', 'clip']);
+  if (options.clip !== undefined) return clippedDiagram(points, options);
   const { mode = 'exact', tolerance = 0, maxFacets, furthest } = options;
   const bounds = readBounds(options.bounds);
   const source = openPoints(points, options.dimension);
@@ -34,6 +43,19 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const request = { sites, mesh, group: () => first.cellOf, bounds, tolerance, maxFacets, limit };
   const cells = mode === 'exact' ? cellsOfExactMode(request) : cellsOfMergedMode(request);
   return new Diagram(mode, given, bounds, cells, { indexOf, numberOf });
+}
+
+function clippedDiagram(points: Points, options: VoronoiOptions): ClippedDiagram {
+  const { rings, box } = readOutline(options.clip);
+  const { count, dimension } = openPoints(points, options.dimension);
+  if (dimension !== 2 && (count > 0 || options.dimension !== undefined)) {
+    throw new HullError(
+      'INVALID_OPTION',
+      `The option clip is for the plane, and the points are ${dimension}-d. Use bounds.`,
+    );
+  }
+  const { bounds = box } = options;
+  return new ClippedResult(voronoi(points, { ...options, clip: undefined, bounds, dimension: 2 }), rings);
 }
 
 interface Request {

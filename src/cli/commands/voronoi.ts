@@ -1,5 +1,6 @@
 // The command `voronoi`: the cells of a file's points.
 import type { Command } from 'commander';
+import { invalidOption } from '../../io/options.js';
 import { holdsOpenCells, voronoiFormats, writeVoronoi, type VoronoiFormat } from '../../io/write/write-voronoi.js';
 import type { Bounds } from '../../voronoi/bounds.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
@@ -12,9 +13,11 @@ import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
+import { readOutlineFile } from '../voronoi/outline.js';
 
 interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> {
   readonly bounds?: Bounds | 'auto';
+  readonly clip?: string;
   readonly furthest?: boolean;
   readonly maxFacets?: number;
 }
@@ -29,6 +32,7 @@ Examples:
   hullwright voronoi towns.csv --columns x,y -o cells.svg     draw the cells
   hullwright voronoi towns.geojson --label name -o a.svg      name each cell
   hullwright voronoi wells.csv --bounds 0,0,40,30 --to csv    list each site's area and neighbours
+  hullwright voronoi towns.csv --clip land.geojson -o a.svg   cut the cells to a coast
   hullwright voronoi atoms.csv --weights r2 -o cells.obj      the power diagram, an object for each cell
   hullwright voronoi grid.xyz --tolerance 1e-6 --to json      unite the vertices that noise has split`;
 
@@ -42,7 +46,8 @@ export function addVoronoiCommand(program: Command): void {
       '--bounds <box>',
       'clip the cells to x0,y0,x1,y1 (low corner, high corner), or auto for a box around the sites',
       (text) => (text === 'auto' ? text : parseBox(text)),
-    );
+    )
+    .option('--clip <file>', "in the plane, cut the cells to this file's polygons");
   addModeOptions(command);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);
@@ -58,14 +63,16 @@ export function addVoronoiCommand(program: Command): void {
 
 function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
   const destination = chooseOutput(flags, FORMATS, file);
-  const plane = typeof flags.bounds === 'object' && flags.bounds.min.length === 2;
+  if (flags.clip === '-' && (file ?? '-') === '-') throw invalidOption('Standard input can be read just once.');
+  const clip = flags.clip === undefined ? undefined : readOutlineFile(flags.clip, destination?.path);
+  const plane = clip !== undefined || (typeof flags.bounds === 'object' && flags.bounds.min.length === 2);
   const input = readSites(file, { ...flags, plane }, FORMATS, destination?.format);
   const { coordinates, dimension, weights, extras } = input;
   noteLonLat(input, 'distances and areas');
 
   const automaticBox = input.lonLat ? boxOnGlobe : boxAround;
   let bounds = flags.bounds === 'auto' ? automaticBox(coordinates, dimension) : flags.bounds;
-  if (!bounds && destination && !holdsOpenCells(destination.format)) {
+  if (!bounds && !clip && destination && !holdsOpenCells(destination.format)) {
     bounds = automaticBox(coordinates, dimension);
     tell(
       'note',
@@ -73,7 +80,15 @@ function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
     );
   }
   const { furthest = false, maxFacets, triangles } = flags;
-  const diagram = voronoi(coordinates, { ...modeOptions(flags), dimension, weights, furthest, bounds, maxFacets });
+  const diagram = voronoi(coordinates, {
+    ...modeOptions(flags),
+    dimension,
+    weights,
+    furthest,
+    bounds,
+    clip,
+    maxFacets,
+  });
   if (destination) {
     deliver(writeVoronoi(diagram, { ...extras, format: destination.format, triangles }), destination);
     if (destination.path === undefined) return;
@@ -87,7 +102,7 @@ function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
     output: destination?.path,
   };
   const remarks = {
-    vertices: bounds ? 'before clipping' : '',
+    vertices: diagram.bounds ? 'before clipping' : '',
     empty: 'sites without a cell',
     volume: dimension === 2 ? 'area of the closed cells' : 'of the closed cells',
   };

@@ -1,5 +1,6 @@
 // Draws the cells of a plane Voronoi diagram.
 import type { VoronoiDiagram } from '../../voronoi/types.js';
+import { isClipped } from './cell-parts.js';
 import type { SiteOptions } from './extras.js';
 import { labelLines } from './labels.js';
 import { Picture } from './picture.js';
@@ -23,17 +24,26 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
   // Marks shrink as the cells crowd the page.
   const weight = Number(Math.min(1, 30 / Math.sqrt(shown.length)).toPrecision(2));
 
+  const placesOf = (ring: Iterable<ArrayLike<number>>): string =>
+    Array.from(ring, (corner) => picture.place(corner, 0, 2)).join(' ');
+
   function* elements(): Generator<string> {
     const fillOf = new Int8Array(count).fill(-1);
     yield `<g stroke="${INK}" stroke-width="${weight}" stroke-linejoin="round">`;
     for (const site of shown) {
-      const { coordinates, neighbors } = diagram.cell(site);
+      const cell = diagram.cell(site);
+      const { coordinates, neighbors } = cell;
       fillOf[site] = Math.max(
         0,
         FILLS.findIndex((_, fill) => neighbors.every((other) => fillOf[other] !== fill)),
       );
-      const corners = Array.from(rowsOf(coordinates, 2), (corner) => picture.place(corner, 0, 2));
-      yield `<polygon id="cell-${site}" points="${corners.join(' ')}" fill="${FILLS[fillOf[site]]}"/>`;
+      const fill = `fill="${FILLS[fillOf[site]]}"`;
+      if (!isClipped(cell)) yield `<polygon id="cell-${site}" points="${placesOf(rowsOf(coordinates, 2))}" ${fill}/>`;
+      else
+        yield `<path id="cell-${site}" d="${cell.parts
+          .flat()
+          .map((ring) => `M${placesOf(ring)}z`)
+          .join('')}" ${fill}/>`;
     }
     yield '</g>';
     yield picture.dots(sites(false), HIDDEN, 3, 0);

@@ -1,9 +1,11 @@
 // Writes a Voronoi diagram as JSON, CSV and GeoJSON.
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { axisNames } from '../formats.js';
+import { isClipped, partsOfCell } from './cell-parts.js';
 import { pointCsvLines } from './csv.js';
 import type { Context } from './format-table.js';
 import { pointFeatureLines, type PointFeature } from './geojson.js';
+import { polygonsGeometry } from './geometry.js';
 import { documentLines, jsonRow, listMember, valueMembers } from './json.js';
 import { rowsOf, tuplesOf } from './rows.js';
 import { siteMembers } from './site-members.js';
@@ -13,13 +15,16 @@ import { pointTexts } from './text.js';
 export function voronoiJsonLines(diagram: VoronoiDiagram, context: Context): Iterable<string> {
   const { mode, dimension, rank, bounds, count } = diagram;
   const cellText = (site: number): string => {
-    const { coordinates, rays, neighbors, faces, volume } = diagram.cell(site);
+    const cell = diagram.cell(site);
+    const { coordinates, rays, neighbors, faces, volume, centroid } = cell;
     return JSON.stringify({
       coordinates: tuplesOf(coordinates, dimension),
       rays: tuplesOf(rays, dimension),
       neighbors: [...neighbors],
       faces: faces.map((face) => ({ neighbor: face.neighbor, vertices: [...face.vertices], rays: [...face.rays] })),
       volume,
+      centroid: centroid && [...centroid],
+      parts: isClipped(cell) ? cell.parts : undefined,
     });
   };
   return documentLines([
@@ -51,13 +56,12 @@ export function voronoiCsvLines(diagram: VoronoiDiagram, context: Context): Iter
 export function voronoiGeoJsonLines(diagram: VoronoiDiagram, context: Context): Iterable<string> {
   const { heights } = context;
   const featureAt = (site: number): PointFeature => {
-    const { coordinates, neighbors, volume } = diagram.cell(site);
-    const corners = tuplesOf(coordinates, 2);
-    const ring = corners.filter(([x, y], at) => x !== corners.at(at - 1)?.[0] || y !== corners.at(at - 1)?.[1]);
+    const cell = diagram.cell(site);
+    const { neighbors, volume } = cell;
     const [x, y] = diagram.points.subarray(2 * site, 2 * site + 2);
     return {
       values: [site, x, y, volume, [...neighbors], heights?.[site]],
-      geometry: JSON.stringify(ring.length > 2 ? { type: 'Polygon', coordinates: [[...ring, ring[0]]] } : null),
+      geometry: polygonsGeometry(partsOfCell(cell)),
     };
   };
   const keys = ['site', 'x', 'y', 'area', 'neighbors', ...(heights ? ['z'] : [])];

@@ -1,6 +1,6 @@
 // Cuts a solid into pyramids from its first vertex, which is the form in which it is integrated.
 import { range } from '../../core/arrays.js';
-import { convexHull } from '../../hull/convex-hull.js';
+import { exactHull } from '../../hull/convex-hull.js';
 import { anyShapeOf } from '../../hull/shape.js';
 import type { ExactHull, Hull } from '../../hull/types.js';
 import { WholeShape } from '../../hull/whole-shape.js';
@@ -8,6 +8,7 @@ import { Cloud } from '../../points/cloud.js';
 import { complementOf, dotAt } from '../../points/vectors.js';
 import { countSimplices, simplexOn, type Face } from '../../polytope/face-lattice.js';
 import { FaceWeights } from '../../polytope/face-weights.js';
+import { FASTEST } from '../../quickhull/exact/build.js';
 import { exactHullOf } from '../solid.js';
 import { unitFrame } from '../unit-frame.js';
 
@@ -35,7 +36,7 @@ export function pyramidsOf(hull: Hull): Pyramids {
   const inFlat = Array.from(range(cloud.count), (vertex) =>
     axes.map((axis) => dotAt(axis, 0, coordinates, vertex * axis.length, axis.length)),
   );
-  const shadow = convexHull(inFlat);
+  const shadow = exactHull(inFlat, {}, FASTEST);
   const vertices = new Cloud(cloud.coordinatesOf(Int32Array.from(shadow.vertices)), hull.dimension);
   return { ...exactPyramids(shadow), cloud: vertices };
 }

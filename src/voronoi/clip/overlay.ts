@@ -1,0 +1,119 @@
+// Lays an outline over the cells in one constrained triangulation, and finds the cell of each triangle within it.
+//
+// The triangulation rounds every crossing once, for all cells, so their parts are valid polygons that fit together. No
+// triangle is located by its coordinates, which could not be trusted in a sliver. Each edge of a cell carries the
+// difference of the sites on its two sides, and a flood from the outside adds those up.
+import { positionsByKey, type Lists } from '../../core/lists.js';
+import { triangulate } from '../../meshing/triangulate.js';
+import type { ShapeMesh } from '../../meshing/types.js';
+import { Cloud } from '../../points/cloud.js';
+import { PointLookup } from '../../points/point-lookup.js';
+import type { CellTable } from '../types.js';
+
+export interface Overlay {
+  readonly points: Float64Array;
+  readonly simplices: Uint32Array;
+  readonly neighbors: Int32Array;
+  /** For each triangle, the site whose cell it is in; or the number of sites, if it is outside the outline or the box. */
+  readonly siteOf: Int32Array;
+}
+
+/** The edges of all cells, each once. */
+interface Edges {
+  readonly points: number[];
+  readonly segments: number[];
+  /** For each, the site on its left less that on its right. The outside counts as −1. */
+  readonly steps: number[];
+}
+
+export function overlayOf(table: CellTable, rings: readonly Float64Array[]): Overlay {
+  const count = table.volumes.length;
+  const { points, segments, steps } = edgesOf(table);
+  const mesh = triangulate({ points, segments, rings }, { dimension: 2, fill: 'hull' });
+  const { simplices, neighbors } = mesh;
+  const siteSteps = new Int32Array(simplices.length);
+  const crossings = new Int32Array(simplices.length);
+  const stars = positionsByKey(Int32Array.from(simplices), mesh.points.length / 2);
+  for (let segment = 0; segment < mesh.segmentCount; segment++) {
+    if (segment < steps.length) addAlong(mesh, stars, segment, steps[segment], siteSteps);
+    else addAlong(mesh, stars, segment, 1, crossings);
+  }
+  const windings = flooded(neighbors, crossings, 0);
+  const siteOf = flooded(neighbors, siteSteps, -1).map((site, triangle) =>
+    windings[triangle] % 2 !== 0 && site >= 0 && site < count ? site : count,
+  );
+  return { points: mesh.points, simplices, neighbors, siteOf };
+}
+
+function edgesOf({ coordinates, cornerStarts, volumes }: CellTable): Edges {
+  const lookup = new PointLookup(new Cloud(coordinates, 2));
+  const edges: Edges = { points: [], segments: [], steps: [] };
+  const pointOf = new Int32Array(coordinates.length / 2);
+  pointOf.forEach((_, corner) => {
+    const first = lookup.find(coordinates, 2 * corner);
+    if (first < 0) lookup.add(corner);
+    pointOf[corner] =
+      first < 0 ? edges.points.push(coordinates[2 * corner], coordinates[2 * corner + 1]) / 2 - 1 : pointOf[first];
+  });
+  const known = new Map<number, number>();
+  for (let site = 0; site < volumes.length; site++) {
+    const end = cornerStarts[site + 1];
+    for (let before = end - 1, corner = cornerStarts[site]; corner < end; before = corner++) {
+      const [from, to] = [pointOf[before], pointOf[corner]];
+      if (from === to) continue;
+      const [low, high] = from < to ? [from, to] : [to, from];
+      let edge = known.get(low * pointOf.length + high);
+      if (edge === undefined) {
+        edge = edges.steps.push(0) - 1;
+        edges.segments.push(low, high);
+        known.set(low * pointOf.length + high, edge);
+      }
+      edges.steps[edge] += from < to ? site + 1 : -(site + 1);
+    }
+  }
+  return edges;
+}
+
+/** `steps` has, for each entry of `simplices`, what is gained on entering its triangle by the opposite edge. */
+function addAlong(mesh: ShapeMesh, stars: Lists, segment: number, step: number, steps: Int32Array): void {
+  const chain = mesh.chain(segment);
+  for (let i = 1; i < chain.length; i++) {
+    const left = entryLeftOf(mesh.simplices, stars, chain[i - 1], chain[i]);
+    const right = entryLeftOf(mesh.simplices, stars, chain[i], chain[i - 1]);
+    if (left >= 0) steps[left] += step;
+    if (right >= 0) steps[right] -= step;
+  }
+}
+
+const turned = (entry: number, by: number): number => entry - (entry % 3) + ((entry + by) % 3);
+
+/** The entry opposite an edge in the triangle on its left, or −1. It searches around the end with fewer triangles. */
+function entryLeftOf(simplices: Uint32Array, { starts, items }: Lists, from: number, to: number): number {
+  const isAroundFrom = starts[from + 1] - starts[from] <= starts[to + 1] - starts[to];
+  const [centre, other, toOther] = isAroundFrom ? [from, to, 1] : [to, from, 2];
+  for (let at = starts[centre]; at < starts[centre + 1]; at++) {
+    if (simplices[turned(items[at], toOther)] === other) return turned(items[at], 3 - toOther);
+  }
+  return -1;
+}
+
+/** For each triangle, the value outside the mesh plus the steps on a way to it. Every way gives the same. */
+function flooded(neighbors: Int32Array, steps: Int32Array, outside: number): Int32Array {
+  const values = new Int32Array(neighbors.length / 3);
+  const isReached = new Uint8Array(values.length);
+  const gate = neighbors.indexOf(-1);
+  if (gate < 0) return values;
+  const stack = [Math.floor(gate / 3)];
+  values[stack[0]] = outside + steps[gate];
+  isReached[stack[0]] = 1;
+  for (let triangle = stack.pop(); triangle !== undefined; triangle = stack.pop()) {
+    for (let entry = 3 * triangle; entry < 3 * triangle + 3; entry++) {
+      const beyond = neighbors[entry];
+      if (beyond < 0 || isReached[beyond]) continue;
+      values[beyond] = values[triangle] - steps[entry];
+      isReached[beyond] = 1;
+      stack.push(beyond);
+    }
+  }
+  return values;
+}
