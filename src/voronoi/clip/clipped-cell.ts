@@ -1,5 +1,6 @@
-// Makes one cell from its triangles in the overlay.
-import { pickPoints } from '../../core/arrays.js';
+// One cell of the overlay. Each member is made from its triangles on first use.
+import { pickPoints, range } from '../../core/arrays.js';
+import { listAt, listCount } from '../../core/lists.js';
 import { areaOf } from '../../meshing/area.js';
 import { outlineOf } from '../../meshing/outline.js';
 import { Cloud } from '../../points/cloud.js';
@@ -9,77 +10,135 @@ import { NO_POINTS } from '../shape.js';
 import type { ClippedCell, VoronoiFace } from '../types.js';
 import type { Overlay } from './overlay.js';
 
-/** Some triangles as a mesh of their own. */
-interface Patch {
-  readonly points: Float64Array;
-  readonly simplices: Uint32Array;
-  readonly neighbors: Int32Array;
-  /** For each edge of its boundary, by `keyOf`, the site across it or −1. */
-  readonly across: Map<number, number>;
-}
+export class OverlayCell implements ClippedCell {
+  readonly rays = NO_POINTS;
 
-const keyOf = (from: number, to: number): number => from * 2 ** 26 + to;
+  readonly #overlay: Overlay;
+  readonly #site: number;
+  #polygons: number[][][] | undefined;
+  #parts: number[][][][] | undefined;
+  #coordinates: Float64Array | undefined;
+  #neighbors: Uint32Array | undefined;
+  #faces: VoronoiFace[] | undefined;
+  #volume: number | undefined;
+  #centroid: Float64Array | null | undefined;
 
-/** `count` is the number of sites. */
-export function clippedCell(overlay: Overlay, triangles: Int32Array, count: number): ClippedCell {
-  const patch = patchOf(overlay, triangles, count);
-  const { points, simplices, across } = patch;
-  const cloud = new Cloud(points, 2);
-  const polygons = largestFirst(outlineOf(points, patch), points);
-  const outer = polygons[0]?.[0] ?? [];
-  const faces = outer.map((vertex, corner): VoronoiFace => {
-    const next = (corner + 1) % outer.length;
-    const neighbor = across.get(keyOf(vertex, outer[next])) ?? -1;
-    return { neighbor, vertices: Uint32Array.of(corner, next), rays: new Uint32Array(0) };
-  });
-  const sum = new CentroidSum(points, 2);
-  for (let at = 0; at < simplices.length; at += 3) sum.addTriangle(simplices[at], simplices[at + 1], simplices[at + 2]);
-  return {
-    coordinates: pickPoints(points, 2, Int32Array.from(outer)),
-    rays: NO_POINTS,
-    neighbors: Uint32Array.from([...new Set(across.values())].filter((site) => site >= 0)).sort(),
-    faces,
-    volume: triangles.length > 0 ? areaOf(cloud, simplices) : 0,
-    centroid: triangles.length > 0 ? (sum.centroid() ?? points.slice(0, 2)) : null,
-    parts: polygons.map((polygon) =>
-      polygon.map((ring) => ring.map((vertex) => [points[2 * vertex], points[2 * vertex + 1]])),
-    ),
-  };
-}
+  constructor(overlay: Overlay, site: number) {
+    this.#overlay = overlay;
+    this.#site = site;
+  }
 
-function patchOf(overlay: Overlay, triangles: Int32Array, count: number): Patch {
-  const placeOf = new Map(Array.from(triangles, (triangle, place) => [triangle, place]));
-  const vertexOf = new Map<number, number>();
-  const simplices = new Uint32Array(3 * triangles.length);
-  const neighbors = new Int32Array(simplices.length);
-  const across = new Map<number, number>();
-  triangles.forEach((triangle, place) => {
-    for (let k = 0; k < 3; k++) {
-      const point = overlay.simplices[3 * triangle + k];
-      if (!vertexOf.has(point)) vertexOf.set(point, vertexOf.size);
-      simplices[3 * place + k] = vertexOf.get(point) as number;
+  get parts(): number[][][][] {
+    const { points } = this.#overlay;
+    const pointAt = (vertex: number): number[] => [points[2 * vertex] + 0, points[2 * vertex + 1] + 0];
+    return (this.#parts ??= this.#getPolygons().map((polygon) => polygon.map((ring) => ring.map(pointAt))));
+  }
+
+  get coordinates(): Float64Array {
+    const { points } = this.#overlay;
+    return (this.#coordinates ??= pickPoints(points, 2, Int32Array.from(this.#outerRing())).map((value) => value + 0));
+  }
+
+  get neighbors(): Uint32Array {
+    return (this.#neighbors ??= Uint32Array.from(new Set(this.#sharedEdges().map(({ neighbor }) => neighbor))).sort());
+  }
+
+  get faces(): readonly VoronoiFace[] {
+    return (this.#faces ??= this.#findFaces());
+  }
+
+  get volume(): number {
+    return (this.#volume ??= this.#findArea());
+  }
+
+  get centroid(): Float64Array | null {
+    return (this.#centroid ??= this.#findCentroid());
+  }
+
+  #triangles(): Int32Array {
+    return listAt(this.#overlay.trianglesOf, this.#site);
+  }
+
+  /** The three values that a table has for each of the cell's triangles. */
+  #entriesOf(table: Uint32Array | Int32Array): Int32Array {
+    const triangles = this.#triangles();
+    const entries = new Int32Array(3 * triangles.length);
+    for (let at = 0; at < entries.length; at++) entries[at] = table[3 * triangles[Math.floor(at / 3)] + (at % 3)];
+    return entries;
+  }
+
+  /** The corners of the triangles, one triangle after another. */
+  #corners(): Float64Array {
+    return pickPoints(this.#overlay.points, 2, this.#entriesOf(this.#overlay.simplices));
+  }
+
+  #findArea(): number {
+    const corners = this.#corners();
+    return corners.length > 0 ? areaOf(new Cloud(corners, 2), Uint32Array.from(range(corners.length / 2))) : 0;
+  }
+
+  #findCentroid(): Float64Array | null {
+    const corners = this.#corners();
+    if (corners.length === 0) return null;
+    const sum = new CentroidSum(corners, 2);
+    for (let first = 0; 2 * first < corners.length; first += 3) sum.addTriangle(first, first + 1, first + 2);
+    return sum.centroid() ?? corners.slice(0, 2);
+  }
+
+  /** As rings of the overlay's points. */
+  #getPolygons(): number[][][] {
+    if (this.#polygons) return this.#polygons;
+    const { points, simplices, neighbors } = this.#overlay;
+    const placeOf = new Map<number, number>();
+    this.#triangles().forEach((triangle, place) => placeOf.set(triangle, place));
+    const polygons = outlineOf(points, {
+      simplices: Uint32Array.from(this.#entriesOf(simplices)),
+      neighbors: this.#entriesOf(neighbors).map((beyond) => placeOf.get(beyond) ?? -1),
+    });
+    return (this.#polygons = largestFirst(polygons, points));
+  }
+
+  #outerRing(): number[] {
+    return this.#getPolygons()[0]?.[0] ?? [];
+  }
+
+  /** The edges that have this cell on their left, and another on their right. */
+  #sharedEdges(): { from: number; to: number; neighbor: number }[] {
+    const { simplices, neighbors, siteOf, trianglesOf } = this.#overlay;
+    const outside = listCount(trianglesOf) - 1;
+    const edges = [];
+    for (const triangle of this.#triangles()) {
+      for (let first = 3 * triangle, k = 0; k < 3; k++) {
+        const neighbor = neighbors[first + k] < 0 ? outside : siteOf[neighbors[first + k]];
+        if (neighbor === outside || neighbor === this.#site) continue;
+        edges.push({ from: simplices[first + ((k + 1) % 3)], to: simplices[first + ((k + 2) % 3)], neighbor });
+      }
     }
-    for (let k = 0; k < 3; k++) {
-      const beyond = overlay.neighbors[3 * triangle + k];
-      neighbors[3 * place + k] = placeOf.get(beyond) ?? -1;
-      if (neighbors[3 * place + k] >= 0) continue;
-      const site = beyond < 0 || overlay.siteOf[beyond] === count ? -1 : overlay.siteOf[beyond];
-      across.set(keyOf(simplices[3 * place + ((k + 1) % 3)], simplices[3 * place + ((k + 2) % 3)]), site);
-    }
-  });
-  const points = pickPoints(overlay.points, 2, Int32Array.from(vertexOf.keys())).map((value) => value + 0);
-  return { points, simplices, neighbors, across };
+    return edges;
+  }
+
+  #findFaces(): VoronoiFace[] {
+    const across = new Map(this.#sharedEdges().map(({ from, to, neighbor }) => [`${from} ${to}`, neighbor]));
+    const rays = new Uint32Array(0);
+    return this.#outerRing().map((vertex, corner, ring) => {
+      const next = (corner + 1) % ring.length;
+      return { neighbor: across.get(`${vertex} ${ring[next]}`) ?? -1, vertices: Uint32Array.of(corner, next), rays };
+    });
+  }
 }
 
 /** By the area within their outer rings. */
 function largestFirst(polygons: number[][][], points: Float64Array): number[][][] {
   if (polygons.length < 2) return polygons;
-  const { coordinates } = unitFrame(new Cloud(points, 2));
-  const areaWithin = (ring: number[]): number =>
-    ring.reduce((sum, b, i) => {
-      const a = ring[(i || ring.length) - 1];
-      return sum + (coordinates[2 * a] - coordinates[2 * b]) * (coordinates[2 * a + 1] + coordinates[2 * b + 1]);
-    }, 0);
-  const measured = polygons.map((polygon) => ({ polygon, area: areaWithin(polygon[0]) }));
+  const corners = Int32Array.from(polygons.flatMap(([outer]) => outer));
+  const { coordinates: xy } = unitFrame(new Cloud(pickPoints(points, 2, corners), 2));
+  let end = 0;
+  const measured = polygons.map((polygon) => {
+    const start = end;
+    end += 2 * polygon[0].length;
+    let area = 0;
+    for (let a = end - 2, b = start; b < end; a = b, b += 2) area += (xy[a] - xy[b]) * (xy[a + 1] + xy[b + 1]);
+    return { polygon, area };
+  });
   return measured.sort((a, b) => b.area - a.area).map(({ polygon }) => polygon);
 }

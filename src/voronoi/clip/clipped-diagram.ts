@@ -1,9 +1,9 @@
 // The diagram that the caller gets with the option `clip`.
-import { joinLists, listAt, positionsByKey, type Lists } from '../../core/lists.js';
+import { joinLists } from '../../core/lists.js';
 import type { Mode } from '../../core/options.js';
 import { checkSite } from '../diagram.js';
 import type { CellTable, ClippedCell, ClippedDiagram, VoronoiDiagram } from '../types.js';
-import { clippedCell } from './clipped-cell.js';
+import { OverlayCell } from './clipped-cell.js';
 import { overlayOf, type Overlay } from './overlay.js';
 
 export class ClippedResult implements ClippedDiagram {
@@ -17,7 +17,6 @@ export class ClippedResult implements ClippedDiagram {
   readonly clip: readonly Float64Array[];
 
   readonly #overlay: Overlay;
-  readonly #trianglesOf: Lists;
   readonly #cells: (ClippedCell | undefined)[];
   #table: CellTable | undefined;
 
@@ -31,7 +30,6 @@ export class ClippedResult implements ClippedDiagram {
     this.vertices = whole.vertices;
     this.clip = rings;
     this.#overlay = overlayOf(whole.cellTable, rings);
-    this.#trianglesOf = positionsByKey(this.#overlay.siteOf, whole.count + 1);
     this.#cells = new Array<ClippedCell | undefined>(whole.count).fill(undefined);
   }
 
@@ -41,7 +39,7 @@ export class ClippedResult implements ClippedDiagram {
 
   cell(site: number): ClippedCell {
     checkSite(site, this.count);
-    return (this.#cells[site] ??= clippedCell(this.#overlay, listAt(this.#trianglesOf, site), this.count));
+    return (this.#cells[site] ??= new OverlayCell(this.#overlay, site));
   }
 }
 

@@ -3,11 +3,12 @@
 // The triangulation rounds every crossing once, for all cells, so their parts are valid polygons that fit together. No
 // triangle is located by its coordinates, which could not be trusted in a sliver. Each edge of a cell carries the
 // difference of the sites on its two sides, and a flood from the outside adds those up.
+import { pickPoints, range } from '../../core/arrays.js';
 import { positionsByKey, type Lists } from '../../core/lists.js';
+import { Numbering } from '../../meshing/numbering.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { ShapeMesh } from '../../meshing/types.js';
-import { Cloud } from '../../points/cloud.js';
-import { PointLookup } from '../../points/point-lookup.js';
+import { Workspace } from '../../meshing/workspace.js';
 import type { CellTable } from '../types.js';
 
 export interface Overlay {
@@ -16,11 +17,13 @@ export interface Overlay {
   readonly neighbors: Int32Array;
   /** For each triangle, the site whose cell it is in; or the number of sites, if it is outside the outline or the box. */
   readonly siteOf: Int32Array;
+  /** The triangles of each site, and then all others. */
+  readonly trianglesOf: Lists;
 }
 
 /** The edges of all cells, each once. */
 interface Edges {
-  readonly points: number[];
+  readonly points: Float64Array;
   readonly segments: number[];
   /** For each, the site on its left less that on its right. The outside counts as −1. */
   readonly steps: number[];
@@ -42,34 +45,40 @@ export function overlayOf(table: CellTable, rings: readonly Float64Array[]): Ove
   const siteOf = flooded(neighbors, siteSteps, -1).map((site, triangle) =>
     windings[triangle] % 2 !== 0 && site >= 0 && site < count ? site : count,
   );
-  return { points: mesh.points, simplices, neighbors, siteOf };
+  return { points: mesh.points, simplices, neighbors, siteOf, trianglesOf: positionsByKey(siteOf, count + 1) };
 }
 
-function edgesOf({ coordinates, cornerStarts, volumes }: CellTable): Edges {
-  const lookup = new PointLookup(new Cloud(coordinates, 2));
-  const edges: Edges = { points: [], segments: [], steps: [] };
-  const pointOf = new Int32Array(coordinates.length / 2);
-  pointOf.forEach((_, corner) => {
-    const first = lookup.find(coordinates, 2 * corner);
-    if (first < 0) lookup.add(corner);
-    pointOf[corner] =
-      first < 0 ? edges.points.push(coordinates[2 * corner], coordinates[2 * corner + 1]) / 2 - 1 : pointOf[first];
-  });
-  const known = new Map<number, number>();
-  for (let site = 0; site < volumes.length; site++) {
+function edgesOf({ coordinates, cornerStarts }: CellTable): Edges {
+  const cornerCount = coordinates.length / 2;
+  const workspace = new Workspace(cornerCount);
+  const firstOf = new Numbering(coordinates, workspace).representative;
+  workspace.close();
+  const distinct = range(cornerCount).filter((corner) => firstOf[corner] === corner);
+  const pointOf = new Int32Array(cornerCount);
+  distinct.forEach((corner, point) => (pointOf[corner] = point));
+
+  // Each corner stands for the edge that comes in to it, directed from its lower point to its higher.
+  const [lows, highs, weights] = [0, 1, 2].map(() => new Int32Array(cornerCount));
+  for (let site = 0; site + 1 < cornerStarts.length; site++) {
     const end = cornerStarts[site + 1];
     for (let before = end - 1, corner = cornerStarts[site]; corner < end; before = corner++) {
-      const [from, to] = [pointOf[before], pointOf[corner]];
-      if (from === to) continue;
-      const [low, high] = from < to ? [from, to] : [to, from];
-      let edge = known.get(low * pointOf.length + high);
-      if (edge === undefined) {
-        edge = edges.steps.push(0) - 1;
-        edges.segments.push(low, high);
-        known.set(low * pointOf.length + high, edge);
-      }
-      edges.steps[edge] += from < to ? site + 1 : -(site + 1);
+      const from = pointOf[firstOf[before]];
+      const to = pointOf[firstOf[corner]];
+      lows[corner] = Math.min(from, to);
+      highs[corner] = Math.max(from, to);
+      weights[corner] = Math.sign(to - from) * (site + 1);
     }
+  }
+  const edges: Edges = { points: pickPoints(coordinates, 2, distinct), segments: [], steps: [] };
+  const lastEdgeTo = new Int32Array(distinct.length);
+  for (const corner of positionsByKey(lows, distinct.length).items) {
+    const high = highs[corner];
+    if (weights[corner] === 0) continue;
+    if (edges.segments[2 * lastEdgeTo[high]] !== lows[corner] || edges.segments[2 * lastEdgeTo[high] + 1] !== high) {
+      lastEdgeTo[high] = edges.steps.push(0) - 1;
+      edges.segments.push(lows[corner], high);
+    }
+    edges.steps[lastEdgeTo[high]] += weights[corner];
   }
   return edges;
 }

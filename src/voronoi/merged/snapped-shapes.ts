@@ -5,7 +5,7 @@ import { transposeLists } from '../../core/lists.js';
 import { maximalLists, toLists } from '../../halfspace/incidence.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
-import { EMPTY, type Cells, type DirectParts, type Shape } from '../shape.js';
+import { EMPTY, type DirectParts, type Shape } from '../shape.js';
 import type { Sites } from '../sites.js';
 import { assemble, type Contact } from './assemble.js';
 import type { WallSnap } from './wall-snap.js';
@@ -23,7 +23,6 @@ export class SnappedShapes {
   private scratch: Float64Array = new Float64Array(0);
 
   constructor(
-    private readonly cells: Cells,
     private readonly sites: Sites,
     private readonly bounds: Bounds,
     private readonly snap: WallSnap,
@@ -55,8 +54,7 @@ export class SnappedShapes {
       const neighbor = shape.across[face];
       return neighbor < 0 ? [] : { neighbor, corners: [...new Set(ring.map((corner) => firsts[corner]))] };
     });
-    const flush = faces.filter(({ corners }) => isOnOneWall(corners));
-    if (!isChanged && flush.length === 0) return shape;
+    if (!isChanged && !faces.some(({ corners }) => isOnOneWall(corners))) return shape;
     const neighbors = faces.map(({ neighbor }) => neighbor);
     const rows = this.rows.load(site, neighbors);
     faces.forEach(({ corners }, face) =>
@@ -69,21 +67,11 @@ export class SnappedShapes {
     const made = assemble(kept, [], rows, true);
     const rings = made.rings();
     if (!isClosed(rings, dimension)) return null;
-    const mirrored = flush.filter(({ corners }) => corners.length >= dimension).map(({ neighbor }) => neighbor);
-    return { ...made, rings: () => rings, volume: () => this.volumeOf(site, mirrored) };
+    return { ...made, rings: () => rings, volume: shape.volume };
   }
 
-  /** A cell whose face became a wall takes the sliver behind it, so that the volumes still add up to the box. */
-  private volumeOf(site: number, mirrored: readonly number[]): number {
-    let volume = this.cells.shape(site).volume();
-    for (const other of mirrored) {
-      const sliver = this.cells.shape(other);
-      if (this.snapped(other, sliver) === EMPTY) volume += sliver.volume();
-    }
-    return volume;
-  }
-
-  private isInBox(site: number): boolean {
+  /** Only a site outside the box can lose its cell. */
+  isInBox(site: number): boolean {
     const { points, dimension } = this.sites;
     const { min, max } = this.bounds;
     return min.every((low, k) => points[site * dimension + k] >= low && points[site * dimension + k] <= max[k]);

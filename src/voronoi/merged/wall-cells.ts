@@ -6,6 +6,7 @@ import { ringOf } from '../plane/ring.js';
 import { EMPTY, type Cells, type DirectParts, type Shape } from '../shape.js';
 import { siteCount, type Sites } from '../sites.js';
 import type { Groups } from './grouping.js';
+import { sliverVolumes } from './sliver-volumes.js';
 import { SnappedShapes } from './snapped-shapes.js';
 import { WallSnap } from './wall-snap.js';
 
@@ -19,9 +20,10 @@ export function snappedToWalls(cells: Cells, sites: Sites, groups: Groups, bound
   const distance = Math.min(REACHES * groups.reach, MOST_OF_BOX * shortest);
   const snap = new WallSnap(bounds, cells.vertices, distance);
   const isCandidate = sitesNearWalls(sites, groups, cells.vertices, bounds, distance);
-  const snapped = new WallCells(cells, new SnappedShapes(cells, sites, bounds, snap), isCandidate);
+  const shapes = new SnappedShapes(sites, bounds, snap);
+  const snapped = new WallCells(cells, shapes, isCandidate, sliverVolumes(cells, sites, shapes, isCandidate));
   // In the plane, cells share their corners and are simple, so either all of them are snapped or none.
-  return sites.dimension !== 2 || snapped.areSimple(sites) ? snapped : cells;
+  return sites.dimension !== 2 || snapped.tilesPlane(sites, snap) ? snapped : cells;
 }
 
 /** Marks all sites but those whose closed cells are well inside the box, or well beyond one wall. */
@@ -68,6 +70,7 @@ class WallCells implements Cells {
     private readonly cells: Cells,
     private readonly shapes: SnappedShapes,
     private readonly isCandidate: Uint8Array,
+    private readonly gains: ReadonlyMap<number, number>,
   ) {
     this.rank = cells.rank;
     this.vertices = cells.vertices;
@@ -79,7 +82,7 @@ class WallCells implements Cells {
   }
 
   directVolume(site: number): number {
-    return this.cells.directVolume(site);
+    return this.cells.directVolume(site) + (this.gains.get(site) ?? 0);
   }
 
   hasTrueFaces(site: number): boolean {
@@ -88,19 +91,35 @@ class WallCells implements Cells {
 
   shape(site: number): Shape {
     const shape = this.cells.shape(site);
-    return (this.isCandidate[site] && this.shapes.snapped(site, shape)) || shape;
+    const snapped = (this.isCandidate[site] && this.shapes.snapped(site, shape)) || shape;
+    const gain = this.gains.get(site);
+    return gain === undefined ? snapped : { ...snapped, volume: () => snapped.volume() + gain };
   }
 
-  /** Whether every plane cell is snapped, or needs not be, and is still a simple polygon. */
-  areSimple(sites: Sites): boolean {
+  /** Whether the snapped plane cells are simple, and have the same edges towards the others as before. */
+  tilesPlane(sites: Sites, snap: WallSnap): boolean {
     const { isCandidate, cells, shapes } = this;
+    const balance = new Map<string, number>();
     for (let site = isCandidate.indexOf(1); site >= 0; site = isCandidate.indexOf(1, site + 1)) {
       if (this.direct(site)) continue;
       const shape = cells.shape(site);
       const snapped = shapes.snapped(site, shape);
-      if (snapped === shape || snapped === EMPTY) continue;
+      if (snapped === shape) continue;
       if (!snapped || faultsOf(sites, ringOf(site, snapped)).length > 0) return false;
+      countInnerEdges(shape.coordinates, -1, snap, balance);
+      countInnerEdges(snapped.coordinates, 1, snap, balance);
     }
-    return true;
+    return [...balance.values()].every((count) => count === 0);
+  }
+}
+
+/** Counts each edge of a ring that does not run along a wall, and takes it from the count of the reversed edge. */
+function countInnerEdges(ring: Float64Array, sign: number, snap: WallSnap, balance: Map<string, number>): void {
+  const add = (key: string, count: number): unknown => balance.set(key, (balance.get(key) ?? 0) + count);
+  for (let before = ring.length - 2, at = 0; at < ring.length; before = at, at += 2) {
+    const [from, to] = [ring.subarray(before, before + 2), ring.subarray(at, at + 2)];
+    if (snap.wallsAt(from).some((wall) => snap.wallsAt(to).includes(wall))) continue;
+    add(`${from} ${to}`, sign);
+    add(`${to} ${from}`, -sign);
   }
 }
