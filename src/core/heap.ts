@@ -5,6 +5,16 @@ export class Heap {
   private readonly keys: number[] = [];
   size = 0;
 
+  /** It starts with the items 0, 1, 2 and so on that have these keys, in linear time. */
+  constructor(firstKeys: ArrayLike<number> = []) {
+    const { items, keys } = this;
+    for (; this.size < firstKeys.length; this.size++) {
+      items.push(this.size);
+      keys.push(firstKeys[this.size]);
+    }
+    for (let at = (this.size >> 1) - 1; at >= 0; at--) this.sink(at, items[at], keys[at]);
+  }
+
   get top(): number {
     return this.items[0];
   }
@@ -29,13 +39,16 @@ export class Heap {
 
   pop(): void {
     const last = --this.size;
-    this.replaceTop(this.items[last], this.keys[last]);
+    this.sink(0, this.items[last], this.keys[last]);
   }
 
-  private replaceTop(item: number, key: number): void {
+  lowerTop(key: number): void {
+    this.sink(0, this.top, key);
+  }
+
+  private sink(at: number, item: number, key: number): void {
     const { items, keys, size } = this;
-    let at = 0;
-    for (let child = 1; child < size; child = 2 * at + 1) {
+    for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
       if (child + 1 < size && keys[child + 1] > keys[child]) child++;
       if (keys[child] <= key) break;
       items[at] = items[child];

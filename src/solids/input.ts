@@ -1,4 +1,4 @@
-// Cuts a tool's input down to its extreme points or its distinct points.
+// Cuts a tool's input down to its extreme points or its distinct points, and joins two inputs.
 import { range } from '../core/arrays.js';
 import { newJob, type Job } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
@@ -40,3 +40,10 @@ export function sortDistinct({ coordinates, dimension, count }: Cloud): Distinct
 
 /** The first of each set of equal points, in their own order. */
 export const withoutRepeats = (cloud: Cloud): Cloud => cloud.subset(sortDistinct(cloud).sorted.sort());
+
+export function joined(first: Float64Array, second: Float64Array): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,29 +1,33 @@
 // Checks the hulls that the functions on solids are given, and finds the true polytope that each stands for.
 import { describe, invalidInput } from '../../predicates/error.js';
-import { range } from '../core/arrays.js';
+import { pickPoints, range } from '../core/arrays.js';
 import { newJob } from '../core/job.js';
-import { defaultMaxFacets, MAX_DIMENSION } from '../core/options.js';
+import { badOption, defaultMaxFacets, MAX_DIMENSION } from '../core/options.js';
 import { exactResult, ExactResult } from '../hull/exact-result.js';
 import { lattices } from '../hull/lattices.js';
 import type { ExactHull, Hull } from '../hull/types.js';
 import { Cloud } from '../points/cloud.js';
+import { openWithDimension, type DimensionOptions, type Points } from '../points/source.js';
 import { buildOn, FASTEST } from '../quickhull/exact/build.js';
 
 const exactHulls = /* @__PURE__ */ new WeakMap<Hull, ExactHull>();
+
+export const isEmpty = (hull: Hull): boolean => hull.coordinates.length === 0;
 
 /** Only the vertices are needed, so a structured clone of a hull will do. `name` is what the message calls it. */
 export function checkSolid(hull: Hull, name = 'The hull'): void {
   if (hull?.coordinates instanceof Float64Array && hull.dimension >= 1 && hull.dimension <= MAX_DIMENSION) {
     if (hull.coordinates.length === hull.vertices?.length * hull.dimension) return;
   }
-  throw invalidInput(`${name} is ${describe(hull)}. Pass a result of convexHull.`);
+  const isWrapped = typeof hull === 'object' && hull !== null && 'hull' in hull;
+  throw invalidInput(`${name} is ${describe(hull)}. Pass ${isWrapped ? 'its member hull' : 'a result of convexHull'}.`);
 }
 
 /** With no points the dimension may be only a default, so an empty hull goes with any other. */
 export function checkPair(a: Hull, b: Hull): void {
   checkSolid(a, 'The first hull');
   checkSolid(b, 'The second hull');
-  if (a.dimension === b.dimension || a.coordinates.length === 0 || b.coordinates.length === 0) return;
+  if (a.dimension === b.dimension || isEmpty(a) || isEmpty(b)) return;
   throw invalidInput(
     `The first hull is ${a.dimension}-d and the second is ${b.dimension}-d. Give both the same dimension.`,
   );
@@ -35,6 +39,27 @@ export function checkPlaneOrSpace({ dimension }: Hull, functionName: string): vo
   throw invalidInput(`${functionName} works in 2-d and 3-d, and this hull is ${dimension}-d.`);
 }
 
+export const haveDisjointBoxes = (a: Cloud, b: Cloud): boolean =>
+  a.min.some((low, axis) => low > b.max[axis] || a.max[axis] < b.min[axis]);
+
+/** For the functions that take points or a hull. */
+export const isHull = (value: Points | Hull): value is Hull =>
+  typeof value === 'object' && value !== null && 'coordinates' in value && 'vertices' in value;
+
+/** Checks a hull that is given in place of points, and the options that go with those. */
+export function checkInPlaceOfPoints(hull: Hull, options: DimensionOptions): void {
+  checkSolid(hull);
+  const { dimension } = openWithDimension([], options);
+  if (options.dimension === undefined || dimension === hull.dimension) return;
+  throw badOption('dimension', dimension, `the hull's own, ${hull.dimension}, or be left out`);
+}
+
+/** A checked hull's vertices in the order of their indices, and those indices. */
+export function sortedVertices({ coordinates, vertices, dimension }: Hull): { points: Float64Array; ids: Int32Array } {
+  const order = range(vertices.length).sort((a, b) => vertices[a] - vertices[b]);
+  return { points: pickPoints(coordinates, dimension, order), ids: order.map((position) => vertices[position]) };
+}
+
 /**
  * The exact hull of a checked hull's `coordinates`, with the same point indices. An exact hull is its own. That of a
  * merged or decimal hull can have other facets, fewer vertices and a higher rank, and is kept for later calls.
@@ -43,12 +68,9 @@ export function exactHullOf(hull: Hull): ExactHull {
   if (hull instanceof ExactResult && !lattices.has(hull)) return hull;
   let exact = exactHulls.get(hull);
   if (!exact) {
-    const { vertices, dimension } = hull;
-    const order = range(vertices.length).sort((a, b) => vertices[a] - vertices[b]);
-    const coordinates = new Cloud(hull.coordinates, dimension).coordinatesOf(order);
-    const ids = order.map((position) => vertices[position]);
-    const cloud = new Cloud(coordinates, dimension, ids);
-    const job = newJob(defaultMaxFacets(dimension));
+    const { points, ids } = sortedVertices(hull);
+    const cloud = new Cloud(points, hull.dimension, ids);
+    const job = newJob(defaultMaxFacets(hull.dimension));
     exact = exactResult(cloud, buildOn(cloud, job, FASTEST).boundary, job);
     exactHulls.set(hull, exact);
   }

@@ -1,5 +1,11 @@
 // Lists for each point the others that share a boundary simplex with it.
 import { positionsByKey, type Lists } from '../core/lists.js';
+import { positionsIn } from '../hull/shape.js';
+import type { Hull } from '../hull/types.js';
+
+/** Its points are positions in the hull's `vertices`. */
+export const vertexGraphOf = ({ vertices, simplices, rank }: Hull): Lists =>
+  vertexGraph(positionsIn(vertices, simplices), rank, vertices.length);
 
 export function vertexGraph(corners: Int32Array, rank: number, count: number): Lists {
   const places = positionsByKey(corners, count);

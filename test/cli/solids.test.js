@@ -59,6 +59,12 @@ describe('--measures', () => {
 });
 
 describe('--clip', () => {
+  test('with --each, a note tells of the parts that are cut away', () => {
+    expect(shell("hullwright hull lamp.glb --each --clip 'y>=100' --to obj").stderr).toBe(
+      'note: Parts with nothing within --clip: 5. The first: "base".\n',
+    );
+  });
+
   test.each([
     ["'z<=1.5'", { volume: 12, facets: 6 }],
     ["'Z > 1.5' --clip 'x<1'", { volume: 18 }],

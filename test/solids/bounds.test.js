@@ -114,7 +114,7 @@ describe('enclosingBall', () => {
   });
 
   test('no points, one point and equal points have balls', () => {
-    expect(ballOf([], { dimension: 2 })).toEqual({ center: [0, 0], radius: 0, support: [] });
+    expect(ballOf([], { dimension: 2 })).toEqual({ center: [NaN, NaN], radius: 0, support: [] });
     expect(ballOf([-0, 7, 0, 7], { dimension: 2 })).toEqual({ center: [0, 7], radius: 0, support: [0] });
   });
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { chunks } from '../../property-tests/oracle/index.js';
-import { diameter } from '../../src/index.js';
+import { convexHull, diameter } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { PairSearch } from '../../src/solids/diameter/pair-search.js';
 import { cube, expectRefusal, moved, parse } from '../hull/solids.js';
@@ -13,6 +13,13 @@ test('degenerate input has an answer', () => {
 
 test.each([2, 3, 4, 9])("of a %i-d cube's diagonals, the one from point 0 is given", (dimension) => {
   expect(diameter(cube(dimension))).toEqual({ pair: [0, 2 ** dimension - 1], length: Math.sqrt(dimension) });
+});
+
+test('a hull will do for its points, and gives their indices', () => {
+  const points = parse('1 1, 2 2, 0 2, 2 0, 0 0');
+  expect(diameter(convexHull(points))).toEqual({ pair: [1, 4], length: Math.sqrt(8) });
+  expect(diameter(convexHull([]))).toEqual({ pair: [], length: 0 });
+  expect(() => diameter(convexHull(points), { dimension: 3 })).toThrow(/the hull's own, 2/);
 });
 
 test('a difference that no double can show decides', () => {

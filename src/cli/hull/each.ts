@@ -39,6 +39,7 @@ export function runEach(files: string[], flags: HullFlags, destination?: Destina
     showProgress('Computing', done / inputs.parts.length);
     return hullOfPart(part, inputs, flags, rows);
   });
+  noteEmptyParts(parts);
   if (format) {
     showProgress('Writing');
     deliver(
@@ -61,6 +62,12 @@ function noteLoosePoints({ parts, count }: Inputs): void {
   for (const { points } of parts) for (const point of points) isLoose[point] = 0;
   const loose = isLoose.reduce((sum, flag) => sum + flag, 0);
   if (loose > 0) tell('note', `Left out the vertices that no object or group uses: ${loose}.`);
+}
+
+function noteEmptyParts(parts: readonly PartHull[]): void {
+  const empty = parts.filter(({ hull, pointCount }) => hull.rank < 0 && pointCount > 0);
+  if (empty.length > 0)
+    tell('note', `Parts with nothing within --clip: ${empty.length}. The first: ${quote(empty[0].name)}.`);
 }
 
 function hullOfPart({ name, points }: FilePart, inputs: Inputs, flags: HullFlags, rows?: number[][]): PartHull {

@@ -1,15 +1,14 @@
 // `enclosingBall`, by pivoting on the furthest point: first in floating point, and then in whole numbers.
-import { badOption } from '../../core/options.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud, loadCloud } from '../../points/cloud.js';
 import { openWithDimension, type DimensionOptions, type Points } from '../../points/source.js';
-import { checkSolid } from '../solid.js';
+import { checkInPlaceOfPoints, isHull } from '../solid.js';
 import { PowerTest, type Sphere } from './ball/power.js';
 import { radiusAround } from './ball/radius.js';
 import { ExactSupport, RoundedSupport, type SupportSet } from './ball/support-set.js';
 
 export interface EnclosingBall {
-  /** The true centre, rounded. With no points it is the origin. */
+  /** The true centre, rounded. With no points it is NaN. */
   readonly center: Float64Array;
   /** The least double such that, in real arithmetic, every point is within it of `center`. With no points it is 0. */
   readonly radius: number;
@@ -36,8 +35,13 @@ const MOST_EXACT_POINTS = 9;
  */
 export function enclosingBall(points: Points | Hull, options: DimensionOptions = {}): EnclosingBall {
   const hull = isHull(points) ? points : null;
-  const cloud = hull ? verticesOf(hull, options) : loadCloud(openWithDimension(points as Points, options));
-  if (cloud.count === 0) return { center: new Float64Array(cloud.dimension), radius: 0, support: new Uint32Array(0) };
+  if (hull) checkInPlaceOfPoints(hull, options);
+  const cloud = hull
+    ? new Cloud(hull.coordinates, hull.dimension)
+    : loadCloud(openWithDimension(points as Points, options));
+  if (cloud.count === 0) {
+    return { center: new Float64Array(cloud.dimension).fill(NaN), radius: 0, support: new Uint32Array(0) };
+  }
   const test = new PowerTest(cloud);
   const candidates: number[] = [];
   const rounded = new RoundedSupport(test);
@@ -54,18 +58,6 @@ export function enclosingBall(points: Points | Hull, options: DimensionOptions =
     radius: radiusAround(test, center, support[0]),
     support: (hull ? support.map((position) => hull.vertices[position]) : support).sort(),
   };
-}
-
-const isHull = (value: Points | Hull): value is Hull =>
-  typeof value === 'object' && value !== null && 'coordinates' in value && 'vertices' in value;
-
-function verticesOf(hull: Hull, options: DimensionOptions): Cloud {
-  checkSolid(hull);
-  const { dimension } = openWithDimension([], options);
-  if (options.dimension !== undefined && dimension !== hull.dimension) {
-    throw badOption('dimension', dimension, `the hull's own, ${hull.dimension}, or be left out`);
-  }
-  return new Cloud(hull.coordinates, hull.dimension);
 }
 
 /**

@@ -2,9 +2,9 @@
 import { readRows } from '../../halfspace/read-rows.js';
 import type { Halfspaces } from '../../halfspace/types.js';
 import type { Hull, MergedHull } from '../../hull/types.js';
-import { checkSolid } from '../solid.js';
+import { checkSolid, isEmpty } from '../solid.js';
 import { cornersWithinRows } from './cut-hull.js';
-import { emptySolid, isEmpty, mergedSolid } from './merged-solid.js';
+import { emptySolid, mergedSolid } from './merged-solid.js';
 
 /**
  * The part of a hull with `a · x + b ≤ 0` for every row `[a1, …, ad, b]`. Two opposite rows give a section. The corners

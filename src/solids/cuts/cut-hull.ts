@@ -2,11 +2,12 @@
 import { negated } from '../../../predicates/integer-matrix.js';
 import { listCount } from '../../core/lists.js';
 import type { Hull } from '../../hull/types.js';
+import { haveDisjointBoxes } from '../solid.js';
 import { cutFacets } from './cut-facets.js';
 import { cutByAll } from './cut-order.js';
 import { Cutter } from './cutter.js';
 import { Frame } from './frame.js';
-import { hullFacetsOf, type HullFacets } from './hull-graph.js';
+import { hullFacetsOf } from './hull-graph.js';
 import { HullRows } from './hull-rows.js';
 import type { Corners } from './merged-solid.js';
 
@@ -27,7 +28,9 @@ export function cornersWithinRows(hull: Hull, values: Float64Array): Corners {
 export function commonCorners(a: Hull, b: Hull): Corners {
   const { dimension } = a;
   const [larger, smaller] = [a, b].map(hullFacetsOf).sort((p, q) => listCount(q.outlines) - listCount(p.outlines));
-  if (haveDisjointBoxes(larger, smaller)) return { coordinates: new Float64Array(0), dimension, rank: -1 };
+  if (haveDisjointBoxes(larger.shape.cloud, smaller.shape.cloud)) {
+    return { coordinates: new Float64Array(0), dimension, rank: -1 };
+  }
   const frame = new Frame(larger.shape.cloud, smaller.shape.cloud.coordinates);
   const cutter = new Cutter(new HullRows(larger, frame));
   const planes = new HullRows(smaller, frame);
@@ -44,8 +47,4 @@ function cornersOf(cutter: Cutter, mostRank: number): Corners {
   const rank = Math.min(cutter.rank, mostRank);
   const facets = rank === dimension && rank >= 3 ? cutFacets(cutter) : undefined;
   return { coordinates: cutter.coordinates(), dimension, rank, facets };
-}
-
-function haveDisjointBoxes({ shape: { cloud: a } }: HullFacets, { shape: { cloud: b } }: HullFacets): boolean {
-  return a.min.some((low, axis) => low > b.max[axis] || a.max[axis] < b.min[axis]);
 }

@@ -1,8 +1,8 @@
 // `intersection`, which checks two hulls, and makes a merged hull of the corners of their common part.
 import type { Hull, MergedHull } from '../../hull/types.js';
-import { checkPair } from '../solid.js';
+import { checkPair, isEmpty } from '../solid.js';
 import { commonCorners } from './cut-hull.js';
-import { emptySolid, isEmpty, mergedSolid } from './merged-solid.js';
+import { emptySolid, mergedSolid } from './merged-solid.js';
 
 /**
  * The points that two hulls share. Hulls that only touch give a flat hull, and hulls that miss an empty one. The corners

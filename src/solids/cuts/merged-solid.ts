@@ -40,8 +40,6 @@ export function mergedSolid({ coordinates, dimension, rank, facets }: Corners, s
   return renumbered(record.rank < rank && tolerance > 0 ? recordOf(coordinates, dimension, 0) : record);
 }
 
-export const isEmpty = (hull: Hull): boolean => hull.coordinates.length === 0;
-
 export function emptySolid(dimension: number): MergedHull {
   return new MergedResult(recordOf(new Float64Array(0), dimension, 0));
 }

@@ -1,7 +1,7 @@
 // `minkowskiSum`, which checks two hulls, and makes a merged hull of the corners of their sum.
 import type { Hull, MergedHull } from '../../hull/types.js';
-import { checkPair } from '../solid.js';
-import { emptySolid, isEmpty, mergedSolid } from './merged-solid.js';
+import { checkPair, isEmpty } from '../solid.js';
+import { emptySolid, mergedSolid } from './merged-solid.js';
 import { sumCorners } from './sum-corners.js';
 
 /**

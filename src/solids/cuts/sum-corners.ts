@@ -8,6 +8,7 @@ import { exactResult } from '../../hull/exact-result.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
 import { buildOn, FASTEST } from '../../quickhull/exact/build.js';
+import { joined } from '../input.js';
 import { exactHullOf } from '../solid.js';
 import { forEachEdge } from './edges.js';
 import { hullFacetsOf } from './hull-graph.js';
@@ -43,23 +44,16 @@ function pairsOf(a: Hull, b: Hull): Pairs {
   return cayleyEdges(a, b);
 }
 
-function verticesOfBoth(a: Hull, b: Hull): Float64Array {
-  const points = new Float64Array(a.coordinates.length + b.coordinates.length);
-  points.set(a.coordinates);
-  points.set(b.coordinates, a.coordinates.length);
-  return points;
-}
-
 function movedVertices(hull: Hull, point: Hull): Pairs {
   const count = hull.vertices.length;
   const pairs: number[] = [];
   for (let vertex = 0; vertex < count; vertex++) pairs.push(vertex, count);
-  return { points: verticesOfBoth(hull, point), pairs, rank: hull.rank };
+  return { points: joined(hull.coordinates, point.coordinates), pairs, rank: hull.rank };
 }
 
 /** Both exact polygons run counter-clockwise from their least vertex, so their edges are sorted by direction. */
 function mergeEdges(a: Hull, b: Hull): Pairs {
-  const points = verticesOfBoth(a, b);
+  const points = joined(a.coordinates, b.coordinates);
   const aCount = a.vertices.length;
   const bCount = b.vertices.length;
   const pairs: number[] = [];
@@ -81,7 +75,7 @@ function mergeEdges(a: Hull, b: Hull): Pairs {
  */
 function cayleyEdges(a: Hull, b: Hull): Pairs {
   const { dimension } = a;
-  const points = verticesOfBoth(a, b);
+  const points = joined(a.coordinates, b.coordinates);
   const aCount = a.vertices.length;
   const count = aCount + b.vertices.length;
   const lifted = new Float64Array(count * (dimension + 1));

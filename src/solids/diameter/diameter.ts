@@ -1,9 +1,11 @@
 // `diameter`, by rotating calipers in the plane and by a search of nested boxes above it.
 import { newJob } from '../../core/job.js';
+import type { Hull } from '../../hull/types.js';
 import { loadCloud } from '../../points/cloud.js';
 import { openWithDimension, type Points, type PointSource, type DimensionOptions } from '../../points/source.js';
 import { buildExact, FASTEST } from '../../quickhull/exact/build.js';
 import { extremePoints, withoutRepeats } from '../input.js';
+import { checkInPlaceOfPoints, isHull, sortedVertices } from '../solid.js';
 import { rotateCalipers } from './calipers.js';
 import { LongestPair } from './longest-pair.js';
 import { PairSearch } from './pair-search.js';
@@ -15,12 +17,20 @@ export interface Diameter {
   readonly length: number;
 }
 
-/** The two points that are furthest apart, chosen by exact comparison. */
-export function diameter(points: Points, options: DimensionOptions = {}): Diameter {
+/** The two points, or the two vertices of a hull, that are furthest apart, chosen by exact comparison. */
+export function diameter(points: Points | Hull, options: DimensionOptions = {}): Diameter {
+  if (isHull(points)) return diameterOfHull(points, options);
   const source = openWithDimension(points, options);
   if (source.count === 0) return { pair: [], length: 0 };
   const longest = source.dimension <= 2 ? longestByCalipers(source) : longestByPruning(source);
   return { pair: longest.pair, length: longest.length() };
+}
+
+function diameterOfHull(hull: Hull, options: DimensionOptions): Diameter {
+  checkInPlaceOfPoints(hull, options);
+  const { points, ids } = sortedVertices(hull);
+  const { pair, length } = diameter(points, { dimension: hull.dimension });
+  return { pair: pair.length === 0 ? pair : [ids[pair[0]], ids[pair[1]]], length };
 }
 
 function longestByCalipers(source: PointSource): LongestPair {

@@ -5,17 +5,18 @@ import { IntegerPlane } from '../../../predicates/integer-plane.js';
 import { toDirection, toIntegers } from '../../../predicates/integers.js';
 import { listAt, type Lists } from '../../core/lists.js';
 import { ExactResult } from '../../hull/exact-result.js';
-import { positionsIn } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
 import { EdgeWalk, LONGEST_WALK } from '../search/edge-walk.js';
 import { newPadded, scaleToUnit, sizeOf } from '../search/rows.js';
 import { SupportTree } from '../search/support-tree.js';
 import { unitFrame } from '../unit-frame.js';
-import { vertexGraph } from '../vertex-graph.js';
+import { vertexGraphOf } from '../vertex-graph.js';
 
 /** About as many scans as it costs to list a hull's edges, or to fit the first boxes. */
 const SCANS_BEFORE_SEARCH = 64;
+/** Up to this many vertices a scan is as quick as a walk. */
+const MOST_UNWALKED = 24;
 
 export class Body {
   readonly tree: SupportTree;
@@ -139,11 +140,9 @@ const bodies = /* @__PURE__ */ new WeakMap<Hull, Body>();
 export function bodyOf(hull: Hull): Body {
   let body = bodies.get(hull);
   if (!body) {
-    const { vertices, rank } = hull;
     // Going downhill is right only on a boundary that is exactly convex, and pays only where edges are few.
-    const isWalkable = hull instanceof ExactResult && hull.dimension <= 4 && vertices.length > 24;
-    const listEdges = (): Lists => vertexGraph(positionsIn(vertices, hull.simplices), rank, vertices.length);
-    body = new Body(new Cloud(hull.coordinates, hull.dimension), isWalkable ? listEdges : undefined);
+    const isWalkable = hull instanceof ExactResult && hull.dimension <= 4 && hull.vertices.length > MOST_UNWALKED;
+    body = new Body(new Cloud(hull.coordinates, hull.dimension), isWalkable ? () => vertexGraphOf(hull) : undefined);
     bodies.set(hull, body);
   }
   return body;

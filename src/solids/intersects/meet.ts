@@ -3,6 +3,7 @@ import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
 import { dot, negated, weightedSum } from '../../../predicates/integer-matrix.js';
 import { toIntegers } from '../../../predicates/integers.js';
 import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
+import { haveDisjointBoxes } from '../solid.js';
 import type { Body } from './body.js';
 import { settle, type Member } from './exact-corral.js';
 
@@ -98,7 +99,5 @@ export function nearestDifference(a: Body, b: Body, anyWillDo: boolean): Mean | 
 
 /** Whether two bodies that are not empty share a point. */
 export function bodiesMeet(a: Body, b: Body): boolean {
-  const { min, max } = a.cloud;
-  if (min.some((low, k) => low > b.cloud.max[k] || max[k] < b.cloud.min[k])) return false;
-  return nearestDifference(a, b, true) === null;
+  return !haveDisjointBoxes(a.cloud, b.cloud) && nearestDifference(a, b, true) === null;
 }

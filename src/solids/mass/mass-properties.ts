@@ -4,7 +4,7 @@ import { flatOrientation } from '../../../predicates/orientation.js';
 import { range } from '../../core/arrays.js';
 import type { Hull } from '../../hull/types.js';
 import { identity } from '../../points/vectors.js';
-import { checkSolid, exactHullOf } from '../solid.js';
+import { checkSolid, exactHullOf, isEmpty } from '../solid.js';
 import { diagonalize } from './jacobi.js';
 import { spreadOf } from './moments.js';
 import { Offsets } from './offsets.js';
@@ -42,7 +42,7 @@ const THIN = 2 ** -8;
 export function massProperties(hull: Hull): MassProperties {
   checkSolid(hull);
   const { dimension } = hull;
-  if (hull.vertices.length === 0) return ofNothing(dimension);
+  if (isEmpty(hull)) return ofNothing(dimension);
   const volume = hull.rank < dimension ? 0 : exactHullOf(hull).volume;
   const pyramids = pyramidsOf(hull);
   const offsets = new Offsets(pyramids.cloud);

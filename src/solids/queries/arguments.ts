@@ -3,6 +3,7 @@ import { HullError, invalidInput } from '../../../predicates/error.js';
 import type { Hull } from '../../hull/types.js';
 import { readPoint, rowDimension, type Point } from '../../points/source.js';
 import { largestOf } from '../search/rows.js';
+import { isEmpty } from '../solid.js';
 
 /** For each argument and each dimension, the array that it is read into. A new one would cost more than a small query. */
 const buffers: Record<'point' | 'origin' | 'direction', Float64Array[]> = { point: [], origin: [], direction: [] };
@@ -12,7 +13,7 @@ export function readArgument(hull: Hull, value: Point, name: keyof typeof buffer
   let { dimension } = hull;
   try {
     // With no points the dimension may be only a default, so the argument is held to its own.
-    if (hull.coordinates.length === 0) dimension = rowDimension(value);
+    if (isEmpty(hull)) dimension = rowDimension(value);
     const into = (buffers[name][dimension] ??= new Float64Array(dimension));
     readPoint(value, dimension, into);
     return into;

@@ -7,7 +7,7 @@ import type { Point } from '../../points/source.js';
 import { norm } from '../../points/vectors.js';
 import { bodyOf } from '../intersects/body.js';
 import { largestOf, newPadded, sizeOf } from '../search/rows.js';
-import { checkSolid } from '../solid.js';
+import { checkSolid, isEmpty } from '../solid.js';
 import { readArgument } from './arguments.js';
 import { FURTHEST, OuterPoint, type ClosestPoint } from './outer-point.js';
 import { truePlanesOf, type TruePlanes } from './true-planes.js';
@@ -35,7 +35,7 @@ const buffers: Float64Array[][] = [];
 export function closestPoint(hull: Hull, point: Point): ClosestPoint {
   checkSolid(hull);
   const query = readArgument(hull, point, 'point');
-  if (hull.vertices.length === 0) return { point: query.map(() => NaN), distance: Infinity };
+  if (isEmpty(hull)) return { point: query.map(() => NaN), distance: Infinity };
   const planes = truePlanesOf(hull);
   return closestOnPlane(planes, query) ?? outerPointOf(planes).nearestTo(query);
 }

@@ -2,7 +2,7 @@
 import { timesPowerOfTwo } from '../../../predicates/float.js';
 import type { Hull } from '../../hull/types.js';
 import type { Point } from '../../points/source.js';
-import { checkSolid } from '../solid.js';
+import { checkSolid, isEmpty } from '../solid.js';
 import { readArgument, readDirection } from './arguments.js';
 import { ExactRay } from './exact-ray.js';
 import type { Planes } from './planes.js';
@@ -37,7 +37,7 @@ export function raycast(hull: Hull, origin: Point, direction: Point): RayHit | n
   checkSolid(hull);
   const from = readArgument(hull, origin, 'origin');
   const along = readDirection(hull, direction);
-  if (hull.coordinates.length === 0) return null;
+  if (isEmpty(hull)) return null;
   const target = targetOf(hull);
   const { ray } = target;
   let hit = ray.cast(from, along);

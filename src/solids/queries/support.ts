@@ -2,7 +2,7 @@
 import type { Hull } from '../../hull/types.js';
 import type { Point } from '../../points/source.js';
 import { bodyOf } from '../intersects/body.js';
-import { checkSolid } from '../solid.js';
+import { checkSolid, isEmpty } from '../solid.js';
 import { readDirection } from './arguments.js';
 
 /**
@@ -20,5 +20,5 @@ import { readDirection } from './arguments.js';
 export function support(hull: Hull, direction: Point): number {
   checkSolid(hull);
   const vector = readDirection(hull, direction);
-  return hull.vertices.length === 0 ? -1 : bodyOf(hull).firstHighest(vector, hull.vertices);
+  return isEmpty(hull) ? -1 : bodyOf(hull).firstHighest(vector, hull.vertices);
 }

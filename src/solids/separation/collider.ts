@@ -1,14 +1,13 @@
 // A hull as the floating-point search sees it: vertices in space around their own centre, asked for the highest.
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
 import { listSize, type Lists } from '../../core/lists.js';
-import { positionsIn } from '../../hull/shape.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
 import { largestOf, newPadded, scaleToUnit } from '../search/rows.js';
 import { SupportTree } from '../search/support-tree.js';
 import { exactHullOf } from '../solid.js';
-import { vertexGraph } from '../vertex-graph.js';
+import { vertexGraphOf } from '../vertex-graph.js';
 import { SpaceWalk, scan } from './space-walk.js';
 
 /** Up to this many vertices a scan is as quick as a walk. */
@@ -19,9 +18,8 @@ const MOST_EDGES = 256;
 
 export function newCollider(hull: Hull): Collider {
   if (hull.vertices.length <= MOST_SCANNED) return new Collider(new Cloud(hull.coordinates, hull.dimension), null);
-  const { coordinates, dimension, vertices, simplices, rank } = exactHullOf(hull);
-  const edges = rank > 1 ? vertexGraph(positionsIn(vertices, simplices), rank, vertices.length) : null;
-  return new Collider(new Cloud(coordinates, dimension), edges);
+  const exact = exactHullOf(hull);
+  return new Collider(new Cloud(exact.coordinates, exact.dimension), exact.rank > 1 ? vertexGraphOf(exact) : null);
 }
 
 export class Collider {

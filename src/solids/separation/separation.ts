@@ -3,7 +3,7 @@ import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import { checkOptionNames } from '../../core/options.js';
 import { lattices } from '../../hull/lattices.js';
 import type { Hull } from '../../hull/types.js';
-import { checkPair, checkPlaneOrSpace } from '../solid.js';
+import { checkPair, checkPlaneOrSpace, isEmpty } from '../solid.js';
 import { newCollider, type Collider } from './collider.js';
 import { posedExactly, typedExactly } from './exact-difference.js';
 import { exactSeparation } from './exact-separation.js';
@@ -37,7 +37,7 @@ let spare: Search | undefined;
 export function separation(a: Hull, b: Hull, options?: SeparationOptions): Separation {
   checkPair(a, b);
   if (options !== undefined) checkOptionNames(options, OPTION_NAMES);
-  if (a.vertices.length === 0 || b.vertices.length === 0) return ofEmpty((a.vertices.length > 0 ? a : b).dimension);
+  if (isEmpty(a) || isEmpty(b)) return ofEmpty((isEmpty(a) ? b : a).dimension);
   const first = colliderOf(a);
   const second = colliderOf(b);
   const poseA = options?.poseA;

@@ -2,10 +2,10 @@
 // has a proven bound: its distance from one weighted mean of chosen points. As the hull only grows, an old bound stays
 // true, and a point is measured again only when its bound is the largest.
 import { ROUNDOFF } from '../../../predicates/float.js';
+import { Heap } from '../../core/heap.js';
 import { Corral } from '../../planes/nearest-point.js';
 import { dotAt } from '../../points/vectors.js';
 import { ChosenSet } from './chosen-set.js';
-import { Queue } from './queue.js';
 
 /**
  * What round-off can hide of a distance in the unit frame. A coordinate of a corral's vertex is at most 2, and off by
@@ -21,7 +21,7 @@ export class FurthestFirst {
   readonly chosen: number[] = [];
   private readonly corral: Corral;
   private readonly set: ChosenSet;
-  private readonly queue: Queue;
+  private readonly queue: Heap;
   private readonly bounds: Float64Array;
   /** For each point, the size of its latest corral and then room for d + 1 tags. */
   private readonly faces: Int32Array;
@@ -41,7 +41,7 @@ export class FurthestFirst {
     this.measuredAt = new Int32Array(count);
     // The bounds start beyond any distance in the frame and all equal, so the first choice is furthest from the centre.
     this.bounds = new Float64Array(count).fill(4 * dimension);
-    this.queue = new Queue(this.bounds.map((_, point) => this.priorityOf(point)));
+    this.queue = new Heap(this.bounds.map((_, point) => this.priorityOf(point)));
     this.chooseTop();
   }
 

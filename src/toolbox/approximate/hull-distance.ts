@@ -2,6 +2,7 @@
 import { timesPowerOfTwo } from '../../../predicates/float.js';
 import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import { Cloud } from '../../points/cloud.js';
+import { joined } from '../../solids/input.js';
 import { lowestAlong, unitFrame } from '../../solids/unit-frame.js';
 import { slackOf } from './furthest-first.js';
 
@@ -46,10 +47,7 @@ export function furthestDistance(
   lowest?: LowestPoint,
 ): number {
   if (queries.length === 0) return 0;
-  const both = new Float64Array(points.length + queries.length);
-  both.set(points);
-  both.set(queries, points.length);
-  const { coordinates, exponent } = unitFrame(new Cloud(both, dimension));
+  const { coordinates, exponent } = unitFrame(new Cloud(joined(points, queries), dimension));
   const hull = new HullDistance(coordinates.subarray(0, points.length), dimension, lowest);
   let furthest = 0;
   for (let at = points.length; at < coordinates.length; at += dimension) {

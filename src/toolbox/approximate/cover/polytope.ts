@@ -3,6 +3,7 @@ import { pickPoints } from '../../../core/arrays.js';
 import { newJob } from '../../../core/job.js';
 import { Cloud } from '../../../points/cloud.js';
 import { exactBoundary, FASTEST } from '../../../quickhull/exact/build.js';
+import { joined } from '../../../solids/input.js';
 import { FacePlane } from './face-plane.js';
 import type { Frame } from './frame.js';
 
@@ -71,8 +72,8 @@ export class MovingPolytope {
         3,
         Int32Array.from(chosen, ([point]) => point),
       );
-      this.corners = followedBy(this.corners, added);
-      this.velocities = followedBy(this.velocities, added.fill(0));
+      this.corners = joined(this.corners, added);
+      this.velocities = joined(this.velocities, added.fill(0));
       this.rebuild();
     }
   }
@@ -99,11 +100,4 @@ export function inscribedPolytope(frame: Frame, budget: number): MovingPolytope 
   const polytope = new MovingPolytope(frame, pickPoints(frame.points, 3, Int32Array.from(frame.simplex)));
   polytope.grow(budget);
   return polytope;
-}
-
-function followedBy(first: Float64Array, second: Float64Array): Float64Array {
-  const both = new Float64Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }
