@@ -58,6 +58,17 @@ describe('--measures', () => {
   });
 });
 
+test.each(['glb', 'stl'])('a cover that is written as %s still holds every point', (format) => {
+  const { stderr } = shell(`hullwright hull lamp.glb --cover --max-vertices 32 -o cover.${format}`);
+  const [cover, lamp] = [`cover.${format}`, 'lamp.glb'].map((name) => readPoints(readFileSync(path(name)), { name }));
+  expect(stderr).toBe('');
+  expect(convexHull(cover.coordinates, { dimension: 3 }).containsAll(lamp.coordinates)).not.toContain(0);
+});
+
+test('the cover of a section stays flat in glTF', () => {
+  expect(summary("lamp.glb --clip 'y=0.01' --cover --max-vertices 3 -o flat.glb").rank).toBe(2);
+});
+
 describe('--clip', () => {
   test('with --each, a note tells of the parts that are cut away', () => {
     expect(shell("hullwright hull lamp.glb --each --clip 'y>=100' --to obj").stderr).toBe(

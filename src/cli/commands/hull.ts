@@ -107,7 +107,8 @@ function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, ro
   });
   const { coordinates, dimension } = inputs;
   if (decimal) return { inputs, ...typedHull(inputs, maxFacets) };
-  if (!blocks || blocks.isEmpty) return { inputs, ...makeHull(coordinates, dimension, flags, rowsFor?.(dimension)) };
+  if (!blocks || blocks.isEmpty)
+    return { inputs, ...makeHull(coordinates, dimension, flags, format, rowsFor?.(dimension)) };
   blocks.add(coordinates, dimension);
   return { inputs, hull: blocks.hull(dimension), indices: blocks.indices };
 }

@@ -37,7 +37,7 @@ export function runEach(files: string[], flags: HullFlags, destination?: Destina
   const rows = rowsFor?.(inputs.dimension);
   const parts = inputs.parts.map((part, done) => {
     showProgress('Computing', done / inputs.parts.length);
-    return hullOfPart(part, inputs, flags, rows);
+    return hullOfPart(part, inputs, flags, format, rows);
   });
   noteEmptyParts(parts);
   if (format) {
@@ -70,10 +70,17 @@ function noteEmptyParts(parts: readonly PartHull[]): void {
     tell('note', `Parts with nothing within --clip: ${empty.length}. The first: ${quote(empty[0].name)}.`);
 }
 
-function hullOfPart({ name, points }: FilePart, inputs: Inputs, flags: HullFlags, rows?: number[][]): PartHull {
+function hullOfPart(
+  { name, points }: FilePart,
+  inputs: Inputs,
+  flags: HullFlags,
+  format?: HullsFormat,
+  rows?: number[][],
+): PartHull {
   const { coordinates, dimension } = inputs;
   try {
-    const made = makeHull(pickPoints(coordinates, dimension, Int32Array.from(points)), dimension, flags, rows);
+    const own = pickPoints(coordinates, dimension, Int32Array.from(points));
+    const made = makeHull(own, dimension, flags, format, rows);
     const indices = made.indices === null ? null : points;
     const measures = flags.measures ? measuresOf(made.hull) : undefined;
     return { ...made, name, pointCount: points.length, indices, measures };
