@@ -140,5 +140,5 @@ test('other bad input is refused', () => {
 test('an empty hull is infinitely far from any other', () => {
   const nowhere = Float64Array.of(NaN, NaN, NaN);
   const expected = { distance: Infinity, normal: nowhere, pointA: nowhere, pointB: nowhere };
-  expect(separation(convexHull([], { dimension: 2 }), unit)).toEqual(expected);
+  expect(separation(convexHull([], { dimension: 2 }), box([0, 0, 0]))).toEqual(expected);
 });

@@ -33,7 +33,7 @@ export class ExactRay {
   cast(): RayHit | null {
     const { ray } = this;
     if (!this.clip([ray.entered, ray.left].filter((plane) => plane >= 0))) return null;
-    // Each round but the last moves an end inward, or for once to a plane that it prefers, so this ends.
+    // Each round but the last moves an end inward, or just once to a plane that it prefers, so this ends.
     for (const side of ['enter', 'exit'] as const) {
       for (let checked: Crossing | null = null; checked !== this[side];) {
         checked = this[side];

@@ -6,7 +6,7 @@ import { range } from '../../../core/arrays.js';
 import { Cloud } from '../../../points/cloud.js';
 import { spanOf } from '../../../points/span.js';
 import { addMultiple, complementOf, dot, meanOf } from '../../../points/vectors.js';
-import { SupportTree } from './support-tree.js';
+import { SpaceTree } from './space-tree.js';
 
 /** The floating-point numbers that the corners must be. */
 export interface NumberFormat {
@@ -28,7 +28,7 @@ export class Frame {
   readonly rank: number;
   /** Three coordinates for each point, in −1..1; those from `rank` on are 0. */
   readonly points: Float64Array;
-  readonly tree: SupportTree;
+  readonly tree: SpaceTree;
   /** `rank + 1` far-apart points, whose mean is the origin. Point i + 1 is the first that differs on axis i. */
   readonly simplex: number[];
   /** For each of the cloud's axes, a power of two near its largest coordinate. Rounding is alike in these units. */
@@ -65,7 +65,7 @@ export class Frame {
     this.axes = [...wide, ...complementOf(wide, dimension)];
     this.points = new Float64Array(3 * count);
     this.reaches = this.axes.map((axis, j) => this.measure(scaled, axis, j));
-    this.tree = new SupportTree(this.points);
+    this.tree = new SpaceTree(this.points);
     this.unit = Math.max(...this.scales);
     this.steps = this.axes.map((axis, j) =>
       axis.map((value, k) => value * this.reaches[j] * (this.scales[k] / this.unit)),

@@ -24,7 +24,7 @@ function unit(a: Vector): Vector {
   return [a[0] / length, a[1] / length, a[2] / length];
 }
 
-export class SupportTree {
+export class SpaceTree {
   /** After `furthest`, the product of that point with the direction. */
   level = 0;
 
