@@ -1,6 +1,7 @@
 // A tree of oriented boxes that finds the point furthest along a direction, in floating point. The points of a convex
 // surface make thin boxes, so a search opens few. Unlike a walk along edges, it is neither slowed by the tip of a cone
-// nor stopped by points that nearly coincide.
+// nor stopped by points that nearly coincide. It is solids/search/support-tree.ts for three dimensions and with no error
+// bound, which halves the time of a cover.
 import { range } from '../../../core/arrays.js';
 
 const LEAF_POINTS = 24;
@@ -23,7 +24,7 @@ function unit(a: Vector): Vector {
   return [a[0] / length, a[1] / length, a[2] / length];
 }
 
-export class SupportTree {
+export class SpaceTree {
   /** After `furthest`, the product of that point with the direction. */
   level = 0;
 
