@@ -8,6 +8,9 @@ import type { BestBox } from './best-box.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { dot3, unitCross } from './frame.js';
 
+/** The steps of a right angle for which contacts are remembered. */
+const STEPS = 128;
+
 /** The calipers at one angle, from 0 to a right angle. */
 class Position {
   cos = 0;
@@ -26,6 +29,8 @@ export class Calipers {
   private thickness = 0;
   /** The two ends, and then one for each depth of splitting. */
   private readonly positions = [new Position(), new Position()];
+  /** For each step of the angle, the latest contacts there. About a nearby axis they make the walks short. */
+  private readonly latest = new Int32Array(4 * STEPS + 4);
 
   constructor(
     private readonly graph: EdgeGraph,
@@ -47,10 +52,10 @@ export class Calipers {
     const [first, last] = positions;
     first.cos = last.sin = 1;
     first.sin = last.cos = 0;
-    this.measure(first);
+    this.measure(first, first.contacts);
     // A right angle on, the first axis is the former second, and the second is the reverse of the former first.
     for (let side = 0; side < 4; side++) last.contacts[side] = first.contacts[side < 2 ? side + 2 : 3 - side];
-    this.measure(last);
+    this.measure(last, last.contacts);
     this.search(first, last, 2);
     return this.measured;
   }
@@ -59,8 +64,7 @@ export class Calipers {
     const middle = (this.positions[depth] ??= new Position());
     if (!this.findLeastAngle(low, high, middle)) return;
     const nearer = middle.cos * (low.cos - high.cos) + middle.sin * (low.sin - high.sin) > 0 ? low : high;
-    for (let side = 0; side < 4; side++) middle.contacts[side] = nearer.contacts[side];
-    this.measure(middle);
+    this.measure(middle, nearer.contacts);
     this.search(low, middle, depth + 1);
     this.search(middle, high, depth + 1);
   }
@@ -73,40 +77,50 @@ export class Calipers {
       if (low.contacts[side] === high.contacts[side]) continue;
       const x = high.shadows[2 * side + 1] - low.shadows[2 * side + 1];
       const y = low.shadows[2 * side] - high.shadows[2 * side];
-      const length = Math.sqrt(x * x + y * y);
+      const square = x * x + y * y;
+      const area = widthOf(low, high, 0, x, y) * widthOf(low, high, 4, x, y);
+      if (area >= least * square) continue;
+      const length = Math.sqrt(square);
       const cos = x / length;
       const sin = y / length;
       if (!(low.cos * sin > low.sin * cos && cos * high.sin > sin * high.cos)) continue;
-      let area = 1;
-      for (let at = 0; at < 8; at += 4) {
-        area *= reachOf(low, high, at, cos, sin) + reachOf(low, high, at + 2, cos, sin);
-      }
-      if (area >= least) continue;
-      least = area;
+      least = area / square;
       middle.cos = cos;
       middle.sin = sin;
     }
     return least < goal;
   }
 
-  /** Moves a position's contacts to where they touch, and offers its box. */
-  private measure({ cos, sin, contacts, shadows }: Position): void {
-    const { base, frame, graph } = this;
+  /** Finds a position's contacts from four guesses, and offers its box. */
+  private measure({ cos, sin, contacts, shadows }: Position, guesses: Int32Array): void {
+    const { base, frame, graph, latest, thickness } = this;
+    const { points } = graph;
+    const row = 4 * ((STEPS * sin) / (sin + cos) | 0);
     this.measured++;
     for (let k = 0; k < 3; k++) {
       frame[k] = cos * base[k] + sin * base[3 + k];
       frame[3 + k] = cos * base[3 + k] - sin * base[k];
     }
-    this.best.offer(frame, graph.width(frame, 0, contacts), graph.width(frame, 1, contacts), this.thickness);
     for (let side = 0; side < 4; side++) {
       const sign = side % 2 === 0 ? 1 : -1;
-      const x = sign * dot3(base, 0, graph.points, 3 * contacts[side]);
-      const y = sign * dot3(base, 3, graph.points, 3 * contacts[side]);
+      const contact = graph.furthest(frame, side < 2 ? 0 : 3, sign, guesses[side], latest[row + side]);
+      contacts[side] = latest[row + side] = contact;
+      const x = sign * dot3(base, 0, points, 3 * contact);
+      const y = sign * dot3(base, 3, points, 3 * contact);
       shadows[2 * side] = side < 2 ? x : y;
       shadows[2 * side + 1] = side < 2 ? y : -x;
     }
+    const first = cos * (shadows[0] + shadows[2]) + sin * (shadows[1] + shadows[3]);
+    const second = cos * (shadows[4] + shadows[6]) + sin * (shadows[5] + shadows[7]);
+    if (first * second * thickness < this.best.volume) this.best.offer(frame, first, second, thickness);
   }
 }
 
-const reachOf = ({ shadows: a }: Position, { shadows: b }: Position, at: number, cos: number, sin: number): number =>
-  Math.max(a[at] * cos + a[at + 1] * sin, b[at] * cos + b[at + 1] * sin);
+/** The width along (x, y) of two opposite sides' contacts. The greater of two is taken without a branch, which is faster. */
+function widthOf({ shadows: a }: Position, { shadows: b }: Position, at: number, x: number, y: number): number {
+  const top = a[at] * x + a[at + 1] * y;
+  const otherTop = b[at] * x + b[at + 1] * y;
+  const bottom = a[at + 2] * x + a[at + 3] * y;
+  const otherBottom = b[at + 2] * x + b[at + 3] * y;
+  return (top + otherTop + Math.abs(top - otherTop) + (bottom + otherBottom + Math.abs(bottom - otherBottom))) / 2;
+}

@@ -31,19 +31,22 @@ export class EdgeGraph {
   }
 
   /**
-   * The vertex that is furthest along `sign` times the unit vector at `vectors[at]`, but for the tree's slack.
+   * The vertex that is furthest along `sign` times the unit vector at `vectors[at]`, but for the tree's slack. The walk
+   * starts from the further of two guesses.
    *
    * A vertex that is clearly above all its neighbours is the furthest, and so is a level edge that is clearly above all
    * the neighbours of its ends. A larger level patch could be a step on the way up, so the tree decides there.
    */
-  furthest(vectors: Float64Array, at: number, sign: number, start: number): number {
+  furthest(vectors: Float64Array, at: number, sign: number, guess: number, otherGuess = guess): number {
     const { points, direction } = this;
     const { starts, items } = this.neighbors;
     const x = sign * vectors[at];
     const y = sign * vectors[at + 1];
     const z = sign * vectors[at + 2];
-    let vertex = start;
-    let level = x * points[3 * start] + y * points[3 * start + 1] + z * points[3 * start + 2];
+    const guessLevel = x * points[3 * guess] + y * points[3 * guess + 1] + z * points[3 * guess + 2];
+    let level = x * points[3 * otherGuess] + y * points[3 * otherGuess + 1] + z * points[3 * otherGuess + 2];
+    let vertex = level > guessLevel ? otherGuess : guess;
+    if (guessLevel > level) level = guessLevel;
     let levelWith = -1;
     for (let left = WALK_LENGTH; ;) {
       const end = starts[vertex + 1];

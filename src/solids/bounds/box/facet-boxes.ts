@@ -1,8 +1,4 @@
-// Tries the smallest box on each facet of a hull.
-//
-// A round face, such as the end of a cylinder, is the one costly case. The calipers must visit each of its edges, and
-// rounding can break it into as many facets, all with nearly one normal and one box. So a facet is passed over if its box
-// is within the tolerance of that of the last costly one, and the tolerance grows if such facets still take too long.
+// Tries the smallest box on each facet of a hull, as far as a budget allows.
 import type { ExactHull } from '../../../hull/types.js';
 import type { BestBox } from './best-box.js';
 import { Calipers } from './calipers.js';
@@ -12,35 +8,39 @@ import { LEVEL_ERROR, unitCross } from './frame.js';
 /** A box can be missed by this once in the calipers and once by passing over its facet, which is under a part in 10⁹. */
 const FACET_TOLERANCE = 2 ** -32;
 
-/** A facet is costly from this many positions of the calipers on. */
-const COSTLY = 64;
+/** The positions of the calipers that any hull may take, and the further ones for each facet. */
+const BUDGET = 2_000_000;
+const BUDGET_PER_FACET = 16;
 
-/** Costly facets count as parts of one face if the sine between their normals is below this. */
-const SAME_FACE = 2 ** -10;
-
-export function tryFacets({ facetTable, vertices }: ExactHull, graph: EdgeGraph, best: BestBox): void {
+/** Parallel and opposite facets have the same boxes, so only the first of them is tried. */
+export function tryFacets({ facetTable: { normals } }: ExactHull, graph: EdgeGraph, best: BestBox, floor: number): void {
   const { tree } = graph;
   const calipers = new Calipers(graph, best);
   const contacts = new Int32Array(2);
   const normal = new Float64Array(3);
-  const lastCostly = new Float64Array(3).fill(NaN);
   const scratch = new Float64Array(3);
-  const budget = 1_000_000 + 4 * vertices.length;
-  let left = budget;
+  const tried = new Map<number, number>();
+  let left = BUDGET;
   best.tolerate(FACET_TOLERANCE);
-  for (const facet of orderInCube(facetTable.normals)) {
-    for (let k = 0; k < 3; k++) normal[k] = facetTable.normals[3 * facet + k];
-    const sine = unitCross(normal, 0, lastCostly, 0, scratch, 0);
-    if (sine * best.sensitivity < best.tolerance) continue;
-    const before = tree.work;
+  for (const facet of orderInCube(normals)) {
+    if (best.cutoff <= floor) return;
+    for (let k = 0; k < 3; k++) normal[k] = normals[3 * facet + k];
+    const key = keyOfLine(normal);
+    const twin = tried.get(key);
+    const sine = twin === undefined ? 1 : unitCross(normal, 0, normals, 3 * twin, scratch, 0);
+    if (sine * best.sensitivity < FACET_TOLERANCE) continue;
+    tried.set(key, facet);
     tree.slack = Math.max(LEVEL_ERROR, (best.tolerance * best.leastWidth) / 8);
-    const measured = calipers.turnAbout(normal, graph.width(normal, 0, contacts));
-    if (measured >= COSTLY) lastCostly.set(normal);
-    if (sine < SAME_FACE) left -= measured + tree.work - before;
-    // The tree is slow only along the normal of such a face, where it cannot tell the vertices apart.
-    else left -= Math.max(0, tree.work - before - 16 * measured);
+    const before = tree.work;
+    left -= calipers.turnAbout(normal, graph.width(normal, 0, contacts));
+    left -= 2 * (tree.work - before);
+    left += BUDGET_PER_FACET;
     if (left > 0) continue;
     best.loosen();
-    left = budget / 16;
+    left = BUDGET / 64;
   }
 }
+
+/** A small integer that nearly parallel or opposite unit vectors mostly share, and others seldom do. */
+const keyOfLine = (unit: Float64Array): number =>
+  (Math.abs(0.3137 * unit[0] + 0.5419 * unit[1] + 0.7793 * unit[2]) * 2 ** 30) | 0;

@@ -1,7 +1,7 @@
 // Branch and bound over the orientations of a box, down to cells in which few edges can touch it.
 import { withRoom } from '../../../core/arrays.js';
 import { Heap } from '../../../core/heap.js';
-import type { BestBox } from './best-box.js';
+import { TOLERANCE, type BestBox } from './best-box.js';
 import { Cell, CELL_SIZE } from './cell.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { FlushBoxes, MOST_EDGES } from './flush-boxes.js';
@@ -44,13 +44,12 @@ export class OrientationSearch {
 
   /**
    * Searches the orientations around a frame, up to angles with these tangents. The first stage goes depth first, which
-   * takes no memory and keeps the walks short. The second takes the cells that are left, the least bound first. False
-   * if either went over its budget, so that a smaller box may have been missed.
+   * takes no memory and keeps the walks short. The second takes the cells that are left, the least bound first. If
+   * either goes over its budget, it gives a lower bound on the volumes that it may have missed, and otherwise Infinity.
    */
-  run(base: Float64Array, tangents: readonly number[], plan: SearchPlan): boolean {
+  run(base: Float64Array, tangents: readonly number[], plan: SearchPlan): number {
     const { depth } = plan;
     const { cells, best } = this;
-    const { tolerance } = best;
     this.allowance = this.measured + plan.advance;
     this.base.set(base);
     this.waiting = new Heap();
@@ -62,7 +61,7 @@ export class OrientationSearch {
     this.descend(cell, plan, plan.firstBudget);
     const { waiting } = this;
     for (const end = this.work + plan.secondBudget; waiting.size > 0 && -waiting.topKey < best.cutoff;) {
-      if (this.work > end) return false;
+      if (this.work > end) return -waiting.topKey;
       cell.load(this.saved, waiting.top);
       this.freePlaces.push(waiting.top);
       waiting.pop();
@@ -74,7 +73,7 @@ export class OrientationSearch {
         if (half.bound < best.cutoff) this.putOff(half);
       }
     }
-    return best.tolerance === tolerance;
+    return best.tolerance > TOLERANCE ? best.cutoff : Infinity;
   }
 
   /** `share` is the cell's part of the budget. */
@@ -87,7 +86,7 @@ export class OrientationSearch {
     }
     if (this.measured > this.allowance) {
       this.best.loosen();
-      this.allowance += plan.advance / 64;
+      this.allowance += plan.advance / 128;
     }
     const lower = this.cells[2 * cell.depth + 2];
     const upper = this.cells[2 * cell.depth + 3];

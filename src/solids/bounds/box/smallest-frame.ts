@@ -35,24 +35,25 @@ export function smallestFrame(hull: ExactHull, points: Float64Array): Float64Arr
   }
   const search = new OrientationSearch(graph, best);
   const isRound = vertices.length > SMALL_HULL && ranges[5] > 0.95 * ranges[1];
-  if ((isRound ? searchRound : searchAny)(search, rough, vertices.length)) return best.frame;
+  const leastMissed = (isRound ? searchRound : searchAny)(search, rough, vertices.length);
+  if (leastMissed === Infinity) return best.frame;
   // Very many boxes are nearly tied, as around a cone. The facets are tried one by one, and the best box is refined.
-  tryFacets(hull, graph, best);
+  tryFacets(hull, graph, best, leastMissed);
   best.tolerate(TOLERANCE);
   for (let reach = 2 ** -8; reach > 2 ** -40; reach /= 16) {
-    if (search.run(best.frame, [reach, reach, reach], REFINEMENT)) break;
+    if (search.run(best.frame, [reach, reach, reach], REFINEMENT) === Infinity) break;
   }
   return best.frame;
 }
 
 /** The first stage ends at cells that are about as wide as the facets of a sphere, of which there are some count^1.5. */
-function searchAny(search: OrientationSearch, frame: Float64Array, count: number): boolean {
+function searchAny(search: OrientationSearch, frame: Float64Array, count: number): number {
   const scale = count * Math.sqrt(count);
   const isSmall = count <= SMALL_HULL;
   return search.run(frame, ALL_ORIENTATIONS, {
     depth: exponentAbove(32 * scale),
-    advance: isSmall ? Infinity : 16_000 + scale / 32,
-    firstBudget: scale / 2,
+    advance: isSmall ? Infinity : 16_000 + 2 * count,
+    firstBudget: 16 * count,
     secondBudget: isSmall ? 50_000 : 8000 + count / 8,
   });
 }
@@ -61,15 +62,15 @@ function searchAny(search: OrientationSearch, frame: Float64Array, count: number
  * The shortest axis passes through one of three faces of the cube on a frame, and each face has its own search. The
  * budgets of a large hull add up to about what trying all its facets would cost.
  */
-function searchRound(search: OrientationSearch, frame: Float64Array, count: number): boolean {
+function searchRound(search: OrientationSearch, frame: Float64Array, count: number): number {
   const scale = count * Math.sqrt(count);
   const plan = {
     depth: exponentAbove(256 * scale),
     tiltRadius: 1 / Math.sqrt(count),
-    advance: 100_000 + 40 * count + scale / 16,
-    firstBudget: scale / 4,
-    secondBudget: 8000 + 4 * count,
+    advance: 16_000 + 4 * count,
+    firstBudget: 4 * count,
+    secondBudget: 8000 + count,
   };
   const bases = [0, 3, 6].map((shift) => frame.map((_, at) => frame[(at + shift) % 9]));
-  return bases.map((base) => search.run(base, [1, 1, 1], plan)).every(Boolean);
+  return Math.min(...bases.map((base) => search.run(base, [1, 1, 1], plan)));
 }
