@@ -5,9 +5,27 @@ import type { SolidRow } from './row.js';
 
 const IN_SPACE = { dimension: 3 };
 
+const onSphere = (fromPole: number, longitude: number): number[] => [
+  Math.sin(fromPole) * Math.cos(longitude),
+  Math.sin(fromPole) * Math.sin(longitude),
+  Math.cos(fromPole),
+];
+
 const SHAPES = {
   sphere: (count: number) => generatePoints('sphere', count),
   ellipsoid: (count: number) => generatePoints('sphere', count).map((value, at) => value * (1 + (at % 3))),
+  'Fibonacci sphere': (count: number) =>
+    new Float64Array(3 * count).map((_, at) => {
+      const vertex = Math.floor(at / 3);
+      return onSphere(Math.acos(1 - (2 * vertex + 1) / count), vertex * Math.PI * (3 - Math.sqrt(5)))[at % 3];
+    }),
+  globe: (count: number) =>
+    new Float64Array(3 * count).map((_, at) => {
+      const vertex = Math.floor(at / 3);
+      const meridians = Math.round(Math.sqrt(1.6 * count));
+      const fromPole = (Math.PI * (Math.floor(vertex / meridians) + 0.5) * meridians) / count;
+      return onSphere(fromPole, (2 * Math.PI * vertex) / meridians)[at % 3];
+    }),
   cylinder: (count: number) =>
     new Float64Array(3 * count).map((_, at) => {
       const vertex = Math.floor(at / 3);
@@ -42,6 +60,8 @@ export const boundsRows: SolidRow[] = [
   ...[1000, 100_000].flatMap((count) => [
     boxRow('sphere', count),
     boxRow('ellipsoid', count),
+    boxRow('Fibonacci sphere', count),
+    boxRow('globe', count),
     boxRow('cylinder', count),
   ]),
   ballRow('in a ball', 1_000_000),

@@ -7,6 +7,7 @@ import { ExactSupport } from '../../src/solids/bounds/ball/support-set.js';
 import { BestBox } from '../../src/solids/bounds/box/best-box.js';
 import { Cell } from '../../src/solids/bounds/box/cell.js';
 import { EdgeGraph } from '../../src/solids/bounds/box/edge-graph.js';
+import { tryFacets } from '../../src/solids/bounds/box/facet-boxes.js';
 import { OrientationSearch } from '../../src/solids/bounds/box/orientation-search.js';
 import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints, hardPoints } from '../../src/testing/index.js';
@@ -132,6 +133,37 @@ test('on a round hull, the search by the shortest axis finds what the general se
     const plan = { depth: 18, advance: Infinity, firstBudget: 0, secondBudget: Infinity };
     new OrientationSearch(new EdgeGraph(hull, hull.coordinates), best).run(IDENTITY, [Math.SQRT2, Math.SQRT2, 1], plan);
     expect(orientedBox(hull).volume).toBeCloseTo(best.volume, 12);
+  });
+});
+
+test('the facets alone give the best box on a facet, also where each has an opposite one', () => {
+  check(25, stretchedClouds(14), fc.boolean(), (cloud, isMirrored) => {
+    const given = isMirrored ? [...cloud, ...cloud.map((point) => point.map((x) => -x))] : cloud;
+    const points = given.map((point) => point.map((x) => x / largest(cloud)));
+    const hull = convexHull(points);
+    if (hull.rank < 3) return;
+    const best = new BestBox();
+    tryFacets(hull, new EdgeGraph(hull, hull.coordinates), best, 0);
+    const edges = edgesOf(hull, points);
+    const volumes = hull.facets.flatMap(({ normal }) =>
+      edges.map((edge) => volumeOf(sizesOn(points, [...normal], edge), 1e-13)),
+    );
+    expect(best.volume).toBeLessThanOrEqual(Math.min(...volumes) * (1 + 1e-9));
+  });
+});
+
+test('a search that runs out of budget gives a lower bound on what it missed', () => {
+  check(12, seeds, fc.constantFrom(128, 1000, Infinity), (seed, advance) => {
+    const hull = convexHull(generatePoints('sphere', 60, { seed }), { dimension: 3 });
+    const best = new BestBox();
+    const search = new OrientationSearch(new EdgeGraph(hull, hull.coordinates), best);
+    const floor = search.run(IDENTITY, [Math.SQRT2, Math.SQRT2, 1], {
+      depth: 14,
+      advance,
+      firstBudget: 0,
+      secondBudget: 5,
+    });
+    expect(Math.min(floor, best.volume)).toBeLessThanOrEqual(orientedBox(hull).volume * (1 + 1e-12));
   });
 });
 

@@ -95,7 +95,7 @@ export class Calipers {
   private measure({ cos, sin, contacts, shadows }: Position, guesses: Int32Array): void {
     const { base, frame, graph, latest, thickness } = this;
     const { points } = graph;
-    const row = 4 * ((STEPS * sin) / (sin + cos) | 0);
+    const row = 4 * (((STEPS * sin) / (sin + cos)) | 0);
     this.measured++;
     for (let k = 0; k < 3; k++) {
       frame[k] = cos * base[k] + sin * base[3 + k];

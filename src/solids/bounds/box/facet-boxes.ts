@@ -1,4 +1,7 @@
-// Tries the smallest box on each facet of a hull, as far as a budget allows.
+// Tries the smallest box on each facet of a hull.
+//
+// Two shapes are costly. Around each facet of an evenly divided sphere the calipers must visit the whole outline, and so
+// they must for each of the facets into which rounding breaks a round face. Past a budget the tolerance grows.
 import type { ExactHull } from '../../../hull/types.js';
 import type { BestBox } from './best-box.js';
 import { Calipers } from './calipers.js';
@@ -8,12 +11,20 @@ import { LEVEL_ERROR, unitCross } from './frame.js';
 /** A box can be missed by this once in the calipers and once by passing over its facet, which is under a part in 10⁹. */
 const FACET_TOLERANCE = 2 ** -32;
 
-/** The positions of the calipers that any hull may take, and the further ones for each facet. */
+/** The positions of the calipers that any hull may take, and the further ones for each facet that is tried. */
 const BUDGET = 2_000_000;
 const BUDGET_PER_FACET = 16;
 
-/** Parallel and opposite facets have the same boxes, so only the first of them is tried. */
-export function tryFacets({ facetTable: { normals } }: ExactHull, graph: EdgeGraph, best: BestBox, floor: number): void {
+/**
+ * `floor` is a lower bound on the boxes that are still to be found, and the work ends once the tolerance reaches it.
+ * Parallel and opposite facets have the same boxes, so only the first of them is tried.
+ */
+export function tryFacets(
+  { facetTable: { normals } }: ExactHull,
+  graph: EdgeGraph,
+  best: BestBox,
+  floor: number,
+): void {
   const { tree } = graph;
   const calipers = new Calipers(graph, best);
   const contacts = new Int32Array(2);
@@ -32,9 +43,8 @@ export function tryFacets({ facetTable: { normals } }: ExactHull, graph: EdgeGra
     tried.set(key, facet);
     tree.slack = Math.max(LEVEL_ERROR, (best.tolerance * best.leastWidth) / 8);
     const before = tree.work;
-    left -= calipers.turnAbout(normal, graph.width(normal, 0, contacts));
-    left -= 2 * (tree.work - before);
-    left += BUDGET_PER_FACET;
+    const positions = calipers.turnAbout(normal, graph.width(normal, 0, contacts));
+    left += BUDGET_PER_FACET - positions - 2 * (tree.work - before);
     if (left > 0) continue;
     best.loosen();
     left = BUDGET / 64;

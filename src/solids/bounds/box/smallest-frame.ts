@@ -34,10 +34,10 @@ export function smallestFrame(hull: ExactHull, points: Float64Array): Float64Arr
     return best.frame;
   }
   const search = new OrientationSearch(graph, best);
-  const isRound = vertices.length > SMALL_HULL && ranges[5] > 0.95 * ranges[1];
+  const isRound = vertices.length > SMALL_HULL && hasEqualWidths(ranges, vertices.length);
   const leastMissed = (isRound ? searchRound : searchAny)(search, rough, vertices.length);
   if (leastMissed === Infinity) return best.frame;
-  // Very many boxes are nearly tied, as around a cone. The facets are tried one by one, and the best box is refined.
+  // Very many boxes are nearly tied, as around a cone or a globe. The facets are tried one by one, and the best box is refined.
   tryFacets(hull, graph, best, leastMissed);
   best.tolerate(TOLERANCE);
   for (let reach = 2 ** -8; reach > 2 ** -40; reach /= 16) {
@@ -46,12 +46,17 @@ export function smallestFrame(hull: ExactHull, points: Float64Array): Float64Arr
   return best.frame;
 }
 
+/** Whether three widths differ by little more than the depth of a sphere's facets, which falls as 1 / count. */
+function hasEqualWidths(ranges: Float64Array, count: number): boolean {
+  const ratio = Math.min(ranges[1], ranges[3], ranges[5]) / Math.max(ranges[1], ranges[3], ranges[5]);
+  return 1 - ratio < Math.min(0.05, 100 / count);
+}
+
 /** The first stage ends at cells that are about as wide as the facets of a sphere, of which there are some count^1.5. */
 function searchAny(search: OrientationSearch, frame: Float64Array, count: number): number {
-  const scale = count * Math.sqrt(count);
   const isSmall = count <= SMALL_HULL;
   return search.run(frame, ALL_ORIENTATIONS, {
-    depth: exponentAbove(32 * scale),
+    depth: exponentAbove(32 * count * Math.sqrt(count)),
     advance: isSmall ? Infinity : 16_000 + 2 * count,
     firstBudget: 16 * count,
     secondBudget: isSmall ? 50_000 : 8000 + count / 8,
@@ -60,14 +65,13 @@ function searchAny(search: OrientationSearch, frame: Float64Array, count: number
 
 /**
  * The shortest axis passes through one of three faces of the cube on a frame, and each face has its own search. The
- * budgets of a large hull add up to about what trying all its facets would cost.
+ * budgets are a little more than random points on a sphere need. An evenly divided sphere needs many times that.
  */
 function searchRound(search: OrientationSearch, frame: Float64Array, count: number): number {
-  const scale = count * Math.sqrt(count);
   const plan = {
-    depth: exponentAbove(256 * scale),
+    depth: exponentAbove(256 * count * Math.sqrt(count)),
     tiltRadius: 1 / Math.sqrt(count),
-    advance: 16_000 + 4 * count,
+    advance: Math.max(12_000, 6 * count),
     firstBudget: 4 * count,
     secondBudget: 8000 + count,
   };
