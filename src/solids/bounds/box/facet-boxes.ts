@@ -38,8 +38,8 @@ export function tryFacets(
     for (let k = 0; k < 3; k++) normal[k] = normals[3 * facet + k];
     const key = keyOfLine(normal);
     const twin = tried.get(key);
-    const sine = twin === undefined ? 1 : unitCross(normal, 0, normals, 3 * twin, scratch, 0);
-    if (sine * best.sensitivity < FACET_TOLERANCE) continue;
+    const parallelSine = FACET_TOLERANCE / best.sensitivity;
+    if (twin !== undefined && unitCross(normal, 0, normals, 3 * twin, scratch, 0) < parallelSine) continue;
     tried.set(key, facet);
     tree.slack = Math.max(LEVEL_ERROR, (best.tolerance * best.leastWidth) / 8);
     const before = tree.work;
