@@ -9,6 +9,7 @@ import { Cell } from '../../src/solids/bounds/box/cell.js';
 import { EdgeGraph } from '../../src/solids/bounds/box/edge-graph.js';
 import { tryFacets } from '../../src/solids/bounds/box/facet-boxes.js';
 import { OrientationSearch } from '../../src/solids/bounds/box/orientation-search.js';
+import { THIN } from '../../src/solids/bounds/box/smallest-frame.js';
 import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints, hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
@@ -141,7 +142,8 @@ test('the facets alone give the best box on a facet, also where each has an oppo
     const given = isMirrored ? [...cloud, ...cloud.map((point) => point.map((x) => -x))] : cloud;
     const points = given.map((point) => point.map((x) => x / largest(cloud)));
     const hull = convexHull(points);
-    if (hull.rank < 3) return;
+    // A hull that is flat but for round-off never gets to its facets.
+    if (orientedBox(hull).halfSizes[2] < THIN) return;
     const best = new BestBox();
     tryFacets(hull, new EdgeGraph(hull, hull.coordinates), best, 0);
     const edges = edgesOf(hull, points);
