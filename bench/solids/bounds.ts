@@ -60,10 +60,9 @@ export const boundsRows: SolidRow[] = [
   ...[1000, 100_000].flatMap((count) => [
     boxRow('sphere', count),
     boxRow('ellipsoid', count),
-    boxRow('Fibonacci sphere', count),
-    boxRow('globe', count),
     boxRow('cylinder', count),
   ]),
+  ...[1000, 20_000].flatMap((count) => [boxRow('Fibonacci sphere', count), boxRow('globe', count)]),
   ballRow('in a ball', 1_000_000),
   ballRow('on a sphere', 100_000),
 ];

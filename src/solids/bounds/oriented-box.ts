@@ -26,9 +26,8 @@ export interface OrientedBox {
 
 /**
  * A box of any orientation around a 2-d or 3-d hull. In the plane it is the smallest. In space it is the smallest that
- * a search over the hull's edges finds, and no box that lies on a facet is smaller by more than a part in 10⁹. On a
- * round hull of over about 10,000 vertices the work is bounded instead, and that margin can grow: to about 10⁻⁴ on an
- * evenly divided sphere, and to a few parts in 10³ on one that is slightly stretched.
+ * a search over the hull's edges finds, and no box that lies on a facet is smaller by more than a part in 10⁹. That
+ * margin grows only on a round face of thousands of vertices that rounding has broken into facets.
  *
  * @example
  * ```js

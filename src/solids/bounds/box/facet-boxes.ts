@@ -1,7 +1,8 @@
 // Tries the smallest box on each facet of a hull.
 //
-// Two shapes are costly. Around each facet of an evenly divided sphere the calipers must visit the whole outline, and so
-// they must for each of the facets into which rounding breaks a round face. Past a budget the tolerance grows.
+// Around each facet of an evenly divided sphere the calipers must visit the whole outline, some √n of its n vertices,
+// and the budget allows for that. For each of the facets into which rounding breaks a round face they would visit all n.
+// Those facets are parallel but for that rounding, and only there does the budget run out and the tolerance grow.
 import type { ExactHull } from '../../../hull/types.js';
 import type { BestBox } from './best-box.js';
 import { Calipers } from './calipers.js';
@@ -11,9 +12,10 @@ import { LEVEL_ERROR, unitCross } from './frame.js';
 /** A box can be missed by this once in the calipers and once by passing over its facet, which is under a part in 10⁹. */
 const FACET_TOLERANCE = 2 ** -32;
 
-/** The positions of the calipers that any hull may take, and the further ones for each facet that is tried. */
+/** The positions of the calipers that may be saved up. Each facet adds a multiple of √n, or a few once they have run out. */
 const BUDGET = 2_000_000;
-const BUDGET_PER_FACET = 16;
+const POSITIONS_PER_ROOT = 32;
+const FEW_POSITIONS = 16;
 
 /**
  * `floor` is a lower bound on the boxes that are still to be found, and the work ends once the tolerance reaches it.
@@ -32,6 +34,7 @@ export function tryFacets(
   const scratch = new Float64Array(3);
   const tried = new Map<number, number>();
   let left = BUDGET;
+  let allowance = POSITIONS_PER_ROOT * Math.sqrt(graph.points.length / 3);
   best.tolerate(FACET_TOLERANCE);
   for (const facet of orderInCube(normals)) {
     if (best.cutoff <= floor) return;
@@ -44,10 +47,11 @@ export function tryFacets(
     tree.slack = Math.max(LEVEL_ERROR, (best.tolerance * best.leastWidth) / 8);
     const before = tree.work;
     const positions = calipers.turnAbout(normal, graph.width(normal, 0, contacts));
-    left += BUDGET_PER_FACET - positions - 2 * (tree.work - before);
+    left = Math.min(BUDGET, left + allowance - positions - 2 * (tree.work - before));
     if (left > 0) continue;
     best.loosen();
     left = BUDGET / 64;
+    allowance = FEW_POSITIONS;
   }
 }
 
