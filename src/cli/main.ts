@@ -9,6 +9,7 @@ import { addGenerateCommand } from './commands/generate.js';
 import { addHalfspaceCommand } from './commands/halfspace.js';
 import { addHullCommand } from './commands/hull.js';
 import { addLayersCommand } from './commands/layers.js';
+import { addOutlineCommand } from './commands/outline.js';
 import { addTriangulateCommand } from './commands/triangulate.js';
 import { addVerifyCommand } from './commands/verify.js';
 import { addViewCommand } from './commands/view.js';
@@ -28,6 +29,7 @@ const COMMANDS = new Map<string, () => (program: Command) => void>([
   ['delaunay', () => addDelaunayCommand],
   ['triangulate', () => addTriangulateCommand],
   ['voronoi', () => addVoronoiCommand],
+  ['outline', () => addOutlineCommand],
   ['halfspace', () => addHalfspaceCommand],
   ['layers', () => addLayersCommand],
   ['verify', () => addVerifyCommand],

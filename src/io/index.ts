@@ -14,4 +14,5 @@ export { writeHull, type WriteFormat, type WriteOptions } from './write/write-hu
 export { writeHulls, type HullsFormat, type HullsWriteOptions, type NamedHull } from './write/write-hulls.js';
 export { writeIntersection, type IntersectionFormat } from './write/write-intersection.js';
 export { writeLayers, type LayerFormat, type LayerWriteOptions } from './write/write-layers.js';
+export { writeOutline, type OutlineFormat, type OutlineWriteOptions } from './write/write-outline.js';
 export { writeVoronoi, type VoronoiFormat } from './write/write-voronoi.js';

@@ -33,3 +33,12 @@ export function wktGeometry(corners: Corners): string {
   if (positions.length === 2) return `LINESTRING${axes} (${positions.join(', ')})`;
   return `POLYGON${axes} ((${positions.join(', ')}, ${positions[0]}))`;
 }
+
+/** Polygons with open rings, as the JSON of a Polygon, a MultiPolygon, or null for none. */
+export function polygonsGeometry(polygons: readonly (readonly (readonly number[])[])[][]): string {
+  const closed = polygons.map((rings) => rings.map((ring) => [...ring, ring[0]]));
+  if (closed.length === 0) return 'null';
+  return JSON.stringify(
+    closed.length > 1 ? { type: 'MultiPolygon', coordinates: closed } : { type: 'Polygon', coordinates: closed[0] },
+  );
+}
