@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { nextUp } from '../../predicates/float.js';
 import { toDouble } from '../../predicates/integers.js';
 import { alphaShape, concaveHull, delaunay } from '../../src/index.js';
+import { Circumradii } from '../../src/outlines/alpha/circumradii.js';
 import { radiusBounds } from '../../src/outlines/alpha/radius-bounds.js';
 import { compareLengths } from '../../src/outlines/concave/lengths.js';
 import { triangulateSites } from '../../src/outlines/sites.js';
@@ -74,25 +75,25 @@ function expectAlphaShape(shape, points, P, kept) {
   }
 }
 
-test.each([2, 3])(
-  'a %i-d alpha shape has the simplices within its radius, and the default is the least',
-  (dimension) => {
-    check(60, hardPoints({ dimension, minPoints: 4, maxPoints: 28 - 6 * dimension }), (points) => {
-      const mesh = delaunay(points);
-      const simplices = mesh.rank === dimension ? rowsOf(mesh.simplices, dimension + 1) : [];
-      const P = wholeOf(points);
-      const tests = simplices.map((simplex) => radiusTest(P, simplex));
-      const keptAt = (radius) => simplices.filter((_, at) => tests[at](radius));
-      const least = alphaShape(points);
-      expectAlphaShape(least, points, P, keptAt(least.radius));
-      if (simplices.length === 0) return;
-      const radius = below(least.radius);
-      const smaller = alphaShape(points, { radius });
-      expectAlphaShape(smaller, points, P, keptAt(radius));
-      expect([least.outside.length, smaller.outside.length > 0]).toEqual([0, true]);
-    });
-  },
-);
+test.each([2, 3])('a %i-d alpha shape has the simplices within its radius', (dimension) => {
+  check(60, hardPoints({ dimension, minPoints: 4, maxPoints: 28 - 6 * dimension }), (points) => {
+    const mesh = delaunay(points);
+    const simplices = mesh.rank === dimension ? rowsOf(mesh.simplices, dimension + 1) : [];
+    const P = wholeOf(points);
+    const tests = simplices.map((simplex) => radiusTest(P, simplex));
+    const keptAt = (radius) => simplices.filter((_, at) => tests[at](radius));
+    const chosen = alphaShape(points);
+    expectAlphaShape(chosen, points, P, keptAt(chosen.radius));
+    if (simplices.length === 0) return;
+    const least = new Circumradii(triangulateSites(openPoints(points))).leastCovering();
+    expect(chosen.radius).toBe(1.01 * least);
+    for (const radius of [least, below(least)]) {
+      const shape = alphaShape(points, { radius });
+      expectAlphaShape(shape, points, P, keptAt(radius));
+      expect(shape.outside.length > 0).toBe(radius < least);
+    }
+  });
+});
 
 test.each([2, 3])('the bounds on %i-d circumradii hold', (dimension) => {
   const rounded = fc.array(fc.integer({ min: -(2 ** 30), max: 2 ** 30 }), {

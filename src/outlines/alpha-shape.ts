@@ -8,7 +8,7 @@ import { readLength, triangulateSites } from './sites.js';
 import { volumeWithin } from './volume.js';
 
 export interface AlphaShapeOptions {
-  /** The largest circumradius to keep, from 0 to Infinity. The default is the least that leaves no point out. */
+  /** The largest circumradius to keep, from 0 to Infinity. The default is 1% above the least that leaves no point out. */
   readonly radius?: number;
   /** 2 or 3. Needed only for flat input. */
   readonly dimension?: number;

@@ -15,7 +15,7 @@ const areaOf = (ring) => ring.slice(1).reduce((sum, [x, y], i) => sum + (ring[i]
 test('GeoJSON and WKT have closed rings, with the holes clockwise', () => {
   const shape = alphaShape(ISLANDS);
   const { geometry, properties } = JSON.parse(textOf(shape, 'geojson'));
-  expect([geometry.type, properties]).toEqual(['MultiPolygon', { radius: Math.SQRT1_2, area: 22.5 }]);
+  expect([geometry.type, properties]).toEqual(['MultiPolygon', { radius: 1.01 * Math.SQRT1_2, area: 22.5 }]);
   expect(geometry.coordinates.map((rings) => rings.map(areaOf)).sort()).toEqual([[0.5], [36, -14]]);
   const numbers = (text) => text.match(/\d+/g);
   expect(numbers(textOf(shape, 'wkt'))).toEqual(numbers(JSON.stringify(geometry.coordinates)));
@@ -113,7 +113,7 @@ test('the command carries columns and altitudes, and notes degrees', () => {
 });
 
 test.each([
-  ['islands.xyz --radius 0.1', 0, /empty at radius 0.1. At 0.707/],
+  ['islands.xyz --radius 0.1', 0, /empty at radius 0.1. At 0.714/],
   ['islands.xyz --radius 1 --max-edge 1', 2, /cannot be used with/],
   ['islands.xyz --max-edge -1', 2, /0 or more/],
   ['frame.xyz --concave', 2, /are 3-d.*--columns/],

@@ -30,14 +30,19 @@ test.each([1, 2 ** -1070, 2 ** 1000])('a circumradius equal to the radius is kep
     [0, 4 * scale, 0],
     [0, 0, 4 * scale],
   ];
-  expect([alphaShape(triangle).radius, alphaShape(tetrahedron).radius]).toEqual([5 * scale, 3 * scale]);
+  expect([alphaShape(triangle).radius, alphaShape(tetrahedron).radius]).toEqual(
+    [5, 3].map((least) => 1.01 * (least * scale)),
+  );
   expect(alphaShape(triangle, { radius: 5 * scale }).boundary).toHaveLength(6);
   expect(alphaShape(tetrahedron, { radius: 3 * scale }).boundary).toHaveLength(12);
 });
 
-test('on a grid the least radius is the root rounded up', () => {
-  expect(alphaShape(grid(30, 2))).toMatchObject({ radius: Math.SQRT1_2, volume: 29 ** 2 });
-  expect(alphaShape(grid(6, 3))).toMatchObject({ radius: 0.8660254037844387, volume: 125 });
+test('all cells of a grid are kept from the root rounded up, and by default in spite of round-off', () => {
+  expect(alphaShape(grid(30, 2).map(([x, y]) => [0.6 * x + 0.8 * y, 0.8 * x - 0.6 * y])).volume).toBeCloseTo(
+    29 ** 2,
+    9,
+  );
+  expect(alphaShape(grid(6, 3), { radius: 0.8660254037844387 }).volume).toBe(125);
   expect(alphaShape(grid(6, 3), { radius: 0.8660254037844386 }).volume).toBe(0);
 });
 

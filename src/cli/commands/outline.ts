@@ -46,11 +46,7 @@ export function addOutlineCommand(program: Command): void {
       ),
     )
     .option('--alpha', 'an alpha shape, which may have holes and pieces (the default in 3-d)')
-    .option(
-      '--radius <length>',
-      "the alpha shape's radius (default: the least that leaves no point out)",
-      parseDistance,
-    )
+    .option('--radius <length>', "the alpha shape's radius (default: just enough to leave no point out)", parseDistance)
     .option('--heights <column>', "the column of a terrain's heights, for an outline in the plane", parseColumn);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);
@@ -82,7 +78,7 @@ function runOutline(file: string | undefined, flags: OutlineFlags): void {
   };
   const remarks = {
     maxEdge: flags.maxEdge === undefined ? 'chosen; set it with --max-edge' : '',
-    radius: flags.radius === undefined ? 'the least that leaves no point out; set it with --radius' : '',
+    radius: flags.radius === undefined ? 'chosen; set it with --radius' : '',
     simplices: dimension === 2 ? 'triangles' : 'tetrahedra',
     boundary: dimension === 2 ? 'edges' : 'triangles',
     outside: 'points that it leaves out',
@@ -105,11 +101,11 @@ function outlineFor({ coordinates, dimension, source }: Input, flags: OutlineFla
 }
 
 function noteEmpty({ points, dimension, radius }: AlphaShape): void {
-  const least = alphaShape(points, { dimension });
+  const chosen = alphaShape(points, { dimension });
   const flat = dimension === 2 ? 'on one line' : 'in one plane. Choose two coordinates with --columns';
   const cause =
-    least.simplices.length > 0
-      ? ` at radius ${radius}. At ${least.radius} it leaves no point out`
+    chosen.simplices.length > 0
+      ? ` at radius ${radius}. At ${chosen.radius} it leaves no point out`
       : `, since the points lie ${flat}`;
   tell('note', `The alpha shape is empty${cause}.`);
 }

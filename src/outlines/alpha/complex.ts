@@ -10,11 +10,13 @@ export interface AlphaComplex {
   readonly outside: Uint32Array;
 }
 
-/** Without a radius it takes the least that leaves no point out. */
+/** At the least radius that leaves no point out, round-off would decide which cells of a grid are kept. */
+const DEFAULT_MARGIN = 1.01;
+
 export function alphaComplex(sites: TriangulatedSites, asked: number | undefined): AlphaComplex {
   const size = sites.cloud.dimension + 1;
   const radii = sites.rank === size - 1 ? new Circumradii(sites) : undefined;
-  const radius = asked ?? radii?.leastCovering() ?? 0;
+  const radius = asked ?? DEFAULT_MARGIN * (radii?.leastCovering() ?? 0);
   const isDropped = radii?.above(radius) ?? new Uint8Array(0);
   const newIndex = new Int32Array(isDropped.length);
   const count = numberKept(isDropped, newIndex);

@@ -1,4 +1,4 @@
-// Removes triangles from the boundary of a triangulation, longest edge first (Duckham, Kulik, Worboys and Galton).
+// Removes triangles from the boundary of a triangulation, longest edge first, which leaves the χ-shape.
 import { keptRows, type TriangulatedSites } from '../sites.js';
 import { EdgeQueue } from './edge-queue.js';
 
