@@ -14,7 +14,7 @@ const FACET_TOLERANCE = 2 ** -32;
 
 /** The positions of the calipers that may be saved up. Each facet adds a multiple of √n, or a few once they have run out. */
 const BUDGET = 2_000_000;
-const POSITIONS_PER_ROOT = 32;
+const POSITIONS_PER_ROOT = 4;
 const FEW_POSITIONS = 16;
 
 /**
