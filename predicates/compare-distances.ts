@@ -3,11 +3,16 @@
 // The difference of the squares is the sum over the axes of (a − b)·((a − q) + (b − q)). Unlike the squares themselves,
 // this form keeps its accuracy when the point q is far away.
 import { differenceError, productError, sumError } from './double-double.js';
-import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
+import { exponentAbove, powerOfTwo, ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
 import { toIntegers } from './integers.js';
 
 /** A product of at least this size has a rounding error that does not underflow. */
 const LEAST_PRODUCT = 2 ** -900;
+
+/** Two points of up to 32 dimensions, their weights, and a query for each dimension. */
+const scaledPair = /* @__PURE__ */ new Float64Array(64);
+const scaledWeights = /* @__PURE__ */ new Float64Array(2);
+const scaledQueries: Float64Array[] = [];
 
 /**
  * −1 if site a is nearer to the query than site b, 1 if it is further, and 0 for a tie. The sites are indices into `p`, which
@@ -32,7 +37,42 @@ export function compareDistances(
   }
   // A term has two differences, a sum and a product, and then one sum for each axis.
   if (Math.abs(sum) > (dimension + 5) * ROUNDOFF * permanent + UNDERFLOW) return sum > 0 ? 1 : -1;
-  return fineSign(p, a, b, query, weights) ?? integerSign(p, a, b, query, weights);
+  const isInRange = permanent > LEAST_PRODUCT && permanent < Infinity;
+  const sign = isInRange ? fineSign(p, a, b, query, weights) : scaledSign(p, a, b, query, weights);
+  return sign ?? integerSign(p, a, b, query, weights);
+}
+
+/** The sign for copies of the points whose largest coordinate is about 1. Null if that would round. */
+function scaledSign(
+  p: Float64Array,
+  a: number,
+  b: number,
+  query: Float64Array,
+  weights: Float64Array | null,
+): Sign | null {
+  const { abs } = Math;
+  const dimension = query.length;
+  let largest = 0;
+  for (let k = 0; k < dimension; k++) {
+    largest = Math.max(largest, abs(p[a * dimension + k]), abs(p[b * dimension + k]), abs(query[k]));
+  }
+  const scale = powerOfTwo(-Math.min(exponentAbove(largest), 1022));
+  if (p === scaledPair) return fineSign(p, a, b, query, weights);
+  const scaledQuery = (scaledQueries[dimension] ??= new Float64Array(dimension));
+  let isExact = true;
+  for (let k = 0; k < dimension; k++) {
+    scaledPair[k] = scale * p[a * dimension + k];
+    scaledPair[dimension + k] = scale * p[b * dimension + k];
+    scaledQuery[k] = scale * query[k];
+    isExact &&= scaledPair[k] / scale === p[a * dimension + k] && scaledQuery[k] / scale === query[k];
+    isExact &&= scaledPair[dimension + k] / scale === p[b * dimension + k];
+  }
+  if (weights) {
+    scaledWeights[0] = weights[a] * scale * scale;
+    scaledWeights[1] = weights[b] * scale * scale;
+    isExact &&= scaledWeights[0] / scale / scale === weights[a] && scaledWeights[1] / scale / scale === weights[b];
+  }
+  return isExact ? compareDistances(scaledPair, 0, 1, scaledQuery, weights && scaledWeights) : null;
 }
 
 /**

@@ -6,11 +6,12 @@ import { median } from '../median.js';
 import { boundsRows } from './bounds.js';
 import { coverRows } from './cover.js';
 import { cutsRows } from './cuts.js';
+import { nearestRows } from './nearest.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows];
+const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows, ...nearestRows];
 
 const ROUNDS = 7;
 

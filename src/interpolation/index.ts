@@ -1,2 +1,3 @@
 // The public names of the queries on a triangulation.
-export {};
+export { interpolate, type InterpolateOptions, type InterpolationMethod } from './interpolate.js';
+export { nearest, nearestAll } from './nearest.js';

@@ -19,13 +19,22 @@ export function viewOf(shape: FlatShape): View {
   const { cloud } = shape;
   if (cloud.dimension === 2) return PLANE;
   const normal = normalOf(cloud);
-  const up = [1, 0].reduce((best, axis) => (Math.abs(normal[axis]) > Math.abs(normal[best]) ? axis : best), 2);
+  const up = axisNearest(normal);
   const axes = [(up + 1) % 3, (up + 2) % 3];
   if (firstRingTurn(shape, axes) < 0) axes.reverse();
   // Slopes are rounded to 2⁻⁴⁰, which keeps the integers of an exact test short.
   const [x, y] = axes.map((axis) => Math.round((-normal[axis] / normal[up]) * 2 ** 40) / 2 ** 40 || 0);
   return { axes: [...axes, up], tilt: x === 0 && y === 0 ? null : { x, y } };
 }
+
+/** The two axes of the view of the caller's points, ascending. */
+export function seenAxes(cloud: Cloud): number[] {
+  const up = cloud.dimension === 2 ? 2 : axisNearest(normalOf(cloud));
+  return [0, 1, 2].filter((axis) => axis !== up);
+}
+
+const axisNearest = (normal: number[]): number =>
+  [1, 0].reduce((best, axis) => (Math.abs(normal[axis]) > Math.abs(normal[best]) ? axis : best), 2);
 
 /** The coordinates of points on some of their axes, in that order. */
 export function onAxes({ coordinates, dimension, count }: Cloud, axes: readonly number[]): Float64Array {
