@@ -1,6 +1,6 @@
 // Locates points in a finished triangulation of any rank.
 import type { IntegerPlane } from '../../../predicates/integer-plane.js';
-import { range } from '../../core/arrays.js';
+import { range, scattered } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { CurveOrder } from '../../points/curve-order.js';
 import { flatPlanes } from '../../points/flat.js';
@@ -141,11 +141,4 @@ export class SimplexLocator {
   private getWalker(): Walker {
     return (this.walker ??= new Walker(this.shadow, this.complex));
   }
-}
-
-/** A loop of its own lets the cache misses overlap. */
-function scattered(values: Int32Array, places: Int32Array): Int32Array {
-  const placed = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) placed[places[i]] = values[i];
-  return placed;
 }

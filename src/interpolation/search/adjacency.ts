@@ -31,6 +31,15 @@ export class Adjacency {
     return vertex;
   }
 
+  /** Enters and returns one corner each of this many evenly spread simplices, which are in about spatial order. */
+  enterSpread(count: number): Int32Array {
+    const { size } = this;
+    const stride = this.corners.length / size / count;
+    const vertices = new Int32Array(count);
+    for (let i = 0; i < count; i++) vertices[i] = this.enter(((i * stride) | 0) * size + (i % size));
+    return vertices;
+  }
+
   enterAll(): void {
     for (let entry = 0; entry < this.corners.length; entry++) this.enter(entry);
   }

@@ -65,7 +65,8 @@ export class SiteTree {
   find(): number {
     const { stack, bounds, range, firstLeaf } = this;
     this.best = -1;
-    range.fill(Infinity);
+    range[0] = Infinity;
+    range[1] = Infinity;
     stack[0] = 1;
     bounds[0] = -Infinity;
     for (let depth = 0; depth >= 0;) {
@@ -147,26 +148,24 @@ export class SiteTree {
 
   /** Whether all of a box is further than the nearest site so far, exactly. Far queries have no other test. */
   private isBoxFurther(node: number): boolean {
-    const { pair, pairWeights, query, best, weights } = this;
+    const { boxes, pair, pairWeights, query, best, weights, heaviest } = this;
     if (best < 0) return false;
-    this.loadNearestOfBox(node, 0);
-    for (let k = 0; k < query.length; k++) pair[query.length + k] = this.coordinates[best * query.length + k];
-    if (pairWeights && weights) pairWeights[1] = weights[best];
+    for (let k = 0, at = 2 * node * query.length; k < query.length; k++, at += 2) {
+      pair[k] = Math.min(Math.max(query[k], boxes[at]), boxes[at + 1]);
+      pair[query.length + k] = this.coordinates[best * query.length + k];
+    }
+    if (pairWeights && weights && heaviest) {
+      pairWeights[0] = heaviest[node];
+      pairWeights[1] = weights[best];
+    }
     return compareDistances(pair, 0, 1, query, pairWeights) > 0;
   }
 
-  /** 1 if the second child's box is nearer, and else 0. */
+  /** 1 if the middle site of the second child is nearer than that of the first, and else 0. */
   private nearerChild(node: number): number {
-    this.loadNearestOfBox(2 * node, 0);
-    this.loadNearestOfBox(2 * node + 1, 1);
-    return +(compareDistances(this.pair, 0, 1, this.query, this.pairWeights) > 0);
-  }
-
-  private loadNearestOfBox(node: number, slot: number): void {
-    const { boxes, query, pair, pairWeights, heaviest } = this;
-    for (let k = 0, at = 2 * node * query.length; k < query.length; k++, at += 2) {
-      pair[slot * query.length + k] = Math.min(Math.max(query[k], boxes[at]), boxes[at + 1]);
-    }
-    if (pairWeights && heaviest) pairWeights[slot] = heaviest[node];
+    const leaves = this.firstLeaf >> (31 - Math.clz32(node));
+    const first = this.startOf(node * leaves + leaves / 4);
+    const second = this.startOf(node * leaves + (3 * leaves) / 4);
+    return +(compareDistances(this.coordinates, first, second, this.query, this.weights) > 0);
   }
 }

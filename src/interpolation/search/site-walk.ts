@@ -10,8 +10,6 @@ import { marginShare } from './margin.js';
 
 /** The answer of a walk that reached its limit. */
 export const UNFINISHED = -1;
-/** The answer of a step that rounded distances cannot decide. */
-const IN_DOUBT = -2;
 
 // The engine folds a module's own constants into its code, but loads imported ones at every use.
 const PLANE_MARGIN = /* @__PURE__ */ marginShare(2);
@@ -45,34 +43,8 @@ export class SiteWalk {
 
   /** The nearest site, or UNFINISHED if that takes tests of more sites than `limit`. */
   walk(limit: number): number {
-    const { adjacency } = this;
     this.testsLeft = limit;
-    for (;;) {
-      const { site } = this;
-      const start = adjacency.listOf(site);
-      this.testsLeft -= adjacency.lists[start];
-      if (this.testsLeft < 0) return UNFINISHED;
-      let next = this.isPlainPlane ? this.stepInPlane(start) : IN_DOUBT;
-      if (next === site) return site;
-      if (next === IN_DOUBT) next = this.stepExactly(start);
-      if (next === site) return this.metTie ? this.lowestOfTies() : site;
-      this.site = next;
-    }
-  }
-
-  /** Moves to about the nearest of some evenly spread corners, if that is nearer. Rounding only costs time here. */
-  jump(samples: number): void {
-    const { corners } = this;
-    const stride = Math.ceil(corners.length / samples);
-    let least = this.powerAt(this.site);
-    let best = -1;
-    for (let entry = 0; entry < corners.length; entry += stride) {
-      const power = this.powerAt(corners[entry]);
-      if (!(power < least)) continue;
-      least = power;
-      best = entry;
-    }
-    if (best >= 0) this.site = this.adjacency.enter(best);
+    return this.isPlainPlane && this.walkInPlane() ? this.site : this.walkExactly();
   }
 
   /** Moves to a nearest site by bisection. At rank 1 the segments are in order, and along them powers fall and then rise. */
@@ -95,39 +67,48 @@ export class SiteWalk {
     this.site = this.adjacency.enter(Math.min(2 * low, corners.length - 1));
   }
 
-  private powerAt(site: number): number {
-    const { points, query, weights } = this;
-    let power = weights ? -weights[site] : 0;
-    for (let k = 0; k < query.length; k++) {
-      const gap = points[site * query.length + k] - query[k];
-      power += gap * gap;
-    }
-    return power;
-  }
-
-  /** A neighbour that is proven nearer, or the site itself if all are proven further, or IN_DOUBT. */
-  private stepInPlane(start: number): number {
-    const { points, site } = this;
-    const { lists } = this.adjacency;
+  /** Goes as far as rounded distances prove. True if it ends at a site whose neighbours are all further. */
+  private walkInPlane(): boolean {
+    const { points, adjacency } = this;
     const x = this.query[0];
     const y = this.query[1];
-    let least = Infinity;
-    let best = site;
-    for (let at = start + lists[start]; at > start; at--) {
-      const other = lists[at];
-      const dx = points[2 * other] - x;
-      const dy = points[2 * other + 1] - y;
-      const square = dx * dx + dy * dy;
-      if (square < least) {
+    let { site } = this;
+    let own = (points[2 * site] - x) * (points[2 * site] - x) + (points[2 * site + 1] - y) * (points[2 * site + 1] - y);
+    for (;;) {
+      const start = adjacency.listOf(site);
+      const { lists } = adjacency;
+      const count = lists[start];
+      if (count > this.testsLeft) return false;
+      this.testsLeft -= count;
+      const margin = PLANE_MARGIN * own + TINY;
+      let least = own + margin;
+      let best = -1;
+      for (let at = start + count; at > start; at--) {
+        const other = lists[at];
+        const dx = points[2 * other] - x;
+        const dy = points[2 * other + 1] - y;
+        const square = dx * dx + dy * dy;
+        if (square > least) continue;
         least = square;
         best = other;
       }
+      if (best < 0) return true;
+      if (!(least < own - margin)) return false;
+      this.site = site = best;
+      own = least;
     }
-    const dx = points[2 * site] - x;
-    const dy = points[2 * site + 1] - y;
-    const own = dx * dx + dy * dy;
-    const margin = PLANE_MARGIN * own + TINY;
-    return least > own + margin ? site : least < own - margin ? best : IN_DOUBT;
+  }
+
+  private walkExactly(): number {
+    const { adjacency } = this;
+    for (;;) {
+      const start = adjacency.listOf(this.site);
+      this.testsLeft -= adjacency.lists[start];
+      if (this.testsLeft < 0) return UNFINISHED;
+      const next = this.stepExactly(start);
+      if (next === this.site) return this.metTie ? this.lowestOfTies() : next;
+      this.site = next;
+    }
   }
 
   /** The nearest of the site and its neighbours. The site itself wins a tie. */
