@@ -35,6 +35,7 @@ export class SiteFinder {
   private readonly walk: SiteWalk;
   /** False where the edges are not those of the sites' own Delaunay triangulation, so that a walk could stop too soon. */
   private readonly canWalk: boolean;
+  private readonly isQuick: boolean;
   private grid: StartGrid;
   private tree: SiteTree | null = null;
   private readonly mostSamples: number;
@@ -51,6 +52,7 @@ export class SiteFinder {
     this.query = new Float64Array(dimension);
     this.walk = new SiteWalk(mesh, this.query);
     this.canWalk = !mesh.furthest && !isFlattened;
+    this.isQuick = this.canWalk && this.walk.isPlainPlane;
     this.mostSamples = Math.min(2 * mesh.representative.length, mesh.simplices.length / (rank + 1));
     this.usualWalk = USUAL_WALK << Math.min(rank, 8);
     this.longWalk = LONG_WALK << Math.min(rank, 8);
@@ -58,6 +60,20 @@ export class SiteFinder {
   }
 
   find(): number {
+    const site = this.findQuickly(this.query, 0);
+    return site === UNFINISHED ? this.findSurely() : site;
+  }
+
+  private findQuickly(queries: Float64Array, at: number): number {
+    if (!this.isQuick || this.misses > 0) return UNFINISHED;
+    const { grid } = this;
+    const cell = grid.cellInPlane(queries, at);
+    const site = this.walk.walkInPlane(grid.starts[cell], queries, at, 24);
+    grid.starts[cell] = this.walk.site;
+    return site;
+  }
+
+  private findSurely(): number {
     const { walk, grid, misses } = this;
     if (!this.canWalk || (misses > 1 && misses % QUERIES_PER_TRY !== 0)) return this.searchTree();
     const cell = grid.cellOf(this.query, 0);
@@ -86,8 +102,10 @@ export class SiteFinder {
   private findStretch(coordinates: Float64Array, start: number, end: number, answers: Int32Array): void {
     const { query } = this;
     for (let point = start; point < end; point++) {
+      answers[point] = this.findQuickly(coordinates, 2 * point);
+      if (answers[point] !== UNFINISHED) continue;
       for (let k = 0; k < query.length; k++) query[k] = coordinates[point * query.length + k];
-      answers[point] = this.find();
+      answers[point] = this.findSurely();
     }
   }
 
@@ -104,7 +122,7 @@ export class SiteFinder {
       site = this.searchTree();
     } else {
       this.grid = this.newGrid(GROWTH * grid.samples);
-      return this.find();
+      return this.findSurely();
     }
     grid.starts[cell] = site;
     return site;

@@ -3,11 +3,14 @@ import { compareDistances } from '../../../predicates/compare-distances.js';
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { pickPoints } from '../../core/arrays.js';
 import { CurveOrder } from '../../points/curve-order.js';
+import { Capsules } from './capsules.js';
 import { marginShare } from './margin.js';
 
 /** A leaf has at least this many sites, unless it is the root, and at most twice as many. */
 const LEAF_SIZE = 6;
 const MOST_DEPTH = 32;
+/** A search that has looked into this many leaves for each axis tries the nodes' capsules too. */
+const USUAL_LEAVES = 3;
 
 export class SiteTree {
   /** The sites along a space-filling curve, with their coordinates and weights. Each leaf has the next few. */
@@ -20,6 +23,7 @@ export class SiteTree {
   private readonly boxes: Float64Array;
   /** For each node, the greatest weight. */
   private readonly heaviest: Float64Array | null;
+  private readonly capsules: Capsules;
   private readonly marginShare: number;
   private readonly leastMargin: number;
 
@@ -49,6 +53,7 @@ export class SiteTree {
     this.boxes = new Float64Array(4 * dimension * this.firstLeaf);
     for (let axis = 0; axis < dimension; axis++) this.findEnds(this.coordinates, dimension, axis, this.boxes);
     this.heaviest = null;
+    this.capsules = new Capsules(this.coordinates, query, 2 * this.firstLeaf);
     this.marginShare = marginShare(dimension);
     this.leastMargin = UNDERFLOW;
     if (this.weights) {
@@ -69,11 +74,20 @@ export class SiteTree {
     range[1] = Infinity;
     stack[0] = 1;
     bounds[0] = -Infinity;
-    for (let depth = 0; depth >= 0;) {
+    let usualLeft = USUAL_LEAVES * this.query.length;
+    for (let depth = 0; depth >= 0; ) {
       const node = stack[depth];
-      const isOut = bounds[depth] > range[1] || (!(bounds[depth] < range[0]) && this.isBoxFurther(node));
-      if (isOut || node >= firstLeaf) {
-        if (!isOut) this.searchLeaf(node);
+      const isOut =
+        bounds[depth] > range[1] ||
+        (usualLeft <= 0 && this.isCapsuleFurther(node)) ||
+        (!(bounds[depth] < range[0]) && this.isBoxFurther(node));
+      if (isOut) {
+        depth--;
+        continue;
+      }
+      if (node >= firstLeaf) {
+        this.searchLeaf(node);
+        usualLeft--;
         depth--;
         continue;
       }
@@ -90,8 +104,9 @@ export class SiteTree {
     return this.sites[this.best];
   }
 
-  private startOf(leaf: number): number {
-    return Math.floor((leaf / this.firstLeaf - 1) * this.sites.length);
+  /** The position that is this share of the way through the sites of a node. */
+  private positionIn(node: number, share: number): number {
+    return Math.floor(((node + share) / (1 << (31 - Math.clz32(node))) - 1) * this.sites.length);
   }
 
   /** Writes the least and the greatest of one column of `values` for every node. */
@@ -100,7 +115,7 @@ export class SiteTree {
     for (let leaf = firstLeaf; leaf < 2 * firstLeaf; leaf++) {
       let low = Infinity;
       let high = -Infinity;
-      for (let at = this.startOf(leaf) * width + column, end = this.startOf(leaf + 1) * width; at < end; at += width) {
+      for (let at = this.positionIn(leaf, 0) * width + column, end = this.positionIn(leaf, 1) * width; at < end; at += width) {
         low = Math.min(low, values[at]);
         high = Math.max(high, values[at]);
       }
@@ -128,7 +143,7 @@ export class SiteTree {
 
   private searchLeaf(leaf: number): void {
     const { coordinates, weights, query, range, sites } = this;
-    for (let position = this.startOf(leaf), end = this.startOf(leaf + 1); position < end; position++) {
+    for (let position = this.positionIn(leaf, 0), end = this.positionIn(leaf, 1); position < end; position++) {
       let power = weights ? -weights[position] : 0;
       for (let k = 0; k < query.length; k++) {
         const gap = coordinates[position * query.length + k] - query[k];
@@ -144,6 +159,11 @@ export class SiteTree {
       range[0] = power - margin;
       range[1] = power + margin;
     }
+  }
+
+  private isCapsuleFurther(node: number): boolean {
+    const distance = this.capsules.distanceTo(node, this.positionIn(node, 0), this.positionIn(node, 1));
+    return distance * distance - (this.heaviest ? this.heaviest[node] : 0) > this.range[1];
   }
 
   /** Whether all of a box is further than the nearest site so far, exactly. Far queries have no other test. */
@@ -163,9 +183,8 @@ export class SiteTree {
 
   /** 1 if the middle site of the second child is nearer than that of the first, and else 0. */
   private nearerChild(node: number): number {
-    const leaves = this.firstLeaf >> (31 - Math.clz32(node));
-    const first = this.startOf(node * leaves + leaves / 4);
-    const second = this.startOf(node * leaves + (3 * leaves) / 4);
+    const first = this.positionIn(node, 1 / 4);
+    const second = this.positionIn(node, 3 / 4);
     return +(compareDistances(this.coordinates, first, second, this.query, this.weights) > 0);
   }
 }

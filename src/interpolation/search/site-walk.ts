@@ -24,7 +24,8 @@ export class SiteWalk {
   private readonly points: Float64Array;
   private readonly weights: Float64Array | null;
   private readonly corners: Uint32Array;
-  private readonly isPlainPlane: boolean;
+  /** Whether the sites are in the plane and have no weights. */
+  readonly isPlainPlane: boolean;
   /** Whether the last exact step met a neighbour that ties with the nearest so far. */
   private metTie = false;
 
@@ -44,7 +45,44 @@ export class SiteWalk {
   /** The nearest site, or UNFINISHED if that takes tests of more sites than `limit`. */
   walk(limit: number): number {
     this.testsLeft = limit;
-    return this.isPlainPlane && this.walkInPlane() ? this.site : this.walkExactly();
+    if (!this.isPlainPlane) return this.walkExactly();
+    const site = this.walkInPlane(this.site, this.query, 0, limit);
+    return site === UNFINISHED ? this.walkExactly() : site;
+  }
+
+  /**
+   * The same from any start, for the query at `queries[at]`, as far as rounded distances prove each step. It needs a plain
+   * plane. `site` and `testsLeft` are written at each step.
+   */
+  walkInPlane(site: number, queries: Float64Array, at: number, limit: number): number {
+    const { points, adjacency } = this;
+    const x = queries[at];
+    const y = queries[at + 1];
+    let own = (points[2 * site] - x) * (points[2 * site] - x) + (points[2 * site + 1] - y) * (points[2 * site + 1] - y);
+    for (;;) {
+      this.site = site;
+      const start = adjacency.listOf(site);
+      const { lists } = adjacency;
+      const count = lists[start];
+      if (count > limit) return UNFINISHED;
+      this.testsLeft = limit -= count;
+      const margin = PLANE_MARGIN * own + TINY;
+      let least = own + margin;
+      let best = -1;
+      for (let entry = start + count; entry > start; entry--) {
+        const other = lists[entry];
+        const dx = points[2 * other] - x;
+        const dy = points[2 * other + 1] - y;
+        const square = dx * dx + dy * dy;
+        if (square > least) continue;
+        least = square;
+        best = other;
+      }
+      if (best < 0) return site;
+      if (!(least < own - margin)) return UNFINISHED;
+      site = best;
+      own = least;
+    }
   }
 
   /** Moves to a nearest site by bisection. At rank 1 the segments are in order, and along them powers fall and then rise. */
@@ -65,38 +103,6 @@ export class SiteWalk {
       else high = middle;
     }
     this.site = this.adjacency.enter(Math.min(2 * low, corners.length - 1));
-  }
-
-  /** Goes as far as rounded distances prove. True if it ends at a site whose neighbours are all further. */
-  private walkInPlane(): boolean {
-    const { points, adjacency } = this;
-    const x = this.query[0];
-    const y = this.query[1];
-    let { site } = this;
-    let own = (points[2 * site] - x) * (points[2 * site] - x) + (points[2 * site + 1] - y) * (points[2 * site + 1] - y);
-    for (;;) {
-      const start = adjacency.listOf(site);
-      const { lists } = adjacency;
-      const count = lists[start];
-      if (count > this.testsLeft) return false;
-      this.testsLeft -= count;
-      const margin = PLANE_MARGIN * own + TINY;
-      let least = own + margin;
-      let best = -1;
-      for (let at = start + count; at > start; at--) {
-        const other = lists[at];
-        const dx = points[2 * other] - x;
-        const dy = points[2 * other + 1] - y;
-        const square = dx * dx + dy * dy;
-        if (square > least) continue;
-        least = square;
-        best = other;
-      }
-      if (best < 0) return true;
-      if (!(least < own - margin)) return false;
-      this.site = site = best;
-      own = least;
-    }
   }
 
   private walkExactly(): number {

@@ -26,7 +26,7 @@ export class StartGrid {
     const vertices = adjacency.enterSpread(samples);
     const { coordinates, min, max } = new Cloud(pickPoints(points, dimension, vertices), dimension);
     this.axisCount = Math.min(dimension, MOST_AXES);
-    this.side = Math.ceil((samples / SAMPLES_PER_CELL) ** (1 / this.axisCount));
+    this.side = Math.ceil((samples / SAMPLES_PER_CELL) ** (1 / this.axisCount)) | 0;
     this.axes = new Float64Array(2 * this.axisCount);
     for (let k = 0; k < this.axisCount; k++) this.axes.set([min[k], this.side / (max[k] - min[k])], 2 * k);
     this.starts = new Int32Array(this.side ** this.axisCount).fill(-1);
@@ -43,6 +43,13 @@ export class StartGrid {
       cell = cell * side + (place >= side ? side - 1 : place > 0 ? place | 0 : 0);
     }
     return cell;
+  }
+
+  cellInPlane(points: Float64Array, at: number): number {
+    const { axes, side } = this;
+    const x = (points[at] - axes[0]) * axes[1];
+    const y = (points[at + 1] - axes[2]) * axes[3];
+    return (y >= side ? side - 1 : y > 0 ? y | 0 : 0) * side + (x >= side ? side - 1 : x > 0 ? x | 0 : 0);
   }
 
   private scatter(vertices: Int32Array, coordinates: Float64Array, dimension: number): void {

@@ -3,6 +3,7 @@
 import { doubledArea } from '../../../predicates/crossing.js';
 import { DoubleDoubleSum } from '../../../predicates/double-double.js';
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
+import { FINE_INCIRCLE_ERROR, fineIncircle } from '../../../predicates/incircle-at.js';
 import { INCIRCLE_ERROR } from '../../../predicates/incircle.js';
 import { ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
@@ -47,10 +48,10 @@ export function measureVolume(p: Float64Array, a: number, b: number, c: number, 
   out[1] = ORIENT3D_ERROR * permanent + UNDERFLOW;
 }
 
-/** Writes the size of the determinant of `incircle` to `out[at]`, and then its error. */
+/** Writes the size of the determinant of `incircle` to `out[at]`, and then its error: plain, or in double-double. */
 // prettier-ignore
 export function measureIncircle(
-  p: Float64Array, a: number, b: number, c: number, d: number, out: Float64Array, at: number,
+  p: Float64Array, a: number, b: number, c: number, d: number, isFine: boolean, out: Float64Array, at: number,
 ): void {
   const { abs } = Math;
   const ux = p[2 * a] - p[2 * d], uy = p[2 * a + 1] - p[2 * d + 1];
@@ -61,6 +62,11 @@ export function measureIncircle(
     uLift * (abs(vx * wy) + abs(wx * vy)) +
     vLift * (abs(wx * uy) + abs(ux * wy)) +
     wLift * (abs(ux * vy) + abs(vx * uy));
-  out[at] = abs(uLift * (vx * wy - wx * vy) + vLift * (wx * uy - ux * wy) + wLift * (ux * vy - vx * uy));
-  out[at + 1] = INCIRCLE_ERROR * permanent + UNDERFLOW;
+  if (isFine) {
+    out[at] = abs(fineIncircle(p, a, b, c, d));
+    out[at + 1] = FINE_INCIRCLE_ERROR * permanent + ROUNDOFF * out[at] + UNDERFLOW;
+  } else {
+    out[at] = abs(uLift * (vx * wy - wx * vy) + vLift * (wx * uy - ux * wy) + wLift * (ux * vy - vx * uy));
+    out[at + 1] = INCIRCLE_ERROR * permanent + UNDERFLOW;
+  }
 }

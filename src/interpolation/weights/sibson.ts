@@ -41,11 +41,11 @@ export class Sibson {
     if (this.linear.weighAtCorner(triangle)) return;
     if (this.fans.isOnHull(triangle)) return this.linear.weigh(triangle);
     this.fans.trace(triangle);
-    if (!this.estimate()) this.weighExactly();
+    if (!this.estimate(false) && !this.estimate(true)) this.weighExactly();
   }
 
   /** Each piece has an entry of its own in the blend. False if the weights are not proven accurate. */
-  private estimate(): boolean {
+  private estimate(isFine: boolean): boolean {
     const { scaled, measures, query, blend } = this;
     const { shadow, scale } = this.frame;
     const { pieces, end } = this.fans;
@@ -59,8 +59,8 @@ export class Sibson {
         scaled[2 * k] = site < 0 ? scaled[2 * QUERY] : scale * shadow[2 * site];
         scaled[2 * k + 1] = site < 0 ? scaled[2 * QUERY + 1] : scale * shadow[2 * site + 1];
       }
-      measureIncircle(scaled, OTHER, INNER, OUTER, SITE, measures, 0);
-      measureIncircle(scaled, OTHER, BEFORE, QUERY, SITE, measures, 2);
+      measureIncircle(scaled, OTHER, INNER, OUTER, SITE, isFine, measures, 0);
+      measureIncircle(scaled, OTHER, BEFORE, QUERY, SITE, isFine, measures, 2);
       const areas =
         areaOf(scaled, SITE, OTHER, INNER) * areaOf(scaled, SITE, OTHER, OUTER) * areaOf(scaled, SITE, BEFORE, QUERY);
       const product = measures[0] * measures[2];
