@@ -8,7 +8,8 @@ const SITES = 100_000;
 
 type Answerer = (mesh: Triangulation, queries: Float64Array) => number;
 
-const scattered = (count: number, seed: number): Float64Array => generatePoints('cube', count, { dimension: 2, seed });
+const randomPoints = (count: number, seed: number): Float64Array =>
+  generatePoints('cube', count, { dimension: 2, seed });
 
 /** The pixels of an image of the sites' square, row by row. */
 function pixels(side: number): Float64Array {
@@ -34,7 +35,7 @@ function row(name: string, answer: Answerer, makeQueries: () => Float64Array): S
     name: `${name}, 100,000 sites`,
     against: "d3-delaunay's `find`, from the last answer",
     prepare() {
-      const points = scattered(SITES, 1);
+      const points = randomPoints(SITES, 1);
       const queries = makeQueries();
       const mesh = delaunay(points, { dimension: 2 });
       const peer = new Delaunay(points);
@@ -52,8 +53,8 @@ function row(name: string, answer: Answerer, makeQueries: () => Float64Array): S
 }
 
 export const nearestRows: SolidRow[] = [
-  row('nearest, in random order', oneByOne, () => scattered(10_000, 2)),
+  row('nearest, in random order', oneByOne, () => randomPoints(10_000, 2)),
   row('nearest, pixel by pixel', oneByOne, () => pixels(700)),
-  row('nearestAll, in random order', inBatch, () => scattered(10_000, 2)),
+  row('nearestAll, in random order', inBatch, () => randomPoints(10_000, 2)),
   row('nearestAll, pixel by pixel', inBatch, () => pixels(700)),
 ];

@@ -3,13 +3,14 @@ import { expect, test } from 'vitest';
 import { compareDistances } from '../../predicates/compare-distances.js';
 import { range } from '../../src/core/arrays.js';
 import { delaunay, interpolate, nearest, nearestAll } from '../../src/index.js';
+import { Capsules } from '../../src/interpolation/search/capsules.js';
 import { SiteTree } from '../../src/interpolation/search/site-tree.js';
 import { SiteWalk } from '../../src/interpolation/search/site-walk.js';
 import { toTuples } from '../../src/testing/generate.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { signOf } from '../toolbox/rationals.js';
-import { barycentricWeights, isOnLine, powersOf, probesOf, sibsonWeights } from './nearest-oracle.js';
+import { dot, minus, signOf } from '../toolbox/rationals.js';
+import { barycentricWeights, isOnLine, powersOf, probesOf, sibsonWeights, wholeRows } from './nearest-oracle.js';
 
 const picks = fc.nat(1e6);
 const anyPoints = hardPoints({ dimension: [1, 2, 2, 3, 4], maxPoints: 40 });
@@ -72,6 +73,42 @@ test('nearest and nearestAll agree with brute force on every kind of triangulati
     const expected = queries.map((query) => firstLeast(powersOf(points, weights, query), sites));
     expect(queries.map((query) => nearest(mesh, query))).toEqual(expected);
     expect([...nearestAll(mesh, Array(20).fill(queries).flat())]).toEqual(Array(20).fill(expected).flat());
+  });
+});
+
+test('no site is nearer than the distance to its capsule', () => {
+  check(300, hardPoints({ dimension: [1, 2, 3], maxPoints: 5 }), picks, (points, pick) => {
+    const query = new Float64Array(points[0].length);
+    const capsules = new Capsules(Float64Array.from(points.flat()), query, 1);
+    for (const point of queriesOf(points, pick)) {
+      query.set(point);
+      const [[distance], from, ...sites] = wholeRows([[capsules.distanceTo(0, 0, points.length)], point, ...points]);
+      expect(sites.filter((site) => dot(minus(site, from), minus(site, from)) < distance * distance)).toEqual([]);
+    }
+  });
+});
+
+test('the tree is right beside many sites on a line or a circle', () => {
+  const curves = fc.constantFrom(
+    (t) => [0.1 * t, 0.3 * t],
+    (t) => [Math.cos(t), Math.sin(t)],
+  );
+  const scales = fc.constantFrom(1, 2 ** -1000, 2 ** -400, 2 ** 400, 2 ** 900);
+  check(20, curves, scales, picks, (curve, scale, pick) => {
+    const points = Array.from({ length: 200 }, (_, t) => curve(t).map((value) => scale * value));
+    const weights = weightsOf(points, pick)?.map((weight) => weight / 1e6);
+    const query = new Float64Array(2);
+    const tree = new SiteTree(
+      Float64Array.from(points.flat()),
+      weights ? Float64Array.from(weights) : null,
+      range(200),
+      query,
+    );
+    const [, [x, y]] = probesOf(points, pick);
+    for (const away of [0, 1, 1e3, 1e8, 1e15]) {
+      query.set([x + 3 * away * scale, y - away * scale]);
+      expect(tree.find()).toBe(firstLeast(powersOf(points, weights, [...query]), range(200)));
+    }
   });
 });
 

@@ -4,6 +4,7 @@ import type { Triangulation } from '../delaunay/types.js';
 import { readQueries } from '../points/queries.js';
 import { readPoint, rowDimension, type Point, type Points } from '../points/source.js';
 import { isShapeMesh, isTriangulation } from './meshes.js';
+import { findAll } from './search/batch.js';
 import { SiteFinder } from './search/site-finder.js';
 
 const finders = /* @__PURE__ */ new WeakMap<Triangulation, SiteFinder>();
@@ -22,11 +23,25 @@ const finders = /* @__PURE__ */ new WeakMap<Triangulation, SiteFinder>();
  */
 export function nearest(mesh: Triangulation, point: Point): number {
   const finder = finders.get(mesh) ?? newFinder(mesh);
-  if (finder) {
-    readPoint(point, finder.query.length, finder.query);
-    return finder.find();
-  }
-  // With no sites the dimension may be only a default, so the point is held to its own.
+  if (!finder) return noSite(point);
+  const { query } = finder;
+  if (!copyPlanePoint(point, query)) readPoint(point, query.length, query);
+  return finder.find(query, 0);
+}
+
+/** The usual point, with no call that would box its numbers. False for any other, and for all that are faulty. */
+function copyPlanePoint(point: Point, into: Float64Array): boolean {
+  if (!Array.isArray(point) || point.length !== 2 || into.length !== 2) return false;
+  const x: unknown = point[0];
+  const y: unknown = point[1];
+  if (typeof x !== 'number' || typeof y !== 'number') return false;
+  into[0] = x;
+  into[1] = y;
+  return Number.isFinite(x + y);
+}
+
+/** With no sites the dimension may be only a default, so the point is held to its own. */
+function noSite(point: Point): number {
   const dimension = rowDimension(point);
   readPoint(point, dimension, new Float64Array(dimension));
   return -1;
@@ -46,7 +61,7 @@ export function nearest(mesh: Triangulation, point: Point): number {
 export function nearestAll(mesh: Triangulation, points: Points): Int32Array {
   const finder = finders.get(mesh) ?? newFinder(mesh);
   const queries = readQueries(points, mesh);
-  return finder ? finder.findAll(queries) : new Int32Array(queries.count).fill(-1);
+  return finder ? findAll(finder, queries) : new Int32Array(queries.count).fill(-1);
 }
 
 /** Null if there are no sites. */

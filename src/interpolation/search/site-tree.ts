@@ -75,7 +75,7 @@ export class SiteTree {
     stack[0] = 1;
     bounds[0] = -Infinity;
     let usualLeft = USUAL_LEAVES * this.query.length;
-    for (let depth = 0; depth >= 0; ) {
+    for (let depth = 0; depth >= 0;) {
       const node = stack[depth];
       const isOut =
         bounds[depth] > range[1] ||
@@ -115,7 +115,11 @@ export class SiteTree {
     for (let leaf = firstLeaf; leaf < 2 * firstLeaf; leaf++) {
       let low = Infinity;
       let high = -Infinity;
-      for (let at = this.positionIn(leaf, 0) * width + column, end = this.positionIn(leaf, 1) * width; at < end; at += width) {
+      for (
+        let at = this.positionIn(leaf, 0) * width + column, end = this.positionIn(leaf, 1) * width;
+        at < end;
+        at += width
+      ) {
         low = Math.min(low, values[at]);
         high = Math.max(high, values[at]);
       }

@@ -46,26 +46,24 @@ export class SiteWalk {
   walk(limit: number): number {
     this.testsLeft = limit;
     if (!this.isPlainPlane) return this.walkExactly();
-    const site = this.walkInPlane(this.site, this.query, 0, limit);
+    const site = this.walkInPlane(this.query, 0, limit);
     return site === UNFINISHED ? this.walkExactly() : site;
   }
 
-  /**
-   * The same from any start, for the query at `queries[at]`, as far as rounded distances prove each step. It needs a plain
-   * plane. `site` and `testsLeft` are written at each step.
-   */
-  walkInPlane(site: number, queries: Float64Array, at: number, limit: number): number {
+  /** The same in a plain plane, for the query at `queries[at]`. It is also UNFINISHED where rounded distances leave doubt. */
+  walkInPlane(queries: Float64Array, at: number, limit: number): number {
     const { points, adjacency } = this;
     const x = queries[at];
     const y = queries[at + 1];
+    let { site } = this;
     let own = (points[2 * site] - x) * (points[2 * site] - x) + (points[2 * site + 1] - y) * (points[2 * site + 1] - y);
     for (;;) {
-      this.site = site;
       const start = adjacency.listOf(site);
       const { lists } = adjacency;
       const count = lists[start];
       if (count > limit) return UNFINISHED;
-      this.testsLeft = limit -= count;
+      limit -= count;
+      this.testsLeft = limit;
       const margin = PLANE_MARGIN * own + TINY;
       let least = own + margin;
       let best = -1;
@@ -81,6 +79,7 @@ export class SiteWalk {
       if (best < 0) return site;
       if (!(least < own - margin)) return UNFINISHED;
       site = best;
+      this.site = site;
       own = least;
     }
   }

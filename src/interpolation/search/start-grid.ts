@@ -45,13 +45,6 @@ export class StartGrid {
     return cell;
   }
 
-  cellInPlane(points: Float64Array, at: number): number {
-    const { axes, side } = this;
-    const x = (points[at] - axes[0]) * axes[1];
-    const y = (points[at + 1] - axes[2]) * axes[3];
-    return (y >= side ? side - 1 : y > 0 ? y | 0 : 0) * side + (x >= side ? side - 1 : x > 0 ? x | 0 : 0);
-  }
-
   private scatter(vertices: Int32Array, coordinates: Float64Array, dimension: number): void {
     for (let i = 0; i < vertices.length; i++) this.starts[this.cellOf(coordinates, i * dimension)] = vertices[i];
   }
