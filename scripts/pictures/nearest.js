@@ -31,7 +31,9 @@ function contour(method, level) {
     const crossings = corners.flatMap((from, k) => {
       const next = (k + 1) % 4;
       const share = heights[k] / (heights[k] - heights[next]);
-      return heights[k] * heights[next] < 0 ? [from.map((c, axis) => c + share * (corners[next][axis] - c))] : [];
+      return share >= 0 && heights[k] < 0 !== heights[next] < 0
+        ? [from.map((c, axis) => c + share * (corners[next][axis] - c))]
+        : [];
     });
     return crossings.length === 2 ? [crossings] : [];
   });

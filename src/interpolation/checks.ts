@@ -15,7 +15,7 @@ export function checkValues(values: ArrayLike<number>, mesh: Triangulation | Sha
     throw invalidInput(
       added > 0
         ? `The number of values is ${values.length}, but the mesh has ${count} points, of which triangulate added ${added}. ` +
-            'Give each of mesh.points one value. Pass yours to triangulate as heights, and mesh.heights has them all.'
+            'Give each of mesh.points one value. In the plane, pass yours to triangulate as heights, and use mesh.heights.'
         : `The number of values is ${values.length}, but the number of sites is ${count}. Give each site one value.`,
     );
   }
