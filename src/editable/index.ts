@@ -1,2 +1,3 @@
 // The public names of the triangulation that can be edited.
-export {};
+export { EditableDelaunay, type EditableOptions } from './editable-delaunay.js';
+export type { EditedTriangulation } from './snapshot.js';

@@ -5,7 +5,7 @@ import type { SimplexMesh } from './simplex-mesh.js';
 
 /**
  * Positive if a simplex belongs to the cavity, zero for a tie, which does not, and else negative. `ridge` is the entry
- * of the cavity across which the search first came to it, so a test can stop the search at a flagged ridge.
+ * of the cavity across which the search first came to it, so a test can stop the search at a given ridge.
  */
 export type ConflictTest = (simplex: number, ridge: number) => number;
 

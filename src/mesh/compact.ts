@@ -2,16 +2,9 @@
 import type { SimplexMesh } from './simplex-mesh.js';
 
 /**
- * Keeps the simplices that pass a test, and moves the last of them into the free slots. Where a simplex is dropped, its
- * neighbours get a boundary. The mesh stays editable.
+ * Drops the simplices of some slots, and moves the last of the others into the gaps. Where a simplex is dropped, its
+ * neighbours get a boundary. The slots ascend, and every vacant one is among them.
  */
-export function compact(mesh: SimplexMesh, keeps: (simplex: number) => boolean): void {
-  const unwanted: number[] = [];
-  for (let slot = 0; slot < mesh.slotCount; slot++) if (!mesh.isLive(slot) || !keeps(slot)) unwanted.push(slot);
-  dropSlots(mesh, unwanted);
-}
-
-/** The same for a caller who knows the slots to drop. They ascend, and every vacant one is among them. */
 export function dropSlots(mesh: SimplexMesh, slots: readonly number[] | Int32Array): void {
   for (const slot of slots) if (mesh.isLive(slot)) drop(mesh, slot);
   let end = mesh.slotCount;
@@ -21,8 +14,6 @@ export function dropSlots(mesh: SimplexMesh, slots: readonly number[] | Int32Arr
     if (end > slots[i]) mesh.move(end, slots[i]);
   }
   mesh.truncate(end);
-  // An observer may have known a remaining vertex only by a simplex that was dropped.
-  for (const observer of mesh.observers) for (let slot = 0; slot < mesh.count; slot++) observer.placed(slot);
 }
 
 function drop(mesh: SimplexMesh, simplex: number): void {

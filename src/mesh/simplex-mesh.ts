@@ -1,8 +1,8 @@
 // The one editable triangulation: oriented simplices of any dimension and their neighbours, without coordinates.
 //
 // A simplex is known by its slot, and a ridge by the entry of `corners` that is opposite it. Every edit makes its new
-// simplices first and releases the old ones last, so both can be read in between. The edits, and the tables that
-// follow them, are in the files beside this one, so that a bundle holds only those that it uses.
+// simplices first and releases the old ones last, so both can be read in between. The edits are in the files beside
+// this one, so that a bundle holds only those that it uses.
 import { withRoom } from '../core/arrays.js';
 import { usedPoints, type Boundary } from '../core/boundary.js';
 
@@ -16,16 +16,6 @@ export interface Simplices {
   readonly neighbors: Int32Array;
 }
 
-/** A table beside the mesh, which is told of every edit. */
-export interface MeshObserver {
-  /** A slot holds a simplex, with all its corners. It may be told so more than once. */
-  placed(simplex: number): void;
-  /** The ridge that was opposite one entry is now opposite another. */
-  inherited?(from: number, to: number): void;
-  /** A simplex is about to leave its slot. */
-  released(simplex: number): void;
-}
-
 export class SimplexMesh {
   /** The corners of a simplex. That is the dimension of the hull, or of the lifted sites, whose surface this is. */
   readonly dimension: number;
@@ -37,7 +27,6 @@ export class SimplexMesh {
   slotCount: number;
   /** The slots that are in use. */
   count: number;
-  readonly observers: MeshObserver[] = [];
   /** The first vacant slot, or −1. Each holds the next in its first entry of `neighbors`. */
   private vacant = -1;
 
@@ -76,7 +65,7 @@ export class SimplexMesh {
     this.neighbors = withRoom(this.neighbors, length + 64);
   }
 
-  /** A slot whose entries the caller must fill. No observer is told. */
+  /** A slot whose entries the caller must fill. */
   allocate(): number {
     this.count++;
     const slot = this.vacant;
@@ -96,7 +85,6 @@ export class SimplexMesh {
       corners[simplex * dimension + k] = source[from + k];
       neighbors[simplex * dimension + k] = -1;
     }
-    for (const observer of this.observers) observer.placed(simplex);
     return simplex;
   }
 
@@ -114,7 +102,6 @@ export class SimplexMesh {
       neighbors[first + k] = -1;
     }
     corners[first + place] = apex;
-    for (const observer of this.observers) observer.placed(simplex);
     this.handOver(ridge, first + place);
     return simplex;
   }
@@ -127,7 +114,6 @@ export class SimplexMesh {
     neighbors[to] = beyond;
     neighbors[from] = successor;
     if (beyond >= 0) neighbors[this.entryFacing(beyond, (from / dimension) | 0)] = successor;
-    for (const observer of this.observers) observer.inherited?.(from, to);
   }
 
   /** Makes the simplices of two entries neighbours across the ridge that is opposite both. */
@@ -138,7 +124,6 @@ export class SimplexMesh {
 
   /** Frees the slot of a simplex that has been replaced. */
   release(simplex: number): void {
-    for (const observer of this.observers) observer.released(simplex);
     this.corners[simplex * this.dimension] = VACANT;
     this.neighbors[simplex * this.dimension] = this.vacant;
     this.vacant = simplex;
@@ -147,10 +132,8 @@ export class SimplexMesh {
 
   /** Moves a simplex to the slot of one that has been replaced, and frees its own. */
   move(simplex: number, slot: number): void {
-    const { corners, dimension, observers } = this;
-    for (const observer of observers) observer.released(slot);
+    const { corners, dimension } = this;
     for (let k = 0; k < dimension; k++) corners[slot * dimension + k] = corners[simplex * dimension + k];
-    for (const observer of observers) observer.placed(slot);
     for (let k = 0; k < dimension; k++) this.handOver(simplex * dimension + k, slot * dimension + k);
     this.release(simplex);
   }

@@ -18,6 +18,8 @@ export interface ClaimedTriangulation extends Pick<
   readonly furthest?: boolean;
   readonly tolerance?: number;
   readonly representative?: ArrayLike<number>;
+  /** From `EditableDelaunay`: the points that are sites. Each other one is a copy of a site, and is on no simplex. */
+  readonly liveIndices?: ArrayLike<number>;
   readonly cells?: Triangulation['cells'];
   readonly cellOf?: ArrayLike<number>;
 }

@@ -72,14 +72,20 @@ function checkEach(
   faults: Faults,
   vertexFor: (site: number) => number,
 ): void {
-  const { representative, mode } = claim;
+  const { representative, mode, liveIndices } = claim;
+  const live = liveIndices && new Uint8Array(count);
+  for (let i = 0; live && i < liveIndices.length; i++) live[liveIndices[i]] = 1;
   const listed = representative?.length === count ? representative : null;
   if (representative && !listed) {
     faults.add('representative', `There are ${representative.length} representatives for ${count} points.`);
   }
   for (let point = 0; point < count; point++) {
-    const vertex = vertexFor(point);
-    if (vertex === MISSING) {
+    const isRemoved = live?.[point] === 0;
+    const found = vertexFor(point);
+    const vertex = isRemoved ? HIDDEN : found;
+    if (isRemoved && found === point) {
+      faults.add('representative', `Point ${point} was removed, but is on a simplex.`, { point });
+    } else if (vertex === MISSING) {
       faults.add('missing', `Point ${point} is on no simplex, though nothing hides it.`, { point });
     } else if (vertex > point && mode !== undefined) {
       reportDuplicate(faults, vertex, point);

@@ -17,7 +17,8 @@ export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, f
   const mode = claim.mode === 'merged' ? 'merged' : 'exact';
   checkDelaunayOptions({ mode, tolerance, furthest });
   const weights = readWeights(claim.weights ?? undefined, points.count);
-  const problem = poseProblem(points, { mode, tolerance, weights, furthest });
+  const sites = claim.liveIndices?.length === 0 ? points.subset(new Int32Array(0)) : points;
+  const problem = poseProblem(sites, { mode, tolerance, weights, furthest });
   const { cloud, flat } = problem;
   const { rank } = flat;
   if ((claim.rank ?? rank) !== rank)
@@ -30,7 +31,7 @@ export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, f
   if (rank === 0 && simplexCount > 1) return faults.add('overlap', 'Simplex 1 overlaps simplex 0.', { simplex: 1 });
 
   if (rank < 1) {
-    checkLoneSite(claim, problem, corners, faults);
+    checkLoneSite(claim, { ...problem, cloud: rank < 0 ? points : cloud }, corners, faults);
     const neighbors = corners.map(() => -1);
     checkNeighbors(claim, neighbors, 1, faults);
     const lone = { corners, neighbors, partners: neighbors, exchanged: new Uint8Array(simplexCount) };

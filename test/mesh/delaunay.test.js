@@ -4,13 +4,11 @@ import { exactSide, turnWith } from '../../src/delaunay/lift/exact.js';
 import { INFINITE } from '../../src/delaunay/lift/general.js';
 import { delaunay } from '../../src/index.js';
 import { Cavity } from '../../src/mesh/cavity.js';
-import { compact } from '../../src/mesh/compact.js';
-import { retriangulate } from '../../src/mesh/retriangulate.js';
+import { Retriangulator } from '../../src/mesh/retriangulate.js';
 import { SimplexMesh } from '../../src/mesh/simplex-mesh.js';
-import { VertexMap } from '../../src/mesh/stars.js';
 import { STOP, walkMesh } from '../../src/mesh/walk.js';
 import { insertionsOf, KERNELS } from './kernels.js';
-import { cornersOf, keyOf, shapeOf, slotsOf, validate } from './validate.js';
+import { compact, cornersOf, keyOf, shapeOf, slotsHolding, slotsOf, validate } from './validate.js';
 
 /** Inserts a site in general position, with nothing but the mesh's own walk and cavity. */
 function insert(mesh, lift, site) {
@@ -41,27 +39,25 @@ describe.each(KERNELS)('the mesh of the $name kernel', ({ rank, build }) => {
       return shapeOfComplex({ corners: simplices });
     };
     const mesh = build(insertions);
-    const vertexMap = new VertexMap(mesh);
     const early = finiteSnapshot(mesh, names);
     for (let site = 30; site < 50; site++) insert(mesh, lift, site);
-    validate(mesh, { vertexMap });
+    validate(mesh);
     expect(shapeOfComplex(early)).toEqual(expected(30));
     expect(shapeOfComplex(finiteSnapshot(mesh, names))).toEqual(expected(50));
     compact(mesh, (simplex) => mesh.entryOf(simplex, INFINITE) < 0);
     expect(shapeOfComplex(trimmed(mesh))).toEqual(expected(50));
-    validate(mesh, { vertexMap });
+    validate(mesh);
   });
 
   test('gives up a site, when its star is triangulated anew', () => {
     const mesh = build(insertionsOf(rank, 40, 2));
     const without = build(insertionsOf(rank, 40, 2, 39));
-    const vertexMap = new VertexMap(mesh);
     const known = new Set(shapeOf(mesh));
-    const filling = slotsOf(without)
-      .map((slot) => cornersOf(without, slot))
-      .filter((corners) => !known.has(keyOf(corners)));
-    expect(retriangulate(mesh, vertexMap.star([39]), filling.flat())).not.toBeNull();
-    validate(mesh, { vertexMap });
+    const [hole, filling] = [new Cavity(mesh), new Cavity(without)];
+    hole.enclose(slotsHolding(mesh, [39]));
+    filling.enclose(slotsOf(without).filter((slot) => !known.has(keyOf(cornersOf(without, slot)))));
+    new Retriangulator().replace(hole, filling);
+    validate(mesh);
     expect(shapeOf(mesh)).toEqual(shapeOf(without));
   });
 });
@@ -75,5 +71,5 @@ test('a site with over a thousand neighbours in space is linked to them all', ()
   lift.shadow.fill(0, 3600);
   const mesh = KERNELS[1].build({ lift, ...insertions });
   validate(mesh);
-  expect(new VertexMap(mesh).star([1200])).toHaveLength(2 * 1200 - 4);
+  expect(slotsHolding(mesh, [1200])).toHaveLength(2 * 1200 - 4);
 });

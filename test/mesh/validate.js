@@ -1,5 +1,6 @@
 // The one validator under every test of the mesh. It uses none of the mesh's own searches.
-import { deepEqual, equal, ok } from 'node:assert/strict';
+import { equal, ok } from 'node:assert/strict';
+import { dropSlots } from '../../src/mesh/compact.js';
 
 export const keyOf = (vertices) => vertices.toSorted((a, b) => a - b).join(' ');
 
@@ -18,6 +19,15 @@ export const shapeOf = (mesh) =>
 export const slotsHolding = (mesh, face) =>
   slotsOf(mesh).filter((slot) => face.every((vertex) => cornersOf(mesh, slot).includes(vertex)));
 
+/** Drops the simplices that fail a test, and closes every gap. */
+export function compact(mesh, keeps) {
+  const slots = [...Array(mesh.slotCount).keys()];
+  dropSlots(
+    mesh,
+    slots.filter((slot) => !mesh.isLive(slot) || !keeps(slot)),
+  );
+}
+
 /** For each ridge's key, the sides that it has: their simplices, entries and orientations. */
 export function ridgesOf(mesh) {
   const ridges = new Map();
@@ -33,8 +43,7 @@ export function ridgesOf(mesh) {
   return ridges;
 }
 
-/** `flagged` maps the keys of ridges to the flags that they should have. */
-export function validate(mesh, { vertexMap, flags, flagged } = {}) {
+export function validate(mesh) {
   const slots = slotsOf(mesh);
   equal(slots.length, mesh.count);
   equal(new Set(shapeOf(mesh)).size, mesh.count, 'A simplex is repeated.');
@@ -45,14 +54,5 @@ export function validate(mesh, { vertexMap, flags, flagged } = {}) {
     equal(mesh.neighbors[near.entry], far?.slot ?? -1, `Ridge ${key} has a wrong neighbour.`);
     if (far) equal(mesh.neighbors[far.entry], near.slot, `Ridge ${key} has a wrong neighbour.`);
     ok(near.parity !== far?.parity, `Ridge ${key} runs the same way on both sides.`);
-    if (flags)
-      for (const { entry } of sides) equal(flags.get(entry), flagged.get(key) ?? 0, `Ridge ${key} has a wrong flag.`);
-  }
-  if (!vertexMap) return;
-  const vertices = new Set(slots.flatMap((slot) => cornersOf(mesh, slot)));
-  for (let vertex = -2; vertex < Math.max(...vertices) + 10; vertex++) {
-    const slot = vertexMap.simplexAt(vertex);
-    if (vertices.has(vertex)) deepEqual([mesh.isLive(slot), cornersOf(mesh, slot).includes(vertex)], [true, true]);
-    else equal(slot, -1, `Vertex ${vertex} is gone.`);
   }
 }

@@ -94,6 +94,11 @@ export class Lift {
     return this.knownRanks;
   }
 
+  /** For a caller whose sites change, and so have no lasting ranks. */
+  forgoRanks(): void {
+    this.knownRanks = null;
+  }
+
   /** These sites in this order, with their shadow already gathered. */
   select(sites: Int32Array, shadow: Float64Array): Lift {
     const { rank, dimension, direction } = this;
