@@ -6,11 +6,12 @@ import { median } from '../median.js';
 import { boundsRows } from './bounds.js';
 import { coverRows } from './cover.js';
 import { cutsRows } from './cuts.js';
+import { editableRows } from './editable.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows];
+const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows, ...editableRows];
 
 const ROUNDS = 7;
 

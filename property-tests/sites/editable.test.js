@@ -100,11 +100,12 @@ test.each([2, 3])('edits among hard points in %i-d give what delaunay gives', (d
   });
 });
 
-/** Each draws whole numbers, so that ties and duplicates abound. */
+/** Each places three small whole numbers, so that ties and duplicates abound. */
 const LATTICES = {
   'a line in the plane': [2, (u, v) => [3 * (30 * u + v), -2 * (30 * u + v)]],
   'a line with a few sites off it': [2, (u, v, w) => [30 * u + v, +(u === 7 && w === 0)]],
   'a square grid': [2, (u, v) => [u, v]],
+  'clusters of three sizes': [2, (u, v, w) => [u, v].map((x) => [x, 7 + x / 1024, 9 + x / 2 ** 30][w % 3])],
   'a grid of tenths': [2, (u, v) => [0.1 * u, 0.1 * v]],
   'a line in space': [3, (u, v) => [30 * u + v, 1, 60 * u + 2 * v]],
   'a level plane': [3, (u, v) => [u, 5, v]],

@@ -1,14 +1,17 @@
 // Devillers's Delaunay hierarchy. Each level triangulates a random sample of the one below, and a walk on each level starts
 // where the one above ended. So a point is located in logarithmic expected time, however the sites cluster.
-import { pickPoints, withRoom } from '../core/arrays.js';
+import { withRoom } from '../core/arrays.js';
 import { hashOfPosition } from '../core/random.js';
 import { Level } from './level.js';
 import { FIRST_VERTEX } from './lifted-sites.js';
+import { StartGrid } from './start-grid.js';
 
 /** Of each block of 2^BLOCK_BITS vertices, one is on the level above. The block gives its number there, so no table is needed. */
 const BLOCK_BITS = 4;
 /** A top level with more vertices than this gets another above it. */
-const MOST_ON_TOP = 16 << BLOCK_BITS;
+const MOST_ON_TOP = 8 << BLOCK_BITS;
+/** A walk from the grid's start is given up after this many steps for each axis, as within a dense cluster. */
+const STEPS_PER_AXIS = 8;
 
 const coarser = (vertex: number): number => (vertex >> BLOCK_BITS) + FIRST_VERTEX;
 const finer = (vertex: number): number =>
@@ -21,12 +24,15 @@ export class Hierarchy {
   /** A running count of the simplices that edits have made and dropped. */
   changed = 0;
   private readonly dimension: number;
+  /** It belongs to the first level, and is made again when that has doubled or halved. */
+  private grid: StartGrid | undefined;
 
   /** Takes over the array that has the coordinates of these distinct vertices. */
   constructor(coordinates: Float64Array, dimension: number, vertices: readonly number[]) {
     this.dimension = dimension;
     this.build(0, coordinates, vertices);
     while (this.addLevel());
+    if (vertices.length > MOST_ON_TOP) this.grid = new StartGrid(this.levels[0]);
   }
 
   has(vertex: number): boolean {
@@ -40,7 +46,9 @@ export class Hierarchy {
       this.buildWith(0, vertex, point);
       return vertex;
     }
-    const near = this.descend(point, false);
+    // A sampled vertex must be located on the levels above too.
+    let near = isSampled(vertex) ? -1 : this.locateByGrid(point);
+    if (near < 0) near = this.descend(point, false);
     const { coordinates } = levels[0].sites;
     let equal = 0;
     while (equal < dimension && coordinates[near * dimension + equal] === point[equal]) equal++;
@@ -49,6 +57,7 @@ export class Hierarchy {
     for (let height = 0, own = vertex; height < levels.length; height++, own = coarser(own)) {
       if (levels[height].insert(own, point)) this.changed += levels[height].changed;
       else this.buildWith(height, own, point);
+      if (height === 0) this.grid?.remember(vertex);
       if (!isSampled(own)) return vertex;
     }
     this.addLevel();
@@ -61,19 +70,33 @@ export class Hierarchy {
       const level = levels[height];
       if (level.remove(own)) this.changed += level.changed;
       else this.buildWithout(height, own);
+      if (height === 0) this.grid?.forget(vertex);
       if (!isSampled(own)) return;
     }
   }
 
   /** Every vertex that is nearest to a point. */
   nearestVertices(point: Float64Array): Iterable<number> {
-    return this.levels[0]?.nearestVertices(point, this.descend(point, true)) ?? [];
+    if (this.levels.length === 0) return [];
+    const [level] = this.levels;
+    const near = this.locateByGrid(point);
+    const start = near >= 0 && level.surrounds(point) ? near : this.descend(point, true);
+    return level.nearestVertices(point, start);
   }
 
   /** Builds the first level again, on the axes that `delaunay` would now choose. */
   chooseAxes(): void {
     const [level] = this.levels;
     this.build(0, level.sites.coordinates, level.vertices());
+  }
+
+  /** Locates a point on the first level alone, and gives a vertex near it; or −1 if the grid has no good start. */
+  private locateByGrid(point: Float64Array): number {
+    const level = this.levels[0];
+    if (level.count <= MOST_ON_TOP) return -1;
+    if (!this.grid?.suitsCount) this.grid = new StartGrid(level);
+    const start = this.grid.startFor(point);
+    return start < 0 ? -1 : level.locate(point, start, STEPS_PER_AXIS * level.sites.rank);
   }
 
   /**
@@ -101,10 +124,10 @@ export class Hierarchy {
     const sample = top.vertices().filter(isSampled);
     if (sample.length === 0) return false;
     const coordinates = new Float64Array((coarser(sample[sample.length - 1]) + 1) * dimension);
-    const picked = pickPoints(top.sites.coordinates, dimension, Int32Array.from(sample));
-    sample.forEach((vertex, i) => {
-      for (let k = 0; k < dimension; k++) coordinates[coarser(vertex) * dimension + k] = picked[i * dimension + k];
-    });
+    for (const vertex of sample) {
+      const to = coarser(vertex) * dimension;
+      for (let k = 0; k < dimension; k++) coordinates[to + k] = top.sites.coordinates[vertex * dimension + k];
+    }
     this.build(levels.length, coordinates, sample.map(coarser));
     return true;
   }
@@ -125,6 +148,7 @@ export class Hierarchy {
   }
 
   private build(height: number, coordinates: Float64Array, vertices: readonly number[]): void {
+    if (height === 0) this.grid = undefined;
     if (vertices.length === 0) {
       this.levels.length = height;
       return;

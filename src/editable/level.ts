@@ -64,12 +64,16 @@ export class Level {
     return vertices;
   }
 
-  /** Walks from a vertex to a point, or to its shadow if it is off the flat, and gives a corner near it. */
-  locate(point: Float64Array, start: number): number {
+  /**
+   * Walks from a vertex to a point, or to its shadow if it is off the flat, and gives a corner near it: the equal one, if
+   * there is one. It gives −1 if the walk takes too many steps.
+   */
+  locate(point: Float64Array, start: number, mostSteps?: number): number {
     const { sites, mesh } = this;
     if (sites.rank === 0) return start;
     sites.setQuery(point);
-    this.located = this.finder.locate(QUERY, this.simplexAt[start] - 1);
+    this.located = this.finder.locate(QUERY, this.simplexAt[start] - 1, mostSteps);
+    if (this.located < 0) return -1;
     const { coordinates, dimension } = sites;
     let closest = -1;
     let least = Infinity;

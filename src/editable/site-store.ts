@@ -10,6 +10,8 @@ interface Duplicates {
   count: number;
   /** The lowest is on top. Below it there may also be indices that have left, and some twice. */
   heap: Heap;
+  /** How many have left since the heap was made. */
+  leftCount: number;
 }
 
 /** The numbers of vertices are used again, so they stay few however many indices have been given. */
@@ -54,7 +56,8 @@ export class SiteStore {
       return true;
     }
     group.count--;
-    if (group.heap.size > 2 * group.count) group.heap = this.withoutStale(group.heap, vertex);
+    group.leftCount++;
+    if (group.leftCount > group.count) this.dropStale(group, vertex);
     while (table.get(group.heap.top) !== vertex) group.heap.pop();
     lowest[vertex] = group.heap.top;
     if (group.count === 1) this.duplicates.delete(vertex);
@@ -107,7 +110,7 @@ export class SiteStore {
     }
     let group = this.duplicates.get(vertex);
     if (!group) {
-      group = { count: 1, heap: new Heap() };
+      group = { count: 1, heap: new Heap(), leftCount: 0 };
       group.heap.push(lowest[vertex], -lowest[vertex]);
       this.duplicates.set(vertex, group);
     }
@@ -116,13 +119,16 @@ export class SiteStore {
     lowest[vertex] = group.heap.top;
   }
 
-  private withoutStale(heap: Heap, vertex: number): Heap {
+  /** A new heap also gives back the room of the old one. */
+  private dropStale(group: Duplicates, vertex: number): void {
+    const { heap } = group;
     const kept = new Heap();
     for (let previous = -1; heap.size > 0; heap.pop()) {
       const index = heap.top;
       if (index !== previous && this.table.get(index) === vertex) kept.push(index, -index);
       previous = index;
     }
-    return kept;
+    group.heap = kept;
+    group.leftCount = 0;
   }
 }

@@ -73,7 +73,9 @@ test('a triangulation is a copy, with a place for each removed index', () => {
   expect([...result.points]).toEqual([4, 0, 4, 0, 4, 4, 0, 4, 2, 2]);
   expect([[...result.liveIndices], [...result.vertices]]).toEqual(Array(2).fill([1, 2, 3, 4]));
   expect([result.locate([1, 1]), result.cells.length]).toEqual([-1, 2]);
-  expect(JSON.parse(writeDelaunay(result, { format: 'json' }).content).representative).toEqual([-1, 1, 2, 3, 4]);
+  expect(JSON.parse(Buffer.from(writeDelaunay(result, { format: 'json' }).bytes)).representative).toEqual([
+    -1, 1, 2, 3, 4,
+  ]);
 });
 
 test('verify finds a removed site that is on a simplex', () => {
