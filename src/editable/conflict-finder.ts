@@ -24,7 +24,7 @@ export class ConflictFinder implements Guide {
     this.sites = sites;
   }
 
-  /** A finite simplex that holds a site, or an infinite one whose facet the site is strictly beyond; −1 after too many steps. */
+  /** A finite simplex that holds a site, or an infinite one that it is strictly beyond; −1 after too many steps. */
   locate(site: number, start: number, mostSteps = ANY_STEPS): number {
     const { mesh } = this;
     const infinite = mesh.entryOf(start, INFINITE);

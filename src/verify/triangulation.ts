@@ -17,6 +17,7 @@ export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, f
   const mode = claim.mode === 'merged' ? 'merged' : 'exact';
   checkDelaunayOptions({ mode, tolerance, furthest });
   const weights = readWeights(claim.weights ?? undefined, points.count);
+  // Where every site was removed, the points only hold their places.
   const sites = claim.liveIndices?.length === 0 ? points.subset(new Int32Array(0)) : points;
   const problem = poseProblem(sites, { mode, tolerance, weights, furthest });
   const { cloud, flat } = problem;
