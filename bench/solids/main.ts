@@ -6,13 +6,14 @@ import { median } from '../median.js';
 import { boundsRows } from './bounds.js';
 import { coverRows } from './cover.js';
 import { cutsRows } from './cuts.js';
+import { editableRows } from './editable.js';
 import { nearestRows } from './nearest.js';
 import { outlinesRows } from './outlines.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows, ...nearestRows, ...outlinesRows];
+const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows, ...editableRows, ...nearestRows, ...outlinesRows];
 
 const ROUNDS = 7;
 
