@@ -56,12 +56,13 @@ const NODE_CHUNKS = [
   ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],
   ['read-tables', /^src\/io\/read\/(geometry-column|tuples)/],
   ['read-others', /^src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/],
+  ['write-sphere', /^src\/io\/write\/sphere\//],
   ['write-csv', /^src\/io\/write\/csv/],
   ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygons|hull-)/],
   ['files', /^src\/io\//],
   ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/)/],
   ['hull-extras', /^src\/cli\/hull\/(each|halfspaces|measures)/],
-  ['other-commands', /^src\/cli\/(commands\/(?!hull)|judge|fuzz|box|seed|typed-hull)|^src\/viewer\//],
+  ['other-commands', /^src\/cli\/(commands\/(?!hull)|voronoi\/|judge|fuzz|box|seed|typed-hull)|^src\/viewer\//],
   ['hull-command', /^src\/cli\/|\/commander\/|no-child-process/],
 ];
 

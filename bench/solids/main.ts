@@ -9,8 +9,9 @@ import { cutsRows } from './cuts.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
+import { sphereRows } from './sphere.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows];
+const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows, ...sphereRows];
 
 const ROUNDS = 7;
 

@@ -56,11 +56,11 @@ export function readSites<Format extends string>(
 }
 
 /** `subject` says what the flat map distorts, as in "distances and areas". */
-export function noteLonLat({ lonLat }: Pick<Input, 'lonLat'>, subject: string): void {
+export function noteLonLat({ lonLat }: Pick<Input, 'lonLat'>, subject: string, otherMend = ''): void {
   if (!lonLat) return;
   tell(
     'note',
     `The points are longitudes and latitudes, but ${subject} are planar: in degrees, and not along the globe. ` +
-      'Project the points first for true ones.',
+      `Project the points first for true ones${otherMend}.`,
   );
 }

@@ -1,2 +1,3 @@
 // The public names of Voronoi cells on a sphere.
-export {};
+export { sphericalVoronoi } from './spherical-voronoi.js';
+export type { SphericalCell, SphericalCellTable, SphericalDiagram, SphericalVoronoiOptions } from './types.js';

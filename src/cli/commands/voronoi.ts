@@ -12,11 +12,13 @@ import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
+import { addSphereOption, runOnSphere } from '../voronoi/sphere.js';
 
 interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> {
   readonly bounds?: Bounds | 'auto';
   readonly furthest?: boolean;
   readonly maxFacets?: number;
+  readonly sphere?: boolean;
 }
 
 const FORMATS = voronoiFormats();
@@ -30,6 +32,7 @@ Examples:
   hullwright voronoi towns.geojson --label name -o a.svg      name each cell
   hullwright voronoi wells.csv --bounds 0,0,40,30 --to csv    list each site's area and neighbours
   hullwright voronoi atoms.csv --weights r2 -o cells.obj      the power diagram, an object for each cell
+  hullwright voronoi ports.csv --sphere -o a.geojson          cells on the globe, with areas in km²
   hullwright voronoi grid.xyz --tolerance 1e-6 --to json      unite the vertices that noise has split`;
 
 export function addVoronoiCommand(program: Command): void {
@@ -43,6 +46,7 @@ export function addVoronoiCommand(program: Command): void {
       'clip the cells to x0,y0,x1,y1 (low corner, high corner), or auto for a box around the sites',
       (text) => (text === 'auto' ? text : parseBox(text)),
     );
+  addSphereOption(command);
   addModeOptions(command);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);
@@ -57,11 +61,12 @@ export function addVoronoiCommand(program: Command): void {
 }
 
 function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
+  if (flags.sphere) return runOnSphere(file, flags);
   const destination = chooseOutput(flags, FORMATS, file);
   const plane = typeof flags.bounds === 'object' && flags.bounds.min.length === 2;
   const input = readSites(file, { ...flags, plane }, FORMATS, destination?.format);
   const { coordinates, dimension, weights, extras } = input;
-  noteLonLat(input, 'distances and areas');
+  noteLonLat(input, 'distances and areas', ', or add --sphere');
 
   const automaticBox = input.lonLat ? boxOnGlobe : boxAround;
   let bounds = flags.bounds === 'auto' ? automaticBox(coordinates, dimension) : flags.bounds;

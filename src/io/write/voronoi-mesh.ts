@@ -6,7 +6,7 @@ import { facesAsAsked } from './mesh-writers.js';
 import { objBody } from './polygons.js';
 import { creditOf, inSpace, polygonSurface, type Surface } from './surface.js';
 
-const TITLE = 'Voronoi cells';
+export const TITLE = 'Voronoi cells';
 
 /** The polygons of a closed cell, with its corners numbered from `first`: itself in the plane, its faces in space. */
 function polygonsOf({ coordinates, faces }: VoronoiCell, dimension: number, first: number): Uint32Array[] {
@@ -41,10 +41,13 @@ export function* cellParts(diagram: VoronoiDiagram): Generator<Part> {
 }
 
 /** An object for each of the parts. */
-export function* cellObjLines(diagram: VoronoiDiagram, options: MeshOptions): Generator<string> {
+export const cellObjLines = (diagram: VoronoiDiagram, options: MeshOptions): Iterable<string> =>
+  partObjLines(cellParts(diagram), options);
+
+export function* partObjLines(parts: Iterable<Part>, options: MeshOptions): Generator<string> {
   yield `# ${creditOf({ title: TITLE })}`;
   let first = 1;
-  for (const { name, surface } of cellParts(diagram)) {
+  for (const { name, surface } of parts) {
     yield `o ${name}`;
     yield* objBody(facesAsAsked(surface, options), first);
     first += surface.positions.length / 3;

@@ -5,10 +5,20 @@ import { labelLines } from './labels.js';
 import { Picture } from './picture.js';
 import { rowsOf } from './rows.js';
 
-const INK = '#1d4ed8';
-const SITE = '#0f172a';
+export const INK = '#1d4ed8';
+export const SITE = '#0f172a';
 const HIDDEN = '#94a3b8';
 const FILLS = ['#dbeafe', '#fef3c7', '#dcfce7', '#fce7f3', '#ede9fe', '#cffafe', '#ffedd5'];
+
+/** Marks shrink as the cells crowd the page. */
+export const markWeight = (cellCount: number): number => Number(Math.min(1, 30 / Math.sqrt(cellCount)).toPrecision(2));
+
+/** The first colour that no neighbour has yet. `fillOf` has the number of each site's colour, or −1, and gains this one. */
+export function chooseFill(site: number, neighbors: Uint32Array, fillOf: Int8Array): string {
+  const free = FILLS.findIndex((_, fill) => neighbors.every((other) => fillOf[other] !== fill));
+  fillOf[site] = Math.max(0, free);
+  return FILLS[fillOf[site]];
+}
 
 /** The page is the box. Neighbouring cells differ in colour where seven allow it, and sites without a cell are grey. */
 export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): Iterable<string> {
@@ -20,20 +30,15 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
   const sites = (withCell: boolean): number[] =>
     [...rowsOf(points, 2)].flatMap((place, site) => (hasCell(site) === withCell && isInBox(place) ? [...place] : []));
   const shown = [...new Array(count).keys()].filter(hasCell);
-  // Marks shrink as the cells crowd the page.
-  const weight = Number(Math.min(1, 30 / Math.sqrt(shown.length)).toPrecision(2));
+  const weight = markWeight(shown.length);
 
   function* elements(): Generator<string> {
     const fillOf = new Int8Array(count).fill(-1);
     yield `<g stroke="${INK}" stroke-width="${weight}" stroke-linejoin="round">`;
     for (const site of shown) {
       const { coordinates, neighbors } = diagram.cell(site);
-      fillOf[site] = Math.max(
-        0,
-        FILLS.findIndex((_, fill) => neighbors.every((other) => fillOf[other] !== fill)),
-      );
       const corners = Array.from(rowsOf(coordinates, 2), (corner) => picture.place(corner, 0, 2));
-      yield `<polygon id="cell-${site}" points="${corners.join(' ')}" fill="${FILLS[fillOf[site]]}"/>`;
+      yield `<polygon id="cell-${site}" points="${corners.join(' ')}" fill="${chooseFill(site, neighbors, fillOf)}"/>`;
     }
     yield '</g>';
     yield picture.dots(sites(false), HIDDEN, 3, 0);

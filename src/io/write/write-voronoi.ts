@@ -1,4 +1,5 @@
 // The formats of a Voronoi diagram, and the library's function that writes them.
+import type { SphericalDiagram } from '../../spherical/types.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { invalidOption } from '../options.js';
 import type { MeshOptions, SiteOptions } from './extras.js';
@@ -12,6 +13,7 @@ import {
   type WrittenFile,
 } from './format-table.js';
 import { meshWriters, type MeshFormat } from './mesh-writers.js';
+import { sphereFormats } from './sphere/formats.js';
 import { cellObjLines, cellParts, cellSurface } from './voronoi-mesh.js';
 import { voronoiSvgLines } from './voronoi-svg.js';
 import { voronoiCsvLines, voronoiGeoJsonLines, voronoiJsonLines } from './voronoi-text.js';
@@ -37,9 +39,10 @@ export const voronoiFormats = (): FormatTable<VoronoiFormat, VoronoiDiagram> => 
 
 export const holdsOpenCells = (format: VoronoiFormat): boolean => format === 'json' || format === 'csv';
 
-/** Writes a Voronoi diagram as a file's content. Every format but JSON and CSV needs one that has `bounds`. */
-export function writeVoronoi(diagram: VoronoiDiagram, options: VoronoiWriteOptions): WrittenFile {
+/** Writes a Voronoi diagram as a file's content. Every format but JSON and CSV needs `bounds`, or a sphere's cells. */
+export function writeVoronoi(diagram: VoronoiDiagram | SphericalDiagram, options: VoronoiWriteOptions): WrittenFile {
   if (typeof diagram?.cell !== 'function' || !ArrayBuffer.isView(diagram.points)) throw notResultOf('voronoi', diagram);
+  if ('lonLat' in diagram) return writeAs(sphereFormats(), diagram, options, diagram.count);
   const table = voronoiFormats();
   const format = formatAsked(table, options);
   if (!diagram.bounds && !holdsOpenCells(format)) {

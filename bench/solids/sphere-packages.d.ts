@@ -1,0 +1,4 @@
+// Declares what the comparison uses of d3-geo-voronoi, which has no types.
+declare module 'd3-geo-voronoi' {
+  export function geoDelaunay(points: number[][]): { polygons: number[][]; centers: number[][] };
+}

@@ -1,0 +1,141 @@
+// Reads every cell of three or more sites from their Delaunay triangulation on the sphere.
+import { withRoom } from '../core/arrays.js';
+import { accumulate } from '../core/lists.js';
+import { dotAt, normalize } from '../points/vectors.js';
+import { bisectorNormal, crossOf } from './bisectors.js';
+import { exactMeasures } from './exact-measures.js';
+import { CellMeasurer } from './measures.js';
+import type { SphereSites } from './sites.js';
+import { nextEdge, previousEdge, SphereTriangulation } from './triangulation.js';
+import type { SphericalCellTable } from './types.js';
+import { verticesOf } from './vertices.js';
+
+/** The cosine of 170°. The ends of a longer edge hardly fix its great circle, and those of a lune not at all. */
+const LONG_EDGE = -0.984807753012208;
+
+/** The vertices and the centroids are unit vectors. */
+export interface SphereCells extends Omit<SphericalCellTable, 'coordinates'> {
+  readonly vertices: Float64Array;
+}
+
+/** The sites are worked through in their own order, which keeps neighbours near in memory. */
+export class CellReader {
+  private readonly mesh: SphereTriangulation;
+  private readonly vertexOf: Int32Array;
+  private readonly vertexCount: number;
+  private vectors: Float64Array;
+  /** The vertex in the middle of each long edge, by both of the Delaunay edges that cross it. */
+  private readonly midpoints = new Map<number, number>();
+  /** An edge that starts at each site. */
+  private readonly edgeFrom: Int32Array;
+
+  /** `ids` has the caller's index of each site, among `count` points. */
+  constructor(
+    private readonly sites: SphereSites,
+    private readonly ids: Int32Array,
+    private readonly count: number,
+  ) {
+    this.mesh = new SphereTriangulation(sites);
+    ({ vectors: this.vectors, vertexOf: this.vertexOf } = verticesOf(sites, this.mesh));
+    this.vertexCount = this.vectors.length / 3;
+    this.edgeFrom = new Int32Array(sites.count);
+  }
+
+  readAll(): SphereCells {
+    const { count } = this;
+    const cornerStarts = new Uint32Array(count + 1);
+    const neighborStarts = new Uint32Array(count + 1);
+    this.countEdges(cornerStarts, neighborStarts);
+    accumulate(new Int32Array(cornerStarts.buffer));
+    accumulate(new Int32Array(neighborStarts.buffer));
+    const cells = {
+      vertices: this.vectors.slice(0, 3 * (this.vertexCount + this.midpoints.size / 2)),
+      cornerStarts,
+      cornerVertices: new Uint32Array(cornerStarts[count]),
+      neighborStarts,
+      neighbors: new Uint32Array(neighborStarts[count]),
+      volumes: new Float64Array(count),
+      centroids: new Float64Array(3 * count).fill(NaN),
+    };
+    this.fill(cells);
+    return cells;
+  }
+
+  /** Counts each cell's corners and neighbours, one entry after its own. A Delaunay edge within a circle gives neither. */
+  private countEdges(cornerCounts: Uint32Array, neighborCounts: Uint32Array): void {
+    const { ids, vertexOf, edgeFrom } = this;
+    const { origins, twins } = this.mesh;
+    for (let edge = 0; edge < origins.length; edge++) {
+      const from = vertexOf[(twins[edge] / 3) | 0];
+      const to = vertexOf[(edge / 3) | 0];
+      if (from === to) continue;
+      const isLong = dotAt(this.vectors, 3 * from, this.vectors, 3 * to, 3) < LONG_EDGE;
+      if (isLong && edge < twins[edge]) this.addMidpoint(edge, from, to);
+      edgeFrom[origins[edge]] = edge;
+      cornerCounts[ids[origins[edge]] + 1] += isLong ? 2 : 1;
+      neighborCounts[ids[origins[edge]] + 1]++;
+    }
+  }
+
+  private addMidpoint(edge: number, from: number, to: number): void {
+    const { origins, twins } = this.mesh;
+    const normal = bisectorNormal(this.sites, origins[edge], origins[nextEdge(edge)]);
+    const chord = normal.map((_, k) => this.vectors[3 * to + k] - this.vectors[3 * from + k]);
+    const vertex = this.vertexCount + this.midpoints.size / 2;
+    this.vectors = withRoom(this.vectors, 3 * vertex + 3);
+    this.vectors.set(normalize(crossOf(chord, normal)), 3 * vertex);
+    this.midpoints.set(edge, vertex).set(twins[edge], vertex);
+  }
+
+  private fill(cells: SphereCells): void {
+    const { sites, ids } = this;
+    const { volumes, centroids } = cells;
+    const measurer = new CellMeasurer(sites.units, volumes, centroids);
+    const ring = new Int32Array(sites.count);
+    for (let site = 0; site < sites.count; site++) {
+      const id = ids[site];
+      const size = this.readRing(site, cells, ring);
+      this.listNeighbors(ring, size, cells.neighbors, cells.neighborStarts[id]);
+      if (measurer.measure(site, ring, size, id)) continue;
+      const { area, centroid } = exactMeasures(sites.exact, site, ring.subarray(0, size));
+      volumes[id] = area;
+      centroids.set(centroid, 3 * id);
+    }
+  }
+
+  /** Stores a cell's corners, puts its neighbours in `ring` counter-clockwise, and returns their number. */
+  private readRing(site: number, { cornerStarts, cornerVertices }: SphereCells, ring: Int32Array): number {
+    const { vertexOf, midpoints } = this;
+    const { origins, twins } = this.mesh;
+    const first = this.edgeFrom[site];
+    const hasMidpoints = midpoints.size > 0;
+    let at = cornerStarts[this.ids[site]];
+    let size = 0;
+    let previous = -1;
+    let edge = first;
+    do {
+      const vertex = vertexOf[(edge / 3) | 0];
+      if (vertex !== previous) {
+        const midpoint = hasMidpoints ? midpoints.get(edge) : undefined;
+        if (midpoint !== undefined) cornerVertices[at++] = midpoint;
+        cornerVertices[at++] = vertex;
+        ring[size++] = origins[nextEdge(edge)];
+      }
+      previous = vertex;
+      edge = twins[previousEdge(edge)];
+    } while (edge !== first);
+    return size;
+  }
+
+  /** Stores the caller's indices in ascending order. The usual few are sorted by insertion. */
+  private listNeighbors(ring: Int32Array, size: number, neighbors: Uint32Array, start: number): void {
+    const isShort = size <= 32;
+    for (let k = 0; k < size; k++) {
+      const id = this.ids[ring[k]];
+      let at = start + k;
+      for (; isShort && at > start && neighbors[at - 1] > id; at--) neighbors[at] = neighbors[at - 1];
+      neighbors[at] = id;
+    }
+    if (!isShort) neighbors.subarray(start, start + size).sort();
+  }
+}
