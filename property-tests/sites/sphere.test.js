@@ -84,9 +84,14 @@ test('areas and centroids are those of exact corners, each relative to its own c
       sites.count > 3 && list(sites.count - 3, (k) => sites.areCocircular(0, 1, 2, k + 3)).includes(false);
     fc.pre(isSolid);
     const diagram = diagramOf(given);
+    const { exact } = sites;
     ids.forEach((id, site) => {
       const ring = wrappedRing(sites, site);
-      const { area, centroid } = exactMeasures(sites.exact, site, ring);
+      const { area, centroid } = exactMeasures({
+        centre: exact.unit(site),
+        ring: Array.from(ring, (other) => exact.unit(other)),
+        bits: exact.bits,
+      });
       const cell = diagram.cell(id);
       expect([...cell.neighbors]).toEqual(Array.from(ring, (other) => ids[other]).sort((a, b) => a - b));
       expect(Math.abs(cell.volume - area)).toBeLessThanOrEqual(1e-11 * area);

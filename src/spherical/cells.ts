@@ -1,11 +1,12 @@
 // Reads every cell of three or more sites from their Delaunay triangulation on the sphere.
-import { withRoom } from '../core/arrays.js';
+import { lookUp, withRoom } from '../core/arrays.js';
 import { accumulate } from '../core/lists.js';
-import { dotAt, normalize } from '../points/vectors.js';
+import { normalize } from '../points/vectors.js';
 import { bisectorNormal, crossOf } from './bisectors.js';
 import { exactMeasures } from './exact-measures.js';
 import { CellMeasurer } from './measures.js';
 import type { SphereSites } from './sites.js';
+import { bigStarOf } from './star.js';
 import { nextEdge, previousEdge, SphereTriangulation } from './triangulation.js';
 import type { SphericalCellTable } from './types.js';
 import { verticesOf } from './vertices.js';
@@ -28,6 +29,7 @@ export class CellReader {
   private readonly midpoints = new Map<number, number>();
   /** An edge that starts at each site. */
   private readonly edgeFrom: Int32Array;
+  private readonly unsorted = new Int32Array(32);
 
   /** `ids` has the caller's index of each site, among `count` points. */
   constructor(
@@ -43,11 +45,11 @@ export class CellReader {
 
   readAll(): SphereCells {
     const { count } = this;
-    const cornerStarts = new Uint32Array(count + 1);
-    const neighborStarts = new Uint32Array(count + 1);
-    this.countEdges(cornerStarts, neighborStarts);
-    accumulate(new Int32Array(cornerStarts.buffer));
-    accumulate(new Int32Array(neighborStarts.buffer));
+    const cornerCounts = new Int32Array(this.sites.count);
+    const neighborCounts = new Int32Array(this.sites.count);
+    this.countEdges(cornerCounts, neighborCounts);
+    const cornerStarts = this.startsOf(cornerCounts);
+    const neighborStarts = this.startsOf(neighborCounts);
     const cells = {
       vertices: this.vectors.slice(0, 3 * (this.vertexCount + this.midpoints.size / 2)),
       cornerStarts,
@@ -61,19 +63,39 @@ export class CellReader {
     return cells;
   }
 
-  /** Counts each cell's corners and neighbours, one entry after its own. A Delaunay edge within a circle gives neither. */
-  private countEdges(cornerCounts: Uint32Array, neighborCounts: Uint32Array): void {
-    const { ids, vertexOf, edgeFrom } = this;
+  /** The starts in the caller's order, from the counts in the sites' own. */
+  private startsOf(counts: Int32Array): Uint32Array {
+    const { ids } = this;
+    const starts = new Int32Array(this.count + 1);
+    for (let site = 0; site < ids.length; site++) starts[ids[site] + 1] = counts[site];
+    accumulate(starts);
+    return new Uint32Array(starts.buffer);
+  }
+
+  /** Each site's own start. One short loop lets the cache misses overlap. */
+  private ownStarts(starts: Uint32Array): Int32Array {
+    const own = this.ids.slice();
+    lookUp(own, new Int32Array(starts.buffer));
+    return own;
+  }
+
+  /** Counts each cell's corners and neighbours. A Delaunay edge within a circle gives neither. */
+  private countEdges(cornerCounts: Int32Array, neighborCounts: Int32Array): void {
+    const { vertexOf, edgeFrom, vectors } = this;
     const { origins, twins } = this.mesh;
     for (let edge = 0; edge < origins.length; edge++) {
       const from = vertexOf[(twins[edge] / 3) | 0];
       const to = vertexOf[(edge / 3) | 0];
       if (from === to) continue;
-      const isLong = dotAt(this.vectors, 3 * from, this.vectors, 3 * to, 3) < LONG_EDGE;
+      const cosine =
+        vectors[3 * from] * vectors[3 * to] +
+        vectors[3 * from + 1] * vectors[3 * to + 1] +
+        vectors[3 * from + 2] * vectors[3 * to + 2];
+      const isLong = cosine < LONG_EDGE;
       if (isLong && edge < twins[edge]) this.addMidpoint(edge, from, to);
       edgeFrom[origins[edge]] = edge;
-      cornerCounts[ids[origins[edge]] + 1] += isLong ? 2 : 1;
-      neighborCounts[ids[origins[edge]] + 1]++;
+      cornerCounts[origins[edge]] += isLong ? 2 : 1;
+      neighborCounts[origins[edge]]++;
     }
   }
 
@@ -92,24 +114,26 @@ export class CellReader {
     const { volumes, centroids } = cells;
     const measurer = new CellMeasurer(sites.units, volumes, centroids);
     const ring = new Int32Array(sites.count);
+    const cornerStarts = this.ownStarts(cells.cornerStarts);
+    const neighborStarts = this.ownStarts(cells.neighborStarts);
     for (let site = 0; site < sites.count; site++) {
       const id = ids[site];
-      const size = this.readRing(site, cells, ring);
-      this.listNeighbors(ring, size, cells.neighbors, cells.neighborStarts[id]);
+      const size = this.readRing(site, cells.cornerVertices, cornerStarts[site], ring);
+      this.listNeighbors(ring, size, cells.neighbors, neighborStarts[site]);
       if (measurer.measure(site, ring, size, id)) continue;
-      const { area, centroid } = exactMeasures(sites.exact, site, ring.subarray(0, size));
+      const { area, centroid } = exactMeasures(bigStarOf(sites, site, [...ring.subarray(0, size)]));
       volumes[id] = area;
       centroids.set(centroid, 3 * id);
     }
   }
 
   /** Stores a cell's corners, puts its neighbours in `ring` counter-clockwise, and returns their number. */
-  private readRing(site: number, { cornerStarts, cornerVertices }: SphereCells, ring: Int32Array): number {
+  private readRing(site: number, cornerVertices: Uint32Array, start: number, ring: Int32Array): number {
     const { vertexOf, midpoints } = this;
     const { origins, twins } = this.mesh;
     const first = this.edgeFrom[site];
     const hasMidpoints = midpoints.size > 0;
-    let at = cornerStarts[this.ids[site]];
+    let at = start;
     let size = 0;
     let previous = -1;
     let edge = first;
@@ -127,15 +151,19 @@ export class CellReader {
     return size;
   }
 
-  /** Stores the caller's indices in ascending order. The usual few are sorted by insertion. */
+  /** Stores the caller's indices in ascending order. Each of the usual few is placed by a count, which has no branch. */
   private listNeighbors(ring: Int32Array, size: number, neighbors: Uint32Array, start: number): void {
-    const isShort = size <= 32;
+    const { ids, unsorted } = this;
+    if (size > unsorted.length) {
+      neighbors.set(Uint32Array.from(ring.subarray(0, size), (site) => ids[site]).sort(), start);
+      return;
+    }
+    for (let k = 0; k < size; k++) unsorted[k] = ids[ring[k]];
     for (let k = 0; k < size; k++) {
-      const id = this.ids[ring[k]];
-      let at = start + k;
-      for (; isShort && at > start && neighbors[at - 1] > id; at--) neighbors[at] = neighbors[at - 1];
+      const id = unsorted[k];
+      let at = start;
+      for (let other = 0; other < size; other++) at += (unsorted[other] - id) >>> 31;
       neighbors[at] = id;
     }
-    if (!isShort) neighbors.subarray(start, start + size).sort();
   }
 }

@@ -1,28 +1,19 @@
 // The area and the centroid of any cell with two or more neighbours, from its corners in BigInts.
 import { dot } from '../../predicates/integer-matrix.js';
 import { toDirection } from '../../predicates/integers.js';
-import type { ExactSites } from './exact-sites.js';
 import { bigCross, bigDifference, bigNormal, bigUnit, roundedUnit, type BigVector } from './fixed-point.js';
+import type { BigStar } from './star.js';
 
 /** The formulas are those of `CellMeasurer`. Every triangle is positive, so only its own area is rounded. */
-export function exactMeasures(
-  exact: ExactSites,
-  site: number,
-  neighbors: Int32Array,
-): { area: number; centroid: Float64Array } {
-  const shift = BigInt(exact.bits);
-  const centre = exact.unit(site);
-  const corners = shortEdgedRing(
-    centre,
-    Array.from(neighbors, (neighbor) => exact.unit(neighbor)),
-    exact.bits,
-  );
+export function exactMeasures({ centre, ring, bits }: BigStar): { area: number; centroid: Float64Array } {
+  const shift = BigInt(bits);
+  const corners = shortEdgedRing(centre, ring, bits);
   const edges = corners.map((from, k) => {
     const to = corners[(k + 1) % corners.length];
     const normal = bigCross(from, to);
     return { from, to, normal, turn: dot(centre, normal) >> shift };
   });
-  const negligible = edges.reduce((sum, { turn }) => sum + turn, 0n) >> (shift + 64n);
+  const negligible = edges.reduce((sum, { turn }) => sum + turn, 0n) >> (shift + 56n);
   const moment = [0n, 0n, 0n];
   let area = 0;
   for (const { from, to, normal, turn } of edges) {
@@ -37,7 +28,7 @@ export function exactMeasures(
 }
 
 /** The corners, and the midpoint of each edge that is longer than a quarter circle. */
-function shortEdgedRing(site: BigVector, neighbors: BigVector[], bits: number): BigVector[] {
+function shortEdgedRing(site: BigVector, neighbors: readonly BigVector[], bits: number): BigVector[] {
   const { length } = neighbors;
   const corners = neighbors.map((neighbor, k) => bigUnit(bigNormal(site, neighbor, neighbors[(k + 1) % length]), bits));
   return corners.flatMap((to, k) => {

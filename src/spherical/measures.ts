@@ -1,19 +1,22 @@
-// The area and the centroid of a small cell in floating point, in a frame whose third axis is its site.
+// The area and the centroid of a cell in floating point, in a frame whose third axis is its site.
 import { withRoom } from '../core/arrays.js';
 import { findChord } from './sites.js';
 
 /**
  * For chords of the sizes A and B, a corner's part along the site is off by 32u·AB and its part across by 16u·AB(A + B),
  * with the rounding of the frame. Over their length, and with the first scaled by the corner's reach, they move it by
- * less than this times AB(A + B + reach). A corner that moves by e changes the area by at most e times its two edges.
+ * less than this times AB(A + B + reach + 1 − z). A corner that moves by e changes the area by at most
+ * e · chord / cos(θ/2) along each of its two edges.
  */
 const CORNER_ERROR = 32 * 2 ** -53;
-/** The rounding of a triangle's area, over the product of its corners' reaches. */
+/** The rounding of a small triangle's area, over the product of its corners' reaches. */
 const TRIANGLE_ERROR = 8 * 2 ** -53;
+/** In a large one, the two sides of the tangent and the chord's square are each off by less than this. */
+const LARGE_ERROR = 64 * 2 ** -53;
 /** The relative error that the bound may allow. The true one is about a thousandth of the bound. */
 const MOST_ERROR = 1e-10;
-/** A corner may be 41° from the site. No edge is then a quarter circle long. */
-const LEAST_HEIGHT = 0.75;
+/** The same as an area, which keeps the sum of all the cells accurate too. */
+const MOST_AREA_ERROR = 1e-11;
 
 export class CellMeasurer {
   private readonly chord = new Float64Array(5);
@@ -30,7 +33,7 @@ export class CellMeasurer {
     private readonly centroids: Float64Array,
   ) {}
 
-  /** Stores the measures under `id`, given the neighbours in their order. False if the cell is too large or too thin. */
+  /** Stores the measures under `id`, given the neighbours in their order. False if the cell is too thin, or nearly a lune. */
   measure(site: number, ring: Int32Array, count: number, id: number): boolean {
     if (4 * count > this.chords.length) {
       this.chords = withRoom(this.chords, 4 * count);
@@ -75,12 +78,12 @@ export class CellMeasurer {
       const y = chords[b + 2] * chords[a] - chords[a + 2] * chords[b];
       const z = 2 * (chords[a] * chords[b + 1] - chords[a + 1] * chords[b]);
       const scale = 1 / Math.sqrt(x * x + y * y + z * z);
-      if (!(z * scale > LEAST_HEIGHT)) return false;
       const reach = (Math.abs(x) + Math.abs(y)) * scale;
       corners[b] = x * scale;
       corners[b + 1] = y * scale;
-      corners[b + 2] = ((x * x + y * y) * scale * scale) / (1 + z * scale);
-      corners[b + 3] = CORNER_ERROR * chords[a + 3] * chords[b + 3] * (chords[a + 3] + chords[b + 3] + reach) * scale;
+      corners[b + 2] = z > 0 ? ((x * x + y * y) * scale * scale) / (1 + z * scale) : 1 - z * scale;
+      corners[b + 3] =
+        CORNER_ERROR * chords[a + 3] * chords[b + 3] * (chords[a + 3] + chords[b + 3] + reach + corners[b + 2]) * scale;
       // This also refuses a corner whose length has underflowed.
       if (!(corners[b + 3] < MOST_ERROR)) return false;
     }
@@ -107,33 +110,44 @@ export class CellMeasurer {
       const bDrop = corners[b + 2];
       const turn = ax * by - ay * bx;
       const square = (ax - bx) * (ax - bx) + (ay - by) * (ay - by) + (aDrop - bDrop) * (aDrop - bDrop);
-      area += 2 * Math.atan(turn / (4 - aDrop - bDrop - square / 2));
+      const cosines = 4 - aDrop - bDrop - square / 2;
       const shift = corners[a + 3] + corners[b + 3];
-      error += shift * (Math.abs(ax - bx) + Math.abs(ay - by) + shift);
-      error += TRIANGLE_ERROR * (Math.abs(ax) + Math.abs(ay)) * (Math.abs(bx) + Math.abs(by));
+      const swept = shift * (Math.abs(ax - bx) + Math.abs(ay - by) + Math.abs(aDrop - bDrop) + shift);
+      if (cosines > 3.5) {
+        area += 2 * arcTangent(turn / cosines);
+        error += 1.2 * swept + TRIANGLE_ERROR * (Math.abs(ax) + Math.abs(ay)) * (Math.abs(bx) + Math.abs(by));
+      } else {
+        area += 2 * Math.atan2(turn, cosines);
+        error += (2 * swept) / Math.sqrt(4 - square);
+        error += LARGE_ERROR * (2 / Math.sqrt(turn * turn + cosines * cosines) + 1 / (4 - square));
+      }
       const excess = arcExcess(square);
       momentX += (1 + excess) * (aDrop * by - ay * bDrop) + excess * (ay - by);
       momentY += (1 + excess) * (ax * bDrop - aDrop * bx) + excess * (bx - ax);
       momentZ += (1 + excess) * turn;
     }
-    if (!(error < MOST_ERROR * area)) return false;
+    if (!(error < MOST_ERROR * area && error < MOST_AREA_ERROR)) return false;
     this.volumes[id] = area;
-    const x = momentX / momentZ;
-    const y = momentY / momentZ;
-    const scale = 1 / Math.sqrt(1 + x * x + y * y);
+    const x = momentX / area;
+    const y = momentY / area;
+    const z = momentZ / area;
+    const scale = 1 / Math.sqrt(x * x + y * y + z * z);
     for (let k = 0; k < 3; k++) {
-      centroids[3 * id + k] = (units[6 * site + k] + (x * frame[k] + y * frame[k + 3])) * scale + 0;
+      centroids[3 * id + k] = (z * units[6 * site + k] + (x * frame[k] + y * frame[k + 3])) * scale + 0;
     }
     return true;
   }
 }
 
-/** θ / sin θ − 1 for an arc whose chord has this square, below 2. The series has the terms squareⁿ · n!² / (2n + 1)!. */
-function arcExcess(square: number): number {
-  let sum = 0;
-  for (let n = 2, term = square / 6; sum + term > sum; n++) {
-    sum += term;
-    term *= (square * n) / (4 * n + 2);
-  }
-  return sum;
+/** Below 2⁻⁶ the series is quicker, and what it leaves out is under u. */
+function arcTangent(value: number): number {
+  const s = value * value;
+  return s < 2 ** -12 ? value * (1 + s * (-1 / 3 + s * (1 / 5 + s * (-1 / 7 + s * (1 / 9))))) : Math.atan(value);
+}
+
+/** θ / sin θ − 1 for an arc whose chord has the square s. The series has the terms sⁿ · n!² / (2n + 1)!. */
+function arcExcess(s: number): number {
+  if (s > 2 ** -4) return (2 * Math.asin(Math.sqrt(s) / 2)) / Math.sqrt(s - (s * s) / 4) - 1;
+  const tail = 1 / 2772 + s * (1 / 12012 + s * (1 / 51480 + s * (1 / 218790)));
+  return s * (1 / 6 + s * (1 / 30 + s * (1 / 140 + s * (1 / 630 + s * tail))));
 }

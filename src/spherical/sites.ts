@@ -15,6 +15,14 @@ const SIZE_FLOOR = /* @__PURE__ */ (() => UNIT_ERROR / ROUNDOFF)();
  */
 const CIRCLE_ERROR = 22 * 2 ** -53;
 
+/**
+ * The rounded vectors alone leave each chord off by 2u, which changes the determinant by 2u times the sum of the squares
+ * S of the three. The arithmetic adds 9u times the permanent, which is under S^1.5 / 3 and so under 1.2S. The constant term
+ * is for products of the chords' errors.
+ */
+const PLAIN_ERROR = 16 * 2 ** -53;
+const PLAIN_FLOOR = 2 ** -90;
+
 export class SphereSites {
   readonly count: number;
   /** Six numbers for each site: the rounded x, y and z, and then what each leaves out. */
@@ -36,6 +44,28 @@ export class SphereSites {
 
   /** 1 if p is within the circle that runs counter-clockwise through a, b and c, which is beyond their plane. */
   side(a: number, b: number, c: number, p: number): Sign {
+    const { units } = this;
+    const x = units[6 * p];
+    const y = units[6 * p + 1];
+    const z = units[6 * p + 2];
+    const ax = units[6 * a] - x;
+    const ay = units[6 * a + 1] - y;
+    const az = units[6 * a + 2] - z;
+    const bx = units[6 * b] - x;
+    const by = units[6 * b + 1] - y;
+    const bz = units[6 * b + 2] - z;
+    const cx = units[6 * c] - x;
+    const cy = units[6 * c + 1] - y;
+    const cz = units[6 * c + 2] - z;
+    const height = ax * (bz * cy - by * cz) + ay * (bx * cz - bz * cx) + az * (by * cx - bx * cy);
+    // This settles sites that are metres apart on the Earth. S is below 12, which spares its sum for most others.
+    if (Math.abs(height) > 12 * PLAIN_ERROR) return height > 0 ? 1 : -1;
+    const squares = ax * ax + ay * ay + az * az + (bx * bx + by * by + bz * bz) + (cx * cx + cy * cy + cz * cz);
+    if (Math.abs(height) > PLAIN_ERROR * squares + PLAIN_FLOOR) return height > 0 ? 1 : -1;
+    return this.closeSide(a, b, c, p);
+  }
+
+  private closeSide(a: number, b: number, c: number, p: number): Sign {
     return this.filteredSide(a, b, c, p) || (this.areOnGrid(a, b, c, p) ? 0 : signOf(this.exact.height(a, b, c, p)));
   }
 
@@ -47,7 +77,7 @@ export class SphereSites {
    * 0 where floating point cannot tell. A chord from p has the height −|chord|²/2 along p. With that put in, the
    * determinant has the form of the plane's circle test, and its error shrinks with a cluster as its value does.
    */
-  filteredSide(a: number, b: number, c: number, p: number): Sign {
+  private filteredSide(a: number, b: number, c: number, p: number): Sign {
     const { units } = this;
     const x = units[6 * p];
     const y = units[6 * p + 1];

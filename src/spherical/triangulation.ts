@@ -5,8 +5,9 @@ import { range } from '../core/arrays.js';
 import { bigNormal } from './fixed-point.js';
 import type { SphereSites } from './sites.js';
 
-export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
-export const previousEdge = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
+// These have no branch, since the processor could not predict it.
+export const nextEdge = (edge: number): number => (edge + 1 - 3 * ((edge % 3) >> 1)) | 0;
+export const previousEdge = (edge: number): number => (edge + 2 - 3 * (((edge % 3) + 1) >> 1)) | 0;
 
 /** Triangle t has the edges 3t to 3t + 2, counter-clockwise from outside. Sites on one circle are covered from both sides. */
 export class SphereTriangulation {

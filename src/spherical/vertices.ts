@@ -1,6 +1,7 @@
 // The vertices of a diagram on a sphere: one for each set of Delaunay triangles that share a circle.
 import { bigNormal, roundedUnit } from './fixed-point.js';
 import { findChord, type SphereSites } from './sites.js';
+import { bigStarOf } from './star.js';
 import { nextEdge, previousEdge, type SphereTriangulation } from './triangulation.js';
 
 /**
@@ -115,8 +116,7 @@ class CircleCentres {
 
   private findExactly(at: number): void {
     const { origins } = this;
-    const { exact } = this.sites;
-    const normal = bigNormal(exact.unit(origins[at]), exact.unit(origins[at + 1]), exact.unit(origins[at + 2]));
-    this.centres.set(roundedUnit(normal), at);
+    const { centre, ring } = bigStarOf(this.sites, origins[at], [origins[at + 1], origins[at + 2]]);
+    this.centres.set(roundedUnit(bigNormal(centre, ring[0], ring[1])), at);
   }
 }
