@@ -1,4 +1,4 @@
-// Draws the picture of Voronoi cells on the sphere. Usage: npm run build && node scripts/pictures/sphere.js
+// Draws the picture of Voronoi cells on the sphere. Run it after a build.
 import { sphericalVoronoi } from 'hullwright';
 import { writeVoronoi } from 'hullwright/io';
 import { generatePoints } from 'hullwright/testing';
@@ -45,7 +45,11 @@ function arcsOf(site) {
 const arcs = list(diagram.count, arcsOf).flatMap((cell) => cell.map((arc) => arc.filter(isSeen)));
 const globe = [
   lines([list(73, (k) => [90 * Math.cos(5 * k * RADIAN), 90 * Math.sin(5 * k * RADIAN)])], GREY, 1),
-  lines(arcs.filter(({ length }) => length > 1), BLUE, 1.2),
+  lines(
+    arcs.filter(({ length }) => length > 1),
+    BLUE,
+    1.2,
+  ),
   area([arcsOf(marked.properties.site).flat()], ORANGE),
   dots(sites.map(directionOf).map(onGlobe).filter(isSeen), GREY, 4),
 ];
@@ -54,7 +58,12 @@ const map = [
   area(ringsOf(marked).map(thinned), ORANGE),
   dots(sites, GREY, 4),
 ];
-drawFigure('spherical-voronoi.svg', 'Voronoi cells on a globe, and the same cells on a map', [
-  { caption: 'sphericalVoronoi', marks: globe },
-  { caption: 'its GeoJSON, cut at the antimeridian', marks: map },
-], { height: 222 });
+drawFigure(
+  'spherical-voronoi.svg',
+  'Voronoi cells on a globe, and the same cells on a map',
+  [
+    { caption: 'sphericalVoronoi', marks: globe },
+    { caption: 'its GeoJSON, cut at the antimeridian', marks: map },
+  ],
+  { height: 222 },
+);

@@ -29,7 +29,7 @@ const STEP_ANGLES = /* @__PURE__ */ Float64Array.from(
   (_, step) => Math.atan(step / STEPS) / RADIANS_PER_DEGREE,
 );
 
-/** `Math.atan2` in degrees, in a third of its time: a table, and a series for a rest of at most 2⁻⁷. */
+/** `Math.atan2` in degrees, but quicker: a table, and a series for a rest of at most 2⁻⁷. */
 function degreesOfSlope(y: number, x: number): number {
   const low = Math.min(Math.abs(x), Math.abs(y));
   const high = Math.max(Math.abs(x), Math.abs(y));

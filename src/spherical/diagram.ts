@@ -16,21 +16,33 @@ export class DiagramOnSphere implements SphericalDiagram {
   readonly vertices: Float64Array;
   readonly cellTable: SphericalCellTable;
 
+  // A view is made sooner from its buffer than by `subarray`.
+  readonly #coordinates: ArrayBufferLike;
+  readonly #neighbors: ArrayBufferLike;
+  readonly #centroids: ArrayBufferLike;
+
   constructor(points: Float64Array, lonLat: boolean) {
     this.lonLat = lonLat;
     this.dimension = lonLat ? 2 : 3;
     this.count = points.length / this.dimension;
-    this.points = points;
-    const { coordinates, ids } = distinctSites(points, lonLat);
+    this.points = copyWithoutMinusZero(points);
+    const { coordinates, ids } = distinctSites(this.points, lonLat);
     const sites = new SphereSites(coordinates, lonLat);
-    const { vertices, centroids, ...lists } =
+    const { vertices, cornerStarts, cornerVertices, neighborStarts, neighbors, volumes, centroids } =
       sites.count < 3 ? cellsOfFew(sites, ids, this.count) : new CellReader(sites, ids, this.count).readAll();
     this.vertices = lonLat ? toLonLats(vertices) : vertices;
     this.cellTable = {
-      ...lists,
-      coordinates: pickPoints(this.vertices, this.dimension, new Int32Array(lists.cornerVertices.buffer)),
+      cornerStarts,
+      coordinates: pickPoints(this.vertices, this.dimension, new Int32Array(cornerVertices.buffer)),
+      cornerVertices,
+      neighborStarts,
+      neighbors,
+      volumes,
       centroids: lonLat ? toLonLats(centroids) : centroids,
     };
+    this.#coordinates = this.cellTable.coordinates.buffer;
+    this.#neighbors = neighbors.buffer;
+    this.#centroids = this.cellTable.centroids.buffer;
   }
 
   cell(site: number): SphericalCell {
@@ -39,12 +51,20 @@ export class DiagramOnSphere implements SphericalDiagram {
       const advice = count > 0 ? `Give a site's index, from 0 to ${count - 1}.` : 'The diagram has no sites.';
       throw invalidInput(`There is no cell for ${describe(site)}. ${advice}`);
     }
-    const { cornerStarts, coordinates, neighborStarts, neighbors, volumes, centroids } = this.cellTable;
+    const { cornerStarts, neighborStarts, volumes } = this.cellTable;
+    const cornerCount = cornerStarts[site + 1] - cornerStarts[site];
+    const neighborCount = neighborStarts[site + 1] - neighborStarts[site];
     return {
-      coordinates: coordinates.subarray(dimension * cornerStarts[site], dimension * cornerStarts[site + 1]),
-      neighbors: neighbors.subarray(neighborStarts[site], neighborStarts[site + 1]),
+      coordinates: new Float64Array(this.#coordinates, 8 * dimension * cornerStarts[site], dimension * cornerCount),
+      neighbors: new Uint32Array(this.#neighbors, 4 * neighborStarts[site], neighborCount),
       volume: volumes[site],
-      centroid: centroids.subarray(dimension * site, dimension * (site + 1)),
+      centroid: new Float64Array(this.#centroids, 8 * dimension * site, dimension),
     };
   }
+}
+
+function copyWithoutMinusZero(values: Float64Array): Float64Array {
+  const copy = new Float64Array(values.length);
+  for (let at = 0; at < values.length; at++) copy[at] = values[at] + 0;
+  return copy;
 }

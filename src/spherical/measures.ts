@@ -13,7 +13,7 @@ const CORNER_ERROR = 32 * 2 ** -53;
 const TRIANGLE_ERROR = 8 * 2 ** -53;
 /** In a large one, the two sides of the tangent and the chord's square are each off by less than this. */
 const LARGE_ERROR = 64 * 2 ** -53;
-/** The relative error that the bound may allow. The true one is about a thousandth of the bound. */
+/** The relative error that the bound may allow. The true one is far below the bound. */
 const MOST_ERROR = 1e-10;
 /** The same as an area, which keeps the sum of all the cells accurate too. */
 const MOST_AREA_ERROR = 1e-11;

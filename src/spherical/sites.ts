@@ -58,7 +58,7 @@ export class SphereSites {
     const cy = units[6 * c + 1] - y;
     const cz = units[6 * c + 2] - z;
     const height = ax * (bz * cy - by * cz) + ay * (bx * cz - bz * cx) + az * (by * cx - bx * cy);
-    // This settles sites that are metres apart on the Earth. S is below 12, which spares its sum for most others.
+    // S is at most 12, which spares its sum for sites that are kilometres apart on the Earth.
     if (Math.abs(height) > 12 * PLAIN_ERROR) return height > 0 ? 1 : -1;
     const squares = ax * ax + ay * ay + az * az + (bx * bx + by * by + bz * bz) + (cx * cx + cy * cy + cz * cz);
     if (Math.abs(height) > PLAIN_ERROR * squares + PLAIN_FLOOR) return height > 0 ? 1 : -1;

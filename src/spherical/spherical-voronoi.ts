@@ -31,9 +31,5 @@ export function sphericalVoronoi(points: Points, options: SphericalVoronoiOption
     const forms = 'Give three for a direction, or a longitude and a latitude with the option lonLat.';
     throw invalidInput(`Point 0 has ${width} coordinates. ${forms}`);
   }
-  const { coordinates } = loadCloud(openPoints(points, dimension));
-  return new DiagramOnSphere(
-    coordinates.map((value) => value + 0),
-    lonLat,
-  );
+  return new DiagramOnSphere(loadCloud(openPoints(points, dimension)).coordinates, lonLat);
 }

@@ -5,8 +5,8 @@ import { findCosAndSin } from './sines.js';
 
 /**
  * The errors of a vector's three entries sum to less than this, which is 256u². A direction's entries are each within
- * 16u² of their size. A sine or cosine is within 24u²: 8 from the series, 1 from the table and 15 from the last two
- * products. So the product of two is within 56u².
+ * 16u² of their size. A sine or cosine is within 24u²: 8 from the series, 1 from the table and 15 from the last
+ * sums. So the product of two is within 56u².
  */
 export const UNIT_ERROR = 2 ** -98;
 

@@ -2,7 +2,11 @@
 import { expect, test } from 'vitest';
 import { workplace } from '../cli/process.js';
 
-const feature = (name, coordinates) => ({ type: 'Feature', properties: { name }, geometry: { type: 'Point', coordinates } });
+const feature = (name, coordinates) => ({
+  type: 'Feature',
+  properties: { name },
+  geometry: { type: 'Point', coordinates },
+});
 const PORTS = [feature('Suva', [178.4, -18.1, 6]), feature('Oslo', [10.7, 59.9, 23])];
 
 const { shell } = workplace({
