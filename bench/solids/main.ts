@@ -6,12 +6,25 @@ import { median } from '../median.js';
 import { boundsRows } from './bounds.js';
 import { coverRows } from './cover.js';
 import { cutsRows } from './cuts.js';
+import { editableRows } from './editable.js';
+import { nearestRows } from './nearest.js';
+import { outlinesRows } from './outlines.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
 import { sphereRows } from './sphere.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows, ...sphereRows];
+const ROWS: SolidRow[] = [
+  ...queriesRows,
+  ...separationRows,
+  ...cutsRows,
+  ...boundsRows,
+  ...coverRows,
+  ...editableRows,
+  ...nearestRows,
+  ...outlinesRows,
+  ...sphereRows,
+];
 
 const ROUNDS = 7;
 

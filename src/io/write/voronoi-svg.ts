@@ -1,5 +1,6 @@
 // Draws the cells of a plane Voronoi diagram.
 import type { VoronoiDiagram } from '../../voronoi/types.js';
+import { isClipped } from './cell-parts.js';
 import type { SiteOptions } from './extras.js';
 import { labelLines } from './labels.js';
 import { Picture } from './picture.js';
@@ -32,13 +33,22 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
   const shown = [...new Array(count).keys()].filter(hasCell);
   const weight = markWeight(shown.length);
 
+  const placesOf = (ring: Iterable<ArrayLike<number>>): string =>
+    Array.from(ring, (corner) => picture.place(corner, 0, 2)).join(' ');
+
   function* elements(): Generator<string> {
     const fillOf = new Int8Array(count).fill(-1);
     yield `<g stroke="${INK}" stroke-width="${weight}" stroke-linejoin="round">`;
     for (const site of shown) {
-      const { coordinates, neighbors } = diagram.cell(site);
-      const corners = Array.from(rowsOf(coordinates, 2), (corner) => picture.place(corner, 0, 2));
-      yield `<polygon id="cell-${site}" points="${corners.join(' ')}" fill="${chooseFill(site, neighbors, fillOf)}"/>`;
+      const cell = diagram.cell(site);
+      const { coordinates, neighbors } = cell;
+      const fill = `fill="${chooseFill(site, neighbors, fillOf)}"`;
+      if (!isClipped(cell)) yield `<polygon id="cell-${site}" points="${placesOf(rowsOf(coordinates, 2))}" ${fill}/>`;
+      else
+        yield `<path id="cell-${site}" d="${cell.parts
+          .flat()
+          .map((ring) => `M${placesOf(ring)}z`)
+          .join('')}" ${fill}/>`;
     }
     yield '</g>';
     yield picture.dots(sites(false), HIDDEN, 3, 0);

@@ -26,7 +26,8 @@ export interface OrientedBox {
 
 /**
  * A box of any orientation around a 2-d or 3-d hull. In the plane it is the smallest. In space it is the smallest that
- * a search over the hull's edges finds, and no box that lies on a facet is smaller.
+ * a search over the hull's edges finds, and no box that lies on a facet is smaller by more than a part in 10⁹. That
+ * margin grows only on a round face of thousands of vertices that rounding has broken into facets.
  *
  * @example
  * ```js
