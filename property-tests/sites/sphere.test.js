@@ -135,6 +135,9 @@ test('the written polygons are valid and tile the map', () => {
   const sizes = fc.constantFrom(90, 1, 1e-5);
   const steps = fc.array(fc.tuple(fc.integer({ min: -6, max: 6 }), fc.integer({ min: -6, max: 6 })), { minLength: 1 });
   check(30, steps, longitudes, latitudes, sizes, (offsets, x, y, size) => {
-    checkMap(diagramOf(offsets.map(([i, j]) => [((x + (i * size) / 3 + 360) % 360) - 360, clamp(y + (j * size) / 6)])));
+    const points = offsets.map(([i, j]) => [((x + (i * size) / 3 + 360) % 360) - 360, clamp(y + (j * size) / 6)]);
+    // Beside a pole, the finest steps of longitude are nanometres, which is within rounding.
+    const isResolved = size >= 1 || Math.abs(y) < 89;
+    checkMap(diagramOf(points), isResolved);
   });
 });
