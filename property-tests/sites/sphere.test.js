@@ -44,6 +44,14 @@ test('the cells cover the sphere, and each corner and centroid is nearest to its
   check(150, anySites, (points) => checkCells(diagramOf(points)));
 });
 
+test('so do sites of which many share circles exactly', () => {
+  const whole = (most) => fc.noBias(fc.integer({ min: -most, max: most }));
+  const lattice = fc.tuple(whole(1), whole(1), whole(2)).filter((point) => point.some(Boolean));
+  const grid = fc.tuple(whole(4), whole(2)).map(([x, y]) => [45 * x, 45 * y]);
+  const sets = [lattice, grid].map((site) => fc.array(site, { minLength: 5, maxLength: 25, size: 'max' }));
+  check(400, fc.oneof(...sets), (points) => checkCells(diagramOf(points)));
+});
+
 test('the first of each direction has a cell, and no other', () => {
   check(100, directions, (points) => {
     const whole = points.map((point) => toIntegers(point).integers);

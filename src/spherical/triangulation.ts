@@ -96,7 +96,10 @@ export class SphereTriangulation {
     for (let top = 3; top > 0;) {
       const edge = pending[--top];
       const twin = twins[edge];
-      if (sites.side(origins[twin], origins[edge], origins[previousEdge(twin)], site) <= 0) continue;
+      const opposite = origins[previousEdge(twin)];
+      const side = sites.side(origins[twin], origins[edge], opposite, site);
+      // A tie goes to site 0. A triangle on a circle through it, but without it, would be flat to the walk.
+      if (side < 0 || (side === 0 && opposite !== 0)) continue;
       this.flip(edge, twin);
       pending[top++] = edge;
       pending[top++] = previousEdge(twin);

@@ -25,6 +25,7 @@ const SITES = {
   'three sites': [[10, 20], [50, -30], [-170, 60]],
   'the axes': AXES,
   'a cube': CUBE,
+  'a half circle and its pole': [[0, -1, 0], [-1, 0, 0], [0, 0, 1], [1, 0, 0], [-1, 0, 1], [1, 0, 1]],
   'the equator': list(7, (k) => [51 * k, 0]),
   'a parallel': list(9, (k) => [170 + 3 * k, -60]),
   'a meridian': list(9, (k) => [30, 7 * k]),
