@@ -12,6 +12,7 @@ import { outlinesRows } from './outlines.js';
 import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
+import { sphereRows } from './sphere.js';
 
 const ROWS: SolidRow[] = [
   ...queriesRows,
@@ -22,6 +23,7 @@ const ROWS: SolidRow[] = [
   ...editableRows,
   ...nearestRows,
   ...outlinesRows,
+  ...sphereRows,
 ];
 
 const ROUNDS = 7;

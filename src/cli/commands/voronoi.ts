@@ -14,12 +14,14 @@ import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../ou
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
 import { readOutlineFile } from '../voronoi/outline.js';
+import { addSphereOption, runOnSphere } from '../voronoi/sphere.js';
 
 interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> {
   readonly bounds?: Bounds | 'auto';
   readonly clip?: string;
   readonly furthest?: boolean;
   readonly maxFacets?: number;
+  readonly sphere?: boolean;
 }
 
 const FORMATS = voronoiFormats();
@@ -34,6 +36,7 @@ Examples:
   hullwright voronoi wells.csv --bounds 0,0,40,30 --to csv    list each site's area and neighbours
   hullwright voronoi towns.csv --clip land.geojson -o a.svg   cut the cells to a coast
   hullwright voronoi atoms.csv --weights r2 -o cells.obj      the power diagram, an object for each cell
+  hullwright voronoi ports.csv --sphere -o a.geojson          cells on the globe, with areas in km²
   hullwright voronoi grid.xyz --tolerance 1e-6 --to json      unite the vertices that noise has split`;
 
 export function addVoronoiCommand(program: Command): void {
@@ -48,6 +51,7 @@ export function addVoronoiCommand(program: Command): void {
       (text) => (text === 'auto' ? text : parseBox(text)),
     )
     .option('--clip <file>', "in the plane, cut the cells to this file's polygons");
+  addSphereOption(command);
   addModeOptions(command);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);
@@ -62,13 +66,14 @@ export function addVoronoiCommand(program: Command): void {
 }
 
 function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
+  if (flags.sphere) return runOnSphere(file, flags);
   const destination = chooseOutput(flags, FORMATS, file);
   if (flags.clip === '-' && (file ?? '-') === '-') throw invalidOption('Standard input can be read just once.');
   const clip = flags.clip === undefined ? undefined : readOutlineFile(flags.clip, destination?.path);
   const plane = clip !== undefined || (typeof flags.bounds === 'object' && flags.bounds.min.length === 2);
   const input = readSites(file, { ...flags, plane }, FORMATS, destination?.format);
   const { coordinates, dimension, weights, extras } = input;
-  noteLonLat(input, 'distances and areas');
+  noteLonLat(input, 'distances and areas', ', or add --sphere');
 
   const automaticBox = input.lonLat ? boxOnGlobe : boxAround;
   let bounds = flags.bounds === 'auto' ? automaticBox(coordinates, dimension) : flags.bounds;

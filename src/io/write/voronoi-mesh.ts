@@ -9,7 +9,7 @@ import { facesAsAsked } from './mesh-writers.js';
 import { objBody } from './polygons.js';
 import { creditOf, inSpace, joinedSurface, polygonSurface, triangleSurface, type Surface } from './surface.js';
 
-const TITLE = 'Voronoi cells';
+export const TITLE = 'Voronoi cells';
 
 /** A closed cell that is not empty: its faces in space, itself in the plane, or its triangles if an outline has cut it. */
 function surfaceOfCell(cell: VoronoiCell, dimension: number): Surface {
@@ -40,10 +40,13 @@ export function* cellParts(diagram: VoronoiDiagram): Generator<Part> {
 }
 
 /** An object for each of the parts. */
-export function* cellObjLines(diagram: VoronoiDiagram, options: MeshOptions): Generator<string> {
+export const cellObjLines = (diagram: VoronoiDiagram, options: MeshOptions): Iterable<string> =>
+  partObjLines(cellParts(diagram), options);
+
+export function* partObjLines(parts: Iterable<Part>, options: MeshOptions): Generator<string> {
   yield `# ${creditOf({ title: TITLE })}`;
   let first = 1;
-  for (const { name, surface } of cellParts(diagram)) {
+  for (const { name, surface } of parts) {
     yield `o ${name}`;
     yield* objBody(facesAsAsked(surface, options), first);
     first += surface.positions.length / 3;

@@ -6,10 +6,20 @@ import { labelLines } from './labels.js';
 import { Picture } from './picture.js';
 import { rowsOf } from './rows.js';
 
-const INK = '#1d4ed8';
-const SITE = '#0f172a';
+export const INK = '#1d4ed8';
+export const SITE = '#0f172a';
 const HIDDEN = '#94a3b8';
 const FILLS = ['#dbeafe', '#fef3c7', '#dcfce7', '#fce7f3', '#ede9fe', '#cffafe', '#ffedd5'];
+
+/** Marks shrink as the cells crowd the page. */
+export const markWeight = (cellCount: number): number => Number(Math.min(1, 30 / Math.sqrt(cellCount)).toPrecision(2));
+
+/** The first colour that no neighbour has yet. `fillOf` has the number of each site's colour, or −1, and gains this one. */
+export function chooseFill(site: number, neighbors: Uint32Array, fillOf: Int8Array): string {
+  const free = FILLS.findIndex((_, fill) => neighbors.every((other) => fillOf[other] !== fill));
+  fillOf[site] = Math.max(0, free);
+  return FILLS[fillOf[site]];
+}
 
 /** The page is the box. Neighbouring cells differ in colour where seven allow it, and sites without a cell are grey. */
 export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): Iterable<string> {
@@ -21,8 +31,7 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
   const sites = (withCell: boolean): number[] =>
     [...rowsOf(points, 2)].flatMap((place, site) => (hasCell(site) === withCell && isInBox(place) ? [...place] : []));
   const shown = [...new Array(count).keys()].filter(hasCell);
-  // Marks shrink as the cells crowd the page.
-  const weight = Number(Math.min(1, 30 / Math.sqrt(shown.length)).toPrecision(2));
+  const weight = markWeight(shown.length);
 
   const placesOf = (ring: Iterable<ArrayLike<number>>): string =>
     Array.from(ring, (corner) => picture.place(corner, 0, 2)).join(' ');
@@ -33,11 +42,7 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
     for (const site of shown) {
       const cell = diagram.cell(site);
       const { coordinates, neighbors } = cell;
-      fillOf[site] = Math.max(
-        0,
-        FILLS.findIndex((_, fill) => neighbors.every((other) => fillOf[other] !== fill)),
-      );
-      const fill = `fill="${FILLS[fillOf[site]]}"`;
+      const fill = `fill="${chooseFill(site, neighbors, fillOf)}"`;
       if (!isClipped(cell)) yield `<polygon id="cell-${site}" points="${placesOf(rowsOf(coordinates, 2))}" ${fill}/>`;
       else
         yield `<path id="cell-${site}" d="${cell.parts
