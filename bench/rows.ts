@@ -138,6 +138,7 @@ export const GROUPS: readonly Group[] = [
       ...rows({ job: 'volumes', peers: ['voro'] }, [
         ['3-d volumes and neighbours', cube, 5e4, 3],
         ['3-d volumes, `cellTable`', cube, 5e4, 3, { job: 'volumeTable' }],
+        ['3-d periodic volumes and neighbours', cube, 5e4, 3, { job: 'periodicVolumes' }],
       ]),
     ],
   },

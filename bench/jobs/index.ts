@@ -3,7 +3,7 @@ import { facetTable, locateAll, polygonTable, volumeTable } from './bulk.js';
 import { boundary, facets, halfspaces, measures } from './hulls.js';
 import type { Job } from './job.js';
 import { constrained, fineMesh, qualityMesh } from './meshing.js';
-import { polygons, triangulation, volumes } from './sites.js';
+import { periodicVolumes, polygons, triangulation, volumes } from './sites.js';
 
 const BY_NAME = {
   boundary,
@@ -16,6 +16,7 @@ const BY_NAME = {
   facetTable,
   polygonTable,
   volumeTable,
+  periodicVolumes,
   locateAll,
   constrained,
   qualityMesh,

@@ -22,7 +22,10 @@ function cellsFault(diagram: VoronoiDiagram, cloud: Float64Array): string | unde
     for (let at = 0; at < coordinates.length; at += dimension) {
       const squareTo = (other: number): number => {
         let sum = 0;
-        for (let k = 0; k < dimension; k++) sum += (coordinates[at + k] - sites[other][k]) ** 2;
+        for (let k = 0; k < dimension; k++) {
+          const offset = coordinates[at + k] - sites[other][k];
+          sum += (diagram.periodic ? offset - Math.round(offset) : offset) ** 2;
+        }
         return sum;
       };
       const least = squareTo(site) * (1 - SLACK);
@@ -38,13 +41,17 @@ function sumOverCells(diagram: VoronoiDiagram, termOf: (cell: VoronoiCell) => nu
   return sum;
 }
 
+function inUnitBox(periodic: boolean): Job<VoronoiDiagram>['prepare'] {
+  return (points, options) => {
+    const [min, max] = [-0.5, 0.5].map((side) => new Array<number>(options.dimension).fill(side));
+    return () => voronoi(points, { ...options, bounds: { min, max }, ...(periodic && { periodic }) });
+  };
+}
+
 /** The corners of every cell, clipped to the unit box around the origin. */
 export const polygons: Job<VoronoiDiagram> = {
   unit: 'corners',
-  prepare(points, options) {
-    const [min, max] = [-0.5, 0.5].map((side) => new Array<number>(options.dimension).fill(side));
-    return () => voronoi(points, { ...options, bounds: { min, max } });
-  },
+  prepare: inUnitBox(false),
   read: (diagram) => sumOverCells(diagram, ({ coordinates }) => coordinates.length + coordinates[0]),
   count: (diagram) => sumOverCells(diagram, ({ coordinates }) => coordinates.length / diagram.dimension),
   fault: cellsFault,
@@ -57,3 +64,6 @@ export const volumes: Job<VoronoiDiagram> = {
   read: (diagram) => sumOverCells(diagram, ({ volume, neighbors }) => volume + neighbors.length),
   count: (diagram) => sumOverCells(diagram, ({ neighbors }) => neighbors.length),
 };
+
+/** The same where the box wraps around. */
+export const periodicVolumes: Job<VoronoiDiagram> = { ...volumes, prepare: inUnitBox(true) };

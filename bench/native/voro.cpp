@@ -6,7 +6,8 @@
 
 #include "serve.h"
 
-static std::size_t run(const Cloud& cloud, int, const std::string&, Stopwatch& stopwatch) {
+static std::size_t run(const Cloud& cloud, int, const std::string& job, Stopwatch& stopwatch) {
+  const bool wraps = job == "periodicVolumes";
   const int count = cloud.size() / 3;
   // This is the number of blocks that voro++ would choose for itself.
   const int blocks = 1 + static_cast<int>(std::cbrt(count / voro::optimal_particles));
@@ -14,7 +15,7 @@ static std::size_t run(const Cloud& cloud, int, const std::string&, Stopwatch& s
   double volume = 0;
   std::size_t neighborCount = 0;
   stopwatch.time([&] {
-    voro::container container(-0.5, 0.5, -0.5, 0.5, -0.5, 0.5, blocks, blocks, blocks, false, false, false,
+    voro::container container(-0.5, 0.5, -0.5, 0.5, -0.5, 0.5, blocks, blocks, blocks, wraps, wraps, wraps,
                               firstBlockCapacity);
     for (int site = 0; site < count; site++) {
       const double* point = &cloud[3 * site];

@@ -40,7 +40,7 @@ export class Corners {
   }
 
   /** Sets a point from its homogeneous coordinates in the rows' frame. */
-  setExact(point: number, { origin, unit }: PlacedRows, ray: bigint[]): void {
+  setExact(point: number, { origin, unit }: Pick<PlacedRows, 'origin' | 'unit'>, ray: bigint[]): void {
     const { dimension } = this;
     const start = toIntegers(origin);
     const exponent = Math.min(start.exponent, unit);

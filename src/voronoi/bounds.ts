@@ -1,8 +1,9 @@
-// Reads and checks the option `bounds`.
+// Reads and checks the options `bounds` and `periodic`.
 import { describe, HullError } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { badOption } from '../core/options.js';
 import type { PointObject } from '../points/source.js';
+import type { VoronoiOptions } from './types.js';
 
 export interface Bounds {
   readonly min: Float64Array;
@@ -37,6 +38,28 @@ export function checkBoundsDimension(bounds: Bounds | null, dimension: number): 
   throw refusal(
     `The bounds are ${bounds.min.length}-d, but the points are ${dimension}-d. Give a range for each axis.`,
   );
+}
+
+/** For each axis whether it wraps around, or null if none does. */
+export function readPeriodic({ periodic = false, bounds, furthest, clip }: VoronoiOptions): boolean[] | null {
+  if (periodic === false) return null;
+  if (
+    periodic !== true &&
+    !(Array.isArray(periodic) && Array.from(periodic).every((flag) => typeof flag === 'boolean'))
+  ) {
+    throw badOption('periodic', periodic, 'true, false, or a list with one of those for each axis');
+  }
+  if (furthest) throw refusal('No site is the furthest in a periodic box. Leave out periodic or furthest.');
+  if (clip !== undefined) throw refusal('Periodic cells cannot be cut to an outline. Leave out periodic or clip.');
+  const box = readBounds(bounds);
+  if (!box) throw refusal('The option periodic needs a box. Give bounds too, as in { min: [0, 0], max: [1, 1] }.');
+  const flags = periodic === true ? Array.from(box.min, () => true) : [...periodic];
+  if (flags.length !== box.min.length) {
+    throw refusal(
+      `The list periodic has a length of ${flags.length}, but the bounds are ${box.min.length}-d. Give one for each axis.`,
+    );
+  }
+  return flags.includes(true) ? flags : null;
 }
 
 function readCorner(corner: unknown, name: string): Float64Array {

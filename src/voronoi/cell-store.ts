@@ -148,11 +148,12 @@ export class CellStore {
   }
 
   private findFaces(index: number): VoronoiFace[] {
-    const { coordinates, across, rings } = this.shape(index);
+    const { coordinates, across, rings, imageAt } = this.shape(index);
     return rings().map((ring, face) => {
       const [vertices, rays] = splitRing(ring, coordinates.length / this.dimension);
       const neighbor = across[face] < 0 ? across[face] : this.indexOf[across[face]];
-      return { neighbor, vertices: this.indices(vertices), rays: this.indices(rays) };
+      const plain = { neighbor, vertices: this.indices(vertices), rays: this.indices(rays) };
+      return imageAt ? { ...plain, image: imageAt(face) } : plain;
     });
   }
 

@@ -13,6 +13,8 @@ export interface Shape {
   /** For each face, its corners, and its rays numbered on from those; in space, counter-clockwise from outside. */
   rings(): number[][];
   volume(): number;
+  /** In a periodic box, the image that a face meets. */
+  readonly imageAt?: (face: number) => Float64Array;
 }
 
 export const NO_POINTS = /* @__PURE__ */ new Float64Array(0);
@@ -23,7 +25,7 @@ export const EMPTY: Shape = { coordinates: NO_POINTS, rays: NO_POINTS, across: [
 export interface DirectParts {
   readonly cornerCount: number;
   readonly rayCount: number;
-  /** After `findFaces`: for each face, the site across it, or −1. */
+  /** After `findFaces`: for each face, the site across it, or −1. No site comes twice. */
   readonly across: Int32Array;
   writeCorners(target: Float64Array, at: number): void;
   writeRays(target: Float64Array, at: number): void;

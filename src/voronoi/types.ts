@@ -11,6 +11,11 @@ export interface VoronoiOptions extends DelaunayOptions {
    * them, so the coordinates of a GeoJSON Polygon or MultiPolygon will do.
    */
   readonly clip?: readonly Points[] | readonly (readonly Points[])[];
+  /**
+   * In 1 to 3 dimensions, the box of `bounds` wraps around: on every axis, or on those of a list that are true. Each cell
+   * is then whole, around its site as given.
+   */
+  readonly periodic?: boolean | readonly boolean[];
 }
 
 /** Where a cell meets another, or the box: an edge in the plane, a polygon in space. */
@@ -21,6 +26,8 @@ export interface VoronoiFace {
   readonly vertices: Uint32Array;
   /** By their number in the cell's `rays`. */
   readonly rays: Uint32Array;
+  /** Only in a periodic box: the site across it is at `neighbor`'s point plus so many periods on each axis. */
+  readonly image?: Float64Array;
 }
 
 /** The sums of a convex combination of the corners and non-negative multiples of the rays. */
@@ -77,6 +84,8 @@ export interface VoronoiDiagram {
   /** A copy of the caller's points, `dimension` numbers for each. */
   readonly points: Float64Array;
   readonly bounds: { readonly min: Float64Array; readonly max: Float64Array } | null;
+  /** Only if some axis wraps around: for each axis, whether it does. */
+  readonly periodic?: readonly boolean[];
   /** `dimension` numbers for each vertex of the unclipped diagram. There is none below full rank. */
   readonly vertices: Float64Array;
   /** All the cells at once, made on first use. */

@@ -5,7 +5,7 @@ import { delaunay } from '../delaunay/delaunay.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
 import { openPoints, type Points } from '../points/source.js';
 import { checkDelaunayOptions } from '../sites/options.js';
-import { checkBoundsDimension, readBounds, type Bounds } from './bounds.js';
+import { checkBoundsDimension, readBounds, readPeriodic, type Bounds } from './bounds.js';
 import { ClippedResult } from './clip/clipped-diagram.js';
 import { readOutline } from './clip/outline.js';
 import { exactDualOf } from './corners/centres.js';
@@ -15,6 +15,7 @@ import { groupsOf } from './merged/grouping.js';
 import { mergedCells } from './merged/merged-cells.js';
 import { withoutSpuriousSites } from './merged/spurious-sites.js';
 import { numbered } from './numbering.js';
+import { periodicDiagram } from './periodic/periodic-diagram.js';
 import type { Cells } from './shape.js';
 import { dualOf, simplicesOf, siteCount, type Dual, type Simplices, type Sites } from './sites.js';
 import { exactDual, solidSites, triangulateSites, unmergedDual } from './triangulations.js';
@@ -27,7 +28,8 @@ export function voronoi(
 ): ClippedDiagram;
 export function voronoi(points: Points, options?: VoronoiOptions): VoronoiDiagram;
 export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDiagram {
-  checkDelaunayOptions(options, ['bounds', 'clip']);
+  checkDelaunayOptions(options, ['bounds', 'clip', 'periodic']);
+  const periodic = readPeriodic(options);
   if (options.clip !== undefined) return clippedDiagram(points, options);
   const { mode = 'exact', tolerance = 0, maxFacets, furthest } = options;
   const bounds = readBounds(options.bounds);
@@ -35,6 +37,7 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const takesBounds = source.count === 0 && bounds !== null && options.dimension === undefined;
   const dimension = takesBounds ? Math.min(bounds.min.length || 1, MAX_DIMENSION) : source.dimension;
   checkBoundsDimension(bounds, dimension);
+  if (bounds && periodic) return periodicDiagram(source, { ...bounds, periodic }, options);
 
   const first = delaunay(points, { mode, tolerance, dimension, maxFacets, furthest, weights: options.weights });
   const given: Sites = { dimension, points: first.points, weights: first.weights, furthest: first.furthest };

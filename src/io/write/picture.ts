@@ -29,6 +29,10 @@ export class Picture {
     this.extent = Math.max(this.difference(high[0], low[0]), this.difference(high[1], low[1])) || 1;
   }
 
+  holds(point: ArrayLike<number>): boolean {
+    return [0, 1].every((axis) => point[axis] >= this.low[axis] && point[axis] <= this.high[axis]);
+  }
+
   /** The whole document around some elements. */
   *page(elements: Iterable<string>): Generator<string> {
     const [width, height] = [0, 1].map((axis) => Math.ceil(this.pixels(this.high[axis], this.low[axis]) + MARGIN));

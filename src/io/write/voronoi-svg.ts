@@ -11,15 +11,23 @@ const SITE = '#0f172a';
 const HIDDEN = '#94a3b8';
 const FILLS = ['#dbeafe', '#fef3c7', '#dcfce7', '#fce7f3', '#ede9fe', '#cffafe', '#ffedd5'];
 
-/** The page is the box. Neighbouring cells differ in colour where seven allow it, and sites without a cell are grey. */
+/**
+ * The page is the box, or holds a periodic box, drawn dashed, and its whole cells. Neighbouring cells differ in colour
+ * where seven allow it, and sites without a cell are grey.
+ */
 export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): Iterable<string> {
-  const { points, count, bounds } = diagram;
-  const picture = bounds ? new Picture(bounds.min, bounds.max) : new Picture();
+  const { points, count, bounds, periodic } = diagram;
+  const overhang = periodic ? diagram.cellTable.coordinates : [];
+  const picture = bounds ? new Picture(bounds.min, bounds.max, overhang) : new Picture();
   const isInBox = (site: Float64Array): boolean =>
     !bounds || site.every((x, k) => x >= bounds.min[k] && x <= bounds.max[k]);
   const hasCell = (site: number): boolean => diagram.cell(site).coordinates.length > 0;
+  const isOnPage = (site: number): boolean => {
+    const place = points.subarray(2 * site, 2 * site + 2);
+    return periodic && hasCell(site) ? picture.holds(place) : isInBox(place);
+  };
   const sites = (withCell: boolean): number[] =>
-    [...rowsOf(points, 2)].flatMap((place, site) => (hasCell(site) === withCell && isInBox(place) ? [...place] : []));
+    [...rowsOf(points, 2)].flatMap((place, site) => (hasCell(site) === withCell && isOnPage(site) ? [...place] : []));
   const shown = [...new Array(count).keys()].filter(hasCell);
   // Marks shrink as the cells crowd the page.
   const weight = Number(Math.min(1, 30 / Math.sqrt(shown.length)).toPrecision(2));
@@ -46,9 +54,14 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
           .join('')}" ${fill}/>`;
     }
     yield '</g>';
+    if (periodic && bounds) {
+      const { min, max } = bounds;
+      const corners = placesOf([min, [max[0], min[1]], max, [min[0], max[1]]]);
+      yield `<polygon id="box" points="${corners}" fill="none" stroke="${SITE}" stroke-dasharray="6 4"/>`;
+    }
     yield picture.dots(sites(false), HIDDEN, 3, 0);
     yield picture.dots(sites(true), SITE, 4 * weight, 2);
-    yield* labelLines(picture, points, options, (site) => isInBox(points.subarray(2 * site, 2 * site + 2)));
+    yield* labelLines(picture, points, options, isOnPage);
   }
   return picture.page(elements());
 }

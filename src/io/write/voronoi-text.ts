@@ -13,7 +13,7 @@ import { pointTexts } from './text.js';
 
 /** The members of the diagram and of every cell, with points as tuples. */
 export function voronoiJsonLines(diagram: VoronoiDiagram, context: Context): Iterable<string> {
-  const { mode, dimension, rank, bounds, count } = diagram;
+  const { mode, dimension, rank, bounds, count, periodic } = diagram;
   const cellText = (site: number): string => {
     const cell = diagram.cell(site);
     const { coordinates, rays, neighbors, faces, volume, centroid } = cell;
@@ -21,7 +21,12 @@ export function voronoiJsonLines(diagram: VoronoiDiagram, context: Context): Ite
       coordinates: tuplesOf(coordinates, dimension),
       rays: tuplesOf(rays, dimension),
       neighbors: [...neighbors],
-      faces: faces.map((face) => ({ neighbor: face.neighbor, vertices: [...face.vertices], rays: [...face.rays] })),
+      faces: faces.map((face) => ({
+        neighbor: face.neighbor,
+        vertices: [...face.vertices],
+        rays: [...face.rays],
+        image: face.image && [...face.image],
+      })),
       volume,
       centroid: centroid && [...centroid],
       parts: isClipped(cell) ? cell.parts : undefined,
@@ -29,6 +34,7 @@ export function voronoiJsonLines(diagram: VoronoiDiagram, context: Context): Ite
   };
   return documentLines([
     ...valueMembers({ mode, dimension, rank, bounds: bounds && { min: [...bounds.min], max: [...bounds.max] } }),
+    ...(periodic ? valueMembers({ periodic }) : []),
     listMember('points', rowsOf(diagram.points, dimension), jsonRow),
     listMember('vertices', rowsOf(diagram.vertices, dimension), jsonRow),
     listMember('cells', new Array(count).keys(), cellText),

@@ -1,0 +1,128 @@
+// The corners of one cell: the three planes of each, its place with an error bound, and its exact place on demand.
+import { ROUNDOFF, signOf, type Sign } from '../../../predicates/float.js';
+import { dot } from '../../../predicates/integer-matrix.js';
+import { toDouble } from '../../../predicates/integers.js';
+import { withRoom } from '../../core/arrays.js';
+import * as layout from './cell-planes.js';
+
+// The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
+const { PLANE_SIZE, OFFSET, NORM, DISTANCE } = layout;
+
+/**
+ * Let κ be the product of three planes' n over their determinant. With the planes' own errors, a numerator of Cramer's
+ * rule is within 23u·Σ B·n·n and the determinant within 15u·n·n·n. So, while κ < MOST_CONDITION, a coordinate of z is
+ * within κ·(23u·Σ B / n + 17u·|z|). The bound also holds the 8u·|z| that a later product a · z is off by, over n.
+ */
+const PLACE_ERROR = 32 * ROUNDOFF;
+const MOST_CONDITION = 2 ** 36;
+/** No plane of a corner has an n below 2⁻⁴⁰, so this covers every underflow. */
+const LEAST_ERROR = 2 ** -800;
+
+/** Four numbers go with a corner in each array, and a corner is known by where they start. */
+export class CellCorners {
+  /** Four times the number of corners. */
+  end = 0;
+  /** Three coordinates, and a bound on the error of each. */
+  places = new Float64Array(256);
+  /** Three planes whose normals have a positive determinant, and the position of the exact place in `points`, or −1. */
+  planesAt = new Int32Array(256);
+  /** For each of those planes, the edge that leaves it ends at the same entry of another corner. */
+  links = new Int32Array(256);
+  private readonly points: bigint[][] = [];
+
+  constructor(readonly planes: layout.CellPlanes) {}
+
+  clear(): void {
+    this.end = 0;
+    if (this.points.length > 0) this.points.length = 0;
+  }
+
+  /** Makes room for so many more corners. */
+  reserve(count: number): void {
+    const length = this.end + 4 * count;
+    if (length <= this.places.length) return;
+    this.places = withRoom(this.places, length);
+    this.planesAt = withRoom(this.planesAt, length);
+    this.links = withRoom(this.links, length);
+  }
+
+  /** Makes a corner the point where three planes meet. */
+  // prettier-ignore
+  set(corner: number, first: number, second: number, third: number): void {
+    const { places, planesAt } = this;
+    const { values } = this.planes;
+    planesAt[corner] = first;
+    planesAt[corner + 1] = second;
+    planesAt[corner + 2] = third;
+    planesAt[corner + 3] = -1;
+    const a = first * PLANE_SIZE, b = second * PLANE_SIZE, c = third * PLANE_SIZE;
+    const ax = values[a], ay = values[a + 1], az = values[a + 2], aOffset = values[a + OFFSET];
+    const bx = values[b], by = values[b + 1], bz = values[b + 2], bOffset = values[b + OFFSET];
+    const cx = values[c], cy = values[c + 1], cz = values[c + 2], cOffset = values[c + OFFSET];
+    const xa = by * cz - bz * cy, ya = bz * cx - bx * cz, za = bx * cy - by * cx;
+    const scale = 1 / (ax * xa + ay * ya + az * za);
+    const x = scale * (aOffset * xa + bOffset * (cy * az - cz * ay) + cOffset * (ay * bz - az * by));
+    const y = scale * (aOffset * ya + bOffset * (cz * ax - cx * az) + cOffset * (az * bx - ax * bz));
+    const z = scale * (aOffset * za + bOffset * (cx * ay - cy * ax) + cOffset * (ax * by - ay * bx));
+    const condition = Math.abs(scale) * values[a + NORM] * values[b + NORM] * values[c + NORM];
+    const distances = values[a + DISTANCE] + values[b + DISTANCE] + values[c + DISTANCE];
+    places[corner] = x;
+    places[corner + 1] = y;
+    places[corner + 2] = z;
+    places[corner + 3] = PLACE_ERROR * condition * (distances + Math.abs(x) + Math.abs(y) + Math.abs(z)) + LEAST_ERROR;
+    if (!(condition < MOST_CONDITION)) this.roundExact(corner, places);
+  }
+
+  /** Fills the place of a corner that has gone with the last one. */
+  remove(corner: number): void {
+    const { places, planesAt, links } = this;
+    const last = (this.end -= 4);
+    if (last === corner) return;
+    for (let k = 0; k < 4; k++) {
+      places[corner + k] = places[last + k];
+      planesAt[corner + k] = planesAt[last + k];
+    }
+    for (let k = 0; k < 3; k++) {
+      links[corner + k] = links[last + k];
+      links[links[last + k]] = corner + k;
+    }
+  }
+
+  /** Homogeneous coordinates in the unit of the whole sites. The last is positive. */
+  exact(corner: number): bigint[] {
+    const { planes, planesAt, points } = this;
+    if (planesAt[corner + 3] < 0) {
+      const [a, b, c] = [0, 1, 2].map((k) => planes.exact(planesAt[corner + k]));
+      planesAt[corner + 3] = points.push(meetingOf(a, b, c)) - 1;
+    }
+    return points[planesAt[corner + 3]];
+  }
+
+  /** Positive if a corner is beyond a plane. */
+  exactSide(corner: number, plane: number): Sign {
+    return signOf(dot(this.planes.exact(plane), this.exact(corner)));
+  }
+
+  /** Writes a corner's place and its error bound from the exact place. */
+  roundExact(corner: number, places: Float64Array): void {
+    const { dimension, unit, whole } = this.planes.frame;
+    const point = this.exact(corner);
+    places[corner + 3] = LEAST_ERROR;
+    for (let axis = 0; axis < 3; axis++) {
+      places[corner + axis] = axis < dimension ? toDouble(point[axis], point[3], whole.exponent - unit) : 0;
+      places[corner + 3] += 10 * ROUNDOFF * Math.abs(places[corner + axis]);
+    }
+  }
+}
+
+/** Cramer's rule, with the minors of the last two rows shared. */
+function meetingOf(a: bigint[], b: bigint[], c: bigint[]): bigint[] {
+  const minor = (i: number, j: number): bigint => b[i] * c[j] - b[j] * c[i];
+  const [xy, xz, yz, xw, yw, zw] = [minor(0, 1), minor(0, 2), minor(1, 2), minor(0, 3), minor(1, 3), minor(2, 3)];
+  return [
+    a[2] * yw - a[1] * zw - a[3] * yz,
+    a[0] * zw - a[2] * xw + a[3] * xz,
+    a[1] * xw - a[0] * yw - a[3] * xy,
+    a[0] * yz - a[1] * xz + a[2] * xy,
+  ];
+}

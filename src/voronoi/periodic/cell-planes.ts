@@ -1,0 +1,160 @@
+// The planes of one cell, with its site as the origin. Each is a · z ≤ b, rounded, and exact on demand.
+//
+// The first six are the low and the high side on each axis: a wall, or the bisector with the site's own image. Every
+// other is the bisector with an image at a, where b = (|a|² + the site's weight − the image's) / 2.
+import { dot } from '../../../predicates/integer-matrix.js';
+import { toDirection } from '../../../predicates/integers.js';
+import { withRoom } from '../../core/arrays.js';
+import { NO_SHIFT, periodsOf, type Frame } from './frame.js';
+
+export const SIDE_COUNT = 6;
+/** What is across a wall. */
+export const WALL = -1;
+
+/** A plane's numbers are a, b, the 1-norm n of a, and B, which is b with every term made positive. */
+export const PLANE_SIZE = 8;
+export const OFFSET = 3;
+export const NORM = 4;
+export const MAGNITUDE = 5;
+/** B / n. */
+export const DISTANCE = 6;
+
+/**
+ * An entry of a has three roundings, and the frame adds 2⁻¹⁰² to its error, which is below 2⁻⁶⁰·n if n is above
+ * LEAST_NORM. So a is within 3.1u·n in the 1-norm, and b within 11u·B. Other planes are rounded from the exact ones.
+ */
+const LEAST_NORM = 2 ** -40;
+const MOST_MAGNITUDE = 2 ** 100;
+
+export class CellPlanes {
+  /** The cell's site. */
+  site = 0;
+  count = 0;
+  values = new Float64Array(64 * PLANE_SIZE);
+  /** For each plane, the site across it, or WALL; and the shift of that site's image. */
+  across = new Int32Array(64);
+  shifts = new Int32Array(64);
+  /** 1 for a plane that was rounded from the exact one, and so has a scale of its own. */
+  isRescaled = new Uint8Array(64);
+  /** The exact planes that have been made so far, with holes for the others. */
+  private readonly rows: (bigint[] | undefined)[] = [];
+
+  constructor(readonly frame: Frame) {}
+
+  /** Starts a cell with its six sides. On an axis that the sites lack, both are at 0. */
+  start(site: number): void {
+    const { values, across, shifts } = this;
+    const { heads, tails, sides, box, dimension } = this.frame;
+    this.site = site;
+    this.count = SIDE_COUNT;
+    if (this.rows.length > 0) this.rows.length = 0;
+    for (let plane = 0, at = 0; plane < SIDE_COUNT; plane++, at += PLANE_SIZE) {
+      const axis = plane >> 1;
+      const way = 2 * (plane & 1) - 1;
+      const wraps = axis < dimension && box.periodic[axis];
+      const head = heads[3 * site + axis];
+      const tail = tails[3 * site + axis];
+      const offset = wraps ? sides[axis] / 2 : way < 0 ? head + tail : sides[axis] - head + (sides[3 + axis] - tail);
+      values[at + axis] = way;
+      values[at + OFFSET] = offset;
+      values[at + NORM] = 1;
+      values[at + MAGNITUDE] = values[at + DISTANCE] = Math.abs(offset) + LEAST_NORM;
+      across[plane] = wraps ? site : WALL;
+      shifts[plane] = wraps ? NO_SHIFT + way * (1 << (2 * axis)) : NO_SHIFT;
+    }
+  }
+
+  /** Puts the bisector with an image after the last plane. It stays only if `count` is then raised. */
+  propose(other: number, shift: number): void {
+    const { site, count } = this;
+    if (count === this.across.length) this.grow();
+    const { values } = this;
+    const { heads, tails, weights } = this.frame;
+    let x = heads[3 * other] - heads[3 * site] + (tails[3 * other] - tails[3 * site]);
+    let y = heads[3 * other + 1] - heads[3 * site + 1] + (tails[3 * other + 1] - tails[3 * site + 1]);
+    let z = heads[3 * other + 2] - heads[3 * site + 2] + (tails[3 * other + 2] - tails[3 * site + 2]);
+    if (shift !== NO_SHIFT) {
+      x = this.shiftedDifference(other, shift, 0);
+      y = this.shiftedDifference(other, shift, 1);
+      z = this.shiftedDifference(other, shift, 2);
+    }
+    const square = x * x + y * y + z * z;
+    const excess = weights[site] - weights[other];
+    const norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
+    const magnitude = (square + Math.abs(excess)) / 2;
+    const at = count * PLANE_SIZE;
+    values[at] = x;
+    values[at + 1] = y;
+    values[at + 2] = z;
+    values[at + OFFSET] = (square + excess) / 2;
+    values[at + NORM] = norm;
+    values[at + MAGNITUDE] = magnitude;
+    this.across[count] = other;
+    this.shifts[count] = shift;
+    this.isRescaled[count] = 0;
+    if (count < this.rows.length) this.rows[count] = undefined;
+    if (!(norm > LEAST_NORM && magnitude < MOST_MAGNITUDE)) this.roundExact(count);
+  }
+
+  /** Keeps the proposed plane. */
+  accept(): void {
+    const at = this.count++ * PLANE_SIZE;
+    this.values[at + DISTANCE] = this.values[at + MAGNITUDE] / this.values[at + NORM];
+  }
+
+  /** A positive multiple of (a, −b), for points in the unit of the whole sites. */
+  exact(plane: number): bigint[] {
+    return (this.rows[plane] ??= plane < SIDE_COUNT ? this.exactSide(plane) : this.exactBisector(plane));
+  }
+
+  /** The period goes first to the coordinate that is near it if the two are close, so that their sum is then exact. */
+  private shiftedDifference(other: number, shift: number, axis: number): number {
+    const { heads, tails, sides } = this.frame;
+    const periods = periodsOf(shift, axis);
+    const from = 3 * this.site + axis;
+    const to = 3 * other + axis;
+    const period = periods * sides[axis];
+    const head = periods > 0 ? heads[to] + (period - heads[from]) : heads[to] + period - heads[from];
+    return head + (tails[to] - tails[from] + periods * sides[3 + axis]);
+  }
+
+  private exactSide(plane: number): bigint[] {
+    const { whole, indexOf } = this.frame;
+    const axis = plane >> 1;
+    const isHigh = (plane & 1) === 1;
+    const place = whole.at(indexOf[this.site]).place[axis];
+    const row = [0n, 0n, 0n, 0n];
+    row[axis] = isHigh ? 2n : -2n;
+    row[3] = this.across[plane] === WALL ? -2n * (isHigh ? whole.sides[axis] - place : place) : -whole.sides[axis];
+    return row;
+  }
+
+  private exactBisector(plane: number): bigint[] {
+    const { whole, indexOf } = this.frame;
+    const own = whole.at(indexOf[this.site]);
+    const other = whole.at(indexOf[this.across[plane]]);
+    const edge: bigint[] = [];
+    for (let axis = 0; axis < 3; axis++) {
+      const periods = periodsOf(this.shifts[plane], axis);
+      const difference = other.place[axis] - own.place[axis];
+      edge.push(periods === 0 ? difference : difference + BigInt(periods) * whole.sides[axis]);
+    }
+    return [2n * edge[0], 2n * edge[1], 2n * edge[2], other.weight - own.weight - dot(edge, edge)];
+  }
+
+  private roundExact(plane: number): void {
+    const { unit, whole } = this.frame;
+    const row = this.exact(plane).map((entry, k) => (k < 3 ? entry << BigInt(unit - whole.exponent) : -entry));
+    const [x, y, z, offset] = toDirection(row).direction;
+    this.values.set([x, y, z, offset, Math.abs(x) + Math.abs(y) + Math.abs(z), Math.abs(offset)], plane * PLANE_SIZE);
+    this.isRescaled[plane] = 1;
+  }
+
+  private grow(): void {
+    const room = 2 * this.count;
+    this.values = withRoom(this.values, room * PLANE_SIZE);
+    this.across = withRoom(this.across, room);
+    this.shifts = withRoom(this.shifts, room);
+    this.isRescaled = withRoom(this.isRescaled, room);
+  }
+}

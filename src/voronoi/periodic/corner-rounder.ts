@@ -1,0 +1,209 @@
+// Rounds the corners of a cell correctly: by one step of refinement where that is enough, and else from the exact ones.
+import { sumError as importedSumError } from '../../../predicates/double-double.js';
+import { ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js';
+import { withRoom } from '../../core/arrays.js';
+import { Corners } from '../../halfspace/corners.js';
+import type { CellCorners } from './cell-corners.js';
+import * as layout from './cell-planes.js';
+import { periodsOf } from './frame.js';
+
+// The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
+const { PLANE_SIZE, NORM, SIDE_COUNT, WALL } = layout;
+const sumError = importedSumError;
+
+/**
+ * Let S bound the 1-norms of the cell's corners and of its bisectors' a. Adding GRID·S to a number and taking it away
+ * again leaves a multiple of one power of two, which is at least 2⁻²⁵·S, and moves the number by at most 2⁻²³·S. With z
+ * and a on that grid, |a|² / 2 − a · z is below 2⁵² half squared steps, and is exact. What a lost adds six products, in
+ * all below 2⁻²¹·S², with at most eight roundings, and the frame's error adds less than FRAME_ERROR·S.
+ */
+const GRID = 2 ** 29;
+const RESIDUAL_ERROR = 2 ** -71;
+const FRAME_ERROR = 2 ** -97;
+/** Solving for the correction has the errors of a corner's first place, with the residuals as offsets. */
+const SOLVING_ERROR = 32 * ROUNDOFF;
+const MOST_CONDITION = 2 ** 36;
+/** Adding the correction to what the sum of the site and the guess lost takes a rounding, and so does each test of it. */
+const SUM_ERROR = 4 * ROUNDOFF;
+/** A coordinate is scaled back without rounding if it is larger than this. */
+const LEAST_NORMAL = 2 ** -1020;
+
+/** A split plane is a on the grid, the rest of a, and then these. */
+const SPLIT_SIZE = 12;
+const REST = 3;
+const HALF_SQUARE = 6;
+const LEVEL = 7;
+const SMALL = 8;
+/** The error of a residual over n, and 1 / n. */
+const SLACK = 9;
+const NEARNESS = 10;
+
+export class CornerRounder {
+  /** Laid out as the corners' places, but far more accurate. Each is off by its bound and one rounding. */
+  offsets = new Float64Array(256);
+  /** The corners in the caller's coordinates, laid out alike. NaN where the rounding is still open. */
+  private rounded = new Float64Array(256);
+  private split = new Float64Array(64 * SPLIT_SIZE);
+  private size = 0.5;
+  /** The site as given, in the frame's scale, or NaN if that loses a bit. */
+  private readonly origin = new Float64Array(3);
+  private readonly scale: number;
+  private readonly exact: Corners;
+
+  constructor(private readonly corners: CellCorners) {
+    this.scale = timesPowerOfTwo(1, corners.planes.frame.unit);
+    this.exact = new Corners(1, corners.planes.frame.dimension);
+  }
+
+  /** Refines every corner. `faces` starts with the planes that they are on. */
+  run(faces: Int32Array, faceCount: number): void {
+    const { corners, origin, scale } = this;
+    const { places, end, planes } = corners;
+    const { dimension, sites, indexOf } = planes.frame;
+    this.offsets = withRoom(this.offsets, end);
+    this.rounded = withRoom(this.rounded, end);
+    this.split = withRoom(this.split, planes.count * SPLIT_SIZE);
+    for (let axis = 0; axis < dimension; axis++) {
+      const given = sites.points[indexOf[planes.site] * dimension + axis];
+      origin[axis] = (given / scale) * scale === given ? given / scale : NaN;
+    }
+    let size = 2 ** -200;
+    for (let corner = 0; corner < end; corner += 4) {
+      const norm = Math.abs(places[corner]) + Math.abs(places[corner | 1]) + Math.abs(places[corner | 2]);
+      if (norm > size) size = norm;
+    }
+    for (let i = 0; i < faceCount; i++) {
+      const norm = planes.values[faces[i] * PLANE_SIZE + NORM];
+      if (norm > size && faces[i] >= SIDE_COUNT) size = norm;
+    }
+    this.size = size;
+    for (let i = 0; i < faceCount; i++) {
+      if (faces[i] < SIDE_COUNT) this.splitSide(faces[i]);
+      else this.splitBisector(faces[i]);
+    }
+    for (let corner = 0; corner < end; corner += 4) this.refine(corner);
+  }
+
+  /** Writes the doubles nearest to a corner. */
+  write(corner: number, target: Float64Array, at: number): void {
+    const { rounded, exact } = this;
+    if (Number.isNaN(rounded[corner] + rounded[corner | 1] + rounded[corner | 2])) this.settle(corner);
+    for (let axis = 0; axis < exact.dimension; axis++) target[at + axis] = rounded[corner + axis];
+  }
+
+  private splitSide(plane: number): void {
+    const { split } = this;
+    const { site, across, frame } = this.corners.planes;
+    const axis = plane >> 1;
+    const way = 2 * (plane & 1) - 1;
+    const sideShare = across[plane] === WALL ? plane & 1 : 0.5;
+    const siteShare = across[plane] === WALL ? -way : 0;
+    const side = sideShare * frame.sides[axis];
+    const head = siteShare * frame.heads[3 * site + axis];
+    const tails = sideShare * frame.sides[3 + axis] + siteShare * frame.tails[3 * site + axis];
+    const at = plane * SPLIT_SIZE;
+    split[at + axis] = way;
+    split[at + LEVEL] = side + head;
+    split[at + SMALL] = sumError(side, head) + tails;
+    split[at + SLACK] = FRAME_ERROR;
+    split[at + NEARNESS] = 1;
+  }
+
+  private splitBisector(plane: number): void {
+    const { split, size } = this;
+    const { site, across, shifts, values, isRescaled, frame } = this.corners.planes;
+    const { heads, tails, sides, weights } = frame;
+    const other = across[plane];
+    const at = plane * SPLIT_SIZE;
+    const large = GRID * size;
+    let square = 0;
+    let small = sumError(weights[site], -weights[other]) / 2;
+    for (let axis = 0; axis < 3; axis++) {
+      const periods = periodsOf(shifts[plane], axis);
+      const from = heads[3 * site + axis];
+      const to = heads[3 * other + axis];
+      const period = periods * sides[axis];
+      const head = to - from + period;
+      const lost = sumError(to, -from) + sumError(to - from, period);
+      const high = head + large - large;
+      const rest =
+        head - high + (lost + (tails[3 * other + axis] - tails[3 * site + axis] + periods * sides[3 + axis]));
+      split[at + axis] = high;
+      split[at + REST + axis] = rest;
+      square += high * high;
+      small += rest * (high + rest / 2);
+    }
+    const nearness = 1 / values[plane * PLANE_SIZE + NORM];
+    split[at + HALF_SQUARE] = square / 2;
+    split[at + LEVEL] = (weights[site] - weights[other]) / 2;
+    split[at + SMALL] = small;
+    split[at + SLACK] = isRescaled[plane] === 1 ? NaN : (RESIDUAL_ERROR * size + FRAME_ERROR) * size * nearness;
+    split[at + NEARNESS] = nearness;
+  }
+
+  // prettier-ignore
+  private refine(corner: number): void {
+    const { abs } = Math;
+    const { split, offsets, rounded, origin, scale: unit } = this;
+    const { places, planesAt, planes: { values } } = this.corners;
+    const large = GRID * this.size;
+    const x = places[corner] + large - large, y = places[corner | 1] + large - large, z = places[corner | 2] + large - large;
+    const i = planesAt[corner] * SPLIT_SIZE, j = planesAt[corner | 1] * SPLIT_SIZE, k = planesAt[corner | 2] * SPLIT_SIZE;
+    const aResidual = split[i + HALF_SQUARE] - (split[i] * x + split[i + 1] * y + split[i + 2] * z) + split[i + LEVEL] +
+      (split[i + SMALL] - (split[i + REST] * x + split[i + REST + 1] * y + split[i + REST + 2] * z));
+    const bResidual = split[j + HALF_SQUARE] - (split[j] * x + split[j + 1] * y + split[j + 2] * z) + split[j + LEVEL] +
+      (split[j + SMALL] - (split[j + REST] * x + split[j + REST + 1] * y + split[j + REST + 2] * z));
+    const cResidual = split[k + HALF_SQUARE] - (split[k] * x + split[k + 1] * y + split[k + 2] * z) + split[k + LEVEL] +
+      (split[k + SMALL] - (split[k + REST] * x + split[k + REST + 1] * y + split[k + REST + 2] * z));
+
+    const a = planesAt[corner] * PLANE_SIZE, b = planesAt[corner | 1] * PLANE_SIZE, c = planesAt[corner | 2] * PLANE_SIZE;
+    const ax = values[a], ay = values[a + 1], az = values[a + 2];
+    const bx = values[b], by = values[b + 1], bz = values[b + 2];
+    const cx = values[c], cy = values[c + 1], cz = values[c + 2];
+    const xa = by * cz - bz * cy, ya = bz * cx - bx * cz, za = bx * cy - by * cx;
+    const scale = 1 / (ax * xa + ay * ya + az * za);
+    const dx = scale * (aResidual * xa + bResidual * (cy * az - cz * ay) + cResidual * (ay * bz - az * by));
+    const dy = scale * (aResidual * ya + bResidual * (cz * ax - cx * az) + cResidual * (az * bx - ax * bz));
+    const dz = scale * (aResidual * za + bResidual * (cx * ay - cy * ax) + cResidual * (ax * by - ay * bx));
+    const condition = abs(scale) * values[a + NORM] * values[b + NORM] * values[c + NORM];
+    const residuals = abs(aResidual) * split[i + NEARNESS] + abs(bResidual) * split[j + NEARNESS] + abs(cResidual) * split[k + NEARNESS];
+    const slack = split[i + SLACK] + split[j + SLACK] + split[k + SLACK];
+    const error = condition * (SOLVING_ERROR * (residuals + abs(dx) + abs(dy) + abs(dz)) + slack);
+    offsets[corner] = x + dx;
+    offsets[corner | 1] = y + dy;
+    offsets[corner | 2] = z + dz;
+    offsets[corner | 3] = error;
+    rounded[corner] = nearestSum(origin[0], x, dx, error, unit);
+    rounded[corner | 1] = this.exact.dimension < 2 ? 0 : nearestSum(origin[1], y, dy, error, unit);
+    rounded[corner | 2] = this.exact.dimension < 3 ? 0 : nearestSum(origin[2], z, dz, error, unit);
+    if (condition < MOST_CONDITION && error < 8 * ROUNDOFF * this.size) return;
+    this.corners.roundExact(corner, offsets);
+    rounded.fill(NaN, corner, corner + this.exact.dimension);
+  }
+
+  /** A wall gives its own level, which is often 0, where no error bound can settle a rounding. */
+  private settle(corner: number): void {
+    const { corners, rounded, exact } = this;
+    const { site, across, frame } = corners.planes;
+    const { dimension, box, indexOf } = frame;
+    for (let at = corner; at < corner + 3; at++) {
+      const plane = corners.planesAt[at];
+      if (across[plane] === WALL && plane < 2 * dimension)
+        rounded[corner + (plane >> 1)] = (plane & 1 ? box.max : box.min)[plane >> 1];
+    }
+    if (!Number.isNaN(rounded[corner] + rounded[corner | 1] + rounded[corner | 2])) return;
+    const origin = frame.sites.points.subarray(indexOf[site] * dimension, (indexOf[site] + 1) * dimension);
+    const point = corners.exact(corner);
+    exact.setExact(0, { origin, unit: frame.whole.exponent }, [...point.slice(0, dimension), point[3]]);
+    rounded.set(exact.coordinates, corner);
+  }
+}
+
+/** The double nearest to `unit` times a sum whose last term is off by `error`, or NaN if that is in doubt. */
+function nearestSum(origin: number, guess: number, correction: number, error: number, unit: number): number {
+  const sum = origin + guess;
+  const rest = sumError(origin, guess) + correction;
+  const margin = error + SUM_ERROR * Math.abs(rest);
+  const low = sum + (rest - margin);
+  return low === sum + (rest + margin) && Math.abs(low * unit) > LEAST_NORMAL ? low * unit : NaN;
+}

@@ -1,0 +1,147 @@
+// Lists the images around a leaf of the tree, and sorts them by their distance from each of its sites.
+import { NO_SHIFT, periodsOf, type Frame } from './frame.js';
+import { CHILD, END, HIGH, NODE_SIZE, PARENT, START, type SiteTree } from './site-tree.js';
+
+export const SHELL_COUNT = 32;
+const MOST_IMAGES = 1024;
+/** The spacing of the sites is judged from a node with at least this many. */
+const SAMPLE_SIZE = 100;
+/** For each dimension, the radius in spacings beyond which few cells of random sites have to look. */
+const SPACINGS = [0, 6, 3.5, 2.75];
+
+/** The codes of the shifts that a box allows, shortest first. */
+function shiftsOf({ box }: Frame): number[] {
+  let shifts = [NO_SHIFT];
+  box.periodic.forEach((wraps, axis) => {
+    if (wraps) shifts = [0, -1, 1].flatMap((periods) => shifts.map((shift) => shift + periods * (1 << (2 * axis))));
+  });
+  const movedAxes = (shift: number): number => [0, 1, 2].filter((axis) => periodsOf(shift, axis) !== 0).length;
+  return shifts.sort((a, b) => movedAxes(a) - movedAxes(b));
+}
+
+/** An image is at its site's head plus the head of the periods. Rounding keeps order, so none within the radius is lost. */
+export class NearImages {
+  readonly shifts: readonly number[];
+  /** For the code of each shift, its three lengths. */
+  readonly moves = new Float64Array(3 * 64);
+  /** The square of the radius. It depends on the leaf alone, so a cell does not depend on the order of the calls. */
+  limit = 0.5;
+  /** For each image, its site and its shift. */
+  readonly images = new Int32Array(2 * MOST_IMAGES);
+  /** After `sort`: each shell of equal steps in squared distance is a list of images that ends in −1. */
+  readonly firstIn = new Int32Array(SHELL_COUNT + 1);
+  readonly next = new Int32Array(MOST_IMAGES);
+
+  private readonly places = new Float64Array(3 * MOST_IMAGES);
+  private readonly squares = new Float64Array(MOST_IMAGES);
+  private readonly within = new Int32Array(MOST_IMAGES);
+  private count = 0;
+  private leaf = -1;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly tree: SiteTree,
+  ) {
+    this.shifts = shiftsOf(frame);
+    for (const shift of this.shifts) {
+      for (let axis = 0; axis < 3; axis++) this.moves[3 * shift + axis] = periodsOf(shift, axis) * frame.sides[axis];
+    }
+  }
+
+  /** Fills the shells with the images that are nearer to a site than the radius. */
+  sort(site: number): void {
+    if (this.tree.leafOf[site] !== this.leaf) this.gather(this.tree.leafOf[site]);
+    const { places, squares, within, firstIn, next, limit, count } = this;
+    const { heads } = this.frame;
+    const siteX = heads[3 * site];
+    const siteY = heads[3 * site + 1];
+    const siteZ = heads[3 * site + 2];
+    let found = 0;
+    for (let image = 0, at = 0; image < count; image++, at = (at + 3) | 0) {
+      const x = places[at] - siteX;
+      const y = places[(at + 1) | 0] - siteY;
+      const z = places[(at + 2) | 0] - siteZ;
+      const square = x * x + y * y + z * z;
+      // Every image is stored, but only a near one is counted, which needs no branch.
+      squares[found] = square;
+      within[found] = image;
+      found = (found + +(square < limit)) | 0;
+    }
+    for (let shell = 0; shell <= SHELL_COUNT; shell++) firstIn[shell] = -1;
+    const scale = SHELL_COUNT / limit;
+    for (let i = 0; i < found; i++) {
+      const shell = (squares[i] * scale) | 0;
+      next[within[i]] = firstIn[shell];
+      firstIn[shell] = within[i];
+    }
+  }
+
+  private gather(leaf: number): void {
+    this.leaf = leaf;
+    const radius = SPACINGS[this.frame.dimension] * this.spacingAt(leaf);
+    // Beside a denser cluster the radius must shrink. At 0 it holds no image.
+    for (this.limit = radius * radius; ; this.limit /= 4) {
+      if (this.limit < 2 ** -120) this.limit = 0;
+      this.count = 0;
+      if (this.shifts.every((shift) => this.collect(0, shift))) return;
+    }
+  }
+
+  /** The side of a cube of which each site near a leaf could have one, within a fiftieth. */
+  private spacingAt(leaf: number): number {
+    const { tree, frame } = this;
+    const sizeOf = (node: number): number => tree.links[4 * node + END] - tree.links[4 * node + START];
+    let node = leaf;
+    while (node > 0 && sizeOf(node) < SAMPLE_SIZE) node = tree.links[4 * node + PARENT];
+    const [x, y, z] = [0, 1, 2].map((axis) => (sizeOf(node) < SAMPLE_SIZE ? frame.sides[axis] : tree.side(node, axis)));
+    const cubes = (side: number): number => Math.max(x / side, 1) * Math.max(y / side, 1) * Math.max(z / side, 1);
+    let spacing = Math.max(x, y, z);
+    for (const step of [0.5, 0.87, 0.98])
+      while (cubes(spacing * step) < sizeOf(node) && spacing > 2 ** -60) spacing *= step;
+    return spacing;
+  }
+
+  /** Adds the images of a node's sites that are within the radius of the leaf's box. False if there is no room. */
+  private collect(node: number, shift: number): boolean {
+    const { moves, limit } = this;
+    const { boxes, links } = this.tree;
+    const own = NODE_SIZE * this.leaf;
+    let square = 0;
+    for (let axis = 0, at = NODE_SIZE * node; axis < 3; axis++, at++) {
+      const move = moves[3 * shift + axis];
+      const gap =
+        excess(boxes[at] + move - boxes[own + HIGH + axis]) + excess(boxes[own + axis] - (boxes[at + HIGH] + move));
+      square += gap * gap;
+    }
+    if (square >= limit) return true;
+    const child = links[4 * node + CHILD];
+    return child > 0 ? this.collect(child, shift) && this.collect(child + 1, shift) : this.collectLeaf(node, shift);
+  }
+
+  private collectLeaf(node: number, shift: number): boolean {
+    const { moves, limit, places, images } = this;
+    const { boxes, links } = this.tree;
+    const { heads } = this.frame;
+    const own = NODE_SIZE * this.leaf;
+    const start = links[4 * node + START];
+    const end = links[4 * node + END];
+    let { count } = this;
+    if (count + end - start > MOST_IMAGES) return false;
+    for (let site = start; site < end; site++) {
+      const x = (places[3 * count] = heads[3 * site] + moves[3 * shift]);
+      const y = (places[3 * count + 1] = heads[3 * site + 1] + moves[3 * shift + 1]);
+      const z = (places[3 * count + 2] = heads[3 * site + 2] + moves[3 * shift + 2]);
+      const gapX = excess(x - boxes[own + HIGH]) + excess(boxes[own] - x);
+      const gapY = excess(y - boxes[own + HIGH + 1]) + excess(boxes[own + 1] - y);
+      const gapZ = excess(z - boxes[own + HIGH + 2]) + excess(boxes[own + 2] - z);
+      images[2 * count] = site;
+      images[2 * count + 1] = shift;
+      count += +(gapX * gapX + gapY * gapY + gapZ * gapZ < limit);
+    }
+    this.count = count;
+    return true;
+  }
+}
+
+/** The greater of a number and 0, with no branch. */
+export const excess = (value: number): number => (value + Math.abs(value)) / 2;

@@ -1,0 +1,74 @@
+// The Voronoi diagram of a box that wraps around: reads the input, and orders the sites for the search.
+import { HullError } from '../../../predicates/error.js';
+import { timesPowerOfTwo } from '../../../predicates/float.js';
+import { Cloud } from '../../points/cloud.js';
+import { findFlat } from '../../points/flat.js';
+import { mergedRoundoff } from '../../points/precision.js';
+import type { PointSource } from '../../points/source.js';
+import { readWeights } from '../../sites/options.js';
+import { Diagram } from '../diagram.js';
+import type { Numbering } from '../numbering.js';
+import type { VoronoiDiagram, VoronoiOptions } from '../types.js';
+import { distinctSites } from './distinct-sites.js';
+import { Frame } from './frame.js';
+import type { Noise } from './periodic-cell.js';
+import { PeriodicCells } from './periodic-cells.js';
+import { SiteTree } from './site-tree.js';
+import type { PeriodicBox } from './whole-sites.js';
+
+export function periodicDiagram(source: PointSource, box: PeriodicBox, options: VoronoiOptions): VoronoiDiagram {
+  const { mode = 'exact', tolerance = 0 } = options;
+  const { min, max, periodic } = box;
+  const dimension = periodic.length;
+  if (dimension > 3) {
+    throw new HullError(
+      'INVALID_OPTION',
+      `The option periodic needs points of 1 to 3 dimensions, and these are ${dimension}-d.`,
+    );
+  }
+  const weights = readWeights(options.weights, source.count);
+  const points = new Float64Array(source.count * dimension);
+  source.read(0, source.count, points, 0);
+  const cloud = new Cloud(points, dimension);
+  const sites = { dimension, points, weights, furthest: false };
+  const frame = new Frame(sites, cloud, box);
+  const order = distinctSites(frame);
+  const tree = new SiteTree(frame, order);
+  frame.renumber(order);
+  const noise = mode === 'merged' ? noiseOf(cloud, frame, tolerance) : null;
+  const cells = new PeriodicCells(frame, tree, rankOf(cloud, periodic), noise);
+  const diagram = new Diagram(mode, sites, { min, max }, cells, numberingOf(order, cloud.count));
+  let vertices: Float64Array | undefined;
+  return Object.defineProperties(diagram, {
+    periodic: { value: [...periodic], enumerable: true },
+    vertices: { get: () => (vertices ??= cells.findVertices()), enumerable: true },
+  });
+}
+
+/** That of the sites with all their images. */
+function rankOf(cloud: Cloud, periodic: readonly boolean[]): number {
+  if (cloud.count === 0) return -1;
+  const walled = [...periodic.keys()].filter((axis) => !periodic[axis]);
+  return periodic.length - walled.length + (walled.length > 0 ? findFlat(cloud.project(walled)).rank : 0);
+}
+
+function noiseOf(cloud: Cloud, { box, unit }: Frame, tolerance: number): Noise {
+  const min = cloud.min.map((value, axis) => Math.min(value, box.min[axis]));
+  const max = cloud.max.map((value, axis) => Math.max(value, box.max[axis]));
+  return {
+    tolerance: timesPowerOfTwo(tolerance, -unit),
+    roundoff: timesPowerOfTwo(mergedRoundoff({ min, max }), -unit),
+  };
+}
+
+/** The sites that are not in the order come last. */
+function numberingOf(order: Int32Array, count: number): Numbering {
+  const indexOf = new Int32Array(count);
+  const numberOf = new Int32Array(count).fill(-1);
+  order.forEach((index, site) => (numberOf[index] = site));
+  for (let index = 0, used = order.length; index < count; index++) {
+    if (numberOf[index] < 0) numberOf[index] = used++;
+    indexOf[numberOf[index]] = index;
+  }
+  return { indexOf, numberOf };
+}

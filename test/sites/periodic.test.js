@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { voronoi } from '../../src/index.js';
+import { writeVoronoi } from '../../src/io/index.js';
+import { generatePoints } from '../../src/testing/index.js';
+
+const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
+const cellsOf = (diagram) => list(diagram.count, (site) => diagram.cell(site));
+const totalOf = (diagram) => cellsOf(diagram).reduce((sum, { volume }) => sum + volume, 0);
+const box = (...max) => ({ min: max.map(() => 0), max });
+const wrapped = (points, bounds, options) => voronoi(points, { bounds, periodic: true, ...options });
+const facesOf = ({ faces }) => faces.map(({ neighbor, image }) => `${neighbor}:${image}`).sort();
+
+const BASES = {
+  simple: [[0, 0, 0]],
+  bcc: [[0, 0, 0], [0.5, 0.5, 0.5]],
+  fcc: [[0, 0, 0], [0.5, 0.5, 0], [0.5, 0, 0.5], [0, 0.5, 0.5]],
+}; // prettier-ignore
+
+function lattice(name, size, spacing, start = 0) {
+  const origins = list(size ** 3, (i) => list(3, (k) => Math.floor(i / size ** k) % size));
+  const points = origins.flatMap((origin) =>
+    BASES[name].map((offset) => list(3, (k) => start + (origin[k] + offset[k]) * spacing)),
+  );
+  return [points, { min: list(3, () => start), max: list(3, () => start + size * spacing) }];
+}
+
+describe('a periodic box', () => {
+  test('gives one site the box around it, and its own images as faces', () => {
+    const diagram = wrapped([[1, 1]], box(4, 2));
+    const cell = diagram.cell(0);
+    expect([cell.volume, [...cell.centroid], [...cell.neighbors]]).toEqual([8, [1, 1], []]);
+    expect(facesOf(cell)).toEqual(['0:-1,0', '0:0,-1', '0:0,1', '0:1,0']);
+    expect([diagram.periodic, diagram.rank, [...diagram.vertices]]).toEqual([[true, true], 2, [3, 2]]);
+  });
+
+  test('keeps a cell around a site that is outside, and names the images of the sites as given', () => {
+    const diagram = wrapped([[1], [23]], box(10));
+    expect(cellsOf(diagram).map(({ coordinates }) => [...coordinates])).toEqual([[-3, 2], [22, 27]]); // prettier-ignore
+    expect(cellsOf(diagram).map(facesOf)).toEqual([['1:-2', '1:-3'], ['0:2', '0:3']]); // prettier-ignore
+    expect([...diagram.cell(0).neighbors]).toEqual([1]);
+  });
+
+  test('takes images of one another for duplicates, of which the heaviest and then the first has the cell', () => {
+    const points = [[4, 1], [0, 1], [-8, 5]]; // prettier-ignore
+    expect([...wrapped(points, box(4, 4)).cellTable.volumes]).toEqual([16, 0, 0]);
+    expect([...wrapped(points, box(4, 4), { weights: [0, 1, 1] }).cellTable.volumes]).toEqual([0, 16, 0]);
+  });
+
+  test('does not round an image: 0.1 + 1 is not 1.1', () => {
+    expect([...wrapped([[0.1], [1.1]], box(1)).cellTable.volumes]).toEqual([0.5, 0.5]);
+  });
+
+  test('has walls on the other axes', () => {
+    const diagram = voronoi([[1, 1], [1, 2]], { bounds: box(4, 4), periodic: [true, false] }); // prettier-ignore
+    expect([...diagram.cellTable.volumes]).toEqual([6, 10]);
+    expect(facesOf(diagram.cell(0))).toEqual(['-1:0,0', '0:-1,0', '0:1,0', '1:0,0']);
+  });
+
+  test('names the site beyond a flat cell as the neighbour', () => {
+    const diagram = wrapped([[1, 0], [2, 0], [3, 0]], box(8, 8), { weights: [1, 0, 1] }); // prettier-ignore
+    expect(cellsOf(diagram).map(({ neighbors }) => [...neighbors])).toEqual([[2], [], [0]]);
+  });
+
+  test('has no cell for no sites', () => {
+    const { count, rank, vertices, cellTable } = wrapped([], box(1, 1, 1));
+    expect([count, rank, vertices.length, cellTable.volumes.length]).toEqual([0, -1, 0, 0]);
+  });
+
+  test.each([
+    ['simple', 6, 8, 1],
+    ['bcc', 14, 24, 6],
+    ['fcc', 12, 14, 3],
+  ])('gives every cell of a %s lattice %i faces and %i corners', (name, faceCount, cornerCount, verticesPerSite) => {
+    const diagrams = [
+      wrapped(...lattice(name, 1, 1)),
+      wrapped(...lattice(name, 3, 1)),
+      wrapped(...lattice(name, 3, 0.1), { mode: 'merged' }),
+      wrapped(...lattice(name, 4, 0.7, 1e6), { mode: 'merged' }),
+    ];
+    for (const diagram of diagrams) {
+      const kinds = cellsOf(diagram).map(({ faces, coordinates }) => `${faces.length} ${coordinates.length / 3}`);
+      expect([...new Set(kinds)]).toEqual([`${faceCount} ${cornerCount}`]);
+      expect(diagram.vertices.length / 3).toBe(verticesPerSite * diagram.count);
+    }
+  });
+
+  test('merges within a tolerance', () => {
+    const [points, bounds] = lattice('fcc', 3, 1);
+    const noise = generatePoints('cube', points.length, { dimension: 3 });
+    const shaken = points.map((point, i) => point.map((x, k) => x + 1e-6 * noise[3 * i + k]));
+    const diagram = wrapped(shaken, bounds, { mode: 'merged', tolerance: 1e-6 });
+    expect([...new Set(cellsOf(diagram).map(({ faces }) => faces.length))]).toEqual([12]);
+  });
+
+  test.each([
+    [1, 1, 1],
+    [1e6, 1, 1],
+    [1, 1, 1e-6],
+    [1e-90, 1e-90, 1e-90],
+  ])('tiles a box of %d by %d by %d', (...sides) => {
+    const points = generatePoints('cube', 300, { dimension: 3 }).map((x, at) => x * sides[at % 3]);
+    const diagram = wrapped(points, box(...sides), { dimension: 3 });
+    expect(totalOf(diagram) / (sides[0] * sides[1] * sides[2])).toBeCloseTo(1, 12);
+  });
+
+  test('has the same numbers in its table, in whatever order the cells are read', () => {
+    const make = () => wrapped(generatePoints('cube', 2500, { dimension: 2 }), box(1, 1), { dimension: 2 });
+    const [{ cellTable, vertices }, cells] = [make(), cellsOf(make())];
+    expect(cells.flatMap(({ coordinates }) => [...coordinates])).toEqual([...cellTable.coordinates]);
+    expect(cells.flatMap(({ neighbors }) => [...neighbors])).toEqual([...cellTable.neighbors]);
+    expect(cells.map(({ volume }) => volume)).toEqual([...cellTable.volumes]);
+    expect(vertices.length / 2).toBe(2 * 2500);
+  });
+
+  test('is written with its images, and drawn with whole cells', () => {
+    const diagram = wrapped([[0, 0], [5, 1]], box(2, 2)); // prettier-ignore
+    const json = JSON.parse(writeVoronoi(diagram, { format: 'json' }));
+    expect([json.periodic, facesOf(json.cells[0])]).toEqual([[true, true], facesOf(diagram.cell(0))]);
+    const svg = writeVoronoi(diagram, { format: 'svg' });
+    const [width, height] = /width="(\d+)" height="(\d+)"/.exec(svg).slice(1).map(Number);
+    const places = [...svg.matchAll(/points="([^"]*)"/g)].flatMap(([, text]) => text.split(/[ ,]/).map(Number));
+    expect(places.filter((value, at) => value > 0 && value < (at % 2 ? height : width))).toHaveLength(24);
+    expect(JSON.parse(writeVoronoi(diagram, { format: 'geojson' })).features).toHaveLength(2);
+    expect(writeVoronoi(wrapped(BASES.bcc, box(1, 1, 1)), { format: 'obj' }).match(/^f /gm)).toHaveLength(28);
+  });
+
+  test('is a plain box if no axis wraps', () => {
+    const diagram = voronoi([[1, 1]], { bounds: box(4, 4), periodic: [false, false] });
+    expect(['periodic' in diagram, 'image' in diagram.cell(0).faces[0]]).toEqual([false, false]);
+  });
+
+  test.each([
+    [{ bounds: undefined }, /needs a box/],
+    [{ periodic: [true] }, /list periodic/],
+    [{ periodic: [1, 0] }, /periodic/],
+    [{ furthest: true }, /furthest/],
+    [{ clip: [] }, /clip/],
+    [{ weights: [1, 2] }, /number of weights/],
+  ])('refuses %j', (options, message) => {
+    expect(() => wrapped([[0, 0]], box(1, 1), options)).toThrow(message);
+  });
+
+  test('refuses four dimensions, and NaN', () => {
+    expect(() => wrapped([[0, 0, 0, 0]], box(1, 1, 1, 1))).toThrow(/1 to 3 dimensions/);
+    expect(() => wrapped([[0, NaN]], box(1, 1))).toThrow(/NaN/);
+  });
+});
