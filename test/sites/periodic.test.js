@@ -8,6 +8,7 @@ const cellsOf = (diagram) => list(diagram.count, (site) => diagram.cell(site));
 const totalOf = (diagram) => cellsOf(diagram).reduce((sum, { volume }) => sum + volume, 0);
 const box = (...max) => ({ min: max.map(() => 0), max });
 const wrapped = (points, bounds, options) => voronoi(points, { bounds, periodic: true, ...options });
+const written = (diagram, format) => new TextDecoder().decode(writeVoronoi(diagram, { format }).bytes);
 const facesOf = ({ faces }) => faces.map(({ neighbor, image }) => `${neighbor}:${image}`).sort();
 
 const BASES = {
@@ -114,14 +115,14 @@ describe('a periodic box', () => {
 
   test('is written with its images, and drawn with whole cells', () => {
     const diagram = wrapped([[0, 0], [5, 1]], box(2, 2)); // prettier-ignore
-    const json = JSON.parse(writeVoronoi(diagram, { format: 'json' }));
+    const json = JSON.parse(written(diagram, 'json'));
     expect([json.periodic, facesOf(json.cells[0])]).toEqual([[true, true], facesOf(diagram.cell(0))]);
-    const svg = writeVoronoi(diagram, { format: 'svg' });
+    const svg = written(diagram, 'svg');
     const [width, height] = /width="(\d+)" height="(\d+)"/.exec(svg).slice(1).map(Number);
     const places = [...svg.matchAll(/points="([^"]*)"/g)].flatMap(([, text]) => text.split(/[ ,]/).map(Number));
     expect(places.filter((value, at) => value > 0 && value < (at % 2 ? height : width))).toHaveLength(24);
-    expect(JSON.parse(writeVoronoi(diagram, { format: 'geojson' })).features).toHaveLength(2);
-    expect(writeVoronoi(wrapped(BASES.bcc, box(1, 1, 1)), { format: 'obj' }).match(/^f /gm)).toHaveLength(28);
+    expect(JSON.parse(written(diagram, 'geojson')).features).toHaveLength(2);
+    expect(written(wrapped(BASES.bcc, box(1, 1, 1)), 'obj').match(/^f /gm)).toHaveLength(28);
   });
 
   test('is a plain box if no axis wraps', () => {

@@ -3,10 +3,7 @@ import { ROUNDOFF, signOf, type Sign } from '../../../predicates/float.js';
 import { dot } from '../../../predicates/integer-matrix.js';
 import { toDouble } from '../../../predicates/integers.js';
 import { withRoom } from '../../core/arrays.js';
-import * as layout from './cell-planes.js';
-
-// The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
-const { PLANE_SIZE, OFFSET, NORM, DISTANCE } = layout;
+import { type CellPlanes, DISTANCE, NORM, OFFSET, PLANE_SIZE } from './cell-planes.js';
 
 /**
  * Let κ be the product of three planes' n over their determinant. With the planes' own errors, a numerator of Cramer's
@@ -30,7 +27,7 @@ export class CellCorners {
   links = new Int32Array(256);
   private readonly points: bigint[][] = [];
 
-  constructor(readonly planes: layout.CellPlanes) {}
+  constructor(readonly planes: CellPlanes) {}
 
   clear(): void {
     this.end = 0;

@@ -6,11 +6,8 @@ import { ROUNDOFF } from '../../../predicates/float.js';
 import { absolute } from '../../../predicates/integers.js';
 import { withRoom } from '../../core/arrays.js';
 import { CellCorners } from './cell-corners.js';
-import * as layout from './cell-planes.js';
+import { CellPlanes, MAGNITUDE, NORM, OFFSET, PLANE_SIZE, SIDE_COUNT } from './cell-planes.js';
 import type { Frame } from './frame.js';
-
-// The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
-const { PLANE_SIZE, OFFSET, NORM, MAGNITUDE, SIDE_COUNT } = layout;
 
 /** A height a · z − b is off by n times the corner's error, and by 11u·B and a rounding for b. */
 const OFFSET_ERROR = 16 * ROUNDOFF;
@@ -23,7 +20,7 @@ const BOX_LINKS = /* @__PURE__ */ BOX_PLANES.map((plane, at) =>
 );
 
 export class CellCutter {
-  readonly planes: layout.CellPlanes;
+  readonly planes: CellPlanes;
   /** There are none once the cell has no interior. */
   readonly corners: CellCorners;
   /** While this is false, no two corners coincide. */
@@ -38,7 +35,7 @@ export class CellCutter {
   private cornerOn = new Int32Array(64);
 
   constructor(private readonly frame: Frame) {
-    this.planes = new layout.CellPlanes(frame);
+    this.planes = new CellPlanes(frame);
     this.corners = new CellCorners(this.planes);
   }
 

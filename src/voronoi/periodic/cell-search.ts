@@ -2,6 +2,7 @@
 //
 // An image at a cuts off the corner z just if |a − z|² − its weight < |z|² − the site's weight. A cell is convex, so an
 // image that cuts off no corner leaves it whole.
+import { withRoom } from '../../core/arrays.js';
 import type { CellCutter } from './cell-cutter.js';
 import type { Frame } from './frame.js';
 import { excess, NearImages, SHELL_COUNT } from './near-images.js';
@@ -11,11 +12,25 @@ import { CHILD, END, HEAVIEST, HIGH, NODE_SIZE, START, type SiteTree } from './s
 const HEAD_ERROR = 2 ** -49;
 /** No square or sum of squares here has more than 20 roundings. */
 const GROWTH = 1 + 2 ** -47;
+/**
+ * The heads' errors move a · z − b by less than HEAD_ERROR·(|a| + √3·|z| + 2·HEAD_ERROR), and the roundings of b by 4u·B, with every
+ * entry of a below 2.
+ */
+const LEVEL_ERROR = 2 ** -47;
 
 export class CellSearch {
   private readonly near: NearImages;
   /** No image touches the cell whose squared distance, by the heads, is above this. It can be infinite or NaN. */
   private reach = 0.5;
+  /** All the images up to this squared distance have made their cuts. */
+  private passed = 0.5;
+  /** No corner is further from the site than this. */
+  private radius = 0.5;
+  /** Laid out as the corners' places. */
+  private far = new Float64Array(256);
+  private farEnd = 0;
+  /** Up to this many of the nearest images, most do cut the cell. */
+  private readonly firstSurvey: number;
 
   constructor(
     private readonly frame: Frame,
@@ -23,47 +38,82 @@ export class CellSearch {
     private readonly cutter: CellCutter,
   ) {
     this.near = new NearImages(frame, tree);
+    this.firstSurvey = frame.dimension === 3 ? 18 : 8;
   }
 
   /** Leaves a site's cell in the cutter. Its own images need no cut, since the cell starts within their bisectors. */
   run(site: number): void {
     const { near, cutter } = this;
-    const { firstIn, next, images } = near;
+    const { order, images } = near;
     cutter.start(site);
-    near.sort(site);
-    const step = near.limit / SHELL_COUNT;
+    const count = near.sort(site);
+    const step = near.limit / SHELL_COUNT / GROWTH;
     this.reach = Infinity;
-    let isStale = true;
-    for (let shell = 0; shell <= SHELL_COUNT; shell++) {
-      // Few cells are complete before this shell, so the reach is not worth measuring.
-      if (isStale && 2 * shell >= SHELL_COUNT) {
-        this.measure();
-        isStale = false;
+    for (let i = 0, due = this.firstSurvey; i < count; i++) {
+      const image = order[i] >> 6;
+      if (i === due) {
+        this.passed = (order[i] & 63) * step;
+        this.survey();
+        due += due >> 1;
       }
-      if (shell * step > this.reach * GROWTH) return;
-      for (let image = firstIn[shell]; image >= 0; image = next[image]) {
-        if (images[2 * image] === site || !cutter.cut(images[2 * image], images[2 * image + 1])) continue;
-        if (cutter.corners.end === 0) return;
-        isStale = true;
-      }
+      if ((order[i] & 63) * step > this.reach) return;
+      if (images[2 * image] === site || (i >= this.firstSurvey && !this.nearsFarCorner(image))) continue;
+      if (cutter.cut(images[2 * image], images[2 * image + 1]) && cutter.corners.end === 0) return;
     }
+    this.passed = near.limit / GROWTH;
+    this.survey();
+    if (this.passed > this.reach) return;
     for (const shift of near.shifts) this.visit(0, shift);
   }
 
-  private measure(): void {
+  /**
+   * Finds the reach, and the far corners: those that an image beyond the passed ones could touch. Both stay valid after
+   * a cut, which only shrinks the cell.
+   */
+  private survey(): void {
     const { places, end } = this.cutter.corners;
+    const far = (this.far = withRoom(this.far, end));
+    const advantage = this.tree.boxes[HEAVIEST] - this.frame.weights[this.cutter.planes.site];
+    // The bisector with an image at a distance d is at least (d − advantage / d) / 2 away.
+    const distance = excess(Math.sqrt(this.passed) - 2 * HEAD_ERROR);
+    const clear = excess(distance / GROWTH - (GROWTH * advantage) / distance) / 2;
+    const least = (clear * clear) / GROWTH;
+    let farEnd = 0;
     let most = 0;
     for (let corner = 0; corner < end; corner += 4) {
-      const error = places[corner | 3];
-      const x = Math.abs(places[corner]) + error;
-      const y = Math.abs(places[corner | 1]) + error;
-      const z = Math.abs(places[corner | 2]) + error;
+      const error = (far[farEnd | 3] = places[corner | 3]);
+      const x = Math.abs((far[farEnd] = places[corner])) + error;
+      const y = Math.abs((far[farEnd | 1] = places[corner | 1])) + error;
+      const z = Math.abs((far[farEnd | 2] = places[corner | 2])) + error;
       const square = x * x + y * y + z * z;
+      // Every corner is stored, but only a far one is counted, which needs no branch. NaN counts as far.
+      farEnd += 4 - 4 * +(square < least);
       if (square > most) most = square;
     }
-    const advantage = this.tree.boxes[HEAVIEST] - this.frame.weights[this.cutter.planes.site];
-    const distance = Math.sqrt(most) + Math.sqrt(most + advantage) + 2 * HEAD_ERROR;
-    this.reach = distance * distance * GROWTH;
+    this.farEnd = farEnd;
+    this.radius = Math.sqrt(most);
+    const furthest = this.radius + Math.sqrt(most + advantage) + 2 * HEAD_ERROR;
+    this.reach = furthest * furthest * GROWTH;
+  }
+
+  /** False only if a near image's bisector passes clear of all the far corners. */
+  private nearsFarCorner(image: number): boolean {
+    const { far, farEnd } = this;
+    const { heads, weights } = this.frame;
+    const { places, images } = this.near;
+    const { site } = this.cutter.planes;
+    const x = places[3 * image] - heads[3 * site];
+    const y = places[3 * image + 1] - heads[3 * site + 1];
+    const z = places[3 * image + 2] - heads[3 * site + 2];
+    const norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
+    const difference = weights[site] - weights[images[2 * image]];
+    const error = LEVEL_ERROR * (norm + this.radius + Math.abs(difference) + HEAD_ERROR);
+    const low = (x * x + y * y + z * z + difference) / 2 - error;
+    let clear = 1;
+    for (let at = 0; at < farEnd; at = (at + 4) | 0) {
+      clear &= +(x * far[at] + y * far[at | 1] + z * far[at | 2] + norm * far[at | 3] < low);
+    }
+    return clear === 0;
   }
 
   private visit(node: number, shift: number): void {
@@ -129,7 +179,7 @@ export class CellSearch {
       const z = heads[3 * other + 2] + moves[3 * shift + 2] - heads[3 * site + 2];
       const square = x * x + y * y + z * z;
       if (square < limit || square > this.reach || other === site) continue;
-      if (cutter.cut(other, shift)) this.measure();
+      if (cutter.cut(other, shift)) this.survey();
     }
   }
 }

@@ -4,11 +4,10 @@ import { ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
 import { Corners } from '../../halfspace/corners.js';
 import type { CellCorners } from './cell-corners.js';
-import * as layout from './cell-planes.js';
+import { NORM, PLANE_SIZE, SIDE_COUNT, WALL } from './cell-planes.js';
 import { periodsOf } from './frame.js';
 
 // The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
-const { PLANE_SIZE, NORM, SIDE_COUNT, WALL } = layout;
 const sumError = importedSumError;
 
 /**

@@ -1,4 +1,5 @@
 // Lists the images around a leaf of the tree, and sorts them by their distance from each of its sites.
+import { accumulate } from '../../core/lists.js';
 import { NO_SHIFT, periodsOf, type Frame } from './frame.js';
 import { CHILD, END, HIGH, NODE_SIZE, PARENT, START, type SiteTree } from './site-tree.js';
 
@@ -28,11 +29,12 @@ export class NearImages {
   limit = 0.5;
   /** For each image, its site and its shift. */
   readonly images = new Int32Array(2 * MOST_IMAGES);
-  /** After `sort`: each shell of equal steps in squared distance is a list of images that ends in −1. */
-  readonly firstIn = new Int32Array(SHELL_COUNT + 1);
-  readonly next = new Int32Array(MOST_IMAGES);
+  /** The three coordinates of each image. */
+  readonly places = new Float64Array(3 * MOST_IMAGES);
+  /** After `sort`: the images by shells of equal steps in squared distance, each as its number times 64 plus its shell. */
+  readonly order = new Int32Array(MOST_IMAGES);
 
-  private readonly places = new Float64Array(3 * MOST_IMAGES);
+  private readonly starts = new Int32Array(SHELL_COUNT + 2);
   private readonly squares = new Float64Array(MOST_IMAGES);
   private readonly within = new Int32Array(MOST_IMAGES);
   private count = 0;
@@ -48,10 +50,10 @@ export class NearImages {
     }
   }
 
-  /** Fills the shells with the images that are nearer to a site than the radius. */
-  sort(site: number): void {
+  /** Orders the images that are nearer to a site than the radius, and gives their number. */
+  sort(site: number): number {
     if (this.tree.leafOf[site] !== this.leaf) this.gather(this.tree.leafOf[site]);
-    const { places, squares, within, firstIn, next, limit, count } = this;
+    const { places, squares, within, starts, order, limit, count } = this;
     const { heads } = this.frame;
     const siteX = heads[3 * site];
     const siteY = heads[3 * site + 1];
@@ -67,13 +69,16 @@ export class NearImages {
       within[found] = image;
       found = (found + +(square < limit)) | 0;
     }
-    for (let shell = 0; shell <= SHELL_COUNT; shell++) firstIn[shell] = -1;
+    for (let shell = 0; shell < starts.length; shell++) starts[shell] = 0;
     const scale = SHELL_COUNT / limit;
     for (let i = 0; i < found; i++) {
       const shell = (squares[i] * scale) | 0;
-      next[within[i]] = firstIn[shell];
-      firstIn[shell] = within[i];
+      starts[shell + 1]++;
+      within[i] = (within[i] << 6) | shell;
     }
+    accumulate(starts);
+    for (let i = 0; i < found; i++) order[starts[within[i] & 63]++] = within[i];
+    return found;
   }
 
   private gather(leaf: number): void {
@@ -118,6 +123,7 @@ export class NearImages {
     return child > 0 ? this.collect(child, shift) && this.collect(child + 1, shift) : this.collectLeaf(node, shift);
   }
 
+  // prettier-ignore
   private collectLeaf(node: number, shift: number): boolean {
     const { moves, limit, places, images } = this;
     const { boxes, links } = this.tree;
@@ -127,13 +133,16 @@ export class NearImages {
     const end = links[4 * node + END];
     let { count } = this;
     if (count + end - start > MOST_IMAGES) return false;
+    const moveX = moves[3 * shift], lowX = boxes[own], highX = boxes[own + HIGH];
+    const moveY = moves[3 * shift + 1], lowY = boxes[own + 1], highY = boxes[own + HIGH + 1];
+    const moveZ = moves[3 * shift + 2], lowZ = boxes[own + 2], highZ = boxes[own + HIGH + 2];
     for (let site = start; site < end; site++) {
-      const x = (places[3 * count] = heads[3 * site] + moves[3 * shift]);
-      const y = (places[3 * count + 1] = heads[3 * site + 1] + moves[3 * shift + 1]);
-      const z = (places[3 * count + 2] = heads[3 * site + 2] + moves[3 * shift + 2]);
-      const gapX = excess(x - boxes[own + HIGH]) + excess(boxes[own] - x);
-      const gapY = excess(y - boxes[own + HIGH + 1]) + excess(boxes[own + 1] - y);
-      const gapZ = excess(z - boxes[own + HIGH + 2]) + excess(boxes[own + 2] - z);
+      const x = (places[3 * count] = heads[3 * site] + moveX);
+      const y = (places[3 * count + 1] = heads[3 * site + 1] + moveY);
+      const z = (places[3 * count + 2] = heads[3 * site + 2] + moveZ);
+      const gapX = excess(x - highX) + excess(lowX - x);
+      const gapY = excess(y - highY) + excess(lowY - y);
+      const gapZ = excess(z - highZ) + excess(lowZ - z);
       images[2 * count] = site;
       images[2 * count + 1] = shift;
       count += +(gapX * gapX + gapY * gapY + gapZ * gapZ < limit);
