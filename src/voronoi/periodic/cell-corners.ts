@@ -2,8 +2,8 @@
 import { ROUNDOFF, signOf, type Sign } from '../../../predicates/float.js';
 import { dot } from '../../../predicates/integer-matrix.js';
 import { toDouble } from '../../../predicates/integers.js';
-import { withRoom } from '../../core/arrays.js';
-import { type CellPlanes, DISTANCE, NORM, OFFSET, PLANE_SIZE } from './cell-planes.js';
+import { type CellPlanes, DISTANCE, NORM, OFFSET } from './cell-planes.js';
+import { PLANE_SIZE, work } from './workspace.js';
 
 /**
  * Let κ be the product of three planes' n over their determinant. With the planes' own errors, a numerator of Cramer's
@@ -15,16 +15,13 @@ const MOST_CONDITION = 2 ** 36;
 /** No plane of a corner has an n below 2⁻⁴⁰, so this covers every underflow. */
 const LEAST_ERROR = 2 ** -800;
 
-/** Four numbers go with a corner in each array, and a corner is known by where they start. */
+/** The next of a corner's three entries. The digits in base 4 of the constant are the successors of 0, 1 and 2. */
+export const turned = (entry: number): number => (entry & ~3) | ((0b00_10_01 >> (2 * (entry & 3))) & 3);
+
 export class CellCorners {
   /** Four times the number of corners. */
   end = 0;
-  /** Three coordinates, and a bound on the error of each. */
-  places = new Float64Array(256);
-  /** Three planes whose normals have a positive determinant, and the position of the exact place in `points`, or −1. */
-  planesAt = new Int32Array(256);
-  /** For each of those planes, the edge that leaves it ends at the same entry of another corner. */
-  links = new Int32Array(256);
+  /** The exact places that have been made so far. */
   private readonly points: bigint[][] = [];
 
   constructor(readonly planes: CellPlanes) {}
@@ -34,20 +31,10 @@ export class CellCorners {
     if (this.points.length > 0) this.points.length = 0;
   }
 
-  /** Makes room for so many more corners. */
-  reserve(count: number): void {
-    const length = this.end + 4 * count;
-    if (length <= this.places.length) return;
-    this.places = withRoom(this.places, length);
-    this.planesAt = withRoom(this.planesAt, length);
-    this.links = withRoom(this.links, length);
-  }
-
   /** Makes a corner the point where three planes meet. */
   // prettier-ignore
   set(corner: number, first: number, second: number, third: number): void {
-    const { places, planesAt } = this;
-    const { values } = this.planes;
+    const { places, planesAt, values } = work;
     planesAt[corner] = first;
     planesAt[corner + 1] = second;
     planesAt[corner + 2] = third;
@@ -72,7 +59,7 @@ export class CellCorners {
 
   /** Fills the place of a corner that has gone with the last one. */
   remove(corner: number): void {
-    const { places, planesAt, links } = this;
+    const { places, planesAt, links } = work;
     const last = (this.end -= 4);
     if (last === corner) return;
     for (let k = 0; k < 4; k++) {
@@ -87,7 +74,8 @@ export class CellCorners {
 
   /** Homogeneous coordinates in the unit of the whole sites. The last is positive. */
   exact(corner: number): bigint[] {
-    const { planes, planesAt, points } = this;
+    const { planesAt } = work;
+    const { planes, points } = this;
     if (planesAt[corner + 3] < 0) {
       const [a, b, c] = [0, 1, 2].map((k) => planes.exact(planesAt[corner + k]));
       planesAt[corner + 3] = points.push(meetingOf(a, b, c)) - 1;

@@ -4,10 +4,10 @@
 // out, so a corner of more planes is held as several that coincide. In the plane a cell is a prism of no height.
 import { ROUNDOFF } from '../../../predicates/float.js';
 import { absolute } from '../../../predicates/integers.js';
-import { withRoom } from '../../core/arrays.js';
 import { CellCorners } from './cell-corners.js';
-import { CellPlanes, MAGNITUDE, NORM, OFFSET, PLANE_SIZE, SIDE_COUNT } from './cell-planes.js';
+import { CellPlanes, MAGNITUDE, NORM, OFFSET, SIDE_COUNT } from './cell-planes.js';
 import type { Frame } from './frame.js';
+import { PLANE_SIZE, reserve, work } from './workspace.js';
 
 /** A height a · z − b is off by n times the corner's error, and by 11u·B and a rounding for b. */
 const OFFSET_ERROR = 16 * ROUNDOFF;
@@ -26,14 +26,6 @@ export class CellCutter {
   /** While this is false, no two corners coincide. */
   sawTie = false;
 
-  /** The corners that a cut removes, ascending, and 1 at each of them. */
-  private removed = new Int32Array(64);
-  private isRemoved = new Uint8Array(256);
-  /** For each edge that a cut crosses: its two planes, its link at the end that stays, and its new corner. */
-  private crossed = new Int32Array(256);
-  /** For each plane, the new corner that has it second. */
-  private cornerOn = new Int32Array(64);
-
   constructor(private readonly frame: Frame) {
     this.planes = new CellPlanes(frame);
     this.corners = new CellCorners(this.planes);
@@ -47,16 +39,17 @@ export class CellCutter {
     corners.end = BOX_PLANES.length;
     for (let at = 0; at < BOX_PLANES.length; at += 4) {
       corners.set(at, BOX_PLANES[at], BOX_PLANES[at + 1], BOX_PLANES[at + 2]);
-      for (let k = 0; k < 3; k++) corners.links[at + k] = BOX_LINKS[at + k];
+      for (let k = 0; k < 3; k++) work.links[at + k] = BOX_LINKS[at + k];
     }
   }
 
   /** Cuts by the bisector with an image of another site. False if that takes nothing away. */
   cut(other: number, shift: number): boolean {
-    const { planes, corners, removed } = this;
+    const { removed } = work;
+    const { planes, corners } = this;
     planes.propose(other, shift);
-    const { values } = planes;
-    const { places, end } = corners;
+    const { values, places } = work;
+    const { end } = corners;
     const at = planes.count * PLANE_SIZE;
     const x = values[at];
     const y = values[at + 1];
@@ -84,7 +77,8 @@ export class CellCutter {
 
   /** Goes on with a cut for which some of the first `doubtful` corners in `removed` are near the plane. */
   private cutExactly(doubtful: number): boolean {
-    const { planes, corners, removed } = this;
+    const { removed } = work;
+    const { planes, corners } = this;
     let count = 0;
     let ties = 0;
     for (let i = 0; i < doubtful; i++) {
@@ -105,7 +99,8 @@ export class CellCutter {
   /** With weights, images on a line can give the same plane. All but the furthest then have flat cells. */
   private relabel(): void {
     const { planes } = this;
-    const { planesAt, end } = this.corners;
+    const { planesAt } = work;
+    const { end } = this.corners;
     const proposed = planes.exact(planes.count);
     const axis = proposed.findIndex((entry) => entry !== 0n);
     for (let plane = SIDE_COUNT; plane < planes.count; plane++) {
@@ -115,17 +110,16 @@ export class CellCutter {
       for (let at = 0; at < end; at++) if ((at & 3) < 3 && planesAt[at] === plane) planesAt[at] = planes.count;
     }
     planes.accept();
-    this.reserve();
+    reserve(planes.count, end);
   }
 
   /** Replaces the first `count` corners in `removed` by one on each edge that leaves them. */
   private replace(count: number): void {
-    const { planes, corners, removed, isRemoved, crossed, cornerOn } = this;
+    const { removed, isRemoved, crossed, cornerOn } = work;
+    const { planes, corners } = this;
     const plane = planes.count;
     planes.accept();
-    // The removed corners are connected, so at most `count + 2` edges leave them.
-    corners.reserve(2);
-    const { planesAt, links } = corners;
+    const { planesAt, links } = work;
     for (let i = 0; i < count; i++) isRemoved[removed[i]] = 1;
     let end = 0;
     for (let i = 0; i < count; i++) {
@@ -156,15 +150,6 @@ export class CellCutter {
       links[next | 2] = crossed[at | 3] | 1;
     }
     for (let i = count - 1; 4 * i >= end; i--) corners.remove(removed[i]);
-    if (corners.end + 16 > crossed.length || planes.count >= cornerOn.length) this.reserve();
-  }
-
-  /** Makes room for the next cut. */
-  private reserve(): void {
-    const length = this.corners.end + 16;
-    this.crossed = withRoom(this.crossed, length);
-    this.isRemoved = withRoom(this.isRemoved, this.crossed.length);
-    this.removed = withRoom(this.removed, this.crossed.length >> 2);
-    this.cornerOn = withRoom(this.cornerOn, this.planes.count + 1);
+    reserve(planes.count, corners.end);
   }
 }

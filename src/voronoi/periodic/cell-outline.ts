@@ -1,6 +1,7 @@
 // Reads the faces of a cut cell, with the corners united that coincide or, in merged mode, nearly do.
-import type { CellCorners } from './cell-corners.js';
+import { turned, type CellCorners } from './cell-corners.js';
 import { WALL } from './cell-planes.js';
+import { work } from './workspace.js';
 
 /** The high side on the third axis, whose face is the whole cell below three dimensions. */
 const TOP = 5;
@@ -13,24 +14,20 @@ export interface Outline {
   readonly rings: number[][];
 }
 
-/** A finished cell: its corners, their refined places, and its faces with an entry of each in `planesAt`. */
+/** A finished cell: its corners are refined, and its faces are listed. */
 export interface CutCell {
   readonly corners: CellCorners;
-  readonly offsets: Float64Array;
-  readonly faces: Int32Array;
   readonly faceCount: number;
-  readonly entryOf: Int32Array;
   /** While this is false, no two corners coincide. */
   readonly sawTie: boolean;
 }
 
-const turned = (entry: number): number => ((entry & 3) === 2 ? entry - 2 : entry + 1);
-
 /** The entries of a face's plane at its corners, counter-clockwise from outside. */
-function entriesAround({ corners, entryOf }: CutCell, plane: number): number[] {
+function entriesAround(plane: number): number[] {
+  const { entryOf, links } = work;
   const entries = [entryOf[plane]];
   for (let entry = entries[0]; ;) {
-    entry = turned(corners.links[turned(entry)]);
+    entry = turned(links[turned(entry)]);
     if (entry === entries[0]) return entries;
     entries.push(entry);
   }
@@ -44,16 +41,16 @@ export function areWithin(offsets: Float64Array, first: number, second: number, 
 }
 
 /** For each corner, the one that stands for all that short edges join it to. A corner on more walls is preferred. */
-function unite({ corners, offsets, sawTie }: CutCell, reach: number): (corner: number) => number {
-  const { planesAt, links, places, end, planes } = corners;
+function unite({ corners, sawTie }: CutCell, reach: number): (corner: number) => number {
+  const { planesAt, links, places, offsets, across } = work;
+  const { end, planes } = corners;
   const parents: number[] = [];
   for (let corner = 0; corner < end; corner += 4) parents.push(corner);
   const rootOf = (corner: number): number => {
     while (parents[corner >> 2] !== corner) corner = parents[corner >> 2] = parents[parents[corner >> 2] >> 2];
     return corner;
   };
-  const wallsAt = (corner: number): number =>
-    [0, 1, 2].filter((k) => planes.across[planesAt[corner + k]] === WALL).length;
+  const wallsAt = (corner: number): number => [0, 1, 2].filter((k) => across[planesAt[corner + k]] === WALL).length;
   for (let at = 0; at < end && (sawTie || reach > 0); at++) {
     // An edge that leaves a side of an axis that the sites lack runs along that axis.
     const isAdded = planesAt[at] >= 2 * planes.frame.dimension && planesAt[at] <= TOP;
@@ -74,10 +71,11 @@ function unite({ corners, offsets, sawTie }: CutCell, reach: number): (corner: n
 
 /** Below three dimensions. Null if too few faces are left. */
 function flatOutline(cell: CutCell, reach: number): Outline | null {
-  const { planesAt, planes } = cell.corners;
+  const { planesAt } = work;
+  const { planes } = cell.corners;
   const { dimension } = planes.frame;
   const rootOf = unite(cell, reach);
-  const entries = entriesAround(cell, TOP);
+  const entries = entriesAround(TOP);
   const planeAfter = (entry: number): number => planesAt[turned(turned(entry))];
   const kept = entries.filter((entry, i) => {
     const isAdded = planeAfter(entry) >= 2 * dimension && planeAfter(entry) <= TOP;
@@ -117,14 +115,15 @@ function isClosed(rings: number[][], end: number): boolean {
 
 /** Null if what merging leaves is no closed surface. */
 function solidOutline(cell: CutCell, reach: number): Outline | null {
-  const { offsets, faces, faceCount } = cell;
+  const { offsets, faces } = work;
+  const { faceCount } = cell;
   const { end } = cell.corners;
   const rootOf = unite(cell, reach);
   const planes: number[] = [];
   let rings: number[][] = [];
   const degrees = new Array<number>(end / 4).fill(0);
   for (let face = 0; face < faceCount; face++) {
-    const roots = entriesAround(cell, faces[face]).map((entry) => rootOf(entry & ~3));
+    const roots = entriesAround(faces[face]).map((entry) => rootOf(entry & ~3));
     const ring = roots.filter((corner, i) => corner !== roots[(i + 1) % roots.length]);
     if (ring.length < 3 || (reach > 0 && isThin(ring, offsets, reach))) continue;
     planes.push(faces[face]);

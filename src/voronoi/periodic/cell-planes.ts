@@ -4,15 +4,14 @@
 // other is the bisector with an image at a, where b = (|a|² + the site's weight − the image's) / 2.
 import { dot } from '../../../predicates/integer-matrix.js';
 import { toDirection } from '../../../predicates/integers.js';
-import { withRoom } from '../../core/arrays.js';
 import { NO_SHIFT, periodsOf, type Frame } from './frame.js';
+import { PLANE_SIZE, work } from './workspace.js';
 
 export const SIDE_COUNT = 6;
 /** What is across a wall. */
 export const WALL = -1;
 
 /** A plane's numbers are a, b, the 1-norm n of a, and B, which is b with every term made positive. */
-export const PLANE_SIZE = 8;
 export const OFFSET = 3;
 export const NORM = 4;
 export const MAGNITUDE = 5;
@@ -30,12 +29,6 @@ export class CellPlanes {
   /** The cell's site. */
   site = 0;
   count = 0;
-  values = new Float64Array(64 * PLANE_SIZE);
-  /** For each plane, the site across it, or WALL; and the shift of that site's image. */
-  across = new Int32Array(64);
-  shifts = new Int32Array(64);
-  /** 1 for a plane that was rounded from the exact one, and so has a scale of its own. */
-  isRescaled = new Uint8Array(64);
   /** The exact planes that have been made so far, with holes for the others. */
   private readonly rows: (bigint[] | undefined)[] = [];
 
@@ -43,7 +36,7 @@ export class CellPlanes {
 
   /** Starts a cell with its six sides. On an axis that the sites lack, both are at 0. */
   start(site: number): void {
-    const { values, across, shifts } = this;
+    const { values, across, shifts } = work;
     const { heads, tails, sides, box, dimension } = this.frame;
     this.site = site;
     this.count = SIDE_COUNT;
@@ -67,8 +60,7 @@ export class CellPlanes {
   /** Puts the bisector with an image after the last plane. It stays only if `count` is then raised. */
   propose(other: number, shift: number): void {
     const { site, count } = this;
-    if (count === this.across.length) this.grow();
-    const { values } = this;
+    const { values } = work;
     const { heads, tails, weights } = this.frame;
     let x = heads[3 * other] - heads[3 * site] + (tails[3 * other] - tails[3 * site]);
     let y = heads[3 * other + 1] - heads[3 * site + 1] + (tails[3 * other + 1] - tails[3 * site + 1]);
@@ -89,9 +81,9 @@ export class CellPlanes {
     values[at + OFFSET] = (square + excess) / 2;
     values[at + NORM] = norm;
     values[at + MAGNITUDE] = magnitude;
-    this.across[count] = other;
-    this.shifts[count] = shift;
-    this.isRescaled[count] = 0;
+    work.across[count] = other;
+    work.shifts[count] = shift;
+    work.isRescaled[count] = 0;
     if (count < this.rows.length) this.rows[count] = undefined;
     if (!(norm > LEAST_NORM && magnitude < MOST_MAGNITUDE)) this.roundExact(count);
   }
@@ -99,7 +91,7 @@ export class CellPlanes {
   /** Keeps the proposed plane. */
   accept(): void {
     const at = this.count++ * PLANE_SIZE;
-    this.values[at + DISTANCE] = this.values[at + MAGNITUDE] / this.values[at + NORM];
+    work.values[at + DISTANCE] = work.values[at + MAGNITUDE] / work.values[at + NORM];
   }
 
   /** A positive multiple of (a, −b), for points in the unit of the whole sites. */
@@ -125,17 +117,17 @@ export class CellPlanes {
     const place = whole.at(indexOf[this.site]).place[axis];
     const row = [0n, 0n, 0n, 0n];
     row[axis] = isHigh ? 2n : -2n;
-    row[3] = this.across[plane] === WALL ? -2n * (isHigh ? whole.sides[axis] - place : place) : -whole.sides[axis];
+    row[3] = work.across[plane] === WALL ? -2n * (isHigh ? whole.sides[axis] - place : place) : -whole.sides[axis];
     return row;
   }
 
   private exactBisector(plane: number): bigint[] {
     const { whole, indexOf } = this.frame;
     const own = whole.at(indexOf[this.site]);
-    const other = whole.at(indexOf[this.across[plane]]);
+    const other = whole.at(indexOf[work.across[plane]]);
     const edge: bigint[] = [];
     for (let axis = 0; axis < 3; axis++) {
-      const periods = periodsOf(this.shifts[plane], axis);
+      const periods = periodsOf(work.shifts[plane], axis);
       const difference = other.place[axis] - own.place[axis];
       edge.push(periods === 0 ? difference : difference + BigInt(periods) * whole.sides[axis]);
     }
@@ -146,15 +138,7 @@ export class CellPlanes {
     const { unit, whole } = this.frame;
     const row = this.exact(plane).map((entry, k) => (k < 3 ? entry << BigInt(unit - whole.exponent) : -entry));
     const [x, y, z, offset] = toDirection(row).direction;
-    this.values.set([x, y, z, offset, Math.abs(x) + Math.abs(y) + Math.abs(z), Math.abs(offset)], plane * PLANE_SIZE);
-    this.isRescaled[plane] = 1;
-  }
-
-  private grow(): void {
-    const room = 2 * this.count;
-    this.values = withRoom(this.values, room * PLANE_SIZE);
-    this.across = withRoom(this.across, room);
-    this.shifts = withRoom(this.shifts, room);
-    this.isRescaled = withRoom(this.isRescaled, room);
+    work.values.set([x, y, z, offset, Math.abs(x) + Math.abs(y) + Math.abs(z), Math.abs(offset)], plane * PLANE_SIZE);
+    work.isRescaled[plane] = 1;
   }
 }

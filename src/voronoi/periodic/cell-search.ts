@@ -2,11 +2,11 @@
 //
 // An image at a cuts off the corner z just if |a − z|² − its weight < |z|² − the site's weight. A cell is convex, so an
 // image that cuts off no corner leaves it whole.
-import { withRoom } from '../../core/arrays.js';
 import type { CellCutter } from './cell-cutter.js';
 import type { Frame } from './frame.js';
-import { excess, NearImages, SHELL_COUNT } from './near-images.js';
+import { excess, NearImages } from './near-images.js';
 import { CHILD, END, HEAVIEST, HIGH, NODE_SIZE, START, type SiteTree } from './site-tree.js';
+import { SHELL_COUNT, work } from './workspace.js';
 
 /** An offset between images is made from three heads below 1 in at most four sums, so it is off by less than this. */
 const HEAD_ERROR = 2 ** -49;
@@ -19,15 +19,14 @@ const GROWTH = 1 + 2 ** -47;
 const LEVEL_ERROR = 2 ** -47;
 
 export class CellSearch {
-  private readonly near: NearImages;
+  readonly near: NearImages;
   /** No image touches the cell whose squared distance, by the heads, is above this. It can be infinite or NaN. */
   private reach = 0.5;
   /** All the images up to this squared distance have made their cuts. */
   private passed = 0.5;
   /** No corner is further from the site than this. */
   private radius = 0.5;
-  /** Laid out as the corners' places. */
-  private far = new Float64Array(256);
+  /** Four times the number of far corners. */
   private farEnd = 0;
   /** Up to this many of the nearest images, most do cut the cell. */
   private readonly firstSurvey: number;
@@ -44,7 +43,7 @@ export class CellSearch {
   /** Leaves a site's cell in the cutter. Its own images need no cut, since the cell starts within their bisectors. */
   run(site: number): void {
     const { near, cutter } = this;
-    const { order, images } = near;
+    const { order, images } = work;
     cutter.start(site);
     const count = near.sort(site);
     const step = near.limit / SHELL_COUNT / GROWTH;
@@ -71,8 +70,8 @@ export class CellSearch {
    * a cut, which only shrinks the cell.
    */
   private survey(): void {
-    const { places, end } = this.cutter.corners;
-    const far = (this.far = withRoom(this.far, end));
+    const { places, far } = work;
+    const { end } = this.cutter.corners;
     const advantage = this.tree.boxes[HEAVIEST] - this.frame.weights[this.cutter.planes.site];
     // The bisector with an image at a distance d is at least (d − advantage / d) / 2 away.
     const distance = excess(Math.sqrt(this.passed) - 2 * HEAD_ERROR);
@@ -98,13 +97,13 @@ export class CellSearch {
 
   /** False only if a near image's bisector passes clear of all the far corners. */
   private nearsFarCorner(image: number): boolean {
-    const { far, farEnd } = this;
+    const { far, imagePlaces, images } = work;
+    const { farEnd } = this;
     const { heads, weights } = this.frame;
-    const { places, images } = this.near;
     const { site } = this.cutter.planes;
-    const x = places[3 * image] - heads[3 * site];
-    const y = places[3 * image + 1] - heads[3 * site + 1];
-    const z = places[3 * image + 2] - heads[3 * site + 2];
+    const x = imagePlaces[3 * image] - heads[3 * site];
+    const y = imagePlaces[3 * image + 1] - heads[3 * site + 1];
+    const z = imagePlaces[3 * image + 2] - heads[3 * site + 2];
     const norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
     const difference = weights[site] - weights[images[2 * image]];
     const error = LEVEL_ERROR * (norm + this.radius + Math.abs(difference) + HEAD_ERROR);
@@ -144,7 +143,8 @@ export class CellSearch {
     const { heads, weights } = this.frame;
     const { moves } = this.near;
     const { site } = this.cutter.planes;
-    const { places, end } = this.cutter.corners;
+    const { places } = work;
+    const { end } = this.cutter.corners;
     const at = NODE_SIZE * node;
     const moveX = moves[3 * shift] - heads[3 * site];
     const moveY = moves[3 * shift + 1] - heads[3 * site + 1];

@@ -2,83 +2,89 @@
 import { ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js';
 import { determinant } from '../../../predicates/integer-matrix.js';
 import { bitLength, toDouble } from '../../../predicates/integers.js';
-import { withRoom } from '../../core/arrays.js';
 import { VOLUME_ERROR } from '../../halfspace/fan-volume.js';
-import type { CellCorners } from './cell-corners.js';
+import { turned, type CellCorners } from './cell-corners.js';
+import { work } from './workspace.js';
 
 /** Below this, products of three lengths could underflow. */
 const LEAST_BOX = 2 ** -800;
 
-export class CellVolume {
-  /** The corners about the middle of their box. */
-  private centred = new Float64Array(256);
-  private readonly halves = new Float64Array(3);
+/** The greater of two numbers that are not negative, but for three roundings, with no branch. */
+const atLeast = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;
 
+export class CellVolume {
   constructor(private readonly corners: CellCorners) {}
 
-  /** `offsets` are the refined places, and `entryOf` has for each face where some corner lists its plane. */
-  of(offsets: Float64Array, entryOf: Int32Array): number {
-    const { planesAt, links, end, planes } = this.corners;
-    const drift = this.centre(offsets);
-    const { centred, halves } = this;
+  /** The corners must be refined. Most cells lie around their site, and need no other apex. */
+  find(faceCount: number): number {
+    const { frame } = this.corners.planes;
+    const quick = frame.dimension === 3 ? this.about(work.offsets, faceCount) : NaN;
+    const volume = Number.isNaN(quick) ? this.about(this.centre(), faceCount) : quick;
+    return Number.isNaN(volume) ? this.exactly() : timesPowerOfTwo(volume, frame.dimension * frame.unit);
+  }
+
+  /** With the origin of some places as the apex. NaN if that is not proven accurate. */
+  // prettier-ignore
+  private about(places: Float64Array, faceCount: number): number {
+    const { links, faces, entryOf } = work;
+    const { end } = this.corners;
     let sum = 0;
     let permanent = 0;
-    for (let corner = 0; corner < end; corner += 4) {
-      const x = centred[corner];
-      const y = centred[corner | 1];
-      const z = centred[corner | 2];
-      for (let at = corner, plane = planesAt[corner | 2]; at < corner + 3; plane = planesAt[at++]) {
-        const next = links[at] & ~3;
-        const first = entryOf[plane] & ~3;
+    for (let face = 0; face < faceCount; face++) {
+      const start = entryOf[faces[face]];
+      const x = places[start & ~3], y = places[(start & ~3) | 1], z = places[(start & ~3) | 2];
+      let entry = turned(links[turned(start)]);
+      for (let next = turned(links[turned(entry)]); next !== start; entry = next, next = turned(links[turned(next)])) {
+        const from = entry & ~3, to = next & ~3;
         const term =
-          centred[first] * (y * centred[next | 2] - z * centred[next | 1]) +
-          centred[first | 1] * (z * centred[next] - x * centred[next | 2]) +
-          centred[first | 2] * (x * centred[next | 1] - y * centred[next]);
+          x * (places[from | 1] * places[to | 2] - places[from | 2] * places[to | 1]) +
+          y * (places[from | 2] * places[to] - places[from] * places[to | 2]) +
+          z * (places[from] * places[to | 1] - places[from | 1] * places[to]);
         sum += term;
         permanent += Math.abs(term);
       }
     }
-    // A term is six products, each at most `box`, with five roundings and the drift of the corners. The sum adds one each.
-    const box = halves[0] * halves[1] * halves[2];
-    const error = 0.75 * end * (6 * box * (6 * ROUNDOFF + drift) + ROUNDOFF * permanent);
-    const isAccurate = box > LEAST_BOX && error < VOLUME_ERROR * sum;
-    return isAccurate ? timesPowerOfTwo(sum / 6, planes.frame.dimension * planes.frame.unit) : this.exactly(entryOf);
+    let mostX = 0, mostY = 0, mostZ = 0, shift = 0;
+    for (let corner = 0; corner < end; corner += 4) {
+      mostX = atLeast(mostX, Math.abs(places[corner]));
+      mostY = atLeast(mostY, Math.abs(places[corner | 1]));
+      mostZ = atLeast(mostZ, Math.abs(places[corner | 2]));
+      shift = atLeast(shift, places[corner | 3]);
+    }
+    // There are fewer than two terms for each corner. A term is six products, each at most `box`, with five roundings,
+    // one for each factor, and the corners' shifts. The sum adds a rounding for each term.
+    const { dimension } = this.corners.planes.frame;
+    const box = mostX * mostY * mostZ;
+    const drift = shift / mostX + (dimension > 1 ? shift / mostY : 0) + (dimension > 2 ? shift / mostZ : 0);
+    const error = (end / 2) * (6 * box * (9 * ROUNDOFF + 2 * drift) + ROUNDOFF * permanent);
+    return box > LEAST_BOX && error < VOLUME_ERROR * sum ? sum / 6 : NaN;
   }
 
-  /** Gives the sum of each axis's error over its half side. An axis that the sites lack gets a side of 1. */
-  private centre(offsets: Float64Array): number {
-    const { planesAt, end, planes } = this.corners;
-    const centred = (this.centred = withRoom(this.centred, end));
-    let error = 0;
-    for (let at = 3; at < end; at += 4) error = Math.max(error, offsets[at]);
-    let drift = 0;
-    for (let axis = 0; axis < planes.frame.dimension; axis++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let at = axis; at < end; at += 4) {
-        if (offsets[at] < low) low = offsets[at];
-        if (offsets[at] > high) high = offsets[at];
-      }
-      const middle = (low + high) / 2;
-      const half = (high - low) / 2;
-      for (let at = axis; at < end; at += 4) centred[at] = offsets[at] - middle;
-      this.halves[axis] = half;
-      drift += (error + ROUNDOFF * (Math.abs(middle) + 2 * half)) / half;
+  /** The corners about their mean. On an axis that the sites lack, the cell gets a side of 1. */
+  private centre(): Float64Array {
+    const { planesAt, offsets, centred } = work;
+    const { end, planes } = this.corners;
+    const { dimension } = planes.frame;
+    for (let axis = 0; axis < dimension; axis++) {
+      let sum = 0;
+      for (let at = axis; at < end; at += 4) sum += offsets[at];
+      for (let at = axis; at < end; at += 4) centred[at] = offsets[at] - (4 * sum) / end;
     }
-    for (let axis = planes.frame.dimension; axis < 3; axis++) {
-      const top = 2 * axis + 1;
-      this.halves[axis] = 0.5;
-      for (let at = 0; at < end; at += 4) {
+    for (let at = 0; at < end; at += 4) {
+      const size = Math.abs(offsets[at]) + Math.abs(offsets[at | 1]) + Math.abs(offsets[at | 2]);
+      centred[at | 3] = offsets[at | 3] + ROUNDOFF * size;
+      for (let axis = dimension, top = 2 * axis + 1; axis < 3; axis++, top += 2) {
         centred[at + axis] = planesAt[at] === top || planesAt[at | 1] === top || planesAt[at | 2] === top ? 0.5 : -0.5;
       }
     }
-    return drift;
+    return centred;
   }
 
   /** With a corner as the apex no pyramid is negative, so each can be rounded by itself. */
-  private exactly(entryOf: Int32Array): number {
+  private exactly(): number {
+    const { entryOf, planesAt, links } = work;
     const { corners } = this;
-    const { planesAt, links, end, planes } = corners;
+    const { end, planes } = corners;
     const apex = corners.exact(0);
     const edgeTo = (point: bigint[]): bigint[] => [0, 1, 2].map((k) => point[k] * apex[3] - apex[k] * point[3]);
     const edges = Array.from({ length: end / 4 }, (_, i) => edgeTo(corners.exact(4 * i)));

@@ -1,11 +1,11 @@
 // Rounds the corners of a cell correctly: by one step of refinement where that is enough, and else from the exact ones.
 import { sumError as importedSumError } from '../../../predicates/double-double.js';
 import { ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js';
-import { withRoom } from '../../core/arrays.js';
 import { Corners } from '../../halfspace/corners.js';
 import type { CellCorners } from './cell-corners.js';
-import { NORM, PLANE_SIZE, SIDE_COUNT, WALL } from './cell-planes.js';
+import { NORM, SIDE_COUNT, WALL } from './cell-planes.js';
 import { periodsOf } from './frame.js';
+import { PLANE_SIZE, SPLIT_SIZE, work } from './workspace.js';
 
 // The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
 const sumError = importedSumError;
@@ -28,7 +28,6 @@ const SUM_ERROR = 4 * ROUNDOFF;
 const LEAST_NORMAL = 2 ** -1020;
 
 /** A split plane is a on the grid, the rest of a, and then these. */
-const SPLIT_SIZE = 12;
 const REST = 3;
 const HALF_SQUARE = 6;
 const LEVEL = 7;
@@ -38,11 +37,7 @@ const SLACK = 9;
 const NEARNESS = 10;
 
 export class CornerRounder {
-  /** Laid out as the corners' places, but far more accurate. Each is off by its bound and one rounding. */
-  offsets = new Float64Array(256);
-  /** The corners in the caller's coordinates, laid out alike. NaN where the rounding is still open. */
-  private rounded = new Float64Array(256);
-  private split = new Float64Array(64 * SPLIT_SIZE);
+  /** S, as above. */
   private size = 0.5;
   /** The site as given, in the frame's scale, or NaN if that loses a bit. */
   private readonly origin = new Float64Array(3);
@@ -54,14 +49,12 @@ export class CornerRounder {
     this.exact = new Corners(1, corners.planes.frame.dimension);
   }
 
-  /** Refines every corner. `faces` starts with the planes that they are on. */
-  run(faces: Int32Array, faceCount: number): void {
+  /** Refines every corner. */
+  run(faceCount: number): void {
+    const { places, faces, values } = work;
     const { corners, origin, scale } = this;
-    const { places, end, planes } = corners;
+    const { end, planes } = corners;
     const { dimension, sites, indexOf } = planes.frame;
-    this.offsets = withRoom(this.offsets, end);
-    this.rounded = withRoom(this.rounded, end);
-    this.split = withRoom(this.split, planes.count * SPLIT_SIZE);
     for (let axis = 0; axis < dimension; axis++) {
       const given = sites.points[indexOf[planes.site] * dimension + axis];
       origin[axis] = (given / scale) * scale === given ? given / scale : NaN;
@@ -72,7 +65,7 @@ export class CornerRounder {
       if (norm > size) size = norm;
     }
     for (let i = 0; i < faceCount; i++) {
-      const norm = planes.values[faces[i] * PLANE_SIZE + NORM];
+      const norm = values[faces[i] * PLANE_SIZE + NORM];
       if (norm > size && faces[i] >= SIDE_COUNT) size = norm;
     }
     this.size = size;
@@ -85,14 +78,17 @@ export class CornerRounder {
 
   /** Writes the doubles nearest to a corner. */
   write(corner: number, target: Float64Array, at: number): void {
-    const { rounded, exact } = this;
+    const { rounded } = work;
+    const { dimension } = this.exact;
     if (Number.isNaN(rounded[corner] + rounded[corner | 1] + rounded[corner | 2])) this.settle(corner);
-    for (let axis = 0; axis < exact.dimension; axis++) target[at + axis] = rounded[corner + axis];
+    target[at] = rounded[corner];
+    if (dimension > 1) target[at + 1] = rounded[corner | 1];
+    if (dimension > 2) target[at + 2] = rounded[corner | 2];
   }
 
   private splitSide(plane: number): void {
-    const { split } = this;
-    const { site, across, frame } = this.corners.planes;
+    const { split, across } = work;
+    const { site, frame } = this.corners.planes;
     const axis = plane >> 1;
     const way = 2 * (plane & 1) - 1;
     const sideShare = across[plane] === WALL ? plane & 1 : 0.5;
@@ -109,8 +105,9 @@ export class CornerRounder {
   }
 
   private splitBisector(plane: number): void {
-    const { split, size } = this;
-    const { site, across, shifts, values, isRescaled, frame } = this.corners.planes;
+    const { split, across, shifts, values, isRescaled } = work;
+    const { size } = this;
+    const { site, frame } = this.corners.planes;
     const { heads, tails, sides, weights } = frame;
     const other = across[plane];
     const at = plane * SPLIT_SIZE;
@@ -142,9 +139,9 @@ export class CornerRounder {
 
   // prettier-ignore
   private refine(corner: number): void {
+    const { split, offsets, rounded, places, planesAt, values } = work;
     const { abs } = Math;
-    const { split, offsets, rounded, origin, scale: unit } = this;
-    const { places, planesAt, planes: { values } } = this.corners;
+    const { origin, scale: unit } = this;
     const large = GRID * this.size;
     const x = places[corner] + large - large, y = places[corner | 1] + large - large, z = places[corner | 2] + large - large;
     const i = planesAt[corner] * SPLIT_SIZE, j = planesAt[corner | 1] * SPLIT_SIZE, k = planesAt[corner | 2] * SPLIT_SIZE;
@@ -182,11 +179,12 @@ export class CornerRounder {
 
   /** A wall gives its own level, which is often 0, where no error bound can settle a rounding. */
   private settle(corner: number): void {
-    const { corners, rounded, exact } = this;
-    const { site, across, frame } = corners.planes;
+    const { rounded, across } = work;
+    const { corners, exact } = this;
+    const { site, frame } = corners.planes;
     const { dimension, box, indexOf } = frame;
     for (let at = corner; at < corner + 3; at++) {
-      const plane = corners.planesAt[at];
+      const plane = work.planesAt[at];
       if (across[plane] === WALL && plane < 2 * dimension)
         rounded[corner + (plane >> 1)] = (plane & 1 ? box.max : box.min)[plane >> 1];
     }

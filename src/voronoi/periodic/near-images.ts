@@ -1,10 +1,8 @@
 // Lists the images around a leaf of the tree, and sorts them by their distance from each of its sites.
-import { accumulate } from '../../core/lists.js';
 import { NO_SHIFT, periodsOf, type Frame } from './frame.js';
 import { CHILD, END, HIGH, NODE_SIZE, PARENT, START, type SiteTree } from './site-tree.js';
+import { MOST_IMAGES, SHELL_COUNT, work } from './workspace.js';
 
-export const SHELL_COUNT = 32;
-const MOST_IMAGES = 1024;
 /** The spacing of the sites is judged from a node with at least this many. */
 const SAMPLE_SIZE = 100;
 /** For each dimension, the radius in spacings beyond which few cells of random sites have to look. */
@@ -27,18 +25,9 @@ export class NearImages {
   readonly moves = new Float64Array(3 * 64);
   /** The square of the radius. It depends on the leaf alone, so a cell does not depend on the order of the calls. */
   limit = 0.5;
-  /** For each image, its site and its shift. */
-  readonly images = new Int32Array(2 * MOST_IMAGES);
-  /** The three coordinates of each image. */
-  readonly places = new Float64Array(3 * MOST_IMAGES);
-  /** After `sort`: the images by shells of equal steps in squared distance, each as its number times 64 plus its shell. */
-  readonly order = new Int32Array(MOST_IMAGES);
-
-  private readonly starts = new Int32Array(SHELL_COUNT + 2);
-  private readonly squares = new Float64Array(MOST_IMAGES);
-  private readonly within = new Int32Array(MOST_IMAGES);
+  /** The leaf whose images the workspace holds, or −1. */
+  leaf = -1;
   private count = 0;
-  private leaf = -1;
 
   constructor(
     private readonly frame: Frame,
@@ -53,31 +42,32 @@ export class NearImages {
   /** Orders the images that are nearer to a site than the radius, and gives their number. */
   sort(site: number): number {
     if (this.tree.leafOf[site] !== this.leaf) this.gather(this.tree.leafOf[site]);
-    const { places, squares, within, starts, order, limit, count } = this;
+    const { imagePlaces, squares, unordered, shellStarts, order } = work;
+    const { limit, count } = this;
     const { heads } = this.frame;
     const siteX = heads[3 * site];
     const siteY = heads[3 * site + 1];
     const siteZ = heads[3 * site + 2];
     let found = 0;
     for (let image = 0, at = 0; image < count; image++, at = (at + 3) | 0) {
-      const x = places[at] - siteX;
-      const y = places[(at + 1) | 0] - siteY;
-      const z = places[(at + 2) | 0] - siteZ;
+      const x = imagePlaces[at] - siteX;
+      const y = imagePlaces[(at + 1) | 0] - siteY;
+      const z = imagePlaces[(at + 2) | 0] - siteZ;
       const square = x * x + y * y + z * z;
       // Every image is stored, but only a near one is counted, which needs no branch.
       squares[found] = square;
-      within[found] = image;
+      unordered[found] = image;
       found = (found + +(square < limit)) | 0;
     }
-    for (let shell = 0; shell < starts.length; shell++) starts[shell] = 0;
+    for (let shell = 0; shell < shellStarts.length; shell++) shellStarts[shell] = 0;
     const scale = SHELL_COUNT / limit;
     for (let i = 0; i < found; i++) {
       const shell = (squares[i] * scale) | 0;
-      starts[shell + 1]++;
-      within[i] = (within[i] << 6) | shell;
+      shellStarts[shell + 1]++;
+      unordered[i] = (unordered[i] << 6) | shell;
     }
-    accumulate(starts);
-    for (let i = 0; i < found; i++) order[starts[within[i] & 63]++] = within[i];
+    for (let shell = 1; shell <= SHELL_COUNT; shell++) shellStarts[shell] += shellStarts[shell - 1];
+    for (let i = 0; i < found; i++) order[shellStarts[unordered[i] & 63]++] = unordered[i];
     return found;
   }
 
@@ -125,7 +115,8 @@ export class NearImages {
 
   // prettier-ignore
   private collectLeaf(node: number, shift: number): boolean {
-    const { moves, limit, places, images } = this;
+    const { imagePlaces, images } = work;
+    const { moves, limit } = this;
     const { boxes, links } = this.tree;
     const { heads } = this.frame;
     const own = NODE_SIZE * this.leaf;
@@ -137,9 +128,9 @@ export class NearImages {
     const moveY = moves[3 * shift + 1], lowY = boxes[own + 1], highY = boxes[own + HIGH + 1];
     const moveZ = moves[3 * shift + 2], lowZ = boxes[own + 2], highZ = boxes[own + HIGH + 2];
     for (let site = start; site < end; site++) {
-      const x = (places[3 * count] = heads[3 * site] + moveX);
-      const y = (places[3 * count + 1] = heads[3 * site + 1] + moveY);
-      const z = (places[3 * count + 2] = heads[3 * site + 2] + moveZ);
+      const x = (imagePlaces[3 * count] = heads[3 * site] + moveX);
+      const y = (imagePlaces[3 * count + 1] = heads[3 * site + 1] + moveY);
+      const z = (imagePlaces[3 * count + 2] = heads[3 * site + 2] + moveZ);
       const gapX = excess(x - highX) + excess(lowX - x);
       const gapY = excess(y - highY) + excess(lowY - y);
       const gapZ = excess(z - highZ) + excess(lowZ - z);

@@ -1,16 +1,16 @@
 // Works out one cell of a periodic diagram after another, in a workspace.
-import { withRoom } from '../../core/arrays.js';
 import { NO_POINTS, type DirectParts } from '../shape.js';
 import { CellCutter } from './cell-cutter.js';
 import type { CellCorners } from './cell-corners.js';
 import { areWithin, outlineOf, type CutCell, type Outline } from './cell-outline.js';
-import { NORM, PLANE_SIZE, WALL } from './cell-planes.js';
+import { NORM, WALL } from './cell-planes.js';
 import { CellSearch } from './cell-search.js';
 import { CellVolume } from './cell-volume.js';
 import { CornerRounder } from './corner-rounder.js';
 import type { Frame } from './frame.js';
 import { simplePolygon } from './simple-polygon.js';
 import type { SiteTree } from './site-tree.js';
+import { PLANE_SIZE, work } from './workspace.js';
 
 /** In merged mode: how far a site may be from its true place, in the frame's scale. */
 export interface Noise {
@@ -30,10 +30,8 @@ export class PeriodicCell implements DirectParts, CutCell {
   readonly rayCount = 0;
   cornerCount = 0;
   /** After `findFaces`: the other sites across its faces, each once. */
-  across = new Int32Array(64);
-  faces = new Int32Array(64);
+  readonly across: Int32Array;
   faceCount = 0;
-  entryOf = new Int32Array(64);
   volume = 0.5;
 
   private readonly cutter: CellCutter;
@@ -45,6 +43,8 @@ export class PeriodicCell implements DirectParts, CutCell {
   /** For each site, the last call of `findFaces` that met it. */
   private readonly seen: Float64Array;
   private stamp = 0;
+  private loaded = -1;
+  private readonly user = ++work.lastUser;
 
   constructor(
     private readonly frame: Frame,
@@ -56,11 +56,8 @@ export class PeriodicCell implements DirectParts, CutCell {
     this.search = new CellSearch(frame, tree, this.cutter);
     this.rounder = new CornerRounder(this.corners);
     this.measure = new CellVolume(this.corners);
+    this.across = new Int32Array(frame.indexOf.length);
     this.seen = new Float64Array(frame.indexOf.length);
-  }
-
-  get offsets(): Float64Array {
-    return this.rounder.offsets;
   }
 
   get sawTie(): boolean {
@@ -72,7 +69,15 @@ export class PeriodicCell implements DirectParts, CutCell {
   }
 
   /** The sites past those of the frame are repeats, and have no cell. */
-  load(site: number): void {
+  load(site: number): this {
+    if (work.user !== this.user) this.loaded = this.search.near.leaf = -1;
+    work.user = this.user;
+    if (site !== this.loaded) this.workOut(site);
+    this.loaded = site;
+    return this;
+  }
+
+  private workOut(site: number): void {
     const { corners, frame } = this;
     if (site < frame.indexOf.length) this.search.run(site);
     else corners.clear();
@@ -82,8 +87,8 @@ export class PeriodicCell implements DirectParts, CutCell {
       return;
     }
     this.listFaces();
-    this.rounder.run(this.faces, this.faceCount);
-    this.volume = this.measure.of(this.offsets, this.entryOf);
+    this.rounder.run(this.faceCount);
+    this.volume = this.measure.find(this.faceCount);
     const reach = this.noise && frame.dimension > 1 ? this.mergingReach(this.noise) : 0;
     this.known = frame.dimension < 3 || this.sawTie || reach > 0 ? outlineOf(this, reach) : null;
     this.cornerCount = this.known ? this.known.corners.length : corners.end / 4;
@@ -102,12 +107,13 @@ export class PeriodicCell implements DirectParts, CutCell {
 
   findFaces(): number {
     const { known, seen } = this;
-    const { site, across } = this.corners.planes;
+    const { across } = work;
+    const { site } = this.corners.planes;
     const faceCount = known ? known.planes.length : this.faceCount;
     const stamp = ++this.stamp;
     let count = 0;
     for (let face = 0; face < faceCount; face++) {
-      const other = across[known ? known.planes[face] : this.faces[face]];
+      const other = across[known ? known.planes[face] : work.faces[face]];
       if (other === WALL || other === site || seen[other] === stamp) continue;
       seen[other] = stamp;
       this.across[count++] = other;
@@ -118,7 +124,8 @@ export class PeriodicCell implements DirectParts, CutCell {
   private polygon(): Float64Array {
     const { corners, planes } = this.outline;
     if (corners.length === 0) return NO_POINTS;
-    const { site, across } = this.corners.planes;
+    const { across } = work;
+    const { site } = this.corners.planes;
     const rounded = new Float64Array(2 * corners.length);
     corners.forEach((corner, i) => this.rounder.write(corner, rounded, 2 * i));
     const isWall = planes.map((plane) => across[plane] === WALL);
@@ -126,14 +133,9 @@ export class PeriodicCell implements DirectParts, CutCell {
   }
 
   private listFaces(): void {
-    const { planesAt, end, planes } = this.corners;
+    const { planesAt, faces, entryOf } = work;
+    const { end, planes } = this.corners;
     const { count } = planes;
-    if (count > this.faces.length) {
-      this.faces = withRoom(this.faces, count);
-      this.across = withRoom(this.across, count);
-      this.entryOf = withRoom(this.entryOf, count);
-    }
-    const { faces, entryOf } = this;
     for (let plane = 0; plane < count; plane++) entryOf[plane] = -1;
     for (let corner = 0; corner < end; corner += 4) {
       for (let at = corner; at < corner + 3; at++) entryOf[planesAt[at]] = at;
@@ -149,12 +151,13 @@ export class PeriodicCell implements DirectParts, CutCell {
 
   /** The length up to which an edge is due to noise, or 0 if the cell has no such edge. */
   private mergingReach({ tolerance, roundoff }: Noise): number {
-    const { offsets, faces, faceCount } = this;
-    const { links, end, planes } = this.corners;
+    const { offsets, faces, links } = work;
+    const { faceCount } = this;
+    const { end } = this.corners;
     let nearest = Infinity;
     let furthest = 0;
     for (let face = 0; face < faceCount; face++)
-      nearest = Math.min(nearest, planes.values[faces[face] * PLANE_SIZE + NORM]);
+      nearest = Math.min(nearest, work.values[faces[face] * PLANE_SIZE + NORM]);
     for (let at = 0; at < end; at++) furthest = Math.max(furthest, Math.abs(offsets[at]));
     const reach = SPREAD * (tolerance + 2 * roundoff * Math.min(1 + furthest / nearest, MOST_LEVERAGE));
     for (let corner = 0; corner < end; corner += 4) {

@@ -2,10 +2,11 @@
 import { withRoom } from '../../core/arrays.js';
 import { EMPTY, NO_POINTS, type Cells, type DirectParts, type Shape } from '../shape.js';
 import { siteCount } from '../sites.js';
-import { PLANE_SIZE, WALL } from './cell-planes.js';
+import { WALL } from './cell-planes.js';
 import { periodsOf, type Frame } from './frame.js';
 import { PeriodicCell, type Noise } from './periodic-cell.js';
 import type { SiteTree } from './site-tree.js';
+import { PLANE_SIZE, work } from './workspace.js';
 
 /** A normal's first entry has its true sign if it is larger than this, which is far above the frame's error. */
 const LEAST_SURE = 2 ** -90;
@@ -14,7 +15,6 @@ export class PeriodicCells implements Cells {
   /** They take a pass over all the cells, which `findVertices` makes. */
   readonly vertices = NO_POINTS;
   private readonly cell: PeriodicCell;
-  private loaded = -1;
 
   constructor(
     private readonly frame: Frame,
@@ -26,11 +26,11 @@ export class PeriodicCells implements Cells {
   }
 
   direct(site: number): DirectParts {
-    return this.load(site);
+    return this.cell.load(site);
   }
 
   directVolume(site: number): number {
-    return this.load(site).volume;
+    return this.cell.load(site).volume;
   }
 
   hasTrueFaces(): boolean {
@@ -38,10 +38,10 @@ export class PeriodicCells implements Cells {
   }
 
   shape(site: number): Shape {
-    const cell = this.load(site);
+    const cell = this.cell.load(site);
     const { outline, volume, cornerCount } = cell;
     if (cornerCount === 0) return EMPTY;
-    const { across, shifts } = cell.corners.planes;
+    const { across, shifts } = work;
     const coordinates = new Float64Array(cornerCount * this.frame.dimension);
     cell.writeCorners(coordinates, 0);
     const others = outline.planes.map((plane) => across[plane]);
@@ -69,12 +69,6 @@ export class PeriodicCells implements Cells {
     return vertices.slice(0, end);
   }
 
-  private load(site: number): PeriodicCell {
-    if (site !== this.loaded) this.cell.load(site);
-    this.loaded = site;
-    return this.cell;
-  }
-
   /** The periods from a neighbour as given to its image beside the site as given. */
   private imageOf(site: number, other: number, shift: number): Float64Array {
     const { whole, indexOf, dimension } = this.frame;
@@ -90,9 +84,9 @@ export class PeriodicCells implements Cells {
    */
   private leadsOn(plane: number): boolean {
     const { planes } = this.cell.corners;
-    const { values } = planes;
+    const { values } = work;
     const at = plane * PLANE_SIZE;
-    if (planes.across[plane] === WALL) return false;
+    if (work.across[plane] === WALL) return false;
     if (this.noise) return values[at] + 0.7390851332 * values[at + 1] + 0.5671432904 * values[at + 2] > 0;
     if (Math.abs(values[at]) > LEAST_SURE) return values[at] > 0;
     return (planes.exact(plane).find((entry) => entry !== 0n) ?? 0n) > 0n;
