@@ -36,24 +36,25 @@ export class CellCorners {
   set(corner: number, first: number, second: number, third: number): void {
     const { places, planesAt, values } = work;
     planesAt[corner] = first;
-    planesAt[corner + 1] = second;
-    planesAt[corner + 2] = third;
-    planesAt[corner + 3] = -1;
+    planesAt[corner | 1] = second;
+    planesAt[corner | 2] = third;
+    planesAt[corner | 3] = -1;
     const a = first * PLANE_SIZE, b = second * PLANE_SIZE, c = third * PLANE_SIZE;
-    const ax = values[a], ay = values[a + 1], az = values[a + 2], aOffset = values[a + OFFSET];
-    const bx = values[b], by = values[b + 1], bz = values[b + 2], bOffset = values[b + OFFSET];
-    const cx = values[c], cy = values[c + 1], cz = values[c + 2], cOffset = values[c + OFFSET];
+    const ax = values[a], ay = values[a | 1], az = values[a | 2], aOffset = values[a | OFFSET];
+    const bx = values[b], by = values[b | 1], bz = values[b | 2], bOffset = values[b | OFFSET];
+    const cx = values[c], cy = values[c | 1], cz = values[c | 2], cOffset = values[c | OFFSET];
     const xa = by * cz - bz * cy, ya = bz * cx - bx * cz, za = bx * cy - by * cx;
     const scale = 1 / (ax * xa + ay * ya + az * za);
-    const x = scale * (aOffset * xa + bOffset * (cy * az - cz * ay) + cOffset * (ay * bz - az * by));
-    const y = scale * (aOffset * ya + bOffset * (cz * ax - cx * az) + cOffset * (az * bx - ax * bz));
-    const z = scale * (aOffset * za + bOffset * (cx * ay - cy * ax) + cOffset * (ax * by - ay * bx));
-    const condition = Math.abs(scale) * values[a + NORM] * values[b + NORM] * values[c + NORM];
-    const distances = values[a + DISTANCE] + values[b + DISTANCE] + values[c + DISTANCE];
+    const ux = cOffset * bx - bOffset * cx, uy = cOffset * by - bOffset * cy, uz = cOffset * bz - bOffset * cz;
+    const x = scale * (aOffset * xa + ay * uz - az * uy);
+    const y = scale * (aOffset * ya + az * ux - ax * uz);
+    const z = scale * (aOffset * za + ax * uy - ay * ux);
+    const condition = Math.abs(scale) * values[a | NORM] * values[b | NORM] * values[c | NORM];
+    const distances = values[a | DISTANCE] + values[b | DISTANCE] + values[c | DISTANCE];
     places[corner] = x;
-    places[corner + 1] = y;
-    places[corner + 2] = z;
-    places[corner + 3] = PLACE_ERROR * condition * (distances + Math.abs(x) + Math.abs(y) + Math.abs(z)) + LEAST_ERROR;
+    places[corner | 1] = y;
+    places[corner | 2] = z;
+    places[corner | 3] = PLACE_ERROR * condition * (distances + Math.abs(x) + Math.abs(y) + Math.abs(z)) + LEAST_ERROR;
     if (!(condition < MOST_CONDITION)) this.roundExact(corner, places);
   }
 

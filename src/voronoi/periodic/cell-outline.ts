@@ -34,7 +34,7 @@ function entriesAround(plane: number): number[] {
 }
 
 /** Whether two corners are within a distance on every axis. */
-export function areWithin(offsets: Float64Array, first: number, second: number, distance: number): boolean {
+function areWithin(offsets: Float64Array, first: number, second: number, distance: number): boolean {
   for (let axis = 0; axis < 3; axis++)
     if (Math.abs(offsets[first + axis] - offsets[second + axis]) > distance) return false;
   return true;

@@ -28,13 +28,13 @@ const SUM_ERROR = 4 * ROUNDOFF;
 const LEAST_NORMAL = 2 ** -1020;
 
 /** A split plane is a on the grid, the rest of a, and then these. */
-const REST = 3;
-const HALF_SQUARE = 6;
-const LEVEL = 7;
-const SMALL = 8;
+const REST = 4;
+const HALF_SQUARE = 7;
+const LEVEL = 8;
+const SMALL = 9;
 /** The error of a residual over n, and 1 / n. */
-const SLACK = 9;
-const NEARNESS = 10;
+const SLACK = 10;
+const NEARNESS = 11;
 
 export class CornerRounder {
   /** S, as above. */
@@ -84,6 +84,18 @@ export class CornerRounder {
     target[at] = rounded[corner];
     if (dimension > 1) target[at + 1] = rounded[corner | 1];
     if (dimension > 2) target[at + 2] = rounded[corner | 2];
+  }
+
+  /** Writes every corner of a cell in space. */
+  writeAll(target: Float64Array, start: number): void {
+    const { rounded } = work;
+    const { end } = this.corners;
+    for (let corner = 0, at = start; corner < end; corner += 4, at += 3) {
+      const x = (target[at] = rounded[corner]);
+      const y = (target[at + 1] = rounded[corner | 1]);
+      const z = (target[at + 2] = rounded[corner | 2]);
+      if (Number.isNaN(x + y + z)) this.write(corner, target, at);
+    }
   }
 
   private splitSide(plane: number): void {
@@ -145,25 +157,26 @@ export class CornerRounder {
     const large = GRID * this.size;
     const x = places[corner] + large - large, y = places[corner | 1] + large - large, z = places[corner | 2] + large - large;
     const i = planesAt[corner] * SPLIT_SIZE, j = planesAt[corner | 1] * SPLIT_SIZE, k = planesAt[corner | 2] * SPLIT_SIZE;
-    const aResidual = split[i + HALF_SQUARE] - (split[i] * x + split[i + 1] * y + split[i + 2] * z) + split[i + LEVEL] +
-      (split[i + SMALL] - (split[i + REST] * x + split[i + REST + 1] * y + split[i + REST + 2] * z));
-    const bResidual = split[j + HALF_SQUARE] - (split[j] * x + split[j + 1] * y + split[j + 2] * z) + split[j + LEVEL] +
-      (split[j + SMALL] - (split[j + REST] * x + split[j + REST + 1] * y + split[j + REST + 2] * z));
-    const cResidual = split[k + HALF_SQUARE] - (split[k] * x + split[k + 1] * y + split[k + 2] * z) + split[k + LEVEL] +
-      (split[k + SMALL] - (split[k + REST] * x + split[k + REST + 1] * y + split[k + REST + 2] * z));
+    const aResidual = split[i | HALF_SQUARE] - (split[i] * x + split[i | 1] * y + split[i | 2] * z) + split[i | LEVEL] +
+      (split[i | SMALL] - (split[i | REST] * x + split[i | REST | 1] * y + split[i | REST | 2] * z));
+    const bResidual = split[j | HALF_SQUARE] - (split[j] * x + split[j | 1] * y + split[j | 2] * z) + split[j | LEVEL] +
+      (split[j | SMALL] - (split[j | REST] * x + split[j | REST | 1] * y + split[j | REST | 2] * z));
+    const cResidual = split[k | HALF_SQUARE] - (split[k] * x + split[k | 1] * y + split[k | 2] * z) + split[k | LEVEL] +
+      (split[k | SMALL] - (split[k | REST] * x + split[k | REST | 1] * y + split[k | REST | 2] * z));
 
     const a = planesAt[corner] * PLANE_SIZE, b = planesAt[corner | 1] * PLANE_SIZE, c = planesAt[corner | 2] * PLANE_SIZE;
-    const ax = values[a], ay = values[a + 1], az = values[a + 2];
-    const bx = values[b], by = values[b + 1], bz = values[b + 2];
-    const cx = values[c], cy = values[c + 1], cz = values[c + 2];
+    const ax = values[a], ay = values[a | 1], az = values[a | 2];
+    const bx = values[b], by = values[b | 1], bz = values[b | 2];
+    const cx = values[c], cy = values[c | 1], cz = values[c | 2];
     const xa = by * cz - bz * cy, ya = bz * cx - bx * cz, za = bx * cy - by * cx;
     const scale = 1 / (ax * xa + ay * ya + az * za);
-    const dx = scale * (aResidual * xa + bResidual * (cy * az - cz * ay) + cResidual * (ay * bz - az * by));
-    const dy = scale * (aResidual * ya + bResidual * (cz * ax - cx * az) + cResidual * (az * bx - ax * bz));
-    const dz = scale * (aResidual * za + bResidual * (cx * ay - cy * ax) + cResidual * (ax * by - ay * bx));
-    const condition = abs(scale) * values[a + NORM] * values[b + NORM] * values[c + NORM];
-    const residuals = abs(aResidual) * split[i + NEARNESS] + abs(bResidual) * split[j + NEARNESS] + abs(cResidual) * split[k + NEARNESS];
-    const slack = split[i + SLACK] + split[j + SLACK] + split[k + SLACK];
+    const ux = cResidual * bx - bResidual * cx, uy = cResidual * by - bResidual * cy, uz = cResidual * bz - bResidual * cz;
+    const dx = scale * (aResidual * xa + ay * uz - az * uy);
+    const dy = scale * (aResidual * ya + az * ux - ax * uz);
+    const dz = scale * (aResidual * za + ax * uy - ay * ux);
+    const condition = abs(scale) * values[a | NORM] * values[b | NORM] * values[c | NORM];
+    const residuals = abs(aResidual) * split[i | NEARNESS] + abs(bResidual) * split[j | NEARNESS] + abs(cResidual) * split[k | NEARNESS];
+    const slack = split[i | SLACK] + split[j | SLACK] + split[k | SLACK];
     const error = condition * (SOLVING_ERROR * (residuals + abs(dx) + abs(dy) + abs(dz)) + slack);
     offsets[corner] = x + dx;
     offsets[corner | 1] = y + dy;

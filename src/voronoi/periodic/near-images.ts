@@ -6,7 +6,7 @@ import { MOST_IMAGES, SHELL_COUNT, work } from './workspace.js';
 /** The spacing of the sites is judged from a node with at least this many. */
 const SAMPLE_SIZE = 100;
 /** For each dimension, the radius in spacings beyond which few cells of random sites have to look. */
-const SPACINGS = [0, 6, 3.5, 2.75];
+const SPACINGS = [0, 6, 3.5, 2.65];
 
 /** The codes of the shifts that a box allows, shortest first. */
 function shiftsOf({ box }: Frame): number[] {

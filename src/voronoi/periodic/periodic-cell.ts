@@ -1,38 +1,29 @@
 // Works out one cell of a periodic diagram after another, in a workspace.
 import { NO_POINTS, type DirectParts } from '../shape.js';
+import { siteCount } from '../sites.js';
 import { CellCutter } from './cell-cutter.js';
 import type { CellCorners } from './cell-corners.js';
-import { areWithin, outlineOf, type CutCell, type Outline } from './cell-outline.js';
-import { NORM, WALL } from './cell-planes.js';
+import { outlineOf, type CutCell, type Outline } from './cell-outline.js';
+import { WALL } from './cell-planes.js';
 import { CellSearch } from './cell-search.js';
 import { CellVolume } from './cell-volume.js';
 import { CornerRounder } from './corner-rounder.js';
 import type { Frame } from './frame.js';
+import { mergingReach, type Noise } from './merging-reach.js';
 import { simplePolygon } from './simple-polygon.js';
 import type { SiteTree } from './site-tree.js';
-import { PLANE_SIZE, work } from './workspace.js';
-
-/** In merged mode: how far a site may be from its true place, in the frame's scale. */
-export interface Noise {
-  readonly tolerance: number;
-  readonly roundoff: number;
-}
-
-/** Noise in the sites parts the corners of a lattice by up to this many times as much. */
-const SPREAD = 8;
-/** Round-off parts them further in a cell that is long beside its nearest image, but is allowed this factor at most. */
-const MOST_LEVERAGE = 2 ** 10;
+import { work } from './workspace.js';
 
 const NO_OUTLINE: Outline = { corners: [], planes: [], rings: [] };
 
 export class PeriodicCell implements DirectParts, CutCell {
   readonly corners: CellCorners;
   readonly rayCount = 0;
-  cornerCount = 0;
+  /** The site that is asked for. Its cell is worked out when a member is read. */
+  site = 0;
   /** After `findFaces`: the other sites across its faces, each once. */
   readonly across: Int32Array;
   faceCount = 0;
-  volume = 0.5;
 
   private readonly cutter: CellCutter;
   private readonly search: CellSearch;
@@ -43,6 +34,8 @@ export class PeriodicCell implements DirectParts, CutCell {
   /** For each site, the last call of `findFaces` that met it. */
   private readonly seen: Float64Array;
   private stamp = 0;
+  /** They are kept, since callers often read them in a pass of their own. NaN for a cell that has not been made. */
+  private readonly volumes: Float64Array;
   private loaded = -1;
   private readonly user = ++work.lastUser;
 
@@ -57,6 +50,7 @@ export class PeriodicCell implements DirectParts, CutCell {
     this.rounder = new CornerRounder(this.corners);
     this.measure = new CellVolume(this.corners);
     this.across = new Int32Array(frame.indexOf.length);
+    this.volumes = new Float64Array(siteCount(frame.sites)).fill(NaN);
     this.seen = new Float64Array(frame.indexOf.length);
   }
 
@@ -65,40 +59,27 @@ export class PeriodicCell implements DirectParts, CutCell {
   }
 
   get outline(): Outline {
+    this.load();
     return (this.known ??= outlineOf(this, 0));
   }
 
-  /** The sites past those of the frame are repeats, and have no cell. */
-  load(site: number): this {
-    if (work.user !== this.user) this.loaded = this.search.near.leaf = -1;
-    work.user = this.user;
-    if (site !== this.loaded) this.workOut(site);
-    this.loaded = site;
-    return this;
+  get cornerCount(): number {
+    this.load();
+    return this.known ? this.known.corners.length : this.corners.end / 4;
   }
 
-  private workOut(site: number): void {
-    const { corners, frame } = this;
-    if (site < frame.indexOf.length) this.search.run(site);
-    else corners.clear();
-    if (corners.end === 0) {
-      this.known = NO_OUTLINE;
-      this.cornerCount = this.volume = 0;
-      return;
-    }
-    this.listFaces();
-    this.rounder.run(this.faceCount);
-    this.volume = this.measure.find(this.faceCount);
-    const reach = this.noise && frame.dimension > 1 ? this.mergingReach(this.noise) : 0;
-    this.known = frame.dimension < 3 || this.sawTie || reach > 0 ? outlineOf(this, reach) : null;
-    this.cornerCount = this.known ? this.known.corners.length : corners.end / 4;
+  get volume(): number {
+    if (Number.isNaN(this.volumes[this.site])) this.load();
+    return this.volumes[this.site];
   }
 
   writeCorners(target: Float64Array, at: number): void {
-    const { known, rounder, cornerCount } = this;
+    this.load();
+    const { known, rounder } = this;
     const { dimension } = this.frame;
     if (dimension === 2) return target.set(this.polygon(), at);
-    for (let i = 0; i < cornerCount; i++) rounder.write(known ? known.corners[i] : 4 * i, target, at + i * dimension);
+    if (!known) return rounder.writeAll(target, at);
+    known.corners.forEach((corner, i) => rounder.write(corner, target, at + i * dimension));
   }
 
   writeRays(): void {
@@ -106,6 +87,7 @@ export class PeriodicCell implements DirectParts, CutCell {
   }
 
   findFaces(): number {
+    this.load();
     const { known, seen } = this;
     const { across } = work;
     const { site } = this.corners.planes;
@@ -119,6 +101,30 @@ export class PeriodicCell implements DirectParts, CutCell {
       this.across[count++] = other;
     }
     return count;
+  }
+
+  private load(): void {
+    if (work.user !== this.user) this.loaded = this.search.near.leaf = -1;
+    work.user = this.user;
+    if (this.site !== this.loaded) this.workOut(this.site);
+    this.loaded = this.site;
+  }
+
+  /** The sites past those of the frame are repeats, and have no cell. */
+  private workOut(site: number): void {
+    const { corners, frame } = this;
+    if (site < frame.indexOf.length) this.search.run(site);
+    else corners.clear();
+    if (corners.end === 0) {
+      this.known = NO_OUTLINE;
+      this.volumes[site] = 0;
+      return;
+    }
+    this.listFaces();
+    this.rounder.run(this.faceCount);
+    if (Number.isNaN(this.volumes[site])) this.volumes[site] = this.measure.find(this.faceCount);
+    const reach = this.noise && frame.dimension > 1 ? mergingReach(this, this.noise) : 0;
+    this.known = frame.dimension < 3 || this.sawTie || reach > 0 ? outlineOf(this, reach) : null;
   }
 
   private polygon(): Float64Array {
@@ -147,22 +153,5 @@ export class PeriodicCell implements DirectParts, CutCell {
       faceCount += +(entryOf[plane] >= 0);
     }
     this.faceCount = faceCount;
-  }
-
-  /** The length up to which an edge is due to noise, or 0 if the cell has no such edge. */
-  private mergingReach({ tolerance, roundoff }: Noise): number {
-    const { offsets, faces, links } = work;
-    const { faceCount } = this;
-    const { end } = this.corners;
-    let nearest = Infinity;
-    let furthest = 0;
-    for (let face = 0; face < faceCount; face++)
-      nearest = Math.min(nearest, work.values[faces[face] * PLANE_SIZE + NORM]);
-    for (let at = 0; at < end; at++) furthest = Math.max(furthest, Math.abs(offsets[at]));
-    const reach = SPREAD * (tolerance + 2 * roundoff * Math.min(1 + furthest / nearest, MOST_LEVERAGE));
-    for (let corner = 0; corner < end; corner += 4) {
-      for (let at = corner; at < corner + 3; at++) if (areWithin(offsets, corner, links[at] & ~3, reach)) return reach;
-    }
-    return 0;
   }
 }

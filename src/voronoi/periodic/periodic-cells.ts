@@ -1,10 +1,11 @@
 // The cells of a periodic diagram, in the form that the diagram takes.
 import { withRoom } from '../../core/arrays.js';
-import { EMPTY, NO_POINTS, type Cells, type DirectParts, type Shape } from '../shape.js';
+import { EMPTY, NO_POINTS, type Cells, type Shape } from '../shape.js';
 import { siteCount } from '../sites.js';
 import { WALL } from './cell-planes.js';
 import { periodsOf, type Frame } from './frame.js';
-import { PeriodicCell, type Noise } from './periodic-cell.js';
+import type { Noise } from './merging-reach.js';
+import { PeriodicCell } from './periodic-cell.js';
 import type { SiteTree } from './site-tree.js';
 import { PLANE_SIZE, work } from './workspace.js';
 
@@ -25,12 +26,13 @@ export class PeriodicCells implements Cells {
     this.cell = new PeriodicCell(frame, tree, noise);
   }
 
-  direct(site: number): DirectParts {
-    return this.cell.load(site);
+  direct(site: number): PeriodicCell {
+    this.cell.site = site;
+    return this.cell;
   }
 
   directVolume(site: number): number {
-    return this.cell.load(site).volume;
+    return this.direct(site).volume;
   }
 
   hasTrueFaces(): boolean {
@@ -38,7 +40,7 @@ export class PeriodicCells implements Cells {
   }
 
   shape(site: number): Shape {
-    const cell = this.cell.load(site);
+    const cell = this.direct(site);
     const { outline, volume, cornerCount } = cell;
     if (cornerCount === 0) return EMPTY;
     const { across, shifts } = work;

@@ -11,7 +11,7 @@ import type { Numbering } from '../numbering.js';
 import type { VoronoiDiagram, VoronoiOptions } from '../types.js';
 import { distinctSites } from './distinct-sites.js';
 import { Frame } from './frame.js';
-import type { Noise } from './periodic-cell.js';
+import type { Noise } from './merging-reach.js';
 import { PeriodicCells } from './periodic-cells.js';
 import { SiteTree } from './site-tree.js';
 import type { PeriodicBox } from './whole-sites.js';

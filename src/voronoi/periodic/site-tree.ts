@@ -2,7 +2,7 @@
 import { withRoom } from '../../core/arrays.js';
 import type { Frame } from './frame.js';
 
-const LEAF_SIZE = 18;
+const LEAF_SIZE = 22;
 /** Heads cannot tell sites apart that are closer than this. It also bounds the depth. */
 const LEAST_SIDE = 2 ** -60;
 

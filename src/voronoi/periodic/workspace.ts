@@ -4,8 +4,10 @@
 // quicker. So they start with room for any usual cell, and are replaced only for a larger one.
 import { withRoom } from '../../core/arrays.js';
 
+/** These are powers of two, so that `|` adds to the start of a record, with no test for overflow. */
 export const PLANE_SIZE = 8;
-export const SPLIT_SIZE = 12;
+export const SPLIT_SIZE = 16;
+
 export const MOST_IMAGES = 1024;
 export const SHELL_COUNT = 32;
 
