@@ -79,7 +79,10 @@ export function periodicFault(diagram, points, weights = points.map(() => 0)) {
       return steps.map((step) => bisector(other, minus(start, step)));
     });
     const seen = new Set();
-    for (let corner = 0; corner < coordinates.length / dimension; corner++) {
+    // A face does not say which wall it is on, so the corners that leave no choice come first.
+    const wallsAt = (corner) =>
+      faces.filter(({ neighbor, vertices }) => neighbor < 0 && vertices.includes(corner)).length;
+    for (const corner of [...Array(coordinates.length / dimension).keys()].sort((a, b) => wallsAt(a) - wallsAt(b))) {
       const own = faces.filter(({ vertices }) => vertices.includes(corner));
       const planes = own
         .filter(({ neighbor }) => neighbor >= 0)

@@ -11,6 +11,10 @@ export const SIDE_COUNT = 6;
 /** What is across a wall. */
 export const WALL = -1;
 
+/** Where the tails and the weight of the cell's site start in `own`. */
+export const TAIL = 3;
+export const WEIGHT = 6;
+
 /** A plane's numbers are a, b, the 1-norm n of a, and B, which is b with every term made positive. */
 export const OFFSET = 3;
 export const NORM = 4;
@@ -36,17 +40,18 @@ export class CellPlanes {
 
   /** Starts a cell with its six sides. On an axis that the sites lack, both are at 0. */
   start(site: number): void {
-    const { values, across, shifts } = work;
-    const { heads, tails, sides, box, dimension } = this.frame;
+    const { own, values, across, shifts } = work;
+    const { heads, tails, weights, sides, box, dimension } = this.frame;
     this.site = site;
     this.count = SIDE_COUNT;
+    own[WEIGHT] = weights[site];
     if (this.rows.length > 0) this.rows.length = 0;
     for (let plane = 0, at = 0; plane < SIDE_COUNT; plane++, at += PLANE_SIZE) {
       const axis = plane >> 1;
       const way = 2 * (plane & 1) - 1;
       const wraps = axis < dimension && box.periodic[axis];
-      const head = heads[3 * site + axis];
-      const tail = tails[3 * site + axis];
+      const head = (own[axis] = heads[3 * site + axis]);
+      const tail = (own[TAIL + axis] = tails[3 * site + axis]);
       const offset = wraps ? sides[axis] / 2 : way < 0 ? head + tail : sides[axis] - head + (sides[3 + axis] - tail);
       values[at + axis] = way;
       values[at + OFFSET] = offset;
@@ -59,28 +64,29 @@ export class CellPlanes {
 
   /** Puts the bisector with an image after the last plane. It stays only if `count` is then raised. */
   propose(other: number, shift: number): void {
-    const { site, count } = this;
-    const { values } = work;
+    const { own, values } = work;
+    const { count } = this;
     const { heads, tails, weights } = this.frame;
-    let x = heads[3 * other] - heads[3 * site] + (tails[3 * other] - tails[3 * site]);
-    let y = heads[3 * other + 1] - heads[3 * site + 1] + (tails[3 * other + 1] - tails[3 * site + 1]);
-    let z = heads[3 * other + 2] - heads[3 * site + 2] + (tails[3 * other + 2] - tails[3 * site + 2]);
+    const to = (3 * other) | 0;
+    let x = heads[to] - own[0] + (tails[to] - own[TAIL]);
+    let y = heads[(to + 1) | 0] - own[1] + (tails[(to + 1) | 0] - own[TAIL + 1]);
+    let z = heads[(to + 2) | 0] - own[2] + (tails[(to + 2) | 0] - own[TAIL + 2]);
     if (shift !== NO_SHIFT) {
       x = this.shiftedDifference(other, shift, 0);
       y = this.shiftedDifference(other, shift, 1);
       z = this.shiftedDifference(other, shift, 2);
     }
     const square = x * x + y * y + z * z;
-    const excess = weights[site] - weights[other];
+    const excess = own[WEIGHT] - weights[other];
     const norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
     const magnitude = (square + Math.abs(excess)) / 2;
     const at = count * PLANE_SIZE;
     values[at] = x;
-    values[at + 1] = y;
-    values[at + 2] = z;
-    values[at + OFFSET] = (square + excess) / 2;
-    values[at + NORM] = norm;
-    values[at + MAGNITUDE] = magnitude;
+    values[at | 1] = y;
+    values[at | 2] = z;
+    values[at | OFFSET] = (square + excess) / 2;
+    values[at | NORM] = norm;
+    values[at | MAGNITUDE] = magnitude;
     work.across[count] = other;
     work.shifts[count] = shift;
     work.isRescaled[count] = 0;
@@ -91,7 +97,7 @@ export class CellPlanes {
   /** Keeps the proposed plane. */
   accept(): void {
     const at = this.count++ * PLANE_SIZE;
-    work.values[at + DISTANCE] = work.values[at + MAGNITUDE] / work.values[at + NORM];
+    work.values[at | DISTANCE] = work.values[at | MAGNITUDE] / work.values[at | NORM];
   }
 
   /** A positive multiple of (a, −b), for points in the unit of the whole sites. */

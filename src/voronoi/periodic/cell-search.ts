@@ -3,6 +3,7 @@
 // An image at a cuts off the corner z just if |a − z|² − its weight < |z|² − the site's weight. A cell is convex, so an
 // image that cuts off no corner leaves it whole.
 import type { CellCutter } from './cell-cutter.js';
+import { WEIGHT } from './cell-planes.js';
 import type { Frame } from './frame.js';
 import { excess, NearImages } from './near-images.js';
 import { CHILD, END, HEAVIEST, HIGH, NODE_SIZE, START, type SiteTree } from './site-tree.js';
@@ -53,6 +54,7 @@ export class CellSearch {
       if (i === due) {
         this.passed = (order[i] & 63) * step;
         this.survey();
+        if (this.farEnd === 0) return;
         due += due >> 1;
       }
       if ((order[i] & 63) * step > this.reach) return;
@@ -72,7 +74,7 @@ export class CellSearch {
   private survey(): void {
     const { places, far } = work;
     const { end } = this.cutter.corners;
-    const advantage = this.tree.boxes[HEAVIEST] - this.frame.weights[this.cutter.planes.site];
+    const advantage = this.tree.boxes[HEAVIEST] - work.own[WEIGHT];
     // The bisector with an image at a distance d is at least (d − advantage / d) / 2 away.
     const distance = excess(Math.sqrt(this.passed) - 2 * HEAD_ERROR);
     const clear = excess(distance / GROWTH - (GROWTH * advantage) / distance) / 2;
@@ -97,15 +99,13 @@ export class CellSearch {
 
   /** False only if a near image's bisector passes clear of all the far corners. */
   private nearsFarCorner(image: number): boolean {
-    const { far, imagePlaces, images } = work;
+    const { own, far, imagePlaces, images } = work;
     const { farEnd } = this;
-    const { heads, weights } = this.frame;
-    const { site } = this.cutter.planes;
-    const x = imagePlaces[3 * image] - heads[3 * site];
-    const y = imagePlaces[3 * image + 1] - heads[3 * site + 1];
-    const z = imagePlaces[3 * image + 2] - heads[3 * site + 2];
+    const x = imagePlaces[3 * image] - own[0];
+    const y = imagePlaces[3 * image + 1] - own[1];
+    const z = imagePlaces[3 * image + 2] - own[2];
     const norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
-    const difference = weights[site] - weights[images[2 * image]];
+    const difference = own[WEIGHT] - this.frame.weights[images[2 * image]];
     const error = LEVEL_ERROR * (norm + this.radius + Math.abs(difference) + HEAD_ERROR);
     const low = (x * x + y * y + z * z + difference) / 2 - error;
     let clear = 1;
@@ -129,7 +129,7 @@ export class CellSearch {
     const { boxes } = this.tree;
     let square = 0;
     for (let axis = 0, at = NODE_SIZE * node; axis < 3; axis++, at++) {
-      const move = this.near.moves[3 * shift + axis] - this.frame.heads[3 * this.cutter.planes.site + axis];
+      const move = this.near.moves[3 * shift + axis] - work.own[axis];
       const gap = excess(boxes[at] + move) + excess(-(boxes[at + HIGH] + move));
       square += gap * gap;
     }

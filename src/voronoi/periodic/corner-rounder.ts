@@ -3,22 +3,13 @@ import { sumError as importedSumError } from '../../../predicates/double-double.
 import { ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js';
 import { Corners } from '../../halfspace/corners.js';
 import type { CellCorners } from './cell-corners.js';
-import { NORM, SIDE_COUNT, WALL } from './cell-planes.js';
-import { periodsOf } from './frame.js';
+import { NORM, WALL } from './cell-planes.js';
+import { HALF_SQUARE, LEVEL, NEARNESS, REST, SLACK, SMALL, SplitPlanes } from './split-planes.js';
 import { PLANE_SIZE, SPLIT_SIZE, work } from './workspace.js';
 
 // The engine folds a module's own constants into its code, but loads and checks imported ones at every use.
 const sumError = importedSumError;
 
-/**
- * Let S bound the 1-norms of the cell's corners and of its bisectors' a. Adding GRID·S to a number and taking it away
- * again leaves a multiple of one power of two, which is at least 2⁻²⁵·S, and moves the number by at most 2⁻²³·S. With z
- * and a on that grid, |a|² / 2 − a · z is below 2⁵² half squared steps, and is exact. What a lost adds six products, in
- * all below 2⁻²¹·S², with at most eight roundings, and the frame's error adds less than FRAME_ERROR·S.
- */
-const GRID = 2 ** 29;
-const RESIDUAL_ERROR = 2 ** -71;
-const FRAME_ERROR = 2 ** -97;
 /** Solving for the correction has the errors of a corner's first place, with the residuals as offsets. */
 const SOLVING_ERROR = 32 * ROUNDOFF;
 const MOST_CONDITION = 2 ** 36;
@@ -27,18 +18,8 @@ const SUM_ERROR = 4 * ROUNDOFF;
 /** A coordinate is scaled back without rounding if it is larger than this. */
 const LEAST_NORMAL = 2 ** -1020;
 
-/** A split plane is a on the grid, the rest of a, and then these. */
-const REST = 4;
-const HALF_SQUARE = 7;
-const LEVEL = 8;
-const SMALL = 9;
-/** The error of a residual over n, and 1 / n. */
-const SLACK = 10;
-const NEARNESS = 11;
-
 export class CornerRounder {
-  /** S, as above. */
-  private size = 0.5;
+  private readonly planes: SplitPlanes;
   /** The site as given, in the frame's scale, or NaN if that loses a bit. */
   private readonly origin = new Float64Array(3);
   private readonly scale: number;
@@ -46,12 +27,12 @@ export class CornerRounder {
 
   constructor(private readonly corners: CellCorners) {
     this.scale = timesPowerOfTwo(1, corners.planes.frame.unit);
+    this.planes = new SplitPlanes(corners);
     this.exact = new Corners(1, corners.planes.frame.dimension);
   }
 
   /** Refines every corner. */
   run(faceCount: number): void {
-    const { places, faces, values } = work;
     const { corners, origin, scale } = this;
     const { end, planes } = corners;
     const { dimension, sites, indexOf } = planes.frame;
@@ -59,20 +40,7 @@ export class CornerRounder {
       const given = sites.points[indexOf[planes.site] * dimension + axis];
       origin[axis] = (given / scale) * scale === given ? given / scale : NaN;
     }
-    let size = 2 ** -200;
-    for (let corner = 0; corner < end; corner += 4) {
-      const norm = Math.abs(places[corner]) + Math.abs(places[corner | 1]) + Math.abs(places[corner | 2]);
-      if (norm > size) size = norm;
-    }
-    for (let i = 0; i < faceCount; i++) {
-      const norm = values[faces[i] * PLANE_SIZE + NORM];
-      if (norm > size && faces[i] >= SIDE_COUNT) size = norm;
-    }
-    this.size = size;
-    for (let i = 0; i < faceCount; i++) {
-      if (faces[i] < SIDE_COUNT) this.splitSide(faces[i]);
-      else this.splitBisector(faces[i]);
-    }
+    this.planes.run(faceCount);
     for (let corner = 0; corner < end; corner += 4) this.refine(corner);
   }
 
@@ -98,63 +66,12 @@ export class CornerRounder {
     }
   }
 
-  private splitSide(plane: number): void {
-    const { split, across } = work;
-    const { site, frame } = this.corners.planes;
-    const axis = plane >> 1;
-    const way = 2 * (plane & 1) - 1;
-    const sideShare = across[plane] === WALL ? plane & 1 : 0.5;
-    const siteShare = across[plane] === WALL ? -way : 0;
-    const side = sideShare * frame.sides[axis];
-    const head = siteShare * frame.heads[3 * site + axis];
-    const tails = sideShare * frame.sides[3 + axis] + siteShare * frame.tails[3 * site + axis];
-    const at = plane * SPLIT_SIZE;
-    split[at + axis] = way;
-    split[at + LEVEL] = side + head;
-    split[at + SMALL] = sumError(side, head) + tails;
-    split[at + SLACK] = FRAME_ERROR;
-    split[at + NEARNESS] = 1;
-  }
-
-  private splitBisector(plane: number): void {
-    const { split, across, shifts, values, isRescaled } = work;
-    const { size } = this;
-    const { site, frame } = this.corners.planes;
-    const { heads, tails, sides, weights } = frame;
-    const other = across[plane];
-    const at = plane * SPLIT_SIZE;
-    const large = GRID * size;
-    let square = 0;
-    let small = sumError(weights[site], -weights[other]) / 2;
-    for (let axis = 0; axis < 3; axis++) {
-      const periods = periodsOf(shifts[plane], axis);
-      const from = heads[3 * site + axis];
-      const to = heads[3 * other + axis];
-      const period = periods * sides[axis];
-      const head = to - from + period;
-      const lost = sumError(to, -from) + sumError(to - from, period);
-      const high = head + large - large;
-      const rest =
-        head - high + (lost + (tails[3 * other + axis] - tails[3 * site + axis] + periods * sides[3 + axis]));
-      split[at + axis] = high;
-      split[at + REST + axis] = rest;
-      square += high * high;
-      small += rest * (high + rest / 2);
-    }
-    const nearness = 1 / values[plane * PLANE_SIZE + NORM];
-    split[at + HALF_SQUARE] = square / 2;
-    split[at + LEVEL] = (weights[site] - weights[other]) / 2;
-    split[at + SMALL] = small;
-    split[at + SLACK] = isRescaled[plane] === 1 ? NaN : (RESIDUAL_ERROR * size + FRAME_ERROR) * size * nearness;
-    split[at + NEARNESS] = nearness;
-  }
-
   // prettier-ignore
   private refine(corner: number): void {
     const { split, offsets, rounded, places, planesAt, values } = work;
     const { abs } = Math;
     const { origin, scale: unit } = this;
-    const large = GRID * this.size;
+    const { large, size } = this.planes;
     const x = places[corner] + large - large, y = places[corner | 1] + large - large, z = places[corner | 2] + large - large;
     const i = planesAt[corner] * SPLIT_SIZE, j = planesAt[corner | 1] * SPLIT_SIZE, k = planesAt[corner | 2] * SPLIT_SIZE;
     const aResidual = split[i | HALF_SQUARE] - (split[i] * x + split[i | 1] * y + split[i | 2] * z) + split[i | LEVEL] +
@@ -185,19 +102,19 @@ export class CornerRounder {
     rounded[corner] = nearestSum(origin[0], x, dx, error, unit);
     rounded[corner | 1] = this.exact.dimension < 2 ? 0 : nearestSum(origin[1], y, dy, error, unit);
     rounded[corner | 2] = this.exact.dimension < 3 ? 0 : nearestSum(origin[2], z, dz, error, unit);
-    if (condition < MOST_CONDITION && error < 8 * ROUNDOFF * this.size) return;
+    if (condition < MOST_CONDITION && error < 8 * ROUNDOFF * size) return;
     this.corners.roundExact(corner, offsets);
     rounded.fill(NaN, corner, corner + this.exact.dimension);
   }
 
   /** A wall gives its own level, which is often 0, where no error bound can settle a rounding. */
   private settle(corner: number): void {
-    const { rounded, across } = work;
+    const { rounded, across, planesAt } = work;
     const { corners, exact } = this;
     const { site, frame } = corners.planes;
     const { dimension, box, indexOf } = frame;
     for (let at = corner; at < corner + 3; at++) {
-      const plane = work.planesAt[at];
+      const plane = planesAt[at];
       if (across[plane] === WALL && plane < 2 * dimension)
         rounded[corner + (plane >> 1)] = (plane & 1 ? box.max : box.min)[plane >> 1];
     }

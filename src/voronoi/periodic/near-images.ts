@@ -73,6 +73,7 @@ export class NearImages {
 
   private gather(leaf: number): void {
     this.leaf = leaf;
+    for (let k = 0; k < 6; k++) work.leafBox[k] = this.tree.boxes[NODE_SIZE * leaf + k];
     const radius = SPACINGS[this.frame.dimension] * this.spacingAt(leaf);
     // Beside a denser cluster the radius must shrink. At 0 it holds no image.
     for (this.limit = radius * radius; ; this.limit /= 4) {
@@ -97,36 +98,34 @@ export class NearImages {
   }
 
   /** Adds the images of a node's sites that are within the radius of the leaf's box. False if there is no room. */
+  // prettier-ignore
   private collect(node: number, shift: number): boolean {
-    const { moves, limit } = this;
+    const { leafBox } = work;
+    const { moves } = this;
     const { boxes, links } = this.tree;
-    const own = NODE_SIZE * this.leaf;
-    let square = 0;
-    for (let axis = 0, at = NODE_SIZE * node; axis < 3; axis++, at++) {
-      const move = moves[3 * shift + axis];
-      const gap =
-        excess(boxes[at] + move - boxes[own + HIGH + axis]) + excess(boxes[own + axis] - (boxes[at + HIGH] + move));
-      square += gap * gap;
-    }
-    if (square >= limit) return true;
+    const at = NODE_SIZE * node;
+    const moveX = moves[3 * shift], moveY = moves[3 * shift + 1], moveZ = moves[3 * shift + 2];
+    const x = excess(boxes[at] + moveX - leafBox[HIGH]) + excess(leafBox[0] - (boxes[at | HIGH] + moveX));
+    const y = excess(boxes[at | 1] + moveY - leafBox[HIGH + 1]) + excess(leafBox[1] - (boxes[at | (HIGH + 1)] + moveY));
+    const z = excess(boxes[at | 2] + moveZ - leafBox[HIGH + 2]) + excess(leafBox[2] - (boxes[at | (HIGH + 2)] + moveZ));
+    if (x * x + y * y + z * z >= this.limit) return true;
     const child = links[4 * node + CHILD];
     return child > 0 ? this.collect(child, shift) && this.collect(child + 1, shift) : this.collectLeaf(node, shift);
   }
 
   // prettier-ignore
   private collectLeaf(node: number, shift: number): boolean {
-    const { imagePlaces, images } = work;
+    const { leafBox, imagePlaces, images } = work;
     const { moves, limit } = this;
-    const { boxes, links } = this.tree;
+    const { links } = this.tree;
     const { heads } = this.frame;
-    const own = NODE_SIZE * this.leaf;
     const start = links[4 * node + START];
     const end = links[4 * node + END];
     let { count } = this;
     if (count + end - start > MOST_IMAGES) return false;
-    const moveX = moves[3 * shift], lowX = boxes[own], highX = boxes[own + HIGH];
-    const moveY = moves[3 * shift + 1], lowY = boxes[own + 1], highY = boxes[own + HIGH + 1];
-    const moveZ = moves[3 * shift + 2], lowZ = boxes[own + 2], highZ = boxes[own + HIGH + 2];
+    const moveX = moves[3 * shift], lowX = leafBox[0], highX = leafBox[HIGH];
+    const moveY = moves[3 * shift + 1], lowY = leafBox[1], highY = leafBox[HIGH + 1];
+    const moveZ = moves[3 * shift + 2], lowZ = leafBox[2], highZ = leafBox[HIGH + 2];
     for (let site = start; site < end; site++) {
       const x = (imagePlaces[3 * count] = heads[3 * site] + moveX);
       const y = (imagePlaces[3 * count + 1] = heads[3 * site + 1] + moveY);

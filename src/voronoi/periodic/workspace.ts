@@ -19,7 +19,10 @@ class Workspace {
   user = 0;
   lastUser = 0;
 
-  /** For each plane, the numbers that `cell-planes.ts` and `corner-rounder.ts` describe. */
+  /** The cell's site: three heads, three tails and its weight. */
+  readonly own = new Float64Array(7);
+
+  /** For each plane, the numbers that `cell-planes.ts` and `split-planes.ts` describe. */
   values = new Float64Array(PLANES * PLANE_SIZE);
   split = new Float64Array(PLANES * SPLIT_SIZE);
   /** For each plane, the site across it, or WALL; and the shift of that site's image. */
@@ -53,7 +56,9 @@ class Workspace {
   /** For each edge that a cut crosses: its two planes, its link at the end that stays, and its new corner. */
   crossed = new Int32Array(ENTRIES);
 
-  /** For each image near a leaf, its site and its shift, and its three coordinates. */
+  /** The box of a leaf: its least coordinates, then its greatest. */
+  readonly leafBox = new Float64Array(6);
+  /** For each image near that leaf, its site and its shift, and its three coordinates. */
   readonly images = new Int32Array(2 * MOST_IMAGES);
   readonly imagePlaces = new Float64Array(3 * MOST_IMAGES);
   /** Those near one site, by shells of equal steps in squared distance: each is its number times 64 plus its shell. */
