@@ -37,8 +37,9 @@ export function runEach(files: string[], flags: HullFlags, destination?: Destina
   const rows = rowsFor?.(inputs.dimension);
   const parts = inputs.parts.map((part, done) => {
     showProgress('Computing', done / inputs.parts.length);
-    return hullOfPart(part, inputs, flags, rows);
+    return hullOfPart(part, inputs, flags, format, rows);
   });
+  noteEmptyParts(parts);
   if (format) {
     showProgress('Writing');
     deliver(
@@ -63,10 +64,23 @@ function noteLoosePoints({ parts, count }: Inputs): void {
   if (loose > 0) tell('note', `Left out the vertices that no object or group uses: ${loose}.`);
 }
 
-function hullOfPart({ name, points }: FilePart, inputs: Inputs, flags: HullFlags, rows?: number[][]): PartHull {
+function noteEmptyParts(parts: readonly PartHull[]): void {
+  const empty = parts.filter(({ hull, pointCount }) => hull.rank < 0 && pointCount > 0);
+  if (empty.length > 0)
+    tell('note', `Parts with nothing within --clip: ${empty.length}. The first: ${quote(empty[0].name)}.`);
+}
+
+function hullOfPart(
+  { name, points }: FilePart,
+  inputs: Inputs,
+  flags: HullFlags,
+  format?: HullsFormat,
+  rows?: number[][],
+): PartHull {
   const { coordinates, dimension } = inputs;
   try {
-    const made = makeHull(pickPoints(coordinates, dimension, Int32Array.from(points)), dimension, flags, rows);
+    const own = pickPoints(coordinates, dimension, Int32Array.from(points));
+    const made = makeHull(own, dimension, flags, format, rows);
     const indices = made.indices === null ? null : points;
     const measures = flags.measures ? measuresOf(made.hull) : undefined;
     return { ...made, name, pointCount: points.length, indices, measures };
