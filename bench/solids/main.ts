@@ -13,7 +13,16 @@ import { queriesRows } from './queries.js';
 import type { SolidRow, Work } from './row.js';
 import { separationRows } from './separation.js';
 
-const ROWS: SolidRow[] = [...queriesRows, ...separationRows, ...cutsRows, ...boundsRows, ...coverRows, ...editableRows, ...nearestRows, ...outlinesRows];
+const ROWS: SolidRow[] = [
+  ...queriesRows,
+  ...separationRows,
+  ...cutsRows,
+  ...boundsRows,
+  ...coverRows,
+  ...editableRows,
+  ...nearestRows,
+  ...outlinesRows,
+];
 
 const ROUNDS = 7;
 

@@ -37,7 +37,7 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const takesBounds = source.count === 0 && bounds !== null && options.dimension === undefined;
   const dimension = takesBounds ? Math.min(bounds.min.length || 1, MAX_DIMENSION) : source.dimension;
   checkBoundsDimension(bounds, dimension);
-  if (bounds && periodic) return periodicDiagram(source, { ...bounds, periodic }, options);
+  if (bounds && periodic) return periodicDiagram(source, { min: bounds.min, max: bounds.max, periodic }, options);
 
   const first = delaunay(points, { mode, tolerance, dimension, maxFacets, furthest, weights: options.weights });
   const given: Sites = { dimension, points: first.points, weights: first.weights, furthest: first.furthest };

@@ -113,6 +113,33 @@ describe('a periodic box', () => {
     expect(vertices.length / 2).toBe(2 * 2500);
   });
 
+  test('has room for a cell with hundreds of faces', () => {
+    const points = [0, 0, 0, ...generatePoints('sphere', 400, { dimension: 3 })];
+    const diagram = wrapped(points, box(9, 9, 9), { dimension: 3 });
+    expect(diagram.cell(0).faces).toHaveLength(400);
+    expect(totalOf(diagram)).toBeCloseTo(729, 9);
+  });
+
+  test('is not disturbed by reading another diagram in between', () => {
+    const make = (dimension) =>
+      wrapped(generatePoints('cube', 40, { dimension }), box(...list(dimension, () => 1)), { dimension });
+    const [first, second] = [make(3), make(2)];
+    const mixed = list(40, (site) => [first.cell(site), second.cell(site), first.cell(site).neighbors][2]);
+    expect(mixed).toEqual(cellsOf(make(3)).map(({ neighbors }) => neighbors));
+  });
+
+  test.each([1e-320, 1e-300, 1e300, 2 ** 1021])('has the same neighbours at a scale of %d', (size) => {
+    const scale = 2 ** Math.round(Math.log2(size));
+    const points = [0, 0, 1, 2, -3, 1, 2, -2, 3, 3, -1, -3];
+    const at = (unit) =>
+      wrapped(
+        points.map((x) => x * unit),
+        { min: [-4 * unit, -4 * unit], max: [5 * unit, 4 * unit] },
+        { dimension: 2 },
+      );
+    expect(cellsOf(at(scale)).map(facesOf)).toEqual(cellsOf(at(1)).map(facesOf));
+  });
+
   test('is written with its images, and drawn with whole cells', () => {
     const diagram = wrapped([[0, 0], [5, 1]], box(2, 2)); // prettier-ignore
     const json = JSON.parse(written(diagram, 'json'));
