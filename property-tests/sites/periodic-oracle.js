@@ -34,8 +34,9 @@ function meeting(planes, dimension) {
   return null;
 }
 
-/** Whether a double is within so many half ulps of a fraction times 2^exponent. */
-function isNear(value, numerator, divisor, exponent, halves) {
+/** Whether a double is the nearest to a fraction times 2^exponent. A subnormal one is rounded twice, and may be next. */
+function isNear(value, numerator, divisor, exponent) {
+  const halves = Math.abs(value) < 2 ** -1022 ? 2n : 1n;
   if (!Number.isFinite(value)) return true;
   const [integer, own] = partsOf(value);
   const low = Math.min(own, exponent);
@@ -93,7 +94,7 @@ export function periodicFault(diagram, points, weights = points.map(() => 0)) {
         [...walls, ...all].every(({ a, b }) => dot(a, point.numerators) <= b * point.divisor);
       const isRounded = ({ numerators, divisor }) =>
         dimension === 2 ||
-        numerators.every((x, k) => isNear(coordinates[corner * dimension + k], x, divisor, exponent, 1n));
+        numerators.every((x, k) => isNear(coordinates[corner * dimension + k], x, divisor, exponent));
       const found = choices(walls, own.length - planes.length).some((chosen) => {
         const point = meeting([...planes, ...chosen], dimension);
         if (!holds([...planes, ...chosen])(point) || !isRounded(point)) return false;
