@@ -5,6 +5,7 @@ import { workplace } from './process.js';
 
 const { path, shell } = workplace({
   'towns.csv': 'name,x,y\nLow,1,0\nHigh,1,4\nFar,99,0\n',
+  'crystal.xyz': '0 0 0\n0.5 0.5 0.5\n',
   'land.wkt': 'POLYGON ((0 0, 4 0, 4 4, 2 4, 2 1, 1 1, 1 4, 0 4, 0 0))\n',
   'overlaps.wkt': 'POLYGON Z ((0 0 1, 2 0 1, 2 2 1, 0 2 1, 0 0 1))\nPOLYGON Z ((1 1 1, 3 1 1, 3 3 1, 1 3 1, 1 1 1))\n',
 });
@@ -51,6 +52,42 @@ describe('--clip', () => {
     ['towns.csv --clip absent.wkt', /Cannot read absent.wkt/],
     ['towns.csv --clip land.wkt -o land.wkt --to json', /is the input, and would be lost/],
     ['--clip - < land.wkt', /just once/],
+  ])('refuses %s', (line, message) => {
+    expect(shell(`hullwright voronoi ${line}`)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+describe('--periodic', () => {
+  const box = '--bounds 0,0,0,1,1,1';
+  const volumesOf = (line) =>
+    JSON.parse(shell(`hullwright voronoi ${line} --to json`).stdout).cells.map(({ volume, faces }) => [
+      volume,
+      faces.length,
+    ]);
+
+  test('wraps all axes, before the file or after it', () => {
+    for (const line of [`crystal.xyz ${box} --periodic`, `${box} --periodic crystal.xyz`]) {
+      expect(volumesOf(line)).toEqual([
+        [0.5, 14],
+        [0.5, 14],
+      ]);
+    }
+  });
+
+  test('wraps the axes that are named', () => {
+    expect(summary(`crystal.xyz ${box} --periodic Z,x`)).toMatchObject({ periodic: 'x,z', cells: 2, volume: 1 });
+    expect(summary(`${box} --periodic y < crystal.xyz`).periodic).toBe('y');
+  });
+
+  test.each([
+    ['crystal.xyz --periodic -o cells.obj', /--periodic needs the box/],
+    [`crystal.xyz ${box} --periodic x,w`, /Give some of x,y,z/],
+    [`crystal.xyz ${box} --periodic --furthest`, /No site is the furthest/],
+    [`crystal.xyz --periodic --sphere`, /cannot be used with/],
   ])('refuses %s', (line, message) => {
     expect(shell(`hullwright voronoi ${line}`)).toMatchObject({
       status: 2,

@@ -1,5 +1,6 @@
 // The command `voronoi`: the cells of a file's points.
 import type { Command } from 'commander';
+import { axisNames } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { holdsOpenCells, voronoiFormats, writeVoronoi, type VoronoiFormat } from '../../io/write/write-voronoi.js';
 import type { Bounds } from '../../voronoi/bounds.js';
@@ -14,6 +15,7 @@ import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../ou
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
 import { readOutlineFile } from '../voronoi/outline.js';
+import { periodicAxes, splitPeriodic } from '../voronoi/periodic.js';
 import { addSphereOption, runOnSphere } from '../voronoi/sphere.js';
 
 interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> {
@@ -21,6 +23,7 @@ interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> 
   readonly clip?: string;
   readonly furthest?: boolean;
   readonly maxFacets?: number;
+  readonly periodic?: true | string;
   readonly sphere?: boolean;
 }
 
@@ -36,6 +39,8 @@ Examples:
   hullwright voronoi wells.csv --bounds 0,0,40,30 --to csv    list each site's area and neighbours
   hullwright voronoi towns.csv --clip land.geojson -o a.svg   cut the cells to a coast
   hullwright voronoi atoms.csv --weights r2 -o cells.obj      the power diagram, an object for each cell
+  hullwright voronoi atoms.xyz --bounds 0,0,0,9,9,9 --periodic
+                                                              cells in a box that wraps around
   hullwright voronoi ports.csv --sphere -o a.geojson          cells on the globe, with areas in km²
   hullwright voronoi grid.xyz --tolerance 1e-6 --to json      unite the vertices that noise has split`;
 
@@ -50,7 +55,8 @@ export function addVoronoiCommand(program: Command): void {
       'clip the cells to x0,y0,x1,y1 (low corner, high corner), or auto for a box around the sites',
       (text) => (text === 'auto' ? text : parseBox(text)),
     )
-    .option('--clip <file>', "in the plane, cut the cells to this file's polygons");
+    .option('--clip <file>', "in the plane, cut the cells to this file's polygons")
+    .option('--periodic [axes]', 'wrap the box of --bounds around, on all axes or on some such as x,y');
   addSphereOption(command);
   addModeOptions(command);
   addOutputOptions(command, FORMATS);
@@ -65,8 +71,9 @@ export function addVoronoiCommand(program: Command): void {
     .action(runVoronoi);
 }
 
-function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
-  if (flags.sphere) return runOnSphere(file, flags);
+function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
+  if (flags.sphere) return runOnSphere(argument, flags);
+  const { file, axes } = splitPeriodic(argument, flags);
   const destination = chooseOutput(flags, FORMATS, file);
   if (flags.clip === '-' && (file ?? '-') === '-') throw invalidOption('Standard input can be read just once.');
   const clip = flags.clip === undefined ? undefined : readOutlineFile(flags.clip, destination?.path);
@@ -92,6 +99,7 @@ function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
     furthest,
     bounds,
     clip,
+    periodic: axes === undefined ? undefined : periodicAxes(axes, dimension),
     maxFacets,
   });
   if (destination) {
@@ -101,13 +109,18 @@ function runVoronoi(file: string | undefined, flags: VoronoiFlags): void {
   const summary = {
     ...inputSummary(input),
     ...figuresOf(diagram),
+    periodic:
+      diagram.periodic &&
+      axisNames(dimension)
+        .filter((_, axis) => diagram.periodic?.[axis])
+        .join(),
     weighted: weights !== undefined,
     furthest,
     mode: diagram.mode,
     output: destination?.path,
   };
   const remarks = {
-    vertices: diagram.bounds ? 'before clipping' : '',
+    vertices: diagram.bounds && !diagram.periodic ? 'before clipping' : '',
     empty: 'sites without a cell',
     volume: dimension === 2 ? 'area of the closed cells' : 'of the closed cells',
   };
