@@ -1,4 +1,4 @@
-// Times the functions on solids beside a peer or a yardstick, in one process: the first run and the warm ones.
+// Times the functions on solids and sites beside a peer or a yardstick, in one process: the first run and the warm ones.
 // Usage: npm run bench:solids [-- PART_OF_A_ROW'S_NAME]
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';

@@ -1,4 +1,4 @@
-// One comparison in the benchmark of solids.
+// One comparison in the benchmark of solids and sites.
 
 /** Does the whole of a piece of work once, and returns a number made from its answers, so that they are read. */
 export type Work = () => number;
