@@ -51,7 +51,7 @@ function clippedDiagram(points: Points, options: VoronoiOptions): ClippedDiagram
   if (dimension !== 2 && (count > 0 || options.dimension !== undefined)) {
     throw new HullError(
       'INVALID_OPTION',
-      `The option clip is for the plane, and the points are ${dimension}-d. Use bounds.`,
+      `The option clip is for the plane, and the points are ${dimension}-d. Give them two coordinates, or use bounds.`,
     );
   }
   const { bounds = box } = options;

@@ -168,8 +168,15 @@ describe('clip', () => {
       expect(voronoi([[0, 1]], { clip }).cell(0).parts).toEqual([]);
   });
 
+  test('takes GeoJSON positions that have an altitude', () => {
+    const ring = square(0, 4).map(([x, y]) => [x, y, 7 + x]);
+    for (const clip of [[ring], [[ring]]]) expect(voronoi([[1, 1]], { clip }).cell(0).volume).toBe(16);
+  });
+
   test.each([
     [[[0, 0]], letterU, /For one ring, pass \{ clip: \[ring\] \}/],
+    [[[0, 0]], letterU.flat(), /For one ring/],
+    [[[0, 0]], { type: 'Polygon', coordinates: [letterU] }, /the coordinates of a GeoJSON polygon/],
     [[[0, 0]], 'coast', /option clip/],
     [[[0, 0]], [letterU, [[0, NaN]]], /option clip is faulty. In ring 1/],
     [[[0, 0, 0]], [letterU], /for the plane, and the points are 3-d/],
