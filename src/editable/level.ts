@@ -7,14 +7,12 @@ import { closeBoundary } from '../mesh/close.js';
 import { Retriangulator } from '../mesh/retriangulate.js';
 import { SimplexMesh } from '../mesh/simplex-mesh.js';
 import { Cloud } from '../points/cloud.js';
-import { poseProblem, type Settings } from '../sites/problem.js';
+import { PLAIN_SETTINGS, poseProblem } from '../sites/problem.js';
 import { ConflictFinder } from './conflict-finder.js';
 import { LiftedSites, QUERY } from './lifted-sites.js';
 import { LinkTriangulation } from './link-triangulation.js';
 import { Star } from './star.js';
 import { TiltedPlane } from './tilted-plane.js';
-
-export const PLAIN: Settings = { mode: 'exact', tolerance: 0, weights: null, furthest: false };
 
 export class Level {
   readonly sites: LiftedSites;
@@ -39,7 +37,7 @@ export class Level {
   /** Triangulates one or more distinct vertices, and takes over the array that has their coordinates. */
   constructor(coordinates: Float64Array, dimension: number, vertices: Int32Array) {
     const cloud = new Cloud(pickPoints(coordinates, dimension, vertices), dimension);
-    const problem = poseProblem(cloud, PLAIN);
+    const problem = poseProblem(cloud, PLAIN_SETTINGS);
     const complex = solve(problem, Infinity, 'direct');
     lookUp(complex.corners, vertices);
     this.sites = new LiftedSites(coordinates, cloud, problem.flat);

@@ -5,9 +5,8 @@ import { finiteSnapshot } from '../delaunay/kernels/complex.js';
 import { TriangulationResult } from '../delaunay/result.js';
 import type { Triangulation } from '../delaunay/types.js';
 import { Cloud } from '../points/cloud.js';
-import { poseProblem, type Problem } from '../sites/problem.js';
+import { PLAIN_SETTINGS, poseProblem, type Problem } from '../sites/problem.js';
 import type { Editor } from './editor.js';
-import { PLAIN } from './level.js';
 import type { SiteStore } from './site-store.js';
 
 /**
@@ -23,7 +22,7 @@ class EditedResult extends TriangulationResult implements EditedTriangulation {
   readonly liveIndices: Uint32Array;
 
   constructor(points: Cloud, problem: Problem, solution: Solution, liveIndices: Uint32Array) {
-    super(points, PLAIN, problem, solution);
+    super(points, PLAIN_SETTINGS, problem, solution);
     this.liveIndices = liveIndices;
   }
 }
@@ -43,7 +42,7 @@ export function snapshotOf(editor: Editor, indexEnd: number): EditedTriangulatio
   const live = liveIndicesOf(store);
   const representative = new Int32Array(indexEnd).fill(-1);
   if (live.length === 0) {
-    const nothing = poseProblem(new Cloud(new Float64Array(0), dimension), PLAIN);
+    const nothing = poseProblem(new Cloud(new Float64Array(0), dimension), PLAIN_SETTINGS);
     const solution = { corners: new Int32Array(0), neighbors: new Int32Array(0), representative };
     return new EditedResult(new Cloud(new Float64Array(indexEnd * dimension), dimension), nothing, solution, live);
   }
@@ -54,7 +53,7 @@ export function snapshotOf(editor: Editor, indexEnd: number): EditedTriangulatio
     representative[index] = lowest[vertex];
   });
   const cloud = new Cloud(pickPoints(store.coordinates, dimension, vertexOf), dimension);
-  const problem = poseProblem(cloud, PLAIN);
+  const problem = poseProblem(cloud, PLAIN_SETTINGS);
   // Below full rank, the axes decide the ties, and which way round a simplex is listed.
   if (problem.flat.axes.join() !== hierarchy.levels[0].sites.axes.join()) hierarchy.chooseAxes();
   return new EditedResult(

@@ -4,7 +4,7 @@ import { checkDimension, checkOptionNames } from '../core/options.js';
 import { outlineOf } from '../meshing/outline.js';
 import { openPoints, type Points } from '../points/source.js';
 import { alphaComplex } from './alpha/complex.js';
-import { readLength, triangulateSites } from './sites.js';
+import { readLength, triangulatedSitesOf } from './sites.js';
 import { volumeWithin } from './volume.js';
 
 export interface AlphaShapeOptions {
@@ -57,7 +57,7 @@ export function alphaShape(points: Points, options: AlphaShapeOptions = {}): Alp
       `An alpha shape is for 2-d or 3-d points, but these are ${dimension}-d. Pass two or three coordinates.`,
     );
   }
-  const sites = triangulateSites(source);
+  const sites = triangulatedSitesOf(source);
   const { coordinates } = sites.cloud;
   const complex = alphaComplex(sites, asked);
   const outline = dimension === 2 ? outlineOf(coordinates, complex) : [];

@@ -4,7 +4,7 @@ import { checkDimension, checkOptionNames } from '../core/options.js';
 import { openPoints, type Points } from '../points/source.js';
 import { defaultMaxEdge } from './concave/default-length.js';
 import { Erosion } from './concave/erosion.js';
-import { readLength, triangulateSites, type TriangulatedSites } from './sites.js';
+import { readLength, triangulatedSitesOf, type TriangulatedSites } from './sites.js';
 import { volumeWithin } from './volume.js';
 
 export interface ConcaveHullOptions {
@@ -49,7 +49,7 @@ export function concaveHull(points: Points, options: ConcaveHullOptions = {}): C
       `A concave hull is for 2-d points, but these are ${source.dimension}-d. Pass two coordinates, or in 3-d use alphaShape.`,
     );
   }
-  const sites = triangulateSites(source);
+  const sites = triangulatedSitesOf(source);
   const input = { dimension: 2, points: sites.cloud.coordinates } as const;
   if (sites.rank < 2) {
     return { ...input, maxEdge: asked ?? 0, area: 0, vertices: endsOfLine(sites), simplices: new Uint32Array(0) };

@@ -4,7 +4,7 @@ import { solve } from '../delaunay/build.js';
 import { Cloud } from '../points/cloud.js';
 import { unitScaleOf } from '../points/scale.js';
 import type { PointSource } from '../points/source.js';
-import { poseProblem } from '../sites/problem.js';
+import { PLAIN_SETTINGS, poseProblem } from '../sites/problem.js';
 
 export interface ScaledCloud {
   readonly cloud: Cloud;
@@ -23,11 +23,11 @@ export interface TriangulatedSites extends ScaledCloud {
 }
 
 /** The cloud has a copy of the points, which a result may keep. */
-export function triangulateSites(source: PointSource): TriangulatedSites {
+export function triangulatedSitesOf(source: PointSource): TriangulatedSites {
   const coordinates = new Float64Array(source.count * source.dimension);
   source.read(0, source.count, coordinates, 0);
   const cloud = new Cloud(coordinates, source.dimension);
-  const problem = poseProblem(cloud, { mode: 'exact', tolerance: 0, weights: null, furthest: false });
+  const problem = poseProblem(cloud, PLAIN_SETTINGS);
   const { rank } = problem.flat;
   return { cloud, scale: rank > 0 ? unitScaleOf(cloud) : 1, rank, ...solve(problem, undefined, 'direct') };
 }

@@ -25,6 +25,9 @@ export interface Settings {
   readonly furthest: boolean;
 }
 
+/** Exact mode, with no weights and of the nearest sites. */
+export const PLAIN_SETTINGS: Settings = { mode: 'exact', tolerance: 0, weights: null, furthest: false };
+
 /** The caller's points; or in merged mode, where they are nearly but not exactly flat, their places in that flat. */
 export function poseProblem(points: Cloud, { mode, tolerance, weights, furthest }: Settings): Problem {
   const flat = flatOfSites(points);

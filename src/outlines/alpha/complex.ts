@@ -2,7 +2,7 @@
 import { keptRows, type TriangulatedSites } from '../sites.js';
 import { Circumradii } from './circumradii.js';
 
-export interface AlphaComplex {
+interface AlphaComplex {
   readonly radius: number;
   readonly simplices: Uint32Array;
   readonly neighbors: Int32Array;

@@ -3,7 +3,7 @@
 import type { Bounds } from '../bounds.js';
 import { faultsOf } from '../plane/faults.js';
 import { ringOf } from '../plane/ring.js';
-import { EMPTY, type Cells, type DirectParts, type Shape } from '../shape.js';
+import type { Cells, DirectParts, Shape } from '../shape.js';
 import { siteCount, type Sites } from '../sites.js';
 import type { Groups } from './grouping.js';
 import { sliverVolumes } from './sliver-volumes.js';
