@@ -2,6 +2,7 @@ import { deepEqual, equal } from 'node:assert/strict';
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { Random } from '../../src/core/random.js';
+import { Editor } from '../../src/editable/editor.js';
 import { IndexTable } from '../../src/editable/index-table.js';
 import { delaunay, EditableDelaunay, verify } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
@@ -125,6 +126,30 @@ test.each(Object.keys(LATTICES))('hundreds of sites on %s come and go', (name) =
       if (step % 340 === 20) session.checkAll();
     }
     session.verify();
+  });
+});
+
+test.each(Object.keys(LATTICES))('nearest is right while edits on %s wait', (name) => {
+  const [dimension, place] = LATTICES[name];
+  check(2, seeds, (seed) => {
+    const random = new Random(seed);
+    const draw = () => Float64Array.from(place(random.below(6), random.below(8), random.below(3)));
+    const [waiting, prompt] = [new Editor(dimension), new Editor(dimension)];
+    const live = [];
+    for (let step = 0; step < 300; step++) {
+      const isAdded = live.length === 0 || random.uniform() < (step < 120 ? 0.8 : 0.25);
+      const index = isAdded ? step : live.splice(random.below(live.length), 1)[0];
+      const [point, other] = [draw(), draw()];
+      if (isAdded) live.push(index);
+      for (const editor of [waiting, prompt]) {
+        if (isAdded) editor.attach(index, point, 0);
+        else editor.detach(index, editor.store.table.get(index));
+      }
+      if (step % 60 === 20) waiting.current();
+      prompt.current();
+      const query = point.map((x, k) => (x + other[k] + (step % 2) * k) / 2);
+      equal(waiting.nearest(query), prompt.nearest(query));
+    }
   });
 });
 

@@ -116,11 +116,7 @@ export class EditableDelaunay {
   /** The nearest site by exact comparison, the lowest index of equals; −1 if there is no site. */
   nearest(point: Point): number {
     readPoint(point, this.dimension, this.#point);
-    const vertices = this.#editor.current().nearestVertices(this.#point);
-    const { lowest } = this.#editor.store;
-    let index = -1;
-    for (const vertex of vertices) if (index < 0 || lowest[vertex] < index) index = lowest[vertex];
-    return index;
+    return this.#editor.nearest(this.#point);
   }
 
   /** The simplices that `delaunay` gives for the live sites, under their indices here. Later edits leave it as it is. */

@@ -2,16 +2,20 @@
 //
 // An edit is usually made at once. But in a sorted order, such as a grid row by row, each edit can undo thousands of
 // simplices of the one before. So after an edit that changed many, about as many edits wait, and are then made together in a
-// random order, which is cheap. Whatever reads the triangulation ends the wait, so no answer depends on it.
+// random order, which is cheap. Whatever reads the simplices ends the wait, and `nearest` takes the waiting edits into
+// account, so no answer depends on it.
 import { Random } from '../core/random.js';
 import { Hierarchy } from './hierarchy.js';
 import { FIRST_VERTEX } from './lifted-sites.js';
+import { NearestSearch } from './nearest-search.js';
 import { SiteStore } from './site-store.js';
 
 /** For each dimension, several times the simplices that an edit among random sites changes. */
 const USUAL_CHANGE = [0, 0, 48, 256];
 /** Fewer edits, or unused vertices or simplices, are never worth building everything again. */
 const FEW = 64;
+/** So many comparisons of distances take less time than the change of one simplex. */
+const COMPARISONS_PER_CHANGE = 4;
 
 export class Editor {
   readonly store: SiteStore;
@@ -22,10 +26,12 @@ export class Editor {
   /** How many vertices may wait. */
   private mostWaiting = 0;
   private readonly point: Float64Array;
+  private readonly search: NearestSearch;
   private readonly random = new Random();
 
   constructor(dimension: number) {
     this.store = new SiteStore(dimension);
+    this.search = new NearestSearch(this.store);
     this.point = new Float64Array(dimension);
     this.hierarchy = new Hierarchy(new Float64Array(0), dimension, []);
   }
@@ -50,6 +56,14 @@ export class Editor {
     return this.hierarchy;
   }
 
+  /** The lowest index of the nearest sites, or −1. The edits wait on until they have cost the queries what they would cost to make. */
+  nearest(point: Float64Array): number {
+    const count = this.added.length + this.emptied.length;
+    const changes = this.mostWaiting + count * USUAL_CHANGE[this.store.dimension];
+    if (this.search.extraWork > COMPARISONS_PER_CHANGE * changes) this.applyWaiting();
+    return this.search.find(point, this.hierarchy, this.added);
+  }
+
   private applyWaiting(): void {
     const { store, hierarchy, added, emptied } = this;
     const count = added.length + emptied.length;
@@ -60,6 +74,7 @@ export class Editor {
       this.random.shuffle(emptied);
     }
     hierarchy.changed = 0;
+    this.search.extraWork = 0;
     // Insertions come first, so that the rank does not fall only to rise again.
     while (added.length > 0) this.insert(added.pop() as number);
     while (emptied.length > 0) this.remove(emptied.pop() as number);
@@ -99,5 +114,6 @@ export class Editor {
     this.added = [];
     this.emptied = [];
     this.mostWaiting = 0;
+    this.search.extraWork = 0;
   }
 }

@@ -4,7 +4,7 @@ import { withRoom } from '../core/arrays.js';
 import { hashOfPosition } from '../core/random.js';
 import { Level } from './level.js';
 import { FIRST_VERTEX } from './lifted-sites.js';
-import { StartGrid } from './start-grid.js';
+import { HashedStartGrid } from './hashed-start-grid.js';
 
 /** Of each block of 2^BLOCK_BITS vertices, one is on the level above. The block gives its number there, so no table is needed. */
 const BLOCK_BITS = 4;
@@ -25,14 +25,14 @@ export class Hierarchy {
   changed = 0;
   private readonly dimension: number;
   /** It belongs to the first level, and is made again when that has doubled or halved. */
-  private grid: StartGrid | undefined;
+  private grid: HashedStartGrid | undefined;
 
   /** Takes over the array that has the coordinates of these distinct vertices. */
   constructor(coordinates: Float64Array, dimension: number, vertices: readonly number[]) {
     this.dimension = dimension;
     this.build(0, coordinates, vertices);
     while (this.addLevel());
-    if (vertices.length > MOST_ON_TOP) this.grid = new StartGrid(this.levels[0]);
+    if (vertices.length > MOST_ON_TOP) this.grid = new HashedStartGrid(this.levels[0]);
   }
 
   has(vertex: number): boolean {
@@ -94,7 +94,7 @@ export class Hierarchy {
   private locateByGrid(point: Float64Array): number {
     const level = this.levels[0];
     if (level.count <= MOST_ON_TOP) return -1;
-    if (!this.grid?.suitsCount) this.grid = new StartGrid(level);
+    if (!this.grid?.suitsCount) this.grid = new HashedStartGrid(level);
     const start = this.grid.startFor(point);
     return start < 0 ? -1 : level.locate(point, start, STEPS_PER_AXIS * level.sites.rank);
   }

@@ -146,6 +146,22 @@ describe('the work and the memory', () => {
     expect(changed).toBeLessThan(20 * 8000);
   });
 
+  test('a search for the nearest site after each such edit does not make them one by one', () => {
+    const editor = new Editor(2);
+    const pointAt = (i) => Float64Array.of(i % 1000, Math.floor(i / 1000));
+    let changed = 0;
+    const editAndSearch = (edit, i) => {
+      editor.hierarchy.changed = 0;
+      edit();
+      const index = editor.nearest(pointAt(i));
+      changed += editor.hierarchy.changed;
+      return index;
+    };
+    for (let i = 0; i < 2000; i++) expect(editAndSearch(() => add(editor, i, pointAt(i)), i)).toBe(i);
+    for (let i = 0; i < 1999; i++) expect(editAndSearch(() => remove(editor, i), i)).toBe(i === 999 ? 1999 : i + 1);
+    expect(changed).toBeLessThan(20 * 4000);
+  });
+
   test('the arrays shrink with the sites, and do not grow as sites are replaced', () => {
     const editor = new Editor(2);
     const points = generatePoints('cube', 8000, { dimension: 2, seed: 1 });

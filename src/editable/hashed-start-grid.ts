@@ -8,7 +8,7 @@ const CELL_SIDE = [0, 6, 4, 3];
 /** Odd multipliers with unrelated ratios to 2³², which spread a block of cells evenly over the table. */
 const MULTIPLIERS = [0xd1b54a33, 0xabc98389, 0x8cb92ba7];
 
-export class StartGrid {
+export class HashedStartGrid {
   private readonly level: Level;
   /** The level's count when the side was chosen. */
   private readonly count: number;
