@@ -7,6 +7,8 @@ export default defineConfig({
     // Only a hang should reach these: no test measures time.
     testTimeout: 180_000,
     hookTimeout: 300_000,
+    // The default leaves one core idle, which on two cores is half of them.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -7,7 +7,7 @@ import { alphaShape, concaveHull, delaunay } from '../../src/index.js';
 import { Circumradii } from '../../src/outlines/alpha/circumradii.js';
 import { radiusBounds } from '../../src/outlines/alpha/radius-bounds.js';
 import { compareLengths } from '../../src/outlines/concave/lengths.js';
-import { triangulateSites } from '../../src/outlines/sites.js';
+import { triangulatedSitesOf } from '../../src/outlines/sites.js';
 import { openPoints } from '../../src/points/source.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
@@ -85,7 +85,7 @@ test.each([2, 3])('a %i-d alpha shape has the simplices within its radius', (dim
     const chosen = alphaShape(points);
     expectAlphaShape(chosen, points, P, keptAt(chosen.radius));
     if (simplices.length === 0) return;
-    const least = new Circumradii(triangulateSites(openPoints(points))).leastCovering();
+    const least = new Circumradii(triangulatedSitesOf(openPoints(points))).leastCovering();
     expect(chosen.radius).toBe(1.01 * least);
     for (const radius of [least, below(least)]) {
       const shape = alphaShape(points, { radius });
@@ -110,7 +110,7 @@ test.each([2, 3])('the bounds on %i-d circumradii hold', (dimension) => {
       points.map(([x, ...rest]) => [x / 7, ...rest.map((y) => x / 3 + y * flatness)].map((v) => v * scale)),
     );
   check(120, fc.oneof(hardPoints({ dimension, minPoints: 4, maxPoints: 10 }), fc.noBias(squeezed)), (points) => {
-    const sites = triangulateSites(openPoints(points));
+    const sites = triangulatedSitesOf(openPoints(points));
     fc.pre(sites.rank === dimension);
     const [P, bounds] = [wholeOf(points), rowsOf(radiusBounds(sites), 2)];
     rowsOf(sites.corners, dimension + 1).forEach((simplex, at) => {

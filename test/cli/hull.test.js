@@ -62,7 +62,7 @@ test('has help for every command, and a version', () => {
   expect(shell('hullwright --version')).toMatchObject({ status: 0, stdout: `${version}\n` });
   const commands = shell('hullwright --help').stdout.match(/(?<=^ {2})[a-z]+\b/gm);
   expect(commands.join(' ')).toContain(
-    'hull compare delaunay triangulate voronoi halfspace layers verify view generate fuzz',
+    'hull compare delaunay triangulate voronoi outline halfspace layers verify view generate fuzz',
   );
   expect(shell('hullwright hull --help').stdout).toContain('Examples:');
 });
