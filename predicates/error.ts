@@ -2,7 +2,23 @@
 
 export type HullErrorCode = 'INVALID_INPUT' | 'INVALID_OPTION' | 'LIMIT';
 
-/** Every error that hullwright raises on purpose. The message says what is wrong and how to fix it. */
+/**
+ * Every error that hullwright raises on purpose. The message says what is wrong and how to fix it. The `code` is
+ * `'INVALID_INPUT'` for bad data, `'INVALID_OPTION'` for a bad option, or `'LIMIT'` for a result that would be too
+ * large.
+ *
+ * @example
+ * ```js
+ * import { convexHull, HullError } from 'hullwright';
+ *
+ * try {
+ *   convexHull([[0, 0], [1, NaN]]);
+ * } catch (error) {
+ *   if (!(error instanceof HullError)) throw error;
+ *   console.log(error.code); // INVALID_INPUT
+ * }
+ * ```
+ */
 export class HullError extends Error {
   override readonly name = 'HullError';
 

@@ -9,7 +9,18 @@ export const INCIRCLE_ERROR = 12 * ROUNDOFF;
 // Engines fold a module's own constants into its code, but load shared ones at every use.
 const ERROR = INCIRCLE_ERROR;
 
-/** For counter-clockwise a, b, c: 1 if d is inside their circle, −1 if outside, 0 if on it. Clockwise negates it. */
+/**
+ * Whether d is inside the circle through a, b, c: 1 if inside, −1 if outside, 0 if on it. If a, b, c turn clockwise,
+ * the sign is reversed. It is exact for all finite numbers.
+ *
+ * @example
+ * ```js
+ * import { incircle } from 'hullwright/predicates';
+ *
+ * console.log(incircle(0, 0, 2, 0, 0, 2, 1, 1)); // 1
+ * console.log(incircle(0, 0, 2, 0, 0, 2, 2, 2)); // 0
+ * ```
+ */
 // prettier-ignore
 export function incircle(
   ax: number, ay: number,

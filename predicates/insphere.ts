@@ -6,7 +6,19 @@ import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
 /** Sixteen roundings: five differences, three for the lift, five for the minor, their product, and two sums. */
 const INSPHERE_ERROR = 17 * ROUNDOFF;
 
-/** For positively oriented a, b, c, d: 1 if e is inside their sphere, −1 if outside, 0 if on it. Else negated. */
+/**
+ * Whether e is inside the sphere through a, b, c, d: 1 if inside, −1 if outside, 0 if on it. If `orient3d` of a, b, c,
+ * d is −1, the sign is reversed. It is exact for all finite numbers.
+ *
+ * @example
+ * ```js
+ * import { insphere } from 'hullwright/predicates';
+ *
+ * const tetrahedron = [0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0, 2];
+ * console.log(insphere(...tetrahedron, 1, 1, 1)); // 1
+ * console.log(insphere(...tetrahedron, 2, 2, 2)); // 0
+ * ```
+ */
 // prettier-ignore
 export function insphere(
   ax: number, ay: number, az: number,

@@ -10,7 +10,18 @@ export const ORIENT2D_ERROR = 5 * ROUNDOFF;
 const ERROR = ORIENT2D_ERROR;
 const FLOOR = UNDERFLOW;
 
-/** 1 if a, b, c turn counter-clockwise, −1 if clockwise, 0 if they are collinear. */
+/**
+ * Which way three points turn, with y up: 1 if a, b, c turn counter-clockwise, −1 if clockwise, 0 if they are on one
+ * line. It is exact for all finite numbers.
+ *
+ * @example
+ * ```js
+ * import { orient2d } from 'hullwright/predicates';
+ *
+ * console.log(orient2d(0, 0, 1, 0, 0, 1)); // 1
+ * console.log(orient2d(0, 0, 1, 1, 2, 2)); // 0
+ * ```
+ */
 export function orient2d(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): Sign {
   const left = (bx - ax) * (cy - ay);
   const right = (by - ay) * (cx - ax);

@@ -6,7 +6,19 @@ import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
 /** Eight roundings: three differences, two for the cross product, and three for the dot product. */
 export const ORIENT3D_ERROR = 9 * ROUNDOFF;
 
-/** 1 if the triangle a, b, c looks counter-clockwise from d, −1 if clockwise, 0 if the four are coplanar. */
+/**
+ * Which side of the plane through a, b, c the point d is on: 1 if that triangle looks counter-clockwise from d, −1 if
+ * clockwise, 0 if d is in the plane. It is exact for all finite numbers.
+ *
+ * @example
+ * ```js
+ * import { orient3d } from 'hullwright/predicates';
+ *
+ * const floor = [0, 0, 0, 1, 0, 0, 0, 1, 0];
+ * console.log(orient3d(...floor, 0, 0, 1e-300)); // 1
+ * console.log(orient3d(...floor, 5, 5, 0)); // 0
+ * ```
+ */
 // prettier-ignore
 export function orient3d(
   ax: number, ay: number, az: number,

@@ -6,7 +6,18 @@ import { orient2d } from './orient2d.js';
 import { orient3d } from './orient3d.js';
 import { flatten, simplexDimension, type Tuple } from './tuples.js';
 
-/** The sign of det[p1 − p0; …; pd − p0], for d + 1 points in any dimension d. */
+/**
+ * What `orient2d` and `orient3d` tell, for d + 1 points in any dimension d: 1 if the edges from the first point are
+ * right-handed, −1 if left-handed, 0 if the points are flat. It is the exact sign of det[p1 − p0; …; pd − p0].
+ *
+ * @example
+ * ```js
+ * import { orientation } from 'hullwright/predicates';
+ *
+ * console.log(orientation([[0, 0], [1, 0], [0, 1]])); // 1
+ * console.log(orientation([[0, 0, 0], [0, 1, 0], [1, 0, 0], [0, 0, 1]])); // -1
+ * ```
+ */
 export function orientation(simplex: readonly Tuple[]): Sign {
   const dimension = simplexDimension(simplex);
   return flatOrientation(flatten(simplex, dimension), dimension);

@@ -7,8 +7,16 @@ import { insphere } from './insphere.js';
 import { flatten, simplexDimension, type Tuple } from './tuples.js';
 
 /**
- * For a positively oriented simplex in any dimension: 1 if the point is inside the sphere through it, −1 if outside,
- * 0 if on it. A negatively oriented simplex negates the result.
+ * Whether a point is inside the sphere through d + 1 others, exactly and in any dimension d: 1 if inside, −1 if
+ * outside, 0 if on it. If their `orientation` is −1, the sign is reversed.
+ *
+ * @example
+ * ```js
+ * import { sideOfSphere } from 'hullwright/predicates';
+ *
+ * const triangle = [[0, 0], [2, 0], [0, 2]];
+ * console.log(sideOfSphere(triangle, [1, 1]), sideOfSphere(triangle, [3, 3])); // 1 -1
+ * ```
  */
 export function sideOfSphere(simplex: readonly Tuple[], point: Tuple): Sign {
   const dimension = simplexDimension(simplex);

@@ -19,7 +19,19 @@ export interface DecimalHull extends ExactHull {
   containsAll(points: DecimalPoints): Uint8Array;
 }
 
-/** The exact hull of coordinates as they were typed, so that 0.1, 0.2 and 0.3 are evenly spaced. */
+/**
+ * The exact convex hull of coordinates as they were typed, given as decimal strings or `Big`s. As doubles, 0.1, 0.2 and
+ * 0.3 are not evenly spaced, so points that were typed on one line can miss it. Here they stay on it.
+ *
+ * @example
+ * ```js
+ * import { convexHull } from 'hullwright';
+ * import { decimalHull } from 'hullwright/decimal';
+ *
+ * console.log(convexHull([[0.1, 1], [0.2, 2], [0.3, 3]]).vertices.length); // 3
+ * console.log(decimalHull([['0.1', '1'], ['0.2', '2'], ['0.3', '3']]).vertices.length); // 2
+ * ```
+ */
 export function decimalHull(rows: readonly DecimalPoint[], options: DecimalOptions = {}): DecimalHull {
   checkOptionNames(options, ['dimension', 'maxFacets']);
   checkHullOptions(options);

@@ -14,8 +14,9 @@ export interface EditableOptions {
 const MOST_INDICES = 2 ** 31 - 1;
 
 /**
- * An exact Delaunay triangulation in 2-d or 3-d whose sites can be added, moved and removed. An edit touches only its
- * neighbourhood, and one that is refused changes nothing. Of equal sites, the lowest live index stands for all.
+ * The exact triangulation of `delaunay`, in 2-d or 3-d, for points (sites) that are added, moved and removed over time.
+ * An edit touches only its neighbourhood, and one that is refused changes nothing. Of equal sites, the lowest live
+ * index stands for all.
  *
  * @example
  * ```js

@@ -10,7 +10,20 @@ import type { HalfspaceOptions, Halfspaces, Intersection } from './types.js';
 /** A vertex takes about four times the memory of a hull's facet. */
 export const defaultMaxVertices = (dimension: number): number => Math.floor(defaultMaxFacets(dimension) / 4);
 
-/** The points x with `a · x + b ≤ 0` for every row `[a1, …, ad, b]`, in 1 to 32 dimensions. */
+/**
+ * The region where a set of linear inequalities all hold, in 1 to 32 dimensions. A row `[a1, …, ad, b]` means
+ * `a · x + b ≤ 0`. The result says whether the region is empty, bounded or unbounded, and has its corners, its volume
+ * and the rows that are not needed. You need not know a point inside it.
+ *
+ * @example
+ * ```js
+ * import { halfspaceIntersection } from 'hullwright';
+ *
+ * // x ≥ 0, y ≥ 0, x + y ≤ 4 and x ≤ 9
+ * const region = halfspaceIntersection([[-1, 0, 0], [0, -1, 0], [1, 1, -4], [1, 0, -9]]);
+ * console.log(region.status, region.volume, region.redundant.join()); // bounded 8 3
+ * ```
+ */
 export function halfspaceIntersection(rows: Halfspaces, options: HalfspaceOptions = {}): Intersection {
   checkModeOptions(options, ['maxVertices']);
   const { mode = 'exact', tolerance = 0, maxVertices } = options;

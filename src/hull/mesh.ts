@@ -19,7 +19,19 @@ export interface Mesh {
   readonly polygons: Uint32Array[];
 }
 
-/** A flat hull gives its polygon twice, once for each side. A segment or a point gives positions and no faces. */
+/**
+ * A 3-d hull as arrays to draw or export: positions, triangles, normals, and a polygon for each face. A flat hull gives
+ * its polygon twice, once for each side. A segment or a point gives positions and no faces.
+ *
+ * @example
+ * ```js
+ * import { convexHull, toMesh } from 'hullwright';
+ *
+ * const pyramid = convexHull([[0, 0, 0], [2, 0, 0], [2, 2, 0], [0, 2, 0], [1, 1, 3]]);
+ * const { positions, indices, polygons } = toMesh(pyramid);
+ * console.log(positions.length / 3, indices.length / 3, polygons.length); // 5 6 5
+ * ```
+ */
 export function toMesh(hull: Hull): Mesh {
   checkHull(hull);
   if (hull.dimension !== 3) {

@@ -23,8 +23,9 @@ export interface InterpolateOptions {
 const interpolators = /* @__PURE__ */ new WeakMap<Triangulation | ShapeMesh, Interpolator>();
 
 /**
- * The value at each query, from one value for each of `mesh.points`, or NaN where `mesh.locate` gives −1. The mesh is a
- * result of `delaunay`, or for the linear method also of `triangulate`. Flat queries need no `dimension`.
+ * Estimates values between scattered samples, such as the heights of a terrain. It takes one value for each of
+ * `mesh.points`, and gives one for each query, or NaN where `mesh.locate` gives −1. The mesh is a result of `delaunay`,
+ * or for the linear method also of `triangulate`. Flat queries need no `dimension`.
  *
  * @example
  * ```js

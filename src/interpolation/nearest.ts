@@ -10,8 +10,9 @@ import { SiteFinder } from './search/site-finder.js';
 const finders = /* @__PURE__ */ new WeakMap<Triangulation, SiteFinder>();
 
 /**
- * The index of the site that is nearest to a point, inside the hull or not, or −1 if there are no sites. Distances are
- * compared exactly, and the lowest index wins a tie. With `weights` it is the site whose power cell holds the point.
+ * The index of the triangulation's point (site) that is nearest to a point, inside the hull or not, or −1 if it has
+ * none. Distances are compared exactly, and the lowest index wins a tie. With `weights`, each site's weight is taken
+ * off its squared distance.
  *
  * @example
  * ```js
@@ -48,7 +49,8 @@ function noSite(point: Point): number {
 }
 
 /**
- * What `nearest` gives for each of many points, and sooner. Flat coordinates need no `dimension`.
+ * For each of many points, the index of the triangulation's point that is nearest to it. It is faster than calling
+ * `nearest` for each. Flat coordinates need no `dimension`.
  *
  * @example
  * ```js

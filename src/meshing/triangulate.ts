@@ -20,8 +20,22 @@ import { Workspace } from './workspace.js';
 const NO_HOLES = /* @__PURE__ */ new Float64Array(0);
 
 /**
- * The constrained Delaunay triangulation of polygons, segments and points, refined if `minAngle` or `maxArea` asks for it.
- * Nothing is forbidden: duplicates, crossings, overlaps, touching holes, points on segments, flat and empty rings.
+ * Fills polygons with triangles, keeping their edges and any other segments and points that you give (a constrained
+ * Delaunay triangulation). `minAngle` and `maxArea` add points until the triangles are well shaped and small enough.
+ * `simplices` has three indices into the result's `points` for each triangle.
+ *
+ * Rings may run either way. Nothing is forbidden: duplicates, crossings, overlaps, touching holes, points on segments,
+ * flat and empty rings.
+ *
+ * @example
+ * ```js
+ * import { triangulate } from 'hullwright';
+ *
+ * const outline = [[0, 0], [4, 0], [4, 4], [0, 4]];
+ * const hole = [[1, 1], [3, 1], [3, 3], [1, 3]];
+ * const mesh = triangulate({ rings: [outline, hole] });
+ * console.log(mesh.simplices.length / 3, mesh.area); // 8 12
+ * ```
  */
 export function triangulate(shape: Shape, options: TriangulateOptions = {}): ShapeMesh {
   checkTriangulateOptions(options);

@@ -35,8 +35,9 @@ export interface AlphaShape {
 }
 
 /**
- * The alpha shape of 2-d or 3-d points: the Delaunay simplices whose circumradius is at most `radius`, decided exactly.
- * It may have holes and several pieces.
+ * The region that 2-d or 3-d points fill, with its dents, holes and separate pieces. It keeps each triangle or
+ * tetrahedron of `delaunay` whose corners lie on a circle or sphere of at most `radius`, decided exactly. A smaller
+ * radius follows the points more closely.
  *
  * @example
  * ```js

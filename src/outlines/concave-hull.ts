@@ -28,8 +28,9 @@ export interface ConcaveHull {
 }
 
 /**
- * One simple counter-clockwise ring that holds every plane point. It is eroded from the convex hull, longest edge first,
- * while edges exceed `maxEdge`. An edge stays if eroding it would make the ring touch itself.
+ * An outline of 2-d points that follows their dents: one counter-clockwise ring that holds every point and never
+ * crosses itself. It starts as the convex hull and is pushed inward, longest edge first, while edges exceed `maxEdge`.
+ * An edge stays if the ring would otherwise touch itself.
  *
  * @example
  * ```js

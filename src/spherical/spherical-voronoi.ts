@@ -7,7 +7,8 @@ import { DiagramOnSphere } from './diagram.js';
 import type { SphericalDiagram, SphericalVoronoiOptions } from './types.js';
 
 /**
- * The Voronoi cells on the unit sphere of directions of any length, or of degrees of longitude and latitude.
+ * Divides the unit sphere into one cell for each point: all places that are nearer to it than to any other. Points are
+ * directions of any length, or with `lonLat` degrees of longitude and latitude. A cell's `volume` is its area.
  *
  * @example
  * ```js

@@ -17,7 +17,20 @@ export interface HardPointsOptions {
 
 export const USUAL_SPREAD = 23;
 
-/** A fast-check arbitrary of degenerate and nearly degenerate point sets, as tuples of finite doubles. */
+/**
+ * A fast-check arbitrary of point sets that tend to break geometry code: repeated points, grids, points on or nearly on
+ * one plane or sphere, and huge or tiny numbers. Each point is a tuple of finite numbers.
+ *
+ * @example
+ * ```js
+ * import fc from 'fast-check';
+ * import { convexHull, verify } from 'hullwright';
+ * import { hardPoints } from 'hullwright/testing';
+ *
+ * const isRight = (points) => verify(convexHull(points), points).ok;
+ * console.log(fc.check(fc.property(hardPoints({ dimension: 2 }), isRight), { numRuns: 10 }).failed); // false
+ * ```
+ */
 export function hardPoints(options: HardPointsOptions = {}): Arbitrary<number[][]> {
   checkOptionNames(options, ['dimension', 'family', 'minPoints', 'maxPoints']);
   const { minPoints = 1 } = options;

@@ -18,7 +18,19 @@ export interface GenerateOptions {
 /** 2 GB of doubles. */
 const MAX_COORDINATES = 2 ** 28;
 
-/** `count` points, flat. The same arguments give the same doubles on every engine. */
+/**
+ * Makes `count` test points, such as in a `'ball'`, on a `'sphere'` or on a `'grid'`, as flat coordinates. They are 3-d
+ * unless `dimension` says otherwise. The same arguments give the same numbers on every engine, and `seed` gives others.
+ *
+ * @example
+ * ```js
+ * import { convexHull } from 'hullwright';
+ * import { generatePoints } from 'hullwright/testing';
+ *
+ * const points = generatePoints('sphere', 100, { seed: 7 });
+ * console.log(points.length, convexHull(points, { dimension: 3 }).vertices.length); // 300 100
+ * ```
+ */
 export function generatePoints(distribution: Distribution, count: number, options: GenerateOptions = {}): Float64Array {
   checkOptions(options);
   const { dimension = 3, seed = 1, noise = 0 } = options;

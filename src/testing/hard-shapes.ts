@@ -13,7 +13,20 @@ export interface HardShapesOptions {
   readonly maxPoints?: number;
 }
 
-/** A fast-check arbitrary of shapes for `triangulate` whose segments cross, overlap, touch and nearly do. */
+/**
+ * A fast-check arbitrary of shapes that tend to break meshing code: their segments cross, overlap, touch and nearly do.
+ * Each is a first argument for `triangulate`.
+ *
+ * @example
+ * ```js
+ * import fc from 'fast-check';
+ * import { triangulate, verify } from 'hullwright';
+ * import { hardShapes } from 'hullwright/testing';
+ *
+ * const isRight = (shape) => verify(triangulate(shape), shape, {}).ok;
+ * console.log(fc.check(fc.property(hardShapes(), isRight), { numRuns: 5 }).failed); // false
+ * ```
+ */
 export function hardShapes(options: HardShapesOptions = {}): Arbitrary<HardShape> {
   checkOptionNames(options, ['family', 'maxPoints']);
   const { maxPoints = 40 } = options;

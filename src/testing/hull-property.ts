@@ -16,7 +16,21 @@ export interface HullPropertyOptions extends HardPointsOptions {
   readonly flat?: boolean;
 }
 
-/** A property for `fc.assert` or `fc.check`: on hard point sets, the function gives their exact convex hull. */
+/**
+ * Tests your own convex hull function. The result is a property for `fc.assert` or `fc.check`: on point sets from
+ * `hardPoints`, the function must give their exact hull. It gets tuples, and returns the indices of the hull's
+ * triangles, or in 2-d of its edges.
+ *
+ * @example
+ * ```js
+ * import fc from 'fast-check';
+ * import { convexHull } from 'hullwright';
+ * import { hullProperty } from 'hullwright/testing';
+ *
+ * const myHull = (points) => convexHull(points).simplices;
+ * console.log(fc.check(hullProperty(myHull), { numRuns: 5 }).failed); // false
+ * ```
+ */
 export function hullProperty(target: HullFunction, options: HullPropertyOptions = {}): IProperty<[number[][]]> {
   if (typeof target !== 'function') {
     throw new HullError('INVALID_INPUT', `The hull function is ${describe(target)}. Pass a function of the points.`);

@@ -16,8 +16,18 @@ import { isSceneSource, pointsOf, type SceneOptions } from './scene-points.js';
 export interface HullGeometryOptions extends Omit<HullOptions, 'dimension'>, BudgetOptions, SceneOptions {}
 
 /**
- * The convex hull of a geometry, of an object with its descendants, or of 3-d points such as `Vector3`s. With
- * `maxVertices` or `distance` it is that of `approximateHull`, whose `error` is in the geometry's `userData`.
+ * The convex hull of a three.js geometry, of an object with its descendants, or of 3-d points such as `Vector3`s, as a
+ * new geometry. `maxVertices` or `distance` simplify it as `approximateHull` does, whose `error` is then in the
+ * geometry's `userData`.
+ *
+ * @example
+ * ```js
+ * import { convexHullGeometry } from 'hullwright/three';
+ * import { BoxGeometry } from 'three';
+ *
+ * const geometry = convexHullGeometry(new BoxGeometry(1, 1, 1, 4, 4, 4));
+ * console.log(geometry.getAttribute('position').count / 3); // 12
+ * ```
  */
 export function convexHullGeometry(
   source: BufferGeometry | Object3D | Points,
@@ -39,8 +49,17 @@ export function convexHullGeometry(
 }
 
 /**
- * A 3-d hull as triangles without an index, each with its facet's normal, so that a facet is shaded as one plane.
- * A flat hull has both of its sides; a segment or a point has no triangles.
+ * A 3-d hull as a three.js geometry. Its triangles have no index, and each has its face's normal, so that a face is
+ * shaded as one plane. A flat hull has both of its sides; a segment or a point has no triangles.
+ *
+ * @example
+ * ```js
+ * import { convexHull } from 'hullwright';
+ * import { toGeometry } from 'hullwright/three';
+ *
+ * const geometry = toGeometry(convexHull([[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]]));
+ * console.log(geometry.getAttribute('position').count / 3); // 4
+ * ```
  */
 export function toGeometry(hull: Hull): BufferGeometry {
   checkHull(hull, ' For a scene use convexHullGeometry.');

@@ -30,7 +30,20 @@ export function isSceneSource(value: unknown): value is BufferGeometry | Object3
   return typeof value === 'object' && value !== null && ('isBufferGeometry' in value || 'isObject3D' in value);
 }
 
-/** x, y, z of each vertex that a geometry draws, or an object and its descendants draw in their present pose. */
+/**
+ * The x, y, z of each vertex that a three.js geometry draws, or that an object and its descendants draw in their
+ * present pose. Pass them on with `{ dimension: 3 }`.
+ *
+ * @example
+ * ```js
+ * import { convexHull } from 'hullwright';
+ * import { pointsOf } from 'hullwright/three';
+ * import { BoxGeometry } from 'three';
+ *
+ * const points = pointsOf(new BoxGeometry(1, 2, 3));
+ * console.log(convexHull(points, { dimension: 3 }).volume); // 6
+ * ```
+ */
 export function pointsOf(source: BufferGeometry | Object3D, options: SceneOptions = {}): Float64Array {
   checkOptionNames(options, ['space', 'filter']);
   const { space = 'world', filter = () => true } = options;

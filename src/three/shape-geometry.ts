@@ -16,8 +16,17 @@ export interface ShapeGeometryOptions extends Refinement {
 const MOST_SHORT_VERTICES = 65_535;
 
 /**
- * The triangles of a shape, or of several with a group for each, in place of three.js's `ShapeGeometry`. They face +z,
- * and none is flat. A number in place of the options is `curveSegments`.
+ * Fills a three.js `Shape` with triangles, in place of `ShapeGeometry`. Several shapes get a group each. The triangles
+ * face +z, and none is flat. A number in place of the options is `curveSegments`.
+ *
+ * @example
+ * ```js
+ * import { shapeGeometry } from 'hullwright/three';
+ * import { Shape } from 'three';
+ *
+ * const plate = new Shape().moveTo(0, 0).lineTo(4, 0).lineTo(4, 3).lineTo(0, 3);
+ * console.log(shapeGeometry(plate).getIndex().count / 3); // 2
+ * ```
  */
 export function shapeGeometry(
   shapes: Shape | readonly Shape[],

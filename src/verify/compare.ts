@@ -42,7 +42,18 @@ export interface Comparison {
   readonly withinThickFacets: boolean;
 }
 
-/** The hull in both modes, and how they differ. The tolerance is for the merged one. */
+/**
+ * Builds the hull in both modes and tells how they differ, which helps to choose a mode and a `tolerance`. The
+ * tolerance is for the merged hull.
+ *
+ * @example
+ * ```js
+ * import { compareModes } from 'hullwright';
+ *
+ * const { figures, onlyExact } = compareModes([[0, 0], [2, -1e-7], [4, 0], [0, 3]], { tolerance: 1e-6 });
+ * console.log(figures.exact.facets, figures.merged.facets, onlyExact.join()); // 4 3 1
+ * ```
+ */
 export function compareModes(points: Points, options: CompareOptions = {}): Comparison {
   checkOptionNames(options, ['dimension', 'tolerance', 'maxFacets']);
   const [merged, mergedTime] = timed(() => convexHull(points, { ...options, mode: 'merged' }));

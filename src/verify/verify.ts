@@ -18,15 +18,39 @@ export interface Verdict {
 }
 
 /**
- * Checks in exact arithmetic that the mesh of a shape keeps its promises. Without the options that made it, a whole region
- * that is left out may be a hole and an added point may come from refinement, so neither is a fault. `{}` says that there
- * were no options.
+ * Checks a result in exact arithmetic against its input, and lists the faults. This form takes a mesh from
+ * `triangulate` or another library, with its shape. The other takes a hull or a Delaunay triangulation, with its
+ * points.
+ *
+ * Without the options that made the mesh, a whole region that is left out may be a hole and an added point may come
+ * from refinement, so neither is a fault. `{}` says that there were no options.
+ *
+ * @example
+ * ```js
+ * import { triangulate, verify } from 'hullwright';
+ *
+ * const shape = { rings: [[[0, 0], [4, 0], [4, 4], [0, 4]]] };
+ * const options = { maxArea: 1 };
+ * console.log(verify(triangulate(shape, options), shape, options).ok); // true
+ * ```
  */
 export function verify(mesh: ClaimedMesh, shape: Shape, options?: TriangulateOptions): Verdict;
 // This overload stays last, since that is the one which `Parameters<typeof verify>` gives.
 /**
- * Checks in exact arithmetic that a hull or a Delaunay triangulation, from this library or another, keeps its promises
- * about these points.
+ * Checks in exact arithmetic that a hull or a Delaunay triangulation is right for these points. Each fault has a
+ * message and says where it is. Another library's hull goes in as `{ dimension, simplices }`: its edges in 2-d, or its
+ * triangles in 3-d.
+ *
+ * @example
+ * ```js
+ * import { convexHull, verify } from 'hullwright';
+ *
+ * const points = [[0, 0], [4, 0], [0, 4], [3, 3]];
+ * console.log(verify(convexHull(points), points).ok); // true
+ *
+ * const { ok, faults } = verify({ dimension: 2, simplices: [[0, 1], [1, 2], [2, 0]] }, points);
+ * console.log(ok, faults[0].point); // false 3
+ * ```
  */
 export function verify(result: ClaimedHull | ClaimedTriangulation, points: Points): Verdict;
 export function verify(claim: unknown, input: Points | Shape, options?: TriangulateOptions): Verdict {

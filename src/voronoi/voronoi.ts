@@ -21,11 +21,40 @@ import { dualOf, simplicesOf, siteCount, type Dual, type Simplices, type Sites }
 import { exactDual, solidSites, triangulateSites, unmergedDual } from './triangulations.js';
 import type { ClippedDiagram, VoronoiDiagram, VoronoiOptions } from './types.js';
 
-/** The Voronoi diagram of points in 1 to 32 dimensions: of the nearest site or the furthest, or with weights of power. */
+/**
+ * Divides space into one cell for each point: all places that are nearer to it than to any other. With `clip`, the
+ * cells of 2-d points are cut to a polygon, which may have holes. That can split a cell, so its `parts` lists the
+ * pieces.
+ *
+ * @example
+ * ```js
+ * import { voronoi } from 'hullwright';
+ *
+ * const island = [[0, 0], [4, 0], [0, 4]];
+ * const diagram = voronoi([[1, 1], [3, 1]], { clip: [island] });
+ * console.log(diagram.cell(0).volume, diagram.cell(0).parts.length); // 6 1
+ * ```
+ */
 export function voronoi(
   points: Points,
   options: VoronoiOptions & Required<Pick<VoronoiOptions, 'clip'>>,
 ): ClippedDiagram;
+/**
+ * Divides space into one cell for each point: all places that are nearer to it than to any other. It works in 1 to 32
+ * dimensions, and `cell(i)` has the corners, neighbours and area or volume of the cell of point i.
+ *
+ * The outer cells are infinite unless you give a box as `bounds`, or a polygon as `clip`. `periodic` wraps the box
+ * around, `weights` grow or shrink cells (a power diagram), and `furthest` gives each place to the furthest point.
+ *
+ * @example
+ * ```js
+ * import { voronoi } from 'hullwright';
+ *
+ * const diagram = voronoi([[1, 1], [3, 1]], { bounds: { min: [0, 0], max: [6, 2] } });
+ * const cell = diagram.cell(1);
+ * console.log(cell.volume, cell.neighbors.join()); // 8 0
+ * ```
+ */
 export function voronoi(points: Points, options?: VoronoiOptions): VoronoiDiagram;
 export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDiagram {
   checkDelaunayOptions(options, ['bounds', 'clip', 'periodic']);

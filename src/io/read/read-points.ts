@@ -52,7 +52,20 @@ export const READERS: Readonly<Record<ReaderName, () => Reader>> = {
   vtk: () => readVtk,
 };
 
-/** Reads the points of a file's content. */
+/**
+ * Reads the points of a file, given its bytes or its text: a mesh (STL, OBJ, PLY, OFF, glTF, VTK), a scan (LAS, PCD), a
+ * table (CSV, TSV, XYZ, JSON, NPY), a map (GeoJSON, WKT), or the input of Qhull or cdd. The content tells the format,
+ * and gzip is unpacked. `notes` says what was chosen or passed over.
+ *
+ * @example
+ * ```js
+ * import { convexHull } from 'hullwright';
+ * import { readPoints } from 'hullwright/io';
+ *
+ * const { coordinates, dimension, format } = readPoints('x,y\n0,0\n4,0\n0,3\n');
+ * console.log(format, convexHull(coordinates, { dimension }).volume); // csv 6
+ * ```
+ */
 export function readPoints(content: Content, options: ReadOptions = {}): PointFile {
   checkReadOptions(options, POINT_OPTIONS);
   const file = streamPoints(streamOf(bytesOf(content)), options);
@@ -67,7 +80,19 @@ export function streamPoints(stream: ByteStream, request: Request, ifParsedWhole
   return pointFileOf(...read(stream, request, ifParsedWhole));
 }
 
-/** Reads rows for `halfspaceIntersection` from a table, JSON, NPY, cdd's format or Qhull's. */
+/**
+ * Reads linear inequalities for `halfspaceIntersection`, given the bytes or the text of a table, JSON, NPY, cdd's
+ * format or Qhull's. A row `[a1, …, ad, b]` of the result means `a · x + b ≤ 0`.
+ *
+ * @example
+ * ```js
+ * import { halfspaceIntersection } from 'hullwright';
+ * import { readHalfspaces } from 'hullwright/io';
+ *
+ * const { rows } = readHalfspaces('-1 0 0\n0 -1 0\n1 1 -4\n');
+ * console.log(halfspaceIntersection(rows).volume); // 8
+ * ```
+ */
 export function readHalfspaces(content: Content, options: HalfspaceReadOptions = {}): HalfspaceFile {
   checkReadOptions(options, HALFSPACE_OPTIONS);
   return streamHalfspaces(streamOf(bytesOf(content)), options);

@@ -26,7 +26,20 @@ export const delaunayFormats = (): FormatTable<DelaunayFormat, Triangulation> =>
   },
 });
 
-/** Writes a triangulation as a file's content. Points keep the indices that they had in the input. */
+/**
+ * Turns a result of `delaunay` into the bytes of a file, such as OBJ, SVG, GeoJSON, VTK or CSV. Points keep the indices
+ * that they had in the input.
+ *
+ * @example
+ * ```js
+ * import { delaunay } from 'hullwright';
+ * import { writeDelaunay } from 'hullwright/io';
+ *
+ * const mesh = delaunay([[0, 0], [4, 0], [0, 4], [1, 1]]);
+ * const { bytes } = writeDelaunay(mesh, { format: 'geojson' });
+ * console.log(JSON.parse(new TextDecoder().decode(bytes)).features.length); // 3
+ * ```
+ */
 export function writeDelaunay(triangulation: Triangulation, options: DelaunayWriteOptions): WrittenFile {
   if (!ArrayBuffer.isView(triangulation?.representative) || !ArrayBuffer.isView(triangulation.points)) {
     throw notResultOf('delaunay', triangulation);

@@ -44,7 +44,19 @@ export const hullFormats = (): FormatTable<WriteFormat, Hull> => ({
   },
 });
 
-/** Writes a hull as a file's content. */
+/**
+ * Turns a hull into the bytes of a file, such as STL, OBJ, glTF, SVG, GeoJSON or CSV, for you to save or send. `notes`
+ * says what the format could not hold exactly.
+ *
+ * @example
+ * ```js
+ * import { convexHull } from 'hullwright';
+ * import { writeHull } from 'hullwright/io';
+ *
+ * const { bytes } = writeHull(convexHull([[0, 0], [4, 0], [1, 1], [0, 3]]), { format: 'wkt' });
+ * console.log(new TextDecoder().decode(bytes).trim()); // POLYGON ((0 0, 4 0, 0 3, 0 0))
+ * ```
+ */
 export function writeHull(hull: Hull, options: WriteOptions): WrittenFile {
   checkHull(hull);
   const count = options?.heights?.length ?? Infinity;

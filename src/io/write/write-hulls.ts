@@ -55,7 +55,7 @@ export function hullListFormats(): FormatTable<HullsFormat, HullList> {
 }
 
 /**
- * Writes several named hulls as one file's content: an object each in OBJ, and a node each in glTF.
+ * Turns several named hulls into the bytes of one file: an object each in OBJ, and a node each in glTF.
  *
  * @example
  * ```js

@@ -39,7 +39,20 @@ export const intersectionFormats = (): FormatTable<IntersectionFormat, Intersect
   },
 });
 
-/** Writes an intersection of halfspaces as a file's content. Only `json`, `csv`, `ine` and `ext` hold an unbounded one. */
+/**
+ * Turns a result of `halfspaceIntersection` into the bytes of a file. Only `json`, `csv`, `ine` and `ext` can hold an
+ * unbounded region.
+ *
+ * @example
+ * ```js
+ * import { halfspaceIntersection } from 'hullwright';
+ * import { writeIntersection } from 'hullwright/io';
+ *
+ * const region = halfspaceIntersection([[-1, 0, 0], [0, -1, 0], [1, 1, -4]]);
+ * const { bytes } = writeIntersection(region, { format: 'json' });
+ * console.log(JSON.parse(new TextDecoder().decode(bytes)).volume); // 8
+ * ```
+ */
 export function writeIntersection(intersection: Intersection, options: IntersectionWriteOptions): WrittenFile {
   if (!ArrayBuffer.isView(intersection?.redundant) || !ArrayBuffer.isView(intersection.vertices)) {
     throw notResultOf('halfspaceIntersection', intersection);

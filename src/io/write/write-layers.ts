@@ -50,7 +50,20 @@ export const layerFormats = (): FormatTable<LayerFormat, LayeredPoints> => ({
   },
 });
 
-/** Writes points with their convex layers as a file's content. */
+/**
+ * Turns a result of `convexLayers` into the bytes of a CSV, JSON, GeoJSON or SVG file. That result holds no
+ * coordinates, so pass the same `points` again.
+ *
+ * @example
+ * ```js
+ * import { convexLayers } from 'hullwright';
+ * import { writeLayers } from 'hullwright/io';
+ *
+ * const points = [[0, 0], [4, 0], [0, 4], [1, 1]];
+ * const { bytes } = writeLayers(convexLayers(points), { format: 'csv', points });
+ * console.log(new TextDecoder().decode(bytes).split('\n')[0]); // x,y,depth
+ * ```
+ */
 export function writeLayers(layers: ConvexLayers, options: LayerWriteOptions): WrittenFile {
   if (!(layers?.depth instanceof Int32Array)) throw notResultOf('convexLayers', layers);
   const table = layerFormats();

@@ -28,7 +28,7 @@ export const outlineFormats = (): FormatTable<OutlineFormat, SiteOutline> => ({
 });
 
 /**
- * Writes a result of `alphaShape` or `concaveHull` as a file's content.
+ * Turns a result of `alphaShape` or `concaveHull` into the bytes of a file, such as GeoJSON, WKT, SVG or OBJ.
  *
  * @example
  * ```js

@@ -39,7 +39,20 @@ export const voronoiFormats = (): FormatTable<VoronoiFormat, VoronoiDiagram> => 
 
 export const holdsOpenCells = (format: VoronoiFormat): boolean => format === 'json' || format === 'csv';
 
-/** Writes a Voronoi diagram as a file's content. Every format but JSON and CSV needs `bounds`, or a sphere's cells. */
+/**
+ * Turns a result of `voronoi` or `sphericalVoronoi` into the bytes of a file, such as GeoJSON, SVG or OBJ. Only JSON
+ * and CSV can hold infinite cells, so for the others give `voronoi` its `bounds` or `clip`.
+ *
+ * @example
+ * ```js
+ * import { voronoi } from 'hullwright';
+ * import { writeVoronoi } from 'hullwright/io';
+ *
+ * const diagram = voronoi([[1, 1], [3, 1]], { bounds: { min: [0, 0], max: [6, 2] } });
+ * const { bytes } = writeVoronoi(diagram, { format: 'geojson' });
+ * console.log(JSON.parse(new TextDecoder().decode(bytes)).features.length); // 2
+ * ```
+ */
 export function writeVoronoi(diagram: VoronoiDiagram | SphericalDiagram, options: VoronoiWriteOptions): WrittenFile {
   if (typeof diagram?.cell !== 'function' || !ArrayBuffer.isView(diagram.points)) throw notResultOf('voronoi', diagram);
   if ('lonLat' in diagram) return writeAs(sphereFormats(), diagram, options, diagram.count);

@@ -7,8 +7,8 @@ import { cornersWithinRows } from './cut-hull.js';
 import { emptySolid, mergedSolid } from './merged-solid.js';
 
 /**
- * The part of a hull with `a · x + b ≤ 0` for every row `[a1, …, ad, b]`. Two opposite rows give a section. The corners
- * are found exactly and then rounded, and the result's indices count its own `coordinates`.
+ * Cuts a hull with planes, and keeps the part with `a · x + b ≤ 0` for every row `[a1, …, ad, b]`. Two opposite rows
+ * give a section. The corners are found exactly and then rounded, and the result's indices count its own `coordinates`.
  *
  * @example
  * ```js

@@ -5,8 +5,8 @@ import { emptySolid, mergedSolid } from './merged-solid.js';
 import { sumCorners } from './sum-corners.js';
 
 /**
- * All sums of a point of one hull and a point of another. The corners are found exactly and then rounded, and the
- * result's indices count its own `coordinates`.
+ * The shape that one hull sweeps as it is moved by every point of another: all sums of a point of each. The corners are
+ * found exactly and then rounded, and the result's indices count its own `coordinates`.
  *
  * @example
  * ```js

@@ -17,7 +17,18 @@ export interface Diameter {
   readonly length: number;
 }
 
-/** The two points, or the two vertices of a hull, that are furthest apart, chosen by exact comparison. */
+/**
+ * The indices of the two points that are furthest apart, and their distance. It takes points or a hull, and compares
+ * the distances exactly.
+ *
+ * @example
+ * ```js
+ * import { diameter } from 'hullwright';
+ *
+ * const { pair, length } = diameter([[0, 0], [1, 1], [3, 4]]);
+ * console.log(pair.join(), length); // 0,2 5
+ * ```
+ */
 export function diameter(points: Points | Hull, options: DimensionOptions = {}): Diameter {
   if (isHull(points)) return diameterOfHull(points, options);
   const source = openWithDimension(points, options);

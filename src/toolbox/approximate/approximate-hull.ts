@@ -11,8 +11,27 @@ import { mergedInnerHull } from './merged-inner-hull.js';
 import { BUDGET_NAMES, checkBudget, type ApproximateHull, type ApproximateOptions } from './options.js';
 
 /**
- * A hull with few vertices that is near every point: within a `distance`, or as near as `maxVertices` gets it. It lies
- * inside the true hull, or with `cover` it contains every point.
+ * A hull with few vertices that is near every point, such as a collider: within a `distance`, or as near as a budget of
+ * `maxVertices` gets it. The result is `{ hull, error }`, where `error` bounds the gap. In the mode `'merged'`, faces
+ * that are nearly in one plane are joined.
+ *
+ * @example
+ * ```js
+ * import { approximateHull } from 'hullwright';
+ *
+ * const points = [[0, 0], [5, -0.1], [10, 0], [10, 10], [0, 10]];
+ * const { hull } = approximateHull(points, { maxVertices: 4, mode: 'merged' });
+ * console.log(hull.mode, hull.facets.length); // merged 4
+ * ```
+ */
+export function approximateHull(
+  points: Points,
+  options: ApproximateOptions<'merged'> & { readonly mode: 'merged' },
+): ApproximateHull<MergedHull>;
+/**
+ * A hull with few vertices that is near every point, such as a collider: within a `distance`, or as near as a budget of
+ * `maxVertices` gets it. It lies inside the true hull, or with `cover` it contains every point. The result is
+ * `{ hull, error }`, where `error` bounds the gap.
  *
  * @example
  * ```js
@@ -23,11 +42,20 @@ import { BUDGET_NAMES, checkBudget, type ApproximateHull, type ApproximateOption
  * console.log(hull.vertices.length, Math.round(hull.volume)); // 4 100
  * ```
  */
-export function approximateHull(
-  points: Points,
-  options: ApproximateOptions<'merged'> & { readonly mode: 'merged' },
-): ApproximateHull<MergedHull>;
 export function approximateHull(points: Points, options: ApproximateOptions): ApproximateHull;
+/**
+ * A hull of either mode with few vertices that is near every point: within a `distance`, or as near as a budget of
+ * `maxVertices` gets it. The result is `{ hull, error }`, where `error` bounds the gap.
+ *
+ * @example
+ * ```js
+ * import { approximateHull } from 'hullwright';
+ *
+ * const points = [[0, 0], [5, -0.1], [10, 0], [10, 10], [0, 10]];
+ * const simplify = (mode) => approximateHull(points, { distance: 0.5, mode });
+ * console.log(simplify('exact').error <= 0.5, simplify('merged').hull.mode); // true merged
+ * ```
+ */
 export function approximateHull(points: Points, options: ApproximateOptions<Mode>): ApproximateHull<Hull>;
 // `ReturnType` and `Parameters` read the last overload, so the exact one comes again.
 // eslint-disable-next-line @typescript-eslint/unified-signatures

@@ -16,7 +16,18 @@ export interface EnvelopePiece {
   readonly to: [number, number];
 }
 
-/** What is seen of plane segments from below, left to right. The pieces and their order are decided exactly. */
+/**
+ * The parts of 2-d segments that are seen from below, left to right: at each x, the segment with the least y. The
+ * pieces and their order are decided exactly.
+ *
+ * @example
+ * ```js
+ * import { lowerEnvelope } from 'hullwright';
+ *
+ * const [left, right] = lowerEnvelope([[[0, 0], [4, 4]], [[0, 4], [4, 0]]]);
+ * console.log(left.segment, left.to, right.segment); // 0 [ 2, 2 ] 1
+ * ```
+ */
 export function lowerEnvelope(segments: Segments): EnvelopePiece[] {
   const ends = readSegments(segments);
   const all = range(ends.length / 4);

@@ -22,7 +22,20 @@ export interface IncrementalOptions {
 
 const MAX_POINTS = 2 ** 31 - 1;
 
-/** The exact hull of a stream of points. It keeps the hull, and nothing of the points inside it. */
+/**
+ * The exact convex hull of points that arrive in batches. It keeps the hull and nothing of the points inside, so the
+ * stream may be larger than memory. Indices count all the points added so far.
+ *
+ * @example
+ * ```js
+ * import { IncrementalHull } from 'hullwright';
+ *
+ * const stream = new IncrementalHull({ dimension: 2 });
+ * stream.add([[0, 0], [4, 0], [1, 1]]);
+ * stream.add([[0, 4]]);
+ * console.log(stream.hull().vertices.join()); // 0,1,3
+ * ```
+ */
 export class IncrementalHull {
   readonly #maxFacets: number | undefined;
   #dimension: number | undefined;

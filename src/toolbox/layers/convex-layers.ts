@@ -15,7 +15,18 @@ export interface ConvexLayers {
   readonly count: number;
 }
 
-/** Peels the points like an onion. Each layer is the vertices of the exact hull of the points that are left. */
+/**
+ * Ranks points from the outside in. The vertices of their convex hull have depth 0, those of the hull of the rest have
+ * depth 1, and so on. Equal points share a depth.
+ *
+ * @example
+ * ```js
+ * import { convexLayers } from 'hullwright';
+ *
+ * const { depth, count } = convexLayers([[0, 0], [4, 0], [1, 1], [0, 4]]);
+ * console.log(depth.join(), count); // 0,0,1,0 2
+ * ```
+ */
 export function convexLayers(points: Points, options: DimensionOptions = {}): ConvexLayers {
   const cloud = loadCloud(openWithDimension(points, options));
   const { sorted, placeOf } = sortDistinct(cloud);

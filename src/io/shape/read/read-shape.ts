@@ -21,7 +21,19 @@ import { triangleFormatOf } from './triangle-text.js';
 
 const OPTIONS = ['format', 'name', 'columns', 'header', 'skipInvalid', 'heights', 'face', 'readFile'];
 
-/** Reads the polygons, lines and points of a file's content, with the options that `triangulate` needs for them. */
+/**
+ * Reads the polygons, lines and points of a file, given its bytes or its text, such as GeoJSON, WKT or Triangle's
+ * `.poly`. The result has both arguments of `triangulate`.
+ *
+ * @example
+ * ```js
+ * import { triangulate } from 'hullwright';
+ * import { readShape } from 'hullwright/io';
+ *
+ * const { shape, options } = readShape('POLYGON ((0 0, 4 0, 4 3, 0 3, 0 0))');
+ * console.log(triangulate(shape, options).area); // 12
+ * ```
+ */
 export function readShape(content: Content, options: ShapeReadOptions = {}): ShapeFile {
   checkReadOptions(options, OPTIONS);
   const { face } = options;

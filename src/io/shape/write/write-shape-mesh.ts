@@ -47,7 +47,20 @@ function surfaceOf({ mesh }: MarkedMesh): Surface {
   return triangleSurface(TITLE, positions, triangles);
 }
 
-/** Writes a result of `triangulate` as a file's content. */
+/**
+ * Turns a result of `triangulate` into the bytes of a file, such as OBJ, SVG, GeoJSON, VTK or Gmsh's MSH. `notes` says
+ * what the format could not hold exactly.
+ *
+ * @example
+ * ```js
+ * import { triangulate } from 'hullwright';
+ * import { writeShapeMesh } from 'hullwright/io';
+ *
+ * const mesh = triangulate({ rings: [[[0, 0], [4, 0], [4, 3], [0, 3]]] });
+ * const { bytes } = writeShapeMesh(mesh, { format: 'geojson' });
+ * console.log(JSON.parse(new TextDecoder().decode(bytes)).features.length); // 2
+ * ```
+ */
 export function writeShapeMesh(mesh: ShapeMesh, options: ShapeMeshWriteOptions): WrittenFile {
   if (!ArrayBuffer.isView(mesh?.segmentAt) || typeof mesh.chain !== 'function') throw notResultOf('triangulate', mesh);
   const input = options?.input;
