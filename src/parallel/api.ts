@@ -14,19 +14,7 @@ type Budget = { readonly maxVertices: number } | { readonly distance: number };
 type WithError<Result extends Hull> = Result & { readonly error: number };
 
 export interface ParallelApi {
-  /**
-   * The convex hull of one set of points, built on worker threads so that yours stays free. It takes the options of
-   * `convexHull`, with `signal` to abort and `onProgress`. `maxVertices` or `distance` simplify the hull as
-   * `approximateHull` does. Leave a large array unchanged until the promise settles.
-   *
-   * @example
-   * ```js
-   * import { convexHullAsync } from 'hullwright/parallel';
-   *
-   * const hull = await convexHullAsync([[0, 0], [4, 0], [1, 1], [0, 3]]);
-   * console.log(hull.vertices.join()); // 0,1,3
-   * ```
-   */
+  /** The hull of one cloud, as the hull of its parts' hulls. Leave a large cloud unchanged until the promise settles. */
   readonly convexHullAsync: {
     (points: Points, options: Exact & Budget): Promise<WithError<ExactHull>>;
     (points: Points, options: Merged & Budget): Promise<WithError<MergedHull>>;
@@ -35,18 +23,7 @@ export interface ParallelApi {
     (points: Points, options: Merged): Promise<MergedHull>;
     (points: Points, options?: ParallelOptions): Promise<Hull>;
   };
-  /**
-   * The convex hulls of many sets of points, in their order, built on worker threads. Each is just what `convexHull`
-   * gives, or with `maxVertices` or `distance` the hull of `approximateHull`. It also takes `signal` and `onProgress`.
-   *
-   * @example
-   * ```js
-   * import { convexHulls } from 'hullwright/parallel';
-   *
-   * const hulls = await convexHulls([[0, 0, 4, 0, 0, 3], [0, 0, 2, 0, 0, 2]], { dimension: 2 });
-   * console.log(hulls.map((hull) => hull.volume)); // [ 6, 2 ]
-   * ```
-   */
+  /** The hull of each cloud, in their order, just as `convexHull` gives it, or with a budget `approximateHull`. */
   readonly convexHulls: {
     (clouds: Iterable<Points>, options: Exact & Budget): Promise<WithError<ExactHull>[]>;
     (clouds: Iterable<Points>, options: Merged & Budget): Promise<WithError<MergedHull>[]>;
