@@ -35,9 +35,9 @@ export function convexHull(points: Points, options?: HullOptions & { readonly mo
  * ```js
  * import { convexHull } from 'hullwright';
  *
- * const dentedBase = [[0, 0], [2, -1e-7], [4, 0], [0, 3]];
- * console.log(convexHull(dentedBase).facets.length); // 4
- * console.log(convexHull(dentedBase, { mode: 'merged', tolerance: 1e-6 }).facets.length); // 3
+ * const bentBase = [[0, 0], [2, -1e-7], [4, 0], [0, 3]];
+ * console.log(convexHull(bentBase).facets.length); // 4
+ * console.log(convexHull(bentBase, { mode: 'merged', tolerance: 1e-6 }).facets.length); // 3
  * ```
  */
 export function convexHull(points: Points, options: HullOptions & { readonly mode: 'merged' }): MergedHull;

@@ -39,7 +39,7 @@ export function verify(mesh: ClaimedMesh, shape: Shape, options?: TriangulateOpt
 /**
  * Checks in exact arithmetic that a hull or a Delaunay triangulation is right for these points. Each fault has a
  * message and says where it is. Another library's hull goes in as `{ dimension, simplices }`: its edges in 2-d, or its
- * triangles in 3-d.
+ * triangles in 3-d, as indices. Edges run counter-clockwise, and so do triangles when seen from outside.
  *
  * @example
  * ```js
