@@ -24,6 +24,7 @@ const layers = [
   'toolbox',
   'algorithms',
   'verify',
+  'restore',
   'decimal',
   'io',
   'three',

@@ -16,6 +16,7 @@ export type {
 } from './hull/types.js';
 export type { Point, PointObject, Points } from './points/source.js';
 export type { Stats } from './core/job.js';
+export { restoreHull } from './restore/restore-hull.js';
 export type { ClaimedHull } from './verify/claim.js';
 export { compareModes, type CompareOptions, type Comparison, type ModeFigures } from './verify/compare.js';
 export type { Fault, FaultKind } from './verify/faults.js';

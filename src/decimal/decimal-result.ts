@@ -10,6 +10,7 @@ import { lattices } from '../hull/lattices.js';
 import { surfaceOf, volumeOf } from '../hull/measures.js';
 import { exactNormal, flatNormals, type Stretch } from '../hull/normals.js';
 import { planeThrough } from '../hull/planes.js';
+import { Printable } from '../hull/printable.js';
 import { containedAmong, LOCATIONS, noSimplices } from '../hull/result.js';
 import { anyShapeOf, keepWhole, wholeHulls, withCloud, type AnyShape } from '../hull/shape.js';
 import type { ExactHull, Facet, FacetTable, Location, Plane } from '../hull/types.js';
@@ -26,7 +27,7 @@ interface TruePlane {
   readonly rounded: Plane;
 }
 
-export class DecimalResult implements ExactHull {
+export class DecimalResult extends Printable implements ExactHull {
   readonly mode = 'exact';
   readonly dimension: number;
   readonly rank: number;
@@ -48,6 +49,7 @@ export class DecimalResult implements ExactHull {
   #surface: number | undefined;
 
   constructor(whole: ExactHull, exponents: readonly number[]) {
+    super();
     const finest = Math.min(...exponents);
     this.dimension = whole.dimension;
     this.rank = whole.rank;

@@ -8,6 +8,7 @@ import { readQueries } from '../points/queries.js';
 import { readPoint, rowDimension, type Point, type Points } from '../points/source.js';
 import { deferSimplices, type SimplexArrays } from './deferred-simplices.js';
 import { surfaceOf, volumeOf } from './measures.js';
+import { Printable } from './printable.js';
 import { anyShapeOf, keepWhole, type AnyShape, type HullArrays } from './shape.js';
 import type { Location } from './types.js';
 import type { WholeFacets, WholeShape } from './whole-shape.js';
@@ -69,7 +70,7 @@ export function baseRecord(
 }
 
 /** Holds nothing of the input but its vertices' coordinates; the rest is made from those on first use. */
-export abstract class HullResult {
+export abstract class HullResult extends Printable {
   readonly dimension: number;
   readonly rank: number;
   readonly vertices: Uint32Array;
@@ -86,6 +87,7 @@ export abstract class HullResult {
   #query: Float64Array | undefined;
 
   constructor(record: BaseRecord) {
+    super();
     this.dimension = record.dimension;
     this.rank = record.rank;
     this.vertices = record.vertices;

@@ -55,7 +55,7 @@ export function keepWhole(hull: VertexArrays, whole: WholeFacets): void {
   });
 }
 
-function verticesOf({ dimension, rank, vertices }: VertexArrays, coordinates: Float64Array): Vertices {
+export function verticesOf({ dimension, rank, vertices }: VertexArrays, coordinates: Float64Array): Vertices {
   const cloud = new Cloud(coordinates, dimension);
   const flat = rank < dimension ? findFlat(cloud) : null;
   const shadow = flat && rank > 0 ? cloud.project(flat.axes) : cloud;

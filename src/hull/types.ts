@@ -1,5 +1,6 @@
 // The public types of a hull.
 import type { Stats } from '../core/job.js';
+import type { Mode } from '../core/options.js';
 import type { Point, Points } from '../points/source.js';
 
 /** The plane `normal · x + offset = 0`, with a unit normal, and the band `inner..outer` that round-off needs. */
@@ -50,6 +51,43 @@ export interface ThickFacetTable extends FacetTable {
   readonly centrums: Float64Array;
 }
 
+/** A number that can overflow. JSON has no infinities, so they are spelt out, and `Number` reads them. */
+export type JsonNumber = number | 'Infinity' | '-Infinity';
+
+export interface PlaneJson {
+  normal: number[];
+  offset: number;
+  inner: JsonNumber;
+  outer: JsonNumber;
+}
+
+export interface FacetJson extends PlaneJson {
+  vertices: number[];
+  neighbors: number[];
+  /** Merged mode only. */
+  centrum?: number[];
+}
+
+/** The members of a hull as plain data, with the same layout and indices. */
+export interface HullJson {
+  dimension: number;
+  rank: number;
+  vertices: number[];
+  coordinates: number[];
+  simplices: number[];
+  neighbors: number[];
+  stats: Stats;
+  mode: Mode;
+  /** Merged mode only, as are `roundoff` and `width`. */
+  tolerance?: number;
+  roundoff?: number;
+  width?: JsonNumber;
+  volume: JsonNumber;
+  surface: JsonNumber;
+  facets: FacetJson[];
+  equalities: PlaneJson[];
+}
+
 /** What hulls of both modes have. The members made on first use read the arrays: copy before changing one. */
 export interface BaseHull {
   readonly dimension: number;
@@ -81,6 +119,8 @@ export interface BaseHull {
   locateAll(points: Points): Int8Array;
   /** `contains` for many points, which may be flat: 1 for true and 0 for false. */
   containsAll(points: Points): Uint8Array;
+  /** A copy in plain arrays, with the facets and measures. `JSON.stringify` writes it, and `restoreHull` reads it. */
+  toJSON(): HullJson;
 }
 
 /** The true convex hull of the doubles that were given. */

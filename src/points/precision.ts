@@ -48,15 +48,17 @@ export function mergedRoundoff(box: Box): number {
   return largestCoordinate(box) === 0 ? 0 : Math.max(roundoffOf(box), 8 * box.min.length * Number.MIN_VALUE);
 }
 
-/** A cloud scaled by a power of two so that no product overflows, with its precision and its span within noise. */
+/** A cloud scaled by a power of two so that no product overflows, with its precision and its span within noise or of a known rank. */
 export function measureCloud(
   points: Cloud,
   tolerance: number,
+  knownRank?: number,
 ): { cloud: Cloud; scale: number; precision: Precision; span: Span } {
   const { dimension } = points;
   const scale = unitScaleOf(points);
   const cloud = scaledCloud(points, scale);
   // Any tolerance past the cloud's diameter makes it a point.
   const precision = precisionOf(dimension, mergedRoundoff(points) * scale, Math.min(tolerance * scale, 64));
-  return { cloud, scale, precision, span: spanOf(cloud, range(cloud.count), dimension, precision.radius) };
+  const noise = knownRank === undefined ? precision.radius : 0;
+  return { cloud, scale, precision, span: spanOf(cloud, range(cloud.count), knownRank ?? dimension, noise) };
 }

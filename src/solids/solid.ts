@@ -3,6 +3,7 @@ import { describe, invalidInput } from '../../predicates/error.js';
 import { pickPoints, range } from '../core/arrays.js';
 import { newJob } from '../core/job.js';
 import { badOption, defaultMaxFacets, MAX_DIMENSION } from '../core/options.js';
+import { hullToPass } from '../hull/check-hull.js';
 import { exactResult, ExactResult } from '../hull/exact-result.js';
 import { lattices } from '../hull/lattices.js';
 import type { ExactHull, Hull } from '../hull/types.js';
@@ -19,8 +20,7 @@ export function checkSolid(hull: Hull, name = 'The hull'): void {
   if (hull?.coordinates instanceof Float64Array && hull.dimension >= 1 && hull.dimension <= MAX_DIMENSION) {
     if (hull.coordinates.length === hull.vertices?.length * hull.dimension) return;
   }
-  const isWrapped = typeof hull === 'object' && hull !== null && 'hull' in hull;
-  throw invalidInput(`${name} is ${describe(hull)}. Pass ${isWrapped ? 'its member hull' : 'a result of convexHull'}.`);
+  throw invalidInput(`${name} is ${describe(hull)}. Pass ${hullToPass(hull) ?? 'a result of convexHull'}.`);
 }
 
 /** With no points the dimension may be only a default, so an empty hull goes with any other. */

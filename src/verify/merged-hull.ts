@@ -87,7 +87,9 @@ function checkFacet(
   faults: Faults,
 ): void {
   const own = facets[facet];
-  const { vertices, neighbors, centrum } = own;
+  const { vertices, neighbors } = own;
+  // A hull's JSON has plain arrays.
+  const centrum = own.centrum instanceof Float64Array ? own.centrum : Float64Array.from(own.centrum);
   checkInner(own, cloud, vertices, `facet ${facet}`, { facet }, faults);
   if (Math.min(vertices.length, new Set(neighbors).size) < rank) {
     faults.add('facets', `Facet ${facet} has fewer than ${rank} vertices or neighbours.`, { facet });

@@ -25,7 +25,7 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
     const keys = ['vertices', 'neighbors', 'normal', 'offset', 'inner', 'outer'];
     expect(Object.keys(hull.facets[0])).toEqual(mode === 'exact' ? keys : [...keys, 'centrum']);
     expect(structuredClone(hull.facets)).toEqual(hull.facets.map((facet) => ({ ...facet })));
-    expect(JSON.stringify(hull)).not.toMatch(/facet/);
+    expect(JSON.stringify(hull)).not.toMatch(/facetTable/);
   });
 
   test('a batch takes every shape of points, and leaves them as they are', () => {

@@ -39,5 +39,5 @@ test('anything but a 3-d hull is refused', () => {
 });
 
 test('a structured clone of a hull is refused, with the mend', () => {
-  expectRefusal(() => toMesh(structuredClone(convexHull(cube(3)))), 'INVALID_INPUT', /clone.*hullwright\/parallel/);
+  expectRefusal(() => toMesh(structuredClone(convexHull(cube(3)))), 'INVALID_INPUT', /clone.*restoreHull/);
 });

@@ -10,6 +10,7 @@ import { isGeoJson, readGeoJson } from './geojson.js';
 import { isRecord, parseJson, withNumbersQuoted, type JsonDocument } from './json-document.js';
 import { jsonFaces } from './json-faces.js';
 import { frameOf, type Frame } from './json-frames.js';
+import { storedHullAsMesh } from './json-hull.js';
 import {
   addRecords,
   declareColumns,
@@ -44,7 +45,7 @@ export function readDocument(document: JsonDocument, points: PointList): ReadFor
     return 'geojson';
   }
   if (Array.isArray(root)) addList(recordsOf(root, undefined, points.request.halfspaces), [], document, points);
-  else readObject(isRecord(root) ? root : {}, document, points);
+  else readObject(isRecord(root) ? storedHullAsMesh(root) : {}, document, points);
   return 'json';
 }
 

@@ -17,14 +17,15 @@ export interface Thickness {
   readonly equalities: Bands;
 }
 
-/** The merged hull of a cloud that is not empty. `exact` is its exact hull, if that is at hand. */
+/** The merged hull of a cloud that is not empty. `exact` is its exact hull, if that is at hand, and `knownRank` its rank. */
 export function thicken(
   points: Cloud,
   tolerance: number,
   job: Job,
   exact: Boundary | null = null,
+  knownRank?: number,
 ): { boundary: Boundary | Polytope; thickness: Thickness } {
-  const { cloud, scale, precision, span } = measureCloud(points, tolerance);
+  const { cloud, scale, precision, span } = measureCloud(points, tolerance, knownRank);
   const rank = span.basis.length;
   // Whole facets pay on a degenerate polytope. In 4-d, where simplices cost little more, only if it has no noise.
   const triesWhole =

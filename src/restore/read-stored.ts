@@ -1,0 +1,85 @@
+// Reads every stored form of a hull: the library's, with flat lists, and the command's, with rows of its own points.
+import { range } from '../core/arrays.js';
+import { newJob, type Stats } from '../core/job.js';
+import { MAX_DIMENSION } from '../core/options.js';
+import { RidgeMatcher } from '../mesh/ridge-matcher.js';
+import { damaged } from './damage.js';
+import { badField, DISTANCE, isFields, readNumber, readNumbers, readRows, wholeNumber, type Fields } from './fields.js';
+import { readPlanes } from './read-planes.js';
+import { isCommandFile, positionsOf, readVertices, type Numbering } from './read-vertices.js';
+import type { StoredHull } from './stored-hull.js';
+
+export function readStored(fields: Fields): StoredHull {
+  const { mode } = fields;
+  if (mode !== 'exact' && mode !== 'merged') throw badField('mode', mode, "'exact' or 'merged'");
+  const dimension = readNumber(fields.dimension, 'dimension', wholeNumber(1, MAX_DIMENSION));
+  const rank = readNumber(fields.rank, 'rank', wholeNumber(-1, dimension));
+  const numbering = readVertices(fields, dimension, rank);
+  const { ids, cloud, vertices } = numbering;
+  if (rank < 2 ? ids.length !== rank + 1 : ids.length <= rank) {
+    throw damaged(`it has ${ids.length} vertices, which a hull of rank ${rank} cannot have`);
+  }
+  const simplices = readSimplices(fields, rank, numbering);
+  const neighbors = readNeighbors(fields, simplices, rank);
+  const distance = (name: string): number => (mode === 'merged' ? readNumber(fields[name], name, DISTANCE) : 0);
+  return {
+    ...{ mode, dimension, rank, ids, cloud, vertices, simplices, neighbors },
+    stats: readStats(fields.stats),
+    tolerance: distance('tolerance'),
+    roundoff: distance('roundoff'),
+    ...((fields.facets !== undefined || fields.equalities !== undefined) && readPlanes(fields, rank, numbering)),
+  };
+}
+
+function readSimplices(fields: Fields, rank: number, numbering: Numbering): Int32Array {
+  const indices = isCommandFile(fields)
+    ? readRows(fields.simplices, 'simplices', numbering.kind, rank)
+    : readNumbers(fields.simplices, 'simplices', numbering.kind);
+  const { length } = indices;
+  if (rank < 2 ? length !== (rank === 1 ? 2 : 0) : length % rank !== 0 || length === 0) {
+    throw damaged(`simplices has ${length} indices, which a hull of rank ${rank} cannot have`);
+  }
+  return Int32Array.from(positionsOf(indices, numbering));
+}
+
+function readNeighbors(fields: Fields, simplices: Int32Array, rank: number): Int32Array {
+  if (isCommandFile(fields)) return rank < 2 ? range(simplices.length).reverse() : linkSimplices(simplices, rank);
+  const kind = wholeNumber(0, simplices.length / Math.max(rank, 1) - 1);
+  const neighbors = Int32Array.from(readNumbers(fields.neighbors, 'neighbors', kind, simplices.length));
+  if (rank === 1 && neighbors.join() !== '1,0') throw damaged("a segment's ends are not each other's neighbours");
+  return neighbors;
+}
+
+/** Pairs the ridges that run opposite ways, of which thick facets can have several on the same points. Others get −1. */
+function linkSimplices(corners: Int32Array, rank: number): Int32Array {
+  const { first, turns } = new RidgeMatcher().match(corners, rank);
+  const neighbors = new Int32Array(corners.length).fill(-1);
+  // Each ridge has a stack of the entries that wait for a partner, which all run the same way.
+  const top = neighbors.slice();
+  const below = neighbors.slice();
+  for (let at = 0; at < corners.length; at++) {
+    const waiting = top[first[at]];
+    if (waiting < 0 || turns[waiting] === turns[at]) {
+      below[at] = waiting;
+      top[first[at]] = at;
+    } else {
+      top[first[at]] = below[waiting];
+      neighbors[at] = Math.floor(waiting / rank);
+      neighbors[waiting] = Math.floor(at / rank);
+    }
+  }
+  return neighbors;
+}
+
+/** The command's files have no statistics, and get those of no work. */
+function readStats(stored: unknown): Stats {
+  const { stats } = newJob(0);
+  if (stored === undefined) return stats;
+  if (!isFields(stored)) throw badField('stats', stored, 'an object');
+  for (const [name, usual] of Object.entries(stats)) {
+    const value = stored[name] ?? usual;
+    if (typeof value !== typeof usual) throw badField(`stats.${name}`, value, `a ${typeof usual}`);
+    Object.assign(stats, { [name]: value });
+  }
+  return stats;
+}
