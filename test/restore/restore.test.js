@@ -179,3 +179,8 @@ describe('console.log', () => {
     expect(inspect(hull)).toBe('ExactHull <3-d, rank 3, arrays transferred>');
   });
 });
+
+test('a proxy of a hull, as a reactive store makes, is stringified with its arrays alone and can be restored', () => {
+  const hull = convexHull([0, 0, 4, 0, 0, 3], { dimension: 2 });
+  expect(restoreHull(JSON.stringify(new Proxy(hull, {}))).volume).toBe(6);
+});
