@@ -1,30 +1,42 @@
-// The command `view`: a web page that shows both hulls.
-import { readFileSync } from 'node:fs';
+// The command `view`: a web page that shows what can be made of a file, or of the samples.
+import { fstatSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { extensionOf } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
-import { subjectOf, type EmbeddedSubject, type Subject } from '../../viewer/subject.js';
-import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
-import { parseDistance, type ModeFlags } from '../mode.js';
+import { quote } from '../../io/read/faults.js';
+import { SHAPE_FORMATS, type ShapeFormat } from '../../io/shape/shape-file.js';
+import { packSubject, type Start } from '../../viewer/input/packing.js';
+import { readSubject } from '../../viewer/input/read-subject.js';
+import { addInputOptions, inputSummary, type InputFlags } from '../input.js';
+import { parseDistance } from '../mode.js';
 import { checkWritable, deliver } from '../output.js';
-import { isTerminal, STANDARD_OUTPUT } from '../standard-streams.js';
+import { readSource } from '../source.js';
+import { isTerminal, STANDARD_INPUT, STANDARD_OUTPUT } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 
-interface ViewFlags extends InputFlags, Pick<ModeFlags, 'tolerance'> {
+interface ViewFlags extends Omit<InputFlags, 'format'> {
+  readonly format?: ShapeFormat;
+  readonly tolerance?: number;
   readonly output?: string;
   readonly json?: boolean;
 }
 
+const PLAYGROUND = 'hullwright-playground.html';
+
+const REMARKS = { output: 'open it in a browser' };
+
 const EXAMPLES = `
 Examples:
+  hullwright view                                         write ${PLAYGROUND}, with samples
   hullwright view part.stl -o page.html                   then open the page in a browser
   hullwright view part.stl -o page.html --tolerance 1e-4  start the slider there
+  hullwright view plate.poly -o page.html                 a polygon's mesh, with an angle slider
   rbox 200 D2 | hullwright view > page.html`;
 
 export function addViewCommand(program: Command): void {
-  const command = program.command('view').description('write a web page that shows both hulls side by side');
-  addInputOptions(command);
+  const command = program.command('view').description('write a web page that shows hulls, colliders, cells and meshes');
+  addInputOptions(command, 'the points, mesh or polygons', SHAPE_FORMATS);
   command
     .option(
       '--tolerance <distance>',
@@ -38,18 +50,31 @@ export function addViewCommand(program: Command): void {
 }
 
 function runView(file: string | undefined, flags: ViewFlags): void {
+  // A terminal or the null device brings no points. An empty pipe is the sign of a failed step, and is refused.
+  if (file === undefined && fstatSync(STANDARD_INPUT).isCharacterDevice()) return writePlayground(flags);
   const path = pagePath(flags, file);
-  const input = readInput(file, flags);
+  const { format, columns, header, skipInvalid, tolerance, json } = flags;
+  const input = readSource(file, (stream, origin) =>
+    readSubject(stream, { format, columns, header, skipInvalid, ...origin }, columns === undefined),
+  );
   // The page may be shared, so it holds the file's name without its folders.
-  const subject = subjectOf(basename(input.source), input);
-  const notes = subject.notes.slice(input.notes.length);
-  deliver({ bytes: Buffer.from(pageOf(subject, flags.tolerance)), notes }, { path });
+  const page = pageOf({ name: basename(input.source), tolerance }, packSubject(input, toBase64));
+  const others = input.table?.names.slice(input.dimension) ?? [];
+  const note = `The page also holds the numbers of ${others.map(quote).join(', ')}. To leave them out, give --columns.`;
+  deliver({ bytes: page, notes: others.length > 0 ? [note] : [] }, { path });
   if (path === undefined) return;
   printSummary(
-    { ...inputSummary(input), points: subject.total, dimension: input.dimension, output: path },
-    { output: 'open it in a browser' },
-    flags.json,
+    { ...inputSummary(input), points: input.total, dimension: input.dimension, output: path },
+    REMARKS,
+    json,
   );
+}
+
+function writePlayground(flags: ViewFlags): void {
+  const output = flags.output ?? (flags.json || isTerminal(STANDARD_OUTPUT) ? PLAYGROUND : '-');
+  const path = pagePath({ ...flags, output });
+  deliver({ bytes: pageOf({ tolerance: flags.tolerance }), notes: [] }, { path });
+  if (path !== undefined) printSummary({ input: 'samples', output: path }, REMARKS, flags.json);
 }
 
 /** Undefined for standard output. */
@@ -65,11 +90,16 @@ function pagePath({ output = '-', json }: ViewFlags, inputFile?: string): string
   return output;
 }
 
-function pageOf({ coordinates, ...subject }: Subject, tolerance?: number): string {
-  const doubles = Buffer.from(coordinates.buffer, coordinates.byteOffset, coordinates.byteLength).toString('base64');
-  // Without a "<", no name or note can end the element.
-  const json = JSON.stringify({ ...subject, doubles, tolerance } satisfies EmbeddedSubject).replaceAll('<', '\\u003c');
+const toBase64 = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
+  Buffer.from(buffer, byteOffset, byteLength).toString('base64');
+
+/** Without a "<", no name or note can end the element. */
+const dataElement = (id: string, json: string): string =>
+  `<script id="${id}" type="application/json">${json.replaceAll('<', '\\u003c')}</script>`;
+
+function pageOf(start: Start, packed?: string): Uint8Array {
+  const data = (packed ? dataElement('subject', packed) : '') + dataElement('start', JSON.stringify(start));
   // The build puts the page beside the files of the command.
   const page = readFileSync(new URL('./viewer.html', import.meta.url), 'utf8');
-  return page.replace('<!-- subject -->', () => `<script id="subject" type="application/json">${json}</script>`);
+  return Buffer.from(page.replace('<!-- subject -->', () => data));
 }

@@ -1,76 +1,135 @@
-// The page's script. Whatever comes from a file reaches the document as textContent, never as markup.
-import type { Figure } from '../figures.js';
+// The page's script: it turns what the user does into questions for the worker, and shows the answers.
+import type { WrittenFile } from '../../io/write/format-table.js';
+import type { Start } from '../input/packing.js';
+import { SAMPLES, type Sample } from '../input/samples.js';
 import type { Study } from '../study.js';
-import type { EmbeddedSubject, Subject } from '../subject.js';
+import type { Settings } from '../views/view.js';
+import { Controls } from './controls.js';
+import { byId, element, listFigures, listNotes } from './elements.js';
 import { LAYERS } from './models.js';
 import { Solver } from './solver.js';
 import { Stage } from './stage.js';
-import { ToleranceControl } from './tolerance-control.js';
+import type { Answer, Question } from './worker.js';
 
-const byId = <Type extends HTMLElement>(id: string): Type => document.getElementById(id) as Type;
-const element = (tag: string, textContent = ''): HTMLElement =>
-  Object.assign(document.createElement(tag), { textContent });
+const sections = [...document.querySelectorAll('section')];
+const samples = byId<HTMLSelectElement>('samples');
+const checkbox = (id: string): HTMLInputElement => byId(id);
 
-let shown: Subject | undefined;
-/** Whether the last question was about other points than those shown. */
-let isOpening = false;
+/** The last question, and the one whose study is on the screen. */
+let asked: Question;
+let shown: { question: Question; study: Study } | undefined;
+let openedFiles = 0;
 
 const stage = openStage();
-const control = new ToleranceControl(byId('slider'), byId('tolerance'), (tolerance) => shown && ask(shown, tolerance));
-const solver = new Solver((answer, isLast) => {
-  if (isOpening && !isLast) return;
-  if ('study' in answer) show(answer.study);
-  else byId('refusal').textContent = answer.refusal;
-  if (!isLast) return;
-  document.body.ariaBusy = 'false';
-  control.setEnabled(shown !== undefined);
+const solver = new Solver(receive);
+const controls = new Controls({
+  onView: (view) => ask({ ...asked, view }),
+  onSettings: changeSettings,
+  // A length that suited other columns means nothing now.
+  onColumns: (columns) => ask({ ...asked, columns, settings: {} }),
+  onDownload: (product, format) => ask(asked, { product, format }),
 });
 
 function openStage(): Stage | undefined {
   try {
-    return new Stage(byId('exact-canvas'), byId('merged-canvas'));
+    return new Stage([...document.querySelectorAll('canvas')]);
   } catch {
     byId('no-webgl').hidden = false;
     return undefined;
   }
 }
 
-function ask(source: Subject | File, tolerance?: number): void {
-  isOpening = source !== shown;
-  control.setEnabled(!isOpening);
+function open(file: File, view?: string, tolerance?: number, isPacked?: boolean): void {
+  ask({ source: { id: openedFiles++, file, isPacked }, view, settings: { hulls: { value: tolerance } } });
+}
+
+function openSample({ name, view, text }: Sample, tolerance?: number): void {
+  open(new File([text()], name), view, tolerance);
+}
+
+function changeSettings(change: Settings): void {
+  const { settings, view = '' } = asked;
+  ask({ ...asked, settings: { ...settings, [view]: { ...settings[view], ...change } } });
+}
+
+const isOtherScene = ({ source, columns }: Question): boolean =>
+  source !== shown?.question.source || columns !== shown.question.columns;
+const isOtherView = (question: Question): boolean => isOtherScene(question) || question.view !== shown?.study.view;
+
+function ask(question: Question, download?: Question['download']): void {
+  asked = { ...question, download };
   document.body.ariaBusy = 'true';
+  // The controls belong to what is on the screen, and must not set what is still to come.
+  byId<HTMLFieldSetElement>('settings').disabled = isOtherView(asked);
   byId('refusal').textContent = '';
-  solver.ask({ source, tolerance });
+  solver.ask(asked);
 }
 
-function list(id: string, figures: readonly Figure[]): void {
-  const rows = figures.map(([name, value]) => {
-    const row = element('div');
-    row.append(element('dt', name), element('dd', value));
-    return row;
+function receive(answer: Answer, question: Question, isLast: boolean): void {
+  if ('study' in answer) {
+    // While a slider moves, the studies that it has overtaken are shown too.
+    if (isLast || !isOtherView(question)) show(answer.study, question);
+    if (answer.file) save(answer.file, answer.study, question);
+  } else if (isLast) byId('refusal').textContent = answer.refusal;
+  if (!isLast) return;
+  document.body.ariaBusy = 'false';
+  if (!shown) return;
+  asked = shown.question;
+  byId<HTMLFieldSetElement>('settings').disabled = false;
+  controls.show(shown.study, asked.columns);
+}
+
+function show(study: Study, question: Question): void {
+  const [isNewScene, isNewView] = [isOtherScene(question), isOtherView(question)];
+  shown = { study, question: { ...question, view: study.view } };
+  sections.forEach((section, at) => {
+    const pane = study.panes.at(at);
+    section.hidden = !pane;
+    if (!pane) return;
+    section.querySelector('h2')?.replaceChildren(pane.title, ' ', element('small', {}, pane.remark));
+    section.querySelector('canvas')?.setAttribute('aria-label', `${pane.title}: ${pane.remark}`);
+    listFigures(section.querySelector('dl') as HTMLElement, pane.figures);
   });
-  byId(id).replaceChildren(...rows);
+  listFigures(byId('figures'), study.figures ?? []);
+  listNotes(byId('notes'), study.notes ?? []);
+  listNotes(byId('file-notes'), []);
+  byId('part-label').hidden = !study.part || study.panes[0].drawing.look === 'opaque';
+  if (isNewScene) introduce(study, question.source.file.name);
+  stage?.show(study);
+  if (isNewScene) stage?.resetView(checkbox('y-up').checked);
+  else stage?.fit(isNewView);
 }
 
-function show(study: Study): void {
-  for (const [id, figures] of Object.entries(study.figures)) list(id, figures);
-  stage?.show(study);
-  if (!isOpening) return;
-
-  const { name, total, dimension, notes } = (shown = study.subject);
+function introduce({ total, dimension, hasEdges, isYUp }: Study, name: string): void {
   document.title = `${name} · hullwright`;
   byId('name').textContent = name;
   byId('size').textContent = `${total.toLocaleString('en')} ${total === 1 ? 'point' : 'points'} in ${dimension}-d`;
-  byId('notes').replaceChildren(...notes.map((note) => element('li', note)));
-  byId('hint').textContent = `Drag to ${dimension === 3 ? 'turn' : 'move'}, scroll to zoom`;
-  control.set(study.tolerance, study.radius);
-  stage?.resetView();
+  byId('hint').textContent = `Drag to ${dimension === 3 ? 'turn' : 'move'}, scroll or pinch to zoom`;
+  byId('y-up-label').hidden = dimension < 3;
+  checkbox('y-up').checked = isYUp;
+  checkbox('points').checked = !hasEdges;
+  showLayers();
+}
+
+function showLayers(): void {
+  for (const [id, layer] of Object.entries(LAYERS)) stage?.setLayer(layer, checkbox(id).checked);
+}
+
+function save({ bytes, notes }: WrittenFile, { products }: Study, { source, download }: Question): void {
+  if (!download) return;
+  const stem = source.file.name.replace(/(\.\w+)?(\.gz)?$/, '');
+  const product = products[download.product].name.replaceAll(' ', '-');
+  const href = URL.createObjectURL(new Blob([bytes.slice()]));
+  element('a', { href, download: `${stem}-${product}.${download.format.replace('-ascii', '')}` }).click();
+  // The browser has taken the bytes long before this.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  listNotes(byId('file-notes'), notes);
 }
 
 function acceptFiles(): void {
   const picker = byId<HTMLInputElement>('file');
   picker.addEventListener('change', () => {
-    if (picker.files?.[0]) ask(picker.files[0]);
+    if (picker.files?.[0]) open(picker.files[0]);
     // The same file can then be chosen again after a change.
     picker.value = '';
   });
@@ -79,24 +138,30 @@ function acceptFiles(): void {
       event.preventDefault();
       document.body.classList.toggle('dragging', type === 'dragover');
       const files = type === 'drop' ? event.dataTransfer?.files : undefined;
-      if (files?.length === 1) ask(files[0]);
-      else if (files) byId('refusal').textContent = 'Drop one file of points.';
+      if (files?.length === 1) open(files[0]);
+      else if (files) byId('refusal').textContent = 'Drop one file.';
     });
   }
 }
 
-function openEmbedded(): void {
-  const { doubles, tolerance, ...subject } = JSON.parse(byId('subject').textContent) as EmbeddedSubject;
-  const text = atob(doubles);
-  const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
-  byId('name').textContent = subject.name;
-  ask({ ...subject, coordinates: new Float64Array(bytes.buffer) }, tolerance);
+/** The menu has the page's own file too, so that a sample does not lose it. */
+function start({ name, tolerance }: Start): void {
+  const choices = SAMPLES.map((sample) => ({ label: sample.label, open: () => openSample(sample, tolerance) }));
+  if (name !== undefined) {
+    const file = new File([byId('subject').textContent], name);
+    byId('name').textContent = name;
+    choices.unshift({ label: name, open: () => open(file, undefined, tolerance, true) });
+  }
+  samples.append(...choices.map(({ label }) => new Option(label)));
+  samples.addEventListener('change', () => {
+    choices[samples.selectedIndex - 1].open();
+    samples.selectedIndex = 0;
+  });
+  choices[0].open();
 }
 
-for (const [id, layer] of Object.entries(LAYERS)) {
-  const toggle = byId<HTMLInputElement>(id);
-  toggle.addEventListener('change', () => stage?.setLayer(layer, toggle.checked));
-}
-byId('reset').addEventListener('click', () => stage?.resetView());
+for (const id of Object.keys(LAYERS)) byId(id).addEventListener('change', showLayers);
+for (const id of ['reset', 'y-up'])
+  byId(id).addEventListener('click', () => stage?.resetView(checkbox('y-up').checked));
 acceptFiles();
-openEmbedded();
+start(JSON.parse(byId('start').textContent) as Start);

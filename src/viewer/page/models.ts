@@ -4,14 +4,18 @@ import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Drawing } from '../drawing.js';
+import type { Part } from '../input/subject.js';
+import type { Study } from '../study.js';
 
 /** The layers of the camera that the page's switches turn on and off. */
-export const LAYERS = { points: 1, facets: 2, edges: 3 } as const;
+export const LAYERS = { points: 1, facets: 2, edges: 3, part: 4 } as const;
 
 const SHADES = [0x5b9bd5, 0xf2a65a, 0x6fc2a0, 0xe57f84, 0x9d8fd6, 0xecd06a, 0x62c3d6, 0xa9c46c].map(
   (hex) => new THREE.Color(hex),
 );
 const INK = 0x1d2733;
+const PART = 0xd3d8df;
+const BOX = 0xc2571a;
 
 const geometryOf = (positions: Float32Array): THREE.BufferGeometry =>
   new THREE.BufferGeometry().setAttribute('position', new THREE.BufferAttribute(positions, 3));
@@ -46,50 +50,73 @@ function dots(positions: Float32Array, color: number, size: number): THREE.Point
   return new THREE.Points(geometryOf(positions), material);
 }
 
-function solid({ positions, normals, shades, edges }: Drawing): THREE.Object3D[] {
-  const geometry = geometryOf(positions)
-    .setAttribute('normal', new THREE.BufferAttribute(normals, 3))
-    .setAttribute('color', new THREE.BufferAttribute(colorsOf(shades, 3), 3));
-  const behindEdges = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-  const faces = new THREE.MeshLambertMaterial({ vertexColors: true, transparent: true, opacity: 0.8, ...behindEdges });
-  const lines = new THREE.LineBasicMaterial({
-    color: INK,
-    transparent: true,
-    opacity: 0.75 * weightOf(edges.length / 6),
-  });
-  return [new THREE.Mesh(geometry, faces), new THREE.LineSegments(geometryOf(edges), lines)];
-}
+/** Pushes faces away from the eye, so that what lies in their planes is drawn over them. */
+const behind = (steps: number): THREE.MaterialParameters => ({
+  polygonOffset: true,
+  polygonOffsetFactor: steps,
+  polygonOffsetUnits: 40 * steps,
+});
 
-/** Below rank 3 the facets are the edges. */
-function polygon({ positions, shades, edges }: Drawing): THREE.Object3D[] {
-  const fill = new THREE.MeshBasicMaterial({
-    color: SHADES[0],
+function partMesh({ positions, indices }: Part): THREE.Mesh {
+  const geometry = geometryOf(positions).setIndex(new THREE.BufferAttribute(indices, 1));
+  const material = new THREE.MeshLambertMaterial({
+    color: PART,
+    flatShading: true,
     side: THREE.DoubleSide,
-    transparent: true,
-    opacity: 0.14,
-    depthWrite: false,
+    ...behind(2),
   });
-  const outline = new LineSegmentsGeometry().setPositions(edges).setColors(colorsOf(shades, 2));
-  const stroke = new LineMaterial({ vertexColors: true, linewidth: 4, transparent: true, depthWrite: false });
-  return [new THREE.Mesh(geometryOf(positions), fill), new LineSegments2(outline, stroke)];
+  return new THREE.Mesh(geometry, material);
 }
 
-/** The objects of one pane, in the order in which they are drawn: the points show through the facets. */
-export function modelOf(drawing: Drawing, points: Float32Array): THREE.Group {
-  const [faces, edges] = drawing.rank === 3 ? solid(drawing) : polygon(drawing);
-  const parts: [THREE.Object3D, number][] = [
-    [dots(points, INK, 4), LAYERS.points],
-    [faces, LAYERS.facets],
-    [edges, LAYERS.edges],
-    [dots(drawing.vertices, INK, drawing.rank === 3 ? 4 : 7), LAYERS.edges],
-  ];
+function faces({ look, triangles, shades }: Drawing, hasPart: boolean): THREE.Mesh {
+  const colors = colorsOf(shades ?? new Uint8Array(triangles.length / 9), 3);
+  const geometry = geometryOf(triangles).setAttribute('color', new THREE.BufferAttribute(colors, 3));
+  const common = { vertexColors: true, transparent: look !== 'opaque', ...behind(1) };
+  // Light on a hull's faces would hide the shading of the part behind them.
+  if (look === 'flat' || (look === 'clear' && hasPart)) {
+    const flat = { opacity: shades ? 0.5 : 0.2, side: THREE.DoubleSide, depthWrite: false };
+    return new THREE.Mesh(
+      geometry,
+      new THREE.MeshBasicMaterial({ ...common, ...(look === 'flat' ? flat : { opacity: 0.36 }) }),
+    );
+  }
+  const solid = look === 'opaque' ? { side: THREE.DoubleSide } : { opacity: 0.7 };
+  return new THREE.Mesh(geometry, new THREE.MeshLambertMaterial({ ...common, ...solid, flatShading: true }));
+}
+
+function thinLines(ends: Float32Array): THREE.LineSegments {
+  const opacity = 0.7 * weightOf(ends.length / 6);
+  return new THREE.LineSegments(
+    geometryOf(ends),
+    new THREE.LineBasicMaterial({ color: INK, transparent: true, opacity }),
+  );
+}
+
+function thickLines(ends: Float32Array, color: number, shades?: Uint8Array): LineSegments2 {
+  const geometry = new LineSegmentsGeometry().setPositions(ends);
+  if (shades) geometry.setColors(colorsOf(shades, 2));
+  const pen = shades ? { vertexColors: true, linewidth: 4 } : { color, linewidth: ends.length > 30_000 ? 1 : 1.8 };
+  return new LineSegments2(geometry, new LineMaterial({ ...pen, transparent: true, depthWrite: false }));
+}
+
+/** The objects of one pane, in the order in which they are drawn: the input shows through the faces. */
+export function modelOf(drawing: Drawing, { points, part }: Study): THREE.Group {
+  const { look, edges, strokes, strokeShades, vertices, box } = drawing;
   const model = new THREE.Group();
-  parts.forEach(([object, layer], order) => {
+  const add = (object: THREE.Object3D, layer: number): void => {
     object.layers.set(layer);
-    object.renderOrder = order;
+    object.renderOrder = model.children.length;
     object.frustumCulled = false;
     model.add(object);
-  });
+  };
+  if (part && look !== 'opaque') add(partMesh(part), LAYERS.part);
+  if (look === 'clear') add(dots(points, INK, 4), LAYERS.points);
+  add(faces(drawing, part !== undefined), LAYERS.facets);
+  if (look !== 'clear') add(dots(points, INK, points.length > 300 ? 3.5 : 5), LAYERS.points);
+  if (edges) add(thinLines(edges), LAYERS.edges);
+  if (strokes?.length) add(thickLines(strokes, INK, strokeShades), LAYERS.edges);
+  if (vertices) add(dots(vertices, INK, look === 'flat' ? 7 : 3.5), LAYERS.edges);
+  if (box) add(thickLines(box, BOX), 0);
   return model;
 }
 

@@ -1,4 +1,4 @@
-// Asks the page's worker for hulls.
+// Asks the page's worker for studies and files.
 import type { Answer, Question } from './worker.js';
 
 /** The bundled text of worker.ts, which the build puts in. */
@@ -7,24 +7,26 @@ declare const WORKER_SOURCE: string;
 /** Work that has been overtaken may run this much longer, so that a moving slider still shows results. */
 const PATIENCE_MILLISECONDS = 700;
 
+type OnAnswer = (answer: Answer, question: Question, isLast: boolean) => void;
+
 /** Answers questions off the main thread. Of those that arrive while it works, it keeps the last. */
 export class Solver {
   private readonly script = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
-  private readonly onAnswer: (answer: Answer, isLast: boolean) => void;
+  private readonly onAnswer: OnAnswer;
   private worker: Worker | undefined;
-  private isBusy = false;
+  private current: Question | undefined;
   private next: { question: Question; timer: number } | undefined;
 
-  constructor(onAnswer: (answer: Answer, isLast: boolean) => void) {
+  constructor(onAnswer: OnAnswer) {
     this.onAnswer = onAnswer;
   }
 
   ask(question: Question): void {
-    if (this.isBusy) {
+    if (this.current) {
       const timer = this.next?.timer ?? window.setTimeout(() => this.abandon(), PATIENCE_MILLISECONDS);
       this.next = { question, timer };
     } else {
-      this.isBusy = true;
+      this.current = question;
       (this.worker ??= this.start()).postMessage(question);
     }
   }
@@ -32,9 +34,12 @@ export class Solver {
   private start(): Worker {
     const worker = new Worker(this.script);
     worker.onmessage = ({ data }: MessageEvent<Answer>) => {
-      if (worker === this.worker) this.onAnswer(data, !this.proceed());
+      if (worker === this.worker && this.current) this.onAnswer(data, this.current, !this.proceed());
     };
-    worker.onerror = () => this.onAnswer({ refusal: 'The computation stopped. Try a smaller file.' }, !this.abandon());
+    worker.onerror = () => {
+      const refusal = 'The computation stopped. Try a smaller file.';
+      if (this.current) this.onAnswer({ refusal }, this.current, !this.abandon());
+    };
     return worker;
   }
 
@@ -47,7 +52,7 @@ export class Solver {
   /** Goes on to the next question. False if there is none. */
   private proceed(): boolean {
     const { next } = this;
-    [this.isBusy, this.next] = [false, undefined];
+    [this.current, this.next] = [undefined, undefined];
     if (!next) return false;
     clearTimeout(next.timer);
     this.ask(next.question);

@@ -4,43 +4,46 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Study } from '../study.js';
 import { disposeOf, modelOf } from './models.js';
 
-const DISTANCE = 10;
-const MARGIN = 1.12;
+const DISTANCE = 20;
+const MARGIN = 1.1;
 
 interface Pane {
-  readonly mode: 'exact' | 'merged';
   readonly renderer: THREE.WebGLRenderer;
   readonly controls: OrbitControls;
   model: THREE.Group;
 }
 
-/** Two canvases of one size, seen through one camera. They are drawn only when something has changed. */
+/** Canvases of one size, seen through one camera. They are drawn only when something has changed. */
 export class Stage {
   private readonly camera = new THREE.OrthographicCamera(-1, 1, 1, -1, 0, 2 * DISTANCE);
   private readonly scene = new THREE.Scene();
+  /** Holds the model that is being drawn, and turns it if y is up. */
+  private readonly stand = new THREE.Group();
   private readonly target = new THREE.Vector3();
   private readonly panes: Pane[];
   private study: Study | undefined;
-  /** How far the points reach from the centre in the first view, across and up. */
-  private readonly reach = new THREE.Vector2(1, 1);
+  /** The box that the panes are fitted to, along the camera's axes. */
+  private readonly extent = new THREE.Box3();
+  /** Whether the user has moved the camera since the last reset. */
+  private isMoved = false;
   private isDrawPending = false;
 
   /** Throws where there is no WebGL. */
-  constructor(exact: HTMLCanvasElement, merged: HTMLCanvasElement) {
-    const lamp = new THREE.DirectionalLight(0xffffff, 1.9);
-    lamp.position.set(-4, 7, 0);
+  constructor(canvases: readonly HTMLCanvasElement[]) {
+    const lamp = new THREE.DirectionalLight(0xffffff, 2.4);
+    lamp.position.set(-6, 7, 6);
     this.camera.up.set(0, 0, 1);
     this.camera.layers.enableAll();
-    this.scene.add(this.camera.add(lamp), new THREE.AmbientLight(0xffffff, 1.5));
-    this.panes = [this.paneOn(exact, 'exact'), this.paneOn(merged, 'merged')];
+    this.scene.add(this.camera.add(lamp, lamp.target), new THREE.AmbientLight(0xffffff, 1.1), this.stand);
+    this.panes = canvases.map((canvas) => this.paneOn(canvas));
   }
 
   show(study: Study): void {
     this.study = study;
-    for (const pane of this.panes) {
+    this.panes.forEach((pane, at) => {
       disposeOf(pane.model);
-      pane.model = modelOf(study[pane.mode], study.points);
-    }
+      pane.model = at < study.panes.length ? modelOf(study.panes[at].drawing, study) : new THREE.Group();
+    });
     this.redraw();
   }
 
@@ -50,42 +53,66 @@ export class Stage {
     this.redraw();
   }
 
-  resetView(): void {
+  resetView(isYUp: boolean): void {
     if (!this.study) return;
     const { camera } = this;
-    const { facing, subject, points } = this.study;
+    const { facing, dimension } = this.study;
+    this.stand.rotation.x = isYUp ? Math.PI / 2 : 0;
+    this.stand.updateMatrixWorld();
     this.target.set(0, 0, 0);
-    camera.position.fromArray(facing ?? [0.9, -1.3, 0.85]).setLength(camera.position.z < 0 ? -DISTANCE : DISTANCE);
+    if (facing) camera.position.fromArray(facing).applyMatrix4(this.stand.matrixWorld);
+    else camera.position.fromArray(dimension === 3 ? [1.1, -1.2, 0.85] : [0, 0, 1]);
+    camera.position.setLength(camera.position.z < 0 ? -DISTANCE : DISTANCE);
     // From straight above, the least lean toward −y puts x to the right and y up.
     camera.position.y -= 1e-4;
     camera.zoom = 1;
     for (const { controls } of this.panes) {
-      controls.enableRotate = subject.dimension === 3;
+      controls.enableRotate = dimension === 3;
       controls.mouseButtons.LEFT = controls.enableRotate ? THREE.MOUSE.ROTATE : THREE.MOUSE.PAN;
       controls.touches.ONE = controls.enableRotate ? THREE.TOUCH.ROTATE : THREE.TOUCH.PAN;
       controls.update();
     }
+    this.isMoved = false;
+    this.fit(true);
+  }
 
-    camera.updateMatrixWorld();
+  /**
+   * Centres what is drawn and fits it to the panes, unless the user has moved the camera. Unless that is done `anew`, the
+   * extent only grows, so that the picture does not shake while a slider moves.
+   */
+  fit(anew: boolean): void {
+    if (!this.study || (this.isMoved && !anew)) return;
+    const { camera, extent, target, study } = this;
+    const { quaternion } = camera;
+    const toCamera = quaternion.clone().invert().multiply(this.stand.quaternion);
     const point = new THREE.Vector3();
-    this.reach.set(0.5, 0.5);
-    for (let at = 0; at < points.length; at += 3) {
-      const { x, y } = point.fromArray(points, at).applyMatrix4(camera.matrixWorldInverse);
-      this.reach.set(Math.max(this.reach.x, Math.abs(x)), Math.max(this.reach.y, Math.abs(y)));
+    if (anew) extent.makeEmpty();
+    for (const points of [
+      study.points,
+      ...study.panes.flatMap(({ drawing }) => [drawing.triangles, drawing.box ?? []]),
+    ]) {
+      for (let at = 0; at < points.length; at += 3) {
+        point.fromArray(points, at).applyQuaternion(toCamera);
+        if (Number.isFinite(point.lengthSq())) extent.expandByPoint(point);
+      }
     }
+    extent.getCenter(target).applyQuaternion(quaternion);
+    camera.position.set(0, 0, DISTANCE).applyQuaternion(quaternion).add(target);
+    camera.zoom = 1;
     this.redraw();
   }
 
-  private paneOn(canvas: HTMLCanvasElement, mode: Pane['mode']): Pane {
+  private paneOn(canvas: HTMLCanvasElement): Pane {
     const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true });
     const controls = new OrbitControls(this.camera, canvas);
     controls.target = this.target;
     controls.zoomToCursor = true;
+    controls.addEventListener('start', () => (this.isMoved = true));
     controls.listenToKeyEvents(canvas);
     controls.addEventListener('change', () => this.redraw());
     canvas.addEventListener('webglcontextrestored', () => this.redraw());
     new ResizeObserver(() => this.redraw()).observe(canvas);
-    return { mode, renderer, controls, model: new THREE.Group() };
+    return { renderer, controls, model: new THREE.Group() };
   }
 
   private redraw(): void {
@@ -95,20 +122,22 @@ export class Stage {
 
   private draw(): void {
     this.isDrawPending = false;
-    const { camera, scene, reach } = this;
+    const { camera, scene, stand } = this;
     const { clientWidth: width, clientHeight: height } = this.panes[0].renderer.domElement;
     if (width === 0 || height === 0) return;
-    const top = MARGIN * Math.max(reach.y, (reach.x * height) / width);
+    const { x, y } = this.extent.getSize(new THREE.Vector3());
+    const top = (MARGIN / 2) * (Math.max(y, (x * height) / width) || 1);
     const right = (top * width) / height;
     Object.assign(camera, { top, bottom: -top, right, left: -right }).updateProjectionMatrix();
 
-    for (const { renderer, model } of this.panes) {
+    for (const { renderer, model } of this.panes.slice(0, this.study?.panes.length)) {
       const size = renderer.getSize(new THREE.Vector2());
       if (size.x !== width || size.y !== height || renderer.getPixelRatio() !== devicePixelRatio) {
         renderer.setDrawingBufferSize(width, height, devicePixelRatio);
       }
-      renderer.render(scene.add(model), camera);
-      scene.remove(model);
+      stand.add(model);
+      renderer.render(scene, camera);
+      stand.remove(model);
     }
   }
 }
