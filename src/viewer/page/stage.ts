@@ -21,6 +21,8 @@ export class Stage {
   private readonly stand = new THREE.Group();
   private readonly target = new THREE.Vector3();
   private readonly panes: Pane[];
+  /** Disposed of only after the next drawing, since three.js would otherwise compile their shaders again. */
+  private readonly replaced: THREE.Group[] = [];
   private study: Study | undefined;
   /** The box that the panes are fitted to, along the camera's axes. */
   private readonly extent = new THREE.Box3();
@@ -41,7 +43,7 @@ export class Stage {
   show(study: Study): void {
     this.study = study;
     this.panes.forEach((pane, at) => {
-      disposeOf(pane.model);
+      this.replaced.push(pane.model);
       pane.model = at < study.panes.length ? modelOf(study.panes[at].drawing, study) : new THREE.Group();
     });
     this.redraw();
@@ -139,5 +141,6 @@ export class Stage {
       renderer.render(scene, camera);
       stand.remove(model);
     }
+    this.replaced.splice(0).forEach(disposeOf);
   }
 }
