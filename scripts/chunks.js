@@ -23,6 +23,7 @@ const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
 const NODE_CHUNKS = [
+  ['auto-tolerance', /^src\/points\/auto-tolerance/],
   ['expansions', /\/robust-predicates\//],
   ['meshing', /^predicates\/(crossing|incircle-at|tilted-incircle)|^src\/mesh\/marked-triangles/],
   ['planes', /^predicates\/(double-double-|elimination|integer-)|^src\/(planes|mesh)\//],

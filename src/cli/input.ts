@@ -1,14 +1,16 @@
 // The flags that say how to read a file, and the reading of one file by them.
 import type { Command } from 'commander';
 import { READ_FORMATS } from '../io/formats.js';
+import type { ByteStream } from '../io/read/byte-stream.js';
 import type { HalfspaceFile, PointFile } from '../io/read/point-file.js';
 import { streamHalfspaces, streamPoints } from '../io/read/read-points.js';
-import type { ReadOptions } from '../io/read/request.js';
+import type { ReadOptions, Request } from '../io/read/request.js';
 import { formatOption, parseColumn, parseColumns } from './arguments.js';
+import type { ModeFlags } from './mode.js';
 import { readSource } from './source.js';
 import type { Summary } from './summary.js';
 
-export interface InputFlags extends Pick<ReadOptions, 'format' | 'columns' | 'header' | 'skipInvalid'> {
+export interface InputFlags extends Pick<ReadOptions, 'format' | 'columns' | 'header' | 'skipInvalid'>, ModeFlags {
   readonly weights?: ReadOptions['weights'];
   readonly decimal?: boolean;
 }
@@ -16,6 +18,8 @@ export interface InputFlags extends Pick<ReadOptions, 'format' | 'columns' | 'he
 export interface Input extends PointFile {
   /** The file's path as given, or "standard input". */
   readonly source: string;
+  /** In merged mode, the largest tolerance of the meshes that a scene places. */
+  readonly placedTolerance?: number;
 }
 
 export function addInputOptions(command: Command, content = 'the points', formats?: readonly string[]): void {
@@ -41,7 +45,22 @@ export function readOptions({ format, columns, header, skipInvalid, weights, dec
 
 /** `extras` asks for what the command's output needs beside the coordinates. */
 export function readInput(file: string | undefined, flags: InputFlags, extras: ReadOptions = {}): Input {
-  return readSource(file, (stream, origin) => streamPoints(stream, { ...readOptions(flags), ...extras, ...origin }));
+  return readSource(file, (stream, origin) => streamInput(stream, flags, { ...extras, ...origin }));
+}
+
+export function streamInput(
+  stream: ByteStream,
+  flags: InputFlags,
+  extras: Request,
+  ifParsedWhole?: ReadOptions,
+): Omit<Input, 'source'> {
+  let placedTolerance = 0;
+  const keepLargest = (tolerance: number): void => {
+    placedTolerance = Math.max(placedTolerance, tolerance);
+  };
+  const onPlaced = flags.tolerance === 'auto' || flags.mode === 'merged' ? keepLargest : undefined;
+  const file = streamPoints(stream, { ...readOptions(flags), ...extras, onPlaced }, ifParsedWhole);
+  return { ...file, placedTolerance };
 }
 
 export function readHalfspaceInput(file: string | undefined, flags: InputFlags): HalfspaceFile & Pick<Input, 'source'> {

@@ -1,10 +1,10 @@
 // The flags --mode and --tolerance.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Mode, ModeOptions } from '../core/options.js';
+import type { Mode, ModeOptions, Tolerance } from '../core/options.js';
 
 export interface ModeFlags {
   readonly mode?: Mode;
-  readonly tolerance?: number;
+  readonly tolerance?: Tolerance;
 }
 
 export function parseDistance(text: string): number {
@@ -13,14 +13,21 @@ export function parseDistance(text: string): number {
   throw new InvalidArgumentError("Give a distance of 0 or more in the file's units, such as 1e-5.");
 }
 
-export function addToleranceOption(command: Command): void {
-  command.option('--tolerance <distance>', "for merged mode, the input's own error (default: 0)", parseDistance);
+export const parseTolerance = (text: string): Tolerance => (text === 'auto' ? text : parseDistance(text));
+
+export function addToleranceOption(command: Command, offersAuto = true): void {
+  const auto = offersAuto ? ', or auto to read it from the coordinates' : '';
+  command.option(
+    '--tolerance <distance>',
+    `for merged mode, the input's own error${auto} (default: 0)`,
+    parseTolerance,
+  );
 }
 
-export function addModeOptions(command: Command): void {
+export function addModeOptions(command: Command, offersAuto = true): void {
   const description = 'exact signs, or merged within round-off (default: exact, or merged with --tolerance)';
   command.addOption(new Option('--mode <mode>', description).choices(['exact', 'merged']));
-  addToleranceOption(command);
+  addToleranceOption(command, offersAuto);
 }
 
 /** A tolerance alone asks for merged mode. */

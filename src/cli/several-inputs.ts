@@ -4,15 +4,14 @@ import { concatenate } from '../io/concatenate.js';
 import type { ReadFormat } from '../io/formats.js';
 import { invalidOption } from '../io/options.js';
 import { badFile } from '../io/read/faults.js';
-import { streamPoints } from '../io/read/read-points.js';
 import type { ReadOptions, Request } from '../io/read/request.js';
 import type { FilePart } from '../io/read/topology.js';
-import { readOptions, type Input, type InputFlags } from './input.js';
+import { streamInput, type Input, type InputFlags } from './input.js';
 import { tell } from './report.js';
 import { checkReadable, readSource } from './source.js';
 
 /** The points of several files, one after another. */
-export interface Inputs extends Pick<Input, 'lonLat' | 'heights' | 'attributes'> {
+export interface Inputs extends Pick<Input, 'lonLat' | 'heights' | 'attributes' | 'placedTolerance'> {
   readonly sources: readonly string[];
   readonly formats: readonly ReadFormat[];
   /** The coordinates of each file, as `--columns` would name them, without repeats. */
@@ -64,8 +63,8 @@ export function readInputs(
     if (drain) for (const block of blocks.splice(0)) drain(block, dimension);
     const first = count;
     const input = readSource(file, (stream, origin) => {
-      const request = { ...readOptions(flags), ...origin, plane, parts, drain: drain && drainBlock };
-      const { coordinates, ...rest } = streamPoints(stream, request, { heights, attributes });
+      const request = { ...origin, plane, parts, drain: drain && drainBlock };
+      const { coordinates, ...rest } = streamInput(stream, flags, request, { heights, attributes });
       // With no points, a file's dimension may be only a default.
       if (coordinates.length === 0) return rest;
       admit(coordinates, rest.dimension);
@@ -88,6 +87,7 @@ export function readInputs(
     coordinates: blocks.length === 1 ? blocks[0] : concatenate(blocks, Float64Array),
     decimals: inputs.flatMap(({ decimals }) => decimals ?? []),
     parts: allParts,
+    placedTolerance: inputs.reduce((most, { placedTolerance = 0 }) => Math.max(most, placedTolerance), 0),
     ...mapDataOf(inputs, count),
   };
 }

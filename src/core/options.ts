@@ -5,14 +5,19 @@ export const MAX_DIMENSION = 32;
 
 export type Mode = 'exact' | 'merged';
 
+export type Tolerance = ModeOptions['tolerance'];
+
 /** The options that hulls and the reductions share. */
 export interface ModeOptions {
   /** `'exact'`, the default, decides by exact signs of determinants; `'merged'` unites what is flat within round-off. */
   readonly mode?: Mode;
   /** The number of coordinates of a point, 1 to 32. Needed only for flat input. */
   readonly dimension?: number;
-  /** In merged mode, the input's own error as a distance; 0 by default. */
-  readonly tolerance?: number;
+  /**
+   * In merged mode, the input's own error as a distance; 0 by default. `'auto'` reads it from coordinates that were
+   * rounded to 32-bit floats or to decimals, and the result's `tolerance` is the number that was chosen.
+   */
+  readonly tolerance?: number | 'auto';
 }
 
 export interface HullOptions extends ModeOptions {
@@ -27,10 +32,10 @@ export function checkModeOptions(options: ModeOptions, others: readonly string[]
   if (mode !== undefined && mode !== 'exact' && mode !== 'merged') throw badOption('mode', mode, "'exact' or 'merged'");
   checkDimension(dimension);
   if (tolerance === undefined) return;
-  if (!(Number.isFinite(tolerance) && tolerance >= 0)) {
-    throw badOption('tolerance', tolerance, 'a finite distance of 0 or more');
+  if (tolerance !== 'auto' && !(Number.isFinite(tolerance) && tolerance >= 0)) {
+    throw badOption('tolerance', tolerance, "a finite distance of 0 or more, or 'auto'");
   }
-  if (tolerance > 0 && mode !== 'merged') {
+  if (tolerance !== 0 && mode !== 'merged') {
     throw new HullError(
       'INVALID_OPTION',
       "Exact mode has no tolerance. Set mode to 'merged', or leave the tolerance out.",

@@ -14,6 +14,13 @@ export const defaultMaxVertices = (dimension: number): number => Math.floor(defa
 export function halfspaceIntersection(rows: Halfspaces, options: HalfspaceOptions = {}): Intersection {
   checkModeOptions(options, ['maxVertices']);
   const { mode = 'exact', tolerance = 0, maxVertices } = options;
+  if (typeof tolerance !== 'number') {
+    throw badOption(
+      'tolerance',
+      tolerance,
+      "a distance here, since a row's digits do not tell how far its plane is off",
+    );
+  }
   if (maxVertices !== undefined && !(maxVertices === Infinity || (Number.isInteger(maxVertices) && maxVertices >= 1))) {
     throw badOption('maxVertices', maxVertices, 'a whole number of at least 1, or Infinity');
   }

@@ -5,6 +5,8 @@ import type { Mode, ModeOptions } from '../core/options.js';
 export type Halfspaces = readonly ArrayLike<number>[] | ArrayLike<number>;
 
 export interface HalfspaceOptions extends ModeOptions {
+  /** In merged mode, the planes' own error as a distance; 0 by default. It cannot be `'auto'`. */
+  readonly tolerance?: number;
   /** The most vertices and rays to hold at any time, a degenerate one counting several times; past it, `'LIMIT'`. */
   readonly maxVertices?: number;
 }

@@ -1,6 +1,7 @@
 // `convexHull`, which checks its options, runs the builder of the mode and wraps the result.
 import { newJob } from '../core/job.js';
 import { checkHullOptions, defaultMaxFacets, type HullOptions } from '../core/options.js';
+import { chosenTolerance } from '../points/precision.js';
 import { openPoints, type Points } from '../points/source.js';
 import { buildExact, FASTEST, type Strategy } from '../quickhull/exact/build.js';
 import { buildMerged } from '../quickhull/merged/build.js';
@@ -24,8 +25,10 @@ export function exactHull(points: Points, options: HullOptions, strategy: Strate
   return exactResult(cloud, boundary, job, coordinates);
 }
 
-function mergedHull(points: Points, { dimension, tolerance = 0, maxFacets }: HullOptions): MergedHull {
+function mergedHull(points: Points, options: HullOptions): MergedHull {
+  const { dimension, maxFacets } = options;
   const source = openPoints(points, dimension);
+  const tolerance = chosenTolerance(options.tolerance, source);
   const job = newJob(maxFacets ?? defaultMaxFacets(source.dimension, 'merged'));
   return new MergedResult(mergedRecord(buildMerged(source, tolerance, job), tolerance, job));
 }

@@ -1,4 +1,5 @@
 // Tells from coordinates whether they were rounded to 32-bit floats.
+import { float32Error } from '../points/auto-tolerance.js';
 
 /**
  * A tolerance for merged mode that covers rounding to 32-bit floats, or 0 where the coordinates show none. Those that
@@ -7,5 +8,5 @@
 export function float32Tolerance(coordinates: Float64Array): number {
   if (coordinates.every(Number.isInteger) || coordinates.some((value) => Math.fround(value) !== value)) return 0;
   const largest = coordinates.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return Number((2e-7 * largest).toExponential(0));
+  return float32Error(largest);
 }

@@ -1,5 +1,6 @@
 // Builds one large hull on many workers: each reduces parts of the cloud, and one takes the hull of what is left.
 import type { Hull } from '../hull/types.js';
+import { chosenTolerance } from '../points/precision.js';
 import { openPoints, type Points, type PointSource } from '../points/source.js';
 import type { CullTables } from '../quickhull/cull/culler.js';
 import { largeSampleSize } from '../quickhull/cull/sample.js';
@@ -37,10 +38,12 @@ export async function splitHull(pool: Pool, points: Points, options: ParallelOpt
   const hullOptions = hullOptionsOf(options);
   const source = openPoints(points, options.dimension);
   options.signal?.throwIfAborted();
+  // The last worker sees only the points that are left, which may tell less of the precision.
+  const tolerance = chosenTolerance(options.tolerance, source);
   const { partCount, ...input } = isSplit(source)
     ? await candidatesOf(pool, points, source, options)
     : { ...whole(source, pool.buffers), partCount: 0 };
-  const task = { ...input, options: { ...hullOptions, dimension: source.dimension } };
+  const task = { ...input, options: { ...hullOptions, tolerance, dimension: source.dimension } };
   const hull = hullOfAnswer(await runTask(pool, 'hull', task, options));
   options.onProgress?.(partCount + 1, partCount + 1);
   return hull;

@@ -1,8 +1,11 @@
 // Derives the distances that a merged build goes by from the round-off and the tolerance.
 import { range } from '../core/arrays.js';
-import type { Cloud } from './cloud.js';
+import type { Tolerance } from '../core/options.js';
+import { autoTolerance } from './auto-tolerance.js';
+import { loadCloud, type Cloud } from './cloud.js';
 import { largestCoordinate, roundoffOf, type Box } from './roundoff.js';
 import { scaledCloud, unitScaleOf } from './scale.js';
+import type { PointSource } from './source.js';
 import { spanOf, type Span } from './span.js';
 
 export interface Precision {
@@ -25,6 +28,11 @@ export interface Precision {
   readonly optionalMergeLimit: number;
   /** The promised width. */
   readonly limit: number;
+}
+
+/** The tolerance that was given, or for `'auto'` that of the points. */
+export function chosenTolerance(tolerance: Tolerance, source: PointSource): number {
+  return tolerance === 'auto' ? autoTolerance(loadCloud(source)) : (tolerance ?? 0);
 }
 
 export function precisionOf(dimension: number, roundoff: number, tolerance: number): Precision {

@@ -1,17 +1,24 @@
 // Makes three.js geometries of hulls.
 import { BufferAttribute, BufferGeometry, type Object3D } from 'three';
 import { HullError } from '../../predicates/error.js';
-import { checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
+import { checkHullOptions, checkOptionNames, type HullOptions, type Tolerance } from '../core/options.js';
 import { checkHull } from '../hull/check-hull.js';
 import { convexHull } from '../hull/convex-hull.js';
 import type { Hull } from '../hull/types.js';
+import { chosenTolerance } from '../points/precision.js';
 import { openPoints, type Points } from '../points/source.js';
 import { approximateHull } from '../toolbox/approximate/approximate-hull.js';
 import { coveringHull } from '../toolbox/approximate/cover/cover.js';
 import { SINGLES } from '../toolbox/approximate/cover/frame.js';
-import { BUDGET_NAMES, checkBudget, hasBudget, type BudgetOptions } from '../toolbox/approximate/options.js';
+import {
+  BUDGET_NAMES,
+  checkBudget,
+  hasBudget,
+  type BudgetOptions,
+  type ResolvedOptions,
+} from '../toolbox/approximate/options.js';
 import { flatTriangles } from './flat-triangles.js';
-import { isSceneSource, pointsOf, type SceneOptions } from './scene-points.js';
+import { isSceneSource, pointsOf, pointsWithTolerance, type SceneOptions } from './scene-points.js';
 
 export interface HullGeometryOptions extends Omit<HullOptions, 'dimension'>, BudgetOptions, SceneOptions {}
 
@@ -28,11 +35,30 @@ export function convexHullGeometry(
   const budget = { distance, maxVertices, cover };
   checkHullOptions(hullOptions);
   if (hasBudget(budget)) checkBudget(budget);
-  const points = isSceneSource(source) ? pointsOf(source, { space, filter }) : source;
-  if (!hasBudget(budget)) return toGeometry(convexHull(points, { ...hullOptions, dimension: 3 }));
-  const all = { ...hullOptions, ...budget, dimension: 3 };
+  const [points, tolerance] = readSource(source, { space, filter }, options.tolerance);
+  const resolved = { ...hullOptions, tolerance, dimension: 3 };
+  const geometry = hasBudget(budget)
+    ? budgetGeometry(points, { ...resolved, ...budget })
+    : toGeometry(convexHull(points, resolved));
+  if (options.tolerance === 'auto') geometry.userData.tolerance = tolerance;
+  return geometry;
+}
+
+/** The points, and the tolerance as a distance. */
+function readSource(
+  source: BufferGeometry | Object3D | Points,
+  scene: SceneOptions,
+  tolerance: Tolerance,
+): [Points, number] {
+  if (!isSceneSource(source)) return [source, chosenTolerance(tolerance, openPoints(source, 3))];
+  return tolerance === 'auto' ? pointsWithTolerance(source, scene) : [pointsOf(source, scene), tolerance ?? 0];
+}
+
+function budgetGeometry(points: Points, options: ResolvedOptions): BufferGeometry {
   // A cover's corners are 32-bit floats from the start, so that it still covers as a geometry.
-  const { hull, error } = cover ? coveringHull(openPoints(points, 3), all, SINGLES) : approximateHull(points, all);
+  const { hull, error } = options.cover
+    ? coveringHull(openPoints(points, 3), options, SINGLES)
+    : approximateHull(points, options);
   const geometry = toGeometry(hull);
   geometry.userData.error = error;
   return geometry;

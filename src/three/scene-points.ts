@@ -12,6 +12,7 @@ import {
 import { describe, HullError } from '../../predicates/error.js';
 import { withRoom } from '../core/arrays.js';
 import { badOption, checkOptionNames } from '../core/options.js';
+import { placedTolerance } from '../points/auto-tolerance.js';
 import { drawnVertices, positionsOf, type DrawRange } from './drawn-vertices.js';
 
 export interface SceneOptions {
@@ -32,6 +33,20 @@ export function isSceneSource(value: unknown): value is BufferGeometry | Object3
 
 /** x, y, z of each vertex that a geometry draws, or an object and its descendants draw in their present pose. */
 export function pointsOf(source: BufferGeometry | Object3D, options: SceneOptions = {}): Float64Array {
+  return placePoints(source, options, new PlacedPoints()).toArray();
+}
+
+/** `pointsOf`, with the tolerance that covers the rounding of each geometry, as its transforms have scaled it. */
+export function pointsWithTolerance(source: BufferGeometry | Object3D, options: SceneOptions): [Float64Array, number] {
+  const points = placePoints(source, options, new RoundedPoints());
+  return [points.toArray(), points.tolerance];
+}
+
+function placePoints<List extends PlacedPoints>(
+  source: BufferGeometry | Object3D,
+  options: SceneOptions,
+  points: List,
+): List {
   checkOptionNames(options, ['space', 'filter']);
   const { space = 'world', filter = () => true } = options;
   if (space !== 'world' && space !== 'local') throw badOption('space', space, "'world' or 'local'");
@@ -40,11 +55,10 @@ export function pointsOf(source: BufferGeometry | Object3D, options: SceneOption
     throw new HullError('INVALID_INPUT', `The source is ${describe(source)}. Pass a BufferGeometry or an Object3D.`);
   }
 
-  const points = new PlacedPoints();
   if ('isBufferGeometry' in source) {
     const owner = nameOf(source);
     points.add(posedPoints({ geometry: source }, source.drawRange, owner), new Matrix4(), owner);
-    return points.toArray();
+    return points;
   }
 
   source.updateWorldMatrix(true, false);
@@ -59,7 +73,7 @@ export function pointsOf(source: BufferGeometry | Object3D, options: SceneOption
     }
   };
   visit(source, space === 'world' ? source.matrixWorld : new Matrix4());
-  return points.toArray();
+  return points;
 }
 
 function nameOf({ type, name }: BufferGeometry | Object3D): string {
@@ -157,5 +171,14 @@ class PlacedPoints {
 
   toArray(): Float64Array {
     return this.length === this.coordinates.length ? this.coordinates : this.coordinates.slice(0, this.length);
+  }
+}
+
+class RoundedPoints extends PlacedPoints {
+  tolerance = 0;
+
+  override add(shape: Float64Array, matrix: Matrix4, owner: string): void {
+    super.add(shape, matrix, owner);
+    this.tolerance = Math.max(this.tolerance, placedTolerance(shape, matrix.elements));
   }
 }

@@ -86,6 +86,8 @@ export interface VoronoiDiagram {
   readonly bounds: { readonly min: Float64Array; readonly max: Float64Array } | null;
   /** Only if some axis wraps around: for each axis, whether it does. */
   readonly periodic?: readonly boolean[];
+  /** Only with `tolerance: 'auto'`: the distance that was chosen. */
+  readonly tolerance?: number;
   /** `dimension` numbers for each vertex of the unclipped diagram. There is none below full rank. */
   readonly vertices: Float64Array;
   /** All the cells at once, made on first use. */

@@ -3,6 +3,7 @@ import { HullError } from '../../predicates/error.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import { delaunay } from '../delaunay/delaunay.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
+import { chosenTolerance } from '../points/precision.js';
 import { openPoints, type Points } from '../points/source.js';
 import { checkDelaunayOptions } from '../sites/options.js';
 import { checkBoundsDimension, readBounds, readPeriodic, type Bounds } from './bounds.js';
@@ -32,12 +33,14 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const periodic = readPeriodic(options);
   if (options.clip !== undefined) return clippedDiagram(points, options);
   const { mode = 'exact', tolerance = 0, maxFacets, furthest } = options;
+  if (tolerance === 'auto') return withAutoTolerance(points, options);
   const bounds = readBounds(options.bounds);
   const source = openPoints(points, options.dimension);
   const takesBounds = source.count === 0 && bounds !== null && options.dimension === undefined;
   const dimension = takesBounds ? Math.min(bounds.min.length || 1, MAX_DIMENSION) : source.dimension;
   checkBoundsDimension(bounds, dimension);
-  if (bounds && periodic) return periodicDiagram(source, { min: bounds.min, max: bounds.max, periodic }, options);
+  if (bounds && periodic)
+    return periodicDiagram(source, { min: bounds.min, max: bounds.max, periodic }, { ...options, tolerance });
 
   const first = delaunay(points, { mode, tolerance, dimension, maxFacets, furthest, weights: options.weights });
   const given: Sites = { dimension, points: first.points, weights: first.weights, furthest: first.furthest };
@@ -46,6 +49,11 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const request = { sites, mesh, group: () => first.cellOf, bounds, tolerance, maxFacets, limit };
   const cells = mode === 'exact' ? cellsOfExactMode(request) : cellsOfMergedMode(request);
   return new Diagram(mode, given, bounds, cells, { indexOf, numberOf });
+}
+
+function withAutoTolerance(points: Points, options: VoronoiOptions): VoronoiDiagram {
+  const tolerance = chosenTolerance('auto', openPoints(points, options.dimension));
+  return Object.assign(voronoi(points, { ...options, tolerance }), { tolerance });
 }
 
 function clippedDiagram(points: Points, options: VoronoiOptions): ClippedDiagram {

@@ -3,14 +3,15 @@ import type { Command } from 'commander';
 import { float32Tolerance } from '../../io/float32.js';
 import { compareModes, type Comparison, type ModeFigures } from '../../verify/compare.js';
 import { parsePositiveInteger } from '../arguments.js';
+import { resolvedMode } from '../auto-tolerance.js';
 import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
-import { addToleranceOption, type ModeFlags } from '../mode.js';
+import { addToleranceOption } from '../mode.js';
 import { showProgress } from '../progress.js';
 import { EXIT } from '../report.js';
 import { noteUnlikeScales } from '../scale-note.js';
 import { printSummary, type Summary } from '../summary.js';
 
-interface CompareFlags extends InputFlags, Pick<ModeFlags, 'tolerance'> {
+interface CompareFlags extends InputFlags {
   readonly maxFacets?: number;
   readonly json?: boolean;
 }
@@ -18,7 +19,7 @@ interface CompareFlags extends InputFlags, Pick<ModeFlags, 'tolerance'> {
 const EXAMPLES = `
 Examples:
   hullwright compare part.stl                    merge within round-off alone
-  hullwright compare part.stl --tolerance 1e-4   merge what float32 bent`;
+  hullwright compare part.stl --tolerance auto   merge what float32 bent`;
 
 const ROWS: Readonly<Record<string, (figures: ModeFigures) => string | number>> = {
   rank: ({ rank }) => rank,
@@ -46,7 +47,8 @@ export function addCompareCommand(program: Command): void {
 function runCompare(file: string | undefined, flags: CompareFlags): void {
   const input = readInput(file, flags);
   const { coordinates, dimension } = input;
-  const { tolerance = 0, maxFacets, json } = flags;
+  const { maxFacets, json } = flags;
+  const { tolerance = 0 } = resolvedMode(flags, input);
   showProgress('Comparing');
   const comparison = compareModes(coordinates, { dimension, tolerance, maxFacets });
   noteUnlikeScales(coordinates, comparison.merged, tolerance);

@@ -5,9 +5,10 @@ import type { Triangulation } from '../../delaunay/types.js';
 import { delaunayFormats, writeDelaunay, type DelaunayFormat } from '../../io/write/write-delaunay.js';
 import { countCells } from '../../voronoi/sites.js';
 import { parseColumn, parsePositiveInteger } from '../arguments.js';
+import { resolvedMode } from '../auto-tolerance.js';
 import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
 import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
-import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
+import { addModeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
@@ -57,7 +58,8 @@ function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {
   noteLonLat(input, 'the distances that choose the triangles');
 
   const { furthest, maxFacets, triangles } = flags;
-  const result = delaunay(coordinates, { ...modeOptions(flags), dimension, weights, furthest, maxFacets });
+  const { mode, tolerance } = resolvedMode(flags, input);
+  const result = delaunay(coordinates, { mode, tolerance, dimension, weights, furthest, maxFacets });
   if (destination) {
     const isSpatial = FORMATS.writers[destination.format].dimensions?.includes(3);
     if (isSpatial && dimension === 2 && !extras.heights) {
@@ -70,7 +72,12 @@ function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {
     simplices: ['', 'a point', 'segments', 'triangles', 'tetrahedra'][result.rank + 1] ?? '',
     slivers: 'along the boundary, in no cell',
   };
-  printSummary({ ...inputSummary(input), ...figuresOf(result), output: destination?.path }, remarks, flags.json);
+  const chosen = flags.tolerance === 'auto' && { tolerance };
+  printSummary(
+    { ...inputSummary(input), ...figuresOf(result), ...chosen, output: destination?.path },
+    remarks,
+    flags.json,
+  );
 }
 
 function figuresOf({

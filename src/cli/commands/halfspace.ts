@@ -39,7 +39,7 @@ export function addHalfspaceCommand(program: Command): void {
   const command = program.command('halfspace').description('intersect the halfspaces in a file');
   addInputOptions(command, 'the halfspaces');
   command.option('--bounds <box>', 'add rows for the walls of x0,y0,x1,y1 (low corner, high corner)', parseBox);
-  addModeOptions(command);
+  addModeOptions(command, false);
   addOutputOptions(command, FORMATS);
   command
     .option('--max-vertices <count>', 'stop past this many vertices and rays', parsePositiveInteger)
@@ -48,6 +48,10 @@ export function addHalfspaceCommand(program: Command): void {
 }
 
 function runHalfspace(file: string | undefined, flags: HalfspaceFlags): void {
+  const { mode, tolerance } = modeOptions(flags);
+  if (tolerance === 'auto') {
+    throw invalidOption("A row's digits do not tell how far its plane is off. Give --tolerance a distance, not auto.");
+  }
   const destination = chooseOutput(flags, FORMATS, file);
   const input = readHalfspaceInput(file, flags);
   const { rows, dimension } = input;
@@ -55,7 +59,7 @@ function runHalfspace(file: string | undefined, flags: HalfspaceFlags): void {
 
   const { bounds, maxVertices, triangles } = flags;
   const all = bounds ? rows.concat(wallsOf(bounds, dimension)) : rows;
-  const result = halfspaceIntersection(all, { ...modeOptions(flags), dimension, maxVertices });
+  const result = halfspaceIntersection(all, { mode, tolerance, dimension, maxVertices });
   if (destination) {
     deliver(writeIntersection(result, { format: destination.format, rows: all, triangles }), destination);
     if (result.status === 'empty') tell('note', 'The intersection is empty: no point is in every halfspace.');

@@ -2,6 +2,7 @@
 import type { Command } from 'commander';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
 import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
+import { noteRoundedInput, resolvedMode } from '../auto-tolerance.js';
 import { BlockHull } from '../block-hull.js';
 import { noteLonLat, readOptionsFor } from '../extras.js';
 import { runEach } from '../hull/each.js';
@@ -34,7 +35,7 @@ const EXAMPLES = `
 Examples:
   hullwright hull part.stl                          print a summary
   hullwright hull part.stl -o hull.obj              write the hull as polygons
-  hullwright hull part.stl --tolerance 1e-4         merge nearly coplanar faces
+  hullwright hull part.stl --tolerance auto         merge nearly coplanar faces
   hullwright hull part.stl --max-vertices 64        keep 64 of the points; add -o hull.glb for glTF
   hullwright hull part.stl --measures               add the centroid, inertia, box, ball and diameter
   hullwright hull part.stl --clip 'z<=5' -o a.stl   keep what lies below a plane; 'z=5' is the section
@@ -67,8 +68,9 @@ function runHull(files: string[], flags: HullFlags): void {
   const outcome = computeHull(files, flags, destination?.format, rowsFor);
   const { hull, inputs, indices, notes = [] } = outcome;
   if (showsMeasures(destination)) noteLonLat(inputs, "the hull's measures");
+  noteRoundedInput(flags, inputs);
   if (hull.mode === 'merged' && !flags.clip && !hasBudget(flags))
-    noteUnlikeScales(inputs.coordinates, hull, flags.tolerance);
+    noteUnlikeScales(inputs.coordinates, hull, hull.tolerance);
   if (flags.clip && hull.rank < 0 && inputs.count > 0) tell('note', 'No part of the hull is within --clip.');
   const measures = flags.measures ? measuresOf(hull) : undefined;
   if (destination) {
@@ -108,7 +110,10 @@ function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, ro
   const { coordinates, dimension } = inputs;
   if (decimal) return { inputs, ...typedHull(inputs, maxFacets) };
   if (!blocks || blocks.isEmpty)
-    return { inputs, ...makeHull(coordinates, dimension, flags, format, rowsFor?.(dimension)) };
+    return {
+      inputs,
+      ...makeHull(coordinates, dimension, { ...flags, ...resolvedMode(flags, inputs) }, format, rowsFor?.(dimension)),
+    };
   blocks.add(coordinates, dimension);
   return { inputs, hull: blocks.hull(dimension), indices: blocks.indices };
 }

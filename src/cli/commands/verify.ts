@@ -5,17 +5,19 @@ import { invalidOption } from '../../io/options.js';
 import { badFile } from '../../io/read/faults.js';
 import { streamPoints } from '../../io/read/read-points.js';
 import { Cloud } from '../../points/cloud.js';
+import { mergedRoundoff, precisionOf } from '../../points/precision.js';
 import { formatOption } from '../arguments.js';
+import { toleranceOfInput } from '../auto-tolerance.js';
 import { addFormatOptions, readInput, type InputFlags } from '../input.js';
 import { roughly } from '../judge/finding.js';
 import { judgeMesh, type JudgeOptions } from '../judge/judge-mesh.js';
-import { parseDistance } from '../mode.js';
+import { parseTolerance } from '../mode.js';
 import { EXIT, printable, tell } from '../report.js';
 import { readSource } from '../source.js';
 import { writeOutput } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 
-interface VerifyFlags extends InputFlags, JudgeOptions {
+interface VerifyFlags extends InputFlags, Omit<JudgeOptions, 'tolerance'> {
   readonly meshFormat?: ReadFormat;
   readonly json?: boolean;
 }
@@ -37,11 +39,20 @@ export function addVerifyCommand(program: Command): void {
   addFormatOptions(command);
   command
     .addOption(formatOption('--mesh-format <format>', "the mesh's format", READ_FORMATS))
-    .option('--tolerance <distance>', 'pass a mesh that is within this distance of the hull', parseDistance)
+    .option(
+      '--tolerance <distance>',
+      'pass a mesh that is within this distance of the hull; auto allows what hull --tolerance auto may give',
+      parseTolerance,
+    )
     .option('--any-winding', 'pass faces that are wound inward')
     .option('--json', 'print the verdict as JSON')
     .addHelpText('after', EXAMPLES)
     .action(runVerify);
+}
+
+/** How far a merged hull may be from the exact one, to two digits. */
+function promisedWidth(points: Cloud, tolerance: number): number {
+  return Number(precisionOf(points.dimension, mergedRoundoff(points), tolerance).limit.toPrecision(2));
 }
 
 function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags): void {
@@ -49,10 +60,11 @@ function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags): voi
   const input = readInput(pointFile, flags);
   const points = new Cloud(input.coordinates, input.dimension);
   const { mesh, faces, source } = readMesh(meshFile, flags.meshFormat, points);
-  const { faults, vertexCount, displacement } = judgeMesh(points, mesh, faces, flags);
+  const tolerance = flags.tolerance === 'auto' ? promisedWidth(points, toleranceOfInput(input)) : flags.tolerance;
+  const { faults, vertexCount, displacement } = judgeMesh(points, mesh, faces, { ...flags, tolerance });
 
   const ok = faults.length === 0;
-  const isRounded = vertexCount !== undefined && displacement > 0 && flags.tolerance === undefined;
+  const isRounded = vertexCount !== undefined && displacement > 0 && tolerance === undefined;
   if (isRounded) {
     tell(
       'note',
@@ -60,7 +72,7 @@ function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags): voi
     );
   }
   const subject = faces.length > 0 ? 'the' : 'the vertices of the';
-  const claim = flags.tolerance === undefined ? `${subject} exact hull` : `${subject} hull, within ${flags.tolerance}`;
+  const claim = tolerance === undefined ? `${subject} exact hull` : `${subject} hull, within ${tolerance}`;
   const summary = {
     input: input.source,
     mesh: source,

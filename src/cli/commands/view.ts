@@ -5,13 +5,14 @@ import type { Command } from 'commander';
 import { extensionOf } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { subjectOf, type EmbeddedSubject, type Subject } from '../../viewer/subject.js';
+import { resolvedMode } from '../auto-tolerance.js';
 import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
-import { parseDistance, type ModeFlags } from '../mode.js';
+import { parseTolerance } from '../mode.js';
 import { checkWritable, deliver } from '../output.js';
 import { isTerminal, STANDARD_OUTPUT } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 
-interface ViewFlags extends InputFlags, Pick<ModeFlags, 'tolerance'> {
+interface ViewFlags extends InputFlags {
   readonly output?: string;
   readonly json?: boolean;
 }
@@ -29,7 +30,7 @@ export function addViewCommand(program: Command): void {
     .option(
       '--tolerance <distance>',
       'where the slider starts (default: 0, or the error of 32-bit floats)',
-      parseDistance,
+      parseTolerance,
     )
     .option('-o, --output <file>', 'the page, one .html file that works offline; standard output if absent or -')
     .option('--json', 'print the summary as JSON')
@@ -43,7 +44,7 @@ function runView(file: string | undefined, flags: ViewFlags): void {
   // The page may be shared, so it holds the file's name without its folders.
   const subject = subjectOf(basename(input.source), input);
   const notes = subject.notes.slice(input.notes.length);
-  deliver({ bytes: Buffer.from(pageOf(subject, flags.tolerance)), notes }, { path });
+  deliver({ bytes: Buffer.from(pageOf(subject, resolvedMode(flags, subject).tolerance)), notes }, { path });
   if (path === undefined) return;
   printSummary(
     { ...inputSummary(input), points: subject.total, dimension: input.dimension, output: path },

@@ -7,10 +7,11 @@ import type { Bounds } from '../../voronoi/bounds.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { voronoi } from '../../voronoi/voronoi.js';
 import { parsePositiveInteger } from '../arguments.js';
+import { resolvedMode } from '../auto-tolerance.js';
 import { boxAround, boxOnGlobe, boxText, parseBox } from '../box.js';
 import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
 import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
-import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
+import { addModeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
@@ -92,8 +93,10 @@ function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
     );
   }
   const { furthest = false, maxFacets, triangles } = flags;
+  const { mode, tolerance } = resolvedMode(flags, input);
   const diagram = voronoi(coordinates, {
-    ...modeOptions(flags),
+    mode,
+    tolerance,
     dimension,
     weights,
     furthest,
@@ -117,6 +120,7 @@ function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
     weighted: weights !== undefined,
     furthest,
     mode: diagram.mode,
+    tolerance: flags.tolerance === 'auto' ? tolerance : undefined,
     output: destination?.path,
   };
   const remarks = {

@@ -6,6 +6,7 @@ import { quote } from '../../io/read/faults.js';
 import type { FilePart } from '../../io/read/topology.js';
 import { checkFormat, fileOf, formatsOf } from '../../io/write/format-table.js';
 import { hullListFormats, type HullsFormat } from '../../io/write/write-hulls.js';
+import { noteRoundedInput, resolvedMode } from '../auto-tolerance.js';
 import { noteLonLat } from '../extras.js';
 import { deliver, type Destination } from '../output.js';
 import { showProgress } from '../progress.js';
@@ -34,6 +35,7 @@ export function runEach(files: string[], flags: HullFlags, destination?: Destina
   const inputs = readInputs(files, flags, { parts: true }, { onDimension });
   if (showsMeasures(destination)) noteLonLat(inputs, "the hulls' measures");
   noteLoosePoints(inputs);
+  noteRoundedInput(flags, inputs);
   const rows = rowsFor?.(inputs.dimension);
   const parts = inputs.parts.map((part, done) => {
     showProgress('Computing', done / inputs.parts.length);
@@ -80,7 +82,8 @@ function hullOfPart(
   const { coordinates, dimension } = inputs;
   try {
     const own = pickPoints(coordinates, dimension, Int32Array.from(points));
-    const made = makeHull(own, dimension, flags, format, rows);
+    const mode = resolvedMode(flags, { ...inputs, coordinates: own });
+    const made = makeHull(own, dimension, { ...flags, ...mode }, format, rows);
     const indices = made.indices === null ? null : points;
     const measures = flags.measures ? measuresOf(made.hull) : undefined;
     return { ...made, name, pointCount: points.length, indices, measures };
@@ -101,12 +104,12 @@ function printParts(inputs: Inputs, parts: readonly PartHull[], flags: HullFlags
     return printSummary({ ...inputFigures(inputs), parts: figures, output }, {}, true);
   }
   const sections = parts.map((part) => {
-    const { rank, vertices, facets, volume, surface, error } = hullFigures(part, flags);
+    const { rank, vertices, facets, volume, surface, error, tolerance } = hullFigures(part, flags);
     const figures = {
       part: part.name,
       points: part.pointCount,
       rank: rank === inputs.dimension ? undefined : rank,
-      ...{ vertices, facets, volume, surface, error },
+      ...{ vertices, facets, volume, surface, error, tolerance },
       ...(part.measures && measureLines(part.measures)),
     };
     return { figures, remarks: remarksOn(part.hull, flags) };

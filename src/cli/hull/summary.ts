@@ -17,7 +17,7 @@ export function inputFigures({ sources, formats, columns, skipped, count, dimens
   };
 }
 
-export function hullFigures({ hull, error }: MadeHull, { decimal }: HullFlags): Summary {
+export function hullFigures({ hull, error }: MadeHull, { decimal, tolerance }: HullFlags): Summary {
   const { mode, rank, volume, surface, stats } = hull;
   return {
     rank,
@@ -29,6 +29,7 @@ export function hullFigures({ hull, error }: MadeHull, { decimal }: HullFlags): 
     error,
     mode,
     decimal,
+    ...(hull.mode === 'merged' && tolerance === 'auto' && { tolerance: hull.tolerance }),
     ...(hull.mode === 'merged' && { width: hull.width, roundoff: hull.roundoff, merges: stats.merges }),
     kernel: stats.kernel,
   };
@@ -42,6 +43,7 @@ export function remarksOn({ rank, dimension, stats }: Hull, { cover }: HullFlags
     error: cover ? 'it holds every point, and stands out no further' : 'no point is further outside',
     mode: stats.backstop ? 'from the exact hull' : '',
     decimal: 'coordinates as typed',
+    tolerance: 'read from the coordinates',
     width: 'of the thickest facet',
     roundoff: 'of one distance',
   };

@@ -2,6 +2,7 @@
 import { checkHullOptions, checkOptionNames, type Mode } from '../../core/options.js';
 import type { Hull, MergedHull } from '../../hull/types.js';
 import { loadCloud } from '../../points/cloud.js';
+import { chosenTolerance } from '../../points/precision.js';
 import { openPoints, type Points } from '../../points/source.js';
 import { extremePoints, withoutRepeats } from '../../solids/input.js';
 import { coveringHull } from './cover/cover.js';
@@ -41,5 +42,6 @@ export function approximateHull(points: Points, options: ApproximateOptions<Mode
   if (options.cover) return coveringHull(source, options, DOUBLES);
   // The distance from a convex set is greatest at an extreme point, so the others need no bound of their own.
   const cloud = source.dimension <= 3 ? extremePoints(source) : withoutRepeats(loadCloud(source));
-  return mode === 'merged' ? mergedInnerHull(cloud, options) : innerHull(cloud, options);
+  if (mode !== 'merged') return innerHull(cloud, options);
+  return mergedInnerHull(cloud, { ...options, tolerance: chosenTolerance(tolerance, source) });
 }

@@ -1,15 +1,14 @@
 // Merges the hull of a few of the points, and adds to its error what the merging drops.
 import { ROUNDOFF } from '../../../predicates/float.js';
-import type { Mode } from '../../core/options.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { MergedHull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
 import { furthestDistance } from './hull-distance.js';
 import { innerHull } from './inner-hull.js';
-import { tolerancesUpTo, type ApproximateHull, type ApproximateOptions } from './options.js';
+import { tolerancesUpTo, type ApproximateHull, type ResolvedOptions } from './options.js';
 import { renumbered } from './renumbered.js';
 
-export function mergedInnerHull(cloud: Cloud, options: ApproximateOptions<Mode>): ApproximateHull<MergedHull> {
+export function mergedInnerHull(cloud: Cloud, options: ResolvedOptions): ApproximateHull<MergedHull> {
   const { distance = Infinity, tolerance = 0, maxFacets } = options;
   let result = merged(innerHull(cloud, options), tolerance, maxFacets);
   if (result.error <= distance) return result;

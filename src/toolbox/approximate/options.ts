@@ -19,6 +19,9 @@ export interface ApproximateOptions<InMode extends Mode = 'exact'> extends Budge
   readonly mode?: InMode;
 }
 
+/** The options once `'auto'` has been replaced by a distance. */
+export type ResolvedOptions = ApproximateOptions<Mode> & { readonly tolerance?: number };
+
 export interface ApproximateHull<Result extends Hull = ExactHull> {
   /** The hull of some of the points, whose indices refer to all of them. A cover's indices count its own `coordinates`. */
   readonly hull: Result;

@@ -15,6 +15,7 @@ export class ClippedResult implements ClippedDiagram {
   readonly bounds: VoronoiDiagram['bounds'];
   readonly vertices: Float64Array;
   readonly clip: readonly Float64Array[];
+  declare readonly tolerance?: number;
 
   readonly #overlay: Overlay;
   readonly #cells: (ClippedCell | undefined)[];
@@ -29,6 +30,7 @@ export class ClippedResult implements ClippedDiagram {
     this.bounds = whole.bounds;
     this.vertices = whole.vertices;
     this.clip = rings;
+    if (whole.tolerance !== undefined) this.tolerance = whole.tolerance;
     this.#overlay = overlayOf(whole.cellTable, rings);
     this.#cells = new Array<ClippedCell | undefined>(whole.count).fill(undefined);
   }

@@ -16,8 +16,12 @@ import { PeriodicCells } from './periodic-cells.js';
 import { SiteTree } from './site-tree.js';
 import type { PeriodicBox } from './whole-sites.js';
 
-export function periodicDiagram(source: PointSource, box: PeriodicBox, options: VoronoiOptions): VoronoiDiagram {
-  const { mode = 'exact', tolerance = 0 } = options;
+export function periodicDiagram(
+  source: PointSource,
+  box: PeriodicBox,
+  options: VoronoiOptions & { readonly tolerance: number },
+): VoronoiDiagram {
+  const { mode = 'exact', tolerance } = options;
   const { min, max, periodic } = box;
   const dimension = periodic.length;
   if (dimension > 3) {

@@ -1,4 +1,5 @@
 // Walks a glTF's default scene, and gives each placed mesh as a part in world coordinates.
+import { placedTolerance } from '../../../points/auto-tolerance.js';
 import type { Request } from '../request.js';
 import { accessorOpener, type Accessor, type OpenAccessor } from './accessors.js';
 import { Budget } from './budget.js';
@@ -24,6 +25,8 @@ export interface Piece {
   readVertex(at: number, point: Float64Array): void;
   /** Wound counter-clockwise from the front, under a mirror too. Each is a new array. */
   triangles(): Iterable<number[]>;
+  /** The distance that covers the rounding of its vertices, as they are placed. */
+  tolerance(): number;
 }
 
 interface Posed {
@@ -117,7 +120,8 @@ function instancesOf(node: Entry, world: Matrix, open: OpenAccessor): Instances 
 
 /** A skin alone places its mesh: the transform of the mesh's node plays no part. */
 function pieceOf({ primitive, morphs, skinning }: Posed, world: Matrix): Piece {
-  const isMirrored = isMirror(skinning ? (skinning.matrices[0] ?? IDENTITY) : world);
+  const placement = skinning ? (skinning.matrices[0] ?? IDENTITY) : world;
+  const isMirrored = isMirror(placement);
   return {
     count: primitive.count,
     readVertex(at, point) {
@@ -127,5 +131,11 @@ function pieceOf({ primitive, morphs, skinning }: Posed, world: Matrix): Piece {
       else applyMatrix(world, point);
     },
     triangles: () => primitive.triangles(isMirrored),
+    tolerance() {
+      const stored = new Float64Array(3 * primitive.count);
+      for (let at = 0; at < stored.length; at++)
+        stored[at] = primitive.positions.get(primitive.vertexAt(Math.floor(at / 3)), at % 3);
+      return placedTolerance(stored, placement);
+    },
   };
 }

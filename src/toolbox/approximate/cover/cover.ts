@@ -5,6 +5,7 @@ import { convexHull } from '../../../hull/convex-hull.js';
 import type { Hull } from '../../../hull/types.js';
 import { loadCloud } from '../../../points/cloud.js';
 import { findFlat } from '../../../points/flat.js';
+import { chosenTolerance } from '../../../points/precision.js';
 import type { PointSource } from '../../../points/source.js';
 import { extremePoints } from '../../../solids/input.js';
 import type { ApproximateHull, ApproximateOptions } from '../options.js';
@@ -27,7 +28,10 @@ export function coveringHull(
     );
   }
   const cloud = extremePoints(source);
-  if (options.mode === 'merged') return withOwnIndices(mergedCover(cloud, options, format));
+  if (options.mode === 'merged') {
+    const tolerance = chosenTolerance(options.tolerance, source);
+    return withOwnIndices(mergedCover(cloud, { ...options, tolerance }, format));
+  }
   const { corners, error } = exactCover(cloud, options, format);
   return withOwnIndices({ hull: convexHull(corners, { dimension, maxFacets: options.maxFacets }), error });
 }

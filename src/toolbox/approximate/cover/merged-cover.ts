@@ -1,13 +1,12 @@
 // Merges the faces of a cover. Merging can drop corners, so those that stay are moved out until they cover alone.
 import { ROUNDOFF } from '../../../../predicates/float.js';
 import { range } from '../../../core/arrays.js';
-import type { Mode } from '../../../core/options.js';
 import { convexHull } from '../../../hull/convex-hull.js';
 import type { MergedHull } from '../../../hull/types.js';
 import { Cloud } from '../../../points/cloud.js';
 import { meanOf } from '../../../points/vectors.js';
 import { furthestDistance } from '../hull-distance.js';
-import { tolerancesUpTo, type ApproximateHull, type ApproximateOptions } from '../options.js';
+import { tolerancesUpTo, type ApproximateHull, type ResolvedOptions } from '../options.js';
 import { exactCover, type Cover } from './exact-cover.js';
 import { fitsFormat, type NumberFormat } from './frame.js';
 import { covers } from './rounding.js';
@@ -15,10 +14,9 @@ import { covers } from './rounding.js';
 /** A scaling by up to 1 plus this is always tried, and a larger one only in proportion to the tolerance. */
 const SMALL_MARGIN = 2 ** -6;
 
-type Options = ApproximateOptions<Mode>;
 type Merged = ApproximateHull<MergedHull>;
 
-export function mergedCover(cloud: Cloud, options: Options, format: NumberFormat): Merged {
+export function mergedCover(cloud: Cloud, options: ResolvedOptions, format: NumberFormat): Merged {
   const { dimension, coordinates } = cloud;
   const { tolerance = 0, distance, maxVertices, maxFacets } = options;
   if (tolerance > 0 && maxVertices !== undefined) {
@@ -40,7 +38,12 @@ export function mergedCover(cloud: Cloud, options: Options, format: NumberFormat
 }
 
 /** Null if the merged hull breaks the budget, or if its vertices do not cover after a small scaling. */
-function merged({ corners, error }: Cover, dimension: number, options: Options, format: NumberFormat): Merged | null {
+function merged(
+  { corners, error }: Cover,
+  dimension: number,
+  options: ResolvedOptions,
+  format: NumberFormat,
+): Merged | null {
   const { tolerance = 0, distance = Infinity, maxVertices = Infinity, maxFacets } = options;
   const merge = (points: Float64Array): MergedHull =>
     convexHull(points, { dimension, mode: 'merged', tolerance, maxFacets });
