@@ -50,7 +50,7 @@ const NODE_CHUNKS = [
   ['verify', /^src\/verify\//],
   ['decimal-hull', /^src\/decimal\//],
   ['pool', /^src\/parallel\/(?!worker-source)/],
-  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink|hard-shapes|shape-)/],
+  ['arbitraries', /^src\/testing\/(arbitraries|families|.*fast-check|hull-property|shrink|hard-shapes|shape-)/],
   ['generators', /^src\/testing\//],
   ['shape-files', /^src\/io\/shape\//],
   ['read-gzip', /^src\/io\/read\/gzip/],

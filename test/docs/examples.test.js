@@ -1,13 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { examplesIn, runExample } from './run-example.js';
+import { examplesIn, manualPages, runExample } from './run-example.js';
 
-const pages = [
-  ...readdirSync('.').filter((name) => name === 'README.md'),
-  ...readdirSync('docs').map((name) => `docs/${name}`),
-];
-
-for (const page of pages.filter((name) => name.endsWith('.md'))) {
+for (const page of manualPages()) {
   for (const example of examplesIn(readFileSync(page, 'utf8'))) {
     test(`${page}:${example.line} runs and prints what it says`, async () => {
       const { claimed, printed } = await runExample(example);
