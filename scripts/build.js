@@ -1,6 +1,7 @@
 // Writes what is shipped, into dist/esm and dist/node. Run tsc first, for the declarations.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { hashSources, recordBuild } from './build-record.js';
 import { bundle } from './bundle.js';
 import { declarations } from './declarations.js';
 import { moduleBuild, nodeBuild } from './library.js';
@@ -16,6 +17,7 @@ function replaceFolder(folder, files) {
   }
 }
 
+const sources = hashSources();
 const worker = await bundle('src/parallel/hullwright-worker.ts');
 const [modules, scripts, page] = await Promise.all([moduleBuild(worker), nodeBuild(worker), viewerPage()]);
 const types = declarations();
@@ -34,3 +36,4 @@ replaceFolder('dist/node', [
   ['package.json', JSON.stringify({ type: 'commonjs' })],
   ['LICENSES.txt', licencesOf(['commander', 'robust-predicates'])],
 ]);
+recordBuild(sources);
