@@ -63,9 +63,9 @@ export function run(name: Name, builders: Builders, points: Points, options: Alg
 }
 
 function openFor(name: Name, points: Points, dimension: number | undefined): PointSource {
-  const source = openPoints(points, dimension);
-  const takes = (algorithm: Name): boolean => DIMENSIONS[algorithm]?.includes(source.dimension) ?? true;
   const own = DIMENSIONS[name];
+  const source = openPoints(points, dimension, own?.at(-1));
+  const takes = (algorithm: Name): boolean => DIMENSIONS[algorithm]?.includes(source.dimension) ?? true;
   if (own === null || takes(name)) return source;
   if (source.count === 0 && dimension === undefined) return openPoints(points, own[0]);
   const others = (Object.keys(DIMENSIONS) as Name[]).filter(takes);

@@ -27,10 +27,15 @@ export function parseColumn(text: string): string | number {
   return columns[0];
 }
 
-/** An option that takes one of `formats`, in any letter case. */
-export function formatOption(flags: string, description: string, formats: readonly string[]): Option {
-  return new Option(flags, `${description}: ${formats.join(', ')}`).argParser((text) => {
+/** An option that takes one of `formats`, in any letter case. Its help lists those that are `offered`. */
+export function formatOption(
+  flags: string,
+  description: string,
+  formats: readonly string[],
+  offered = formats,
+): Option {
+  return new Option(flags, `${description}: ${offered.join(', ')}`).argParser((text) => {
     if (formats.includes(text.toLowerCase())) return text.toLowerCase();
-    throw new InvalidArgumentError(`Use one of ${formats.join(', ')}.`);
+    throw new InvalidArgumentError(`Use one of ${offered.join(', ')}.`);
   });
 }

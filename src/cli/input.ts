@@ -22,13 +22,20 @@ export interface Input extends PointFile {
   readonly placedTolerance?: number;
 }
 
-export function addInputOptions(command: Command, content = 'the points', formats?: readonly string[]): void {
-  addFormatOptions(command.argument('[file]', `${content}; standard input if absent or -`), formats);
+export function addInputOptions(
+  command: Command,
+  content = 'the points',
+  formats?: readonly string[],
+  offered = formats,
+): void {
+  addFormatOptions(command.argument('[file]', `${content}; standard input if absent or -`), formats, offered);
 }
 
-export function addFormatOptions(command: Command, formats: readonly string[] = READ_FORMATS): void {
+export function addFormatOptions(command: Command, formats: readonly string[] = READ_FORMATS, offered = formats): void {
   command
-    .addOption(formatOption('--format <format>', "the input's format, where its content and name do not tell", formats))
+    .addOption(
+      formatOption('--format <format>', "the input's format, where its content and name do not tell", formats, offered),
+    )
     .option('--columns <list>', 'the coordinates, by name or by position from 1: x,y or 2-4', parseColumns)
     .option('--header', "take a table's first row as the names of its columns")
     .option('--no-header', "take a table's first row as a point")

@@ -90,7 +90,10 @@ export function checkWritable(path: string, inputFiles: string | readonly string
   }
 }
 
-export function deliver({ bytes, notes }: WrittenFile, { path }: Pick<Destination, 'path'>): void {
+export function deliver(
+  { bytes, notes }: Omit<WrittenFile, 'bytes'> & { readonly bytes: Uint8Array },
+  { path }: Pick<Destination, 'path'>,
+): void {
   hideProgress();
   if (path === undefined) writeOutput(bytes);
   else replaceFiles(new Map([[path, bytes]]));

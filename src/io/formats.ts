@@ -23,6 +23,21 @@ export const READ_FORMATS = [
 ] as const;
 export type ReadFormat = (typeof READ_FORMATS)[number];
 
+/** These cannot hold halfspaces. */
+export const POINTS_ONLY: readonly ReadFormat[] = [
+  'stl',
+  'ply',
+  'obj',
+  'off',
+  'geojson',
+  'wkt',
+  'gltf',
+  'glb',
+  'las',
+  'pcd',
+  'vtk',
+];
+
 /** In lower case and without its dot; empty where there is none. */
 export function extensionOf(fileName: string): string {
   return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';

@@ -31,7 +31,7 @@ export function readShape(shape: Shape, askedDimension: number | undefined): Fla
     if (ring === 0 && dimension === undefined && isOnePoint(rings[0])) {
       throw invalidInput('Ring 0 is a single point. For one ring, pass { rings: [ring] }.');
     }
-    const source = inPart(ring, () => openPoints(ring < 0 ? points : rings[ring], dimension));
+    const source = inPart(ring, () => openPoints(ring < 0 ? points : rings[ring], dimension, 2));
     if (source.count > 0) dimension = checkedDimension(source.dimension);
     sources.push(source);
     ringStarts.push((count += source.count));

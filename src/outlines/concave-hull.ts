@@ -1,7 +1,7 @@
 // `concaveHull`: one simple ring around plane points that follows their shape.
 import { invalidInput } from '../../predicates/error.js';
 import { checkDimension, checkOptionNames } from '../core/options.js';
-import { openPoints, type Points } from '../points/source.js';
+import { openPlanePoints, type Points } from '../points/source.js';
 import { defaultMaxEdge } from './concave/default-length.js';
 import { Erosion } from './concave/erosion.js';
 import { readLength, triangulatedSitesOf, type TriangulatedSites } from './sites.js';
@@ -10,7 +10,7 @@ import { volumeWithin } from './volume.js';
 export interface ConcaveHullOptions {
   /** Longer edges are eroded where they can be, from 0 to Infinity. The default follows the spacing of the points. */
   readonly maxEdge?: number;
-  /** 2. Needed only for flat input. */
+  /** 2, which is also what flat input is taken to have. */
   readonly dimension?: number;
 }
 
@@ -43,7 +43,7 @@ export function concaveHull(points: Points, options: ConcaveHullOptions = {}): C
   checkOptionNames(options, ['maxEdge', 'dimension']);
   checkDimension(options.dimension);
   const asked = readLength('maxEdge', options.maxEdge);
-  const source = openPoints(points, options.dimension);
+  const source = openPlanePoints(points, options.dimension);
   if (source.count > 0 && source.dimension !== 2) {
     throw invalidInput(
       `A concave hull is for 2-d points, but these are ${source.dimension}-d. Pass two coordinates, or in 3-d use alphaShape.`,

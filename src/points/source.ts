@@ -26,7 +26,8 @@ export interface PointSource {
   read(first: number, count: number, into: Float64Array, at: number): void;
 }
 
-export function openPoints(points: Points, dimension: number | undefined): PointSource {
+/** `likelyDimension` is the one to suggest for flat coordinates that come without any. */
+export function openPoints(points: Points, dimension: number | undefined, likelyDimension = 3): PointSource {
   if (!isList(points)) {
     const shapes = 'an array of tuples, an array of {x, y, z} objects, or flat coordinates with the option dimension';
     const hint =
@@ -38,7 +39,10 @@ export function openPoints(points: Points, dimension: number | undefined): Point
   if (typeof first === 'object' && first !== null) return new RowSource(points, dimension ?? rowDimension(first));
   finiteCoordinate(first, 0, 0);
   if (dimension === undefined) {
-    throw new HullError('INVALID_OPTION', 'Flat coordinates need the option dimension, as in { dimension: 3 }.');
+    throw new HullError(
+      'INVALID_OPTION',
+      `Flat coordinates need the option dimension, as in { dimension: ${likelyDimension} }.`,
+    );
   }
   if (points.length % dimension !== 0) {
     throw new HullError(
@@ -47,6 +51,12 @@ export function openPoints(points: Points, dimension: number | undefined): Point
     );
   }
   return new FlatSource(points, dimension);
+}
+
+/** For the calls that work only in the plane, where flat coordinates need no dimension. The caller checks that it is 2. */
+export function openPlanePoints(points: Points, dimension: number | undefined): PointSource {
+  const isFlat = isList(points) && typeof points[0] === 'number';
+  return openPoints(points, dimension ?? (isFlat ? 2 : undefined));
 }
 
 /** One point, such as a query, checked against the dimension. */

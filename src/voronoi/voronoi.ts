@@ -4,7 +4,7 @@ import { MAX_DIMENSION } from '../core/options.js';
 import { delaunay } from '../delaunay/delaunay.js';
 import { defaultMaxVertices } from '../halfspace/halfspace-intersection.js';
 import { chosenTolerance } from '../points/precision.js';
-import { openPoints, type Points } from '../points/source.js';
+import { openPlanePoints, openPoints, type Points } from '../points/source.js';
 import { checkDelaunayOptions } from '../sites/options.js';
 import { checkBoundsDimension, readBounds, readPeriodic, type Bounds } from './bounds.js';
 import { ClippedResult } from './clip/clipped-diagram.js';
@@ -35,7 +35,7 @@ export function voronoi(points: Points, options: VoronoiOptions = {}): VoronoiDi
   const { mode = 'exact', tolerance = 0, maxFacets, furthest } = options;
   if (tolerance === 'auto') return withAutoTolerance(points, options);
   const bounds = readBounds(options.bounds);
-  const source = openPoints(points, options.dimension);
+  const source = openPoints(points, options.dimension, bounds?.min.length);
   const takesBounds = source.count === 0 && bounds !== null && options.dimension === undefined;
   const dimension = takesBounds ? Math.min(bounds.min.length || 1, MAX_DIMENSION) : source.dimension;
   checkBoundsDimension(bounds, dimension);
@@ -58,7 +58,7 @@ function withAutoTolerance(points: Points, options: VoronoiOptions): VoronoiDiag
 
 function clippedDiagram(points: Points, options: VoronoiOptions): ClippedDiagram {
   const { rings, box } = readOutline(options.clip);
-  const { count, dimension } = openPoints(points, options.dimension);
+  const { count, dimension } = openPlanePoints(points, options.dimension);
   if (dimension !== 2 && (count > 0 || options.dimension !== undefined)) {
     throw new HullError(
       'INVALID_OPTION',

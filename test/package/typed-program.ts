@@ -1,5 +1,6 @@
 // Compiled against the installed package, as an ES module and as CommonJS, with its declarations checked too.
 import { convexHull, type ExactHull } from 'hullwright';
+import { writeHull } from 'hullwright/io';
 import { convexHullAsync } from 'hullwright/parallel';
 import { convexHullGeometry, pointsOf } from 'hullwright/three';
 import { BoxGeometry } from 'three';
@@ -12,6 +13,8 @@ export * as testing from 'hullwright/testing';
 
 const box = new BoxGeometry();
 const exact: ExactHull = convexHull(pointsOf(box), { dimension: 3 });
+
+export const blob = new Blob([writeHull(exact, { format: 'stl' }).bytes]);
 
 // @ts-expect-error Only a merged hull has a width.
 void exact.width;

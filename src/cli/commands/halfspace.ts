@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { HullError } from '../../../predicates/error.js';
 import { halfspaceIntersection } from '../../halfspace/halfspace-intersection.js';
 import type { Intersection } from '../../halfspace/types.js';
+import { POINTS_ONLY, READ_FORMATS } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { checkFormat } from '../../io/write/format-table.js';
 import { intersectionFormats, writeIntersection, type IntersectionFormat } from '../../io/write/write-intersection.js';
@@ -37,7 +38,9 @@ Examples:
 
 export function addHalfspaceCommand(program: Command): void {
   const command = program.command('halfspace').description('intersect the halfspaces in a file');
-  addInputOptions(command, 'the halfspaces');
+  // The others are still taken, since the readers of ext and geojson also read ine and json.
+  const offered = READ_FORMATS.filter((format) => format !== 'ext' && !POINTS_ONLY.includes(format));
+  addInputOptions(command, 'the halfspaces', READ_FORMATS, offered);
   command.option('--bounds <box>', 'add rows for the walls of x0,y0,x1,y1 (low corner, high corner)', parseBox);
   addModeOptions(command, false);
   addOutputOptions(command, FORMATS);

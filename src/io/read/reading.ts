@@ -1,6 +1,6 @@
 // Settles which reader a file needs, and runs it.
 import { HullError } from '../../../predicates/error.js';
-import { READ_FORMATS, type ReadFormat } from '../formats.js';
+import { POINTS_ONLY, READ_FORMATS, type ReadFormat } from '../formats.js';
 import { formatNamed } from '../options.js';
 import type { ByteStream } from './byte-stream.js';
 import { detectFormat, hintOfName } from './detect.js';
@@ -36,19 +36,6 @@ const READER_NAMES = {
 } as const satisfies Record<ReadFormat, string>;
 export type ReaderName = (typeof READER_NAMES)[ReadFormat];
 
-const POINTS_ONLY: readonly ReadFormat[] = [
-  'stl',
-  'ply',
-  'obj',
-  'off',
-  'geojson',
-  'wkt',
-  'gltf',
-  'glb',
-  'las',
-  'pcd',
-  'vtk',
-];
 const PARSED_WHOLE: readonly ReadFormat[] = ['json', 'geojson', 'gltf', 'wkt', 'ine', 'ext'];
 
 export const isParsedWhole = (format?: ReadFormat): boolean => format !== undefined && PARSED_WHOLE.includes(format);

@@ -5,8 +5,11 @@ import { formatNamed, invalidOption } from '../options.js';
 import { checkExtras, type Extras } from './extras.js';
 import { encodeLines } from './text.js';
 
+/** `Uint8Array<ArrayBuffer>`, which a `Blob` takes, in a spelling that TypeScript before 5.7 can read too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 export interface WrittenFile {
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
   /** Sentences for the user on what the format could not hold exactly. */
   readonly notes: readonly string[];
 }
@@ -103,7 +106,8 @@ export function fileOf<Format extends string, Subject>(
   request: WriteRequest<Format>,
 ): WrittenFile {
   const notes: string[] = [];
-  const bytes = table.writers[request.format].write(subject, { ...request, notes });
+  // Every writer allocates its own buffer, so none is shared memory.
+  const bytes = table.writers[request.format].write(subject, { ...request, notes }) as Bytes;
   // A note that holds for several parts is given once.
   return { bytes, notes: [...new Set(notes)] };
 }
