@@ -115,7 +115,7 @@ test.each([
   [() => alphaShape([[0, NaN]]), /NaN/],
   [() => concaveHull(frame(2), { maxEdge: NaN }), /maxEdge is NaN/],
   [() => concaveHull(frame(3)), /use alphaShape/],
-  [() => concaveHull([0, 0, 1, 1]), /option dimension/],
+  [() => concaveHull([0, 0, 1]), /not a whole number of 2-d points/],
 ])('bad input is refused: %#', (call, message) => {
   expect(call).toThrow(HullError);
   expect(call).toThrow(message);
