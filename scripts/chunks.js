@@ -23,6 +23,7 @@ const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
 const NODE_CHUNKS = [
+  ['auto-tolerance', /^src\/points\/auto-tolerance/],
   ['expansions', /\/robust-predicates\//],
   ['meshing', /^predicates\/(crossing|incircle-at|tilted-incircle)|^src\/mesh\/marked-triangles/],
   ['planes', /^predicates\/(double-double-|elimination|integer-)|^src\/(planes|mesh)\//],
@@ -50,7 +51,7 @@ const NODE_CHUNKS = [
   ['restore', /^src\/restore\//],
   ['decimal-hull', /^src\/decimal\//],
   ['pool', /^src\/parallel\/(?!worker-source)/],
-  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink|hard-shapes|shape-)/],
+  ['arbitraries', /^src\/testing\/(arbitraries|families|.*fast-check|hull-property|shrink|hard-shapes|shape-)/],
   ['generators', /^src\/testing\//],
   ['shape-files', /^src\/io\/shape\//],
   ['read-gzip', /^src\/io\/read\/gzip/],

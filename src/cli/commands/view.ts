@@ -8,16 +8,16 @@ import { quote } from '../../io/read/faults.js';
 import { SHAPE_FORMATS, type ShapeFormat } from '../../io/shape/shape-file.js';
 import { packSubject, type Start } from '../../viewer/input/packing.js';
 import { readSubject } from '../../viewer/input/read-subject.js';
+import { resolvedMode } from '../auto-tolerance.js';
 import { addInputOptions, inputSummary, type InputFlags } from '../input.js';
-import { parseDistance } from '../mode.js';
+import { parseTolerance, type ModeFlags } from '../mode.js';
 import { checkWritable, deliver } from '../output.js';
 import { readSource } from '../source.js';
 import { isTerminal, STANDARD_INPUT, STANDARD_OUTPUT } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 
-interface ViewFlags extends Omit<InputFlags, 'format'> {
+interface ViewFlags extends Omit<InputFlags, 'format'>, Pick<ModeFlags, 'tolerance'> {
   readonly format?: ShapeFormat;
-  readonly tolerance?: number;
   readonly output?: string;
   readonly json?: boolean;
 }
@@ -41,7 +41,7 @@ export function addViewCommand(program: Command): void {
     .option(
       '--tolerance <distance>',
       'where the slider starts (default: 0, or the error of 32-bit floats)',
-      parseDistance,
+      parseTolerance,
     )
     .option('-o, --output <file>', 'the page, one .html file that works offline; standard output if absent or -')
     .option('--json', 'print the summary as JSON')
@@ -53,10 +53,11 @@ function runView(file: string | undefined, flags: ViewFlags): void {
   // A terminal or the null device brings no points. An empty pipe is the sign of a failed step, and is refused.
   if (file === undefined && fstatSync(STANDARD_INPUT).isCharacterDevice()) return writePlayground(flags);
   const path = pagePath(flags, file);
-  const { format, columns, header, skipInvalid, tolerance, json } = flags;
+  const { format, columns, header, skipInvalid, json } = flags;
   const input = readSource(file, (stream, origin) =>
     readSubject(stream, { format, columns, header, skipInvalid, ...origin }, columns === undefined),
   );
+  const { tolerance } = resolvedMode(flags, input);
   // The page may be shared, so it holds the file's name without its folders.
   const page = pageOf({ name: basename(input.source), tolerance }, packSubject(input, toBase64));
   const others = input.table?.names.slice(input.dimension) ?? [];
@@ -73,7 +74,8 @@ function runView(file: string | undefined, flags: ViewFlags): void {
 function writePlayground(flags: ViewFlags): void {
   const output = flags.output ?? (flags.json || isTerminal(STANDARD_OUTPUT) ? PLAYGROUND : '-');
   const path = pagePath({ ...flags, output });
-  deliver({ bytes: pageOf({ tolerance: flags.tolerance }), notes: [] }, { path });
+  const tolerance = flags.tolerance === 'auto' ? undefined : flags.tolerance;
+  deliver({ bytes: pageOf({ tolerance }), notes: [] }, { path });
   if (path !== undefined) printSummary({ input: 'samples', output: path }, REMARKS, flags.json);
 }
 

@@ -8,10 +8,11 @@ import { boxAround, boxOnGlobe } from '../../voronoi/box-around.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { voronoi } from '../../voronoi/voronoi.js';
 import { parsePositiveInteger } from '../arguments.js';
+import { resolvedMode } from '../auto-tolerance.js';
 import { boxText, parseBox } from '../box.js';
 import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
 import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
-import { addModeOptions, modeOptions, type ModeFlags } from '../mode.js';
+import { addModeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
 import { printSummary, type Summary } from '../summary.js';
@@ -93,8 +94,10 @@ function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
     );
   }
   const { furthest = false, maxFacets, triangles } = flags;
+  const { mode, tolerance } = resolvedMode(flags, input);
   const diagram = voronoi(coordinates, {
-    ...modeOptions(flags),
+    mode,
+    tolerance,
     dimension,
     weights,
     furthest,
@@ -118,6 +121,7 @@ function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
     weighted: weights !== undefined,
     furthest,
     mode: diagram.mode,
+    tolerance: flags.tolerance === 'auto' ? tolerance : undefined,
     output: destination?.path,
   };
   const remarks = {
