@@ -51,7 +51,7 @@ const NODE_CHUNKS = [
   ['restore', /^src\/restore\//],
   ['decimal-hull', /^src\/decimal\//],
   ['pool', /^src\/parallel\/(?!worker-source)/],
-  ['arbitraries', /^src\/testing\/(arbitraries|families|.*fast-check|hull-property|shrink|hard-shapes|shape-)/],
+  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink|hard-shapes|shape-)/],
   ['generators', /^src\/testing\//],
   ['shape-files', /^src\/io\/shape\//],
   ['read-gzip', /^src\/io\/read\/gzip/],

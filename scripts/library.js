@@ -49,17 +49,8 @@ function madeModules(workerSource) {
   };
 }
 
-/** The file that each build has beside its chunks, and its text. */
-const FINDER = ['find-fast-check.cjs', readFileSync('scripts/find-fast-check.cjs', 'utf8')];
-
-/** Puts that file in the place of the module that waits for fast-check. */
-const requireFastCheck = {
-  name: 'require-fast-check',
-  resolveId: { filter: { id: /find-fast-check/ }, handler: () => ({ id: `./${FINDER[0]}`, external: true }) },
-};
-
 /** The chunks of one build. An entry point's own module always stays in the file of its name. */
-async function chunksOf({ input, platform, chunkOf, workerSource, canWait = false }, output) {
+async function chunksOf({ input, platform, chunkOf, workerSource }, output) {
   const entries = Object.values(input);
   const name = (id, graph) => {
     const path = fromRoot(id);
@@ -69,8 +60,7 @@ async function chunksOf({ input, platform, chunkOf, workerSource, canWait = fals
     input,
     platform,
     external: [...EXTERNAL, /^node:(?!child_process)/],
-    makeAbsoluteExternalsRelative: false,
-    plugins: [madeModules(workerSource), !canWait && requireFastCheck],
+    plugins: [madeModules(workerSource)],
     transform: {
       define: { PACKAGE_VERSION: JSON.stringify(version), PACKAGE_DESCRIPTION: JSON.stringify(description) },
     },
@@ -102,7 +92,7 @@ function* filesOf(chunks) {
 export async function moduleBuild(workerSource) {
   const input = { ...ENTRIES, ...WORKER, 'parallel-browser': 'src/parallel/browser.ts' };
   const source = { input, platform: 'neutral', chunkOf: moduleChunkOf, workerSource };
-  return [...filesOf(await chunksOf(source, { dir: 'dist/esm', plugins: [pureConstants()] })), FINDER];
+  return [...filesOf(await chunksOf(source, { dir: 'dist/esm', plugins: [pureConstants()] }))];
 }
 
 /** Each file's name and text. An entry point has a `.mjs` file for `import`, which loads the same chunks. */
@@ -123,15 +113,10 @@ export async function nodeBuild(workerSource) {
         codegen: { removeWhitespace: false, asciiOnly: true },
       },
     }),
-    chunksOf({ ...source, canWait: true }, { dir, entryFileNames: fileName, chunkFileNames: fileName }),
+    chunksOf(source, { dir, entryFileNames: fileName, chunkFileNames: fileName }),
   ]);
   const wrappers = scripts
     .filter(({ name, isEntry }) => isEntry && name in ENTRIES && !ALSO_MODULES.includes(name))
     .map(({ name, exports }) => [`${name}.mjs`, `export { ${exports.join(', ')} } from './${name}.js';\n`]);
-  return [
-    ...filesOf(scripts),
-    ...filesOf(modules.filter(({ name }) => ALSO_MODULES.includes(name))),
-    ...wrappers,
-    FINDER,
-  ];
+  return [...filesOf(scripts), ...filesOf(modules.filter(({ name }) => ALSO_MODULES.includes(name))), ...wrappers];
 }

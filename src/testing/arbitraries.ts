@@ -1,9 +1,8 @@
 // The fast-check arbitrary of hard point sets.
-import type { Arbitrary } from 'fast-check';
+import fc, { type Arbitrary } from 'fast-check';
 import { badOption, checkDimension, checkOptionNames } from '../core/options.js';
 import { families, RECIPES, type Family } from './families.js';
-import { fastCheck } from './fast-check.js';
-import { pointSets } from './shrink.js';
+import { PointSets } from './shrink.js';
 
 export interface HardPointsOptions {
   /** One dimension, or a list to draw from; 3 by default. */
@@ -45,8 +44,7 @@ export function hardPoints(options: HardPointsOptions = {}): Arbitrary<number[][
       return RECIPES[family]({ dimension, minPoints, maxPoints });
     });
   });
-  const fc = fastCheck();
-  return pointSets(fc.noBias(fc.oneof(...recipes)), minPoints);
+  return new PointSets(fc.noBias(fc.oneof(...recipes)), minPoints);
 }
 
 export function listOf<T extends number | string>(name: string, choice: T | readonly T[]): readonly T[] {

@@ -1,8 +1,7 @@
 // The families of degenerate point sets that `hardPoints` draws from.
-import type { Arbitrary } from 'fast-check';
+import fc, { type Arbitrary } from 'fast-check';
 import { timesPowerOfTwo } from '../../predicates/float.js';
 import { distributions } from './distributions.js';
-import { fastCheck } from './fast-check.js';
 import { generatePoints, toTuples } from './generate.js';
 import { rotate, seededRandom } from './random.js';
 
@@ -14,12 +13,12 @@ export interface Shape {
 
 type Recipe = (shape: Shape) => Arbitrary<number[][]>;
 
-const between = (min: number, max: number): Arbitrary<number> => fastCheck().noBias(fastCheck().integer({ min, max }));
+const between = (min: number, max: number): Arbitrary<number> => fc.noBias(fc.integer({ min, max }));
 const seeds = (): Arbitrary<number> => between(0, 2 ** 31 - 1);
 const exactly = <T>(length: number, item: Arbitrary<T>): Arbitrary<T[]> =>
-  fastCheck().array(item, { minLength: length, maxLength: length });
+  fc.array(item, { minLength: length, maxLength: length });
 const several = <T>({ minPoints, maxPoints }: Shape, item: Arbitrary<T>): Arbitrary<T[]> =>
-  fastCheck().noBias(fastCheck().array(item, { minLength: minPoints, maxLength: maxPoints, size: 'max' }));
+  fc.noBias(fc.array(item, { minLength: minPoints, maxLength: maxPoints, size: 'max' }));
 const mapCoordinates = (points: number[][], change: (value: number, axis: number) => number): number[][] =>
   points.map((point) => point.map(change));
 
@@ -41,7 +40,7 @@ export function stepUlps(value: number, steps: number): number {
 
 /** Exact duplicates, collinear triples and coplanar faces. */
 const smallIntegers: Recipe = (shape) =>
-  fastCheck()
+  fc
     .constantFrom([0, 1], [-1, 1], [-2, 2], [0, 3], [-9, 9])
     .chain(([least, most]) => several(shape, exactly(shape.dimension, between(least, most))));
 
@@ -49,7 +48,7 @@ const smallIntegers: Recipe = (shape) =>
 const flat: Recipe = (shape) =>
   between(0, shape.dimension - 1).chain((rank) => {
     const vector = exactly(shape.dimension, between(-5, 5));
-    return fastCheck()
+    return fc
       .tuple(vector, exactly(rank, vector), several(shape, exactly(rank, between(-3, 3))))
       .map(([origin, basis, weights]) =>
         weights.map((row) => origin.map((start, axis) => row.reduce((sum, w, k) => sum + w * basis[k][axis], start))),
@@ -59,46 +58,36 @@ const flat: Recipe = (shape) =>
 /** One integer vector with its entries permuted and negated: exactly on a sphere about the origin. */
 const cospherical: Recipe = (shape) => {
   const { dimension } = shape;
-  const signs = exactly(dimension, fastCheck().constantFrom(1, -1));
+  const signs = exactly(dimension, fc.constantFrom(1, -1));
   return exactly(dimension, between(0, 7)).chain((entries) => {
-    const permuted = fastCheck().shuffledSubarray(entries, { minLength: dimension });
+    const permuted = fc.shuffledSubarray(entries, { minLength: dimension });
     return several(
       shape,
-      fastCheck()
-        .tuple(permuted, signs)
-        .map(([point, sign]) => point.map((entry, axis) => entry * sign[axis] + 0)),
+      fc.tuple(permuted, signs).map(([point, sign]) => point.map((entry, axis) => entry * sign[axis] + 0)),
     );
   });
 };
 
 const lattices: Recipe = (shape) =>
-  fastCheck().oneof({ arbitrary: smallIntegers(shape), weight: 4 }, flat(shape), cospherical(shape));
+  fc.oneof({ arbitrary: smallIntegers(shape), weight: 4 }, flat(shape), cospherical(shape));
 
 /** Degenerate before the rotation, and within round-off of it afterwards. */
 const rotatedGrid: Recipe = (shape) =>
-  fastCheck()
-    .tuple(lattices(shape), seeds())
-    .map(([points, seed]) => rotated(points, shape.dimension, seed));
+  fc.tuple(lattices(shape), seeds()).map(([points, seed]) => rotated(points, shape.dimension, seed));
 
 /** Steps such as 0.1 that no double holds, sometimes far from the origin, as in a drawing or a survey. */
 const decimalGrid: Recipe = (shape) =>
-  fastCheck()
-    .tuple(
-      lattices(shape),
-      fastCheck().constantFrom(0.1, 0.001, 1 / 3, 25.4),
-      fastCheck().constantFrom(0, 0, 0.7, 1e6, 1e12),
-    )
+  fc
+    .tuple(lattices(shape), fc.constantFrom(0.1, 0.001, 1 / 3, 25.4), fc.constantFrom(0, 0, 0.7, 1e6, 1e12))
     .map(([points, step, offset]) => mapCoordinates(points, (value, axis) => value * step + offset * (axis + 1)));
 
 /** Degenerate sets in which each coordinate has moved to a neighbouring double, or stayed. */
 const ulpNeighbors: Recipe = (shape) =>
-  fastCheck()
-    .tuple(fastCheck().oneof(lattices(shape), rotatedGrid(shape)), fastCheck().constantFrom(10, 0.5, 24), seeds())
-    .map((drawn) => {
-      const [points, offset, seed] = drawn;
-      const random = seededRandom(seed);
-      return mapCoordinates(points, (value) => stepUlps(value + offset, Math.trunc(6 * random() - 3)));
-    });
+  fc.tuple(fc.oneof(lattices(shape), rotatedGrid(shape)), fc.constantFrom(10, 0.5, 24), seeds()).map((drawn) => {
+    const [points, offset, seed] = drawn;
+    const random = seededRandom(seed);
+    return mapCoordinates(points, (value) => stepUlps(value + offset, Math.trunc(6 * random() - 3)));
+  });
 
 /** Products of two to five coordinates leave the range of doubles near these exponents. */
 export const EDGE_EXPONENTS = [-1074, -1022, -537, -358, -268, -215, 0, 204, 256, 341, 512, 1015];
@@ -109,7 +98,6 @@ export const scale = (value: number, power: number): number =>
 
 /** Whole sets, single axes or single points scaled to where products overflow or underflow. */
 const extremeExponents: Recipe = (shape) => {
-  const fc = fastCheck();
   const edges = fc.constantFrom(...EDGE_EXPONENTS);
   const exponent = fc.oneof(
     fc.tuple(edges, between(-8, 8)).map(([edge, shift]) => edge + shift),
@@ -131,13 +119,9 @@ const extremeExponents: Recipe = (shape) => {
 
 /** Small samples of the seeded distributions: lenses, cones, clusters and the rest. */
 const sampled: Recipe = ({ dimension, minPoints, maxPoints }) => {
-  const options = fastCheck().record({
-    seed: seeds(),
-    rotate: fastCheck().boolean(),
-    noise: fastCheck().constantFrom(0, 0, 1e-16, 1e-14, 1e-9),
-  });
-  return fastCheck()
-    .tuple(fastCheck().constantFrom(...distributions), between(minPoints, maxPoints), options)
+  const options = fc.record({ seed: seeds(), rotate: fc.boolean(), noise: fc.constantFrom(0, 0, 1e-16, 1e-14, 1e-9) });
+  return fc
+    .tuple(fc.constantFrom(...distributions), between(minPoints, maxPoints), options)
     .map(([name, count, drawn]) => toTuples(generatePoints(name, count, { ...drawn, dimension }), dimension));
 };
 

@@ -1,10 +1,10 @@
 // The fast-check arbitrary of hard shapes, and how they shrink.
-import type { Arbitrary, Random } from 'fast-check';
+import { Arbitrary, Stream, Value, type Random } from 'fast-check';
 import { badOption, checkOptionNames } from '../core/options.js';
 import { checkCount, listOf } from './arbitraries.js';
 import { SHAPE_RECIPES, shapeFamilies, type ShapeFamily } from './shape-families.js';
 import { Choices, mapShape, truncated, type HardShape } from './shape-parts.js';
-import { shrinkingArbitrary, simplerSets } from './shrink.js';
+import { simplerSets } from './shrink.js';
 
 export interface HardShapesOptions {
   /** One family, or a list to draw from; all of them by default. */
@@ -35,26 +35,38 @@ export function hardShapes(options: HardShapesOptions = {}): Arbitrary<HardShape
   for (const family of families) {
     if (!shapeFamilies.includes(family)) throw badOption('family', family, `one of ${shapeFamilies.join(', ')}`);
   }
-  return shrinkingArbitrary({
-    draw: (random) => drawShape(random, families, maxPoints),
-    accepts: isShape,
-    simpler: simplerShapes,
-  });
+  return new Shapes(families, maxPoints);
 }
 
 /** The recipes need this many points. A smaller shape is cut from theirs. */
 const LEAST_SIZE = 6;
 
-function drawShape(random: Random, families: readonly ShapeFamily[], maxPoints: number): HardShape {
-  const choices = new Choices(random.nextInt(0, 2 ** 31 - 1));
-  const size = choices.between(LEAST_SIZE, Math.max(LEAST_SIZE, maxPoints));
-  return truncated(SHAPE_RECIPES[choices.pick(...families)](choices, size), maxPoints);
-}
+/** They shrink as shapes, whatever recipe made them, for the reason that `PointSets` gives. */
+class Shapes extends Arbitrary<HardShape> {
+  constructor(
+    private readonly families: readonly ShapeFamily[],
+    private readonly maxPoints: number,
+  ) {
+    super();
+  }
 
-function isShape(value: unknown): boolean {
-  const { points, segments, rings = [] } = (value ?? {}) as Partial<HardShape>;
-  const isRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(Array.isArray);
-  return isRows(points) && isRows(segments) && Array.isArray(rings) && rings.every(isRows);
+  generate(random: Random): Value<HardShape> {
+    const choices = new Choices(random.nextInt(0, 2 ** 31 - 1));
+    const size = choices.between(LEAST_SIZE, Math.max(LEAST_SIZE, this.maxPoints));
+    const shape = SHAPE_RECIPES[choices.pick(...this.families)](choices, size);
+    return new Value(truncated(shape, this.maxPoints), undefined);
+  }
+
+  /** So that fast-check's `examples` shrink too. */
+  canShrinkWithoutContext(value: unknown): value is HardShape {
+    const { points, segments, rings = [] } = (value ?? {}) as Partial<HardShape>;
+    const isRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(Array.isArray);
+    return isRows(points) && isRows(segments) && Array.isArray(rings) && rings.every(isRows);
+  }
+
+  shrink(shape: HardShape): Stream<Value<HardShape>> {
+    return new Stream(simplerShapes(shape)).map((simpler) => new Value(simpler, undefined));
+  }
 }
 
 /** The start and the length of each run that might be cut from a list, the longest first. */

@@ -1,6 +1,5 @@
 // `hullProperty`: a fast-check property for any hull function.
-import type * as FastCheck from 'fast-check';
-import type { IProperty } from 'fast-check';
+import fc, { type IProperty } from 'fast-check';
 import { describe, HullError } from '../../predicates/error.js';
 import { badOption, checkOptionNames } from '../core/options.js';
 import { loadCloud } from '../points/cloud.js';
@@ -8,7 +7,6 @@ import { findFlat } from '../points/flat.js';
 import { openPoints } from '../points/source.js';
 import { hardPoints, listOf, USUAL_SPREAD, type HardPointsOptions } from './arbitraries.js';
 import { families } from './families.js';
-import { fastCheck } from './fast-check.js';
 import { checkProperties, properties, type HullFunction, type PropertyName } from './properties.js';
 
 export interface HullPropertyOptions extends HardPointsOptions {
@@ -43,7 +41,6 @@ export function hullProperty(target: HullFunction, options: HullPropertyOptions 
   const names = chosenProperties(property);
   const arbitrary = hardPoints(shape);
   if (!flat) checkReachesFullRank(shape);
-  const fc: typeof FastCheck = fastCheck();
   return fc.property(arbitrary, (points) => {
     fc.pre(points.length > 0 && (flat || hasFullRank(points)));
     checkProperties(target, points, names);

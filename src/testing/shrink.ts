@@ -1,43 +1,32 @@
 // Shrinks a failing point set to few and short numbers.
-import type { Arbitrary, Random, Stream, Value } from 'fast-check';
-import { fastCheck } from './fast-check.js';
-
-interface Shrinkable<T> {
-  draw(random: Random, bias: number | undefined): T;
-  /** Whether a value is of this kind, so that fast-check's `examples` shrink too. */
-  accepts(value: unknown): boolean;
-  simpler(value: T): IterableIterator<T>;
-}
+import { Arbitrary, Stream, Value, type Random } from 'fast-check';
 
 /**
- * An arbitrary that shrinks its values, whatever recipe made them. Shrinking a recipe's parameters would move every
+ * Point sets that shrink as point sets, whatever recipe made them. Shrinking a recipe's parameters would move every
  * point at once, and lose the rounding accident that caused the failure.
  */
-export function shrinkingArbitrary<T>({ draw, accepts, simpler }: Shrinkable<T>): Arbitrary<T> {
-  const fc = fastCheck();
-  class Shrinking extends fc.Arbitrary<T> {
-    generate(random: Random, bias: number | undefined): Value<T> {
-      return new fc.Value(draw(random, bias), undefined);
-    }
+export class PointSets extends Arbitrary<number[][]> {
+  private readonly recipe: Arbitrary<number[][]>;
+  private readonly minPoints: number;
 
-    canShrinkWithoutContext(value: unknown): value is T {
-      return accepts(value);
-    }
-
-    shrink(value: T): Stream<Value<T>> {
-      return new fc.Stream(simpler(value)).map((next) => new fc.Value(next, undefined));
-    }
+  constructor(recipe: Arbitrary<number[][]>, minPoints: number) {
+    super();
+    this.recipe = recipe;
+    this.minPoints = minPoints;
   }
-  return new Shrinking();
-}
 
-export function pointSets(recipe: Arbitrary<number[][]>, minPoints: number): Arbitrary<number[][]> {
-  return shrinkingArbitrary({
-    draw: (random, bias) => recipe.generate(random, bias).value,
-    accepts: (value) =>
-      Array.isArray(value) && value.every((point) => Array.isArray(point) && point.every(Number.isFinite)),
-    simpler: (points) => simplerSets(points, minPoints),
-  });
+  generate(random: Random, bias: number | undefined): Value<number[][]> {
+    return new Value(this.recipe.generate(random, bias).value, undefined);
+  }
+
+  /** So that fast-check's `examples` shrink too. */
+  canShrinkWithoutContext(value: unknown): value is number[][] {
+    return Array.isArray(value) && value.every((point) => Array.isArray(point) && point.every(Number.isFinite));
+  }
+
+  shrink(points: number[][]): Stream<Value<number[][]>> {
+    return new Stream(simplerSets(points, this.minPoints)).map((simpler) => new Value(simpler, undefined));
+  }
 }
 
 /** Sets with fewer points, then sets with shorter coordinates. Each is strictly simpler, so shrinking ends. */

@@ -1,8 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { examplesIn, manualPages, runExample } from './run-example.js';
+import { examplesIn, runExample } from './run-example.js';
 
-for (const page of manualPages()) {
+const pages = [
+  ...readdirSync('.').filter((name) => name === 'README.md'),
+  ...readdirSync('docs').map((name) => `docs/${name}`),
+];
+
+for (const page of pages.filter((name) => name.endsWith('.md'))) {
   for (const example of examplesIn(readFileSync(page, 'utf8'))) {
     test(`${page}:${example.line} runs and prints what it says`, async () => {
       const { claimed, printed } = await runExample(example);

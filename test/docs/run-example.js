@@ -1,13 +1,12 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import process from 'node:process';
 import { promisify } from 'node:util';
 
 const CLAIM = /^(\s*)console\.log\((.*)\); \/\/ (.*)$/;
 const MARK = '@printed ';
-const preludeOf = (index) =>
-  `import { format as $format } from 'node:util'; const $log = (line, ...values) => console.log('${MARK}' + JSON.stringify([${index}, line, $format(...values)]));`;
+const PRELUDE = `import { format as $format } from 'node:util'; const $log = (line, ...values) => console.log('${MARK}' + JSON.stringify([line, $format(...values)]));`;
 
 /** The js blocks of a Markdown text, each with the number of its first line. */
 export function examplesIn(markdown) {
@@ -18,18 +17,11 @@ export function examplesIn(markdown) {
   }));
 }
 
-/** The packages that a page tells its reader to install, as in `npm install three`. */
-export function packagesNamedIn(markdown) {
-  return [...markdown.matchAll(/`npm install ([\w@/ -]+)`/g)].flatMap(([, names]) => names.split(' '));
-}
-
-export function manualPages() {
-  const pages = readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`);
-  return ['README.md', ...pages].filter((name) => name.endsWith('.md'));
-}
-
-/** An example's code with each claim's `console.log` made to report its line, and the claims. */
-function instrument({ code, line: firstLine }, index) {
+/**
+ * Runs an example as a module, in a scratch folder with a copy of examples/. Returns what its lines of the form
+ * `console.log(x); // text` claim to print and what they did print, both as `[line, text]` pairs.
+ */
+export async function runExample({ code, line: firstLine }) {
   const claimed = [];
   const lines = code.split('\n').map((text, i) =>
     text.replace(CLAIM, (_, indent, values, claim) => {
@@ -37,39 +29,18 @@ function instrument({ code, line: firstLine }, index) {
       return `${indent}$log(${firstLine + i}, ${values});`;
     }),
   );
-  return { claimed, module: preludeOf(index) + lines.join('\n') };
-}
-
-/**
- * Runs examples as modules of one process, in a scratch folder of `parent` with a copy of examples/. Returns for each
- * what its lines of the form `console.log(x); // text` claim to print and what they did print, as `[line, text]` pairs.
- */
-export async function runExamples(examples, parent) {
-  const instrumented = examples.map(instrument);
-  mkdirSync(parent, { recursive: true });
-  const folder = mkdtempSync(join(parent, 'example-'));
+  // Within the checkout, 'hullwright' names the package itself.
+  mkdirSync('build', { recursive: true });
+  const folder = mkdtempSync(join('build', 'example-'));
   try {
     cpSync('examples', join(folder, 'examples'), { recursive: true });
-    instrumented.forEach(({ module }, index) => writeFileSync(join(folder, `example-${index}.mjs`), module));
-    writeFileSync(
-      join(folder, 'all.mjs'),
-      examples.map((_, index) => `await import('./example-${index}.mjs');`).join('\n'),
-    );
-    const { stdout } = await promisify(execFile)(process.execPath, ['all.mjs'], { cwd: folder, timeout: 120_000 });
-    const reports = stdout
+    writeFileSync(join(folder, 'example.js'), PRELUDE + lines.join('\n'));
+    const { stdout } = await promisify(execFile)(process.execPath, ['example.js'], { cwd: folder, timeout: 120_000 });
+    const printed = stdout
       .split('\n')
       .flatMap((text) => (text.startsWith(MARK) ? [JSON.parse(text.slice(MARK.length))] : []));
-    return instrumented.map(({ claimed }, index) => {
-      const printed = reports.filter(([from]) => from === index).map((report) => report.slice(1));
-      return { claimed, printed: printed.sort(([a], [b]) => a - b) };
-    });
+    return { claimed, printed: printed.sort(([a], [b]) => a - b) };
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-/** Within the checkout, 'hullwright' names the package itself. */
-export async function runExample(example) {
-  const [outcome] = await runExamples([example], 'build');
-  return outcome;
 }
