@@ -46,3 +46,6 @@ export function describe(value: unknown): string {
   if (Array.isArray(value)) return 'an array';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
+
+/** "1 face is", "3 faces are". */
+export const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;

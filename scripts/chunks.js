@@ -62,7 +62,7 @@ const NODE_CHUNKS = [
   ['write-csv', /^src\/io\/write\/csv/],
   ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygons|hull-)/],
   ['files', /^src\/io\//],
-  ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/)/],
+  ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/|shape-input)/],
   ['hull-extras', /^src\/cli\/hull\/(each|halfspaces|measures)/],
   ['other-commands', /^src\/cli\/(commands\/(?!hull)|judge|voronoi|fuzz|box|seed|typed-hull)|^src\/viewer\//],
   ['hull-command', /^src\/cli\/|\/commander\/|no-child-process/],

@@ -1,6 +1,9 @@
 // Parses the values of the flags that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 
+/** NaN for a blank, which `Number` takes for 0. */
+export const numberIn = (text: string): number => (text.trim() === '' ? NaN : Number(text));
+
 export function parsePositiveInteger(text: string): number {
   const value = Number(text);
   if (!Number.isSafeInteger(value) || value < 1) throw new InvalidArgumentError('Give a whole number from 1 up.');

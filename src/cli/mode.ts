@@ -1,6 +1,7 @@
 // The flags --mode and --tolerance.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Mode, ModeOptions, Tolerance } from '../core/options.js';
+import { numberIn } from './arguments.js';
 
 export interface ModeFlags {
   readonly mode?: Mode;
@@ -8,7 +9,7 @@ export interface ModeFlags {
 }
 
 export function parseDistance(text: string): number {
-  const value = text.trim() === '' ? NaN : Number(text);
+  const value = numberIn(text);
   if (Number.isFinite(value) && value >= 0) return value;
   throw new InvalidArgumentError("Give a distance of 0 or more in the file's units, such as 1e-5.");
 }

@@ -61,3 +61,6 @@ export function scattered(values: Int32Array, places: Int32Array): Int32Array {
   for (let i = 0; i < values.length; i++) placed[places[i]] = values[i];
   return placed;
 }
+
+/** In a table with three entries for each triangle, the next entry of the same triangle. */
+export const nextEntry = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);

@@ -1,5 +1,5 @@
 // Sorts the vertices and rays of a nearly flat polygon by their angle around its centre.
-import { dot, normalize } from '../points/vectors.js';
+import { dot, largestOf, normalize } from '../points/vectors.js';
 
 /** Points and directions of one dimension, flat. Generators are numbered through the points and on through the rays. */
 interface Generators {
@@ -7,9 +7,6 @@ interface Generators {
   readonly vertices: ArrayLike<number>;
   readonly rays: ArrayLike<number>;
 }
-
-export const largestOf = (vector: Float64Array): number =>
-  vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
 
 /** In place, for a vector of any size; zero stays zero. */
 export function toUnit(vector: Float64Array): Float64Array {

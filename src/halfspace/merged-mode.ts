@@ -1,8 +1,7 @@
 // The steps of merged mode: find the flat, intersect the rows within it, and unite the vertices.
 import { range } from '../core/arrays.js';
 import { listAt, listCount, listSize } from '../core/lists.js';
-import { dotAt } from '../points/vectors.js';
-import { largestOf } from './angular-order.js';
+import { dotAt, largestOf } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { fastestSkeleton } from './degenerate-skeleton.js';
 import { merge, reachOf, roundoffWithin } from './merged.js';

@@ -6,8 +6,7 @@
 // is repeated within the flat of those rows, until the nearest combination is clearly not zero: then the set has an
 // interior in that flat (Gordan's alternative).
 import { range } from '../core/arrays.js';
-import { dotAt, normalize } from '../points/vectors.js';
-import { largestOf } from './angular-order.js';
+import { dotAt, largestOf, normalize } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { reachOf, roundoffWithin } from './merged.js';
 import { nearestCombination, type Combination } from './nearest-combination.js';

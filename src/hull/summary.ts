@@ -1,8 +1,7 @@
 // The line that Node's `console.log` shows for a hull.
+import { counted } from '../../predicates/error.js';
 import { lattices } from './lattices.js';
 import type { Hull } from './types.js';
-
-const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
 /** It reads no simplices of a hull whose facets were kept whole. */
 export function summaryOf(hull: Hull): string {

@@ -1,5 +1,6 @@
 // Traces the boundary of some triangles as valid polygons: each is one connected piece, and its rings are simple.
 import { orient2d } from '../../predicates/orient2d.js';
+import { nextEntry } from '../core/arrays.js';
 
 interface Triangles {
   readonly simplices: Uint32Array;
@@ -40,8 +41,6 @@ function connectedPieces(neighbors: Int32Array): Int32Array {
   }
   return pieceOf;
 }
-
-const nextEntry = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);
 
 /** Follows the boundary from the edge opposite an entry. At each vertex it turns through the triangles, so it stays on one piece. */
 function trace({ simplices, neighbors }: Triangles, start: number, isTraced: Uint8Array): number[] {

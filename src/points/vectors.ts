@@ -54,3 +54,19 @@ export function meanOf({ coordinates, dimension }: Cloud, points: ArrayLike<numb
   }
   return mean;
 }
+
+/** Points in three dimensions. The axes that they lack are zeros, or for plane points their heights. */
+export function inSpace(points: Float64Array, dimension: number, heights?: ArrayLike<number>): Float64Array {
+  if (dimension === 3) return points;
+  const positions = new Float64Array((3 * points.length) / dimension);
+  points.forEach((value, at) => (positions[3 * Math.floor(at / dimension) + (at % dimension)] = value));
+  for (let point = 0; heights && point < heights.length; point++) positions[3 * point + 2] = heights[point];
+  return positions;
+}
+
+/** The greatest of a vector's magnitudes. */
+export function largestOf(vector: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < vector.length; k++) largest = Math.max(largest, Math.abs(vector[k]));
+  return largest;
+}

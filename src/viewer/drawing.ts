@@ -1,4 +1,5 @@
 // The arrays that the page draws, and the steps that make them.
+import { nextEntry } from '../core/arrays.js';
 
 export const SHADE_COUNT = 8;
 
@@ -37,7 +38,7 @@ export function triangleEdges(triangles: ArrayLike<number>): number[] {
   const seen = new Set<number>();
   const ends: number[] = [];
   for (let at = 0; at < triangles.length; at++) {
-    const [from, to] = [triangles[at], triangles[at % 3 === 2 ? at - 2 : at + 1]];
+    const [from, to] = [triangles[at], triangles[nextEntry(at)]];
     const key = Math.min(from, to) * 2 ** 26 + Math.max(from, to);
     if (!seen.has(key)) ends.push(from, to);
     seen.add(key);

@@ -1,6 +1,6 @@
 // The frame in which the page draws a cloud.
-import { inSpace } from '../io/write/surface.js';
 import { Cloud } from '../points/cloud.js';
+import { inSpace } from '../points/vectors.js';
 
 /** Moves a cloud's box into the cube from −1 to 1 in doubles, so that 32-bit floats suffice wherever the cloud lies. */
 export class Frame {

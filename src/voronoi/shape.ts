@@ -63,3 +63,13 @@ export function shapeOfPolyhedron(polyhedron: Polyhedron, rows: Bisectors): Shap
   const across = facets.map((row) => rows.neighborAt(row));
   return withLines({ coordinates: vertices, rays, across, rings, volume: () => polyhedron.volume() }, lines, dimension);
 }
+
+/** Whether the faces of a cell in space run along every edge once in each direction. Their corners are below `end`. */
+export function pairsEveryEdge(rings: readonly number[][], end: number): boolean {
+  const edges = new Set<number>();
+  let count = 0;
+  for (const ring of rings) ring.forEach((corner, i) => edges.add(corner * end + ring[(i + 1) % ring.length]));
+  for (const ring of rings) count += ring.length;
+  const isPaired = (edge: number): boolean => edges.has((edge % end) * end + Math.floor(edge / end));
+  return edges.size === count && [...edges].every(isPaired);
+}

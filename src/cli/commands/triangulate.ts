@@ -1,9 +1,7 @@
 // The command `triangulate`: the constrained triangulation, or a quality mesh, of a file's polygons, lines and points.
-import { dirname, join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { invalidOption } from '../../io/options.js';
 import { parseDecimal } from '../../io/read/numbers.js';
-import { streamShape } from '../../io/shape/read/read-shape.js';
 import { SHAPE_FORMATS, type ShapeFile, type ShapeReadOptions } from '../../io/shape/shape-file.js';
 import { shapeMeshFormats, type ShapeMeshFormat } from '../../io/shape/write/write-shape-mesh.js';
 import { checkFormat } from '../../io/write/format-table.js';
@@ -19,7 +17,7 @@ import { isStopped, noteOutcome } from '../meshing/outcome.js';
 import { addOutputOptions, checkWritable, chooseOutput, type OutputFlags } from '../output.js';
 import { showProgress } from '../progress.js';
 import { tell } from '../report.js';
-import { readSource } from '../source.js';
+import { readShapeInput } from '../shape-input.js';
 
 interface TriangulateFlags extends Omit<ShapeReadOptions, 'name' | 'readFile'>, OutputFlags<ShapeMeshFormat> {
   readonly fill?: Fill;
@@ -88,25 +86,6 @@ function runTriangulate(file: string | undefined, flags: TriangulateFlags): void
     if (destination.path === undefined) return;
   }
   printMeshSummary(outcome, paths, flags.json);
-}
-
-/** `outputs` must not replace a file that the input refers to. */
-function readShapeInput(
-  file: string | undefined,
-  { format, columns, header, skipInvalid, heights, face }: TriangulateFlags,
-  outputs: readonly string[],
-): ShapeFile & { readonly source: string } {
-  const options = { format, columns, header, skipInvalid, heights, face };
-  const others: string[] = [];
-  const input = readSource(file, (stream, origin) => {
-    const readFile = (path: string): Uint8Array => {
-      others.push(join(dirname(file ?? ''), path));
-      return origin.readFile(path);
-    };
-    return streamShape(stream, { ...options, ...origin, readFile });
-  });
-  if (others.length > 0) for (const path of outputs) checkWritable(path, others);
-  return input;
 }
 
 /** Points to the flags that a user with such a file may have meant to give. */

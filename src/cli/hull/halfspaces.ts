@@ -2,14 +2,13 @@
 import { existsSync } from 'node:fs';
 import { axisNames } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
+import { numberIn } from '../arguments.js';
 import { readHalfspaceInput } from '../input.js';
 
 /** Gives the rows for points of a dimension, or refuses that dimension. */
 export type RowsFor = (dimension: number) => number[][];
 
 const AXIS_BOUND = /^\s*([a-z]\d*)\s*(<=?|>=?|==?|≤|≥)(.+)$/i;
-
-const numberIn = (text: string): number => (text.trim() === '' ? NaN : Number(text));
 
 /** Files are read and slips refused at once, before the points. */
 export function readClipFlags(texts: readonly string[]): RowsFor {

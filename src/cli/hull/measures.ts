@@ -1,5 +1,6 @@
 // The figures of --measures, as JSON and as lines of a summary.
 import type { Hull } from '../../hull/types.js';
+import { tuplesOf } from '../../io/write/rows.js';
 import { enclosingBall } from '../../solids/bounds/enclosing-ball.js';
 import { orientedBox } from '../../solids/bounds/oriented-box.js';
 import { diameter } from '../../solids/diameter/diameter.js';
@@ -21,11 +22,7 @@ export interface Measures {
 export function measuresOf(hull: Hull): Measures | undefined {
   const { coordinates, dimension, rank } = hull;
   if (rank < 0) return undefined;
-  const rowAt = (values: Float64Array, row: number): number[] => [
-    ...values.subarray(row * dimension, (row + 1) * dimension),
-  ];
-  const rowsIn = (matrix: Float64Array): number[][] =>
-    Array.from({ length: dimension }, (_, row) => rowAt(matrix, row));
+  const rowsIn = (matrix: Float64Array): number[][] => tuplesOf(matrix, dimension);
   const mass = massProperties(hull);
   const box = dimension === 2 || dimension === 3 ? orientedBox(hull) : undefined;
   const ball = enclosingBall(coordinates, { dimension });
@@ -37,7 +34,10 @@ export function measuresOf(hull: Hull): Measures | undefined {
     principalAxes: rowsIn(mass.principalAxes),
     box: box && { center: [...box.center], axes: rowsIn(box.axes), halfSizes: [...box.halfSizes], volume: box.volume },
     ball: { center: [...ball.center], radius: ball.radius },
-    diameter: { length, ends: Array.from(pair, (vertex) => rowAt(coordinates, vertex)) },
+    diameter: {
+      length,
+      ends: Array.from(pair, (vertex) => [...coordinates.subarray(vertex * dimension, (vertex + 1) * dimension)]),
+    },
   };
 }
 

@@ -28,6 +28,3 @@ export const placeOf = (cloud: Cloud, point: number): string =>
   `(${Array.from(cloud.point(point), exactText).join(', ')})`;
 
 export const roughly = (distance: number): number => Number(distance.toPrecision(3));
-
-/** "1 face is", "3 faces are". */
-export const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;

@@ -1,4 +1,5 @@
 // Judges a mesh against the exact hull of some points.
+import { counted } from '../../../predicates/error.js';
 import { orient3d } from '../../../predicates/orient3d.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -8,7 +9,7 @@ import { Faults } from '../../verify/faults.js';
 import { pairRidges } from '../../verify/ridges.js';
 import { verify } from '../../verify/verify.js';
 import { checkNearness, furthestOutside } from './distances.js';
-import { counted, placeOf, roughly, type Finding, type SurfacePatch, type Truth } from './finding.js';
+import { placeOf, roughly, type Finding, type SurfacePatch, type Truth } from './finding.js';
 import { matchVertices } from './match.js';
 import { patchesOf, turnOutward, withoutCollapsed } from './surface-patches.js';
 import { retell } from './wording.js';

@@ -1,8 +1,9 @@
 // Matches a mesh's vertices to the points that they stand for.
+import { counted } from '../../../predicates/error.js';
 import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
-import { counted, placeOf, roughly, type Finding, type Truth } from './finding.js';
+import { placeOf, roughly, type Finding, type Truth } from './finding.js';
 
 interface Matching {
   /** For each of the mesh's vertices that is used, the input point that it stands for. */

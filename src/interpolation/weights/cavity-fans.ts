@@ -6,7 +6,7 @@
 // each other edge at v. No triangle of the fan is negative, so their sum does not cancel.
 import { incircle } from '../../../predicates/incircle.js';
 import { orient2d } from '../../../predicates/orient2d.js';
-import { withRoom } from '../../core/arrays.js';
+import { nextEntry, withRoom } from '../../core/arrays.js';
 import type { Triangulation } from '../../delaunay/types.js';
 
 /** The entries of a piece, which is one triangle of a fan. It stands on the Voronoi edge between SITE and OTHER. */
@@ -55,14 +55,14 @@ export class CavityFans {
     const { simplices, neighbors } = this;
     // An edge is the entry of its opposite corner. The tour starts from one on the boundary of the cavity.
     let first = 3 * triangle;
-    while (this.isInCavity(neighbors[first])) first = following(this.twinOf(first));
-    let before = simplices[following(first)];
+    while (this.isInCavity(neighbors[first])) first = nextEntry(this.twinOf(first));
+    let before = simplices[nextEntry(first)];
     let edge = first;
     this.end = 0;
     do {
-      edge = following(edge);
-      const site = simplices[following(edge)];
-      for (; this.isInCavity(neighbors[edge]); edge = following(edge)) {
+      edge = nextEntry(edge);
+      const site = simplices[nextEntry(edge)];
+      for (; this.isInCavity(neighbors[edge]); edge = nextEntry(edge)) {
         const twin = this.twinOf(edge);
         this.add(edge, simplices[twin], before);
         edge = twin;
@@ -76,8 +76,8 @@ export class CavityFans {
     const { simplices, end } = this;
     if (end === this.pieces.length) this.pieces = withRoom(this.pieces, 2 * end);
     const { pieces } = this;
-    pieces[end + SITE] = simplices[following(edge)];
-    pieces[end + OTHER] = simplices[following(following(edge))];
+    pieces[end + SITE] = simplices[nextEntry(edge)];
+    pieces[end + OTHER] = simplices[nextEntry(nextEntry(edge))];
     pieces[end + INNER] = simplices[edge];
     pieces[end + OUTER] = outer;
     pieces[end + BEFORE] = before;
@@ -100,6 +100,3 @@ export class CavityFans {
     return incircle(p[a], p[a + 1], p[b], p[b + 1], p[c], p[c + 1], query[0], query[1]) > 0;
   }
 }
-
-/** The next entry of the same triangle. As an edge, it starts where the given one ends. */
-const following = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);

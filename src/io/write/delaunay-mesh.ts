@@ -1,8 +1,9 @@
 // A triangulation as a surface for the mesh formats, and as VTK.
 import type { Triangulation } from '../../delaunay/types.js';
+import { inSpace } from '../../points/vectors.js';
 import { invalidOption } from '../options.js';
 import type { Context } from './format-table.js';
-import { inSpace, triangleSurface, type Surface } from './surface.js';
+import { triangleSurface, type Surface } from './surface.js';
 import { vtkGridLines, vtkScalarLines } from './vtk.js';
 
 const TITLE = 'Delaunay triangulation';

@@ -2,9 +2,10 @@
 import { convexHull } from '../../hull/convex-hull.js';
 import { toMesh, type Mesh } from '../../hull/mesh.js';
 import type { Hull } from '../../hull/types.js';
+import { inSpace } from '../../points/vectors.js';
 import type { Context } from './format-table.js';
 import { mendTriangles } from './mend-triangles.js';
-import { fansOf, inSpace, type Surface } from './surface.js';
+import { fansOf, type Surface } from './surface.js';
 
 /** The surface of a 3-d hull, or a 2-d hull as one face in the plane z = 0. */
 export function hullSurface(hull: Hull, { notes }: Context): Surface {

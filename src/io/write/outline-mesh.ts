@@ -1,10 +1,11 @@
 // An outline as a surface for the mesh formats, and as VTK.
-import { pickPoints } from '../../core/arrays.js';
+import { nextEntry, pickPoints } from '../../core/arrays.js';
+import { inSpace } from '../../points/vectors.js';
 import { invalidOption } from '../options.js';
 import { renumber } from '../shape/used-points.js';
 import type { Context } from './format-table.js';
 import { isAlphaShape, type SiteOutline } from './outline-rings.js';
-import { inSpace, triangleSurface, type Surface } from './surface.js';
+import { triangleSurface, type Surface } from './surface.js';
 import { vtkGridLines } from './vtk.js';
 
 const titleOf = (outline: SiteOutline): string => (isAlphaShape(outline) ? 'Alpha shape' : 'Concave hull');
@@ -31,7 +32,7 @@ export function outlineSurface(outline: SiteOutline, { heights, notes }: Context
 function countPinchedEdges(triangles: Uint32Array, vertexCount: number): number {
   const keys = new Float64Array(triangles.length / 2);
   for (let at = 0, count = 0; at < triangles.length; at++) {
-    const end = triangles[at % 3 === 2 ? at - 2 : at + 1];
+    const end = triangles[nextEntry(at)];
     if (triangles[at] < end) keys[count++] = triangles[at] * vertexCount + end;
   }
   return keys.sort().filter((key, at) => key === keys[at + 1] && key !== keys[at - 1]).length;

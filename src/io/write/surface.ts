@@ -15,15 +15,6 @@ export interface Surface {
 
 export const creditOf = ({ title }: Pick<Surface, 'title'>): string => `${title} by hullwright`;
 
-/** Points in three dimensions. The axes that they lack are zeros, or for plane points their heights. */
-export function inSpace(points: Float64Array, dimension: number, heights?: ArrayLike<number>): Float64Array {
-  if (dimension === 3) return points;
-  const positions = new Float64Array((3 * points.length) / dimension);
-  points.forEach((value, at) => (positions[3 * Math.floor(at / dimension) + (at % dimension)] = value));
-  for (let point = 0; heights && point < heights.length; point++) positions[3 * point + 2] = heights[point];
-  return positions;
-}
-
 /** A surface of polygons that are convex but for rounding. */
 export function polygonSurface(title: string, positions: Float64Array, polygons: readonly Uint32Array[]): Surface {
   const triangles = (): Uint32Array => {

@@ -1,13 +1,14 @@
 // Closed Voronoi cells as surfaces for the mesh formats.
 import { range } from '../../core/arrays.js';
 import { triangulate } from '../../meshing/triangulate.js';
+import { inSpace } from '../../points/vectors.js';
 import type { VoronoiCell, VoronoiDiagram } from '../../voronoi/types.js';
 import { isClipped } from './cell-parts.js';
 import type { MeshOptions } from './extras.js';
 import type { Part } from './gltf-parts.js';
 import { facesAsAsked } from './mesh-writers.js';
 import { objBody } from './polygons.js';
-import { creditOf, inSpace, joinedSurface, polygonSurface, triangleSurface, type Surface } from './surface.js';
+import { creditOf, joinedSurface, polygonSurface, triangleSurface, type Surface } from './surface.js';
 
 export const TITLE = 'Voronoi cells';
 

@@ -2,6 +2,7 @@
 import type { Halfspaces, Intersection } from '../../halfspace/types.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Hull } from '../../hull/types.js';
+import { inSpace } from '../../points/vectors.js';
 import { axisNames } from '../formats.js';
 import { invalidOption } from '../options.js';
 import { csvLines } from './csv.js';
@@ -13,7 +14,7 @@ import { intersectionExtLines, intersectionIneLines } from './intersection-cdd.j
 import { documentLines, jsonRow, listMember, valueMembers } from './json.js';
 import { meshWriters, type MeshFormat } from './mesh-writers.js';
 import { rowsOf } from './rows.js';
-import { inSpace, polygonSurface, type Surface } from './surface.js';
+import { polygonSurface, type Surface } from './surface.js';
 import { pointTexts } from './text.js';
 
 export type IntersectionFormat = 'json' | 'csv' | 'svg' | 'geojson' | 'wkt' | MeshFormat | 'ine' | 'ext';

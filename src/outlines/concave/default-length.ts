@@ -1,7 +1,8 @@
 // Chooses a concave hull's `maxEdge` from the spacing of the points.
+import { nextEntry } from '../../core/arrays.js';
 import { hashOfPosition } from '../../core/random.js';
 import type { TriangulatedSites } from '../sites.js';
-import { entryAcross, entryAfter, entryBefore, Erosion } from './erosion.js';
+import { entryAcross, entryBefore, Erosion } from './erosion.js';
 import { scaledSquare } from './lengths.js';
 
 const SAMPLE_SIZE = 200;
@@ -32,7 +33,7 @@ export function defaultMaxEdge(sites: TriangulatedSites): number {
 /** On a grid, or on scan lines, most triangles are alike. An edge that is an outlier among theirs then spans a gap. Else 0. */
 function regularLength({ cloud, scale, corners }: TriangulatedSites): number {
   const squareAt = (entry: number): number =>
-    scaledSquare(cloud.coordinates, scale, corners[entry], corners[entryAfter(entry)]);
+    scaledSquare(cloud.coordinates, scale, corners[entry], corners[nextEntry(entry)]);
   const [lower, upper] = quartilesOf(corners.length / 3, (triangle) =>
     Math.sqrt(Math.max(squareAt(3 * triangle), squareAt(3 * triangle + 1), squareAt(3 * triangle + 2))),
   );

@@ -1,4 +1,5 @@
 // Removes triangles from the boundary of a triangulation, longest edge first, which leaves the χ-shape.
+import { nextEntry } from '../../core/arrays.js';
 import { keptRows, type TriangulatedSites } from '../sites.js';
 import { EdgeQueue } from './edge-queue.js';
 
@@ -46,7 +47,7 @@ export class Erosion {
     this.isRemoved[Math.floor(entry / 3)] = 1;
     this.keptCount--;
     this.members.push(corner);
-    this.expose(entryAcross(sites, entryAfter(entry)));
+    this.expose(entryAcross(sites, nextEntry(entry)));
     this.expose(entryAcross(sites, entryBefore(entry)));
   }
 
@@ -66,7 +67,7 @@ export class Erosion {
   /** Puts the edge opposite an entry on the ring, and returns its start. */
   private expose(entry: number): number {
     const { corners } = this.sites;
-    const start = corners[entryAfter(entry)];
+    const start = corners[nextEntry(entry)];
     this.next[start] = corners[entryBefore(entry)];
     this.entryOf[start] = entry;
     if (this.next[corners[entry]] < 0) this.queue.push(start);
@@ -74,8 +75,7 @@ export class Erosion {
   }
 }
 
-/** The next and the previous corner of the same triangle. */
-export const entryAfter = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);
+/** The previous corner of the same triangle. */
 export const entryBefore = (entry: number): number => (entry % 3 === 0 ? entry + 2 : entry - 1);
 
 /** The entry of the neighbour that lies opposite the same edge. There must be a neighbour. */

@@ -1,4 +1,5 @@
 // Treats the thick facets of a 3-d hull as polygons: finds their loops of edges, fills holes, and cuts them into fans.
+import { nextEntry } from '../../core/arrays.js';
 import type { Lists } from '../../core/lists.js';
 import { dotAt, norm } from '../../points/vectors.js';
 import { Triangle } from '../triangle.js';
@@ -169,7 +170,7 @@ export class Polygons {
 
   /** The point at which a ridge of rank 3, an edge, starts when its facet is counter-clockwise. */
   private edgeStart(ridge: number): number {
-    return this.hull.mesh.surface.corners[ridge % 3 === 2 ? ridge - 2 : ridge + 1];
+    return this.hull.mesh.surface.corners[nextEntry(ridge)];
   }
 
   private edgeEnd(ridge: number): number {

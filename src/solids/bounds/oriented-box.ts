@@ -4,7 +4,7 @@ import { nextUp, ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js'
 import { range } from '../../core/arrays.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
-import { identity } from '../../points/vectors.js';
+import { identity, inSpace } from '../../points/vectors.js';
 import { checkPlaneOrSpace, checkSolid, exactHullOf } from '../solid.js';
 import { unitFrame } from '../unit-frame.js';
 import { TOLERANCE } from './box/best-box.js';
@@ -65,13 +65,6 @@ export function orientedBox(hull: Hull): OrientedBox {
 function boxOfNothing(dimension: number): OrientedBox {
   const center = new Float64Array(dimension).fill(NaN);
   return { center, axes: identity(dimension), halfSizes: new Float64Array(dimension), volume: 0 };
-}
-
-function inSpace(coordinates: Float64Array, dimension: number): Float64Array {
-  if (dimension === 3) return coordinates;
-  const points = new Float64Array(1.5 * coordinates.length);
-  for (let at = 0; at < coordinates.length; at++) points[at + (at >> 1)] = coordinates[at];
-  return points;
 }
 
 /** The coordinate axes round nothing, so they are taken wherever a frame is no better but for round-off. */

@@ -2,7 +2,7 @@
 import { HullError, invalidInput } from '../../../predicates/error.js';
 import type { Hull } from '../../hull/types.js';
 import { readPoint, rowDimension, type Point } from '../../points/source.js';
-import { largestOf } from '../search/rows.js';
+import { largestOf } from '../../points/vectors.js';
 import { isEmpty } from '../solid.js';
 
 /** For each argument and each dimension, the array that it is read into. A new one would cost more than a small query. */

@@ -1,7 +1,8 @@
 // Clips a ray to a hull's planes in floating point, and proves the result where the error bounds allow.
 import { lowestBitExponent, timesPowerOfTwo } from '../../../predicates/float.js';
+import { largestOf } from '../../points/vectors.js';
 import { LONGEST_WALK } from '../search/edge-walk.js';
-import { LEAST_WIDTH, largestOf, newPadded, scaleToUnit, sizeOf } from '../search/rows.js';
+import { LEAST_WIDTH, newPadded, scaleToUnit, sizeOf } from '../search/rows.js';
 import type { TruePlanes } from './true-planes.js';
 
 /** Where a ray meets a hull, in multiples of its direction. */

@@ -1,8 +1,7 @@
 // Tells which of a merged or decimal hull's own facets stands where a ray enters the exact hull of its vertices.
 import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Hull } from '../../hull/types.js';
-import { dotAt } from '../../points/vectors.js';
-import { largestOf } from '../search/rows.js';
+import { dotAt, largestOf } from '../../points/vectors.js';
 import { Planes } from './planes.js';
 import type { Ray } from './ray.js';
 

@@ -1,5 +1,6 @@
 // Arithmetic on rows and vectors that are padded with zeros, so that the products in hot loops can be written out.
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
+import { largestOf } from '../../points/vectors.js';
 
 export const LEAST_WIDTH = 4;
 
@@ -18,13 +19,6 @@ export function sizeOf(vector: Float64Array): number {
   let size = 0;
   for (let k = 0; k < vector.length; k++) size += Math.abs(vector[k]);
   return size;
-}
-
-/** The greatest of a vector's magnitudes. */
-export function largestOf(vector: Float64Array): number {
-  let largest = 0;
-  for (let k = 0; k < vector.length; k++) largest = Math.max(largest, Math.abs(vector[k]));
-  return largest;
 }
 
 /** Writes from `into[at]` on a vector times the power of two that brings it just below 1, and gives that power. */

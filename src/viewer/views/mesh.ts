@@ -1,8 +1,8 @@
 // The view of a polygon's mesh.
 import { edgesOf } from '../../io/shape/write/marked-mesh.js';
 import { shapeMeshFormats, writeShapeMesh } from '../../io/shape/write/write-shape-mesh.js';
-import { inSpace } from '../../io/write/surface.js';
 import { triangulate } from '../../meshing/triangulate.js';
+import { inSpace } from '../../points/vectors.js';
 import { pick, triangleDrawing } from '../drawing.js';
 import { count, measure, timed, type Figure } from '../figures.js';
 import { productOf, type View } from './view.js';

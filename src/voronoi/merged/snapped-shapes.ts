@@ -5,7 +5,7 @@ import { transposeLists } from '../../core/lists.js';
 import { maximalLists, toLists } from '../../halfspace/incidence.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
-import { EMPTY, type DirectParts, type Shape } from '../shape.js';
+import { EMPTY, pairsEveryEdge, type DirectParts, type Shape } from '../shape.js';
 import type { Sites } from '../sites.js';
 import { assemble, type Contact } from './assemble.js';
 import type { WallSnap } from './wall-snap.js';
@@ -66,7 +66,7 @@ export class SnappedShapes {
     if (kept.length <= dimension) return null;
     const made = assemble(kept, [], rows, true);
     const rings = made.rings();
-    if (!isClosed(rings, dimension)) return null;
+    if (!isClosed(rings, kept.length, dimension)) return null;
     return { ...made, rings: () => rings, volume: shape.volume };
   }
 
@@ -103,11 +103,8 @@ export class SnappedShapes {
 }
 
 /** In the plane each corner must be on two edges, and in space each edge on two faces, once in each direction. */
-function isClosed(rings: readonly number[][], dimension: number): boolean {
+function isClosed(rings: readonly number[][], cornerCount: number, dimension: number): boolean {
   if (rings.some(({ length }) => length < dimension)) return false;
   if (dimension === 2) return rings.every(({ length }) => length === 2) && new Set(rings.flat()).size === rings.length;
-  if (dimension !== 3) return true;
-  const edges = rings.flatMap((ring) => ring.map((corner, i) => [ring[(i || ring.length) - 1], corner]));
-  const known = new Set(edges.map(String));
-  return known.size === edges.length && edges.every(([from, to]) => known.has(String([to, from])));
+  return dimension !== 3 || pairsEveryEdge(rings, cornerCount);
 }

@@ -1,4 +1,5 @@
 // Reads the faces of a cut cell, with the corners united that coincide or, in merged mode, nearly do.
+import { pairsEveryEdge } from '../shape.js';
 import { turned, type CellCorners } from './cell-corners.js';
 import { WALL } from './cell-planes.js';
 import { work } from './workspace.js';
@@ -101,16 +102,8 @@ function isThin(ring: number[], offsets: Float64Array, reach: number): boolean {
   return edges.every(([u, v, w]) => squareOf([y * w - z * v, z * u - x * w, x * v - y * u]) <= most);
 }
 
-/** Whether every edge is run once in each direction. */
 function isClosed(rings: number[][], end: number): boolean {
-  const edges = new Set<number>();
-  let count = 0;
-  for (const ring of rings) ring.forEach((corner, i) => edges.add(corner * end + ring[(i + 1) % ring.length]));
-  for (const ring of rings) count += ring.length;
-  const isPaired = (edge: number): boolean => edges.has((edge % end) * end + Math.floor(edge / end));
-  return (
-    rings.length > 3 && rings.every((ring) => ring.length > 2) && edges.size === count && [...edges].every(isPaired)
-  );
+  return rings.length > 3 && rings.every((ring) => ring.length > 2) && pairsEveryEdge(rings, end);
 }
 
 /** Null if what merging leaves is no closed surface. */

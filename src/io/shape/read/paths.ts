@@ -1,9 +1,9 @@
 // Makes a shape of a file's points and the paths through them: polygons become rings, and lines become segments.
+import { inSpace } from '../../../points/vectors.js';
 import type { Attributes } from '../../attributes.js';
 import { concatenate } from '../../concatenate.js';
 import type { PointFile } from '../../read/point-file.js';
 import type { Path } from '../../read/topology.js';
-import { inSpace } from '../../write/surface.js';
 import { isClockwise, reversed } from '../polygons.js';
 import type { ShapeFile, ShapeReadOptions } from '../shape-file.js';
 import { faceAxesOf, terrainOf } from './third-axis.js';

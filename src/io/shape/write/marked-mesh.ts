@@ -1,7 +1,7 @@
 // A mesh together with the file that its shape came from, and what several formats need of the two.
 import { pickPoints } from '../../../core/arrays.js';
 import type { ShapeMesh } from '../../../meshing/types.js';
-import { inSpace } from '../../write/surface.js';
+import { inSpace } from '../../../points/vectors.js';
 import { polygonsOfRegions } from '../polygons.js';
 import { seedsOfRegions } from '../regions.js';
 import type { ShapeFile } from '../shape-file.js';
