@@ -81,7 +81,7 @@ export function drawFigure(file, title, panels, { height = 200, alike = false } 
     `font-family="sans-serif" font-size="${STEPS * 14}" text-anchor="middle" fill-rule="evenodd" ` +
     'stroke-linejoin="round" stroke-linecap="round">';
   writeFileSync(
-    new URL(`../docs/${file}`, import.meta.url),
+    new URL(`../docs/pictures/${file}`, import.meta.url),
     [head, `<title>${title}</title>`, ...body, '</svg>\n'].join('\n'),
   );
 }

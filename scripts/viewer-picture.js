@@ -1,4 +1,4 @@
-// Makes docs/viewer.png and docs/viewer-views.png. Run it after a build.
+// Makes docs/pictures/viewer.png and docs/pictures/viewer-views.png. Run it after a build.
 import { execFileSync } from 'node:child_process';
 import process from 'node:process';
 import { launchChromium } from './chromium.js';
@@ -17,7 +17,7 @@ async function show(file, viewport, prepare) {
 
 try {
   const nut = await show('examples/nut.stl', { width: 1100, height: 700 });
-  await nut.screenshot({ path: 'docs/viewer.png' });
+  await nut.screenshot({ path: 'docs/pictures/viewer.png' });
 
   const images = [];
   for (const [file, prepare] of [
@@ -30,7 +30,7 @@ try {
   }
   const sheet = await browser.newPage({ viewport: { width: 3 * 375 + 2 * 16, height: 700 } });
   await sheet.setContent(`<body style="margin: 0; display: flex; gap: 16px">${images.join('')}</body>`);
-  await sheet.screenshot({ path: 'docs/viewer-views.png' });
+  await sheet.screenshot({ path: 'docs/pictures/viewer-views.png' });
 } finally {
   await browser.close();
 }

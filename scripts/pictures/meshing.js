@@ -1,4 +1,4 @@
-// Draws docs/mesh.svg and the pictures of docs/meshing.md with `triangulate`. Run it after a build.
+// Draws docs/pictures/mesh.svg and the pictures of docs/meshing.md with `triangulate`. Run it after a build.
 import { triangulate } from 'hullwright';
 import { area, drawFigure, list, ORANGE } from '../figure.js';
 
