@@ -1,8 +1,12 @@
+import { fileURLToPath, URL } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const INSTALL_TESTS = 'test/package/install.test.js';
+const DIST = fileURLToPath(new URL('dist', import.meta.url));
 
 export default defineConfig({
+  // A test that imports a source file gets what tsc made of it. `npm test` builds first.
+  resolve: { alias: [{ find: /^(?:\.\.\/)+(src|predicates)\//, replacement: `${DIST}/$1/` }] },
   test: {
     // Only a hang should reach these: no test measures time.
     testTimeout: 180_000,
@@ -16,8 +20,13 @@ export default defineConfig({
           name: 'main',
           include: ['test/**/*.test.{js,ts}', 'property-tests/**/*.test.{js,ts}'],
           exclude: [INSTALL_TESTS],
-          // The built package is run by Node itself, as it is for users.
-          server: { deps: { external: [/\/dist\/(src|predicates|esm|node)\//] } },
+          // Node itself runs the built package, as it does for users, and the oracle, which is quicker so.
+          server: { deps: { external: [/\/dist\/(src|predicates|esm|node)\//, /\/property-tests\/oracle\//] } },
+          // A worker loads the library once for all its files, so no test may leave a change behind, or mock a module.
+          // test/fresh-copy.js gives a copy with a state of its own.
+          isolate: false,
+          restoreMocks: true,
+          unstubGlobals: true,
         },
       },
       // These need the npm registry.

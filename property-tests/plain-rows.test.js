@@ -2,45 +2,42 @@
 import { Buffer } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compile, EMBEDDED } from '../assembly/build-rows.js';
 import { streamOf } from '../src/io/read/byte-stream.js';
 import { nearestDouble, powersOfTen } from '../src/io/read/nearest-double.js';
 import { PlainRows } from '../src/io/read/plain-rows.js';
 import { PointList } from '../src/io/read/point-list.js';
-import * as simd from '../src/io/read/simd-rows.js';
+import { loadSimdRows } from '../src/io/read/simd-rows.js';
+import { copierOf } from '../test/fresh-copy.js';
 import { seeded } from './check.js';
 
-vi.mock('../src/io/read/simd-rows.js', { spy: true });
-afterEach(() => vi.mocked(simd.loadSimdRows).mockReset());
+const copyWith = copierOf('io/read/plain-rows.js', 'io/read/point-list.js');
+const WITH_KERNEL = { PlainRows, PointList };
+const WITHOUT_KERNEL = copyWith(undefined);
 
-function rowsOf(names, shape = {}) {
-  const points = new PointList({});
+function rowsOf(library, names, shape = {}) {
+  const points = new library.PointList({});
   points.setColumns(names, (free) => free.filter((at) => names[at] !== 'other'));
-  return { points, rows: new PlainRows(points, { width: names.length, ...shape }) };
+  return { points, rows: new library.PlainRows(points, { width: names.length, ...shape }) };
 }
 
 /** How far the fast path gets in a text, and what it reads. */
-function skim(text, names, shape) {
-  const { points, rows } = rowsOf(names, shape);
+function skim(library, text, names, shape) {
+  const { points, rows } = rowsOf(library, names, shape);
   const stream = streamOf(Buffer.from(text));
   const taken = rows.take(stream, stream.end, 1000);
   return { ...taken, at: stream.at, values: [...points.values.subarray(0, points.length)] };
 }
 
-function withoutKernel(run) {
-  vi.mocked(simd.loadSimdRows).mockReturnValueOnce(null);
-  return run();
-}
-
 /** Each gives the value of one number, or undefined if it leaves the number alone. */
 const READERS = {
-  JavaScript: (text) => withoutKernel(() => skim(`${text}\n`, ['x']).values[0]),
+  JavaScript: (text) => skim(WITHOUT_KERNEL, `${text}\n`, ['x']).values[0],
   WebAssembly(text) {
-    const { rows } = rowsOf(['x']);
+    const { rows } = rowsOf(WITH_KERNEL, ['x']);
     const bytes = Buffer.from(`${text}\n`);
     const into = new Float64Array(1);
-    return simd.loadSimdRows(rows, bytes, 0, bytes.length).take(rows, 0, 1, into, 0).points > 0 ? into[0] : undefined;
+    return loadSimdRows(rows, bytes, 0, bytes.length).take(rows, 0, 1, into, 0).points > 0 ? into[0] : undefined;
   },
 };
 
@@ -177,7 +174,7 @@ test('the kernel changes nothing in which rows are taken, or in their values', (
   const property = fc.property(fc.array(row, { minLength: 1 }), shapes, columns, (rows, shape, names) => {
     const start = shape.keyword ? 'v ' : '';
     const text = rows.map(([cells, end]) => start + cells.join(shape.delimiter) + end).join('');
-    expect(skim(text, names, shape)).toEqual(withoutKernel(() => skim(text, names, shape)));
+    expect(skim(WITH_KERNEL, text, names, shape)).toEqual(skim(WITHOUT_KERNEL, text, names, shape));
   });
   fc.assert(property, seeded(3000));
 });

@@ -9,6 +9,10 @@ import { afterAll } from 'vitest';
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const MAIN = fromRoot('dist/node/cli.js');
 
+/** Runs Node to its end, from the root of the checkout. */
+export const node = (...words) => spawnSync(process.execPath, words, { encoding: 'utf8', timeout: 120_000 });
+export const runModule = (source) => node('--input-type=module', '-e', source);
+
 /** Whether to skip a test for want of a program, which `probe` runs. In CI the test fails instead. */
 export const lacks = (probe) => !process.env.CI && spawnSync('sh', ['-c', probe]).status !== 0;
 

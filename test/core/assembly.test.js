@@ -1,29 +1,20 @@
 // The WebAssembly builds match their source, and no result depends on whether they run.
 import { readFileSync } from 'node:fs';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { BUILDS, compile } from '../../assembly/build.js';
 import { convexHull, delaunay } from '../../src/index.js';
 import { SpaceHull } from '../../src/quickhull/exact/space-hull.js';
 import { hullAssemblies } from '../../src/quickhull/hull-assembly.js';
-import { generatePoints } from '../../src/testing/index.js';
+import { generatePoints, hardPoints } from '../../src/testing/index.js';
+import { check } from '../../property-tests/check.js';
+import { copierOf } from '../fresh-copy.js';
 
-afterEach(() => {
-  vi.unstubAllGlobals();
-  vi.restoreAllMocks();
-});
-
-test.each(BUILDS)('the embedded build of $entry is what its source compiles to', { timeout: 60_000 }, async (build) => {
+test.each(BUILDS)('the embedded build of $entry is what its source compiles to', async (build) => {
   expect(readFileSync(build.embedded, 'utf8') === (await compile(build)), 'Run node assembly/build.js.').toBe(true);
 });
 
-/** A fresh copy of the library, which finds this in place of the global. */
-async function libraryWith(standIn) {
-  vi.stubGlobal('WebAssembly', standIn);
-  vi.resetModules();
-  const hulls = await import('../../src/hull/convex-hull.js');
-  const triangulations = await import('../../src/delaunay/delaunay.js');
-  return { ...hulls, ...triangulations };
-}
+const libraryWith = copierOf('hull/convex-hull.js', 'delaunay/delaunay.js');
+const inJavaScript = libraryWith(undefined);
 
 /** Comparing long arrays as text is far quicker. */
 const textOf = ({ vertices, simplices, neighbors, representative, stats }) =>
@@ -40,7 +31,7 @@ const CLOUDS = [
 ];
 
 describe.each([2, 3])('in %i-d', (dimension) => {
-  test.each(CLOUDS)('a %s of %i points, %o, gives the same without WebAssembly', async (shape, count, options) => {
+  test.each(CLOUDS)('a %s of %i points, %o, gives the same without WebAssembly', (shape, count, options) => {
     const points = generatePoints(shape, count, { dimension, ...options });
     const resultsOf = (library) => [
       textOf(library.convexHull(points, { dimension })),
@@ -48,11 +39,20 @@ describe.each([2, 3])('in %i-d', (dimension) => {
       dimension === 2 && textOf(library.delaunay(points.subarray(0, 40_000), { dimension })),
     ];
     const expected = resultsOf({ convexHull, delaunay });
-    expect(resultsOf(await libraryWith(undefined))).toEqual(expected);
+    expect(resultsOf(inJavaScript)).toEqual(expected);
   });
 });
 
-test('JavaScript takes over where a large memory is refused', async () => {
+test('hard points give the same without WebAssembly', () => {
+  convexHull(generatePoints('ball', 1000), { dimension: 3 });
+  expect(hullAssemblies.isCompiled).toBe(true);
+  check(200, hardPoints({ dimension: [2, 3] }), (points) => {
+    expect(textOf(inJavaScript.convexHull(points))).toBe(textOf(convexHull(points)));
+    expect(textOf(inJavaScript.delaunay(points))).toBe(textOf(delaunay(points)));
+  });
+});
+
+test('JavaScript takes over where a large memory is refused', () => {
   const points = generatePoints('sphere', 10_000);
   const expected = textOf(convexHull(points, { dimension: 3 }));
   const { Module, Instance, Memory } = WebAssembly;
@@ -62,7 +62,7 @@ test('JavaScript takes over where a large memory is refused', async () => {
     refusals++;
     throw new RangeError('out of memory');
   }
-  const library = await libraryWith({ Module, Instance, Memory: SmallMemory });
+  const library = libraryWith({ Module, Instance, Memory: SmallMemory });
   expect(textOf(library.convexHull(points, { dimension: 3 }))).toBe(expected);
   expect(refusals).toBeGreaterThan(0);
 });
@@ -71,10 +71,10 @@ test('JavaScript takes over, with the same counts, from a build that fills its h
   const points = generatePoints('lens', 30_000);
   const expected = textOf(convexHull(points, { dimension: 3 }));
   const { open } = Object.getPrototypeOf(hullAssemblies);
-  const inJavaScript = vi.spyOn(SpaceHull.prototype, 'build');
+  const build = vi.spyOn(SpaceHull.prototype, 'build');
   vi.spyOn(hullAssemblies, 'open').mockImplementation(() => open.call(hullAssemblies, 0));
   expect(textOf(convexHull(points, { dimension: 3 }))).toBe(expected);
-  expect(inJavaScript).toHaveBeenCalled();
+  expect(build).toHaveBeenCalled();
 });
 
 test('a result does not change when its instance is used again', () => {

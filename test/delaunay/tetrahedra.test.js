@@ -1,11 +1,12 @@
 // The kernel for rank 3, in both its forms, on sites that outgrow its first room or its table of cones.
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { delaunayBy } from '../../src/delaunay/delaunay.js';
 import { delaunay } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { canonical, chunks } from '../../property-tests/oracle/index.js';
+import { copierOf } from '../fresh-copy.js';
 
-afterEach(() => vi.unstubAllGlobals());
+const inJavaScript = copierOf('delaunay/delaunay.js')(undefined);
 
 const skewLines = (count) => Array.from({ length: count }, (_, i) => (i % 2 ? [i, 0, 0] : [0, i, 1])).flat();
 
@@ -14,14 +15,12 @@ test.each([
   ['a rotated grid', generatePoints('grid', 343, { rotate: true })],
   ['two skew lines', skewLines(160)],
   ['a sphere and its centre', [...generatePoints('sphere', 1200), 0, 0, 0]],
-])('%s get the simplices of the lifted kernel, with or without WebAssembly', async (_, points) => {
+])('%s get the simplices of the lifted kernel, with or without WebAssembly', (_, points) => {
   const { simplices, neighbors } = delaunay(points, { dimension: 3 });
   const lifted = delaunayBy('lifted', points, { dimension: 3 });
   expect(`${canonical(chunks(simplices, 4))}`).toBe(`${canonical(chunks(lifted.simplices, 4))}`);
 
-  vi.stubGlobal('WebAssembly', undefined);
-  vi.resetModules();
-  const inScript = (await import('../../src/delaunay/delaunay.js')).delaunay(points, { dimension: 3 });
+  const inScript = inJavaScript.delaunay(points, { dimension: 3 });
   expect(`${inScript.simplices} ${inScript.neighbors}`).toBe(`${simplices} ${neighbors}`);
 });
 

@@ -6,7 +6,7 @@ import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { PLYLoader } from 'three/addons/loaders/PLYLoader.js';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { convexHull, delaunay, halfspaceIntersection, verify, voronoi } from '../../src/index.js';
 import { readPoints, writeDelaunay, writeHull, writeIntersection, writeVoronoi } from '../../src/io/index.js';
 import { encodeGlb } from '../../src/io/write/gltf.js';
@@ -17,7 +17,7 @@ import { fromRoot } from '../cli/process.js';
 import { expectRefusal } from './samples.js';
 
 // The loader reports its progress on a data URI with an event that Node lacks.
-vi.stubGlobal('ProgressEvent', globalThis.Event);
+beforeEach(() => void vi.stubGlobal('ProgressEvent', globalThis.Event));
 
 const CUBE = Array.from({ length: 8 }, (_, corner) => [corner & 1, (corner >> 1) & 1, corner >> 2]);
 const { coordinates: NUT_POINTS } = readPoints(readFileSync(fromRoot('examples/nut.stl')));

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import process from 'node:process';
 import fc from 'fast-check';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { readPoints } from '../../src/io/index.js';
 import { ByteStream, pullFrom } from '../../src/io/read/byte-stream.js';
 import { PlainRows } from '../../src/io/read/plain-rows.js';
@@ -11,7 +11,6 @@ import { binaryStl, expectRefusal, packed } from './samples.js';
 
 const seed = Number(process.env.SEED ?? 1);
 const runs = (usual) => ({ seed, numRuns: Number(process.env.RUNS ?? usual) });
-afterEach(() => vi.restoreAllMocks());
 
 const COUNT = 1200;
 const numbers = Array.from({ length: COUNT }, (_, point) => [point / 7, Math.cos(point) * 1e-7, point % 11]);

@@ -1,8 +1,9 @@
 // Each repair of merged mode is reached, and leaves a sound hull.
-import { afterEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { convexHull, verify } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';
 import { newJob } from '../../src/core/job.js';
+import { DoubleDescription } from '../../src/polytope/double-description.js';
 import { Horizon } from '../../src/quickhull/merged/horizon.js';
 import { MergingKernel } from '../../src/quickhull/merged/kernel.js';
 import { Polygons } from '../../src/quickhull/merged/polygons.js';
@@ -12,10 +13,8 @@ import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { cube, parse } from '../hull/solids.js';
 
-// Whole facets would take the degenerate input above 3-d that these tests give to the merging kernel.
-vi.mock('../../src/quickhull/merged/whole.js', () => ({ wholeCandidate: () => null }));
-
-afterEach(() => vi.restoreAllMocks());
+// Whole facets would take the degenerate input above 3-d that these tests give to the merging kernel, so they fail.
+beforeEach(() => void vi.spyOn(DoubleDescription.prototype, 'failed', 'get').mockReturnValue(true));
 
 function expectSoundWithoutBackstop(points, tolerance = 0) {
   const hull = convexHull(points, { mode: 'merged', tolerance });

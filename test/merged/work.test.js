@@ -1,5 +1,5 @@
 // Merged mode takes the route that suits its input, and keeps within its limits. Work is counted, never timed.
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { range } from '../../src/core/arrays.js';
 import { newJob } from '../../src/core/job.js';
 import { convexHull, toMesh, verify } from '../../src/index.js';
@@ -15,8 +15,6 @@ import { Survey } from '../../src/quickhull/merged/survey.js';
 import { thickSimplices } from '../../src/quickhull/merged/thicken.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { expectRefusal, lattice } from '../hull/solids.js';
-
-afterEach(() => vi.restoreAllMocks());
 
 function merged(points, dimension, options) {
   const hull = convexHull(points, { dimension, mode: 'merged', ...options });

@@ -42,7 +42,7 @@ test('any chunk can be the first to load', () => {
 
 test.each(Object.entries(ENTRIES))('each build of %s has the exports of its source, by name', async (name, source) => {
   const namesIn = (module) => Object.entries(module).map(([key, value]) => `${key} ${value.name}`);
-  const expected = namesIn(await import(resolve(source))).sort();
+  const expected = namesIn(await import(resolve('dist', source.replace(/\.ts$/, '.js')))).sort();
   for (const path of [`dist/esm/${name}.js`, `dist/node/${name}.mjs`]) {
     expect(namesIn(await import(resolve(path))).sort()).toEqual(expected);
   }

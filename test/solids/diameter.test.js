@@ -58,7 +58,6 @@ test.each([
   expect(diameter(points).pair).toEqual(pair);
   // All pairs of leaves would be over 100,000.
   expect(tryAll.mock.calls.length).toBeLessThan(8000);
-  tryAll.mockRestore();
 });
 
 test('bad input is refused', () => {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import RAPIER from '@dimforge/rapier3d-compat';
 import * as CANNON from 'cannon-es';
 import { Matrix3, Matrix4, Quaternion } from 'three';
-import { afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { cannonShape, collidersOf, rapierShape } from '../../examples/colliders.js';
 import { convexHull, massProperties, toMesh } from '../../src/index.js';
 
@@ -12,7 +12,6 @@ const colliders = ['lamp.glb', 'nut.stl', 'bracket.stl'].flatMap((file) =>
 );
 
 beforeAll(() => RAPIER.init());
-afterEach(() => vi.restoreAllMocks());
 
 test('the example stands the lamp on the floor in both engines, with no warning', () => {
   const { stdout, stderr, status } = spawnSync(process.execPath, ['examples/colliders.js'], { encoding: 'utf8' });
