@@ -21,12 +21,19 @@ export default defineConfig({
           include: ['test/**/*.test.{js,ts}', 'property-tests/**/*.test.{js,ts}'],
           exclude: [INSTALL_TESTS],
           // Node itself runs the built package, as it does for users, and the oracle, which is quicker so.
-          server: { deps: { external: [/\/dist\/(src|predicates|esm|node)\//, /\/property-tests\/oracle\//] } },
+          server: {
+            deps: {
+              external: [/\/dist\/(src|predicates|esm|node)\//, /\/property-tests\/oracle\//, /\/test\/helpers\.js$/],
+            },
+          },
           // A worker loads the library once for all its files, so no test may leave a change behind, or mock a module.
           // test/fresh-copy.js gives a copy with a state of its own.
           isolate: false,
           restoreMocks: true,
           unstubGlobals: true,
+          setupFiles: ['test/setup.js'],
+          // The oracles make much short-lived garbage.
+          execArgv: ['--max-semi-space-size=64'],
         },
       },
       // These need the npm registry.

@@ -7,8 +7,9 @@ import { convexHull } from '../src/index.js';
 import { largeSampleSize, RUN_POINTS, runStarts } from '../src/quickhull/cull/sample.js';
 import { toTuples } from '../src/testing/generate.js';
 import { distributions, generatePoints } from '../src/testing/index.js';
+import { sumOf, times } from '../test/helpers.js';
 import { check } from './check.js';
-import { below, randoms, times } from './traps.js';
+import { below, randoms } from './inputs.js';
 
 /** The number of points that the cull dropped, once it is seen to have dropped no vertex. */
 function culledSafely(points) {
@@ -109,11 +110,16 @@ describe.each([4, 5])('in %i dimensions the cull by an inscribed ball or cube ke
   });
 
   test('the vertices of every distribution, however thin it is made', () => {
+    let culled = 0;
     const thickness = fc.constantFrom(1, 1, 1, 0.5, 1e-8);
     check(runs, fc.constantFrom(...distributions), fc.nat(), thickness, (name, seed, thin) => {
       const cloud = toTuples(generatePoints(name, d === 4 ? 300 : 100, { dimension: d, seed }), d);
-      culledSafely(cloud.map(([x, y, ...rest]) => [x, (1 - thin) * x + thin * y, ...rest]));
+      // A cull that drops less than an eighth is given up, so some points are added deep inside.
+      const middle = times(d, (axis) => sumOf(cloud.map((point) => point[axis])) / cloud.length);
+      const deep = cloud.slice(0, cloud.length / 2).map((point) => point.map((x, k) => 0.2 * x + 0.8 * middle[k]));
+      culled += culledSafely([...cloud, ...deep].map(([x, y, ...rest]) => [x, (1 - thin) * x + thin * y, ...rest]));
     });
+    expect(culled).toBeGreaterThan(0);
   });
 });
 

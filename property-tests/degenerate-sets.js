@@ -1,9 +1,9 @@
 // Degenerate sets in 5 to 10 dimensions, small enough for a hull of simplices to be built beside the whole facets.
 import fc from 'fast-check';
+import { times } from '../test/helpers.js';
+import { below } from './inputs.js';
 
-const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const dot = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0);
-const below = (limit, random) => Math.floor(random() * limit);
 const wholes = (dimension, limit, random) => times(dimension, () => below(limit, random));
 
 /** Each makes one point. */

@@ -1,21 +1,21 @@
 // Systems of halfspaces whose vertices lie on many more rows than they need, and copies of them with rounding.
 import fc from 'fast-check';
+import { times } from '../test/helpers.js';
+import { listOf } from './inputs.js';
 
-const some = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-const listOf = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
 export const opposite = (row) => row.map((entry) => 0 - entry);
-export const orthant = (dimension) => some(dimension, (i) => some(dimension + 1, (k) => (k === i ? -1 : 0)));
+export const orthant = (dimension) => times(dimension, (i) => times(dimension + 1, (k) => (k === i ? -1 : 0)));
 
 export const crossPolytope = (dimension) =>
-  some(2 ** dimension, (signs) => [...some(dimension, (k) => ((signs >> k) & 1 ? 1 : -1)), -1]);
+  times(2 ** dimension, (signs) => [...times(dimension, (k) => ((signs >> k) & 1 ? 1 : -1)), -1]);
 
 /** Tables of non-negative numbers with these row sums and column sums. Each equation is two rows. */
 export function transportation(supplies, demands) {
   const width = demands.length;
   const dimension = supplies.length * width;
   const sums = [
-    ...supplies.map((sum, i) => [...some(dimension, (k) => +(Math.floor(k / width) === i)), -sum]),
-    ...demands.map((sum, j) => [...some(dimension, (k) => +(k % width === j)), -sum]),
+    ...supplies.map((sum, i) => [...times(dimension, (k) => +(Math.floor(k / width) === i)), -sum]),
+    ...demands.map((sum, j) => [...times(dimension, (k) => +(k % width === j)), -sum]),
   ];
   return [...orthant(dimension), ...sums, ...sums.map(opposite)];
 }
@@ -26,9 +26,11 @@ export const birkhoff = (order) => transportation(Array(order).fill(1), Array(or
 export function metricCone(points) {
   const dimension = (points * (points - 1)) / 2;
   const pair = (i, j) => (i * (i - 1)) / 2 + j;
-  const triangles = some(points, (i) => some(i, (j) => some(j, (k) => [pair(i, j), pair(i, k), pair(j, k)]))).flat(2);
+  const triangles = times(points, (i) => times(i, (j) => times(j, (k) => [pair(i, j), pair(i, k), pair(j, k)]))).flat(
+    2,
+  );
   return triangles.flatMap((sides) =>
-    sides.map((long) => some(dimension + 1, (k) => (k === long ? 1 : sides.includes(k) ? -1 : 0))),
+    sides.map((long) => times(dimension + 1, (k) => (k === long ? 1 : sides.includes(k) ? -1 : 0))),
   );
 }
 

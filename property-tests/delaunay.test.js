@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { delaunayBy } from '../src/delaunay/delaunay.js';
 import { delaunay, verify } from '../src/index.js';
-import { families, hardPoints } from '../src/testing/index.js';
+import { hardPoints } from '../src/testing/index.js';
+import { chunks } from '../test/helpers.js';
 import { check } from './check.js';
-import { assertDelaunay, turnOf } from './delaunay-oracle.js';
-import { canonical, chunks, exactPoint } from './oracle/index.js';
-
-const affordable = families.filter((family) => family !== 'extreme-exponents');
+import { midRange } from './inputs.js';
+import { assertDelaunay, turnOf } from './oracle/delaunay.js';
+import { canonical, exactPoint } from './oracle/index.js';
 
 /** Whole weights make ties among whole points; the others are sized to the points, so that they hide only some. */
 function weightsFor(points) {
@@ -35,7 +35,7 @@ describe('delaunay', () => {
     [3, 7, 60],
     [4, 7, 20],
   ])('is the lower hull of the lifted sites in %i-d', (dimension, maxPoints, runs) => {
-    check(runs, problems({ dimension, maxPoints, family: affordable }), ([points, options]) => {
+    check(runs, problems({ dimension, maxPoints, family: midRange }), ([points, options]) => {
       assertDelaunay(points, options, delaunay(points, options));
     });
   });
@@ -88,7 +88,7 @@ describe('delaunay', () => {
   test('locates a point in a simplex that holds it, or in none if it is outside them all', () => {
     check(
       60,
-      problems({ dimension: [1, 2, 3, 4], minPoints: 5, maxPoints: 10, family: affordable }),
+      problems({ dimension: [1, 2, 3, 4], minPoints: 5, maxPoints: 10, family: midRange }),
       ([all, options]) => {
         const points = all.slice(2);
         const result = delaunay(points, { ...options, weights: options.weights?.slice(2) });
@@ -109,7 +109,7 @@ describe('delaunay', () => {
 
   test('locates a batch as it does each point, and as a search of every simplex does', () => {
     const modes = fc.constantFrom({}, {}, { mode: 'merged', tolerance: 1e-9 });
-    const shape = { dimension: [1, 2, 3, 4], minPoints: 7, maxPoints: 12, family: affordable };
+    const shape = { dimension: [1, 2, 3, 4], minPoints: 7, maxPoints: 12, family: midRange };
     check(50, problems(shape), modes, ([all, options], mode) => {
       const points = all.slice(2);
       const build = () => delaunay(points, { ...options, ...mode, weights: options.weights?.slice(2) });

@@ -2,14 +2,12 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
 import { convexHull, verify } from '../src/index.js';
-import { families, hardPoints, hullProperty } from '../src/testing/index.js';
+import { hardPoints, hullProperty } from '../src/testing/index.js';
+import { ascending, chunks, times } from '../test/helpers.js';
 import { check, seeded } from './check.js';
 import * as oracle from './oracle/index.js';
-import { agreedHulls, outline } from './strategies.js';
-import { below, onHyperplane, randoms, scaled, times } from './traps.js';
-
-// big.js is slow on numbers of a thousand digits, so extreme exponents meet the oracle in small sets.
-const midRange = families.filter((family) => family !== 'extreme-exponents');
+import { agreedHulls, KERNELS, outline } from './strategies.js';
+import { below, midRange, onHyperplane, randoms, scaled } from './inputs.js';
 
 describe('the oracle accepts the hull', () => {
   const judge = (points) => {
@@ -38,7 +36,7 @@ test('the hull is the one that trying every plane finds', () => {
   check(80, hardPoints({ dimension: [2, 3, 4], family: midRange, minPoints: 5, maxPoints: 8 }), (points) => {
     const { rank, vertices, facets } = oracle.bruteForceHull(points);
     const found = outline(convexHull(points));
-    assert.deepEqual({ ...found, vertices: oracle.ascending(found.vertices) }, { rank, vertices, facets });
+    assert.deepEqual({ ...found, vertices: ascending(found.vertices) }, { rank, vertices, facets });
   });
 });
 
@@ -58,14 +56,13 @@ test('the tuned and general kernels agree, with and without the cull', () => {
 });
 
 test.each([2, 3, 4, 5])('in %i dimensions a slanted face stays one facet, however its differences round', (d) => {
-  const strategies = ['tuned', 'general'].map((kernel) => ({ kernel, cull: 'never' }));
   const scales = fc.constantFrom(1, 1, 2 ** -99, 2 ** 99, 2 ** -350, 2 ** 900);
   check(1000 / d ** 2, randoms, fc.constantFrom(0, 4, 12, 70), scales, (random, spread, scale) => {
     const base = scaled(onHyperplane(d, d < 4 ? 30 : 12, spread, random), scale);
     const flat = convexHull(base);
     assert.equal(flat.rank, d - 1);
-    const [hull] = agreedHulls([...base, times(d, () => random() * scale)], strategies);
-    assert.deepEqual(oracle.ascending(hull.vertices), [...oracle.ascending(flat.vertices), base.length]);
+    const [hull] = agreedHulls([...base, times(d, () => random() * scale)], KERNELS);
+    assert.deepEqual(ascending(hull.vertices), [...ascending(flat.vertices), base.length]);
     assert.equal(hull.facets.length, flat.facets.length + 1);
   });
 });
@@ -96,7 +93,7 @@ test('the volume is that of the cones over the boundary, to twelve digits', () =
     const { dimension, rank, simplices, volume } = convexHull(points);
     if (rank < dimension) return assert.equal(volume, 0);
     const exact = points.map(oracle.exactPoint);
-    const cones = oracle.chunks(simplices, rank).map((simplex) => [0, ...simplex].map((index) => exact[index]));
+    const cones = chunks(simplices, rank).map((simplex) => [0, ...simplex].map((index) => exact[index]));
     const total = oracle.sum(cones.map((cone) => oracle.determinant(oracle.edges(cone))));
     const expected = total.toNumber() / [1, 1, 2, 6, 24][rank];
     assert.ok(Math.abs(volume - expected) <= 1e-12 * expected + 1e-320, `${volume} is not ${expected}`);
@@ -110,7 +107,7 @@ test('verify accepts the hull of some of the points exactly when it is the hull 
     const { dimension, simplices, rank, vertices } = convexHull(kept);
     if (rank < 1) return;
     const all = [...kept, extra];
-    const isSame = oracle.ascending(convexHull(all).vertices).join() === oracle.ascending(vertices).join();
+    const isSame = ascending(convexHull(all).vertices).join() === ascending(vertices).join();
     assert.equal(verify({ dimension, rank, simplices }, all).ok, isSame);
   });
 });

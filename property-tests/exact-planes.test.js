@@ -1,4 +1,4 @@
-// The stages between the plain filter and BigInt above 3-d, each held against BigInt on input that is meant to fool it.
+// The stages between the plain filter and BigInt above 3-d, each held against BigInt on input that is hard for it.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -11,8 +11,9 @@ import { ExactPlanes } from '../src/planes/exact-planes.js';
 import { PlaneTable } from '../src/planes/plane-table.js';
 import { NORMAL_FLOOR, UnitNormals } from '../src/planes/unit-normals.js';
 import { Cloud } from '../src/points/cloud.js';
+import { times } from '../test/helpers.js';
 import { check } from './check.js';
-import { below, nudged, onHyperplane, randoms, scaled, times } from './traps.js';
+import { below, nudged, onHyperplane, randoms, scaled } from './inputs.js';
 
 /** Rounded points of a flat of this rank, which make slivers. */
 function nearFlat(dimension, count, rank, random) {
@@ -24,7 +25,7 @@ function nearFlat(dimension, count, rank, random) {
 }
 
 /** Each gives d + 1 points: a simplex, and then a point that is on its plane or near it. */
-const TRAPS = {
+const HARD_CASES = {
   'a slanted plane': (d, random) => onHyperplane(d, d + 1, below(20, random), random),
   'a slanted plane, nudged': (d, random) => nudged(onHyperplane(d, d + 1, 4, random), random),
   'a rounded flat': (d, random) => nearFlat(d, d + 1, 1 + below(d - 1, random), random),
@@ -63,9 +64,9 @@ const dimensions = fc.constantFrom(4, 5, 6, 9);
 const scales = fc.constantFrom(1, 1, 2 ** -60, 2 ** -960, 2 ** 900);
 const cloudOf = (points) => new Cloud(Float64Array.from(points.flat()), points[0].length);
 
-test.each(Object.keys(TRAPS))('a plane gives the exact sign for %s', (name) => {
+test.each(Object.keys(HARD_CASES))('a plane gives the exact sign for %s', (name) => {
   check(150, dimensions, scales, randoms, (d, scale, random) => {
-    const points = scaled(TRAPS[name](d, random), scale);
+    const points = scaled(HARD_CASES[name](d, random), scale);
     const cloud = cloudOf(points);
     const table = new PlaneTable(cloud, { corners: range(d) });
     table.reserve(1);
@@ -83,13 +84,14 @@ test.each(['a rounded flat', 'a rounded circle among other points', 'small whole
     let needed = 0;
     let runs = 0;
     check(100, randoms, (random) => {
-      const cloud = cloudOf(TRAPS[name](6, random));
+      const cloud = cloudOf(HARD_CASES[name](6, random));
       const stages = new ExactPlanes(cloud);
       const plane = stages.open(range(6), 0);
       stages.height(plane, range(6), 0, cloud.coordinates, 36);
       // A flat simplex has no normal, and is never a facet.
       if (integerNormal(cloud.gather(range(6), 0, 6), 6).every((entry) => entry === 0n)) return;
       runs++;
+      expect(plane).toHaveProperty('integer');
       if (plane.integer) needed++;
     });
     expect(needed).toBeLessThan(runs / 20);
@@ -108,8 +110,8 @@ function errorsOf(parts, normal, axis) {
 
 test('a null vector in twice the precision is within its bound', () => {
   let factored = 0;
-  check(300, dimensions, fc.constantFrom(...Object.values(TRAPS)), randoms, (d, trap, random) => {
-    const points = trap(d, random).slice(1);
+  check(300, dimensions, fc.constantFrom(...Object.values(HARD_CASES)), randoms, (d, make, random) => {
+    const points = make(d, random).slice(1);
     const elimination = new DoubleDoubleElimination(d - 1, d);
     elimination.loadEdges(cloudOf(points).coordinates, range(d), 0);
     if (!elimination.factor()) return;

@@ -8,8 +8,9 @@ import { roundoffOf } from '../src/points/roundoff.js';
 import { dot, normalize } from '../src/points/vectors.js';
 import { FacetPlaneGrid } from '../src/quickhull/merged/facet-plane-grid.js';
 import { PlaneList } from '../src/quickhull/merged/plane-list.js';
+import { times } from '../test/helpers.js';
 import { check } from './check.js';
-import { below, randoms, times } from './traps.js';
+import { below, randoms } from './inputs.js';
 
 const PLANES = 60;
 const POINTS = 300;

@@ -2,39 +2,34 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { determinant } from '../predicates/integer-matrix.js';
 import { signOf } from '../predicates/float.js';
-import { certifiedSkeleton, wholeSkeleton } from '../src/halfspace/degenerate-skeleton.js';
 import { RayTable } from '../src/halfspace/ray-table.js';
 import { placeRows } from '../src/halfspace/rows.js';
-import { skeletonOf } from '../src/halfspace/skeleton.js';
-import { exactSystem, solve } from '../src/halfspace/system.js';
-import * as library from '../src/index.js';
 import { check } from './check.js';
 import { degenerateSystems, turned } from './degenerate-systems.js';
 import { assertHullVolume, assertMergesToExact, assertSameSkeletons } from './skeleton-checks.js';
 
-const parts = { exactSystem, solve, placeRows, skeletonOf, makers: [certifiedSkeleton, wholeSkeleton] };
 const angles = fc.double({ min: 0.1, max: 1.4, noNaN: true });
 
 test('both double descriptions agree with the dual hull of simplices in 6-d to 10-d', () => {
   const counts = [];
-  check(40, degenerateSystems(6), (rows) => void counts.push(assertSameSkeletons(parts, rows)));
+  check(40, degenerateSystems(6), (rows) => void counts.push(assertSameSkeletons(rows)));
   expect(counts).toContain(2);
   expect(counts).not.toContain(1);
 });
 
-test('they agree where only some ties outlast rounding', () => {
+test('the three methods agree where only some ties outlast rounding', () => {
   check(15, degenerateSystems(4), (rows) => {
     const rounded = rows.map((row) => row.with(0, row[0] / 3 + row[1] / 7).with(-1, row.at(-1) + 0.1 * row[2]));
-    assertSameSkeletons(parts, rounded);
+    assertSameSkeletons(rounded);
   });
 });
 
 test('the volume is that of the hull of the vertices', () => {
-  check(20, degenerateSystems(4), (rows) => assertHullVolume(library, rows));
+  check(20, degenerateSystems(4), (rows) => assertHullVolume(rows));
 });
 
 test('merged mode finds the exact structure again after rounding', () => {
-  check(50, degenerateSystems(6), angles, (rows, angle) => assertMergesToExact(library, rows, angle));
+  check(50, degenerateSystems(6), angles, (rows, angle) => assertMergesToExact(rows, angle));
 });
 
 test('a side test has the sign of the determinant, however nearly the rows depend', () => {

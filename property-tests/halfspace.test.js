@@ -2,18 +2,19 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convexHull, halfspaceIntersection } from '../src/index.js';
-import { families, hardPoints } from '../src/testing/index.js';
+import { hardPoints } from '../src/testing/index.js';
+import { ascending, chunks } from '../test/helpers.js';
 import { check } from './check.js';
-import { ascending, chunks, cofactors, dot, edges, exactPoint, sign, similarPoints } from './oracle/index.js';
+import { listOf, midRange } from './inputs.js';
+import { cofactors, dot, edges, exactPoint, sign, similarPoints } from './oracle/index.js';
 import {
   assertSamePoints,
   assertVolume,
   bruteForcePolyhedron,
   nearestPoint,
   unitDirection,
-} from './polyhedron-oracle.js';
+} from './oracle/polyhedron.js';
 
-const listOf = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
 const tuples = (entry, length, maxLength, minLength = 0) =>
   fc.array(listOf(entry, length), { minLength, maxLength, size: 'max' });
 const small = (reach) => fc.integer({ min: -reach, max: reach });
@@ -104,8 +105,7 @@ describe('exact mode against the oracle', () => {
     });
   });
 
-  const ordinary = families.filter((family) => family !== 'extreme-exponents');
-  test.each(ordinary)('the polar of %s points', (family) => {
+  test.each(midRange)('the polar of %s points', (family) => {
     check(6, hardPoints({ dimension: [2, 3], family, maxPoints: 7 }), (points) => {
       assertIntersection(
         points.map((point) => [...point, -1]),

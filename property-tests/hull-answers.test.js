@@ -5,13 +5,13 @@ import { test } from 'vitest';
 import { convexHull, verify } from '../src/index.js';
 import { Cloud } from '../src/points/cloud.js';
 import { withFewerRepeats } from '../src/points/repeats.js';
-import { families, hardPoints } from '../src/testing/index.js';
+import { hardPoints } from '../src/testing/index.js';
+import { chunks, times } from '../test/helpers.js';
 import { check } from './check.js';
 import { extentOf } from './fuzz/hulls.js';
 import * as oracle from './oracle/index.js';
-import { below, randoms, times } from './traps.js';
+import { below, midRange, randoms } from './inputs.js';
 
-const midRange = families.filter((family) => family !== 'extreme-exponents');
 const modes = fc.constantFrom('exact', 'merged');
 const anyPoints = hardPoints({ dimension: [1, 2, 3, 3, 4, 5], family: midRange, maxPoints: 20 });
 
@@ -55,7 +55,7 @@ test('the surface in space is that of the exact triangles, to twelve digits', ()
   check(100, hardPoints({ dimension: 3, family: midRange, minPoints: 5, maxPoints: 10 }), (points) => {
     const { rank, simplices, surface } = convexHull(points);
     fc.pre(rank === 3);
-    const areas = oracle.chunks(simplices, 3).map((triangle) => {
+    const areas = chunks(simplices, 3).map((triangle) => {
       const normal = oracle.cofactors(oracle.edges(triangle.map((index) => oracle.exactPoint(points[index]))));
       return Math.hypot(...normal.map((entry) => entry.toNumber())) / 2;
     });

@@ -15,9 +15,10 @@ import { sidesOfTetrahedron, sidesOfTriangle } from '../src/delaunay/locate/ridg
 import { range } from '../src/core/arrays.js';
 import { repeatedSideTest } from '../src/planes/sides.js';
 import { Cloud } from '../src/points/cloud.js';
+import { chunks, times } from '../test/helpers.js';
 import { check } from './check.js';
-import { onHyperplane, onSphere, randoms, times } from './traps.js';
-import { canonical, chunks } from './oracle/index.js';
+import { onHyperplane, onSphere, randoms } from './inputs.js';
+import { canonical } from './oracle/index.js';
 
 const liftOf = (shadow, rank) =>
   new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
@@ -109,14 +110,14 @@ test('the triangle kernel breaks the ties of a circle and a line alike at any sc
 test('turn2d gives no sign where rounded differences underflow to different products', () => {
   // These lie on y = 3x. Their differences round, and one product falls on each side of a tie between two subnormals.
   check(20, randoms, (random) => {
-    let traps = 0;
+    let differing = 0;
     for (let run = 0; run < 2000; run++) {
       const xs = [1, 1, 2 ** -7].map((size) => size * Math.round((1 + random()) * 2 ** 50) * 2 ** -564);
       const [a, b, c] = xs.map((x) => [x, 3 * x]);
-      if ((a[0] - c[0]) * (b[1] - c[1]) !== (a[1] - c[1]) * (b[0] - c[0])) traps++;
+      if ((a[0] - c[0]) * (b[1] - c[1]) !== (a[1] - c[1]) * (b[0] - c[0])) differing++;
       assert.equal(turn2d(liftOf(Float64Array.of(...a, ...b, ...c), 2), 0, 1, 2), 0);
     }
-    assert.ok(traps > 0, 'no pair of products differed');
+    assert.ok(differing > 0, 'no pair of products differed');
   });
 });
 

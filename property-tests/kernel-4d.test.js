@@ -9,10 +9,8 @@ import { ERROR_AT, TetrahedronPlanes } from '../src/quickhull/exact/tetrahedron-
 import { toTuples } from '../src/testing/generate.js';
 import { generatePoints, hardPoints } from '../src/testing/index.js';
 import { check } from './check.js';
-import { agreedHulls } from './strategies.js';
-import { onHyperplane, randoms } from './traps.js';
-
-const KERNELS = ['tuned', 'general'].map((kernel) => ({ kernel, cull: 'never' }));
+import { agreedHulls, KERNELS } from './strategies.js';
+import { onHyperplane, randoms } from './inputs.js';
 
 /** The plane of the first four points. */
 function planeOf(coordinates) {
@@ -23,7 +21,7 @@ function planeOf(coordinates) {
   return planes;
 }
 
-test('it agrees with the general kernel on hard points', () => {
+test('the 4-d kernel agrees with the general kernel on hard points', () => {
   check(80, hardPoints({ dimension: 4, maxPoints: 40 }), (points) => void agreedHulls(points, KERNELS));
 });
 

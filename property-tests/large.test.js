@@ -5,11 +5,10 @@ import { test } from 'vitest';
 import { convexHull, verify } from '../src/index.js';
 import { toTuples } from '../src/testing/generate.js';
 import { generatePoints, hardPoints } from '../src/testing/index.js';
+import { times } from '../test/helpers.js';
 import { check } from './check.js';
-import { agreedHulls } from './strategies.js';
-import { below, nudged, onHyperplane, randoms, scaled, times } from './traps.js';
-
-const KERNELS = ['tuned', 'general'].map((kernel) => ({ kernel, cull: 'never' }));
+import { agreedHulls, KERNELS } from './strategies.js';
+import { below, nudged, onHyperplane, randoms, scaled } from './inputs.js';
 
 test('half a circle keeps the right points of its slanted, crowded diameter', () => {
   check(24, randoms, fc.constantFrom(1, 1, 2 ** -520, 2 ** 1020), (random, scale) => {

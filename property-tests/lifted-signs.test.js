@@ -10,8 +10,9 @@ import { side4d } from '../src/delaunay/lift/rank-four.js';
 import { delaunay } from '../src/index.js';
 import { generatePoints } from '../src/testing/index.js';
 import { simplexNames } from '../test/delaunay/shapes.js';
+import { times } from '../test/helpers.js';
 import { check } from './check.js';
-import { below, nudged, onSphere, randoms, times } from './traps.js';
+import { below, nudged, onSphere, randoms } from './inputs.js';
 
 const liftOf = (points, weights = null) => {
   const shadow = Float64Array.from(points.flat());

@@ -3,13 +3,13 @@ import fc from 'fast-check';
 import { test } from 'vitest';
 import { compareModes, convexHull, verify } from '../src/index.js';
 import { toTuples } from '../src/testing/generate.js';
-import { families, generatePoints, hardPoints } from '../src/testing/index.js';
+import { generatePoints, hardPoints } from '../src/testing/index.js';
 import { check } from './check.js';
 import { extentOf } from './fuzz/hulls.js';
+import { midRange } from './inputs.js';
 import * as oracle from './oracle/index.js';
 import { outline } from './strategies.js';
 
-const midRange = families.filter((family) => family !== 'extreme-exponents');
 /** Tolerances, as shares of the input's extent. */
 const shares = fc.constantFrom(0, 0, 1e-13, 1e-7, 0.003);
 const merged = (points, share) => convexHull(points, { mode: 'merged', tolerance: share * extentOf(points) });

@@ -11,8 +11,9 @@ import { Apexes } from '../src/quickhull/merged/apexes.js';
 import { tiltOf } from '../src/quickhull/merged/exact-start.js';
 import { Incidence } from '../src/quickhull/merged/incidence.js';
 import { NormalFitter } from '../src/quickhull/merged/normal-fitter.js';
+import { times } from '../test/helpers.js';
 import { check } from './check.js';
-import { below, randoms, times } from './traps.js';
+import { below, randoms } from './inputs.js';
 
 test.each([2, 3, 4, 6])('in %i dimensions no point of a true plane is above the tilt of its rounded normal', (d) => {
   let closeCalls = 0;

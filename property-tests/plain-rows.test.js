@@ -1,4 +1,5 @@
 // The fast path of the text readers must give what `Number` gives, or leave the row alone: in WebAssembly and without.
+import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
@@ -75,14 +76,14 @@ test('each power of ten is within 2⁻⁹⁶', () => {
 });
 
 describe.each(Object.entries(READERS))('in %s, the fast path', (name, read) => {
-  const expectRightOrSilent = (text) => expect([text, read(text) ?? Number(text)]).toEqual([text, Number(text)]);
+  const expectRightOrSilent = (text) => assert.equal(read(text) ?? Number(text), Number(text), text);
 
   test('reads the usual spellings of doubles itself', () => {
     const decades = fc.integer({ min: name === 'JavaScript' ? -100 : -29, max: 11 });
     const property = fc.property(mantissas, fc.noBias(decades), (mantissa, decade) => {
       const value = (Number(mantissa) / 2 ** 52) * 10 ** decade;
       for (const text of [`${value}`, `-${value.toExponential(18)}`, value.toPrecision(16), value.toFixed(6)]) {
-        expect([text, read(text)]).toEqual([text, Number(text)]);
+        assert.equal(read(text), Number(text), text);
       }
     });
     fc.assert(property, seeded(1000));

@@ -4,17 +4,17 @@ import fc from 'fast-check';
 import { describe, test } from 'vitest';
 import { incircle, insphere, orient2d, orient3d, orientation, sideOfSphere } from '../predicates/index.js';
 import { levelSign } from '../predicates/level.js';
-import { families, hardPoints } from '../src/testing/index.js';
+import { hardPoints } from '../src/testing/index.js';
+import { times } from '../test/helpers.js';
 import { check } from './check.js';
 import * as oracle from './oracle/index.js';
-import { below, nudged, onHyperplane, onSphere, randoms, scaled, times } from './traps.js';
+import { below, midRange, nudged, onHyperplane, onSphere, randoms, scaled } from './inputs.js';
 
 const turnOf = (points) => ({ 3: orient2d, 4: orient3d })[points.length]?.(...points.flat()) ?? orientation(points);
 const sphereOf = (points) =>
   ({ 4: incircle, 5: insphere })[points.length]?.(...points.flat()) ?? sideOfSphere(points.slice(0, -1), points.at(-1));
 const trueSphereOf = (points) => oracle.sideOfSphere(points.slice(0, -1), points.at(-1));
 
-const midRange = families.filter((family) => family !== 'extreme-exponents');
 const exactly = (count, dimension, family) => hardPoints({ dimension, family, minPoints: count, maxPoints: count });
 
 describe.each([1, 2, 3, 4, 5])('in %i dimensions the oracle agrees', (d) => {
@@ -40,7 +40,7 @@ describe.each([1, 2, 3, 4, 5])('in %i dimensions the oracle agrees', (d) => {
 });
 
 describe('no filter gives a sign to round-off', () => {
-  const attack = (cases, predicate, make) =>
+  const expectZeros = (cases, predicate, make) =>
     check(10, randoms, (random) => {
       for (let run = 0; run < cases / 10; run++) {
         const points = make(random);
@@ -49,11 +49,11 @@ describe('no filter gives a sign to round-off', () => {
     });
 
   test.each([2, 3, 4, 6, 12])('on a hyperplane in %i dimensions', (d) => {
-    attack(80_000 / d ** 3, turnOf, (random) => onHyperplane(d, d + 1, 8, random));
+    expectZeros(80_000 / d ** 3, turnOf, (random) => onHyperplane(d, d + 1, 8, random));
   });
 
   test.each([2, 3, 4, 6, 12])('on a sphere in %i dimensions', (d) => {
-    attack(80_000 / d ** 3, sphereOf, (random) => onSphere(d, d + 2, random));
+    expectZeros(80_000 / d ** 3, sphereOf, (random) => onSphere(d, d + 2, random));
   });
 });
 

@@ -1,9 +1,13 @@
-// Holds the double description against the dual hull of simplices, and merged mode against exact mode. The library is
-// passed in, since the tests run its source and the fuzzer runs its build.
+// Holds the double description against the dual hull of simplices, and merged mode against exact mode.
 import assert from 'node:assert/strict';
+import { certifiedSkeleton, wholeSkeleton } from '../dist/src/halfspace/degenerate-skeleton.js';
+import { placeRows } from '../dist/src/halfspace/rows.js';
+import { skeletonOf } from '../dist/src/halfspace/skeleton.js';
+import { exactSystem, solve } from '../dist/src/halfspace/system.js';
+import { convexHull, halfspaceIntersection } from '../dist/src/index.js';
+import { chunks } from '../test/helpers.js';
 import { turned } from './degenerate-systems.js';
-import { chunks } from './oracle/index.js';
-import { assertSamePoints, assertVolume } from './polyhedron-oracle.js';
+import { assertSamePoints, assertVolume } from './oracle/polyhedron.js';
 
 const listsOf = ({ starts, items }) => Array.from(starts.subarray(1), (end, i) => [...items.subarray(starts[i], end)]);
 
@@ -16,11 +20,12 @@ function textOf({ rows, vertices, rowsAt, facets, skeleton }) {
 }
 
 /** Returns the number of double descriptions that took the rows. */
-export function assertSameSkeletons({ exactSystem, solve, placeRows, skeletonOf, makers }, rows) {
+export function assertSameSkeletons(rows) {
   const dimension = rows[0].length - 1;
   const system = exactSystem(placeRows(Float64Array.from(rows.flat()), dimension + 1));
   if (!system.reduced || system.reduced.rows.width < 5) return 0;
   const expected = solve(system, Infinity, skeletonOf).figure;
+  const makers = [certifiedSkeleton, wholeSkeleton];
   const figures = makers.map((maker) => solve(system, Infinity, maker).figure).filter(Boolean);
   for (const found of figures) {
     assert.deepEqual(textOf(found), textOf(expected));
@@ -30,7 +35,7 @@ export function assertSameSkeletons({ exactSystem, solve, placeRows, skeletonOf,
 }
 
 /** The volume of a bounded solid is that of the hull of its vertices, which are rounded. */
-export function assertHullVolume({ convexHull, halfspaceIntersection }, rows) {
+export function assertHullVolume(rows) {
   const { status, rank, dimension, vertices, volume } = halfspaceIntersection(rows);
   if (status !== 'bounded' || rank < dimension) return;
   assertVolume(volume, convexHull(vertices, { dimension, mode: 'merged' }).volume);
@@ -47,7 +52,7 @@ const countsOf = ({ status, rank, rays, lines, equalities, facets }) => [
 ];
 
 /** Whole rows give the same in both modes. So do their rounded copies, if the set is bounded. */
-export function assertMergesToExact({ halfspaceIntersection }, rows, angle) {
+export function assertMergesToExact(rows, angle) {
   const expected = halfspaceIntersection(rows);
   const same = halfspaceIntersection(rows, { mode: 'merged' });
   assert.deepEqual([countsOf(same), namesOf(same.incidence)], [countsOf(expected), namesOf(expected.incidence)]);

@@ -1,9 +1,11 @@
 // Builds an exact hull with each kernel, with and without the cull, and checks that they agree.
 import assert from 'node:assert/strict';
-import { exactHull } from '../src/hull/convex-hull.js';
+import { exactHull } from '../dist/src/hull/convex-hull.js';
 import { canonical } from './oracle/index.js';
 
 const STRATEGIES = ['tuned', 'general'].flatMap((kernel) => ['never', 'always'].map((cull) => ({ kernel, cull })));
+/** The two kernels by themselves. */
+export const KERNELS = STRATEGIES.filter(({ cull }) => cull === 'never');
 
 export const outline = ({ rank, vertices, facets }) => ({
   rank,

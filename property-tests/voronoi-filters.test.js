@@ -12,12 +12,11 @@ import { CornerSolver } from '../src/voronoi/corners/solver.js';
 import { ExactCells } from '../src/voronoi/exact-cells.js';
 import { LARGE_DIAGRAM } from '../src/voronoi/numbering.js';
 import { shapeOfPolyhedron } from '../src/voronoi/shape.js';
+import { chunks, times } from '../test/helpers.js';
 import { check } from './check.js';
-import { chunks } from './oracle/index.js';
-import { assertSamePoints, assertVolume } from './polyhedron-oracle.js';
-import { assertPolygons } from './voronoi-polygons.js';
+import { assertSamePoints, assertVolume } from './oracle/polyhedron.js';
+import { assertPolygons } from './oracle/polygons.js';
 
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const picker =
   (random) =>
   (...choices) =>
@@ -122,11 +121,14 @@ function drawBox(points, random) {
 describe.each([2, 3])('cells that are read directly in %i-d', (dimension) => {
   test.each(families)('are the exact ones for %s sites', (family) => {
     const maxPoints = family === 'extreme-exponents' ? 8 : 30;
+    let direct = 0;
     check(20, hardPoints({ dimension, family, maxPoints }), fc.nat(), (points, seed) => {
       const random = seededRandom(seed);
       const weights = random() < 0.25 ? points.map(() => 0.1 * random()) : undefined;
-      assertDirectCells(points, dimension, { weights, bounds: drawBox(points, random) });
+      direct += assertDirectCells(points, dimension, { weights, bounds: drawBox(points, random) });
     });
+    // Flat sites have no cells that can be read directly.
+    if (family !== 'flat') expect(direct).toBeGreaterThan(0);
   });
 
   test('include all those of a lattice with gaps, whose rays run along the walls', () => {

@@ -1,6 +1,6 @@
 // Draws sites and options in the plane whose Voronoi corners are hard to round.
+import { times } from '../test/helpers.js';
 
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(angle)];
 const ring = (count, radius, phase = 0) => times(count, (k) => polar(radius, phase + (2 * Math.PI * k) / count));
 

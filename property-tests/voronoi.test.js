@@ -3,20 +3,19 @@ import { describe, expect, test } from 'vitest';
 import { voronoi } from '../src/index.js';
 import { families, generatePoints, hardPoints } from '../src/testing/index.js';
 import { seededRandom } from '../src/testing/random.js';
+import { ascending, cellsOf, chunks, sumOf } from '../test/helpers.js';
 import { check } from './check.js';
-import { ascending, chunks, dot, exact, exactPoint, minus } from './oracle/index.js';
+import { dot, exact, exactPoint, minus } from './oracle/index.js';
 import {
   assertSamePoints,
   assertVolume,
   bruteForcePolyhedron,
   nearestPoint,
   unitDirection,
-} from './polyhedron-oracle.js';
-import { assertPolygons } from './voronoi-polygons.js';
+} from './oracle/polyhedron.js';
+import { assertPolygons } from './oracle/polygons.js';
 import { hardDiagram, layouts } from './voronoi-sites.js';
 
-const total = (values) => values.reduce((sum, value) => sum + value, 0);
-const cellsOf = (diagram) => Array.from({ length: diagram.count }, (_, site) => diagram.cell(site));
 const boxVolume = ({ min, max }) => max.reduce((product, high, k) => product * (high - min[k]), 1);
 
 /** A box that reaches from `from` to `to` of the way across the sites. */
@@ -113,11 +112,11 @@ describe('exact mode against the oracle', () => {
 function outlinedVolume({ coordinates, faces }, dimension) {
   const corners = chunks(coordinates, dimension).map((corner) => corner.map((x, k) => x - coordinates[k]));
   if (dimension === 2)
-    return total(corners.map((p, i) => corners.at(i - 1)[0] * p[1] - corners.at(i - 1)[1] * p[0])) / 2;
+    return sumOf(corners.map((p, i) => corners.at(i - 1)[0] * p[1] - corners.at(i - 1)[1] * p[0])) / 2;
   const cone = (a, b, c) =>
-    total(a.map((x, k) => x * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3])));
+    sumOf(a.map((x, k) => x * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3])));
   const rings = faces.map(({ vertices }) => Array.from(vertices, (corner) => corners[corner]));
-  return total(rings.flatMap((ring) => ring.map((corner, i) => cone(ring[0], ring.at(i - 1), corner)))) / 6;
+  return sumOf(rings.flatMap((ring) => ring.map((corner, i) => cone(ring[0], ring.at(i - 1), corner)))) / 6;
 }
 
 describe.each(['exact', 'merged'])('in %s mode', (mode) => {
@@ -128,7 +127,7 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
       const cells = cellsOf(voronoi(points, { ...options, mode }));
       const { min, max } = options.bounds;
       const box = boxVolume(options.bounds);
-      if (box > 1e-290 && box < 1e290) assertVolume(total(cells.map((cell) => cell.volume)), box);
+      if (box > 1e-290 && box < 1e290) assertVolume(sumOf(cells.map((cell) => cell.volume)), box);
       const blur = (1e-13 * Math.max(...[...min, ...max, ...points.flat()].map(Math.abs))) / (max[0] - min[0]);
       cells.forEach((cell, site) => {
         expect(cell.coordinates.every((x, at) => x >= min[at % min.length] && x <= max[at % min.length])).toBe(true);
@@ -154,7 +153,7 @@ describe.each(['exact', 'merged'])('in the plane in %s mode', (mode) => {
     check(30, counts, fc.nat(), (count, seed) => assertPolygons(voronoi(...draw(layout, count, seed))));
   });
 
-  test.each(families)('so are those of %s sites', (family) => {
+  test.each(families)('the cells of %s sites are simple polygons that share their corners', (family) => {
     const most = family === 'extreme-exponents' ? 8 : 30;
     check(15, hardPoints({ dimension: 2, family, maxPoints: most }), variants, (points, variant) => {
       assertPolygons(voronoi(points, { ...optionsFor(points, variant, 0.1), mode }));

@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { wholeHulls } from '../dist/src/hull/shape.js';
 import { exactHull } from '../src/hull/convex-hull.js';
 import { convexHull } from '../src/index.js';
-import { families, hardPoints } from '../src/testing/index.js';
+import { hardPoints } from '../src/testing/index.js';
 import { check } from './check.js';
 import { degenerateSets } from './degenerate-sets.js';
 import { extentOf } from './fuzz/hulls.js';
 import { checkMergedWholeFacets, checkWholeFacets } from './fuzz/whole-facets.js';
+import { midRange } from './inputs.js';
 import * as oracle from './oracle/index.js';
 
 test.each([
@@ -18,13 +19,12 @@ test.each([
   check(runs, degenerateSets({ dimensions, extra: 14 }), checkWholeFacets);
 });
 
-test('the same holds on every hard family', () => {
+test('on every hard family, whole facets are those that simplices unite into', () => {
   check(80, hardPoints({ dimension: [4, 5], maxPoints: 14 }), checkWholeFacets);
 });
 
 test('the oracle accepts whole facets and their simplices', () => {
-  const family = families.filter((name) => name !== 'extreme-exponents');
-  check(20, hardPoints({ dimension: 4, family, minPoints: 6, maxPoints: 10 }), (points) => {
+  check(20, hardPoints({ dimension: 4, family: midRange, minPoints: 6, maxPoints: 10 }), (points) => {
     const hull = exactHull(points, {}, { kernel: 'whole', cull: 'never' });
     oracle.assertExactHull(points, hull);
     oracle.assertBands(points, hull);

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { convexHull, verify } from '../../dist/src/index.js';
 import { isBeyondPlanes } from '../../dist/src/cli/fuzz/hull-subjects.js';
-import { exactHull } from '../../dist/src/hull/convex-hull.js';
 import { checkProperties, properties } from '../../dist/src/testing/properties.js';
-import { assertBands, assertExactHull, canonical } from '../oracle/index.js';
+import { assertBands, assertExactHull } from '../oracle/index.js';
 
 export function assertVerifies(result, points, context = '') {
   const [fault] = verify(result, points).faults;
@@ -23,15 +22,6 @@ export function checkAgainstOracle(points) {
   const hull = convexHull(points);
   assertExactHull(points, hull);
   assertBands(points, hull);
-}
-
-export function checkKernels(points) {
-  const outline = (kernel, cull) => {
-    const { vertices, facets } = exactHull(points, {}, { kernel, cull });
-    return [vertices, canonical(facets.map((facet) => facet.vertices))];
-  };
-  const expected = outline('general', 'never');
-  for (const cull of ['never', 'always']) assert.deepEqual(outline('tuned', cull), expected, `with the cull ${cull}`);
 }
 
 export function checkMerged(points, tolerance = 0) {

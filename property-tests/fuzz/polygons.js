@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { voronoi } from '../../dist/src/index.js';
 import { hardPoints } from '../../dist/src/testing/index.js';
 import { seededRandom } from '../../dist/src/testing/random.js';
-import { assertPolygons } from '../voronoi-polygons.js';
+import { assertPolygons } from '../oracle/polygons.js';
 import { hardDiagram, layouts } from '../voronoi-sites.js';
+import { variantsOf } from './diagrams.js';
 import { extentOf } from './hulls.js';
-import { variantsOf } from './reductions.js';
 
 export const planeSites = fc.oneof(
   hardPoints({ dimension: 2, maxPoints: 30 }),

@@ -4,6 +4,7 @@ import { triangulate } from '../../dist/src/index.js';
 import { Choices, ofSegments, placed, times } from '../../dist/src/testing/shape-parts.js';
 import { check } from '../check.js';
 import { assertVerified } from '../fuzz/meshes.js';
+import { seeds } from '../inputs.js';
 import { assertMesh } from '../oracle/mesh.js';
 
 /**
@@ -29,8 +30,6 @@ function longCavity(seed, length) {
   return placed(shape, choices);
 }
 
-const seeds = fc.noBias(fc.nat());
-
 test('verify passes a segment through a long cavity', () => {
   check(150, seeds, fc.integer({ min: 70, max: 300 }), (seed, length) => {
     const shape = longCavity(seed, length);
@@ -40,7 +39,7 @@ test('verify passes a segment through a long cavity', () => {
   });
 });
 
-test('and so does the oracle', () => {
+test('the oracle passes a segment through a long cavity', () => {
   check(2, seeds, (seed) => {
     const shape = longCavity(seed, 70);
     assertMesh(triangulate(shape), shape, false);

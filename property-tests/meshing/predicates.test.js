@@ -12,11 +12,10 @@ import { check } from '../check.js';
 import { pointsOf } from '../fuzz/meshes.js';
 import { exact, exactPoint, similarPoints } from '../oracle/index.js';
 import * as oracle from '../oracle/mesh.js';
-import { dot, minus, signOf, wholePoints } from '../toolbox/rationals.js';
+import { absolute, dot, minus, signOf, wholePoints } from '../oracle/rationals.js';
 
 const flat = (points) => Float64Array.from(points.flat());
 const area = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-const size = (value) => (value < 0n ? -value : value);
 const choices = fc.noBias(fc.nat()).map((seed) => ({ draw: () => new Choices(seed) }));
 const scales = fc.constantFrom(
   1,
@@ -121,12 +120,12 @@ test('crossingOf is within about half an ulp of the crossing', () => {
     expect(isFound).toBe(s !== t);
     for (let k = 0; isFound && k < 2; k++) {
       const dividend = s * b[k] - t * a[k];
-      if (!Number.isFinite(out[k])) expect(size(dividend) >= size(found[k] * (s - t))).toBe(true);
-      const ulp = size(after[k] - found[k]) || size(found[k] - before[k]);
+      if (!Number.isFinite(out[k])) expect(absolute(dividend) >= absolute(found[k] * (s - t))).toBe(true);
+      const ulp = absolute(after[k] - found[k]) || absolute(found[k] - before[k]);
       // A subnormal result is rounded twice.
       const share = Math.abs(out[k]) < 2 ** -1022 ? 100n : 51n;
       if (Number.isFinite(out[k]))
-        expect(100n * size(dividend - found[k] * (s - t)) <= share * ulp * size(s - t)).toBe(true);
+        expect(100n * absolute(dividend - found[k] * (s - t)) <= share * ulp * absolute(s - t)).toBe(true);
     }
   });
 });
@@ -147,8 +146,8 @@ test('doubledArea is off by less than 2⁻¹⁰² of the permanent that it retur
 test('nearestToLines picks the first point whose greater distance is least', () => {
   check(300, hardTuple(8), (points) => {
     const [a, b, c, d, ...others] = wholePoints(points);
-    const [first, second] = [minus(b, a), minus(d, c)].map(([x, y]) => size(x) + size(y));
-    const distances = others.map((p) => [size(area(a, b, p)) * second, size(area(c, d, p)) * first]);
+    const [first, second] = [minus(b, a), minus(d, c)].map(([x, y]) => absolute(x) + absolute(y));
+    const distances = others.map((p) => [absolute(area(a, b, p)) * second, absolute(area(c, d, p)) * first]);
     const greater = distances.map(([u, v]) => (u > v ? u : v));
     const nearest = greater.findIndex((distance) => greater.every((other) => distance <= other));
     expect(nearestToLines(flat(points), [0, 1, 2, 3], points.slice(4).flat())).toBe(2 * nearest);

@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { triangulate, verify } from '../../dist/src/index.js';
 import { hardShapes, shapeFamilies } from '../../dist/src/testing/index.js';
 import { mapShape } from '../../dist/src/testing/shape-parts.js';
+import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
 import { assertVerified, checkCase, faceCases, fills, plainCases, pointsOf, refinedCases } from '../fuzz/meshes.js';
-import { chunks, exact, sum } from '../oracle/index.js';
+import { exact, sum } from '../oracle/index.js';
 import {
   assertMesh,
   assertOutline,

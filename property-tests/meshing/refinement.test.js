@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { triangulate } from '../../dist/src/index.js';
 import { hardShapes } from '../../dist/src/testing/index.js';
 import { Choices, mapShape, ofRings, rectangle, times } from '../../dist/src/testing/shape-parts.js';
+import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
 import { assertVerified, pointsOf } from '../fuzz/meshes.js';
-import { chunks, dot, exactPoint, minus, sign } from '../oracle/index.js';
+import { dot, exactPoint, minus, sign } from '../oracle/index.js';
 
 /** A plate with holes, walls and loose points, one to a cell. No two segments meet at under 80°. */
 const bluntShapes = fc.noBias(fc.nat()).map((seed) => {

@@ -1,7 +1,6 @@
+import { ascending, subsets } from '../../test/helpers.js';
 import { cofactors, edges, spanningAxes } from './algebra.js';
 import { affinePoints, dot, sign } from './numbers.js';
-
-export const ascending = (indices) => [...indices].sort((a, b) => a - b);
 
 /** Lists of indices in a form that does not depend on any order. */
 export const canonical = (lists) => lists.map((list) => ascending(list).join(' ')).sort();
@@ -31,13 +30,6 @@ export function extremePoints(distinct, contacts) {
     const own = contacts.filter((contact) => contact.includes(index));
     return distinct.every((other) => other === index || own.some((contact) => !contact.includes(other)));
   });
-}
-
-function* subsets(items, size) {
-  if (size === 0) return yield [];
-  for (const [at, item] of items.entries()) {
-    for (const rest of subsets(items.slice(at + 1), size - 1)) yield [item, ...rest];
-  }
 }
 
 /**

@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
+import { ascending, chunks } from '../../test/helpers.js';
 import { determinant, edges } from './algebra.js';
-import { ascending, canonical, extremePoints, planeThrough, withinFlat } from './hull.js';
+import { canonical, extremePoints, planeThrough, withinFlat } from './hull.js';
 import { dot, exact, exactPoint, sign, sum } from './numbers.js';
-
-export const chunks = (flat, size) =>
-  Array.from({ length: size > 0 ? flat.length / size : 0 }, (_, at) => [...flat.slice(at * size, (at + 1) * size)]);
 
 /** Throws unless `hull` is the exact hull of these tuples: its rank, vertices, simplices, neighbours and facets. */
 export function assertExactHull(points, hull) {

@@ -1,6 +1,6 @@
 // Judges the mesh of a shape by brute force. It shares nothing with `verify` either.
 import assert from 'node:assert/strict';
-import { chunks } from './judge.js';
+import { chunks } from '../../test/helpers.js';
 import { dot, minus, sign, similarPoints, sum } from './numbers.js';
 
 export const doubledArea = (a, b, c) =>

@@ -4,20 +4,24 @@ import Big from 'big.js';
 export const ZERO = new Big(0);
 export const ONE = new Big(1);
 
-/** A finite double as an odd (or zero) whole number and a power of two. */
-function split(value) {
-  const bits = new BigUint64Array(Float64Array.of(Math.abs(value)).buffer)[0];
-  const biased = Number(bits >> 52n);
-  let whole = BigInt.asUintN(52, bits) + (biased > 0 ? 1n << 52n : 0n);
-  let exponent = Math.max(biased, 1) - 1075;
-  if (whole === 0n) return { whole, exponent: Infinity };
-  for (; whole % 2n === 0n; whole /= 2n) exponent++;
-  return { whole: value < 0 ? -whole : whole, exponent };
+const bits = new DataView(new ArrayBuffer(8));
+const trailingZeros = (word) => 31 - Math.clz32(word & -word);
+
+/** A finite double as an odd (or zero) whole number and the exponent of a power of two. */
+export function split(value) {
+  if (!Number.isFinite(value)) throw new RangeError(`The oracle was given ${value}.`);
+  if (value === 0) return { whole: 0n, exponent: Infinity };
+  bits.setFloat64(0, Math.abs(value));
+  const biased = bits.getUint32(0) >>> 20;
+  const high = (bits.getUint32(0) % 2 ** 20) + (biased > 0 ? 2 ** 20 : 0);
+  const low = bits.getUint32(4);
+  const zeros = low === 0 ? 32 + trailingZeros(high) : trailingZeros(low);
+  const odd = (high * 2 ** 32 + low) / 2 ** zeros;
+  return { whole: BigInt(Math.sign(value) * odd), exponent: Math.max(biased, 1) - 1075 + zeros };
 }
 
 /** The exact decimal expansion of value · 2^shift. `new Big(0.1)` would be the short decimal, not the double. */
 export function exact(value, shift = 0) {
-  if (!Number.isFinite(value)) throw new RangeError(`The oracle was given ${value}.`);
   if (value === 0) return ZERO;
   const { whole, exponent } = split(value);
   const power = exponent + shift;
@@ -26,7 +30,8 @@ export function exact(value, shift = 0) {
 
 export const exactPoint = (point) => Array.from(point, (value) => exact(value));
 
-const shiftToWhole = (values) => -values.reduce((least, value) => Math.min(least, split(value).exponent), 1024);
+/** The least exponent of a power of two that makes all these values whole. */
+export const shiftToWhole = (values) => -values.reduce((least, value) => Math.min(least, split(value).exponent), 1024);
 
 /** Exact points, all scaled by one power of two that keeps their digits few. No sign of a predicate changes. */
 export function similarPoints(points) {

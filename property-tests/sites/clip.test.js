@@ -38,7 +38,7 @@ test('the cut cells are valid polygons, fill the outline, and hold only what is 
   });
 });
 
-test('so they do where the outline runs along edges and through vertices', () => {
+test('the cut cells are right where the outline runs along edges and through vertices', () => {
   const place = fc.tuple(fc.integer({ min: 0, max: 6 }), fc.integer({ min: 0, max: 6 }));
   const rings = fc.array(fc.array(place, { minLength: 3, maxLength: 8 }), { minLength: 1, maxLength: 3 });
   check(120, fc.array(place, { minLength: 1, maxLength: 20 }), rings, fc.constantFrom(1, 0.1), (sites, clip, step) => {

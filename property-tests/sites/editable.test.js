@@ -1,16 +1,14 @@
 import { deepEqual, equal } from 'node:assert/strict';
-import fc from 'fast-check';
 import { test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { Editor } from '../../src/editable/editor.js';
 import { IndexTable } from '../../src/editable/index-table.js';
 import { delaunay, EditableDelaunay, verify } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
+import { ascending } from '../../test/helpers.js';
 import { check } from '../check.js';
-import { dot, minus, wholePoints } from '../toolbox/rationals.js';
-
-const seeds = fc.noBias(fc.nat());
-const ascending = (values) => [...values].sort((a, b) => a - b);
+import { seeds } from '../inputs.js';
+import { dot, minus, wholePoints } from '../oracle/rationals.js';
 
 function simplicesOf({ simplices, rank }, names) {
   const size = rank + 1;

@@ -6,15 +6,26 @@ import { delaunay, interpolate, nearest, nearestAll } from '../../src/index.js';
 import { Capsules } from '../../src/interpolation/search/capsules.js';
 import { SiteTree } from '../../src/interpolation/search/site-tree.js';
 import { SiteWalk } from '../../src/interpolation/search/site-walk.js';
+import { stepUlps } from '../../src/testing/families.js';
 import { toTuples } from '../../src/testing/generate.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { dot, minus, signOf } from '../toolbox/rationals.js';
-import { barycentricWeights, isOnLine, powersOf, probesOf, sibsonWeights, wholeRows } from './nearest-oracle.js';
+import { dot, minus, signOf, wholePoints } from '../oracle/rationals.js';
+import { barycentricWeights, isOnLine, powersOf, sibsonWeights } from '../oracle/nearest.js';
 
 const picks = fc.nat(1e6);
 const anyPoints = hardPoints({ dimension: [1, 2, 2, 3, 4], maxPoints: 40 });
 const clamped = (value) => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
+
+const middleOf = (p, q) => p.map((entry, k) => entry / 2 + q[k] / 2);
+const nudged = (point, pick) => point.with(pick % point.length, stepUlps(point[pick % point.length], (pick & 2) - 1));
+
+/** A site, rounded midpoints, and points an ulp from those. */
+function probesOf(points, pick) {
+  const [a, b, c, d] = [1, 7, 49, 343].map((step) => points[Math.floor(pick / step) % points.length]);
+  const near = [a, middleOf(a, b), middleOf(c, middleOf(a, b)), middleOf(middleOf(a, b), middleOf(c, d))];
+  return [...near, ...near.map((point) => nudged(point, pick))].filter((point) => point.every(Number.isFinite));
+}
 
 /** The probes, and some of them moved far out. */
 function queriesOf(points, pick) {
@@ -82,7 +93,7 @@ test('no site is nearer than the distance to its capsule', () => {
     const capsules = new Capsules(Float64Array.from(points.flat()), query, 1);
     for (const point of queriesOf(points, pick)) {
       query.set(point);
-      const [[distance], from, ...sites] = wholeRows([[capsules.distanceTo(0, 0, points.length)], point, ...points]);
+      const [[distance], from, ...sites] = wholePoints([[capsules.distanceTo(0, 0, points.length)], point, ...points]);
       expect(sites.filter((site) => dot(minus(site, from), minus(site, from)) < distance * distance)).toEqual([]);
     }
   });

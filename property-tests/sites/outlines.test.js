@@ -10,23 +10,15 @@ import { compareLengths } from '../../src/outlines/concave/lengths.js';
 import { triangulatedSitesOf } from '../../src/outlines/sites.js';
 import { openPoints } from '../../src/points/source.js';
 import { hardPoints } from '../../src/testing/index.js';
+import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
-import { determinant, dot, minus, signOf } from '../toolbox/rationals.js';
+import { determinant, dot, minus, signOf, sum, wholeOf } from '../oracle/rationals.js';
 
-const rowsOf = (flat, width) =>
-  Array.from({ length: flat.length / width }, (_, i) => [...flat.slice(i * width, (i + 1) * width)]);
-const sum = (values) => values.reduce((a, b) => a + b, 0n);
-const below = (value) =>
-  value === Infinity ? Number.MAX_VALUE : new Float64Array(BigUint64Array.of(bitsOf(value) - 1n).buffer)[0];
-const bitsOf = (value) => new BigUint64Array(Float64Array.of(value).buffer)[0];
+const below = (value) => (value === Infinity ? Number.MAX_VALUE : -nextUp(-value));
 
 /** A finite double in units of 2⁻¹⁰⁷⁴. */
-function whole(value) {
-  const bits = bitsOf(Math.abs(value));
-  const size = bits < 2n ** 52n ? bits : ((bits % 2n ** 52n) + 2n ** 52n) << ((bits >> 52n) - 1n);
-  return value < 0 ? -size : size;
-}
-const wholeOf = (points) => points.map((point) => point.map(whole));
+const whole = (value) => wholeOf(value, 1074);
+const inUnits = (points) => points.map((point) => point.map(whole));
 const edgesOf = (P, [first, ...others]) => others.map((corner) => minus(P[corner], P[first]));
 const squareOf = (P, a, b) => dot(minus(P[a], P[b]), minus(P[a], P[b]));
 
@@ -50,9 +42,9 @@ const sorted = (rows) => rows.map(String).sort();
 
 function expectAlphaShape(shape, points, P, kept) {
   const d = shape.dimension;
-  expect(rowsOf(shape.simplices, d + 1)).toEqual(kept);
+  expect(chunks(shape.simplices, d + 1)).toEqual(kept);
   expectVolume(shape.volume, P, kept, d);
-  const faces = rowsOf(shape.boundary, d);
+  const faces = chunks(shape.boundary, d);
   const owners = (face) => kept.filter((simplex) => face.every((vertex) => simplex.includes(vertex)));
   const across = kept.flatMap((simplex) =>
     simplex.map((_, k) => kept.indexOf(owners(simplex.toSpliced(k, 1)).find((other) => other !== simplex))),
@@ -78,8 +70,8 @@ function expectAlphaShape(shape, points, P, kept) {
 test.each([2, 3])('a %i-d alpha shape has the simplices within its radius', (dimension) => {
   check(60, hardPoints({ dimension, minPoints: 4, maxPoints: 28 - 6 * dimension }), (points) => {
     const mesh = delaunay(points);
-    const simplices = mesh.rank === dimension ? rowsOf(mesh.simplices, dimension + 1) : [];
-    const P = wholeOf(points);
+    const simplices = mesh.rank === dimension ? chunks(mesh.simplices, dimension + 1) : [];
+    const P = inUnits(points);
     const tests = simplices.map((simplex) => radiusTest(P, simplex));
     const keptAt = (radius) => simplices.filter((_, at) => tests[at](radius));
     const chosen = alphaShape(points);
@@ -112,8 +104,8 @@ test.each([2, 3])('the bounds on %i-d circumradii hold', (dimension) => {
   check(120, fc.oneof(hardPoints({ dimension, minPoints: 4, maxPoints: 10 }), fc.noBias(squeezed)), (points) => {
     const sites = triangulatedSitesOf(openPoints(points));
     fc.pre(sites.rank === dimension);
-    const [P, bounds] = [wholeOf(points), rowsOf(radiusBounds(sites), 2)];
-    rowsOf(sites.corners, dimension + 1).forEach((simplex, at) => {
+    const [P, bounds] = [inUnits(points), chunks(radiusBounds(sites), 2)];
+    chunks(sites.corners, dimension + 1).forEach((simplex, at) => {
       const [isWithin, [low, high]] = [radiusTest(P, simplex), bounds[at]];
       expect([low > 0 && isWithin(below(low)), isWithin(high)]).toEqual([false, true]);
     });
@@ -134,7 +126,7 @@ test('lengths that nearly tie are compared exactly', () => {
       const other = Math.hypot(x, y) * (c / 2 ** 30);
       const rest = Math.sqrt(Math.abs((x / scale) ** 2 + (y / scale) ** 2 - (other / scale) ** 2)) * scale;
       const ends = [shift * scale, 0, x + shift * scale, y, 0, 0, other, rest];
-      const P = wholeOf(rowsOf(ends, 2));
+      const P = inUnits(chunks(ends, 2));
       expect(compareLengths(Float64Array.from(ends))).toBe(signOf(squareOf(P, 0, 1) - squareOf(P, 2, 3)));
     },
   );
@@ -162,13 +154,13 @@ test('a concave hull is what erosion by exact lengths leaves, and holds every po
   check(120, hardPoints({ dimension: 2, minPoints: 4 }), fc.nat(), (points, pick) => {
     const mesh = delaunay(points);
     fc.pre(mesh.rank === 2);
-    const [P, triangles] = [wholeOf(points), rowsOf(mesh.simplices, 3)];
+    const [P, triangles] = [inUnits(points), chunks(mesh.simplices, 3)];
     const [a, b] = triangles[pick % triangles.length].map((vertex) => points[vertex]);
     const tie = Math.min(Math.hypot(a[0] - b[0], a[1] - b[1]), 1e308);
     for (const maxEdge of [undefined, 0, tie, nextUp(tie)]) {
       const hull = concaveHull(points, { maxEdge });
       const left = eroded(P, triangles, hull.maxEdge);
-      expect(rowsOf(hull.simplices, 3)).toEqual(left.triangles);
+      expect(chunks(hull.simplices, 3)).toEqual(left.triangles);
       expect(sorted(ringEdges(hull.vertices))).toEqual(sorted(left.edges));
       expect([new Set(hull.vertices).size, new Set(hull.simplices).size]).toEqual([
         left.edges.length,

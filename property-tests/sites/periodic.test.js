@@ -4,10 +4,10 @@ import { voronoi } from '../../src/index.js';
 import { generatePoints, hardPoints } from '../../src/testing/index.js';
 import { faultsOf } from '../../src/voronoi/plane/faults.js';
 import { NO_EDGE } from '../../src/voronoi/plane/ring.js';
+import { times } from '../../test/helpers.js';
 import { check } from '../check.js';
-import { periodicFault } from './periodic-oracle.js';
+import { periodicFault } from '../oracle/periodic.js';
 
-const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
 const triple = (item) => fc.array(item, { minLength: 3, maxLength: 3 });
 const axes = fc.oneof(fc.constant([true, true, true]), triple(fc.boolean()));
 const flagsFor = (flags, dimension) =>
@@ -19,7 +19,7 @@ const smallWeights = fc.option(fc.array(fc.integer({ min: -2, max: 4 }), { minLe
 
 function expectTiling(diagram) {
   const { dimension, bounds, count } = diagram;
-  const cells = list(count, (site) => diagram.cell(site));
+  const cells = times(count, (site) => diagram.cell(site));
   const box = bounds.max.reduce((volume, high, axis) => volume * (high - bounds.min[axis]), 1);
   if (box > 1e-290 && box < 1e300) expect(cells.reduce((sum, { volume }) => sum + volume / box, 0)).toBeCloseTo(1, 10);
   expect(cells.every(({ neighbors }, site) => neighbors.every((other) => cells[other].neighbors.includes(site)))).toBe(
@@ -49,7 +49,7 @@ test('periodic cells of hard points are the true ones', () => {
     smallWeights,
     (points, flags, margin, sizes) => {
       const dimension = points[0].length;
-      const [min, high] = [Math.min, Math.max].map((pick) => list(dimension, (k) => pick(...points.map((p) => p[k]))));
+      const [min, high] = [Math.min, Math.max].map((pick) => times(dimension, (k) => pick(...points.map((p) => p[k]))));
       const extent = Math.max(...high.map((x, k) => x - min[k])) || Math.max(...high.map(Math.abs)) || 1;
       const max = high.map((x, k) => min[k] + (x - min[k] || extent) * (1 + margin[k]));
       const weights = sizes && points.map((_, i) => (sizes[i % 7] * extent * extent) / 16);
@@ -64,7 +64,7 @@ test('periodic cells of sites on a lattice are the true ones, though doubles can
   const frames = fc.tuple(fc.constantFrom(1, 0.1, 1 / 3, 1e-100, 7e99), fc.constantFrom(0, 0, -0.7, 1e9));
   const shape = fc.tuple(fc.integer({ min: 1, max: 3 }), triple(fc.integer({ min: 1, max: 5 })));
   check(90, steps, frames, shape, axes, smallWeights, (cells, [spacing, start], [dimension, sides], flags, sizes) => {
-    const place = (cell) => list(dimension, (k) => (start + cell[k]) * spacing);
+    const place = (cell) => times(dimension, (k) => (start + cell[k]) * spacing);
     const bounds = { min: place([0, 0, 0]), max: place(sides) };
     const weights = sizes && cells.map((_, i) => sizes[i % 7] * spacing * spacing);
     expectTrueCells(cells.map(place), { bounds, periodic: flagsFor(flags, dimension), weights });
@@ -84,19 +84,19 @@ test('the cells of many clustered sites are those among their images', () => {
       const count = dimension === 2 ? 600 : 200;
       const flat = generatePoints('cube', count, { dimension, seed });
       const shrink = (i, k) => (i % 16 === 0 && seed % 2 === 0 ? 1 : spread[k]);
-      const points = list(count, (i) =>
-        list(dimension, (k) => Math.round(flat[i * dimension + k] * shrink(i, k) * 2 ** 39) / 2 ** 40),
+      const points = times(count, (i) =>
+        times(dimension, (k) => Math.round(flat[i * dimension + k] * shrink(i, k) * 2 ** 39) / 2 ** 40),
       );
       const weights = sizes && points.map((_, i) => (sizes[i % 7] * spread[0]) / count);
-      const box = (half) => ({ min: list(dimension, () => -half), max: list(dimension, () => half) });
+      const box = (half) => ({ min: times(dimension, () => -half), max: times(dimension, () => half) });
       const diagram = voronoi(points, { bounds: box(0.25), periodic: true, weights });
-      const moves = list(3 ** dimension, (code) =>
-        list(dimension, (k) => [0, -0.5, 0.5][Math.floor(code / 3 ** k) % 3]),
+      const moves = times(3 ** dimension, (code) =>
+        times(dimension, (k) => [0, -0.5, 0.5][Math.floor(code / 3 ** k) % 3]),
       );
       const images = moves.flatMap((move) => points.map((point) => point.map((x, k) => x + move[k])));
       const plain = voronoi(images, { weights: weights && moves.flatMap(() => weights), bounds: box(2) });
       const cornersOf = ({ coordinates }) =>
-        list(coordinates.length / dimension, (i) => coordinates.subarray(i * dimension, (i + 1) * dimension).join())
+        times(coordinates.length / dimension, (i) => coordinates.subarray(i * dimension, (i + 1) * dimension).join())
           .sort()
           .join(' ');
       points.forEach((_, site) => {

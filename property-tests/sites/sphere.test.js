@@ -8,9 +8,10 @@ import { exactMeasures } from '../../src/spherical/exact-measures.js';
 import { SphereSites } from '../../src/spherical/sites.js';
 import { UNIT_ERROR } from '../../src/spherical/unit-vectors.js';
 import { hardPoints } from '../../src/testing/index.js';
-import { checkCells, checkMap, distance, list, sumOf, unitOf } from '../../test/sites/sphere-checks.js';
+import { sumOf, times } from '../../test/helpers.js';
+import { checkCells, checkMap, distance, unitOf } from '../../test/sites/sphere-checks.js';
 import { check } from '../check.js';
-import { determinant, dot, minus } from '../toolbox/rationals.js';
+import { determinant, dot, minus } from '../oracle/rationals.js';
 
 const between = (min, max) =>
   fc.noBias(fc.integer({ min: 0, max: 2 ** 30 })).map((k) => min + ((max - min) * k) / 2 ** 30);
@@ -44,7 +45,7 @@ test('the cells cover the sphere, and each corner and centroid is nearest to its
   check(150, anySites, (points) => checkCells(diagramOf(points)));
 });
 
-test('so do sites of which many share circles exactly', () => {
+test('the cells are right where many sites share circles exactly', () => {
   const whole = (most) => fc.noBias(fc.integer({ min: -most, max: most }));
   const lattice = fc.tuple(whole(1), whole(1), whole(2)).filter((point) => point.some(Boolean));
   const grid = fc.tuple(whole(4), whole(2)).map(([x, y]) => [45 * x, 45 * y]);
@@ -65,9 +66,9 @@ test('the first of each direction has a cell, and no other', () => {
 
 /** The neighbours of a site in their order, by wrapping the hull round it. Of those on one circle, the last is taken. */
 function wrappedRing({ count, exact }, site) {
-  const others = list(count, (k) => k).filter((other) => other !== site);
+  const others = times(count, (k) => k).filter((other) => other !== site);
   const chord = (other) => minus(exact.position(other), exact.position(site));
-  const normal = (a, b) => list(3, (k) => determinant([list(3, (axis) => BigInt(axis === k)), chord(a), chord(b)]));
+  const normal = (a, b) => times(3, (k) => determinant([times(3, (axis) => BigInt(axis === k)), chord(a), chord(b)]));
   const isBetter = (from, best, other) =>
     exact.areCocircular(site, from, best, other)
       ? dot(normal(from, other), normal(best, other)) > 0n === dot(normal(from, other), normal(from, best)) > 0n
@@ -89,7 +90,7 @@ test('areas and centroids are those of exact corners, each relative to its own c
     const given = asDirections ? points.map(unitOf) : points;
     const { sites, ids } = sitesOf(given);
     const isSolid =
-      sites.count > 3 && list(sites.count - 3, (k) => sites.areCocircular(0, 1, 2, k + 3)).includes(false);
+      sites.count > 3 && times(sites.count - 3, (k) => sites.areCocircular(0, 1, 2, k + 3)).includes(false);
     fc.pre(isSolid);
     const diagram = diagramOf(given);
     const { exact } = sites;

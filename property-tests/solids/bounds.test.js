@@ -12,18 +12,17 @@ import { OrientationSearch } from '../../src/solids/bounds/box/orientation-searc
 import { THIN } from '../../src/solids/bounds/box/smallest-frame.js';
 import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints, hardPoints } from '../../src/testing/index.js';
+import { cross } from '../../test/helpers.js';
 import { check } from '../check.js';
-import { determinant, dot, minus, wholePoints } from '../toolbox/rationals.js';
+import { largest, seeds } from '../inputs.js';
+import { determinant, dot, minus, wholePoints } from '../oracle/rationals.js';
 
 const IDENTITY = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
-const times = (a, b) => a.reduce((sum, x, k) => sum + x * b[k], 0);
-const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+const product = (a, b) => a.reduce((sum, x, k) => sum + x * b[k], 0);
 const unit = (a) => a.map((x) => x / Math.hypot(...a));
-const largest = (points) => Math.max(...points.flat().map(Math.abs));
-const seeds = fc.noBias(fc.nat());
 
 function widthAlong(points, axis) {
-  const levels = points.map((point) => times(point, axis));
+  const levels = points.map((point) => product(point, axis));
   return Math.max(...levels) - Math.min(...levels);
 }
 
@@ -32,10 +31,10 @@ function sizesOn(points, normal, edge) {
   const first = unit(normal);
   const third = unit(cross(first, cross(first, edge)));
   const sizes = [first, unit(cross(first, third)), third].map((axis) => widthAlong(points, axis));
-  return Math.abs(times(first, third)) < 1e-15 ? sizes : null;
+  return Math.abs(product(first, third)) < 1e-15 ? sizes : null;
 }
 
-const volumeOf = (sizes, margin = 0) => sizes?.reduce((product, size) => product * (size + margin), 1) ?? Infinity;
+const volumeOf = (sizes, margin = 0) => sizes?.reduce((volume, size) => volume * (size + margin), 1) ?? Infinity;
 
 function edgesOf(hull, points) {
   return hull.facets.flatMap(({ vertices }) =>
@@ -63,7 +62,7 @@ test('a box holds every vertex in real arithmetic, on ordered, orthonormal, righ
     const hull = convexHull(points, { mode: largest(points) < 1e307 ? mode : 'exact' });
     const { center, axes, halfSizes } = orientedBox(hull);
     const frame = toTuples(axes, hull.dimension);
-    frame.forEach((a, i) => frame.forEach((b, j) => expect(times(a, b)).toBeCloseTo(+(i === j), 14)));
+    frame.forEach((a, i) => frame.forEach((b, j) => expect(product(a, b)).toBeCloseTo(+(i === j), 14)));
     expect([...halfSizes]).toEqual([...halfSizes].sort((a, b) => b - a));
     expect([...center, ...axes, ...halfSizes].some((value) => Object.is(value, -0))).toBe(false);
     const [[one], ...wholeAxes] = wholePoints([frame[0].map(() => 1), ...frame]);
@@ -107,7 +106,7 @@ test('no box on a facet is smaller, nor any rectangle on an edge', () => {
   });
 });
 
-test('nor is any box that has two edges in adjacent faces', () => {
+test('no box that has two edges in adjacent faces is smaller', () => {
   check(30, stretchedClouds(8), (points) => {
     const hull = convexHull(points);
     if (hull.rank < 3) return;

@@ -17,15 +17,14 @@ import { Frame } from '../../src/solids/cuts/frame.js';
 import { crossingPoint } from '../../src/solids/cuts/meeting-point.js';
 import { sumCorners } from '../../src/solids/cuts/sum-corners.js';
 import { hardPoints } from '../../src/testing/index.js';
+import { chunks, times } from '../../test/helpers.js';
 import { check } from '../check.js';
-import { signOf } from '../toolbox/rationals.js';
-import { below, randoms, times } from '../traps.js';
-import { cornersOf, homogeneous, rankOf, rounded, rowsAround, wholeMultiple } from './cuts-oracle.js';
+import { signOf } from '../oracle/rationals.js';
+import { below, largest, randoms } from '../inputs.js';
+import { cornersOf, homogeneous, rankOf, rounded, rowsAround, wholeMultiple } from '../oracle/cuts.js';
 
-const pointsOf = ({ coordinates, dimension }) =>
-  times(coordinates.length / dimension, (i) => [...coordinates.subarray(i * dimension, (i + 1) * dimension)]);
+const pointsOf = ({ coordinates, dimension }) => chunks(coordinates, dimension);
 const sorted = (points) => points.map(String).sort();
-const largest = (points) => Math.max(...points.flat().map(Math.abs));
 /** Merged hulls refuse planes beyond the largest double. */
 const hard = (options) => hardPoints(options).filter((points) => largest(points) < 1e305);
 /** Two parts of one set, which may share points. */

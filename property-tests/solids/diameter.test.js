@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { diameter } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { dot, minus, wholePoints } from '../toolbox/rationals.js';
+import { dot, minus, wholePoints } from '../oracle/rationals.js';
 
 function expectLongestOfAllPairs(points) {
   const whole = wholePoints(points);
@@ -25,13 +25,13 @@ test('the pair is the first of the longest of all pairs', () => {
   check(25, hardPoints({ dimension: [2, 3, 4], minPoints: 60, maxPoints: 120 }), expectLongestOfAllPairs);
 });
 
-test('so it is between two clusters that round-off cannot see into', () => {
+test('the pair is right between two clusters that round-off cannot see into', () => {
   check(40, hardPoints({ dimension: [2, 3], family: ['cospherical', 'sampled'], maxPoints: 80 }), (points) => {
     expectLongestOfAllPairs(points.map((point, i) => [i % 2, ...point.map((value) => value * 2 ** -70)]));
   });
 });
 
-test('and between two crossed arcs, however short, and at any scale', () => {
+test('the pair is right between two crossed arcs, however short, and at any scale', () => {
   const places = fc.array(fc.integer({ min: -1000, max: 1000 }), { minLength: 120, maxLength: 160 });
   const scales = fc.constantFrom(2 ** -1000, 1, 2 ** 1023);
   check(15, fc.noBias(places), fc.integer({ min: 1, max: 6 }), scales, (steps, digits, scale) => {

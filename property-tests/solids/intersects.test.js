@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { convexHull, intersects } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { comesWithin, minus, wholePoints } from '../toolbox/rationals.js';
+import { comesWithin, minus, wholePoints } from '../oracle/rationals.js';
 
 test('two hulls meet just if some simplex of their differences holds the origin', () => {
   check(200, hardPoints({ dimension: [1, 2, 3], minPoints: 2, maxPoints: 6 }), fc.nat(), (points, pick) => {

@@ -4,10 +4,7 @@ import { toDouble } from '../../predicates/integers.js';
 import { convexHull, massProperties } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { determinant, dot, minus, wholePoints } from '../toolbox/rationals.js';
-
-const sum = (values) => values.reduce((a, b) => a + b, 0n);
-const absolute = (value) => (value < 0n ? -value : value);
+import { absolute, determinant, dot, minus, sum, wholePoints } from '../oracle/rationals.js';
 
 /** The centroid, and the moment about any pair of axes, from cones over the boundary in whole numbers. */
 function exactMoments(hull, points) {
@@ -70,7 +67,7 @@ test('the centroid, the tensor and each principal moment are those of exact arit
   check(25, hardPoints({ dimension: [4, 5], maxPoints: 10 }), expectExactMoments);
 });
 
-test('so they are for skew needles and plates', () => {
+test('the moments are right for skew needles and plates', () => {
   const corner = fc.array(fc.integer({ min: -1000, max: 1000 }), { minLength: 3, maxLength: 3 });
   const thinness = fc.constantFrom(1, 1e-4, 1e-8, 1e-12);
   check(80, fc.array(corner, { minLength: 4, maxLength: 12 }), thinness, thinness, (corners, first, second) => {
@@ -79,7 +76,7 @@ test('so they are for skew needles and plates', () => {
   });
 });
 
-test('and for hulls whose facets are kept whole', () => {
+test('the moments are right for hulls whose facets are kept whole', () => {
   const vector = fc.array(fc.integer({ min: 0, max: 1 }), { minLength: 5, maxLength: 5 });
   check(4, fc.noBias(fc.array(vector, { minLength: 30, maxLength: 40 })), expectExactMoments);
 });

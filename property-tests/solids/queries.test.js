@@ -10,7 +10,7 @@ import { stepUlps } from '../../src/testing/families.js';
 import { generatePoints, toTuples } from '../../src/testing/generate.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { comesWithin, compareFractions, determinant, dot, minus, wholePoints } from '../toolbox/rationals.js';
+import { comesWithin, compareFractions, determinant, dot, minus, wholePoints } from '../oracle/rationals.js';
 
 const isFinitePoint = (point) => point.every(Number.isFinite);
 const isDirection = (vector) => isFinitePoint(vector) && vector.some((entry) => entry !== 0);

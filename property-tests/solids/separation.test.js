@@ -8,13 +8,12 @@ import { exactSeparation } from '../../src/solids/separation/exact-separation.js
 import { readPose } from '../../src/solids/separation/pose.js';
 import { Search } from '../../src/solids/separation/search.js';
 import { distributions, generatePoints, hardPoints } from '../../src/testing/index.js';
+import { chunks, cross } from '../../test/helpers.js';
 import { check } from '../check.js';
-import { chunks } from '../oracle/index.js';
-import { comesWithin, dot, minus, wholePoints } from '../toolbox/rationals.js';
+import { largest } from '../inputs.js';
+import { comesWithin, dot, minus, wholePoints } from '../oracle/rationals.js';
 
 const along = (normal, point) => point.reduce((sum, value, axis) => sum + value * normal[axis], 0);
-const largest = (points) => Math.max(...points.flat().map(Math.abs));
-const cross = (u, v) => [0, 1, 2].map((k) => u[(k + 1) % 3] * v[(k + 2) % 3] - u[(k + 2) % 3] * v[(k + 1) % 3]);
 const pairsOf = (list) => list.flatMap((p, i) => list.slice(0, i).map((q) => [p, q]));
 
 /** Whether no plane through the origin has all the vectors on one side. If one does, so does one through d − 1 of them. */

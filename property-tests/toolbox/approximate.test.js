@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { approximateHull, convexHull } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { comesWithin, minus, wholePoints } from './rationals.js';
+import { comesWithin, minus, wholePoints } from '../oracle/rationals.js';
 
 const sets = hardPoints({ dimension: [1, 2, 3, 4], maxPoints: 9 });
 

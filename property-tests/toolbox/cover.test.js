@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { approximateHull, convexHull, HullError, verify } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
+import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
-import { chunks } from '../oracle/index.js';
-import { comesWithin, minus, wholePoints } from './rationals.js';
+import { comesWithin, minus, wholePoints } from '../oracle/rationals.js';
 
 const sets = hardPoints({ dimension: [1, 2, 3], maxPoints: 12 });
 const cornersOf = (hull) => chunks(hull.coordinates, hull.dimension);

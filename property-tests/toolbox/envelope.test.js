@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { lowerEnvelope } from '../../src/index.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
-import { compareFractions, wholePoints } from './rationals.js';
+import { compareFractions, wholePoints } from '../oracle/rationals.js';
 
 const heightOf = ([ax, ay, bx, by], [x, w]) =>
   ax === bx ? [ay < by ? ay : by, 1n] : [ay * (bx * w - x) + by * (x - ax * w), (bx - ax) * w];
@@ -76,7 +76,7 @@ test('the pieces of segments on a small grid are those of brute force', () => {
   check(40, smallSegments({ minLength: 17, maxLength: 50 }), expectBruteForce);
 });
 
-test('so are those of segments between hard points', () => {
+test('the pieces of segments between hard points are those of brute force', () => {
   const picks = fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 24, size: 'max' });
   check(60, hardPoints({ dimension: 2 }), picks, (points, pairs) => {
     expectBruteForce(pairs.map((pair) => pair.flatMap((pick) => points[pick % points.length])));

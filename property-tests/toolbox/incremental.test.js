@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convexHull, IncrementalHull, verify } from '../../src/index.js';
-import { families, hardPoints } from '../../src/testing/index.js';
+import { hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
+import { midRange } from '../inputs.js';
 import { assertExactHull, canonical } from '../oracle/index.js';
 
 const shapeOf = (hull) => [hull.rank, [...hull.vertices], canonical(hull.facets.map((facet) => facet.vertices))];
@@ -20,8 +21,7 @@ function feed(points, sizes, visit) {
 }
 
 test('a stream ends in the hull that the oracle accepts', () => {
-  const family = families.filter((name) => name !== 'extreme-exponents');
-  check(40, hardPoints({ dimension: [1, 2, 3, 4], family, maxPoints: 9 }), batchSizes, (points, sizes) => {
+  check(40, hardPoints({ dimension: [1, 2, 3, 4], family: midRange, maxPoints: 9 }), batchSizes, (points, sizes) => {
     assertExactHull(points, feed(points, sizes).hull());
   });
 });
@@ -32,7 +32,7 @@ test('after every batch, the hull is that of the points so far', () => {
   });
 });
 
-test('long streams, sorted or not, come through their tidying', () => {
+test('long streams, sorted or not, keep their hull while covered points are dropped', () => {
   const sets = hardPoints({ dimension: [2, 3], minPoints: 150, maxPoints: 400 });
   check(25, sets, fc.boolean(), fc.constantFrom([1], [1, 70]), (drawn, isSorted, sizes) => {
     const points = isSorted ? drawn.toSorted(byCoordinates) : drawn;

@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { convexHull, convexLayers } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';
 import { findFlat } from '../../src/points/flat.js';
-import { families, hardPoints } from '../../src/testing/index.js';
+import { hardPoints } from '../../src/testing/index.js';
 import { widened } from '../../src/toolbox/layers/widen.js';
+import { times } from '../../test/helpers.js';
 import { check } from '../check.js';
 import { bruteForceHull } from '../oracle/index.js';
-import { below, randoms, times } from '../traps.js';
+import { below, midRange, randoms } from '../inputs.js';
 
 function expectPeeledBy(hullOf, points) {
   const depth = new Int32Array(points.length);
@@ -22,8 +23,7 @@ function expectPeeledBy(hullOf, points) {
 }
 
 test('the layers are those of brute force', () => {
-  const family = families.filter((name) => name !== 'extreme-exponents');
-  check(40, hardPoints({ dimension: [1, 2, 3], family, maxPoints: 9 }), (points) =>
+  check(40, hardPoints({ dimension: [1, 2, 3], family: midRange, maxPoints: 9 }), (points) =>
     expectPeeledBy(bruteForceHull, points),
   );
 });
@@ -35,7 +35,7 @@ test('the layers are those of one hull after another', () => {
   );
 });
 
-test('in seven dimensions, where no facet is built, they are the same', () => {
+test('in seven dimensions, where no facet is built, the layers are those of one hull after another', () => {
   const pairs = fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 6 });
   check(12, hardPoints({ dimension: 7, minPoints: 8, maxPoints: 11 }), pairs, (points, picks) => {
     const at = (pick) => points[pick % points.length];

@@ -8,15 +8,15 @@ import { Groups } from '../../src/algorithms/space/groups.js';
 import { Hinge } from '../../src/algorithms/space/hinge.js';
 import { convexHull } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';
+import { times } from '../helpers.js';
 import { lattice } from '../hull/solids.js';
 
-const list = (count, at) => Array.from({ length: count }, (_, i) => at(i));
 const callsPerPoint = (name, points) => algorithms[name](points).stats.distanceTests / points.length;
 
-const parabola = (count) => list(count, (i) => [i, i * i]);
+const parabola = (count) => times(count, (i) => [i, i * i]);
 /** Two vertices are neighbours of all the others. */
-const bipyramid = (count) => [...list(count, (i) => [i, i * i, 0]), [1, 2, 1], [1, 2, -1]];
-const twistedCubic = (count) => list(count, (i) => [i, i * i, i * i * i]);
+const bipyramid = (count) => [...times(count, (i) => [i, i * i, 0]), [1, 2, 1], [1, 2, -1]];
+const twistedCubic = (count) => times(count, (i) => [i, i * i, i * i * i]);
 /** A square or cube, with all the other points on its boundary. Shuffled, so that ties are as common at every size. */
 const box = (dimension, side) =>
   new Random(1989).shuffle(lattice(dimension, side).filter((point) => point.some((x) => x % (side - 1) === 0)));
@@ -51,7 +51,7 @@ test.each([
   ['three values', (i) => i % 3],
   ['scattered', (i) => (i * 2741) % 5003],
 ])('the median of %s takes linear time', (_, valueAt) => {
-  const values = list(5000, valueAt);
+  const values = times(5000, valueAt);
   let calls = 0;
   const found = median([...values.keys()], (a, b) => (calls++, values[a] - values[b]));
   expect(values[found]).toBe(values.toSorted((a, b) => a - b)[2499]);

@@ -7,7 +7,7 @@ import { fileURLToPath, URL } from 'node:url';
 import { afterAll } from 'vitest';
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-export const MAIN = fromRoot('dist/node/cli.js');
+const MAIN = fromRoot('dist/node/cli.js');
 
 /** Runs Node to its end, from the root of the checkout. */
 export const node = (...words) => spawnSync(process.execPath, words, { encoding: 'utf8', timeout: 120_000 });

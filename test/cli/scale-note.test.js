@@ -18,13 +18,13 @@ test.each(['hull --mode merged', 'compare'])('%s notes the facets that unlike ax
   expect(status).toBe(0);
 });
 
-test('the remedy gives every facet, and no note', () => {
+test('scaling each axis gives every facet, and no note', () => {
   const { stdout, stderr } = run('hull --mode merged --json', cyclic(16, 9, 16));
   expect(JSON.parse(stdout).facets).toBe(660);
   expect(stderr).toBe('');
 });
 
-test('an axis that is swallowed whole is noted', () => {
+test('an axis that is wholly within the round-off is noted', () => {
   const nanoseconds = box.map(([x, y]) => [1.7e18 + 1e15 * x, 20 + y]);
   expect(run('hull --mode merged', nanoseconds).stderr).toMatch(/has rank 2, not 1/);
 });

@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { BlockHull } from '../../src/cli/block-hull.js';
 import { convexHull } from '../../src/index.js';
 import { writeHull } from '../../src/io/index.js';
+import { seeded } from '../../property-tests/check.js';
+import { ascending } from '../helpers.js';
 import { lacks, workplace } from './process.js';
 
 function scattered(count) {
@@ -11,7 +13,6 @@ function scattered(count) {
   return Float64Array.from({ length: 3 * count }, () => (state = (state * 48271) % 2147483647) / 2147483647);
 }
 
-const ascending = (indices) => [...indices].sort((a, b) => a - b);
 const few = scattered(9000);
 const rows = Array.from({ length: 9000 }, (_, point) => `${few.subarray(3 * point, 3 * point + 3).join()}\n`);
 const { shell } = workplace({ 'points.csv': `x,y,z\n${rows.join('')}` });
@@ -27,7 +28,7 @@ test.each([1, 2, 3, 4])('blocks give the vertices that the whole gives, in %i-d'
   const property = fc.property(fc.array(fc.array(point)), (blocks) => {
     expect(inBlocks(blocks, dimension)).toEqual([...convexHull(blocks.flat(), { dimension }).vertices]);
   });
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  fc.assert(property, seeded(40));
 });
 
 test('vertices that later blocks cover are let go', () => {

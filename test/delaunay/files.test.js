@@ -1,13 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { execPath } from 'node:process';
 import { TextDecoder } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { convexHull, delaunay, verify } from '../../src/index.js';
 import { readPoints } from '../../src/io/index.js';
 import { writeDelaunay } from '../../src/io/write/write-delaunay.js';
-import { cloud, lattice, rows, SQUARE } from './shapes.js';
+import { workplace } from '../cli/process.js';
+import { chunks, decoded } from '../helpers.js';
+import { cloud, grid, SQUARE } from './shapes.js';
 
-const textOf = (result, format) => new TextDecoder().decode(writeDelaunay(result, { format }).bytes);
+const textOf = (result, format) => decoded(writeDelaunay(result, { format }));
 /** OBJ counts from 1; PLY and OFF start a face with its length. */
 const facesIn = (text) =>
   Array.from(text.matchAll(/^(f|3) (\d+) (\d+) (\d+)$/gm), ([, mark, ...corners]) =>
@@ -21,7 +21,7 @@ const TETRAHEDRON = [
 ];
 
 describe('writeDelaunay', () => {
-  test.each([[[]], [[[1, 2]]], [lattice(3, 1)], [lattice(3, 2)], [cloud('ball', 12, 4)]])(
+  test.each([[[]], [[[1, 2]]], [grid(3, 1)], [grid(3, 2)], [cloud('ball', 12, 4)]])(
     'JSON passes verify by itself (%#)',
     (points) => {
       const file = JSON.parse(textOf(delaunay(points, { weights: points.map((_, i) => (i % 3) / 7) }), 'json'));
@@ -34,8 +34,8 @@ describe('writeDelaunay', () => {
     const points = cloud('cube', 20, 2);
     const result = delaunay(points);
     const { coordinates } = readPoints(writeDelaunay(result, { format }).bytes, { format });
-    expect(rows(coordinates, 3)).toEqual(points.map((point) => [...point, 0]));
-    expect(facesIn(textOf(result, format))).toEqual(rows(result.simplices, 3));
+    expect(chunks(coordinates, 3)).toEqual(points.map((point) => [...point, 0]));
+    expect(facesIn(textOf(result, format))).toEqual(chunks(result.simplices, 3));
   });
 
   test('a surface format gets each face of the tetrahedra once, the outer ones facing outward', () => {
@@ -73,7 +73,7 @@ describe('writeDelaunay', () => {
   });
 
   test('SVG draws each edge once, the diagonals of cells apart', () => {
-    const groups = textOf(delaunay(lattice(3, 2)), 'svg').match(/<g[^]*?<\/g>/g);
+    const groups = textOf(delaunay(grid(3, 2)), 'svg').match(/<g[^]*?<\/g>/g);
     expect(groups.map((group) => group.match(/M/g).length)).toEqual([4, 12]);
   });
 
@@ -85,8 +85,8 @@ describe('writeDelaunay', () => {
 });
 
 describe('hullwright delaunay', () => {
-  const run = (input, ...flags) =>
-    spawnSync(execPath, ['dist/node/cli.js', 'delaunay', ...flags], { input, encoding: 'utf8' });
+  const { shell } = workplace();
+  const run = (input, ...flags) => shell(`hullwright delaunay ${flags.join(' ')}`, input);
   const table = 'x,y,w\n0,0,0\n2,0,0\n2,2,0\n0,2,0\n1,1,-3\n0,0,0\n';
 
   test('counts what weights hide, and what they show to the furthest sites', () => {

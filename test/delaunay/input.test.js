@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { delaunay, HullError } from '../../src/index.js';
+import { refusal } from '../hull/solids.js';
 import { cloud, simplexNames, SQUARE } from './shapes.js';
 
 test.each([
@@ -15,9 +16,7 @@ test.each([
   [null, 'INVALID_OPTION', /options are null/],
 ])('refuses the options %j', (options, code, message) => {
   expect(() => delaunay(SQUARE, options)).toThrow(HullError);
-  expect(() => delaunay(SQUARE, options)).toThrow(
-    expect.objectContaining({ code, message: expect.stringMatching(message) }),
-  );
+  expect(() => delaunay(SQUARE, options)).toThrow(refusal(code, message));
 });
 
 test('refuses bad points and bad queries', () => {

@@ -3,7 +3,8 @@ import { delaunayBy } from '../../src/delaunay/delaunay.js';
 import { Lift, MOST_SITES } from '../../src/delaunay/lift/lift.js';
 import { hilbertPlaces } from '../../src/points/hilbert.js';
 import { convexHull, delaunay, verify } from '../../src/index.js';
-import { cloud, lattice, rows, simplexNames, SQUARE } from './shapes.js';
+import { chunks } from '../helpers.js';
+import { cloud, grid, simplexNames, SQUARE } from './shapes.js';
 
 const KITE = [
   [-2, 0],
@@ -23,11 +24,11 @@ describe('sites of full rank', () => {
     [3, 5],
     [4, 3],
   ])('a %i-d grid has its cubes as cells, and simplices that fill them', (dimension, side) => {
-    const points = lattice(side, dimension);
+    const points = grid(side, dimension);
     const result = delaunay(points);
     const cubes = (side - 1) ** dimension;
     expect(result.cells.map((cell) => cell.vertices.length)).toEqual(Array(cubes).fill(2 ** dimension));
-    const volumes = rows(result.simplices, dimension + 1).map(
+    const volumes = chunks(result.simplices, dimension + 1).map(
       (simplex) => convexHull(simplex.map((site) => points[site])).volume,
     );
     expect(Math.min(...volumes)).toBeGreaterThan(0.04);
@@ -36,7 +37,7 @@ describe('sites of full rank', () => {
   });
 
   test('a cell of the plane lists its corners counter-clockwise, and its neighbours', () => {
-    const { cells } = delaunay(lattice(3, 2));
+    const { cells } = delaunay(grid(3, 2));
     const byFirst = cells.toSorted((a, b) => a.vertices[0] - b.vertices[0]);
     expect(byFirst.map((cell) => [...cell.vertices])).toEqual([
       [0, 1, 4, 3],
@@ -60,7 +61,7 @@ describe('sites of full rank', () => {
   });
 
   test.each([2 ** -1074, 2 ** -540, 2 ** 520, 2 ** 1021])('a scale of %d changes nothing', (scale) => {
-    for (const points of [lattice(4, 2), lattice(3, 3), lattice(2, 4)]) {
+    for (const points of [grid(4, 2), grid(3, 3), grid(2, 4)]) {
       const scaled = points.map((point) => point.map((value) => (2 * value - 3) * scale));
       expect(simplexNames(delaunay(scaled))).toEqual(simplexNames(delaunay(points)));
     }
@@ -69,7 +70,7 @@ describe('sites of full rank', () => {
   test('sites at both ends of the range of doubles are all kept', () => {
     const [least, most] = [Number.MIN_VALUE, Number.MAX_VALUE];
     const points = [
-      ...lattice(4, 2).map(([x, y]) => [x * least, y * least]),
+      ...grid(4, 2).map(([x, y]) => [x * least, y * least]),
       ...SQUARE.map(([x, y]) => [(x - 1) * most, (y - 1) * most]),
     ];
     const result = delaunay(points);
@@ -97,7 +98,7 @@ describe('sites of full rank', () => {
     const result = delaunay(points);
     expect(
       new Set(
-        rows(result.simplices, 4)
+        chunks(result.simplices, 4)
           .filter((simplex) => simplex.includes(3000))
           .flat(),
       ).size,
@@ -106,7 +107,7 @@ describe('sites of full rank', () => {
   });
 
   test.each([2, 3, 4])('a %i-d grid is cut alike whether or not its lattice is small enough to number', (dimension) => {
-    const points = lattice(dimension === 4 ? 3 : 6, dimension).map((point) => point.map((value) => value - 2));
+    const points = grid(dimension === 4 ? 3 : 6, dimension).map((point) => point.map((value) => value - 2));
     const wide = points.map((point) => point.map((value) => value * (2 ** 20 + 1)));
     expect(simplexNames(delaunay(wide))).toEqual(simplexNames(delaunay(points)));
   });
@@ -139,7 +140,7 @@ describe('sites of lower rank', () => {
     const points = [2, 0, 3, 1].map((step) => [step, 2 * step, -step]);
     const result = delaunay(points);
     expect(simplexNames(result)).toEqual(['0 2', '0 3', '1 3']);
-    expect(rows(result.simplices, 2)[result.locate([0.5, 1, -0.5])].sort()).toEqual([1, 3]);
+    expect(chunks(result.simplices, 2)[result.locate([0.5, 1, -0.5])].sort()).toEqual([1, 3]);
     expect(result.locate([0.5, 1, -0.5 + 2 ** -54])).toBe(-1);
     expect([...delaunay(points, { furthest: true }).representative]).toEqual([-1, 1, 2, -1]);
   });
@@ -157,7 +158,7 @@ describe('sites of lower rank', () => {
   });
 
   test('a grid keeps its squares when it is turned exactly into space', () => {
-    const result = delaunay(lattice(5, 2).map(([a, b]) => [a + 2 * b, 2 * a + b, 2 * a - 2 * b]));
+    const result = delaunay(grid(5, 2).map(([a, b]) => [a + 2 * b, 2 * a + b, 2 * a - 2 * b]));
     expect([result.rank, result.cells.length]).toEqual([2, 16]);
   });
 });
@@ -207,7 +208,7 @@ describe('locate', () => {
     const points = cloud('ball', 300, 3);
     const result = delaunay(points);
     const atSite = result.locate(points[7]);
-    rows(result.simplices, 4).forEach((simplex, index) => {
+    chunks(result.simplices, 4).forEach((simplex, index) => {
       const centroid = [0, 1, 2].map((axis) => simplex.reduce((sum, site) => sum + points[site][axis] / 4, 0));
       expect(result.locate(centroid)).toBe(index);
     });

@@ -6,7 +6,8 @@ import { Walker } from '../../src/delaunay/locate/walker.js';
 import { convexHull, delaunay, HullError } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';
 import { seededRandom } from '../../src/testing/random.js';
-import { cloud, lattice, rows } from './shapes.js';
+import { chunks } from '../helpers.js';
+import { cloud, grid } from './shapes.js';
 
 const along = (count, place) => Array.from({ length: count }, (_, i) => place(i / count, i % 2));
 const turned = ([x, y]) => [0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y];
@@ -54,6 +55,7 @@ function testsDuring(work) {
     Walker.prototype.isBeyond = isBeyond;
     FilteredWalk.prototype.walk = walk;
   }
+  expect(count).toBeGreaterThan(0);
   return count;
 }
 
@@ -98,7 +100,7 @@ describe.each(Object.entries(THIN))('sites on %s', (_, sites) => {
 });
 
 test.each([1, 2, 3, 4])('the cone over a boundary with flat sides holds what the hull does in %i-d', (dimension) => {
-  const sites = lattice(4, dimension).filter((site) => site.reduce((sum, value) => sum + value) <= 4);
+  const sites = grid(4, dimension).filter((site) => site.reduce((sum, value) => sum + value) <= 4);
   const { points, simplices, neighbors } = delaunay(sites);
   const shadow = new Cloud(points, dimension);
   const complex = { corners: Int32Array.from(simplices), neighbors };
@@ -126,7 +128,7 @@ test.each([
   [5, 4],
   [3, 5],
 ])('a point that simplices share gets one answer whatever came before, on a grid of %i in %i-d', (side, dimension) => {
-  const sites = lattice(side, dimension);
+  const sites = grid(side, dimension);
   const queries = queriesAmong(sites, 400);
   const [forward, backward] = [delaunay(sites), delaunay(sites)];
   const answers = queries.map((query) => forward.locate(query));
@@ -135,9 +137,9 @@ test.each([
 });
 
 test('sites as large as doubles get are located', () => {
-  const sites = lattice(12, 2).map((site) => site.map((value) => Number.MAX_VALUE - value * 2 ** 971));
+  const sites = grid(12, 2).map((site) => site.map((value) => Number.MAX_VALUE - value * 2 ** 971));
   const mesh = delaunay(sites);
-  sites.forEach((site, index) => expect(rows(mesh.simplices, 3)[mesh.locate(site)]).toContain(index));
+  sites.forEach((site, index) => expect(chunks(mesh.simplices, 3)[mesh.locate(site)]).toContain(index));
 });
 
 describe('locateAll', () => {

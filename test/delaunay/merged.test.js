@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { delaunay, verify } from '../../src/index.js';
-import { cloud, lattice, simplexNames, SQUARE } from './shapes.js';
+import { cloud, grid, simplexNames, SQUARE } from './shapes.js';
 
 const sizesOf = ({ cells }) => cells.map((cell) => cell.vertices.length);
 const nameOf = (cell) => cell.vertices.toSorted().join(' ');
@@ -11,7 +11,7 @@ describe('merged cells', () => {
     [3, 4],
     [4, 3],
   ])('of a rotated %i-d grid', (dimension, side) => {
-    const cubes = delaunay(lattice(side, dimension)).cells.map(nameOf).sort();
+    const cubes = delaunay(grid(side, dimension)).cells.map(nameOf).sort();
     test.each([
       ['as rounded', (value) => value, 0, 0],
       ['far from the origin', (value) => value / 10 + 6378137, 0, 0],
@@ -19,7 +19,7 @@ describe('merged cells', () => {
       ['in 32-bit floats', Math.fround, 0, 1e-6],
       ['with noise', (value) => value, 0.005, 0.01],
     ])('are its cubes, %s', (_, change, noise, tolerance) => {
-      const points = lattice(side, dimension, { rotate: true, noise }).map((point) => point.map(change));
+      const points = grid(side, dimension, { rotate: true, noise }).map((point) => point.map(change));
       const result = delaunay(points, { mode: 'merged', tolerance });
       expect(result.cells.map(nameOf).sort()).toEqual(cubes);
       if (dimension < 4) expect(verify(result, points).faults).toEqual([]);
@@ -27,7 +27,7 @@ describe('merged cells', () => {
   });
 
   test('leave the simplices exact, and the slivers along the boundary out', () => {
-    const points = lattice(10, 2, { rotate: true });
+    const points = grid(10, 2, { rotate: true });
     const result = delaunay(points, { mode: 'merged' });
     expect(simplexNames(result)).toEqual(simplexNames(delaunay(points)));
     expect(result.cellOf.length).toBeGreaterThan(2 * 81);
@@ -64,7 +64,7 @@ describe('merged cells', () => {
   });
 
   test('go by power where there are weights', () => {
-    const points = lattice(6, 2, { rotate: true });
+    const points = grid(6, 2, { rotate: true });
     // An affine function of the place moves every centre alike.
     const tilted = points.map(([x, y]) => 0.3 * x - 0.7 * y);
     expect(sizesOf(delaunay(points, { mode: 'merged', weights: tilted }))).toEqual(Array(25).fill(4));
@@ -84,7 +84,7 @@ describe('merged rank', () => {
   const tilt = ([a, b]) => [0.6 * a + 0.48 * b + 0.1, 0.8 * a - 0.36 * b, 0.8 * b - 7];
 
   test('a grid in a tilted plane is flat, and has its squares', () => {
-    const points = lattice(6, 2).map(tilt);
+    const points = grid(6, 2).map(tilt);
     expect(delaunay(points).rank).toBe(3);
     const result = delaunay(points, { mode: 'merged' });
     expect([result.rank, ...sizesOf(result)]).toEqual([2, ...Array(25).fill(4)]);

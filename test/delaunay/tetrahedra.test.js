@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { delaunayBy } from '../../src/delaunay/delaunay.js';
 import { delaunay } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
-import { canonical, chunks } from '../../property-tests/oracle/index.js';
+import { canonical } from '../../property-tests/oracle/index.js';
 import { copierOf } from '../fresh-copy.js';
+import { chunks } from '../helpers.js';
 
 const inJavaScript = copierOf('delaunay/delaunay.js')(undefined);
 

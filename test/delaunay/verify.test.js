@@ -2,7 +2,8 @@ import Delaunator from 'delaunator';
 import { describe, expect, test } from 'vitest';
 import { delaunay, verify } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
-import { cloud, lattice, rows, SQUARE } from './shapes.js';
+import { chunks } from '../helpers.js';
+import { cloud, grid, SQUARE } from './shapes.js';
 
 const kindsOf = (claim, points) => [...new Set(verify(claim, points).faults.map(({ kind }) => kind))];
 const plain = (result) => {
@@ -68,8 +69,8 @@ describe("another library's simplices", () => {
   test('a hole among tetrahedra is found', () => {
     const points = cloud('ball', 60, 3);
     const { simplices, neighbors } = delaunay(points);
-    const inner = rows(neighbors, 4).findIndex((row) => !row.includes(-1));
-    expect(verify({ dimension: 3, simplices: rows(simplices, 4).toSpliced(inner, 1) }, points).ok).toBe(false);
+    const inner = chunks(neighbors, 4).findIndex((row) => !row.includes(-1));
+    expect(verify({ dimension: 3, simplices: chunks(simplices, 4).toSpliced(inner, 1) }, points).ok).toBe(false);
   });
 
   test('a fan that winds twice is found', () => {
@@ -109,7 +110,7 @@ describe('the power test', () => {
   test('is not misled where weights cancel the squared lengths', () => {
     // From the origin, every height is within a few roundings of 0.
     for (let seed = 0; seed < 200; seed++) {
-      const points = [[0, 0], ...rows(generatePoints('cube', 4, { dimension: 2, seed }), 2)];
+      const points = [[0, 0], ...chunks(generatePoints('cube', 4, { dimension: 2, seed }), 2)];
       const weights = points.map(([x, y], i) => (x * x + y * y) * (1 + (i % 2 ? 2 ** -52 : -(2 ** -52))));
       expect(kindsOf(delaunay(points, { weights }), points)).toEqual([]);
     }
@@ -117,7 +118,7 @@ describe('the power test', () => {
 });
 
 describe('a result that was tampered with', () => {
-  const points = [...lattice(3, 2), [0, 0]];
+  const points = [...grid(3, 2), [0, 0]];
 
   test.each([
     ['rank', (claim) => (claim.rank = 1)],
@@ -142,7 +143,7 @@ describe('a result that was tampered with', () => {
   });
 
   test('has cells wider than its tolerance', () => {
-    const noisy = lattice(4, 2, { noise: 1e-4 });
+    const noisy = grid(4, 2, { noise: 1e-4 });
     const claim = plain(delaunay(noisy, { mode: 'merged', tolerance: 1e-3 }));
     expect(kindsOf({ ...claim, tolerance: 1e-7 }, noisy)).toEqual(['cells']);
   });

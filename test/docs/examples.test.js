@@ -9,7 +9,7 @@ const pages = [
 
 for (const page of pages.filter((name) => name.endsWith('.md'))) {
   for (const example of examplesIn(readFileSync(page, 'utf8'))) {
-    test(`${page}:${example.line} runs and prints what it says`, async () => {
+    test.concurrent(`${page}:${example.line} runs and prints what it says`, async () => {
       const { claimed, printed } = await runExample(example);
       expect(printed).toEqual(claimed);
     });

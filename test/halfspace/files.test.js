@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { TextDecoder } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { convexHull, halfspaceIntersection, verify } from '../../src/index.js';
 import { writeIntersection } from '../../src/io/index.js';
 import { workplace } from '../cli/process.js';
-import { lattice, rows, SQUARE } from '../delaunay/shapes.js';
+import { grid, SQUARE } from '../delaunay/shapes.js';
+import { chunks, decoded } from '../helpers.js';
 
-const textOf = (result, format) => new TextDecoder().decode(writeIntersection(result, { format }).bytes);
+const textOf = (result, format) => decoded(writeIntersection(result, { format }));
 const intersect = (dimension, ...flat) => halfspaceIntersection(flat, { dimension });
 const triangle = intersect(2, -1, 0, 0, 0, -1, 0, 1, 1, -2);
 const halfPlane = intersect(2, 1, 0, -2);
@@ -19,7 +19,7 @@ describe('writeIntersection', () => {
       status: 'bounded',
       rank: 2,
       volume: 2,
-      vertices: rows(triangle.vertices, 2),
+      vertices: chunks(triangle.vertices, 2),
       rays: [],
     });
     expect(file.incidence).toEqual(triangle.incidence.map((some) => [...some]));
@@ -43,11 +43,11 @@ describe('writeIntersection', () => {
   });
 
   test('the faces of a solid close, and face outward', () => {
-    const solid = halfspaceIntersection(lattice(2, 3).map((point) => [...point.map((x) => 2 * x - 1), -3]));
+    const solid = halfspaceIntersection(grid(2, 3).map((point) => [...point.map((x) => 2 * x - 1), -3]));
     const simplices = [...textOf(solid, 'off').matchAll(/^3 (\d) (\d) (\d)$/gm)].map((match) =>
       match.slice(1).map(Number),
     );
-    expect(verify({ dimension: 3, simplices }, rows(solid.vertices, 3)).faults).toEqual([]);
+    expect(verify({ dimension: 3, simplices }, chunks(solid.vertices, 3)).faults).toEqual([]);
   });
 
   test('an empty set gives an empty file of the format', () => {
@@ -66,7 +66,7 @@ describe('writeIntersection', () => {
 describe('hullwright halfspace', () => {
   const { shell, path } = workplace({
     'corner.txt': '0 1 -4\n0 1 -1\n-1 0 1\n-1 0 4\n',
-    'cube.xyz': lattice(2, 3)
+    'cube.xyz': grid(2, 3)
       .map((point) => point.join(' '))
       .join('\n'),
   });
@@ -84,6 +84,14 @@ describe('hullwright halfspace', () => {
       halfspaces: 8,
       volume: 10,
     });
+  });
+
+  test('offers only the formats of halfspaces, and still takes the others that work', () => {
+    expect(shell('hullwright halfspace --help').stdout).toMatch(
+      /tell:\s+xyz,\s+csv,\s+tsv,\s+json,\s+qhull,\s+ine,\s+npy\n/,
+    );
+    const { stdout } = shell('hullwright halfspace --format geojson --json', '[[1, -2], [-1, 0]]');
+    expect(JSON.parse(stdout).volume).toBe(2);
   });
 
   test('an empty set is an answer', () => {

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { halfspaceIntersection } from '../../src/index.js';
-import { lattice, rows } from '../delaunay/shapes.js';
+import { grid } from '../delaunay/shapes.js';
+import { chunks } from '../helpers.js';
+import { refusal } from '../hull/solids.js';
 
-const namesOf = (flat, dimension) => rows(flat, dimension).map(String).sort();
+const namesOf = (flat, dimension) => chunks(flat, dimension).map(String).sort();
 /** The cube from 0 to 1: for each axis the low wall, then the high one. */
 const cube = (dimension) =>
   Array.from({ length: 2 * dimension }, (_, row) => [
@@ -18,18 +20,18 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
   test.each([1, 2, 3, 5])('a %i-d cube', (dimension) => {
     const result = halfspaceIntersection(cube(dimension), { mode });
     expect(result).toMatchObject({ status: 'bounded', rank: dimension, volume: 1 });
-    expect(namesOf(result.vertices, dimension)).toEqual(lattice(2, dimension).map(String).sort());
+    expect(namesOf(result.vertices, dimension)).toEqual(grid(2, dimension).map(String).sort());
     expect(result.facets.map((facet) => facet.vertices.length)).toEqual(
       Array(2 * dimension).fill(2 ** (dimension - 1)),
     );
-    rows(result.vertices, dimension).forEach((vertex, i) => {
+    chunks(result.vertices, dimension).forEach((vertex, i) => {
       expect([...result.incidence[i]]).toEqual(vertex.map((x, axis) => 2 * axis + x));
     });
   });
 
   test('four planes meet at each vertex of an octahedron', () => {
     const result = halfspaceIntersection(
-      lattice(2, 3).map((point) => [...point.map((x) => 2 * x - 1), -3]),
+      grid(2, 3).map((point) => [...point.map((x) => 2 * x - 1), -3]),
       { mode },
     );
     expect(result.incidence.map(({ length }) => length)).toEqual(Array(6).fill(4));
@@ -93,7 +95,7 @@ test('one ulp decides between a solid, a flat and nothing; merged mode sees a fl
 test('a merged polygon stays in boundary order', () => {
   const corner = [1, 1, -1.9999999];
   const { vertices } = halfspaceIntersection([[3, -1, -2.5], corner, ...cube(2)], { mode: 'merged', tolerance: 1e-6 });
-  const ring = rows(vertices, 2).map(([x, y]) => `${Math.round(6 * x)},${Math.round(6 * y)}`);
+  const ring = chunks(vertices, 2).map(([x, y]) => `${Math.round(6 * x)},${Math.round(6 * y)}`);
   const start = ring.indexOf('0,0');
   expect([...ring.slice(start), ...ring.slice(0, start)]).toEqual(['0,0', '5,0', '6,3', '6,6', '0,6']);
 });
@@ -117,7 +119,5 @@ test.each([
   [cube(2), { maxVertices: 0 }, 'INVALID_OPTION', /maxVertices/],
   [cube(8), { maxVertices: 100 }, 'LIMIT', /maxVertices/],
 ])('refuses bad input (%#)', (input, options, code, message) => {
-  expect(() => halfspaceIntersection(input, options)).toThrow(
-    expect.objectContaining({ code, message: expect.stringMatching(message) }),
-  );
+  expect(() => halfspaceIntersection(input, options)).toThrow(refusal(code, message));
 });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { turned } from '../../property-tests/degenerate-systems.js';
-import { chunks } from '../../property-tests/oracle/index.js';
 import { halfspaceIntersection } from '../../src/index.js';
+import { chunks } from '../helpers.js';
+import { parse } from '../hull/solids.js';
 
 test('a prism that round-off closes far away keeps its near end in merged mode', () => {
   const slab = [3.3481871111231896, 5.577852755491481, 1.4569812777649602, -0.744585296125983];
@@ -24,7 +25,6 @@ test('a prism that round-off closes far away keeps its near end in merged mode',
 const angles = Array.from({ length: 12 }, (_, i) => 0.1 + i / 9);
 const merged = (rows) => halfspaceIntersection(rows, { mode: 'merged' });
 const dot = (row, vector) => vector.reduce((sum, entry, k) => sum + entry * row[k], 0);
-const parse = (text) => text.split(',').map((row) => row.trim().split(' ').map(Number));
 const tube = (sides) =>
   Array.from({ length: sides }, (_, i) => (2 * Math.PI * i) / sides).map((at) => [Math.cos(at), Math.sin(at), 0, -1]);
 

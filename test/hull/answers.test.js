@@ -92,7 +92,7 @@ test('a decimal hull has a table in its own units, and takes batches of decimals
 });
 
 describe.each(['exact', 'merged'])('when the caller turns the triangles of a hull in %s mode', (mode) => {
-  const corners = Array.from({ length: 8 }, (_, i) => [i & 1, (i >> 1) & 1, i >> 2]);
+  const corners = cube(3);
 
   function turn({ simplices }) {
     for (let at = 0; at < simplices.length; at += 3) simplices.subarray(at, at + 2).reverse();

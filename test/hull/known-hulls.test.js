@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convexHull, verify } from '../../src/index.js';
-import { crossPolytope, cube, cyclic, factorial, lattice, moved, parse, simplex } from './solids.js';
-
-const counts = ({ rank, vertices, facets }) => [rank, vertices.length, facets.length];
+import { counts, crossPolytope, cube, cyclic, factorial, lattice, moved, parse, simplex } from './solids.js';
 
 function verifiedHull(points) {
   const hull = convexHull(points);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { chunks } from '../../property-tests/oracle/index.js';
 import { convexHull, toMesh, verify } from '../../src/index.js';
+import { chunks } from '../helpers.js';
 import { cube, expectRefusal, lattice, parse } from './solids.js';
 
 test('a solid is indexed compactly, with outward triangles, polygons and normals', () => {
@@ -38,6 +38,6 @@ test('anything but a 3-d hull is refused', () => {
   for (const other of [undefined, cube(3), {}]) expectRefusal(() => toMesh(other), 'INVALID_INPUT', /convexHull/);
 });
 
-test('a structured clone of a hull is refused, with the mend', () => {
+test('a structured clone of a hull is refused, with advice on how to restore it', () => {
   expectRefusal(() => toMesh(structuredClone(convexHull(cube(3)))), 'INVALID_INPUT', /clone.*restoreHull/);
 });

@@ -5,6 +5,7 @@ import { fromRecord, toRecord } from '../../src/hull/record.js';
 import { approximateHull, convexHull, verify } from '../../src/index.js';
 import { writeHull } from '../../src/io/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { decoded } from '../helpers.js';
 import { crossPolytope, cube, expectRefusal, factorial, lattice, moved, simplex } from './solids.js';
 
 const MODES = ['exact', 'merged'];
@@ -147,7 +148,7 @@ test('decimal hulls, approximate hulls and inequalities leave the facets whole t
   ]);
   expect(hull.volume / 0.2 ** 10).toBeCloseTo(1, 12);
   expect(hull.surface / 0.2 ** 9).toBeCloseTo(20, 12);
-  expect(new TextDecoder().decode(writeHull(hull, { format: 'ine' }).bytes)).toMatch(/^ ?20 11 /m);
+  expect(decoded(writeHull(hull, { format: 'ine' }))).toMatch(/^ ?20 11 /m);
   expect(isUncut(hull)).toBe(true);
   expect(decimalHull(moved(cube(6), String)).simplices).toEqual(convexHull(cube(6)).simplices);
   expect(isUncut(approximateHull(cube(7), { distance: 0 }).hull)).toBe(true);

@@ -1,10 +1,11 @@
 // The user's properties, ids, coordinate system and heights follow their points into each writer's files.
-import { Buffer } from 'node:buffer';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { convexHull, convexLayers, delaunay, voronoi } from '../../src/index.js';
 import { readPoints, writeDelaunay, writeHull, writeLayers, writeVoronoi } from '../../src/io/index.js';
+import { seeded } from '../../property-tests/check.js';
+import { decoded } from '../helpers.js';
 import { expectRefusal } from './samples.js';
 
 const POINTS = [
@@ -23,8 +24,7 @@ const WRITERS = {
   delaunay: (options) => writeDelaunay(delaunay(POINTS), options),
   layers: (options) => writeLayers(convexLayers(POINTS), { ...options, points: POINTS }),
 };
-const textOf = ({ bytes }) => Buffer.from(bytes).toString();
-const written = (kind, format, options) => textOf(WRITERS[kind]({ format, ...options }));
+const written = (kind, format, options) => decoded(WRITERS[kind]({ format, ...options }));
 const featuresOf = (kind, options) => JSON.parse(written(kind, 'geojson', options)).features;
 const cellsOf = (text) => Papa.parse(text.slice(0, -1), { delimiter: ',', newline: '\n' }).data;
 const forAll = (record) => ({ properties: POINTS.map(() => record) });
@@ -98,7 +98,7 @@ describe('GeoJSON', () => {
 
   test('a hull keeps the coordinate system and the altitudes of its vertices', () => {
     const hull = convexHull(POINTS);
-    const file = JSON.parse(textOf(writeHull(hull, { format: 'geojson', attributes: WELLS, heights: HEIGHTS })));
+    const file = JSON.parse(decoded(writeHull(hull, { format: 'geojson', attributes: WELLS, heights: HEIGHTS })));
     expect([file.crs, file.geometry.coordinates[0].map(([, , z]) => z)]).toEqual([CRS, [10, 20, 30, 10]]);
     expectRefusal(() => writeHull(hull, { format: 'geojson', heights: [1, 2] }), /point 2/, 'INVALID_OPTION');
   });
@@ -106,7 +106,7 @@ describe('GeoJSON', () => {
   test('a name that is ours is changed, with a note, and nothing is lost', () => {
     const record = JSON.parse('{"area":"a","input_area":"b","SITE":"c","__proto__":{"d":1},"toJSON":"e"}');
     const file = WRITERS.voronoi({ format: 'geojson', attributes: forAll(record) });
-    const entries = Object.entries(JSON.parse(textOf(file)).features[0].properties);
+    const entries = Object.entries(JSON.parse(decoded(file)).features[0].properties);
     expect(entries.slice(0, 5)).toEqual(Object.entries(featuresOf('voronoi')[0].properties));
     expect(
       entries
@@ -142,7 +142,7 @@ describe('GeoJSON', () => {
 describe('CSV', () => {
   test("the user's columns follow ours, and a property named id keeps that name", () => {
     const file = WRITERS.layers({ format: 'csv', attributes: { ...forAll({ id: 'p', depth: 9 }), ids: [1, 2, 3, 4] } });
-    expect(textOf(file)).toMatch(/^x,y,depth,feature_id,id,input_depth\n0,0,0,1,p,9\n/);
+    expect(decoded(file)).toMatch(/^x,y,depth,feature_id,id,input_depth\n0,0,0,1,p,9\n/);
     expect(file.notes).toEqual([expect.stringContaining('"feature_id"'), expect.stringContaining('"input_depth"')]);
   });
 
@@ -181,7 +181,7 @@ describe('CSV', () => {
       expect([...file.coordinates]).toEqual(points.flat());
       expect(file.attributes.columns).toHaveLength(1 + Object.keys(record).length);
     });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    fc.assert(property, seeded(200));
   });
 });
 

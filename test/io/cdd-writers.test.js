@@ -1,5 +1,4 @@
 // The files of cdd and lrs that are written, and their way back through the reader.
-import { Buffer } from 'node:buffer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decimalHull } from '../../src/decimal/index.js';
@@ -7,11 +6,12 @@ import { convexHull, halfspaceIntersection } from '../../src/index.js';
 import { readHalfspaces, readPoints, writeHull, writeIntersection } from '../../src/io/index.js';
 import { parseRational, rationalOf } from '../../src/io/read/rationals.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { seeded } from '../../property-tests/check.js';
+import { decoded } from '../helpers.js';
 import { expectRefusal, tuples } from './samples.js';
 
-const textOf = ({ bytes }) => Buffer.from(bytes).toString();
-const rowsIn = (file) => textOf(file).split('begin\n')[1].split('\n').slice(1, -2);
-const linearityIn = (file) => /^linearity (.*)$/m.exec(textOf(file))?.[1];
+const rowsIn = (file) => decoded(file).split('begin\n')[1].split('\n').slice(1, -2);
+const linearityIn = (file) => /^linearity (.*)$/m.exec(decoded(file))?.[1];
 const sorted = (coordinates, dimension) => tuples({ coordinates, dimension }).map(String).sort();
 const intersect = (rows, format, options) => writeIntersection(halfspaceIntersection(rows, options), { format, rows });
 
@@ -26,7 +26,7 @@ describe('a hull', () => {
   test('has its facets as smallest integers, and its vertices as exact fractions', () => {
     const hull = convexHull([0, 0, 0.5, 0, 0, 0.75], { dimension: 2 });
     expect(rowsIn(writeHull(hull, { format: 'ine' })).sort()).toEqual(['0 0 1', '0 1 0', '3 -6 -4']);
-    expect(textOf(writeHull(hull, { format: 'ext' }))).toBe(
+    expect(decoded(writeHull(hull, { format: 'ext' }))).toBe(
       'V-representation\nbegin\n3 3 rational\n1 0 0\n1 1/2 0\n1 0 3/4\nend\n',
     );
   });
@@ -55,7 +55,7 @@ describe('a hull', () => {
       expect(rowsIn(ine)).toHaveLength(hull.rank < 0 ? 1 : hull.facets.length + dimension - hull.rank);
       expect(readPoints(writeHull(hull, { format: 'ext' }).bytes).coordinates).toEqual(hull.coordinates);
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    fc.assert(property, seeded(40));
   });
 
   test("in exact mode has each row through its facet's vertices, and above all other points", () => {
@@ -130,7 +130,7 @@ describe('an intersection', () => {
         for (const row of rows) expect(sideOf(`0 ${generator}`, [row[dimension], ...row.slice(0, -1)])).toBeLessThan(1);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 80 });
+    fc.assert(property, seeded(80));
   });
 
   test.each([

@@ -1,25 +1,15 @@
 import { Buffer } from 'node:buffer';
-import process from 'node:process';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { HullError } from '../../predicates/error.js';
 import { readHalfspaces, readPoints } from '../../src/io/index.js';
+import { seeded } from '../../property-tests/check.js';
 import { FORMAT_FILES, glb, joined, vtk, VTK_POINTS } from './format-samples.js';
 import { SCENES } from './gltf-scenes.js';
-import { binaryStl, expectRefusal, POINTS, read, TEXTS, tuples } from './samples.js';
+import { binaryStl, expectRefusal, outcomeOf, POINTS, read, TEXTS, tuples } from './samples.js';
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) };
-
-/** The file or its refusal. Any other error fails the test. */
-function outcomeOf(content, options) {
-  try {
-    return readPoints(content, options);
-  } catch (error) {
-    if (!(error instanceof HullError)) throw error;
-    return error;
-  }
-}
+const settings = seeded(200);
 
 function isSound(outcome) {
   return outcome instanceof HullError || outcome.coordinates.every(Number.isFinite);

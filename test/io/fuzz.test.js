@@ -1,13 +1,13 @@
 import { Buffer } from 'node:buffer';
-import process from 'node:process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HullError } from '../../predicates/error.js';
 import { readHalfspaces, readPoints } from '../../src/io/index.js';
 import { parseDecimal } from '../../src/io/read/numbers.js';
-import { binaryPly, binaryStl, read, TEXTS } from './samples.js';
+import { seeded } from '../../property-tests/check.js';
+import { binaryPly, binaryStl, outcomeOf, read, TEXTS } from './samples.js';
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
+const settings = seeded(300);
 const FILES = [
   ...Object.entries(TEXTS).map(([format, text]) => [format, Buffer.from(text)]),
   ...[
@@ -26,14 +26,10 @@ const FILES = [
   ['ply', binaryPly('BE')],
 ];
 
-/** The points, or undefined after a refusal. Any other error fails the test. */
-function attempt(content, options, reader = readPoints) {
-  try {
-    return reader(content, options);
-  } catch (error) {
-    if (error instanceof HullError) return undefined;
-    throw error;
-  }
+/** The file, or undefined after a refusal. */
+function attempt(content, options, reader) {
+  const outcome = outcomeOf(content, options, reader);
+  return outcome instanceof HullError ? undefined : outcome;
 }
 
 const EVERYTHING = { attributes: true, heights: true, plane: true, faces: true, rings: true, skipInvalid: true };

@@ -14,12 +14,13 @@ import { mendTriangles } from '../../src/io/write/mend-triangles.js';
 import { fansOf, polygonSurface } from '../../src/io/write/surface.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { fromRoot } from '../cli/process.js';
+import { lattice } from '../hull/solids.js';
 import { expectRefusal } from './samples.js';
 
 // The loader reports its progress on a data URI with an event that Node lacks.
 beforeEach(() => void vi.stubGlobal('ProgressEvent', globalThis.Event));
 
-const CUBE = Array.from({ length: 8 }, (_, corner) => [corner & 1, (corner >> 1) & 1, corner >> 2]);
+const CUBE = lattice(3, 2);
 const { coordinates: NUT_POINTS } = readPoints(readFileSync(fromRoot('examples/nut.stl')));
 const nut = convexHull(NUT_POINTS, { dimension: 3, mode: 'merged', tolerance: 2e-5 });
 
@@ -158,7 +159,7 @@ describe('triangles', () => {
     }
   });
 
-  test('a face that crosses itself cannot be mended', () => {
+  test('a face that crosses itself is reported as impossible to cut', () => {
     const polygons = [Uint32Array.of(0, 1, 2, 3)];
     expect(mendTriangles(Float64Array.of(0, 0, 0, 4, 0, 0, 1, 3, 0, 2, 3, 0), polygons, fansOf(polygons))).toBe(false);
   });

@@ -3,6 +3,7 @@ import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { describe, expect, test } from 'vitest';
 import { convexHull } from '../../src/index.js';
 import { readPoints, writeHulls } from '../../src/io/index.js';
+import { decoded } from '../helpers.js';
 
 const vertices = (count) => Array.from({ length: count }, (_, i) => `v ${i} ${i * i} ${i % 2}\n`).join('');
 const partsIn = (text, options) =>
@@ -55,7 +56,7 @@ describe('writeHulls', () => {
     { name: 'först', hull: tetrahedron(0) },
     { name: 'second', hull: tetrahedron(5) },
   ];
-  const textOf = (list, format) => new TextDecoder().decode(writeHulls(list, { format }).bytes);
+  const textOf = (list, format) => decoded(writeHulls(list, { format }));
 
   test.each(['obj', 'glb', 'gltf'])('%s reads back part by part', (format) => {
     const file = readPoints(writeHulls(parts, { format }).bytes, { parts: true });

@@ -1,6 +1,9 @@
 import { Buffer } from 'node:buffer';
 import { expect } from 'vitest';
+import { HullError } from '../../predicates/error.js';
 import { readPoints } from '../../src/io/index.js';
+import { chunks } from '../helpers.js';
+import { refusal } from '../hull/solids.js';
 
 /** A tetrahedron whose coordinates are all 32-bit floats, and its faces. */
 export const POINTS = [
@@ -70,14 +73,20 @@ export function binaryPly(order, header = plyHeader(order === 'LE' ? 'binary_lit
   ]);
 }
 
-export function tuples({ coordinates, dimension }) {
-  return Array.from({ length: coordinates.length / dimension }, (_, point) => [
-    ...coordinates.subarray(point * dimension, (point + 1) * dimension),
-  ]);
-}
+export const tuples = ({ coordinates, dimension }) => chunks(coordinates, dimension);
 
 export const read = (content, options) => tuples(readPoints(content, options));
 
+/** The file or its refusal. Any other error fails the test. */
+export function outcomeOf(content, options, reader = readPoints) {
+  try {
+    return reader(content, options);
+  } catch (error) {
+    if (error instanceof HullError) return error;
+    throw error;
+  }
+}
+
 export function expectRefusal(run, message, code = 'INVALID_INPUT') {
-  expect(run).toThrow(expect.objectContaining({ name: 'HullError', code, message: expect.stringMatching(message) }));
+  expect(run).toThrow(refusal(code, message));
 }

@@ -3,6 +3,7 @@ import Big from 'big.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readPoints } from '../../src/io/index.js';
+import { seeded } from '../../property-tests/check.js';
 import { allPacked, compressed, EIGHTHS, joined, las, pcdHeader, transposed } from './format-samples.js';
 import { expectRefusal, packed, POINTS, read, rows, tuples } from './samples.js';
 
@@ -34,7 +35,7 @@ describe('LAS', () => {
       const expected = stored.map((value) => Number(new Big(value).times(scale).plus(offset).toString()) + 0);
       expect(read(las([stored], { scale, offset }))).toEqual([expected]);
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, seeded(2000));
   });
 
   test('takes z as an altitude, and offers the intensity', () => {

@@ -8,14 +8,14 @@ import { describe, expect, test } from 'vitest';
 import { delaunay, triangulate } from '../../src/index.js';
 import { readPoints, readShape, writeShapeMesh } from '../../src/io/index.js';
 import { fromRoot } from '../cli/process.js';
+import { decoded } from '../helpers.js';
 import { square, TWO_ROOMS } from './shape-samples.js';
 
-const decode = ({ bytes }) => new TextDecoder().decode(bytes);
 function written(content, format, options) {
   const input = readShape(typeof content === 'string' ? content : JSON.stringify(content));
   const mesh = triangulate(input.shape, { ...input.options, ...options });
   const file = writeShapeMesh(mesh, { format, input });
-  return { ...file, mesh, text: decode(file) };
+  return { ...file, mesh, text: decoded(file) };
 }
 const rowsOf = (text) =>
   text
@@ -59,7 +59,7 @@ describe('Gmsh', () => {
     const { text, mesh } = written(wkt, 'msh', { maxArea: 0.1 });
     expect(groupsOf(text)).toEqual({ marker_1: 16, marker_2: 4, marker_3: 2, region_1: 15 });
     const bare = triangulate({ rings: [square(0, 0, 4), square(1, 1, 1)] });
-    expect(groupsOf(decode(writeShapeMesh(bare, { format: 'msh' })))).toEqual({
+    expect(groupsOf(decoded(writeShapeMesh(bare, { format: 'msh' })))).toEqual({
       marker_1: 16,
       marker_2: 4,
       region_1: 15,

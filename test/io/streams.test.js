@@ -1,5 +1,4 @@
 import { Buffer } from 'node:buffer';
-import process from 'node:process';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { readPoints } from '../../src/io/index.js';
@@ -7,10 +6,8 @@ import { ByteStream, pullFrom } from '../../src/io/read/byte-stream.js';
 import { PlainRows } from '../../src/io/read/plain-rows.js';
 import { PointList } from '../../src/io/read/point-list.js';
 import { streamPoints } from '../../src/io/read/read-points.js';
-import { binaryStl, expectRefusal, packed } from './samples.js';
-
-const seed = Number(process.env.SEED ?? 1);
-const runs = (usual) => ({ seed, numRuns: Number(process.env.RUNS ?? usual) });
+import { seeded } from '../../property-tests/check.js';
+import { binaryStl, expectRefusal, outcomeOf, packed } from './samples.js';
 
 const COUNT = 1200;
 const numbers = Array.from({ length: COUNT }, (_, point) => [point / 7, Math.cos(point) * 1e-7, point % 11]);
@@ -28,13 +25,8 @@ const LONG_TEXTS = {
 };
 
 function outcome(text) {
-  try {
-    const { coordinates, notes } = readPoints(text);
-    return [Buffer.from(coordinates.buffer).toString('base64'), notes];
-  } catch (error) {
-    if (error.name !== 'HullError') throw error;
-    return error.message;
-  }
+  const { message, coordinates, notes } = outcomeOf(text);
+  return message ?? [Buffer.from(coordinates.buffer).toString('base64'), notes];
 }
 
 describe.each(Object.entries(LONG_TEXTS))('a long text in %s', (_, text) => {
@@ -55,7 +47,7 @@ describe.each(Object.entries(LONG_TEXTS))('a long text in %s', (_, text) => {
       vi.restoreAllMocks();
       expect(fast).toEqual(slow);
     });
-    fc.assert(property, runs(12));
+    fc.assert(property, seeded(12));
   });
 });
 

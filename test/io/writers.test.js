@@ -5,9 +5,11 @@ import { convexHull, verify } from '../../src/index.js';
 import { readPoints, writeHull } from '../../src/io/index.js';
 import { streamOf } from '../../src/io/read/byte-stream.js';
 import { streamPoints } from '../../src/io/read/read-points.js';
+import { seeded } from '../../property-tests/check.js';
+import { lattice } from '../hull/solids.js';
 import { expectRefusal, tuples } from './samples.js';
 
-const CUBE = Array.from({ length: 8 }, (_, corner) => [corner & 1, (corner >> 1) & 1, corner >> 2]);
+const CUBE = lattice(3, 2);
 const SQUARE = [
   [0.5, 0.5],
   [0, 1],
@@ -33,7 +35,7 @@ test.each([
     const file = readPoints(writeHull(hull, { format }).bytes, { name: `hull.${format}` });
     expect([file.format, file.dimension, file.coordinates]).toEqual([format, dimension, hull.coordinates]);
   });
-  fc.assert(property, { seed: 1, numRuns: dimension > 3 ? 4 : 25 });
+  fc.assert(property, seeded(dimension > 3 ? 4 : 25));
 });
 
 describe('meshes', () => {

@@ -5,7 +5,7 @@ import { toTuples } from '../../src/testing/generate.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { rotate, seededRandom } from '../../src/testing/random.js';
 import { isWithinThickFacets } from '../../src/verify/compare.js';
-import { cube, expectRefusal, lattice, moved, parse } from '../hull/solids.js';
+import { counts, cube, expectRefusal, lattice, moved, parse } from '../hull/solids.js';
 
 function merged(points, tolerance) {
   const hull = convexHull(points, { mode: 'merged', tolerance });
@@ -18,8 +18,6 @@ function turned(points) {
   rotate(flat, points[0].length, seededRandom(7));
   return toTuples(flat, points[0].length);
 }
-
-const counts = ({ rank, vertices, facets }) => [rank, vertices.length, facets.length];
 
 test.each([2, 3, 4, 5])('a turned grid in %i dimensions is a cube, in floating point alone', (d) => {
   const hull = merged(turned(lattice(d, 3)));
@@ -95,7 +93,7 @@ test('merged mode has its own refusals', () => {
   expectRefusal(() => convexHull(turned(lattice(4, 3)), { mode: 'merged', maxFacets: 9 }), 'LIMIT', /maxFacets/);
 });
 
-describe('verify rejects a merged hull with', () => {
+describe('verify on a merged hull', () => {
   const points = turned([...cube(3), [0.5, 0.5, 1.001]]);
   const hull = merged(points, 0.01);
   const members = 'mode dimension rank vertices coordinates simplices neighbors facets equalities roundoff width';
@@ -103,7 +101,7 @@ describe('verify rejects a merged hull with', () => {
   const everyFacet = (change) => ({ facets: hull.facets.map((facet) => ({ ...facet, ...change(facet) })) });
   const cornerOf = ({ vertices }) => Float64Array.from(points[vertices[0]]);
 
-  test('nothing wrong: it does not', () => expect(verify(claim, points).ok).toBe(true));
+  test('passes it as it is', () => expect(verify(claim, points).ok).toBe(true));
 
   test.each([
     ['low outer planes', everyFacet(({ outer }) => ({ outer: Math.min(outer, 1e-6) })), 'plane'],
@@ -116,7 +114,7 @@ describe('verify rejects a merged hull with', () => {
     ['an understated roundoff', { roundoff: hull.roundoff / 2 }, 'width'],
     ['a width of over ten merges', { tolerance: 0 }, 'width'],
     ['a missing simplex', { simplices: hull.simplices.slice(3), neighbors: undefined }, 'open'],
-  ])('%s', (_, change, kind) => {
+  ])('rejects %s', (_, change, kind) => {
     expect(verify({ ...claim, ...change }, points).faults.map((fault) => fault.kind)).toContain(kind);
   });
 });

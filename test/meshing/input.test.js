@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { triangulate } from '../../src/index.js';
 import { seededRandom } from '../../src/testing/random.js';
-import { expectRefusal } from '../hull/solids.js';
-import { addedCount, pairs, parse, square, times } from './shapes.js';
+import { times } from '../helpers.js';
+import { expectRefusal, parse } from '../hull/solids.js';
+import { addedCount, pairs, square } from './shapes.js';
 
 const ring = square(0, 0, 1);
 

@@ -1,17 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { triangulate } from '../../src/index.js';
-import {
-  addedCount,
-  circle,
-  cornersOf,
-  pairs,
-  parse,
-  pointOf,
-  square,
-  times,
-  triangleCount,
-  turned,
-} from './shapes.js';
+import { circle, times } from '../helpers.js';
+import { parse } from '../hull/solids.js';
+import { addedCount, cornersOf, pairs, pointOf, square, triangleCount, turned } from './shapes.js';
 
 const chainOf = (mesh, segment) => [...mesh.chain(segment)];
 

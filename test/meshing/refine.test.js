@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { triangulate } from '../../src/index.js';
-import * as shapes from './shapes.js';
-
-const { addedCount, areas, circle, cornersOf, expectAngles, parse, pointOf, smallestAngles, square, times, turned } =
-  shapes;
+import { circle, times } from '../helpers.js';
+import { parse } from '../hull/solids.js';
+import { addedCount, areas, cornersOf, expectAngles, pointOf, smallestAngles, square, turned } from './shapes.js';
 const plate = { rings: [square(0, 0, 4), ...times(4, (i) => circle(24, 0.5, 1 + 2 * (i % 2), 1 + (i & 2)))] };
 const wedge = (degrees, side = 1) => {
   const [x, y] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];

@@ -1,14 +1,8 @@
 import { expect } from 'vitest';
+import { times } from '../helpers.js';
 import { parse } from '../hull/solids.js';
 
-export { parse };
-export const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 export const square = (x, y, side) => parse('0 0, 1 0, 1 1, 0 1').map(([u, v]) => [x + u * side, y + v * side]);
-export const circle = (count, radius, x = 0, y = 0) =>
-  times(count, (k) => [
-    x + radius * Math.cos((2 * Math.PI * k) / count),
-    y + radius * Math.sin((2 * Math.PI * k) / count),
-  ]);
 /** A shape whose points are the ends of its segments, two by two. */
 export const pairs = (points) => ({ points, segments: times(points.length, (index) => index) });
 export const turned = ([x, y]) => [0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y];

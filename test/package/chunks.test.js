@@ -1,12 +1,9 @@
 // The build for Node is cut into chunks that load each other on demand.
-import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import process from 'node:process';
 import { expect, test } from 'vitest';
 import { ENTRIES } from '../../scripts/chunks.js';
-
-const node = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 });
+import { node } from '../cli/process.js';
 
 /** The package's files that Node has loaded by the end of a script. */
 function filesLoadedBy(script) {

@@ -1,13 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
 import { build } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
+import { node } from '../cli/process.js';
 
 const output = (...args) => {
-  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 });
+  const { stdout, stderr } = node(...args);
   return stderr + stdout;
 };
 

@@ -1,4 +1,4 @@
-// Most tests run the sources. These hold the two shipped builds to the sources' answers, in every chunk.
+// Most tests run the sources as tsc compiles them. These hold the two shipped builds to the sources' answers, in every chunk.
 import { describe, expect, test } from 'vitest';
 import * as algorithms from '../../src/algorithms/index.js';
 import * as decimal from '../../src/decimal/index.js';

@@ -6,7 +6,7 @@ import { IMPORTS, sizesOf } from '../../scripts/size.js';
 const packagesIn = (modules) => [...new Set(modules.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []))];
 const foldersIn = (modules) => [...new Set(modules.flatMap((file) => /^src\/(\w+)\//.exec(file)?.[1] ?? []))].sort();
 
-test('convexHull alone brings none of the algorithms, readers, reductions or checkers', async () => {
+test('convexHull alone brings none of the algorithms, readers, triangulations or checkers', async () => {
   const modules = await sourcesOfImport('convexHull', 'hullwright');
   expect(foldersIn(modules)).toEqual(['core', 'hull', 'mesh', 'planes', 'points', 'polytope', 'quickhull']);
 });

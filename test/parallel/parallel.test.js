@@ -1,22 +1,20 @@
 // Workers load built files, so these tests use the built package.
-import { spawnSync } from 'node:child_process';
-import process from 'node:process';
 import { approximateHull, convexHull, HullError, verify } from 'hullwright';
 import { convexHullAsync, convexHulls } from 'hullwright/parallel';
 import { generatePoints } from 'hullwright/testing';
 import { describe, expect, test } from 'vitest';
+import { runModule } from '../cli/process.js';
+import { chunks } from '../helpers.js';
+import { refusal } from '../hull/solids.js';
 
 const cloud = (distribution, count, dimension = 3, seed = 1) =>
   generatePoints(distribution, count, { dimension, seed });
-const tuples = (flat) => Array.from({ length: flat.length / 3 }, (_, i) => [...flat.subarray(3 * i, 3 * i + 3)]);
+const tuples = (flat) => chunks(flat, 3);
 const shapeOf = ({ rank, vertices, coordinates, facets }) =>
   [rank, vertices, coordinates, facets.map((facet) => facet.vertices.join()).sort()].join('\n');
 const arraysOf = ({ mode, dimension, rank, vertices, coordinates, simplices, neighbors, stats, volume, width }) => ({
   ...{ mode, dimension, rank, vertices, coordinates, simplices, neighbors, stats, volume, width },
 });
-const refusal = (code, message) => ({ code, message: expect.stringMatching(message) });
-const runProgram = (text) =>
-  spawnSync(process.execPath, ['--input-type=module', '-e', text], { encoding: 'utf8', timeout: 60_000 });
 /** Takes minutes, unless it is stopped. */
 const endless = [cloud('sphere', 2000, 10), { dimension: 10, maxFacets: Infinity }];
 
@@ -63,7 +61,7 @@ describe('convexHullAsync', () => {
     const hull = await convexHullAsync(points, { dimension: 3 });
     expect(shapeOf(hull)).toBe(shapeOf(convexHull(points, { dimension: 3 })));
     expect(arraysOf(await convexHullAsync(shared, { dimension: 3 }))).toEqual(arraysOf(hull));
-    expect(points.length === shared.length && points.every((value, at) => value === shared[at])).toBe(true);
+    expect(shared).toEqual(points);
   });
 
   test('gives the same arrays whatever the workers, and whatever happens to the input after the call', async () => {
@@ -95,7 +93,7 @@ describe('convexHullAsync', () => {
     for (const points of [flat, rows]) {
       const error = await convexHullAsync(points, { dimension: 3 }).catch((reason) => reason);
       expect(error).toBeInstanceOf(HullError);
-      expect(error).toMatchObject(refusal('INVALID_INPUT', /109000/));
+      expect(error).toEqual(refusal('INVALID_INPUT', /109000/));
     }
   });
 });
@@ -120,7 +118,7 @@ describe('convexHulls', () => {
 
   test.each([[[[0, 0, NaN]]], [[0, 0, Infinity]], [null]])('names the bad cloud %j', async (bad) => {
     const call = convexHulls([...clouds.slice(0, 200), bad], { dimension: 3 });
-    await expect(call).rejects.toMatchObject(refusal('INVALID_INPUT', /^Cloud 200: /));
+    await expect(call).rejects.toEqual(refusal('INVALID_INPUT', /^Cloud 200: /));
   });
 
   test('serves many calls at once', async () => {
@@ -186,7 +184,7 @@ describe('control', () => {
         const hulls = [await convexHullAsync(points, options), ...(await convexHulls([points], options))];
         console.log(hulls.map(({ vertices }) => vertices.join() === convexHull(points, options).vertices.join()).join());
       }`;
-    const { stdout, stderr } = runProgram(program);
+    const { stdout, stderr } = runModule(program);
     expect(stderr + stdout).toBe('true,true\ntrue,true\n');
   });
 
@@ -199,7 +197,7 @@ describe('control', () => {
       console.log((await convexHullAsync([[0], [1], [2]])).volume);
       // Well before the pool ends its idle workers. It fires only if something else keeps the process alive.
       setTimeout(() => console.log('still alive'), 5000).unref();`;
-    const { stdout, stderr } = runProgram(program);
+    const { stdout, stderr } = runModule(program);
     expect(stderr + stdout).toMatch(/^A worker of hullwright stopped: .*\n2\n$/);
   });
 });
@@ -226,8 +224,8 @@ describe('budgets', () => {
   test('without one a hull has no error, and a bad one is refused', async () => {
     const clouds = [cloud('ball', 30)];
     expect(await convexHullAsync(clouds[0], { dimension: 3, cover: false })).not.toHaveProperty('error');
-    await expect(convexHulls([], { cover: true })).rejects.toMatchObject(refusal('INVALID_OPTION', /neither/));
-    await expect(convexHulls(clouds, { dimension: 3, cover: true, maxVertices: 3 })).rejects.toMatchObject(
+    await expect(convexHulls([], { cover: true })).rejects.toEqual(refusal('INVALID_OPTION', /neither/));
+    await expect(convexHulls(clouds, { dimension: 3, cover: true, maxVertices: 3 })).rejects.toEqual(
       refusal('INVALID_OPTION', /^Cloud 0: .*at least 4/),
     );
   });

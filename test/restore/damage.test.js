@@ -1,7 +1,8 @@
-import { TextDecoder, TextEncoder } from 'node:util';
+import { TextEncoder } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { convexHull, delaunay, HullError, restoreHull, verify } from '../../src/index.js';
 import { writeHull } from '../../src/io/index.js';
+import { decoded } from '../helpers.js';
 import { cube, expectRefusal, lattice, parse } from '../hull/solids.js';
 import { CASES } from './first-release/cases.js';
 
@@ -9,7 +10,7 @@ const refused = (value, message) => expectRefusal(() => restoreHull(value), 'INV
 const FORMS = {
   json: (hull) => hull.toJSON(),
   'old JSON': (hull) => JSON.parse(JSON.stringify({ ...hull })),
-  file: (hull) => JSON.parse(new TextDecoder().decode(writeHull(hull, { format: 'json' }).bytes)),
+  file: (hull) => JSON.parse(decoded(writeHull(hull, { format: 'json' }))),
 };
 const { points } = CASES['noisy-cube'];
 const HULLS = { exact: convexHull(lattice(3, 3)), merged: convexHull(points, { mode: 'merged', tolerance: 1e-5 }) };

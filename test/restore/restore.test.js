@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { inspect, TextDecoder, TextEncoder } from 'node:util';
+import { inspect, TextEncoder } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { decimalHull } from '../../src/decimal/index.js';
 import { fromRecord, toRecord } from '../../src/hull/record.js';
 import { approximateHull, clip, convexHull, massProperties, restoreHull, toMesh, verify } from '../../src/index.js';
 import { readPoints, writeHull, writeHulls } from '../../src/io/index.js';
 import { generatePoints } from '../../src/testing/generate.js';
+import { decoded } from '../helpers.js';
 import { cube, expectRefusal, lattice, moved, parse, simplex } from '../hull/solids.js';
 import { CASES } from './first-release/cases.js';
 
-const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
-const fileOf = (hull) => textOf(writeHull(hull, { format: 'json' }));
+const fileOf = (hull) => decoded(writeHull(hull, { format: 'json' }));
 const boundaryOf = ({ mode, dimension, rank, vertices, coordinates, simplices, neighbors }) => {
   return { mode, dimension, rank, vertices, coordinates, simplices, neighbors };
 };
@@ -106,7 +106,7 @@ describe('restoreHull', () => {
 
   test('takes a part of a file, and a file with no input indices or with unsorted ones', () => {
     const hull = convexHull(lattice(4, 3));
-    const [part] = JSON.parse(textOf(writeHulls([{ name: 'block', hull }], { format: 'json' }))).parts;
+    const [part] = JSON.parse(decoded(writeHulls([{ name: 'block', hull }], { format: 'json' }))).parts;
     expect(boundaryOf(restoreHull(part))).toEqual(boundaryOf(hull));
     expect(verify(restoreHull({ ...part, inputIndices: undefined }), part.points).faults).toEqual([]);
     const inputIndices = part.points.map((_, at) => 15 - at);

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { assertPolygons } from '../../property-tests/voronoi-polygons.js';
+import { assertPolygons } from '../../property-tests/oracle/polygons.js';
 import { convexHull, massProperties, voronoi } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { cellsOf } from '../helpers.js';
+import { refusal } from '../hull/solids.js';
 
 const boxOf = (dimension, low, high) => ({ min: Array(dimension).fill(low), max: Array(dimension).fill(high) });
-const cellsOf = (diagram) => Array.from({ length: diagram.count }, (_, site) => diagram.cell(site));
 
 describe('centroid', () => {
   test.each([1, 2, 3, 4])('is that of the hull of the corners in %s-d', (dimension) => {
@@ -181,8 +182,6 @@ describe('clip', () => {
     [[[0, 0]], [letterU, [[0, NaN]]], /option clip is faulty. In ring 1/],
     [[[0, 0, 0]], [letterU], /for the plane, and the points are 3-d/],
   ])('bad input %# is refused', (points, clip, message) => {
-    expect(() => voronoi(points, { clip })).toThrow(
-      expect.objectContaining({ code: 'INVALID_OPTION', message: expect.stringMatching(message) }),
-    );
+    expect(() => voronoi(points, { clip })).toThrow(refusal('INVALID_OPTION', message));
   });
 });

@@ -1,15 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { delaunay, HullError, interpolate, nearest, nearestAll, triangulate } from '../../src/index.js';
+import { delaunay, interpolate, nearest, nearestAll, triangulate } from '../../src/index.js';
 import { generatePoints, toTuples } from '../../src/testing/generate.js';
+import { times } from '../helpers.js';
+import { expectRefusal } from '../hull/solids.js';
 
 const SQUARE = toTuples(Float64Array.of(0, 0, 2, 0, 2, 2, 0, 2), 2);
-const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
 const cloud = (count, dimension, seed) => toTuples(generatePoints('cube', count, { dimension, seed }), dimension);
-
-function expectError(call, code, message) {
-  expect(call).toThrow(HullError);
-  expect(call).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
-}
 
 function bruteNearest(points, query) {
   const squares = points.map((point) => point.reduce((sum, value, k) => sum + (value - query[k]) ** 2, 0));
@@ -27,7 +23,7 @@ describe('nearest', () => {
     expect(nearest(delaunay([]), [1, 2])).toBe(-1);
     expect(nearestAll(delaunay([]), [[1, 2]])).toEqual(Int32Array.of(-1));
     expect(nearest(delaunay([[5, 5]]), [1, 2])).toBe(0);
-    const line = delaunay(list(1000, (i) => [999 - i, 999 - i]));
+    const line = delaunay(times(1000, (i) => [999 - i, 999 - i]));
     expect([...nearestAll(line, [0, 1, 1e6, 1001 - 1e6, 5e3, 0, -9, 0])]).toEqual([998, 498, 0, 999]);
   });
 
@@ -66,13 +62,13 @@ describe('nearest', () => {
 
   test('refuses a bad point or mesh', () => {
     const mesh = delaunay(SQUARE);
-    expectError(() => nearest(mesh, [1, NaN]), 'INVALID_INPUT', /NaN/);
-    expectError(() => nearest(mesh, [1, 2, 3]), 'INVALID_INPUT', /3 coordinates/);
-    expectError(() => nearestAll(mesh, [[1, Infinity]]), 'INVALID_INPUT', /Infinity/);
+    expectRefusal(() => nearest(mesh, [1, NaN]), 'INVALID_INPUT', /NaN/);
+    expectRefusal(() => nearest(mesh, [1, 2, 3]), 'INVALID_INPUT', /3 coordinates/);
+    expectRefusal(() => nearestAll(mesh, [[1, Infinity]]), 'INVALID_INPUT', /Infinity/);
     for (const other of [undefined, SQUARE, structuredClone(mesh)]) {
-      expectError(() => nearest(other, [1, 1]), 'INVALID_INPUT', /result of delaunay/);
+      expectRefusal(() => nearest(other, [1, 1]), 'INVALID_INPUT', /result of delaunay/);
     }
-    expectError(() => nearest(triangulate({ rings: [SQUARE] }), [1, 1]), 'INVALID_INPUT', /result of triangulate/);
+    expectRefusal(() => nearest(triangulate({ rings: [SQUARE] }), [1, 1]), 'INVALID_INPUT', /result of triangulate/);
   });
 });
 
@@ -116,20 +112,20 @@ describe('interpolate', () => {
     const mesh = delaunay(SQUARE);
     const values = [1, 2, 3, 4];
     const refined = triangulate({ rings: [SQUARE] }, { maxArea: 0.5 });
-    expectError(() => interpolate(mesh, [1, 2], []), 'INVALID_INPUT', /values is 2, but the number of sites is 4/);
-    expectError(() => interpolate(refined, values, []), 'INVALID_INPUT', /triangulate added \d+/);
-    expectError(() => interpolate(mesh, [1, 2, null, 4], []), 'INVALID_INPUT', /Value 2 is null/);
-    expectError(() => interpolate(mesh, undefined, []), 'INVALID_INPUT', /values are undefined/);
-    expectError(() => interpolate(SQUARE, values, []), 'INVALID_INPUT', /mesh is an array/);
-    expectError(() => interpolate(mesh, values, [], { method: 'cubic' }), 'INVALID_OPTION', /cubic/);
-    expectError(() => interpolate(mesh, values, [], { metod: 'linear' }), 'INVALID_OPTION', /metod/);
-    expectError(() => interpolate(refined, values, [], { method: 'nearest' }), 'INVALID_OPTION', /triangulate/);
+    expectRefusal(() => interpolate(mesh, [1, 2], []), 'INVALID_INPUT', /values is 2, but the number of sites is 4/);
+    expectRefusal(() => interpolate(refined, values, []), 'INVALID_INPUT', /triangulate added \d+/);
+    expectRefusal(() => interpolate(mesh, [1, 2, null, 4], []), 'INVALID_INPUT', /Value 2 is null/);
+    expectRefusal(() => interpolate(mesh, undefined, []), 'INVALID_INPUT', /values are undefined/);
+    expectRefusal(() => interpolate(SQUARE, values, []), 'INVALID_INPUT', /mesh is an array/);
+    expectRefusal(() => interpolate(mesh, values, [], { method: 'cubic' }), 'INVALID_OPTION', /cubic/);
+    expectRefusal(() => interpolate(mesh, values, [], { metod: 'linear' }), 'INVALID_OPTION', /metod/);
+    expectRefusal(() => interpolate(refined, values, [], { method: 'nearest' }), 'INVALID_OPTION', /triangulate/);
     for (const [other, cause] of [
       [delaunay(cloud(4, 3, 1)), /3-d/],
       [delaunay(SQUARE, { weights: values }), /weights/],
       [delaunay(SQUARE, { furthest: true }), /furthest/],
     ]) {
-      expectError(() => interpolate(other, values, [], { method: 'natural' }), 'INVALID_OPTION', cause);
+      expectRefusal(() => interpolate(other, values, [], { method: 'natural' }), 'INVALID_OPTION', cause);
     }
   });
 });

@@ -3,13 +3,12 @@ import { expect, test } from 'vitest';
 import { alphaShape, concaveHull, convexHull } from '../../src/index.js';
 import { readPoints, writeOutline } from '../../src/io/index.js';
 import { workplace } from '../cli/process.js';
+import { decoded } from '../helpers.js';
+import { lattice } from '../hull/solids.js';
 
-const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
-const grid = (side, d) => list(side ** d, (i) => list(d, (k) => Math.floor(i / side ** k) % side));
-const frame = (d) => grid(7, d).filter((point) => point.some((x) => x < 2 || x > 4));
+const frame = (d) => lattice(d, 7).filter((point) => point.some((x) => x < 2 || x > 4));
 const ISLANDS = [...frame(2), [20, 0], [21, 0], [20, 1]];
-const textOf = (result, format, options) =>
-  new TextDecoder().decode(writeOutline(result, { format, ...options }).bytes);
+const textOf = (result, format, options) => decoded(writeOutline(result, { format, ...options }));
 const areaOf = (ring) => ring.slice(1).reduce((sum, [x, y], i) => sum + (ring[i][0] * y - ring[i][1] * x) / 2, 0);
 
 test('GeoJSON and WKT have closed rings, with the holes clockwise', () => {

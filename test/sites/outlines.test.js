@@ -2,10 +2,10 @@
 import { expect, test } from 'vitest';
 import { alphaShape, concaveHull, HullError } from '../../src/index.js';
 import { generatePoints, toTuples } from '../../src/testing/generate.js';
+import { times } from '../helpers.js';
+import { lattice } from '../hull/solids.js';
 
-const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
-const grid = (side, d) => list(side ** d, (i) => list(d, (k) => Math.floor(i / side ** k) % side));
-const frame = (d) => grid(7, d).filter((point) => point.some((x) => x < 2 || x > 4));
+const frame = (d) => lattice(d, 7).filter((point) => point.some((x) => x < 2 || x > 4));
 const uniform = (count) => toTuples(generatePoints('cube', count, { dimension: 2 }), 2);
 /** A square of side 1 with a slot from the right, which leaves an area of 0.72. */
 const isInLetter = ([x, y]) => x < -0.2 || Math.abs(y) > 0.2;
@@ -38,12 +38,12 @@ test.each([1, 2 ** -1070, 2 ** 1000])('a circumradius equal to the radius is kep
 });
 
 test('all cells of a grid are kept from the root rounded up, and by default in spite of round-off', () => {
-  expect(alphaShape(grid(30, 2).map(([x, y]) => [0.6 * x + 0.8 * y, 0.8 * x - 0.6 * y])).volume).toBeCloseTo(
+  expect(alphaShape(lattice(2, 30).map(([x, y]) => [0.6 * x + 0.8 * y, 0.8 * x - 0.6 * y])).volume).toBeCloseTo(
     29 ** 2,
     9,
   );
-  expect(alphaShape(grid(6, 3), { radius: 0.8660254037844387 }).volume).toBe(125);
-  expect(alphaShape(grid(6, 3), { radius: 0.8660254037844386 }).volume).toBe(0);
+  expect(alphaShape(lattice(3, 6), { radius: 0.8660254037844387 }).volume).toBe(125);
+  expect(alphaShape(lattice(3, 6), { radius: 0.8660254037844386 }).volume).toBe(0);
 });
 
 test('too few points, or flat ones, have an answer', () => {
@@ -64,7 +64,7 @@ test('too few points, or flat ones, have an answer', () => {
   ].map((points) => concaveHull(points));
   expect(rings.map(({ vertices }) => [...vertices])).toEqual([[], [0], [0], [1, 2]]);
   for (const ring of rings) expect(ring).toMatchObject({ area: 0, maxEdge: 0, dimension: 2 });
-  for (const points of [[], [[1, 2]], line, grid(3, 2).map((point) => [...point, 1])]) {
+  for (const points of [[], [[1, 2]], line, lattice(2, 3).map((point) => [...point, 1])]) {
     const { radius, volume, simplices, boundary, outside } = alphaShape(points);
     expect([radius, volume, simplices.length, boundary.length, outside.length]).toEqual([0, 0, 0, 0, points.length]);
   }
@@ -89,12 +89,12 @@ test('results are plain, and do not share the input', () => {
   }
 });
 
-const coast = list(600, (i) => [Math.cos(i / 100), Math.sin(i / 100)].map((x) => x * (1 + 0.02 * (i % 3))));
+const coast = times(600, (i) => [Math.cos(i / 100), Math.sin(i / 100)].map((x) => x * (1 + 0.02 * (i % 3))));
 test.each([
   ['fills a square', uniform(2000), 0.93, 1],
   ['opens a letter', uniform(2000).filter(isInLetter), 0.65, 0.74],
-  ['follows a grid', grid(11, 2).filter(([x, y]) => x <= 3 || Math.abs(y - 5) >= 2), 73, 73],
-  ['bridges scan lines', list(1000, (i) => [i % 100, 10 * Math.floor(i / 100)]), 8910, 8910],
+  ['follows a grid', lattice(2, 11).filter(([x, y]) => x <= 3 || Math.abs(y - 5) >= 2), 73, 73],
+  ['bridges scan lines', times(1000, (i) => [i % 100, 10 * Math.floor(i / 100)]), 8910, 8910],
   ['does not hollow out a coast with a gap', coast, 3.1, 3.4],
 ])('the default length %s', (_, points, least, most) => {
   const hull = concaveHull(points);
@@ -111,7 +111,7 @@ test.each([
   [() => alphaShape(frame(2), { radius: -1 }), /radius is -1/],
   [() => alphaShape(frame(2), { radius: '1' }), /radius is/],
   [() => alphaShape(frame(2), { alpha: 1 }), /no option "alpha"/],
-  [() => alphaShape(grid(2, 4)), /these are 4-d/],
+  [() => alphaShape(lattice(4, 2)), /these are 4-d/],
   [() => alphaShape([[0, NaN]]), /NaN/],
   [() => concaveHull(frame(2), { maxEdge: NaN }), /maxEdge is NaN/],
   [() => concaveHull(frame(3)), /use alphaShape/],

@@ -2,13 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { voronoi } from '../../src/index.js';
 import { writeVoronoi } from '../../src/io/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { cellsOf, decoded, times } from '../helpers.js';
 
-const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
-const cellsOf = (diagram) => list(diagram.count, (site) => diagram.cell(site));
 const totalOf = (diagram) => cellsOf(diagram).reduce((sum, { volume }) => sum + volume, 0);
 const box = (...max) => ({ min: max.map(() => 0), max });
 const wrapped = (points, bounds, options) => voronoi(points, { bounds, periodic: true, ...options });
-const written = (diagram, format) => new TextDecoder().decode(writeVoronoi(diagram, { format }).bytes);
+const written = (diagram, format) => decoded(writeVoronoi(diagram, { format }));
 const facesOf = ({ faces }) => faces.map(({ neighbor, image }) => `${neighbor}:${image}`).sort();
 
 const BASES = {
@@ -18,11 +17,11 @@ const BASES = {
 }; // prettier-ignore
 
 function lattice(name, size, spacing, start = 0) {
-  const origins = list(size ** 3, (i) => list(3, (k) => Math.floor(i / size ** k) % size));
+  const origins = times(size ** 3, (i) => times(3, (k) => Math.floor(i / size ** k) % size));
   const points = origins.flatMap((origin) =>
-    BASES[name].map((offset) => list(3, (k) => start + (origin[k] + offset[k]) * spacing)),
+    BASES[name].map((offset) => times(3, (k) => start + (origin[k] + offset[k]) * spacing)),
   );
-  return [points, { min: list(3, () => start), max: list(3, () => start + size * spacing) }];
+  return [points, { min: times(3, () => start), max: times(3, () => start + size * spacing) }];
 }
 
 describe('a periodic box', () => {
@@ -122,9 +121,9 @@ describe('a periodic box', () => {
 
   test('is not disturbed by reading another diagram in between', () => {
     const make = (dimension) =>
-      wrapped(generatePoints('cube', 40, { dimension }), box(...list(dimension, () => 1)), { dimension });
+      wrapped(generatePoints('cube', 40, { dimension }), box(...times(dimension, () => 1)), { dimension });
     const [first, second] = [make(3), make(2)];
-    const mixed = list(40, (site) => [first.cell(site), second.cell(site), first.cell(site).neighbors][2]);
+    const mixed = times(40, (site) => [first.cell(site), second.cell(site), first.cell(site).neighbors][2]);
     expect(mixed).toEqual(cellsOf(make(3)).map(({ neighbors }) => neighbors));
   });
 

@@ -3,11 +3,9 @@ import { expect } from 'vitest';
 import { orient2d } from '../../predicates/index.js';
 import { Random } from '../../src/core/random.js';
 import { writeVoronoi } from '../../src/io/index.js';
+import { cellsOf, chunks, decoded, sumOf, times } from '../helpers.js';
 
 const RADIAN = Math.PI / 180;
-export const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
-export const rowsOf = (flat, width) => list(flat.length / width, (i) => [...flat.slice(i * width, (i + 1) * width)]);
-export const sumOf = (values) => values.reduce((sum, value) => sum + value, 0);
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 
 /** The unit vector of a direction, or of a longitude and a latitude. */
@@ -22,13 +20,13 @@ export function unitOf(place) {
 
 /** The areas make the sphere, neighbours are mutual, and no site is nearer to a corner or a centroid than its own. */
 export function checkCells(diagram) {
-  const { count, dimension, points } = diagram;
-  const sites = rowsOf(points, dimension).map(unitOf);
-  const cells = list(count, (site) => diagram.cell(site));
+  const { dimension, points } = diagram;
+  const sites = chunks(points, dimension).map(unitOf);
+  const cells = cellsOf(diagram);
   expect(Math.abs(sumOf(cells.map(({ volume }) => volume)) - 4 * Math.PI)).toBeLessThan(1e-12);
   const faults = cells.flatMap(({ coordinates, neighbors, centroid }, site) => {
     if (neighbors.some((other, k) => !cells[other].neighbors.includes(site) || neighbors[k - 1] >= other)) return site;
-    const places = rowsOf(coordinates, dimension);
+    const places = chunks(coordinates, dimension);
     if (places.length === 0) return [];
     const isOwn = (place) => sites.every((other) => distance(place, other) > distance(place, sites[site]) - 2e-14);
     return places.length >= 3 && [...places, [...centroid]].map(unitOf).every(isOwn) ? [] : site;
@@ -68,8 +66,7 @@ function holds(ring, place) {
   return isInside;
 }
 
-export const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
-export const featuresOf = (diagram) => JSON.parse(textOf(writeVoronoi(diagram, { format: 'geojson' }))).features;
+export const featuresOf = (diagram) => JSON.parse(decoded(writeVoronoi(diagram, { format: 'geojson' }))).features;
 const ringsOf = ({ geometry }) =>
   geometry?.type === 'Polygon' ? geometry.coordinates : (geometry?.coordinates.flat() ?? []);
 
@@ -88,9 +85,9 @@ export function checkMap(diagram, isResolved = true) {
   // A sliver whose tip rounding has turned inside out is dropped, with what lay between its straight lines.
   const hasSlivers = !isResolved && diagram.cellTable.volumes.some((volume) => volume > 0 && volume < 1e-12);
   expect(Math.abs(sumOf(rings.flat().map(areaOf)) - 360 * 180)).toBeLessThan(hasSlivers ? 0.05 : 1e-7);
-  const sites = rowsOf(diagram.points, diagram.dimension).map(unitOf);
+  const sites = chunks(diagram.points, diagram.dimension).map(unitOf);
   const random = new Random(1);
-  for (const place of list(20, () => [360 * random.uniform() - 180, 180 * random.uniform() - 90])) {
+  for (const place of times(20, () => [360 * random.uniform() - 180, 180 * random.uniform() - 90])) {
     const owners = [...rings.keys()].filter((site) => rings[site].some((ring) => holds(ring, place)));
     const distances = sites.map((site) => distance(site, unitOf(place)));
     expect(owners).toHaveLength(1);

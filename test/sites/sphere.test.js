@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { sphericalVoronoi } from '../../src/index.js';
 import { writeVoronoi } from '../../src/io/index.js';
-import { checkCells, checkMap, distance, featuresOf, list, rowsOf, sumOf, textOf, unitOf } from './sphere-checks.js';
+import { chunks, decoded, sumOf, times } from '../helpers.js';
+import { checkCells, checkMap, distance, featuresOf, unitOf } from './sphere-checks.js';
 
 const { PI } = Math;
 const random = new Random(3);
@@ -11,9 +12,9 @@ const spread = () => 2 * random.uniform() - 1;
 const onGlobe = (points) => sphericalVoronoi(points, { lonLat: true });
 const diagramOf = (points) => sphericalVoronoi(points, { lonLat: points[0].length === 2 });
 const grid = (longitudes, latitudes) => latitudes.flatMap((latitude) => longitudes.map((x) => [x, latitude]));
-const town = (x, y, size) => list(40, () => [x + size * spread(), Math.min(90, y + size * spread())]);
-const AXES = [1, -1].flatMap((sign) => list(3, (axis) => list(3, (k) => (k === axis ? sign : 0))));
-const CUBE = list(8, (bits) => list(3, (k) => ((bits >> k) & 1 ? 1 : -1)));
+const town = (x, y, size) => times(40, () => [x + size * spread(), Math.min(90, y + size * spread())]);
+const AXES = [1, -1].flatMap((sign) => times(3, (axis) => times(3, (k) => (k === axis ? sign : 0))));
+const CUBE = times(8, (bits) => times(3, (k) => ((bits >> k) & 1 ? 1 : -1)));
 // prettier-ignore
 const SITES = {
   'one site': [[10, 20]],
@@ -26,30 +27,30 @@ const SITES = {
   'the axes': AXES,
   'a cube': CUBE,
   'a half circle and its pole': [[0, -1, 0], [-1, 0, 0], [0, 0, 1], [1, 0, 0], [-1, 0, 1], [1, 0, 1]],
-  'the equator': list(7, (k) => [51 * k, 0]),
-  'a parallel': list(9, (k) => [170 + 3 * k, -60]),
-  'a meridian': list(9, (k) => [30, 7 * k]),
-  'the antimeridian': list(9, (k) => [180, 7 * k]),
-  'a tilted circle': list(12, (k) => [Math.cos(k), 0.6 * Math.sin(k) + 0.8, 0.8 * Math.sin(k) - 0.6]),
-  'a grid with poles': grid(list(13, (k) => 30 * k - 180), list(7, (k) => 30 * k - 90)),
-  'a grid of centres': grid(list(12, (k) => 30 * k + 15), list(6, (k) => 30 * k - 75)),
-  'a fine grid': grid(list(6, (k) => 179.75 + 0.1 * k), list(6, (k) => 51 + 0.1 * k)),
-  'the globe': list(200, () => list(3, spread)),
+  'the equator': times(7, (k) => [51 * k, 0]),
+  'a parallel': times(9, (k) => [170 + 3 * k, -60]),
+  'a meridian': times(9, (k) => [30, 7 * k]),
+  'the antimeridian': times(9, (k) => [180, 7 * k]),
+  'a tilted circle': times(12, (k) => [Math.cos(k), 0.6 * Math.sin(k) + 0.8, 0.8 * Math.sin(k) - 0.6]),
+  'a grid with poles': grid(times(13, (k) => 30 * k - 180), times(7, (k) => 30 * k - 90)),
+  'a grid of centres': grid(times(12, (k) => 30 * k + 15), times(6, (k) => 30 * k - 75)),
+  'a fine grid': grid(times(6, (k) => 179.75 + 0.1 * k), times(6, (k) => 51 + 0.1 * k)),
+  'the globe': times(200, () => times(3, spread)),
   'a country': town(-2, 54, 3),
   'a metre': town(8, 50, 1e-5),
   'a metre at the antimeridian': town(180, -17, 1e-5),
-  'a metre at the pole': list(40, () => [180 * spread(), 90 - 1e-5 * random.uniform()]),
-  'a road': list(15, (k) => [8 + 1e-5 * k, 50 + 2e-5 * k]),
+  'a metre at the pole': times(40, () => [180 * spread(), 90 - 1e-5 * random.uniform()]),
+  'a road': times(15, (k) => [8 + 1e-5 * k, 50 + 2e-5 * k]),
   'micrometres': town(8, 50, 1e-10),
 };
 // prettier-ignore
 const WITHIN_ROUNDING = {
-  'a rounded grid': grid(list(24, (k) => 15 * k), list(11, (k) => 15 * k - 75)).map(unitOf),
-  'a rounded grid with poles': grid(list(12, (k) => 30 * k), list(7, (k) => 30 * k - 90)).map(unitOf),
-  'single ulps': grid(list(4, (k) => 8 + k * 2 ** -49), list(4, (k) => 50 + k * 2 ** -47)),
-  'ulps at the pole': list(20, (k) => [37 * k, 90 - (1 + (k % 3)) * 2 ** -46]),
-  'directions that round alike': list(12, (k) => [2 ** 52 + k, 2 ** 52 + k + 1, 2 ** 52 + 2 * k * k]),
-  'a speck': list(20, () => [1, 1e-100 * spread(), 1e-100 * spread()]),
+  'a rounded grid': grid(times(24, (k) => 15 * k), times(11, (k) => 15 * k - 75)).map(unitOf),
+  'a rounded grid with poles': grid(times(12, (k) => 30 * k), times(7, (k) => 30 * k - 90)).map(unitOf),
+  'single ulps': grid(times(4, (k) => 8 + k * 2 ** -49), times(4, (k) => 50 + k * 2 ** -47)),
+  'ulps at the pole': times(20, (k) => [37 * k, 90 - (1 + (k % 3)) * 2 ** -46]),
+  'directions that round alike': times(12, (k) => [2 ** 52 + k, 2 ** 52 + k + 1, 2 ** 52 + 2 * k * k]),
+  'a speck': times(20, () => [1, 1e-100 * spread(), 1e-100 * spread()]),
 };
 
 test.each(Object.entries({ ...SITES, ...WITHIN_ROUNDING }))('the cells and the map of %s', (name, points) => {
@@ -75,14 +76,14 @@ test('regular solids have equal cells, centred on their sites', () => {
 });
 
 test('a grid of degrees has four neighbours, and a pole has its whole parallel', () => {
-  const diagram = onGlobe([[0, 90], ...grid(list(36, (k) => 10 * k + 0.1), list(17, (k) => 80 - 10 * k)), [0, -90]]); // prettier-ignore
-  const sizes = list(diagram.count, (site) => diagram.cell(site).neighbors.length);
-  expect(sizes).toEqual([36, ...list(36 * 17, () => 4), 36]);
+  const diagram = onGlobe([[0, 90], ...grid(times(36, (k) => 10 * k + 0.1), times(17, (k) => 80 - 10 * k)), [0, -90]]); // prettier-ignore
+  const sizes = times(diagram.count, (site) => diagram.cell(site).neighbors.length);
+  expect(sizes).toEqual([36, ...times(36 * 17, () => 4), 36]);
 });
 
 test('a lune has the area of its angle, however thin, and the midpoints of its edges', () => {
   for (const step of [10, 2 ** -20, 2 ** -47]) {
-    const { coordinates, neighbors, volume, centroid } = onGlobe(list(3, (k) => [20 + k * step, 35])).cell(1);
+    const { coordinates, neighbors, volume, centroid } = onGlobe(times(3, (k) => [20 + k * step, 35])).cell(1);
     expect(volume / ((step * PI) / 90)).toBeCloseTo(1, 14);
     expect(distance(unitOf([...centroid]), unitOf([20 + step, 0]))).toBeLessThan(1e-15);
     expect([coordinates.length / 2, ...neighbors]).toEqual([4, 0, 2]);
@@ -138,7 +139,7 @@ test('GeoJSON cuts a cell at the antimeridian, and gives square kilometres', () 
 
 test('the text formats carry attributes', () => {
   const options = { attributes: { properties: [{ name: 'N' }, { name: 'S' }] } };
-  const write = (format, more) => textOf(writeVoronoi(onGlobe([0, 90, 0, -90]), { ...options, ...more, format }));
+  const write = (format, more) => decoded(writeVoronoi(onGlobe([0, 90, 0, -90]), { ...options, ...more, format }));
   expect(write('csv')).toMatch(/^lon,lat,volume,area_km2,neighbors,name\n0,90,6.28\d+,255032940.\d+,1,N\n/);
   expect(JSON.parse(write('json'))).toMatchObject({ lonLat: true, cells: [{ centroid: [0, 90] }, {}], ...options.attributes }); // prettier-ignore
   expect(write('geojson')).toContain('"name":"S"');
@@ -146,22 +147,25 @@ test('the text formats carry attributes', () => {
 });
 
 test.each(['one site', 'two sites', 'the equator', 'the globe'])('the mesh of %s closes round the ball', (name) => {
-  const [, sizes, ...rows] = textOf(writeVoronoi(diagramOf(SITES[name]), { format: 'off' }))
+  const [, sizes, ...rows] = decoded(writeVoronoi(diagramOf(SITES[name]), { format: 'off' }))
     .trim()
     .split('\n');
   const numbers = rows.map((row) => row.split(' ').map(Number));
   const triangles = numbers.slice(parseInt(sizes)).map((face) => face.slice(1).map((corner) => numbers[corner]));
   const edges = new Set(triangles.flatMap((corners) => corners.map((to, k) => `${corners.at(k - 1)} ${to}`)));
   expect([...edges].every((edge) => edges.has(edge.split(' ').reverse().join(' ')))).toBe(true);
-  const cone = ([a, b, c]) => sumOf(list(3, (k) => a[k] * (b.at(k - 2) * c.at(k - 1) - b.at(k - 1) * c.at(k - 2)))) / 6;
+  const cone = ([a, b, c]) =>
+    sumOf(times(3, (k) => a[k] * (b.at(k - 2) * c.at(k - 1) - b.at(k - 1) * c.at(k - 2)))) / 6;
   expect(sumOf(triangles.map(cone)) / ((4 * PI) / 3)).toBeCloseTo(0.99, 1.5);
 });
 
 test('rings run counter-clockwise from outside', () => {
   for (const name of ['two sites', 'a parallel', 'a cube']) {
     const { dimension, cellTable } = diagramOf(SITES[name]);
-    const [a, b] = rowsOf(cellTable.coordinates, dimension).map(unitOf);
+    const [a, b] = chunks(cellTable.coordinates, dimension).map(unitOf);
     const site = unitOf(SITES[name][0]);
-    expect(sumOf(list(3, (k) => site[k] * (a.at(k - 2) * b.at(k - 1) - a.at(k - 1) * b.at(k - 2))))).toBeGreaterThan(0);
+    expect(sumOf(times(3, (k) => site[k] * (a.at(k - 2) * b.at(k - 1) - a.at(k - 1) * b.at(k - 2))))).toBeGreaterThan(
+      0,
+    );
   }
 });

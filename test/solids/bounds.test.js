@@ -1,24 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { convexHull, enclosingBall, orientedBox } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { circle } from '../helpers.js';
+import { boxCorners } from '../hull/solids.js';
 
 const plain = (result) =>
   Object.fromEntries(Object.entries(result).map(([key, x]) => [key, x.length >= 0 ? [...x] : x]));
 const boxOf = (points, options) => plain(orientedBox(convexHull(points, options)));
 const ballOf = (points, options) => plain(enclosingBall(points, options));
-const corners = (sizes, at = 0) =>
-  Array.from({ length: 2 ** sizes.length }, (_, i) => sizes.map((size, k) => at + size * ((i >> k) & 1)));
 const turn = ([x, y, z]) => [
   0.6 * x - 0.8 * y,
   0.28 * (0.8 * x + 0.6 * y) - 0.96 * z,
   0.96 * (0.8 * x + 0.6 * y) + 0.28 * z,
 ];
-const ring = (count, z) =>
-  Array.from({ length: count }, (_, i) => [
-    Math.cos((2 * Math.PI * i) / count),
-    Math.sin((2 * Math.PI * i) / count),
-    z,
-  ]);
+const ring = (count, z) => circle(count).map((point) => [...point, z]);
 const closeTo = (values, digits = 12) => values.map((value) => expect.closeTo(value, digits));
 const TETRAHEDRON = [
   [0, 0, 0],
@@ -29,13 +24,13 @@ const TETRAHEDRON = [
 
 describe('orientedBox', () => {
   test.each(['exact', 'merged'])('an axis-parallel box is its own, exactly, in %s mode', (mode) => {
-    expect(boxOf(corners([2, 6, 4], 1e9), { mode })).toEqual({
+    expect(boxOf(boxCorners([2, 6, 4], 1e9), { mode })).toEqual({
       center: [1e9 + 1, 1e9 + 3, 1e9 + 2],
       axes: [0, 1, 0, 0, 0, 1, 1, 0, 0],
       halfSizes: [3, 2, 1],
       volume: 48,
     });
-    expect(boxOf(corners([2, 6]), { mode })).toEqual({
+    expect(boxOf(boxCorners([2, 6]), { mode })).toEqual({
       center: [1, 3],
       axes: [0, 1, -1, 0],
       halfSizes: [3, 1],
@@ -44,7 +39,7 @@ describe('orientedBox', () => {
   });
 
   test('a turned box is found again', () => {
-    const { center, axes, halfSizes } = boxOf(corners([6, 4, 2]).map(turn));
+    const { center, axes, halfSizes } = boxOf(boxCorners([6, 4, 2]).map(turn));
     expect(center).toEqual(closeTo(turn([3, 2, 1])));
     expect(halfSizes).toEqual(closeTo([3, 2, 1]));
     expect(axes).toEqual(closeTo([...turn([1, 0, 0]), ...turn([0, -1, 0]), ...turn([0, 0, -1])]));
@@ -57,7 +52,7 @@ describe('orientedBox', () => {
 
   test('a thin plate keeps its rectangle, however thin', () => {
     for (const thickness of [1e-6, 1e-12, 1e-15, 1e-30, 0]) {
-      const { halfSizes } = boxOf(corners([6, 4, thickness]).map(turn));
+      const { halfSizes } = boxOf(boxCorners([6, 4, thickness]).map(turn));
       expect(halfSizes).toEqual(closeTo([3, 2, thickness / 2], 13));
     }
   });
@@ -87,7 +82,7 @@ describe('orientedBox', () => {
     expect(boxOf(turned).halfSizes).toEqual(closeTo(boxOf(points, { dimension: 3 }).halfSizes));
   });
 
-  test('so does that of an evenly covered sphere, where many boxes are nearly tied', () => {
+  test('the box of an evenly covered sphere turns with it, though many boxes are nearly tied', () => {
     const points = Array.from({ length: 300 }, (_, i) => {
       const z = 1 - (2 * i + 1) / 300;
       return [Math.sqrt(1 - z * z) * Math.cos(2.4 * i), Math.sqrt(1 - z * z) * Math.sin(2.4 * i), z];
@@ -96,7 +91,7 @@ describe('orientedBox', () => {
   });
 
   test('what has no box is refused', () => {
-    expect(() => orientedBox(convexHull(corners([1, 1, 1, 1])))).toThrow(/2-d and 3-d/);
+    expect(() => orientedBox(convexHull(boxCorners([1, 1, 1, 1])))).toThrow(/2-d and 3-d/);
     expect(() => orientedBox(TETRAHEDRON)).toThrow(/Pass a result of convexHull/);
   });
 });
@@ -121,7 +116,7 @@ describe('enclosingBall', () => {
   test('the radius is rounded up, and no further', () => {
     expect(ballOf([[-0.1], [0.1]]).radius).toBe(0.1);
     // The nearest double to √3 is below it.
-    expect(ballOf(corners([2, 2, 2], 1e9)).radius).toBe(Math.sqrt(3) + 2 ** -52);
+    expect(ballOf(boxCorners([2, 2, 2], 1e9)).radius).toBe(Math.sqrt(3) + 2 ** -52);
     expect(ballOf([[0], [Number.MIN_VALUE]]).radius).toBe(Number.MIN_VALUE);
     expect(ballOf([[-Number.MAX_VALUE], [Number.MAX_VALUE]]).radius).toBe(Number.MAX_VALUE);
   });

@@ -12,10 +12,9 @@ import {
 } from '../../src/index.js';
 import { readPoints, writeHull } from '../../src/io/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { counts, cube } from '../hull/solids.js';
 
-const cubePoints = (dimension) =>
-  Array.from({ length: 2 ** dimension }, (_, i) => Array.from({ length: dimension }, (_, k) => (i >> k) & 1));
-const boxPoints = (at = [0, 0, 0], size = 1) => cubePoints(3).map((point) => point.map((x, k) => at[k] + size * x));
+const boxPoints = (at = [0, 0, 0], size = 1) => cube(3).map((point) => point.map((x, k) => at[k] + size * x));
 const box = (at, size) => convexHull(boxPoints(at, size));
 const turn = ([x, y, z], angle = 0.7) => {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
@@ -23,7 +22,6 @@ const turn = ([x, y, z], angle = 0.7) => {
   return [cos * x - sin * y, cos * v - sin * z, sin * v + cos * z];
 };
 const turnedBox = (at, size, angle) => convexHull(boxPoints(at, size).map((point) => turn(point, angle)));
-const counts = ({ rank, vertices, facets }) => [rank, vertices.length, facets.length];
 const bothSides = (row) => [row, row.map((entry) => -entry)];
 const sphere = (count, seed) => convexHull(generatePoints('sphere', count, { seed }), { dimension: 3 });
 const empty = convexHull([]);
@@ -83,7 +81,7 @@ describe('clip', () => {
 
   test.each([1, 2, 4, 8])('halves a cube in %i-d', (dimension) => {
     const row = [...Array(dimension).fill(1), -dimension / 2];
-    expect(clip(convexHull(cubePoints(dimension)), [row]).volume).toBeCloseTo(0.5, 12);
+    expect(clip(convexHull(cube(dimension)), [row]).volume).toBeCloseTo(0.5, 12);
   });
 
   test('refuses bad rows as halfspaceIntersection does', () => {
@@ -119,7 +117,7 @@ describe('intersection', () => {
   });
 
   test('of two crossing squares is a segment', () => {
-    const square = (place) => convexHull(cubePoints(2).map(place));
+    const square = (place) => convexHull(cube(2).map(place));
     const segment = intersection(
       square(([x, y]) => [x, y, 0.5]),
       square(([x, z]) => [x + 0.25, 0.5, z]),
@@ -168,9 +166,9 @@ describe('minkowskiSum', () => {
   });
 });
 
-describe('all three', () => {
+describe('clip, intersection and minkowskiSum', () => {
   test('give an empty hull for an empty one, and refuse two dimensions', () => {
-    const square = convexHull(cubePoints(2));
+    const square = convexHull(cube(2));
     for (const solid of [clip(empty, [[1, 0, 0]]), intersection(empty, square), minkowskiSum(square, empty)]) {
       expect([solid.mode, solid.dimension, solid.rank]).toEqual(['merged', 2, -1]);
     }

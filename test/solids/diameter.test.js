@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { chunks } from '../../property-tests/oracle/index.js';
 import { convexHull, diameter } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { PairSearch } from '../../src/solids/diameter/pair-search.js';
+import { chunks } from '../helpers.js';
 import { cube, expectRefusal, moved, parse } from '../hull/solids.js';
 
 test('degenerate input has an answer', () => {

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import RAPIER from '@dimforge/rapier3d-compat';
 import * as CANNON from 'cannon-es';
@@ -6,6 +5,7 @@ import { Matrix3, Matrix4, Quaternion } from 'three';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { cannonShape, collidersOf, rapierShape } from '../../examples/colliders.js';
 import { convexHull, massProperties, toMesh } from '../../src/index.js';
+import { node } from '../cli/process.js';
 
 const colliders = ['lamp.glb', 'nut.stl', 'bracket.stl'].flatMap((file) =>
   collidersOf(readFileSync(`examples/${file}`)),
@@ -14,7 +14,7 @@ const colliders = ['lamp.glb', 'nut.stl', 'bracket.stl'].flatMap((file) =>
 beforeAll(() => RAPIER.init());
 
 test('the example stands the lamp on the floor in both engines, with no warning', () => {
-  const { stdout, stderr, status } = spawnSync(process.execPath, ['examples/colliders.js'], { encoding: 'utf8' });
+  const { stdout, stderr, status } = node('examples/colliders.js');
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout.match(/^.*(?=: \d+ vertices)/gm)).toEqual(['base', 'lower arm', 'upper arm', 'shade', 'bulb']);
   const heights = [...stdout.matchAll(/^(\S+) m in /gm)].map(([, height]) => Number(height));

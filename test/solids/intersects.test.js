@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { chunks } from '../../property-tests/oracle/index.js';
 import { convexHull, intersects } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { chunks } from '../helpers.js';
 import { cube, expectRefusal, moved, parse, simplex } from '../hull/solids.js';
 
 const meet = (a, b) => intersects(convexHull(a), convexHull(b));

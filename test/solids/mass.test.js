@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { convexHull, massProperties } from '../../src/index.js';
+import { boxCorners } from '../hull/solids.js';
 
-const boxCorners = (sizes, at = 0) =>
-  Array.from({ length: 2 ** sizes.length }, (_, bits) => sizes.map((size, k) => at + size * ((bits >> k) & 1)));
 const near = (values, digits = 10) => values.map((value) => expect.closeTo(value, digits));
 
 test.each(['exact', 'merged'])('a box far from the origin, in %s mode', (mode) => {

@@ -2,21 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { decimalHull } from '../../src/decimal/index.js';
 import { closestPoint, convexHull, raycast, support } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { circle } from '../helpers.js';
+import { lattice } from '../hull/solids.js';
 
 const ULP = 2 ** -52;
-const corners = Array.from({ length: 8 }, (_, i) => [i & 1, (i >> 1) & 1, i >> 2]);
+const corners = lattice(3, 2);
 const cube = convexHull(corners);
 const square = convexHull(corners.slice(0, 4));
 const segment = convexHull(corners.slice(0, 2));
 const single = convexHull([[1, 2, 3]]);
 const empty = convexHull([]);
 
-const ring = (count, z) =>
-  Array.from({ length: count }, (_, i) => [
-    Math.cos((2 * Math.PI * i) / count),
-    Math.sin((2 * Math.PI * i) / count),
-    z,
-  ]);
+const ring = (count, z) => circle(count).map((point) => [...point, z]);
 const tilted = ([x, y, z]) => [x, 0.6 * y - 0.8 * z, 0.8 * y + 0.6 * z];
 const cylinder = [...ring(2000, 0), ...ring(2000, 1)];
 const normalAt = (hull, hit) => [...hull.facets[hit.facet].normal];
@@ -155,7 +152,7 @@ describe('raycast', () => {
   });
 
   test('finds the facets of a cube in 8-d, which are kept whole', () => {
-    const hull = convexHull(Array.from({ length: 256 }, (_, i) => Array.from({ length: 8 }, (_, k) => (i >> k) & 1)));
+    const hull = convexHull(lattice(8, 2));
     expect(raycast(hull, new Array(8).fill(-1), new Array(8).fill(1))).toMatchObject({ enter: 1, exit: 2 });
   });
 });

@@ -68,7 +68,7 @@ test('concentric round hulls get their least depth', () => {
   }
 });
 
-test('so do concentric prisms and cones, which have flat caps and vertices with many edges', () => {
+test('concentric prisms and cones, with flat caps and vertices of many edges, get their least depth', () => {
   const sides = 1000;
   const angles = Array.from({ length: sides }, (_, i) => (2 * Math.PI * i) / sides);
   const ring = (z) => angles.map((angle) => [Math.cos(angle), Math.sin(angle), z]);

@@ -3,11 +3,11 @@ import { ConvexGeometry } from 'three/addons/geometries/ConvexGeometry.js';
 import { describe, expect, test } from 'vitest';
 import { convexHull } from '../../src/index.js';
 import { convexHullGeometry, pointsOf, toGeometry } from '../../src/three/index.js';
+import { refusal } from '../hull/solids.js';
 
 const box = () => new THREE.BoxGeometry(2, 2, 2);
 const moved = (x, y, z) => new THREE.Matrix4().makeTranslation(x, y, z);
 const withPositions = (attribute) => new THREE.BufferGeometry().setAttribute('position', attribute);
-const refusal = (code, message) => expect.objectContaining({ code, message: expect.stringMatching(message) });
 
 function trianglesOf({ attributes: { position } }) {
   return Array.from({ length: position.count / 3 }, (_, i) =>
@@ -60,7 +60,7 @@ describe('the geometry that comes out', () => {
     }
   });
 
-  test('merged mode mends the faces that rounding to 32 bits has broken', () => {
+  test('merged mode unites the faces that rounding to 32 bits has broken', () => {
     const turned = new THREE.BoxGeometry(2, 2, 2, 5, 5, 5).rotateX(0.4).rotateY(0.7);
     expect(distinctNormals(convexHullGeometry(turned))).toBeGreaterThan(20);
     const merged = convexHullGeometry(turned, { mode: 'merged', tolerance: 1e-6 });

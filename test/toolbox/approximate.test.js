@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { chunks } from '../../property-tests/oracle/index.js';
 import { approximateHull, convexHull } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { chunks } from '../helpers.js';
 import { cube, expectRefusal, lattice, moved, parse } from '../hull/solids.js';
 
 function distanceToEdge([x, y], [ax, ay], [bx, by]) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { chunks } from '../../property-tests/oracle/index.js';
-import { approximateHull, convexHull, massProperties } from '../../src/index.js';
+import { approximateHull, convexHull } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
+import { chunks } from '../helpers.js';
 import { cube, expectRefusal, lattice } from '../hull/solids.js';
 
 const sphere = (count, dimension) => chunks(generatePoints('sphere', count, { dimension, seed: 1 }), dimension);
@@ -132,8 +132,4 @@ test.each([
   [circle.map((point) => point.map((value) => value * 1.7e308)), { maxVertices: 3 }, 'LIMIT', /beyond the range/],
 ])('refusal %#', (points, options, code, message) => {
   expectRefusal(() => approximateHull(points, { cover: true, ...options }), code, message);
-});
-
-test('a function on solids says what to pass of the result of approximateHull', () => {
-  expect(() => massProperties(approximateHull(circle, { maxVertices: 4 }))).toThrow(/Pass its member hull/);
 });

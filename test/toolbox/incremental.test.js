@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { chunks } from '../../property-tests/oracle/index.js';
 import { convexHull, IncrementalHull, verify } from '../../src/index.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { Cloud } from '../../src/points/cloud.js';
 import { newJob } from '../../src/core/job.js';
 import { GrowingHull } from '../../src/toolbox/incremental/growing-hull.js';
+import { chunks, times } from '../helpers.js';
 import { cube, expectRefusal, lattice, parse, simplex } from '../hull/solids.js';
 
-const sequence = (count, pointAt) => Array.from({ length: count }, (_, i) => pointAt(i));
 const onSphere = (count, dimension) => chunks(generatePoints('sphere', count, { dimension, seed: 1 }), dimension);
 
 function streamOf(points, options) {
@@ -71,7 +70,7 @@ describe.each([
   ['a sphere', onSphere(3000, 3)],
   ['a sorted sphere', onSphere(3000, 3).sort((a, b) => a[0] - b[0])],
   ['a circle', onSphere(3000, 2)],
-  ['a sorted parabola', sequence(3000, (i) => [i, i * i])],
+  ['a sorted parabola', times(3000, (i) => [i, i * i])],
   ['a cone', [[0, 0, 1], ...onSphere(3000, 2).map((point) => [...point, 0])]],
 ])('%s, point by point', (_, points) => {
   test('takes a few dozen signs for each', () => {
@@ -82,11 +81,11 @@ describe.each([
 });
 
 test.each([
-  ['a line', sequence(3000, (i) => [i, 2 * i])],
-  ['an edge that keeps growing', [[0, 1, 0], [0, 0, 1], ...sequence(3000, (i) => [i, 0, 0])]],
+  ['a line', times(3000, (i) => [i, 2 * i])],
+  ['an edge that keeps growing', [[0, 1, 0], [0, 0, 1], ...times(3000, (i) => [i, 0, 0])]],
   ['a lattice in scan order', lattice(3, 14)],
-  ['a widening square', sequence(3000, (i) => [i * (i & 1 ? 1 : -1), i * (i & 2 ? 1 : -1)])],
-  ['a sphere that is swallowed', [...onSphere(3000, 3), ...cube(3).map((p) => p.map((x) => 4 * x - 2))]],
+  ['a widening square', times(3000, (i) => [i * (i & 1 ? 1 : -1), i * (i & 2 ? 1 : -1)])],
+  ['a sphere within a later cube', [...onSphere(3000, 3), ...cube(3).map((p) => p.map((x) => 4 * x - 2))]],
 ])('few points are held after %s', (_, points) => {
   const growing = new GrowingHull(points[0].length);
   points.forEach((point, index) =>
@@ -97,13 +96,10 @@ test.each([
 });
 
 describe('from 5-d up, a large batch', () => {
-  const corners = (d) =>
-    Array.from({ length: 2 ** d }, (_, bits) => Array.from({ length: d }, (_, k) => (bits >> k) & 1));
-
   test('keeps the facets of degenerate input whole, also after points that change nothing', () => {
     const growing = new IncrementalHull();
-    growing.add(corners(10).slice(0, 512));
-    growing.add(corners(10));
+    growing.add(cube(10).slice(0, 512));
+    growing.add(cube(10));
     growing.add([Array(10).fill(0.5), Array(10).fill(1)]);
     const hull = growing.hull();
     expect([hull.facets.length, hull.volume, hull.vertices[511], hull.vertices[512]]).toEqual([20, 1, 511, 1024]);
@@ -114,10 +110,10 @@ describe('from 5-d up, a large batch', () => {
     const spike = (length, axis) => Array(5).fill(0.5).with(axis, length);
     const batches = [
       [spike(2, 0)],
-      corners(5),
+      cube(5),
       [spike(3, 1)],
       [spike(0, 2)],
-      corners(5).map((p) => p.map((x) => 1.5 * x)),
+      cube(5).map((p) => p.map((x) => 1.5 * x)),
       [spike(9, 3)],
     ];
     const growing = new IncrementalHull({ maxFacets: 2000 });

@@ -1,14 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { execPath } from 'node:process';
 import { TextDecoder } from 'node:util';
 import { expect, test } from 'vitest';
 import { convexLayers } from '../../src/index.js';
 import { writeLayers } from '../../src/io/index.js';
+import { node, workplace } from '../cli/process.js';
 import { lattice } from '../hull/solids.js';
 
 const textOf = (points) => points.map((point) => point.join()).join('\n');
-const run = (args, points = lattice(2, 3)) =>
-  spawnSync(execPath, ['dist/node/cli.js', 'layers', ...args], { input: textOf(points), encoding: 'utf8' });
+const { shell } = workplace();
+const run = (flags, points = lattice(2, 3)) => shell(`hullwright layers ${flags.join(' ')}`, textOf(points));
 
 test('the summary counts the layers', () => {
   expect(JSON.parse(run(['--json']).stdout)).toMatchObject({ points: 9, dimension: 2, layers: 3, sizes: [4, 4, 1] });
@@ -37,6 +36,6 @@ test('writeLayers takes the points that were peeled, and no others', () => {
 });
 
 test('the example peels its outliers off', () => {
-  const { stdout } = spawnSync(execPath, ['examples/peel-outliers.js'], { encoding: 'utf8' });
+  const { stdout } = node('examples/peel-outliers.js');
   expect(stdout).toMatch(/0 peeled: 506 kept, mean \(12\.3[^]*4 peeled: \d+ kept, mean \(12\.00/);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { chunks } from '../../property-tests/oracle/index.js';
 import { convexHull, verify } from '../../src/index.js';
+import { chunks } from '../helpers.js';
 import { crossPolytope, cube, cyclic, expectRefusal, lattice, moved, parse } from '../hull/solids.js';
 
 const MEMBERS = 'mode dimension rank vertices coordinates simplices neighbors facets equalities'.split(' ');

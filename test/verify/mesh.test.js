@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convexHull, triangulate, verify } from '../../dist/src/index.js';
+import { chunks } from '../helpers.js';
 
 const box = (left, bottom, right, top) => [
   [left, bottom],
@@ -7,8 +8,7 @@ const box = (left, bottom, right, top) => [
   [right, top],
   [left, top],
 ];
-const tuples = (flat, size = 2) =>
-  Array.from({ length: flat.length / size }, (_, i) => flat.slice(size * i, size * (i + 1)));
+const tuples = (flat, size = 2) => chunks(flat, size);
 const MEMBERS = ['points', 'simplices', 'neighbors', 'representative', 'segmentAt', 'regionOf', 'skinny'];
 
 /** A mesh in plain arrays, with its chains in a list that can be changed. */

@@ -4,9 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { convexHull, delaunay, verify, voronoi } from '../../src/index.js';
 import { readPoints, writeVoronoi } from '../../src/io/index.js';
 import { workplace } from '../cli/process.js';
-import { cloud, lattice, SQUARE } from '../delaunay/shapes.js';
+import { cloud, grid, SQUARE } from '../delaunay/shapes.js';
+import { decoded } from '../helpers.js';
 
-const textOf = (diagram, format) => new TextDecoder().decode(writeVoronoi(diagram, { format }).bytes);
+const textOf = (diagram, format) => decoded(writeVoronoi(diagram, { format }));
 const SITES = [...SQUARE, [1, 1], [0, 0]];
 const clipped = voronoi(SITES, { bounds: { min: [0, 0], max: [2, 2] } });
 
@@ -70,7 +71,7 @@ describe('writeVoronoi', () => {
     const { bytes } = writeVoronoi(voronoi([[1, 1, 1]], { bounds: { min: [0, 0, 0], max: [1, 1, 1] } }), {
       format: 'stl-ascii',
     });
-    const cube = lattice(2, 3);
+    const cube = grid(2, 3);
     const corners = [...new TextDecoder().decode(bytes).matchAll(/vertex (.*)/g)];
     const simplices = corners.map(([, text]) => cube.findIndex((point) => point.join(' ') === text));
     expect(verify({ dimension: 3, simplices }, cube).faults).toEqual([]);

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { voronoi } from '../../src/index.js';
 import { cloud, SQUARE } from '../delaunay/shapes.js';
-
-const refusal = (code, message) =>
-  expect.objectContaining({ name: 'HullError', code, message: expect.stringMatching(message) });
+import { refusal } from '../hull/solids.js';
 
 test.each([
   [{ weights: [0, NaN, 0, 0] }, 'INVALID_INPUT', /weight of point 1 is NaN/],

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { voronoi } from '../../src/index.js';
-import { cloud, lattice, rows, SQUARE } from '../delaunay/shapes.js';
+import { cloud, grid, SQUARE } from '../delaunay/shapes.js';
+import { cellsOf, chunks } from '../helpers.js';
 
-const cellsOf = (diagram) => Array.from({ length: diagram.count }, (_, site) => diagram.cell(site));
 const volumesOf = (diagram) => cellsOf(diagram).map((cell) => cell.volume);
 const neighborsOf = (diagram) => cellsOf(diagram).map((cell) => [...cell.neighbors]);
-const namesOf = (flat, dimension) => rows(flat, dimension).map(String).sort();
+const namesOf = (flat, dimension) => chunks(flat, dimension).map(String).sort();
 const box = (low, high, dimension = 2) => ({ min: Array(dimension).fill(low), max: Array(dimension).fill(high) });
 const CENTRED = [...SQUARE, [1, 1]];
 
@@ -77,7 +77,7 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
   test('map coordinates lose nothing', () => {
     const [east, north] = [500_000, 6_000_000];
     const { coordinates, volume } = diagramOf(CENTRED.map(([x, y]) => [east + x / 1024, north + y / 1024])).cell(4);
-    expect(rows(coordinates, 2)).toContainEqual([east + 1 / 1024, north]);
+    expect(chunks(coordinates, 2)).toContainEqual([east + 1 / 1024, north]);
     expect(volume).toBe(2 ** -19);
   });
 
@@ -86,7 +86,7 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
     [3, 8],
     [4, 16],
   ])('the middle of a %i-d grid gets a cube', (dimension, corners) => {
-    const cell = voronoi(lattice(3, dimension), { mode }).cell((3 ** dimension - 1) / 2);
+    const cell = voronoi(grid(3, dimension), { mode }).cell((3 ** dimension - 1) / 2);
     expect([cell.coordinates.length / dimension, cell.neighbors.length, cell.volume]).toEqual([
       corners,
       2 * dimension,
@@ -96,7 +96,7 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
   });
 
   test('a body-centred site gets a truncated octahedron', () => {
-    const corners = lattice(2, 3).map((point) => point.map((x) => 2 * x - 1));
+    const corners = grid(2, 3).map((point) => point.map((x) => 2 * x - 1));
     const others = [0, 1, 2].flatMap((axis) => [-2, 2].map((x) => [0, 0, 0].with(axis, x)));
     const { faces, volume, coordinates } = voronoi([[0, 0, 0], ...corners, ...others], { mode }).cell(0);
     expect([
@@ -113,10 +113,10 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
 describe('merged mode', () => {
   const [cosine, sine] = [Math.cos(0.1), Math.sin(0.1)];
   const twist = ([x, y, ...rest]) => [...rest, cosine * x - sine * y, sine * x + cosine * y];
-  const turned = (flat, dimension) => rows(flat, dimension).map((point) => twist(twist(point)));
+  const turned = (flat, dimension) => chunks(flat, dimension).map((point) => twist(twist(point)));
 
   test('gives a rotated grid one vertex for each square', () => {
-    const points = lattice(6, 2, { rotate: true });
+    const points = grid(6, 2, { rotate: true });
     expect(voronoi(points).vertices.length).toBeGreaterThan(2 * 25);
     expect(voronoi(points, { mode: 'merged' }).vertices).toHaveLength(2 * 25);
   });
@@ -135,7 +135,7 @@ describe('merged mode', () => {
     ];
     const bounds = { min: [-14, -13, -13], max: [0.055, 0.837, 0.377] };
     const diagram = voronoi(points, { dimension: 3, mode: 'merged', bounds });
-    expect(rows(diagram.cell(2).coordinates, 3)).toContainEqual([...diagram.vertices]);
+    expect(chunks(diagram.cell(2).coordinates, 3)).toContainEqual([...diagram.vertices]);
   });
 
   test('keeps a corner on the box where two groups cut their common square by different diagonals', () => {
@@ -145,7 +145,7 @@ describe('merged mode', () => {
   });
 
   test('gives a noisy grid its cubes, up to the box', () => {
-    const points = lattice(4, 3, { noise: 1e-4 });
+    const points = grid(4, 3, { noise: 1e-4 });
     const cells = cellsOf(voronoi(points, { mode: 'merged', tolerance: 2e-4, bounds: box(-1, 4, 3) }));
     expect(cells.map((cell) => [cell.coordinates.length / 3, cell.faces.length])).toEqual(Array(64).fill([8, 6]));
   });

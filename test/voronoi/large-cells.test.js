@@ -3,9 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { voronoi } from '../../src/index.js';
 import { RayTree } from '../../src/voronoi/merged/ray-tree.js';
 import { NO_EDGE, startOfEdge } from '../../src/voronoi/plane/ring.js';
-
-const circle = (count) =>
-  Array.from({ length: count }, (_, k) => [Math.cos((2 * Math.PI * k) / count), Math.sin((2 * Math.PI * k) / count)]);
+import { circle } from '../helpers.js';
 
 test('the edges of a large ring are found without a search', () => {
   const across = [...Array.from({ length: 200 }, (_, corner) => 1000 - corner), 1000];

@@ -1,13 +1,11 @@
 // Diagrams in the plane whose nearest corners would not make simple polygons, and how far the corners move instead.
 import { describe, expect, test } from 'vitest';
-import { assertPolygons, cornersOf } from '../../property-tests/voronoi-polygons.js';
+import { assertPolygons, cornersOf } from '../../property-tests/oracle/polygons.js';
 import { delaunay, voronoi } from '../../src/index.js';
 import { exactDualOf } from '../../src/voronoi/corners/centres.js';
 import { cloud } from '../delaunay/shapes.js';
+import { circle, times } from '../helpers.js';
 
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-const ring = (count, x, y) =>
-  times(count, (k) => [x + Math.cos((2 * Math.PI * k) / count), y + Math.sin((2 * Math.PI * k) / count)]);
 const around = (x, y, half) => ({ min: [x - half, y - half], max: [x + half, y + half] });
 
 /** The doubles nearest to the true vertices. */
@@ -33,12 +31,12 @@ describe.each(['exact', 'merged'])('in %s mode', (mode) => {
     ['with a corner at its centre', around(10, 34, 3)],
     ['left out', undefined],
   ])('a ring has simple cells with the box %s', (_, bounds) => {
-    for (let count = 5; count < 45; count += 3) assertPolygons(voronoi(ring(count, 7, 31), { mode, bounds }));
+    for (let count = 5; count < 45; count += 3) assertPolygons(voronoi(circle(count, 1, 7, 31), { mode, bounds }));
   });
 });
 
 test('the corners of a large ring move by a few ulps', () => {
-  const diagram = voronoi(ring(600, 7, 31), { bounds: around(7, 31, 3) });
+  const diagram = voronoi(circle(600, 1, 7, 31), { bounds: around(7, 31, 3) });
   assertPolygons(diagram);
   expect(largestShift(diagram)).toBeGreaterThan(0);
   expect(largestShift(diagram)).toBeLessThanOrEqual(4);

@@ -1,57 +1,50 @@
 // Holds a periodic diagram against every image of every site, in whole numbers. It shares no code with the library.
-import { determinant, dot, minus } from '../toolbox/rationals.js';
+import { subsets } from '../../test/helpers.js';
+import { split } from './numbers.js';
+import { absolute, determinant, dot, minus, wholeOf } from './rationals.js';
 
-const bits = new DataView(new ArrayBuffer(8));
-
-/** A double as a whole number and an exponent. */
-function partsOf(value) {
-  bits.setFloat64(0, Math.abs(value));
-  const [field, fraction] = [Number(bits.getBigUint64(0) >> 52n), bits.getBigUint64(0) & (2n ** 52n - 1n)];
-  return [BigInt(Math.sign(value)) * (field > 0 ? fraction + 2n ** 52n : fraction), Math.max(field, 1) - 1075];
-}
-
-function whole(value, exponent) {
-  const [integer, own] = partsOf(value);
-  return integer << BigInt(own - exponent);
-}
-
-const size = (value) => (value < 0n ? -value : value);
 const floorOf = (a, b) => (a - (((a % b) + b) % b)) / b;
 const product = ([first, ...rest]) => (first ? first.flatMap((x) => product(rest).map((tail) => [x, ...tail])) : [[]]);
-const choices = (items, count) =>
-  count === 0
-    ? [[]]
-    : items.flatMap((item, i) => choices(items.slice(i + 1), count - 1).map((rest) => [item, ...rest]));
 
 /** Where the planes a · x ≤ b meet, as numerators and a positive divisor; null if they leave a line. */
 function meeting(planes, dimension) {
-  for (const chosen of choices(planes, dimension)) {
+  for (const chosen of subsets(planes, dimension)) {
     const divisor = determinant(chosen.map(({ a }) => a));
     if (divisor === 0n) continue;
     const numerators = chosen.map((_, k) => determinant(chosen.map(({ a, b }) => a.with(k, b))));
-    return { numerators: numerators.map((x) => (divisor < 0n ? -x : x)), divisor: size(divisor) };
+    return { numerators: numerators.map((x) => (divisor < 0n ? -x : x)), divisor: absolute(divisor) };
   }
   return null;
+}
+
+/** The exponent of the last binary place of a double. */
+function lastPlaceOf(value) {
+  if (value === 0) return -1074;
+  const { whole, exponent } = split(value);
+  return Math.max(exponent + absolute(whole).toString(2).length - 53, -1074);
 }
 
 /** Whether a double is the nearest to a fraction times 2^exponent. A subnormal one is rounded twice, and may be next. */
 function isNear(value, numerator, divisor, exponent) {
   const halves = Math.abs(value) < 2 ** -1022 ? 2n : 1n;
   if (!Number.isFinite(value)) return true;
-  const [integer, own] = partsOf(value);
+  const own = lastPlaceOf(value);
+  const integer = wholeOf(value, -own);
   const low = Math.min(own, exponent);
   const gap = ((integer * divisor) << BigInt(own - low)) - (numerator << BigInt(exponent - low));
-  return 2n * size(gap) <= (halves * divisor) << BigInt(own - low);
+  return 2n * absolute(gap) <= (halves * divisor) << BigInt(own - low);
 }
 
 /** The first fault of an exact diagram, or null. In the plane, corners may have moved, and are not compared. */
 export function periodicFault(diagram, points, weights = points.map(() => 0)) {
   const { dimension, periodic, bounds } = diagram;
-  const exponentsOf = (values) => values.filter((value) => value !== 0).map((value) => partsOf(value)[1]);
+  const exponentsOf = (values) => values.filter((value) => value !== 0).map((value) => split(value).exponent);
   const lengths = exponentsOf([...points.flat(), ...bounds.min, ...bounds.max]);
   const exponent = Math.min(...lengths, ...exponentsOf(weights).map((own) => own >> 1));
-  const [min, max, ...sites] = [bounds.min, bounds.max, ...points].map((p) => Array.from(p, (x) => whole(x, exponent)));
-  const powers = weights.map((weight) => whole(weight, 2 * exponent));
+  const [min, max, ...sites] = [bounds.min, bounds.max, ...points].map((p) =>
+    Array.from(p, (x) => wholeOf(x, -exponent)),
+  );
+  const powers = weights.map((weight) => wholeOf(weight, -2 * exponent));
   const sides = minus(max, min);
   const walls = sides.flatMap((_, axis) => {
     const wall = (way, level) => ({ a: sides.map((_, k) => (k === axis ? way : 0n)), b: way * level });
@@ -59,7 +52,7 @@ export function periodicFault(diagram, points, weights = points.map(() => 0)) {
   });
   const periodsOf = (site) => sites[site].map((x, k) => (periodic[k] ? floorOf(x - min[k], sides[k]) : 0n));
   const steps = product(periodic.map((wraps) => (wraps ? [-1n, 0n, 1n] : [0n])));
-  const isExactImage = (i, j) => [...periodsOf(i), ...periodsOf(j)].every((periods) => size(periods) < 2n ** 50n);
+  const isExactImage = (i, j) => [...periodsOf(i), ...periodsOf(j)].every((periods) => absolute(periods) < 2n ** 50n);
 
   for (let site = 0; site < sites.length; site++) {
     const { coordinates, faces, neighbors } = diagram.cell(site);
@@ -95,7 +88,7 @@ export function periodicFault(diagram, points, weights = points.map(() => 0)) {
       const isRounded = ({ numerators, divisor }) =>
         dimension === 2 ||
         numerators.every((x, k) => isNear(coordinates[corner * dimension + k], x, divisor, exponent));
-      const found = choices(walls, own.length - planes.length).some((chosen) => {
+      const found = subsets(walls, own.length - planes.length).some((chosen) => {
         const point = meeting([...planes, ...chosen], dimension);
         if (!holds([...planes, ...chosen])(point) || !isRounded(point)) return false;
         const isSame = (other) =>

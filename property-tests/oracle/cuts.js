@@ -1,31 +1,20 @@
 // Polytopes by their definition, in whole numbers. A point is homogeneous: its last entry divides.
 import Big from 'big.js';
-import { toNumber } from '../polyhedron-oracle.js';
-import { dot } from '../toolbox/rationals.js';
+import { subsets } from '../../test/helpers.js';
+import { toNumber } from './polyhedron.js';
+import { determinant, dot, wholePoints } from './rationals.js';
 
-const choose = (items, size) =>
-  size === 0 ? [[]] : items.flatMap((item, at) => choose(items.slice(at + 1), size - 1).map((rest) => [item, ...rest]));
 const divisor = (a, b) => {
   while (b !== 0n) [a, b] = [b, a % b];
   return a < 0n ? -a : a;
 };
 
 /** A positive multiple of some doubles. */
-export function wholeMultiple(values) {
-  const fractions = values.map((value) => {
-    let shift = 0n;
-    for (; !Number.isInteger(value); shift++) value *= 2;
-    return [BigInt(value), shift];
-  });
-  const most = fractions.reduce((shift, [, own]) => (own > shift ? own : shift), 0n);
-  return fractions.map(([whole, shift]) => whole << (most - shift));
-}
-
+export const wholeMultiple = (values) => wholePoints([values])[0];
 export const homogeneous = (point) => wholeMultiple([...point, 1]);
 export const rounded = (point) => point.slice(0, -1).map((x) => toNumber(new Big(`${x}`), new Big(`${point.at(-1)}`)));
 
 function orthogonalTo(vectors, width) {
-  const determinant = (rows) => (rows.length === 0 ? 1n : dot(rows[0], orthogonalTo(rows.slice(1), rows.length)));
   const minor = (column) => determinant(vectors.map((vector) => vector.toSpliced(column, 1)));
   return Array.from({ length: width }, (_, column) => (column % 2 ? -minor(column) : minor(column)));
 }
@@ -33,7 +22,7 @@ function orthogonalTo(vectors, width) {
 /** The distinct vectors that are orthogonal to all but one dimension's worth of `spanning`, with no `bounds` above them. */
 function extremes(spanning, bounds, width) {
   const found = new Map();
-  for (const chosen of choose(spanning, width - 1)) {
+  for (const chosen of subsets(spanning, width - 1)) {
     const vector = orthogonalTo(chosen, width);
     if (vector.every((entry) => entry === 0n)) continue;
     for (const sign of [1n, -1n]) {

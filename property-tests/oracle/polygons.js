@@ -1,24 +1,16 @@
 // Judges the polygons of a Voronoi diagram in the plane with whole numbers, apart from the library's own predicates.
 import assert from 'node:assert/strict';
-
-const bits = new DataView(new ArrayBuffer(8));
-
-/** A finite double as a whole number and a power of two. */
-function split(value) {
-  bits.setFloat64(0, Math.abs(value));
-  const word = bits.getBigUint64(0);
-  const biased = Number(word >> 52n);
-  const whole = BigInt.asUintN(52, word) + (biased > 0 ? 1n << 52n : 0n);
-  return [value < 0 ? -whole : whole, value === 0 ? 1024 : Math.max(biased, 1) - 1075];
-}
+import { cellsOf, chunks } from '../../test/helpers.js';
+import { shiftToWhole } from './numbers.js';
+import { wholeOf } from './rationals.js';
 
 /** A function that turns any of these points into whole numbers, all by one scale. */
 function scalerFor(points) {
-  const least = points.flat().reduce((low, value) => Math.min(low, split(value)[1]), 1024);
-  return (point) => point.map(split).map(([whole, exponent]) => whole << BigInt(exponent - least));
+  const shift = shiftToWhole(points.flat());
+  return (point) => point.map((value) => wholeOf(value, shift));
 }
 
-export const cornersOf = (flat) => Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
+export const cornersOf = (flat) => chunks(flat, 2);
 
 const same = (a, b) => a[0] === b[0] && a[1] === b[1];
 const cross = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
@@ -96,7 +88,7 @@ function assertCornersAreVertices({ vertices, bounds }, cells) {
 
 /** All that a diagram in the plane promises of its rounded corners. */
 export function assertPolygons(diagram) {
-  const cells = Array.from({ length: diagram.count }, (_, site) => diagram.cell(site));
+  const cells = cellsOf(diagram);
   cells.forEach((cell, site) => assert.ok(isValidCell(cell), `Cell ${site} is not a simple polygon.`));
   // Strips and slabs have no corners of their own.
   if (diagram.rank < 2 && !diagram.bounds) return;

@@ -1,44 +1,24 @@
 // The nearest site and the weights of interpolation by brute force, in whole numbers.
-import { toIntegers } from '../../predicates/integers.js';
-import { stepUlps } from '../../src/testing/families.js';
-import { determinant, dot, minus } from '../toolbox/rationals.js';
-
-/** Rows of doubles as BigInts, all scaled by one power of two. */
-export function wholeRows(rows) {
-  const { integers } = toIntegers(rows.flat());
-  return rows.map((row) => integers.splice(0, row.length));
-}
-
-const middleOf = (p, q) => p.map((entry, k) => entry / 2 + q[k] / 2);
-const nudged = (point, pick) => point.with(pick % point.length, stepUlps(point[pick % point.length], (pick & 2) - 1));
-
-/** A site, rounded midpoints, and points an ulp from those. */
-export function probesOf(points, pick) {
-  const [a, b, c, d] = [1, 7, 49, 343].map((step) => points[Math.floor(pick / step) % points.length]);
-  const near = [a, middleOf(a, b), middleOf(c, middleOf(a, b)), middleOf(middleOf(a, b), middleOf(c, d))];
-  return [...near, ...near.map((point) => nudged(point, pick))].filter((point) => point.every(Number.isFinite));
-}
+import { cross } from '../../test/helpers.js';
+import { absolute, determinant, dot, minus, sum, wholePoints } from './rationals.js';
 
 /** The power of a query at each point, all scaled alike. */
 export function powersOf(points, weights, query) {
-  const [[one], wholeWeights, from, ...sites] = wholeRows([[1], weights ?? points.map(() => 0), query, ...points]);
+  const [[one], wholeWeights, from, ...sites] = wholePoints([[1], weights ?? points.map(() => 0), query, ...points]);
   return sites.map((site, i) => dot(minus(site, from), minus(site, from)) - wholeWeights[i] * one);
 }
 
-const absolute = (value) => (value < 0n ? -value : value);
 const shareOf = (part, whole) => Number((part << 80n) / whole) / 2 ** 80;
 
 /** For each corner of a simplex of full rank, its weight, and whether that is exactly 0. */
 export function barycentricWeights(corners, query) {
-  const [from, ...whole] = wholeRows([query, ...corners]);
+  const [from, ...whole] = wholePoints([query, ...corners]);
   const volumes = whole.map((_, i) =>
     absolute(determinant(whole.toSpliced(i, 1).map((corner) => minus(corner, from)))),
   );
-  const total = volumes.reduce((a, b) => a + b);
+  const total = sum(volumes);
   return volumes.map((volume) => ({ weight: shareOf(volume, total), isZero: volume === 0n }));
 }
-
-const cross = ([a, b, c], [d, e, f]) => [b * f - c * e, c * d - a * f, a * e - b * d];
 
 /** The line whose negative side is nearer to p than to q. */
 const bisector = (p, q) => [2n * (q[0] - p[0]), 2n * (q[1] - p[1]), dot(p, p) - dot(q, q)];
@@ -63,7 +43,7 @@ function areaWithin(lines) {
 
 /** Sibson's weight of each of some distinct sites, for a query that is none of them and is strictly within their hull. */
 export function sibsonWeights(points, query) {
-  const [from, ...sites] = wholeRows([query, ...points]);
+  const [from, ...sites] = wholePoints([query, ...points]);
   const cell = sites.map((site) => bisector(from, site));
   const [total, under] = areaWithin(cell);
   return sites.map((site, i) => {
@@ -74,6 +54,6 @@ export function sibsonWeights(points, query) {
 
 /** Whether a query is on the line through two points. */
 export function isOnLine(a, b, query) {
-  const [from, ...ends] = wholeRows([query, a, b]);
+  const [from, ...ends] = wholePoints([query, a, b]);
   return determinant(ends.map((end) => minus(end, from))) === 0n;
 }

@@ -1,14 +1,21 @@
-// Input that is exactly degenerate although its differences round. A floating-point determinant of it is pure error,
-// so a filter whose bound is too small gives it a sign.
+// Arbitraries that many properties share, and input that is exactly degenerate although its differences round. A
+// floating-point determinant of such input is pure error, so a filter whose bound is too small gives it a sign.
 import fc from 'fast-check';
-import { seededRandom } from '../src/testing/random.js';
+import { families } from '../dist/src/testing/index.js';
+import { seededRandom } from '../dist/src/testing/random.js';
+import { times } from '../test/helpers.js';
+
+/** The families without extreme exponents, whose thousands of digits are slow in big.js. */
+export const midRange = families.filter((family) => family !== 'extreme-exponents');
+
+export const seeds = fc.noBias(fc.nat());
+export const listOf = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
 
 /** A seeded source of uniform numbers, for inputs too large to be worth shrinking. */
 export const randoms = fc
-  .noShrink(fc.noBias(fc.nat()))
+  .noShrink(seeds)
   .map((seed) => Object.assign(seededRandom(seed), { [fc.toStringMethod]: () => `seededRandom(${seed})` }));
 
-export const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 export const below = (limit, random) => Math.floor(random() * limit);
 const whole = (bits, random) => Math.round((2 * random() - 1) * 2 ** bits);
 
@@ -41,3 +48,4 @@ export function nudged(points, random) {
 }
 
 export const scaled = (points, factor) => points.map((point) => point.map((value) => value * factor));
+export const largest = (points) => Math.max(...points.flat().map(Math.abs));

@@ -1,26 +1,8 @@
 // The Delaunay subdivision by brute force, in big.js: every plane through lifted sites that has none below it.
 import assert from 'node:assert/strict';
-import { spanningAxes } from './oracle/algebra.js';
-import {
-  ascending,
-  canonical,
-  chunks,
-  cofactors,
-  determinant,
-  dot,
-  edges,
-  exact,
-  exactPoint,
-  minus,
-  sign,
-} from './oracle/index.js';
-
-function* subsets(items, size) {
-  if (size === 0) return yield [];
-  for (let i = 0; i + size <= items.length; i++) {
-    for (const rest of subsets(items.slice(i + 1), size - 1)) yield [items[i], ...rest];
-  }
-}
+import { ascending, chunks, subsets } from '../../test/helpers.js';
+import { spanningAxes } from './algebra.js';
+import { canonical, cofactors, determinant, dot, edges, exact, exactPoint, minus, sign } from './index.js';
 
 /** The rank, each site's place within the flat, the cells as ascending sites, and the representatives. */
 function bruteForceDelaunay(points, { weights, furthest } = {}) {

@@ -1,13 +1,12 @@
 // Polyhedra by their definition, in big.js, for a dozen rows or so. A point is homogeneous: its last entry divides.
 import assert from 'node:assert/strict';
 import Big from 'big.js';
-import { spanningAxes } from './oracle/algebra.js';
-import { cofactors, determinant, dot, exact, sign } from './oracle/index.js';
+import { subsets } from '../../test/helpers.js';
+import { spanningAxes } from './algebra.js';
+import { cofactors, determinant, dot, exact, sign } from './index.js';
 
 const axis = (width, at, value = 1) => Array.from({ length: width }, (_, k) => new Big(k === at ? value : 0));
 const rankOf = (vectors) => (vectors.length > 0 ? spanningAxes([axis(vectors[0].length, -1), ...vectors]).length : 0);
-const choose = (items, size) =>
-  size === 0 ? [[]] : items.flatMap((item, at) => choose(items.slice(at + 1), size - 1).map((rest) => [item, ...rest]));
 
 const Precise = Big();
 Precise.DP = 60;
@@ -34,7 +33,7 @@ export function bruteForcePolyhedron(rows, dimension) {
   const lines = linesOf(all, dimension + 1);
   const planes = [...rows.keys()].filter((row) => rows[row].some((entry) => sign(entry) !== 0));
   const found = new Map();
-  for (const chosen of choose(all, dimension - lines.length)) {
+  for (const chosen of subsets(all, dimension - lines.length)) {
     const vector = cofactors([...chosen, ...lines]);
     const sides = all.map((row) => sign(dot(row, vector)));
     if (sides.includes(1) === sides.includes(-1)) continue;
