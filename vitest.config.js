@@ -5,8 +5,6 @@ const INSTALL_TESTS = 'test/package/install.test.js';
 const DIST = fileURLToPath(new URL('dist', import.meta.url));
 
 export default defineConfig({
-  // A test that imports a source file gets what tsc made of it. `npm test` builds first.
-  resolve: { alias: [{ find: /^(?:\.\.\/)+(src|predicates)\//, replacement: `${DIST}/$1/` }] },
   test: {
     // Only a hang should reach these: no test measures time.
     testTimeout: 180_000,
@@ -16,6 +14,8 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        // A test that imports a source file gets what tsc made of it. `npm test` builds first.
+        resolve: { alias: [{ find: /^(?:\.\.\/)+(src|predicates)\//, replacement: `${DIST}/$1/` }] },
         test: {
           name: 'main',
           include: ['test/**/*.test.{js,ts}', 'property-tests/**/*.test.{js,ts}'],

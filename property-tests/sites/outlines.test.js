@@ -9,12 +9,13 @@ import { radiusBounds } from '../../src/outlines/alpha/radius-bounds.js';
 import { compareLengths } from '../../src/outlines/concave/lengths.js';
 import { triangulatedSitesOf } from '../../src/outlines/sites.js';
 import { openPoints } from '../../src/points/source.js';
+import { stepUlps } from '../../src/testing/families.js';
 import { hardPoints } from '../../src/testing/index.js';
 import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
 import { determinant, dot, minus, signOf, sum, wholeOf } from '../oracle/rationals.js';
 
-const below = (value) => (value === Infinity ? Number.MAX_VALUE : -nextUp(-value));
+const below = (value) => (value === Infinity ? Number.MAX_VALUE : stepUlps(value, -1));
 
 /** A finite double in units of 2⁻¹⁰⁷⁴. */
 const whole = (value) => wholeOf(value, 1074);
