@@ -1,4 +1,4 @@
-// Prints the table of docs/algorithms.md. It counts and does not time, so every machine prints the same.
+// Prints the table of docs/experiments.md. It counts and does not time, so every machine prints the same.
 import * as algorithms from 'hullwright/algorithms';
 import { markdownTable } from 'markdown-table';
 import { shell } from './input.js';

@@ -1,4 +1,4 @@
-// Prints the comparison of triangulators in docs/meshing.md.
+// Prints the comparison of triangulators in docs/performance.md.
 import { Argument, Command } from 'commander';
 import { parsePositive, parseSeconds, parseWhole } from '../arguments.js';
 import { hardware } from '../report.js';

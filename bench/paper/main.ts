@@ -6,7 +6,7 @@ const EXPERIMENTS = { selection, balance, merging, 'furthest-facet': furthestFac
 const names = Object.keys(EXPERIMENTS);
 
 const { args } = new Command('npm run paper --')
-  .description("Repeats the Quickhull papers' experiments, ten trials each, and prints the tables of docs/paper.md.")
+  .description("Repeats the Quickhull papers' experiments, ten trials each, and prints tables for docs/experiments.md.")
   .addArgument(new Argument('[experiments...]', 'all by default').choices(names))
   .parse();
 

@@ -7,7 +7,7 @@ import { rivalsTable } from './rivals/table.js';
 const TABLES = { rivals: rivalsTable, qhull: qhullTable, backstop: backstopTable };
 
 const { args } = new Command('npm run robustness --')
-  .description('Prints the tables of docs/robustness.md, and fails if a merged hull breaks a promise.')
+  .description('Prints the robustness tables of docs/performance.md, and fails if a merged hull breaks a promise.')
   .addArgument(new Argument('[tables...]', 'all by default').choices(Object.keys(TABLES)))
   .parse();
 
