@@ -6,6 +6,8 @@ export const GREY = '#7d8590';
 export const BLUE = '#4f93d8';
 export const ORANGE = '#d9662f';
 export const GREEN = '#3fa56b';
+/** For lines on an opaque fill alone. */
+export const NAVY = '#17375e';
 
 const WIDTH = 840;
 const MARGIN = 12;
@@ -15,6 +17,10 @@ const STEPS = 5;
 
 export const list = (length, itemAt) => Array.from({ length }, (_, i) => itemAt(i));
 export const rowsOf = (flat, width) => list(flat.length / width, (i) => [...flat.slice(i * width, (i + 1) * width)]);
+
+export const step = (from, by, times = 1) => Array.from(from, (value, k) => value + times * by[k]);
+/** A list of point indices as the points themselves. */
+export const pointsAt = (indices, points) => Array.from(indices, (index) => points[index]);
 
 /** A mark is some paths of plane points with one style. A path of one point is a dot as wide as the line. */
 export const area = (rings, colour, { fill = colour, opacity = 0.3, width = 1.2 } = {}) => ({
@@ -26,12 +32,24 @@ export const lines = (paths, colour, width = 1.6) => ({
   paths,
   style: `fill="none" stroke="${colour}" stroke-width="${STEPS * width}"`,
 });
+export const dashes = (paths, colour, width = 1.2) => ({
+  paths,
+  style: `${lines(paths, colour, width).style} stroke-dasharray="${4 * STEPS}"`,
+});
 export const dots = (points, colour, width = 6) =>
   lines(
     points.map((point) => [point, point]),
     colour,
     width,
   );
+
+/** A text beside a point. The `shift` is in pixels with y up, and fitting a panel leaves no room for it or for the text. */
+export const label = (point, text, { colour = GREY, anchor = 'middle', shift = [0, 0], size = 13 } = {}) => ({
+  paths: [[point]],
+  text,
+  shift,
+  style: `fill="${colour}" text-anchor="${anchor}" font-size="${STEPS * size}"`,
+});
 
 export function arrow(from, to, colour, headLength) {
   const angle = Math.atan2(from[1] - to[1], from[0] - to[0]);
@@ -59,21 +77,34 @@ function boxOf(marks) {
   return { middle: [(left + right) / 2, (bottom + top) / 2], sizes: [right - left, top - bottom] };
 }
 
-/** A panel is `{ caption, marks }`. With `alike`, all panels share one scale and one origin. */
+function markText({ paths, isClosed, style, text, shift }, place) {
+  if (text === undefined) {
+    return `<path ${style} d="${paths.map((path) => pathText(path.map(place), isClosed)).join('')}"/>`;
+  }
+  const [x, y] = place(paths[0][0]);
+  const toBaseline = 4;
+  return `<text x="${x + STEPS * shift[0]}" y="${y + STEPS * (toBaseline - shift[1])}" ${style}>${text}</text>`;
+}
+
+/**
+ * A panel is `{ caption, marks }`, and may have a `share` of the width and a `margin` in pixels. With `alike`, all panels
+ * have one scale and one origin.
+ */
 export function drawFigure(file, title, panels, { height = 200, alike = false } = {}) {
-  const panelWidth = WIDTH / panels.length;
-  const body = panels.flatMap(({ caption, marks }, column) => {
+  const widthOf = (some) => some.reduce((sum, { share = 1 }) => sum + share, 0);
+  const edges = list(panels.length + 1, (column) => (WIDTH * widthOf(panels.slice(0, column))) / widthOf(panels));
+  const body = panels.flatMap(({ caption, marks, margin = MARGIN }, column) => {
     const { middle, sizes } = boxOf(alike ? panels.flatMap((panel) => panel.marks) : marks);
-    const scale = Math.min((panelWidth - 2 * MARGIN) / sizes[0], (height - 2 * MARGIN) / sizes[1]);
-    const centre = (column + 0.5) * panelWidth;
+    const [left, right] = edges.slice(column);
+    const scale = Math.min((right - left - 2 * margin) / sizes[0], (height - 2 * margin) / sizes[1]);
+    const centre = (left + right) / 2;
     const place = ([x, y]) =>
       [centre + scale * (x - middle[0]), height / 2 - scale * (y - middle[1])].map((value) =>
         Math.round(STEPS * value),
       );
-    const markText = ({ paths, isClosed, style }) =>
-      `<path ${style} d="${paths.map((path) => pathText(path.map(place), isClosed)).join('')}"/>`;
-    const label = `<text x="${STEPS * centre}" y="${STEPS * (height + 14)}" fill="${GREY}">${caption}</text>`;
-    return [...marks.filter(({ paths }) => paths.length > 0).map(markText), ...(caption ? [label] : [])];
+    const drawn = marks.filter(({ paths }) => paths.length > 0).map((mark) => markText(mark, place));
+    const below = `<text x="${Math.round(STEPS * centre)}" y="${STEPS * (height + 14)}" fill="${GREY}">${caption}</text>`;
+    return caption ? [...drawn, below] : drawn;
   });
   const full = height + (panels[0].caption ? CAPTION_HEIGHT : 0);
   const head =
@@ -84,33 +115,4 @@ export function drawFigure(file, title, panels, { height = 200, alike = false } 
     new URL(`../docs/pictures/${file}`, import.meta.url),
     [head, `<title>${title}</title>`, ...body, '</svg>\n'].join('\n'),
   );
-}
-
-/** Looks at space from a little above and to the side, with y up. Gives the place on the page and the nearness. */
-export function viewFrom(turn, tilt) {
-  return ([x, y, z]) => {
-    const [across, near] = [x * Math.cos(turn) - z * Math.sin(turn), x * Math.sin(turn) + z * Math.cos(turn)];
-    return [across, y * Math.cos(tilt) - near * Math.sin(tilt), y * Math.sin(tilt) + near * Math.cos(tilt)];
-  };
-}
-
-/** The polygons that face the viewer, from the furthest to the nearest, each with how much light it gets. */
-export function facesInView(polygons, view) {
-  const faces = polygons.map((polygon) => {
-    const ring = polygon.map(view);
-    const turnAbout = (i, j) =>
-      ring.reduce((sum, p, k) => sum + ring.at(k - 1)[i] * p[j] - ring.at(k - 1)[j] * p[i], 0);
-    const normal = [turnAbout(1, 2), turnAbout(2, 0), turnAbout(0, 1)];
-    const light = (-0.3 * normal[0] + 0.6 * normal[1] + 0.74 * normal[2]) / Math.hypot(...normal);
-    return { ring, light, isSeen: normal[2] > 0, nearness: ring.reduce((sum, p) => sum + p[2], 0) / ring.length };
-  });
-  return faces.filter(({ isSeen }) => isSeen).sort((a, b) => a.nearness - b.nearness);
-}
-
-/** Opaque faces in shades of one hue. Without `edges`, each face's line has its own colour, which closes the seams. */
-export function shaded(polygons, view, hue, edges) {
-  return facesInView(polygons, view).map(({ ring, light }) => {
-    const fill = `hsl(${hue},55%,${Math.round(50 + 26 * light)}%)`;
-    return area([ring], edges ?? fill, { fill, opacity: 1, width: edges ? 0.8 : 0.4 });
-  });
 }

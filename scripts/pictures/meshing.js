@@ -1,8 +1,7 @@
 // Draws docs/pictures/mesh.svg and the pictures of docs/meshing.md with `triangulate`. Run it after a build.
 import { triangulate } from 'hullwright';
-import { area, drawFigure, list, ORANGE } from '../figure.js';
+import { area, drawFigure, list, NAVY, ORANGE } from '../figure.js';
 
-const EDGE = '#17375e';
 const PLAIN = ['#8fbce8'];
 const SMALL_TO_LARGE = ['#f6c85f', '#d5d878', '#9fd69a', '#72cbb8', '#62b5d6', '#609ce0'];
 
@@ -29,7 +28,7 @@ function byColour({ points, simplices }, colours) {
 function draw(file, title, height, rings, panels, { colours = PLAIN, width = 0.7, segmentColour = ORANGE } = {}) {
   const drawn = panels.map(({ options, caption }) => {
     const mesh = triangulate({ rings }, options);
-    const triangles = byColour(mesh, colours).map(([fill, parts]) => area(parts, EDGE, { fill, opacity: 1, width }));
+    const triangles = byColour(mesh, colours).map(([fill, parts]) => area(parts, NAVY, { fill, opacity: 1, width }));
     return {
       caption: caption?.replace('#', (mesh.simplices.length / 3).toLocaleString('en-US')),
       marks: [...triangles, area(rings, segmentColour, { opacity: 0, width: 2.5 * width })],

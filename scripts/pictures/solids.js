@@ -8,35 +8,21 @@ import {
   BLUE,
   dots,
   drawFigure,
-  facesInView,
   GREEN,
   GREY,
   lines,
   list,
+  NAVY,
   ORANGE,
   rowsOf,
-  shaded,
-  viewFrom,
+  step,
 } from '../figure.js';
+import { polygonsOf, shaded, viewFrom, wires } from './space.js';
 
-const { approximateHull, clip, convexHull, intersection, minkowskiSum, toMesh } = hullwright;
+const { approximateHull, clip, convexHull, intersection, minkowskiSum } = hullwright;
 const { closestPoint, enclosingBall, massProperties, orientedBox, raycast, separation, support } = hullwright;
 
-const step = (from, by, times = 1) => Array.from(from, (value, k) => value + times * by[k]);
 const outline = (hull, colour) => area([rowsOf(hull.coordinates, 2)], colour);
-
-function polygonsOf(hull) {
-  const { positions, polygons } = toMesh(hull);
-  const corners = rowsOf(positions, 3);
-  return polygons.map((polygon) => Array.from(polygon, (corner) => corners[corner]));
-}
-
-const wires = (hull, view, colour, width = 1) =>
-  area(
-    facesInView(polygonsOf(hull), view).map(({ ring }) => ring),
-    colour,
-    { opacity: 0.08, width },
-  );
 
 function drawQueries() {
   const points = [
@@ -103,7 +89,7 @@ function drawCuts() {
   const cube = convexHull(corners);
   const octahedron = (size, x = 0) =>
     convexHull(list(6, (i) => list(3, (k) => (k === i >> 1 ? size * (-1) ** i : 0) + (k ? 0 : x))));
-  const solid = (hull) => shaded(polygonsOf(hull), view, 210, '#17375e');
+  const solid = (hull) => shaded(polygonsOf(hull), view, { edges: NAVY });
   const other = octahedron(1.7, 0.3);
   drawFigure(
     'cuts.svg',
@@ -160,7 +146,6 @@ function drawColliders() {
         marks: shaded(
           faces.map((face) => face.map((point) => points[point])),
           view,
-          210,
         ),
       },
       {

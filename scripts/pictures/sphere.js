@@ -2,7 +2,8 @@
 import { sphericalVoronoi } from 'hullwright';
 import { writeVoronoi } from 'hullwright/io';
 import { generatePoints } from 'hullwright/testing';
-import { area, BLUE, dots, drawFigure, GREY, lines, list, ORANGE, rowsOf, viewFrom } from '../figure.js';
+import { area, BLUE, dots, drawFigure, GREY, lines, list, ORANGE, rowsOf } from '../figure.js';
+import { viewFrom } from './space.js';
 
 const RADIAN = Math.PI / 180;
 const diagram = sphericalVoronoi(generatePoints('sphere', 36));

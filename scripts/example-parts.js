@@ -1,4 +1,4 @@
-// Writes bracket.stl and nut.stl, in millimetres.
+// Writes examples/bracket.stl and examples/nut.stl, in millimetres.
 // Both are turned off the axes, so that rounding to 32-bit floats leaves their flat faces not quite flat.
 import { writeFileSync } from 'node:fs';
 import { URL } from 'node:url';
@@ -84,7 +84,7 @@ function write(name, triangles) {
       .flat()
       .forEach((value, part) => file.setFloat32(84 + 50 * index + 4 * part, value, true));
   });
-  writeFileSync(new URL(`${name}.stl`, import.meta.url), file);
+  writeFileSync(new URL(`../examples/${name}.stl`, import.meta.url), file);
 }
 
 write('bracket', bracket());
