@@ -63,7 +63,8 @@ function checkBoundary(
   if (rank === 1) return checkSegment(cloud, corners, lowestOfEquals, faults);
   const spanned = findFlat(cloud.subset(vertices)).rank;
   if (spanned < rank) {
-    faults.add('rank', `The simplices' points have rank ${spanned}, but all the points have rank ${rank}.`);
+    const shape = spanned < 0 ? 'empty' : `only ${spanned}-dimensional`;
+    faults.add('rank', `The hull is ${shape}, but the points span ${rank} dimensions. It leaves some of them out.`);
     return null;
   }
   const surface = { cloud, corners, vertices, side: sideTest(cloud, corners) };

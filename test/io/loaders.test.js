@@ -190,7 +190,7 @@ describe('glTF', () => {
     const corners = (await load(file, 'glb')).flatMap(({ a, b, c }) => [a, b, c]);
     const gaps = vertices.map((vertex) => Math.min(...corners.map((corner) => corner.distanceTo(vertex))));
     expect(Math.max(...gaps)).toBeLessThan(1e-7);
-    expect(file.notes).toContainEqual(expect.stringContaining('translation'));
+    expect(file.notes).toContainEqual(expect.stringMatching(/1 part is stored around its own centre.*translation/));
   });
 
   test.each([

@@ -16,6 +16,12 @@ function faultsOf(claim, points) {
 const kindsOf = (claim, points) => [...new Set(faultsOf(claim, points).map(({ kind }) => kind))];
 const bare = (simplices, points) => kindsOf({ dimension: points[0].length, simplices }, points);
 
+test('a hull that is flatter than its points is said to be so', () => {
+  const messageFor = (simplices) => faultsOf({ dimension: 2, simplices }, [0, 0, 1, 0, 0, 1])[0].message;
+  expect(messageFor(ring([0, 1]))).toContain('only 1-dimensional, but the points span 2 dimensions');
+  expect(messageFor([])).toContain('The hull is empty');
+});
+
 describe.each([2, 3, 4])('simplices in %i dimensions', (d) => {
   const points = crossPolytope(d);
   const good = chunks(convexHull(points).simplices, d);

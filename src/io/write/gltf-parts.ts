@@ -1,4 +1,5 @@
 // Turns named surfaces into the nodes, meshes and arrays of a glTF 2.0 scene.
+import { counted } from '../../../predicates/error.js';
 import { Cloud } from '../../points/cloud.js';
 import { noteRounding, roundingOf } from './rounding.js';
 import type { Surface } from './surface.js';
@@ -34,9 +35,8 @@ export function placeParts(parts: readonly Part[], notes: string[]): PlacedPart[
   });
   noteRounding('glTF', rounding, notes);
   if (moved > 0) {
-    notes.push(
-      `Parts far from the origin are stored around their own centres: ${moved}. Apply each node's translation.`,
-    );
+    const which = counted(moved, 'part is stored around its own centre', 'parts are stored around their own centres');
+    notes.push(`To keep precision far from the origin, ${which}. Apply each node's translation.`);
   }
   return placed;
 }
