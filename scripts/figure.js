@@ -43,6 +43,12 @@ export const dots = (points, colour, width = 6) =>
     width,
   );
 
+export function triangleMark(mesh, width) {
+  const points = rowsOf(mesh.points, 2);
+  const triangles = rowsOf(mesh.simplices, 3).map((corners) => pointsAt(corners, points));
+  return area(triangles, NAVY, { fill: '#9cc4ec', opacity: 1, width });
+}
+
 /** A text beside a point. The `shift` is in pixels with y up, and fitting a panel leaves no room for it or for the text. */
 export const label = (point, text, { colour = GREY, anchor = 'middle', shift = [0, 0], size = 13 } = {}) => ({
   paths: [[point]],

@@ -28,7 +28,7 @@ drawFigure(
   'A hull around a part, colliders around a lamp, a quality mesh, Voronoi cells on an island, and a terrain',
   [
     { caption: 'Convex hulls', marks: bracketInHull(), margin: 7 },
-    { caption: 'Colliders', marks: lampInColliders(0.45), share: 0.8, margin: 7 },
+    { caption: 'Colliders', marks: lampInColliders(0.45), share: 0.85, margin: 10 },
     { caption: 'Quality meshes', marks: meshMarks(mesh, 0.35), margin: 7 },
     { caption: 'Voronoi cells', marks: districts(3.5), share: 1.05, margin: 7 },
     { caption: 'Terrains', marks: terrainMarks(0.35), share: 1.15, margin: 7 },

@@ -1,7 +1,5 @@
 // Draws the pictures of docs/solids.md. Run it after a build.
-import { readFileSync } from 'node:fs';
-import * as hullwright from 'hullwright';
-import { readPoints } from 'hullwright/io';
+import { clip, closestPoint, convexHull, intersection, minkowskiSum, raycast, separation, support } from 'hullwright';
 import {
   area,
   arrow,
@@ -18,9 +16,6 @@ import {
   step,
 } from '../figure.js';
 import { polygonsOf, shaded, viewFrom, wires } from './space.js';
-
-const { approximateHull, clip, convexHull, intersection, minkowskiSum } = hullwright;
-const { closestPoint, enclosingBall, massProperties, orientedBox, raycast, separation, support } = hullwright;
 
 const outline = (hull, colour) => area([rowsOf(hull.coordinates, 2)], colour);
 
@@ -106,72 +101,5 @@ function drawCuts() {
   );
 }
 
-function drawColliders() {
-  const view = viewFrom(0.25, 0.3);
-  const { coordinates, faces, parts } = readPoints(readFileSync('examples/lamp.glb'), { faces: true, parts: true });
-  const points = rowsOf(coordinates, 3);
-  const clouds = parts.map((part) => part.points.map((point) => points[point]));
-  const covers = clouds.map((cloud) => approximateHull(cloud, { maxVertices: 16, cover: true }).hull);
-  const hulls = clouds.map((cloud) => convexHull(cloud));
-  const silhouettes = hulls.map((hull) =>
-    outline(convexHull(rowsOf(hull.coordinates, 3).map((p) => view(p).slice(0, 2))), BLUE),
-  );
-  const boxes = hulls
-    .map(orientedBox)
-    .map(({ center, axes, halfSizes }) =>
-      convexHull(
-        list(8, (bits) =>
-          rowsOf(axes, 3).reduce((p, axis, k) => step(p, axis, halfSizes[k] * (bits & (1 << k) ? 1 : -1)), center),
-        ),
-      ),
-    );
-  const balls = clouds
-    .map((cloud) => enclosingBall(cloud))
-    .map(({ center, radius }) =>
-      list(48, (i) =>
-        step(view(center).slice(0, 2), [Math.cos((i * Math.PI) / 24), Math.sin((i * Math.PI) / 24)], radius),
-      ),
-    );
-  const centroids = dots(
-    hulls.map((hull) => view(massProperties(hull).centroid)),
-    ORANGE,
-    5,
-  );
-  drawFigure(
-    'colliders.svg',
-    'A lamp, and for each of its meshes a covering collider, a box and a ball',
-    [
-      {
-        caption: 'a model of five meshes',
-        marks: shaded(
-          faces.map((face) => face.map((point) => points[point])),
-          view,
-        ),
-      },
-      {
-        caption: 'cover: true, 16 vertices',
-        marks: [...silhouettes, ...covers.map((hull) => wires(hull, view, ORANGE))],
-      },
-      {
-        caption: 'orientedBox, centroid',
-        marks: [...silhouettes, ...boxes.map((hull) => wires(hull, view, ORANGE)), centroids],
-      },
-      {
-        caption: 'enclosingBall',
-        marks: [
-          ...silhouettes,
-          lines(
-            balls.map((ring) => [...ring, ring[0]]),
-            ORANGE,
-            1,
-          ),
-        ],
-      },
-    ],
-    { height: 270, alike: true },
-  );
-}
-
 drawQueries();
 drawCuts();
-drawColliders();

@@ -1,19 +1,15 @@
 // Draws the picture of the guide "Meshing a polygon".
 import { triangulate } from 'hullwright';
-import { area, BLUE, dots, drawFigure, label, NAVY, ORANGE, pointsAt, rowsOf } from '../../figure.js';
+import { area, BLUE, dots, drawFigure, label, ORANGE, pointsAt, rowsOf, triangleMark } from '../../figure.js';
 import { runGuide } from './run-guide.js';
 
 const { input, mesh, clamped } = await runGuide('Meshing a polygon', ['input', 'mesh', 'clamped']);
 const plain = triangulate(input.shape, input.options);
 
-export function meshMarks(drawn, width) {
-  const nodes = rowsOf(drawn.points, 2);
-  const triangles = rowsOf(drawn.simplices, 3).map((corners) => pointsAt(corners, nodes));
-  return [
-    area(triangles, NAVY, { fill: '#9cc4ec', opacity: 1, width }),
-    area(drawn.outline().flat(), BLUE, { opacity: 0, width: 2.5 * width }),
-  ];
-}
+export const meshMarks = (drawn, width) => [
+  triangleMark(drawn, width),
+  area(drawn.outline().flat(), BLUE, { opacity: 0, width: 2.5 * width }),
+];
 export { mesh };
 
 const clampedMarks = [
