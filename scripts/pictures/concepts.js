@@ -112,7 +112,7 @@ function thickPanel() {
     return [endOf(left, -11), above(left, levelOf(left), bend), endOf(right, 11)];
   }
   const [outer, plane, inner] = [(facet) => facet.outer, () => 0, (facet) => facet.inner].map(roofLine);
-  const atEnd = (line, text, colour) => label(line[2], text, { colour, anchor: 'start', shift: [6, -2] });
+  const atEnd = (line, text, rise) => label(line[2], text, { colour: BLUE, anchor: 'start', shift: [6, rise] });
 
   const depth = -(dot(left.normal, right.centrum) + left.offset);
   const foot = step(right.centrum, left.normal, depth);
@@ -129,20 +129,20 @@ function thickPanel() {
     lines([[right.centrum, foot]], ORANGE, 2),
     dots([left.centrum, right.centrum], ORANGE, 9),
     lines([[widthFrom, widthTo], tick(widthFrom), tick(widthTo)], GREEN),
-    label(widthTo, 'width', { colour: GREEN, shift: [-10, 11] }),
-    atEnd(outer, 'outer plane', BLUE),
-    atEnd(plane, 'facet’s plane', BLUE),
-    atEnd(inner, 'inner plane', BLUE),
+    label(widthTo, 'width', { colour: GREEN, shift: [-14, 12] }),
+    atEnd(outer, 'outer plane', 0),
+    atEnd(plane, 'facet’s plane', -4),
+    atEnd(inner, 'inner plane', -5),
     // Empty labels keep room for the texts at both sides.
     label([-13.5, 0], ''),
     label([16, 0], ''),
     ...callout(left.centrum, [-2, 1.8], 'centrum', ORANGE),
-    ...callout(roof[6], [1.6, -1.5], 'input point'),
+    ...callout(roof[3], [0.9, -1.7], 'input point'),
     ...callout(right.centrum, [-1.2, -2.4], 'centrum', ORANGE),
     label(above(left, 0, foot[0] + 1), 'the left facet’s plane, extended', {
       colour: BLUE,
       anchor: 'end',
-      shift: [-14, 6],
+      shift: [-14, 9],
     }),
     ...['Clearly convex: each centrum', 'is below its neighbour’s plane', 'by more than round-off'].map((text, row) =>
       label(meanOf([right.centrum, foot]), text, { colour: ORANGE, anchor: 'start', shift: [14, 30 - 16 * row] }),

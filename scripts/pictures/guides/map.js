@@ -18,7 +18,7 @@ export const districts = (dotWidth) => [
   ...fills.map((fill, town) => area(diagram.cell(town).parts.flat(), NAVY, { fill, opacity: 1, width: 0.7 })),
   dots(towns, NAVY, dotWidth),
 ];
-const nameMarks = towns.map((town, i) => label(town, names[i], { colour: NAVY, shift: [0, 10], size: 11 }));
+const nameMarks = towns.map((town, i) => label(town, names[i], { colour: NAVY, shift: [0, -10], size: 11 }));
 const land = area(clip.flat(), GREEN, { fill: '#cfe6cf', opacity: 1 });
 
 drawFigure(
