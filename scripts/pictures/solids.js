@@ -1,42 +1,23 @@
 // Draws the pictures of docs/solids.md. Run it after a build.
-import { readFileSync } from 'node:fs';
-import * as hullwright from 'hullwright';
-import { readPoints } from 'hullwright/io';
+import { clip, closestPoint, convexHull, intersection, minkowskiSum, raycast, separation, support } from 'hullwright';
 import {
   area,
   arrow,
   BLUE,
   dots,
   drawFigure,
-  facesInView,
   GREEN,
   GREY,
   lines,
   list,
+  NAVY,
   ORANGE,
   rowsOf,
-  shaded,
-  viewFrom,
+  step,
 } from '../figure.js';
+import { polygonsOf, shaded, viewFrom, wires } from './space.js';
 
-const { approximateHull, clip, convexHull, intersection, minkowskiSum, toMesh } = hullwright;
-const { closestPoint, enclosingBall, massProperties, orientedBox, raycast, separation, support } = hullwright;
-
-const step = (from, by, times = 1) => Array.from(from, (value, k) => value + times * by[k]);
 const outline = (hull, colour) => area([rowsOf(hull.coordinates, 2)], colour);
-
-function polygonsOf(hull) {
-  const { positions, polygons } = toMesh(hull);
-  const corners = rowsOf(positions, 3);
-  return polygons.map((polygon) => Array.from(polygon, (corner) => corners[corner]));
-}
-
-const wires = (hull, view, colour, width = 1) =>
-  area(
-    facesInView(polygonsOf(hull), view).map(({ ring }) => ring),
-    colour,
-    { opacity: 0.08, width },
-  );
 
 function drawQueries() {
   const points = [
@@ -103,7 +84,7 @@ function drawCuts() {
   const cube = convexHull(corners);
   const octahedron = (size, x = 0) =>
     convexHull(list(6, (i) => list(3, (k) => (k === i >> 1 ? size * (-1) ** i : 0) + (k ? 0 : x))));
-  const solid = (hull) => shaded(polygonsOf(hull), view, 210, '#17375e');
+  const solid = (hull) => shaded(polygonsOf(hull), view, { edges: NAVY });
   const other = octahedron(1.7, 0.3);
   drawFigure(
     'cuts.svg',
@@ -120,73 +101,5 @@ function drawCuts() {
   );
 }
 
-function drawColliders() {
-  const view = viewFrom(0.25, 0.3);
-  const { coordinates, faces, parts } = readPoints(readFileSync('examples/lamp.glb'), { faces: true, parts: true });
-  const points = rowsOf(coordinates, 3);
-  const clouds = parts.map((part) => part.points.map((point) => points[point]));
-  const covers = clouds.map((cloud) => approximateHull(cloud, { maxVertices: 16, cover: true }).hull);
-  const hulls = clouds.map((cloud) => convexHull(cloud));
-  const silhouettes = hulls.map((hull) =>
-    outline(convexHull(rowsOf(hull.coordinates, 3).map((p) => view(p).slice(0, 2))), BLUE),
-  );
-  const boxes = hulls
-    .map(orientedBox)
-    .map(({ center, axes, halfSizes }) =>
-      convexHull(
-        list(8, (bits) =>
-          rowsOf(axes, 3).reduce((p, axis, k) => step(p, axis, halfSizes[k] * (bits & (1 << k) ? 1 : -1)), center),
-        ),
-      ),
-    );
-  const balls = clouds
-    .map((cloud) => enclosingBall(cloud))
-    .map(({ center, radius }) =>
-      list(48, (i) =>
-        step(view(center).slice(0, 2), [Math.cos((i * Math.PI) / 24), Math.sin((i * Math.PI) / 24)], radius),
-      ),
-    );
-  const centroids = dots(
-    hulls.map((hull) => view(massProperties(hull).centroid)),
-    ORANGE,
-    5,
-  );
-  drawFigure(
-    'colliders.svg',
-    'A lamp, and for each of its meshes a covering collider, a box and a ball',
-    [
-      {
-        caption: 'a model of five meshes',
-        marks: shaded(
-          faces.map((face) => face.map((point) => points[point])),
-          view,
-          210,
-        ),
-      },
-      {
-        caption: 'cover: true, 16 vertices',
-        marks: [...silhouettes, ...covers.map((hull) => wires(hull, view, ORANGE))],
-      },
-      {
-        caption: 'orientedBox, centroid',
-        marks: [...silhouettes, ...boxes.map((hull) => wires(hull, view, ORANGE)), centroids],
-      },
-      {
-        caption: 'enclosingBall',
-        marks: [
-          ...silhouettes,
-          lines(
-            balls.map((ring) => [...ring, ring[0]]),
-            ORANGE,
-            1,
-          ),
-        ],
-      },
-    ],
-    { height: 270, alike: true },
-  );
-}
-
 drawQueries();
 drawCuts();
-drawColliders();
