@@ -50,6 +50,11 @@ export default defineConfig(
   typescript.configs.strict,
   // Scripts and tests run in Node, and pass functions into a browser page.
   { files: ['**/*.js'], rules: { 'no-undef': 'off' } },
+  {
+    files: ['scripts/**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
   {
     files: ['predicates/**', 'src/**', 'bench/**/*.ts'],

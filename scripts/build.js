@@ -33,7 +33,6 @@ replaceFolder('dist/node', [
   ...types,
   ['hullwright-worker.js', worker],
   ['viewer.html', page],
-  ['package.json', JSON.stringify({ type: 'commonjs' })],
   ['LICENSES.txt', licencesOf(['commander', 'robust-predicates'])],
 ]);
 recordBuild(sources);

@@ -51,7 +51,7 @@ const NODE_CHUNKS = [
   ['restore', /^src\/restore\//],
   ['decimal-hull', /^src\/decimal\//],
   ['pool', /^src\/parallel\/(?!worker-source)/],
-  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink|hard-shapes|shape-)/],
+  ['arbitraries', /^src\/testing\/(families|.*fast-check|hard-|hull-property|options|shape-|shrink)/],
   ['generators', /^src\/testing\//],
   ['shape-files', /^src\/io\/shape\//],
   ['read-gzip', /^src\/io\/read\/gzip/],
@@ -78,5 +78,7 @@ export function nodeChunkOf(path, importers) {
 /** The same for the ES modules. They load nothing on demand, so the main entry is kept in few files. */
 export function moduleChunkOf(path) {
   if (/^predicates\/|\/robust-predicates\//.test(path)) return 'signs';
+  // A bundler drops this file, and the import in it, from a program that uses no arbitrary.
+  if (path === 'src/testing/find-fast-check.ts') return 'find-fast-check';
   return /^src\/(algorithms|decimal|io|parallel|testing|three)\//.test(path) ? undefined : 'geometry';
 }

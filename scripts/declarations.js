@@ -5,6 +5,9 @@ import { ENTRIES } from './chunks.js';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()["'])\.[^"']*(?=\.js["'])/g;
 
+/** A program that has no fast-check must still compile. The types that come from it are then `any`. */
+const FAST_CHECK_LINE = /^(?! \*).*(?:from |import\()["']fast-check["']/gm;
+
 /** Each file's path within a build, and its text. */
 export function declarations() {
   const files = new Map([['hullwright-worker.d.ts', 'export {};\n']]);
@@ -17,7 +20,7 @@ export function declarations() {
   // The loop also visits the modules that it adds.
   for (const module of modules) {
     const text = readFileSync(`dist/${module}.d.ts`, 'utf8');
-    files.set(`types/${module}.d.ts`, text);
+    files.set(`types/${module}.d.ts`, text.replace(FAST_CHECK_LINE, '// @ts-ignore\n$&'));
     for (const path of text.match(RELATIVE_IMPORT) ?? []) modules.add(posix.join(module, '..', path));
   }
   return files;

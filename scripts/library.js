@@ -1,5 +1,5 @@
 // Bundles the two builds that are shipped: ES modules for bundlers and browsers, and CommonJS for Node and the command.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { BASE_CHUNK, ENTRIES, moduleChunkOf, nodeChunkOf } from './chunks.js';
@@ -26,6 +26,18 @@ const COMMAND = {
  */
 const ALSO_MODULES = ['three', 'testing', 'arbitraries', 'parallel', 'pool', 'worker-source'];
 
+/** The files of this folder load fast-check in the build for Node, and are shipped as they are. */
+const LOADERS = 'scripts/fast-check';
+
+/**
+ * The package.json of the build for Node. Node and test runners have the condition `node-addons`. Bundlers do not, and
+ * get an import that does nothing: they can require an ES module, but cannot put a top-level await into CommonJS.
+ */
+const NODE_MANIFEST = {
+  type: 'commonjs',
+  imports: { '#await-fast-check': { 'node-addons': './await-fast-check.mjs', default: './import-fast-check.cjs' } },
+};
+
 const fromRoot = (id) => relative('.', id).replaceAll(sep, '/');
 
 /** Supplies the modules that have no source file. */
@@ -49,8 +61,14 @@ function madeModules(workerSource) {
   };
 }
 
+/** Puts one of the loaders in the place of the module that imports fast-check, which may be missing. */
+function fastCheckFrom(loader) {
+  const handler = () => ({ id: `./${loader}`, external: true });
+  return { name: 'fast-check-loader', resolveId: { filter: { id: /find-fast-check/ }, handler } };
+}
+
 /** The chunks of one build. An entry point's own module always stays in the file of its name. */
-async function chunksOf({ input, platform, chunkOf, workerSource }, output) {
+async function chunksOf({ input, platform, chunkOf, workerSource, loader }, output) {
   const entries = Object.values(input);
   const name = (id, graph) => {
     const path = fromRoot(id);
@@ -60,7 +78,8 @@ async function chunksOf({ input, platform, chunkOf, workerSource }, output) {
     input,
     platform,
     external: [...EXTERNAL, /^node:(?!child_process)/],
-    plugins: [madeModules(workerSource)],
+    makeAbsoluteExternalsRelative: false,
+    plugins: [madeModules(workerSource), loader && fastCheckFrom(loader)],
     transform: {
       define: { PACKAGE_VERSION: JSON.stringify(version), PACKAGE_DESCRIPTION: JSON.stringify(description) },
     },
@@ -101,22 +120,35 @@ export async function nodeBuild(workerSource) {
   const dir = 'dist/node';
   const fileName = ({ name }) => (ALSO_MODULES.includes(name) ? '[name].mjs' : '[name].js');
   const [scripts, modules] = await Promise.all([
-    chunksOf(source, {
-      dir,
-      format: 'cjs',
-      strict: true,
-      plugins: [lazyRequires(`./${BASE_CHUNK}.js`)],
-      // Only local names are shortened, and the lines are kept, so a stack trace is readable without the maps.
-      minify: {
-        compress: false,
-        mangle: { toplevel: false, keepNames: true },
-        codegen: { removeWhitespace: false, asciiOnly: true },
+    chunksOf(
+      { ...source, loader: 'require-fast-check.cjs' },
+      {
+        dir,
+        format: 'cjs',
+        strict: true,
+        plugins: [lazyRequires(`./${BASE_CHUNK}.js`)],
+        // Only local names are shortened, and the lines are kept, so a stack trace is readable without the maps.
+        minify: {
+          compress: false,
+          mangle: { toplevel: false, keepNames: true },
+          codegen: { removeWhitespace: false, asciiOnly: true },
+        },
       },
-    }),
-    chunksOf(source, { dir, entryFileNames: fileName, chunkFileNames: fileName }),
+    ),
+    chunksOf(
+      { ...source, loader: 'import-fast-check.cjs' },
+      { dir, entryFileNames: fileName, chunkFileNames: fileName },
+    ),
   ]);
   const wrappers = scripts
     .filter(({ name, isEntry }) => isEntry && name in ENTRIES && !ALSO_MODULES.includes(name))
     .map(({ name, exports }) => [`${name}.mjs`, `export { ${exports.join(', ')} } from './${name}.js';\n`]);
-  return [...filesOf(scripts), ...filesOf(modules.filter(({ name }) => ALSO_MODULES.includes(name))), ...wrappers];
+  const loaders = readdirSync(LOADERS).map((name) => [name, readFileSync(`${LOADERS}/${name}`, 'utf8')]);
+  return [
+    ...filesOf(scripts),
+    ...filesOf(modules.filter(({ name }) => ALSO_MODULES.includes(name))),
+    ...wrappers,
+    ...loaders,
+    ['package.json', JSON.stringify(NODE_MANIFEST)],
+  ];
 }

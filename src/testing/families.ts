@@ -1,24 +1,32 @@
 // The families of degenerate point sets that `hardPoints` draws from.
-import fc, { type Arbitrary } from 'fast-check';
+import type { Arbitrary } from 'fast-check';
 import { timesPowerOfTwo } from '../../predicates/float.js';
 import { distributions } from './distributions.js';
+import { fastCheck } from './fast-check.js';
 import { generatePoints, toTuples } from './generate.js';
 import { rotate, seededRandom } from './random.js';
 
-export interface Shape {
+interface SetSize {
   readonly dimension: number;
   readonly minPoints: number;
   readonly maxPoints: number;
 }
 
-type Recipe = (shape: Shape) => Arbitrary<number[][]>;
+type Recipe = (size: SetSize) => Arbitrary<number[][]>;
 
-const between = (min: number, max: number): Arbitrary<number> => fc.noBias(fc.integer({ min, max }));
+function between(min: number, max: number): Arbitrary<number> {
+  const fc = fastCheck();
+  return fc.noBias(fc.integer({ min, max }));
+}
+
+function several<T>({ minPoints, maxPoints }: SetSize, item: Arbitrary<T>): Arbitrary<T[]> {
+  const fc = fastCheck();
+  return fc.noBias(fc.array(item, { minLength: minPoints, maxLength: maxPoints, size: 'max' }));
+}
+
 const seeds = (): Arbitrary<number> => between(0, 2 ** 31 - 1);
 const exactly = <T>(length: number, item: Arbitrary<T>): Arbitrary<T[]> =>
-  fc.array(item, { minLength: length, maxLength: length });
-const several = <T>({ minPoints, maxPoints }: Shape, item: Arbitrary<T>): Arbitrary<T[]> =>
-  fc.noBias(fc.array(item, { minLength: minPoints, maxLength: maxPoints, size: 'max' }));
+  fastCheck().array(item, { minLength: length, maxLength: length });
 const mapCoordinates = (points: number[][], change: (value: number, axis: number) => number): number[][] =>
   points.map((point) => point.map(change));
 
@@ -39,55 +47,63 @@ export function stepUlps(value: number, steps: number): number {
 }
 
 /** Exact duplicates, collinear triples and coplanar faces. */
-const smallIntegers: Recipe = (shape) =>
-  fc
-    .constantFrom([0, 1], [-1, 1], [-2, 2], [0, 3], [-9, 9])
-    .chain(([least, most]) => several(shape, exactly(shape.dimension, between(least, most))));
+const smallIntegers: Recipe = (size) => {
+  const range = fastCheck().constantFrom([0, 1], [-1, 1], [-2, 2], [0, 3], [-9, 9]);
+  return range.chain(([least, most]) => several(size, exactly(size.dimension, between(least, most))));
+};
 
 /** Integer combinations of a few vectors: exactly flat, and seldom parallel to an axis. */
-const flat: Recipe = (shape) =>
-  between(0, shape.dimension - 1).chain((rank) => {
-    const vector = exactly(shape.dimension, between(-5, 5));
+const flat: Recipe = (size) =>
+  between(0, size.dimension - 1).chain((rank) => {
+    const fc = fastCheck();
+    const vector = exactly(size.dimension, between(-5, 5));
     return fc
-      .tuple(vector, exactly(rank, vector), several(shape, exactly(rank, between(-3, 3))))
+      .tuple(vector, exactly(rank, vector), several(size, exactly(rank, between(-3, 3))))
       .map(([origin, basis, weights]) =>
         weights.map((row) => origin.map((start, axis) => row.reduce((sum, w, k) => sum + w * basis[k][axis], start))),
       );
   });
 
 /** One integer vector with its entries permuted and negated: exactly on a sphere about the origin. */
-const cospherical: Recipe = (shape) => {
-  const { dimension } = shape;
+const cospherical: Recipe = (size) => {
+  const fc = fastCheck();
+  const { dimension } = size;
   const signs = exactly(dimension, fc.constantFrom(1, -1));
   return exactly(dimension, between(0, 7)).chain((entries) => {
     const permuted = fc.shuffledSubarray(entries, { minLength: dimension });
     return several(
-      shape,
+      size,
       fc.tuple(permuted, signs).map(([point, sign]) => point.map((entry, axis) => entry * sign[axis] + 0)),
     );
   });
 };
 
-const lattices: Recipe = (shape) =>
-  fc.oneof({ arbitrary: smallIntegers(shape), weight: 4 }, flat(shape), cospherical(shape));
+const lattices: Recipe = (size) =>
+  fastCheck().oneof({ arbitrary: smallIntegers(size), weight: 4 }, flat(size), cospherical(size));
 
 /** Degenerate before the rotation, and within round-off of it afterwards. */
-const rotatedGrid: Recipe = (shape) =>
-  fc.tuple(lattices(shape), seeds()).map(([points, seed]) => rotated(points, shape.dimension, seed));
+const rotatedGrid: Recipe = (size) => {
+  const fc = fastCheck();
+  return fc.tuple(lattices(size), seeds()).map(([points, seed]) => rotated(points, size.dimension, seed));
+};
 
 /** Steps such as 0.1 that no double holds, sometimes far from the origin, as in a drawing or a survey. */
-const decimalGrid: Recipe = (shape) =>
-  fc
-    .tuple(lattices(shape), fc.constantFrom(0.1, 0.001, 1 / 3, 25.4), fc.constantFrom(0, 0, 0.7, 1e6, 1e12))
+const decimalGrid: Recipe = (size) => {
+  const fc = fastCheck();
+  return fc
+    .tuple(lattices(size), fc.constantFrom(0.1, 0.001, 1 / 3, 25.4), fc.constantFrom(0, 0, 0.7, 1e6, 1e12))
     .map(([points, step, offset]) => mapCoordinates(points, (value, axis) => value * step + offset * (axis + 1)));
+};
 
 /** Degenerate sets in which each coordinate has moved to a neighbouring double, or stayed. */
-const ulpNeighbors: Recipe = (shape) =>
-  fc.tuple(fc.oneof(lattices(shape), rotatedGrid(shape)), fc.constantFrom(10, 0.5, 24), seeds()).map((drawn) => {
-    const [points, offset, seed] = drawn;
+const ulpNeighbors: Recipe = (size) => {
+  const fc = fastCheck();
+  const base = fc.oneof(lattices(size), rotatedGrid(size));
+  return fc.tuple(base, fc.constantFrom(10, 0.5, 24), seeds()).map(([points, offset, seed]) => {
     const random = seededRandom(seed);
     return mapCoordinates(points, (value) => stepUlps(value + offset, Math.trunc(6 * random() - 3)));
   });
+};
 
 /** Products of two to five coordinates leave the range of doubles near these exponents. */
 export const EDGE_EXPONENTS = [-1074, -1022, -537, -358, -268, -215, 0, 204, 256, 341, 512, 1015];
@@ -97,28 +113,30 @@ export const scale = (value: number, power: number): number =>
   Math.max(-Number.MAX_VALUE, Math.min(timesPowerOfTwo(value, power), Number.MAX_VALUE));
 
 /** Whole sets, single axes or single points scaled to where products overflow or underflow. */
-const extremeExponents: Recipe = (shape) => {
+const extremeExponents: Recipe = (size) => {
+  const fc = fastCheck();
   const edges = fc.constantFrom(...EDGE_EXPONENTS);
   const exponent = fc.oneof(
     fc.tuple(edges, between(-8, 8)).map(([edge, shift]) => edge + shift),
     between(-1074, 1023),
   );
-  const base = fc.oneof(lattices(shape), rotatedGrid(shape));
+  const base = fc.oneof(lattices(size), rotatedGrid(size));
   const special = fc.constantFrom(0, -0, 1, -1, 5e-324, -5e-324, 2 ** -1022, Number.MAX_VALUE, -Number.MAX_VALUE);
   return fc.oneof(
     fc.tuple(base, exponent).map(([points, power]) => mapCoordinates(points, (value) => scale(value, power))),
     fc
-      .tuple(base, exactly(shape.dimension, exponent))
+      .tuple(base, exactly(size.dimension, exponent))
       .map(([points, powers]) => mapCoordinates(points, (value, axis) => scale(value, powers[axis]))),
     fc
       .tuple(base, exactly(2, exponent))
       .map(([points, powers]) => points.map((point, index) => point.map((value) => scale(value, powers[index % 2])))),
-    several(shape, exactly(shape.dimension, special)),
+    several(size, exactly(size.dimension, special)),
   );
 };
 
 /** Small samples of the seeded distributions: lenses, cones, clusters and the rest. */
 const sampled: Recipe = ({ dimension, minPoints, maxPoints }) => {
+  const fc = fastCheck();
   const options = fc.record({ seed: seeds(), rotate: fc.boolean(), noise: fc.constantFrom(0, 0, 1e-16, 1e-14, 1e-9) });
   return fc
     .tuple(fc.constantFrom(...distributions), between(minPoints, maxPoints), options)

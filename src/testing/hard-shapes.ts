@@ -1,10 +1,11 @@
 // The fast-check arbitrary of hard shapes, and how they shrink.
-import { Arbitrary, Stream, Value, type Random } from 'fast-check';
-import { badOption, checkOptionNames } from '../core/options.js';
-import { checkCount, listOf } from './arbitraries.js';
+import type { Arbitrary, Random } from 'fast-check';
+import { checkOptionNames } from '../core/options.js';
+import { fastCheck } from './fast-check.js';
+import { checkCount, chosenNames } from './options.js';
 import { SHAPE_RECIPES, shapeFamilies, type ShapeFamily } from './shape-families.js';
 import { Choices, mapShape, truncated, type HardShape } from './shape-parts.js';
-import { simplerSets } from './shrink.js';
+import { isRows, runsOf, shrinkingArbitrary, simplerSets } from './shrink.js';
 
 export interface HardShapesOptions {
   /** One family, or a list to draw from; all of them by default. */
@@ -15,7 +16,7 @@ export interface HardShapesOptions {
 
 /**
  * A fast-check arbitrary of shapes that tend to break meshing code: their segments cross, overlap, touch and nearly do.
- * Each is a first argument for `triangulate`.
+ * Each is a first argument for `triangulate`. It needs `npm install fast-check`.
  *
  * @example
  * ```js
@@ -31,49 +32,28 @@ export function hardShapes(options: HardShapesOptions = {}): Arbitrary<HardShape
   checkOptionNames(options, ['family', 'maxPoints']);
   const { maxPoints = 40 } = options;
   checkCount('maxPoints', maxPoints, 0);
-  const families = listOf('family', options.family ?? shapeFamilies);
-  for (const family of families) {
-    if (!shapeFamilies.includes(family)) throw badOption('family', family, `one of ${shapeFamilies.join(', ')}`);
-  }
-  return new Shapes(families, maxPoints);
+  const families = chosenNames('family', options.family ?? shapeFamilies, shapeFamilies);
+  fastCheck('hardShapes');
+  return shrinkingArbitrary({
+    draw: (random) => drawShape(random, families, maxPoints),
+    accepts: isShape,
+    simpler: simplerShapes,
+  });
 }
 
 /** The recipes need this many points. A smaller shape is cut from theirs. */
 const LEAST_SIZE = 6;
 
-/** They shrink as shapes, whatever recipe made them, for the reason that `PointSets` gives. */
-class Shapes extends Arbitrary<HardShape> {
-  constructor(
-    private readonly families: readonly ShapeFamily[],
-    private readonly maxPoints: number,
-  ) {
-    super();
-  }
-
-  generate(random: Random): Value<HardShape> {
-    const choices = new Choices(random.nextInt(0, 2 ** 31 - 1));
-    const size = choices.between(LEAST_SIZE, Math.max(LEAST_SIZE, this.maxPoints));
-    const shape = SHAPE_RECIPES[choices.pick(...this.families)](choices, size);
-    return new Value(truncated(shape, this.maxPoints), undefined);
-  }
-
-  /** So that fast-check's `examples` shrink too. */
-  canShrinkWithoutContext(value: unknown): value is HardShape {
-    const { points, segments, rings = [] } = (value ?? {}) as Partial<HardShape>;
-    const isRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(Array.isArray);
-    return isRows(points) && isRows(segments) && Array.isArray(rings) && rings.every(isRows);
-  }
-
-  shrink(shape: HardShape): Stream<Value<HardShape>> {
-    return new Stream(simplerShapes(shape)).map((simpler) => new Value(simpler, undefined));
-  }
+function drawShape(random: Random, families: readonly ShapeFamily[], maxPoints: number): HardShape {
+  const choices = new Choices(random.nextInt(0, 2 ** 31 - 1));
+  const size = choices.between(LEAST_SIZE, Math.max(LEAST_SIZE, maxPoints));
+  const recipe = SHAPE_RECIPES[choices.pick(...families)];
+  return truncated(recipe(choices, size), maxPoints);
 }
 
-/** The start and the length of each run that might be cut from a list, the longest first. */
-function* runsOf({ length }: readonly unknown[]): Generator<[number, number]> {
-  for (let run = length; run > 0; run >>= 1) {
-    for (let start = 0; start + run <= length; start += run) yield [start, run];
-  }
+function isShape(value: unknown): boolean {
+  const { points, segments, rings = [] } = (value ?? {}) as Partial<HardShape>;
+  return isRows(points) && isRows(segments) && Array.isArray(rings) && rings.every(isRows);
 }
 
 /** Shapes with fewer rings, points or segments, then with shorter coordinates. Each is strictly simpler. */

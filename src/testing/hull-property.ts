@@ -1,12 +1,14 @@
 // `hullProperty`: a fast-check property for any hull function.
-import fc, { type IProperty } from 'fast-check';
-import { describe, HullError } from '../../predicates/error.js';
+import type { IProperty } from 'fast-check';
+import { describe, HullError, invalidInput } from '../../predicates/error.js';
 import { badOption, checkOptionNames } from '../core/options.js';
 import { loadCloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
 import { openPoints } from '../points/source.js';
-import { hardPoints, listOf, USUAL_SPREAD, type HardPointsOptions } from './arbitraries.js';
 import { families } from './families.js';
+import { fastCheck, type FastCheck } from './fast-check.js';
+import { DEFAULT_EXTRA_POINTS, hardPoints, type HardPointsOptions } from './hard-points.js';
+import { chosenNames } from './options.js';
 import { checkProperties, properties, type HullFunction, type PropertyName } from './properties.js';
 
 export interface HullPropertyOptions extends HardPointsOptions {
@@ -19,7 +21,8 @@ export interface HullPropertyOptions extends HardPointsOptions {
 /**
  * Tests your own convex hull function. The result is a property for `fc.assert` or `fc.check`: on point sets from
  * `hardPoints`, the function must give their exact hull. It gets tuples, and returns the indices of the hull's
- * triangles, counter-clockwise from outside, or in 2-d of its edges, counter-clockwise.
+ * triangles, counter-clockwise from outside, or in 2-d of its edges, counter-clockwise. It needs
+ * `npm install fast-check`.
  *
  * @example
  * ```js
@@ -33,26 +36,20 @@ export interface HullPropertyOptions extends HardPointsOptions {
  */
 export function hullProperty(target: HullFunction, options: HullPropertyOptions = {}): IProperty<[number[][]]> {
   if (typeof target !== 'function') {
-    throw new HullError('INVALID_INPUT', `The hull function is ${describe(target)}. Pass a function of the points.`);
+    throw invalidInput(`The hull function is ${describe(target)}. Pass a function of the points.`);
   }
   checkOptionNames(options, ['property', 'flat', 'dimension', 'family', 'minPoints', 'maxPoints']);
-  const { property, flat = false, ...shape } = options;
+  const { property = properties, flat = false, ...pointOptions } = options;
   if (typeof flat !== 'boolean') throw badOption('flat', flat, 'true or false');
-  const names = chosenProperties(property);
-  const arbitrary = hardPoints(shape);
-  if (!flat) checkReachesFullRank(shape);
+  const names = chosenNames('property', property, properties);
+  // An assertion such as `fc.pre` can be called only through a name with a written type.
+  const fc: FastCheck = fastCheck('hullProperty');
+  const arbitrary = hardPoints(pointOptions);
+  if (!flat) checkReachesFullRank(pointOptions);
   return fc.property(arbitrary, (points) => {
     fc.pre(points.length > 0 && (flat || hasFullRank(points)));
     checkProperties(target, points, names);
   });
-}
-
-export function chosenProperties(property: HullPropertyOptions['property'] = properties): readonly PropertyName[] {
-  const names = listOf('property', property);
-  for (const name of names) {
-    if (!properties.includes(name)) throw badOption('property', name, `one of ${properties.join(', ')}`);
-  }
-  return names;
 }
 
 export function hasFullRank(points: number[][]): boolean {
@@ -61,9 +58,16 @@ export function hasFullRank(points: number[][]): boolean {
 }
 
 /** A search in which every input is skipped would check nothing. */
-export function checkReachesFullRank(shape: HardPointsOptions): void {
-  const { dimension = 3, family = families, minPoints = 1, maxPoints = minPoints + USUAL_SPREAD } = shape;
-  if (maxPoints > Math.min(...[dimension].flat()) && [family].flat().some((name) => name !== 'flat')) return;
+export function checkReachesFullRank(pointOptions: HardPointsOptions): void {
+  const {
+    dimension = 3,
+    family = families,
+    minPoints = 1,
+    maxPoints = minPoints + DEFAULT_EXTRA_POINTS,
+  } = pointOptions;
+  const hasEnoughPoints = maxPoints > Math.min(...[dimension].flat());
+  const isAlwaysFlat = [family].flat().every((name) => name === 'flat');
+  if (hasEnoughPoints && !isAlwaysFlat) return;
   throw new HullError(
     'INVALID_OPTION',
     'None of these inputs has full rank. Allow more points or another family, or set the option flat.',

@@ -1,39 +1,48 @@
-// Shrinks a failing point set to few and short numbers.
-import { Arbitrary, Stream, Value, type Random } from 'fast-check';
+// Shrinks a failing input to few and short numbers.
+import type { Arbitrary, Random, Stream, Value } from 'fast-check';
+import { fastCheck } from './fast-check.js';
+
+interface Shrinkable<T> {
+  draw(random: Random, bias: number | undefined): T;
+  /** Whether a value is of this kind, so that fast-check's `examples` shrink too. */
+  accepts(value: unknown): boolean;
+  simpler(value: T): IterableIterator<T>;
+}
 
 /**
- * Point sets that shrink as point sets, whatever recipe made them. Shrinking a recipe's parameters would move every
- * point at once, and lose the rounding accident that caused the failure.
+ * An arbitrary that shrinks its values, whatever recipe made them. Shrinking a recipe's parameters would move every
+ * point at once, and lose the rounding error that caused the failure.
  */
-export class PointSets extends Arbitrary<number[][]> {
-  private readonly recipe: Arbitrary<number[][]>;
-  private readonly minPoints: number;
+export function shrinkingArbitrary<T>({ draw, accepts, simpler }: Shrinkable<T>): Arbitrary<T> {
+  const fc = fastCheck();
+  class ShrinkingArbitrary extends fc.Arbitrary<T> {
+    generate(random: Random, bias: number | undefined): Value<T> {
+      return new fc.Value(draw(random, bias), undefined);
+    }
 
-  constructor(recipe: Arbitrary<number[][]>, minPoints: number) {
-    super();
-    this.recipe = recipe;
-    this.minPoints = minPoints;
+    canShrinkWithoutContext(value: unknown): value is T {
+      return accepts(value);
+    }
+
+    shrink(value: T): Stream<Value<T>> {
+      return new fc.Stream(simpler(value)).map((next) => new fc.Value(next, undefined));
+    }
   }
+  return new ShrinkingArbitrary();
+}
 
-  generate(random: Random, bias: number | undefined): Value<number[][]> {
-    return new Value(this.recipe.generate(random, bias).value, undefined);
-  }
+export const isRows = (value: unknown): value is unknown[][] => Array.isArray(value) && value.every(Array.isArray);
 
-  /** So that fast-check's `examples` shrink too. */
-  canShrinkWithoutContext(value: unknown): value is number[][] {
-    return Array.isArray(value) && value.every((point) => Array.isArray(point) && point.every(Number.isFinite));
-  }
-
-  shrink(points: number[][]): Stream<Value<number[][]>> {
-    return new Stream(simplerSets(points, this.minPoints)).map((simpler) => new Value(simpler, undefined));
+/** The start and the length of each run that might be cut from a list and leave `least` items, the longest first. */
+export function* runsOf({ length }: readonly unknown[], least = 0): Generator<[number, number]> {
+  for (let run = length - least; run > 0; run >>= 1) {
+    for (let start = 0; start + run <= length; start += run) yield [start, run];
   }
 }
 
 /** Sets with fewer points, then sets with shorter coordinates. Each is strictly simpler, so shrinking ends. */
 export function* simplerSets(points: number[][], minPoints: number): Generator<number[][]> {
-  for (let run = points.length - minPoints; run > 0; run >>= 1) {
-    for (let start = 0; start + run <= points.length; start += run) yield points.toSpliced(start, run);
-  }
+  for (const [start, run] of runsOf(points, minPoints)) yield points.toSpliced(start, run);
   // Equal coordinates change together first, which keeps duplicates and axis-parallel faces.
   for (const value of new Set(points.flat())) {
     for (const shorter of shorterNumbers(value)) {
@@ -48,8 +57,8 @@ export function* simplerSets(points: number[][], minPoints: number): Generator<n
 function shorterNumbers(value: number): Set<number> {
   const rounded = [1, 2, 4, 8].map((digits) => Number(value.toPrecision(digits)));
   const candidates = [0, Math.sign(value), Math.round(value) + 0, ...rounded].filter(Number.isFinite);
-  const room = String(value).length;
+  const length = String(value).length;
   const isSimpler = (other: number): boolean =>
-    String(other).length < room || (String(other).length === room && Math.abs(other) < Math.abs(value));
+    String(other).length < length || (String(other).length === length && Math.abs(other) < Math.abs(value));
   return new Set(candidates.filter(isSimpler));
 }

@@ -4,15 +4,15 @@
 const { log } = require('node:console');
 const { exports: entries } = require('hullwright/package.json');
 
-// These two need their optional peers, which can be ES modules only.
-const WITH_PEERS = ['./three', './testing'];
+// This one needs its optional peer, which can be an ES module only.
+const WITH_PEER = './three';
 // This one is a file to copy, and runs in a worker alone.
 const WORKER = './parallel/worker';
 
 async function main() {
   const faults = [];
   for (const [path, entry] of Object.entries(entries)) {
-    if (!entry.require || path === WORKER || WITH_PEERS.includes(path)) continue;
+    if (!entry.require || path === WORKER || path === WITH_PEER) continue;
     const name = `hullwright${path.slice(1)}`;
     const [required, imported] = [require(name), await import(name)].map((module) => Object.keys(module).sort().join());
     if (required === '' || required !== imported) faults.push(`${name} exports [${required}] and [${imported}]`);

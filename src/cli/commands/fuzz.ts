@@ -1,6 +1,6 @@
 // The command `fuzz`: a search for points that break a hull function.
 import { Option, type Command } from 'commander';
-import { HullError } from '../../../predicates/error.js';
+import { fastCheck } from '../../testing/fast-check.js';
 import { parsePositiveInteger } from '../arguments.js';
 import type { HullSettings } from '../fuzz/hull-subjects.js';
 import { addSessionOptions, runSession, type SessionFlags } from '../fuzz/session.js';
@@ -37,9 +37,8 @@ export function addFuzzCommand(program: Command): void {
 }
 
 async function runFuzz(flags: HullSettings & SessionFlags): Promise<void> {
-  await import('fast-check').catch(() => {
-    throw new HullError('INVALID_INPUT', 'fuzz needs fast-check beside hullwright. Run: npm install fast-check');
-  });
+  // Without fast-check the worker could only crash, so it is looked for here.
+  fastCheck('fuzz');
   const { target, property, flat } = flags;
   const commandFor = (subject: string): string[] => [
     ...['hullwright', 'fuzz'],

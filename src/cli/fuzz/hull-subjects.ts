@@ -4,10 +4,11 @@ import { pathToFileURL } from 'node:url';
 import { HullError } from '../../../predicates/error.js';
 import type { Mode } from '../../core/options.js';
 import { convexHull } from '../../hull/convex-hull.js';
-import { hardPoints } from '../../testing/arbitraries.js';
 import type { Family } from '../../testing/families.js';
-import { checkReachesFullRank, chosenProperties, hasFullRank } from '../../testing/hull-property.js';
-import { checkProperties, type HullFunction, type PropertyName } from '../../testing/properties.js';
+import { hardPoints } from '../../testing/hard-points.js';
+import { checkReachesFullRank, hasFullRank } from '../../testing/hull-property.js';
+import { chosenNames } from '../../testing/options.js';
+import { checkProperties, properties, type HullFunction, type PropertyName } from '../../testing/properties.js';
 import type { Subject } from './protocol.js';
 
 export interface HullSettings {
@@ -23,7 +24,7 @@ export interface HullSettings {
 /** A user's hull function, or else this library's in each mode. */
 export async function subjects(settings: HullSettings): Promise<Subject[]> {
   const { target, mode, dimension, family, flat = target === undefined } = settings;
-  const names = chosenProperties(settings.property);
+  const names = chosenNames('property', settings.property ?? properties, properties);
   const { maxPoints = usualMaxPoints(dimension ?? 3) } = settings;
   const points = hardPoints({ dimension: dimension ?? (target === undefined ? [2, 3, 4, 5] : 3), family, maxPoints });
   if (!flat) checkReachesFullRank({ dimension, family, maxPoints });

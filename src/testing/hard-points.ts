@@ -1,8 +1,10 @@
 // The fast-check arbitrary of hard point sets.
-import fc, { type Arbitrary } from 'fast-check';
-import { badOption, checkDimension, checkOptionNames } from '../core/options.js';
+import type { Arbitrary } from 'fast-check';
+import { checkDimension, checkOptionNames } from '../core/options.js';
 import { families, RECIPES, type Family } from './families.js';
-import { PointSets } from './shrink.js';
+import { fastCheck } from './fast-check.js';
+import { checkCount, chosenNames, listOf } from './options.js';
+import { isRows, shrinkingArbitrary, simplerSets } from './shrink.js';
 
 export interface HardPointsOptions {
   /** One dimension, or a list to draw from; 3 by default. */
@@ -15,11 +17,13 @@ export interface HardPointsOptions {
   readonly maxPoints?: number;
 }
 
-export const USUAL_SPREAD = 23;
+/** By default, `maxPoints` is this much more than `minPoints`. */
+export const DEFAULT_EXTRA_POINTS = 23;
 
 /**
  * A fast-check arbitrary of point sets that tend to break geometry code: repeated points, grids, points on or nearly on
- * one plane or sphere, and huge or tiny numbers. Each point is a tuple of finite numbers.
+ * one plane or sphere, and huge or tiny numbers. Each point is a tuple of finite numbers. It needs
+ * `npm install fast-check`.
  *
  * @example
  * ```js
@@ -35,24 +39,20 @@ export function hardPoints(options: HardPointsOptions = {}): Arbitrary<number[][
   checkOptionNames(options, ['dimension', 'family', 'minPoints', 'maxPoints']);
   const { minPoints = 1 } = options;
   checkCount('minPoints', minPoints, 0);
-  const { maxPoints = minPoints + USUAL_SPREAD } = options;
+  const { maxPoints = minPoints + DEFAULT_EXTRA_POINTS } = options;
   checkCount('maxPoints', maxPoints, minPoints);
-  const recipes = listOf('dimension', options.dimension ?? 3).flatMap((dimension) => {
-    checkDimension(dimension);
-    return listOf('family', options.family ?? families).map((family) => {
-      if (!families.includes(family)) throw badOption('family', family, `one of ${families.join(', ')}`);
-      return RECIPES[family]({ dimension, minPoints, maxPoints });
-    });
+  const dimensions = listOf('dimension', options.dimension ?? 3);
+  dimensions.forEach(checkDimension);
+  const names = chosenNames('family', options.family ?? families, families);
+
+  const fc = fastCheck('hardPoints');
+  const recipes = dimensions.flatMap((dimension) =>
+    names.map((name) => RECIPES[name]({ dimension, minPoints, maxPoints })),
+  );
+  const anyRecipe = fc.noBias(fc.oneof(...recipes));
+  return shrinkingArbitrary({
+    draw: (random, bias) => anyRecipe.generate(random, bias).value,
+    accepts: (value) => isRows(value) && value.every((point) => point.every(Number.isFinite)),
+    simpler: (points) => simplerSets(points, minPoints),
   });
-  return new PointSets(fc.noBias(fc.oneof(...recipes)), minPoints);
-}
-
-export function listOf<T extends number | string>(name: string, choice: T | readonly T[]): readonly T[] {
-  const list = [choice].flat() as T[];
-  if (list.length === 0) throw badOption(name, choice, 'one value, or a list of at least one');
-  return list;
-}
-
-export function checkCount(name: string, count: number, least: number): void {
-  if (!(Number.isInteger(count) && count >= least)) throw badOption(name, count, `a whole number of at least ${least}`);
 }

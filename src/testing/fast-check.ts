@@ -1,0 +1,15 @@
+// fast-check, which is an optional peer. No module uses it while loading, so all that does not need it works without it.
+import type * as fc from 'fast-check';
+import { invalidInput } from '../../predicates/error.js';
+import { findFastCheck } from './find-fast-check.js';
+
+export type FastCheck = typeof fc;
+
+let found: FastCheck | undefined;
+
+/** The package. Where it is missing, the error names `caller` and says how to install it. */
+export function fastCheck(caller = 'hullwright/testing'): FastCheck {
+  found ??= findFastCheck();
+  if (found?.Arbitrary) return found;
+  throw invalidInput(`${caller} needs fast-check beside hullwright. Run: npm install fast-check`);
+}
