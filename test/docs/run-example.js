@@ -18,10 +18,10 @@ export function examplesIn(markdown) {
 }
 
 /**
- * Runs an example as a module, in a scratch folder with a copy of examples/. Returns what its lines of the form
+ * Runs an example as a module, in a scratch folder of `parent` with a copy of examples/. Returns what its lines of the form
  * `console.log(x); // text` claim to print and what they did print, both as `[line, text]` pairs.
  */
-export async function runExample({ code, line: firstLine }) {
+export async function runExample({ code, line: firstLine }, parent = 'build') {
   const claimed = [];
   const lines = code.split('\n').map((text, i) =>
     text.replace(CLAIM, (_, indent, values, claim) => {
@@ -30,8 +30,8 @@ export async function runExample({ code, line: firstLine }) {
     }),
   );
   // Within the checkout, 'hullwright' names the package itself.
-  mkdirSync('build', { recursive: true });
-  const folder = mkdtempSync(join('build', 'example-'));
+  mkdirSync(parent, { recursive: true });
+  const folder = mkdtempSync(join(parent, 'example-'));
   try {
     cpSync('examples', join(folder, 'examples'), { recursive: true });
     writeFileSync(join(folder, 'example.js'), PRELUDE + lines.join('\n'));

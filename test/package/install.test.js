@@ -1,13 +1,24 @@
 // The package as users get it: built from a clean copy of the sources, and installed outside the checkout.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import process from 'node:process';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { examplesIn, runExample } from '../docs/run-example.js';
 
-const { version, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { version, dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'hullwright-'));
 const source = join(scratch, 'source');
 const tarball = join(scratch, `hullwright-${version}.tgz`);
@@ -20,6 +31,37 @@ function run(cwd, command, ...args) {
 }
 const install = (folder, ...packages) =>
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
+const VERSIONS = { ...dependencies, ...devDependencies };
+const withVersion = (name) => `${name}@${VERSIONS[name]}`;
+
+/** What a TypeScript program prints when it is compiled strictly as an ES module, and as CommonJS. */
+function outputsOfTyped(project, program) {
+  const files = ['typed.mts', 'typed.cts'];
+  for (const file of files) writeFileSync(join(project, file), program);
+  run(project, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...files);
+  return ['typed.mjs', 'typed.cjs'].map((file) => run(project, process.execPath, file));
+}
+
+/** Those of our package.json's packages that a page names after `npm install`, in backticks or on a line of a block. */
+function packagesNamedIn(markdown) {
+  const commands = markdown.matchAll(/(?<=`npm\s+install\s)[^`]+|(?<=^ *npm install )[^#\n]+/gm);
+  const words = [...commands].flatMap(([command]) => command.split(/\s+/));
+  return Object.keys(VERSIONS).filter((name) => words.includes(name));
+}
+
+/** The examples of the manual, grouped by the packages that their page names. */
+function examplesByPackages() {
+  const pages = ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => join('docs', name))];
+  const groups = new Map();
+  for (const page of pages.filter((name) => name.endsWith('.md'))) {
+    const markdown = readFileSync(page, 'utf8');
+    const packages = packagesNamedIn(markdown);
+    const key = packages.join();
+    if (!groups.has(key)) groups.set(key, { packages, examples: [] });
+    groups.get(key).examples.push(...examplesIn(markdown).map((example) => ({ ...example, page })));
+  }
+  return [...groups.values()].filter(({ examples }) => examples.length > 0);
+}
 
 beforeAll(() => {
   for (const file of run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) {
@@ -81,11 +123,39 @@ describe.each([
     }
   });
 
-  test.runIf(name === 'tarball')('a typed program with the peers compiles and runs in both formats', () => {
-    install(project, ...['three', '@types/three', 'fast-check'].map((peer) => `${peer}@${devDependencies[peer]}`));
-    const files = ['typed.mts', 'typed.cts'];
-    for (const file of files) cpSync('test/package/typed-program.ts', join(project, file));
-    run(project, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...files);
-    for (const file of ['typed.mjs', 'typed.cjs']) expect(run(project, process.execPath, file)).toBe('36 6 1\n');
+  test.runIf(name === 'tarball')('a typed program that generates points needs no fast-check', () => {
+    const program = `import { generatePoints } from 'hullwright/testing';
+      console.log(generatePoints('cube', 2).length);`;
+    expect(outputsOfTyped(project, program)).toEqual(['6\n', '6\n']);
   });
+
+  test.runIf(name === 'tarball')('a typed program with the peers compiles and runs in both formats', () => {
+    install(project, ...['three', '@types/three', 'fast-check'].map(withVersion));
+    const program = readFileSync('test/package/typed-program.ts', 'utf8');
+    expect(outputsOfTyped(project, program)).toEqual(['36 6 1\n', '36 6 1\n']);
+  });
+});
+
+test('a page names packages in backticks or in a block', () => {
+  const page =
+    'Run `npm install\nthree earcut`, not `npm install` vite.\n```sh\nnpm install -D fast-check # or esbuild\n```';
+  expect(packagesNamedIn(page)).toEqual(['earcut', 'fast-check', 'three']);
+});
+
+describe.each(examplesByPackages())('with the tarball and $packages alone', ({ packages, examples }) => {
+  const project = join(scratch, ['manual', ...packages].join('+').replaceAll('/', '-'));
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+    // A shallow install keeps our own dependencies out of the examples' reach.
+    install(project, '--install-strategy=shallow', tarball, ...packages.map(withVersion));
+  });
+
+  for (const example of examples) {
+    test.concurrent(`${example.page}:${example.line} runs and prints what it says`, async () => {
+      const { claimed, printed } = await runExample(example, project);
+      expect(printed).toEqual(claimed);
+    });
+  }
 });

@@ -2,6 +2,7 @@
 import { convexHull, type ExactHull } from 'hullwright';
 import { writeHull } from 'hullwright/io';
 import { convexHullAsync } from 'hullwright/parallel';
+import { hardPoints } from 'hullwright/testing';
 import { convexHullGeometry, pointsOf } from 'hullwright/three';
 import { BoxGeometry } from 'three';
 
@@ -18,6 +19,9 @@ export const blob = new Blob([writeHull(exact, { format: 'stl' }).bytes]);
 
 // @ts-expect-error Only a merged hull has a width.
 void exact.width;
+
+// @ts-expect-error With fast-check installed, an arbitrary has its type from there.
+void hardPoints().width;
 
 void convexHullAsync(pointsOf(box), { dimension: 3, mode: 'merged' }).then((merged) => {
   console.log(convexHullGeometry(box).attributes.position.count, exact.facets.length, Number(merged.width < 1e-9));
