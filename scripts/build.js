@@ -26,13 +26,13 @@ replaceFolder('dist/esm', [
   ...modules,
   ...types,
   ['hullwright-worker.js', worker],
-  ['LICENSES.txt', licencesOf(['robust-predicates'])],
+  ['LICENSES.txt', licencesOf(['jsonc-parser', 'robust-predicates'])],
 ]);
 replaceFolder('dist/node', [
   ...scripts,
   ...types,
   ['hullwright-worker.js', worker],
   ['viewer.html', page],
-  ['LICENSES.txt', licencesOf(['commander', 'robust-predicates'])],
+  ['LICENSES.txt', licencesOf(['commander', 'jsonc-parser', 'robust-predicates'])],
 ]);
 recordBuild(sources);

@@ -58,6 +58,7 @@ const NODE_CHUNKS = [
   ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],
   ['read-tables', /^src\/io\/read\/(geometry-column|tuples)/],
   ['read-others', /^src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/],
+  ['read-others', /\/jsonc-parser\//],
   ['write-sphere', /^src\/io\/write\/sphere\//],
   ['write-csv', /^src\/io\/write\/csv/],
   ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygons|hull-)/],
@@ -80,5 +81,5 @@ export function moduleChunkOf(path) {
   if (/^predicates\/|\/robust-predicates\//.test(path)) return 'signs';
   // A bundler drops this file, and the import in it, from a program that uses no arbitrary.
   if (path === 'src/testing/find-fast-check.ts') return 'find-fast-check';
-  return /^src\/(algorithms|decimal|io|parallel|testing|three)\//.test(path) ? undefined : 'geometry';
+  return /^src\/(algorithms|decimal|io|parallel|testing|three)\/|\/jsonc-parser\//.test(path) ? undefined : 'geometry';
 }

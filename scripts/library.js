@@ -8,8 +8,11 @@ import { pureConstants } from './pure-constants.js';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** robust-predicates and commander are bundled, since each of their files would add to the time of starting. */
-const EXTERNAL = ['big.js', 'fast-check', 'jsonc-parser', 'pako', 'papaparse', 'three'];
+/**
+ * robust-predicates and commander are bundled, since each of their files would add to the time of starting. So is
+ * jsonc-parser, whose `main` is a UMD module that a user's bundler cannot follow.
+ */
+const EXTERNAL = ['big.js', 'fast-check', 'pako', 'papaparse', 'three'];
 
 /** Code finds these beside itself, by their names. */
 const WORKER = { 'node-worker': 'src/parallel/node-worker.ts' };
@@ -78,6 +81,7 @@ async function chunksOf({ input, platform, chunkOf, workerSource, loader }, outp
     input,
     platform,
     external: [...EXTERNAL, /^node:(?!child_process)/],
+    resolve: { mainFields: ['module', 'main'] },
     makeAbsoluteExternalsRelative: false,
     plugins: [madeModules(workerSource), loader && fastCheckFrom(loader)],
     transform: {
