@@ -1,8 +1,8 @@
 // The named distributions of `generatePoints`.
-import { randomDirection, randomInBall, type Random } from './random.js';
+import { randomDirection, randomInBall, type Uniform } from './random.js';
 
 /** Prepares one cloud. The function that it returns is called once for each index, in order, and gives that point. */
-type Sampler = (count: number, dimension: number, random: Random) => (index: number) => number[];
+type Sampler = (count: number, dimension: number, random: Uniform) => (index: number) => number[];
 
 /** A lens's thickness over its diameter, and a cone's base radius over its height. */
 const SHARPNESS = 2 ** -10;
@@ -13,7 +13,7 @@ const SPIRAL_TURNS = 4;
 
 const scaled = (vector: number[], factor: number): number[] => vector.map((entry) => entry * factor);
 
-function inCube(dimension: number, random: Random): number[] {
+function inCube(dimension: number, random: Uniform): number[] {
   const point: number[] = [];
   while (point.length < dimension) point.push(random() - 0.5);
   return point;

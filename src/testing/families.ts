@@ -109,7 +109,7 @@ const ulpNeighbors: Recipe = (size) => {
 export const EDGE_EXPONENTS = [-1074, -1022, -537, -358, -268, -215, 0, 204, 256, 341, 512, 1015];
 
 /** value · 2^power, or the largest double where that overflows. */
-export const scale = (value: number, power: number): number =>
+export const scaledInRange = (value: number, power: number): number =>
   Math.max(-Number.MAX_VALUE, Math.min(timesPowerOfTwo(value, power), Number.MAX_VALUE));
 
 /** Whole sets, single axes or single points scaled to where products overflow or underflow. */
@@ -123,13 +123,15 @@ const extremeExponents: Recipe = (size) => {
   const base = fc.oneof(lattices(size), rotatedGrid(size));
   const special = fc.constantFrom(0, -0, 1, -1, 5e-324, -5e-324, 2 ** -1022, Number.MAX_VALUE, -Number.MAX_VALUE);
   return fc.oneof(
-    fc.tuple(base, exponent).map(([points, power]) => mapCoordinates(points, (value) => scale(value, power))),
+    fc.tuple(base, exponent).map(([points, power]) => mapCoordinates(points, (value) => scaledInRange(value, power))),
     fc
       .tuple(base, exactly(size.dimension, exponent))
-      .map(([points, powers]) => mapCoordinates(points, (value, axis) => scale(value, powers[axis]))),
+      .map(([points, powers]) => mapCoordinates(points, (value, axis) => scaledInRange(value, powers[axis]))),
     fc
       .tuple(base, exactly(2, exponent))
-      .map(([points, powers]) => points.map((point, index) => point.map((value) => scale(value, powers[index % 2])))),
+      .map(([points, powers]) =>
+        points.map((point, index) => point.map((value) => scaledInRange(value, powers[index % 2]))),
+      ),
     several(size, exactly(size.dimension, special)),
   );
 };

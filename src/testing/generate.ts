@@ -1,5 +1,5 @@
 // `generatePoints`: seeded points, the same on every engine.
-import { describe, HullError } from '../../predicates/error.js';
+import { describe, HullError, invalidInput } from '../../predicates/error.js';
 import { badOption, checkDimension, checkOptionNames } from '../core/options.js';
 import { distributions, SAMPLERS, type Distribution } from './distributions.js';
 import { rotate, seededRandom } from './random.js';
@@ -67,11 +67,10 @@ function checkOptions(options: GenerateOptions): void {
 
 function checkRequest(distribution: Distribution, count: number, dimension: number): void {
   if (!distributions.includes(distribution)) {
-    const message = `The distribution is ${describe(distribution)}. Use one of ${distributions.join(', ')}.`;
-    throw new HullError('INVALID_INPUT', message);
+    throw invalidInput(`The distribution is ${describe(distribution)}. Use one of ${distributions.join(', ')}.`);
   }
   if (!(Number.isInteger(count) && count >= 0)) {
-    throw new HullError('INVALID_INPUT', `The count is ${describe(count)}. It must be a whole number of 0 or more.`);
+    throw invalidInput(`The count is ${describe(count)}. It must be a whole number of 0 or more.`);
   }
   if (count * dimension > MAX_COORDINATES) {
     const most = Math.floor(MAX_COORDINATES / dimension);

@@ -1,5 +1,5 @@
 // The properties that a hull function must have, each under its name.
-import { HullError } from '../../predicates/error.js';
+import { invalidInput } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import type { ClaimedHull } from '../verify/claim.js';
 import type { FaultKind } from '../verify/faults.js';
@@ -22,6 +22,14 @@ const FAULTS_AGAINST: Readonly<Record<string, readonly FaultKind[]>> = {
   encloses: ['outside'],
   extreme: ['not-extreme', 'flat'],
 };
+
+interface Variation {
+  /** What was done to the points, for a message. */
+  readonly change: string;
+  /** For each new point, the old one that it is `factor` times. */
+  readonly order: number[];
+  readonly factor: number;
+}
 
 /** The properties that compare two runs. Each gives the second run's input, and a way back to the first's points. */
 const VARIATIONS = {
@@ -47,13 +55,6 @@ const VARIATIONS = {
   }),
 };
 
-interface Variation {
-  readonly change: string;
-  /** For each new point, the old one that it is `factor` times. */
-  readonly order: number[];
-  readonly factor: number;
-}
-
 export type PropertyName = 'closed' | 'convex' | 'encloses' | 'extreme' | 'members' | keyof typeof VARIATIONS;
 
 /** The names of the properties of an exact hull. */
@@ -78,19 +79,21 @@ export function checkProperties(target: HullFunction, points: number[][], names:
     if (names.includes(name) || kind === 'malformed' || kind === 'rank') throw new Error(`${name}: ${message}`);
   }
   // Which facets merge depends on the order of the points.
-  if (hull.mode === 'merged') return;
+  if (hull.mode !== 'merged') checkVariations(target, { points, hull }, names);
+}
+
+function checkVariations(target: HullFunction, trial: Trial, names: readonly PropertyName[]): void {
+  const { points, hull } = trial;
   const before = new Set(facesOf(hull, (index) => points[index]));
   for (const [name, vary] of Object.entries(VARIATIONS)) {
     if (!names.includes(name as PropertyName)) continue;
-    const { change, order, factor } = vary({ points, hull });
+    const { change, order, factor } = vary(trial);
     if (order.length === 0) continue;
-    const varied = runTarget(
-      target,
-      order.map((index) => points[index].map((value) => value * factor)),
-    );
-    const after = new Set(facesOf(varied, (index) => points[order[index]]));
-    const odd = [...before, ...after].find((face) => before.has(face) !== after.has(face));
-    if (odd) throw new Error(`${name}: After ${change}, the hull ${after.has(odd) ? 'gains' : 'loses'} the ${odd}.`);
+    const varied = order.map((index) => points[index].map((value) => value * factor));
+    const after = new Set(facesOf(runTarget(target, varied), (index) => points[order[index]]));
+    const changed = [...before, ...after].find((face) => before.has(face) !== after.has(face));
+    if (!changed) continue;
+    throw new Error(`${name}: After ${change}, the hull ${after.has(changed) ? 'gains' : 'loses'} the ${changed}.`);
   }
 }
 
@@ -99,8 +102,7 @@ function runTarget(target: HullFunction, points: number[][]): ClaimedHull {
   const result = target(points.map((point) => [...point]));
   if (isList(result)) return { dimension, simplices: result as ClaimedHull['simplices'] };
   if (isList(result?.simplices)) return 'dimension' in result ? (result as ClaimedHull) : { ...result, dimension };
-  throw new HullError(
-    'INVALID_INPUT',
+  throw invalidInput(
     'The hull function must return its simplices as point indices, or an object with simplices, and not a promise.',
   );
 }

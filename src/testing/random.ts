@@ -1,18 +1,18 @@
 // Random directions and rotations, which every engine computes alike.
-import { Random as RandomSource } from '../core/random.js';
+import { Random } from '../core/random.js';
 
-/** Uniform in [0, 1). */
-export type Random = () => number;
+/** Gives the next of a sequence of numbers that are uniform in [0, 1). */
+export type Uniform = () => number;
 
-export function seededRandom(seed: number): Random {
-  const source = new RandomSource(seed);
+export function seededRandom(seed: number): Uniform {
+  const source = new Random(seed);
   return () => source.uniform();
 }
 
 // Engines differ in Math.cos and Math.log. What follows uses arithmetic and square roots, which they round alike.
 
 /** The cosine and sine of a uniform angle. */
-export function randomTurn(random: Random): [number, number] {
+export function randomTurn(random: Uniform): [number, number] {
   for (;;) {
     const u = 2 * random() - 1;
     const v = 2 * random() - 1;
@@ -22,7 +22,7 @@ export function randomTurn(random: Random): [number, number] {
 }
 
 /** A uniform unit vector. The squared lengths of its pairs of coordinates are the gaps between uniform numbers. */
-export function randomDirection(dimension: number, random: Random): number[] {
+export function randomDirection(dimension: number, random: Uniform): number[] {
   const cuts = [1];
   while (2 * cuts.length < dimension) cuts.push(random());
   cuts.sort((a, b) => a - b);
@@ -37,13 +37,13 @@ export function randomDirection(dimension: number, random: Random): number[] {
   return length > 0 ? vector.map((entry) => entry / length) : randomDirection(dimension, random);
 }
 
-/** A uniform point of the unit ball: the shadow of a sphere with two more dimensions. */
-export function randomInBall(dimension: number, random: Random): number[] {
+/** A uniform point of the unit ball: the projection of one on a sphere with two more dimensions. */
+export function randomInBall(dimension: number, random: Uniform): number[] {
   return randomDirection(dimension + 2, random).slice(0, dimension);
 }
 
 /** Turns a flat cloud about the origin, in every coordinate plane. Round-off leaves flat faces only nearly flat. */
-export function rotate(points: Float64Array, dimension: number, random: Random): void {
+export function rotate(points: Float64Array, dimension: number, random: Uniform): void {
   for (let second = 1; second < dimension; second++) {
     for (let first = 0; first < second; first++) {
       const [cosine, sine] = randomTurn(random);

@@ -1,5 +1,5 @@
 // The families of hard shapes that `hardShapes` draws from. Each recipe makes about `size` points.
-import { EDGE_EXPONENTS, scale, stepUlps } from './families.js';
+import { EDGE_EXPONENTS, scaledInRange, stepUlps } from './families.js';
 import { mapShape, ofRings, ofSegments, placed, pointAlong, rectangle, times } from './shape-parts.js';
 import type { Choices, HardShape } from './shape-parts.js';
 
@@ -93,9 +93,17 @@ const touchingHoles: Recipe = (choices, size) => {
 /** Strips side by side. Their widths, and the gaps between them, go down to an ulp. */
 const slivers: Recipe = (choices, size) => {
   let level = 0;
-  const rise = (): number => (level += choices.pick(choices.gap(), choices.gap(), 0.25));
+  const nextLevel = (): number => {
+    level += choices.pick(choices.gap(), choices.gap(), 0.25);
+    return level;
+  };
   const strips = times(size / 4, () => {
-    const strip = rectangle(choices.pick(0, 0, choices.uniform() / 2), rise(), choices.pick(1, 1, 0.75), rise());
+    const strip = rectangle(
+      choices.pick(0, 0, choices.uniform() / 2),
+      nextLevel(),
+      choices.pick(1, 1, 0.75),
+      nextLevel(),
+    );
     return choices.below(4) > 0 ? strip : strip.toSpliced(choices.below(4), 1);
   });
   return ofRings(strips);
@@ -138,10 +146,15 @@ const corridor: Recipe = (choices, size) => {
     const side = choices.pick(-height, height);
     const x = size * choices.signed();
     const y = times(nearness, () => choices.uniform()).reduce((product, factor) => product * factor, side);
-    const first = points.push([x, y]) - 1;
-    const kind = choices.below(6);
-    if (kind < 3) segments.push([first, points.push([x + lean * choices.signed(), y + side]) - 1]);
-    if (kind === 0) segments.push([first, points.push([x + 0.5, y + side]) - 1], [first + 1, first + 2]);
+    const first = points.length;
+    points.push([x, y]);
+    const kind = choices.pick('island', 'segment', 'segment', 'point', 'point', 'point');
+    if (kind === 'point') continue;
+    points.push([x + lean * choices.signed(), y + side]);
+    segments.push([first, first + 1]);
+    if (kind === 'segment') continue;
+    points.push([x + 0.5, y + side]);
+    segments.push([first, first + 2], [first + 1, first + 2]);
   }
   return shape;
 };
@@ -156,24 +169,25 @@ const chords: Recipe = (choices, size) => {
   return ofSegments(pairs, times(size - 2 * pairs.length, onCircle));
 };
 
-const inPlace =
+/** The recipe, with its shape turned, scaled and moved at random. */
+const withPlacement =
   (recipe: Recipe): Recipe =>
   (choices, size) =>
     placed(recipe(choices, size), choices);
 
 const ORDINARY = {
-  grid: inPlace(grid),
-  scribble: inPlace(scribble),
-  'near-concurrent': inPlace(nearConcurrent),
-  'near-parallel': inPlace(nearParallel),
-  't-junctions': inPlace(tJunctions),
-  overlaps: inPlace(overlaps),
-  'touching-holes': inPlace(touchingHoles),
-  slivers: inPlace(slivers),
-  'sharp-angles': inPlace(sharpAngles),
-  'combs-and-spirals': inPlace(combsAndSpirals),
-  corridor: inPlace(corridor),
-  chords: inPlace(chords),
+  grid: withPlacement(grid),
+  scribble: withPlacement(scribble),
+  'near-concurrent': withPlacement(nearConcurrent),
+  'near-parallel': withPlacement(nearParallel),
+  't-junctions': withPlacement(tJunctions),
+  overlaps: withPlacement(overlaps),
+  'touching-holes': withPlacement(touchingHoles),
+  slivers: withPlacement(slivers),
+  'sharp-angles': withPlacement(sharpAngles),
+  'combs-and-spirals': withPlacement(combsAndSpirals),
+  corridor: withPlacement(corridor),
+  chords: withPlacement(chords),
 };
 
 const anyOrdinary: Recipe = (choices, size) => choices.pick(...Object.values(ORDINARY))(choices, size);
@@ -193,7 +207,9 @@ const exponentFrom = (choices: Choices): number =>
 const extremeExponents: Recipe = (choices, size) => {
   const first = exponentFrom(choices);
   const powers = [first, choices.pick(first, first, exponentFrom(choices))];
-  return mapShape(anyOrdinary(choices, size), (point) => point.map((value, axis) => scale(value, powers[axis])));
+  return mapShape(anyOrdinary(choices, size), (point) =>
+    point.map((value, axis) => scaledInRange(value, powers[axis])),
+  );
 };
 
 /** Single points or coordinates at scales far apart. */
@@ -202,7 +218,7 @@ const mixedExponents: Recipe = (choices, size) => {
   const isByPoint = choices.below(2) > 0;
   return mapShape(anyOrdinary(choices, size), (point) => {
     const power = choices.pick(...powers);
-    return point.map((value) => scale(value, isByPoint ? power : choices.pick(...powers)));
+    return point.map((value) => scaledInRange(value, isByPoint ? power : choices.pick(...powers)));
   });
 };
 

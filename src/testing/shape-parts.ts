@@ -41,6 +41,7 @@ export class Choices extends Random {
   }
 }
 
+/** A list of `count` items, rounded down. */
 export const times = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: Math.floor(count) }, (_, index) => make(index));
 
@@ -67,7 +68,7 @@ export function mapShape({ points, segments, rings }: HardShape, change: (point:
   return rings ? { ...shape, rings: rings.map((ring) => ring.map((point) => change(point))) } : shape;
 }
 
-/** Keeps a shape exact, or rounds it as a drawing would: turned, in decimal steps, far from the origin, or a few ulps off. */
+/** Keeps a shape exact, or rounds it as a drawing would: turned, in decimal steps, far off, or moved by a few ulps. */
 export function placed(shape: HardShape, choices: Choices): HardShape {
   const [cosine, sine] = choices.pick([1, 0], [1, 0], [0, 1], [1, 1], [0.8, 0.6], [1, 1e-15], choices.direction());
   const step = choices.pick(1, 1, 1, 0.1, 1 / 3, 25.4);

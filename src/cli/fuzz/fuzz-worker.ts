@@ -11,13 +11,14 @@ const plan = workerData as Plan;
 const report = (message: Report): void => parentPort?.postMessage(message);
 let cases = 0;
 
-/** Tries one input, and reports the smallest that fails if it does. */
+/** Tries one input. If it fails, it is shrunk, and the smallest input that still fails is reported. */
 function passes({ name: subject, points: arbitrary, check }: Subject<Input>, seed: number): boolean {
   const input = plan.replay ? fc.constant(plan.replay) : arbitrary;
   let tries = 0;
   let suited = true;
   const property = fc.property(input, (points) => {
-    report({ type: 'trying', subject, points, shrinking: tries++ > 0 });
+    report({ type: 'trying', subject, points, shrinking: tries > 0 });
+    tries++;
     suited = check(points) !== false;
   });
   const { counterexample, errorInstance } = fc.check(property, {
@@ -38,9 +39,10 @@ function passes({ name: subject, points: arbitrary, check }: Subject<Input>, see
 /** The subjects take turns, and each leaves at its first failure. */
 function search(subjects: Subject<Input>[]): void {
   const random = seededRandom(plan.seed);
+  const nextSeed = (): number => Math.floor(random() * 2 ** 32);
   const deadline = performance.now() + 1000 * plan.seconds;
   do {
-    subjects = subjects.filter((subject) => cases >= plan.cases || passes(subject, Math.floor(random() * 2 ** 32)));
+    subjects = subjects.filter((subject) => cases >= plan.cases || passes(subject, nextSeed()));
   } while (!plan.replay && subjects.length > 0 && cases < plan.cases && performance.now() < deadline);
 }
 

@@ -1,7 +1,7 @@
 // What the command `fuzz` tests: a user's hull function, or this library's.
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { HullError } from '../../../predicates/error.js';
+import { invalidInput } from '../../../predicates/error.js';
 import type { Mode } from '../../core/options.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Family } from '../../testing/families.js';
@@ -51,15 +51,13 @@ export const isBeyondPlanes = (points: number[][]): boolean =>
 const usualMaxPoints = (dimension: number): number => (dimension <= 5 ? 32 : dimension + (dimension <= 10 ? 8 : 3));
 
 async function loadTarget(path: string): Promise<HullFunction> {
-  if (!existsSync(path))
-    throw new HullError('INVALID_INPUT', `There is no file ${path}. Give --target a module's path.`);
+  if (!existsSync(path)) throw invalidInput(`There is no file ${path}. Give --target a module's path.`);
   const exports = (await import(pathToFileURL(path).href).catch((error: unknown) => {
-    throw new HullError('INVALID_INPUT', `Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
+    throw invalidInput(`Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
   })) as Record<string, unknown>;
   const found = [exports.default, exports.convexHull].find((value) => typeof value === 'function');
   if (found) return found as HullFunction;
-  throw new HullError(
-    'INVALID_INPUT',
+  throw invalidInput(
     `${path} exports no hull function. Export one as the default or as convexHull: points in, simplices out.`,
   );
 }

@@ -1,7 +1,7 @@
 // Runs the fuzzer from a command's flags, and prints what it finds.
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, type Command } from 'commander';
-import { HullError } from '../../../predicates/error.js';
+import { HullError, invalidInput } from '../../../predicates/error.js';
 import { exactText } from '../../io/write/text.js';
 import { loadCloud } from '../../points/cloud.js';
 import { openPoints } from '../../points/source.js';
@@ -59,12 +59,14 @@ export async function runSession({ module, settings, commandFor }: Campaign, fla
       const fraction = Math.min(1, Math.max(done / cases, elapsed() / seconds));
       showProgress(shrinking ? 'Shrinking a failure' : `Seed ${seed}, ${done} cases`, fraction);
     },
-    failure: (failure) => json || printFailure(failure, replayOf(failure)),
+    failure(failure) {
+      if (!json) printFailure(failure, replayOf(failure));
+    },
   });
 
   const total = Object.values(outcome.cases).reduce((sum, count) => sum + count, 0);
   if (total === 0 && outcome.failures.length === 0) {
-    throw new HullError('INVALID_INPUT', 'No input had full rank, so nothing was checked. Add --flat, or more points.');
+    throw invalidInput('No input had full rank, so nothing was checked. Add --flat, or more points.');
   }
   const { user, system } = process.cpuUsage();
   const failures = outcome.failures.map((failure) => ({ ...failure, replay: replayOf(failure) }));

@@ -1,6 +1,6 @@
 // Watches the fuzzer's worker for hangs and crashes.
 import { Worker } from 'node:worker_threads';
-import { HullError } from '../../../predicates/error.js';
+import { invalidInput } from '../../../predicates/error.js';
 import type { Failure, Plan, Report } from './protocol.js';
 
 export interface Outcome {
@@ -16,6 +16,8 @@ export interface Observer {
 
 const TICK_MS = 200;
 const HEAP_MB = 2048;
+/** Loading the code under test may take this much longer than one call of it. */
+const LOADING_SECONDS = 30;
 
 /** Runs a plan on a worker thread, so that code that never returns, exits or exhausts the heap is a finding too. */
 export function supervise(plan: Plan, timeoutSeconds: number, observer: Observer): Promise<Outcome> {
@@ -26,7 +28,9 @@ export function supervise(plan: Plan, timeoutSeconds: number, observer: Observer
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
   // What the code under test prints must not mix with the summary.
-  worker.stdout.pipe(process.stderr.on('error', () => undefined));
+  worker.stdout.pipe(process.stderr);
+  // A closed standard error must not end the search.
+  process.stderr.on('error', () => undefined);
   let latest: Extract<Report, { type: 'trying' }> | undefined;
   let total = 0;
   let quietTicks = 0;
@@ -42,15 +46,15 @@ export function supervise(plan: Plan, timeoutSeconds: number, observer: Observer
       void worker.terminate().then(() => (error ? reject(error) : resolve(outcome)));
     };
     const abort = (what: string): void => {
-      if (!latest) return end(new HullError('INVALID_INPUT', `While loading, the code under test ${what}.`));
+      if (!latest) return end(invalidInput(`While loading, the code under test ${what}.`));
       record({ subject: latest.subject, points: latest.points, message: `The call ${what}.` });
       end();
     };
     const clock = setInterval(() => {
       observer.progress(total, latest?.shrinking ?? false);
-      // Loading is given longer than a call.
-      const limit = latest ? timeoutSeconds : timeoutSeconds + 30;
-      if (++quietTicks * TICK_MS > 1000 * limit) abort(`did not return within ${limit} s (see --timeout)`);
+      const limit = latest ? timeoutSeconds : timeoutSeconds + LOADING_SECONDS;
+      quietTicks++;
+      if (quietTicks * TICK_MS > 1000 * limit) abort(`did not return within ${limit} s (see --timeout)`);
     }, TICK_MS);
 
     worker.on('error', (error) => abort(`crashed: ${error instanceof Error ? error.message : String(error)}`));
@@ -59,7 +63,7 @@ export function supervise(plan: Plan, timeoutSeconds: number, observer: Observer
       quietTicks = 0;
       if (report.type === 'trying') latest = report;
       else if (report.type === 'failed') record(report.failure);
-      else if (report.type === 'refused') end(new HullError('INVALID_INPUT', report.message));
+      else if (report.type === 'refused') end(invalidInput(report.message));
       else if (report.type === 'done') end();
       else {
         outcome.cases[report.subject] = (outcome.cases[report.subject] ?? 0) + 1;
