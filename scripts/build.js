@@ -33,6 +33,7 @@ replaceFolder('dist/node', [
   ...types,
   ['hullwright-worker.js', worker],
   ['viewer.html', page],
+  ['package.json', JSON.stringify({ type: 'commonjs' })],
   ['LICENSES.txt', licencesOf(['commander', 'jsonc-parser', 'robust-predicates'])],
 ]);
 recordBuild(sources);

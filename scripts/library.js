@@ -29,18 +29,6 @@ const COMMAND = {
  */
 const ALSO_MODULES = ['three', 'testing', 'arbitraries', 'parallel', 'pool', 'worker-source'];
 
-/** The files of this folder load fast-check in the build for Node, and are shipped as they are. */
-const LOADERS = 'scripts/fast-check';
-
-/**
- * The package.json of the build for Node. Node and test runners have the condition `node-addons`. Bundlers do not, and
- * get an import that does nothing: they can require an ES module, but cannot put a top-level await into CommonJS.
- */
-const NODE_MANIFEST = {
-  type: 'commonjs',
-  imports: { '#await-fast-check': { 'node-addons': './await-fast-check.mjs', default: './import-fast-check.cjs' } },
-};
-
 const fromRoot = (id) => relative('.', id).replaceAll(sep, '/');
 
 /** Supplies the modules that have no source file. */
@@ -62,6 +50,12 @@ function madeModules(workerSource) {
       handler: (id) => ({ code: texts.get(id), map: { mappings: '' } }),
     },
   };
+}
+
+/** The names and texts of the files that load fast-check in Node. They are shipped as they are, in `dist/${build}`. */
+function loadersIn(build) {
+  const folder = `scripts/fast-check/${build}`;
+  return readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')]);
 }
 
 /** Puts one of the loaders in the place of the module that imports fast-check, which may be missing. */
@@ -115,7 +109,7 @@ function* filesOf(chunks) {
 export async function moduleBuild(workerSource) {
   const input = { ...ENTRIES, ...WORKER, 'parallel-browser': 'src/parallel/browser.ts' };
   const source = { input, platform: 'neutral', chunkOf: moduleChunkOf, workerSource };
-  return [...filesOf(await chunksOf(source, { dir: 'dist/esm', plugins: [pureConstants()] }))];
+  return [...filesOf(await chunksOf(source, { dir: 'dist/esm', plugins: [pureConstants()] })), ...loadersIn('esm')];
 }
 
 /** Each file's name and text. An entry point has a `.mjs` file for `import`, which loads the same chunks. */
@@ -147,12 +141,10 @@ export async function nodeBuild(workerSource) {
   const wrappers = scripts
     .filter(({ name, isEntry }) => isEntry && name in ENTRIES && !ALSO_MODULES.includes(name))
     .map(({ name, exports }) => [`${name}.mjs`, `export { ${exports.join(', ')} } from './${name}.js';\n`]);
-  const loaders = readdirSync(LOADERS).map((name) => [name, readFileSync(`${LOADERS}/${name}`, 'utf8')]);
   return [
     ...filesOf(scripts),
     ...filesOf(modules.filter(({ name }) => ALSO_MODULES.includes(name))),
     ...wrappers,
-    ...loaders,
-    ['package.json', JSON.stringify(NODE_MANIFEST)],
+    ...loadersIn('node'),
   ];
 }
