@@ -26,7 +26,7 @@ replaceFolder('dist/esm', [
   ...modules,
   ...types,
   ['hullwright-worker.js', worker],
-  ['LICENSES.txt', licencesOf(['robust-predicates'])],
+  ['LICENSES.txt', licencesOf(['jsonc-parser', 'robust-predicates'])],
 ]);
 replaceFolder('dist/node', [
   ...scripts,
@@ -34,6 +34,6 @@ replaceFolder('dist/node', [
   ['hullwright-worker.js', worker],
   ['viewer.html', page],
   ['package.json', JSON.stringify({ type: 'commonjs' })],
-  ['LICENSES.txt', licencesOf(['commander', 'robust-predicates'])],
+  ['LICENSES.txt', licencesOf(['commander', 'jsonc-parser', 'robust-predicates'])],
 ]);
 recordBuild(sources);

@@ -51,13 +51,14 @@ const NODE_CHUNKS = [
   ['restore', /^src\/restore\//],
   ['decimal-hull', /^src\/decimal\//],
   ['pool', /^src\/parallel\/(?!worker-source)/],
-  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink|hard-shapes|shape-)/],
+  ['arbitraries', /^src\/testing\/(families|.*fast-check|hard-|hull-property|options|shape-|shrink)/],
   ['generators', /^src\/testing\//],
   ['shape-files', /^src\/io\/shape\//],
   ['read-gzip', /^src\/io\/read\/gzip/],
   ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],
   ['read-tables', /^src\/io\/read\/(geometry-column|tuples)/],
   ['read-others', /^src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/],
+  ['read-others', /\/jsonc-parser\//],
   ['write-sphere', /^src\/io\/write\/sphere\//],
   ['write-csv', /^src\/io\/write\/csv/],
   ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygons|hull-)/],
@@ -78,5 +79,7 @@ export function nodeChunkOf(path, importers) {
 /** The same for the ES modules. They load nothing on demand, so the main entry is kept in few files. */
 export function moduleChunkOf(path) {
   if (/^predicates\/|\/robust-predicates\//.test(path)) return 'signs';
-  return /^src\/(algorithms|decimal|io|parallel|testing|three)\//.test(path) ? undefined : 'geometry';
+  // A bundler drops this file, and the import in it, from a program that uses no arbitrary.
+  if (path === 'src/testing/find-fast-check.ts') return 'find-fast-check';
+  return /^src\/(algorithms|decimal|io|parallel|testing|three)\/|\/jsonc-parser\//.test(path) ? undefined : 'geometry';
 }

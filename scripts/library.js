@@ -1,5 +1,5 @@
 // Bundles the two builds that are shipped: ES modules for bundlers and browsers, and CommonJS for Node and the command.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { BASE_CHUNK, ENTRIES, moduleChunkOf, nodeChunkOf } from './chunks.js';
@@ -8,8 +8,11 @@ import { pureConstants } from './pure-constants.js';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** robust-predicates and commander are bundled, since each of their files would add to the time of starting. */
-const EXTERNAL = ['big.js', 'fast-check', 'jsonc-parser', 'pako', 'papaparse', 'three'];
+/**
+ * robust-predicates and commander are bundled, since each of their files would add to the time of starting. So is
+ * jsonc-parser, whose `main` is a UMD module that a user's bundler cannot follow.
+ */
+const EXTERNAL = ['big.js', 'fast-check', 'pako', 'papaparse', 'three'];
 
 /** Code finds these beside itself, by their names. */
 const WORKER = { 'node-worker': 'src/parallel/node-worker.ts' };
@@ -49,8 +52,20 @@ function madeModules(workerSource) {
   };
 }
 
+/** The names and texts of the files that load fast-check in Node. They are shipped as they are, in `dist/${build}`. */
+function loadersIn(build) {
+  const folder = `scripts/fast-check/${build}`;
+  return readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')]);
+}
+
+/** Puts one of the loaders in the place of the module that imports fast-check, which may be missing. */
+function fastCheckFrom(loader) {
+  const handler = () => ({ id: `./${loader}`, external: true });
+  return { name: 'fast-check-loader', resolveId: { filter: { id: /find-fast-check/ }, handler } };
+}
+
 /** The chunks of one build. An entry point's own module always stays in the file of its name. */
-async function chunksOf({ input, platform, chunkOf, workerSource }, output) {
+async function chunksOf({ input, platform, chunkOf, workerSource, loader }, output) {
   const entries = Object.values(input);
   const name = (id, graph) => {
     const path = fromRoot(id);
@@ -60,7 +75,9 @@ async function chunksOf({ input, platform, chunkOf, workerSource }, output) {
     input,
     platform,
     external: [...EXTERNAL, /^node:(?!child_process)/],
-    plugins: [madeModules(workerSource)],
+    resolve: { mainFields: ['module', 'main'] },
+    makeAbsoluteExternalsRelative: false,
+    plugins: [madeModules(workerSource), loader && fastCheckFrom(loader)],
     transform: {
       define: { PACKAGE_VERSION: JSON.stringify(version), PACKAGE_DESCRIPTION: JSON.stringify(description) },
     },
@@ -92,7 +109,7 @@ function* filesOf(chunks) {
 export async function moduleBuild(workerSource) {
   const input = { ...ENTRIES, ...WORKER, 'parallel-browser': 'src/parallel/browser.ts' };
   const source = { input, platform: 'neutral', chunkOf: moduleChunkOf, workerSource };
-  return [...filesOf(await chunksOf(source, { dir: 'dist/esm', plugins: [pureConstants()] }))];
+  return [...filesOf(await chunksOf(source, { dir: 'dist/esm', plugins: [pureConstants()] })), ...loadersIn('esm')];
 }
 
 /** Each file's name and text. An entry point has a `.mjs` file for `import`, which loads the same chunks. */
@@ -101,22 +118,33 @@ export async function nodeBuild(workerSource) {
   const dir = 'dist/node';
   const fileName = ({ name }) => (ALSO_MODULES.includes(name) ? '[name].mjs' : '[name].js');
   const [scripts, modules] = await Promise.all([
-    chunksOf(source, {
-      dir,
-      format: 'cjs',
-      strict: true,
-      plugins: [lazyRequires(`./${BASE_CHUNK}.js`)],
-      // Only local names are shortened, and the lines are kept, so a stack trace is readable without the maps.
-      minify: {
-        compress: false,
-        mangle: { toplevel: false, keepNames: true },
-        codegen: { removeWhitespace: false, asciiOnly: true },
+    chunksOf(
+      { ...source, loader: 'require-fast-check.cjs' },
+      {
+        dir,
+        format: 'cjs',
+        strict: true,
+        plugins: [lazyRequires(`./${BASE_CHUNK}.js`)],
+        // Only local names are shortened, and the lines are kept, so a stack trace is readable without the maps.
+        minify: {
+          compress: false,
+          mangle: { toplevel: false, keepNames: true },
+          codegen: { removeWhitespace: false, asciiOnly: true },
+        },
       },
-    }),
-    chunksOf(source, { dir, entryFileNames: fileName, chunkFileNames: fileName }),
+    ),
+    chunksOf(
+      { ...source, loader: 'import-fast-check.cjs' },
+      { dir, entryFileNames: fileName, chunkFileNames: fileName },
+    ),
   ]);
   const wrappers = scripts
     .filter(({ name, isEntry }) => isEntry && name in ENTRIES && !ALSO_MODULES.includes(name))
     .map(({ name, exports }) => [`${name}.mjs`, `export { ${exports.join(', ')} } from './${name}.js';\n`]);
-  return [...filesOf(scripts), ...filesOf(modules.filter(({ name }) => ALSO_MODULES.includes(name))), ...wrappers];
+  return [
+    ...filesOf(scripts),
+    ...filesOf(modules.filter(({ name }) => ALSO_MODULES.includes(name))),
+    ...wrappers,
+    ...loadersIn('node'),
+  ];
 }

@@ -1,13 +1,14 @@
 // What the command `fuzz` tests: a user's hull function, or this library's.
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { HullError } from '../../../predicates/error.js';
+import { invalidInput } from '../../../predicates/error.js';
 import type { Mode } from '../../core/options.js';
 import { convexHull } from '../../hull/convex-hull.js';
-import { hardPoints } from '../../testing/arbitraries.js';
 import type { Family } from '../../testing/families.js';
-import { checkReachesFullRank, chosenProperties, hasFullRank } from '../../testing/hull-property.js';
-import { checkProperties, type HullFunction, type PropertyName } from '../../testing/properties.js';
+import { hardPoints } from '../../testing/hard-points.js';
+import { checkReachesFullRank, hasFullRank } from '../../testing/hull-property.js';
+import { chosenNames } from '../../testing/options.js';
+import { checkProperties, properties, type HullFunction, type PropertyName } from '../../testing/properties.js';
 import type { Subject } from './protocol.js';
 
 export interface HullSettings {
@@ -23,7 +24,7 @@ export interface HullSettings {
 /** A user's hull function, or else this library's in each mode. */
 export async function subjects(settings: HullSettings): Promise<Subject[]> {
   const { target, mode, dimension, family, flat = target === undefined } = settings;
-  const names = chosenProperties(settings.property);
+  const names = chosenNames('property', settings.property ?? properties, properties);
   const { maxPoints = usualMaxPoints(dimension ?? 3) } = settings;
   const points = hardPoints({ dimension: dimension ?? (target === undefined ? [2, 3, 4, 5] : 3), family, maxPoints });
   if (!flat) checkReachesFullRank({ dimension, family, maxPoints });
@@ -50,15 +51,13 @@ export const isBeyondPlanes = (points: number[][]): boolean =>
 const usualMaxPoints = (dimension: number): number => (dimension <= 5 ? 32 : dimension + (dimension <= 10 ? 8 : 3));
 
 async function loadTarget(path: string): Promise<HullFunction> {
-  if (!existsSync(path))
-    throw new HullError('INVALID_INPUT', `There is no file ${path}. Give --target a module's path.`);
+  if (!existsSync(path)) throw invalidInput(`There is no file ${path}. Give --target a module's path.`);
   const exports = (await import(pathToFileURL(path).href).catch((error: unknown) => {
-    throw new HullError('INVALID_INPUT', `Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
+    throw invalidInput(`Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
   })) as Record<string, unknown>;
   const found = [exports.default, exports.convexHull].find((value) => typeof value === 'function');
   if (found) return found as HullFunction;
-  throw new HullError(
-    'INVALID_INPUT',
+  throw invalidInput(
     `${path} exports no hull function. Export one as the default or as convexHull: points in, simplices out.`,
   );
 }
