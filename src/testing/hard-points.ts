@@ -24,6 +24,7 @@ export const DEFAULT_EXTRA_POINTS = 23;
  * A fast-check arbitrary of point sets that tend to break geometry code: repeated points, grids, points on or nearly on
  * one plane or sphere, and huge or tiny numbers. Each point is a tuple of finite numbers. It needs
  * `npm install fast-check`.
+ * The example is for its version 4.
  *
  * @example
  * ```js

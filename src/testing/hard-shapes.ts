@@ -17,6 +17,7 @@ export interface HardShapesOptions {
 /**
  * A fast-check arbitrary of shapes that tend to break meshing code: their segments cross, overlap, touch and nearly do.
  * Each is a first argument for `triangulate`. It needs `npm install fast-check`.
+ * The example is for its version 4.
  *
  * @example
  * ```js

@@ -23,6 +23,7 @@ export interface HullPropertyOptions extends HardPointsOptions {
  * `hardPoints`, the function must give their exact hull. It gets tuples, and returns the indices of the hull's
  * triangles, counter-clockwise from outside, or in 2-d of its edges, counter-clockwise. It needs
  * `npm install fast-check`.
+ * The example is for its version 4.
  *
  * @example
  * ```js

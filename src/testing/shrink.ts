@@ -15,6 +15,9 @@ interface Shrinkable<T> {
  */
 export function shrinkingArbitrary<T>({ draw, accepts, simpler }: Shrinkable<T>): Arbitrary<T> {
   const fc = fastCheck();
+  function* wrapped(values: Iterable<T>): Generator<Value<T>> {
+    for (const value of values) yield new fc.Value(value, undefined);
+  }
   class ShrinkingArbitrary extends fc.Arbitrary<T> {
     generate(random: Random, bias: number | undefined): Value<T> {
       return new fc.Value(draw(random, bias), undefined);
@@ -25,7 +28,9 @@ export function shrinkingArbitrary<T>({ draw, accepts, simpler }: Shrinkable<T>)
     }
 
     shrink(value: T): Stream<Value<T>> {
-      return new fc.Stream(simpler(value)).map((next) => new fc.Value(next, undefined));
+      const values = wrapped(simpler(value));
+      // fast-check 5 has no Stream, and takes a generator in its place.
+      return fc.Stream ? new fc.Stream(values) : (values as unknown as Stream<Value<T>>);
     }
   }
   return new ShrinkingArbitrary();

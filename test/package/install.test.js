@@ -45,7 +45,7 @@ function outputsOfTyped(project, program) {
 /** Those of our package.json's packages that a page names after `npm install`, in backticks or on a line of a block. */
 function packagesNamedIn(markdown) {
   const commands = markdown.matchAll(/(?<=`npm\s+install\s)[^`]+|(?<=^ *npm install )[^#\n]+/gm);
-  const words = [...commands].flatMap(([command]) => command.split(/\s+/));
+  const words = [...commands].flatMap(([command]) => command.split(/\s+/)).map((word) => word.replace(/@\d+$/, ''));
   return Object.keys(VERSIONS).filter((name) => words.includes(name));
 }
 
@@ -136,9 +136,45 @@ describe.each([
   });
 });
 
+describe('beside fast-check 5', () => {
+  const project = join(scratch, 'fast-check-5');
+  // fast-check 5 needs the iterator helpers, which Node 20 has behind a flag.
+  const flags = globalThis.Iterator ? [] : ['--harmony-iterator-helpers'];
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+    install(project, 'fast-check@5', tarball);
+    const losesLastPoint = `import { convexHull } from 'hullwright';
+      export default (points) => convexHull(points.slice(0, -1), { dimension: 2 }).simplices;`;
+    writeFileSync(join(project, 'wrong.js'), losesLastPoint);
+  });
+
+  test('a right hull passes, and the failure of a wrong one is shrunk', () => {
+    const program = `import * as fc from 'fast-check';
+      import { convexHull } from 'hullwright';
+      import { hardShapes, hullProperty } from 'hullwright/testing';
+      import wrong from './wrong.js';
+      await fc.assert(hullProperty(convexHull), { seed: 1 });
+      const { message } = await fc.assert(hullProperty(wrong, { dimension: 2 }), { seed: 1 }).catch((error) => error);
+      console.log(JSON.parse(message.match(/Counterexample: (.*)/)[1])[0].length);
+      console.log((await fc.sample(hardShapes(), { numRuns: 2 })).length);`;
+    writeFileSync(join(project, 'program.js'), program);
+    expect(run(project, process.execPath, ...flags, 'program.js')).toBe('3\n2\n');
+  });
+
+  test('the command finds and shrinks a failure', () => {
+    const command = ['node_modules/hullwright/dist/node/cli.js', 'fuzz', '--target', 'wrong.js', '--dimension', '2'];
+    const options = { cwd: project, encoding: 'utf8' };
+    const { status, stdout } = spawnSync(process.execPath, [...flags, ...command, '--seed', '1', '--json'], options);
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).failures[0].points).toHaveLength(3);
+  });
+});
+
 test('a page names packages in backticks or in a block', () => {
   const page =
-    'Run `npm install\nthree earcut`, not `npm install` vite.\n```sh\nnpm install -D fast-check # or esbuild\n```';
+    'Run `npm install\nthree earcut`, not `npm install` vite.\n```sh\nnpm install -D fast-check@4 # or esbuild\n```';
   expect(packagesNamedIn(page)).toEqual(['earcut', 'fast-check', 'three']);
 });
 

@@ -1,9 +1,9 @@
 // The fuzzer's worker: it draws inputs, checks them and shrinks a failure.
 import { parentPort, workerData } from 'node:worker_threads';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { HullError } from '../../../predicates/error.js';
 import { seededRandom } from '../../testing/random.js';
-import type { Input, Plan, Report, Subject } from './protocol.js';
+import type { Failure, Input, Plan, Report, Subject } from './protocol.js';
 
 const SHRINKING_MS = 20_000;
 
@@ -11,44 +11,55 @@ const plan = workerData as Plan;
 const report = (message: Report): void => parentPort?.postMessage(message);
 let cases = 0;
 
-/** Tries one input. If it fails, it is shrunk, and the smallest input that still fails is reported. */
-function passes({ name: subject, points: arbitrary, check }: Subject<Input>, seed: number): boolean {
+/**
+ * Tries one input. If it fails, it is shrunk, and the smallest input that still fails is reported. fast-check 4 and 5
+ * have only `assert` in common, so the property itself keeps the last failure and watches the time.
+ */
+async function passes({ name: subject, points: arbitrary, check }: Subject<Input>, seed: number): Promise<boolean> {
   const input = plan.replay ? fc.constant(plan.replay) : arbitrary;
-  let tries = 0;
+  const deadline = performance.now() + SHRINKING_MS;
   let suited = true;
+  let failure: Failure | undefined;
   const property = fc.property(input, (points) => {
-    report({ type: 'trying', subject, points, shrinking: tries > 0 });
-    tries++;
-    suited = check(points) !== false;
+    const shrinking = failure !== undefined;
+    if (shrinking && performance.now() > deadline) return;
+    report({ type: 'trying', subject, points, shrinking });
+    try {
+      suited = check(points) !== false;
+    } catch (error) {
+      failure = { subject, message: error instanceof Error ? error.message : String(error), points };
+      throw error;
+    }
   });
-  const { counterexample, errorInstance } = fc.check(property, {
-    seed,
-    numRuns: 1,
-    skipAllAfterTimeLimit: SHRINKING_MS,
-  });
-  if (suited || counterexample) {
+  try {
+    await Promise.resolve(fc.assert(property, { seed, numRuns: 1 }));
+  } catch (error) {
+    if (!failure) throw error;
+  }
+  if (suited || failure) {
     cases++;
     report({ type: 'counted', subject });
   }
-  if (!counterexample) return true;
-  const message = errorInstance instanceof Error ? errorInstance.message : String(errorInstance);
-  report({ type: 'failed', failure: { subject, message, points: counterexample[0] } });
-  return false;
+  if (failure) report({ type: 'failed', failure });
+  return !failure;
 }
 
 /** The subjects take turns, and each leaves at its first failure. */
-function search(subjects: Subject<Input>[]): void {
+async function search(subjects: Subject<Input>[]): Promise<void> {
   const random = seededRandom(plan.seed);
   const nextSeed = (): number => Math.floor(random() * 2 ** 32);
   const deadline = performance.now() + 1000 * plan.seconds;
+  const remaining = new Set(subjects);
   do {
-    subjects = subjects.filter((subject) => cases >= plan.cases || passes(subject, nextSeed()));
-  } while (!plan.replay && subjects.length > 0 && cases < plan.cases && performance.now() < deadline);
+    for (const subject of remaining) {
+      if (cases < plan.cases && !(await passes(subject, nextSeed()))) remaining.delete(subject);
+    }
+  } while (!plan.replay && remaining.size > 0 && cases < plan.cases && performance.now() < deadline);
 }
 
 async function run(): Promise<void> {
   const { subjects } = (await import(plan.module)) as { subjects(settings: object): Promise<Subject<Input>[]> };
-  search(await subjects(plan.settings));
+  await search(await subjects(plan.settings));
   report({ type: 'done' });
 }
 
