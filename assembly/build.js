@@ -1,5 +1,5 @@
 // Compiles the WebAssembly builds and embeds them in the library. Run it after a change to portable code, or to this
-// folder: node assembly/build.js
+// folder apart from rows.ts: node assembly/build.js
 import { writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { argv } from 'node:process';

@@ -1,5 +1,5 @@
 // The SIMD twin, in AssemblyScript, of `PlainRows` in src/io/read/plain-rows.ts. It stops before any row that it is not
-// sure of. `node assembly/build.js` compiles it into src/io/read/rows-binary.ts.
+// sure of. `node assembly/build-rows.js` compiles it into src/io/read/rows-binary.ts.
 
 // Addresses in the memory, above the constants of this file. src/io/read/simd-rows.ts has the same.
 const TOTALS: usize = 2048;

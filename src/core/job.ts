@@ -5,14 +5,17 @@ import { HullError } from '../../predicates/error.js';
 export interface Stats {
   /** Points that were added to the hull as it grew. */
   processedPoints: number;
+  /** Simplices, or whole facets, that were made, counting those that were later replaced. */
   createdFacets: number;
   /** Tests of a point against a facet's plane. */
   distanceTests: number;
   /** Distance tests that the plane's floating-point filter did not settle. */
   exactSigns: number;
+  /** In merged mode, how often facets were joined. */
   merges: number;
+  /** In merged mode, whether floating point failed, so that the exact hull was built and then merged. */
   backstop: boolean;
-  /** Points that the cull proved interior without a distance test. */
+  /** Points that a quick first pass proved interior, without a distance test. */
   culledPoints: number;
   /** The Quickhull that gave the result. Below rank 2 none is needed. */
   kernel: 'none' | '2-d' | '3-d' | 'general' | 'merging';

@@ -7,9 +7,12 @@ export type Mode = 'exact' | 'merged';
 
 export type Tolerance = ModeOptions['tolerance'];
 
-/** The options that hulls and the reductions share. */
+/** The options that hulls, Delaunay triangulations, Voronoi diagrams and halfspace intersections share. */
 export interface ModeOptions {
-  /** `'exact'`, the default, decides by exact signs of determinants; `'merged'` unites what is flat within round-off. */
+  /**
+   * `'exact'`, the default, takes the coordinates as they are and rounds no decision. `'merged'` joins what is flat
+   * within round-off and the `tolerance`.
+   */
   readonly mode?: Mode;
   /** The number of coordinates of a point, 1 to 32. Needed only for flat input. */
   readonly dimension?: number;
@@ -21,7 +24,11 @@ export interface ModeOptions {
 }
 
 export interface HullOptions extends ModeOptions {
-  /** The most boundary simplices, or whole facets, to hold at any time; past it the call ends in `'LIMIT'`. */
+  /**
+   * A limit on memory: past it, the call throws a `HullError` with the code `'LIMIT'`. It counts simplices, such as
+   * triangles in 3-d, and not the result's `facets`: a cube has 6 facets and needs 12. Only where a hull above 3-d is
+   * built without simplices does it count facets. The default keeps a call under about 4 GB.
+   */
   readonly maxFacets?: number;
 }
 

@@ -7,7 +7,11 @@ export type Halfspaces = readonly ArrayLike<number>[] | ArrayLike<number>;
 export interface HalfspaceOptions extends ModeOptions {
   /** In merged mode, the planes' own error as a distance; 0 by default. It cannot be `'auto'`. */
   readonly tolerance?: number;
-  /** The most vertices and rays to hold at any time, a degenerate one counting several times; past it, `'LIMIT'`. */
+  /**
+   * A limit on memory, and not a budget: nothing is simplified to meet it. With more vertices and rays than this at any
+   * stage, the call throws a `HullError` with the code `'LIMIT'`. A vertex on more than d planes may count several
+   * times.
+   */
   readonly maxVertices?: number;
 }
 

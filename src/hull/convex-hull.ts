@@ -16,6 +16,7 @@ import type { ExactHull, Hull, MergedHull } from './types.js';
  * flat, as `rank` tells.
  *
  * Every decision is exact, so a face that rounding has bent comes out in pieces. `{ mode: 'merged' }` joins them.
+ * Add `tolerance: 'auto'` if the coordinates were rounded to float32 or to a few decimals, as in most files.
  *
  * @example
  * ```js
@@ -29,8 +30,9 @@ import type { ExactHull, Hull, MergedHull } from './types.js';
 export function convexHull(points: Points, options?: HullOptions & { readonly mode?: 'exact' }): ExactHull;
 /**
  * The smallest convex shape that holds all the points, with faces that are nearly in one plane joined into one. Use it
- * for measured, rotated or float32 data, and give the data's own error as `tolerance`, a distance. Each face is then a
- * thin slab, and no point is outside it. `width` is the thickness of the thickest.
+ * for measured, rotated or float32 data, and give the data's own error as `tolerance`, a distance. `tolerance: 'auto'`
+ * reads that from coordinates that were rounded to float32 or to a few decimals. Each face is then a thin slab, and no
+ * point is outside it. `width` is the thickness of the thickest.
  *
  * @example
  * ```js
@@ -44,7 +46,8 @@ export function convexHull(points: Points, options?: HullOptions & { readonly mo
 export function convexHull(points: Points, options: HullOptions & { readonly mode: 'merged' }): MergedHull;
 /**
  * The smallest convex shape that holds all the points, in 1 to 32 dimensions. The mode `'exact'` takes the coordinates
- * as they are, and `'merged'` joins faces that are nearly in one plane. The result's `mode` tells which it is.
+ * as they are, and `'merged'` joins faces that are in one plane within a `tolerance`, which is a distance or `'auto'`.
+ * The result's `mode` tells which it is.
  *
  * @example
  * ```js

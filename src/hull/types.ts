@@ -133,7 +133,7 @@ export interface MergedHull extends BaseHull {
   readonly mode: 'merged';
   readonly facets: readonly ThickFacet[];
   readonly facetTable: ThickFacetTable;
-  /** As asked, or 0. */
+  /** The distance that was given or that `'auto'` chose, and otherwise 0. */
   readonly tolerance: number;
   /** The error bound of one floating-point distance. */
   readonly roundoff: number;

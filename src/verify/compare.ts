@@ -44,7 +44,8 @@ export interface Comparison {
 
 /**
  * Builds the hull in both modes and tells how they differ, which helps to choose a mode and a `tolerance`. The
- * tolerance is for the merged hull.
+ * tolerance is for the merged hull. It is a distance, or `'auto'` to read one from coordinates that were rounded to
+ * float32 or to a few decimals.
  *
  * @example
  * ```js

@@ -7,7 +7,7 @@ import type { ExactHull, Hull } from '../../hull/types.js';
 export interface BudgetOptions {
   /** How far outside the hull a point may be left, or how far a cover may stand out. 0 asks for the whole hull. */
   readonly distance?: number;
-  /** The most vertices that the hull may have. */
+  /** A budget: the hull gets at most this many vertices, and `error` tells how near that comes. */
   readonly maxVertices?: number;
   /** Whether the hull must contain every point. Its vertices are then new corners, and not the caller's points. */
   readonly cover?: boolean;

@@ -14,9 +14,12 @@ import { BatchedHull } from './batched-hull.js';
 import { GrowingHull } from './growing-hull.js';
 
 export interface IncrementalOptions {
-  /** The number of coordinates of a point, 1 to 32. Without it the first batch tells, and must not be flat. */
+  /** The number of coordinates of a point, 1 to 32. Without it, the first batch must be tuples or objects. */
   readonly dimension?: number;
-  /** The most boundary simplices to hold at any time; a batch that needs more is refused with `'LIMIT'`. */
+  /**
+   * A limit on memory, as for `convexHull`. It counts simplices, such as triangles in 3-d, and not the hull's `facets`.
+   * A batch that needs more is refused with a `HullError` whose code is `'LIMIT'`.
+   */
   readonly maxFacets?: number;
 }
 
