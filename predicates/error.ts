@@ -38,6 +38,8 @@ export class HullError extends Error {
 
 export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);
 
+export const isLimitError = (error: unknown): boolean => error instanceof HullError && error.code === 'LIMIT';
+
 /** A short description of a value that was refused, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;

@@ -23,12 +23,12 @@ const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
 const NODE_CHUNKS = [
-  ['auto-tolerance', /^src\/points\/auto-tolerance/],
+  ['auto-tolerance', /^src\/points\/(auto-tolerance|shortest-decimal)/],
   ['expansions', /\/robust-predicates\//],
   ['meshing', /^predicates\/(crossing|incircle-at|tilted-incircle)|^src\/mesh\/marked-triangles/],
   ['planes', /^predicates\/(double-double-|elimination|integer-)|^src\/(planes|mesh)\//],
   ['planes', /^src\/quickhull\/exact\/(general-kernel|.*-4d|tetrahedron-planes)/],
-  ['merged', /^src\/quickhull\/merged\/|^src\/hull\/(merged-result|band-locator)/],
+  ['merged', /^src\/quickhull\/merged\/|^src\/hull\/(merged-result|band-locator|plane-rows)/],
   ['hull-members', /^src\/hull\/(?!(convex-hull|exact-result|printable|result)\.)/],
   ['large-clouds', /^src\/quickhull\/cull\/(?!cull\.|estimates)|^src\/points\/(curve-|hilbert)/],
   ['hull-binary', /^src\/quickhull\/hull-binary/],

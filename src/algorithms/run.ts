@@ -1,9 +1,9 @@
 // What every classical algorithm shares: checking the input, reducing it to full rank, and making the result.
-import { HullError } from '../../predicates/error.js';
+import { invalidInput } from '../../predicates/error.js';
 import { range } from '../core/arrays.js';
 import { polygonBoundary, trivialBoundary, type Boundary } from '../core/boundary.js';
 import { checkFacetLimit, newJob, type Job } from '../core/job.js';
-import { checkHullOptions, checkOptionNames, defaultMaxFacets, type HullOptions } from '../core/options.js';
+import { checkExactOptions, defaultMaxFacets, type HullOptions } from '../core/options.js';
 import { exactResult } from '../hull/exact-result.js';
 import type { ExactHull } from '../hull/types.js';
 import { loadCloud, type Cloud } from '../points/cloud.js';
@@ -47,8 +47,7 @@ const DIMENSIONS = {
 type Name = keyof typeof DIMENSIONS;
 
 export function run(name: Name, builders: Builders, points: Points, options: AlgorithmOptions): ExactHull {
-  checkOptionNames(options, ['dimension', 'maxFacets']);
-  checkHullOptions(options);
+  checkExactOptions(options);
   const cloud = loadCloud(openFor(name, points, options.dimension));
   const job = newJob(options.maxFacets ?? defaultMaxFacets(cloud.dimension));
   const boundary = build(cloud, builders, job);
@@ -69,8 +68,7 @@ function openFor(name: Name, points: Points, dimension: number | undefined): Poi
   if (own === null || takes(name)) return source;
   if (source.count === 0 && dimension === undefined) return openPoints(points, own[0]);
   const others = (Object.keys(DIMENSIONS) as Name[]).filter(takes);
-  throw new HullError(
-    'INVALID_INPUT',
+  throw invalidInput(
     `${name} takes ${own.map((d) => `${d}-d`).join(' or ')} points, and these are ${source.dimension}-d. ` +
       `Use ${others.slice(0, -1).join(', ')} or ${others.at(-1)}.`,
   );

@@ -39,6 +39,13 @@ export function pickPoints(
   return picked;
 }
 
+/** For each of some distinct numbers below `limit`, its position among them. The other entries are 0. */
+export function positionTable(numbers: ArrayLike<number>, limit: number): Int32Array {
+  const positions = new Int32Array(limit);
+  for (let i = 0; i < numbers.length; i++) positions[numbers[i]] = i;
+  return positions;
+}
+
 /** Replaces each of a few points by its position in an order. */
 export function findPositions(points: Int32Array, order: Int32Array): void {
   for (let i = 0; i < points.length; i++) {
@@ -64,3 +71,6 @@ export function scattered(values: Int32Array, places: Int32Array): Int32Array {
 
 /** In a table with three entries for each triangle, the next entry of the same triangle. */
 export const nextEntry = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);
+
+/** In the same table, the entry before. */
+export const previousEntry = (entry: number): number => (entry % 3 === 0 ? entry + 2 : entry - 1);

@@ -1,4 +1,5 @@
 // The small records in which the builders of a hull end.
+import { lookUp } from './arrays.js';
 import type { Lists } from './lists.js';
 
 /** The true facets of a convex boundary, as unions of its simplices. */
@@ -81,10 +82,7 @@ export function usedPoints(corners: Int32Array, marks: Uint8Array): Int32Array {
 /** Rewrites a boundary's indices in place through a table. */
 export function renumber<Kind extends Boundary | Polytope>(boundary: Kind, table: Int32Array | null): Kind {
   if (!table) return boundary;
-  const { vertices } = boundary;
-  for (let at = 0; at < vertices.length; at++) vertices[at] = table[vertices[at]];
-  if (isPolytope(boundary)) return boundary;
-  const { corners } = boundary;
-  for (let at = 0; at < corners.length; at++) corners[at] = table[corners[at]];
+  lookUp(boundary.vertices, table);
+  if (!isPolytope(boundary)) lookUp(boundary.corners, table);
   return boundary;
 }

@@ -1,5 +1,5 @@
 // Many lists of integers in two flat arrays.
-import { withRoom } from './arrays.js';
+import { lookUp, withRoom } from './arrays.js';
 
 /** Lists of integers, end to end: list i is `items[starts[i]]` up to `items[starts[i + 1]]`. */
 export interface Lists {
@@ -73,7 +73,7 @@ export function transposeLists({ starts, items }: Lists, itemCount: number): Lis
     for (let at = starts[list]; at < starts[list + 1]; at++) owners[at] = list;
   }
   const positions = positionsByKey(items, itemCount);
-  for (let at = 0; at < items.length; at++) positions.items[at] = owners[positions.items[at]];
+  lookUp(positions.items, owners);
   return positions;
 }
 
@@ -88,7 +88,12 @@ export function holdsBetween(items: ArrayLike<number>, start: number, end: numbe
   return low < end && items[low] === item;
 }
 
-/** Both lists ascend. */
+/** Whether an ascending list holds an item. */
+export function listHolds({ starts, items }: Lists, list: number, item: number): boolean {
+  return holdsBetween(items, starts[list], starts[list + 1], item);
+}
+
+/** Whether every item of one ascending list is in another. */
 export function isSubset(few: ArrayLike<number>, many: ArrayLike<number>): boolean {
   for (let i = 0, at = 0; i < few.length; i++) {
     while (at < many.length && many[at] < few[i]) at++;

@@ -52,10 +52,18 @@ export function checkModeOptions(options: ModeOptions, others: readonly string[]
 
 export function checkHullOptions(options: HullOptions): void {
   checkModeOptions(options, ['maxFacets']);
-  const { maxFacets } = options;
-  if (maxFacets !== undefined && !(maxFacets === Infinity || (Number.isInteger(maxFacets) && maxFacets >= 1))) {
-    throw badOption('maxFacets', maxFacets, 'a whole number of at least 1, or Infinity');
-  }
+  checkLimitOption('maxFacets', options.maxFacets);
+}
+
+/** Checks the options of a call that has only the exact mode. */
+export function checkExactOptions(options: Pick<HullOptions, 'dimension' | 'maxFacets'>): void {
+  checkOptionNames(options, ['dimension', 'maxFacets']);
+  checkHullOptions(options);
+}
+
+export function checkLimitOption(name: string, limit: number | undefined, least = 1): void {
+  if (limit === undefined || limit === Infinity || (Number.isInteger(limit) && limit >= least)) return;
+  throw badOption(name, limit, `a whole number of at least ${least}, or Infinity`);
 }
 
 export function checkOptionNames(options: unknown, known: readonly string[]): void {

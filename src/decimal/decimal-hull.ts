@@ -1,9 +1,9 @@
 // `decimalHull`: scales decimals to whole numbers, and builds the exact hull of those.
-import { describe, HullError } from '../../predicates/error.js';
-import { checkHullOptions, checkOptionNames, type HullOptions } from '../core/options.js';
+import { describe, invalidInput } from '../../predicates/error.js';
+import { checkExactOptions, type HullOptions } from '../core/options.js';
 import { convexHull } from '../hull/convex-hull.js';
 import type { ExactHull, Location } from '../hull/types.js';
-import { rowDimension } from '../points/source.js';
+import { DEFAULT_DIMENSION, rowDimension } from '../points/source.js';
 import { DecimalResult } from './decimal-result.js';
 import { latticeOf } from './lattice.js';
 import { readDecimalPoint } from './read.js';
@@ -33,15 +33,11 @@ export interface DecimalHull extends ExactHull {
  * ```
  */
 export function decimalHull(rows: readonly DecimalPoint[], options: DecimalOptions = {}): DecimalHull {
-  checkOptionNames(options, ['dimension', 'maxFacets']);
-  checkHullOptions(options);
+  checkExactOptions(options);
   if (!Array.isArray(rows)) {
-    throw new HullError(
-      'INVALID_INPUT',
-      `The points are ${describe(rows)}. Pass an array of arrays of decimal strings.`,
-    );
+    throw invalidInput(`The points are ${describe(rows)}. Pass an array of arrays of decimal strings.`);
   }
-  const dimension = options.dimension ?? (rows.length > 0 ? rowDimension(rows[0]) : 3);
+  const dimension = options.dimension ?? (rows.length > 0 ? rowDimension(rows[0]) : DEFAULT_DIMENSION);
   const points = Array.from(rows, (row, index) => readDecimalPoint(row, index, dimension));
   const { coordinates, exponents } = latticeOf(points, dimension);
   return new DecimalResult(convexHull(coordinates, { ...options, dimension }), exponents);

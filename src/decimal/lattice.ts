@@ -1,6 +1,6 @@
 // Turns decimals into whole multiples of one power of ten for each axis, and back.
 import Big from 'big.js';
-import { HullError } from '../../predicates/error.js';
+import { HullError, invalidInput } from '../../predicates/error.js';
 import type { Lattice } from '../hull/lattices.js';
 
 /** The power of ten of a decimal's last digit that is not 0. */
@@ -35,8 +35,7 @@ export function latticeOf(points: readonly Big[][], dimension: number): Lattice 
 function tooManyDigits(points: readonly Big[][], axis: number, large: number, finest: number): HullError {
   const digits = points[large][axis].e - lastPlace(points[finest][axis]) + 1;
   const beside = large === finest ? '' : ` beside the ${points[large][axis]} of point ${large}`;
-  return new HullError(
-    'INVALID_INPUT',
+  return invalidInput(
     `Coordinate ${axis} of point ${finest} is ${points[finest][axis]}, which needs ${digits} digits${beside}, ` +
       'and only 15 can always be held exactly. Round the coordinates yourself, or move them nearer to the origin.',
   );

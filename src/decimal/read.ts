@@ -1,28 +1,22 @@
 // Checks the caller's decimal points, and reads them without rounding.
 import Big from 'big.js';
-import { describe, HullError } from '../../predicates/error.js';
+import { describe, HullError, invalidInput } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
+import { raggedPoint } from '../points/source.js';
 
 /** Past this power of ten, the doubles of a result would overflow or lose digits. */
 const MOST_EXPONENT = 300;
 
 export function readDecimalPoint(point: unknown, index: number, dimension?: number): Big[] {
   const values = valuesOf(point, index);
-  if (values.length === (dimension ?? values.length))
-    return values.map((value, axis) => readDecimal(value, index, axis));
-  throw new HullError(
-    'INVALID_INPUT',
-    `Point ${index} has ${values.length} coordinates, but the dimension is ${dimension}. Give every point ${dimension}.`,
-  );
+  if (dimension !== undefined && values.length !== dimension) throw raggedPoint(index, values.length, dimension);
+  return values.map((value, axis) => readDecimal(value, index, axis));
 }
 
 /** The points of a batch of queries, whose coordinates may come flat. Each is still to be checked. */
 export function decimalRows(points: unknown, dimension: number): unknown[] {
   if (!isList(points)) {
-    throw new HullError(
-      'INVALID_INPUT',
-      `The points are ${describe(points)}. Pass an array of points or of coordinates.`,
-    );
+    throw invalidInput(`The points are ${describe(points)}. Pass an array of points or of coordinates.`);
   }
   const entries: unknown[] = Array.from(points);
   if (typeof entries[0] === 'object' && !isBig(entries[0])) return entries;
@@ -38,12 +32,12 @@ function valuesOf(point: unknown, index: number): unknown[] {
     const { x, y, z } = point as Record<string, unknown>;
     return z === undefined ? [x, y] : [x, y, z];
   }
-  throw new HullError('INVALID_INPUT', `Point ${index} is ${describe(point)}. Give it as an array of decimal strings.`);
+  throw invalidInput(`Point ${index} is ${describe(point)}. Give it as an array of decimal strings.`);
 }
 
 function readDecimal(value: unknown, point: number, axis: number): Big {
   const refusal = (cause: string): HullError =>
-    new HullError('INVALID_INPUT', `Coordinate ${axis} of point ${point} is ${describe(value)}. ${cause}`);
+    invalidInput(`Coordinate ${axis} of point ${point} is ${describe(value)}. ${cause}`);
   const text = isBig(value) || typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
   if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text))
     throw refusal('Give it as a decimal, such as "-12.5" or "1e-3".');

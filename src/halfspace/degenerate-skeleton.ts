@@ -1,11 +1,10 @@
 // Chooses between the dual hull of simplices and the double description, which takes over when rows prove degenerate.
 import { dot, negated } from '../../predicates/integer-matrix.js';
-import { listAt } from '../core/lists.js';
+import { listAt, listHolds } from '../core/lists.js';
 import { WholePlanes } from '../polytope/whole-planes.js';
 import { independentAmong } from './basis.js';
 import { CertifiedRays } from './certified-rays.js';
 import { describeCone, type DescribedCone } from './described-cone.js';
-import { holds } from './incidence.js';
 import { exactRay } from './ray-table.js';
 import { isZeroRow, type Rows } from './rows.js';
 import { skeletonOf, type Skeleton, type SkeletonMaker } from './skeleton.js';
@@ -74,7 +73,7 @@ export function skeletonOfCone(
     const ray = exactRay(rows, basisOf(generator), 0);
     // A row that the generator is strictly inside tells its sense.
     let row = rows.count - 1;
-    while (holds(rowsAt, generator, row) || isZeroRow(rows, row)) row--;
+    while (listHolds(rowsAt, generator, row) || isZeroRow(rows, row)) row--;
     return dot(rows.exact(row).integers, ray) < 0n ? ray : negated(ray);
   };
   return { vertexCount, rowsAt, generatorsOn, mesh: null, basisOf, exact, edges: () => edges };

@@ -2,7 +2,8 @@
 //
 // A row is a point of that builder, and a vertex or a ray is a facet of it, as in the dual hull. But here a vertex is
 // kept once, however many rows meet in it.
-import { HullError } from '../../predicates/error.js';
+import { isLimitError } from '../../predicates/error.js';
+import { positionTable } from '../core/arrays.js';
 import { newJob } from '../core/job.js';
 import { joinLists, transposeLists, type Lists } from '../core/lists.js';
 import type { DoubleDescription, FacetPlanes, PlanesMaker } from '../polytope/double-description.js';
@@ -77,7 +78,7 @@ export function describeCone<Planes extends FacetPlanes>(
     const hull = growPolytope(task, newJob(limit));
     return hull && readCone(hull, rows, limit);
   } catch (error) {
-    throw error instanceof HullError && error.code === 'LIMIT' ? tooManyVertices(limit) : error;
+    throw isLimitError(error) ? tooManyVertices(limit) : error;
   }
 }
 
@@ -96,8 +97,7 @@ function readCone<Planes extends FacetPlanes>(
     (isRay ? raySlots : vertexSlots).push(slot);
   }
   const slots = vertexSlots.concat(raySlots);
-  const generatorOf = new Int32Array(graph.slotCount);
-  slots.forEach((slot, generator) => (generatorOf[slot] = generator));
+  const generatorOf = positionTable(slots, graph.slotCount);
   const renumbered = ({ items, starts, sizes }: FacetGraph['vertices'], table: Int32Array): Lists => {
     const lists = joinLists(slots.length, (i) => items.subarray(starts[slots[i]], starts[slots[i]] + sizes[slots[i]]));
     return { starts: lists.starts, items: lists.items.map((item) => table[item]) };

@@ -11,12 +11,12 @@ import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predi
 import { determinant, dot } from '../../predicates/integer-matrix.js';
 import { absolute, bitLength, toDouble } from '../../predicates/integers.js';
 import { range, withRoom } from '../core/arrays.js';
-import { listAt, listSize, transposeLists, type Lists } from '../core/lists.js';
-import { hashOfPosition } from '../core/random.js';
+import { listAt, listHolds, listSize, transposeLists, type Lists } from '../core/lists.js';
+import { hashOfSet } from '../core/random.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
 import { factorFinely } from './fine-rays.js';
-import { groupByRow, holds, toLists } from './incidence.js';
+import { groupByRow, toLists } from './incidence.js';
 import { remembered, type PlacedRows } from './rows.js';
 
 /** The positive number `value · 2^exponent`, which can be far outside the range of doubles. */
@@ -113,7 +113,7 @@ export class FlagVolume {
     }
     // Only a face on two rows or more is reached twice, and an edge costs less than its key.
     if (basis.length < 2 || face.length === 2) return this.sumPyramids(face, basis);
-    const key = face.reduce((sum, vertex) => (sum + hashOfPosition(vertex)) | 0, 0) >> 2;
+    const key = hashOfSet(face);
     let known = this.known.get(key);
     while (known && !this.isSameFace(known, face, basis)) known = known.next;
     if (known) return this.onBasis(known, basis);
@@ -136,7 +136,7 @@ export class FlagVolume {
 
   private isSameFace(known: KnownFace, face: number[], basis: number[]): boolean {
     const holdsFace = (row: number): boolean =>
-      basis.includes(row) || face.every((vertex) => holds(this.facetsAt, vertex, row));
+      basis.includes(row) || face.every((vertex) => listHolds(this.facetsAt, vertex, row));
     return known.vertexCount === face.length && this.basisOf(known).every(holdsFace);
   }
 
@@ -173,7 +173,7 @@ export class FlagVolume {
     if (face.length === dimension - codimension + 1) {
       const base = face.slice(1);
       const isBase = (row: number): boolean =>
-        !holds(facetsAt, face[0], row) && base.every((vertex) => holds(facetsAt, vertex, row));
+        !listHolds(facetsAt, face[0], row) && base.every((vertex) => listHolds(facetsAt, vertex, row));
       let at = starts[base[base.length - 1]];
       while (!isBase(items[at])) at++;
       return [[items[at], base]];
@@ -186,7 +186,7 @@ export class FlagVolume {
       return !listAt(facetsAt, simplest).some((other) => {
         const size = parts.get(other)?.length ?? 0;
         if (size < part.length || (size === part.length && other >= row)) return false;
-        return part.every((vertex) => holds(facetsAt, vertex, other));
+        return part.every((vertex) => listHolds(facetsAt, vertex, other));
       });
     });
   }

@@ -1,5 +1,5 @@
 // `halfspaceIntersection`, which checks its input and runs the steps of either mode.
-import { badOption, checkModeOptions, defaultMaxFacets } from '../core/options.js';
+import { badOption, checkLimitOption, checkModeOptions, defaultMaxFacets } from '../core/options.js';
 import { intersectMerging } from './merged-mode.js';
 import { readRows } from './read-rows.js';
 import { IntersectionResult } from './result.js';
@@ -34,9 +34,7 @@ export function halfspaceIntersection(rows: Halfspaces, options: HalfspaceOption
       "a distance here, since a row's digits do not tell how far its plane is off",
     );
   }
-  if (maxVertices !== undefined && !(maxVertices === Infinity || (Number.isInteger(maxVertices) && maxVertices >= 1))) {
-    throw badOption('maxVertices', maxVertices, 'a whole number of at least 1, or Infinity');
-  }
+  checkLimitOption('maxVertices', maxVertices);
   const { values, width } = readRows(rows, options.dimension);
   const limit = maxVertices ?? defaultMaxVertices(width - 1);
   const { figure, roles } =

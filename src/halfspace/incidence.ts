@@ -1,6 +1,6 @@
 // Builds and searches the lists that say which vertices and rays lie on which rows.
 import { withRoom } from '../core/arrays.js';
-import { holdsBetween, joinLists, listCount, listSize, type Lists } from '../core/lists.js';
+import { joinLists, listCount, listHolds, listSize, type Lists } from '../core/lists.js';
 
 /** Builds lists an item at a time. */
 export class ListBuilder {
@@ -56,11 +56,6 @@ export function groupByRow(
   return groups;
 }
 
-/** Whether an ascending list holds an item. */
-export function holds({ starts, items }: Lists, list: number, item: number): boolean {
-  return holdsBetween(items, starts[list], starts[list + 1], item);
-}
-
 /**
  * The ascending lists that are not empty, have at most `most` items, and lie within no other such list; of equal ones,
  * the first. Given the vertices on each row, these are the facets. `holders` is the transpose.
@@ -82,7 +77,7 @@ export function maximalLists(lists: Lists, holders: Lists, most = Infinity): num
       const otherSize = listSize(lists, other);
       if (otherSize > most || otherSize < size || (otherSize === size && other >= list)) continue;
       let at = starts[list];
-      while (at < end && holds(lists, other, items[at])) at++;
+      while (at < end && listHolds(lists, other, items[at])) at++;
       covered = at === end;
     }
     if (!covered) maximal.push(list);

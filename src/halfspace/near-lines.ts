@@ -3,7 +3,7 @@
 // Every line of the set crosses the flat where some coordinates are zero. With those entries of the rows made zero, the
 // set has the same cut there and exact lines along those axes. That cut is then moved along the near lines instead.
 import { range } from '../core/arrays.js';
-import { normalize, rejectFrom } from '../points/vectors.js';
+import { identity, normalize, rejectFrom } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
 import type { Figure } from './polyhedron.js';
 import { RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
@@ -24,8 +24,7 @@ export function nearLines({ dimension, count, normals }: UnitPlanes): NearLines 
   let span = spanOfFirst(Math.min(count, FEW_ROWS));
   if (span.length < dimension && count > FEW_ROWS) span = spanOfFirst(count);
   if (span.length === dimension) return { units: [], axes: [] };
-  const rests = new Float64Array(dimension * dimension);
-  for (let k = 0; k < dimension; k++) rests[k * (dimension + 1)] = 1;
+  const rests = identity(dimension);
   for (const unit of span) rejectRows(rests, dimension, unit);
   const { units, rows } = widestBasis(rests, dimension, range(dimension), dimension - span.length);
   return { units, axes: rows };

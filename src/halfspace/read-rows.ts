@@ -2,9 +2,9 @@
 import { describe, HullError, invalidInput } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { MAX_DIMENSION } from '../core/options.js';
+import { DEFAULT_DIMENSION } from '../points/source.js';
 import type { Halfspaces } from './types.js';
 
-const DIMENSION_OF_NO_ROWS = 3;
 const FORM = '[a1, …, ad, b] for a · x + b ≤ 0';
 
 /** A checked copy of the caller's rows, `width` numbers each. */
@@ -14,7 +14,7 @@ export function readRows(rows: Halfspaces, dimension: number | undefined): { val
   const width = flat ? flatWidth(rows.length, dimension) : (dimension ?? dimensionOf(rows)) + 1;
   const values = new Float64Array(flat ? rows.length : rows.length * width);
   for (let index = 0, at = 0; at < values.length; index++) {
-    const row = flat ? rows : listAt(rows, index);
+    const row = flat ? rows : rowAt(rows, index);
     if (!flat && row.length !== width) {
       throw invalidInput(
         `Row ${index} has ${row.length} numbers, but the dimension is ${width - 1}. Give each ${width}.`,
@@ -32,15 +32,15 @@ export function readRows(rows: Halfspaces, dimension: number | undefined): { val
   return { values, width };
 }
 
-function listAt(rows: ArrayLike<unknown>, index: number): ArrayLike<unknown> {
+function rowAt(rows: ArrayLike<unknown>, index: number): ArrayLike<unknown> {
   const row = rows[index];
   if (isList(row)) return row;
   throw invalidInput(`Row ${index} is ${describe(row)}. Give it as ${FORM}.`);
 }
 
 function dimensionOf(rows: ArrayLike<unknown>): number {
-  if (rows.length === 0) return DIMENSION_OF_NO_ROWS;
-  const { length } = listAt(rows, 0);
+  if (rows.length === 0) return DEFAULT_DIMENSION;
+  const { length } = rowAt(rows, 0);
   if (length >= 2 && length <= MAX_DIMENSION + 1) return length - 1;
   throw invalidInput(`Row 0 has ${length} numbers. Give it as ${FORM}, with d from 1 to ${MAX_DIMENSION}.`);
 }

@@ -1,5 +1,5 @@
 // Merged mode's choice of a skeleton. Where rounded rows nearly tie, it keeps each vertex whole from the start.
-import { HullError } from '../../predicates/error.js';
+import { isLimitError } from '../../predicates/error.js';
 import { range } from '../core/arrays.js';
 import { listAt } from '../core/lists.js';
 import { widestBasis } from './basis.js';
@@ -36,7 +36,7 @@ const skeletonWithin: SkeletonMaker = (rows, independent, limit) => {
   try {
     return fastestSkeleton(rows, independent, limit);
   } catch (error) {
-    if (error instanceof HullError && error.code === 'LIMIT') return null;
+    if (isLimitError(error)) return null;
     throw error;
   }
 };

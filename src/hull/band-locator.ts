@@ -3,6 +3,7 @@ import type { Sign } from '../../predicates/float.js';
 import { levelSign, levelSignAt } from '../../predicates/level.js';
 import { Cloud } from '../points/cloud.js';
 import { PlaneTree } from '../quickhull/merged/plane-tree.js';
+import { rowsOfTable } from './plane-rows.js';
 import type { PointLocator } from './result.js';
 import type { MergedHull, Plane, ThickFacetTable } from './types.js';
 
@@ -12,12 +13,8 @@ export class BandLocator implements PointLocator {
   private readonly equalities: readonly Plane[];
 
   constructor({ facetTable, equalities, dimension }: MergedHull) {
-    const { count, normals, offsets, inners, centrums } = facetTable;
-    const rows = new Float64Array(count * (dimension + 1));
-    for (let facet = 0, row = 0; facet < count; facet++) {
-      for (let k = 0; k < dimension; k++) rows[row++] = normals[facet * dimension + k];
-      rows[row++] = offsets[facet];
-    }
+    const { count, inners, centrums } = facetTable;
+    const rows = rowsOfTable(facetTable, dimension);
     this.tree = count > 0 ? new PlaneTree(rows, inners, new Cloud(centrums, dimension)) : null;
     this.table = facetTable;
     this.equalities = equalities;

@@ -1,23 +1,16 @@
 // Gives centrums to the facets of an exact hull that merged mode takes as they are.
 import type { Cloud } from '../points/cloud.js';
+import { dotAt, writeMean } from '../points/vectors.js';
 import type { ThickFacetTable } from './types.js';
 
 /** A centrum is the mean of the facet's vertices, put on its plane. The table's vertices are still positions in the cloud. */
-export function placeCentrums({ coordinates, dimension }: Cloud, table: ThickFacetTable): void {
+export function placeCentrums(cloud: Cloud, table: ThickFacetTable): void {
+  const { coordinates, dimension } = cloud;
   if (dimension === 3) return placeInSpace(coordinates, table);
   const { count, vertexStarts, vertices, normals, offsets, centrums } = table;
   for (let face = 0, row = 0; face < count; face++, row += dimension) {
-    const start = vertexStarts[face];
-    const end = vertexStarts[face + 1];
-    let level = 0;
-    for (let k = 0; k < dimension; k++) {
-      const origin = coordinates[vertices[start] * dimension + k];
-      let sum = 0;
-      for (let at = start + 1; at < end; at++) sum += coordinates[vertices[at] * dimension + k] - origin;
-      centrums[row + k] = origin + sum / (end - start);
-      level += normals[row + k] * centrums[row + k];
-    }
-    const height = level + offsets[face];
+    writeMean(cloud, vertices, vertexStarts[face], vertexStarts[face + 1], centrums, row);
+    const height = dotAt(normals, row, centrums, row, dimension) + offsets[face];
     for (let k = row; k < row + dimension; k++) centrums[k] -= height * normals[k];
   }
 }

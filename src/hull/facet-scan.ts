@@ -1,5 +1,5 @@
 // Locates points by testing them against every whole facet, where a descent would need a huge triangulation.
-import { HullError } from '../../predicates/error.js';
+import { isLimitError } from '../../predicates/error.js';
 import type { Sign } from '../../predicates/float.js';
 import { PlaneTable } from '../planes/plane-table.js';
 import { Descent } from './descent.js';
@@ -42,7 +42,7 @@ export class FacetScan {
     try {
       return new Descent(shadow, SIMPLICES_TO_A_FACET * facetCount);
     } catch (error) {
-      if (error instanceof HullError) return undefined;
+      if (isLimitError(error)) return undefined;
       throw error;
     }
   }

@@ -3,11 +3,12 @@ import type { Boundary } from '../core/boundary.js';
 import { newJob, type Job } from '../core/job.js';
 import { mergedRoundoff, precisionOf } from '../points/precision.js';
 import type { MergedBuild } from '../quickhull/merged/build.js';
-import { widthOf, type Bands, type ThickFacets } from '../quickhull/merged/thick-facets.js';
+import { widthOf, type ThickFacets } from '../quickhull/merged/thick-facets.js';
 import { thickSimplices, type Thickness } from '../quickhull/merged/thicken.js';
 import { BandLocator } from './band-locator.js';
 import { nameVertices, tableOfLists, thickFacetsOf } from './facet-table.js';
 import { exactFacetTable } from './facets.js';
+import { planesOfBands, writeRowsToTable } from './plane-rows.js';
 import { equalitiesOf } from './planes.js';
 import { baseRecord, HullResult, type BaseRecord } from './result.js';
 import { positionsIn } from './shape.js';
@@ -74,7 +75,7 @@ export class MergedResult extends HullResult implements MergedHull {
 
   get equalities(): readonly Plane[] {
     const bands = this.#thickness?.equalities;
-    return (this.#equalities ??= bands ? planesOf(bands, this.dimension) : equalitiesOf(this.getShape()));
+    return (this.#equalities ??= bands ? planesOfBands(bands, this.dimension) : equalitiesOf(this.getShape()));
   }
 
   get width(): number {
@@ -92,21 +93,9 @@ export class MergedResult extends HullResult implements MergedHull {
   }
 }
 
-function planesOf({ rows, inners, outers }: Bands, dimension: number): Plane[] {
-  return Array.from(inners, (inner, plane) => {
-    const row = plane * (dimension + 1);
-    return { normal: rows.subarray(row, row + dimension), offset: rows[row + dimension], inner, outer: outers[plane] };
-  });
-}
-
 function tableOf(facets: ThickFacets, ids: Uint32Array, dimension: number): ThickFacetTable {
   const table = tableOfLists('merged', dimension, facets.vertices, facets.neighbors) as ThickFacetTable;
-  const { count, normals, offsets } = table;
-  const { rows } = facets;
-  for (let facet = 0, row = 0; facet < count; facet++) {
-    for (let k = 0; k < dimension; k++) normals[facet * dimension + k] = rows[row++];
-    offsets[facet] = rows[row++];
-  }
+  writeRowsToTable(facets.rows, table, dimension);
   table.inners.set(facets.inners);
   table.outers.set(facets.outers);
   table.centrums.set(facets.centrums);

@@ -45,6 +45,29 @@ export class RidgeMatcher {
   }
 }
 
+/**
+ * For each of the first `length` entries that were matched, an entry whose simplex runs the opposite way along the same
+ * ridge, or −1. Thick facets can have several such pairs on the same points.
+ */
+export function pairOpposites({ first, turns }: RidgeMatcher, length: number): Int32Array {
+  const partners = new Int32Array(length).fill(-1);
+  // Each ridge has a stack of the entries that wait for a partner, which all run the same way.
+  const top = partners.slice();
+  const below = new Int32Array(length);
+  for (let at = 0; at < length; at++) {
+    const waiting = top[first[at]];
+    if (waiting < 0 || turns[waiting] === turns[at]) {
+      below[at] = waiting;
+      top[first[at]] = at;
+    } else {
+      top[first[at]] = below[waiting];
+      partners[at] = waiting;
+      partners[waiting] = at;
+    }
+  }
+  return partners;
+}
+
 /** The table's length is a power of two above the number of entries, so a probe always ends. */
 const maskFor = (length: number): number => (2 << (32 - Math.clz32(length >> 1))) - 1;
 

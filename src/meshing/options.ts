@@ -1,6 +1,6 @@
 // Checks the options of `triangulate`.
 import { describe, HullError } from '../../predicates/error.js';
-import { badOption, checkOptionNames } from '../core/options.js';
+import { badOption, checkLimitOption, checkOptionNames } from '../core/options.js';
 import type { Fill, TriangulateOptions } from './types.js';
 
 export const FILLS: readonly Fill[] = ['evenodd', 'nonzero', 'enclosed', 'hull'];
@@ -21,9 +21,7 @@ export function checkTriangulateOptions(options: TriangulateOptions): void {
   if (maxArea !== undefined && typeof maxArea !== 'function' && !isArea(maxArea)) {
     throw badOption('maxArea', maxArea, 'a number above 0, or a function of x and y that gives one');
   }
-  if (maxAdded !== undefined && !(maxAdded === Infinity || (Number.isInteger(maxAdded) && maxAdded >= 0))) {
-    throw badOption('maxAdded', maxAdded, 'a whole number of at least 0, or Infinity');
-  }
+  checkLimitOption('maxAdded', maxAdded, 0);
   if (dimension !== undefined && dimension !== 2 && dimension !== 3) throw badOption('dimension', dimension, '2 or 3');
 }
 

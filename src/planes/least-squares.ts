@@ -1,5 +1,6 @@
 // Moves a plane that is near some points to where their squared heights have the least sum.
-import { dotAt } from '../points/vectors.js';
+import type { Cloud } from '../points/cloud.js';
+import { dotAt, writeMean } from '../points/vectors.js';
 
 /** This share of the points' spread is added in every direction, so that a plane stays put where they do not fix it. */
 const DAMPING = 2 ** -46;
@@ -11,10 +12,8 @@ export class LeastSquares {
   /** The lower triangle of the normal equations, and then of their Cholesky factor. */
   private readonly matrix: Float64Array;
 
-  constructor(
-    private readonly coordinates: Float64Array,
-    private readonly dimension: number,
-  ) {
+  constructor(private readonly cloud: Cloud) {
+    const { dimension } = cloud;
     this.mean = new Float64Array(dimension);
     this.step = new Float64Array(dimension);
     this.tilt = new Float64Array(dimension);
@@ -23,7 +22,8 @@ export class LeastSquares {
 
   /** Fits the unit normal and offset at `plane[at]` to the first `count` points. Returns their largest distance from it. */
   refit(points: Int32Array, count: number, plane: Float64Array, at: number): number {
-    const { coordinates, dimension, mean, tilt } = this;
+    const { mean, tilt } = this;
+    const { coordinates, dimension } = this.cloud;
     this.gather(points, count, plane, at);
     this.solve();
     let squares = 0;
@@ -44,14 +44,10 @@ export class LeastSquares {
 
   /** The unknown is the tilt of the normal. A term along the normal itself keeps the tilt at right angles to it. */
   private gather(points: Int32Array, count: number, plane: Float64Array, at: number): void {
-    const { coordinates, dimension, mean, step, tilt, matrix } = this;
-    for (let k = 0; k < dimension; k++) {
-      const origin = coordinates[points[0] * dimension + k];
-      let sum = 0;
-      for (let i = 1; i < count; i++) sum += coordinates[points[i] * dimension + k] - origin;
-      mean[k] = origin + sum / count;
-      tilt[k] = 0;
-    }
+    const { cloud, mean, step, tilt, matrix } = this;
+    const { coordinates, dimension } = cloud;
+    writeMean(cloud, points, 0, count, mean, 0);
+    tilt.fill(0);
     matrix.fill(0);
     for (let i = 0; i < count; i++) {
       for (let k = 0; k < dimension; k++) step[k] = coordinates[points[i] * dimension + k] - mean[k];
@@ -70,7 +66,8 @@ export class LeastSquares {
   }
 
   private solve(): void {
-    const { dimension, tilt, matrix } = this;
+    const { tilt, matrix } = this;
+    const { dimension } = this.cloud;
     for (let j = 0, row = 0; j < dimension; j++, row += dimension) {
       for (let k = 0; k <= j; k++) {
         const rest = matrix[row + k] - dotAt(matrix, row, matrix, k * dimension, k);

@@ -1,6 +1,7 @@
 // `tolerance: 'auto'`: tells from the coordinates themselves how they were rounded.
 import type { Cloud } from './cloud.js';
 import { largestCoordinate } from './roundoff.js';
+import { shortestDecimal, type ShortestDecimal } from './shortest-decimal.js';
 
 /** A 32-bit float is off by up to 6e-8 of its size on each axis. This covers three axes that were rounded twice. */
 const FLOAT32_ERROR = 2e-7;
@@ -38,26 +39,14 @@ export function placedTolerance(coordinates: Float64Array, matrix: ArrayLike<num
   return float32Error(largest * Math.max(...scales));
 }
 
-/** The shortest decimal that gives a double. Its first digit counts 10^`first`, and its last 10^`last`. */
-interface Decimal {
-  readonly value: number;
-  readonly first: number;
-  readonly last: number;
-}
-
-function decimalOf(value: number): Decimal {
-  const [digits, exponent] = Math.abs(value).toExponential().replace('.', '').split('e');
-  return { value, first: Number(exponent), last: Number(exponent) - digits.length + 1 };
-}
-
 /** Those of the coordinates that are not 0. Null if one is a full double, or if the sample has no fraction. */
-function sampleDecimals(cloud: Cloud): Decimal[] | null {
-  const decimals: Decimal[] = [];
+function sampleDecimals(cloud: Cloud): ShortestDecimal[] | null {
+  const decimals: ShortestDecimal[] = [];
   const stride = Math.max(1, cloud.count / SAMPLE_SIZE);
   for (let point = 0; point < cloud.count; point += stride) {
     for (const value of cloud.point(Math.floor(point))) {
       if (value === 0) continue;
-      const decimal = decimalOf(value);
+      const decimal = shortestDecimal(value);
       if (decimal.first - decimal.last >= MOST_TYPED_DIGITS) return null;
       decimals.push(decimal);
     }
@@ -69,15 +58,15 @@ function sampleDecimals(cloud: Cloud): Decimal[] | null {
  * What the last digit of the largest coordinate counts. The decimals had a fixed number of places or of significant
  * digits. Their trailing zeros are lost, so the format is taken to be the one that needs fewer of those.
  */
-function stepOf(decimals: readonly Decimal[], largest: number): number {
+function stepOf(decimals: readonly ShortestDecimal[], largest: number): number {
   const lastPlace = decimals.reduce((least, { last }) => Math.min(least, last), Infinity);
   const longest = decimals.reduce((most, { first, last }) => Math.max(most, first - last), 0);
   const meanFirst = decimals.reduce((sum, { first }) => sum + first, 0) / decimals.length;
   const hasFixedPlaces = meanFirst - lastPlace <= longest;
-  return Number(`1e${hasFixedPlaces ? lastPlace : decimalOf(largest).first - longest}`);
+  return Number(`1e${hasFixedPlaces ? lastPlace : shortestDecimal(largest).first - longest}`);
 }
 
 /** Whether a 32-bit float rounds to this decimal. The bound is a little over a half, for its own rounding. */
-function mayBeFloat32({ value, last }: Decimal): boolean {
+function mayBeFloat32({ value, last }: ShortestDecimal): boolean {
   return Math.abs(Math.fround(value) - value) <= 0.51 * 10 ** last;
 }

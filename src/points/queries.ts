@@ -1,5 +1,5 @@
 // Checks a batch of points that is put to a result, whose dimension is known.
-import { HullError } from '../../predicates/error.js';
+import { invalidInput } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { loadCloud, type Cloud } from './cloud.js';
 import { openPoints, type Points } from './source.js';
@@ -8,8 +8,7 @@ import { openPoints, type Points } from './source.js';
 export function readQueries(points: Points, { dimension, rank }: { dimension: number; rank: number }): Cloud {
   const first: unknown = isList(points) ? points[0] : undefined;
   if (typeof first === 'number' && points.length % dimension !== 0) {
-    throw new HullError(
-      'INVALID_INPUT',
+    throw invalidInput(
       `${points.length} coordinates are not a whole number of ${dimension}-d points. Give every point ${dimension}.`,
     );
   }

@@ -1,5 +1,5 @@
 // Checks the caller's points, in any of the shapes that are accepted, and reads them as flat coordinates.
-import { describe, HullError } from '../../predicates/error.js';
+import { describe, HullError, invalidInput } from '../../predicates/error.js';
 import { finiteCoordinate, isList } from '../../predicates/tuples.js';
 import { checkDimension, checkOptionNames, MAX_DIMENSION } from '../core/options.js';
 
@@ -14,7 +14,8 @@ export type Point = ArrayLike<number> | PointObject;
 /** Tuples, `{x, y}` or `{x, y, z}` objects, or flat coordinates with the option `dimension`. */
 export type Points = readonly Point[] | ArrayLike<number>;
 
-const DIMENSION_OF_NO_POINTS = 3;
+/** The dimension of a result whose input is empty, unless the caller gives one. */
+export const DEFAULT_DIMENSION = 3;
 
 /** The caller's points, in whatever shape they came, to be read a block at a time without a copy of the whole. */
 export interface PointSource {
@@ -32,9 +33,9 @@ export function openPoints(points: Points, dimension: number | undefined, likely
     const shapes = 'an array of tuples, an array of {x, y, z} objects, or flat coordinates with the option dimension';
     const hint =
       typeof points === 'object' && points !== null ? ' Put one point in [ ], and spread a Set into one.' : '';
-    throw new HullError('INVALID_INPUT', `The points are ${describe(points)}. Pass ${shapes}.${hint}`);
+    throw invalidInput(`The points are ${describe(points)}. Pass ${shapes}.${hint}`);
   }
-  if (points.length === 0) return new FlatSource([], dimension ?? DIMENSION_OF_NO_POINTS);
+  if (points.length === 0) return new FlatSource([], dimension ?? DEFAULT_DIMENSION);
   const first: unknown = points[0];
   if (typeof first === 'object' && first !== null) return new RowSource(points, dimension ?? rowDimension(first));
   finiteCoordinate(first, 0, 0);
@@ -45,8 +46,7 @@ export function openPoints(points: Points, dimension: number | undefined, likely
     );
   }
   if (points.length % dimension !== 0) {
-    throw new HullError(
-      'INVALID_INPUT',
+    throw invalidInput(
       `${points.length} coordinates are not a whole number of ${dimension}-d points. Check the option dimension.`,
     );
   }
@@ -146,31 +146,29 @@ function copyPlainRow(row: unknown, dimension: number, into: Float64Array, at: n
 export function rowDimension(row: unknown): number {
   if (!isList(row)) return (row as Partial<PointObject> | null)?.z === undefined ? 2 : 3;
   if (row.length >= 1 && row.length <= MAX_DIMENSION) return row.length;
-  throw new HullError('INVALID_INPUT', `Point 0 has ${row.length} coordinates. Use 1 to ${MAX_DIMENSION}.`);
+  throw invalidInput(`Point 0 has ${row.length} coordinates. Use 1 to ${MAX_DIMENSION}.`);
 }
 
 function readRow(row: unknown, index: number, dimension: number, into: Float64Array, at: number): void {
   if (isList(row)) {
-    if (row.length !== dimension) throw ragged(index, row.length, dimension);
+    if (row.length !== dimension) throw raggedPoint(index, row.length, dimension);
     for (let k = 0; k < dimension; k++) into[at + k] = finiteCoordinate(row[k], index, k);
   } else if (typeof row === 'object' && row !== null && 'x' in row) {
     const { x, y, z } = row as PointObject;
     const length = z === undefined ? 2 : 3;
-    if (length !== dimension) throw ragged(index, length, dimension);
+    if (length !== dimension) throw raggedPoint(index, length, dimension);
     into[at] = finiteCoordinate(x, index, 0);
     into[at + 1] = finiteCoordinate(y, index, 1);
     if (length === 3) into[at + 2] = finiteCoordinate(z, index, 2);
   } else {
-    throw new HullError(
-      'INVALID_INPUT',
+    throw invalidInput(
       `Point ${index} is ${describe(row)}. Give it as an array of numbers, or with the members x, y and perhaps z.`,
     );
   }
 }
 
-function ragged(index: number, length: number, dimension: number): HullError {
-  return new HullError(
-    'INVALID_INPUT',
+export function raggedPoint(index: number, length: number, dimension: number): HullError {
+  return invalidInput(
     `Point ${index} has ${length} coordinates, but the dimension is ${dimension}. Give every point ${dimension}.`,
   );
 }

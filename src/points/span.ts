@@ -1,5 +1,5 @@
 // Finds a wide simplex among some points, and so their rank to within noise.
-import type { Cloud } from './cloud.js';
+import { Cloud } from './cloud.js';
 import { dotAt, meanOf, norm, normalize, rejectFrom } from './vectors.js';
 
 /** A wide simplex among some points, and the flat that it spans. */
@@ -35,6 +35,15 @@ export function spanOf(cloud: Cloud, points: ArrayLike<number>, mostRank: number
 /** The centre of a wide simplex, which is well inside the points' hull however they crowd. The cloud is of unit scale. */
 export function middleOf(cloud: Cloud, points: ArrayLike<number>): Float64Array {
   return meanOf(cloud, spanOf(cloud, Int32Array.from(points).sort(), cloud.dimension, 2 ** -53).simplex);
+}
+
+/** The points' coordinates along some unit vectors. */
+export function projectOn({ coordinates, dimension, count }: Cloud, basis: readonly Float64Array[]): Cloud {
+  const projection = new Float64Array(count * basis.length);
+  for (let point = 0, at = 0; point < count; point++) {
+    for (const unit of basis) projection[at++] = dotAt(unit, 0, coordinates, point * dimension, dimension);
+  }
+  return new Cloud(projection, basis.length);
 }
 
 function differencesFrom({ coordinates, dimension }: Cloud, points: ArrayLike<number>, origin: number): Float64Array {

@@ -43,16 +43,30 @@ export function complementOf(basis: readonly Float64Array[], dimension: number):
   return all.slice(basis.length);
 }
 
-/** The mean is summed as differences from the first point, so that the error does not grow with the distance from the origin. */
-export function meanOf({ coordinates, dimension }: Cloud, points: ArrayLike<number>): Float64Array {
-  const mean = new Float64Array(dimension);
-  for (let k = 0; k < dimension; k++) {
-    const origin = coordinates[points[0] * dimension + k];
-    let sum = 0;
-    for (let i = 1; i < points.length; i++) sum += coordinates[points[i] * dimension + k] - origin;
-    mean[k] = origin + sum / points.length;
-  }
+export function meanOf(cloud: Cloud, points: ArrayLike<number>): Float64Array {
+  const mean = new Float64Array(cloud.dimension);
+  writeMean(cloud, points, 0, points.length, mean, 0);
   return mean;
+}
+
+/**
+ * Writes from `out[to]` on the mean of the points from `points[start]` up to `points[end]`. It is summed as differences
+ * from the first point, so that the error does not grow with the distance from the origin.
+ */
+export function writeMean(
+  { coordinates, dimension }: Cloud,
+  points: ArrayLike<number>,
+  start: number,
+  end: number,
+  out: Float64Array,
+  to: number,
+): void {
+  for (let k = 0; k < dimension; k++) {
+    const origin = coordinates[points[start] * dimension + k];
+    let sum = 0;
+    for (let at = start + 1; at < end; at++) sum += coordinates[points[at] * dimension + k] - origin;
+    out[to + k] = origin + sum / (end - start);
+  }
 }
 
 /** Points in three dimensions. The axes that they lack are zeros, or for plane points their heights. */

@@ -5,7 +5,7 @@
 // face is kept once, however many paths lead to it: a 10-d cube has a few thousand here, and millions of simplices.
 import type { Polytope } from '../core/boundary.js';
 import { arrayAt, holdsBetween, isSubset, type Lists } from '../core/lists.js';
-import { hashOfPosition } from '../core/random.js';
+import { hashOfSet } from '../core/random.js';
 import { BitMatrix, lowestBit } from './bit-matrix.js';
 
 export interface Face {
@@ -53,10 +53,6 @@ function sharedWith(own: number[], { starts, items }: Lists, list: number): numb
   }
   return shared;
 }
-
-/** Small enough for the engine to keep as an integer. */
-const hashOf = (vertices: readonly number[]): number =>
-  vertices.reduce((sum, vertex) => (sum + hashOfPosition(vertex)) | 0, 0) >> 2;
 
 class Puller {
   /** The faces so far that are not simplices, by a hash of their vertices. */
@@ -116,12 +112,12 @@ class Puller {
   }
 
   private find(vertices: number[]): Face | undefined {
-    const faces = this.known.get(hashOf(vertices));
+    const faces = this.known.get(hashOfSet(vertices));
     return faces?.find((face) => face.vertices.length === vertices.length && isSubset(vertices, face.vertices));
   }
 
   private keep(face: Face): Face {
-    const hash = hashOf(face.vertices);
+    const hash = hashOfSet(face.vertices);
     if (!this.known.get(hash)?.push(face)) this.known.set(hash, [face]);
     return face;
   }

@@ -1,5 +1,5 @@
 // The whole facets of a growing polytope, each with its vertices and its neighbours. It never reads a coordinate.
-import { withRoom } from '../core/arrays.js';
+import { positionTable, withRoom } from '../core/arrays.js';
 import { ListPool } from '../core/list-pool.js';
 import type { Polytope } from '../core/boundary.js';
 import { transposeLists, type Lists } from '../core/lists.js';
@@ -152,22 +152,15 @@ export class FacetGraph {
     for (let vertex = 0; vertex < this.vertexCount; vertex++) if (degrees[vertex] > 0) live.push(vertex);
     const byPoint = Int32Array.from(live.sort((a, b) => points[a] - points[b]));
     const slots = this.liveSlots();
-    const unsorted = gather(this.vertices, slots, inverse(byPoint, this.vertexCount));
+    const unsorted = gather(this.vertices, slots, positionTable(byPoint, this.vertexCount));
     return {
       rank,
       vertices: byPoint.map((vertex) => points[vertex]),
       // Transposing twice sorts every list.
       facetVertices: transposeLists(transposeLists(unsorted, live.length), slots.length),
-      facetNeighbors: gather(this.neighbors, slots, inverse(slots, this.slotCount)),
+      facetNeighbors: gather(this.neighbors, slots, positionTable(slots, this.slotCount)),
     };
   }
-}
-
-/** For each of some distinct numbers below `limit`, its position among them. */
-function inverse(numbers: Int32Array, limit: number): Int32Array {
-  const positions = new Int32Array(limit);
-  for (let i = 0; i < numbers.length; i++) positions[numbers[i]] = i;
-  return positions;
 }
 
 /** Some lists of a pool, end to end, with their items renumbered through a table. */

@@ -38,16 +38,17 @@ export class FittedPlanes implements FacetPlanes {
 
   /** The cloud has full rank, and is of moderate size. */
   constructor(
-    { coordinates, dimension }: Cloud,
+    cloud: Cloud,
     private readonly graph: FacetGraph,
     readonly radius: number,
   ) {
+    const { coordinates, dimension } = cloud;
     this.coordinates = coordinates;
     this.dimension = dimension;
     this.stride = dimension + 2;
     this.rows = new Float64Array(64 * this.stride);
     this.clearHeight = CLEAR_RADII * radius;
-    this.fitter = new LeastSquares(coordinates, dimension);
+    this.fitter = new LeastSquares(cloud);
     this.trial = new Float64Array(dimension + 1);
     const elimination = new Elimination(dimension - 1, dimension);
     for (let facet = 0; facet <= dimension; facet++) this.start(facet, elimination);

@@ -5,7 +5,7 @@ import { flatOrientation } from '../../predicates/orientation.js';
 import { isPolytope, renumber, type Boundary, type Polytope } from '../core/boundary.js';
 import { range } from '../core/arrays.js';
 import type { Job } from '../core/job.js';
-import { holdsBetween, listAt } from '../core/lists.js';
+import { listAt, listHolds } from '../core/lists.js';
 import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import { Cloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
@@ -116,12 +116,8 @@ function link(corners: Int32Array, rank: number): { neighbors: Int32Array; turns
 
 /** A vertex that is not on a facet. */
 export function vertexBeneath({ facetVertices, facetNeighbors }: Incidence, facet: number): number {
-  const { starts, items } = facetVertices;
   const neighbor = facetNeighbors.items[facetNeighbors.starts[facet]];
-  return (
-    listAt(facetVertices, neighbor).find((vertex) => !holdsBetween(items, starts[facet], starts[facet + 1], vertex)) ??
-    0
-  );
+  return listAt(facetVertices, neighbor).find((vertex) => !listHolds(facetVertices, facet, vertex)) ?? 0;
 }
 
 /** The entry of `turns` that the simplices have which face outward. */

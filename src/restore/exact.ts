@@ -6,6 +6,7 @@ import { defaultMaxFacets } from '../core/options.js';
 import { exactResult, ExactResult } from '../hull/exact-result.js';
 import type { ExactHull } from '../hull/types.js';
 import { Cloud } from '../points/cloud.js';
+import { shortestDecimal } from '../points/shortest-decimal.js';
 import { buildOn, FASTEST } from '../quickhull/exact/build.js';
 import { checkExactHull } from '../verify/exact-hull.js';
 import { Faults, type Fault } from '../verify/faults.js';
@@ -62,15 +63,12 @@ function isDecimalHull(stored: StoredHull): boolean {
 /** The coordinates as they print, in whole units of one power of ten for each axis. Null if that takes too many digits. */
 function printedLattice({ coordinates, dimension }: Cloud): Cloud | null {
   const units = new Array<number>(dimension).fill(Infinity);
-  const decimals = Array.from(coordinates, (value, at) => {
-    const [mantissa, exponent] = value.toExponential().split('e');
-    const [lead, fraction = ''] = mantissa.split('.');
-    const lastPlace = Number(exponent) - fraction.length;
-    if (value !== 0) units[at % dimension] = Math.min(units[at % dimension], lastPlace);
-    return { digits: lead + fraction, lastPlace };
+  const decimals = Array.from(coordinates, shortestDecimal);
+  decimals.forEach(({ value, last }, at) => {
+    if (value !== 0) units[at % dimension] = Math.min(units[at % dimension], last);
   });
-  const whole = Float64Array.from(decimals, ({ digits, lastPlace }, at) =>
-    digits === '0' ? 0 : Number(`${digits}e${lastPlace - units[at % dimension]}`),
+  const whole = Float64Array.from(decimals, ({ value, digits, last }, at) =>
+    value === 0 ? 0 : Number(`${digits}e${last - units[at % dimension]}`),
   );
   return whole.every(Number.isSafeInteger) ? new Cloud(whole, dimension) : null;
 }

@@ -2,7 +2,7 @@
 import { range } from '../core/arrays.js';
 import { newJob, type Stats } from '../core/job.js';
 import { MAX_DIMENSION } from '../core/options.js';
-import { RidgeMatcher } from '../mesh/ridge-matcher.js';
+import { pairOpposites, RidgeMatcher } from '../mesh/ridge-matcher.js';
 import { damaged } from './damage.js';
 import { badField, DISTANCE, isFields, readNumber, readNumbers, readRows, wholeNumber, type Fields } from './fields.js';
 import { readPlanes } from './read-planes.js';
@@ -50,25 +50,10 @@ function readNeighbors(fields: Fields, simplices: Int32Array, rank: number): Int
   return neighbors;
 }
 
-/** Pairs the ridges that run opposite ways, of which thick facets can have several on the same points. Others get −1. */
+/** A ridge that has no partner gets the neighbour −1. */
 function linkSimplices(corners: Int32Array, rank: number): Int32Array {
-  const { first, turns } = new RidgeMatcher().match(corners, rank);
-  const neighbors = new Int32Array(corners.length).fill(-1);
-  // Each ridge has a stack of the entries that wait for a partner, which all run the same way.
-  const top = neighbors.slice();
-  const below = neighbors.slice();
-  for (let at = 0; at < corners.length; at++) {
-    const waiting = top[first[at]];
-    if (waiting < 0 || turns[waiting] === turns[at]) {
-      below[at] = waiting;
-      top[first[at]] = at;
-    } else {
-      top[first[at]] = below[waiting];
-      neighbors[at] = Math.floor(waiting / rank);
-      neighbors[waiting] = Math.floor(at / rank);
-    }
-  }
-  return neighbors;
+  const partners = pairOpposites(new RidgeMatcher().match(corners, rank), corners.length);
+  return partners.map((partner) => Math.floor(partner / rank));
 }
 
 /** The command's files have no statistics, and get those of no work. */

@@ -3,11 +3,11 @@ import type { Stats } from '../core/job.js';
 import { joinLists } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { MergedResult } from '../hull/merged-result.js';
+import { bandsOfPlanes, centrumsOf } from '../hull/plane-rows.js';
 import { noSimplices, type BaseRecord } from '../hull/result.js';
 import { positionsIn } from '../hull/shape.js';
 import type { Plane, ThickFacet } from '../hull/types.js';
 import type { Cloud } from '../points/cloud.js';
-import type { Bands } from '../quickhull/merged/thick-facets.js';
 import { wholeFacetsOf } from './whole-facets.js';
 
 /** Its members are well formed, but may not fit together. Its indices of points are positions in `cloud`. */
@@ -52,21 +52,10 @@ export function thickHullOf(
   const { starts, items } = joinLists(facets.length, (facet) => facets[facet].vertices);
   const vertices = { starts, items: positionsIn(stored.vertices, items) };
   const neighbors = joinLists(facets.length, (facet) => facets[facet].neighbors);
-  const centrums = new Float64Array(facets.length * dimension);
-  facets.forEach(({ centrum }, facet) => centrums.set(centrum, facet * dimension));
+  const centrums = centrumsOf(facets, dimension);
   const thickness = {
-    facets: { ...bandsOf(facets, dimension), centrums, vertices, neighbors },
-    equalities: bandsOf(equalities, dimension),
+    facets: { ...bandsOfPlanes(facets, dimension), centrums, vertices, neighbors },
+    equalities: bandsOfPlanes(equalities, dimension),
   };
   return new MergedResult({ ...recordOf(stored), tolerance, roundoff, thickness });
-}
-
-function bandsOf(planes: readonly Plane[], dimension: number): Bands {
-  const rows = new Float64Array(planes.length * (dimension + 1));
-  planes.forEach(({ normal, offset }, plane) => {
-    rows.set(normal, plane * (dimension + 1));
-    rows[plane * (dimension + 1) + dimension] = offset;
-  });
-  const inners = Float64Array.from(planes, ({ inner }) => inner);
-  return { rows, inners, outers: Float64Array.from(planes, ({ outer }) => outer) };
 }

@@ -1,5 +1,5 @@
 // Tells whether a stored hull had kept its facets whole. Restored the same way, it has the same planes and measures.
-import { holdsBetween, joinLists, listCount, type Lists } from '../core/lists.js';
+import { joinLists, listCount, listHolds, type Lists } from '../core/lists.js';
 import { defaultMaxFacets } from '../core/options.js';
 import { verticesOf } from '../hull/shape.js';
 import { WholeShape, type WholeFacets } from '../hull/whole-shape.js';
@@ -24,9 +24,8 @@ export function wholeFacetsOf(stored: StoredHull): WholeFacets | undefined {
 
 /** A quick test that spares most other hulls the cutting: the simplices lie in one facet after another. */
 function comeFacetByFacet(simplices: Int32Array, rank: number, facetVertices: Lists): boolean {
-  const { starts, items } = facetVertices;
   let facet = 0;
-  const isOnFacet = (corner: number): boolean => holdsBetween(items, starts[facet], starts[facet + 1], corner);
+  const isOnFacet = (corner: number): boolean => listHolds(facetVertices, facet, corner);
   for (let at = 0; at < simplices.length; at += rank) {
     const corners = simplices.subarray(at, at + rank);
     if (corners.every(isOnFacet)) continue;

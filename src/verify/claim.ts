@@ -1,5 +1,5 @@
 // Reads a claimed hull, whose members may have any form, and reports those that are malformed.
-import { HullError } from '../../predicates/error.js';
+import { invalidInput } from '../../predicates/error.js';
 import { isList } from '../../predicates/tuples.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import type { Facet, Plane } from '../hull/types.js';
@@ -25,8 +25,7 @@ export interface ClaimedHull {
 export function checkClaim(claim: ClaimedHull): void {
   const { dimension = 0, simplices } = (claim as Partial<ClaimedHull> | null) ?? {};
   if (Number.isInteger(dimension) && dimension >= 1 && dimension <= MAX_DIMENSION && isList(simplices)) return;
-  throw new HullError(
-    'INVALID_INPUT',
+  throw invalidInput(
     `verify takes a hull and then its points. A hull has at least a dimension, 1 to ${MAX_DIMENSION}, and simplices.`,
   );
 }

@@ -1,5 +1,6 @@
 // Checks the form of a claimed plane, and that its band holds the points that it should.
 import { levelSign } from '../../predicates/level.js';
+import { bandsOfPlanes, centrumsOf } from '../hull/plane-rows.js';
 import type { Plane, ThickFacet } from '../hull/types.js';
 import { Cloud } from '../points/cloud.js';
 import { dot } from '../points/vectors.js';
@@ -65,13 +66,6 @@ export function checkEqualities(
 
 /** A tree that finds the facets whose inner plane a point is on or above. There is at least one facet. */
 export function innerPlaneTree(facets: readonly ThickFacet[], dimension: number): PlaneTree {
-  const rows = new Float64Array(facets.length * (dimension + 1));
-  const centrums = new Float64Array(facets.length * dimension);
-  facets.forEach(({ normal, offset, centrum }, facet) => {
-    rows.set(normal, facet * (dimension + 1));
-    rows[facet * (dimension + 1) + dimension] = offset;
-    centrums.set(centrum, facet * dimension);
-  });
-  const inners = Float64Array.from(facets, ({ inner }) => inner);
-  return new PlaneTree(rows, inners, new Cloud(centrums, dimension));
+  const { rows, inners } = bandsOfPlanes(facets, dimension);
+  return new PlaneTree(rows, inners, new Cloud(centrumsOf(facets, dimension), dimension));
 }

@@ -1,7 +1,7 @@
 // Checks that the simplices of a merged hull are closed, lie within its facets, and wind once.
 import { levelSign } from '../../predicates/level.js';
 import { flatOrientation } from '../../predicates/orientation.js';
-import { isSubset, joinLists, listAt, transposeLists } from '../core/lists.js';
+import { joinLists, listAt, listHolds, listSize, transposeLists } from '../core/lists.js';
 import type { Facet } from '../hull/types.js';
 import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import type { Cloud } from '../points/cloud.js';
@@ -50,11 +50,10 @@ export function checkSimplicesOnFacets(
   const outlines = joinLists(facets.length, (facet) => facets[facet].vertices);
   const facetsAt = transposeLists(outlines, count);
   for (let simplex = 0; simplex * rank < corners.length; simplex++) {
-    const lists = Array.from(corners.subarray(simplex * rank, (simplex + 1) * rank), (point) =>
-      listAt(facetsAt, point),
-    );
-    const fewest = lists.reduce((best, list) => (list.length < best.length ? list : best));
-    if (fewest.some((_, i) => lists.every((list) => isSubset(fewest.subarray(i, i + 1), list)))) continue;
+    const own = corners.subarray(simplex * rank, (simplex + 1) * rank);
+    const rarest = own.reduce((best, point) => (listSize(facetsAt, point) < listSize(facetsAt, best) ? point : best));
+    const holdsSimplex = (facet: number): boolean => own.every((point) => listHolds(facetsAt, point, facet));
+    if (listAt(facetsAt, rarest).some(holdsSimplex)) continue;
     faults.add('facets', `Simplex ${simplex} is not within one facet.`, { simplex });
   }
 }

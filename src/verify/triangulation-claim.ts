@@ -54,18 +54,6 @@ export function readSimplices(
   count: number,
   faults: Faults,
 ): Int32Array | null {
-  const { simplices } = claim;
   const size = rank + 1;
-  let odd = -1;
-  if (isList(simplices[0])) {
-    odd = (simplices as readonly unknown[]).findIndex((simplex) => !isList(simplex) || simplex.length !== size);
-  } else if (simplices.length > 0 && simplices.length % size !== 0) {
-    odd = Math.floor(simplices.length / size);
-  }
-  if (odd < 0) return readCorners(claim, size, count, faults);
-  const simplex = size > 0 ? odd : 0;
-  faults.add('malformed', `Simplex ${simplex} does not have ${size} points, as sites of rank ${rank} need.`, {
-    simplex,
-  });
-  return null;
+  return readCorners(claim, size, count, faults, `does not have ${size} points, as sites of rank ${rank} need`);
 }

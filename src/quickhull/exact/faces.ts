@@ -1,6 +1,6 @@
 // Finds the true facets and the extreme vertices of a convex boundary that has coplanar simplices.
 import type { Boundary, Faces } from '../../core/boundary.js';
-import { isSubset, listAt, positionsByKey, transposeLists, type Lists } from '../../core/lists.js';
+import { isSubset, listAt, listSize, positionsByKey, transposeLists, type Lists } from '../../core/lists.js';
 import { sideTest } from '../../planes/sides.js';
 import type { Cloud } from '../../points/cloud.js';
 
@@ -66,10 +66,10 @@ export function extremeVertices(faces: Faces, boundary: Simplices, { dimension, 
   if (dimension === 3) return verticesOfThreeEdges(faces, boundary, count);
   const pointsOn = collectByFace(faces, dimension, count, (at) => corners[at]);
   const facesAt = transposeLists(pointsOn, count);
-  const sizeOf = (face: number): number => pointsOn.starts[face + 1] - pointsOn.starts[face];
+  const sizeOf = (face: number): number => listSize(pointsOn, face);
 
   return vertices.filter((vertex) => {
-    if (facesAt.starts[vertex + 1] - facesAt.starts[vertex] < dimension) return false;
+    if (listSize(facesAt, vertex) < dimension) return false;
     const own = listAt(facesAt, vertex);
     const smallest = own.reduce((best, face) => (sizeOf(face) < sizeOf(best) ? face : best));
     if (sizeOf(smallest) === dimension) return true;

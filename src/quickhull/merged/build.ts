@@ -1,5 +1,6 @@
 // Builds a merged hull. It tries the tuned exact kernels first, and makes thick facets only if there is something to
 // merge.
+import { positionTable } from '../../core/arrays.js';
 import { renumber, type Boundary, type Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
@@ -61,9 +62,7 @@ export function buildMerged(source: PointSource, tolerance: number, job: Job): M
 /** The cloud of an exact hull's vertices, on which the boundary is renumbered. Any band that holds them holds every point. */
 function keepVertices(cloud: Cloud, boundary: Boundary): Cloud {
   const kept = boundary.vertices.slice().sort();
-  const positions = new Int32Array(cloud.count);
-  kept.forEach((point, position) => (positions[point] = position));
-  renumber(boundary, positions);
+  renumber(boundary, positionTable(kept, cloud.count));
   return cloud.subset(kept);
 }
 

@@ -3,8 +3,7 @@
 import type { Job } from '../../core/job.js';
 import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
-import type { Span } from '../../points/span.js';
-import { dotAt } from '../../points/vectors.js';
+import { projectOn, type Span } from '../../points/span.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
 import { ExactStart, type ExactHull } from './exact-start.js';
 import { floatingHull, TOO_COSTLY, UNLIMITED, type Budget } from './floating.js';
@@ -72,16 +71,6 @@ export function fewVertexCandidate(cloud: Cloud, span: Span, precision: Precisio
 }
 
 function exactHullIn(cloud: Cloud, span: Span, job: Job): ExactHull {
-  const points = span.basis.length < cloud.dimension ? projectOn(cloud, span) : cloud;
+  const points = span.basis.length < cloud.dimension ? projectOn(cloud, span.basis) : cloud;
   return { points, boundary: exactBoundary(points, job, FASTEST) };
-}
-
-/** The points' coordinates within a span's flat. */
-function projectOn({ coordinates, dimension, count }: Cloud, { basis }: Span): Cloud {
-  const projection = new Float64Array(count * basis.length);
-  basis.forEach((axis, k) => {
-    for (let i = 0; i < count; i++)
-      projection[i * basis.length + k] = dotAt(axis, 0, coordinates, i * dimension, dimension);
-  });
-  return new Cloud(projection, basis.length);
 }

@@ -1,4 +1,5 @@
 // Lists each thick facet's kept vertices and neighbours, and triangulates it. outline.ts may reject a draft.
+import { lookUp } from '../../core/arrays.js';
 import type { Boundary } from '../../core/boundary.js';
 import { joinLists, transposeLists, type Lists } from '../../core/lists.js';
 import type { Incidence } from './incidence.js';
@@ -43,7 +44,7 @@ export function pullingDrafter(hull: ThickHull, incidence: Incidence): Drafter {
   const { mesh } = hull;
   const { facets, faceOf } = incidence;
   const neighbors = joinLists(facets.length, (face) => mesh.neighborsOf(facets[face]));
-  for (let at = 0; at < neighbors.items.length; at++) neighbors.items[at] = faceOf[neighbors.items[at]];
+  lookUp(neighbors.items, faceOf);
   let last: { kept: KeptVertices; simplices: Lists } | undefined;
   return (kept, pins) => {
     const triangulator = new Triangulator(hull, facets.length);

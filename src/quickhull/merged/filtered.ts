@@ -1,5 +1,5 @@
 // Runs the tuned exact kernels for as long as their floating-point filters settle enough of the signs.
-import { HullError } from '../../../predicates/error.js';
+import { isLimitError } from '../../../predicates/error.js';
 import type { Boundary } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -32,7 +32,7 @@ export function filteredBoundary(cloud: Cloud, job: Job, allowance: Allowance): 
   } catch (error) {
     if (error === IN_DOUBT) return null;
     // Round-off can give the exact hull far more simplices than the merged one needs.
-    if (error instanceof HullError && error.code === 'LIMIT' && stats.exactSigns > exactSigns) return null;
+    if (isLimitError(error) && stats.exactSigns > exactSigns) return null;
     throw error;
   }
 }

@@ -1,5 +1,6 @@
 // Records which points are on which facets. A facet is known here by its face number: its position in `facets`.
-import { isSubset, listAt, transposeLists, type Lists } from '../../core/lists.js';
+import { positionTable } from '../../core/arrays.js';
+import { isSubset, listAt, listSize, transposeLists, type Lists } from '../../core/lists.js';
 import type { ThickMesh } from './thick-mesh.js';
 
 export class Incidence {
@@ -12,18 +13,17 @@ export class Incidence {
 
   constructor(mesh: ThickMesh, facets: readonly number[], pointCount: number) {
     this.facets = facets;
-    this.faceOf = new Int32Array(mesh.sizes.length);
-    facets.forEach((facet, face) => (this.faceOf[facet] = face));
+    this.faceOf = positionTable(facets, mesh.sizes.length);
     this.pointsOn = mesh.pointsOfEach(facets);
     this.facesAt = transposeLists(this.pointsOn, pointCount);
   }
 
   degree(point: number): number {
-    return this.facesAt.starts[point + 1] - this.facesAt.starts[point];
+    return listSize(this.facesAt, point);
   }
 
   sizeOf(face: number): number {
-    return this.pointsOn.starts[face + 1] - this.pointsOn.starts[face];
+    return listSize(this.pointsOn, face);
   }
 
   /** The points of the smallest of some faces. Any point that is on all those faces is among them. */

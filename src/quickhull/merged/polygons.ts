@@ -1,5 +1,5 @@
 // Treats the thick facets of a 3-d hull as polygons: finds their loops of edges, fills holes, and cuts them into fans.
-import { nextEntry } from '../../core/arrays.js';
+import { nextEntry, previousEntry } from '../../core/arrays.js';
 import type { Lists } from '../../core/lists.js';
 import { dotAt, norm } from '../../points/vectors.js';
 import { Triangle } from '../triangle.js';
@@ -174,7 +174,7 @@ export class Polygons {
   }
 
   private edgeEnd(ridge: number): number {
-    return this.hull.mesh.surface.corners[ridge % 3 === 0 ? ridge + 2 : ridge - 1];
+    return this.hull.mesh.surface.corners[previousEntry(ridge)];
   }
 
   private edgeLength(ridge: number): number {

@@ -1,7 +1,7 @@
 // Keeps for each facet a plane, the band about it that holds the facet's points, and a centrum on it.
 import { withRoom } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
-import { dotAt } from '../../points/vectors.js';
+import { dotAt, writeMean } from '../../points/vectors.js';
 
 export class ThickPlanes {
   readonly cloud: Cloud;
@@ -94,16 +94,11 @@ export class ThickPlanes {
   /** Puts the centrum at the mean of `count` points from `points[at]` on, projected to the plane. */
   centre(facet: number, points: ArrayLike<number>, at: number, count: number): void {
     const { centrums, rows, dimension } = this;
-    const { coordinates } = this.cloud;
     const start = facet * dimension;
-    for (let k = 0; k < dimension; k++) {
-      const origin = coordinates[points[at] * dimension + k];
-      let sum = 0;
-      for (let i = at + 1; i < at + count; i++) sum += coordinates[points[i] * dimension + k] - origin;
-      centrums[start + k] = origin + sum / count;
-    }
+    writeMean(this.cloud, points, at, at + count, centrums, start);
     const height = this.heightAt(facet, centrums, start);
-    for (let k = 0; k < dimension; k++) centrums[start + k] -= height * rows[start + facet + k];
+    const row = facet * (dimension + 1);
+    for (let k = 0; k < dimension; k++) centrums[start + k] -= height * rows[row + k];
   }
 
   /** Like `centre`, if that leaves the centrum more than `depth` under each of some planes. Else it returns false. */

@@ -3,7 +3,7 @@ import { withRoom } from '../../core/arrays.js';
 import { usedPoints, type Boundary } from '../../core/boundary.js';
 import { checkFacetLimit } from '../../core/job.js';
 import type { Lists } from '../../core/lists.js';
-import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
+import { pairOpposites, RidgeMatcher } from '../../mesh/ridge-matcher.js';
 import type { ThickHull } from './merger.js';
 import { NONE } from './thick-mesh.js';
 
@@ -108,24 +108,15 @@ export class Triangulator {
     for (let i = 0; i < simplices.length; i++) {
       for (let k = 0; k < rank; k++) corners[i * rank + k] = this.corners[simplices[i] * rank + k];
     }
-    const { first, turns } = new RidgeMatcher().match(corners, rank);
-    // For each first entry, a stack of the unpaired entries on its ridge, counted from 1 and linked through `below`.
-    const unpaired = new Int32Array(corners.length);
-    const below = new Int32Array(corners.length);
+    const matcher = new RidgeMatcher().match(corners, rank);
+    const { first } = matcher;
+    const partners = pairOpposites(matcher, corners.length);
     const uses = new Int32Array(corners.length);
     for (let at = 0; at < corners.length; at++) {
-      const other = unpaired[first[at]] - 1;
       uses[first[at]]++;
-      if (other >= 0 && turns[other] !== turns[at]) {
-        unpaired[first[at]] = below[other];
-        const simplex = simplices[(at / rank) | 0];
-        const otherSimplex = simplices[(other / rank) | 0];
-        neighbors[simplex * rank + (at % rank)] = otherSimplex;
-        neighbors[otherSimplex * rank + (other % rank)] = simplex;
-      } else {
-        below[at] = other + 1;
-        unpaired[first[at]] = at + 1;
-      }
+      if (partners[at] < 0) continue;
+      const simplex = simplices[(at / rank) | 0];
+      neighbors[simplex * rank + (at % rank)] = simplices[(partners[at] / rank) | 0];
     }
     const crowded = new Set<number>();
     for (let at = 0; at < corners.length; at++) {

@@ -5,7 +5,7 @@ import { listAt, listCount, listSize, lookedUp, type Lists } from '../../core/li
 import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import { middleOf } from '../../points/span.js';
-import { dotAt } from '../../points/vectors.js';
+import { dotAt, writeMean } from '../../points/vectors.js';
 import { PlaneTree } from './plane-tree.js';
 import { Sharpness } from './sharpness.js';
 import type { ThickFacets } from './thick-facets.js';
@@ -55,17 +55,13 @@ function heightAt(rows: Float64Array, facet: number, point: Float64Array, at: nu
 }
 
 /** Puts a facet's centrum at the mean of its vertices and its plane through that, and measures those vertices. */
-function place({ coordinates, dimension }: Cloud, facets: ThickFacets, facet: number): void {
+function place(cloud: Cloud, facets: ThickFacets, facet: number): void {
+  const { coordinates, dimension } = cloud;
   const { rows, centrums, inners, outers } = facets;
   const { starts, items } = facets.vertices;
   const start = starts[facet];
   const end = starts[facet + 1];
-  for (let k = 0; k < dimension; k++) {
-    const origin = coordinates[items[start] * dimension + k];
-    let sum = 0;
-    for (let at = start + 1; at < end; at++) sum += coordinates[items[at] * dimension + k] - origin;
-    centrums[facet * dimension + k] = origin + sum / (end - start);
-  }
+  writeMean(cloud, items, start, end, centrums, facet * dimension);
   const row = facet * (dimension + 1);
   rows[row + dimension] = 0 - dotAt(rows, row, centrums, facet * dimension, dimension);
   let low = 0;

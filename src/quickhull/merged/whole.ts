@@ -5,8 +5,8 @@ import { renumber, type Boundary, type Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
-import type { Span } from '../../points/span.js';
-import { dotAt, meanOf } from '../../points/vectors.js';
+import { projectOn, type Span } from '../../points/span.js';
+import { meanOf } from '../../points/vectors.js';
 import type { DoubleDescription } from '../../polytope/double-description.js';
 import { countSimplices, pulledFacets } from '../../polytope/face-lattice.js';
 import { FittedPlanes } from '../../polytope/fitted-planes.js';
@@ -81,20 +81,14 @@ function closedUp(polytope: Polytope, cloud: Cloud, job: Job): Boundary | Polyto
 
 /** The points as seen from the middle of the span's simplex. Below full rank, on the axes of its basis. */
 function inFrame(cloud: Cloud, { simplex, basis }: Span): Cloud {
-  const { coordinates, dimension, count } = cloud;
+  const { coordinates, dimension } = cloud;
   const middle = meanOf(cloud, simplex);
   const steps = new Float64Array(coordinates.length);
   for (let at = 0; at < steps.length; at += dimension) {
     for (let k = 0; k < dimension; k++) steps[at + k] = coordinates[at + k] - middle[k];
   }
-  const rank = basis.length;
-  if (rank === dimension) return new Cloud(steps, dimension);
-  const projection = new Float64Array(count * rank);
-  for (let point = 0; point < count; point++) {
-    for (let k = 0; k < rank; k++)
-      projection[point * rank + k] = dotAt(basis[k], 0, steps, point * dimension, dimension);
-  }
-  return new Cloud(projection, rank);
+  const moved = new Cloud(steps, dimension);
+  return basis.length === dimension ? moved : projectOn(moved, basis);
 }
 
 /** For each facet, its unit normal in the cloud's own space, and room for an offset. */

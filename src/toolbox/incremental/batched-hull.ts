@@ -1,5 +1,5 @@
 // The hull of a stream, built anew from its vertices and a large batch, so that the facets of degenerate input stay whole.
-import { range } from '../../core/arrays.js';
+import { positionTable, range } from '../../core/arrays.js';
 import { isPolytope, renumber } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { exactResult } from '../../hull/exact-result.js';
@@ -40,9 +40,7 @@ export class BatchedHull {
     const all = new Cloud(coordinates, batch.dimension, ids);
     const { boundary } = buildOn(all, job, FASTEST);
     const vertices = boundary.vertices.toSorted();
-    const places = new Int32Array(all.count);
-    vertices.forEach((point, place) => (places[point] = place));
-    this.built = { cloud: all.subset(vertices), boundary: renumber(boundary, places) };
+    this.built = { cloud: all.subset(vertices), boundary: renumber(boundary, positionTable(vertices, all.count)) };
   }
 
   get isWhole(): boolean {

@@ -2,7 +2,7 @@
 import { HullError } from '../../../predicates/error.js';
 import { isPolytope } from '../../core/boundary.js';
 import { newJob, type Job, type Stats } from '../../core/job.js';
-import { checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../core/options.js';
+import { checkExactOptions, defaultMaxFacets } from '../../core/options.js';
 import { exactHull } from '../../hull/convex-hull.js';
 import { exactResult } from '../../hull/exact-result.js';
 import type { ExactHull } from '../../hull/types.js';
@@ -48,8 +48,7 @@ export class IncrementalHull {
   #count = 0;
 
   constructor(options: IncrementalOptions = {}) {
-    checkOptionNames(options, ['dimension', 'maxFacets']);
-    checkHullOptions(options);
+    checkExactOptions(options);
     this.#dimension = options.dimension;
     this.#maxFacets = options.maxFacets;
   }

@@ -1,5 +1,5 @@
 // Copies of the points that may be vertices, each in a numbered slot.
-import { withRoom } from '../../core/arrays.js';
+import { pickPoints, positionTable, withRoom } from '../../core/arrays.js';
 import { Cloud } from '../../points/cloud.js';
 
 export class PointStore {
@@ -32,25 +32,19 @@ export class PointStore {
 
   /** A copy of the points in these slots, with their indices in the stream. */
   cloudOf(slots: Int32Array): Cloud {
-    const { dimension } = this;
-    const coordinates = new Float64Array(slots.length * dimension);
-    slots.forEach((slot, i) => {
-      for (let k = 0; k < dimension; k++) coordinates[i * dimension + k] = this.coordinates[slot * dimension + k];
-    });
+    const { coordinates, dimension } = this;
     const ids = slots.map((slot) => this.ids[slot]);
-    return new Cloud(coordinates, dimension, ids);
+    return new Cloud(pickPoints(coordinates, dimension, slots), dimension, ids);
   }
 
   /** For each slot, where it stands in `slots`. */
   placesIn(slots: Int32Array): Int32Array {
-    const places = new Int32Array(this.count);
-    slots.forEach((slot, place) => (places[slot] = place));
-    return places;
+    return positionTable(slots, this.count);
   }
 
   /** Gives up all but these slots, which are numbered anew in their order. */
   keep(slots: Int32Array): void {
-    this.coordinates = this.cloudOf(slots).coordinates;
+    this.coordinates = pickPoints(this.coordinates, this.dimension, slots);
     this.ids = slots.map((slot) => this.ids[slot]);
     this.count = slots.length;
   }

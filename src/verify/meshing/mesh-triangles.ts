@@ -3,6 +3,7 @@ import { describe } from '../../../predicates/error.js';
 import { incircle } from '../../../predicates/incircle.js';
 import { tiltedIncircle, type Tilt } from '../../../predicates/tilted-incircle.js';
 import { isList } from '../../../predicates/tuples.js';
+import { nextEntry, previousEntry } from '../../core/arrays.js';
 import { flatEntries, readCorners } from '../claim.js';
 import { Faults } from '../faults.js';
 import { pairRidges } from '../ridges.js';
@@ -18,7 +19,6 @@ export interface Triangles {
 }
 
 const triangleOf = (entry: number): number => Math.floor(entry / 3);
-const entryAfter = (entry: number, steps: number): number => entry - (entry % 3) + ((entry + steps) % 3);
 
 export function readTriangles({ simplices }: ClaimedMesh, points: MeshPoints, faults: Faults): Triangles | null {
   const corners = readCorners({ dimension: 2, simplices }, 3, points.cloud.count, faults, 'does not have 3 points');
@@ -47,8 +47,8 @@ export function readTriangles({ simplices }: ClaimedMesh, points: MeshPoints, fa
 /** Adds the boundary to the walls, and tells each wall its triangles. Returns what `segmentAt` should be. */
 export function addTriangles({ corners, partners }: Triangles, walls: Walls): Int32Array {
   return partners.map((partner, entry) => {
-    const from = corners[entryAfter(entry, 1)];
-    const to = corners[entryAfter(entry, 2)];
+    const from = corners[nextEntry(entry)];
+    const to = corners[previousEntry(entry)];
     const wall = partner < 0 ? walls.add(from, to) : walls.find(from, to);
     if (wall < 0) return -1;
     walls.triangles[2 * wall + walls.leftSide(wall, from)] = triangleOf(entry);
@@ -66,8 +66,8 @@ export function checkDelaunay(
   for (let entry = 0; entry < corners.length && !faults.isFull('not-delaunay'); entry++) {
     if (partners[entry] < entry || segmentAt[entry] >= 0) continue;
     const a = corners[entry];
-    const b = corners[entryAfter(entry, 1)];
-    const c = corners[entryAfter(entry, 2)];
+    const b = corners[nextEntry(entry)];
+    const c = corners[previousEntry(entry)];
     const point = corners[partners[entry]];
     // prettier-ignore
     const side = tilt ? tiltedIncircle(xy, a, b, c, point, tilt) : incircle(

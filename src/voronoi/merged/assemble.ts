@@ -1,8 +1,8 @@
 // Puts a merged cell together from its corners and rays, and the bisectors that each is on.
 import { range } from '../../core/arrays.js';
-import { listSize, transposeLists, type Lists } from '../../core/lists.js';
+import { listHolds, listSize, transposeLists, type Lists } from '../../core/lists.js';
 import { inAngularOrder } from '../../halfspace/angular-order.js';
-import { holds, maximalLists, toLists } from '../../halfspace/incidence.js';
+import { maximalLists, toLists } from '../../halfspace/incidence.js';
 import type { Polyhedron } from '../../halfspace/polyhedron.js';
 import { splitRing } from '../../halfspace/result.js';
 import type { Bisectors } from '../bisectors.js';
@@ -57,7 +57,9 @@ export function clippedCorners(
     if (face.length === 0) return { place, rows: own };
     const isVertex = walls.length === 0 && face.length === 1 && face[0] < cornerCount && isInside(star[face[0]].place);
     if (isVertex) return star[face[0]];
-    const closure = commonItems(starRows, face).filter((row) => holds(exact.rowsAt, vertex, row) || isNear(place, row));
+    const closure = commonItems(starRows, face).filter(
+      (row) => listHolds(exact.rowsAt, vertex, row) || isNear(place, row),
+    );
     return { place, rows: walls.concat(closure) };
   };
   for (let vertex = 0; vertex < exact.corners.count; vertex++) contacts.add(contactOf(vertex));
@@ -77,7 +79,7 @@ function itemsOf({ starts, items }: Lists, list: number): number[] {
 function commonItems(lists: Lists, chosen: number[]): number[] {
   if (chosen.length === 0) return [];
   const shortest = chosen.reduce((best, list) => (listSize(lists, list) < listSize(lists, best) ? list : best));
-  return itemsOf(lists, shortest).filter((item) => chosen.every((list) => holds(lists, list, item)));
+  return itemsOf(lists, shortest).filter((item) => chosen.every((list) => listHolds(lists, list, item)));
 }
 
 function placesOf(contacts: Contact[], dimension: number): Float64Array {

@@ -1,5 +1,5 @@
 // A polygon or polyhedron in a frame of rank 2 or 3, whose corners move. Corners have three coordinates in the plane too.
-import { pickPoints } from '../../../core/arrays.js';
+import { lookUp, pickPoints, positionTable } from '../../../core/arrays.js';
 import { newJob } from '../../../core/job.js';
 import { Cloud } from '../../../points/cloud.js';
 import { exactBoundary, FASTEST } from '../../../quickhull/exact/build.js';
@@ -46,9 +46,7 @@ export class MovingPolytope {
     const boundary = exactBoundary(cloud, newJob(Infinity), FASTEST);
     this.faces = boundary.rank === rank ? boundary.corners : new Int32Array(0);
     if (boundary.vertices.length === this.count) return;
-    const positions = new Int32Array(this.count);
-    boundary.vertices.forEach((corner, position) => (positions[corner] = position));
-    this.faces = this.faces.map((corner) => positions[corner]);
+    lookUp(this.faces, positionTable(boundary.vertices, this.count));
     this.corners = pickPoints(this.corners, 3, boundary.vertices);
     this.velocities = pickPoints(this.velocities, 3, boundary.vertices);
   }
