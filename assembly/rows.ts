@@ -26,7 +26,7 @@ const MAX_DIGITS = 19;
 /**
  * See `nearestDouble` below, where the result is high + low and each term of low is under 2⁻²⁵ of it. The rest of the
  * power, the whole power and the two products are each rounded once, at 2⁻⁷⁸ of the result. The sum and its shift by
- * the doubt cost twice that each. The total is 2⁻⁷⁵, and the table adds 2⁻⁹⁶. This is 2⁻⁷².
+ * the margin cost twice that each. The total is 2⁻⁷⁵, and the table adds 2⁻⁹⁶. This is 2⁻⁷².
  */
 const RELATIVE_ERROR: f64 = 1.0 / 68719476736.0 / 68719476736.0;
 
@@ -69,7 +69,7 @@ function foursOf(at: usize, mask: usize): v128 {
   return i32x4.dot_i16x8_s(twos, v128.load(JOIN_TWOS));
 }
 
-/** The double nearest to digits · 10^decade, or NaN where that is in doubt. */
+/** The double nearest to digits · 10^decade, or NaN where that is not certain. */
 function nearestDouble(digits: u64, decade: i32): f64 {
   const entry = (<usize>(decade + MAX_DECADES)) << 4;
   const powerHead = load<f64>(entry, POWERS);
@@ -80,9 +80,9 @@ function nearestDouble(digits: u64, decade: i32): f64 {
   const head = <f64>(digits - tail);
   const high = head * powerHead;
   const low = head * powerRest + <f64>(<i64>tail) * (powerHead + powerRest);
-  const doubt = high * RELATIVE_ERROR;
-  const value = high + (low - doubt);
-  return value === high + (low + doubt) ? value : NaN;
+  const margin = high * RELATIVE_ERROR;
+  const value = high + (low - margin);
+  return value === high + (low + margin) ? value : NaN;
 }
 
 /** Gives the position after the number, or 0. It may look 32 bytes before and after the number. */

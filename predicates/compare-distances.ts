@@ -38,7 +38,7 @@ export function compareDistances(
   // A term has two differences, a sum and a product, and then one sum for each axis.
   if (Math.abs(sum) > (dimension + 5) * ROUNDOFF * permanent + UNDERFLOW) return sum > 0 ? 1 : -1;
   const isInRange = permanent > LEAST_PRODUCT && permanent < Infinity;
-  const sign = isInRange ? fineSign(p, a, b, query, weights) : scaledSign(p, a, b, query, weights);
+  const sign = isInRange ? doubleDoubleSign(p, a, b, query, weights) : scaledSign(p, a, b, query, weights);
   return sign ?? integerSign(p, a, b, query, weights);
 }
 
@@ -50,6 +50,8 @@ function scaledSign(
   query: Float64Array,
   weights: Float64Array | null,
 ): Sign | null {
+  // The copies come back here if they are still out of range, and scaling them again would gain nothing.
+  if (p === scaledPair) return doubleDoubleSign(p, a, b, query, weights);
   const { abs } = Math;
   const dimension = query.length;
   let largest = 0;
@@ -57,7 +59,6 @@ function scaledSign(
     largest = Math.max(largest, abs(p[a * dimension + k]), abs(p[b * dimension + k]), abs(query[k]));
   }
   const scale = powerOfTwo(-Math.min(exponentAbove(largest), 1022));
-  if (p === scaledPair) return fineSign(p, a, b, query, weights);
   const scaledQuery = (scaledQueries[dimension] ??= new Float64Array(dimension));
   let isExact = true;
   for (let k = 0; k < dimension; k++) {
@@ -80,7 +81,7 @@ function scaledSign(
  * losses, whose sizes add up to `lost`. Each passes through at most dimension + 7 roundings on its way into `low`, and the
  * product of two losses that is dropped counts as one more. Where nothing was lost, as on a grid, `high` is exact.
  */
-function fineSign(
+function doubleDoubleSign(
   p: Float64Array,
   a: number,
   b: number,

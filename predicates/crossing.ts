@@ -35,8 +35,8 @@ export function crossingOf(p: Float64Array, a: number, b: number, c: number, d: 
     sum.addProduct(fromA.high, end, fromA.low * end);
     sum.addProduct(-fromB.high, start, -fromB.low * start);
     const dividend = sum.rounded;
-    if (!keepsBits(dividend, sizeA * Math.abs(end) + sizeB * Math.abs(start)))
-      return exactCrossing(p, [a, b, c, d], out);
+    const size = sizeA * Math.abs(end) + sizeB * Math.abs(start);
+    if (!keepsBits(dividend, size)) return exactCrossing(p, [a, b, c, d], out);
     const quotient = dividend / divisor;
     const rest =
       dividend - quotient * divisor - productError(quotient, divisor) + sum.remainder - quotient * divisorTail;

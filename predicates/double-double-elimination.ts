@@ -2,10 +2,10 @@
 // filter and BigInt above 3-d. Points that are degenerate but for round-off make matrices whose condition is about 1/u,
 // however many of their rows nearly depend on the others, so twice the precision settles nearly all of them.
 import { differenceError, productError, sumError } from './double-double.js';
-import { Elimination, MAX_DOUBT } from './elimination.js';
+import { Elimination, MAX_ERROR_BOUND } from './elimination.js';
 import { ROUNDOFF } from './float.js';
 
-/** What `subtractProduct` and `divide` give: the high part, and then the low part. */
+/** What `subtractProduct` and `divideBy` give: the high part, and then the low part. */
 const result = /* @__PURE__ */ new Float64Array(2);
 
 /**
@@ -15,8 +15,8 @@ const result = /* @__PURE__ */ new Float64Array(2);
  * which are given exactly, g = (4m + 64)·u² is ample. It holds for back substitution too.
  */
 export class DoubleDoubleElimination {
-  /** The bound on the relative error. */
-  doubt = Infinity;
+  /** The ε of `Elimination`. */
+  errorBound = Infinity;
   /** What `nullVector` and `solve` give. */
   readonly high: Float64Array;
   readonly low: Float64Array;
@@ -72,8 +72,8 @@ export class DoubleDoubleElimination {
 
   /** True if `sign` is then certain. */
   factor(): boolean {
-    this.doubt = this.eliminate() ? this.highs.bound((4 * this.rows + 64) * ROUNDOFF * ROUNDOFF) : Infinity;
-    return this.doubt < MAX_DOUBT;
+    this.errorBound = this.eliminate() ? this.highs.bound((4 * this.rows + 64) * ROUNDOFF * ROUNDOFF) : Infinity;
+    return this.errorBound < MAX_ERROR_BOUND;
   }
 
   /** As for `Elimination`, but each pivot is rounded, and so is off by u more. */

@@ -1,8 +1,8 @@
 // Gaussian elimination with a proven bound on its error, which is the floating-point filter of higher dimensions.
 import { ROUNDOFF, UNDERFLOW } from './float.js';
 
-/** A factorisation whose `doubt` is below this has the true matrix's rank and sign. */
-export const MAX_DOUBT = 1 / 4;
+/** A factorisation whose `errorBound` is below this has the true matrix's rank and sign. */
+export const MAX_ERROR_BOUND = 1 / 4;
 
 /**
  * Factors a matrix of m rows, and m or m + 1 columns, with complete pivoting.
@@ -11,12 +11,12 @@ export const MAX_DOUBT = 1 / 4;
  * is backward stable (Higham, Accuracy and Stability of Numerical Algorithms, theorem 9.3), so T = LU + Δ with
  * |Δ| ≤ g·|L||U| and g = (m + k + 1)·u. Then T = L·V·(V⁻¹U + G), where V is the leading square of U and
  * G = V⁻¹L⁻¹Δ. The inverse of a triangular matrix is bounded, entry by entry, by that of its comparison matrix, so
- * two substitutions on absolute values give `doubt` ≥ ‖G‖∞. It follows that:
+ * two substitutions on absolute values give the `errorBound` ε ≥ ‖G‖∞. It follows that:
  *
- * - doubt < 1 leaves every eigenvalue of I + G in the right half-plane, so the determinant has the pivots' sign, and
- *   their product is within a factor (1 ± doubt)^m of it;
+ * - ε < 1 leaves every eigenvalue of I + G in the right half-plane, so the determinant has the pivots' sign, and
+ *   their product is within a factor (1 ± ε)^m of it;
  * - the computed null vector n, whose own residual is below g·|U||n|, differs from the true one with the same free
- *   entry by at most 2·doubt·‖n‖∞ / (1 − doubt) ≤ 3·doubt·‖n‖∞ in each entry.
+ *   entry by at most 2·ε·‖n‖∞ / (1 − ε) ≤ 3·ε·‖n‖∞ in each entry.
  *
  * Complete pivoting keeps the comparison matrices' inverses small enough for 33 rows.
  */
@@ -25,8 +25,8 @@ export class Elimination {
   readonly matrix: Float64Array;
   /** The sign of the leading square's determinant, times that of both permutations. */
   sign: -1 | 1 = 1;
-  /** The bound on the relative error. It is NaN or infinite if the matrix is singular in floating point, or overflows. */
-  doubt = Infinity;
+  /** The ε above. It is NaN or infinite if the matrix is singular in floating point, or overflows. */
+  errorBound = Infinity;
 
   /** Where each row and column of the factored matrix was at first. */
   readonly rowOrder: Int32Array;
@@ -57,8 +57,8 @@ export class Elimination {
 
   /** Factors a matrix whose entries each carry at most `roundings` roundings. True if `sign` is then certain. */
   factor(roundings: number): boolean {
-    this.doubt = this.eliminate() ? this.bound((this.rows + roundings + 1) * ROUNDOFF) : Infinity;
-    return this.doubt < MAX_DOUBT;
+    this.errorBound = this.eliminate() ? this.bound((this.rows + roundings + 1) * ROUNDOFF) : Infinity;
+    return this.errorBound < MAX_ERROR_BOUND;
   }
 
   /** The absolute value of the leading square's determinant, or NaN if a partial product leaves the normal range. */
@@ -173,7 +173,7 @@ export class Elimination {
     this.sign = this.sign > 0 ? -1 : 1;
   }
 
-  /** The `doubt` of the factors in `matrix`, where g is the given relative error. */
+  /** The `errorBound` of the factors in `matrix`, where g is the given relative error. */
   bound(relativeError: number): number {
     const { matrix, rows, columns, carried, work } = this;
     // An underflowed multiplier is off by 2⁻¹⁰⁷⁵ of its pivot, and pivots grow far less than UNDERFLOW allows.
@@ -188,15 +188,15 @@ export class Elimination {
       work[i] = total;
       carried[i] = own + total;
     }
-    let doubt = 0;
+    let errorBound = 0;
     for (let i = rows - 1; i >= 0; i--) {
       const row = i * columns;
       let total = work[i];
       for (let k = i + 1; k < rows; k++) total += Math.abs(matrix[row + k]) * work[k];
       work[i] = total / Math.abs(matrix[row + i]);
-      doubt = Math.max(doubt, work[i]);
+      errorBound = Math.max(errorBound, work[i]);
     }
-    return doubt;
+    return errorBound;
   }
 }
 

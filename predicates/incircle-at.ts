@@ -12,7 +12,7 @@ const TINY = UNDERFLOW;
  * seven roundings and two dropped products (30 each). Their product's tail is at most 9u, with four roundings and a dropped
  * product (52). The sum's tail is at most 11u, with five roundings more (55).
  */
-export const FINE_INCIRCLE_ERROR = 180 * ROUNDOFF * ROUNDOFF;
+export const DOUBLE_DOUBLE_INCIRCLE_ERROR = 180 * ROUNDOFF * ROUNDOFF;
 
 /** The differences from d of a, b and c: x and y of each, and then what their rounding lost. */
 const edges = /* @__PURE__ */ new Float64Array(12);
@@ -54,17 +54,18 @@ function settle(p: Float64Array, a: number, b: number, c: number, d: number): Si
   const areWhole = loadEdge(p, a, d, 0) & loadEdge(p, b, d, 4) & loadEdge(p, c, d, 8);
   // Whole numbers whose terms stay below 2⁵³ were never rounded.
   if (areWhole && estimate[1] < 2 ** 53) return signOf(estimate[0]);
-  const fine = fineDeterminant();
-  if (Math.abs(fine) > FINE_INCIRCLE_ERROR * estimate[1] + estimate[2] && Number.isFinite(fine)) return signOf(fine);
+  const determinant = doubleDoubleDeterminant();
+  if (Math.abs(determinant) > DOUBLE_DOUBLE_INCIRCLE_ERROR * estimate[1] + estimate[2] && Number.isFinite(determinant))
+    return signOf(determinant);
   return incircle(p[2 * a], p[2 * a + 1], p[2 * b], p[2 * b + 1], p[2 * c], p[2 * c + 1], p[2 * d], p[2 * d + 1]);
 }
 
 /** The determinant of `incircle` in twice the precision, and then rounded. */
-export function fineIncircle(p: Float64Array, a: number, b: number, c: number, d: number): number {
+export function doubleDoubleIncircle(p: Float64Array, a: number, b: number, c: number, d: number): number {
   loadEdge(p, a, d, 0);
   loadEdge(p, b, d, 4);
   loadEdge(p, c, d, 8);
-  return fineDeterminant();
+  return doubleDoubleDeterminant();
 }
 
 /** Whether a, b and c, d are mirror images in one line along an axis. Such points are on one circle, or on one line. */
@@ -88,7 +89,7 @@ function loadEdge(p: Float64Array, point: number, origin: number, at: number): n
   return +(Number.isInteger(x) && Number.isInteger(y) && xTail === 0 && yTail === 0);
 }
 
-function fineDeterminant(): number {
+function doubleDoubleDeterminant(): number {
   let high = 0;
   let low = 0;
   for (let i = 0, j = 4, k = 8; i < 12; i += 4, j = k, k = i - 4) {

@@ -1,4 +1,4 @@
-// The exact test of a point against a circle in a slanted plane, for points that are given by their shadows.
+// The exact test of a point against a circle in a slanted plane, for points that are given by their projections.
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from './float.js';
 import { determinant } from './integer-matrix.js';
 import { edgeVectors, toIntegers } from './integers.js';

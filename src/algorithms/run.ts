@@ -14,7 +14,7 @@ import { Signs } from './signs.js';
 export type AlgorithmOptions = Pick<HullOptions, 'dimension' | 'maxFacets'>;
 
 /** Points of full rank, in two dimensions or more. */
-export interface Problem {
+export interface HullProblem {
   readonly signs: Signs;
   /** Every index of the cloud, ascending. */
   readonly points: number[];
@@ -28,8 +28,8 @@ export type Ring = number[];
 
 /** An algorithm, for each rank from 2 up that its input can have. */
 export interface Builders {
-  readonly plane: (signs: Signs, points: number[], problem: Problem) => Ring;
-  readonly space?: (problem: Problem) => Boundary;
+  readonly plane: (signs: Signs, points: number[], problem: HullProblem) => Ring;
+  readonly space?: (problem: HullProblem) => Boundary;
 }
 
 /** The dimensions that each algorithm takes; null for all. */

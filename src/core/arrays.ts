@@ -62,7 +62,7 @@ export function copyPart<T extends Growable>(from: T, start: number, end: number
   return copy;
 }
 
-/** Each value at its place. A loop of its own lets the cache misses overlap. */
+/** An array that has `values[i]` at `places[i]`. A loop of its own lets the cache misses overlap. */
 export function scattered(values: Int32Array, places: Int32Array): Int32Array {
   const placed = new Int32Array(values.length);
   for (let i = 0; i < values.length; i++) placed[places[i]] = values[i];

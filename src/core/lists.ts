@@ -30,7 +30,7 @@ export function positionsByKey(keys: Int32Array, keyCount: number): Lists {
 export function sortByKey(keys: Int32Array, starts: Int32Array, items: Int32Array): void {
   countKeys(keys, starts);
   accumulate(starts);
-  deal(keys, starts, items);
+  placePositions(keys, starts, items);
 }
 
 function countKeys(keys: Int32Array, counts: Int32Array): void {
@@ -42,7 +42,7 @@ export function accumulate(counts: Int32Array): void {
   for (let key = 1; key < counts.length; key++) counts[key] += counts[key - 1];
 }
 
-function deal(keys: Int32Array, ends: Int32Array, items: Int32Array): void {
+function placePositions(keys: Int32Array, ends: Int32Array, items: Int32Array): void {
   for (let at = keys.length - 1; at >= 0; at--) items[--ends[keys[at]]] = at;
 }
 

@@ -8,7 +8,7 @@ import { facetSimplices } from '../hull/facet-outlines.js';
 import { facetsOf, tableOfLists } from '../hull/facet-table.js';
 import { lattices } from '../hull/lattices.js';
 import { surfaceOf, volumeOf } from '../hull/measures.js';
-import { exactNormal, flatNormals, type Stretch } from '../hull/normals.js';
+import { exactNormal, flatNormals, type AxisFactors } from '../hull/normals.js';
 import { planeThrough } from '../hull/planes.js';
 import { Printable } from '../hull/printable.js';
 import { containedAmong, LOCATIONS, noSimplices } from '../hull/result.js';
@@ -37,9 +37,9 @@ export class DecimalResult extends Printable implements ExactHull {
   readonly neighbors: Int32Array;
   readonly stats: Stats;
 
-  readonly #whole: ExactHull;
+  readonly #latticeHull: ExactHull;
   readonly #exponents: readonly number[];
-  readonly #stretch: Stretch;
+  readonly #factors: AxisFactors;
   readonly #shape: AnyShape;
   readonly #rounded: Cloud;
   #facetPlanes: TruePlane[] | undefined;
@@ -48,26 +48,29 @@ export class DecimalResult extends Printable implements ExactHull {
   #facets: readonly Facet[] | undefined;
   #surface: number | undefined;
 
-  constructor(whole: ExactHull, exponents: readonly number[]) {
+  constructor(latticeHull: ExactHull, exponents: readonly number[]) {
     super();
-    const finest = Math.min(...exponents);
-    this.dimension = whole.dimension;
-    this.rank = whole.rank;
-    this.vertices = whole.vertices;
-    this.coordinates = whole.coordinates.map((value, at) => timesPowerOfTen(value, exponents[at % whole.dimension]));
-    const wholeFacets = wholeHulls.get(whole)?.whole;
-    ({ simplices: this.simplices, neighbors: this.neighbors } = wholeFacets ? noSimplices() : whole);
+    const { dimension, coordinates } = latticeHull;
+    const wholeFacets = wholeHulls.get(latticeHull)?.whole;
+    const { simplices, neighbors } = wholeFacets ? noSimplices() : latticeHull;
+    this.dimension = dimension;
+    this.rank = latticeHull.rank;
+    this.vertices = latticeHull.vertices;
+    this.coordinates = coordinates.map((value, at) => timesPowerOfTen(value, exponents[at % dimension]));
+    this.simplices = simplices;
+    this.neighbors = neighbors;
+    this.stats = latticeHull.stats;
     if (wholeFacets) {
-      deferSimplices(this, () => whole);
+      deferSimplices(this, () => latticeHull);
       keepWhole(this, wholeFacets);
     }
-    this.stats = whole.stats;
-    lattices.set(this, { coordinates: whole.coordinates, exponents });
-    this.#whole = whole;
+    lattices.set(this, { coordinates, exponents });
+    const finest = Math.min(...exponents);
+    this.#latticeHull = latticeHull;
     this.#exponents = exponents;
-    this.#stretch = exponents.map((exponent) => 10n ** BigInt(exponent - finest));
-    this.#shape = anyShapeOf(whole);
-    this.#rounded = new Cloud(this.coordinates, whole.dimension);
+    this.#factors = exponents.map((exponent) => 10n ** BigInt(exponent - finest));
+    this.#shape = anyShapeOf(latticeHull);
+    this.#rounded = new Cloud(this.coordinates, dimension);
   }
 
   get facetTable(): FacetTable {
@@ -79,11 +82,11 @@ export class DecimalResult extends Printable implements ExactHull {
   }
 
   get equalities(): readonly Plane[] {
-    return this.rank < 0 ? this.#whole.equalities : this.#getFlatPlanes().map(({ rounded }) => rounded);
+    return this.rank < 0 ? this.#latticeHull.equalities : this.#getFlatPlanes().map(({ rounded }) => rounded);
   }
 
   get volume(): number {
-    const { volume } = this.#whole;
+    const { volume } = this.#latticeHull;
     const exponent = this.#exponents.reduce((sum, term) => sum + term);
     return Number.isFinite(volume) ? timesPowerOfTen(volume, exponent) : volumeOf(this.#nearOrigin());
   }
@@ -114,7 +117,7 @@ export class DecimalResult extends Printable implements ExactHull {
     if (this.rank < 0) return 'outside';
     if (decimals.every((decimal, k) => lastPlace(decimal) >= this.#exponents[k])) {
       const whole = decimals.map((decimal, k) => Number(inUnits(decimal, this.#exponents[k])));
-      return whole.every(Number.isSafeInteger) ? this.#whole.locate(whole) : 'outside';
+      return whole.every(Number.isSafeInteger) ? this.#latticeHull.locate(whole) : 'outside';
     }
     return this.#locateBetweenUnits(decimals);
   }
@@ -136,7 +139,7 @@ export class DecimalResult extends Printable implements ExactHull {
   }
 
   #makeFacetTable(): FacetTable {
-    const { vertexStarts, vertices, neighborStarts, neighbors } = this.#whole.facetTable;
+    const { vertexStarts, vertices, neighborStarts, neighbors } = this.#latticeHull.facetTable;
     const table = tableOfLists(
       'exact',
       this.dimension,
@@ -158,14 +161,14 @@ export class DecimalResult extends Printable implements ExactHull {
     if (this.#facetPlanes) return this.#facetPlanes;
     const { corners, simplexOf } = facetSimplices(shape);
     return (this.#facetPlanes = Array.from(simplexOf, (simplex) =>
-      this.#planeOf(exactNormal(shape, corners, simplex, this.#stretch), corners[simplex * shape.rank]),
+      this.#planeOf(exactNormal(shape, corners, simplex, this.#factors), corners[simplex * shape.rank]),
     ));
   }
 
   #getFlatPlanes(): TruePlane[] {
     const { cloud, flat } = this.#shape;
     if (!flat) return [];
-    return (this.#flatPlanes ??= flatNormals(cloud, flat.simplex, this.#stretch).map((normal) =>
+    return (this.#flatPlanes ??= flatNormals(cloud, flat.simplex, this.#factors).map((normal) =>
       this.#planeOf(normal, flat.simplex[0]),
     ));
   }

@@ -6,6 +6,7 @@ import { raggedPoint } from '../points/source.js';
 
 /** Past this power of ten, the doubles of a result would overflow or lose digits. */
 const MOST_EXPONENT = 300;
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 export function readDecimalPoint(point: unknown, index: number, dimension?: number): Big[] {
   const values = valuesOf(point, index);
@@ -39,8 +40,7 @@ function readDecimal(value: unknown, point: number, axis: number): Big {
   const refusal = (cause: string): HullError =>
     invalidInput(`Coordinate ${axis} of point ${point} is ${describe(value)}. ${cause}`);
   const text = isBig(value) || typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
-  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text))
-    throw refusal('Give it as a decimal, such as "-12.5" or "1e-3".');
+  if (!DECIMAL.test(text)) throw refusal('Give it as a decimal, such as "-12.5" or "1e-3".');
   const decimal = new Big(text.replace(/^\+/, ''));
   if (Math.abs(decimal.e) > MOST_EXPONENT)
     throw refusal(`Scale it to between 1e-${MOST_EXPONENT} and 1e${MOST_EXPONENT}.`);

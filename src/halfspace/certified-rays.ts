@@ -56,8 +56,6 @@ function sumOf(rows: Rows, some: Int32Array): bigint[] {
   const terms = Array.from(some, (row) => rows.exact(row));
   const least = Math.min(...terms.map(({ exponent }) => exponent));
   const weights = terms.map(({ exponent }) => 1n << BigInt(exponent - least));
-  return weightedSum(
-    terms.map(({ integers }) => integers),
-    weights,
-  );
+  const vectors = terms.map(({ integers }) => integers);
+  return weightedSum(vectors, weights);
 }

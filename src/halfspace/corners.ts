@@ -69,7 +69,8 @@ export class Corners {
 
   /**
    * One step of iterative refinement; false if that leaves a rounding open. Solving for the correction c is off by at
-   * most 5·doubt·‖c‖. A residual is within 2⁻⁸⁸·|A||z|, which the inverse enlarges by at most doubt / 2u.
+   * most 5ε·‖c‖, where ε is the elimination's `errorBound`. A residual is within 2⁻⁸⁸·|A||z|, which the inverse
+   * enlarges by at most ε / 2u.
    */
   refine(point: number, rows: PlacedRows, basis: ArrayLike<number>): boolean {
     const { dimension, coordinates, tails } = this;
@@ -86,7 +87,7 @@ export class Corners {
       spread = Math.max(spread, 8 * Math.abs(correction[k]) + 2 ** -35 * Math.abs(guess[k]));
     }
     const scale = powerOfTwo(unit);
-    const solved = elimination.doubt * (spread + 2 ** -60) * scale + UNDERFLOW;
+    const solved = elimination.errorBound * (spread + 2 ** -60) * scale + UNDERFLOW;
     let worst = 0;
     for (let k = 0, at = point * dimension; k < dimension; k++, at++) {
       const sum = origin[k] + guess[k] * scale;
@@ -115,7 +116,7 @@ function residual({ head, tail, width }: PlacedRows, row: number, point: Float64
   return rowSum.rounded;
 }
 
-class Workspace {
+class FactoredNormals {
   readonly elimination: Elimination;
   readonly right: Float64Array;
   readonly guess: Float64Array;
@@ -130,14 +131,18 @@ class Workspace {
   }
 }
 
-const workspaces: Workspace[] = [];
+const workspaces: FactoredNormals[] = [];
 
 /**
  * Factors the normals of `width − 1` rows, in a workspace that lasts until the next call. If the rows are fewer, the
  * flat vectors `others` make up the number.
  */
-export function factorNormals({ head, width }: PlacedRows, basis: ArrayLike<number>, others?: Float64Array): Workspace {
-  const work = (workspaces[width] ??= new Workspace(width - 1));
+export function factorNormals(
+  { head, width }: PlacedRows,
+  basis: ArrayLike<number>,
+  others?: Float64Array,
+): FactoredNormals {
+  const work = (workspaces[width] ??= new FactoredNormals(width - 1));
   const { matrix } = work.elimination;
   for (let i = 0; i < width - 1; i++) {
     const from = others && i >= basis.length ? others : head;

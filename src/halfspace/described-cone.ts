@@ -11,9 +11,9 @@ import type { FacetGraph } from '../polytope/facet-graph.js';
 import { growPolytope } from '../polytope/growth.js';
 import { tooManyVertices } from './dual-hull.js';
 import { faceOrder } from './face-order.js';
-import { ListBuilder } from './incidence.js';
+import { flood, ListBuilder } from './incidence.js';
 import { isZeroRow, type Rows } from './rows.js';
-import { checkIncidences, flood } from './skeleton.js';
+import { checkIncidences } from './skeleton.js';
 
 /** The generators are the vertices, and then the rays. The lists are those of a `Skeleton`. */
 export interface DescribedCone<Planes> {

@@ -94,14 +94,14 @@ export class DualHull {
     const { cavity, rays } = this;
     const row = this.outside[start];
     this.outside[start] = this.next[row];
-    let sparesNeighbor = false;
+    let hasNeighborInside = false;
     cavity.search(start, (facet) => {
       const side = Math.sign(rays.height(facet, row));
-      sparesNeighbor ||= side < 0;
+      hasNeighborInside ||= side < 0;
       return side;
     });
     // If no ray is strictly inside the row, all that remains lies in the row's plane.
-    if (!sparesNeighbor && !this.spares(row)) return false;
+    if (!hasNeighborInside && !this.hasRayInside(row)) return false;
     this.checkLimit(cavity.countAfterFill);
 
     cavity.raise(row);
@@ -122,7 +122,7 @@ export class DualHull {
   }
 
   /** Whether some ray is strictly inside a row. */
-  private spares(row: number): boolean {
+  private hasRayInside(row: number): boolean {
     for (let slot = this.mesh.slotCount - 1; slot >= 0; slot--) {
       if (this.mesh.isLive(slot) && this.rays.height(slot, row) < 0) return true;
     }

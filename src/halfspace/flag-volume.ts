@@ -7,33 +7,28 @@
 // μ(S) · |det(S + T)| is the same for all of them, so each face is summed once.
 import { DoubleDoubleSum } from '../../predicates/double-double.js';
 import { HullError } from '../../predicates/error.js';
-import { exponentAbove, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
+import { ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
 import { determinant, dot } from '../../predicates/integer-matrix.js';
-import { absolute, bitLength, toDouble } from '../../predicates/integers.js';
+import { absolute } from '../../predicates/integers.js';
 import { range, withRoom } from '../core/arrays.js';
 import { listAt, listHolds, listSize, transposeLists, type Lists } from '../core/lists.js';
 import { hashOfSet } from '../core/random.js';
 import { factorNormals, type Corners } from './corners.js';
 import { VOLUME_ERROR } from './fan-volume.js';
-import { factorFinely } from './fine-rays.js';
+import { factorDoubleDouble } from './double-double-rays.js';
 import { groupByRow, toLists } from './incidence.js';
 import { remembered, type PlacedRows } from './rows.js';
-
-/** The positive number `value · 2^exponent`, which can be far outside the range of doubles. */
-interface Wide {
-  readonly value: number;
-  readonly exponent: number;
-}
+import { product, quotient, wide, type WideNumber } from './wide-numbers.js';
 
 /** A list of rows, which shares its rest with others. */
-interface Chain {
+interface RowList {
   readonly row: number;
-  readonly rest: Chain | null;
+  readonly rest: RowList | null;
 }
 
 /** A face's μ, and its rows T. */
-interface Measured extends Wide {
-  readonly chain: Chain | null;
+interface Measured extends WideNumber {
+  readonly chain: RowList | null;
 }
 
 interface KnownFace extends Measured {
@@ -41,26 +36,14 @@ interface KnownFace extends Measured {
   /** Where its rows S are in `bases`, after their number. */
   readonly at: number;
   /** μ(S) · |det(S + T)|, once it was needed. */
-  weight: Wide | null;
+  weight: WideNumber | null;
   /** Another face with the same key. */
   readonly next: KnownFace | undefined;
 }
 
 const MAX_FACES = 2 ** 22;
 
-function quotient(numerator: bigint, denominator: bigint, exponent: number): Wide {
-  const shift = bitLength(numerator) - bitLength(denominator);
-  return { value: Math.abs(toDouble(numerator, denominator, -shift)), exponent: exponent + shift };
-}
-
-function wide(value: number, exponent: number): Wide {
-  const shift = exponentAbove(value);
-  return { value: timesPowerOfTwo(value, -shift), exponent: exponent + shift };
-}
-
-const product = (a: Wide, b: Wide): Wide => ({ value: a.value * b.value, exponent: a.exponent + b.exponent });
-
-const measured = ({ value, exponent }: Wide, chain: Chain | null): Measured => ({ value, exponent, chain });
+const measured = ({ value, exponent }: WideNumber, chain: RowList | null): Measured => ({ value, exponent, chain });
 
 export class FlagVolume {
   /** For each vertex, its facets' rows. */
@@ -126,7 +109,8 @@ export class FlagVolume {
     this.bases.set(basis, at + 1);
     known = { value, exponent, chain, vertexCount: face.length, at, weight: null, next: this.known.get(key) };
     this.known.set(key, known);
-    if (++this.faceCount <= MAX_FACES) return known;
+    this.faceCount++;
+    if (this.faceCount <= MAX_FACES) return known;
     throw new HullError('LIMIT', `The volume needs more than ${MAX_FACES} faces. Use fewer rows or dimensions.`);
   }
 
@@ -153,8 +137,8 @@ export class FlagVolume {
   }
 
   private sumPyramids(face: number[], basis: number[]): Measured {
-    let chain: Chain | null = null;
-    const terms = this.basesOf(face, basis.length).map(([row, base]): Wide => {
+    let chain: RowList | null = null;
+    const terms = this.basesOf(face, basis.length).map(([row, base]): WideNumber => {
       const measure = this.measure(base, [...basis, row]);
       chain ??= { row, rest: measure.chain };
       return product(measure, this.slack(row, face[0], base[0]));
@@ -192,7 +176,7 @@ export class FlagVolume {
   }
 
   /** How far a vertex is inside a row, on which another vertex lies. */
-  private slack(row: number, vertex: number, onRow: number): Wide {
+  private slack(row: number, vertex: number, onRow: number): WideNumber {
     const { corners, rows } = this;
     const { dimension } = corners;
     let slack = 0;
@@ -209,13 +193,16 @@ export class FlagVolume {
     return quotient(dot(integers, ray), ray[dimension], exponent);
   }
 
-  private inverseDeterminant(basis: number[]): Wide {
+  private inverseDeterminant(basis: number[]): WideNumber {
     const { elimination } = factorNormals(this.rows, basis);
     const size = elimination.pivotProduct();
-    if (basis.length * elimination.doubt < VOLUME_ERROR && size > 0) return wide(1 / size, 0);
-    const finer = factorFinely(this.rows, basis, 0, basis.length);
-    const fineSize = finer && basis.length * (finer.doubt + 2 * ROUNDOFF) < VOLUME_ERROR ? finer.pivotProduct() : NaN;
-    if (fineSize > 0) return wide(1 / fineSize, 0);
+    if (basis.length * elimination.errorBound < VOLUME_ERROR && size > 0) return wide(1 / size, 0);
+    const doubleDouble = factorDoubleDouble(this.rows, basis, 0, basis.length);
+    const closerSize =
+      doubleDouble && basis.length * (doubleDouble.errorBound + 2 * ROUNDOFF) < VOLUME_ERROR
+        ? doubleDouble.pivotProduct()
+        : NaN;
+    if (closerSize > 0) return wide(1 / closerSize, 0);
     const exact = basis.map((row) => this.rows.exact(row));
     const minor = absolute(determinant(exact.map(({ integers }) => integers.slice(0, -1))));
     return quotient(1n, minor, -exact.reduce((sum, { exponent }) => sum + exponent, 0));

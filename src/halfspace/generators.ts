@@ -1,7 +1,7 @@
 // Numbers the vertices and rays of an intersection, which are the facets of its dual hull.
 import { NONE, type DualHull } from './dual-hull.js';
 
-interface Numbering {
+interface GeneratorNumbering {
   /** For each slot of the mesh; NONE if it is vacant. */
   readonly generatorOf: number[];
   readonly count: number;
@@ -9,13 +9,16 @@ interface Numbering {
 }
 
 /** Unites the facets that have one ray, and numbers the vertices before the rays; in the plane, in boundary order. */
-export function numberGenerators(hull: DualHull, rowCount: number): Numbering {
+export function numberGenerators(hull: DualHull, rowCount: number): GeneratorNumbering {
   const { mesh, rays } = hull;
   const isRay = (slot: number): boolean => rays.height(slot, rowCount - 1) === 0;
-  let slots = hull.liveSlots();
+  const slots = hull.liveSlots();
   if (mesh.dimension === 2) {
     let slot = slots.find((slot) => isRay(slot) && !isRay(mesh.neighbors[2 * slot])) ?? slots[0];
-    slots = slots.map(() => (slot = mesh.neighbors[2 * slot]));
+    for (let i = 0; i < slots.length; i++) {
+      slot = mesh.neighbors[2 * slot];
+      slots[i] = slot;
+    }
   }
   const generatorOf = new Array<number>(mesh.slotCount).fill(NONE);
   const foundOn = new Array<number>(rowCount).fill(NONE);

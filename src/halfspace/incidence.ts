@@ -84,3 +84,27 @@ export function maximalLists(lists: Lists, holders: Lists, most = Infinity): num
   }
   return maximal;
 }
+
+/**
+ * Extends `found` along edges to all that pass a test, but not on from a node with over `mostEdges` of them.
+ * `seen` holds `stamp` for those that were looked at.
+ */
+export function flood(
+  found: number[],
+  { starts, items }: Lists,
+  seen: Int32Array,
+  stamp: number,
+  passes: (node: number) => boolean,
+  mostEdges = Infinity,
+): number[] {
+  for (const node of found) seen[node] = stamp;
+  for (const node of found) {
+    if (starts[node + 1] - starts[node] > mostEdges) continue;
+    for (let at = starts[node]; at < starts[node + 1]; at++) {
+      if (seen[items[at]] === stamp) continue;
+      seen[items[at]] = stamp;
+      if (passes(items[at])) found.push(items[at]);
+    }
+  }
+  return found;
+}

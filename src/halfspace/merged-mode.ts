@@ -4,7 +4,7 @@ import { listAt, listCount, listSize } from '../core/lists.js';
 import { dotAt, largestOf } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { fastestSkeleton } from './degenerate-skeleton.js';
-import { merge, reachOf, roundoffWithin } from './merged.js';
+import { mergedFigure, reachOf, roundoffWithin } from './merged.js';
 import { isClearlyEmpty, nearContradiction, nearFlats, type NearFlat } from './near-flat.js';
 import { alongLines, nearLines, withoutAxes } from './near-lines.js';
 import type { Figure, Polyhedron } from './polyhedron.js';
@@ -12,7 +12,7 @@ import { acrossLines, contradictionIn } from './reduce.js';
 import { REMOTE } from './remote-vertices.js';
 import { placeRows, typical } from './rows.js';
 import type { SkeletonMaker } from './skeleton.js';
-import { independentOf, spanOf } from './subspace.js';
+import { independentOf, rowSpanOf } from './subspace.js';
 import { exactSystem, solve, type Outcome, type System } from './system.js';
 import { mergingSkeleton } from './thick-skeleton.js';
 import { RAY_SLOPE, UnitPlanes } from './unit-planes.js';
@@ -34,7 +34,7 @@ export function intersectMerging(
 ): Outcome<Figure> {
   const planes = new UnitPlanes(values, width);
   const lines = nearLines(planes);
-  const isRounded = lines.axes.length > 0 && lines.axes.length > spanOf(placeRows(values, width)).lines.length;
+  const isRounded = lines.axes.length > 0 && lines.axes.length > rowSpanOf(placeRows(values, width)).lines.length;
   const cut = isRounded ? withoutAxes(values, width, lines) : values;
   const { figure, roles } = intersectInFlat(cut, isRounded ? new UnitPlanes(cut, width) : planes, limit, tolerance);
   const needed = figure && isAllRemote(figure, planes) && nearContradiction(planes, tolerance);
@@ -55,7 +55,7 @@ function isAllRemote({ vertices }: Figure, { dimension, offsets }: UnitPlanes): 
 
 /**
  * Where the exact set is empty, flat or barely thick, planes that are meant to coincide may have crossed and cut away
- * much of it. So the rows that are nearly equations are made exact ones. If that leaves a doubt, the work is done again
+ * much of it. So the rows that are nearly equations are made exact ones. If that does not settle it, the work is done again
  * with each plane moved out by its error, which is sure to lose nothing but splits every vertex.
  */
 function intersectInFlat(values: Float64Array, planes: UnitPlanes, limit: number, tolerance: number): Outcome<Figure> {
@@ -68,7 +68,7 @@ function intersectInFlat(values: Float64Array, planes: UnitPlanes, limit: number
 
   const attempt = (system: System, nearRows: readonly number[], makeSkeleton: SkeletonMaker): Attempt => {
     const { figure, roles } = solve(system, limit, makeSkeleton);
-    const merged = figure && merge(figure, planes, tolerance, 0, nearRows);
+    const merged = figure && mergedFigure(figure, planes, tolerance, 0, nearRows);
     return !merged && figure?.skeleton.isThick ? attempt(system, nearRows, fastestSkeleton) : { figure, roles, merged };
   };
   let given: System | undefined;
@@ -79,8 +79,10 @@ function intersectInFlat(values: Float64Array, planes: UnitPlanes, limit: number
     // Equalities that are independent only by their errors cannot be the exact ones.
     const mayBeExact = independentOf(rows, equalities).length === equations.length;
     let found: Attempt | undefined;
-    if (mayBeExact && liesIn((given ??= exactSystem(rows, contradiction)), flat)) {
-      found = exact ??= attempt(given, [], makeSkeleton);
+    if (mayBeExact) given ??= exactSystem(rows, contradiction);
+    if (mayBeExact && given && liesIn(given, flat)) {
+      exact ??= attempt(given, [], makeSkeleton);
+      found = exact;
     } else if (equations.length > 0) {
       const nearRows = equalities.filter((row) => !equations.includes(row));
       found = attempt(flattened(values, planes, flat, nearRows), nearRows, makeSkeleton);
@@ -96,7 +98,7 @@ function intersectInFlat(values: Float64Array, planes: UnitPlanes, limit: number
   const roundoff = roundoffAt(figure, planes);
   const moved = movedOut(values, planes, reachOf(tolerance, roundoff) / 2);
   const relaxed = solve(exactSystem(placeRows(moved, width)), limit);
-  const widened = relaxed.figure && merge(relaxed.figure, planes, tolerance, roundoff);
+  const widened = relaxed.figure && mergedFigure(relaxed.figure, planes, tolerance, roundoff);
   // If nothing had been cut away, the planes that were not moved give the truer vertices.
   if (widened && !(merged && hasSameIncidence(merged, widened))) return withRoles(widened, relaxed);
   if (merged) return withRoles(merged, exact);

@@ -4,11 +4,10 @@ import { arrayAt, joinLists, listCount, listSize, transposeLists, type Lists } f
 import { roundoffOf } from '../points/roundoff.js';
 import { dot } from '../points/vectors.js';
 import { inAngularOrder, toUnit } from './angular-order.js';
-import { groupByRow, maximalLists, toLists } from './incidence.js';
+import { flood, groupByRow, maximalLists, toLists } from './incidence.js';
 import { facetsAmong, type Figure, type Polyhedron } from './polyhedron.js';
 import { REMOTE, remoteVertices } from './remote-vertices.js';
 import { splitRing } from './result.js';
-import { flood } from './skeleton.js';
 import type { UnitPlanes } from './unit-planes.js';
 import { isNear, uniteGenerators, type Group } from './unite.js';
 
@@ -34,11 +33,11 @@ const MOST_EDGES = 256;
  * The `nearRows` are equalities that it was made without. Null if uniting would cut off a tip, or if a generator is not
  * near a row that was taken to hold it.
  */
-export function merge(
+export function mergedFigure(
   exact: Polyhedron,
   planes: UnitPlanes,
   tolerance: number,
-  leastRoundoff = 0,
+  leastRoundoff: number,
   nearRows: readonly number[] = [],
 ): Figure | null {
   const { dimension } = planes;

@@ -10,8 +10,9 @@ import { dotAt, largestOf, normalize } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { reachOf, roundoffWithin } from './merged.js';
 import { nearestCombination, type Combination } from './nearest-combination.js';
+import { PointFit } from './point-fit.js';
 import { typical } from './rows.js';
-import { PlaneFit, RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
+import { RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
 
 /** This rests on a guess at the set's scale. It stands only if every vertex proves to be near every equality. */
 export interface NearFlat {
@@ -60,7 +61,7 @@ export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<Nea
   if (smaller > 0) yield* atScale(offsets, smaller, smaller);
 
   const finite = Array.from(range(count).filter((row) => offsets[row] > -Infinity));
-  const centre = new PlaneFit(planes, new Float64Array(dimension), finite).pointWith([]);
+  const centre = new PointFit(planes, new Float64Array(dimension), finite).pointWith([]);
   const heights = offsets.map((_, row) => planes.height(row, centre));
   const extent = typicalSize(heights, Infinity);
   if (extent < size / OTHER_SCALE) yield* atScale(heights, extent, largestOf(centre));

@@ -26,7 +26,7 @@ export function nearestCombination(
   near: number,
 ): Combination | null {
   const width = target.length;
-  const fit = new LeastSquares(table, target);
+  const fit = new ActiveSet(table, target);
   let weights: number[] = [];
   for (let step = 0; step < MOST_STEPS * width; step++) {
     const residual = rejectFrom(target.slice(), fit.units);
@@ -47,7 +47,7 @@ export function nearestCombination(
 }
 
 /** Moves weights toward the least-squares ones, and drops each row whose weight reaches 0 on the way. */
-function moveToward(fit: LeastSquares, start: number[]): number[] {
+function moveToward(fit: ActiveSet, start: number[]): number[] {
   for (let weights = start; ;) {
     const best = fit.solve();
     const shares = best.map((weight, i) => (weight > 0 ? Infinity : weights[i] / (weights[i] - weight) || 0));
@@ -60,7 +60,7 @@ function moveToward(fit: LeastSquares, start: number[]): number[] {
 }
 
 /** The least-squares weights of some independent rows, through their orthonormal basis. */
-class LeastSquares {
+class ActiveSet {
   readonly rows: number[] = [];
   readonly units: Float64Array[] = [];
 

@@ -102,7 +102,8 @@ export class Polyhedron implements Figure {
     }
     return this.facets.map((facet) => {
       const ring: number[] = [];
-      walkFace(mesh, entryOf[entryOf[facet] >= 0 ? facet : this.twinAmong(facet, entryOf)], ring);
+      const row = entryOf[facet] >= 0 ? facet : this.twinAmong(facet, entryOf);
+      walkFace(mesh, entryOf[row], ring);
       return ring;
     });
   }
@@ -114,7 +115,8 @@ export class Polyhedron implements Figure {
     if (this.rays.length + this.lines.length > 0) return Infinity;
     const unmerged = this.skeleton.unmerged?.();
     if (unmerged) return new Polyhedron(rows, this.reduced, unmerged).volume();
-    const fan = fanVolume(corners, dimension === 2 ? [range(count)] : dimension === 3 ? this.rings() : [], rows.unit);
+    const rings = dimension === 3 ? this.rings() : [];
+    const fan = fanVolume(corners, dimension === 2 ? [range(count)] : rings, rows.unit);
     return Number.isNaN(fan) ? new FlagVolume(rows, this, corners, (vertex) => this.exact(vertex)).total() : fan;
   }
 

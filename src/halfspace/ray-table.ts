@@ -4,8 +4,8 @@ import { ROUNDOFF, signOf, UNDERFLOW } from '../../predicates/float.js';
 import { cofactors, dot, negated } from '../../predicates/integer-matrix.js';
 import { signedHeight } from '../../predicates/integer-plane.js';
 import { withRoom } from '../core/arrays.js';
-import type { Simplices } from '../planes/plane-table.js';
-import { fineHeight, fineRay, type FineRay } from './fine-rays.js';
+import type { SimplexCorners } from '../planes/plane-table.js';
+import { doubleDoubleHeight, doubleDoubleRay, type DoubleDoubleRay } from './double-double-rays.js';
 import { soleEntry, type Rows } from './rows.js';
 
 /** The exact rays that are kept have at most this many entries between them. */
@@ -48,12 +48,12 @@ export class RayTable {
   /** For each simplex, the ray's entries and then their bounds, which also cover the rounding of a dot product. */
   private rays: Float64Array;
   private exactRays = new Map<number, bigint[]>();
-  private fineRays = new Map<number, FineRay>();
+  private doubleDoubleRays = new Map<number, DoubleDoubleRay>();
   private elimination: Elimination | undefined;
 
   constructor(
     private readonly rows: Rows,
-    private readonly simplices: Simplices,
+    private readonly simplices: SimplexCorners,
     room: number,
   ) {
     this.rays = new Float64Array(2 * room * rows.width);
@@ -95,20 +95,21 @@ export class RayTable {
   }
 
   private settle(simplex: number, row: number, rows: Rows, estimate: number): number {
-    const fine = rows.width > 4 && rows.tail === null && !this.exactRays.has(simplex) ? this.fine(simplex) : null;
-    const height = fine ? fineHeight(rows, row, fine) : 0;
+    const suitsDoubleDouble = rows.width > 4 && rows.tail === null && !this.exactRays.has(simplex);
+    const ray = suitsDoubleDouble ? this.doubleDouble(simplex) : null;
+    const height = ray ? doubleDoubleHeight(rows, row, ray) : 0;
     if (height !== 0) return height;
     const sign = signOf(dot(rows.exact(row).integers, this.exact(simplex)));
     return sign === 0 ? 0 : signedHeight(sign, estimate);
   }
 
-  private fine(simplex: number): FineRay | null {
+  private doubleDouble(simplex: number): DoubleDoubleRay | null {
     const { width } = this.rows;
-    const known = this.fineRays.get(simplex);
+    const known = this.doubleDoubleRays.get(simplex);
     if (known) return known;
-    if (this.fineRays.size * width * width > KEPT_ENTRIES) this.fineRays = new Map();
-    const ray = fineRay(this.rows, this.simplices.corners, simplex * (width - 1));
-    if (ray) this.fineRays.set(simplex, ray);
+    if (this.doubleDoubleRays.size * width * width > KEPT_ENTRIES) this.doubleDoubleRays = new Map();
+    const ray = doubleDoubleRay(this.rows, this.simplices.corners, simplex * (width - 1));
+    if (ray) this.doubleDoubleRays.set(simplex, ray);
     return ray;
   }
 
@@ -127,7 +128,7 @@ export class RayTable {
     const stride = 2 * this.rows.width;
     this.rays = withRoom(this.rays, (simplex + 1) * stride);
     if (this.exactRays.size > 0) this.exactRays.delete(simplex);
-    if (this.fineRays.size > 0) this.fineRays.delete(simplex);
+    if (this.doubleDoubleRays.size > 0) this.doubleDoubleRays.delete(simplex);
     return simplex * stride;
   }
 
@@ -180,9 +181,12 @@ export class RayTable {
       for (let k = 0; k < width; k++) elimination.matrix[i * width + k] = head[from + k];
     }
     // Without a ray, no height passes the filter.
-    if (!elimination.factor(1)) return void this.rays.fill(0, at, at + 2 * width);
+    if (!elimination.factor(1)) {
+      this.rays.fill(0, at, at + 2 * width);
+      return;
+    }
     const size = elimination.nullVector(this.rays, at);
     for (let k = 0; k < width; k++) this.rays[at + k] /= size;
-    this.rays.fill(3 * elimination.doubt + (width + 4) * ROUNDOFF, at + width, at + 2 * width);
+    this.rays.fill(3 * elimination.errorBound + (width + 4) * ROUNDOFF, at + width, at + 2 * width);
   }
 }

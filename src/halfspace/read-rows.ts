@@ -22,11 +22,12 @@ export function readRows(rows: Halfspaces, dimension: number | undefined): { val
     }
     for (let k = 0; k < width; k++, at++) {
       const value = row[flat ? at : k];
-      if (Number.isFinite(value)) values[at] = value as number;
-      else
+      if (!Number.isFinite(value)) {
         throw invalidInput(
           `Entry ${k} of row ${index} is ${describe(value)}. Give it a finite number, or drop the row.`,
         );
+      }
+      values[at] = value as number;
     }
   }
   return { values, width };

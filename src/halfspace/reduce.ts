@@ -4,7 +4,7 @@ import { weightedSum } from '../../predicates/integer-matrix.js';
 import { toDirection } from '../../predicates/integers.js';
 import { combine, unitVectors, type Alternative } from './combination.js';
 import { integerRows, isZeroRow, typical, type Rows } from './rows.js';
-import { balanced, independentOf, restrict, solutionsOf, spanOf } from './subspace.js';
+import { balanced, independentOf, restrict, solutionsOf, rowSpanOf } from './subspace.js';
 
 /** A polyhedron in coordinates in which it has an interior and holds no line. */
 export interface Reduced {
@@ -34,7 +34,7 @@ export function contradictionIn(rows: Rows): number[] | null {
 
 /** Cuts a polyhedron that is not empty across its lines, and then finds its flat, some equalities at a time. */
 export function reduce(given: Rows): Reduced {
-  const { independent, lines } = spanOf(given);
+  const { independent, lines } = rowSpanOf(given);
   const tight: number[] = [];
   for (;;) {
     const equations = [...lines, ...tight.map((row) => given.exact(row).integers)];
@@ -54,7 +54,7 @@ export function reduce(given: Rows): Reduced {
       }
     }
     const flattening = withoutImplied(given, firstOfEach(given, tight));
-    const ownIndependent = basis ? spanOf(rows).independent : independent;
+    const ownIndependent = basis ? rowSpanOf(rows).independent : independent;
     return { rows, basis, independent: ownIndependent, lines, flattening, equations: independentOf(given, flattening) };
   }
 }
@@ -64,13 +64,13 @@ export function reduce(given: Rows): Reduced {
  * it is for rows that are of no interest unless they then have an interior.
  */
 export function acrossLines(given: Rows, equations: readonly number[] = []): Reduced {
-  const { independent, lines } = spanOf(given);
+  const { independent, lines } = rowSpanOf(given);
   const all = [...lines, ...equations.map((row) => given.exact(row).integers)];
   if (all.length === 0) return { rows: given, basis: null, independent, lines, flattening: [] };
   const solutions = solutionsOf(all, given.width);
   const basis = equations.length > 0 ? balanced(given, solutions) : solutions;
   const rows = restrict(given, basis);
-  return { rows, basis, independent: spanOf(rows).independent, lines, flattening: [], equations };
+  return { rows, basis, independent: rowSpanOf(rows).independent, lines, flattening: [], equations };
 }
 
 function holdsOrigin(rows: Rows): boolean {

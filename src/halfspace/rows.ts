@@ -48,8 +48,10 @@ export function normalSize(values: Float64Array, row: number, width: number): nu
 export function inUnit({ integers, exponent }: Scaled, unit: number): Scaled {
   const last = integers.length - 1;
   const shift = BigInt(Math.abs(unit));
+  // To stay whole, a division of the last entry is a multiplication of the others.
+  const isShifted = (k: number): boolean => (unit < 0 ? k === last : k !== last);
   return {
-    integers: integers.map((entry, k) => (unit < 0 === (k === last) ? entry << shift : entry)),
+    integers: integers.map((entry, k) => (isShifted(k) ? entry << shift : entry)),
     exponent: exponent - Math.max(unit, 0),
   };
 }

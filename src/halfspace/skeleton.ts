@@ -6,7 +6,7 @@ import { positionsByKey, transposeLists, type Lists } from '../core/lists.js';
 import { DualHull, NONE, tooManyVertices } from './dual-hull.js';
 import { edgesOf, type DualMesh } from './dual-mesh.js';
 import { numberGenerators } from './generators.js';
-import { ListBuilder, toLists } from './incidence.js';
+import { flood, ListBuilder, toLists } from './incidence.js';
 import { exactRay } from './ray-table.js';
 import { isZeroRow, type Rows } from './rows.js';
 
@@ -111,30 +111,6 @@ export function skeletonOf(
     exact: (generator) => exactRay(rows, corners, firstOf(generator) * size),
     edges: getEdges,
   };
-}
-
-/**
- * Extends `found` along edges to all that pass a test, but not on from a node with over `mostEdges` of them.
- * `seen` holds `stamp` for those that were looked at.
- */
-export function flood(
-  found: number[],
-  { starts, items }: Lists,
-  seen: Int32Array,
-  stamp: number,
-  passes: (node: number) => boolean,
-  mostEdges = Infinity,
-): number[] {
-  for (const node of found) seen[node] = stamp;
-  for (const node of found) {
-    if (starts[node + 1] - starts[node] > mostEdges) continue;
-    for (let at = starts[node]; at < starts[node + 1]; at++) {
-      if (seen[items[at]] === stamp) continue;
-      seen[items[at]] = stamp;
-      if (passes(items[at])) found.push(items[at]);
-    }
-  }
-  return found;
 }
 
 /** A point, or a piece of a line, whose ends are rays where no row stops them. */

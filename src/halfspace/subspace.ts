@@ -5,7 +5,7 @@ import { pivot, unitVectors } from './combination.js';
 import { integerRows, mostViolated, typical, type Rows } from './rows.js';
 
 /** As many independent rows as there are, and a basis of the directions that no row constrains. */
-export function spanOf(rows: Rows): { independent: number[]; lines: bigint[][] } {
+export function rowSpanOf(rows: Rows): { independent: number[]; lines: bigint[][] } {
   const vectors = unitVectors(rows.width);
   const independent: number[] = [];
   const lines: bigint[][] = [];
@@ -28,7 +28,7 @@ export function spanOf(rows: Rows): { independent: number[]; lines: bigint[][] }
 /** As many independent rows as there are among some. */
 export function independentOf(rows: Rows, some: ArrayLike<number>): number[] {
   if (some.length === 0) return [];
-  const { independent } = spanOf(integerRows(some.length, rows.width, (i) => rows.exact(some[i]).integers));
+  const { independent } = rowSpanOf(integerRows(some.length, rows.width, (i) => rows.exact(some[i]).integers));
   return independent.map((i) => some[i]);
 }
 
@@ -57,9 +57,9 @@ export function balanced(rows: Rows, basis: bigint[][]): bigint[][] {
     const sizes = basis.map((vector) => bitLength(dot(vector, rows.exact(row).integers)) || -Infinity);
     return sizes[sizes.length - 1] - Math.max(...sizes.slice(0, -1));
   });
-  return basis.map((vector, i) =>
-    shift < 0 === (i === basis.length - 1) ? vector.map((entry) => entry << BigInt(Math.abs(shift))) : vector,
-  );
+  const last = basis.length - 1;
+  const isShifted = (i: number): boolean => (shift < 0 ? i === last : i !== last);
+  return basis.map((vector, i) => (isShifted(i) ? vector.map((entry) => entry << BigInt(Math.abs(shift))) : vector));
 }
 
 /** The same rows on the coordinates of a basis. */

@@ -9,7 +9,7 @@ import type { FacetGraph } from '../polytope/facet-graph.js';
 import { widestBasis } from './basis.js';
 
 /** A height that is no tie is at least this many times the largest that is. */
-export const GAP = 2 ** 5;
+export const TIE_GAP = 2 ** 5;
 
 export class ThickRays implements FacetPlanes {
   failed = false;
@@ -29,11 +29,9 @@ export class ThickRays implements FacetPlanes {
     simplex.forEach((opposite, facet) => {
       const { units } = widestBasis(table, width, simplex.toSpliced(facet, 1), width - 1);
       const inward = rejectFrom(table.slice(opposite * width, (opposite + 1) * width), units);
-      this.failed ||= !(norm(inward) > GAP * tie);
-      this.rays.set(
-        normalize(inward).map((entry) => -entry),
-        facet * (width + 1),
-      );
+      this.failed ||= !(norm(inward) > TIE_GAP * tie);
+      const outward = normalize(inward).map((entry) => -entry);
+      this.rays.set(outward, facet * (width + 1));
     });
   }
 
@@ -46,7 +44,7 @@ export class ThickRays implements FacetPlanes {
     const at = facet * (width + 1);
     const height = (rays[at + width] = dotAt(rays, at, this.table, this.aimedAt, width));
     if (Math.abs(height) <= tie) return 0;
-    this.failed ||= !(Math.abs(height) > GAP * tie);
+    this.failed ||= !(Math.abs(height) > TIE_GAP * tie);
     return height;
   }
 

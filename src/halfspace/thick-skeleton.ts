@@ -8,7 +8,7 @@ import { describeCone } from './described-cone.js';
 import { isotropic } from './isotropic.js';
 import type { Rows } from './rows.js';
 import type { Skeleton, SkeletonMaker } from './skeleton.js';
-import { GAP, ThickRays } from './thick-rays.js';
+import { TIE_GAP, ThickRays } from './thick-rays.js';
 
 /** A tie allows for the errors of all the rows that make a ray, and for the round-off of many blends. */
 const ERRORS_TO_A_TIE = 8;
@@ -50,7 +50,9 @@ function thickSkeleton(rows: Rows, limit: number, leastTie: number, depth: numbe
   if (!(tie <= MOST_TIE) || simplex.length < width) return null;
   const cone = describeCone(rows, simplex, (graph) => new ThickRays(table, width, tie, graph), limit);
   if (!cone || cone.planes.failed) return null;
-  const bases = cone.slots.map((_, i) => widestBasis(table, width, listAt(cone.rowsAt, i), width - 1, GAP * tie).rows);
+  const bases = cone.slots.map(
+    (_, i) => widestBasis(table, width, listAt(cone.rowsAt, i), width - 1, TIE_GAP * tie).rows,
+  );
   if (bases.some((basis) => basis.length < width - 1)) return null;
   return { ...skeletonOfCone(cone, rows, (generator) => bases[generator]), isThick: true };
 }

@@ -3,9 +3,10 @@ import { ROUNDOFF } from '../../predicates/float.js';
 import { range } from '../core/arrays.js';
 import { listCount, listSize, type Lists } from '../core/lists.js';
 import { factorNormals } from './corners.js';
+import { flood } from './incidence.js';
+import { PointFit } from './point-fit.js';
 import type { Polyhedron } from './polyhedron.js';
-import { flood } from './skeleton.js';
-import { PlaneFit, RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
+import { RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
 
 /** Exact generators that count as one: a point that is near all of their planes, or a direction along them all. */
 export interface Group {
@@ -73,10 +74,10 @@ export function uniteGenerators(
   return groups;
 }
 
-/** How many times further than its planes a vertex can move, at most: √d · ‖|A⁻¹||A|‖, which the doubt bounds. */
+/** How many times further than its planes a vertex can move, at most: √d · ‖|A⁻¹||A|‖, which errorBound / u bounds. */
 function conditionOf(exact: Polyhedron, vertex: number): number {
   const { elimination, factored } = factorNormals(exact.rows, exact.basisOf(vertex), exact.lines);
-  return factored ? elimination.doubt / ROUNDOFF : Number.MAX_VALUE;
+  return factored ? elimination.errorBound / ROUNDOFF : Number.MAX_VALUE;
 }
 
 /** A group that takes in each generator whose planes share a near point with its own. */
@@ -84,7 +85,7 @@ class GrowingGroup implements Group {
   readonly rows: number[] = [];
   members: number[] = [];
   hasMoved = false;
-  private fit: PlaneFit | undefined;
+  private fit: PointFit | undefined;
 
   /** Points near the seed's planes are within `maxShift` of it. `groupOf` holds `seed` for this group's rows. */
   constructor(
@@ -120,7 +121,7 @@ class GrowingGroup implements Group {
   /** Moves to the least-squares point with some more rows, if that is near them all. */
   private moveNear(rows: number[]): boolean {
     const { planes, equalities } = this.shared;
-    this.fit ??= new PlaneFit(planes, this.place, this.rows.concat(equalities));
+    this.fit ??= new PointFit(planes, this.place, this.rows.concat(equalities));
     const place = this.fit.pointWith(rows);
     if (!this.suits(place, rows) || !this.suitsOwn(place)) return false;
     this.place = place;

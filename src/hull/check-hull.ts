@@ -10,11 +10,15 @@ export function hullToPass(value: unknown): string | undefined {
   return isStored ? 'what restoreHull makes of it' : undefined;
 }
 
-/** Refuses what is not a result of this library. A structured clone of one has lost the members made on first use. */
+/**
+ * Refuses what is not a result of this library. A structured clone of one has lost the members made on first use.
+ * `otherwise` ends the message where `hullToPass` has no advice.
+ */
 export function checkHull(hull: Hull, otherwise = ''): void {
   const hasArrays = ArrayBuffer.isView(hull?.coordinates) && ArrayBuffer.isView(hull.vertices);
   if (hasArrays && Reflect.has(hull, 'facets')) return;
   const found = hasArrays ? 'a clone without its facets' : describe(hull);
   const instead = hullToPass(hull);
-  throw invalidInput(`Pass a result of convexHull, not ${found}.${instead ? ` Pass ${instead}.` : otherwise}`);
+  const advice = instead ? ` Pass ${instead}.` : otherwise;
+  throw invalidInput(`Pass a result of convexHull, not ${found}.${advice}`);
 }

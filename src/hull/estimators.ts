@@ -89,18 +89,18 @@ export function eliminated({ coordinates, dimension }: Cloud, order: number): Es
     if (!elimination.factor(1)) return void out.fill(NaN);
     if (order < dimension) elimination.nullVector(normal, 0);
     out[0] = (order < dimension ? norm(normal) : elimination.sign) * elimination.pivotProduct();
-    out[1] = Math.abs(out[0]) * 4 * dimension * elimination.doubt;
+    out[1] = Math.abs(out[0]) * 4 * dimension * elimination.errorBound;
   };
 }
 
 /** The same in twice the precision, for slivers. Each pivot and each entry of the normal is then rounded once. */
-export function finelyEliminated({ coordinates, dimension }: Cloud, order: number): Estimator {
+export function doubleDoubleEliminated({ coordinates, dimension }: Cloud, order: number): Estimator {
   const elimination = new DoubleDoubleElimination(order, dimension);
   return (simplex, out) => {
     elimination.loadEdges(coordinates, simplex, 0);
     if (!elimination.factor()) return void out.fill(NaN);
     if (order < dimension) elimination.nullVector();
     out[0] = (order < dimension ? norm(elimination.high) : elimination.sign) * elimination.pivotProduct();
-    out[1] = Math.abs(out[0]) * 4 * dimension * (elimination.doubt + ROUNDOFF);
+    out[1] = Math.abs(out[0]) * 4 * dimension * (elimination.errorBound + ROUNDOFF);
   };
 }

@@ -4,7 +4,7 @@ import type { Faces } from '../core/boundary.js';
 import { listAt, type Lists } from '../core/lists.js';
 import { collectByFace, uniteCoplanar } from '../quickhull/exact/faces.js';
 import { polygonsOf } from './polygons.js';
-import type { AnyShape, Shape } from './shape.js';
+import type { AnyShape, HullShape } from './shape.js';
 import { WholeShape } from './whole-shape.js';
 
 /** Which vertices and neighbours each facet has, in the orders that `Facet` promises. */
@@ -17,7 +17,7 @@ export interface Outlines {
 }
 
 /** The true facets of a convex shape. */
-export function trueFaces({ rank, shadow, corners, neighbors, faces }: Shape): Faces {
+export function trueFaces({ rank, shadow, corners, neighbors, faces }: HullShape): Faces {
   if (rank > 1 && faces !== 'simplices') return faces ?? uniteCoplanar(shadow.inFilterRange(), corners, neighbors);
   const count = corners.length / Math.max(1, rank);
   return { count, faceOf: range(count) };
@@ -40,13 +40,13 @@ export function wholeOutlines({ whole, facetCount }: WholeShape): Outlines {
   return { vertices: whole.facetVertices, neighbors: whole.facetNeighbors, simplexOf: range(facetCount) };
 }
 
-export function outlinesOf(shape: Shape, faces: Faces): Outlines {
+export function outlinesOf(shape: HullShape, faces: Faces): Outlines {
   const simplexOf = firstSimplices(faces);
   const { vertices, neighbors } = shape.rank === 3 ? polygonsOf(shape, faces) : vertexSets(shape, faces);
   return { vertices, neighbors, simplexOf };
 }
 
-function vertexSets({ rank, cloud, corners, neighbors }: Shape, faces: Faces): Omit<Outlines, 'simplexOf'> {
+function vertexSets({ rank, cloud, corners, neighbors }: HullShape, faces: Faces): Omit<Outlines, 'simplexOf'> {
   const { faceOf } = faces;
   const across = (at: number): number => {
     const face = faceOf[neighbors[at]];

@@ -20,7 +20,7 @@ export class FacetScan {
     this.planes.reserve(shape.facetCount);
   }
 
-  /** Of a point in the box of the shape's shadow. */
+  /** The point must be in the box of the shape's shadow. */
   sideOf(point: Float64Array): Sign {
     const { planes } = this;
     const { facetCount } = this.shape;
@@ -35,7 +35,7 @@ export class FacetScan {
     return side;
   }
 
-  /** Once the scans have cost as much as it will: a descent, unless the facets prove too far from being simplices. */
+  /** Makes a descent once the scans have cost as much as that does, unless the facets are far from being simplices. */
   quickerDescent(): Descent | undefined {
     const { shadow, facetCount } = this.shape;
     if (this.scans !== SCANS_BEFORE_DESCENT || facetCount < MANY_FACETS) return undefined;

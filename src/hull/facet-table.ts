@@ -80,6 +80,7 @@ export function facetsOf(table: FacetTable, dimension: number): Facet[] {
   return facets;
 }
 
+/** It repeats `facetsOf`, since a member that is added to a finished object makes that larger and slower. */
 export function thickFacetsOf(table: ThickFacetTable, dimension: number): ThickFacet[] {
   const { count, vertexStarts, neighborStarts, offsets, inners, outers } = table;
   const { buffer } = table.normals;

@@ -47,7 +47,8 @@ function fitPlanes(shape: AnyShape, simplexOf: Int32Array | null, table: FacetTa
   const isWhole = shape instanceof WholeShape;
   // Where the flat has many more normals than axes of its own, taking their parts away is the longer way.
   const inFlat = flat && rank > 3 && rank >= dimension - rank ? normalsInFlat(shape, flat) : null;
-  const corners = !isWhole ? shape.corners : inFlat ? shape.orientedCorners() : shape.spanningCorners();
+  let corners = isWhole ? shape.spanningCorners() : shape.corners;
+  if (isWhole && inFlat) corners = shape.orientedCorners();
   const turnOutward = isWhole ? outwardTurner(shape) : null;
   const fitter = rank === dimension && rank > 1 ? new UnitNormals(cloud) : null;
   for (let face = 0; face < count; face++) {
@@ -57,7 +58,8 @@ function fitPlanes(shape: AnyShape, simplexOf: Int32Array | null, table: FacetTa
       fitter.fit(corners, at, normals, face * dimension);
       turnOutward?.(face, normals);
     } else {
-      normals.set(unitVector(inFlat ? inFlat(corners, at) : exactNormal(shape, corners, simplex)), face * dimension);
+      const normal = inFlat ? inFlat(corners, at) : exactNormal(shape, corners, simplex);
+      normals.set(unitVector(normal), face * dimension);
     }
     placePlane(cloud, table, face, corners, at, rank);
   }
@@ -70,7 +72,7 @@ function outwardTurner(shape: WholeShape): (facet: number, normals: Float64Array
   const corners = shape.spanningCorners();
   const mean = meanOf(cloud, range(cloud.count));
   // This is far more than the rounding of the mean and of a height, with the error of the normal.
-  const doubt = cloud.min.reduce(
+  const margin = cloud.min.reduce(
     (sum, _, k) => sum + 2 ** -20 * cloud.extent(k) + 2 ** -50 * Math.abs(mean[k]),
     2 ** -1000,
   );
@@ -79,7 +81,7 @@ function outwardTurner(shape: WholeShape): (facet: number, normals: Float64Array
     const row = facet * dimension;
     let height = 0;
     for (let k = 0; k < dimension; k++) height += normals[row + k] * (mean[k] - coordinates[origin + k]);
-    const isOutward = Math.abs(height) > doubt ? height < 0 : shape.facesOutward(facet);
+    const isOutward = Math.abs(height) > margin ? height < 0 : shape.facesOutward(facet);
     for (let k = 0; !isOutward && k < dimension; k++) normals[row + k] = 0 - normals[row + k];
   };
 }

@@ -9,7 +9,7 @@ import {
   edgeLength,
   eliminated,
   expandedVolume,
-  finelyEliminated,
+  doubleDoubleEliminated,
   noEstimate,
   triangleArea,
   type Estimator,
@@ -147,7 +147,8 @@ function carefulSum(
 ): number {
   const simplex = new Int32Array(order + 1);
   const estimate = new Float64Array(2);
-  const finer = cloud.dimension > 3 && order >= cloud.dimension - 1 ? finelyEliminated(cloud, order) : null;
+  const doubleDouble =
+    cloud.dimension > 3 && order >= cloud.dimension - 1 ? doubleDoubleEliminated(cloud, order) : null;
   const isCloseEnough = (weight: number): boolean =>
     estimate[1] < tolerance * Math.max(Math.abs(estimate[0]), mean / weight);
   const sum = new DoubleDoubleSum();
@@ -155,7 +156,7 @@ function carefulSum(
     const weight = load(index, simplex);
     if (weight === 0) continue;
     estimator(simplex, estimate);
-    if (!isCloseEnough(weight)) finer?.(simplex, estimate);
+    if (!isCloseEnough(weight)) doubleDouble?.(simplex, estimate);
     const measure = isCloseEnough(weight) ? estimate[0] / Number(divisor) : exactMeasure(cloud, simplex, divisor);
     sum.add(weight * withSign(measure, sign), 0);
     // No later term can bring the sum back, and at such a scale each is slow.

@@ -7,11 +7,11 @@ import type { Flat } from '../points/flat.js';
 import type { Vertices } from './shape.js';
 
 /** What each axis is to be multiplied by, where a cloud's axes are not in one unit. */
-export type Stretch = readonly bigint[];
+export type AxisFactors = readonly bigint[];
 
-function edgesOf(cloud: Cloud, points: number[], stretch?: Stretch): bigint[][] {
+function edgesOf(cloud: Cloud, points: number[], factors?: AxisFactors): bigint[][] {
   const edges = edgeVectors(toIntegers(cloud.gather(points, 0, points.length)).integers, cloud.dimension);
-  return stretch ? edges.map((edge) => edge.map((entry, k) => entry * stretch[k])) : edges;
+  return factors ? edges.map((edge) => edge.map((entry, k) => entry * factors[k])) : edges;
 }
 
 /** The exact outward normal of a boundary simplex; below full rank, the one that lies within the flat. */
@@ -19,13 +19,13 @@ export function exactNormal(
   { cloud, flat, rank }: Vertices,
   corners: Int32Array,
   simplex: number,
-  stretch?: Stretch,
+  factors?: AxisFactors,
 ): bigint[] {
   const points = [...corners.subarray(simplex * rank, (simplex + 1) * rank)];
-  if (!flat && rank > 1) return cofactors(edgesOf(cloud, points, stretch));
+  if (!flat && rank > 1) return cofactors(edgesOf(cloud, points, factors));
   // Some corner of the flat's simplex, or the other end of a segment, is off the facet and so below it.
   const others = rank === 1 || !flat ? [corners[1 - simplex]] : flat.simplex;
-  const basis = new OrthogonalBasis(edgesOf(cloud, [...points, ...others], stretch));
+  const basis = new OrthogonalBasis(edgesOf(cloud, [...points, ...others], factors));
   return negated(basis.vectors[rank - 1]);
 }
 
@@ -50,8 +50,8 @@ function inLowestTerms(vector: bigint[]): bigint[] {
 }
 
 /** Exact, mutually orthogonal normals of the flat that some points span. */
-export function flatNormals(cloud: Cloud, simplex: number[], stretch?: Stretch): bigint[][] {
-  const basis = new OrthogonalBasis(edgesOf(cloud, simplex, stretch));
+export function flatNormals(cloud: Cloud, simplex: number[], factors?: AxisFactors): bigint[][] {
+  const basis = new OrthogonalBasis(edgesOf(cloud, simplex, factors));
   const rank = basis.vectors.length;
   for (let axis = 0; basis.vectors.length < cloud.dimension; axis++) {
     basis.add(cloud.min.map((_, k) => (k === axis ? 1n : 0n)));

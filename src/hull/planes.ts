@@ -57,7 +57,9 @@ export function planeThrough(
   at: number,
   count: number,
 ): Plane {
-  const [offsets, inners, outers] = [new Float64Array(1), new Float64Array(1), new Float64Array(1)];
+  const offsets = new Float64Array(1);
+  const inners = new Float64Array(1);
+  const outers = new Float64Array(1);
   placePlane(cloud, { normals: normal, offsets, inners, outers }, 0, corners, at, count);
   return { normal, offset: offsets[0], inner: inners[0], outer: outers[0] };
 }

@@ -2,7 +2,7 @@
 import { invalidInput } from '../../predicates/error.js';
 import type { Faces } from '../core/boundary.js';
 import type { Lists } from '../core/lists.js';
-import type { Shape } from './shape.js';
+import type { HullShape } from './shape.js';
 
 /** Where the outlines are written. `vertexStarts` has zeros, and serves the neighbours too. */
 interface Rings {
@@ -17,7 +17,7 @@ export const edgeCountOf = ({ count, faceOf }: Faces): number => faceOf.length +
 /** The corner after corner k of a triangle, without a branch or a division. */
 const after = (k: number): number => (1 << k) & 3;
 
-export function polygonsOf(shape: Shape, faces: Faces): { vertices: Lists; neighbors: Lists } {
+export function polygonsOf(shape: HullShape, faces: Faces): { vertices: Lists; neighbors: Lists } {
   const starts = new Int32Array(faces.count + 1);
   const vertices = new Int32Array(edgeCountOf(faces));
   const neighbors = new Int32Array(edgeCountOf(faces));
@@ -26,7 +26,7 @@ export function polygonsOf(shape: Shape, faces: Faces): { vertices: Lists; neigh
 }
 
 /** For a hull whose triangles are each a facet. */
-export function writeTriangles({ corners, neighbors }: Shape, rings: Rings): void {
+export function writeTriangles({ corners, neighbors }: HullShape, rings: Rings): void {
   const { vertexStarts, vertices, neighbors: beyond } = rings;
   for (let face = 0, at = 0; at < corners.length; face++, at += 3) {
     // Which corner is lowest cannot be predicted, so it is found without a branch.
@@ -45,7 +45,7 @@ export function writeTriangles({ corners, neighbors }: Shape, rings: Rings): voi
 }
 
 /** Walks around each facet. At each vertex it turns through the facet's triangles until an edge has another facet beyond it. */
-export function writePolygons({ corners, neighbors }: Shape, { count, faceOf }: Faces, rings: Rings): void {
+export function writePolygons({ corners, neighbors }: HullShape, { count, faceOf }: Faces, rings: Rings): void {
   const { vertexStarts, vertices, neighbors: beyond } = rings;
   // Until a facet has been walked, its end holds the entry of `corners` with its lowest vertex.
   for (let triangle = faceOf.length - 1; triangle >= 0; triangle--) vertexStarts[faceOf[triangle] + 1] = 3 * triangle;

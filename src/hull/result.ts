@@ -120,10 +120,15 @@ export abstract class HullResult extends Printable {
 
   locate(point: Point): Location {
     // With no points the dimension may be only a default, so the query is held to its own.
-    const query =
-      this.rank < 0 ? new Float64Array(rowDimension(point)) : (this.#query ??= new Float64Array(this.dimension));
+    if (this.rank < 0) {
+      const dimension = rowDimension(point);
+      readPoint(point, dimension, new Float64Array(dimension));
+      return 'outside';
+    }
+    const query = (this.#query ??= new Float64Array(this.dimension));
     readPoint(point, query.length, query);
-    return this.rank < 0 ? 'outside' : LOCATIONS[(this.#locator ??= this.makeLocator()).sideOf(query) + 1];
+    this.#locator ??= this.makeLocator();
+    return LOCATIONS[this.#locator.sideOf(query) + 1];
   }
 
   contains(point: Point): boolean {

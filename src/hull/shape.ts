@@ -22,18 +22,18 @@ export interface Vertices {
   readonly cloud: Cloud;
   /** Null at full rank. */
   readonly flat: Flat | null;
-  /** The vertices on the flat's own axes, where the hull has full rank. */
+  /** The vertices projected on the flat's own axes, where the hull has full rank. */
   readonly shadow: Cloud;
 }
 
 /** A hull's triangulated boundary over its own vertices. */
-export interface Shape extends Vertices {
+export interface HullShape extends Vertices {
   readonly corners: Int32Array;
   readonly neighbors: Int32Array;
   readonly faces?: KnownFaces;
 }
 
-export type AnyShape = Shape | WholeShape;
+export type AnyShape = HullShape | WholeShape;
 
 interface WholeHull {
   readonly whole: WholeFacets;
@@ -62,7 +62,7 @@ export function verticesOf({ dimension, rank, vertices }: VertexArrays, coordina
   return { rank, ids: vertices, cloud, flat, shadow };
 }
 
-export function shapeOf(hull: HullArrays, coordinates = hull.coordinates, faces?: KnownFaces): Shape {
+export function shapeOf(hull: HullArrays, coordinates = hull.coordinates, faces?: KnownFaces): HullShape {
   const { rank, ids, cloud, flat, shadow } = verticesOf(hull, coordinates);
   const { simplices, neighbors } = hull;
   // Above rank 2 the vertices ascend, so they are then all points up to the last of them.

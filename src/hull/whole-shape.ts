@@ -55,7 +55,7 @@ export class WholeShape implements Vertices {
     return cutIntoSimplices(this.whole, this.faces, this.shadow, this.whole);
   }
 
-  /** Of an exact hull: for each facet, `rank` vertices that span it. They may face either way. */
+  /** For each facet of an exact hull, `rank` vertices that span it. They may face either way. */
   spanningCorners(): Int32Array {
     if (this.spanning) return this.spanning;
     const { rank, facetCount } = this;

@@ -30,7 +30,7 @@ export class Cavity {
     this.mesh = mesh;
   }
 
-  /** The simplices that the mesh will have once the cavity is filled. */
+  /** The number of simplices that the mesh will have once the cavity is filled. */
   get countAfterFill(): number {
     return this.mesh.count - this.count + this.horizonCount;
   }

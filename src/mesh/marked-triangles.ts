@@ -79,7 +79,8 @@ export class MarkedTriangles extends SimplexMesh {
       this.marks = withRoom(this.marks, this.corners.length);
       this.labels = withRoom(this.labels, Math.floor(this.corners.length / 3));
     }
-    this.count = ++this.slotCount;
+    this.slotCount++;
+    this.count = this.slotCount;
     this.labels[triangle] = label;
     return triangle;
   }
@@ -172,7 +173,8 @@ export class MarkedTriangles extends SimplexMesh {
       edgeFrom[from] = 4 * triangle;
       corners[at] = vertex;
       corners[at + 1] = from;
-      corners[at + 2] = from = corners[entryOfEdge(nextEdge(border[i]))];
+      from = corners[entryOfEdge(nextEdge(border[i]))];
+      corners[at + 2] = from;
       neighbors[at] = border[i];
       neighbors[outside] = 4 * triangle;
       neighbors[at + 2] = 4 * before + 1;

@@ -17,15 +17,15 @@ export interface Simplices {
 }
 
 export class SimplexMesh {
-  /** The corners of a simplex. That is the dimension of the hull, or of the lifted sites, whose surface this is. */
+  /** The number of corners of a simplex. That is the dimension of the hull, or of the lifted sites, whose surface this is. */
   readonly dimension: number;
   /** `dimension` vertices for each slot. A vertex is 0 or more, or −2 for a point at infinity. */
   corners: Int32Array;
   /** For each entry of `corners`, the simplex opposite, or −1 at a boundary. Both arrays are replaced as they grow. */
   neighbors: Int32Array;
-  /** The slots that are in use or vacant. */
+  /** The number of slots that are in use or vacant. */
   slotCount: number;
-  /** The slots that are in use. */
+  /** The number of slots that are in use. */
   count: number;
   /** The first vacant slot, or −1. Each holds the next in its first entry of `neighbors`. */
   private vacant = -1;

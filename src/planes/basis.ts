@@ -16,7 +16,7 @@ export class BasisPicker {
   private rests: Float64Array = new Float64Array(0);
   private readonly pivotRow: Float64Array;
   private elimination: Elimination | undefined;
-  private finer: DoubleDoubleElimination | undefined;
+  private doubleDouble: DoubleDoubleElimination | undefined;
 
   constructor(private readonly cloud: Cloud) {
     this.simplex = new Int32Array(cloud.dimension + 1);
@@ -93,8 +93,8 @@ export class BasisPicker {
     const elimination = (this.elimination ??= new Elimination(dimension - 1, dimension));
     elimination.loadEdges(coordinates, simplex, 0);
     if (elimination.factor(1)) return true;
-    const finer = (this.finer ??= new DoubleDoubleElimination(dimension - 1, dimension));
-    finer.loadEdges(coordinates, simplex, 0, scales);
-    return finer.factor();
+    const doubleDouble = (this.doubleDouble ??= new DoubleDoubleElimination(dimension - 1, dimension));
+    doubleDouble.loadEdges(coordinates, simplex, 0, scales);
+    return doubleDouble.factor();
   }
 }

@@ -8,20 +8,21 @@ import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/inte
 import type { Cloud } from '../points/cloud.js';
 import { axisScalesOf } from '../points/scale.js';
 
-/** With more doubt than this a simplex is a sliver, and a whole determinant can settle what its plane cannot. */
-const SLIVER_DOUBT = 2 ** -70;
+/** With a larger error bound than this a simplex is a sliver, and a whole determinant can settle what its plane cannot. */
+const SLIVER_ERROR = 2 ** -70;
 
-/** With less doubt than this, the product of up to 32 pivots is within a factor of 2. */
-const LATTICE_DOUBT = 2 ** -7;
+/** With a smaller error bound than this, the product of up to 32 pivots is within a factor of 2. */
+const LATTICE_ERROR = 2 ** -7;
 
 // The entries of a plane's fit.
-/** The normal's largest absolute entry. Each entry is within 3·DOUBT times that of the true one. */
+/** The normal's largest absolute entry. Each entry is within 3·ERROR_BOUND times that of the true one. */
 export const SIZE = 0;
-export const DOUBT = 1;
+export const ERROR_BOUND = 1;
 const HEIGHT_ERROR = 2;
 /** No point whose height is within that error makes a larger determinant with the fitted corners. */
 const LARGEST_OPEN = 3;
-export const FINE_NORMAL = 4;
+/** From here on, on the scaled axes: the high parts of the normal, and then its low parts. */
+export const NORMAL_PARTS = 4;
 
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
@@ -29,7 +30,7 @@ const sum = /* @__PURE__ */ new DoubleDoubleSum();
 export class ExactPlane {
   /** An axis on which the corners agree, or −1. */
   levelAxis = -1;
-  /** The entries below, and then on the scaled axes the high parts of the normal and its low parts. Empty if singular. */
+  /** The entries that are named above. It is empty if the simplex is singular even in double-double. */
   fit: number[] | undefined;
   /**
    * For each axis, a power of two of which the fitted corners' coordinates are multiples. Null where those are too small
@@ -41,7 +42,7 @@ export class ExactPlane {
   /** To be called when two of the simplex's corners have changed places. */
   reverse(): void {
     const { fit = [] } = this;
-    for (let at = FINE_NORMAL; at < fit.length; at++) fit[at] = -fit[at];
+    for (let at = NORMAL_PARTS; at < fit.length; at++) fit[at] = -fit[at];
     this.integer = undefined;
   }
 }
@@ -59,7 +60,7 @@ export class ExactPlanes {
     this.scales = axisScalesOf(cloud);
     this.fitter = new DoubleDoubleElimination(dimension - 1, dimension);
     this.square = new DoubleDoubleElimination(dimension, dimension);
-    while (this.blank.length < FINE_NORMAL + 2 * dimension) this.blank.push(NaN);
+    while (this.blank.length < NORMAL_PARTS + 2 * dimension) this.blank.push(NaN);
   }
 
   /** The plane of the simplex whose corners start at `corners[first]`. */
@@ -85,7 +86,7 @@ export class ExactPlanes {
     const estimate = this.estimate(fit, origin, point, at);
     if (Math.abs(estimate) > fit[HEIGHT_ERROR]) return estimate;
     if (plane.units && fit[LARGEST_OPEN] < this.leastDeterminant(plane.units, point, at)) return 0;
-    if (!plane.integer && fit[DOUBT] > SLIVER_DOUBT) {
+    if (!plane.integer && fit[ERROR_BOUND] > SLIVER_ERROR) {
       this.square.loadEdges(coordinates, corners, first, this.scales, 1);
       this.square.loadEdge(0, coordinates, origin, point, at, this.scales);
       if (this.square.factor()) return signedHeight(this.square.sign, estimate);
@@ -99,20 +100,20 @@ export class ExactPlanes {
     const { coordinates, dimension } = this.cloud;
     fitter.loadEdges(coordinates, corners, first, this.scales);
     if (!fitter.factor()) return (plane.fit = []);
-    const { doubt, high, low } = fitter;
+    const { errorBound, high, low } = fitter;
     const size = fitter.nullVector();
     const fit = this.blank.slice();
     fit[SIZE] = size;
-    fit[DOUBT] = doubt;
+    fit[ERROR_BOUND] = errorBound;
     // A step is at most 1. Each term has the normal's own error, and the sum's of at most (3d + 8)·u² of its size.
-    fit[HEIGHT_ERROR] = dimension * size * (3.1 * doubt + (3 * dimension + 8) * ROUNDOFF * ROUNDOFF + UNDERFLOW);
+    fit[HEIGHT_ERROR] = dimension * size * (3.1 * errorBound + (3 * dimension + 8) * ROUNDOFF * ROUNDOFF + UNDERFLOW);
     // The true height of an open test is within twice the error, and the product of the pivots within a factor of 2.
     fit[LARGEST_OPEN] = Math.max(UNDERFLOW, 4 * fit[HEIGHT_ERROR] * fitter.pivotProduct());
     for (let k = 0; k < dimension; k++) {
-      fit[FINE_NORMAL + k] = high[k];
-      fit[FINE_NORMAL + dimension + k] = low[k];
+      fit[NORMAL_PARTS + k] = high[k];
+      fit[NORMAL_PARTS + dimension + k] = low[k];
     }
-    if (doubt < LATTICE_DOUBT) plane.units = this.unitsOf(corners, first, fit[LARGEST_OPEN]);
+    if (errorBound < LATTICE_ERROR) plane.units = this.unitsOf(corners, first, fit[LARGEST_OPEN]);
     return (plane.fit = fit);
   }
 
@@ -123,8 +124,8 @@ export class ExactPlanes {
     for (let k = 0; k < dimension; k++) {
       const step = (point[at + k] - coordinates[origin + k]) * scales[k];
       const stepLow = differenceError(point[at + k], coordinates[origin + k]) * scales[k];
-      const entry = fit[FINE_NORMAL + k];
-      sum.addProduct(entry, step, entry * stepLow + fit[FINE_NORMAL + dimension + k] * step);
+      const entry = fit[NORMAL_PARTS + k];
+      sum.addProduct(entry, step, entry * stepLow + fit[NORMAL_PARTS + dimension + k] * step);
     }
     return sum.rounded;
   }

@@ -9,18 +9,20 @@ import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { withRoom } from '../core/arrays.js';
 import type { Cloud } from '../points/cloud.js';
-import { DOUBT, ExactPlanes, FINE_NORMAL, SIZE, type ExactPlane } from './exact-planes.js';
+import { ERROR_BOUND, ExactPlanes, NORMAL_PARTS, SIZE, type ExactPlane } from './exact-planes.js';
 
 /** Simplices of `dimension` points each, end to end. The array may be replaced as it grows. */
-export interface Simplices {
+export interface SimplexCorners {
   readonly corners: Int32Array;
 }
 
 // A simplex's row. Its normal has at least four entries, the extra ones zero.
 /** The error bound of a height: negated if the plane was blended, and UNFITTED if there is none yet. */
 const ERROR = 0;
-/** The height of the latest test. It has the true sign, and is within the bound of the true F.
- * Before the first test, it is the gap of the blend. */
+/**
+ * The height of the latest test. It has the true sign, and is within the bound of the true F. Before the first test, it
+ * is the gap of the blend.
+ */
 const LATEST = 1;
 const OFFSET = 2;
 const NORMAL = 3;
@@ -56,7 +58,7 @@ export class PlaneTable {
 
   constructor(
     private readonly cloud: Cloud,
-    private readonly simplices: Simplices,
+    private readonly simplices: SimplexCorners,
   ) {
     const { dimension, min, max } = cloud;
     this.elimination = new Elimination(dimension - 1, dimension);
@@ -143,7 +145,9 @@ export class PlaneTable {
     const row = simplex * stride;
     const height = roundedHeight(rows, row, stride);
     const error = Math.abs(rows[row + ERROR]);
-    return Math.abs(height) > error && error !== UNFITTED ? (rows[row + LATEST] = height) : 0;
+    if (!(Math.abs(height) > error) || error === UNFITTED) return 0;
+    rows[row + LATEST] = height;
+    return height;
   }
 
   /** Turns a simplex over, by exchanging its first two corners. */
@@ -165,13 +169,12 @@ export class PlaneTable {
   isNearTie(simplex: number): boolean {
     const { rows, stride } = this;
     const row = simplex * stride;
-    return (
-      Math.abs(rows[row + ERROR] === UNFITTED ? rows[row + LATEST] : roundedHeight(rows, row, stride)) < this.rounding
-    );
+    const height = rows[row + ERROR] === UNFITTED ? rows[row + LATEST] : roundedHeight(rows, row, stride);
+    return Math.abs(height) < this.rounding;
   }
 
   /** Gives a forgotten simplex its row by way of the exact stages, which spares the plain fit. */
-  fitFinely(simplex: number): void {
+  fitDoubleDouble(simplex: number): void {
     const stages = (this.exactStages ??= new ExactPlanes(this.cloud));
     const fit = stages.fit(this.exactPlaneOf(simplex, stages), this.simplices.corners, simplex * this.cloud.dimension);
     if (fit.length > 0) this.fillRow(simplex, fit, stages);
@@ -203,11 +206,11 @@ export class PlaneTable {
     rows[row + ERROR] = Infinity;
     if (!elimination.factor(2)) return;
     const size = elimination.nullVector(rows, row + NORMAL);
-    this.finishRow(simplex, size * elimination.doubt);
+    this.finishRow(simplex, size * elimination.errorBound);
   }
 
-  /** Completes a row from its normal, each of whose entries is within three times `doubt` of a true one. */
-  private finishRow(simplex: number, doubt: number): void {
+  /** Completes a row from its normal, each of whose entries is within three times `errorBound` of a true one. */
+  private finishRow(simplex: number, errorBound: number): void {
     const { coordinates, dimension } = this.cloud;
     const { rows, centre, scales } = this;
     const row = simplex * this.stride;
@@ -223,7 +226,7 @@ export class PlaneTable {
     }
     rows[row + OFFSET] = offset;
     // Each of d terms has the normal's own error, times a difference of at most 2.
-    rows[row + ERROR] = 6 * dimension * shrink * doubt + this.rounding;
+    rows[row + ERROR] = 6 * dimension * shrink * errorBound + this.rounding;
   }
 
   private exactHeight(simplex: number, point: Float64Array, at: number): number {
@@ -232,7 +235,7 @@ export class PlaneTable {
     const stages = (this.exactStages ??= new ExactPlanes(this.cloud));
     const plane = this.exactPlaneOf(simplex, stages);
     const height = stages.height(plane, this.simplices.corners, simplex * this.cloud.dimension, point, at);
-    // A sliver's row is of no use, but its finer normal makes one.
+    // A sliver's row is of no use, but its double-double normal makes one.
     const isUseless = !(this.rows[simplex * this.stride + ERROR] < MAX_ERROR);
     if (isUseless && plane.fit?.length) this.fillRow(simplex, plane.fit, stages);
     return height;
@@ -241,9 +244,9 @@ export class PlaneTable {
   private fillRow(simplex: number, fit: number[], stages: ExactPlanes): void {
     const { rows, scales } = this;
     const normal = simplex * this.stride + NORMAL;
-    for (let k = 0; k < scales.length; k++) rows[normal + k] = fit[FINE_NORMAL + k] * (stages.scales[k] / scales[k]);
+    for (let k = 0; k < scales.length; k++) rows[normal + k] = fit[NORMAL_PARTS + k] * (stages.scales[k] / scales[k]);
     // No scale of the stages is above the table's. An entry has lost its low part, and was rounded twice.
-    this.finishRow(simplex, fit[SIZE] * (fit[DOUBT] + 2 * ROUNDOFF));
+    this.finishRow(simplex, fit[SIZE] * (fit[ERROR_BOUND] + 2 * ROUNDOFF));
   }
 
   private exactPlaneOf(simplex: number, stages: ExactPlanes): ExactPlane {

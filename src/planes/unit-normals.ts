@@ -14,7 +14,7 @@ export { NORMAL_FLOOR };
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
 export class UnitNormals {
-  private refiner: Refiner | undefined;
+  private solver: NormalSolver | undefined;
 
   constructor(private readonly cloud: Cloud) {}
 
@@ -23,14 +23,14 @@ export class UnitNormals {
     const { coordinates, dimension } = this.cloud;
     if (dimension === 3 && triangleNormal(coordinates, corners, at, normals, to)) return;
     if (dimension === 2 && edgeNormal(coordinates, corners, at, normals, to)) return;
-    this.refiner ??= new Refiner(this.cloud);
-    const normal = this.refiner.normalOf(corners, at);
+    this.solver ??= new NormalSolver(this.cloud);
+    const normal = this.solver.normalOf(corners, at);
     for (let k = 0; k < dimension; k++) normals[to + k] = normal[k];
   }
 }
 
-/** Finds a normal by elimination, in any dimension and at any scale. */
-class Refiner {
+/** Finds a normal by elimination, in any dimension and at any scale. Below, ε is the elimination's `errorBound`. */
+class NormalSolver {
   private readonly elimination: Elimination;
   private readonly normal: Float64Array;
   private readonly residuals: Float64Array;
@@ -54,7 +54,7 @@ class Refiner {
 
   /**
    * One step of iterative refinement, with residuals in twice the precision. Solving for the correction c is off by at
-   * most 5·doubt·‖c‖, and the residuals' own error adds at most 6·doubt·(d + 2)·u·‖n‖. False if that is too much.
+   * most 5ε·‖c‖, and the residuals' own error adds at most 6ε·(d + 2)·u·‖n‖. False if that is too much.
    */
   private refine(corners: ArrayLike<number>, at: number, normal: Float64Array): boolean {
     const { elimination, residuals, correction } = this;
@@ -78,13 +78,13 @@ class Refiner {
       normal[k] -= correction[k];
       moved = Math.max(moved, Math.abs(correction[k]));
     }
-    return 8 * elimination.doubt * (moved / size + (dimension + 2) * ROUNDOFF) < NORMAL_FLOOR;
+    return 8 * elimination.errorBound * (moved / size + (dimension + 2) * ROUNDOFF) < NORMAL_FLOOR;
   }
 
   /**
    * The same step with the factors in twice the precision and the residuals in thrice, for simplices that are flat but
    * for round-off. A residual's 4d terms are then off by at most (4d)³·u³ of their size, where the factors' own relative
-   * error is at least 64u², so they add at most 6·doubt·d³·u·‖n‖. In 3-d BigInt is as quick.
+   * error is at least 64u², so they add at most 6ε·d³·u·‖n‖. In 3-d BigInt is as quick.
    */
   private refineSliver(corners: ArrayLike<number>, at: number, normal: Float64Array): boolean {
     const { coordinates, dimension } = this.cloud;
@@ -106,7 +106,7 @@ class Refiner {
     const moved = elimination.solve(this.residuals, residualLows);
     for (let k = 0; k < dimension; k++) normal[k] -= elimination.high[k];
     // The correction's low part is dropped.
-    const error = 8 * elimination.doubt * (moved / size + dimension ** 3 * ROUNDOFF) + (ROUNDOFF * moved) / size;
+    const error = 8 * elimination.errorBound * (moved / size + dimension ** 3 * ROUNDOFF) + (ROUNDOFF * moved) / size;
     return error < NORMAL_FLOOR;
   }
 }

@@ -18,7 +18,10 @@ export class CurveCells {
   private readonly max: Float64Array;
   /** The axes on which the points differ, widest first. */
   private readonly axes: Int32Array;
-  /** A coordinate x is (x · shrink − min · shrink) / extent of the way along the grid. Both start as fractions, to be stored as doubles. */
+  /**
+   * A coordinate x is (x · shrink − min · shrink) / extent of the way along the grid. Both start as fractions, so that
+   * the engine stores them as doubles.
+   */
   private shrink: Double = 0.5;
   private extent: Double = 0.5;
   private readonly tables = new CurveTables();

@@ -12,7 +12,9 @@ export class PointLookup {
 
   add(point: number): void {
     const sum = this.sumOf(this.cloud.coordinates, point * this.cloud.dimension);
-    if (!this.bySum.get(sum)?.push(point)) this.bySum.set(sum, [point]);
+    const points = this.bySum.get(sum);
+    if (points) points.push(point);
+    else this.bySum.set(sum, [point]);
   }
 
   /** The first point that was added and equals the one at `point[at]`, or −1. */

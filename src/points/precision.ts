@@ -56,7 +56,10 @@ export function mergedRoundoff(box: Box): number {
   return largestCoordinate(box) === 0 ? 0 : Math.max(roundoffOf(box), 8 * box.min.length * Number.MIN_VALUE);
 }
 
-/** A cloud scaled by a power of two so that no product overflows, with its precision and its span within noise or of a known rank. */
+/**
+ * Scales a cloud by a power of two so that no product overflows, and finds its precision and its span. The span has
+ * the `knownRank`, or else the rank that the points have within the centrum radius.
+ */
 export function measureCloud(
   points: Cloud,
   tolerance: number,

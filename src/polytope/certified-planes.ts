@@ -73,7 +73,7 @@ export class CertifiedPlanes implements FacetPlanes {
     return this.table.height(facet, coordinates, this.aimedAt);
   }
 
-  private chooseCorners(facet: number, finely: boolean): void {
+  private chooseCorners(facet: number, isNearTie: boolean): void {
     const { graph, table, inside } = this;
     const { dimension } = this.cloud;
     if (graph.vertices.sizes[facet] > this.points.length)
@@ -81,7 +81,7 @@ export class CertifiedPlanes implements FacetPlanes {
     const count = graph.readPoints(facet, this.points);
     this.picker.pickForFacet(this.points, 0, count, this.corners, facet * dimension);
     table.forget(facet);
-    if (finely) table.fitFinely(facet);
+    if (isNearTie) table.fitDoubleDouble(facet);
     let side = 0;
     for (let at = 0; side === 0 && at < inside.length; at += dimension) side = table.height(facet, inside, at);
     if (side > 0) table.reverse(facet);

@@ -28,7 +28,7 @@ export class DoubleDescription<Planes extends FacetPlanes = FacetPlanes> {
   readonly graph: FacetGraph;
   readonly planes: Planes;
   readonly rank: number;
-  /** That of the latest apex. The slots of its visible facets are vacant once it is added. */
+  /** The horizon of the latest apex. The slots of its visible facets are vacant once it is added. */
   readonly horizon: Horizon;
   readonly cone: Cone;
   createdFacets: number;
@@ -38,7 +38,7 @@ export class DoubleDescription<Planes extends FacetPlanes = FacetPlanes> {
   private ownTests = 0;
   private searches = 0;
   /** For each vertex, the graph's `vertexCount` when it was last looked at: negated if it was no longer extreme. */
-  private fates: Int32Array = new Int32Array(64);
+  private checkedAt: Int32Array = new Int32Array(64);
 
   /** `simplex` has one point more than the rank, which is at least 3. */
   constructor(simplex: ArrayLike<number>, makePlanes: PlanesMaker<Planes>) {
@@ -64,7 +64,7 @@ export class DoubleDescription<Planes extends FacetPlanes = FacetPlanes> {
     return this.cone.work + 8 * this.searches + this.rank * (this.distanceTests + 16 * this.createdFacets);
   }
 
-  /** Of the point that the planes are aimed at. */
+  /** The height above a facet of the point that the planes are aimed at. */
   height(facet: number): number {
     this.ownTests++;
     return this.planes.height(facet);
@@ -103,20 +103,20 @@ export class DoubleDescription<Planes extends FacetPlanes = FacetPlanes> {
     const { vertices, degrees, vertexCount: stamp } = this.graph;
     const { items, starts, sizes } = vertices;
     const { visible, visibleCount, coplanar, coplanarCount } = this.horizon;
-    const fates = (this.fates = withRoom(this.fates, stamp));
+    const checkedAt = (this.checkedAt = withRoom(this.checkedAt, stamp));
     let anyCovered = false;
     for (let i = 0; i < visibleCount; i++) {
       const end = starts[visible[i]] + sizes[visible[i]];
       for (let at = starts[visible[i]]; at < end; at++) {
         const vertex = items[at];
-        if (Math.abs(fates[vertex]) === stamp || degrees[vertex] === 0) continue;
+        if (Math.abs(checkedAt[vertex]) === stamp || degrees[vertex] === 0) continue;
         const isCovered = this.isOnlyOnCoplanar(vertex);
-        fates[vertex] = isCovered ? -stamp : stamp;
+        checkedAt[vertex] = isCovered ? -stamp : stamp;
         if (isCovered) degrees[vertex] = 0;
         anyCovered ||= isCovered;
       }
     }
-    for (let j = 0; anyCovered && j < coplanarCount; j++) vertices.dropMarked(coplanar[j], fates, -stamp);
+    for (let j = 0; anyCovered && j < coplanarCount; j++) vertices.dropMarked(coplanar[j], checkedAt, -stamp);
   }
 
   private isOnlyOnCoplanar(vertex: number): boolean {

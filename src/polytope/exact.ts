@@ -4,8 +4,9 @@ import type { Polytope } from '../core/boundary.js';
 import type { Job } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';
 import { CertifiedPlanes } from './certified-planes.js';
+import type { DoubleDescription } from './double-description.js';
 import type { FacetGraph } from './facet-graph.js';
-import { growPolytope, type Order } from './growth.js';
+import { growPolytope, type OrderMaker } from './growth.js';
 import { polytopeOf, sweepOrder } from './points.js';
 import { latticeRows, WholePlanes } from './whole-planes.js';
 
@@ -13,7 +14,7 @@ import { latticeRows, WholePlanes } from './whole-planes.js';
 export function exactPolytope(cloud: Cloud, simplex: readonly number[], job: Job): Polytope | null {
   const { dimension, count: pointCount } = cloud;
   const lattice = latticeRows(cloud);
-  const order: Order = () => {
+  const order: OrderMaker = () => {
     const sorted = sweepOrder(cloud, dimension, 0);
     return sorted && flatOrientation(cloud.gather(sorted, 0, dimension + 1), dimension) !== 0 ? sorted : null;
   };
@@ -23,9 +24,11 @@ export function exactPolytope(cloud: Cloud, simplex: readonly number[], job: Job
     planes.table.onExactSign = () => job.stats.exactSigns++;
     return planes;
   };
-  const hull =
-    (lattice &&
-      growPolytope({ ...task, makePlanes: (graph) => new WholePlanes(lattice, dimension + 1, graph) }, job)) ??
-    growPolytope({ ...task, makePlanes: certifiedPlanes }, job);
+  let hull: DoubleDescription | null = null;
+  if (lattice) {
+    const wholePlanes = (graph: FacetGraph): WholePlanes => new WholePlanes(lattice, dimension + 1, graph);
+    hull = growPolytope({ ...task, makePlanes: wholePlanes }, job);
+  }
+  hull ??= growPolytope({ ...task, makePlanes: certifiedPlanes }, job);
   return hull && polytopeOf(hull.graph, cloud, dimension);
 }

@@ -77,12 +77,12 @@ class Puller {
     const bases: Face[] = [];
     for (const side of sides) {
       if (side[0] === vertices[0]) continue;
-      if (side.length <= dimension) bases.push(simplexOn(side));
-      else
-        bases.push(
-          this.find(side) ??
-            this.keep(this.pull(side, dimension - 1, sidesOf(side, dimension - 1, holders, sides.length))),
-        );
+      let base = side.length <= dimension ? simplexOn(side) : this.find(side);
+      if (!base) {
+        const lower = sidesOf(side, dimension - 1, holders, sides.length);
+        base = this.keep(this.pull(side, dimension - 1, lower));
+      }
+      bases.push(base);
     }
     return { vertices, bases, simplexCount: countSimplices(bases) };
   }
@@ -102,8 +102,10 @@ class Puller {
       if (!base) {
         const lower: number[] = [];
         const count = matrix.findNeighbors(number, Math.max(1, dimension - 1));
-        for (let i = 0; i < count; i++)
-          if (sides[matrix.neighbors[i]] !== side) lower.push(side & sides[matrix.neighbors[i]]);
+        for (let i = 0; i < count; i++) {
+          const other = sides[matrix.neighbors[i]];
+          if (other !== side) lower.push(side & other);
+        }
         base = this.keep(this.pullSmall(table, own, side & -side, dimension - 1, dimension > 1 ? lower : []));
       }
       bases.push(base);
@@ -118,7 +120,9 @@ class Puller {
 
   private keep(face: Face): Face {
     const hash = hashOfSet(face.vertices);
-    if (!this.known.get(hash)?.push(face)) this.known.set(hash, [face]);
+    const faces = this.known.get(hash);
+    if (faces) faces.push(face);
+    else this.known.set(hash, [face]);
     return face;
   }
 

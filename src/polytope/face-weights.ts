@@ -32,7 +32,7 @@ export class FaceWeights {
   private readonly picker: BasisPicker;
   /** The relative error that one determinant may have. Those of up to d levels add up. */
   private readonly tolerance: number;
-  private readonly finer: DoubleDoubleElimination[] = [];
+  private readonly doubleDouble: DoubleDoubleElimination[] = [];
   /** The simplex in hand on the picker's axes, the scales of those axes, and the numbers of its corners there. */
   private readonly shadow: Float64Array;
   private readonly scales: Float64Array;
@@ -50,8 +50,10 @@ export class FaceWeights {
 
   of(face: Face, dimension: number): Weighted {
     if (!face.bases) return { simplex: face.vertices, weight: 1 };
-    let weighted = this.known.get(face);
-    if (!weighted) this.known.set(face, (weighted = this.weigh(face.vertices, face.bases, dimension)));
+    const known = this.known.get(face);
+    if (known) return known;
+    const weighted = this.weigh(face.vertices, face.bases, dimension);
+    this.known.set(face, weighted);
     return weighted;
   }
 
@@ -70,7 +72,7 @@ export class FaceWeights {
     return { simplex: Array.from(picker.simplex.subarray(0, dimension + 1)), weight, shares };
   }
 
-  /** Of a simplex's shadow on the picker's axes, each scaled by the picker's power of two. */
+  /** The size of a simplex's shadow on the picker's axes, each scaled by the picker's power of two. */
   private sizeOf(simplex: ArrayLike<number>, order: number): Size {
     const { coordinates, dimension } = this.cloud;
     const { axes } = this.picker;
@@ -84,12 +86,15 @@ export class FaceWeights {
       for (let k = 0; k < order; k++) elimination.matrix[at++] = (shadow[i * order + k] - shadow[k]) * scales[k];
     }
     let size =
-      elimination.factor(1) && 2 * order * elimination.doubt < this.tolerance ? elimination.pivotProduct() : NaN;
+      elimination.factor(1) && 2 * order * elimination.errorBound < this.tolerance ? elimination.pivotProduct() : NaN;
     if (size > 0) return { size, exponent: 0 };
 
-    const finer = (this.finer[order] ??= new DoubleDoubleElimination(order, order));
-    finer.loadEdges(shadow, corners, 0, scales);
-    size = finer.factor() && 2 * order * (finer.doubt + ROUNDOFF) < this.tolerance ? finer.pivotProduct() : NaN;
+    const doubleDouble = (this.doubleDouble[order] ??= new DoubleDoubleElimination(order, order));
+    doubleDouble.loadEdges(shadow, corners, 0, scales);
+    size =
+      doubleDouble.factor() && 2 * order * (doubleDouble.errorBound + ROUNDOFF) < this.tolerance
+        ? doubleDouble.pivotProduct()
+        : NaN;
     if (size > 0) return { size, exponent: 0 };
 
     const scaling = scales.subarray(0, order).reduce((sum, scale) => sum + lowestBitExponent(scale), 0);

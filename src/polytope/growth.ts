@@ -15,14 +15,14 @@ export interface Growth<Planes extends FacetPlanes> {
   step(): boolean;
 }
 
-/** Every point, in an order whose first points span the whole space. */
-export type Order = () => Int32Array | null;
+/** Gives every point, in an order whose first points span the whole space. */
+export type OrderMaker = () => Int32Array | null;
 
 export interface Task<Planes extends FacetPlanes> {
   readonly pointCount: number;
   /** A wide simplex, from which to go on furthest first. */
   readonly simplex: ArrayLike<number>;
-  readonly order: Order;
+  readonly order: OrderMaker;
   readonly makePlanes: PlanesMaker<Planes>;
 }
 

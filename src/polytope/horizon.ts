@@ -46,7 +46,7 @@ export class Horizon {
     }
   }
 
-  /** Of a visible facet's neighbour. */
+  /** It is known only for the visible facets and their neighbours. */
   sideOf(facet: number): number {
     return this.marks[facet] - this.stamp;
   }

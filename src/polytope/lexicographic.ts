@@ -2,14 +2,14 @@
 import { range } from '../core/arrays.js';
 import { addMultiple, dot, norm, normalize } from '../points/vectors.js';
 
-/** A row counts as independent of others if this share of its length is orthogonal to them, which leaves no doubt. */
+/** A row is clearly independent of others if this share of its length is orthogonal to them. */
 const LEAST_SINE = 2 ** -12;
 
 /**
  * The rows have `width` entries of moderate size. A point is a row with a 1 appended. Null unless `rank` rows are clearly
  * independent. The choice is made in floating point, so a caller that needs to be sure must check it.
  */
-export function lexicographicOrder(rows: Float64Array, width: number, rank = width): Int32Array | null {
+export function lexicographicOrder(rows: Float64Array, width: number, rank: number): Int32Array | null {
   const order = range(rows.length / width).sort((a, b) => {
     for (let k = 0; k < width; k++) {
       const difference = rows[a * width + k] - rows[b * width + k];

@@ -15,7 +15,7 @@ import { countSimplices, pulledFacets, type Face } from './face-lattice.js';
 /** The orientation is taken from the widest of this many simplices, since a thick facet's slivers can face inward. */
 const SIMPLICES_TRIED = 32;
 
-type Incidence = Omit<Polytope, 'vertices'>;
+type FacetLists = Omit<Polytope, 'vertices'>;
 
 /** An exact hull's boundary as simplices. */
 export function triangulated(cloud: Cloud, boundary: Boundary | Polytope, job: Job): Boundary {
@@ -37,7 +37,7 @@ export function closedSurface(boundary: Boundary | null): Boundary {
  * oriented alike in any case. Null if they are no closed surface, which only thick facets can bring about.
  */
 export function cutIntoSimplices(
-  polytope: Incidence,
+  polytope: FacetLists,
   facets: Face[],
   vertices: Cloud,
   job: Pick<Job, 'maxFacets'>,
@@ -115,13 +115,19 @@ function link(corners: Int32Array, rank: number): { neighbors: Int32Array; turns
 }
 
 /** A vertex that is not on a facet. */
-export function vertexBeneath({ facetVertices, facetNeighbors }: Incidence, facet: number): number {
+export function vertexBeneath({ facetVertices, facetNeighbors }: FacetLists, facet: number): number {
   const neighbor = facetNeighbors.items[facetNeighbors.starts[facet]];
   return listAt(facetVertices, neighbor).find((vertex) => !listHolds(facetVertices, facet, vertex)) ?? 0;
 }
 
 /** The entry of `turns` that the simplices have which face outward. */
-function outwardTurn(polytope: Incidence, facets: Face[], cloud: Cloud, corners: Int32Array, turns: Int8Array): number {
+function outwardTurn(
+  polytope: FacetLists,
+  facets: Face[],
+  cloud: Cloud,
+  corners: Int32Array,
+  turns: Int8Array,
+): number {
   const { rank } = polytope;
   const scales = axisScalesOf(cloud);
   const elimination = squareElimination(rank);

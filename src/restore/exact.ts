@@ -39,12 +39,13 @@ export function exactFault(stored: StoredHull): Fault | undefined {
 function isDecimalHull(stored: StoredHull): boolean {
   const { cloud, dimension, rank, facets, equalities } = stored;
   const lattice = printedLattice(cloud);
-  const whole = lattice && { ...stored, cloud: lattice, facets: undefined, equalities: undefined };
-  if (!whole || exactFault(whole)) return false;
+  if (!lattice) return false;
+  const onLattice = { ...stored, cloud: lattice, facets: undefined, equalities: undefined };
+  if (exactFault(onLattice)) return false;
   if (!facets || !equalities) return true;
   const faults = new Faults();
   checkEqualities(equalities, dimension - rank, cloud, range(cloud.count), faults);
-  const own = new ExactResult(recordOf(whole)).facets;
+  const own = new ExactResult(recordOf(onLattice)).facets;
   if (!faults.none || facets.length !== own.length) return false;
   const sorted = (indices: Uint32Array): string => indices.slice().sort().join();
   return facets.every((facet, at) => {

@@ -34,7 +34,7 @@ export function readNumber(value: unknown, name: string, { holds, expected }: Nu
 }
 
 /** An array, a typed array, or the object keyed by index that `JSON.stringify` makes of a typed array. */
-export function readList(value: unknown, name: string, length?: number): ArrayLike<unknown> {
+function readList(value: unknown, name: string, length?: number): ArrayLike<unknown> {
   if (!isList(value) && !isFields(value)) throw badField(name, value, 'a list');
   const list = isList(value) ? value : Array.from(Object.keys(value), (_, at) => value[at]);
   if (length === undefined || list.length === length) return list;
@@ -53,7 +53,7 @@ export function readNumbers(value: unknown, name: string, kind: NumberKind, leng
 }
 
 /** Rows of `width` numbers each, end to end. */
-export function readRows(value: unknown, name: string, kind: NumberKind, width: number): number[] {
+export function readNumberRows(value: unknown, name: string, kind: NumberKind, width: number): number[] {
   return Array.from(readList(value, name)).flatMap((row, at) => readNumbers(row, `${name}[${at}]`, kind, width));
 }
 

@@ -37,7 +37,8 @@ export function withNewFacets(stored: StoredHull): MergedHull {
     return { ...plane, inner: plane.inner - half, outer: plane.outer + half };
   });
   if (fitsStoredSimplices(stored, rebuilt)) return thickHullOf(stored, facets, equalities);
-  const [vertices, simplices] = [Int32Array.from(rebuilt.vertices), Int32Array.from(rebuilt.simplices)];
+  const vertices = Int32Array.from(rebuilt.vertices);
+  const simplices = Int32Array.from(rebuilt.simplices);
   return thickHullOf({ ...stored, vertices, simplices, neighbors: rebuilt.neighbors }, facets, equalities);
 }
 
@@ -58,7 +59,8 @@ function rebuild({ cloud, dimension, rank, tolerance }: StoredHull, limit: numbe
   let best: MergedHull | undefined;
   for (const tried of new Set(SHARES.map((share) => share * tolerance))) {
     const job = newJob(defaultMaxFacets(dimension, 'merged'));
-    const hull = new MergedResult(mergedRecord({ cloud, ...thicken(cloud, tried, job, null, rank) }, tried, job));
+    const { boundary, thickness } = thicken(cloud, tried, job, null, rank);
+    const hull = new MergedResult(mergedRecord({ cloud, boundary, thickness }, tried, job));
     if (hull.rank !== rank || hull.equalities.some(({ inner, outer }) => outer - inner > 2 * limit)) continue;
     if (!best || hull.vertices.length > best.vertices.length) best = hull;
     if (best.vertices.length === cloud.count) break;

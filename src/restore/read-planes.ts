@@ -1,22 +1,23 @@
 // Reads the facets and equalities of a stored hull.
 import type { Plane, ThickFacet } from '../hull/types.js';
 import { FINITE, readNumber, readNumbers, readObjects, wholeNumber, type Fields } from './fields.js';
-import { isCommandFile, positionsOf, type Numbering } from './read-vertices.js';
+import { isCommandFile, positionsOf, type VertexNumbering } from './read-vertices.js';
 import type { StoredHull } from './stored-hull.js';
 
 export function readPlanes(
   fields: Fields,
   rank: number,
-  numbering: Numbering,
+  numbering: VertexNumbering,
 ): Pick<StoredHull, 'facets' | 'equalities' | 'width'> {
   const { dimension } = numbering.cloud;
   const isMerged = fields.mode === 'merged';
   const isFile = isCommandFile(fields);
   // A band can overflow. `toJSON` then spells the infinity out, and the command writes null.
-  const readLevel = (value: unknown, name: string, infinity: number): number =>
-    value === infinity || value === String(infinity) || (value === null && isFile && fields.width === null)
-      ? infinity
-      : readNumber(value, name, FINITE);
+  const readLevel = (value: unknown, name: string, infinity: number): number => {
+    const isWrittenAsNull = value === null && isFile && fields.width === null;
+    const isInfinite = value === infinity || value === String(infinity) || isWrittenAsNull;
+    return isInfinite ? infinity : readNumber(value, name, FINITE);
+  };
   const readVector = (value: unknown, name: string): Float64Array =>
     new Float64Array(readNumbers(value, name, FINITE, dimension));
   const readPlane = (plane: Fields, name: string): Plane => ({

@@ -4,9 +4,18 @@ import { newJob, type Stats } from '../core/job.js';
 import { MAX_DIMENSION } from '../core/options.js';
 import { pairOpposites, RidgeMatcher } from '../mesh/ridge-matcher.js';
 import { damaged } from './damage.js';
-import { badField, DISTANCE, isFields, readNumber, readNumbers, readRows, wholeNumber, type Fields } from './fields.js';
+import {
+  badField,
+  DISTANCE,
+  isFields,
+  readNumber,
+  readNumbers,
+  readNumberRows,
+  wholeNumber,
+  type Fields,
+} from './fields.js';
 import { readPlanes } from './read-planes.js';
-import { isCommandFile, positionsOf, readVertices, type Numbering } from './read-vertices.js';
+import { isCommandFile, positionsOf, readVertices, type VertexNumbering } from './read-vertices.js';
 import type { StoredHull } from './stored-hull.js';
 
 export function readStored(fields: Fields): StoredHull {
@@ -16,27 +25,41 @@ export function readStored(fields: Fields): StoredHull {
   const rank = readNumber(fields.rank, 'rank', wholeNumber(-1, dimension));
   const numbering = readVertices(fields, dimension, rank);
   const { ids, cloud, vertices } = numbering;
-  if (rank < 2 ? ids.length !== rank + 1 : ids.length <= rank) {
+  const fitsRank = rank < 2 ? ids.length === rank + 1 : ids.length > rank;
+  if (!fitsRank) {
     throw damaged(`it has ${ids.length} vertices, which a hull of rank ${rank} cannot have`);
   }
   const simplices = readSimplices(fields, rank, numbering);
   const neighbors = readNeighbors(fields, simplices, rank);
   const distance = (name: string): number => (mode === 'merged' ? readNumber(fields[name], name, DISTANCE) : 0);
-  return {
-    ...{ mode, dimension, rank, ids, cloud, vertices, simplices, neighbors },
-    stats: readStats(fields.stats),
-    tolerance: distance('tolerance'),
-    roundoff: distance('roundoff'),
-    ...((fields.facets !== undefined || fields.equalities !== undefined) && readPlanes(fields, rank, numbering)),
+  const stats = readStats(fields.stats);
+  const tolerance = distance('tolerance');
+  const roundoff = distance('roundoff');
+  const stored: StoredHull = {
+    mode,
+    dimension,
+    rank,
+    ids,
+    cloud,
+    vertices,
+    simplices,
+    neighbors,
+    stats,
+    tolerance,
+    roundoff,
   };
+  const hasPlanes = fields.facets !== undefined || fields.equalities !== undefined;
+  return hasPlanes ? { ...stored, ...readPlanes(fields, rank, numbering) } : stored;
 }
 
-function readSimplices(fields: Fields, rank: number, numbering: Numbering): Int32Array {
+function readSimplices(fields: Fields, rank: number, numbering: VertexNumbering): Int32Array {
   const indices = isCommandFile(fields)
-    ? readRows(fields.simplices, 'simplices', numbering.kind, rank)
+    ? readNumberRows(fields.simplices, 'simplices', numbering.kind, rank)
     : readNumbers(fields.simplices, 'simplices', numbering.kind);
   const { length } = indices;
-  if (rank < 2 ? length !== (rank === 1 ? 2 : 0) : length % rank !== 0 || length === 0) {
+  const trivialLength = rank === 1 ? 2 : 0;
+  const fitsRank = rank < 2 ? length === trivialLength : length > 0 && length % rank === 0;
+  if (!fitsRank) {
     throw damaged(`simplices has ${length} indices, which a hull of rank ${rank} cannot have`);
   }
   return Int32Array.from(positionsOf(indices, numbering));

@@ -2,11 +2,11 @@
 import { pickPoints, range } from '../core/arrays.js';
 import { Cloud } from '../points/cloud.js';
 import { damaged } from './damage.js';
-import { FINITE, readNumbers, readRows, wholeNumber, type Fields, type NumberKind } from './fields.js';
+import { FINITE, readNumbers, readNumberRows, wholeNumber, type Fields, type NumberKind } from './fields.js';
 import type { StoredHull } from './stored-hull.js';
 
 /** How a stored hull names its vertices. */
-export interface Numbering extends Pick<StoredHull, 'ids' | 'cloud' | 'vertices'> {
+export interface VertexNumbering extends Pick<StoredHull, 'ids' | 'cloud' | 'vertices'> {
   /** What a stored index must be. */
   readonly kind: NumberKind;
   /** The position in `cloud` for each stored index. */
@@ -16,7 +16,7 @@ export interface Numbering extends Pick<StoredHull, 'ids' | 'cloud' | 'vertices'
 export const isCommandFile = (fields: Fields): boolean =>
   fields.points !== undefined && fields.coordinates === undefined;
 
-export function readVertices(fields: Fields, dimension: number, rank: number): Numbering {
+export function readVertices(fields: Fields, dimension: number, rank: number): VertexNumbering {
   const isFile = isCommandFile(fields);
   const { listed, coordinates } = isFile ? readFilePoints(fields, dimension) : readFlatPoints(fields, dimension);
   const order = range(listed.length).sort((a, b) => listed[a] - listed[b]);
@@ -50,11 +50,11 @@ function readFlatPoints(fields: Fields, dimension: number): ListedPoints {
 }
 
 function readFilePoints({ points, inputIndices }: Fields, dimension: number): ListedPoints {
-  const coordinates = readRows(points, 'points', FINITE, dimension);
+  const coordinates = readNumberRows(points, 'points', FINITE, dimension);
   const count = coordinates.length / dimension;
   if (inputIndices === undefined) return { listed: range(count), coordinates };
   return { listed: readNumbers(inputIndices, 'inputIndices', pointIndex(), count), coordinates };
 }
 
-export const positionsOf = (indices: number[], { positions }: Numbering): number[] =>
+export const positionsOf = (indices: number[], { positions }: VertexNumbering): number[] =>
   indices.map((index) => positions.get(index) ?? 0);

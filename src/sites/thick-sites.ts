@@ -44,7 +44,7 @@ export class ThickSites {
     const elimination = squareElimination(dimension);
     elimination.loadEdges(coordinates, this.corners, simplex * (dimension + 1));
     elimination.factor(1);
-    return elimination.doubt < Infinity ? Math.abs(elimination.matrix[dimension * dimension - 1]) : 0;
+    return elimination.errorBound < Infinity ? Math.abs(elimination.matrix[dimension * dimension - 1]) : 0;
   }
 
   /** Whether a simplex is flat within the noise, and its centroid so near the boundary that a step on some axis leaves. */

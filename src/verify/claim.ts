@@ -34,8 +34,8 @@ export function checkClaim(claim: ClaimedHull): void {
 export function hasPlaneLists({ facets = [], equalities = [] }: ClaimedHull, faults: Faults): boolean {
   const isPlane = (plane?: Plane): boolean => isList(plane?.normal);
   const isFacet = (facet?: Facet): boolean => isPlane(facet) && isList(facet?.vertices) && isList(facet?.neighbors);
-  if (Array.isArray(facets) && Array.isArray(equalities) && facets.every(isFacet) && equalities.every(isPlane))
-    return true;
+  const areArrays = Array.isArray(facets) && Array.isArray(equalities);
+  if (areArrays && facets.every(isFacet) && equalities.every(isPlane)) return true;
   faults.add('malformed', 'A facet or an equality lacks its normal, or a facet its vertices or neighbours.');
   return false;
 }

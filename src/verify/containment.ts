@@ -3,23 +3,23 @@ import { flatOrientation } from '../../predicates/orientation.js';
 import { positionsByKey, type Lists } from '../core/lists.js';
 import { Descent } from '../hull/descent.js';
 import type { Cloud } from '../points/cloud.js';
-import { reportAbove, type Surface } from './convexity.js';
+import { reportAbove, type ClaimedSurface } from './convexity.js';
 import type { Faults } from './faults.js';
 
 /**
  * Checks that each point is in the hull of the surface's vertices, which have full rank. Quickhull only suggests where
  * to look: a point passes when it is shown to lie in a simplex of vertices, or else under every claimed simplex.
  */
-export function checkContainment(surface: Surface, lowestOfEquals: boolean, faults: Faults): void {
+export function checkContainment(surface: ClaimedSurface, lowestOfEquals: boolean, faults: Faults): void {
   const { cloud, corners, vertices, side } = surface;
   const { coordinates, dimension } = cloud;
   if (vertices.length === cloud.count) return;
-  const witnesses = new Witnesses(cloud.subset(vertices));
+  const finder = new SimplexFinder(cloud.subset(vertices));
   for (let point = 0, next = 0; point < cloud.count && !faults.isFull('outside'); point++) {
     if (point === vertices[next]) {
       next++;
-    } else if (witnesses.find(coordinates, point * dimension)) {
-      const twin = lowestOfEquals ? witnesses.cornerEqualTo(coordinates, point * dimension) : -1;
+    } else if (finder.find(coordinates, point * dimension)) {
+      const twin = lowestOfEquals ? finder.cornerEqualTo(coordinates, point * dimension) : -1;
       if (twin >= next) reportDuplicate(faults, vertices[twin], point);
     } else {
       let simplex = corners.length / dimension - 1;
@@ -35,7 +35,7 @@ export function reportDuplicate(faults: Faults, vertex: number, earlier: number)
 }
 
 /** Finds a simplex of vertices that holds a point. */
-class Witnesses {
+class SimplexFinder {
   private readonly vertices: Cloud;
   private readonly descent: Descent;
   /** List c + 1 has the facets that cone c replaced. */

@@ -7,7 +7,7 @@ import type { Faults } from './faults.js';
 import { ridgeAt } from './ridges.js';
 
 /** Simplices over all the points, projected to where they have full rank. */
-export interface Surface {
+export interface ClaimedSurface {
   readonly cloud: Cloud;
   readonly corners: Int32Array;
   /** The ascending points in `corners`. */
@@ -19,7 +19,7 @@ export function reportAbove(faults: Faults, point: number, simplex: number): voi
   faults.add('outside', `Point ${point} is above simplex ${simplex}.`, { point, simplex });
 }
 
-export function checkRidges({ cloud, corners, side }: Surface, partners: Int32Array, faults: Faults): void {
+export function checkRidges({ cloud, corners, side }: ClaimedSurface, partners: Int32Array, faults: Faults): void {
   const { coordinates, dimension } = cloud;
   for (let at = 0; at < corners.length && !faults.isFull('concave'); at++) {
     const simplex = Math.floor(at / dimension);
@@ -40,7 +40,7 @@ export function checkRidges({ cloud, corners, side }: Surface, partners: Int32Ar
  * those corners under every plane, another simplex can meet the ray no sooner than x; with every vertex under simplex
  * 0, no later. So it would have to be coplanar with simplex 0, and hold x.
  */
-export function checkWinding({ cloud, corners, vertices, side }: Surface, faults: Faults): void {
+export function checkWinding({ cloud, corners, vertices, side }: ClaimedSurface, faults: Faults): void {
   const { coordinates, dimension } = cloud;
   const sideOf = (simplex: number, point: number): number => side(simplex, coordinates, point * dimension);
   const base = Array.from(corners.subarray(0, dimension));

@@ -6,7 +6,7 @@ import type { Faces } from '../core/boundary.js';
 import { listAt, lookedUp } from '../core/lists.js';
 import { outlinesOf, type Outlines } from '../hull/facet-outlines.js';
 import { exactNormal } from '../hull/normals.js';
-import type { Shape } from '../hull/shape.js';
+import type { HullShape } from '../hull/shape.js';
 import type { Facet } from '../hull/types.js';
 import type { Cloud } from '../points/cloud.js';
 import type { Faults } from './faults.js';
@@ -14,7 +14,13 @@ import { sameOrder } from './members.js';
 import { checkPlaneForm, reportAboveOuter, checkInner } from './planes.js';
 
 /** Holds the claimed facets against the true ones of a shape that is known to be the points' hull. */
-export function checkFacets(facets: readonly Facet[], shape: Shape, faces: Faces, points: Cloud, faults: Faults): void {
+export function checkFacets(
+  facets: readonly Facet[],
+  shape: HullShape,
+  faces: Faces,
+  points: Cloud,
+  faults: Faults,
+): void {
   if (facets.length !== faces.count) {
     return faults.add('facets', `There are ${facets.length} facets, but the hull has ${faces.count}.`);
   }
@@ -69,7 +75,7 @@ function matchFacets(facets: readonly Facet[], { vertices }: Outlines, faults: F
  * Proves in constant time that the whole hull is under a facet's outer plane. The claimed normal is a multiple of the
  * true one, along which no point is above the facet, plus a remainder that can add little across the bounding box.
  */
-function outerIsProven(facet: Facet, shape: Shape, simplex: number): boolean {
+function outerIsProven(facet: Facet, shape: HullShape, simplex: number): boolean {
   const { cloud, corners, rank } = shape;
   const { normal } = facet;
   const { direction } = toDirection(exactNormal(shape, shape.corners, simplex));

@@ -29,7 +29,10 @@ export function checkMergedHull(claim: ClaimedHull, cloud: Cloud, faults: Faults
   checkVertices(claim, cloud, known, faults);
   checkEqualities(equalities, dimension - rank, cloud, range(count), faults);
   checkWidth(claim, [...facets, ...equalities], cloud, faults);
-  if (rank < 1) return facets.length > 0 ? faults.add('facets', `A hull of rank ${rank} has no facets.`) : undefined;
+  if (rank < 1) {
+    if (facets.length > 0) faults.add('facets', `A hull of rank ${rank} has no facets.`);
+    return;
+  }
 
   if (faults.none) checkVertexOrder(claim.vertices, rank, corners, faults);
   if (rank > 1) checkClosed(corners, claim.neighbors && flatEntries(claim.neighbors), rank, faults);

@@ -36,6 +36,8 @@ export function pairRidges(corners: Int32Array, rank: number, faults: Faults, bo
       if (turns[at] > 0) report('orientation', at, `runs the same way in simplex ${Math.floor(other / rank)}`);
     }
   }
-  if (!bounded) partners.forEach((partner, at) => partner < 0 && report('open', at, 'has no second simplex'));
+  for (let at = 0; !bounded && at < partners.length; at++) {
+    if (partners[at] < 0) report('open', at, 'has no second simplex');
+  }
   return closed ? partners : null;
 }

@@ -31,11 +31,12 @@ export function checkClosed(
       });
     }
     if (!neighbors) continue;
-    let back = neighbors[at] * rank;
-    const end = back + rank;
-    while (back < end && !(first[back] === first[at] && turns[back] !== turns[at] && neighbors[back] === simplex))
-      back++;
-    if (!(back < end)) faults.add('neighbors', `Simplex ${simplex} names a neighbour that is not one.`, { simplex });
+    const start = neighbors[at] * rank;
+    let namesBack = false;
+    for (let back = start; back < start + rank && !namesBack; back++) {
+      namesBack = first[back] === first[at] && turns[back] !== turns[at] && neighbors[back] === simplex;
+    }
+    if (!namesBack) faults.add('neighbors', `Simplex ${simplex} names a neighbour that is not one.`, { simplex });
   }
 }
 

@@ -62,7 +62,8 @@ export function checkLoneSite(
   const { cloud, weights, furthest } = problem;
   checkEach(claim, cloud.count, faults, (site) => {
     if (!weights || weights[site] === weights[vertex]) return vertex;
-    return weights[site] > weights[vertex] === furthest ? HIDDEN : MISSING;
+    const isHeavier = weights[site] > weights[vertex];
+    return isHeavier === furthest ? HIDDEN : MISSING;
   });
 }
 

@@ -52,7 +52,7 @@ function checkBoundary(cloud: Cloud, corners: Int32Array, partners: Int32Array, 
   const { dimension } = cloud;
   const size = dimension + 1;
   const entries: number[] = [];
-  partners.forEach((partner, at) => partner < 0 && entries.push(at));
+  for (let at = 0; at < partners.length; at++) if (partners[at] < 0) entries.push(at);
   const simplices = new Int32Array(entries.length * dimension);
   entries.forEach((at, face) => {
     simplices.set(ridgeAt(corners, size, at), face * dimension);

@@ -76,6 +76,8 @@ function checkSpheres(problem: Problem, { corners, partners }: Tiling, faults: F
 
 function inClaimedOrder({ neighbors, exchanged }: Tiling, size: number): Int32Array {
   const ordered = neighbors.slice();
-  exchanged.forEach((was, simplex) => was && ordered.subarray(simplex * size, simplex * size + 2).reverse());
+  for (let simplex = 0; simplex < exchanged.length; simplex++) {
+    if (exchanged[simplex]) ordered.subarray(simplex * size, simplex * size + 2).reverse();
+  }
   return ordered;
 }

@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { convexHull, verify } from '../../src/index.js';
 import { Cloud } from '../../src/points/cloud.js';
 import { newJob } from '../../src/core/job.js';
-import { Horizon } from '../../src/quickhull/merged/horizon.js';
+import { ThickHorizon } from '../../src/quickhull/merged/horizon.js';
 import { MergingKernel } from '../../src/quickhull/merged/kernel.js';
 import { Polygons } from '../../src/quickhull/merged/polygons.js';
 import { Repairs } from '../../src/quickhull/merged/repairs.js';
@@ -34,7 +34,7 @@ test.each([
   ['mergeConcaveRidge', Repairs, 'cube-surface', 30, 3, 1e-14],
   ['mergeCoplanarRidge', Repairs, 'grid', 12, 3, 1e-14],
   ['mergeTiltedFacet', Repairs, 'near-duplicates', 80, 3, 0],
-  ['mergeAtCrowdedRidge', Horizon, 'grid', 80, 4, 1e-13],
+  ['mergeAtCrowdedRidge', ThickHorizon, 'grid', 80, 4, 1e-13],
 ])('%s is reached, and leaves a sound hull', (repair, owner, ...shape) => {
   const spy = vi.spyOn(owner.prototype, repair);
   for (const seed of [1, 2, 3, 4]) expectSoundWithoutBackstop(noisy(...shape, seed));
@@ -76,7 +76,7 @@ function frustum() {
 test('mergeIsland takes in a facet that round-off hides amid visible ones', () => {
   const { hull, top, sides, apex } = frustum();
   hull.planes.rows[4 * top + 3] -= hull.planes.height(top, apex);
-  const horizon = new Horizon(hull);
+  const horizon = new ThickHorizon(hull);
   horizon.find(sides[0], apex);
   expect(horizon.visible.toSorted()).toEqual([top, ...sides].toSorted());
   expect(horizon.ridges).toHaveLength(4);

@@ -4,10 +4,10 @@ import type { Boundary } from '../../core/boundary.js';
 import { checkFacetLimit } from '../../core/job.js';
 import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
 import { SimplexMesh } from '../../mesh/simplex-mesh.js';
-import type { Problem } from '../run.js';
+import type { HullProblem } from '../run.js';
 import { PulledFacet } from './pulled-facet.js';
 
-export function wrapBoundary(problem: Problem): Boundary {
+export function wrapBoundary(problem: HullProblem): Boundary {
   const { signs, job } = problem;
   const { dimension, count } = signs.cloud;
   const facet = new PulledFacet(problem, signs.cloud);
@@ -36,7 +36,7 @@ export function wrapBoundary(problem: Problem): Boundary {
 }
 
 /** A facet of the shadow on the first k axes is a ridge of the shadow on k + 1, so one step adds each corner. */
-function firstSimplex(problem: Problem): number[] {
+function firstSimplex(problem: HullProblem): number[] {
   const { signs, points, simplex: spanning, job } = problem;
   const least = signs.least(points);
   const simplex = [least];

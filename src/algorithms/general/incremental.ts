@@ -4,18 +4,18 @@ import { checkFacetLimit, type Job } from '../../core/job.js';
 import { Random } from '../../core/random.js';
 import { Cavity } from '../../mesh/cavity.js';
 import { surfaceOfSimplex, type SimplexMesh } from '../../mesh/simplex-mesh.js';
-import { ringFrom, type Problem, type Ring } from '../run.js';
+import { ringFrom, type HullProblem, type Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { ConflictGraph } from './conflict-graph.js';
 import { PulledFacet } from './pulled-facet.js';
 
 const SEED = 1989;
 
-export function incrementalBoundary(problem: Problem): Boundary {
+export function incrementalBoundary(problem: HullProblem): Boundary {
   return new Inserter(problem).run();
 }
 
-export function incrementalRing(signs: Signs, points: number[], problem: Problem): Ring {
+export function incrementalRing(signs: Signs, points: number[], problem: HullProblem): Ring {
   const { vertices, corners } = incrementalBoundary(problem);
   const successors = new Int32Array(points.length);
   for (let at = 0; at < corners.length; at += 2) successors[corners[at]] = corners[at + 1];
@@ -31,7 +31,7 @@ class Inserter {
   /** The point that each turn inserts. */
   private readonly order: number[];
 
-  constructor(problem: Problem) {
+  constructor(problem: HullProblem) {
     const { signs, points, simplex, job } = problem;
     const [first, second, ...others] = simplex;
     this.job = job;

@@ -1,7 +1,7 @@
 // Breaks the ties of points on a facet's plane, for the algorithms that work in any dimension.
 import { PlaneTable } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Problem } from '../run.js';
+import type { HullProblem } from '../run.js';
 import type { Signs } from '../signs.js';
 import { insertionSort } from '../sorting.js';
 
@@ -23,7 +23,7 @@ export class PulledFacet {
   private pullOrder: number[] = [];
 
   /** The cloud is the problem's own, or its shadow on the first few axes. */
-  constructor({ signs, simplex }: Problem, cloud: Cloud) {
+  constructor({ signs, simplex }: HullProblem, cloud: Cloud) {
     const { dimension } = cloud;
     this.cloud = cloud;
     this.signs = signs;

@@ -6,7 +6,7 @@ import type { Ring } from '../run.js';
 import type { Signs } from '../signs.js';
 import { median, type Order } from '../sorting.js';
 
-type Segment = [left: number, right: number];
+type PointPair = [left: number, right: number];
 
 export function kirkpatrickSeidelRing(signs: Signs, points: number[]): Ring {
   const backward: Order = (a, b) => signs.compare(b, a);
@@ -18,7 +18,7 @@ export function kirkpatrickSeidelRing(signs: Signs, points: number[]): Ring {
 }
 
 /** Appends the lower chain between two vertices, with the first and without the last. The bridge comes first. */
-function appendChain(signs: Signs, order: Order, [first, last]: Segment, points: number[], ring: Ring): void {
+function appendChain(signs: Signs, order: Order, [first, last]: PointPair, points: number[], ring: Ring): void {
   if (first === last) return;
   const below = points.filter((point) => signs.turn(first, last, point) < 0);
   if (below.length === 0) {
@@ -43,7 +43,7 @@ function appendChain(signs: Signs, order: Order, [first, last]: Segment, points:
  * and lays a line of the median slope under them. Where that touches tells whether the bridge is steeper or less
  * steep, which rules out one point of half the pairs, so the time is linear.
  */
-function bridgeOver(signs: Signs, order: Order, divider: number, candidates: number[]): Segment {
+function bridgeOver(signs: Signs, order: Order, divider: number, candidates: number[]): PointPair {
   for (;;) {
     const { lefts, rights, kept } = pairUp(candidates, order);
     if (lefts.length > 0) {
@@ -83,7 +83,7 @@ function pairUp(points: number[], order: Order): { lefts: number[]; rights: numb
 }
 
 /** The points on the lowest line with a segment's slope. */
-function lowestAlong(signs: Signs, [from, to]: Segment, points: number[]): number[] {
+function lowestAlong(signs: Signs, [from, to]: PointPair, points: number[]): number[] {
   let lowest = [points[0]];
   for (let i = 1; i < points.length; i++) {
     const rise = signs.cross(from, to, lowest[0], points[i]);
@@ -94,7 +94,7 @@ function lowestAlong(signs: Signs, [from, to]: Segment, points: number[]): numbe
 }
 
 /** The first and the last point in an order, each with the lowest index among its equals. */
-function endsOf(points: number[], order: Order): Segment {
+function endsOf(points: number[], order: Order): PointPair {
   let first = points[0];
   let last = first;
   for (let i = 1; i < points.length; i++) {

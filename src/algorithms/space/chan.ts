@@ -1,7 +1,7 @@
 // Chan's algorithm in space. Only the groups' hulls are perturbed. The wrapping follows the true edges, so points
 // within edges and faces do not count towards h.
 import type { Boundary } from '../../core/boundary.js';
-import type { Problem } from '../run.js';
+import type { HullProblem } from '../run.js';
 import type { Signs } from '../signs.js';
 import { EdgeMesh } from './edge-mesh.js';
 import { Groups } from './groups.js';
@@ -10,7 +10,7 @@ import { Hinge } from './hinge.js';
 /** An edge from a to b, counter-clockwise around a facet whose plane also holds c. */
 type FacetEdge = [a: number, b: number, c: number];
 
-export function chanBoundary({ signs, points }: Problem): Boundary {
+export function chanBoundary({ signs, points }: HullProblem): Boundary {
   const start = firstEdge(signs, points);
   // The guess H of h is squared in each round, and the groups have H log H points.
   for (let bits = 4; ; bits *= 2) {

@@ -1,6 +1,6 @@
 // Preparata and Hong's algorithm in space: the hull of the perturbed points, and then of the extreme ones among them.
 import type { Boundary } from '../../core/boundary.js';
-import type { Problem } from '../run.js';
+import type { HullProblem } from '../run.js';
 import type { Signs } from '../signs.js';
 import { sortDistinct } from '../sorting.js';
 import { Divider } from './divider.js';
@@ -10,7 +10,7 @@ import type { EdgeMesh } from './edge-mesh.js';
  * The perturbed hull can have vertices within the true edges and faces, and flat triangles between them. No three
  * extreme points are collinear, so a second run on those alone has neither.
  */
-export function dividedBoundary({ signs, points }: Problem): Boundary {
+export function dividedBoundary({ signs, points }: HullProblem): Boundary {
   const divider = new Divider(signs);
   const { mesh } = divider;
   const sorted = sortDistinct(points, signs.compare);

@@ -102,6 +102,6 @@ export class LiftedPlanes {
     // The null vector gives det[site; edges], and below is −det[edges; site].
     if (rank % 2 === 0) for (let k = 0; k <= rank; k++) rows[row + k] = -rows[row + k];
     // Each term has the normal's own error, the roundings of a rise, and those of the dot product.
-    rows[row + rank + 2] = size * (3 * elimination.doubt + (dimension + rank + 6) * ROUNDOFF);
+    rows[row + rank + 2] = size * (3 * elimination.errorBound + (dimension + rank + 6) * ROUNDOFF);
   }
 }

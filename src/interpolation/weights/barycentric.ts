@@ -88,7 +88,7 @@ export class Barycentric {
       }
     }
     if (!elimination.factor(1)) return false;
-    const error = 3 * elimination.doubt * elimination.nullVector(blend.weights, 0) + UNDERFLOW;
+    const error = 3 * elimination.errorBound * elimination.nullVector(blend.weights, 0) + UNDERFLOW;
     for (let corner = 0; corner <= rank; corner++) {
       const weight = Math.abs(blend.weights[corner]);
       blend.weights[corner] = weight > error ? weight : 0;

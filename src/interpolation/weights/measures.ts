@@ -3,7 +3,7 @@
 import { doubledArea } from '../../../predicates/crossing.js';
 import { DoubleDoubleSum } from '../../../predicates/double-double.js';
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
-import { FINE_INCIRCLE_ERROR, fineIncircle } from '../../../predicates/incircle-at.js';
+import { DOUBLE_DOUBLE_INCIRCLE_ERROR, doubleDoubleIncircle } from '../../../predicates/incircle-at.js';
 import { INCIRCLE_ERROR } from '../../../predicates/incircle.js';
 import { ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
 import { ORIENT3D_ERROR } from '../../../predicates/orient3d.js';
@@ -63,8 +63,8 @@ export function measureIncircle(
     vLift * (abs(wx * uy) + abs(ux * wy)) +
     wLift * (abs(ux * vy) + abs(vx * uy));
   if (isFine) {
-    out[at] = abs(fineIncircle(p, a, b, c, d));
-    out[at + 1] = FINE_INCIRCLE_ERROR * permanent + ROUNDOFF * out[at] + UNDERFLOW;
+    out[at] = abs(doubleDoubleIncircle(p, a, b, c, d));
+    out[at + 1] = DOUBLE_DOUBLE_INCIRCLE_ERROR * permanent + ROUNDOFF * out[at] + UNDERFLOW;
   } else {
     out[at] = abs(uLift * (vx * wy - wx * vy) + vLift * (wx * uy - ux * wy) + wLift * (ux * vy - vx * uy));
     out[at + 1] = INCIRCLE_ERROR * permanent + UNDERFLOW;

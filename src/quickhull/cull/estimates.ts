@@ -8,7 +8,7 @@ import { sampleOf, type HullOfPart } from './sample.js';
 import { openLookup } from './simd-lookup.js';
 
 const SAMPLE_POINTS = 128;
-/** It fits in one block. */
+/** This sample must fit in one block of the cull. */
 const HOLLOW_SAMPLE_POINTS = 1024;
 const NEARLY_ALL = 0.9;
 /** A point is on a triangle's plane if it is within this share of the cloud's size. */

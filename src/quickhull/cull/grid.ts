@@ -23,7 +23,7 @@ const BORDER = 0.75;
  * the outermost cells are never inside its hull. Before `size` is taken off, all of the grid has one binary exponent,
  * which lets the WebAssembly kernel read a cell's number from the bits of a double.
  */
-export interface Frame {
+export interface GridFrame {
   /** The number of cells along each axis: a power of two, at most 2¹⁰. */
   readonly size: number;
   readonly origin: readonly number[];
@@ -31,7 +31,7 @@ export interface Frame {
 }
 
 /** A frame with a hull placed in it. */
-export interface Grid extends Frame {
+export interface Grid extends GridFrame {
   /** The point c: the middle of the cell that holds the mean of the hull's vertices. */
   readonly centre: readonly number[];
   /** For each sample point that is a vertex, its shrunk grid coordinates. */

@@ -68,7 +68,7 @@ function inscribedRadii({ coordinates, dimension }: Cloud, { corners }: Boundary
   for (let start = 0; start < corners.length; start += dimension) {
     elimination.loadEdges(coordinates, corners, start);
     if (!elimination.factor(1)) return null;
-    const error = elimination.nullVector(normal, 0) * (3 * elimination.doubt + (dimension + 2) * ROUNDOFF);
+    const error = elimination.nullVector(normal, 0) * (3 * elimination.errorBound + (dimension + 2) * ROUNDOFF);
     let depth = -2 * dimension * error;
     let sum = dimension * error;
     for (let k = 0; k < dimension; k++) {

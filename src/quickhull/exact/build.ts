@@ -26,7 +26,7 @@ import { quickhull2d } from './kernel-2d.js';
 import { quickhull4d } from './kernel-4d.js';
 import { quickhull3d } from './quickhull-3d.js';
 import { sweep2d } from './sweep-2d.js';
-import type { Triangulation } from './triangulation.js';
+import type { KernelResult } from './triangulation.js';
 
 /** Every strategy gives the same vertices and facets. */
 export interface Strategy {
@@ -109,7 +109,7 @@ function onExtremePoints(cloud: Cloud, boundary: Boundary, job: Job, strategy: S
 }
 
 /** Null if the cloud is not of full rank, or has one dimension. */
-function runQuickhull(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: number[]): Triangulation | null {
+function runQuickhull(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: number[]): KernelResult | null {
   const { dimension } = cloud;
   const hasFlatBox = cloud.min.some((low, axis) => low === cloud.max[axis]);
   if (dimension === 1 || cloud.count <= dimension || hasFlatBox) return null;
@@ -141,7 +141,7 @@ function runQuickhull(cloud: Cloud, job: Job, { kernel }: Strategy, spanning?: n
 }
 
 /** The kernel's own guess at a first tetrahedron is nearly always good, and spares the search for the rank. */
-function triangulate3d(cloud: Cloud, job: Job): Triangulation | null {
+function triangulate3d(cloud: Cloud, job: Job): KernelResult | null {
   let triangulation = quickhull3d(cloud, null, job, null);
   if (!triangulation) {
     const { simplex } = findFlat(cloud);

@@ -4,7 +4,7 @@ import { isSubset, listAt, listSize, positionsByKey, transposeLists, type Lists 
 import { sideTest } from '../../planes/sides.js';
 import type { Cloud } from '../../points/cloud.js';
 
-type Simplices = Omit<Boundary, 'rank'>;
+type BoundaryArrays = Omit<Boundary, 'rank'>;
 
 /** Unites the coplanar simplices of a convex boundary of full rank, with one plane for each facet. */
 export function uniteCoplanar(cloud: Cloud, corners: Int32Array, neighbors: Int32Array): Faces {
@@ -60,7 +60,7 @@ export function collectByFace(faces: Faces, rank: number, keyCount: number, keyO
  * Those `vertices` of a convex boundary that are extreme. The facets through a point meet in the smallest face that
  * holds it, so it is extreme unless some other vertex is on all of them.
  */
-export function extremeVertices(faces: Faces, boundary: Simplices, { dimension, count }: Cloud): Int32Array {
+export function extremeVertices(faces: Faces, boundary: BoundaryArrays, { dimension, count }: Cloud): Int32Array {
   const { corners, vertices } = boundary;
   if (faces.count === faces.faceOf.length) return vertices;
   if (dimension === 3) return verticesOfThreeEdges(faces, boundary, count);
@@ -80,7 +80,7 @@ export function extremeVertices(faces: Faces, boundary: Simplices, { dimension, 
 /** In space, a point within a facet starts no edge between two facets, and a point within an edge starts two. */
 function verticesOfThreeEdges(
   { faceOf }: Faces,
-  { corners, neighbors, vertices }: Simplices,
+  { corners, neighbors, vertices }: BoundaryArrays,
   pointCount: number,
 ): Int32Array {
   const edgeCounts = new Uint8Array(pointCount);

@@ -7,12 +7,12 @@ import { PlaneTable } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { History } from '../history.js';
 import { FacetQueue } from './facet-queue.js';
-import { countExactSign, positivelyOriented, type Triangulation } from './triangulation.js';
+import { countExactSign, positivelyOriented, type KernelResult } from './triangulation.js';
 
 const NONE = -1;
 
 /** The cloud has full rank, and `simplex` spans it. */
-export function quickhullGeneral(cloud: Cloud, simplex: number[], job: Job, history: History | null): Triangulation {
+export function quickhullGeneral(cloud: Cloud, simplex: number[], job: Job, history: History | null): KernelResult {
   return new GeneralKernel(cloud, positivelyOriented(cloud, simplex), job, history).run();
 }
 
@@ -38,7 +38,7 @@ class GeneralKernel {
   /** For each cone facet, the height of its furthest point so far. */
   private greatest: Float64Array = new Float64Array(64);
   /** The cone facet that took the latest point, and will most likely take the next. */
-  private taker = 0;
+  private lastTaken = 0;
   private sawCoplanar = false;
 
   constructor(cloud: Cloud, simplex: number[], job: Job, history: History | null) {
@@ -67,7 +67,7 @@ class GeneralKernel {
     job.stats.processedPoints += simplex.length;
   }
 
-  run(): Triangulation {
+  run(): KernelResult {
     const { queue } = this;
     for (let facet = queue.take(); facet >= 0; facet = queue.take()) {
       if (this.furthest[facet] !== NONE && queue.admits(facet, this.furthest[facet])) this.addFurthestPoint(facet);
@@ -136,7 +136,7 @@ class GeneralKernel {
     this.furthest = withRoom(this.furthest, mesh.slotCount);
     this.greatest = withRoom(this.greatest, coneCount);
     for (let i = 0; i < coneCount; i++) this.furthest[cone[i]] = NONE;
-    this.taker = 0;
+    this.lastTaken = 0;
     this.job.stats.createdFacets += coneCount;
   }
 
@@ -156,7 +156,7 @@ class GeneralKernel {
     const { cloud, cone, coneCount, planes, furthest, nextOutside, greatest } = this;
     const { coordinates, dimension } = cloud;
     const apexX = coordinates[apex * dimension];
-    let { taker } = this;
+    let { lastTaken } = this;
     let tests = 0;
     for (let point = list, following; point !== NONE; point = following) {
       following = nextOutside[point];
@@ -166,7 +166,7 @@ class GeneralKernel {
         continue;
       }
       planes.aim(coordinates, at);
-      let i = taker;
+      let i = lastTaken;
       let height = 0;
       for (let left = coneCount; left > 0; left--, i = i + 1 === coneCount ? 0 : i + 1) {
         height = planes.aimedHeight(cone[i], coordinates, at);
@@ -174,7 +174,7 @@ class GeneralKernel {
         if (height > 0) break;
       }
       if (height <= 0) continue;
-      taker = i;
+      lastTaken = i;
       const leader = furthest[cone[i]];
       if (leader === NONE || height > greatest[i]) {
         nextOutside[point] = leader;
@@ -185,7 +185,7 @@ class GeneralKernel {
         nextOutside[leader] = point;
       }
     }
-    this.taker = taker;
+    this.lastTaken = lastTaken;
     this.job.stats.distanceTests += tests;
     return apex;
   }

@@ -96,7 +96,7 @@ class Kernel2d {
     const edge = this.edgesEnd - EDGE;
     if (edge + 2 * EDGE > this.edges.length) this.edges = withRoom(this.edges, edge + 2 * EDGE);
     const { edges } = this;
-    // With every height in doubt there is no furthest point; the middle one halves sorted input.
+    // With every height within its error bound there is no furthest point; the middle one halves sorted input.
     const apex = furthest === NONE ? start + (((end - start) / RECORD) >> 1) * RECORD : furthest;
     const px = records[apex];
     const py = records[apex + 1];

@@ -7,6 +7,7 @@ import { OutsideSets3d } from './outside-sets-3d.js';
 import { MARK_AT, nextEdge, OUTSIDE_AT, ROW_LENGTH, TriangleMesh, triangleOf, TWIN_AT } from './triangle-mesh.js';
 import { ERROR_AT, TrianglePlanes } from './triangle-planes.js';
 
+// The engine folds a module's own constants into its code, but loads imported ones at every use.
 const ROW = ROW_LENGTH;
 const MARK = MARK_AT;
 const TWIN = TWIN_AT;

@@ -9,7 +9,7 @@ import type { Cloud } from '../../points/cloud.js';
 import { FacetQueue } from './facet-queue.js';
 import { OutsideSets4d } from './outside-sets-4d.js';
 import { ERROR_AT, roundedHeight, TetrahedronPlanes } from './tetrahedron-planes.js';
-import { countExactSign, positivelyOriented, type Triangulation } from './triangulation.js';
+import { countExactSign, positivelyOriented, type KernelResult } from './triangulation.js';
 
 // The engine folds a module's own constants into its code, but loads imported ones at every use.
 const ERROR = ERROR_AT;
@@ -25,7 +25,7 @@ const COPLANAR = 2;
 const MOST_RESERVED = 2 ** 16;
 
 /** The cloud has full rank, and `simplex` spans it. */
-export function quickhull4d(cloud: Cloud, simplex: number[], job: Job): Triangulation {
+export function quickhull4d(cloud: Cloud, simplex: number[], job: Job): KernelResult {
   return new Kernel4d(cloud, positivelyOriented(cloud, simplex), job).run();
 }
 
@@ -66,7 +66,7 @@ class Kernel4d {
     job.stats.processedPoints += simplex.length;
   }
 
-  run(): Triangulation {
+  run(): KernelResult {
     const { queue, mesh, sets } = this;
     for (let slot = queue.take(); slot >= 0; slot = queue.take()) {
       if (sets.furthest[slot] !== NONE && queue.admits(slot, sets.furthest[slot])) this.addFurthestPoint(slot);

@@ -6,6 +6,7 @@ import type { Double } from '../../core/portable.js';
 import { OUTSIDE_AT, type TriangleMesh } from './triangle-mesh.js';
 import { ERROR_AT, type TrianglePlanes } from './triangle-planes.js';
 
+// The engine folds a module's own constants into its code, but loads imported ones at every use.
 const OUTSIDE = OUTSIDE_AT;
 const ERROR = ERROR_AT;
 const NONE = -1;
@@ -45,6 +46,7 @@ export class OutsideSets3d {
     const az = p[3 * apex + 2];
     let tests = 0;
     let i = 0;
+    // This tells the engine once that the count is an integer.
     coneCount |= 0;
     for (let list = 0; list < listCount; list++) {
       for (let following = lists[list]; following !== NONE;) {

@@ -69,6 +69,7 @@ export class OutsideSets4d {
     for (let i = 0; i < coneCount; i++) furthest[cone[i] >> 2] = NONE;
     let tests = 0;
     let i = 0;
+    // This tells the engine once that the count is an integer.
     coneCount |= 0;
     for (let list = 0; list < listCount; list++) {
       for (let point = lists[list], following; point !== NONE; point = following) {

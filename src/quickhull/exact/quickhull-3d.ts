@@ -16,7 +16,7 @@ import {
   TESTS,
   VERTICES,
 } from './space-hull.js';
-import type { Triangulation } from './triangulation.js';
+import type { KernelResult } from './triangulation.js';
 
 /** WebAssembly is compiled once JavaScript would have taken this many points in all. */
 const POINTS_BEFORE_COMPILING = 120;
@@ -43,7 +43,7 @@ export function quickhull3d(
   simplex: number[] | null,
   job: Job,
   history: History | null,
-): Triangulation | null {
+): KernelResult | null {
   for (let axis = 0; axis < 3; axis++) {
     box[axis] = cloud.min[axis];
     box[axis + 3] = cloud.max[axis];
@@ -71,11 +71,14 @@ export function quickhull3d(
 
 function assemblyFor(count: number): HullAssembly | null {
   if (count > MOST_POINTS_IN_ASSEMBLY) return null;
-  if (!hullAssemblies.isCompiled && (pointsSoFar += count) <= POINTS_BEFORE_COMPILING) return null;
+  if (!hullAssemblies.isCompiled) {
+    pointsSoFar += count;
+    if (pointsSoFar <= POINTS_BEFORE_COMPILING) return null;
+  }
   return hullAssemblies.open(BYTES_PER_POINT * count);
 }
 
-function run(builder: Builder, cloud: Cloud, job: Job, history: History | null): Triangulation | null {
+function run(builder: Builder, cloud: Cloud, job: Job, history: History | null): KernelResult | null {
   const { stats } = job;
   const { processedPoints, createdFacets } = stats;
   const count = (): void => {

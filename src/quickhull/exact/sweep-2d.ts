@@ -3,6 +3,7 @@
 import { UNDERFLOW } from '../../../predicates/float.js';
 import { orient2d, ORIENT2D_ERROR } from '../../../predicates/orient2d.js';
 import type { Job } from '../../core/job.js';
+import { accumulate } from '../../core/lists.js';
 import type { Cloud } from '../../points/cloud.js';
 import { SorterByX, type Records } from './sort-by-x.js';
 import { countExactSign } from './triangulation.js';
@@ -80,7 +81,7 @@ function groupsOf(cloud: Cloud, strips: number, sizes: Int32Array, job: Job): Ui
 function scatter({ coordinates, count }: Cloud, groups: Uint16Array, sizes: Int32Array): Records {
   const xy = new Float64Array(2 * count + 2);
   const ids = new Int32Array(count + 1);
-  for (let group = 1; group < sizes.length; group++) sizes[group] += sizes[group - 1];
+  accumulate(sizes);
   for (let point = 0; point < count; point++) {
     const at = sizes[groups[point]]++;
     xy[2 * at] = coordinates[2 * point];

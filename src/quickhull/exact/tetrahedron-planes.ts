@@ -2,7 +2,7 @@
 // box. planes/plane-table.ts explains the idea, and settles what these bounds leave open.
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import { withRoom } from '../../core/arrays.js';
-import { PlaneTable, type Simplices } from '../../planes/plane-table.js';
+import { PlaneTable, type SimplexCorners } from '../../planes/plane-table.js';
 import type { Cloud } from '../../points/cloud.js';
 
 // A tetrahedron's row starts at twice the position of its first corner, with the four entries of its normal.
@@ -27,10 +27,10 @@ export class TetrahedronPlanes {
   private readonly box = new Float64Array(8);
   private readonly underflow: number;
   private readonly coordinates: Float64Array;
-  private readonly mesh: Simplices;
+  private readonly mesh: SimplexCorners;
   private readonly table: PlaneTable;
 
-  constructor(cloud: Cloud, mesh: Simplices, onExactSign?: () => void) {
+  constructor(cloud: Cloud, mesh: SimplexCorners, onExactSign?: () => void) {
     const { box } = this;
     cloud.min.forEach((low, axis) => {
       box[axis] = low / 2 + cloud.max[axis] / 2;

@@ -17,7 +17,7 @@ const OUTSIDE = 7;
 /** Added to a vacant triangle: the next vacant one, or −1. */
 const NEXT_VACANT = TWIN;
 const VACANT = -1;
-/** In triangles. */
+/** From this many triangles on, a mesh grows in longer steps. */
 const LARGE_MESH = 1 << 16;
 
 export const ROW_LENGTH = ROW;

@@ -5,7 +5,7 @@ import type { Job } from '../../core/job.js';
 import type { Cloud } from '../../points/cloud.js';
 
 /** What a Quickhull kernel gives: the hull's boundary, perhaps with vertices that lie within its edges or faces. */
-export interface Triangulation {
+export interface KernelResult {
   readonly boundary: Boundary;
   /**
    * Whether an apex was ever on the plane of a facet beyond its horizon. If not, the hull was strictly convex and

@@ -32,11 +32,11 @@ const point = /* @__PURE__ */ new Float64Array(3);
 
 export function buildMerged(source: PointSource, tolerance: number, job: Job): MergedBuild {
   const unlimited: Job = { stats: job.stats, maxFacets: Infinity };
-  // In the plane, exact signs cost less than the merging kernel does. So they do on 32-bit floats in space, where a sign in
-  // doubt is nearly always a true zero, and the exact facets need few repairs or none.
+  // In the plane, exact signs cost less than the merging kernel does. So they do on 32-bit floats in space, where an open
+  // sign is nearly always a true zero, and the exact facets need few repairs or none.
   const prefersExact =
     source.dimension === 2 ? source.count > SMALL_CLOUD : source.dimension === 3 && isSinglePrecision(source);
-  // If a sample leaves a sign in doubt, the whole will almost surely do so too.
+  // If a sample leaves a sign open, the whole will almost surely do so too.
   let filtersSuffice = true;
   const tryFilters = (sample: Cloud): Boundary | null => {
     const boundary = filtersSuffice ? filteredBoundary(sample, unlimited, prefersExact ? 'always' : 'never') : null;

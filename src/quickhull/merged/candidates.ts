@@ -5,14 +5,14 @@ import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import { projectOn, type Span } from '../../points/span.js';
 import { exactBoundary, FASTEST } from '../exact/build.js';
-import { ExactStart, type ExactHull } from './exact-start.js';
-import { floatingHull, TOO_COSTLY, UNLIMITED, type Budget } from './floating.js';
+import { ExactStart, type StartingHull } from './exact-start.js';
+import { floatingHull, TOO_COSTLY, UNLIMITED, type WorkBudget } from './floating.js';
 import type { Candidate } from './thick-facets.js';
 
 /** How deep under its plane a facet reaches for simplices before the repairs, in centrum radii, for each attempt. */
 const REACHES = [2, 0, 4, 1, 8, 3, 6, 12];
 
-/** A cloud of no more points is left to the merging kernel, if it leaves a sign in doubt. */
+/** A cloud of no more points is left to the merging kernel, if it leaves a sign open. */
 export const SMALL_CLOUD = 512;
 /** Random points on the faces of a box have about this many vertices. */
 const FEW_VERTICES = 256;
@@ -27,10 +27,10 @@ export function* candidatesOf(
   span: Span,
   precision: Precision,
   job: Job,
-  built: ExactHull | null,
+  built: StartingHull | null,
 ): Generator<Candidate | null> {
   const rank = span.basis.length;
-  const startFrom = (exact: ExactHull): ExactStart | null =>
+  const startFrom = (exact: StartingHull): ExactStart | null =>
     exact.boundary.rank === rank ? new ExactStart(cloud, span, precision, job, exact) : null;
   let start = built && startFrom(built);
   if (!start) {
@@ -52,7 +52,7 @@ export function* candidatesOf(
  * In 3-d the tuned kernel is so quick, even with its exact signs, that the merging kernel beats it only on a hull with
  * few vertices and a simple survey. The exact hull has fewer than two simplices a point, which the limit must allow.
  */
-function budgetFor({ count, dimension }: Cloud, rank: number, { maxFacets }: Job): Budget {
+function budgetFor({ count, dimension }: Cloud, rank: number, { maxFacets }: Job): WorkBudget {
   if (dimension !== 3 || rank < 3 || count <= SMALL_CLOUD || 2 * count > maxFacets) return UNLIMITED;
   return {
     steps: Math.max(count / 32, Math.min(count / 8, FEW_VERTICES)),
@@ -70,7 +70,7 @@ export function fewVertexCandidate(cloud: Cloud, span: Span, precision: Precisio
   return candidate !== TOO_COSTLY && candidate?.sound && candidate.width <= precision.limit ? candidate : null;
 }
 
-function exactHullIn(cloud: Cloud, span: Span, job: Job): ExactHull {
+function exactHullIn(cloud: Cloud, span: Span, job: Job): StartingHull {
   const points = span.basis.length < cloud.dimension ? projectOn(cloud, span.basis) : cloud;
   return { points, boundary: exactBoundary(points, job, FASTEST) };
 }

@@ -2,9 +2,9 @@
 import { withRoom } from '../../core/arrays.js';
 
 export class Chain {
-  /** The points of one simplex. */
+  /** The number of points of one simplex. */
   readonly size: number;
-  /** The distinct simplices, including those that have cancelled. */
+  /** The number of distinct simplices, including those that have cancelled. */
   count = 0;
   /** For each simplex, its points in ascending order. */
   points: Int32Array = new Int32Array(0);

@@ -57,7 +57,7 @@ function simplexTest({ coordinates, dimension }: Cloud, boundary: Boundary, dept
   return (start) => {
     elimination.loadEdges(coordinates, corners, start);
     if (!elimination.factor(1)) return false;
-    const error = elimination.nullVector(normal, 0) * (3 * elimination.doubt + (dimension + 2) * ROUNDOFF);
+    const error = elimination.nullVector(normal, 0) * (3 * elimination.errorBound + (dimension + 2) * ROUNDOFF);
     const ceiling = -dimension * depth * (norm(normal) + dimension * error);
     for (let at = start; at < start + dimension; at++) {
       const far = farCorner(boundary, at, start / dimension) * dimension;

@@ -24,7 +24,7 @@ import { ThickPlanes } from './thick-planes.js';
 const FEW_VERTICES = 32;
 
 /** An exact hull with the rank of the span. */
-export interface ExactHull {
+export interface StartingHull {
   /** The cloud at any scale, or below full rank its points' rounded coordinates along the span's basis. */
   readonly points: Cloud;
   readonly boundary: Boundary;
@@ -35,9 +35,9 @@ export class ExactStart {
   private readonly span: Span;
   private readonly precision: Precision;
   private readonly job: Job;
-  private readonly exact: ExactHull;
+  private readonly exact: StartingHull;
 
-  constructor(cloud: Cloud, span: Span, precision: Precision, job: Job, exact: ExactHull) {
+  constructor(cloud: Cloud, span: Span, precision: Precision, job: Job, exact: StartingHull) {
     this.cloud = cloud;
     this.span = span;
     this.precision = precision;
@@ -58,13 +58,8 @@ export class ExactStart {
     const outline = outlineOf(hull, merger, new Repairs(hull, merger, null, Infinity));
     if (!outline) return null;
     if (boundary.rank === cloud.dimension) {
-      return candidateOf(
-        hull,
-        span,
-        outline,
-        outersOf(hull, outline),
-        outline.manifold && !dropsFarPoint(hull, outline),
-      );
+      const outers = outersOf(hull, outline);
+      return candidateOf(hull, span, outline, outers, outline.manifold && !dropsFarPoint(hull, outline));
     }
     // The projection was rounded, so its hull does not bound the points.
     const survey = new Survey(hull, outline);
@@ -140,7 +135,7 @@ function shallowSimplices({ planes }: ThickHull, boundary: Boundary, depth: numb
   return simplices;
 }
 
-function largestFirst({ points, boundary: { rank, corners } }: ExactHull, simplices: number[]): number[] {
+function largestFirst({ points, boundary: { rank, corners } }: StartingHull, simplices: number[]): number[] {
   const elimination = new Elimination(rank - 1, rank);
   const sizes = new Float64Array(corners.length / rank);
   for (const simplex of simplices) {
@@ -178,18 +173,18 @@ function dropsFarPoint(hull: ThickHull, outline: Outline): boolean {
   const { mesh, planes, precision } = hull;
   const { starts, items } = outline.vertices;
   const sharpness = new Sharpness(planes);
-  const inDoubt = mesh.markPoints();
-  for (const vertex of outline.boundary.vertices) inDoubt[vertex] = 0;
+  const unproven = mesh.markPoints();
+  for (const vertex of outline.boundary.vertices) unproven[vertex] = 0;
   outline.facets.forEach((facet, face) => {
     if (mesh.sizes[facet] === 1 || starts[face + 1] - starts[face] > FEW_VERTICES) return;
     for (const point of mesh.pointsOf(facet)) {
-      if (!inDoubt[point]) continue;
-      if (sharpness.isNear(point, items.subarray(starts[face], starts[face + 1]), precision.limit)) inDoubt[point] = 0;
+      if (!unproven[point]) continue;
+      if (sharpness.isNear(point, items.subarray(starts[face], starts[face + 1]), precision.limit)) unproven[point] = 0;
     }
   });
-  if (!inDoubt.includes(1)) return false;
+  if (!unproven.includes(1)) return false;
   const survey = new Survey(hull, outline);
-  for (let point = 0; point < inDoubt.length && !survey.foundFarPoint; point++)
-    if (inDoubt[point]) survey.measure(point);
+  for (let point = 0; point < unproven.length && !survey.foundFarPoint; point++)
+    if (unproven[point]) survey.measure(point);
   return survey.foundFarPoint;
 }

@@ -13,12 +13,12 @@ import { candidateOf, type Candidate } from './thick-facets.js';
 const MOST_ROUNDS = 8;
 
 /** The most points to take in, and the most work for all surveys together, in distance tests. */
-export interface Budget {
+export interface WorkBudget {
   readonly steps: number;
   readonly surveyTests: number;
 }
 
-export const UNLIMITED: Budget = { steps: Infinity, surveyTests: Infinity };
+export const UNLIMITED: WorkBudget = { steps: Infinity, surveyTests: Infinity };
 export const TOO_COSTLY = Symbol('too costly');
 
 /** Returns null if a repair fails. */
@@ -28,7 +28,7 @@ export function floatingHull(
   span: Span,
   precision: Precision,
   job: Job,
-  budget: Budget,
+  budget: WorkBudget,
 ): Candidate | null | typeof TOO_COSTLY;
 export function floatingHull(
   cloud: Cloud,

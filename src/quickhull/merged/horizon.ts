@@ -5,7 +5,7 @@ import { RidgeMatcher } from '../../mesh/ridge-matcher.js';
 import type { ThickHull } from './merger.js';
 import { NONE } from './thick-mesh.js';
 
-export class Horizon {
+export class ThickHorizon {
   visible: number[] = [];
   /** Each as the entry opposite it in its visible simplex. */
   ridges: number[] = [];

@@ -5,7 +5,7 @@ import type { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import type { Span } from '../../points/span.js';
 import { complementOf, dot, meanOf } from '../../points/vectors.js';
-import { Horizon } from './horizon.js';
+import { ThickHorizon } from './horizon.js';
 import { Merger, type ThickHull } from './merger.js';
 import { NormalFitter } from './normal-fitter.js';
 import { PointSets } from './point-sets.js';
@@ -25,7 +25,7 @@ export class MergingKernel {
   private readonly job: Job;
   private readonly simplices: SimplexMesh;
   private readonly fitter: NormalFitter;
-  private readonly horizon: Horizon;
+  private readonly horizon: ThickHorizon;
   private readonly interior: Float64Array;
   private readonly normal: Float64Array;
 
@@ -44,7 +44,7 @@ export class MergingKernel {
     this.merger = new Merger(this.hull, this.fitter);
     this.repairs = new Repairs(this.hull, this.merger, this.interior, precision.limit);
     this.sets = new PointSets(this.hull);
-    this.horizon = new Horizon(this.hull);
+    this.horizon = new ThickHorizon(this.hull);
 
     checkFacetLimit(job, simplex.length);
     this.reserve();
@@ -57,12 +57,14 @@ export class MergingKernel {
   }
 
   /** Takes in points until no outside set is left, a repair fails, or `steps` reaches `mostSteps`. */
-  grow(mostSteps = Infinity): void {
+  grow(mostSteps: number): void {
     const { count } = this.hull.planes.cloud;
     while (!this.repairs.failed && this.steps < mostSteps) {
       const facet = this.sets.nextFacet();
       if (facet === NONE) return;
-      if (this.steps++ === 2 * count || !this.addFurthestPoint(facet)) this.repairs.failed = true;
+      const isOutOfSteps = this.steps === 2 * count;
+      this.steps++;
+      if (isOutOfSteps || !this.addFurthestPoint(facet)) this.repairs.failed = true;
     }
   }
 

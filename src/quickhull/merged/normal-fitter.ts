@@ -35,7 +35,7 @@ export class NormalFitter {
     for (let i = 0; i < across.length; i++) matrix.set(across[i], (edgeCount + i) * dimension);
     if (dimension === 4 && cofactors4d(matrix, normal)) return true;
     elimination.factor(1);
-    if (!Number.isFinite(elimination.doubt)) return false;
+    if (!Number.isFinite(elimination.errorBound)) return false;
     elimination.nullVector(normal, 0);
     return Number.isFinite(normalize(normal)[0]);
   }

@@ -29,7 +29,9 @@ export function outlineOf(hull: ThickHull, merger: Merger, repairs: Repairs): Ou
   for (repairs.runThoroughly(); !repairs.failed; repairs.runThoroughly()) {
     const facets = mesh.facets();
     const polygons = mesh.rank === 3 ? new Polygons(hull) : null;
-    if (polygons && facets.filter((facet) => polygons.mergeEnclosedFacets(merger, facet)).length > 0) continue;
+    let hasMerged = false;
+    for (const facet of facets) if (polygons?.mergeEnclosedFacets(merger, facet)) hasMerged = true;
+    if (hasMerged) continue;
 
     const incidence = new Incidence(mesh, facets, planes.cloud.count);
     const draftOf = drafterOf(hull, incidence, polygons);
@@ -62,11 +64,8 @@ function placeCentrum({ mesh, planes, precision }: ThickHull, facet: number, out
   const vertices = listAt(outlines, face);
   const { coordinates, dimension } = planes.cloud;
   const margin = planes.thickness(facet) + precision.oneMerge;
-  return planes
-    .centrum(facet)
-    .every(
-      (value, k) =>
-        vertices.some((vertex) => coordinates[vertex * dimension + k] >= value - margin) &&
-        vertices.some((vertex) => coordinates[vertex * dimension + k] <= value + margin),
-    );
+  const isInBox = (value: number, k: number): boolean =>
+    vertices.some((vertex) => coordinates[vertex * dimension + k] >= value - margin) &&
+    vertices.some((vertex) => coordinates[vertex * dimension + k] <= value + margin);
+  return planes.centrum(facet).every(isInBox);
 }

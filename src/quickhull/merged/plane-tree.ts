@@ -120,7 +120,9 @@ export class PlaneTree {
     for (let k = 0; k < Math.max(4, dimension); k++) {
       if (k < dimension) this.measureAxis(start, end, k);
       else axis.fill(0);
-      const [low, high, sum] = [axis[0], axis[1], axis[2]];
+      const low = axis[0];
+      const high = axis[1];
+      const sum = axis[2];
       middle[k] = sum / (end - start);
       bounds.push(middle[k], (low + high) / 2, (high - low) / 2);
       if (k < dimension && (high - low) * this.extents[k] > widest) {

@@ -64,7 +64,8 @@ export class Polygons {
       const at = 3 * facet;
       if (mesh.sizes[facet] === 1 && (kept[corners[at]] & kept[corners[at + 1]] & kept[corners[at + 2]]) === 1) {
         this.writeTriangle(at, faceOf, points, faces, length);
-        starts[face + 1] = length += 3;
+        length += 3;
+        starts[face + 1] = length;
         continue;
       }
       const loop = mesh.sizes[facet] === 1 ? [at, at + 1, at + 2] : (this.disks.get(facet) ?? this.loopsOf(facet)[0]);
@@ -124,7 +125,9 @@ export class Polygons {
     for (let apex = 0; apex < Math.min(count, APEXES_TRIED) && least > 0; apex++) {
       let folded = 0;
       for (let i = 2; i < count && folded < least; i++) folded -= Math.min(0, area(apex, apex + i - 1, apex + i));
-      if (folded < least) [least, best] = [folded, apex];
+      if (!(folded < least)) continue;
+      least = folded;
+      best = apex;
     }
     if (least > 0 && (count === 3 || crossesItself(count, area))) this.crossed.push(facet);
     return best;

@@ -27,12 +27,12 @@ export class Repairs {
 
   run(): void {
     const { facetOf } = this.hull.mesh;
-    this.repairShakenFacets();
+    this.recheckFacets();
     while (!this.failed && this.merger.untested.length > 0) {
-      for (const { simplex, other } of this.doubtfulRidges()) {
+      for (const { simplex, other } of this.unclearRidges()) {
         const [first, second] = [facetOf[simplex], facetOf[other]];
         if (this.failed || first === second) continue;
-        if (this.mergeConcaveRidge(first, second) || this.mergeCoplanarRidge(first, second)) this.repairShakenFacets();
+        if (this.mergeConcaveRidge(first, second) || this.mergeCoplanarRidge(first, second)) this.recheckFacets();
       }
     }
   }
@@ -124,7 +124,7 @@ export class Repairs {
     return this.interior !== null && !(planes.heightAt(facet, this.interior, 0) < planes.lows[facet] - precision.clear);
   }
 
-  private repairShakenFacets(): void {
+  private recheckFacets(): void {
     const { merger } = this;
     const { sizes } = this.hull.mesh;
     for (let facet = merger.nextToRecheck(); facet !== NONE && !this.failed; facet = merger.nextToRecheck()) {
@@ -137,10 +137,10 @@ export class Repairs {
   }
 
   /** The untested ridges that are not convex by the radius, the most concave first. */
-  private doubtfulRidges(): { simplex: number; other: number; concavity: number }[] {
+  private unclearRidges(): { simplex: number; other: number; concavity: number }[] {
     const { mesh, planes, precision } = this.hull;
     const { rank, facetOf, surface } = mesh;
-    const doubtful = [];
+    const unclear = [];
     const pass = ++this.pass;
     this.testedIn = withRoom(this.testedIn, facetOf.length);
     const { testedIn } = this;
@@ -151,11 +151,11 @@ export class Repairs {
         const other = surface.neighbors[ridge];
         if (testedIn[other] === pass || facetOf[other] === facetOf[simplex]) continue;
         const concavity = planes.concavity(facetOf[simplex], facetOf[other]);
-        if (concavity >= -precision.radius) doubtful.push({ simplex, other, concavity });
+        if (concavity >= -precision.radius) unclear.push({ simplex, other, concavity });
       }
     }
     this.merger.untested = [];
-    return doubtful.length > 1 ? doubtful.sort((a, b) => b.concavity - a.concavity) : doubtful;
+    return unclear.length > 1 ? unclear.sort((a, b) => b.concavity - a.concavity) : unclear;
   }
 
   /** Makes a ridge clearly convex or removes it. Before a thick merge, each cheaper way is tried. */

@@ -64,7 +64,7 @@ export function candidateOf(
     vertices: outline.vertices,
     neighbors: outline.neighbors,
   };
-  const equalities = equalitiesOf(planes.cloud, span, precision);
+  const equalities = thickEqualitiesOf(planes.cloud, span, precision);
   const width = Math.max(widthOf(facets), widthOf(equalities));
   return { boundary: outline.boundary, facets, equalities, width, sound };
 }
@@ -85,12 +85,12 @@ export function trivialCandidate(cloud: Cloud, span: Span, precision: Precision)
     vertices: { starts, items: Int32Array.from(ends) },
     neighbors: { starts, items: range(ends.length).reverse() },
   };
-  const equalities = equalitiesOf(cloud, span, precision);
+  const equalities = thickEqualitiesOf(cloud, span, precision);
   const boundary = trivialBoundary(ends.length > 0 ? ends : span.simplex);
   return { boundary, facets, equalities, width: Math.max(widthOf(facets), widthOf(equalities)), sound: true };
 }
 
-export function equalitiesOf(cloud: Cloud, { simplex, basis }: Span, precision: Precision): Bands {
+export function thickEqualitiesOf(cloud: Cloud, { simplex, basis }: Span, precision: Precision): Bands {
   const normals = complementOf(basis, cloud.dimension);
   return bandsThrough(cloud, normals, new Array<number>(normals.length).fill(simplex[0]), precision);
 }
@@ -112,11 +112,20 @@ function levelsAlong(
   { coordinates, dimension, count }: Cloud,
   direction: Float64Array,
 ): { lowest: number; highest: number } {
-  let [lowest, highest, least, greatest] = [0, 0, Infinity, -Infinity];
+  let lowest = 0;
+  let highest = 0;
+  let least = Infinity;
+  let greatest = -Infinity;
   for (let point = 0; point < count; point++) {
     const level = dotAt(direction, 0, coordinates, point * dimension, dimension);
-    if (level < least) [least, lowest] = [level, point];
-    if (level > greatest) [greatest, highest] = [level, point];
+    if (level < least) {
+      least = level;
+      lowest = point;
+    }
+    if (level > greatest) {
+      greatest = level;
+      highest = point;
+    }
   }
   return { lowest, highest };
 }

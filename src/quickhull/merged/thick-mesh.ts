@@ -9,7 +9,7 @@ export const NONE = -1;
 export class ThickMesh {
   /** It is closed, with each ridge in exactly two simplices. Its arrays may be replaced as they grow. */
   readonly surface: Simplices;
-  /** The corners of a simplex. */
+  /** The number of corners of a simplex. */
   readonly rank: number;
   facetOf: Int32Array = new Int32Array(0);
   /** For each simplex, the next member of its facet, or NONE. After the founder, the newest come first. */

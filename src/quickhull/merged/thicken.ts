@@ -7,9 +7,9 @@ import { measureCloud, type Precision } from '../../points/precision.js';
 import type { Span } from '../../points/span.js';
 import { candidatesOf, fewVertexCandidate } from './candidates.js';
 import { isMostlyConvex } from './clearly-convex.js';
-import type { ExactHull } from './exact-start.js';
+import type { StartingHull } from './exact-start.js';
 import { trivialCandidate, type Bands, type Candidate, type ThickFacets } from './thick-facets.js';
-import { wholeCandidate } from './whole.js';
+import { wholeCandidate, type WholeCandidate } from './whole.js';
 
 /** The planes of a merged hull, in the caller's units. */
 export interface Thickness {
@@ -22,7 +22,7 @@ export function thicken(
   points: Cloud,
   tolerance: number,
   job: Job,
-  exact: Boundary | null = null,
+  exact: Boundary | null,
   knownRank?: number,
 ): { boundary: Boundary | Polytope; thickness: Thickness } {
   const { cloud, scale, precision, span } = measureCloud(points, tolerance, knownRank);
@@ -30,10 +30,12 @@ export function thicken(
   // Whole facets pay on a degenerate polytope. In 4-d, where simplices cost little more, only if it has no noise.
   const triesWhole =
     rank === 4 ? !exact && tolerance === 0 : rank > 4 && !(exact && isMostlyConvex(cloud, exact, precision.outside));
-  const { boundary, facets, equalities } =
-    (triesWhole
-      ? (fewVertexCandidate(cloud, span, precision, job) ?? wholeCandidate(cloud, span, precision, job))
-      : null) ?? bestCandidate(cloud, span, precision, job, exact && { points, boundary: exact });
+  let candidate: WholeCandidate | null = null;
+  if (triesWhole) {
+    candidate = fewVertexCandidate(cloud, span, precision, job) ?? wholeCandidate(cloud, span, precision, job);
+  }
+  candidate ??= bestCandidate(cloud, span, precision, job, exact && { points, boundary: exact });
+  const { boundary, facets, equalities } = candidate;
   job.stats.kernel = boundary.rank < 2 ? 'none' : 'merging';
   for (const bands of [facets, equalities]) unscale(bands, cloud.dimension, scale);
   for (let at = 0; at < facets.centrums.length; at++) facets.centrums[at] /= scale;
@@ -52,7 +54,7 @@ function bestCandidate(
   span: Span,
   precision: Precision,
   job: Job,
-  exact: ExactHull | null = null,
+  exact: StartingHull | null = null,
 ): Candidate {
   const { simplex, basis } = span;
   if (basis.length < 2) return trivialCandidate(cloud, span, precision);

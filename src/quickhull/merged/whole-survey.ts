@@ -100,19 +100,16 @@ function measureOuters(
   const { rows, inners, outers, centrums } = facets;
   // Looking this far below a facet also finds the other side of a sharp rim.
   const level = inners.reduce((least, inner) => Math.min(least, inner), 0) - 2 * precision.outside;
-  const tree =
-    count < POINTS_BEFORE_TREE
-      ? null
-      : new PlaneTree(
-          rows,
-          inners.map(() => level),
-          new Cloud(centrums, dimension),
-        );
+  const levels = inners.map(() => level);
+  const tree = count < POINTS_BEFORE_TREE ? null : new PlaneTree(rows, levels, new Cloud(centrums, dimension));
   const isVertex = new Uint8Array(count);
   for (const vertex of polytope.vertices) isVertex[vertex] = 1;
   const sharpness = new Sharpness({ rows, cloud });
   const near: number[] = [];
-  const addNear = (facet: number): boolean => near.push(facet) < 0;
+  const addNear = (facet: number): boolean => {
+    near.push(facet);
+    return false;
+  };
   for (let point = 0; point < count; point++) {
     near.length = 0;
     if (tree) tree.some(coordinates, point * dimension, addNear);
@@ -127,8 +124,8 @@ function measureOuters(
     if (highest > precision.limit) return false;
     if (isVertex[point] || highest < 0 || near.length < 2 || sharpness.isBlunt(near)) continue;
     const nearest = listAt(facets.vertices, near[0]);
-    if (![nearest, polytope.vertices].some((corners) => sharpness.isNear(point, corners, precision.limit)))
-      return false;
+    const isNear = (corners: Int32Array): boolean => sharpness.isNear(point, corners, precision.limit);
+    if (!isNear(nearest) && !isNear(polytope.vertices)) return false;
   }
   return true;
 }

@@ -13,7 +13,7 @@ import { FittedPlanes } from '../../polytope/fitted-planes.js';
 import { growPolytope, type Task } from '../../polytope/growth.js';
 import { polytopeOf, sweepOrder } from '../../polytope/points.js';
 import { cutIntoSimplices } from '../../polytope/triangulate.js';
-import { equalitiesOf, widthOf, type Bands, type ThickFacets } from './thick-facets.js';
+import { thickEqualitiesOf, widthOf, type Bands, type ThickFacets } from './thick-facets.js';
 import { surveyWhole } from './whole-survey.js';
 
 export interface WholeCandidate {
@@ -55,7 +55,7 @@ function checked(
   const rows = normalsOf(hull, span, cloud.dimension, precision);
   const polytope = polytopeOf(hull.graph, cloud, hull.rank);
   const facets = surveyWhole(cloud, polytope, rows, precision, job.stats);
-  const equalities = equalitiesOf(cloud, span, precision);
+  const equalities = thickEqualitiesOf(cloud, span, precision);
   if (!facets || !(Math.max(widthOf(facets), widthOf(equalities)) <= precision.limit)) return null;
   // Ties contradict each other only where the product of two small features, such as a short edge and a shallow angle,
   // is within the radius. Then one of them is below its square root, and the facets are tried for a closed surface.
@@ -70,12 +70,8 @@ function checked(
 function closedUp(polytope: Polytope, cloud: Cloud, job: Job): Boundary | Polytope | null {
   const faces = pulledFacets(polytope, polytope.vertices.length);
   if (countSimplices(faces) > Math.min(MOST_CHECKED, job.maxFacets)) return polytope;
-  const boundary = cutIntoSimplices(
-    polytope,
-    faces,
-    new Cloud(cloud.coordinatesOf(polytope.vertices), cloud.dimension),
-    job,
-  );
+  const vertices = new Cloud(cloud.coordinatesOf(polytope.vertices), cloud.dimension);
+  const boundary = cutIntoSimplices(polytope, faces, vertices, job);
   return boundary && renumber(boundary, polytope.vertices);
 }
 

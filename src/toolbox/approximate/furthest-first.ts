@@ -17,7 +17,7 @@ export const slackOf = (dimension: number): number => Math.sqrt(dimension) * (5 
 /** Of points equally far from the hull, the one furthest from the centre is extreme. This weight prefers it. */
 const TIE_BREAK = 2 ** -30;
 
-export class FurthestFirst {
+export class VertexChooser {
   readonly chosen: number[] = [];
   private readonly corral: Corral;
   private readonly set: ChosenSet;
@@ -69,9 +69,8 @@ export class FurthestFirst {
 
   private priorityOf(point: number): number {
     const { points, dimension } = this;
-    return (
-      this.bounds[point] * (1 + TIE_BREAK * dotAt(points, point * dimension, points, point * dimension, dimension))
-    );
+    const squaredLength = dotAt(points, point * dimension, points, point * dimension, dimension);
+    return this.bounds[point] * (1 + TIE_BREAK * squaredLength);
   }
 
   private chooseTop(): void {

@@ -8,7 +8,7 @@ import type { ExactHull } from '../../hull/types.js';
 import type { Cloud } from '../../points/cloud.js';
 import { buildOn, FASTEST } from '../../quickhull/exact/build.js';
 import { unitFrame } from '../../solids/unit-frame.js';
-import { FurthestFirst, slackOf } from './furthest-first.js';
+import { VertexChooser, slackOf } from './furthest-first.js';
 import type { ApproximateHull, ApproximateOptions } from './options.js';
 
 /** The cloud's points are distinct. */
@@ -25,7 +25,7 @@ export function innerHull(cloud: Cloud, options: ApproximateOptions<Mode>): Appr
   const floor = 4 * slackOf(dimension);
   const target = distance === undefined ? floor : timesPowerOfTwo(distance, -exponent);
   if (target < floor) return { hull: hullOf(cloud), error: 0 };
-  const search = new FurthestFirst(coordinates, dimension, maxFacets);
+  const search = new VertexChooser(coordinates, dimension, maxFacets);
   const bound = search.run(target, maxVertices);
   const chosen = Int32Array.from(search.chosen).sort();
   const hull = hullOf(cloud.subset(chosen));

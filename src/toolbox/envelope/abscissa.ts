@@ -46,10 +46,10 @@ export class Crossing {
     const width = ends[a + 2] - ends[a];
     const x = ends[a] + width * (area / total);
     // The areas move the share by at most error / total. It has four roundings more, and x and its bounds one each.
-    const doubt = width * (error / total + 6 * ROUNDOFF) + 3 * ROUNDOFF * Math.abs(x) + UNDERFLOW;
-    const isBounded = doubt < Infinity && total < Infinity;
-    this.low = Math.max(ends[a], ends[c], isBounded ? x - doubt : -Infinity);
-    this.high = Math.min(ends[a + 2], ends[c + 2], isBounded ? x + doubt : Infinity);
+    const margin = width * (error / total + 6 * ROUNDOFF) + 3 * ROUNDOFF * Math.abs(x) + UNDERFLOW;
+    const isBounded = margin < Infinity && total < Infinity;
+    this.low = Math.max(ends[a], ends[c], isBounded ? x - margin : -Infinity);
+    this.high = Math.min(ends[a + 2], ends[c + 2], isBounded ? x + margin : Infinity);
   }
 
   get exact(): Fraction {

@@ -51,7 +51,10 @@ export function takeover(
     ends[h + 2] <= ends[r + 2]
       ? sideOf(ends, rival, ends[h + 2], ends[h + 3])
       : -sideOf(ends, holder, ends[r + 2], ends[r + 3]);
-  if (atLeft * atRight >= 0) return (atLeft + atRight || holder - rival) > 0 ? from : null;
+  if (atLeft * atRight >= 0) {
+    const isRivalLower = (atLeft + atRight || holder - rival) > 0;
+    return isRivalLower ? from : null;
+  }
   const crossing = new Crossing(ends, holder, rival);
   const isAhead = compare(from, crossing) < 0;
   if (atLeft > 0) return isAhead ? from : null;
@@ -68,7 +71,7 @@ export function envelopeOf(ends: Float64Array, segment: number): Envelope {
 }
 
 /** The envelope of two envelopes, in one sweep. */
-export function merge(ends: Float64Array, a: Envelope, b: Envelope): Envelope {
+export function mergeEnvelopes(ends: Float64Array, a: Envelope, b: Envelope): Envelope {
   const merged = new Envelope();
   for (let i = 0, j = 0, from: Abscissa = -Infinity; from !== Infinity;) {
     const order = compare(a.endOf(i), b.endOf(j));

@@ -76,8 +76,8 @@ function verticalsUnder({ starts, owners }: Envelope, ends: Float64Array, vertic
       else beyond = middle;
     }
     const isUnder = (owner: number): boolean => owner === GAP || sideOf(ends, owner, x, y) < 0;
-    if (isUnder(owners[piece]) && (compare(starts[piece], x) < 0 || isUnder(owners[piece - 1])))
-      lowestAt.set(x, segment);
+    const isWithinPiece = compare(starts[piece], x) < 0;
+    if (isUnder(owners[piece]) && (isWithinPiece || isUnder(owners[piece - 1]))) lowestAt.set(x, segment);
   }
   return [...lowestAt.values()].sort((a, b) => ends[4 * a] - ends[4 * b]);
 }

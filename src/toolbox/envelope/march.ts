@@ -2,7 +2,7 @@
 // envelopes of groups of m segments; if it has more than m pieces, the groups are merged into groups of m².
 import { Random } from '../../core/random.js';
 import { compare, type Abscissa } from './abscissa.js';
-import { Envelope, envelopeOf, GAP, merge, takeover } from './envelope.js';
+import { Envelope, envelopeOf, GAP, mergeEnvelopes, takeover } from './envelope.js';
 
 export function traceEnvelope(ends: Float64Array, segments: Int32Array): Envelope {
   let size = 16;
@@ -21,7 +21,7 @@ export function traceEnvelope(ends: Float64Array, segments: Int32Array): Envelop
 function unite(ends: Float64Array, count: number, size: number, partAt: (i: number) => Envelope): Envelope[] {
   const united = (start: number, end: number): Envelope => {
     const middle = (start + end) >> 1;
-    return end - start === 1 ? partAt(start) : merge(ends, united(start, middle), united(middle, end));
+    return end - start === 1 ? partAt(start) : mergeEnvelopes(ends, united(start, middle), united(middle, end));
   };
   return Array.from({ length: Math.ceil(count / size) }, (_, i) => united(i * size, Math.min(count, (i + 1) * size)));
 }

@@ -10,7 +10,7 @@ import { buildOn, FASTEST, type Built } from '../../quickhull/exact/build.js';
 import { extremeVertices, uniteCoplanar } from '../../quickhull/exact/faces.js';
 import { sortDistinct } from '../../solids/input.js';
 import { PointStore } from './point-store.js';
-import { Surface } from './surface.js';
+import { GrowingSurface } from './surface.js';
 
 /** A small hull is not worth tidying more often than this many points or slots. */
 const SLACK = 64;
@@ -19,7 +19,7 @@ const SLACK = 64;
 export class GrowingHull {
   readonly store: PointStore;
   /** Null below rank 2, where `ends` holds the slots of the hull's point, or of its low and high end on `axis`. */
-  private surface: Surface | null = null;
+  private surface: GrowingSurface | null = null;
   private ends: number[] = [];
   private axis = 0;
   /** Their intersection is the hull's flat. */
@@ -98,7 +98,7 @@ export class GrowingHull {
     const cloud = store.cloudOf(slots);
     const flat = findFlat(cloud);
     this.planes = flat.rank < 0 ? [] : flatPlanes(cloud, flat);
-    this.surface = flat.rank < 2 ? null : new Surface(store, slots, cloud, flat);
+    this.surface = flat.rank < 2 ? null : new GrowingSurface(store, slots, cloud, flat);
     if (this.surface) {
       checkFacetLimit(job, flat.rank + 1);
       job.stats.processedPoints += flat.rank + 1;

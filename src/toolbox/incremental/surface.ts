@@ -6,9 +6,9 @@ import type { Cloud } from '../../points/cloud.js';
 import { findFlat, type Flat } from '../../points/flat.js';
 import type { PointStore } from './point-store.js';
 import { turnOn } from './turns.js';
-import { Walker } from './walker.js';
+import { FacetWalker } from './walker.js';
 
-export class Surface {
+export class GrowingSurface {
   readonly mesh: SimplexMesh;
   readonly axes: readonly number[];
   /** Whether a corner may lie within an edge or a face: an apex was on the plane of a facet beyond its horizon. */
@@ -16,7 +16,7 @@ export class Surface {
 
   private readonly store: PointStore;
   private readonly cavity: Cavity;
-  private walker: Walker;
+  private walker: FacetWalker;
   /** A facet of the latest cone. */
   private newest = 0;
 
@@ -31,7 +31,7 @@ export class Surface {
     this.axes = flat.axes;
     this.mesh = surfaceOfSimplex(simplex);
     this.cavity = new Cavity(this.mesh);
-    this.walker = new Walker(store, this.mesh, cloud, flat);
+    this.walker = new FacetWalker(store, this.mesh, cloud, flat);
   }
 
   /** Makes a stored point of the flat a corner, unless it is in the hull already. */
@@ -63,6 +63,6 @@ export class Surface {
       for (let at = first; at < first + rank; at++) corners[at] = places[corners[at]];
     }
     const { simplex, rank: flatRank } = findFlat(vertices.project(this.axes));
-    this.walker = new Walker(this.store, this.mesh, vertices, { rank: flatRank, simplex, axes: [...this.axes] });
+    this.walker = new FacetWalker(this.store, this.mesh, vertices, { rank: flatRank, simplex, axes: [...this.axes] });
   }
 }

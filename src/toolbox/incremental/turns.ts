@@ -9,9 +9,9 @@ import type { PointStore } from './point-store.js';
  * The orientation of the point at `first[at]` followed by the stored points in `slots`, on the axes of a flat. It is
  * positive for a point under an outward facet.
  */
-export type Turn = (first: Float64Array, at: number, slots: Int32Array) => Sign;
+export type OrientationTest = (first: Float64Array, at: number, slots: Int32Array) => Sign;
 
-export function turnOn(store: PointStore, axes: readonly number[]): Turn {
+export function turnOn(store: PointStore, axes: readonly number[]): OrientationTest {
   const { dimension } = store;
   const [x, y, z] = axes;
   if (axes.length === 2) {

@@ -7,7 +7,7 @@ import type { Cloud } from '../../points/cloud.js';
 import type { Flat } from '../../points/flat.js';
 import { centreOf } from './centre.js';
 import type { PointStore } from './point-store.js';
-import { turnOn, type Turn } from './turns.js';
+import { turnOn, type OrientationTest } from './turns.js';
 import { WalkStartCache } from './walk-start-cache.js';
 
 /**
@@ -15,10 +15,10 @@ import { WalkStartCache } from './walk-start-cache.js';
  * it is above that facet. Each step crosses a ridge whose plane through the centre has the point on its far side; a
  * random choice among such ridges ends the walk on any triangulation.
  */
-export class Walker implements Guide {
+export class FacetWalker implements Guide {
   private readonly store: PointStore;
   private readonly mesh: SimplexMesh;
-  private readonly turn: Turn;
+  private readonly turn: OrientationTest;
   private readonly centre: Float64Array;
   private readonly walkStarts: WalkStartCache;
   private readonly random = new Random();

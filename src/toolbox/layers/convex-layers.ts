@@ -51,7 +51,8 @@ function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
   for (let depth = 0; depth < layerCount; depth++) peeler.peel(depth);
   const left = range(cloud.count).filter((point) => depths[point] < 0);
   const rest = new Cloud(image.coordinatesOf(left), rank);
-  depthsOf(rest, 2 * layerCount).forEach((more, point) => (depths[left[point]] = layerCount + more));
+  const restDepths = depthsOf(rest, 2 * layerCount);
+  left.forEach((point, i) => (depths[point] = layerCount + restDepths[i]));
   return depths;
 }
 

@@ -12,7 +12,7 @@ import { bodiesMeet } from '../../solids/intersects/meet.js';
 import { AxisLines, mayShareLines } from './axis-lines.js';
 
 /** From this dimension up, a hull has so many facets that its vertices are found sooner without them. */
-const DIMENSION_OF_SEPARATION = 7;
+const LEAST_DIMENSION_WITHOUT_FACETS = 7;
 
 export class HullPeeler {
   private readonly groupSize: number;
@@ -84,7 +84,7 @@ export class HullPeeler {
 /** The extreme points among two or more distinct ones. */
 function verticesOf(cloud: Cloud, job: Job): Int32Array {
   const { coordinates, dimension, count } = cloud;
-  if (dimension < DIMENSION_OF_SEPARATION) {
+  if (dimension < LEAST_DIMENSION_WITHOUT_FACETS) {
     const extreme = extremePoints(new FlatSource(coordinates, dimension), job);
     return range(extreme.count).map((vertex) => extreme.idOf(vertex));
   }

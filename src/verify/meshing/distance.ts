@@ -6,7 +6,12 @@ import { toIntegers } from '../../../predicates/integers.js';
  * largest coordinate and at least 2⁻¹⁰⁶⁶.
  */
 export function isWithin(xy: Float64Array, point: number, a: number, b: number, distance: number): boolean {
-  const [x, y, ax, ay, bx, by] = [xy[2 * point], xy[2 * point + 1], xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]];
+  const x = xy[2 * point];
+  const y = xy[2 * point + 1];
+  const ax = xy[2 * a];
+  const ay = xy[2 * a + 1];
+  const bx = xy[2 * b];
+  const by = xy[2 * b + 1];
   const outOfBox = Math.max(Math.min(ax, bx) - x, x - Math.max(ax, bx), Math.min(ay, by) - y, y - Math.max(ay, by));
   if (outOfBox > 2 * distance) return false;
   // However wrong the share is, it names a point of the segment. The step to that point is off by under 20u of the

@@ -16,7 +16,10 @@ export class EdgeOrder {
 
   /** Returns the edges that pass a test, all of which come before those that fail it. */
   cut(root: number, passes: (edge: number) => boolean): number {
-    if (root === EMPTY) return (this.rest = EMPTY);
+    if (root === EMPTY) {
+      this.rest = EMPTY;
+      return EMPTY;
+    }
     const { children } = this;
     if (passes(root)) {
       children[2 * root + 1] = this.cut(children[2 * root + 1], passes);
@@ -50,7 +53,8 @@ export class EdgeOrder {
   dissolve(root: number, edges: number[]): number[] {
     if (root === EMPTY) return edges;
     const { children } = this;
-    this.dissolve(children[2 * root], edges).push(root);
+    this.dissolve(children[2 * root], edges);
+    edges.push(root);
     this.dissolve(children[2 * root + 1], edges);
     children[2 * root] = children[2 * root + 1] = EMPTY;
     return edges;

@@ -3,7 +3,7 @@ import { describe } from '../../../predicates/error.js';
 import { isList } from '../../../predicates/tuples.js';
 import type { Faults } from '../faults.js';
 import { isWithin } from './distance.js';
-import type { ClaimedMesh, Request } from './mesh-claim.js';
+import type { ClaimedMesh, MeshRequest } from './mesh-claim.js';
 import type { MeshPoints } from './mesh-points.js';
 import { Sweep } from './sweep.js';
 import type { Walls } from './walls.js';
@@ -15,7 +15,7 @@ interface Bend {
 }
 
 /** Whether refinement may have added points. Where the options are not known, any added point may be its work. */
-export function mayBeRefined({ input, options }: Request, points: MeshPoints): boolean {
+export function mayBeRefined({ input, options }: MeshRequest, points: MeshPoints): boolean {
   if (points.cloud.count === input.cloud.count) return false;
   if (!options) return true;
   const { minAngle = 0, maxArea = Infinity, maxAdded } = options;
@@ -25,7 +25,7 @@ export function mayBeRefined({ input, options }: Request, points: MeshPoints): b
 /** Adds the steps of all chains to the walls, which are still empty. False if some chain is no path between its ends. */
 export function checkChains(
   claim: ClaimedMesh,
-  request: Request,
+  request: MeshRequest,
   points: MeshPoints,
   walls: Walls,
   faults: Faults,
@@ -86,7 +86,13 @@ function readChain(
 }
 
 /** Only refinement and crossings may add a point or bend a chain, and the point of a crossing is on a chain. */
-function checkCause(request: Request, points: MeshPoints, walls: Walls, bend: Bend | undefined, faults: Faults): void {
+function checkCause(
+  request: MeshRequest,
+  points: MeshPoints,
+  walls: Walls,
+  bend: Bend | undefined,
+  faults: Faults,
+): void {
   const firstAdded = request.input.cloud.count;
   const isRefined = mayBeRefined(request, points);
   const firstExcess = firstAdded + (isRefined ? (request.options?.maxAdded ?? Infinity) : 0);
@@ -96,7 +102,9 @@ function checkCause(request: Request, points: MeshPoints, walls: Walls, bend: Be
   if (segmentsCross(request, points)) {
     let allowed = firstExcess - firstAdded;
     for (let point = firstAdded; point < points.cloud.count; point++) {
-      if (walls.endsAt(point) || allowed-- > 0) continue;
+      if (walls.endsAt(point)) continue;
+      allowed--;
+      if (allowed >= 0) continue;
       faults.add('added', `Point ${point} was added on no segment, though ${cause}.`, { point });
     }
   } else if (hasExcess) {
@@ -109,7 +117,7 @@ function checkCause(request: Request, points: MeshPoints, walls: Walls, bend: Be
   }
 }
 
-function segmentsCross({ input }: Request, points: MeshPoints): boolean {
+function segmentsCross({ input }: MeshRequest, points: MeshPoints): boolean {
   const ends: number[] = [];
   for (let at = 0; at < input.ends.length; at += 2) {
     const a = points.firstEqual[input.ends[at]];

@@ -28,7 +28,7 @@ export interface ClaimedMesh {
 }
 
 /** What was asked for. The numbering of the shape and the plane of a face are definitions, shared with the builder. */
-export interface Request {
+export interface MeshRequest {
   readonly input: FlatShape;
   readonly view: View;
   readonly fill: Fill;
@@ -53,7 +53,7 @@ export function readRequest(
   shape: Shape,
   options: TriangulateOptions | undefined,
   faults: Faults,
-): Request | null {
+): MeshRequest | null {
   if (options !== undefined) checkTriangulateOptions(options);
   const fail = (kind: FaultKind, message: string): null => {
     faults.add(kind, message, { point: 0 });

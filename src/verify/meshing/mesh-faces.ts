@@ -6,7 +6,7 @@ import type { MeshPoints } from './mesh-points.js';
 import { Sweep } from './sweep.js';
 import type { Walls } from './walls.js';
 
-export interface Faces {
+export interface PlaneFaces {
   readonly sweep: Sweep;
   /** For each face, 1 if triangles cover it, and else 0. */
   readonly covers: Int32Array;
@@ -14,7 +14,7 @@ export interface Faces {
   readonly windings: Int32Array;
 }
 
-export function checkFaces(points: MeshPoints, walls: Walls, faults: Faults): Faces | null {
+export function checkFaces(points: MeshPoints, walls: Walls, faults: Faults): PlaneFaces | null {
   const sweep = new Sweep(points, walls.ends);
   const fail = (wall: number, message: string, point?: number): null => {
     const place = walls.placeOf(wall);
@@ -52,7 +52,7 @@ export function checkPointsUsed(
   { cloud, firstEqual }: MeshPoints,
   corners: Int32Array,
   walls: Walls,
-  { sweep, covers }: Faces,
+  { sweep, covers }: PlaneFaces,
   faults: Faults,
 ): void {
   const isCorner = new Uint8Array(cloud.count);

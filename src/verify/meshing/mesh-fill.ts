@@ -2,8 +2,8 @@
 import type { Faults } from '../faults.js';
 import { isWithin } from './distance.js';
 import { mayBeRefined } from './mesh-chains.js';
-import type { Request } from './mesh-claim.js';
-import type { Faces } from './mesh-faces.js';
+import type { MeshRequest } from './mesh-claim.js';
+import type { PlaneFaces } from './mesh-faces.js';
 import type { MeshPoints } from './mesh-points.js';
 import { OUTER } from './sweep.js';
 import type { Walls } from './walls.js';
@@ -17,10 +17,10 @@ export class FillCheck {
   private readonly holes: number[] = [];
 
   constructor(
-    private readonly request: Request,
+    private readonly request: MeshRequest,
     private readonly points: MeshPoints,
     private readonly walls: Walls,
-    private readonly faces: Faces,
+    private readonly faces: PlaneFaces,
   ) {
     this.shift = mayBeRefined(request, points) ? request.tolerance : 0;
     for (let hole = points.cloud.count; hole < points.sorted.length; hole++) this.holes.push(hole);

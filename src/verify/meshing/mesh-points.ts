@@ -6,7 +6,7 @@ import { range } from '../../core/arrays.js';
 import { onAxes } from '../../meshing/view.js';
 import { Cloud } from '../../points/cloud.js';
 import type { Faults } from '../faults.js';
-import { checkMember, type ClaimedMesh, type Request } from './mesh-claim.js';
+import { checkMember, type ClaimedMesh, type MeshRequest } from './mesh-claim.js';
 
 /** The points of a mesh on the two axes of its view, and after them the hole points. */
 export class MeshPoints {
@@ -19,7 +19,7 @@ export class MeshPoints {
   /** The cloud has the mesh's own points, with all their coordinates. */
   constructor(
     readonly cloud: Cloud,
-    { view, holes }: Request,
+    { view, holes }: MeshRequest,
   ) {
     const xy = (this.xy = new Float64Array(2 * cloud.count + holes.length));
     xy.set(onAxes(cloud, view.axes.slice(0, 2)));
@@ -46,7 +46,7 @@ export class MeshPoints {
 }
 
 /** Null if the points cannot be read, or are not those of the shape. */
-export function readMeshPoints(claim: ClaimedMesh, request: Request, faults: Faults): MeshPoints | null {
+export function readMeshPoints(claim: ClaimedMesh, request: MeshRequest, faults: Faults): MeshPoints | null {
   const given = request.input.cloud;
   const { dimension } = given;
   const size = Math.max(Math.ceil(claim.points.length / dimension), given.count) * dimension;
@@ -86,7 +86,7 @@ function checkHeights(claimed: unknown, given: Float64Array, count: number, faul
  * An added point is interpolated, so it lies between the two planes of the face's tilt that hold the shape's points. The
  * margin is for the rounding of many interpolations, one upon another, and is far above that of this test.
  */
-function checkInFace({ coordinates, count }: Cloud, { input, view, tolerance }: Request, faults: Faults): void {
+function checkInFace({ coordinates, count }: Cloud, { input, view, tolerance }: MeshRequest, faults: Faults): void {
   const [x, y, z] = view.axes;
   const tilt = view.tilt ?? { x: 0, y: 0 };
   // Eighths keep the sums from overflowing.

@@ -6,15 +6,15 @@ import { isList } from '../../../predicates/tuples.js';
 import { areaLimitAt } from '../../meshing/options.js';
 import type { Cloud } from '../../points/cloud.js';
 import type { Faults } from '../faults.js';
-import type { ClaimedMesh, Request } from './mesh-claim.js';
+import type { ClaimedMesh, MeshRequest } from './mesh-claim.js';
 import type { MeshPoints } from './mesh-points.js';
 
-/** The doubt in a sine, and in an area as a share of the squared longest edge. Either has a few dozen roundings. */
-const DOUBT = 2 ** -44;
+/** The error of a sine, and of an area as a share of the squared longest edge. Either has a few dozen roundings. */
+const MARGIN = 2 ** -44;
 
 export function checkSkinny(
   { skinny }: ClaimedMesh,
-  request: Request,
+  request: MeshRequest,
   points: MeshPoints,
   corners: Int32Array,
   faults: Faults,
@@ -41,10 +41,10 @@ export function checkSkinny(
     const { sine, leastArea, mostArea } = measure(points, triangle, request);
     const limits = typeof maxArea === 'number' ? [maxArea] : limitsAtCentroid(maxArea, points.cloud, triangle);
     if (isListed[simplex]) {
-      if ((minAngle > 0 && sine < leastSine + DOUBT) || mostArea > Math.min(...limits)) continue;
+      if ((minAngle > 0 && sine < leastSine + MARGIN) || mostArea > Math.min(...limits)) continue;
       faults.add('skinny', `Triangle ${simplex} is in skinny, but misses neither minAngle nor maxArea.`, { simplex });
-    } else if (sine < leastSine - DOUBT || leastArea > Math.max(...limits)) {
-      const missed = sine < leastSine - DOUBT ? 'minAngle' : 'maxArea';
+    } else if (sine < leastSine - MARGIN || leastArea > Math.max(...limits)) {
+      const missed = sine < leastSine - MARGIN ? 'minAngle' : 'maxArea';
       faults.add('skinny', `Triangle ${simplex} misses ${missed}, but is not in skinny.`, { simplex });
     }
   }
@@ -54,7 +54,7 @@ export function checkSkinny(
 function measure(
   { xy }: MeshPoints,
   [a, b, c]: number[],
-  { view }: Request,
+  { view }: MeshRequest,
 ): { sine: number; leastArea: number; mostArea: number } {
   const tilt = view.tilt ?? { x: 0, y: 0 };
   const stepsAt = (scale: number): number[] =>
@@ -66,9 +66,9 @@ function measure(
   const squareOf = (x: number, y: number): number => x * x + y * y + (tilt.x * x + tilt.y * y) ** 2;
   const [, middle, longest] = [squareOf(ux, uy), squareOf(vx, vy), squareOf(vx - ux, vy - uy)].sort((p, q) => p - q);
   const cross = (ux * vy - uy * vx) * Math.sqrt(1 + tilt.x ** 2 + tilt.y ** 2);
-  const areaWith = (doubt: number): number =>
-    timesPowerOfTwo(cross / 2 + doubt * longest, 2 * (exponent + halvings)) + Math.sign(doubt) * 2 * Number.MIN_VALUE;
-  return { sine: cross / Math.sqrt(middle * longest), leastArea: areaWith(-DOUBT), mostArea: areaWith(DOUBT) };
+  const areaWith = (margin: number): number =>
+    timesPowerOfTwo(cross / 2 + margin * longest, 2 * (exponent + halvings)) + Math.sign(margin) * 2 * Number.MIN_VALUE;
+  return { sine: cross / Math.sqrt(middle * longest), leastArea: areaWith(-MARGIN), mostArea: areaWith(MARGIN) };
 }
 
 /** The caller's function may have a step, so it is asked at the centroid as each order of the sum rounds it. */

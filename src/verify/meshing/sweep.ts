@@ -105,7 +105,12 @@ export class Sweep {
     let face = lowerFace;
     for (let i = 0; i < fan.length; i++) {
       sides[2 * fan[i]] = face;
-      face = i === fan.length - 1 ? upperFace : sameAs.push(sameAs.length) - 1;
+      if (i === fan.length - 1) {
+        face = upperFace;
+      } else {
+        face = sameAs.length;
+        sameAs.push(face);
+      }
       sides[2 * fan[i] + 1] = face;
       sequence = this.order.join(sequence, fan[i]);
       this.started.push(fan[i]);
@@ -128,7 +133,10 @@ export class Sweep {
 
   private find(face: number): number {
     const { sameAs } = this;
-    while (sameAs[face] !== face) face = sameAs[face] = sameAs[sameAs[face]];
+    while (sameAs[face] !== face) {
+      sameAs[face] = sameAs[sameAs[face]];
+      face = sameAs[face];
+    }
     return face;
   }
 }

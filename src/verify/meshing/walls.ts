@@ -71,8 +71,9 @@ export class Walls {
   /** The words for a wall in a message. */
   nameOf(wall: number): string {
     const { segment, simplex, ridge } = this.placeOf(wall);
-    const owner = segment === undefined ? (simplex === undefined ? 'the hull' : `triangle ${simplex}`) : null;
-    return `the edge ${ridge.join('–')} of ${owner ?? `segment ${segment}`}`;
+    const edge = `the edge ${ridge.join('–')}`;
+    if (segment !== undefined) return `${edge} of segment ${segment}`;
+    return simplex === undefined ? `${edge} of the hull` : `${edge} of triangle ${simplex}`;
   }
 
   /** The indices that show a wall in a fault. */

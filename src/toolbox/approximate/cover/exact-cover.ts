@@ -6,7 +6,7 @@ import { findFlat } from '../../../points/flat.js';
 import { furthestDistance } from '../hull-distance.js';
 import type { BudgetOptions } from '../options.js';
 import { fewestCorners } from './fewest-corners.js';
-import { fitsFormat, Frame, type NumberFormat } from './frame.js';
+import { fitsFormat, CoverFrame, type NumberFormat } from './frame.js';
 import { leastVolumeCorners } from './least-volume.js';
 import { flatCorners, solidCorners } from './rounding.js';
 
@@ -30,7 +30,7 @@ export function exactCover(cloud: Cloud, budget: BudgetOptions, format: NumberFo
   const axes = [...range(dimension)].filter((k) => min[k] < max[k] || format.round(min[k]) !== min[k]);
   const shadow = cloud.project(axes);
   const { rank } = findFlat(shadow);
-  const frame = new Frame(shadow, format, rank);
+  const frame = new CoverFrame(shadow, format, rank);
   for (const share of DISTANCE_SHARES) {
     const found = roundedCorners(frame, rank, distance < Infinity ? { distance: share * distance } : budget);
     if (!found && distance === Infinity) throw refusal(frame, rank, maxVertices, own ? count : Infinity);
@@ -56,7 +56,7 @@ function onAllAxes(corners: Float64Array, axes: number[], shared: number[]): Flo
 
 /** Flat corners if they can be exact, or else those of a solid. Null if the budget, or the dimension, allows neither. */
 function roundedCorners(
-  frame: Frame,
+  frame: CoverFrame,
   rank: number,
   { distance, maxVertices = Infinity }: BudgetOptions,
 ): Float64Array | null {
@@ -74,10 +74,11 @@ function roundedCorners(
 }
 
 /** `ownCount` is the budget with which the points are their own cover. */
-function refusal(frame: Frame, rank: number, maxVertices: number, ownCount: number): HullError {
+function refusal(frame: CoverFrame, rank: number, maxVertices: number, ownCount: number): HullError {
   const { dimension } = frame.cloud;
   const hasFlatCover = maxVertices <= rank && roundedCorners(frame, rank, { maxVertices: rank + 1 }) !== null;
-  const least = Math.min(ownCount, hasFlatCover ? rank + 1 : dimension <= 3 ? dimension + 1 : Infinity);
+  const solidCount = dimension <= 3 ? dimension + 1 : Infinity;
+  const least = Math.min(ownCount, hasFlatCover ? rank + 1 : solidCount);
   const reason = least > rank + 1 ? ', since no new corners were found that lie exactly in their flat' : '';
   return new HullError(
     'INVALID_OPTION',

@@ -1,7 +1,7 @@
 // Reads the plane of a face from corners that move, without making an object.
 
 /** A polygon or a triangulated polyhedron. Corners have three coordinates in the plane too, and a face has `rank` corners. */
-interface Surface {
+interface CornersAndFaces {
   readonly rank: number;
   readonly corners: Float64Array;
   readonly faces: Int32Array;
@@ -32,7 +32,7 @@ export class FacePlane {
   private vz = NaN;
 
   /** False if the face is too small to have a plane. */
-  read({ corners, faces, rank }: Surface, face: number): boolean {
+  read({ corners, faces, rank }: CornersAndFaces, face: number): boolean {
     const a = (this.a = 3 * faces[rank * face]);
     const b = (this.b = 3 * faces[rank * face + 1]);
     const c = (this.c = rank === 3 ? 3 * faces[3 * face + 2] : a);

@@ -2,9 +2,9 @@
 import { pickPoints } from '../../../core/arrays.js';
 import { timesPowerOfTwo } from '../../../../predicates/float.js';
 import { unitFrame } from '../../../solids/unit-frame.js';
-import { FurthestFirst } from '../furthest-first.js';
+import { VertexChooser } from '../furthest-first.js';
 import { descend, longestStep } from './descent.js';
-import type { Frame } from './frame.js';
+import type { CoverFrame } from './frame.js';
 import { inscribedPolytope, MovingPolytope } from './polytope.js';
 import { StandOut } from './stand-out.js';
 import { tangentCorners } from './tangent-walk.js';
@@ -20,7 +20,7 @@ const MANY_CORNERS = 500;
  * The corners, in a frame of rank 2 or 3. In space, after each descent, those that are still too far out are pulled in, and new
  * corners go to the points that this uncovers. If that comes to as many as there are points, the points are given.
  */
-export function fewestCorners(frame: Frame, distance: number): Float64Array {
+export function fewestCorners(frame: CoverFrame, distance: number): Float64Array {
   const { cloud, rank } = frame;
   const limit = distance / frame.unit;
   if (!(limit > 2 ** -40 * frame.longestStep(0, rank))) return frame.points;
@@ -49,9 +49,9 @@ export function fewestCorners(frame: Frame, distance: number): Float64Array {
 }
 
 /** The points that an inner hull within this distance takes, or a simplex if those are flat. */
-function startOf(frame: Frame, distance: number): MovingPolytope {
+function startOf(frame: CoverFrame, distance: number): MovingPolytope {
   const { coordinates, exponent } = unitFrame(frame.cloud);
-  const inner = new FurthestFirst(coordinates, frame.cloud.dimension, Infinity);
+  const inner = new VertexChooser(coordinates, frame.cloud.dimension, Infinity);
   inner.run(timesPowerOfTwo(distance, -exponent), Infinity);
   const polytope = new MovingPolytope(frame, pickPoints(frame.points, 3, Int32Array.from(inner.chosen)));
   return polytope.faceCount > 0 ? polytope : inscribedPolytope(frame, frame.rank + 1);

@@ -23,7 +23,7 @@ export const SINGLES: NumberFormat = { round: Math.fround, roundoff: 2 ** -24, l
 export const fitsFormat = (values: Float64Array, { round }: NumberFormat): boolean =>
   values.every((value) => round(value) === value);
 
-export class Frame {
+export class CoverFrame {
   /** The number of directions that are not thin, at most 3. */
   readonly rank: number;
   /** Three coordinates for each point, in −1..1; those from `rank` on are 0. */
@@ -50,10 +50,8 @@ export class Frame {
     this.scales = Float64Array.from(min, (low, k) =>
       timesPowerOfTwo(1, Math.min(1023, exponentAbove(Math.max(-low, max[k], format.leastNormal)))),
     );
-    const scaled = new Cloud(
-      coordinates.map((value, at) => value / this.scales[at % dimension]),
-      dimension,
-    );
+    const inUnits = coordinates.map((value, at) => value / this.scales[at % dimension]);
+    const scaled = new Cloud(inUnits, dimension);
     const { simplex, basis } = spanOf(scaled, range(count), mostRank, 2 * format.roundoff);
     const heights = basis.map((axis, j) => levelOf(scaled, simplex[j + 1], scaled.point(simplex[0]), axis));
     // A polygon that was turned and then rounded is meant to be flat, and a prism on its noise would serve nobody.

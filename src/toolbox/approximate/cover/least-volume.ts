@@ -1,7 +1,7 @@
 // Searches for a cover of little volume within a budget of corners.
 import { Random } from '../../../core/random.js';
 import { descend, longestStep, move, type Objective } from './descent.js';
-import type { Frame } from './frame.js';
+import type { CoverFrame } from './frame.js';
 import { inscribedPolytope, MovingPolytope } from './polytope.js';
 
 /** Where each corner goes matters most when there are few, so the trials are this many over the budget. */
@@ -28,7 +28,7 @@ const VOLUME: Objective = {
 };
 
 /** The corners, in a frame of rank 2 or 3. They cover its points but for round-off. */
-export function leastVolumeCorners(frame: Frame, budget: number): Float64Array {
+export function leastVolumeCorners(frame: CoverFrame, budget: number): Float64Array {
   let best = inscribedPolytope(frame, budget);
   const start = best.toCover();
   if (start.scale - 1 < NEGLIGIBLE) return start.corners;
@@ -55,14 +55,10 @@ export function leastVolumeCorners(frame: Frame, budget: number): Float64Array {
 
 /** A copy, shrunk so that points stand out of it, with a corner at the best of those in place of a random one. */
 function withCornerMoved({ frame, corners, count }: MovingPolytope, shrinkage: number, random: Random): MovingPolytope {
-  const shrunk = new MovingPolytope(
-    frame,
-    corners.map((value) => value * (1 - shrinkage)),
-  );
+  const movedIn = corners.map((value) => value * (1 - shrinkage));
+  const shrunk = new MovingPolytope(frame, movedIn);
   shrunk.grow(count + 1);
   const dropped = random.below(count);
-  return new MovingPolytope(
-    frame,
-    shrunk.corners.filter((_, at) => Math.floor(at / 3) !== dropped),
-  );
+  const kept = shrunk.corners.filter((_, at) => Math.floor(at / 3) !== dropped);
+  return new MovingPolytope(frame, kept);
 }

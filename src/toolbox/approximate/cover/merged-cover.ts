@@ -24,11 +24,9 @@ export function mergedCover(cloud: Cloud, options: ResolvedOptions, format: Numb
     const whole = merged({ corners: coordinates, error: 0 }, dimension, { ...options, maxFacets: undefined }, format);
     if (whole) return whole;
   }
-  const cover = exactCover(
-    cloud,
-    distance === undefined ? options : { distance: Math.max(distance / 2, distance - 4 * tolerance) },
-    format,
-  );
+  // Part of a distance is left for the merging.
+  const budget = distance === undefined ? options : { distance: Math.max(distance / 2, distance - 4 * tolerance) };
+  const cover = exactCover(cloud, budget, format);
   for (const lower of tolerancesUpTo(tolerance)) {
     const result = merged(cover, dimension, { ...options, tolerance: lower }, format);
     if (result) return result;

@@ -5,9 +5,9 @@ import { Cloud } from '../../../points/cloud.js';
 import { exactBoundary, FASTEST } from '../../../quickhull/exact/build.js';
 import { joined } from '../../../solids/input.js';
 import { FacePlane } from './face-plane.js';
-import type { Frame } from './frame.js';
+import type { CoverFrame } from './frame.js';
 
-export interface Candidate {
+export interface ScaledCover {
   readonly corners: Float64Array;
   readonly scale: number;
   /** A fixed multiple of the volume. It is infinite if no scaling makes a cover. */
@@ -23,7 +23,7 @@ export class MovingPolytope {
   readonly plane = new FacePlane();
 
   constructor(
-    readonly frame: Frame,
+    readonly frame: CoverFrame,
     public corners: Float64Array,
   ) {
     this.rank = frame.rank;
@@ -64,20 +64,17 @@ export class MovingPolytope {
       }
       if (gains.size === 0) return;
       const wanted = Math.min(budget - this.count, Math.ceil(this.count / 8));
-      const chosen = [...gains].sort((a, b) => b[1] - a[1]).slice(0, wanted);
-      const added = pickPoints(
-        points,
-        3,
-        Int32Array.from(chosen, ([point]) => point),
-      );
+      const best = [...gains].sort((a, b) => b[1] - a[1]).slice(0, wanted);
+      const chosen = Int32Array.from(best, ([point]) => point);
+      const added = pickPoints(points, 3, chosen);
       this.corners = joined(this.corners, added);
-      this.velocities = joined(this.velocities, added.fill(0));
+      this.velocities = joined(this.velocities, new Float64Array(added.length));
       this.rebuild();
     }
   }
 
   /** It covers the points, but for round-off, after the least scaling about the origin. */
-  toCover(): Candidate {
+  toCover(): ScaledCover {
     const { plane } = this;
     const { tree, rank } = this.frame;
     let scale = this.faceCount > 0 ? 1 : Infinity;
@@ -94,7 +91,7 @@ export class MovingPolytope {
 }
 
 /** The hull of at most `budget` of the frame's points, chosen greedily for its volume. It holds the origin. */
-export function inscribedPolytope(frame: Frame, budget: number): MovingPolytope {
+export function inscribedPolytope(frame: CoverFrame, budget: number): MovingPolytope {
   const polytope = new MovingPolytope(frame, pickPoints(frame.points, 3, Int32Array.from(frame.simplex)));
   polytope.grow(budget);
   return polytope;

@@ -4,7 +4,7 @@ import { HullError } from '../../../../predicates/error.js';
 import { convexHull } from '../../../hull/convex-hull.js';
 import { Cloud } from '../../../points/cloud.js';
 import { findFlat } from '../../../points/flat.js';
-import type { Frame } from './frame.js';
+import type { CoverFrame } from './frame.js';
 
 /** The grids on which the corners of a tilted flat are tried. Points of fewer bits leave room for a finer one. */
 const FLAT_GRIDS = [2 ** -40, 2 ** -26, 2 ** -18, 2 ** -13];
@@ -18,7 +18,7 @@ export function covers(corners: Float64Array, { coordinates, dimension }: Cloud)
  * A cover of full rank, with one more corner for each thin axis. The given corners are the base of a low pyramid: they
  * are moved below the points on the thin axes, and out far enough for the sides to pass above them.
  */
-export function solidCorners(frame: Frame, base: Float64Array): Float64Array {
+export function solidCorners(frame: CoverFrame, base: Float64Array): Float64Array {
   const { rank, cloud, format, reaches } = frame;
   const { dimension } = cloud;
   const thinCount = dimension - rank;
@@ -53,7 +53,7 @@ export function solidCorners(frame: Frame, base: Float64Array): Float64Array {
  * A cover within the points' own flat, or null if none is found. Each corner is a sum of the edges of the frame's
  * simplex with weights of few bits, which is exact where the points have few bits too, or repeat a coordinate.
  */
-export function flatCorners(frame: Frame, base: Float64Array): Float64Array | null {
+export function flatCorners(frame: CoverFrame, base: Float64Array): Float64Array | null {
   const { rank, cloud, format, simplex } = frame;
   const { dimension } = cloud;
   const [first, ...others] = simplex.map((point) => cloud.point(point));
@@ -74,7 +74,7 @@ export function flatCorners(frame: Frame, base: Float64Array): Float64Array | nu
 }
 
 /** A place as the simplex's first point plus multiples of the edges from it, which form a triangular matrix. */
-function weightsOf({ points, simplex, rank }: Frame, place: Float64Array): Float64Array {
+function weightsOf({ points, simplex, rank }: CoverFrame, place: Float64Array): Float64Array {
   const edge = (j: number, k: number): number => points[3 * simplex[j + 1] + k] - points[3 * simplex[0] + k];
   const weights = new Float64Array(rank);
   for (let k = rank - 1; k >= 0; k--) {

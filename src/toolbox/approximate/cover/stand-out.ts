@@ -2,7 +2,7 @@
 import { addMultiple, dot, dotAt } from '../../../points/vectors.js';
 import { HullDistance } from '../hull-distance.js';
 import type { Objective } from './descent.js';
-import type { Frame } from './frame.js';
+import type { CoverFrame } from './frame.js';
 import type { MovingPolytope } from './polytope.js';
 
 /** A distance may be too large by this share. On a finely curved hull, the last digits would take most of the time. */
@@ -19,7 +19,7 @@ export class StandOut implements Objective {
   /** For each corner, a point of the face that was last nearest. Most corners keep their numbers, and move little. */
   private readonly starts: number[] = [];
 
-  constructor(private readonly frame: Frame) {
+  constructor(private readonly frame: CoverFrame) {
     const { count, dimension } = frame.cloud;
     this.points = new Float64Array(count * dimension);
     for (let i = 0; i < count; i++) this.place(frame.points, 3 * i, this.points, i * dimension);

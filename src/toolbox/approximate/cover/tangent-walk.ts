@@ -3,7 +3,7 @@
 import { convexHull } from '../../../hull/convex-hull.js';
 import { Cloud } from '../../../points/cloud.js';
 import { normalize } from '../../../points/vectors.js';
-import type { Frame } from './frame.js';
+import type { CoverFrame } from './frame.js';
 import { MovingPolytope } from './polytope.js';
 import type { StandOut } from './stand-out.js';
 
@@ -19,7 +19,7 @@ const turn = (a: Float64Array, b: Float64Array, c: Float64Array): number =>
   (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
 /** The corners, in a frame of rank 2. They are the points themselves if no walk takes fewer. */
-export function tangentCorners(frame: Frame, standOut: StandOut, limit: number): Float64Array {
+export function tangentCorners(frame: CoverFrame, standOut: StandOut, limit: number): Float64Array {
   const points = new Cloud(frame.points, 3);
   const { vertices } = convexHull(points.project([0, 1]).coordinates, { dimension: 2 });
   const vertexAt = (position: number): Float64Array => points.point(vertices[position % vertices.length]);

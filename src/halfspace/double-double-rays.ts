@@ -11,9 +11,9 @@ const eliminations = new Map<number, DoubleDoubleElimination>();
 
 /**
  * Factors the first `columns` entries of `width − 1` rows, whose indices start at `indices[at]`, in a workspace that
- * lasts until the next call. Null if the rows' heads may be rounded, or if their rank is left in doubt.
+ * lasts until the next call. Null if the rows' heads may be rounded, or if their rank is not certain.
  */
-export function factorFinely(
+export function factorDoubleDouble(
   rows: Rows,
   indices: ArrayLike<number>,
   at: number,
@@ -28,7 +28,7 @@ export function factorFinely(
   return elimination.factor() ? elimination : null;
 }
 
-export interface FineRay {
+export interface DoubleDoubleRay {
   readonly high: number[];
   readonly low: number[];
   /** The largest absolute entry, which is at least 1. */
@@ -38,22 +38,26 @@ export interface FineRay {
 }
 
 /**
- * The ray on some rows, with the sense of `exactRay`. Each entry is within 3·doubt·size. A row's entries are at most 1,
+ * The ray on some rows, with the sense of `exactRay`. Each entry is within 3·errorBound·size. A row's entries are at most 1,
  * so a height has `width` such errors, and its terms sum to at most width·size. Their compensated sum is within
  * (2·width + 2)²·u² of that (Ogita, Rump and Oishi, with each low part as one more small term).
  */
-export function fineRay(rows: Rows, indices: ArrayLike<number>, at: number): FineRay | null {
+export function doubleDoubleRay(rows: Rows, indices: ArrayLike<number>, at: number): DoubleDoubleRay | null {
   const { width } = rows;
-  const elimination = factorFinely(rows, indices, at, width);
+  const elimination = factorDoubleDouble(rows, indices, at, width);
   if (!elimination) return null;
   const size = elimination.nullVector();
   const summing = (2 * width + 2) * ROUNDOFF;
-  const error = width * (4 * elimination.doubt + summing * summing) + UNDERFLOW;
+  const error = width * (4 * elimination.errorBound + summing * summing) + UNDERFLOW;
   return { high: Array.from(elimination.high), low: Array.from(elimination.low), size, error };
 }
 
 /** About row · ray / size, or 0 if its sign is open. The row's head is not rounded. */
-export function fineHeight({ head, width }: Rows, row: number, { high, low, size, error }: FineRay): number {
+export function doubleDoubleHeight(
+  { head, width }: Rows,
+  row: number,
+  { high, low, size, error }: DoubleDoubleRay,
+): number {
   sum.reset(0, 0);
   for (let k = 0, at = row * width; k < width; k++, at++) sum.addProduct(head[at], high[k], head[at] * low[k]);
   const height = sum.rounded / size;
