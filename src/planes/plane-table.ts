@@ -39,9 +39,7 @@ const query = /* @__PURE__ */ new Float64Array(64);
  * and an offset at most √d, so the absolute values of a row's terms sum to less than M = 2√d + 1.
  */
 export class PlaneTable {
-  /** The number of tests that the error bound left open. */
-  exactSigns = 0;
-  /** Called before each of those. */
+  /** Called before each test that the error bound leaves open. */
   onExactSign: (() => void) | undefined;
 
   private readonly elimination: Elimination;
@@ -231,7 +229,6 @@ export class PlaneTable {
 
   private exactHeight(simplex: number, point: Float64Array, at: number): number {
     this.onExactSign?.();
-    this.exactSigns++;
     const stages = (this.exactStages ??= new ExactPlanes(this.cloud));
     const plane = this.exactPlaneOf(simplex, stages);
     const height = stages.height(plane, this.simplices.corners, simplex * this.cloud.dimension, point, at);

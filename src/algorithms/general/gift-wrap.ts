@@ -31,13 +31,12 @@ export function wrapBoundary(problem: HullProblem): Boundary {
     simplex[other] = facet.innerPoint();
     attach(wrap(facet, simplex, other));
   }
-  job.stats.exactSigns += facet.exactSigns;
   return surface.toBoundary(count);
 }
 
 /** A facet of the shadow on the first k axes is a ridge of the shadow on k + 1, so one step adds each corner. */
 function firstSimplex(problem: HullProblem): number[] {
-  const { signs, points, simplex: spanning, job } = problem;
+  const { signs, points, simplex: spanning } = problem;
   const least = signs.least(points);
   const simplex = [least];
   let inner = spanning[spanning.findIndex((point) => signs.rise(least, point, 0) > 0)];
@@ -46,7 +45,6 @@ function firstSimplex(problem: HullProblem): number[] {
     const facet = new PulledFacet(problem, signs.cloud.project(Array.from(range(simplex.length))));
     wrap(facet, simplex, simplex.length - 1);
     inner = facet.innerPoint();
-    job.stats.exactSigns += facet.exactSigns;
   }
   return simplex;
 }

@@ -57,7 +57,6 @@ class Inserter {
       const visible = this.graph.facetsSeenAt(turn);
       if (visible.length > 0) this.insert(turn, visible);
     }
-    this.job.stats.exactSigns += this.facet.exactSigns;
     return this.mesh.toBoundary(this.facet.cloud.count);
   }
 

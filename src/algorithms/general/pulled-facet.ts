@@ -31,11 +31,8 @@ export class PulledFacet {
     this.corners = new Int32Array((dimension + 1) * dimension);
     this.isCorner = new Uint8Array(cloud.count);
     this.planes = new PlaneTable(cloud, this);
+    this.planes.onExactSign = () => signs.stats.exactSigns++;
     this.planes.reserve(dimension + 1);
-  }
-
-  get exactSigns(): number {
-    return this.planes.exactSigns;
   }
 
   /** Turns to the simplex whose corners start at `source[at]`. */
