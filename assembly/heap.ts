@@ -1,4 +1,5 @@
-// The memory of a WebAssembly build, and the typed arrays that portable code finds there. Nothing is freed until a reset.
+// The memory of a WebAssembly build, and the typed arrays that portable code finds there. Nothing is freed until a
+// reset.
 
 const PAGE_BITS = 16;
 

@@ -1,4 +1,5 @@
-// The SIMD twin, in AssemblyScript, of `ScalarLookup` in src/quickhull/cull/scalar-lookup.ts. Both list the same points.
+// The SIMD twin, in AssemblyScript, of `ScalarLookup` in src/quickhull/cull/scalar-lookup.ts. Both list the same
+// points.
 import { Entries } from './heap';
 
 /**

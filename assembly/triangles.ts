@@ -11,7 +11,9 @@ export { allocate, freeFrom, resetHeap } from './heap';
 
 let curve = changetype<CurveOrder>(0);
 
-/** Writes the distinct sites and their indices in the order that src/delaunay/build.ts gives them, and returns how many. */
+/**
+ * Writes the distinct sites and their indices in the order that src/delaunay/build.ts gives them, and returns how many.
+ */
 export function orderSites(
   sites: Entries<f64>,
   box: Entries<f64>,

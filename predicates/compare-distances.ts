@@ -15,8 +15,8 @@ const scaledWeights = /* @__PURE__ */ new Float64Array(2);
 const scaledQueries: Float64Array[] = [];
 
 /**
- * −1 if site a is nearer to the query than site b, 1 if it is further, and 0 for a tie. The sites are indices into `p`, which
- * has `query.length` numbers for each. With weights it compares the powers: squared distances less the weights.
+ * −1 if site a is nearer to the query than site b, 1 if it is further, and 0 for a tie. The sites are indices into `p`,
+ * which has `query.length` numbers for each. With weights it compares the powers: squared distances less the weights.
  */
 export function compareDistances(
   p: Float64Array,
@@ -78,8 +78,8 @@ function scaledSign(
 
 /**
  * The sum again, with what each rounding lost, or null if that leaves the sign open. The true sum is `high` plus the
- * losses, whose sizes add up to `lost`. Each passes through at most dimension + 7 roundings on its way into `low`, and the
- * product of two losses that is dropped counts as one more. Where nothing was lost, as on a grid, `high` is exact.
+ * losses, whose sizes add up to `lost`. Each passes through at most dimension + 7 roundings on its way into `low`, and
+ * the product of two losses that is dropped counts as one more. Where nothing was lost, as on a grid, `high` is exact.
  */
 function doubleDoubleSign(
   p: Float64Array,

@@ -13,8 +13,8 @@ function isParallel(edge: number, ab: number, bc: number, ca: number): boolean {
 }
 
 /**
- * Whether the points that start at `p[a]`, `p[b]`, `p[c]` and `q[d]` all agree on one axis, or d equals another, or an edge
- * from d and one between the others run along the same axis. False proves nothing.
+ * Whether the points that start at `p[a]`, `p[b]`, `p[c]` and `q[d]` all agree on one axis, or d equals another, or an
+ * edge from d and one between the others run along the same axis. False proves nothing.
  */
 export function isPlainlyCoplanar(
   p: Float64Array,

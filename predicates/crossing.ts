@@ -1,4 +1,5 @@
-// Where two lines in the plane cross, and how far a point is from a line. Each line is given by the indices of two points.
+// Where two lines in the plane cross, and how far a point is from a line. Each line is given by the indices of two
+// points.
 import { differenceError, DoubleDoubleSum, productError } from './double-double.js';
 import { absolute, toDouble, toIntegers } from './integers.js';
 
@@ -12,8 +13,8 @@ const fromB = /* @__PURE__ */ new DoubleDoubleSum();
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
 /**
- * Writes the crossing of the lines a, b and c, d. Each coordinate is within about half an ulp of the true one, and may be
- * infinite. False if the lines are parallel.
+ * Writes the crossing of the lines a, b and c, d. Each coordinate is within about half an ulp of the true one, and may
+ * be infinite. False if the lines are parallel.
  */
 export function crossingOf(p: Float64Array, a: number, b: number, c: number, d: number, out: Float64Array): boolean {
   // With the areas s and t that a and b make with the other line, the crossing is (s·b − t·a) / (s − t).
@@ -77,8 +78,8 @@ function exactCrossing(p: Float64Array, ends: number[], out: Float64Array): bool
 }
 
 /**
- * Of some points, given flat, the position of the first whose greater distance from two lines is least, compared exactly.
- * A distance is the half-width of the least square about the point that touches the line.
+ * Of some points, given flat, the position of the first whose greater distance from two lines is least, compared
+ * exactly. A distance is the half-width of the least square about the point that touches the line.
  */
 export function nearestToLines(p: Float64Array, ends: number[], points: number[]): number {
   const [ax, ay, bx, by, cx, cy, dx, dy, ...whole] = toIntegers([...coordinatesOf(p, ends), ...points]).integers;

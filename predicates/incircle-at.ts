@@ -8,9 +8,9 @@ const ERROR = INCIRCLE_ERROR;
 const TINY = UNDERFLOW;
 
 /**
- * In units of u² times the permanent. A squared length or a minor has a tail of at most 4u of its own permanent, made with
- * seven roundings and two dropped products (30 each). Their product's tail is at most 9u, with four roundings and a dropped
- * product (52). The sum's tail is at most 11u, with five roundings more (55).
+ * In units of u² times the permanent. A squared length or a minor has a tail of at most 4u of its own permanent, made
+ * with seven roundings and two dropped products (30 each). Their product's tail is at most 9u, with four roundings and
+ * a dropped product (52). The sum's tail is at most 11u, with five roundings more (55).
  */
 export const DOUBLE_DOUBLE_INCIRCLE_ERROR = 180 * ROUNDOFF * ROUNDOFF;
 
@@ -20,8 +20,9 @@ const edges = /* @__PURE__ */ new Float64Array(12);
 const estimate = /* @__PURE__ */ new Float64Array(3);
 
 /**
- * `incircle` for the points with these indices, where many are nearly on one circle, as on the outline of a drilled part.
- * Between the filter and the expansions it tries a mirror symmetry, small whole numbers, and then twice the precision.
+ * `incircle` for the points with these indices, where many are nearly on one circle, as on the outline of a drilled
+ * part. Between the filter and the expansions it tries a mirror symmetry, small whole numbers, and then twice the
+ * precision.
  */
 export function incircleAt(p: Float64Array, a: number, b: number, c: number, d: number): Sign {
   const { abs } = Math;
@@ -55,8 +56,12 @@ function settle(p: Float64Array, a: number, b: number, c: number, d: number): Si
   // Whole numbers whose terms stay below 2⁵³ were never rounded.
   if (areWhole && estimate[1] < 2 ** 53) return signOf(estimate[0]);
   const determinant = doubleDoubleDeterminant();
-  if (Math.abs(determinant) > DOUBLE_DOUBLE_INCIRCLE_ERROR * estimate[1] + estimate[2] && Number.isFinite(determinant))
+  if (
+    Math.abs(determinant) > DOUBLE_DOUBLE_INCIRCLE_ERROR * estimate[1] + estimate[2] &&
+    Number.isFinite(determinant)
+  ) {
     return signOf(determinant);
+  }
   return incircle(p[2 * a], p[2 * a + 1], p[2 * b], p[2 * b + 1], p[2 * c], p[2 * c + 1], p[2 * d], p[2 * d + 1]);
 }
 

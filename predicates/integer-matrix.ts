@@ -14,7 +14,8 @@ export const weightedSum = (vectors: bigint[][], weights: bigint[]): bigint[] =>
 
 /**
  * Makes a matrix upper triangular in place by exchanging columns, and gives their final order. The last diagonal entry
- * is then the determinant of the leading square, which `flipped` relates to the first order. Null if the rows are linearly dependent.
+ * is then the determinant of the leading square, which `flipped` relates to the first order. Null if the rows are
+ * linearly dependent.
  */
 function triangulate(rows: bigint[][], width: number): { order: number[]; flipped: boolean } | null {
   const order = Array.from({ length: width }, (_, k) => k);

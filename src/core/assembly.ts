@@ -104,7 +104,9 @@ export class AssemblyPool<Exports, Host> {
     return Boolean(this.module);
   }
 
-  /** An instance with an empty heap of this size, or null where WebAssembly is absent, forbidden or refused its memory. */
+  /**
+   * An instance with an empty heap of this size, or null where WebAssembly is absent, forbidden or refused its memory.
+   */
   open(bytes: number): Assembly<Exports, Host> | null {
     const needed = bytes + SPARE_BYTES;
     const assembly = (needed <= SMALL_BYTES ? this.small.pop() : this.takeLarge(needed)) ?? this.newAssembly(needed);
@@ -127,8 +129,8 @@ export class AssemblyPool<Exports, Host> {
   }
 
   /**
-   * A weakly kept instance lasts at least until the running script ends. Their sizes are powers of two, so that a script
-   * whose inputs keep growing makes only a few.
+   * A weakly kept instance lasts at least until the running script ends. Their sizes are powers of two, so that a
+   * script whose inputs keep growing makes only a few.
    */
   private newAssembly(bytes: number): Assembly<Exports, Host> | null {
     if (this.module === null) return null;

@@ -81,6 +81,8 @@ export function hashOfPosition(position: number): number {
   return Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
 }
 
-/** A hash of some positions that does not depend on their order. It has 30 bits, so an engine keeps it as an integer. */
+/**
+ * A hash of some positions that does not depend on their order. It has 30 bits, so an engine keeps it as an integer.
+ */
 export const hashOfSet = (positions: readonly number[]): number =>
   positions.reduce((sum, position) => (sum + hashOfPosition(position)) | 0, 0) >> 2;

@@ -11,7 +11,9 @@ import type { DecimalPoint, DecimalPoints } from './types.js';
 
 export type DecimalOptions = Pick<HullOptions, 'dimension' | 'maxFacets'>;
 
-/** The exact hull of decimals. Its doubles are in the caller's units, and its bands hold the decimals themselves too. */
+/**
+ * The exact hull of decimals. Its doubles are in the caller's units, and its bands hold the decimals themselves too.
+ */
 export interface DecimalHull extends ExactHull {
   locate(point: DecimalPoint): Location;
   contains(point: DecimalPoint): boolean;

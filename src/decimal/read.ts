@@ -42,7 +42,8 @@ function readDecimal(value: unknown, point: number, axis: number): Big {
   const text = isBig(value) || typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
   if (!DECIMAL.test(text)) throw refusal('Give it as a decimal, such as "-12.5" or "1e-3".');
   const decimal = new Big(text.replace(/^\+/, ''));
-  if (Math.abs(decimal.e) > MOST_EXPONENT)
+  if (Math.abs(decimal.e) > MOST_EXPONENT) {
     throw refusal(`Scale it to between 1e-${MOST_EXPONENT} and 1e${MOST_EXPONENT}.`);
+  }
   return decimal;
 }

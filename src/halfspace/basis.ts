@@ -22,8 +22,9 @@ export function widestBasis(
   least = 0,
 ): Basis {
   const rests = new Float64Array(some.length * width);
-  for (let i = 0; i < some.length; i++)
+  for (let i = 0; i < some.length; i++) {
     for (let k = 0; k < width; k++) rests[i * width + k] = table[some[i] * width + k];
+  }
   const rows: number[] = [];
   const units: Float64Array[] = [];
   while (rows.length < most) {

@@ -38,8 +38,8 @@ export interface DoubleDoubleRay {
 }
 
 /**
- * The ray on some rows, with the sense of `exactRay`. Each entry is within 3·errorBound·size. A row's entries are at most 1,
- * so a height has `width` such errors, and its terms sum to at most width·size. Their compensated sum is within
+ * The ray on some rows, with the sense of `exactRay`. Each entry is within 3·errorBound·size. A row's entries are at
+ * most 1, so a height has `width` such errors, and its terms sum to at most width·size. Their compensated sum is within
  * (2·width + 2)²·u² of that (Ogita, Rump and Oishi, with each low part as one more small term).
  */
 export function doubleDoubleRay(rows: Rows, indices: ArrayLike<number>, at: number): DoubleDoubleRay | null {

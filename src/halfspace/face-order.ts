@@ -1,8 +1,8 @@
 // Orders rows face by face, so that the double description stays small on the way, whatever the axes are.
 //
-// Lexicographic order does that for rows that are parallel to the axes, and not once they are turned or sheared. Here the
-// axes are one row and its nearest independent neighbours, and rows are sorted by which of their coordinates are zero.
-// For the rows of a cross-polytope, which are the corners of a cube, that is the cube's lexicographic order.
+// Lexicographic order does that for rows that are parallel to the axes, and not once they are turned or sheared. Here
+// the axes are one row and its nearest independent neighbours, and rows are sorted by which of their coordinates are
+// zero. For the rows of a cross-polytope, which are the corners of a cube, that is the cube's lexicographic order.
 import { Elimination } from '../../predicates/elimination.js';
 import { range } from '../core/arrays.js';
 import { dotAt, norm, normalize, rejectFrom } from '../points/vectors.js';

@@ -84,8 +84,9 @@ export class FlagVolume {
   private compare(a: number, b: number): number {
     const { coordinates, dimension } = this.corners;
     let order = 0;
-    for (let k = 0; k < dimension && !order; k++)
+    for (let k = 0; k < dimension && !order; k++) {
       order = coordinates[a * dimension + k] - coordinates[b * dimension + k];
+    }
     return order || a - b;
   }
 

@@ -37,8 +37,9 @@ export function groupByRow(
 ): Map<number, number[]> {
   const met: number[] = [];
   for (const generator of face) {
-    for (let at = starts[generator]; at < starts[generator + 1]; at++)
+    for (let at = starts[generator]; at < starts[generator + 1]; at++) {
       if (counts[items[at]]++ === 0) met.push(items[at]);
+    }
   }
   const groups = new Map<number, number[]>();
   const parts: number[][] = [];

@@ -55,8 +55,8 @@ function isAllRemote({ vertices }: Figure, { dimension, offsets }: UnitPlanes): 
 
 /**
  * Where the exact set is empty, flat or barely thick, planes that are meant to coincide may have crossed and cut away
- * much of it. So the rows that are nearly equations are made exact ones. If that does not settle it, the work is done again
- * with each plane moved out by its error, which is sure to lose nothing but splits every vertex.
+ * much of it. So the rows that are nearly equations are made exact ones. If that does not settle it, the work is done
+ * again with each plane moved out by its error, which is sure to lose nothing but splits every vertex.
  */
 function intersectInFlat(values: Float64Array, planes: UnitPlanes, limit: number, tolerance: number): Outcome<Figure> {
   const width = planes.dimension + 1;

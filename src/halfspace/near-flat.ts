@@ -2,9 +2,9 @@
 //
 // Take each row as the unit vector along (normal, offset / size). If a convex combination of them is nearly zero, then
 // the same combination of their slacks is nearly zero at every point. No slack is negative in the set, so those with
-// much weight are nearly zero there. That finds two opposite rows, and as well a cycle such as x ≤ y ≤ z ≤ x. The search
-// is repeated within the flat of those rows, until the nearest combination is clearly not zero: then the set has an
-// interior in that flat (Gordan's alternative).
+// much weight are nearly zero there. That finds two opposite rows, and as well a cycle such as x ≤ y ≤ z ≤ x. The
+// search is repeated within the flat of those rows, until the nearest combination is clearly not zero: then the set has
+// an interior in that flat (Gordan's alternative).
 import { range } from '../core/arrays.js';
 import { dotAt, largestOf, normalize } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
@@ -44,7 +44,8 @@ const MOST_WEIGHT = 2 ** 8;
 
 /**
  * The flats at each scale that the set may have, the likeliest first: that of a typical offset; a smaller one, in case
- * large offsets stand in for no bound; and that of the slacks at a central point, in case the set is small and far away.
+ * large offsets stand in for no bound; and that of the slacks at a central point, in case the set is small and far
+ * away.
  */
 export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<NearFlat> {
   const { dimension, count, offsets } = planes;

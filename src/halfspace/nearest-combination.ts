@@ -16,8 +16,8 @@ const LEAST_GAIN = 2 ** -50;
 const MOST_STEPS = 20;
 
 /**
- * Combines some of a table's rows, which are about 1 long at most. It ends early once it is within `near` of the target.
- * Null if round-off keeps it from ending.
+ * Combines some of a table's rows, which are about 1 long at most. It ends early once it is within `near` of the
+ * target. Null if round-off keeps it from ending.
  */
 export function nearestCombination(
   table: Float64Array,

@@ -14,7 +14,9 @@ import { widestBasis } from './basis.js';
 import type { Polyhedron } from './polyhedron.js';
 import { RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
 
-/** A vertex this many times further from a point than any plane comes from nearly parallel planes, and sets no scale. */
+/**
+ * A vertex this many times further from a point than any plane comes from nearly parallel planes, and sets no scale.
+ */
 export const REMOTE = 2 ** 10;
 /** Normals that are this far from each other's span fix a direction well within RAY_SLOPE. */
 const CLEAR_ANGLE = 2 ** -4;

@@ -1,7 +1,8 @@
 // Side tests in plain floating point, for merged mode's double description: a height that is tiny counts as zero.
 //
-// Rounding splits a vertex on many rows into very many exact ones, which merged mode would only unite again. These tests
-// never split it. They suit rows whose every height is either round-off or far larger, and fail at one in between.
+// Rounding splits a vertex on many rows into very many exact ones, which merged mode would only unite again. These
+// tests never split it. They suit rows whose every height is either round-off or far larger, and fail at one in
+// between.
 import { withRoom } from '../core/arrays.js';
 import { dotAt, norm, normalize, rejectFrom } from '../points/vectors.js';
 import type { FacetPlanes } from '../polytope/double-description.js';

@@ -3,7 +3,10 @@ import type { Cloud } from '../points/cloud.js';
 import { dotAt, writeMean } from '../points/vectors.js';
 import type { ThickFacetTable } from './types.js';
 
-/** A centrum is the mean of the facet's vertices, put on its plane. The table's vertices are still positions in the cloud. */
+/**
+ * A centrum is the mean of the facet's vertices, put on its plane. The table's vertices are still positions in the
+ * cloud.
+ */
 export function placeCentrums(cloud: Cloud, table: ThickFacetTable): void {
   const { coordinates, dimension } = cloud;
   if (dimension === 3) return placeInSpace(coordinates, table);

@@ -24,8 +24,8 @@ export function edgeLength({ coordinates, dimension }: Cloud): Estimator {
 }
 
 /**
- * Twice a triangle's area in space. An entry of the cross product has four roundings, and its length adds three. A square
- * that underflows costs the length at most the root of what it loses.
+ * Twice a triangle's area in space. An entry of the cross product has four roundings, and its length adds three. A
+ * square that underflows costs the length at most the root of what it loses.
  */
 export function triangleArea({ coordinates: p }: Cloud): Estimator {
   return (simplex, out) => {

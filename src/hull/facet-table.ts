@@ -9,8 +9,8 @@ interface IndexLists {
 }
 
 /**
- * A table of zeros. One buffer holds it all, since on a small hull a buffer costs more than filling it. A `neighborCount`
- * of null says that each facet has as many neighbours as vertices, so that they share their starts.
+ * A table of zeros. One buffer holds it all, since on a small hull a buffer costs more than filling it. A
+ * `neighborCount` of null says that each facet has as many neighbours as vertices, so that they share their starts.
  */
 export function newFacetTable(
   mode: Mode,
@@ -58,8 +58,8 @@ export function nameVertices({ vertices }: FacetTable, ids: Uint32Array | Int32A
   for (let at = 0; at < vertices.length; at++) vertices[at] = ids[vertices[at]];
 }
 
-// Facets are plain objects, so that they can be spread, cloned and stringified. The constructor makes a view in about half
-// the time that `subarray` takes.
+// Facets are plain objects, so that they can be spread, cloned and stringified. The constructor makes a view in about
+// half the time that `subarray` takes.
 
 export function facetsOf(table: FacetTable, dimension: number): Facet[] {
   const { count, vertexStarts, neighborStarts, offsets, inners, outers } = table;

@@ -65,7 +65,9 @@ function fitPlanes(shape: AnyShape, simplexOf: Int32Array | null, table: FacetTa
   }
 }
 
-/** Reverses the unit normal of a facet's spanning corners, if it points inward. The vertices' mean nearly always tells. */
+/**
+ * Reverses the unit normal of a facet's spanning corners, if it points inward. The vertices' mean nearly always tells.
+ */
 function outwardTurner(shape: WholeShape): (facet: number, normals: Float64Array) => void {
   const { cloud, rank } = shape;
   const { coordinates, dimension } = cloud;

@@ -22,7 +22,9 @@ interface Terms {
   readonly count: number;
   /** Writes a term's points, and returns the number of times that it counts, which may be 0. */
   load(index: number, simplex: Int32Array): number;
-  /** What a signed measure is multiplied by, so that a simplex that faces inward counts against the sum; 0 if none does. */
+  /**
+   * What a signed measure is multiplied by, so that a simplex that faces inward counts against the sum; 0 if none does.
+   */
   readonly sign: Sign;
 }
 
@@ -41,7 +43,9 @@ export function volumeOf(shape: AnyShape): number {
   return cloud.min.reduce((rest) => rest / scale, Math.max(0, sumOn(scaledCloud(cloud, scale))));
 }
 
-/** The apex comes last, so that the edges start from a corner of the base: all but one are then as short as the base's. */
+/**
+ * The apex comes last, so that the edges start from a corner of the base: all but one are then as short as the base's.
+ */
 function conesOver(corners: Int32Array, rank: number): Terms {
   const apex = corners[0];
   const load = (index: number, simplex: Int32Array): number => {

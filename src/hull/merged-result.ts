@@ -56,7 +56,10 @@ export class MergedResult extends HullResult implements MergedHull {
     return (this.#facetTable ??= facets ? tableOf(facets, this.vertices, this.dimension) : this.#exactTable());
   }
 
-  /** Where simplices were united, each band is as wide as any merge leaves it, so that a point computed on a face is in it. */
+  /**
+   * Where simplices were united, each band is as wide as any merge leaves it, so that a point computed on a face is in
+   * it.
+   */
   #exactTable(): ThickFacetTable {
     const table = exactFacetTable(this.getShape(), 'merged') as ThickFacetTable;
     const { count, inners, outers } = table;

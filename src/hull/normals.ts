@@ -30,8 +30,9 @@ export function exactNormal(
 }
 
 /**
- * Below full rank and above rank 1: makes the exact normal, within the flat, of a simplex that faces outward on the flat's
- * own axes. That is its normal on those axes, without its part across the flat, which is far quicker than `exactNormal`.
+ * Below full rank and above rank 1: makes the exact normal, within the flat, of a simplex that faces outward on the
+ * flat's own axes. That is its normal on those axes, without its part across the flat, which is far quicker than
+ * `exactNormal`.
  */
 export function normalsInFlat(
   { cloud, shadow, rank }: Vertices,

@@ -13,9 +13,9 @@ const SHRUNK = 2 ** -6;
 type PlaneColumns = Pick<FacetTable, 'normals' | 'offsets' | 'inners' | 'outers'>;
 
 /**
- * Completes a plane whose rounded unit normal is in place, so that it passes through `count` points from `corners[at]` on.
- * Its band holds, in real arithmetic, every point of the cloud's box that is on the true plane, so `outer` is above all
- * that are under it.
+ * Completes a plane whose rounded unit normal is in place, so that it passes through `count` points from `corners[at]`
+ * on. Its band holds, in real arithmetic, every point of the cloud's box that is on the true plane, so `outer` is above
+ * all that are under it.
  */
 export function placePlane(
   cloud: Cloud,

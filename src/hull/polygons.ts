@@ -1,4 +1,5 @@
-// The outlines of the facets at rank 3. Each starts at its lowest vertex, and its k-th neighbour lies beyond its k-th edge.
+// The outlines of the facets at rank 3. Each starts at its lowest vertex, and its k-th neighbour lies beyond its k-th
+// edge.
 import { invalidInput } from '../../predicates/error.js';
 import type { Faces } from '../core/boundary.js';
 import type { Lists } from '../core/lists.js';
@@ -44,7 +45,10 @@ export function writeTriangles({ corners, neighbors }: HullShape, rings: Rings):
   }
 }
 
-/** Walks around each facet. At each vertex it turns through the facet's triangles until an edge has another facet beyond it. */
+/**
+ * Walks around each facet. At each vertex it turns through the facet's triangles until an edge has another facet beyond
+ * it.
+ */
 export function writePolygons({ corners, neighbors }: HullShape, { count, faceOf }: Faces, rings: Rings): void {
   const { vertexStarts, vertices, neighbors: beyond } = rings;
   // Until a facet has been walked, its end holds the entry of `corners` with its lowest vertex.

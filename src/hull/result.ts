@@ -36,7 +36,9 @@ export function containedAmong(sides: Int8Array): Uint8Array {
   return new Uint8Array(sides.buffer);
 }
 
-/** V8 keeps an array of up to this many indices in its heap, and copying that is far quicker than asking for its buffer. */
+/**
+ * V8 keeps an array of up to this many indices in its heap, and copying that is far quicker than asking for its buffer.
+ */
 const FEW_INDICES = 16;
 
 function unsigned(indices: Int32Array): Uint32Array {

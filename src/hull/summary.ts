@@ -15,7 +15,9 @@ export function summaryOf(hull: Hull): string {
   return `${name} <${parts.join(', ')}>`;
 }
 
-/** An array that went to another thread is left empty. The descriptors are read, since a getter would make its array. */
+/**
+ * An array that went to another thread is left empty. The descriptors are read, since a getter would make its array.
+ */
 function wasTransferred(hull: Hull): boolean {
   const keys = hull.rank > 0 ? ['vertices', 'coordinates', 'simplices', 'neighbors'] : ['vertices', 'coordinates'];
   return hull.rank >= 0 && keys.some((key) => Object.getOwnPropertyDescriptor(hull, key)?.value?.length === 0);

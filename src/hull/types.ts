@@ -15,7 +15,9 @@ export interface Plane {
 
 /** A whole face of a hull. Its normal points outward. */
 export interface Facet extends Plane {
-  /** Indices of the caller's points: in boundary order up to rank 3 (counter-clockwise from outside), else ascending. */
+  /**
+   * Indices of the caller's points: in boundary order up to rank 3 (counter-clockwise from outside), else ascending.
+   */
   readonly vertices: Uint32Array;
   /** Indices into `facets`. At rank 3, `neighbors[k]` lies across the edge from `vertices[k]` to the next vertex. */
   readonly neighbors: Uint32Array;
@@ -29,7 +31,9 @@ export interface ThickFacet extends Facet {
   readonly centrum: Float64Array;
 }
 
-/** All facets in flat arrays, in the order of `facets`. The arrays share one buffer with each other and with `facets`. */
+/**
+ * All facets in flat arrays, in the order of `facets`. The arrays share one buffer with each other and with `facets`.
+ */
 export interface FacetTable {
   readonly count: number;
   /** Facet i has the `vertices` from `vertexStarts[i]` up to `vertexStarts[i + 1]`. */

@@ -1,7 +1,7 @@
 // A closed mesh of triangles with a mark on each edge and a label on each triangle, and its edits, which keep both.
 //
-// It stays in the form with links that links.ts describes, so an edge is known by its link: 4 · its triangle + the place
-// of the corner opposite. It runs counter-clockwise round that triangle. No slot is ever vacant.
+// It stays in the form with links that links.ts describes, so an edge is known by its link: 4 · its triangle + the
+// place of the corner opposite. It runs counter-clockwise round that triangle. No slot is ever vacant.
 import { withRoom } from '../core/arrays.js';
 import { SimplexMesh, type Simplices } from './simplex-mesh.js';
 
@@ -108,8 +108,8 @@ export class MarkedTriangles extends SimplexMesh {
   }
 
   /**
-   * Exchanges an edge for the other diagonal of its two triangles, which keep their slots. Both then have the edge's old
-   * apex as corner 0, and the new diagonal is edge 1 of the first and edge 2 of the second.
+   * Exchanges an edge for the other diagonal of its two triangles, which keep their slots. Both then have the edge's
+   * old apex as corner 0, and the new diagonal is edge 1 of the first and edge 2 of the second.
    */
   flip(edge: number): void {
     const twin = this.twin(edge);
@@ -132,7 +132,9 @@ export class MarkedTriangles extends SimplexMesh {
     this.link(first + 1, second + 2, 0);
   }
 
-  /** Cuts an edge's triangle in three at a new vertex, which is corner 0 of each. Returns what has become of the edge. */
+  /**
+   * Cuts an edge's triangle in three at a new vertex, which is corner 0 of each. Returns what has become of the edge.
+   */
   splitTriangle(edge: number, vertex: number): number {
     const a = this.from(edge);
     const b = this.to(edge);
@@ -157,8 +159,8 @@ export class MarkedTriangles extends SimplexMesh {
   }
 
   /**
-   * Joins a new vertex to the `size` edges round a cavity, each given counter-clockwise as its twin outside. `slots` has the
-   * cavity's triangles, which are two fewer, and then the new ones. No vertex of the cavity is at infinity.
+   * Joins a new vertex to the `size` edges round a cavity, each given counter-clockwise as its twin outside. `slots`
+   * has the cavity's triangles, which are two fewer, and then the new ones. No vertex of the cavity is at infinity.
    */
   raiseCone(vertex: number, border: readonly number[], slots: number[], size: number): void {
     slots[size - 2] = this.newTriangle(this.labels[slots[0]]);

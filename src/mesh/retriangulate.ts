@@ -11,7 +11,9 @@ export class Retriangulator {
   /** The corners of the new simplices, and then for each ridge of the horizon those of the old simplex within. */
   private corners: Int32Array = new Int32Array(0);
 
-  /** Replaces the simplices of `hole` by copies of those of `filling`, a cavity of another mesh with the same horizon. */
+  /**
+   * Replaces the simplices of `hole` by copies of those of `filling`, a cavity of another mesh with the same horizon.
+   */
   replace(hole: Cavity, filling: Cavity): void {
     const { mesh, horizon, horizonCount } = hole;
     const size = mesh.dimension;

@@ -17,7 +17,10 @@ export interface Simplices {
 }
 
 export class SimplexMesh {
-  /** The number of corners of a simplex. That is the dimension of the hull, or of the lifted sites, whose surface this is. */
+  /**
+   * The number of corners of a simplex. That is the dimension of the hull, or of the lifted sites, whose surface this
+   * is.
+   */
   readonly dimension: number;
   /** `dimension` vertices for each slot. A vertex is 0 or more, or −2 for a point at infinity. */
   corners: Int32Array;

@@ -8,7 +8,9 @@ import { IntegerPlane, integerNormal, signedHeight } from '../../predicates/inte
 import type { Cloud } from '../points/cloud.js';
 import { axisScalesOf } from '../points/scale.js';
 
-/** With a larger error bound than this a simplex is a sliver, and a whole determinant can settle what its plane cannot. */
+/**
+ * With a larger error bound than this a simplex is a sliver, and a whole determinant can settle what its plane cannot.
+ */
 const SLIVER_ERROR = 2 ** -70;
 
 /** With a smaller error bound than this, the product of up to 32 pivots is within a factor of 2. */
@@ -33,8 +35,8 @@ export class ExactPlane {
   /** The entries that are named above. It is empty if the simplex is singular even in double-double. */
   fit: number[] | undefined;
   /**
-   * For each axis, a power of two of which the fitted corners' coordinates are multiples. Null where those are too small
-   * to prove a zero.
+   * For each axis, a power of two of which the fitted corners' coordinates are multiples. Null where those are too
+   * small to prove a zero.
    */
   units: number[] | null = null;
   integer: IntegerPlane | undefined;

@@ -20,7 +20,9 @@ export class LeastSquares {
     this.matrix = new Float64Array(dimension * dimension);
   }
 
-  /** Fits the unit normal and offset at `plane[at]` to the first `count` points. Returns their largest distance from it. */
+  /**
+   * Fits the unit normal and offset at `plane[at]` to the first `count` points. Returns their largest distance from it.
+   */
   refit(points: Int32Array, count: number, plane: Float64Array, at: number): number {
     const { mean, tilt } = this;
     const { coordinates, dimension } = this.cloud;

@@ -3,8 +3,8 @@
 // A determinant for each test would be slow, since one simplex meets many points. So the simplex's plane is fitted once
 // in floating point, together with one bound on the error of a height that holds anywhere in the cloud's bounding box.
 // A test is then a dot product and a comparison: a height beyond the bound has the true sign, which is what "certified"
-// means. A height within it goes to the stages of exact-planes.ts, which are made on first need and kept. The plane of a
-// new simplex can often be had without a fit, as a weighted mean of two neighbours' (`blend`).
+// means. A height within it goes to the stages of exact-planes.ts, which are made on first need and kept. The plane of
+// a new simplex can often be had without a fit, as a weighted mean of two neighbours' (`blend`).
 import { Elimination } from '../../predicates/elimination.js';
 import { ROUNDOFF } from '../../predicates/float.js';
 import { withRoom } from '../core/arrays.js';
@@ -92,9 +92,9 @@ export class PlaneTable {
    * Spares a forgotten simplex its fit, if it joins the ridge of two others to a point that their latest tests found
    * above the one, by a, and below the other, by b. Its true F is the mean of theirs that is zero at the point.
    *
-   * Let the two have bounds e and f, and take the mean of their rows with the weight t = a / (a + b) on the second. That
-   * is within m = (1 − t)·e + t·f of the same mean of their F. The true weight is within m / (a + b − e − f) of t, and
-   * moves the mean by that times the difference of the two F, at most e + f plus that of the rows.
+   * Let the two have bounds e and f, and take the mean of their rows with the weight t = a / (a + b) on the second.
+   * That is within m = (1 − t)·e + t·f of the same mean of their F. The true weight is within m / (a + b − e − f) of t,
+   * and moves the mean by that times the difference of the two F, at most e + f plus that of the rows.
    */
   blend(simplex: number, above: number, below: number): void {
     const { rows, stride } = this;
@@ -161,8 +161,8 @@ export class PlaneTable {
   }
 
   /**
-   * Whether the aimed point will most likely need the exact stages, however the row is fitted: it is on a blended row but
-   * for rounding, or there is no row since the apex was on both of those that were to be blended.
+   * Whether the aimed point will most likely need the exact stages, however the row is fitted: it is on a blended row
+   * but for rounding, or there is no row since the apex was on both of those that were to be blended.
    */
   isNearTie(simplex: number): boolean {
     const { rows, stride } = this;

@@ -84,8 +84,9 @@ function tabledSideTest(cloud: Cloud, corners: Int32Array): SideTest {
       rowAfter[simplex] = ++rowCount;
       planes.reserve(rowCount);
       asked.corners = withRoom(asked.corners, rowCount * dimension);
-      for (let k = 0; k < dimension; k++)
+      for (let k = 0; k < dimension; k++) {
         asked.corners[(rowCount - 1) * dimension + k] = corners[simplex * dimension + k];
+      }
     }
     return planes.height(rowAfter[simplex] - 1, point, at);
   };

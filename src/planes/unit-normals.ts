@@ -83,8 +83,8 @@ class NormalSolver {
 
   /**
    * The same step with the factors in twice the precision and the residuals in thrice, for simplices that are flat but
-   * for round-off. A residual's 4d terms are then off by at most (4d)³·u³ of their size, where the factors' own relative
-   * error is at least 64u², so they add at most 6ε·d³·u·‖n‖. In 3-d BigInt is as quick.
+   * for round-off. A residual's 4d terms are then off by at most (4d)³·u³ of their size, where the factors' own
+   * relative error is at least 64u², so they add at most 6ε·d³·u·‖n‖. In 3-d BigInt is as quick.
    */
   private refineSliver(corners: ArrayLike<number>, at: number, normal: Float64Array): boolean {
     const { coordinates, dimension } = this.cloud;

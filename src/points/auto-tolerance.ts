@@ -31,7 +31,9 @@ export function autoTolerance(cloud: Cloud): number {
 /** The tolerance of 32-bit floats that are no larger than this, to one digit. */
 export const float32Error = (largest: number): number => Number((FLOAT32_ERROR * largest).toExponential(0));
 
-/** The tolerance of a mesh's 32-bit floats once a column-major 4 × 4 matrix has placed them, and hidden their rounding. */
+/**
+ * The tolerance of a mesh's 32-bit floats once a column-major 4 × 4 matrix has placed them, and hidden their rounding.
+ */
 export function placedTolerance(coordinates: Float64Array, matrix: ArrayLike<number>): number {
   if (coordinates.every(Number.isInteger)) return 0;
   const largest = coordinates.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

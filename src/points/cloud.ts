@@ -37,15 +37,17 @@ export class Cloud {
   }
 
   boxHolds(point: Float64Array, at: number): boolean {
-    for (let k = 0; k < this.dimension; k++)
+    for (let k = 0; k < this.dimension; k++) {
       if (point[at + k] < this.min[k] || point[at + k] > this.max[k]) return false;
+    }
     return true;
   }
 
   equal(point: number, other: number): boolean {
     const { coordinates, dimension } = this;
-    for (let k = 0; k < dimension; k++)
+    for (let k = 0; k < dimension; k++) {
       if (coordinates[point * dimension + k] !== coordinates[other * dimension + k]) return false;
+    }
     return true;
   }
 

@@ -59,16 +59,18 @@ export class CurveCells {
     const shrink: Double = max[axes[0]] - min[axes[0]] < Infinity ? 1 : 0.5;
     this.shrink = shrink;
     this.extent = 0;
-    for (let i = 0; i < axisCount; i++)
+    for (let i = 0; i < axisCount; i++) {
       this.extent = Math.max(this.extent, max[axes[i]] * shrink - min[axes[i]] * shrink);
+    }
     const levels = Math.max(1, (bitsFor(count) / axisCount) | 0);
     const spread = this.tables.spreadOf(axisCount, levels);
     const curve = this.tables.placesOf(axisCount, levels);
     this.counts = withRoom(this.counts, curve.length);
     this.counts.fill(0, 0, curve.length);
     if (axisCount !== 2) this.place(coordinates, count, axisCount, spread, curve);
-    for (let i = 0; axisCount === 2 && i < count; i += STRETCH)
+    for (let i = 0; axisCount === 2 && i < count; i += STRETCH) {
       this.placePlaneStretch(coordinates, i, Math.min(i + STRETCH, count), spread, curve);
+    }
     return curve.length;
   }
 

@@ -8,8 +8,8 @@ import { CurveCells } from './curve-cells.js';
 const FEW = 12;
 
 /**
- * Sites along Hilbert curves. They are sorted by the cells of a grid, and each crowded cell again within its own box, so
- * that clusters of any scale come apart. Every sort is stable, so the first of equal sites has the lowest index.
+ * Sites along Hilbert curves. They are sorted by the cells of a grid, and each crowded cell again within its own box,
+ * so that clusters of any scale come apart. Every sort is stable, so the first of equal sites has the lowest index.
  */
 export class CurveOrder {
   /** The site at each position. */

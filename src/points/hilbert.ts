@@ -29,7 +29,10 @@ function hilbertTable(axes: number): Uint16Array {
   return table;
 }
 
-/** For each cell of a grid with 2^levels cells on each axis, in the order of the Z curve: its place on the Hilbert curve. */
+/**
+ * For each cell of a grid with 2^levels cells on each axis, in the order of the Z curve: its place on the Hilbert
+ * curve.
+ */
 export function hilbertPlaces(axes: number, levels: number): Int32Array {
   const table = (tables[axes] ??= hilbertTable(axes));
   const orthants = 1 << axes;

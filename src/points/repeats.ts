@@ -1,4 +1,5 @@
-// Drops most of the repeated points of a triangle soup, such as an STL file, in which each vertex comes about six times.
+// Drops most of the repeated points of a triangle soup, such as an STL file, in which each vertex comes about six
+// times.
 import { Cloud } from './cloud.js';
 
 /** The first points decide whether the pass pays: it does if a quarter of them repeat. */
@@ -19,7 +20,10 @@ export function withFewerRepeats(cloud: Cloud): Cloud {
   return new Cloud(cloud.coordinatesOf(kept), dimension, ids ? kept.map((point) => ids[point]) : kept, cloud);
 }
 
-/** Lists those of the first `list.length` points that do not equal the last one with their hash, and returns their number. */
+/**
+ * Lists those of the first `list.length` points that do not equal the last one with their hash, and returns their
+ * number.
+ */
 function listNewPoints(p: Float64Array, list: Int32Array): number {
   const lastAt = new Int32Array(1 << TABLE_BITS);
   let length = 1;

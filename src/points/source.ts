@@ -23,7 +23,9 @@ export interface PointSource {
   readonly dimension: number;
   /** The caller's own array, if it is a Float64Array. It must not be written to or kept. */
   readonly direct: Float64Array | null;
-  /** Copies points from `first` on to `into[at]`. Shapes and types are checked; finiteness may be left to the reader. */
+  /**
+   * Copies points from `first` on to `into[at]`. Shapes and types are checked; finiteness may be left to the reader.
+   */
   read(first: number, count: number, into: Float64Array, at: number): void;
 }
 
@@ -53,7 +55,9 @@ export function openPoints(points: Points, dimension: number | undefined, likely
   return new FlatSource(points, dimension);
 }
 
-/** For the calls that work only in the plane, where flat coordinates need no dimension. The caller checks that it is 2. */
+/**
+ * For the calls that work only in the plane, where flat coordinates need no dimension. The caller checks that it is 2.
+ */
 export function openPlanePoints(points: Points, dimension: number | undefined): PointSource {
   const isFlat = isList(points) && typeof points[0] === 'number';
   return openPoints(points, dimension ?? (isFlat ? 2 : undefined));

@@ -32,7 +32,9 @@ export function spanOf(cloud: Cloud, points: ArrayLike<number>, mostRank: number
   return { simplex, basis };
 }
 
-/** The centre of a wide simplex, which is well inside the points' hull however they crowd. The cloud is of unit scale. */
+/**
+ * The centre of a wide simplex, which is well inside the points' hull however they crowd. The cloud is of unit scale.
+ */
 export function middleOf(cloud: Cloud, points: ArrayLike<number>): Float64Array {
   return meanOf(cloud, spanOf(cloud, Int32Array.from(points).sort(), cloud.dimension, 2 ** -53).simplex);
 }

@@ -1,7 +1,8 @@
 // Which of some faces hold which of some vertices, as one bit set for each face.
 //
-// Let the faces be all the sides of one polytope, or all its sides at one vertex. Then a face's neighbours are those with
-// which it shares a set that no other shares more than. This is the combinatorial test of the double description method.
+// Let the faces be all the sides of one polytope, or all its sides at one vertex. Then a face's neighbours are those
+// with which it shares a set that no other shares more than. This is the combinatorial test of the double description
+// method.
 import { withRoom } from '../core/arrays.js';
 
 export class BitMatrix {

@@ -76,8 +76,9 @@ export class CertifiedPlanes implements FacetPlanes {
   private chooseCorners(facet: number, isNearTie: boolean): void {
     const { graph, table, inside } = this;
     const { dimension } = this.cloud;
-    if (graph.vertices.sizes[facet] > this.points.length)
+    if (graph.vertices.sizes[facet] > this.points.length) {
       this.points = withRoom(this.points, graph.vertices.sizes[facet]);
+    }
     const count = graph.readPoints(facet, this.points);
     this.picker.pickForFacet(this.points, 0, count, this.corners, facet * dimension);
     table.forget(facet);

@@ -1,8 +1,8 @@
 // Replaces the facets that a new vertex sees by the cone of facets at that vertex, and finds which are neighbours.
 //
 // There are two ways to find them. Pairing up the sides of the horizon's ridges takes time for each side, which suits a
-// large cone of facets that are nearly simplices. Testing each pair of the cone's facets suits a few large facets, whose
-// ridges have far more sides than there are pairs. Each step takes the cheaper way.
+// large cone of facets that are nearly simplices. Testing each pair of the cone's facets suits a few large facets,
+// whose ridges have far more sides than there are pairs. Each step takes the cheaper way.
 import { withRoom } from '../core/arrays.js';
 import { BitMatrix } from './bit-matrix.js';
 import type { FacetPlanes } from './double-description.js';
@@ -23,7 +23,9 @@ export class Cone {
   private readonly subset: VertexSubset;
   private readonly matrix = new BitMatrix();
   private readonly linker: SideLinker;
-  /** For each ridge of the visible facet in hand: its owner, if it is on the horizon and is no simplex, or else NONE. */
+  /**
+   * For each ridge of the visible facet in hand: its owner, if it is on the horizon and is no simplex, or else NONE.
+   */
   private owners: Int32Array = new Int32Array(64);
   private vertex = 0;
 
@@ -82,7 +84,9 @@ export class Cone {
     return facetCount * facetCount * (1 + (Math.min(vertexCount, graph.vertexCount) >> 5)) < sideCost;
   }
 
-  /** Makes the new facets on a visible facet's horizon ridges. Unless `byPairs`, the linker gets those ridges' sides. */
+  /**
+   * Makes the new facets on a visible facet's horizon ridges. Unless `byPairs`, the linker gets those ridges' sides.
+   */
   private raiseOver(visible: number, byPairs: boolean): void {
     const { horizon, subset, rank } = this;
     const { neighbors } = this.graph;

@@ -3,8 +3,8 @@
 //
 // A new point, the apex, sees some facets, is on the planes of some, and is beneath the rest. The visible facets go.
 // The coplanar ones gain the apex. Each ridge between a visible facet and one that the apex is beneath is joined to the
-// apex as a new facet (Grünbaum, Convex Polytopes, section 5.2). Only `FacetPlanes` reads coordinates, so a point may as
-// well be the row of a halfspace, and a facet a vertex of their intersection.
+// apex as a new facet (Grünbaum, Convex Polytopes, section 5.2). Only `FacetPlanes` reads coordinates, so a point may
+// as well be the row of a halfspace, and a facet a vertex of their intersection.
 import { withRoom } from '../core/arrays.js';
 import { Cone } from './cone.js';
 import { FacetGraph } from './facet-graph.js';
@@ -74,8 +74,9 @@ export class DoubleDescription<Planes extends FacetPlanes = FacetPlanes> {
   findVisible(): number {
     const { graph, cone } = this;
     for (let i = 0; i < cone.count; i++) if (this.height(cone.facets[i]) > 0) return cone.facets[i];
-    for (let facet = 0; facet < graph.slotCount; facet++)
+    for (let facet = 0; facet < graph.slotCount; facet++) {
       if (graph.isLive(facet) && this.height(facet) > 0) return facet;
+    }
     return -1;
   }
 

@@ -160,8 +160,9 @@ function sidesOf(face: number[], dimension: number, holders: Map<number, number[
   const sides: number[][] = [];
   for (const candidate of candidates.sort((a, b) => b.length - a.length)) {
     let larger = 0;
-    while (larger < sides.length && sides[larger].length > candidate.length && !isSubset(candidate, sides[larger]))
+    while (larger < sides.length && sides[larger].length > candidate.length && !isSubset(candidate, sides[larger])) {
       larger++;
+    }
     if (larger === sides.length || sides[larger].length === candidate.length) sides.push(candidate);
   }
   return sides;

@@ -2,7 +2,8 @@
 //
 // A face is a union of pyramids, and each pyramid's base is a multiple of a simplex in turn. Two simplices in one flat
 // compare as their shadows do on any axes that keep that flat's rank, so each weight is a sum of positive quotients of
-// determinants (Büeler, Enge and Fukuda, Exact volume computation for polytopes). No error is cancelled into a larger one.
+// determinants (Büeler, Enge and Fukuda, Exact volume computation for polytopes). No error is cancelled into a larger
+// one.
 import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
 import { squareElimination } from '../../predicates/elimination.js';
 import { lowestBitExponent, powerOfTwo, ROUNDOFF } from '../../predicates/float.js';

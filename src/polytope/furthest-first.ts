@@ -47,8 +47,9 @@ export class FurthestFirst<Planes extends FacetPlanes> implements Growth<Planes>
     } else if (!hull.failed) {
       this.furthest[facet] = this.nextOutside[apex];
       this.reserve();
-      for (let i = 0; i < hull.horizon.visibleCount; i++)
+      for (let i = 0; i < hull.horizon.visibleCount; i++) {
         this.partition(this.takeSet(hull.horizon.visible[i]), hull.cone.facets, hull.cone.count);
+      }
       this.enqueue(hull.cone.facets, hull.cone.count);
     }
     return true;
@@ -67,8 +68,9 @@ export class FurthestFirst<Planes extends FacetPlanes> implements Growth<Planes>
   }
 
   private enqueue(facets: Int32Array, count: number): void {
-    for (let i = 0; i < count; i++)
+    for (let i = 0; i < count; i++) {
       if (this.furthest[facets[i]] !== NONE) this.heap.push(facets[i], this.greatest[facets[i]]);
+    }
   }
 
   /** Gives each point of a list to one of the facets that it is above. If it is above none, it is in the hull. */

@@ -6,8 +6,8 @@ import { addMultiple, dot, norm, normalize } from '../points/vectors.js';
 const LEAST_SINE = 2 ** -12;
 
 /**
- * The rows have `width` entries of moderate size. A point is a row with a 1 appended. Null unless `rank` rows are clearly
- * independent. The choice is made in floating point, so a caller that needs to be sure must check it.
+ * The rows have `width` entries of moderate size. A point is a row with a 1 appended. Null unless `rank` rows are
+ * clearly independent. The choice is made in floating point, so a caller that needs to be sure must check it.
  */
 export function lexicographicOrder(rows: Float64Array, width: number, rank: number): Int32Array | null {
   const order = range(rows.length / width).sort((a, b) => {

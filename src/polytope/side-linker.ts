@@ -1,8 +1,8 @@
 // Links the facets at a new vertex. Two of them are neighbours if their ridges on the horizon share a side, which is a
 // face of a ridge that has one dimension less.
 //
-// The horizon is a closed surface, so each side belongs to just two of its ridges. Where they are not ridges of the same
-// visible facet, the side is known by two sums of random keys of its vertices. If those sums occur just twice they
+// The horizon is a closed surface, so each side belongs to just two of its ridges. Where they are not ridges of the
+// same visible facet, the side is known by two sums of random keys of its vertices. If those sums occur just twice they
 // belong to one side, so a pairing that succeeds is proven. If they occur once, or more than twice, it fails.
 import { withRoom } from '../core/arrays.js';
 import { hashOfPosition } from '../core/random.js';
@@ -12,8 +12,8 @@ const ENTRY = 3;
 const PAIRED = -1;
 
 /**
- * The owner of a horizon ridge is the facet that joins it to the apex. A new facet is given by its number, and a coplanar
- * one by this function of it, which is below −1 and is its own inverse.
+ * The owner of a horizon ridge is the facet that joins it to the apex. A new facet is given by its number, and a
+ * coplanar one by this function of it, which is below −1 and is its own inverse.
  */
 export const coplanarOwner = (facet: number): number => -2 - facet;
 
@@ -27,7 +27,8 @@ export class SideLinker {
   private table: Int32Array = new Int32Array(0);
   /**
    * Two coplanar facets may be neighbours already, and may share many sides, so their links wait in a list for the one
-   * with fewer neighbours. For each facet this has its list's first position. There `waiting` has the other facet and the next position.
+   * with fewer neighbours. For each facet this has its list's first position. There `waiting` has the other facet and
+   * the next position.
    */
   private firstWaiting: Int32Array = new Int32Array(64);
   private waiting: Int32Array = new Int32Array(64);

@@ -84,7 +84,9 @@ function exchangeFirstTwo(entries: Int32Array, at: number): void {
   entries[at + 1] = first;
 }
 
-/** The neighbours, and for each simplex 1 if it is oriented like the first, else −1. Null unless they are a manifold. */
+/**
+ * The neighbours, and for each simplex 1 if it is oriented like the first, else −1. Null unless they are a manifold.
+ */
 function link(corners: Int32Array, rank: number): { neighbors: Int32Array; turns: Int8Array } | null {
   const count = corners.length / rank;
   const { first, turns: ridgeTurns } = new RidgeMatcher().match(corners, rank);

@@ -95,7 +95,9 @@ export class WholePlanes implements FacetPlanes {
   }
 }
 
-/** Euclid's algorithm for whole numbers up to `LARGEST`. A quotient that is rounded up only flips the remainder's sign. */
+/**
+ * Euclid's algorithm for whole numbers up to `LARGEST`. A quotient that is rounded up only flips the remainder's sign.
+ */
 function commonDivisor(a: number, b: number): number {
   let larger = Math.abs(a);
   for (let smaller = Math.abs(b); smaller !== 0;) {
@@ -107,8 +109,9 @@ function commonDivisor(a: number, b: number): number {
 }
 
 /**
- * Each point as its whole numbers of steps from the lowest corner of the box, with a 1 appended. Each axis has a step of
- * its own, which changes no orientation. Null unless the points are exactly on such a lattice, and it is a coarse one.
+ * Each point as its whole numbers of steps from the lowest corner of the box, with a 1 appended. Each axis has a step
+ * of its own, which changes no orientation. Null unless the points are exactly on such a lattice, and it is a coarse
+ * one.
  */
 export function latticeRows({ coordinates, dimension, count, min, max }: Cloud): Float64Array | null {
   const steps = min.map((low, axis) => max[axis] - low);

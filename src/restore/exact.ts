@@ -61,7 +61,9 @@ function isDecimalHull(stored: StoredHull): boolean {
   });
 }
 
-/** The coordinates as they print, in whole units of one power of ten for each axis. Null if that takes too many digits. */
+/**
+ * The coordinates as they print, in whole units of one power of ten for each axis. Null if that takes too many digits.
+ */
 function printedLattice({ coordinates, dimension }: Cloud): Cloud | null {
   const units = new Array<number>(dimension).fill(Infinity);
   const decimals = Array.from(coordinates, shortestDecimal);

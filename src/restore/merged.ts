@@ -25,7 +25,10 @@ export function restoreMerged(stored: StoredHull): MergedHull {
   return new MergedResult({ ...recordOf(stored), tolerance, roundoff, thickness: null });
 }
 
-/** The input reached past the vertices by some multiple of the tolerance, which adds under 2⁻³⁰ of that to the round-off. */
+/**
+ * The input reached past the vertices by some multiple of the tolerance, which adds under 2⁻³⁰ of that to the
+ * round-off.
+ */
 function checkRoundoff({ cloud, roundoff, tolerance }: StoredHull): void {
   const least = mergedRoundoff(cloud);
   // The last term is for a tolerance so small that its share underflows.

@@ -13,15 +13,17 @@ import { checkClosed, checkSimplicesOnFacets, windingNumber } from '../verify/th
 import { damaged, damageOf } from './damage.js';
 import { thickHullOf, type StoredHull } from './stored-hull.js';
 
-/** The shares of the tolerance that are tried in turn. Merging the vertices as freely as before can drop some of them. */
+/**
+ * The shares of the tolerance that are tried in turn. Merging the vertices as freely as before can drop some of them.
+ */
 const SHARES = [1, 1 / 2, 1 / 4, 1 / 16, 0];
 
 /** Widening a band rounds, so it stops this far short of the promised width. */
 const NEARLY_ALL = 0.999;
 
 /**
- * The facets are those of the vertices alone. The input points that were dropped are not known, and could stand out by the
- * old width, which is not known either. So each band is made as wide as merged mode allows.
+ * The facets are those of the vertices alone. The input points that were dropped are not known, and could stand out by
+ * the old width, which is not known either. So each band is made as wide as merged mode allows.
  */
 export function withNewFacets(stored: StoredHull): MergedHull {
   const { dimension, cloud, tolerance } = stored;
@@ -70,8 +72,8 @@ function rebuild({ cloud, dimension, rank, tolerance }: StoredHull, limit: numbe
 }
 
 /**
- * Each stored simplex lay in a band no wider than `limit`, with every vertex under it. So none of its points is deeper than
- * that in the hull of the vertices. Twice the depth is allowed, for the rounding of its centre.
+ * Each stored simplex lay in a band no wider than `limit`, with every vertex under it. So none of its points is deeper
+ * than that in the hull of the vertices. Twice the depth is allowed, for the rounding of its centre.
  */
 function checkConvex(stored: StoredHull, rebuilt: MergedHull, limit: number): void {
   const { rank, dimension, cloud, simplices, ids } = stored;

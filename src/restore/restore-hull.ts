@@ -31,8 +31,9 @@ const FORMS = 'Pass the JSON of a hull, as text or parsed, or a structured clone
 function parse(text: string): unknown {
   // Trimming also takes off a byte order mark.
   const json = text.trim();
-  if (!/^[[{]/.test(json))
+  if (!/^[[{]/.test(json)) {
     throw invalidInput(`The stored hull is ${describe(text)}, which is no JSON object. ${FORMS}`);
+  }
   try {
     return JSON.parse(json);
   } catch (error) {
@@ -52,8 +53,9 @@ function fieldsOf(value: unknown): Fields {
       'This is the summary that --json prints, which has only counts. Write the hull with --to json or -o hull.json.',
     );
   }
-  if (Array.isArray(value.parts))
+  if (Array.isArray(value.parts)) {
     throw invalidInput('This is a list of hulls. Pass one of its parts, such as parts[0].');
+  }
   if ('representative' in value) throw invalidInput('This is a triangulation, and only a hull can be restored.');
   if (!('mode' in value || 'rank' in value)) throw invalidInput(`This object has no mode and no rank. ${FORMS}`);
   return value;

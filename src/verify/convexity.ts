@@ -45,8 +45,9 @@ export function checkWinding({ cloud, corners, vertices, side }: ClaimedSurface,
   const sideOf = (simplex: number, point: number): number => side(simplex, coordinates, point * dimension);
   const base = Array.from(corners.subarray(0, dimension));
   const apex = vertices.find((vertex) => sideOf(0, vertex) !== 0);
-  if (apex === undefined)
+  if (apex === undefined) {
     return faults.add('flat', 'Simplex 0 is flat, or every vertex is on its plane.', { simplex: 0 });
+  }
   const reference = [...base, apex];
   for (let simplex = 0; simplex < corners.length / dimension; simplex++) {
     let above = -1;

@@ -19,8 +19,9 @@ export function checkExactHull(claim: ClaimedHull, cloud: Cloud, faults: Faults)
   const { dimension } = cloud;
   const flat = findFlat(cloud);
   const { rank } = flat;
-  if ((claim.rank ?? rank) !== rank)
+  if ((claim.rank ?? rank) !== rank) {
     return faults.add('rank', `The rank is ${claim.rank}, but the points' is ${rank}.`);
+  }
   const corners = readCorners(claim, rank, cloud.count, faults);
   if (!corners) return;
   const vertices = rank < 1 ? Int32Array.from(flat.simplex) : usedPoints(corners, new Uint8Array(cloud.count));

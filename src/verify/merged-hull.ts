@@ -36,8 +36,9 @@ export function checkMergedHull(claim: ClaimedHull, cloud: Cloud, faults: Faults
 
   if (faults.none) checkVertexOrder(claim.vertices, rank, corners, faults);
   if (rank > 1) checkClosed(corners, claim.neighbors && flatEntries(claim.neighbors), rank, faults);
-  if (facets.length <= rank)
+  if (facets.length <= rank) {
     return faults.add('facets', `${facets.length} facets cannot bound a hull of rank ${rank}.`);
+  }
   const isVertex = new Set(vertices);
   if (!facets.every((_, facet) => isWellFormed(facets, facet, isVertex, dimension, faults))) return;
   facets.forEach((_, facet) => checkFacet(facets, facet, rank, roundoff, cloud, faults));
@@ -76,8 +77,9 @@ function isWellFormed(
     centrum.every(Number.isFinite) &&
     vertices.every((vertex) => isVertex.has(vertex)) &&
     neighbors.every((neighbor) => neighbor !== facet && facets[neighbor] !== undefined);
-  if (!sound)
+  if (!sound) {
     faults.add('malformed', `Facet ${facet} lacks a centrum, or names a wrong vertex or neighbour.`, { facet });
+  }
   return sound && checkPlaneForm(facets[facet], dimension, `facet ${facet}`, { facet }, faults);
 }
 

@@ -1,4 +1,5 @@
-// The in-sphere test of `verify`. It rests on predicates/ alone, so that a fault in the builder's lift cannot hide itself.
+// The in-sphere test of `verify`. It rests on predicates/ alone, so that a fault in the builder's lift cannot hide
+// itself.
 import { squareElimination } from '../../predicates/elimination.js';
 import { exponentAbove, powerOfTwo, signOf, UNDERFLOW, type Sign } from '../../predicates/float.js';
 import { incircle, insphere } from '../../predicates/index.js';

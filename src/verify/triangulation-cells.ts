@@ -12,8 +12,8 @@ const NONE = -1;
 
 /**
  * Checks that the cells part the simplices, and never between two that are cospherical. In exact mode a cell has no
- * others. In merged mode it is near one sphere, and only a sliver along the boundary is left out; these two are measured
- * in floating point, as merged mode defines them.
+ * others. In merged mode it is near one sphere, and only a sliver along the boundary is left out; these two are
+ * measured in floating point, as merged mode defines them.
  */
 export function checkCells(
   claim: ClaimedTriangulation,
@@ -47,10 +47,12 @@ export function checkCells(
     const [simplex] = simplices;
     const { vertices, neighbors } = listsOfCell(tiling, size, owners, simplices);
     const fail = (what: string): void => faults.add('cells', `Cell ${index} ${what}.`, { simplex });
-    if (cells && !sameOrder(cells[index].vertices, vertices))
+    if (cells && !sameOrder(cells[index].vertices, vertices)) {
       fail('does not list the vertices of its simplices, in order');
-    if (cells && !sameOrder(cells[index].neighbors, neighbors))
+    }
+    if (cells && !sameOrder(cells[index].neighbors, neighbors)) {
       fail('does not list the cells that it touches, in order');
+    }
     const isExact = simplices.every((other) => firstOf[other] === firstOf[simplex]);
     if (!isExact && !thick?.fit.holds(ascending(vertices))) fail('has vertices that share no sphere');
     for (const vertex of vertices) inCell[vertex] = 1;
@@ -118,7 +120,9 @@ function cellsFrom(cellOf: ArrayLike<number>): { simplices: number[] }[] {
   return cells;
 }
 
-/** The cell of each simplex. Null, with a fault, unless each cell lists one simplex or more, and none that another has. */
+/**
+ * The cell of each simplex. Null, with a fault, unless each cell lists one simplex or more, and none that another has.
+ */
 function readOwners(
   cells: readonly { simplices: Uint32Array | number[] }[],
   simplexCount: number,

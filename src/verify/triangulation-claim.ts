@@ -24,7 +24,9 @@ export interface ClaimedTriangulation extends Pick<
   readonly cellOf?: ArrayLike<number>;
 }
 
-/** Tells a triangulation from a hull by its members, or failing that by the size at which its simplices fit together. */
+/**
+ * Tells a triangulation from a hull by its members, or failing that by the size at which its simplices fit together.
+ */
 export function isTriangulation(
   claim: ClaimedHull | ClaimedTriangulation,
   cloud: Cloud,

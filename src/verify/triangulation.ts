@@ -22,13 +22,15 @@ export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, f
   const problem = poseProblem(sites, { mode, tolerance, weights, furthest });
   const { cloud, flat } = problem;
   const { rank } = flat;
-  if ((claim.rank ?? rank) !== rank)
+  if ((claim.rank ?? rank) !== rank) {
     return faults.add('rank', `The rank is ${claim.rank}, but the points' is ${rank}.`);
+  }
   const corners = readSimplices(claim, rank, cloud.count, faults);
   if (!corners) return;
   const simplexCount = rank < 0 ? 0 : corners.length / (rank + 1);
-  if (rank >= 0 && simplexCount === 0)
+  if (rank >= 0 && simplexCount === 0) {
     return faults.add('missing', 'There are points, but no simplices.', { point: 0 });
+  }
   if (rank === 0 && simplexCount > 1) return faults.add('overlap', 'Simplex 1 overlaps simplex 0.', { simplex: 1 });
 
   if (rank < 1) {
@@ -52,8 +54,8 @@ export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, f
 }
 
 /**
- * A tiling whose lift is convex at every ridge is convex as a whole (Delaunay's lemma). The result has a 1 for each entry
- * of `corners` whose ridge lies between two cospherical simplices.
+ * A tiling whose lift is convex at every ridge is convex as a whole (Delaunay's lemma). The result has a 1 for each
+ * entry of `corners` whose ridge lies between two cospherical simplices.
  */
 function checkSpheres(problem: Problem, { corners, partners }: Tiling, faults: Faults): Uint8Array {
   const { flat, weights, furthest } = problem;

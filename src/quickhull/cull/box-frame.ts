@@ -25,7 +25,9 @@ export class BoxFrame {
     return (coordinates[point * dimension + axis] - this.centre[axis]) * this.scales[axis];
   }
 
-  /** Cuts the box into `side` cells along each axis. Of the points whose rays leave by one cell, it takes the longest. */
+  /**
+   * Cuts the box into `side` cells along each axis. Of the points whose rays leave by one cell, it takes the longest.
+   */
   outermost(side: number): Int32Array {
     const { squares, reaches } = this;
     const { dimension, count } = this.cloud;

@@ -18,8 +18,8 @@ export interface CellTable {
   readonly origin: readonly number[];
   readonly scale: readonly number[];
   /**
-   * For each cell, x first: in the low half the lowest level that is inside, and in the high half one above the highest.
-   * Both are 0 if there is none.
+   * For each cell, x first: in the low half the lowest level that is inside, and in the high half one above the
+   * highest. Both are 0 if there is none.
    */
   readonly ends: Int32Array;
 }

@@ -17,7 +17,9 @@ export class ColumnTest {
     this.columns = columns;
   }
 
-  /** Of the first `count` points in `list`, it keeps there those that it cannot prove interior, and returns how many. */
+  /**
+   * Of the first `count` points in `list`, it keeps there those that it cannot prove interior, and returns how many.
+   */
   keepUnproven(block: Float64Array, list: Int32Array, count: number): number {
     const { size, frame, columns, place } = this;
     const originX = frame[0];

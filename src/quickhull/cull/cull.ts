@@ -1,5 +1,5 @@
-// Drops most interior points of a cloud, before Quickhull sees them. This is how it is done in 2-d and 3-d, in one pass;
-// inscribed.ts has the way for 4-d and 5-d.
+// Drops most interior points of a cloud, before Quickhull sees them. This is how it is done in 2-d and 3-d, in one
+// pass; inscribed.ts has the way for 4-d and 5-d.
 //
 // The hull of a sample lies within the hull of the whole, so a point strictly inside it cannot be a vertex. To test
 // that quickly, we lay a grid over x and y, and store for each cell a range of z that is inside the sample's hull all

@@ -6,10 +6,10 @@
 // cloud is.
 //
 // Let every simplex of that hull's surface have a solid about the origin strictly on its inner side. The surface is
-// closed, so it winds about the origin, and each ray from there leaves the solid before it meets a simplex. The solid is
-// thus in the hull of the moved points. In any direction the true points reach as far as those, less √d · JITTER. So the
-// solid, with MARGIN taken off its radius, is strictly inside the true hull. For d ≤ 9, that leaves a quarter of MARGIN
-// for the rounding of box coordinates, of radii, and of lengths to single precision, which is below 2⁻²⁰ in all.
+// closed, so it winds about the origin, and each ray from there leaves the solid before it meets a simplex. The solid
+// is thus in the hull of the moved points. In any direction the true points reach as far as those, less √d · JITTER. So
+// the solid, with MARGIN taken off its radius, is strictly inside the true hull. For d ≤ 9, that leaves a quarter of
+// MARGIN for the rounding of box coordinates, of radii, and of lengths to single precision, which is below 2⁻²⁰ in all.
 import { Elimination } from '../../../predicates/elimination.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Boundary } from '../../core/boundary.js';

@@ -1,4 +1,5 @@
-// Makes a cloud of a sample or of the survivors. They are too few for JavaScript to warm up on, so WebAssembly measures them.
+// Makes a cloud of a sample or of the survivors. They are too few for JavaScript to warm up on, so WebAssembly measures
+// them.
 import type { Double } from '../../core/portable.js';
 import { Cloud } from '../../points/cloud.js';
 import { hullAssemblies, isWorthCopying } from '../hull-assembly.js';

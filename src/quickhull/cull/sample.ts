@@ -17,7 +17,10 @@ export const RUN_POINTS = 128;
 /** For a cloud of `count` points, the size of a sample that is itself culled. */
 export const largeSampleSize = (count: number): number => Math.ceil(5 * count ** (2 / 3));
 
-/** One run of `length` points in each of `runs` equal parts, at a scrambled place, in case the input is periodic. This is portable code. */
+/**
+ * One run of `length` points in each of `runs` equal parts, at a scrambled place, in case the input is periodic. This
+ * is portable code.
+ */
 export function runStarts(count: Double, runs: number, length: number): Int32Array {
   const starts = new Int32Array(runs);
   const places = Math.floor(count / runs) - length + 1;

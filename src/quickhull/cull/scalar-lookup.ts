@@ -8,7 +8,10 @@ const START = TABLE_START;
 
 /** Tests a block of points at a time. */
 export interface Lookup {
-  /** The ascending positions in the latest block of the points not proven interior. Any that is not finite is among them. */
+  /**
+   * The ascending positions in the latest block of the points not proven interior. Any that is not finite is among
+   * them.
+   */
   readonly unproven: Int32Array;
   /** The arrays of its `BlockCuller`. */
   readonly held: Pick<BlockCuller, 'coordinates' | 'ids'>;

@@ -174,8 +174,9 @@ function inRingOrder({ coordinates }: Cloud, { corners, neighbors }: Boundary): 
     coordinates[2 * a] - coordinates[2 * b] || coordinates[2 * a + 1] - coordinates[2 * b + 1];
   const ring = new Int32Array(corners.length / 2);
   let edge = 0;
-  for (let other = 1; other < ring.length; other++)
+  for (let other = 1; other < ring.length; other++) {
     if (compare(corners[2 * other], corners[2 * edge]) < 0) edge = other;
+  }
   for (let i = 0; i < ring.length; i++, edge = neighbors[2 * edge]) ring[i] = corners[2 * edge];
   return polygonBoundary(ring);
 }

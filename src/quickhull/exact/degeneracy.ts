@@ -1,5 +1,6 @@
 // Tells when a hull of simplices should be given up for one of whole facets. Input proves degenerate by the number of
-// signs that the filter leaves open. Each dimension multiplies the simplices of a whole facet, so the test starts at 5-d.
+// signs that the filter leaves open. Each dimension multiplies the simplices of a whole facet, so the test starts at
+// 5-d.
 import type { Job } from '../../core/job.js';
 
 export const DEGENERATE = Symbol('the input is degenerate');

@@ -5,7 +5,9 @@
 // Engines fold a module's own constants into its code, but load exported ones at every use. So the hot loops, here and
 // in the modules that share this layout, use unexported copies.
 
-/** A triangle is known by the start of its row in `links`, and its edge k, from corner k to the next, by that plus k. */
+/**
+ * A triangle is known by the start of its row in `links`, and its edge k, from corner k to the next, by that plus k.
+ */
 const ROW = 8;
 const ROW_BITS = 3;
 /** Added to a triangle: the last search that visited it, or VACANT. */

@@ -32,8 +32,8 @@ const point = /* @__PURE__ */ new Float64Array(3);
 
 export function buildMerged(source: PointSource, tolerance: number, job: Job): MergedBuild {
   const unlimited: Job = { stats: job.stats, maxFacets: Infinity };
-  // In the plane, exact signs cost less than the merging kernel does. So they do on 32-bit floats in space, where an open
-  // sign is nearly always a true zero, and the exact facets need few repairs or none.
+  // In the plane, exact signs cost less than the merging kernel does. So they do on 32-bit floats in space, where an
+  // open sign is nearly always a true zero, and the exact facets need few repairs or none.
   const prefersExact =
     source.dimension === 2 ? source.count > SMALL_CLOUD : source.dimension === 3 && isSinglePrecision(source);
   // If a sample leaves a sign open, the whole will almost surely do so too.
@@ -59,7 +59,10 @@ export function buildMerged(source: PointSource, tolerance: number, job: Job): M
   return { cloud: points, ...thicken(points, tolerance, job, boundary) };
 }
 
-/** The cloud of an exact hull's vertices, on which the boundary is renumbered. Any band that holds them holds every point. */
+/**
+ * The cloud of an exact hull's vertices, on which the boundary is renumbered. Any band that holds them holds every
+ * point.
+ */
 function keepVertices(cloud: Cloud, boundary: Boundary): Cloud {
   const kept = boundary.vertices.slice().sort();
   renumber(boundary, positionTable(kept, cloud.count));

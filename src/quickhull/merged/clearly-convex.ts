@@ -27,8 +27,9 @@ export function isClearlyConvex(cloud: Cloud, boundary: Boundary, depth: number)
 }
 
 /**
- * The same for the true facets of an exact hull in space. Their centres are held three times as deep, so that a hull that is
- * flat within the tolerance does not pass. A mean of n vertices, here or as a centrum, is off by less than n · E / 2.
+ * The same for the true facets of an exact hull in space. Their centres are held three times as deep, so that a hull
+ * that is flat within the tolerance does not pass. A mean of n vertices, here or as a centrum, is off by less than n ·
+ * E / 2.
  */
 export function hasClearlyConvexFaces(
   cloud: Cloud,

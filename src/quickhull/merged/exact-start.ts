@@ -184,7 +184,8 @@ function dropsFarPoint(hull: ThickHull, outline: Outline): boolean {
   });
   if (!unproven.includes(1)) return false;
   const survey = new Survey(hull, outline);
-  for (let point = 0; point < unproven.length && !survey.foundFarPoint; point++)
+  for (let point = 0; point < unproven.length && !survey.foundFarPoint; point++) {
     if (unproven[point]) survey.measure(point);
+  }
   return survey.foundFarPoint;
 }

@@ -74,8 +74,9 @@ function placePoints({ hull, sets }: MergingKernel, faces: readonly number[]): n
     tests += place + facets.length;
     if (target < 0) continue;
     if (height <= outside) sets.coplanarFacets[point] = facets[target];
-    else if (!vertexXs.has(coordinates[at]) || !cloud.isAmong(point, vertices))
+    else if (!vertexXs.has(coordinates[at]) || !cloud.isAmong(point, vertices)) {
       sets.addOutside(point, facets[target], height);
+    }
   }
   return tests;
 }

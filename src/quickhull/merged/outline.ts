@@ -19,9 +19,9 @@ export interface Outline extends Omit<Draft, 'crowded'> {
 const MOST_APEX_CHANGES = 8;
 
 /**
- * Finishes the repairs, and outlines the facets. Null if the repairs fail. Where dropping redundant vertices would leave
- * a ridge with more than two simplices, a centrum outside its facet, or a polygon that crosses itself, the facet is
- * pinned: it keeps them.
+ * Finishes the repairs, and outlines the facets. Null if the repairs fail. Where dropping redundant vertices would
+ * leave a ridge with more than two simplices, a centrum outside its facet, or a polygon that crosses itself, the facet
+ * is pinned: it keeps them.
  */
 export function outlineOf(hull: ThickHull, merger: Merger, repairs: Repairs): Outline | null {
   const { mesh, planes, stats } = hull;

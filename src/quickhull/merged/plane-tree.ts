@@ -27,7 +27,9 @@ export class PlaneTree {
   /** The planes, with those of each node side by side. */
   private readonly order: Int32Array;
   private readonly leaves = new PlaneList();
-  /** For each node, in depth-first order: m and the box's middle and half-width on four or more axes, then the height. */
+  /**
+   * For each node, in depth-first order: m and the box's middle and half-width on four or more axes, then the height.
+   */
   private readonly bounds: number[] = [];
   /** For each node: the node after its subtree, and where in `order` a leaf's planes start and end. */
   private readonly links: number[] = [];

@@ -125,8 +125,9 @@ export class PointSets {
     const step = Math.floor(this.looseCount / SAMPLE_POINTS);
     const tallies = facets.map((facet) => {
       let count = 0;
-      for (let i = 0; i < SAMPLE_POINTS; i++)
+      for (let i = 0; i < SAMPLE_POINTS; i++) {
         count += +(planes.height(facet, this.loose[i * step]) > precision.outside);
+      }
       return { facet, count };
     });
     return tallies.sort((a, b) => b.count - a.count).map(({ facet }) => facet);

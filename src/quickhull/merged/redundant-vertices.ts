@@ -23,15 +23,17 @@ export function removeRedundantVertices(hull: ThickHull, incidence: Incidence, p
   const { mesh, planes, precision } = hull;
   const { facets, facesAt } = incidence;
   const asBuilt = new Uint8Array(facets.length);
-  for (let face = 0; face < facets.length; face++)
+  for (let face = 0; face < facets.length; face++) {
     asBuilt[face] = +(mesh.sizes[facets[face]] === 1 || pins.has(facets[face]));
+  }
 
   const isCorner = (point: number): boolean => {
     const degree = incidence.degree(point);
     if (mesh.rank <= 3) return degree >= mesh.rank;
     if (degree === 1) return false;
-    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++)
+    for (let at = facesAt.starts[point]; at < facesAt.starts[point + 1]; at++) {
       if (asBuilt[facesAt.items[at]]) return true;
+    }
     const faces = listAt(facesAt, point);
     const outranks = (other: number): boolean => incidence.degree(other) > degree || other < point;
     return !incidence.candidatesOn(faces).some((other) => outranks(other) && incidence.isOnAll(other, faces));

@@ -17,7 +17,9 @@ export class Repairs {
   private testedIn: Int32Array = new Int32Array(0);
   private pass = 0;
 
-  /** Facets must face away from `interior`. It is null where the planes are an exact hull's, and so cannot be flipped. */
+  /**
+   * Facets must face away from `interior`. It is null where the planes are an exact hull's, and so cannot be flipped.
+   */
   constructor(hull: ThickHull, merger: Merger, interior: Float64Array | null, mostThickness: number) {
     this.hull = hull;
     this.merger = merger;

@@ -42,8 +42,9 @@ function largestProjection({ coordinates, dimension }: Cloud, edges: Int32Array)
   for (let y = 1; y < dimension; y++) {
     for (let x = 0; x < y; x++) {
       let area = 0;
-      for (let at = 0; at < edges.length; at += 2)
+      for (let at = 0; at < edges.length; at += 2) {
         area += along(at, x) * along(at + 1, y) - along(at, y) * along(at + 1, x);
+      }
       if (Math.abs(area) > Math.abs(largest[2])) largest = [x, y, area];
     }
   }

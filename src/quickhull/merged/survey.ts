@@ -25,7 +25,9 @@ import { NONE } from './thick-mesh.js';
 
 /** Building the tree costs about as much as this many searches of every face. */
 const SEARCHES_BEFORE_TREE = 100;
-/** A search of the tree costs about as much as testing this many faces, and a point costs the second number in any case. */
+/**
+ * A search of the tree costs about as much as testing this many faces, and a point costs the second number in any case.
+ */
 const FEW_FACES = 128;
 const TESTS_TO_A_POINT = 16;
 
@@ -44,8 +46,8 @@ export class Survey {
   private readonly sharpness: Sharpness;
   private readonly isVertex: Uint8Array;
   /**
-   * For each point, a guess at the facet that it is on, or NONE. A wrong guess costs only time, since `search` then takes over.
-   * The constructor overwrites the entries of the vertices of each facet that gets a grid.
+   * For each point, a guess at the facet that it is on, or NONE. A wrong guess costs only time, since `search` then
+   * takes over. The constructor overwrites the entries of the vertices of each facet that gets a grid.
    */
   private readonly coplanarFacets: Int32Array;
   /** For each facet, its grid, if many points are on it. */

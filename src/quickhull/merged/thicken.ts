@@ -17,7 +17,10 @@ export interface Thickness {
   readonly equalities: Bands;
 }
 
-/** The merged hull of a cloud that is not empty. `exact` is its exact hull, if that is at hand, and `knownRank` its rank. */
+/**
+ * The merged hull of a cloud that is not empty. `exact` is its exact hull, if that is at hand, and `knownRank` its
+ * rank.
+ */
 export function thicken(
   points: Cloud,
   tolerance: number,

@@ -35,8 +35,9 @@ export class Triangulator {
     if (sizes[facet] === 1) this.copies[facet] = this.count;
     else this.startFacet(facet);
     this.facet = facet;
-    for (let simplex = facet; simplex !== NONE; simplex = nextMember[simplex])
+    for (let simplex = facet; simplex !== NONE; simplex = nextMember[simplex]) {
       this.add(surface.corners, simplex * rank);
+    }
   }
 
   /** Adds the simplices whose corners are in one of some lists. */

@@ -13,7 +13,9 @@ import type { ThickFacets } from './thick-facets.js';
 /** Below this many points, testing each against every plane is quicker than building a tree of the planes. */
 const POINTS_BEFORE_TREE = 400;
 
-/** `rows` has the unit normals, and is given the offsets. Null if a promise is broken; the width is left to the caller. */
+/**
+ * `rows` has the unit normals, and is given the offsets. Null if a promise is broken; the width is left to the caller.
+ */
 export function surveyWhole(
   cloud: Cloud,
   polytope: Polytope,
@@ -88,7 +90,9 @@ function isClearlyConvex(
   return true;
 }
 
-/** Holds every point against every plane that it may be above. False if one is near the planes but far from the hull. */
+/**
+ * Holds every point against every plane that it may be above. False if one is near the planes but far from the hull.
+ */
 function measureOuters(
   cloud: Cloud,
   polytope: Polytope,

@@ -1,6 +1,6 @@
-// Builds a merged hull with whole facets, for input that is a degenerate polytope but for round-off and tolerance. There
-// a point is either on a facet or far from it, so the double description needs no repairs, and no simplices. The result
-// is held to every promise of merged mode. Where it fails one, the merging kernel does the work instead.
+// Builds a merged hull with whole facets, for input that is a degenerate polytope but for round-off and tolerance.
+// There a point is either on a facet or far from it, so the double description needs no repairs, and no simplices. The
+// result is held to every promise of merged mode. Where it fails one, the merging kernel does the work instead.
 import { renumber, type Boundary, type Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { Cloud } from '../../points/cloud.js';
@@ -30,7 +30,8 @@ export function wholeCandidate(cloud: Cloud, span: Span, precision: Precision, j
   const rank = span.basis.length;
   const frame = inFrame(cloud, span);
   let order: Int32Array | null | undefined;
-  // Input that was computed in many steps has more noise than the radius. The second try spends one merge's width on it.
+  // Input that was computed in many steps has more noise than the radius. The second try spends one merge's width on
+  // it.
   for (const radius of [precision.radius, rank * precision.radius]) {
     const task: Task<FittedPlanes> = {
       pointCount: cloud.count,

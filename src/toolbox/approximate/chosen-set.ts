@@ -1,6 +1,6 @@
-// Holds the points chosen so far, as seen from `origin`. Tags count them in the order of choice. A few are scanned. Many are
-// searched along links: the edges of their hull as it last was, and from each newer point to the face that it rose
-// from. Such a search can miss the lowest, which makes a distance too large and never too small.
+// Holds the points chosen so far, as seen from `origin`. Tags count them in the order of choice. A few are scanned.
+// Many are searched along links: the edges of their hull as it last was, and from each newer point to the face that it
+// rose from. Such a search can miss the lowest, which makes a distance too large and never too small.
 import { withRoom } from '../../core/arrays.js';
 import { newJob } from '../../core/job.js';
 import { listAt } from '../../core/lists.js';

@@ -29,7 +29,9 @@ export class HullDistance implements VertexOracle {
     for (let k = 0; k < dimension; k++) into[at + k] = points[tag * dimension + k] - origin[k];
   }
 
-  /** The distance of `origin` from the hull, searched from the point `start`. It may stop once that is within `enough`. */
+  /**
+   * The distance of `origin` from the hull, searched from the point `start`. It may stop once that is within `enough`.
+   */
   measure(start: number, enough: number): number {
     const { corral } = this;
     corral.size = 0;

@@ -23,7 +23,9 @@ export interface ApproximateOptions<InMode extends Mode = 'exact'> extends Budge
 export type ResolvedOptions = ApproximateOptions<Mode> & { readonly tolerance?: number };
 
 export interface ApproximateHull<Result extends Hull = ExactHull> {
-  /** The hull of some of the points, whose indices refer to all of them. A cover's indices count its own `coordinates`. */
+  /**
+   * The hull of some of the points, whose indices refer to all of them. A cover's indices count its own `coordinates`.
+   */
   readonly hull: Result;
   /**
    * In real arithmetic, no point is further than this from the hull of the vertices. For a cover, no point of that hull
@@ -55,6 +57,8 @@ export function checkBudget({ distance, maxVertices, cover }: BudgetOptions): vo
   }
 }
 
-/** The tolerances to try in turn, where merging at the caller's own would break the promise of a distance or a cover. */
+/**
+ * The tolerances to try in turn, where merging at the caller's own would break the promise of a distance or a cover.
+ */
 export const tolerancesUpTo = (tolerance: number): number[] =>
   tolerance > 0 ? [1, 1 / 4, 1 / 16, 1 / 256, 0].map((share) => share * tolerance) : [0];

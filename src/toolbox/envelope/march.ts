@@ -79,7 +79,8 @@ function shoot(
 function slabEndsOf(groups: Envelope[]): Abscissa[] {
   const random = new Random();
   const slabEnds: Abscissa[] = [Infinity];
-  for (const { starts } of groups)
+  for (const { starts } of groups) {
     for (const start of starts) if (random.below(groups.length) === 0) slabEnds.push(start);
+  }
   return slabEnds.sort(compare);
 }

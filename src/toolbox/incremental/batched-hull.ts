@@ -1,4 +1,5 @@
-// The hull of a stream, built anew from its vertices and a large batch, so that the facets of degenerate input stay whole.
+// The hull of a stream, built anew from its vertices and a large batch, so that the facets of degenerate input stay
+// whole.
 import { positionTable, range } from '../../core/arrays.js';
 import { isPolytope, renumber } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';

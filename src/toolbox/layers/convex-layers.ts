@@ -38,8 +38,8 @@ export function convexLayers(points: Points, options: DimensionOptions = {}): Co
 }
 
 /**
- * The points are distinct, and in the lexicographic order of the input. What is left of them can become flat, or thin, so its shape is
- * looked at again after the first `layerCount` layers, and then after ever more.
+ * The points are distinct, and in the lexicographic order of the input. What is left of them can become flat, or thin,
+ * so its shape is looked at again after the first `layerCount` layers, and then after ever more.
  */
 function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
   const { rank, axes, simplex } = findFlat(cloud);

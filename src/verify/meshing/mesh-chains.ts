@@ -22,7 +22,9 @@ export function mayBeRefined({ input, options }: MeshRequest, points: MeshPoints
   return (minAngle > 0 || maxArea !== Infinity) && maxAdded !== 0;
 }
 
-/** Adds the steps of all chains to the walls, which are still empty. False if some chain is no path between its ends. */
+/**
+ * Adds the steps of all chains to the walls, which are still empty. False if some chain is no path between its ends.
+ */
 export function checkChains(
   claim: ClaimedMesh,
   request: MeshRequest,

@@ -1,6 +1,7 @@
 // Checks that the walls meet only at their ends, and that the triangles cover no face between them more than once.
 //
-// The triangles are counter-clockwise, so the number of them over a place is the winding number of their boundary about it.
+// The triangles are counter-clockwise, so the number of them over a place is the winding number of their boundary about
+// it.
 import type { Faults } from '../faults.js';
 import type { MeshPoints } from './mesh-points.js';
 import { Sweep } from './sweep.js';
@@ -47,7 +48,9 @@ export function checkFaces(points: MeshPoints, walls: Walls, faults: Faults): Pl
   return { sweep, covers, windings };
 }
 
-/** Every point that is in or on a covered face is a corner of a triangle. Those that end a wall have been seen to be. */
+/**
+ * Every point that is in or on a covered face is a corner of a triangle. Those that end a wall have been seen to be.
+ */
 export function checkPointsUsed(
   { cloud, firstEqual }: MeshPoints,
   corners: Int32Array,

@@ -1,4 +1,5 @@
-// Reads the points of a claimed mesh, and checks that those of the shape are unmoved and have the right representatives.
+// Reads the points of a claimed mesh, and checks that those of the shape are unmoved and have the right
+// representatives.
 import { describe } from '../../../predicates/error.js';
 import { orient2d } from '../../../predicates/orient2d.js';
 import { isList } from '../../../predicates/tuples.js';
@@ -83,8 +84,8 @@ function checkHeights(claimed: unknown, given: Float64Array, count: number, faul
 }
 
 /**
- * An added point is interpolated, so it lies between the two planes of the face's tilt that hold the shape's points. The
- * margin is for the rounding of many interpolations, one upon another, and is far above that of this test.
+ * An added point is interpolated, so it lies between the two planes of the face's tilt that hold the shape's points.
+ * The margin is for the rounding of many interpolations, one upon another, and is far above that of this test.
  */
 function checkInFace({ coordinates, count }: Cloud, { input, view, tolerance }: MeshRequest, faults: Faults): void {
   const [x, y, z] = view.axes;

@@ -61,7 +61,9 @@ function advance({ corners, velocities }: MovingPolytope, directions: Float64Arr
   }
 }
 
-/** Moves each face in turn to the point that is furthest above it. The sweeps alternate, so that no face is favoured. */
+/**
+ * Moves each face in turn to the point that is furthest above it. The sweeps alternate, so that no face is favoured.
+ */
 function pushOut(polytope: MovingPolytope, masses: Float64Array, sweep: number): void {
   const { corners, plane, faceCount } = polytope;
   const { tree, points } = polytope.frame;

@@ -54,7 +54,9 @@ function onAllAxes(corners: Float64Array, axes: number[], shared: number[]): Flo
   });
 }
 
-/** Flat corners if they can be exact, or else those of a solid. Null if the budget, or the dimension, allows neither. */
+/**
+ * Flat corners if they can be exact, or else those of a solid. Null if the budget, or the dimension, allows neither.
+ */
 function roundedCorners(
   frame: CoverFrame,
   rank: number,

@@ -1,6 +1,9 @@
 // Reads the plane of a face from corners that move, without making an object.
 
-/** A polygon or a triangulated polyhedron. Corners have three coordinates in the plane too, and a face has `rank` corners. */
+/**
+ * A polygon or a triangulated polyhedron. Corners have three coordinates in the plane too, and a face has `rank`
+ * corners.
+ */
 interface CornersAndFaces {
   readonly rank: number;
   readonly corners: Float64Array;

@@ -17,8 +17,9 @@ const RELIEVED = 4;
 const MANY_CORNERS = 500;
 
 /**
- * The corners, in a frame of rank 2 or 3. In space, after each descent, those that are still too far out are pulled in, and new
- * corners go to the points that this uncovers. If that comes to as many as there are points, the points are given.
+ * The corners, in a frame of rank 2 or 3. In space, after each descent, those that are still too far out are pulled in,
+ * and new corners go to the points that this uncovers. If that comes to as many as there are points, the points are
+ * given.
  */
 export function fewestCorners(frame: CoverFrame, distance: number): Float64Array {
   const { cloud, rank } = frame;

@@ -1,5 +1,5 @@
-// The affine frame in which a cover is sought. The points are about as wide every way in it, and no affine map changes a
-// ratio of volumes, so a sliver is as easy as a ball. Directions in which the points differ only by rounding are set
+// The affine frame in which a cover is sought. The points are about as wide every way in it, and no affine map changes
+// a ratio of volumes, so a sliver is as easy as a ball. Directions in which the points differ only by rounding are set
 // apart as thin.
 import { exponentAbove, ROUNDOFF, timesPowerOfTwo } from '../../../../predicates/float.js';
 import { range } from '../../../core/arrays.js';
@@ -33,7 +33,9 @@ export class CoverFrame {
   readonly simplex: number[];
   /** For each of the cloud's axes, a power of two near its largest coordinate. Rounding is alike in these units. */
   private readonly scales: Float64Array;
-  /** In those units: the origin, orthonormal directions with the thin ones last, and how far the points reach on each. */
+  /**
+   * In those units: the origin, orthonormal directions with the thin ones last, and how far the points reach on each.
+   */
   private readonly origin: Float64Array;
   private readonly axes: Float64Array[];
   readonly reaches: number[];

@@ -1,4 +1,5 @@
-// A polygon or polyhedron in a frame of rank 2 or 3, whose corners move. Corners have three coordinates in the plane too.
+// A polygon or polyhedron in a frame of rank 2 or 3, whose corners move. Corners have three coordinates in the plane
+// too.
 import { lookUp, pickPoints, positionTable } from '../../../core/arrays.js';
 import { newJob } from '../../../core/job.js';
 import { Cloud } from '../../../points/cloud.js';

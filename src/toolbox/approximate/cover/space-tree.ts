@@ -1,7 +1,7 @@
 // A tree of oriented boxes that finds the point furthest along a direction, in floating point. The points of a convex
 // surface make thin boxes, so a search opens few. Unlike a walk along edges, it is neither slowed by the tip of a cone
-// nor stopped by points that nearly coincide. It is solids/search/support-tree.ts for three dimensions and with no error
-// bound, which halves the time of a cover.
+// nor stopped by points that nearly coincide. It is solids/search/support-tree.ts for three dimensions and with no
+// error bound, which halves the time of a cover.
 import { range } from '../../../core/arrays.js';
 
 const LEAF_POINTS = 24;

@@ -1,4 +1,5 @@
-// How far the corners of a polytope in a frame stand out from the points' hull, in the lengths of the cloud's own space.
+// How far the corners of a polytope in a frame stand out from the points' hull, in the lengths of the cloud's own
+// space.
 import { addMultiple, dot, dotAt } from '../../../points/vectors.js';
 import { HullDistance } from '../hull-distance.js';
 import type { Objective } from './descent.js';
@@ -39,8 +40,9 @@ export class StandOut implements Objective {
       const kept = limit / distance / 2;
       const corner = corners.subarray(at, at + 3);
       corner.set(corner.map((value) => kept * value));
-      for (let i = 0; i < corral.size; i++)
+      for (let i = 0; i < corral.size; i++) {
         addMultiple(corner, (1 - kept) * corral.weights[i], points, 3 * corral.tags[i]);
+      }
     }
     return count;
   }
@@ -65,8 +67,9 @@ export class StandOut implements Objective {
     const distance = hull.measure(this.starts[at / 3] ?? 0, enough);
     this.starts[at / 3] = corral.tags[0];
     offset.set(hull.origin);
-    for (let i = 0; i < corral.size; i++)
+    for (let i = 0; i < corral.size; i++) {
       addMultiple(offset, -corral.weights[i], points, corral.tags[i] * offset.length);
+    }
     return distance;
   }
 
