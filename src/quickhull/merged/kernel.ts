@@ -57,7 +57,7 @@ export class MergingKernel {
   }
 
   /** Takes in points until no outside set is left, a repair fails, or `steps` reaches `mostSteps`. */
-  grow(mostSteps: number): void {
+  grow(mostSteps = Infinity): void {
     const { count } = this.hull.planes.cloud;
     while (!this.repairs.failed && this.steps < mostSteps) {
       const facet = this.sets.nextFacet();
