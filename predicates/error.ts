@@ -36,9 +36,9 @@ export class HullError extends Error {
   }
 }
 
-export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);
-
 export const isLimitError = (error: unknown): boolean => error instanceof HullError && error.code === 'LIMIT';
+
+export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);
 
 /** A short description of a value that was refused, for an error message. */
 export function describe(value: unknown): string {

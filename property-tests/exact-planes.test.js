@@ -115,10 +115,10 @@ test('a null vector in twice the precision is within its bound', () => {
     if (!elimination.factor()) return;
     factored++;
     const size = elimination.nullVector();
-    const { high, low, doubt } = elimination;
+    const { high, low, errorBound } = elimination;
     const free = high.findIndex((entry, k) => Math.abs(entry) === 1 && low[k] === 0);
     for (const error of errorsOf([high, low], integerNormal(points.flat(), d), free))
-      assert.ok(error <= 3 * doubt * size);
+      assert.ok(error <= 3 * errorBound * size);
   });
   expect(factored).toBeGreaterThan(150);
 });
