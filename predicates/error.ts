@@ -36,6 +36,8 @@ export class HullError extends Error {
   }
 }
 
+export const isLimitError = (error: unknown): boolean => error instanceof HullError && error.code === 'LIMIT';
+
 export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);
 
 /** A short description of a value that was refused, for an error message. */

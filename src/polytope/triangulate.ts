@@ -5,7 +5,7 @@ import { flatOrientation } from '../../predicates/orientation.js';
 import { isPolytope, renumber, type Boundary, type Polytope } from '../core/boundary.js';
 import { range } from '../core/arrays.js';
 import type { Job } from '../core/job.js';
-import { holdsBetween, listAt } from '../core/lists.js';
+import { listAt, listHolds } from '../core/lists.js';
 import { RidgeMatcher } from '../mesh/ridge-matcher.js';
 import { Cloud } from '../points/cloud.js';
 import { findFlat } from '../points/flat.js';
@@ -15,7 +15,7 @@ import { countSimplices, pulledFacets, type Face } from './face-lattice.js';
 /** The orientation is taken from the widest of this many simplices, since a thick facet's slivers can face inward. */
 const SIMPLICES_TRIED = 32;
 
-type Incidence = Omit<Polytope, 'vertices'>;
+type FacetLists = Omit<Polytope, 'vertices'>;
 
 /** An exact hull's boundary as simplices. */
 export function triangulated(cloud: Cloud, boundary: Boundary | Polytope, job: Job): Boundary {
@@ -37,7 +37,7 @@ export function closedSurface(boundary: Boundary | null): Boundary {
  * oriented alike in any case. Null if they are no closed surface, which only thick facets can bring about.
  */
 export function cutIntoSimplices(
-  polytope: Incidence,
+  polytope: FacetLists,
   facets: Face[],
   vertices: Cloud,
   job: Pick<Job, 'maxFacets'>,
@@ -84,7 +84,9 @@ function exchangeFirstTwo(entries: Int32Array, at: number): void {
   entries[at + 1] = first;
 }
 
-/** The neighbours, and for each simplex 1 if it is oriented like the first, else −1. Null unless they are a manifold. */
+/**
+ * The neighbours, and for each simplex 1 if it is oriented like the first, else −1. Null unless they are a manifold.
+ */
 function link(corners: Int32Array, rank: number): { neighbors: Int32Array; turns: Int8Array } | null {
   const count = corners.length / rank;
   const { first, turns: ridgeTurns } = new RidgeMatcher().match(corners, rank);
@@ -115,17 +117,19 @@ function link(corners: Int32Array, rank: number): { neighbors: Int32Array; turns
 }
 
 /** A vertex that is not on a facet. */
-export function vertexBeneath({ facetVertices, facetNeighbors }: Incidence, facet: number): number {
-  const { starts, items } = facetVertices;
+export function vertexBeneath({ facetVertices, facetNeighbors }: FacetLists, facet: number): number {
   const neighbor = facetNeighbors.items[facetNeighbors.starts[facet]];
-  return (
-    listAt(facetVertices, neighbor).find((vertex) => !holdsBetween(items, starts[facet], starts[facet + 1], vertex)) ??
-    0
-  );
+  return listAt(facetVertices, neighbor).find((vertex) => !listHolds(facetVertices, facet, vertex)) ?? 0;
 }
 
 /** The entry of `turns` that the simplices have which face outward. */
-function outwardTurn(polytope: Incidence, facets: Face[], cloud: Cloud, corners: Int32Array, turns: Int8Array): number {
+function outwardTurn(
+  polytope: FacetLists,
+  facets: Face[],
+  cloud: Cloud,
+  corners: Int32Array,
+  turns: Int8Array,
+): number {
   const { rank } = polytope;
   const scales = axisScalesOf(cloud);
   const elimination = squareElimination(rank);

@@ -1,10 +1,10 @@
 // Finds the true facets and the extreme vertices of a convex boundary that has coplanar simplices.
 import type { Boundary, Faces } from '../../core/boundary.js';
-import { isSubset, listAt, positionsByKey, transposeLists, type Lists } from '../../core/lists.js';
+import { isSubset, listAt, listSize, positionsByKey, transposeLists, type Lists } from '../../core/lists.js';
 import { sideTest } from '../../planes/sides.js';
 import type { Cloud } from '../../points/cloud.js';
 
-type Simplices = Omit<Boundary, 'rank'>;
+type BoundaryArrays = Omit<Boundary, 'rank'>;
 
 /** Unites the coplanar simplices of a convex boundary of full rank, with one plane for each facet. */
 export function uniteCoplanar(cloud: Cloud, corners: Int32Array, neighbors: Int32Array): Faces {
@@ -60,16 +60,16 @@ export function collectByFace(faces: Faces, rank: number, keyCount: number, keyO
  * Those `vertices` of a convex boundary that are extreme. The facets through a point meet in the smallest face that
  * holds it, so it is extreme unless some other vertex is on all of them.
  */
-export function extremeVertices(faces: Faces, boundary: Simplices, { dimension, count }: Cloud): Int32Array {
+export function extremeVertices(faces: Faces, boundary: BoundaryArrays, { dimension, count }: Cloud): Int32Array {
   const { corners, vertices } = boundary;
   if (faces.count === faces.faceOf.length) return vertices;
   if (dimension === 3) return verticesOfThreeEdges(faces, boundary, count);
   const pointsOn = collectByFace(faces, dimension, count, (at) => corners[at]);
   const facesAt = transposeLists(pointsOn, count);
-  const sizeOf = (face: number): number => pointsOn.starts[face + 1] - pointsOn.starts[face];
+  const sizeOf = (face: number): number => listSize(pointsOn, face);
 
   return vertices.filter((vertex) => {
-    if (facesAt.starts[vertex + 1] - facesAt.starts[vertex] < dimension) return false;
+    if (listSize(facesAt, vertex) < dimension) return false;
     const own = listAt(facesAt, vertex);
     const smallest = own.reduce((best, face) => (sizeOf(face) < sizeOf(best) ? face : best));
     if (sizeOf(smallest) === dimension) return true;
@@ -80,7 +80,7 @@ export function extremeVertices(faces: Faces, boundary: Simplices, { dimension, 
 /** In space, a point within a facet starts no edge between two facets, and a point within an edge starts two. */
 function verticesOfThreeEdges(
   { faceOf }: Faces,
-  { corners, neighbors, vertices }: Simplices,
+  { corners, neighbors, vertices }: BoundaryArrays,
   pointCount: number,
 ): Int32Array {
   const edgeCounts = new Uint8Array(pointCount);

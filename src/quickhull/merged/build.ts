@@ -1,5 +1,6 @@
 // Builds a merged hull. It tries the tuned exact kernels first, and makes thick facets only if there is something to
 // merge.
+import { positionTable } from '../../core/arrays.js';
 import { renumber, type Boundary, type Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { loadCloud, type Cloud } from '../../points/cloud.js';
@@ -31,11 +32,11 @@ const point = /* @__PURE__ */ new Float64Array(3);
 
 export function buildMerged(source: PointSource, tolerance: number, job: Job): MergedBuild {
   const unlimited: Job = { stats: job.stats, maxFacets: Infinity };
-  // In the plane, exact signs cost less than the merging kernel does. So they do on 32-bit floats in space, where a sign in
-  // doubt is nearly always a true zero, and the exact facets need few repairs or none.
+  // In the plane, exact signs cost less than the merging kernel does. So they do on 32-bit floats in space, where an
+  // open sign is nearly always a true zero, and the exact facets need few repairs or none.
   const prefersExact =
     source.dimension === 2 ? source.count > SMALL_CLOUD : source.dimension === 3 && isSinglePrecision(source);
-  // If a sample leaves a sign in doubt, the whole will almost surely do so too.
+  // If a sample leaves a sign open, the whole will almost surely do so too.
   let filtersSuffice = true;
   const tryFilters = (sample: Cloud): Boundary | null => {
     const boundary = filtersSuffice ? filteredBoundary(sample, unlimited, prefersExact ? 'always' : 'never') : null;
@@ -58,12 +59,13 @@ export function buildMerged(source: PointSource, tolerance: number, job: Job): M
   return { cloud: points, ...thicken(points, tolerance, job, boundary) };
 }
 
-/** The cloud of an exact hull's vertices, on which the boundary is renumbered. Any band that holds them holds every point. */
+/**
+ * The cloud of an exact hull's vertices, on which the boundary is renumbered. Any band that holds them holds every
+ * point.
+ */
 function keepVertices(cloud: Cloud, boundary: Boundary): Cloud {
   const kept = boundary.vertices.slice().sort();
-  const positions = new Int32Array(cloud.count);
-  kept.forEach((point, position) => (positions[point] = position));
-  renumber(boundary, positions);
+  renumber(boundary, positionTable(kept, cloud.count));
   return cloud.subset(kept);
 }
 

@@ -5,7 +5,7 @@ import { listAt, listCount, listSize, lookedUp, type Lists } from '../../core/li
 import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
 import { middleOf } from '../../points/span.js';
-import { dotAt } from '../../points/vectors.js';
+import { dotAt, writeMean } from '../../points/vectors.js';
 import { PlaneTree } from './plane-tree.js';
 import { Sharpness } from './sharpness.js';
 import type { ThickFacets } from './thick-facets.js';
@@ -13,7 +13,9 @@ import type { ThickFacets } from './thick-facets.js';
 /** Below this many points, testing each against every plane is quicker than building a tree of the planes. */
 const POINTS_BEFORE_TREE = 400;
 
-/** `rows` has the unit normals, and is given the offsets. Null if a promise is broken; the width is left to the caller. */
+/**
+ * `rows` has the unit normals, and is given the offsets. Null if a promise is broken; the width is left to the caller.
+ */
 export function surveyWhole(
   cloud: Cloud,
   polytope: Polytope,
@@ -55,17 +57,13 @@ function heightAt(rows: Float64Array, facet: number, point: Float64Array, at: nu
 }
 
 /** Puts a facet's centrum at the mean of its vertices and its plane through that, and measures those vertices. */
-function place({ coordinates, dimension }: Cloud, facets: ThickFacets, facet: number): void {
+function place(cloud: Cloud, facets: ThickFacets, facet: number): void {
+  const { coordinates, dimension } = cloud;
   const { rows, centrums, inners, outers } = facets;
   const { starts, items } = facets.vertices;
   const start = starts[facet];
   const end = starts[facet + 1];
-  for (let k = 0; k < dimension; k++) {
-    const origin = coordinates[items[start] * dimension + k];
-    let sum = 0;
-    for (let at = start + 1; at < end; at++) sum += coordinates[items[at] * dimension + k] - origin;
-    centrums[facet * dimension + k] = origin + sum / (end - start);
-  }
+  writeMean(cloud, items, start, end, centrums, facet * dimension);
   const row = facet * (dimension + 1);
   rows[row + dimension] = 0 - dotAt(rows, row, centrums, facet * dimension, dimension);
   let low = 0;
@@ -92,7 +90,9 @@ function isClearlyConvex(
   return true;
 }
 
-/** Holds every point against every plane that it may be above. False if one is near the planes but far from the hull. */
+/**
+ * Holds every point against every plane that it may be above. False if one is near the planes but far from the hull.
+ */
 function measureOuters(
   cloud: Cloud,
   polytope: Polytope,
@@ -104,19 +104,16 @@ function measureOuters(
   const { rows, inners, outers, centrums } = facets;
   // Looking this far below a facet also finds the other side of a sharp rim.
   const level = inners.reduce((least, inner) => Math.min(least, inner), 0) - 2 * precision.outside;
-  const tree =
-    count < POINTS_BEFORE_TREE
-      ? null
-      : new PlaneTree(
-          rows,
-          inners.map(() => level),
-          new Cloud(centrums, dimension),
-        );
+  const levels = inners.map(() => level);
+  const tree = count < POINTS_BEFORE_TREE ? null : new PlaneTree(rows, levels, new Cloud(centrums, dimension));
   const isVertex = new Uint8Array(count);
   for (const vertex of polytope.vertices) isVertex[vertex] = 1;
   const sharpness = new Sharpness({ rows, cloud });
   const near: number[] = [];
-  const addNear = (facet: number): boolean => near.push(facet) < 0;
+  const addNear = (facet: number): boolean => {
+    near.push(facet);
+    return false;
+  };
   for (let point = 0; point < count; point++) {
     near.length = 0;
     if (tree) tree.some(coordinates, point * dimension, addNear);
@@ -131,8 +128,8 @@ function measureOuters(
     if (highest > precision.limit) return false;
     if (isVertex[point] || highest < 0 || near.length < 2 || sharpness.isBlunt(near)) continue;
     const nearest = listAt(facets.vertices, near[0]);
-    if (![nearest, polytope.vertices].some((corners) => sharpness.isNear(point, corners, precision.limit)))
-      return false;
+    const isNear = (corners: Int32Array): boolean => sharpness.isNear(point, corners, precision.limit);
+    if (!isNear(nearest) && !isNear(polytope.vertices)) return false;
   }
   return true;
 }

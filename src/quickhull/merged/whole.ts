@@ -1,19 +1,19 @@
-// Builds a merged hull with whole facets, for input that is a degenerate polytope but for round-off and tolerance. There
-// a point is either on a facet or far from it, so the double description needs no repairs, and no simplices. The result
-// is held to every promise of merged mode. Where it fails one, the merging kernel does the work instead.
+// Builds a merged hull with whole facets, for input that is a degenerate polytope but for round-off and tolerance.
+// There a point is either on a facet or far from it, so the double description needs no repairs, and no simplices. The
+// result is held to every promise of merged mode. Where it fails one, the merging kernel does the work instead.
 import { renumber, type Boundary, type Polytope } from '../../core/boundary.js';
 import type { Job } from '../../core/job.js';
 import { Cloud } from '../../points/cloud.js';
 import type { Precision } from '../../points/precision.js';
-import type { Span } from '../../points/span.js';
-import { dotAt, meanOf } from '../../points/vectors.js';
+import { projectOn, type Span } from '../../points/span.js';
+import { meanOf } from '../../points/vectors.js';
 import type { DoubleDescription } from '../../polytope/double-description.js';
 import { countSimplices, pulledFacets } from '../../polytope/face-lattice.js';
 import { FittedPlanes } from '../../polytope/fitted-planes.js';
 import { growPolytope, type Task } from '../../polytope/growth.js';
 import { polytopeOf, sweepOrder } from '../../polytope/points.js';
 import { cutIntoSimplices } from '../../polytope/triangulate.js';
-import { equalitiesOf, widthOf, type Bands, type ThickFacets } from './thick-facets.js';
+import { thickEqualitiesOf, widthOf, type Bands, type ThickFacets } from './thick-facets.js';
 import { surveyWhole } from './whole-survey.js';
 
 export interface WholeCandidate {
@@ -30,7 +30,8 @@ export function wholeCandidate(cloud: Cloud, span: Span, precision: Precision, j
   const rank = span.basis.length;
   const frame = inFrame(cloud, span);
   let order: Int32Array | null | undefined;
-  // Input that was computed in many steps has more noise than the radius. The second try spends one merge's width on it.
+  // Input that was computed in many steps has more noise than the radius. The second try spends one merge's width on
+  // it.
   for (const radius of [precision.radius, rank * precision.radius]) {
     const task: Task<FittedPlanes> = {
       pointCount: cloud.count,
@@ -55,7 +56,7 @@ function checked(
   const rows = normalsOf(hull, span, cloud.dimension, precision);
   const polytope = polytopeOf(hull.graph, cloud, hull.rank);
   const facets = surveyWhole(cloud, polytope, rows, precision, job.stats);
-  const equalities = equalitiesOf(cloud, span, precision);
+  const equalities = thickEqualitiesOf(cloud, span, precision);
   if (!facets || !(Math.max(widthOf(facets), widthOf(equalities)) <= precision.limit)) return null;
   // Ties contradict each other only where the product of two small features, such as a short edge and a shallow angle,
   // is within the radius. Then one of them is below its square root, and the facets are tried for a closed surface.
@@ -70,31 +71,21 @@ function checked(
 function closedUp(polytope: Polytope, cloud: Cloud, job: Job): Boundary | Polytope | null {
   const faces = pulledFacets(polytope, polytope.vertices.length);
   if (countSimplices(faces) > Math.min(MOST_CHECKED, job.maxFacets)) return polytope;
-  const boundary = cutIntoSimplices(
-    polytope,
-    faces,
-    new Cloud(cloud.coordinatesOf(polytope.vertices), cloud.dimension),
-    job,
-  );
+  const vertices = new Cloud(cloud.coordinatesOf(polytope.vertices), cloud.dimension);
+  const boundary = cutIntoSimplices(polytope, faces, vertices, job);
   return boundary && renumber(boundary, polytope.vertices);
 }
 
 /** The points as seen from the middle of the span's simplex. Below full rank, on the axes of its basis. */
 function inFrame(cloud: Cloud, { simplex, basis }: Span): Cloud {
-  const { coordinates, dimension, count } = cloud;
+  const { coordinates, dimension } = cloud;
   const middle = meanOf(cloud, simplex);
   const steps = new Float64Array(coordinates.length);
   for (let at = 0; at < steps.length; at += dimension) {
     for (let k = 0; k < dimension; k++) steps[at + k] = coordinates[at + k] - middle[k];
   }
-  const rank = basis.length;
-  if (rank === dimension) return new Cloud(steps, dimension);
-  const projection = new Float64Array(count * rank);
-  for (let point = 0; point < count; point++) {
-    for (let k = 0; k < rank; k++)
-      projection[point * rank + k] = dotAt(basis[k], 0, steps, point * dimension, dimension);
-  }
-  return new Cloud(projection, rank);
+  const moved = new Cloud(steps, dimension);
+  return basis.length === dimension ? moved : projectOn(moved, basis);
 }
 
 /** For each facet, its unit normal in the cloud's own space, and room for an offset. */

@@ -1,12 +1,13 @@
 // Checks that the walls meet only at their ends, and that the triangles cover no face between them more than once.
 //
-// The triangles are counter-clockwise, so the number of them over a place is the winding number of their boundary about it.
+// The triangles are counter-clockwise, so the number of them over a place is the winding number of their boundary about
+// it.
 import type { Faults } from '../faults.js';
 import type { MeshPoints } from './mesh-points.js';
 import { Sweep } from './sweep.js';
 import type { Walls } from './walls.js';
 
-export interface Faces {
+export interface PlaneFaces {
   readonly sweep: Sweep;
   /** For each face, 1 if triangles cover it, and else 0. */
   readonly covers: Int32Array;
@@ -14,7 +15,7 @@ export interface Faces {
   readonly windings: Int32Array;
 }
 
-export function checkFaces(points: MeshPoints, walls: Walls, faults: Faults): Faces | null {
+export function checkFaces(points: MeshPoints, walls: Walls, faults: Faults): PlaneFaces | null {
   const sweep = new Sweep(points, walls.ends);
   const fail = (wall: number, message: string, point?: number): null => {
     const place = walls.placeOf(wall);
@@ -47,12 +48,14 @@ export function checkFaces(points: MeshPoints, walls: Walls, faults: Faults): Fa
   return { sweep, covers, windings };
 }
 
-/** Every point that is in or on a covered face is a corner of a triangle. Those that end a wall have been seen to be. */
+/**
+ * Every point that is in or on a covered face is a corner of a triangle. Those that end a wall have been seen to be.
+ */
 export function checkPointsUsed(
   { cloud, firstEqual }: MeshPoints,
   corners: Int32Array,
   walls: Walls,
-  { sweep, covers }: Faces,
+  { sweep, covers }: PlaneFaces,
   faults: Faults,
 ): void {
   const isCorner = new Uint8Array(cloud.count);

@@ -1,13 +1,14 @@
-// A polygon or polyhedron in a frame of rank 2 or 3, whose corners move. Corners have three coordinates in the plane too.
-import { pickPoints } from '../../../core/arrays.js';
+// A polygon or polyhedron in a frame of rank 2 or 3, whose corners move. Corners have three coordinates in the plane
+// too.
+import { lookUp, pickPoints, positionTable } from '../../../core/arrays.js';
 import { newJob } from '../../../core/job.js';
 import { Cloud } from '../../../points/cloud.js';
 import { exactBoundary, FASTEST } from '../../../quickhull/exact/build.js';
 import { joined } from '../../../solids/input.js';
 import { FacePlane } from './face-plane.js';
-import type { Frame } from './frame.js';
+import type { CoverFrame } from './frame.js';
 
-export interface Candidate {
+export interface ScaledCover {
   readonly corners: Float64Array;
   readonly scale: number;
   /** A fixed multiple of the volume. It is infinite if no scaling makes a cover. */
@@ -23,7 +24,7 @@ export class MovingPolytope {
   readonly plane = new FacePlane();
 
   constructor(
-    readonly frame: Frame,
+    readonly frame: CoverFrame,
     public corners: Float64Array,
   ) {
     this.rank = frame.rank;
@@ -46,9 +47,7 @@ export class MovingPolytope {
     const boundary = exactBoundary(cloud, newJob(Infinity), FASTEST);
     this.faces = boundary.rank === rank ? boundary.corners : new Int32Array(0);
     if (boundary.vertices.length === this.count) return;
-    const positions = new Int32Array(this.count);
-    boundary.vertices.forEach((corner, position) => (positions[corner] = position));
-    this.faces = this.faces.map((corner) => positions[corner]);
+    lookUp(this.faces, positionTable(boundary.vertices, this.count));
     this.corners = pickPoints(this.corners, 3, boundary.vertices);
     this.velocities = pickPoints(this.velocities, 3, boundary.vertices);
   }
@@ -66,20 +65,17 @@ export class MovingPolytope {
       }
       if (gains.size === 0) return;
       const wanted = Math.min(budget - this.count, Math.ceil(this.count / 8));
-      const chosen = [...gains].sort((a, b) => b[1] - a[1]).slice(0, wanted);
-      const added = pickPoints(
-        points,
-        3,
-        Int32Array.from(chosen, ([point]) => point),
-      );
+      const best = [...gains].sort((a, b) => b[1] - a[1]).slice(0, wanted);
+      const chosen = Int32Array.from(best, ([point]) => point);
+      const added = pickPoints(points, 3, chosen);
       this.corners = joined(this.corners, added);
-      this.velocities = joined(this.velocities, added.fill(0));
+      this.velocities = joined(this.velocities, new Float64Array(added.length));
       this.rebuild();
     }
   }
 
   /** It covers the points, but for round-off, after the least scaling about the origin. */
-  toCover(): Candidate {
+  toCover(): ScaledCover {
     const { plane } = this;
     const { tree, rank } = this.frame;
     let scale = this.faceCount > 0 ? 1 : Infinity;
@@ -96,7 +92,7 @@ export class MovingPolytope {
 }
 
 /** The hull of at most `budget` of the frame's points, chosen greedily for its volume. It holds the origin. */
-export function inscribedPolytope(frame: Frame, budget: number): MovingPolytope {
+export function inscribedPolytope(frame: CoverFrame, budget: number): MovingPolytope {
   const polytope = new MovingPolytope(frame, pickPoints(frame.points, 3, Int32Array.from(frame.simplex)));
   polytope.grow(budget);
   return polytope;
