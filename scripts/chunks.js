@@ -34,6 +34,8 @@ const NODE_CHUNKS = [
   ['hull-binary', /^src\/quickhull\/hull-binary/],
   ['delaunay-binaries', /^src\/delaunay\/kernels\/.*-binary/],
   [BASE_CHUNK, /^predicates\/|^src\/(core|points|quickhull|hull)\//],
+  // The command asks of every hull whether it has a budget.
+  [BASE_CHUNK, /^src\/toolbox\/approximate\/options/],
   ['delaunay', /^src\/(sites|delaunay)\//],
   ['polytope', /^src\/polytope\//],
   ['halfspace', /^src\/halfspace\//],

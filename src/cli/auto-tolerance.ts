@@ -1,28 +1,17 @@
 // Replaces `--tolerance auto` by a distance, and suggests that flag where it would help.
-import { invalidOption } from '../io/options.js';
-import { autoTolerance } from '../points/auto-tolerance.js';
-import { Cloud } from '../points/cloud.js';
-import type { Input } from './input.js';
+import { toleranceOfFile, type FilePoints } from '../io/file-tolerance.js';
 import { modeOptions, type ModeFlags } from './mode.js';
 import { tell } from './report.js';
 
-type ReadPoints = Pick<Input, 'coordinates' | 'dimension' | 'placedTolerance'>;
-
-export function toleranceOfInput({ coordinates, dimension, placedTolerance = 0 }: ReadPoints): number {
-  return autoTolerance(new Cloud(coordinates, dimension)) || placedTolerance;
-}
-
 /** The mode, and the tolerance as a distance. */
-export function resolvedMode(flags: ModeFlags, input: ReadPoints): ModeFlags & { readonly tolerance?: number } {
+export function resolvedMode(flags: ModeFlags, input: FilePoints): ModeFlags & { readonly tolerance?: number } {
   const { mode, tolerance } = modeOptions(flags);
-  if (tolerance !== 'auto') return { mode, tolerance };
-  if (mode === 'exact') throw invalidOption('Exact mode has no tolerance. Leave out --mode exact, or --tolerance.');
-  return { mode, tolerance: toleranceOfInput(input) };
+  return { mode, tolerance: tolerance === 'auto' ? toleranceOfFile(input) : tolerance };
 }
 
-export function noteRoundedInput(flags: ModeFlags, input: ReadPoints): void {
+export function noteRoundedInput(flags: ModeFlags, input: FilePoints): void {
   if (flags.mode !== 'merged' || flags.tolerance !== undefined) return;
-  const tolerance = toleranceOfInput(input);
+  const tolerance = toleranceOfFile(input);
   if (tolerance === 0) return;
   tell(
     'note',

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { READ_FORMATS } from '../io/formats.js';
 import type { ByteStream } from '../io/read/byte-stream.js';
-import type { HalfspaceFile, PointFile } from '../io/read/point-file.js';
+import type { HalfspaceFile, StreamedFile } from '../io/read/point-file.js';
 import { streamHalfspaces, streamPoints } from '../io/read/read-points.js';
 import type { ReadOptions, Request } from '../io/read/request.js';
 import { formatOption, parseColumn, parseColumns } from './arguments.js';
@@ -15,11 +15,9 @@ export interface InputFlags extends Pick<ReadOptions, 'format' | 'columns' | 'he
   readonly decimal?: boolean;
 }
 
-export interface Input extends PointFile {
+export interface Input extends StreamedFile {
   /** The file's path as given, or "standard input". */
   readonly source: string;
-  /** In merged mode, the largest tolerance of the meshes that a scene places. */
-  readonly placedTolerance?: number;
 }
 
 export function addInputOptions(
@@ -46,7 +44,7 @@ export function addWeightsOption(command: Command): void {
   command.option('--weights <column>', 'the column of weights (squared radii), by name or position', parseColumn);
 }
 
-export function readOptions({ format, columns, header, skipInvalid, weights, decimal }: InputFlags): ReadOptions {
+function readOptions({ format, columns, header, skipInvalid, weights, decimal }: InputFlags): ReadOptions {
   return { format, columns, header, skipInvalid, weights, decimals: decimal };
 }
 
@@ -60,14 +58,9 @@ export function streamInput(
   flags: InputFlags,
   extras: Request,
   ifParsedWhole?: ReadOptions,
-): Omit<Input, 'source'> {
-  let placedTolerance = 0;
-  const keepLargest = (tolerance: number): void => {
-    placedTolerance = Math.max(placedTolerance, tolerance);
-  };
-  const onPlaced = flags.tolerance === 'auto' || flags.mode === 'merged' ? keepLargest : undefined;
-  const file = streamPoints(stream, { ...readOptions(flags), ...extras, onPlaced }, ifParsedWhole);
-  return { ...file, placedTolerance };
+): StreamedFile {
+  const placedTolerance = flags.tolerance === 'auto' || flags.mode === 'merged';
+  return streamPoints(stream, { ...readOptions(flags), ...extras, placedTolerance }, ifParsedWhole);
 }
 
 export function readHalfspaceInput(file: string | undefined, flags: InputFlags): HalfspaceFile & Pick<Input, 'source'> {

@@ -1,6 +1,7 @@
 // The flags --mode and --tolerance.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Mode, ModeOptions, Tolerance } from '../core/options.js';
+import { invalidOption } from '../io/options.js';
 import { numberIn } from './arguments.js';
 
 export interface ModeFlags {
@@ -33,5 +34,8 @@ export function addModeOptions(command: Command, offersAuto = true): void {
 
 /** A tolerance alone asks for merged mode. */
 export function modeOptions({ mode, tolerance }: ModeFlags): ModeOptions {
+  if (mode === 'exact' && tolerance) {
+    throw invalidOption('Exact mode has no tolerance. Leave out --mode exact, or --tolerance.');
+  }
   return { mode: mode ?? (tolerance === undefined ? 'exact' : 'merged'), tolerance };
 }

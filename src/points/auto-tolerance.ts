@@ -28,7 +28,7 @@ export function autoTolerance(cloud: Cloud): number {
 }
 
 /** The tolerance of 32-bit floats that are no larger than this, to one digit. */
-export const float32Error = (largest: number): number => Number((FLOAT32_ERROR * largest).toExponential(0));
+const float32Error = (largest: number): number => Number((FLOAT32_ERROR * largest).toExponential(0));
 
 /** The tolerance of a mesh's 32-bit floats once a column-major 4 × 4 matrix has placed them, and hidden their rounding. */
 export function placedTolerance(coordinates: Float64Array, matrix: ArrayLike<number>): number {

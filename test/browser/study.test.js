@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { convexHull } from 'hullwright';
 import { expect, test } from 'vitest';
+import { readPoints } from '../../src/io/index.js';
 import { streamOf } from '../../src/io/read/byte-stream.js';
 import { packSubject, unpackSubject } from '../../src/viewer/input/packing.js';
 import { readSubject } from '../../src/viewer/input/read-subject.js';
@@ -71,4 +73,32 @@ test("a page keeps the area limits of a .poly's regions", () => {
 test('the columns on offer are those of numbers, also with decimal commas', () => {
   const { table } = read('name;x;y;depth\nA;0;0;1,5\nB;1;0;\nC;0;1;2,25\n');
   expect(table).toEqual({ names: ['x', 'y', 'depth'], others: [Float64Array.of(1.5, NaN, 2.25)] });
+});
+
+test.each(['stl', 'glb', 'gltf', 'obj'])('a cover that is downloaded as %s holds every point', (format) => {
+  const points = Array.from({ length: 200 }, (_, i) => [0, 1, 2].map((k) => Math.sin((3 * i + k) ** 2)));
+  const [collider] = studyOf(sceneOf(read(JSON.stringify(points))), 'collider', {}).products;
+  const cover = convexHull(readPoints(collider.write(format).bytes).coordinates, { dimension: 3 });
+  expect(cover.containsAll(points)).not.toContain(0);
+});
+
+test('a cover that 32-bit floats cannot hold is downloaded with a note', () => {
+  const points = Array.from({ length: 50 }, (_, i) => [0, 1, 2].map((k) => 1e6 + Math.sin((3 * i + k) ** 2)));
+  const [collider] = studyOf(sceneOf(read(JSON.stringify(points))), 'collider', {}).products;
+  expect(collider.write('stl').notes.join()).toContain('may miss points');
+  expect(collider.write('obj').notes).toEqual([]);
+});
+
+test('the tolerance starts at the rounding of decimals, and of the meshes that a scene places', () => {
+  const startOf = (subject) => studyOf(sceneOf(packed(subject)), 'hulls', {}).study.parameter.value;
+  expect(startOf(read('0.125,0.333\n7.001,0.5\n3.142,9.871\n'))).toBe(0.001);
+  expect(startOf(readSubject(streamOf(readFileSync('examples/lamp.glb')), {}))).toBeGreaterThan(0);
+});
+
+test("a collider's JSON has the input's indices of its vertices, and none for new corners", () => {
+  const scene = sceneOf(read('[[1, 1], [2, 1], [0, 9], [9, 0], [0, 0]]'));
+  const filesOf = (Cover) => studyOf(scene, 'collider', { collider: { switches: { Cover } } }).products;
+  const indicesIn = ({ write }) => JSON.parse(new TextDecoder().decode(write('json').bytes)).inputIndices?.sort();
+  expect(filesOf(false).map(indicesIn)).toEqual([[2, 3, 4], undefined]);
+  expect(filesOf(true).map(indicesIn)).toEqual([undefined, undefined]);
 });

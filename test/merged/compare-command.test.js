@@ -4,7 +4,10 @@ import { cube } from '../hull/solids.js';
 import { workplace } from '../cli/process.js';
 
 const rows = (points) => points.map((point) => `${point.join(' ')}\n`).join('');
-const { shell } = workplace({ 'bump.xyz': rows([...cube(3), [0.5, 0.5, 1 + 2 ** -10]]) });
+const { shell } = workplace({
+  'bump.xyz': rows([...cube(3), [0.5, 0.5, 1 + 2 ** -10]]),
+  'typed.xyz': '0.125 0.333\n7.001 0.5\n3.142 9.871\n',
+});
 
 test('the table has both modes side by side', () => {
   const { status, stdout } = shell('hullwright compare bump.xyz --tolerance 0.01');
@@ -24,8 +27,9 @@ test('--json has the same figures', () => {
   });
 });
 
-test('32-bit floats get a tolerance to try', () => {
+test('32-bit floats and decimals get a tolerance to try', () => {
   expect(shell('hullwright compare bump.xyz').stdout).toContain('try --tolerance 2e-7');
+  expect(shell('hullwright compare typed.xyz').stdout).toContain('try --tolerance 1e-3');
 });
 
 test('a negative tolerance is a usage error', () => {

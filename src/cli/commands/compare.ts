@@ -1,10 +1,10 @@
 // The command `compare`: the exact and the merged hull side by side.
 import type { Command } from 'commander';
-import { float32Tolerance } from '../../io/float32.js';
+import { toleranceOfFile } from '../../io/file-tolerance.js';
 import { compareModes, type Comparison, type ModeFigures } from '../../verify/compare.js';
 import { parsePositiveInteger } from '../arguments.js';
 import { resolvedMode } from '../auto-tolerance.js';
-import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
+import { addInputOptions, inputSummary, readInput, type Input, type InputFlags } from '../input.js';
 import { addToleranceOption } from '../mode.js';
 import { showProgress } from '../progress.js';
 import { EXIT } from '../report.js';
@@ -45,7 +45,7 @@ export function addCompareCommand(program: Command): void {
 }
 
 function runCompare(file: string | undefined, flags: CompareFlags): void {
-  const input = readInput(file, flags);
+  const input = readInput(file, { ...flags, mode: 'merged' });
   const { coordinates, dimension } = input;
   const { maxFacets, json } = flags;
   const { tolerance = 0 } = resolvedMode(flags, input);
@@ -53,7 +53,7 @@ function runCompare(file: string | undefined, flags: CompareFlags): void {
   const comparison = compareModes(coordinates, { dimension, tolerance, maxFacets });
   noteUnlikeScales(coordinates, comparison.merged, tolerance);
   const head = { ...inputSummary(input), points: coordinates.length / dimension, dimension, tolerance };
-  const remarks = { tolerance: tolerance === 0 ? float32Hint(coordinates) : '' };
+  const remarks = { tolerance: tolerance === 0 ? toleranceHint(input) : '' };
   printSummary({ ...head, ...(json ? asData(comparison) : sideBySide(comparison)) }, remarks, json);
   if (!comparison.withinThickFacets) process.exitCode = EXIT.failedCheck;
 }
@@ -76,7 +76,7 @@ function sideBySide({ figures, onlyExact, onlyMerged, volumeGap, withinThickFace
   };
 }
 
-function float32Hint(coordinates: Float64Array): string {
-  const tolerance = float32Tolerance(coordinates);
-  return tolerance > 0 ? `for these 32-bit floats, try --tolerance ${tolerance.toExponential(0)}` : '';
+function toleranceHint(input: Input): string {
+  const tolerance = toleranceOfFile(input);
+  return tolerance > 0 ? `for these rounded coordinates, try --tolerance ${tolerance.toExponential()}` : '';
 }

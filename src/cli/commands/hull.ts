@@ -2,11 +2,12 @@
 import type { Command } from 'commander';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
 import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
+import { hasBudget } from '../../toolbox/approximate/options.js';
 import { noteRoundedInput, resolvedMode } from '../auto-tolerance.js';
 import { BlockHull } from '../block-hull.js';
 import { noteLonLat, readOptionsFor } from '../extras.js';
 import { runEach } from '../hull/each.js';
-import { addHullFlags, checkHullFlags, hasBudget, showsMeasures, type HullFlags } from '../hull/flags.js';
+import { addHullFlags, checkHullFlags, showsMeasures, type HullFlags } from '../hull/flags.js';
 import { readClipFlags, type RowsFor } from '../hull/halfspaces.js';
 import { measureLines, measuresOf } from '../hull/measures.js';
 import { makeHull, type MadeHull } from '../hull/shape.js';
@@ -23,8 +24,6 @@ import { typedHull } from '../typed-hull.js';
 
 interface Outcome extends MadeHull {
   readonly inputs: Inputs;
-  /** On what a written file would not hold. */
-  readonly notes?: readonly string[];
 }
 
 const FORMATS = hullFormats();
@@ -81,7 +80,7 @@ function runHull(files: string[], flags: HullFlags): void {
     showProgress('Writing');
     const { triangles } = flags;
     const file = fileOf(FORMATS, hull, { format, points, indices, attributes, heights, measures, triangles });
-    deliver(RATIONAL_FORMATS.includes(format) ? file : { ...file, notes: [...notes, ...file.notes] }, destination);
+    deliver(RATIONAL_FORMATS.includes(format) ? file : { ...file, notes: [...file.notes, ...notes] }, destination);
     if (destination.path === undefined) return;
   }
   showProgress('Measuring');

@@ -1,5 +1,6 @@
 // The command `verify`: whether a mesh from any tool is the hull of some points.
 import type { Command } from 'commander';
+import { toleranceOfFile } from '../../io/file-tolerance.js';
 import { READ_FORMATS, type ReadFormat } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { badFile } from '../../io/read/faults.js';
@@ -7,7 +8,6 @@ import { streamPoints } from '../../io/read/read-points.js';
 import { Cloud } from '../../points/cloud.js';
 import { mergedRoundoff, precisionOf } from '../../points/precision.js';
 import { formatOption } from '../arguments.js';
-import { toleranceOfInput } from '../auto-tolerance.js';
 import { addFormatOptions, readInput, type InputFlags } from '../input.js';
 import { roughly } from '../judge/finding.js';
 import { judgeMesh, type JudgeOptions } from '../judge/judge-mesh.js';
@@ -60,7 +60,7 @@ function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags): voi
   const input = readInput(pointFile, flags);
   const points = new Cloud(input.coordinates, input.dimension);
   const { mesh, faces, source } = readMesh(meshFile, flags.meshFormat, points);
-  const tolerance = flags.tolerance === 'auto' ? promisedWidth(points, toleranceOfInput(input)) : flags.tolerance;
+  const tolerance = flags.tolerance === 'auto' ? promisedWidth(points, toleranceOfFile(input)) : flags.tolerance;
   const { faults, vertexCount, displacement } = judgeMesh(points, mesh, faces, { ...flags, tolerance });
 
   const ok = faults.length === 0;

@@ -8,7 +8,6 @@ import { quote } from '../../io/read/faults.js';
 import { SHAPE_FORMATS, type ShapeFormat } from '../../io/shape/shape-file.js';
 import { packSubject, type Start } from '../../viewer/input/packing.js';
 import { readSubject } from '../../viewer/input/read-subject.js';
-import { resolvedMode } from '../auto-tolerance.js';
 import { addInputOptions, inputSummary, type InputFlags } from '../input.js';
 import { parseTolerance, type ModeFlags } from '../mode.js';
 import { checkWritable, deliver } from '../output.js';
@@ -40,7 +39,7 @@ export function addViewCommand(program: Command): void {
   command
     .option(
       '--tolerance <distance>',
-      'where the slider starts (default: 0, or the error of 32-bit floats)',
+      "where the merged hull's slider starts (default: auto, read from the coordinates)",
       parseTolerance,
     )
     .option('-o, --output <file>', 'the page, one .html file that works offline; standard output if absent or -')
@@ -57,7 +56,7 @@ function runView(file: string | undefined, flags: ViewFlags): void {
   const input = readSource(file, (stream, origin) =>
     readSubject(stream, { format, columns, header, skipInvalid, ...origin }, columns === undefined),
   );
-  const { tolerance } = resolvedMode(flags, input);
+  const tolerance = startingTolerance(flags);
   // The page may be shared, so it holds the file's name without its folders.
   const page = pageOf({ name: basename(input.source), tolerance }, packSubject(input, toBase64));
   const others = input.table?.names.slice(input.dimension) ?? [];
@@ -74,10 +73,13 @@ function runView(file: string | undefined, flags: ViewFlags): void {
 function writePlayground(flags: ViewFlags): void {
   const output = flags.output ?? (flags.json || isTerminal(STANDARD_OUTPUT) ? PLAYGROUND : '-');
   const path = pagePath({ ...flags, output });
-  const tolerance = flags.tolerance === 'auto' ? undefined : flags.tolerance;
-  deliver({ bytes: pageOf({ tolerance }), notes: [] }, { path });
+  deliver({ bytes: pageOf({ tolerance: startingTolerance(flags) }), notes: [] }, { path });
   if (path !== undefined) printSummary({ input: 'samples', output: path }, REMARKS, flags.json);
 }
+
+/** Undefined leaves it to the page, which reads a tolerance from each file that it opens. */
+const startingTolerance = ({ tolerance }: ViewFlags): number | undefined =>
+  tolerance === 'auto' ? undefined : tolerance;
 
 /** Undefined for standard output. */
 function pagePath({ output = '-', json }: ViewFlags, inputFile?: string): string | undefined {

@@ -44,10 +44,9 @@ export function runEach(files: string[], flags: HullFlags, destination?: Destina
   noteEmptyParts(parts);
   if (format) {
     showProgress('Writing');
-    deliver(
-      fileOf(formats, { dimension: inputs.dimension, parts }, { format, triangles: flags.triangles }),
-      destination,
-    );
+    const file = fileOf(formats, { dimension: inputs.dimension, parts }, { format, triangles: flags.triangles });
+    const ofParts = new Set(parts.flatMap(({ notes = [] }) => notes));
+    deliver({ ...file, notes: [...file.notes, ...ofParts] }, destination);
     if (destination.path === undefined) return;
   }
   printParts(inputs, parts, flags, destination?.path);

@@ -2,16 +2,14 @@
 import { Option, type Command } from 'commander';
 import { invalidOption } from '../../io/options.js';
 import type { WriteFormat } from '../../io/write/write-hull.js';
+import { hasBudget, type BudgetOptions } from '../../toolbox/approximate/options.js';
 import { parsePositiveInteger } from '../arguments.js';
 import type { InputFlags } from '../input.js';
-import { modeOptions, parseDistance, type ModeFlags } from '../mode.js';
+import { modeOptions, parseDistance } from '../mode.js';
 import type { Destination, OutputFlags } from '../output.js';
 
-export interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, ModeFlags {
+export interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, BudgetOptions {
   readonly maxFacets?: number;
-  readonly maxVertices?: number;
-  readonly distance?: number;
-  readonly cover?: boolean;
   readonly each?: boolean;
   readonly measures?: boolean;
   readonly clip?: readonly string[];
@@ -37,15 +35,9 @@ export function addHullFlags(command: Command): void {
     .option('--max-facets <count>', 'stop when the hull needs more facets than this', parsePositiveInteger);
 }
 
-export const hasBudget = ({ maxVertices, distance }: HullFlags): boolean =>
-  maxVertices !== undefined || distance !== undefined;
-
 export function checkHullFlags(flags: HullFlags, destination: Destination | undefined): void {
-  const { mode, tolerance } = modeOptions(flags);
-  if (mode === 'exact' && tolerance) {
-    throw invalidOption('Exact mode has no tolerance. Leave out --mode exact, or --tolerance.');
-  }
-  if (flags.cover && !hasBudget(flags)) {
+  const { mode } = modeOptions(flags);
+  if (flags.cover && !hasBudget({ ...flags, cover: false })) {
     throw invalidOption('--cover needs a budget. Add --max-vertices 32, say, or a --distance.');
   }
   if (flags.decimal && (mode === 'merged' || hasBudget(flags))) {

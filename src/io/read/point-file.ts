@@ -28,6 +28,12 @@ export interface PointFile extends Connections {
   readonly attributes?: Attributes;
 }
 
+/** A `PointFile`, with what only the command and the viewer ask for. */
+export interface StreamedFile extends PointFile {
+  /** On request, the largest tolerance of the meshes that a scene places. */
+  readonly placedTolerance?: number;
+}
+
 export interface HalfspaceFile extends Pick<PointFile, 'format' | 'notes' | 'columns' | 'skipped'> {
   /** `[a1, …, ad, b]` for each halfspace `a · x + b ≤ 0`. */
   readonly rows: number[][];
@@ -36,7 +42,7 @@ export interface HalfspaceFile extends Pick<PointFile, 'format' | 'notes' | 'col
 }
 
 /** With `drain`, the result holds the coordinates of the last block alone. */
-export function pointFileOf(points: PointList, format: ReadFormat): PointFile {
+export function pointFileOf(points: PointList, format: ReadFormat): StreamedFile {
   const { request, positions, names, skipped, notes } = points;
   notes.push(...points.passedOver.notes);
   if (skipped.count > 0) {
@@ -59,6 +65,7 @@ export function pointFileOf(points: PointList, format: ReadFormat): PointFile {
     ...(heights && { heights }),
     ...(request.decimals && { decimals: points.decimals }),
     ...(attributes && { attributes }),
+    ...(request.placedTolerance && { placedTolerance: points.placedTolerance }),
     ...points.topology.finish(points.seen),
   };
 }

@@ -51,6 +51,8 @@ export class PointList {
   /** The names of a table's attributes, and a GeoJSON file's `crs`. */
   attributeColumns: readonly string[] | undefined;
   crs: unknown;
+  /** The largest tolerance of the meshes that a scene has placed so far, if that is wanted. */
+  placedTolerance = 0;
   /** Its indices count the points that were `seen`. */
   readonly topology: Topology;
   /** The coordinates that have not been drained are the first `length`. */

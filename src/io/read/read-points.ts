@@ -14,7 +14,7 @@ import { readObj } from './obj.js';
 import { readOff } from './off.js';
 import { readPcd } from './pcd.js';
 import { readPly } from './ply.js';
-import { halfspaceFileOf, pointFileOf, type HalfspaceFile, type PointFile } from './point-file.js';
+import { halfspaceFileOf, pointFileOf, type HalfspaceFile, type PointFile, type StreamedFile } from './point-file.js';
 import { PointList } from './point-list.js';
 import { readQhull } from './qhull.js';
 import { isParsedWhole, openFile, readOpened, type Reader, type ReaderName } from './reading.js';
@@ -76,7 +76,7 @@ export function readPoints(content: Content, options: ReadOptions = {}): PointFi
  * With `drain`, the result holds the coordinates of the last block alone. `ifParsedWhole` adds options for the formats
  * that do not stream anyway.
  */
-export function streamPoints(stream: ByteStream, request: Request, ifParsedWhole?: ReadOptions): PointFile {
+export function streamPoints(stream: ByteStream, request: Request, ifParsedWhole?: ReadOptions): StreamedFile {
   return pointFileOf(...read(stream, request, ifParsedWhole));
 }
 

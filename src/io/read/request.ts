@@ -47,8 +47,8 @@ export interface Request extends ReadOptions {
   readonly paths?: boolean;
   /** Takes the coordinates each time a block is full, so that memory does not follow the file. It must keep none. */
   readonly drain?: (coordinates: Float64Array, dimension: number) => void;
-  /** Takes the tolerance of each mesh that a scene places, since its coordinates no longer show their rounding. */
-  readonly onPlaced?: (tolerance: number) => void;
+  /** Whether to give the tolerance of a scene's meshes, whose placed coordinates no longer show their rounding. */
+  readonly placedTolerance?: boolean;
 }
 
 const SWITCHES = ['header', 'skipInvalid', 'plane', 'decimals', 'attributes', 'faces', 'rings', 'parts'] as const;

@@ -18,9 +18,10 @@ interface PackedArray {
 
 /** A page may be shared, so it gets no attributes, and nothing of where the file lay. */
 export function packSubject(subject: Subject, toBase64: (array: ArrayBufferView) => string): string {
-  const { format, dimension, total, notes, lonLat, part, table, coordinates } = subject;
+  const { format, dimension, total, notes, lonLat, placedTolerance, part, table, coordinates } = subject;
   const shape = subject.shape && { ...subject.shape, attributes: undefined, polygonOf: undefined };
-  const content = { format, dimension, total, notes, lonLat, part, table, shape, doubles: toBase64(coordinates) };
+  const doubles = toBase64(coordinates);
+  const content = { format, dimension, total, notes, lonLat, placedTolerance, part, table, shape, doubles };
   return JSON.stringify(content, (_, value: unknown) =>
     ArrayBuffer.isView(value) ? { arrayType: value.constructor.name, base64: toBase64(value) } : value,
   );

@@ -4,7 +4,7 @@ import { convexHull } from '../../hull/convex-hull.js';
 import { concatenate } from '../../io/concatenate.js';
 import type { ReadFormat } from '../../io/formats.js';
 import { streamOf, type ByteStream } from '../../io/read/byte-stream.js';
-import type { PointFile } from '../../io/read/point-file.js';
+import type { StreamedFile } from '../../io/read/point-file.js';
 import { streamPoints } from '../../io/read/read-points.js';
 import type { ReadOptions } from '../../io/read/request.js';
 import { readShape } from '../../io/shape/read/read-shape.js';
@@ -28,7 +28,7 @@ const SHAPE_HOLDERS: readonly ShapeFormat[] = ['csv', 'tsv', 'json', 'geojson', 
 export function readSubject(stream: ByteStream, options: ShapeReadOptions, keepsOtherColumns = true): Subject {
   const format = options.format ?? triangleFormatOf(stream, options.name);
   const isShape = format === 'poly' || format === 'node';
-  const request = { ...options, format: format as ReadFormat | undefined };
+  const request = { ...options, format: format as ReadFormat | undefined, placedTolerance: true };
   if (!isShape && ((stream.size ?? 0) > KEPT_BYTES || stream.fill(KEPT_BYTES))) {
     const subject = drawable(subjectOf(streamPoints(stream, request)));
     return MESH_FORMATS.includes(subject.format) ? noted(subject, 'The file is too large to draw its faces.') : subject;
@@ -37,7 +37,7 @@ export function readSubject(stream: ByteStream, options: ShapeReadOptions, keeps
   stream.fill(Infinity);
   const bytes = stream.bytes.subarray(stream.at, stream.end);
   if (isShape) return shapeSubject(readShape(bytes, options));
-  const read = (extras: ReadOptions): PointFile => streamPoints(streamOf(bytes), { ...request, ...extras });
+  const read = (extras: ReadOptions): StreamedFile => streamPoints(streamOf(bytes), { ...request, ...extras });
   const shapeIn = (): ShapeFile | undefined => {
     const file = ifReadable(() => readShape(bytes, options));
     return file && (file.shape.rings.length > 0 || file.shape.segments.length > 0) ? file : undefined;
@@ -78,7 +78,7 @@ function ifReadable<File>(read: () => File): File | undefined {
   }
 }
 
-const subjectOf = (file: PointFile): Subject => ({ ...file, total: file.coordinates.length / file.dimension });
+const subjectOf = (file: StreamedFile): Subject => ({ ...file, total: file.coordinates.length / file.dimension });
 
 const noted = (subject: Subject, note: string): Subject => ({ ...subject, notes: [...subject.notes, note] });
 

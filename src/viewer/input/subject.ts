@@ -1,6 +1,6 @@
 // What a page shows of a file.
 import type { Attributes } from '../../io/attributes.js';
-import type { PointFile } from '../../io/read/point-file.js';
+import type { StreamedFile } from '../../io/read/point-file.js';
 import type { ShapeFile, ShapeFormat } from '../../io/shape/shape-file.js';
 
 /** The input's own triangles, for drawing alone. Their points lie in the subject's `Frame`. */
@@ -17,7 +17,9 @@ export interface Table {
   readonly others: readonly Float64Array[];
 }
 
-export interface Subject extends Pick<PointFile, 'dimension' | 'notes' | 'columns' | 'lonLat' | 'skipped'> {
+type FileMembers = Pick<StreamedFile, 'dimension' | 'notes' | 'columns' | 'lonLat' | 'skipped' | 'placedTolerance'>;
+
+export interface Subject extends FileMembers {
   readonly format: ShapeFormat;
   /** Of a large file: every vertex of its exact hull, and an even sample of the other points. */
   readonly coordinates: Float64Array;

@@ -1,13 +1,16 @@
 // The view of a hull with few vertices, and of the oriented box around it.
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Hull } from '../../hull/types.js';
+import { approximateFor } from '../../io/write/approximate-for.js';
+import { fileOf } from '../../io/write/format-table.js';
+import { hullFormats } from '../../io/write/write-hull.js';
 import { orientedBox } from '../../solids/bounds/oriented-box.js';
 import { approximateHull } from '../../toolbox/approximate/approximate-hull.js';
 import { pick } from '../drawing.js';
 import { contentName, count, measure, timed, type Figure } from '../figures.js';
 import { hullDrawing } from '../hull-drawing.js';
 import { hullProduct } from './hulls.js';
-import { hasArea, onceFor, type Product, type View } from './view.js';
+import { hasArea, onceFor, productOf, type View } from './view.js';
 
 const wholeHull = onceFor(({ subject: { coordinates, dimension } }) => convexHull(coordinates, { dimension }));
 
@@ -20,9 +23,8 @@ export const collider: View = {
     const whole = wholeHull(scene);
     const least = dimension + 1;
     const maxVertices = value ?? (dimension === 3 ? 32 : 8);
-    const [{ hull, error }, time] = timed(() =>
-      approximateHull(whole.coordinates, { dimension, maxVertices, cover: Cover, mode: 'merged' }),
-    );
+    const options = { dimension, maxVertices, cover: Cover, mode: 'merged' } as const;
+    const [{ hull, error }, time] = timed(() => approximateHull(whole.coordinates, options));
     const share = hull.volume / whole.volume;
     const box = Box ? boxOf(hull) : undefined;
     const figures: Figure[] = [
@@ -32,11 +34,18 @@ export const collider: View = {
       ['Of the whole hull', Number.isFinite(share) ? `${(100 * share).toFixed(1)}%` : '–'],
       [Cover ? 'Stands out by at most' : 'Falls short by at most', measure(error, 3)],
     ];
-    const product = hullProduct('collider', hull, subject);
-    const products = [Cover ? warningOfRounding(product) : product];
+    // A cover's corners are new, and any other collider was made from the vertices of the whole hull.
+    const indices = Cover ? null : [...whole.vertices];
+    const products = [
+      productOf('collider', hullFormats(), dimension, (format) => {
+        const { hull: written, notes = [] } = approximateFor(format, whole.coordinates, options);
+        const file = fileOf(hullFormats(), written, { format, points: subject.coordinates, indices });
+        return { ...file, notes: [...file.notes, ...notes] };
+      }),
+    ];
     if (box) {
       figures.push(['Box', box.sides.map((side) => measure(side, 4)).join(' × ')]);
-      products.push(hullProduct('box', convexHull(box.corners, { dimension, mode: 'merged' }), subject));
+      products.push(hullProduct('box', convexHull(box.corners, { dimension, mode: 'merged' }), subject, null));
     }
     return {
       panes: [
@@ -60,17 +69,6 @@ export const collider: View = {
     };
   },
 };
-
-const ROUNDED_COVER = 'The rounded cover may miss points by that much. Take obj, or use hullwright hull --cover.';
-
-function warningOfRounding(product: Product): Product {
-  const write: Product['write'] = (format) => {
-    const { bytes, notes } = product.write(format);
-    const isRounded = ['stl', 'glb', 'gltf'].includes(format) && notes.length > 0;
-    return { bytes, notes: isRounded ? [...notes, ROUNDED_COVER] : notes };
-  };
-  return { ...product, write };
-}
 
 /** Each bit of a corner's number gives its side on one axis, so an edge joins numbers that differ in one bit. */
 function boxOf(hull: Hull): { corners: Float64Array; edges: number[]; sides: number[] } {

@@ -1,7 +1,8 @@
 // The view of the exact and the merged hull, side by side.
 import type { Hull } from '../../hull/types.js';
-import { float32Tolerance } from '../../io/float32.js';
-import { hullFormats, writeHull } from '../../io/write/write-hull.js';
+import { toleranceOfFile } from '../../io/file-tolerance.js';
+import { fileOf } from '../../io/write/format-table.js';
+import { hullFormats } from '../../io/write/write-hull.js';
 import { compareModes, type ModeFigures } from '../../verify/compare.js';
 import { contentName, count, duration, measure, type Figure } from '../figures.js';
 import { hullDrawing } from '../hull-drawing.js';
@@ -10,13 +11,14 @@ import { productOf, type Product, type View } from './view.js';
 
 const FLAT_SHAPES = ['no points', 'a point', 'a segment', 'a flat polygon'];
 
-export const hullProduct = (name: string, hull: Hull, { coordinates }: Subject): Product =>
-  productOf(name, hullFormats(), hull.dimension, (format) => writeHull(hull, { format, points: coordinates }));
+/** `indices` is null for a hull whose vertices are no points of the subject. */
+export const hullProduct = (name: string, hull: Hull, { coordinates: points }: Subject, indices?: null): Product =>
+  productOf(name, hullFormats(), hull.dimension, (format) => fileOf(hullFormats(), hull, { format, points, indices }));
 
 export const hulls: View = {
   title: 'Hulls',
   suits: () => true,
-  run({ subject, frame }, { value: tolerance = float32Tolerance(subject.coordinates) }) {
+  run({ subject, frame }, { value: tolerance = toleranceOfFile(subject) }) {
     const { coordinates, dimension } = subject;
     const comparison = compareModes(coordinates, { dimension, tolerance });
     const { exact, merged, figures } = comparison;

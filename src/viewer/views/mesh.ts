@@ -1,13 +1,13 @@
 // The view of a polygon's mesh.
 import { edgesOf } from '../../io/shape/write/marked-mesh.js';
 import { shapeMeshFormats, writeShapeMesh } from '../../io/shape/write/write-shape-mesh.js';
+import { MOST_ANGLE } from '../../meshing/options.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import { inSpace } from '../../points/vectors.js';
 import { pick, triangleDrawing } from '../drawing.js';
 import { count, measure, timed, type Figure } from '../figures.js';
 import { productOf, type View } from './view.js';
 
-const MOST_ANGLE = 34;
 const MOST_ADDED = 200_000;
 const RED = 3;
 

@@ -24,7 +24,7 @@ function addPart({ name, pieces }: Part, point: Float64Array, points: PointList)
       piece.readVertex(at, point);
       points.addNumbers(point, place);
     }
-    points.request.onPlaced?.(piece.tolerance());
+    if (points.request.placedTolerance) points.placedTolerance = Math.max(points.placedTolerance, piece.tolerance());
     if (!faces) continue;
     for (const triangle of piece.triangles()) faces.push(triangle.map((corner) => first + corner));
   }
