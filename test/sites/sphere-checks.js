@@ -85,9 +85,7 @@ export function checkMap(diagram, isResolved = true) {
     expect(ring.length > 3 && ring.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90)).toBe(true);
     expect(isSimple(ring) && areaOf(ring) > -1e-20).toBe(true);
   }
-  // A sliver whose tip rounding has turned inside out is dropped, with what lay between its straight lines.
-  const hasSlivers = !isResolved && diagram.cellTable.volumes.some((volume) => volume > 0 && volume < 1e-12);
-  expect(Math.abs(sumOf(rings.flat().map(areaOf)) - 360 * 180)).toBeLessThan(hasSlivers ? 0.05 : 1e-7);
+  expect(Math.abs(sumOf(rings.flat().map(areaOf)) - 360 * 180)).toBeLessThan(1e-7);
   const sites = rowsOf(diagram.points, diagram.dimension).map(unitOf);
   const random = new Random(1);
   for (const place of list(20, () => [360 * random.uniform() - 180, 180 * random.uniform() - 90])) {

@@ -2,6 +2,7 @@
 import { exponentAbove, powerOfTwo } from '../../../../predicates/float.js';
 import { cosOfDegrees, directionAt, RADIANS_PER_DEGREE, sinOfDegrees } from '../../../spherical/degrees.js';
 import { chordBetween, type Position } from './places.js';
+import { mapArea } from './simple-ring.js';
 
 /** How far a line may stray from its arc, in radians: 64 m on the Earth, and less near the cell's site. */
 const MOST_STRAY = 1e-5;
@@ -75,6 +76,16 @@ export class MapArc {
       return true;
     }
     return false;
+  }
+
+  /** For each line that can be halved, the meridian of that cut and the area on the map between the old and new lines. */
+  possibleCuts(): { longitude: number; area: number }[] {
+    if (this.heading === 0) return [];
+    const lines = this.paths.flatMap((path) => path.slice(1).map((to, k) => [path[k], to]));
+    return lines.flatMap(([a, b]) => {
+      const longitude = roundestBetween(Math.min(a[0], b[0]), Math.max(a[0], b[0]));
+      return Number.isNaN(longitude) ? [] : { longitude, area: Math.abs(mapArea([a, this.positionAt(longitude), b])) };
+    });
   }
 
   /** The lines of an arc that keeps to a meridian, ends at a pole or passes over one. */

@@ -4,11 +4,19 @@ import type { SphericalDiagram } from '../../../spherical/types.js';
 import { MapArc } from './arc.js';
 import { MapCorners } from './map-corners.js';
 import { degreesOf, hasCell, ringOf, type Position } from './places.js';
-import { closedRings, wholeMap } from './rectangle.js';
-import { crossingsOf, isCounterClockwise, mapArea, ringHolds, untwisted, withoutRepeats } from './simple-ring.js';
+import { closedRings, MAP_AREA, MOST_AREA, wholeMap } from './rectangle.js';
+import {
+  crossingsOf,
+  isCounterClockwise,
+  mapArea,
+  ringHolds,
+  totalArea,
+  untwisted,
+  withoutRepeats,
+} from './simple-ring.js';
 
-/** No convex cell covers more of the rectangle than a hemisphere does. A ring that rounding turned inside out does. */
-const MOST_AREA = 0.75 * 360 * 180;
+/** In square degrees, what a cell may lose or gain by being made simple before its lines are drawn more finely. */
+const NEGLIGIBLE_AREA = 1e-9;
 
 export class MapCells {
   /** The longitude and the latitude of each site. */
@@ -32,8 +40,7 @@ export class MapCells {
   /** Counter-clockwise, without a repeated position. There is none for a duplicate, or for a cell within rounding. */
   ringsOf(site: number): Position[][] {
     if (ringOf(this.diagram, site).length === 0) return hasCell(this.diagram, site) ? [wholeMap()] : [];
-    const rings = this.roughRings(site).map(untwisted);
-    return rings.filter((ring) => isCounterClockwise(ring) && mapArea(ring) < MOST_AREA);
+    return simpleRings(this.roughRings(site));
   }
 
   private siteAt(site: number): Position {
@@ -75,15 +82,30 @@ export class MapCells {
     const rings = this.roughRings(site);
     for (const ring of rings) {
       const crossed = crossingsOf(ring).flat();
-      if (crossed.length === 0 && isCounterClockwise(ring)) continue;
+      if (crossed.length === 0 && isRightWayRound(ring)) continue;
       const ends = crossed.flatMap((line) => [ring[line], ring[(line + 1) % ring.length]]);
       for (const positions of [ends, ring]) {
         const changed = this.cutAt(site, positions);
         if (changed.length > 0) return changed;
       }
+      const refined = this.cutWorstLine(site, ring);
+      if (refined) return [refined];
     }
     const place = this.siteAt(site);
     return rings.some((ring) => ringHolds(ring, place)) ? [] : this.cutAt(site, [place]);
+  }
+
+  /**
+   * An arc along a meridian takes no cut, so the lines of an arc beside it can still stray over it. This halves the line
+   * that strays most, if that wins back a good share of the area by which the ring differs from a simple one.
+   */
+  private cutWorstLine(site: number, ring: Position[]): MapArc | undefined {
+    const change = Math.abs(mapArea(ring) - totalArea(simpleRings([ring])));
+    const lost = Math.min(change, Math.abs(MAP_AREA - change));
+    if (lost < NEGLIGIBLE_AREA) return undefined;
+    const cuts = this.arcs[site].flatMap((arc) => arc.possibleCuts().map((cut) => ({ arc, ...cut })));
+    const [best] = cuts.sort((a, b) => b.area - a.area);
+    return best && best.area > lost / 8 && best.arc.cutAt(best.longitude) ? best.arc : undefined;
   }
 
   private cutAt(site: number, positions: readonly Position[]): MapArc[] {
@@ -92,3 +114,8 @@ export class MapCells {
     return [...changed];
   }
 }
+
+/** A ring that rounding has turned inside out runs clockwise, or else round the rest of the map. */
+const isRightWayRound = (ring: Position[]): boolean => isCounterClockwise(ring) && mapArea(ring) < MOST_AREA;
+
+const simpleRings = (rings: readonly Position[][]): Position[][] => rings.map(untwisted).filter(isRightWayRound);

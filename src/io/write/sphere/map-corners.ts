@@ -43,8 +43,10 @@ export class MapCorners {
     ring.forEach((vertex, k) => {
       const [longitude, latitude] = this.at(vertex);
       const most = MOST_SHARE * chordBetween(directions[k], site);
+      // An arc that passes a pole within rounding is led over it, so a corner as near as that must go there too.
+      const poleReach = Math.max(2 * ROUNDING_REACH, Math.min(most, POLE_REACH));
       if ((180 - Math.abs(longitude)) * RADIANS_PER_DEGREE < ROUNDING_REACH) this.places[2 * vertex] = 180;
-      if (cosOfDegrees(latitude) < Math.min(most, POLE_REACH)) this.places[2 * vertex + 1] = 90 * Math.sign(latitude);
+      if (cosOfDegrees(latitude) < poleReach) this.places[2 * vertex + 1] = 90 * Math.sign(latitude);
       const next = (k + 1) % ring.length;
       if (chordBetween(directions[k], directions[next]) >= Math.min(most, CORNER_REACH)) return;
       const roots = [this.rootOf(vertex), this.rootOf(ring[next])];

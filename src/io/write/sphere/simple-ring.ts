@@ -43,6 +43,8 @@ export function mapArea(ring: readonly Position[]): number {
   return doubled / 2;
 }
 
+export const totalArea = (rings: readonly Position[][]): number => rings.reduce((sum, ring) => sum + mapArea(ring), 0);
+
 /** Exact for a simple ring, which turns its own way at its least position. */
 export function isCounterClockwise(ring: readonly Position[]): boolean {
   if (ring.length < 3) return false;
