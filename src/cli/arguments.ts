@@ -1,5 +1,5 @@
 // Parses the values of the flags that several commands share.
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 
 /** NaN for a blank, which `Number` takes for 0. */
 export const numberIn = (text: string): number => (text.trim() === '' ? NaN : Number(text));
@@ -41,4 +41,10 @@ export function formatOption(
     if (formats.includes(text.toLowerCase())) return text.toLowerCase();
     throw new InvalidArgumentError(`Use one of ${offered.join(', ')}.`);
   });
+}
+
+/** `counted` names the simplices that the limit counts. */
+export function addMaxFacetsOption(command: Command, counted = 'boundary simplices (triangles in 3-d)'): void {
+  const description = `a limit on memory, in ${counted}: past it, stop with an error`;
+  command.option('--max-facets <count>', description, parsePositiveInteger);
 }

@@ -34,9 +34,9 @@ export function addFormatOptions(command: Command, formats: readonly string[] = 
     .addOption(
       formatOption('--format <format>', "the input's format, where its content and name do not tell", formats, offered),
     )
-    .option('--columns <list>', 'the coordinates, by name or by position from 1: x,y or 2-4', parseColumns)
+    .option('--columns <list>', 'the columns to read, by name or by position from 1: x,y or 2-4', parseColumns)
     .option('--header', "take a table's first row as the names of its columns")
-    .option('--no-header', "take a table's first row as a point")
+    .option('--no-header', "take a table's first row as data")
     .option('--skip-invalid', 'drop and count the rows with a blank or missing coordinate');
 }
 

@@ -18,16 +18,18 @@ export function parseDistance(text: string): number {
 export const parseTolerance = (text: string): Tolerance => (text === 'auto' ? text : parseDistance(text));
 
 export function addToleranceOption(command: Command, offersAuto = true): void {
-  const auto = offersAuto ? ', or auto to read it from the coordinates' : '';
+  const auto = offersAuto ? ', or auto to read that from their digits' : '';
   command.option(
     '--tolerance <distance>',
-    `for merged mode, the input's own error${auto} (default: 0)`,
+    `for merged mode, how far the input's numbers may be off${auto} (default: 0)`,
     parseTolerance,
   );
 }
 
 export function addModeOptions(command: Command, offersAuto = true): void {
-  const description = 'exact signs, or merged within round-off (default: exact, or merged with --tolerance)';
+  const description =
+    'exact takes the numbers as they are; merged also joins faces that are nearly in one plane ' +
+    '(default: exact, or merged with --tolerance)';
   command.addOption(new Option('--mode <mode>', description).choices(['exact', 'merged']));
   addToleranceOption(command, offersAuto);
 }

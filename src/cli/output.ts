@@ -35,10 +35,16 @@ export function addOutputOptions(command: Command, table: FormatTable<string, ne
   const formats = formatsOf(table);
   command
     .option('-o, --output <file>', 'write the result to a file, in the format of its extension')
-    .addOption(formatOption('--to <format>', 'write the result to standard output, or to the file of -o, as', formats))
+    .addOption(
+      formatOption(
+        '--to <format>',
+        'write the result in this format, to standard output or to the file of -o',
+        formats,
+      ),
+    )
     .option('--json', 'print the summary as JSON');
   if (!hasPolygons || formatsUsing(table, 'triangles').length === 0) return;
-  command.option('--triangles', 'in a mesh format, write triangles alone, as three.js and meshio need');
+  command.option('--triangles', 'in a mesh format, cut every face into triangles, as three.js and meshio need');
 }
 
 /** The destination of a result that has a table of formats, if the other flags suit it. */

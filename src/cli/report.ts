@@ -17,7 +17,7 @@ export function tell(kind: 'error' | 'note', message: string): void {
     .replace('say so with the header option', 'give --no-header')
     .replace('which with the header option', 'which with --header or --no-header')
     .replace(/\bthe (columns|format|header|weights|heights|face|label|triangles|decimal(?=s))s? option\b/gi, '--$1')
-    .replace(/\bthe option (clip|periodic)\b/gi, '--$1')
+    .replace(/\bthe option (clip|cover|periodic)\b/gi, '--$1')
     .replace(/\bthe skipInvalid option\b/g, '--skip-invalid')
     .replace(/\bmaxFacets\b/g, '--max-facets')
     .replace(/\bmaxVertices\b/g, '--max-vertices');

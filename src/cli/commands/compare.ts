@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { toleranceOfFile } from '../../io/file-tolerance.js';
 import { compareModes, type Comparison, type ModeFigures } from '../../verify/compare.js';
-import { parsePositiveInteger } from '../arguments.js';
+import { addMaxFacetsOption } from '../arguments.js';
 import { resolvedMode } from '../auto-tolerance.js';
 import { addInputOptions, inputSummary, readInput, type Input, type InputFlags } from '../input.js';
 import { addToleranceOption } from '../mode.js';
@@ -18,8 +18,8 @@ interface CompareFlags extends InputFlags {
 
 const EXAMPLES = `
 Examples:
-  hullwright compare part.stl                    merge within round-off alone
-  hullwright compare part.stl --tolerance auto   merge what float32 bent`;
+  hullwright compare part.stl                    merge the faces that are flat but for round-off
+  hullwright compare part.stl --tolerance auto   also those that the file's rounding has bent`;
 
 const ROWS: Readonly<Record<string, (figures: ModeFigures) => string | number>> = {
   rank: ({ rank }) => rank,
@@ -37,11 +37,8 @@ export function addCompareCommand(program: Command): void {
   const command = program.command('compare').description('show the exact and the merged hull side by side');
   addInputOptions(command);
   addToleranceOption(command);
-  command
-    .option('--max-facets <count>', 'stop when a hull needs more facets than this', parsePositiveInteger)
-    .option('--json', 'print the summary as JSON')
-    .addHelpText('after', EXAMPLES)
-    .action(runCompare);
+  addMaxFacetsOption(command);
+  command.option('--json', 'print the summary as JSON').addHelpText('after', EXAMPLES).action(runCompare);
 }
 
 function runCompare(file: string | undefined, flags: CompareFlags): void {

@@ -4,7 +4,7 @@ import { delaunay } from '../../delaunay/delaunay.js';
 import type { Triangulation } from '../../delaunay/types.js';
 import { delaunayFormats, writeDelaunay, type DelaunayFormat } from '../../io/write/write-delaunay.js';
 import { countCells } from '../../voronoi/sites.js';
-import { parseColumn, parsePositiveInteger } from '../arguments.js';
+import { addMaxFacetsOption, parseColumn } from '../arguments.js';
 import { resolvedMode } from '../auto-tolerance.js';
 import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
 import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
@@ -27,7 +27,7 @@ Examples:
   hullwright delaunay survey.csv --columns x,y -o a.glb   a terrain, with z as its heights
   hullwright delaunay part.stl -o mesh.vtk                write the tetrahedra
   hullwright delaunay atoms.csv --weights r2 --to json    weigh the sites by a column
-  hullwright delaunay grid.xyz --tolerance 1e-6 --json    count the cells within 1e-6`;
+  hullwright delaunay grid.xyz --tolerance 1e-6 --json    unite triangles on one circle, within 1e-6`;
 
 export function addDelaunayCommand(program: Command): void {
   const command = program.command('delaunay').description('compute the Delaunay triangulation of the points in a file');
@@ -35,14 +35,12 @@ export function addDelaunayCommand(program: Command): void {
   addWeightsOption(command);
   command
     .option('--heights <column>', "the column of a terrain's heights (default: z or the elevation)", parseColumn)
-    .option('--furthest', 'the furthest-site triangulation');
+    .option('--furthest', 'the furthest-site triangulation, whose circles hold every point');
   addModeOptions(command);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);
-  command
-    .option('--max-facets <count>', 'stop past this many simplices and boundary faces', parsePositiveInteger)
-    .addHelpText('after', EXAMPLES)
-    .action(runDelaunay);
+  addMaxFacetsOption(command, 'simplices (triangles in 2-d) and boundary faces');
+  command.addHelpText('after', EXAMPLES).action(runDelaunay);
 }
 
 function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {

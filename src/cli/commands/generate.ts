@@ -27,11 +27,11 @@ Examples:
 export function addGenerateCommand(program: Command): void {
   program
     .command('generate')
-    .description('write seeded points, the same on every machine')
+    .description('write random points for tests, the same on every machine')
     .addArgument(new Argument('<distribution>', 'the shape of the cloud').choices(distributions))
     .argument('[count]', 'the number of points', parsePositiveInteger, 1000)
-    .option('--dimension <count>', 'of the points, 1 to 32', parsePositiveInteger, 3)
-    .option('--seed <number>', 'choose the points', parseSeed, 1)
+    .option('--dimension <count>', 'the number of coordinates of a point, 1 to 32', parsePositiveInteger, 3)
+    .option('--seed <number>', 'the seed of the random numbers', parseSeed, 1)
     .option('--rotate', 'turn the cloud, which leaves its flat faces only nearly flat')
     .option('--noise <distance>', 'move each coordinate by up to this much', parseDistance, 0)
     .option('-o, --output <file>', 'write to a file, in the format of its extension')

@@ -37,15 +37,21 @@ Examples:
                                                                 from a hull's planes back to its vertices`;
 
 export function addHalfspaceCommand(program: Command): void {
-  const command = program.command('halfspace').description('intersect the halfspaces in a file');
+  const command = program
+    .command('halfspace')
+    .description('find the region in which all the linear inequalities of a file hold');
   // The others are still taken, since the readers of ext and geojson also read ine and json.
   const offered = READ_FORMATS.filter((format) => format !== 'ext' && !POINTS_ONLY.includes(format));
   addInputOptions(command, 'the halfspaces', READ_FORMATS, offered);
-  command.option('--bounds <box>', 'add rows for the walls of x0,y0,x1,y1 (low corner, high corner)', parseBox);
+  command.option('--bounds <box>', 'keep only what is in the box x0,y0,x1,y1 (low corner, high corner)', parseBox);
   addModeOptions(command, false);
   addOutputOptions(command, FORMATS);
   command
-    .option('--max-vertices <count>', 'stop past this many vertices and rays', parsePositiveInteger)
+    .option(
+      '--max-vertices <count>',
+      'a limit on memory, in vertices and rays: past it, stop with an error',
+      parsePositiveInteger,
+    )
     .addHelpText('after', EXAMPLES)
     .action(runHalfspace);
 }

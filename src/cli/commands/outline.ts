@@ -26,7 +26,7 @@ const FORMATS = outlineFormats();
 const EXAMPLES = `
 Examples:
   hullwright outline sites.csv -o ring.svg                   draw a concave hull over the points
-  hullwright outline sites.csv --max-edge 250 --to wkt       erode the edges longer than 250
+  hullwright outline sites.csv --max-edge 250 --to wkt       bend it inward at edges longer than 250
   hullwright outline trees.geojson --radius 30 -o a.geojson  an alpha shape, with holes and pieces
   hullwright outline scan.ply -o scan.obj                    the surface of a 3-d alpha shape
   hullwright outline survey.csv --concave -o terrain.glb     the triangles within the ring, with z as heights`;
@@ -41,12 +41,17 @@ export function addOutlineCommand(program: Command): void {
   command
     .addOption(concaveOption('--concave', 'one ring that holds every point (the default in the plane)'))
     .addOption(
-      concaveOption('--max-edge <length>', "erode the ring's longer edges (default: from the spacing)").argParser(
-        parseDistance,
-      ),
+      concaveOption(
+        '--max-edge <length>',
+        "bend the ring inward at edges longer than this (default: from the points' spacing)",
+      ).argParser(parseDistance),
     )
     .option('--alpha', 'an alpha shape, which may have holes and pieces (the default in 3-d)')
-    .option('--radius <length>', "the alpha shape's radius (default: just enough to leave no point out)", parseDistance)
+    .option(
+      '--radius <length>',
+      'cut away what a ball of this radius can reach (default: just enough to leave no point out)',
+      parseDistance,
+    )
     .option('--heights <column>', "the column of a terrain's heights, for an outline in the plane", parseColumn);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);

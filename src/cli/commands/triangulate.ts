@@ -40,7 +40,8 @@ Examples:
 export function addTriangulateCommand(program: Command): void {
   const command = program.command('triangulate').description('triangulate or mesh the polygons and lines in a file');
   addInputOptions(command, 'the polygons, lines and points', SHAPE_FORMATS);
-  const fillHelp = 'what is kept (default: every polygon, what a .poly encloses, or else the hull)';
+  const fillHelp =
+    'which regions get triangles (default: every polygon, what a .poly encloses, or else the convex hull)';
   command
     .option('--heights <column>', 'the column or property of the heights (default: z)', parseColumn)
     .option('--no-heights', 'leave the heights out')

@@ -33,7 +33,7 @@ Exit status: 0 it is the hull, 1 it is not, 2 bad input or usage.`;
 export function addVerifyCommand(program: Command): void {
   const command = program
     .command('verify')
-    .description('judge whether a mesh from any tool is the convex hull of some points')
+    .description('check whether a mesh from any tool is the convex hull of some points')
     .argument('<points>', 'the points; - for standard input')
     .argument('<mesh>', 'the hull: STL, PLY, OBJ, OFF, glTF, VTK, JSON, GeoJSON, or a table of vertices');
   addFormatOptions(command);
@@ -41,10 +41,10 @@ export function addVerifyCommand(program: Command): void {
     .addOption(formatOption('--mesh-format <format>', "the mesh's format", READ_FORMATS))
     .option(
       '--tolerance <distance>',
-      'pass a mesh that is within this distance of the hull; auto allows what hull --tolerance auto may give',
+      'accept a mesh within this distance of the hull; auto accepts what "hull --tolerance auto" can write',
       parseTolerance,
     )
-    .option('--any-winding', 'pass faces that are wound inward')
+    .option('--any-winding', 'accept faces that point inward')
     .option('--json', 'print the verdict as JSON')
     .addHelpText('after', EXAMPLES)
     .action(runVerify);

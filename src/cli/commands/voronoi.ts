@@ -7,7 +7,7 @@ import type { Bounds } from '../../voronoi/bounds.js';
 import { boxAround, boxOnGlobe } from '../../voronoi/box-around.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { voronoi } from '../../voronoi/voronoi.js';
-import { parsePositiveInteger } from '../arguments.js';
+import { addMaxFacetsOption } from '../arguments.js';
 import { resolvedMode } from '../auto-tolerance.js';
 import { boxText, parseBox } from '../box.js';
 import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
@@ -32,7 +32,7 @@ interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> 
 const FORMATS = voronoiFormats();
 
 const EXAMPLES = `
-Every format but json and csv needs closed cells, and without --bounds takes --bounds auto.
+Only json and csv can hold the open cells at the rim. For any other format, --bounds is auto by default.
 
 Examples:
   hullwright voronoi sites.csv                                print a summary
@@ -51,7 +51,7 @@ export function addVoronoiCommand(program: Command): void {
   addInputOptions(command);
   addWeightsOption(command);
   command
-    .option('--furthest', 'the furthest-site diagram')
+    .option('--furthest', 'give each site the places that are further from it than from any other')
     .option(
       '--bounds <box>',
       'clip the cells to x0,y0,x1,y1 (low corner, high corner), or auto for a box around the sites',
@@ -63,14 +63,8 @@ export function addVoronoiCommand(program: Command): void {
   addModeOptions(command);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);
-  command
-    .option(
-      '--max-facets <count>',
-      'stop past this many simplices and faces in the triangulation',
-      parsePositiveInteger,
-    )
-    .addHelpText('after', EXAMPLES)
-    .action(runVoronoi);
+  addMaxFacetsOption(command, 'simplices and boundary faces of the Delaunay triangulation');
+  command.addHelpText('after', EXAMPLES).action(runVoronoi);
 }
 
 function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {

@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { invalidOption } from '../../io/options.js';
 import type { WriteFormat } from '../../io/write/write-hull.js';
 import { hasBudget, type BudgetOptions } from '../../toolbox/approximate/options.js';
-import { parsePositiveInteger } from '../arguments.js';
+import { addMaxFacetsOption, parsePositiveInteger } from '../arguments.js';
 import type { InputFlags } from '../input.js';
 import { modeOptions, parseDistance } from '../mode.js';
 import type { Destination, OutputFlags } from '../output.js';
@@ -17,22 +17,23 @@ export interface HullFlags extends InputFlags, OutputFlags<WriteFormat>, BudgetO
 
 export function addHullFlags(command: Command): void {
   command
-    .option('--decimal', 'take the coordinates of a text file as typed, not as the nearest doubles')
-    .option('--max-vertices <count>', 'approximate the hull with at most this many vertices', parsePositiveInteger)
+    .option('--decimal', 'take the numbers of a text file exactly as typed, so that 0.1 is one tenth')
+    .option('--max-vertices <count>', 'a budget: simplify the hull to at most this many vertices', parsePositiveInteger)
     .addOption(
-      new Option('--distance <distance>', 'approximate the hull to within this distance')
+      new Option('--distance <distance>', 'simplify the hull, but by no more than this distance')
         .argParser(parseDistance)
         .conflicts('maxVertices'),
     )
-    .option('--cover', 'approximate it from outside, so that it holds every point')
-    .option('--each', 'make a hull for each mesh of a glTF, object or group of an OBJ, or other file')
+    .option('--cover', 'with --max-vertices or --distance, make the simplified hull hold every point')
+    .option('--each', 'make one hull for each file, for each mesh of a glTF, and for each object or group of an OBJ')
     .option('--measures', 'add the centroid, inertia, oriented box, enclosing ball and diameter')
     .option(
       '--clip <halfspace>',
-      "keep what lies in 'z<=5', 'z=5', a,b,c,d for ax+by+cz+d<=0, or a file's halfspaces; may be repeated",
+      "cut the hull to a bound such as 'z<=5', a section 'z=5', a row a,b,c,d for ax+by+cz+d<=0, or a file of such rows; " +
+        'may be repeated',
       (text: string, before: readonly string[] = []) => [...before, text],
-    )
-    .option('--max-facets <count>', 'stop when the hull needs more facets than this', parsePositiveInteger);
+    );
+  addMaxFacetsOption(command);
 }
 
 export function checkHullFlags(flags: HullFlags, destination: Destination | undefined): void {
