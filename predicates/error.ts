@@ -38,6 +38,10 @@ export class HullError extends Error {
 
 export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);
 
+/** A `HullError` with a subject, such as a file's name, before its message. Any other error is given back. */
+export const withSubject = (subject: string, error: unknown): unknown =>
+  error instanceof HullError ? new HullError(error.code, `${subject}: ${error.message}`) : error;
+
 /** A short description of a value that was refused, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;

@@ -62,7 +62,7 @@ const NODE_CHUNKS = [
   ['read-others', /^src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/],
   ['write-sphere', /^src\/io\/write\/sphere\//],
   ['write-csv', /^src\/io\/write\/csv/],
-  ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygons|hull-)/],
+  ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygon-formats|hull-)/],
   ['files', /^src\/io\//],
   ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/|shape-input)/],
   ['hull-extras', /^src\/cli\/hull\/(each|halfspaces|measures)/],

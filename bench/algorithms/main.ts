@@ -1,6 +1,7 @@
 // Prints the table of docs/algorithms.md. It counts and does not time, so every machine prints the same.
 import * as algorithms from 'hullwright/algorithms';
 import { markdownTable } from 'markdown-table';
+import { whole } from '../table.js';
 import { shell } from './input.js';
 
 interface Row {
@@ -34,8 +35,6 @@ const SIZES = [
   [1e5, 100],
   [1e5, 1000],
 ];
-
-const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
 
 const columns = SIZES.map(([count, vertexCount]) => {
   const inputs = new Map([2, 3].map((dimension) => [dimension, shell(count, vertexCount, dimension)]));

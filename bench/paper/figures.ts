@@ -1,6 +1,5 @@
 // Prints measured figures beside the published ones.
-import { markdownTable } from 'markdown-table';
-import { rounded } from '../table.js';
+import { rounded, table } from '../table.js';
 
 /** A mean of ten trials, and their range where the paper gives one. */
 export type Published = readonly [mean: number, least?: number, most?: number];
@@ -27,6 +26,5 @@ export function measured(values: number[], [, least = -Infinity, most = Infinity
 }
 
 export function printTable(title: string, header: string[], rows: string[][]): void {
-  const align = header.map((_, column) => (column === 0 ? 'l' : 'r'));
-  console.log(`### ${title}\n\n${markdownTable([header, ...rows], { align })}\n`);
+  console.log(`### ${title}\n\n${table(header, rows)}\n`);
 }

@@ -1,9 +1,9 @@
 // Plain vector arithmetic for the paper's experiments.
 import { orientation } from 'hullwright/predicates';
+import { dot } from '../inputs/vectors.js';
 
 export type Vector = number[];
 
-export const dot = (a: Vector, b: Vector): number => a.reduce((sum, entry, k) => sum + entry * b[k], 0);
 const minus = (a: Vector, b: Vector): Vector => a.map((entry, k) => entry - b[k]);
 export const withLength = (vector: Vector, length: number): Vector => {
   const factor = length / Math.sqrt(dot(vector, vector));

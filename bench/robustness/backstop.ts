@@ -3,16 +3,14 @@ import { readFileSync } from 'node:fs';
 import { readPoints } from 'hullwright/io';
 import { generatePoints, type Distribution } from 'hullwright/testing';
 import { markdownTable } from 'markdown-table';
-import { cylinder } from '../inputs/flat.js';
+import { cylinder, type Input } from '../inputs/flat.js';
 import { seededRandom } from '../inputs/vectors.js';
 import { rotate } from '../internals.js';
 import { countOf, SEEDS, trial, widest } from './tally.js';
 
-type Maker = (count: number, dimension: number, seed: number) => Float64Array;
-
 interface Family {
   readonly title: string;
-  readonly make: Maker;
+  readonly make: Input;
   readonly tolerance?: number;
   readonly only3d?: boolean;
 }
@@ -20,7 +18,7 @@ interface Family {
 /** The points of a cloud in each dimension. */
 const COUNTS = { 2: 1000, 3: 1000, 4: 625, 5: 243 };
 
-function turned(make: Maker): Maker {
+function turned(make: Input): Input {
   return (count, dimension, seed) => {
     const points = make(count, dimension, seed);
     rotate(points, dimension, seededRandom(seed));
@@ -28,16 +26,16 @@ function turned(make: Maker): Maker {
   };
 }
 
-function drawn(distribution: Distribution, noise = 0): Maker {
+function drawn(distribution: Distribution, noise = 0): Input {
   return (count, dimension, seed) => generatePoints(distribution, count, { dimension, seed, rotate: true, noise });
 }
 
-function inFloat32(make: Maker): Maker {
+function inFloat32(make: Input): Input {
   return (...shape) => make(...shape).map(Math.fround);
 }
 
 // This module runs from build/bench/robustness.
-const bracket: Maker = () =>
+const bracket: Input = () =>
   readPoints(readFileSync(new URL('../../../examples/bracket.stl', import.meta.url))).coordinates;
 
 const FAMILIES: readonly Family[] = [

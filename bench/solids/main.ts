@@ -1,8 +1,8 @@
 // Times the functions on solids and sites beside a peer or a yardstick, in one process: the first run and the warm ones.
 // Usage: npm run bench:solids [-- PART_OF_A_ROW'S_NAME]
-import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
+import { hardware } from '../report.js';
 import { boundsRows } from './bounds.js';
 import { coverRows } from './cover.js';
 import { cutsRows } from './cuts.js';
@@ -55,5 +55,5 @@ async function measure(row: SolidRow): Promise<string[]> {
 
 const table = [['Work', 'First run', 'Warm', 'Against', 'Its warm time', 'Its time over ours']];
 for (const row of ROWS) if (row.name.includes(process.argv[2] ?? '')) table.push(await measure(row));
-console.log(`Node ${process.versions.node}, ${cpus()[0].model}\n`);
+console.log(`${hardware()}\n`);
 console.log(markdownTable(table, { align: ['l', 'r', 'r', 'l', 'r', 'r'] }));

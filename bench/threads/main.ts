@@ -1,14 +1,14 @@
 // Times hullwright/parallel against the synchronous call, in turns within one process.
 // Usage: npm run bench:threads [-- PART_OF_A_ROW'S_NAME]
 import { once } from 'node:events';
-import { availableParallelism, cpus } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { convexHull, type Hull } from 'hullwright';
 import { convexHullAsync, convexHulls } from 'hullwright/parallel';
 import { generatePoints, type Distribution } from 'hullwright/testing';
-import { markdownTable } from 'markdown-table';
 import { splitClouds } from '../clouds.js';
 import { median } from '../median.js';
+import { hardware } from '../report.js';
+import { table } from '../table.js';
 
 /** Each gives the number of vertices that it found. */
 interface Contest {
@@ -80,7 +80,8 @@ async function time(run: Contest['synchronous']): Promise<{ wall: number; cpu: n
   return { wall, cpu: (user + system) / 1000, vertices };
 }
 
-const table = [['Input', 'Synchronous, ms', 'Parallel, ms', 'Speed-up', 'Processor time, ratio']];
+const HEADER = ['Input', 'Synchronous, ms', 'Parallel, ms', 'Speed-up', 'Processor time, ratio'];
+const lines: string[][] = [];
 for (const [name, prepare] of Object.entries(ROWS).filter(([row]) => row.includes(process.argv[2] ?? ''))) {
   const contest = prepare();
   const rounds = [];
@@ -93,7 +94,7 @@ for (const [name, prepare] of Object.entries(ROWS).filter(([row]) => row.include
   const alone = median(rounds.map((round) => round.alone.wall));
   const together = median(rounds.map((round) => round.together.wall));
   const cpu = median(rounds.map((round) => round.together.cpu / round.alone.cpu));
-  table.push([name, alone.toFixed(0), together.toFixed(0), `${(alone / together).toFixed(2)}×`, cpu.toFixed(2)]);
+  lines.push([name, alone.toFixed(0), together.toFixed(0), `${(alone / together).toFixed(2)}×`, cpu.toFixed(2)]);
 }
-console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
-console.log(markdownTable(table, { align: ['l', 'r', 'r', 'r', 'r'] }));
+console.log(`${hardware()}\n`);
+console.log(table(HEADER, lines));

@@ -1,6 +1,5 @@
 // How the toolbox's processor time grows when its input grows tenfold: about 10 to 13 for n log n, and 100 for n².
 // Usage: npm run bench:toolbox [-- PART_OF_A_ROW'S_NAME]
-import { cpus } from 'node:os';
 import {
   approximateHull,
   convexHull,
@@ -11,8 +10,9 @@ import {
   lowerEnvelope,
 } from 'hullwright';
 import { generatePoints } from 'hullwright/testing';
-import { markdownTable } from 'markdown-table';
 import { median } from '../median.js';
+import { hardware } from '../report.js';
+import { table } from '../table.js';
 
 interface Input {
   readonly points: Float64Array;
@@ -117,11 +117,12 @@ function milliseconds(work: () => unknown): number {
   );
 }
 
-const table = [['Work', 'n = 5,000, ms', 'n = 50,000, ms', 'Growth']];
+const HEADER = ['Work', 'n = 5,000, ms', 'n = 50,000, ms', 'Growth'];
+const lines: string[][] = [];
 for (const [name, task, shape] of ROWS.filter(([row]) => row.includes(process.argv[2] ?? ''))) {
   // The large input goes first, so that the small one is not timed with the compiler's work.
   const [large, small] = [10 * SMALL, SMALL].map((count) => milliseconds(task(shape(count))));
-  table.push([name, small.toFixed(0), large.toFixed(0), `${(large / small).toFixed(1)}×`]);
+  lines.push([name, small.toFixed(0), large.toFixed(0), `${(large / small).toFixed(1)}×`]);
 }
-console.log(`Node ${process.versions.node}, ${cpus()[0].model}\n`);
-console.log(markdownTable(table, { align: ['l', 'r', 'r', 'r'] }));
+console.log(`${hardware()}\n`);
+console.log(table(HEADER, lines));

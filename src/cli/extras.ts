@@ -64,3 +64,7 @@ export function noteLonLat({ lonLat }: Pick<Input, 'lonLat'>, subject: string, o
       `Project the points first for true ones${otherMend}.`,
   );
 }
+
+export function noteNoHeights(): void {
+  tell('note', 'The mesh lies at z = 0. For a terrain, name the column of heights with --heights.');
+}

@@ -2,13 +2,12 @@
 import { parse } from 'node:path';
 import { concatenate } from '../io/concatenate.js';
 import type { ReadFormat } from '../io/formats.js';
-import { invalidOption } from '../io/options.js';
 import { badFile } from '../io/read/faults.js';
 import type { ReadOptions, Request } from '../io/read/request.js';
 import type { FilePart } from '../io/read/topology.js';
 import { streamInput, type Input, type InputFlags } from './input.js';
 import { tell } from './report.js';
-import { checkReadable, readSource } from './source.js';
+import { checkReadable, checkReadOnce, readSource } from './source.js';
 
 /** The points of several files, one after another. */
 export interface Inputs extends Pick<Input, 'lonLat' | 'heights' | 'attributes' | 'placedTolerance'> {
@@ -38,13 +37,17 @@ export function readInputs(
   { plane, heights, attributes, parts }: ReadOptions,
   { drain, onDimension }: InputHooks,
 ): Inputs {
-  if (files.indexOf('-') !== files.lastIndexOf('-')) throw invalidOption('Standard input can be read just once.');
+  checkReadOnce(files);
   files.forEach(checkReadable);
   let dimension = 0;
   let count = 0;
   const blocks: Float64Array[] = [];
+  const setDimension = (width: number): void => {
+    dimension = width;
+    onDimension(width);
+  };
   const admit = (block: Float64Array, width: number): void => {
-    if (dimension === 0) onDimension((dimension = width));
+    if (dimension === 0) setDimension(width);
     if (width !== dimension) {
       throw badFile(
         `The points are ${width}-d, but those before are ${dimension}-d. Choose alike with the columns option.`,
@@ -76,7 +79,7 @@ export function readInputs(
       allParts.push({ name: name || parse(input.source).name, points: points.map((point) => first + point) });
     }
   }
-  if (dimension === 0) onDimension((dimension = inputs[0].dimension));
+  if (dimension === 0) setDimension(inputs[0].dimension);
   return {
     sources: inputs.map(({ source }) => source),
     formats: [...new Set(inputs.map(({ format }) => format))],

@@ -1,6 +1,6 @@
 // Opens a file or standard input for a reader, and reports its progress, notes and faults.
 import { accessSync, closeSync, constants, fstatSync, openSync } from 'node:fs';
-import { HullError } from '../../predicates/error.js';
+import { withSubject } from '../../predicates/error.js';
 import { invalidOption } from '../io/options.js';
 import { ByteStream, type Pull } from '../io/read/byte-stream.js';
 import type { ReadOptions } from '../io/read/request.js';
@@ -20,6 +20,11 @@ export function checkReadable(file: string): void {
   } catch (error) {
     throw fileError(`read ${file}`, error);
   }
+}
+
+/** `-` stands for standard input. */
+export function checkReadOnce(files: readonly (string | undefined)[]): void {
+  if (files.indexOf('-') !== files.lastIndexOf('-')) throw invalidOption('Standard input can be read just once.');
 }
 
 /** Runs a reader on a file, or on standard input. Its notes are printed, and its faults name the source. */
@@ -43,8 +48,7 @@ export function readSource<Result extends { readonly notes: readonly string[] }>
     showProgress('Computing');
     return { ...result, source };
   } catch (error) {
-    if (error instanceof HullError) throw new HullError(error.code, `${source}: ${error.message}`);
-    throw fileError(`read ${source}`, error);
+    throw fileError(`read ${source}`, withSubject(source, error));
   } finally {
     if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
   }

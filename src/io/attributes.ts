@@ -15,3 +15,12 @@ export interface Attributes {
    */
   readonly columns?: readonly string[];
 }
+
+/** The attributes of some of the points, in that order. */
+export function attributesAt({ properties, ids, ...others }: Attributes, points: readonly number[]): Attributes {
+  return {
+    ...others,
+    properties: points.map((point) => properties[point] ?? {}),
+    ...(ids && { ids: points.map((point) => ids[point]) }),
+  };
+}

@@ -43,6 +43,9 @@ export function extensionOf(fileName: string): string {
   return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }
 
+/** The name of what a gzip file holds. */
+export const unpackedName = (fileName: string): string => fileName.replace(/\.(?:gz|gzip)$/i, '');
+
 /** The names of the columns of a format that has no header. */
 export function axisNames(dimension: number): string[] {
   return Array.from({ length: dimension }, (_, axis) => (dimension <= 3 ? 'xyz'[axis] : `x${axis + 1}`));

@@ -1,5 +1,5 @@
 // Copies the caller's points for the workers, and names the cloud that an error comes from.
-import { HullError } from '../../predicates/error.js';
+import { withSubject } from '../../predicates/error.js';
 import type { PointSource } from '../points/source.js';
 
 /**
@@ -19,6 +19,6 @@ export function inCloud<T>(cloud: number, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof HullError ? new HullError(error.code, `Cloud ${cloud}: ${error.message}`) : error;
+    throw withSubject(`Cloud ${cloud}`, error);
   }
 }

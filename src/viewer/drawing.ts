@@ -34,7 +34,7 @@ export function ringEdges(ring: ArrayLike<number>, isWanted = (from: number, to:
 }
 
 /** The two ends of each edge of some triangles, once each. */
-export function triangleEdges(triangles: ArrayLike<number>): number[] {
+function triangleEdges(triangles: ArrayLike<number>): number[] {
   const seen = new Set<number>();
   const ends: number[] = [];
   for (let at = 0; at < triangles.length; at++) {

@@ -6,7 +6,7 @@ import { delaunayFormats, writeDelaunay, type DelaunayFormat } from '../../io/wr
 import { countCells } from '../../voronoi/sites.js';
 import { addMaxFacetsOption, parseColumn } from '../arguments.js';
 import { resolvedMode } from '../auto-tolerance.js';
-import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
+import { addLabelOption, noteLonLat, noteNoHeights, readSites, type SiteFlags } from '../extras.js';
 import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
 import { addModeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
@@ -61,7 +61,7 @@ function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {
   if (destination) {
     const isSpatial = FORMATS.writers[destination.format].dimensions?.includes(3);
     if (isSpatial && dimension === 2 && !extras.heights) {
-      tell('note', 'The mesh lies at z = 0. For a terrain, name the column of heights with --heights.');
+      noteNoHeights();
     }
     deliver(writeDelaunay(result, { ...extras, format: destination.format, triangles }), destination);
     if (destination.path === undefined) return;

@@ -9,7 +9,7 @@ import { DEFAULT_MAX_ADDED, FILLS, MOST_ANGLE } from '../../meshing/options.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { Fill, TriangulateOptions } from '../../meshing/types.js';
 import { parseColumn } from '../arguments.js';
-import { noteLonLat } from '../extras.js';
+import { noteLonLat, noteNoHeights } from '../extras.js';
 import { addInputOptions } from '../input.js';
 import { deliverMesh, pathsOf } from '../meshing/deliver-mesh.js';
 import { printMeshSummary } from '../meshing/mesh-summary.js';
@@ -99,7 +99,7 @@ function noteDefaults({ shape, options }: ShapeFile, flags: TriangulateFlags, fo
     );
   }
   if (format && FORMATS.writers[format].dimensions?.includes(3) && flags.heights === undefined) {
-    tell('note', 'The mesh lies at z = 0. For a terrain, name the column of heights with --heights.');
+    noteNoHeights();
   }
 }
 

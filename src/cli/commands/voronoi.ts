@@ -1,7 +1,6 @@
 // The command `voronoi`: the cells of a file's points.
 import type { Command } from 'commander';
 import { axisNames } from '../../io/formats.js';
-import { invalidOption } from '../../io/options.js';
 import { holdsOpenCells, voronoiFormats, writeVoronoi, type VoronoiFormat } from '../../io/write/write-voronoi.js';
 import type { Bounds } from '../../voronoi/bounds.js';
 import { boxAround, boxOnGlobe } from '../../voronoi/box-around.js';
@@ -15,6 +14,7 @@ import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
 import { addModeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
+import { checkReadOnce } from '../source.js';
 import { printSummary, type Summary } from '../summary.js';
 import { readOutlineFile } from '../voronoi/outline.js';
 import { periodicAxes, splitPeriodic } from '../voronoi/periodic.js';
@@ -71,7 +71,7 @@ function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
   if (flags.sphere) return runOnSphere(argument, flags);
   const { file, axes } = splitPeriodic(argument, flags);
   const destination = chooseOutput(flags, FORMATS, file);
-  if (flags.clip === '-' && (file ?? '-') === '-') throw invalidOption('Standard input can be read just once.');
+  checkReadOnce([file ?? '-', flags.clip]);
   const clip = flags.clip === undefined ? undefined : readOutlineFile(flags.clip, destination?.path);
   const plane = clip !== undefined || (typeof flags.bounds === 'object' && flags.bounds.min.length === 2);
   const input = readSites(file, { ...flags, plane }, FORMATS, destination?.format);
@@ -104,14 +104,11 @@ function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
     deliver(writeVoronoi(diagram, { ...extras, format: destination.format, triangles }), destination);
     if (destination.path === undefined) return;
   }
+  const periodicNames = diagram.periodic && axisNames(dimension).filter((_, axis) => diagram.periodic?.[axis]);
   const summary = {
     ...inputSummary(input),
     ...figuresOf(diagram),
-    periodic:
-      diagram.periodic &&
-      axisNames(dimension)
-        .filter((_, axis) => diagram.periodic?.[axis])
-        .join(),
+    periodic: periodicNames && periodicNames.join(),
     weighted: weights !== undefined,
     furthest,
     mode: diagram.mode,

@@ -1,5 +1,5 @@
 // `hull --each`: one hull for each part of the input.
-import { HullError } from '../../../predicates/error.js';
+import { withSubject } from '../../../predicates/error.js';
 import { pickPoints } from '../../core/arrays.js';
 import { invalidOption } from '../../io/options.js';
 import { quote } from '../../io/read/faults.js';
@@ -87,7 +87,7 @@ function hullOfPart(
     const measures = flags.measures ? measuresOf(made.hull) : undefined;
     return { ...made, name, pointCount: points.length, indices, measures };
   } catch (error) {
-    throw error instanceof HullError ? new HullError(error.code, `Part ${quote(name)}: ${error.message}`) : error;
+    throw withSubject(`Part ${quote(name)}`, error);
   }
 }
 

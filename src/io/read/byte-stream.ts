@@ -104,3 +104,11 @@ export function plainBytes(content: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   return content instanceof ArrayBuffer ? new Uint8Array(content) : undefined;
 }
+
+/** Throws unless the text is base 64. */
+export function bytesOfBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

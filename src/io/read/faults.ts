@@ -7,6 +7,7 @@ export function badLine(line: number, message: string): HullError {
   return badFile(`Line ${line}: ${message}`);
 }
 
+export const EMPTY_INPUT = 'The input is empty. Check the step that made it.';
 export const CUT_SHORT = 'It may be cut short: copy or export it again.';
 
 /** A file's own text for a message: short, and with its control characters escaped. */

@@ -1,4 +1,5 @@
 // Turns the stored integers of a LAS file into coordinates.
+import { absolute } from '../../../predicates/integers.js';
 import { nearestDouble } from './nearest-double.js';
 
 /** A multiple of a 32-bit integer by up to this, plus up to `MAX_WHOLE`, is exact in a double. */
@@ -15,15 +16,13 @@ function decimalOf(value: number): { digits: bigint; places: number } {
   return { digits: BigInt(whole + fraction) * 10n ** BigInt(Math.max(0, -places)), places: Math.max(0, places) };
 }
 
-const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-
 /**
  * The function from a stored integer to integer · scale + offset. Where the scale is a short decimal, such as 0.01, it
  * gives the double nearest to the decimal result, which is what a text export of the same points reads as.
  */
 export function scaling(scale: number, offset: number): (stored: number) => number {
   const step = decimalOf(scale);
-  if (magnitude(step.digits) > MAX_STEP || step.places > MAX_PLACES) return (stored) => stored * scale + offset;
+  if (absolute(step.digits) > MAX_STEP || step.places > MAX_PLACES) return (stored) => stored * scale + offset;
 
   // The result counts units of 10^−places. One unit of the scale's last place is `unit` of those.
   const origin = decimalOf(offset);
@@ -33,7 +32,7 @@ export function scaling(scale: number, offset: number): (stored: number) => numb
   const exactly = (stored: number): number => Number(`${BigInt(stored) * step.digits * unit + originUnits}e-${places}`);
   const remainder = ((originUnits % unit) + unit) % unit;
   const quotient = (originUnits - remainder) / unit;
-  if (unit > MAX_WHOLE || magnitude(quotient) > MAX_WHOLE) return exactly;
+  if (unit > MAX_WHOLE || absolute(quotient) > MAX_WHOLE) return exactly;
 
   const [factor, whole, shift, tail] = [step.digits, quotient, unit, remainder].map(Number);
   const divisor = Number(`1e${places}`);

@@ -9,7 +9,7 @@ import { unpackLzf } from './lzf.js';
 import { readPcdHeader, recordBytesOf, type PcdField, type PcdHeader } from './pcd-header.js';
 import { PlainRows } from './plain-rows.js';
 import type { PointList } from './point-list.js';
-import { textHead } from './text.js';
+import { asciiText, textHead } from './text.js';
 import { xyzFields } from './xyz-fields.js';
 
 /** The name of a field that only aligns the others. */
@@ -85,8 +85,7 @@ function readAscii(lines: Lines, { fields, count }: PcdHeader, points: PointList
 }
 
 function skipHeader(stream: ByteStream): void {
-  const ascii = new TextDecoder().decode(stream.head.map((byte) => Math.min(byte, 127)));
-  const header = /^[^]*?^[ \t]*DATA[ \t]+binary.*\r?\n/im.exec(ascii);
+  const header = /^[^]*?^[ \t]*DATA[ \t]+binary.*\r?\n/im.exec(asciiText(stream.head));
   if (!header) throw badFile(`The file ends within the PCD header. ${CUT_SHORT}`);
   stream.skip(header[0].length);
 }

@@ -6,16 +6,15 @@ import { isCount, parseCount } from './numbers.js';
 import { PlainRows } from './plain-rows.js';
 import { readPlyHeader, type Element, type PlyHeader, type Scalar } from './ply-header.js';
 import type { PointList } from './point-list.js';
-import { textHead } from './text.js';
+import { asciiText, textHead } from './text.js';
 import { xyzFields } from './xyz-fields.js';
 
 /** Reads the vertices, and walks every other element so that a damaged file is noticed. */
 export function readPly(stream: ByteStream, points: PointList): 'ply' {
   // A binary file's header is read from a copy, to leave the stream at its start.
   const head = textHead(stream);
-  const lines = new Lines(
-    /^[ \t]*format\s+binary/im.test(head.slice(0, head.search(/^[ \t]*end_header/im))) ? head : stream,
-  );
+  const headerText = head.slice(0, head.search(/^[ \t]*end_header/im));
+  const lines = new Lines(/^[ \t]*format\s+binary/im.test(headerText) ? head : stream);
   const header = readPlyHeader(lines, points.passedOver);
   const { properties } = header.vertices;
   const names = properties.map(({ name }) => name);
@@ -73,8 +72,7 @@ function readAscii(lines: Lines, { elements, vertices }: PlyHeader, points: Poin
 
 /** The data may itself start with a line feed, so a return counts as half a line end only if the first line's did. */
 function dataStart(bytes: Uint8Array): number {
-  // One character for each byte, so that positions in the text are positions in the file.
-  const text = new TextDecoder().decode(bytes.map((byte) => Math.min(byte, 127)));
+  const text = asciiText(bytes);
   const lineEnd = /\r\n?|\n/.exec(text)?.[0];
   const last = new RegExp(`^[ \\t]*end_header[ \\t]*${lineEnd === '\r' ? '\\r' : '\\r?\\n'}`, 'im').exec(text);
   if (!last) throw badFile(`The binary PLY header does not end in a line "end_header". ${CUT_SHORT}`);
@@ -103,7 +101,8 @@ function readBinary(stream: ByteStream, { encoding, elements, vertices }: PlyHea
     for (; index < count; index++) {
       for (let position = 0; position < properties.length; position++) {
         const { type, lengthType } = properties[position];
-        const value = (record[position] = next(lengthType ?? type, isField[position]));
+        const value = next(lengthType ?? type, isField[position]);
+        record[position] = value;
         if (!lengthType) continue;
         if (!Number.isInteger(value) || value < 0) throw badFile(`${place()}: a list's length is ${value}.`);
         if (position === corners) {

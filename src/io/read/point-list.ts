@@ -175,11 +175,6 @@ export class PointList {
     return value;
   }
 
-  /** Adds a face whose corners are the points from `first` up to `end`, if faces are wanted. */
-  addFace(first: number, end: number): void {
-    this.topology.addFace(first, end);
-  }
-
   /** Makes room after `length` for up to `count` points, and at least for one. Gives how many. */
   reserve(count: number): number {
     const { drain } = this.request;

@@ -1,10 +1,10 @@
 // Settles which reader a file needs, and runs it.
 import { HullError } from '../../../predicates/error.js';
-import { POINTS_ONLY, READ_FORMATS, type ReadFormat } from '../formats.js';
+import { POINTS_ONLY, READ_FORMATS, unpackedName, type ReadFormat } from '../formats.js';
 import { formatNamed } from '../options.js';
 import type { ByteStream } from './byte-stream.js';
 import { detectFormat, hintOfName } from './detect.js';
-import { badFile } from './faults.js';
+import { badFile, EMPTY_INPUT } from './faults.js';
 import { withTextLimit } from './limits.js';
 import type { PointList } from './point-list.js';
 import type { Request } from './request.js';
@@ -53,10 +53,10 @@ export interface OpenedFile {
 export function openFile(raw: ByteStream, unpacked: ByteStream | undefined, request: Request): OpenedFile {
   const { format, halfspaces, name: fullName = '' } = request;
   const stream = unpacked ?? raw;
-  const name = unpacked ? fullName.replace(/\.(?:gz|gzip)$/i, '') : fullName;
+  const name = unpacked ? unpackedName(fullName) : fullName;
   const asked = format === undefined ? undefined : formatNamed(format, READ_FORMATS);
   if (stream.size === stream.head.length && !/\S/.test(textHead(stream))) {
-    throw badFile('The input is empty. Check the step that made it.');
+    throw badFile(EMPTY_INPUT);
   }
   const claimed = asked ?? detectFormat(stream, name, halfspaces);
   if (claimed === undefined) return { stream, claimed, readerName: 'table', hint: hintOfName(name) };

@@ -1,5 +1,6 @@
 // Runs the WebAssembly kernel of assembly/rows.ts, which reads ordinary rows of numbers with vector instructions.
 import { SPLITTER } from '../../../predicates/double-double.js';
+import { bytesOfBase64 } from './byte-stream.js';
 import { powersOfTen } from './nearest-double.js';
 import { ROWS_BASE64 } from './rows-binary.js';
 
@@ -63,7 +64,7 @@ export function loadSimdRows(grammar: RowGrammar, bytes: Uint8Array, start: numb
 
 function newSimdRows(): SimdRows | null {
   try {
-    const binary = Uint8Array.from(atob(ROWS_BASE64), (letter) => letter.charCodeAt(0));
+    const binary = bytesOfBase64(ROWS_BASE64);
     return new SimdRows(new WebAssembly.Instance(new WebAssembly.Module(binary)).exports);
   } catch {
     return null;

@@ -48,7 +48,7 @@ function readBinary(stream: ByteStream, points: PointList): void {
       for (let axis = 0; axis < 3; axis++) corner[axis] = view.getFloat32(at + 4 * axis, true);
       points.addNumbers(corner, place);
     }
-    points.addFace(points.seen - 3, points.seen);
+    points.topology.addFace(points.seen - 3, points.seen);
   }
   const surplus = stream.skip(Infinity);
   checkLength(count, surplus);
@@ -92,7 +92,7 @@ function readAscii(lines: Lines, points: PointList): void {
       } else if (keyword === 'endloop') {
         if (corners < 3)
           throw badLine(lines.line, `the facet has ${corners} of its 3 vertices. Export the file again.`);
-        points.addFace(points.seen - corners, points.seen);
+        points.topology.addFace(points.seen - corners, points.seen);
         corners = 0;
       } else if (keyword === 'solid' || keyword === 'endsolid' || keyword === 'color') {
         at = endOfName(words, at);

@@ -127,6 +127,11 @@ export function textHead({ head, size }: ByteStream): string {
   return head.length === size || end < text.length / 2 ? text : text.slice(0, end);
 }
 
+/** One ASCII character for each byte, so that positions in the text are positions in the file. */
+export function asciiText(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.map((byte) => Math.min(byte, 127)));
+}
+
 export function looksBinary({ head }: ByteStream): boolean {
   return new TextDecoder(encodingOf(head)).decode(head.subarray(0, SAMPLE_BYTES)).includes('\0');
 }

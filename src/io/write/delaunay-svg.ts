@@ -2,19 +2,16 @@
 import type { Triangulation } from '../../delaunay/types.js';
 import type { SiteOptions } from './extras.js';
 import { labelLines } from './labels.js';
-import { Picture } from './picture.js';
+import { HIDDEN, INK, markWeight, Picture } from './picture.js';
 
-const INK = '#1d4ed8';
 const FAINT = '#bfdbfe';
-const HIDDEN = '#94a3b8';
 
 /** The edges between cells in ink, those within a cell faintly, and hidden sites in grey. */
 export function delaunaySvgLines(result: Triangulation, options: SiteOptions): Iterable<string> {
   const { points, representative } = result;
   const picture = new Picture(points);
   const sites = (hidden: boolean): Float64Array => points.filter((_, at) => representative[at >> 1] < 0 === hidden);
-  // Marks shrink as the sites crowd the page.
-  const weight = Number(Math.min(1, 30 / Math.sqrt(result.vertices.length)).toPrecision(2));
+  const weight = markWeight(result.vertices.length);
   function* elements(): Generator<string> {
     yield* picture.strokes(points, edgesOf(result, true), FAINT, weight);
     yield* picture.strokes(points, edgesOf(result, false), INK, weight);
@@ -31,7 +28,8 @@ function* edgesOf({ rank, simplices, neighbors, cellOf }: Triangulation, withinC
   for (let at = 0; rank === 2 && at < simplices.length; at++) {
     const triangle = Math.floor(at / 3);
     const across = neighbors[at];
-    if (across > triangle || ((across < 0 ? -1 : cellOf[across]) === cellOf[triangle]) !== withinCell) continue;
+    const isWithinCell = cellOf[triangle] === (across < 0 ? -1 : cellOf[across]);
+    if (across > triangle || isWithinCell !== withinCell) continue;
     yield [1, 2].map((step) => simplices[3 * triangle + ((at + step) % 3)]);
   }
 }

@@ -1,8 +1,8 @@
-// A point, a segment or a polygon in the plane, as GeoJSON and as WKT.
+// A point, a segment or polygons in the plane, as GeoJSON and as WKT.
 import { bracketed } from './json.js';
 import { exactText } from './text.js';
 
-/** The corners of a convex figure, counter-clockwise. Each has two numbers, or three with an altitude. */
+/** The corners of a point, a segment or a ring. Each has two numbers, or three with an altitude. */
 export type Corners = readonly (readonly number[])[];
 
 /** The plane point at `index`, with the height at `heightIndex` if there are heights. */
@@ -35,7 +35,7 @@ export function wktGeometry(corners: Corners): string {
 }
 
 /** Polygons with open rings, as the JSON of a Polygon, a MultiPolygon, or null for none. */
-export function polygonsGeometry(polygons: readonly (readonly (readonly number[])[])[][]): string {
+export function polygonsGeometry(polygons: readonly (readonly Corners[])[]): string {
   const closed = polygons.map((rings) => rings.map((ring) => [...ring, ring[0]]));
   if (closed.length === 0) return 'null';
   return JSON.stringify(

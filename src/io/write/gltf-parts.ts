@@ -1,12 +1,7 @@
 // Turns named surfaces into the nodes, meshes and arrays of a glTF 2.0 scene.
 import { Cloud } from '../../points/cloud.js';
 import { noteRounding, roundingOf } from './rounding.js';
-import type { Surface } from './surface.js';
-
-export interface Part {
-  readonly name: string;
-  readonly surface: Surface;
-}
+import type { NamedSurface } from './surface.js';
 
 /** A part as glTF holds it. */
 export interface PlacedPart {
@@ -22,7 +17,7 @@ export interface PlacedPart {
 const FAR = 16;
 
 /** Rounds the parts to 32-bit floats, and says what that did. */
-export function placeParts(parts: readonly Part[], notes: string[]): PlacedPart[] {
+export function placeParts(parts: readonly NamedSurface[], notes: string[]): PlacedPart[] {
   let rounding = 0;
   let moved = 0;
   const placed = parts.map(({ name, surface }): PlacedPart => {

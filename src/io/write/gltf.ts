@@ -1,7 +1,8 @@
 // Encodes a list of parts as one self-contained glTF 2.0 file, in binary (GLB) or as JSON.
 import { Cloud } from '../../points/cloud.js';
 import { concatenate } from '../concatenate.js';
-import { placeParts, type Part, type PlacedPart } from './gltf-parts.js';
+import { placeParts, type PlacedPart } from './gltf-parts.js';
+import type { NamedSurface } from './surface.js';
 
 const COMPONENT = { unsignedShort: 5123, unsignedInt: 5125, float: 5126 } as const;
 const TARGET = { vertices: 34962, indices: 34963 } as const;
@@ -71,7 +72,7 @@ function primitiveOf({ positions, indices }: PlacedPart, buffer: BufferBuilder):
 }
 
 /** The JSON but for `buffers`, and the bytes of the buffer. An empty part is a node without a mesh. */
-function sceneOf(parts: readonly Part[], notes: string[]): { document: object; binary: Uint8Array } {
+function sceneOf(parts: readonly NamedSurface[], notes: string[]): { document: object; binary: Uint8Array } {
   const buffer = new BufferBuilder();
   const meshes: object[] = [];
   const nodes = placeParts(parts, notes).map((part) => {
@@ -99,7 +100,7 @@ function words(...values: number[]): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-export function encodeGlb(parts: readonly Part[], notes: string[]): Uint8Array {
+export function encodeGlb(parts: readonly NamedSurface[], notes: string[]): Uint8Array {
   const { document, binary } = sceneOf(parts, notes);
   const buffers = binary.length > 0 ? [{ byteLength: binary.length }] : undefined;
   const json = padded(utf8(JSON.stringify({ ...document, buffers })), ' '.charCodeAt(0));
@@ -110,7 +111,7 @@ export function encodeGlb(parts: readonly Part[], notes: string[]): Uint8Array {
 }
 
 /** The buffer is a data URI, added in pieces so that a file may be longer than a string can be. */
-export function encodeGltf(parts: readonly Part[], notes: string[]): Uint8Array {
+export function encodeGltf(parts: readonly NamedSurface[], notes: string[]): Uint8Array {
   const { document, binary } = sceneOf(parts, notes);
   const json = JSON.stringify(document);
   if (binary.length === 0) return utf8(`${json}\n`);

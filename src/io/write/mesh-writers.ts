@@ -1,11 +1,10 @@
 // The rows of a format table for the mesh formats, from a function that gives a result's surface.
 import type { Extras } from './extras.js';
 import type { Context, Writer } from './format-table.js';
-import type { Part } from './gltf-parts.js';
 import { encodeGlb, encodeGltf } from './gltf.js';
-import { objLines, offLines, plyLines } from './polygons.js';
+import { objLines, offLines, plyLines } from './polygon-formats.js';
 import { asciiStl, binaryStl } from './stl.js';
-import { triangleSurface, type Surface } from './surface.js';
+import { facesAsAsked, type NamedSurface, type Surface } from './surface.js';
 import { encodeLines } from './text.js';
 
 export type MeshFormat = 'obj' | 'ply' | 'off' | 'stl' | 'stl-ascii' | 'glb' | 'gltf';
@@ -13,14 +12,9 @@ export type MeshFormat = 'obj' | 'ply' | 'off' | 'stl' | 'stl-ascii' | 'glb' | '
 interface MeshSource<Subject> {
   surfaceOf(subject: Subject, context: Context): Surface;
   /** For glTF: the name of the whole, or a function that gives its named parts. */
-  readonly parts: string | ((subject: Subject, context: Context) => Iterable<Part>);
+  readonly parts: string | ((subject: Subject, context: Context) => Iterable<NamedSurface>);
   /** The extras that `surfaceOf` reads. */
   readonly uses?: readonly (keyof Extras)[];
-}
-
-/** The surface as the triangles option asks for it. */
-export function facesAsAsked(surface: Surface, { triangles }: Extras): Surface {
-  return triangles ? triangleSurface(surface.title, surface.positions, surface.triangles()) : surface;
 }
 
 export function meshWriters<Subject>(source: MeshSource<Subject>): Record<MeshFormat, Writer<Subject>> {
@@ -35,7 +29,7 @@ export function meshWriters<Subject>(source: MeshSource<Subject>): Record<MeshFo
       const surface = facesAsAsked(surfaceOf(subject, context), context);
       return encodeLines(linesOf(surface, context.notes));
     });
-  const partsOf = (subject: Subject, context: Context): Part[] =>
+  const partsOf = (subject: Subject, context: Context): NamedSurface[] =>
     typeof parts === 'string' ? [{ name: parts, surface: surfaceOf(subject, context) }] : [...parts(subject, context)];
   return {
     obj: polygonWriter(objLines),

@@ -1,24 +1,22 @@
 // Draws a plane outline over its points.
 import type { SiteOptions } from './extras.js';
+import { positionAt } from './geometry.js';
 import { labelLines } from './labels.js';
 import { polygonsOf, type SiteOutline } from './outline-rings.js';
-import { Picture } from './picture.js';
+import { FILL, INK, Picture } from './picture.js';
 
-const INK = '#1d4ed8';
-const PAPER = '#dbeafe';
 const DOT = '#475569';
 
 export function outlineSvgLines(outline: SiteOutline, options: SiteOptions): Iterable<string> {
   const { points } = outline;
   const picture = new Picture(points);
-  const ringText = (ring: Uint32Array): string =>
-    `M${Array.from(ring, (point) => picture.place(points, 2 * point, 2)).join(' ')}z`;
+  const cornersOf = (ring: Uint32Array): number[][] => Array.from(ring, (point) => positionAt(points, point));
   // A polygon and its holes must be one path, whose fill their opposite windings then leave out.
-  const paths = polygonsOf(outline).map((rings) => `<path d="${rings.map(ringText).join('')}"/>`);
+  const paths = polygonsOf(outline).map((rings) => `<path d="${picture.ringsPath(rings.map(cornersOf))}"/>`);
   // Dots shrink as the points crowd the page.
   const diameter = Number(Math.max(0.5, Math.min(4, 170 / Math.sqrt(points.length))).toPrecision(2));
   function* elements(): Generator<string> {
-    yield `<g fill="${PAPER}">`;
+    yield `<g fill="${FILL}">`;
     yield* paths;
     yield '</g>';
     yield picture.dots(points, DOT, diameter, diameter > 2 ? 1 : 0);

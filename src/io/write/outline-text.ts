@@ -1,6 +1,6 @@
 // Writes an outline as JSON, CSV, GeoJSON and WKT.
 import { pickPoints } from '../../core/arrays.js';
-import type { Attributes } from '../attributes.js';
+import { attributesAt } from '../attributes.js';
 import { axisNames } from '../formats.js';
 import { pointCsvLines } from './csv.js';
 import type { Context } from './format-table.js';
@@ -42,13 +42,7 @@ export function outlineJsonLines(outline: SiteOutline, context: Context): Iterab
 export function outlineCsvLines(outline: SiteOutline, context: Context): Iterable<string> {
   const { dimension, points } = outline;
   const hasRings = isAlphaShape(outline) && dimension === 2;
-  const corners = hasRings
-    ? outline.polygons.flatMap((rings, polygon) =>
-        rings.flatMap((members, ring) => Array.from(members, (point) => [point, polygon, ring])),
-      )
-    : Array.from(isAlphaShape(outline) ? new Set(outline.boundary.slice().sort()) : outline.vertices, (point) => [
-        point,
-      ]);
+  const corners = hasRings ? ringCorners(outline.polygons) : Array.from(verticesOf(outline), (point) => [point]);
   const indices = Int32Array.from(corners, ([point]) => point);
   const places = pointTexts(pickPoints(points, dimension, indices), dimension, ',');
   const rows = Array.from(places, (place, row) => `${place},${corners[row].join()}`);
@@ -57,10 +51,15 @@ export function outlineCsvLines(outline: SiteOutline, context: Context): Iterabl
   return pointCsvLines(header, rows, { ...context, attributes });
 }
 
-function attributesAt(attributes: Attributes, points: readonly number[]): Attributes {
-  const { properties, ids } = attributes;
-  return { ...attributes, properties: points.map((at) => properties[at]), ids: ids && points.map((at) => ids[at]) };
+/** For each corner in turn: its point, its polygon, and the number of its ring in that. */
+function ringCorners(polygons: readonly Uint32Array[][]): number[][] {
+  return polygons.flatMap((rings, polygon) =>
+    rings.flatMap((members, ring) => Array.from(members, (point) => [point, polygon, ring])),
+  );
 }
+
+const verticesOf = (outline: SiteOutline): Iterable<number> =>
+  isAlphaShape(outline) ? new Set(outline.boundary.slice().sort()) : outline.vertices;
 
 function positionsOf(outline: SiteOutline, { heights }: Context): Corners[][] {
   const cornersOf = (ring: Uint32Array): Corners =>

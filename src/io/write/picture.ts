@@ -6,6 +6,14 @@ const CAPTION_GAP = 4;
 /** Some readers refuse a very long attribute. */
 const FIGURES_PER_PATH = 2000;
 
+export const INK = '#1d4ed8';
+export const FILL = '#dbeafe';
+/** For a site that has no cell. */
+export const HIDDEN = '#94a3b8';
+
+/** Marks shrink as this many cells or sites crowd the page. */
+export const markWeight = (count: number): number => Number(Math.min(1, 30 / Math.sqrt(count)).toPrecision(2));
+
 /**
  * An SVG page fitted around plane points, with y up. It draws in pixels, since viewers work in 32-bit floats and
  * would lose a small figure far from the origin.
@@ -73,6 +81,15 @@ export class Picture {
     const isOnLeft = 2 * x <= this.pixels(this.high[0], this.low[0]) + MARGIN;
     const side = isOnLeft ? `x="${x + CAPTION_GAP}"` : `x="${x - CAPTION_GAP}" text-anchor="end"`;
     return `<text ${side} y="${y - CAPTION_GAP}">${text}</text>`;
+  }
+
+  /** The data of a path of closed rings, each a list of points. */
+  ringsPath(rings: readonly Iterable<ArrayLike<number>>[]): string {
+    return rings.map((ring) => `M${this.placesText(ring)}z`).join('');
+  }
+
+  placesText(points: Iterable<ArrayLike<number>>): string {
+    return Array.from(points, (point) => this.place(point, 0, 2)).join(' ');
   }
 
   /** "x,y" on the page, of the point at `coordinates[at]`. */

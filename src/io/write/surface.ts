@@ -1,5 +1,6 @@
 // What the mesh formats hold, and how flat arrays become it.
 import { concatenate } from '../concatenate.js';
+import type { MeshOptions } from './extras.js';
 import { rowsOf } from './rows.js';
 import { mendTriangles } from './mend-triangles.js';
 
@@ -11,6 +12,12 @@ export interface Surface {
   readonly polygons: Iterable<Uint32Array> & { readonly length: number };
   /** Computes the same faces as triangles, three indices each. */
   triangles(): Uint32Array;
+}
+
+/** An object of an OBJ file, or a node of a glTF. */
+export interface NamedSurface {
+  readonly name: string;
+  readonly surface: Surface;
 }
 
 export const creditOf = ({ title }: Pick<Surface, 'title'>): string => `${title} by hullwright`;
@@ -28,6 +35,11 @@ export function polygonSurface(title: string, positions: Float64Array, polygons:
 export function triangleSurface(title: string, positions: Float64Array, indices: Uint32Array): Surface {
   const polygons = { length: indices.length / 3, [Symbol.iterator]: () => rowsOf(indices, 3) };
   return { title, positions, polygons, triangles: () => indices };
+}
+
+/** The surface as the triangles option asks for it. */
+export function facesAsAsked(surface: Surface, { triangles }: MeshOptions): Surface {
+  return triangles ? triangleSurface(surface.title, surface.positions, surface.triangles()) : surface;
 }
 
 /** Several surfaces as one, with no vertex shared. */

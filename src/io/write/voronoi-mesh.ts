@@ -4,11 +4,7 @@ import { triangulate } from '../../meshing/triangulate.js';
 import { inSpace } from '../../points/vectors.js';
 import type { VoronoiCell, VoronoiDiagram } from '../../voronoi/types.js';
 import { isClipped } from './cell-parts.js';
-import type { MeshOptions } from './extras.js';
-import type { Part } from './gltf-parts.js';
-import { facesAsAsked } from './mesh-writers.js';
-import { objBody } from './polygons.js';
-import { creditOf, joinedSurface, polygonSurface, triangleSurface, type Surface } from './surface.js';
+import { joinedSurface, polygonSurface, triangleSurface, type NamedSurface, type Surface } from './surface.js';
 
 export const TITLE = 'Voronoi cells';
 
@@ -33,23 +29,9 @@ export function cellSurface(diagram: VoronoiDiagram): Surface {
 }
 
 /** A part for each cell that is not empty, named after its site. */
-export function* cellParts(diagram: VoronoiDiagram): Generator<Part> {
+export function* cellParts(diagram: VoronoiDiagram): Generator<NamedSurface> {
   for (let site = 0; site < diagram.count; site++) {
     const cell = diagram.cell(site);
     if (cell.coordinates.length > 0) yield { name: `cell_${site}`, surface: surfaceOfCell(cell, diagram.dimension) };
-  }
-}
-
-/** An object for each of the parts. */
-export const cellObjLines = (diagram: VoronoiDiagram, options: MeshOptions): Iterable<string> =>
-  partObjLines(cellParts(diagram), options);
-
-export function* partObjLines(parts: Iterable<Part>, options: MeshOptions): Generator<string> {
-  yield `# ${creditOf({ title: TITLE })}`;
-  let first = 1;
-  for (const { name, surface } of parts) {
-    yield `o ${name}`;
-    yield* objBody(facesAsAsked(surface, options), first);
-    first += surface.positions.length / 3;
   }
 }

@@ -3,16 +3,11 @@ import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { isClipped } from './cell-parts.js';
 import type { SiteOptions } from './extras.js';
 import { labelLines } from './labels.js';
-import { Picture } from './picture.js';
+import { HIDDEN, INK, markWeight, Picture } from './picture.js';
 import { rowsOf } from './rows.js';
 
-export const INK = '#1d4ed8';
 export const SITE = '#0f172a';
-const HIDDEN = '#94a3b8';
 const FILLS = ['#dbeafe', '#fef3c7', '#dcfce7', '#fce7f3', '#ede9fe', '#cffafe', '#ffedd5'];
-
-/** Marks shrink as the cells crowd the page. */
-export const markWeight = (cellCount: number): number => Number(Math.min(1, 30 / Math.sqrt(cellCount)).toPrecision(2));
 
 /** The first colour that no neighbour has yet. `fillOf` has the number of each site's colour, or −1, and gains this one. */
 export function chooseFill(site: number, neighbors: Uint32Array, fillOf: Int8Array): string {
@@ -41,9 +36,6 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
   const shown = [...new Array(count).keys()].filter(hasCell);
   const weight = markWeight(shown.length);
 
-  const placesOf = (ring: Iterable<ArrayLike<number>>): string =>
-    Array.from(ring, (corner) => picture.place(corner, 0, 2)).join(' ');
-
   function* elements(): Generator<string> {
     const fillOf = new Int8Array(count).fill(-1);
     yield `<g stroke="${INK}" stroke-width="${weight}" stroke-linejoin="round">`;
@@ -51,17 +43,13 @@ export function voronoiSvgLines(diagram: VoronoiDiagram, options: SiteOptions): 
       const cell = diagram.cell(site);
       const { coordinates, neighbors } = cell;
       const fill = `fill="${chooseFill(site, neighbors, fillOf)}"`;
-      if (!isClipped(cell)) yield `<polygon id="cell-${site}" points="${placesOf(rowsOf(coordinates, 2))}" ${fill}/>`;
-      else
-        yield `<path id="cell-${site}" d="${cell.parts
-          .flat()
-          .map((ring) => `M${placesOf(ring)}z`)
-          .join('')}" ${fill}/>`;
+      if (isClipped(cell)) yield `<path id="cell-${site}" d="${picture.ringsPath(cell.parts.flat())}" ${fill}/>`;
+      else yield `<polygon id="cell-${site}" points="${picture.placesText(rowsOf(coordinates, 2))}" ${fill}/>`;
     }
     yield '</g>';
     if (periodic && bounds) {
       const { min, max } = bounds;
-      const corners = placesOf([min, [max[0], min[1]], max, [min[0], max[1]]]);
+      const corners = picture.placesText([min, [max[0], min[1]], max, [min[0], max[1]]]);
       yield `<polygon id="box" points="${corners}" fill="none" stroke="${SITE}" stroke-dasharray="6 4"/>`;
     }
     yield picture.dots(sites(false), HIDDEN, 3, 0);

@@ -6,13 +6,12 @@ import { axisNames } from '../formats.js';
 import { csvLines } from './csv.js';
 import type { Extras, MeshOptions } from './extras.js';
 import { textWriter, writeAs, type Context, type FormatTable, type WrittenFile } from './format-table.js';
-import type { Part } from './gltf-parts.js';
 import { hullSurface } from './hull-mesh.js';
 import { hullJsonLines } from './hull-text.js';
 import { documentLines, listMember } from './json.js';
-import { facesAsAsked, meshWriters, type MeshFormat } from './mesh-writers.js';
-import { objElements } from './polygons.js';
-import { creditOf, joinedSurface } from './surface.js';
+import { meshWriters, type MeshFormat } from './mesh-writers.js';
+import { objObjectLines } from './polygon-formats.js';
+import { joinedSurface, type NamedSurface } from './surface.js';
 import { pointTexts } from './text.js';
 
 export type HullsFormat = MeshFormat | 'json' | 'csv';
@@ -81,19 +80,12 @@ export function writeHulls(parts: readonly NamedHull[], options: HullsWriteOptio
   return writeAs(hullListFormats(), { dimension: dimensions[0] ?? 3, parts: checked }, options);
 }
 
-function surfacesOf({ parts }: HullList, { notes }: Context): Part[] {
+function surfacesOf({ parts }: HullList, { notes }: Context): NamedSurface[] {
   return parts.map(({ name, hull }) => ({ name, surface: hullSurface(hull, { notes }) }));
 }
 
-function* objectLines(list: HullList, context: Context): Generator<string> {
-  yield `# ${creditOf({ title: TITLE })}`;
-  let first = 1;
-  for (const { name, surface } of surfacesOf(list, context)) {
-    // In a name, a line end would start a statement, # a comment, and a final backslash would join the next line.
-    yield `o ${name.replace(/[\p{Cc}\u2028\u2029#\\]/gu, '_').trim() || 'hull'}`;
-    yield* objElements(facesAsAsked(surface, context), first);
-    first += surface.positions.length / 3;
-  }
+function objectLines(list: HullList, context: Context): Iterable<string> {
+  return objObjectLines(TITLE, surfacesOf(list, context), context);
 }
 
 /** Each part is a hull's own JSON document, with its name first. */

@@ -13,8 +13,9 @@ import {
   type WrittenFile,
 } from './format-table.js';
 import { meshWriters, type MeshFormat } from './mesh-writers.js';
+import { objObjectLines } from './polygon-formats.js';
 import { sphereFormats } from './sphere/formats.js';
-import { cellObjLines, cellParts, cellSurface } from './voronoi-mesh.js';
+import { cellParts, cellSurface, TITLE } from './voronoi-mesh.js';
 import { voronoiSvgLines } from './voronoi-svg.js';
 import { voronoiCsvLines, voronoiGeoJsonLines, voronoiJsonLines } from './voronoi-text.js';
 
@@ -33,7 +34,7 @@ export const voronoiFormats = (): FormatTable<VoronoiFormat, VoronoiDiagram> => 
     svg: svgWriter(voronoiSvgLines, ['label']),
     geojson: textWriter(voronoiGeoJsonLines, [2], ['attributes', 'heights']),
     ...meshWriters({ surfaceOf: cellSurface, parts: cellParts }),
-    obj: textWriter(cellObjLines, [2, 3], ['triangles']),
+    obj: textWriter((diagram, context) => objObjectLines(TITLE, cellParts(diagram), context), [2, 3], ['triangles']),
   },
 });
 

@@ -1,4 +1,5 @@
 // Packs a subject into the JSON that a page holds, and unpacks it there.
+import { bytesOfBase64 } from '../../io/read/byte-stream.js';
 import { areaLimitsOf } from '../../io/shape/regions.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { Subject } from './subject.js';
@@ -36,10 +37,7 @@ export function unpackSubject(json: string): Subject {
   return { ...subject, coordinates: new Float64Array(bufferOf(doubles)), shape: withAreaLimits(subject.shape) };
 }
 
-function bufferOf(base64: string): ArrayBuffer {
-  const text = atob(base64);
-  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at)).buffer;
-}
+const bufferOf = (base64: string): ArrayBuffer => bytesOfBase64(base64).buffer as ArrayBuffer;
 
 /** The limits of a `.poly`'s regions are a function, which JSON drops. */
 function withAreaLimits(file: Subject['shape']): Subject['shape'] {

@@ -1,6 +1,6 @@
 // Finds a file's columns of numbers, and makes points of those that the user chooses.
 import { invalidInput } from '../../../predicates/error.js';
-import type { Attributes } from '../../io/attributes.js';
+import { attributesAt, type Attributes } from '../../io/attributes.js';
 import { isMissing, parseDecimal } from '../../io/read/numbers.js';
 import type { Subject, Table } from './subject.js';
 
@@ -44,10 +44,6 @@ export function withColumns(subject: Subject, chosen: readonly number[]): Subjec
     total: subject.total - missing,
     lonLat: lonLat && chosen[0] === 0 && chosen[1] === 1,
     notes: missing > 0 ? [...notes, `Rows left out for a missing coordinate: ${missing}.`] : notes,
-    attributes: attributes && {
-      ...attributes,
-      properties: rows.map((row) => attributes.properties[row]),
-      ids: attributes.ids && rows.map((row) => attributes.ids?.[row]),
-    },
+    attributes: attributes && attributesAt(attributes, rows),
   };
 }

@@ -1,4 +1,5 @@
 // The view of the Voronoi cells, within a box around the sites.
+import { cached } from '../../core/cache.js';
 import { voronoiFormats, writeVoronoi } from '../../io/write/write-voronoi.js';
 import { boxAround, boxOnGlobe } from '../../voronoi/box-around.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
@@ -6,9 +7,9 @@ import { voronoi } from '../../voronoi/voronoi.js';
 import { freeShade, pick, ringEdges, SHADE_COUNT, type Drawing } from '../drawing.js';
 import { contentName, count, measure, timed, type Figure } from '../figures.js';
 import type { Frame } from '../frame.js';
-import { cutAway, hasArea, onceFor, productOf, type View } from './view.js';
+import { cutAway, hasArea, productOf, type Scene, type View } from './view.js';
 
-const build = onceFor(({ subject: { coordinates, dimension, lonLat } }) => {
+const build = cached(({ subject: { coordinates, dimension, lonLat } }: Scene) => {
   const bounds = (lonLat ? boxOnGlobe : boxAround)(coordinates, dimension);
   return timed(() => {
     const diagram = voronoi(coordinates, { dimension, bounds });

@@ -1,4 +1,5 @@
 // The view of a hull with few vertices, and of the oriented box around it.
+import { cached } from '../../core/cache.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Hull } from '../../hull/types.js';
 import { approximateFor } from '../../io/write/approximate-for.js';
@@ -10,9 +11,9 @@ import { pick } from '../drawing.js';
 import { contentName, count, measure, timed, type Figure } from '../figures.js';
 import { hullDrawing } from '../hull-drawing.js';
 import { hullProduct } from './hulls.js';
-import { hasArea, onceFor, productOf, type View } from './view.js';
+import { hasArea, productOf, type Scene, type View } from './view.js';
 
-const wholeHull = onceFor(({ subject: { coordinates, dimension } }) => convexHull(coordinates, { dimension }));
+const wholeHull = cached(({ subject: { coordinates, dimension } }: Scene) => convexHull(coordinates, { dimension }));
 
 export const collider: View = {
   title: 'Collider',

@@ -1,14 +1,17 @@
 // The view of the Delaunay triangulation.
+import { cached } from '../../core/cache.js';
 import { delaunay } from '../../delaunay/delaunay.js';
 import type { Triangulation } from '../../delaunay/types.js';
 import { delaunayFormats, writeDelaunay } from '../../io/write/write-delaunay.js';
 import { pick, SHADE_COUNT, triangleDrawing, type Drawing } from '../drawing.js';
 import { count, timed, type Figure } from '../figures.js';
-import { cutAway, hasArea, onceFor, productOf, type View } from './view.js';
+import { cutAway, hasArea, productOf, type Scene, type View } from './view.js';
 
 const SIMPLEX_NAMES = ['Simplices', 'Segments', 'Triangles', 'Tetrahedra'];
 
-const build = onceFor(({ subject: { coordinates, dimension } }) => timed(() => delaunay(coordinates, { dimension })));
+const build = cached(({ subject: { coordinates, dimension } }: Scene) =>
+  timed(() => delaunay(coordinates, { dimension })),
+);
 
 export const triangulation: View = {
   title: 'Delaunay',

@@ -81,16 +81,6 @@ export function productOf<Format extends string>(
   return { name, formats, write: (format) => write(format as Format) };
 }
 
-/** Keeps what no setting changes for as long as its scene is open. */
-export function onceFor<Result>(make: (scene: Scene) => Result): (scene: Scene) => Result {
-  const results = new WeakMap<Scene, Result>();
-  return (scene) => {
-    const result = results.get(scene) ?? make(scene);
-    results.set(scene, result);
-    return result;
-  };
-}
-
 /** Cells that fill space hide each other, so a slider takes away those beyond some x. */
 export function cutAway({ points }: Scene, value = 35): { parameter: Parameter; isKept(point: number): boolean } {
   let reach = 0;

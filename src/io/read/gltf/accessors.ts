@@ -1,9 +1,10 @@
 // Reads a glTF's typed arrays in place: strided, quantised or sparse.
+import { cached } from '../../../core/cache.js';
 import { numberReader, type ReadNumber } from '../binary-records.js';
 import { viewOf } from '../byte-stream.js';
 import { badFile } from '../faults.js';
 import type { Budget } from './budget.js';
-import { oncePerEntry, type Entry } from './entry.js';
+import type { Entry } from './entry.js';
 
 type ReadComponent = (index: number, component: number) => number;
 
@@ -94,7 +95,7 @@ export function accessorOpener(bytesOf: (buffer: Entry) => Uint8Array, budget: B
     };
   };
 
-  const open = oncePerEntry((accessor): Accessor => {
+  const open = cached((accessor: Entry): Accessor => {
     const width = WIDTHS[accessor.text('type') as keyof typeof WIDTHS];
     const count = accessor.whole('count');
     const type = componentTypeOf(accessor);

@@ -1,12 +1,13 @@
 // Finds the bytes of a glTF's buffers: in the GLB, in a data URI, or in a file beside or below the model.
 import { HullError } from '../../../../predicates/error.js';
+import { cached } from '../../../core/cache.js';
 import { invalidOption } from '../../options.js';
-import { plainBytes } from '../byte-stream.js';
+import { bytesOfBase64, plainBytes } from '../byte-stream.js';
 import { badFile, CUT_SHORT, quote } from '../faults.js';
 import { MAX_HELD_BYTES, tooLargeToHold } from '../limits.js';
 import type { ReadOptions } from '../request.js';
 import type { Container } from './container.js';
-import { oncePerEntry, type Entry } from './entry.js';
+import type { Entry } from './entry.js';
 
 /** A colon marks a scheme or a drive. An escape that is left after decoding could be decoded again by `readFile`. */
 const UNSAFE_CHARACTERS = /[:\\\p{Cc}]|%(?:2e|2f|5c|25)/iu;
@@ -14,7 +15,7 @@ const UNSAFE_CHARACTERS = /[:\\\p{Cc}]|%(?:2e|2f|5c|25)/iu;
 const UNSAFE_STEP = /^[.\s]*$|^\s*\.\.\s*[?#]/;
 
 /** The path that a URI names, if that cannot leave the model's folder. */
-export function relativePath(uri: string): string {
+function relativePath(uri: string): string {
   const refusal = (): Error =>
     badFile(`The glTF refers to ${quote(uri)}, but may name only files beside or below it. Export it as one GLB.`);
   let path: string;
@@ -32,15 +33,11 @@ export function relativePath(uri: string): string {
 function decodeDataUri(uri: string, buffer: Entry): Uint8Array {
   const start = uri.indexOf(',') + 1;
   if (!/;base64,$/i.test(uri.slice(0, start))) throw buffer.fault('must be in base 64', 'uri');
-  let text: string;
   try {
-    text = atob(uri.slice(start));
+    return bytesOfBase64(uri.slice(start));
   } catch {
     throw buffer.fault('is not valid base 64', 'uri');
   }
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
 }
 
 function readBeside(path: string, readFile: ReadOptions['readFile']): Uint8Array {
@@ -84,7 +81,7 @@ export function bufferLoader(
     return bytes;
   };
 
-  return oncePerEntry((buffer) => {
+  return cached((buffer: Entry) => {
     const length = buffer.whole('byteLength');
     const bytes = contentOf(buffer);
     if (bytes.length >= length) return bytes.subarray(0, length);

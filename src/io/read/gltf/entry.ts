@@ -107,13 +107,3 @@ export class Entry {
     return this.path ? `${this.path}.${key}` : key;
   }
 }
-
-/** A function that works out its result once for each entry. */
-export function oncePerEntry<Result>(make: (entry: Entry) => Result): (entry: Entry) => Result {
-  const results = new Map<Entry, Result>();
-  return (entry) => {
-    const result = results.get(entry) ?? make(entry);
-    results.set(entry, result);
-    return result;
-  };
-}

@@ -1,11 +1,12 @@
 // Walks a glTF's default scene, and gives each placed mesh as a part in world coordinates.
+import { cached } from '../../../core/cache.js';
 import { placedTolerance } from '../../../points/auto-tolerance.js';
 import type { Request } from '../request.js';
 import { accessorOpener, type Accessor, type OpenAccessor } from './accessors.js';
 import { Budget } from './budget.js';
 import { bufferLoader } from './buffers.js';
 import type { Container } from './container.js';
-import { oncePerEntry, type Entry } from './entry.js';
+import type { Entry } from './entry.js';
 import { hierarchyOf } from './hierarchy.js';
 import { composed, IDENTITY, isMirror, product, type Matrix } from './matrix.js';
 import { applyMatrix, applySkin, jointMatrices, morphsOf, readMorphed, skinningOf } from './pose.js';
@@ -46,8 +47,8 @@ export function* partsOf(container: Container, { readFile, faces }: Request, not
   const budget = new Budget();
   const open = accessorOpener(bufferLoader(container, readFile), budget);
   const { shown, worldOf } = hierarchyOf(root, notes);
-  const matricesOf = oncePerEntry((skin) => jointMatrices(skin, worldOf, open));
-  const primitivesOf = oncePerEntry((mesh) => openPrimitives(mesh, open, budget, notes));
+  const matricesOf = cached((skin: Entry) => jointMatrices(skin, worldOf, open));
+  const primitivesOf = cached((mesh: Entry) => openPrimitives(mesh, open, budget, notes));
 
   const placed = shown
     .filter((node) => node.has('mesh'))

@@ -1,6 +1,6 @@
 // Makes a shape of a file's points and the paths through them: polygons become rings, and lines become segments.
 import { inSpace } from '../../../points/vectors.js';
-import type { Attributes } from '../../attributes.js';
+import { attributesAt } from '../../attributes.js';
 import { concatenate } from '../../concatenate.js';
 import type { PointFile } from '../../read/point-file.js';
 import type { Path } from '../../read/topology.js';
@@ -54,7 +54,7 @@ export function shapeOfPaths(file: PointFile, allPaths: readonly Path[], options
     skipped,
     segmentMarkers: Int32Array.from(markers),
     ...(hasPolygons && { polygonOf }),
-    ...(file.attributes && { attributes: attributesAt(outlines, file.attributes) }),
+    ...(file.attributes && { attributes: attributesAt(file.attributes, outlines) }),
   };
 }
 
@@ -85,12 +85,4 @@ function pointsAndLines(
   });
   pieces.push(coordinates.subarray(next * width));
   return { points: concatenate(pieces, Float64Array), segments: Uint32Array.from(ends), markers };
-}
-
-function attributesAt(points: readonly number[], { properties, ids, ...others }: Attributes): Attributes {
-  return {
-    ...others,
-    properties: points.map((point) => properties[point] ?? {}),
-    ...(ids && { ids: points.map((point) => ids[point]) }),
-  };
 }

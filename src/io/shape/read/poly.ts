@@ -1,9 +1,9 @@
 // Reads the `.poly` and `.node` files of Shewchuk's Triangle.
-import { HullError } from '../../../../predicates/error.js';
+import { withSubject } from '../../../../predicates/error.js';
 import { triangulate } from '../../../meshing/triangulate.js';
 import { invalidOption } from '../../options.js';
 import { streamOf, type ByteStream } from '../../read/byte-stream.js';
-import { badFile, CUT_SHORT } from '../../read/faults.js';
+import { badFile, CUT_SHORT, EMPTY_INPUT } from '../../read/faults.js';
 import { isNumberLike } from '../../read/numbers.js';
 import { bytesOf } from '../../read/read-points.js';
 import { areaLimitsOf } from '../regions.js';
@@ -60,7 +60,7 @@ export function readPoly(stream: ByteStream, format: 'poly' | 'node', options: S
 }
 
 function readVertices(text: TriangleText, options: ShapeReadOptions, notes: string[]): Vertices {
-  if (!text.next()) throw badFile('The input is empty. Check the step that made it.');
+  if (!text.next()) throw badFile(EMPTY_INPUT);
   const count = readCount(text, 'vertices', 4);
   if (text.words[1] === '3') throw text.fault("the vertices are 3-d, as in TetGen's files. Triangle's are 2-d.");
   text.integer(1, 'the dimension', 2, 2, 2);
@@ -117,7 +117,7 @@ function readNodeFile(options: ShapeReadOptions, notes: string[]): Vertices {
     if (text.next()) throw text.fault('the file goes on after its vertices. Correct the line that counts them.');
     return vertices;
   } catch (error) {
-    throw error instanceof HullError ? new HullError(error.code, `${path}: ${error.message}`) : error;
+    throw withSubject(path, error);
   }
 }
 

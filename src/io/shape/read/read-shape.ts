@@ -1,6 +1,6 @@
 // Reads the shape in a file of any format, for `triangulate`.
 import { badOption } from '../../../core/options.js';
-import type { ReadFormat } from '../../formats.js';
+import { unpackedName, type ReadFormat } from '../../formats.js';
 import { formatNamed } from '../../options.js';
 import { streamOf, type ByteStream } from '../../read/byte-stream.js';
 import { isGzip } from '../../read/detect.js';
@@ -43,7 +43,7 @@ export function readShape(content: Content, options: ShapeReadOptions = {}): Sha
 
 export function streamShape(raw: ByteStream, options: ShapeReadOptions): ShapeFile {
   const unpacked = isGzip(raw) ? gunzip(raw) : undefined;
-  const name = unpacked ? options.name?.replace(/\.(?:gz|gzip)$/i, '') : options.name;
+  const name = unpacked && options.name ? unpackedName(options.name) : options.name;
   const asked = options.format === undefined ? undefined : formatNamed(options.format, SHAPE_FORMATS);
   const format = asked ?? triangleFormatOf(unpacked ?? raw, name);
   if (format === 'poly' || format === 'node') return readPoly(unpacked ?? raw, format, { ...options, name });

@@ -4,11 +4,11 @@ import { Picture } from '../../write/picture.js';
 import { renumber } from '../used-points.js';
 import { edgesOf, type MarkedMesh } from './marked-mesh.js';
 
-const PAPER = '#eff6ff';
+const FILL = '#eff6ff';
 const EDGE = '#60a5fa';
 const SEGMENT = '#1e3a8a';
 const SKINNY = '#ef4444';
-const SKINNY_PAPER = '#fca5a5';
+const SKINNY_FILL = '#fca5a5';
 /** More triangles than this are shaded by their edges alone, which halves the file. */
 const MOST_FILLED = 100_000;
 
@@ -28,10 +28,10 @@ export function meshSvgLines({ mesh }: MarkedMesh): Iterable<string> {
     for (const [a, b, c] of trianglesAt(skinny)) yield [a, b, c, a];
   }
   function* elements(): Generator<string> {
-    if (regionOf.length <= MOST_FILLED) yield* picture.fills(points, trianglesAt(regionOf.keys()), PAPER);
+    if (regionOf.length <= MOST_FILLED) yield* picture.fills(points, trianglesAt(regionOf.keys()), FILL);
     yield* picture.strokes(points, edges(false), EDGE, weight);
     if (skinny.length > 0) {
-      yield* picture.fills(points, trianglesAt(skinny), SKINNY_PAPER);
+      yield* picture.fills(points, trianglesAt(skinny), SKINNY_FILL);
       // A sliver has too little area to show, so it gets an outline too.
       yield* picture.strokes(points, skinnyEdges(), SKINNY, 3 * weight);
     }

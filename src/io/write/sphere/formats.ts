@@ -2,7 +2,8 @@
 import type { SphericalDiagram } from '../../../spherical/types.js';
 import { svgWriter, textWriter, type FormatTable } from '../format-table.js';
 import { meshWriters } from '../mesh-writers.js';
-import { partObjLines } from '../voronoi-mesh.js';
+import { objObjectLines } from '../polygon-formats.js';
+import { TITLE } from '../voronoi-mesh.js';
 import type { VoronoiFormat } from '../write-voronoi.js';
 import { patchParts, patchSurface } from './patches.js';
 import { mapSvgLines } from './svg.js';
@@ -17,6 +18,8 @@ export const sphereFormats = (): FormatTable<VoronoiFormat, SphericalDiagram> =>
     svg: { ...svgWriter(mapSvgLines, ['label']), dimensions: undefined },
     geojson: textWriter(sphereGeoJsonLines, undefined, ['attributes', 'heights']),
     ...meshWriters({ surfaceOf: patchSurface, parts: patchParts }),
-    obj: textWriter((diagram, context) => partObjLines(patchParts(diagram), context), undefined, ['triangles']),
+    obj: textWriter((diagram, context) => objObjectLines(TITLE, patchParts(diagram), context), undefined, [
+      'triangles',
+    ]),
   },
 });

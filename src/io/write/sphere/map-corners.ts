@@ -2,6 +2,7 @@
 import { range } from '../../../core/arrays.js';
 import { cosOfDegrees, directionAt, RADIANS_PER_DEGREE } from '../../../spherical/degrees.js';
 import type { SphericalDiagram } from '../../../spherical/types.js';
+import { rootOf, unite } from '../../disjoint-sets.js';
 import { ROUNDING_REACH } from './arc.js';
 import { chordBetween, degreesOf, ringOf, type Position } from './places.js';
 
@@ -24,7 +25,7 @@ export class MapCorners {
     this.places = degreesOf(diagram, diagram.vertices);
     this.parents = range(this.places.length / 2);
     for (let site = 0; site < diagram.count; site++) {
-      this.tidy(ringOf(diagram, site), directionAt(sites[2 * site], sites[2 * site + 1]));
+      this.snap(ringOf(diagram, site), directionAt(sites[2 * site], sites[2 * site + 1]));
     }
   }
 
@@ -34,11 +35,11 @@ export class MapCorners {
 
   /** The vertices of a cell. United ones count once. */
   ringOf(site: number): number[] {
-    const roots = Array.from(ringOf(this.diagram, site), (vertex) => this.rootOf(vertex));
+    const roots = Array.from(ringOf(this.diagram, site), (vertex) => rootOf(this.parents, vertex));
     return roots.filter((root, k) => root !== roots.at(k - 1));
   }
 
-  private tidy(ring: Uint32Array, site: readonly number[]): void {
+  private snap(ring: Uint32Array, site: readonly number[]): void {
     const directions = Array.from(ring, (vertex) => directionAt(...this.at(vertex)));
     ring.forEach((vertex, k) => {
       const [longitude, latitude] = this.at(vertex);
@@ -48,18 +49,8 @@ export class MapCorners {
       if ((180 - Math.abs(longitude)) * RADIANS_PER_DEGREE < ROUNDING_REACH) this.places[2 * vertex] = 180;
       if (cosOfDegrees(latitude) < poleReach) this.places[2 * vertex + 1] = 90 * Math.sign(latitude);
       const next = (k + 1) % ring.length;
-      if (chordBetween(directions[k], directions[next]) >= Math.min(most, CORNER_REACH)) return;
-      const roots = [this.rootOf(vertex), this.rootOf(ring[next])];
-      this.parents[Math.max(...roots)] = Math.min(...roots);
+      const isNearNext = chordBetween(directions[k], directions[next]) < Math.min(most, CORNER_REACH);
+      if (isNearNext) unite(this.parents, vertex, ring[next]);
     });
-  }
-
-  private rootOf(vertex: number): number {
-    const { parents } = this;
-    while (parents[vertex] !== vertex) {
-      parents[vertex] = parents[parents[vertex]];
-      vertex = parents[vertex];
-    }
-    return vertex;
   }
 }

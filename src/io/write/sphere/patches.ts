@@ -2,8 +2,7 @@
 import { complementOf, normalize } from '../../../points/vectors.js';
 import { crossOf } from '../../../spherical/bisectors.js';
 import type { SphericalDiagram } from '../../../spherical/types.js';
-import type { Part } from '../gltf-parts.js';
-import { joinedSurface, triangleSurface, type Surface } from '../surface.js';
+import { joinedSurface, triangleSurface, type NamedSurface, type Surface } from '../surface.js';
 import { TITLE } from '../voronoi-mesh.js';
 import { chordBetween, hasCell, ringOf, unitVectorAt } from './places.js';
 
@@ -11,7 +10,7 @@ import { chordBetween, hasCell, ringOf, unitVectorAt } from './places.js';
 const MOST_CHORD = 0.2;
 
 /** A part for each cell that is not empty, named after its site. */
-export function* patchParts(diagram: SphericalDiagram): Generator<Part> {
+export function* patchParts(diagram: SphericalDiagram): Generator<NamedSurface> {
   for (let site = 0; site < diagram.count; site++) {
     if (!hasCell(diagram, site)) continue;
     const centre = unitVectorAt(diagram, diagram.cellTable.centroids, site);

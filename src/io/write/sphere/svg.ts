@@ -2,10 +2,10 @@
 import type { SphericalDiagram } from '../../../spherical/types.js';
 import type { SiteOptions } from '../extras.js';
 import { labelLines } from '../labels.js';
-import { Picture } from '../picture.js';
-import { chooseFill, INK, markWeight, SITE } from '../voronoi-svg.js';
+import { INK, markWeight, Picture } from '../picture.js';
+import { chooseFill, SITE } from '../voronoi-svg.js';
 import { MapCells } from './map-cells.js';
-import { hasCell, type Position } from './places.js';
+import { hasCell } from './places.js';
 
 /** The page is the whole globe. */
 export function mapSvgLines(diagram: SphericalDiagram, options: SiteOptions): Iterable<string> {
@@ -13,14 +13,12 @@ export function mapSvgLines(diagram: SphericalDiagram, options: SiteOptions): It
   const picture = new Picture([-180, -90, 180, 90]);
   const shown = [...new Array(diagram.count).keys()].filter((site) => hasCell(diagram, site));
   const weight = markWeight(2 * shown.length);
-  const pathOf = (ring: Position[]): string => `M${ring.map((position) => picture.place(position, 0, 2)).join(' ')}z`;
-
   function* elements(): Generator<string> {
     const fillOf = new Int8Array(diagram.count).fill(-1);
     yield `<g stroke="${INK}" stroke-width="${weight}" stroke-linejoin="round">`;
     for (const site of shown) {
       const fill = chooseFill(site, diagram.cell(site).neighbors, fillOf);
-      yield `<path id="cell-${site}" d="${map.ringsOf(site).map(pathOf).join('')}" fill="${fill}"/>`;
+      yield `<path id="cell-${site}" d="${picture.ringsPath(map.ringsOf(site))}" fill="${fill}"/>`;
     }
     yield '</g>';
     yield picture.dots(map.sites, SITE, 4 * weight, 2);

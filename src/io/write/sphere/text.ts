@@ -4,6 +4,7 @@ import { axisNames } from '../../formats.js';
 import { pointCsvLines } from '../csv.js';
 import type { Context } from '../format-table.js';
 import { pointFeatureLines, type PointFeature } from '../geojson.js';
+import { polygonsGeometry } from '../geometry.js';
 import { documentLines, jsonRow, listMember, valueMembers } from '../json.js';
 import { rowsOf, tuplesOf } from '../rows.js';
 import { siteMembers } from '../site-members.js';
@@ -57,16 +58,14 @@ export function sphereGeoJsonLines(diagram: SphericalDiagram, context: Context):
   const map = new MapCells(diagram);
   const featureAt = (site: number): PointFeature => {
     const { neighbors, volume } = diagram.cell(site);
-    const polygons = map.ringsOf(site).map((ring) => [[...ring, ring[0]]]);
+    const polygons = map.ringsOf(site).map((ring) => [ring]);
     if (polygons.length === 0 && hasCell(diagram, site)) {
       notes.push('A cell that is thinner than the rounding of degrees is written without a geometry.');
     }
-    const type = polygons.length > 1 ? 'MultiPolygon' : 'Polygon';
-    const coordinates = polygons.length > 1 ? polygons : polygons[0];
     const [longitude, latitude] = map.sites.subarray(2 * site, 2 * site + 2);
     return {
       values: [site, longitude, latitude, squareKilometres(volume), [...neighbors], heights?.[site]],
-      geometry: JSON.stringify(coordinates ? { type, coordinates } : null),
+      geometry: polygonsGeometry(polygons),
     };
   };
   const keys = ['site', 'lon', 'lat', 'area_km2', 'neighbors', ...(heights ? ['z'] : [])];

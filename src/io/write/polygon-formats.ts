@@ -1,5 +1,6 @@
 // Writes a surface in the formats that hold polygons: OBJ, OFF and PLY.
-import { creditOf, type Surface } from './surface.js';
+import type { MeshOptions } from './extras.js';
+import { creditOf, facesAsAsked, type NamedSurface, type Surface } from './surface.js';
 import { pointTexts } from './text.js';
 
 export function* objLines(surface: Surface): Generator<string> {
@@ -7,19 +8,25 @@ export function* objLines(surface: Surface): Generator<string> {
   yield* objElements(surface, 1);
 }
 
-/** As `objBody`, with a statement for a lone point or segment. */
-export function* objElements(surface: Surface, first: number): Generator<string> {
-  const { positions, polygons } = surface;
-  yield* objBody(surface, first);
+/** An object for each of the parts. */
+export function* objObjectLines(title: string, parts: Iterable<NamedSurface>, options: MeshOptions): Generator<string> {
+  yield `# ${creditOf({ title })}`;
+  let first = 1;
+  for (const { name, surface } of parts) {
+    // In a name, a line end would start a statement, # a comment, and a final backslash would join the next line.
+    yield `o ${name.replace(/[\p{Cc}\u2028\u2029#\\]/gu, '_').trim() || 'hull'}`;
+    yield* objElements(facesAsAsked(surface, options), first);
+    first += surface.positions.length / 3;
+  }
+}
+
+/** The vertices, and the faces or else a lone point or segment. The first vertex has the number `first` in the file. */
+function* objElements({ positions, polygons }: Surface, first: number): Generator<string> {
+  for (const point of pointTexts(positions, 3, ' ')) yield `v ${point}`;
+  for (const polygon of polygons) yield `f ${polygon.map((index) => index + first).join(' ')}`;
   if (polygons.length > 0) return;
   if (positions.length === 3) yield `p ${first}`;
   if (positions.length === 6) yield `l ${first} ${first + 1}`;
-}
-
-/** The vertices and the faces, where the first vertex has the number `first` in the file. */
-export function* objBody({ positions, polygons }: Surface, first: number): Generator<string> {
-  for (const point of pointTexts(positions, 3, ' ')) yield `v ${point}`;
-  for (const polygon of polygons) yield `f ${polygon.map((index) => index + first).join(' ')}`;
 }
 
 export function* offLines(surface: Surface, notes: string[]): Generator<string> {
