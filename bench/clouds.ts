@@ -12,11 +12,11 @@ export function toTriples(cloud: Float64Array): [number, number, number][] {
 }
 
 /** The forms in which hullwright can be given a cloud. The last two are for 3-d. */
-export const SHAPES = {
+export const POINT_FORMS = {
   Float64Array: (cloud: Float64Array) => cloud,
   Float32Array: (cloud: Float64Array) => new Float32Array(cloud),
   tuples: toTriples,
   objects: (cloud: Float64Array) => toTriples(cloud).map(([x, y, z]) => ({ x, y, z })),
 };
 
-export type Shape = keyof typeof SHAPES;
+export type PointForm = keyof typeof POINT_FORMS;

@@ -1,6 +1,6 @@
 // Measures the memory that one hull or mesh takes.
 import { execFileSync } from 'node:child_process';
-import type { Shape } from './clouds.js';
+import type { PointForm } from './clouds.js';
 import { withCloudsFile } from './files.js';
 import { generated, normal } from './inputs/flat.js';
 import { coastline, HOLE_CORNERS, plate, shapeInput } from './inputs/shapes.js';
@@ -30,8 +30,8 @@ export interface Footprint {
 }
 
 /** That of the first call in a fresh process, with the engine's compiler and all. */
-export function footprintOf(file: string, { dimension, job, shape = 'Float64Array' }: Task): Footprint {
-  const command = ['--expose-gc', workerScript('memory'), file, String(dimension), job, shape];
+export function footprintOf(file: string, { dimension, job, form = 'Float64Array' }: Task): Footprint {
+  const command = ['--expose-gc', workerScript('memory'), file, String(dimension), job, form];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' })) as Footprint;
 }
 
@@ -39,13 +39,13 @@ async function reportHulls(seed: number): Promise<void> {
   const lines: string[][] = [];
   for (const [name, make] of Object.entries(INPUTS)) {
     await withCloudsFile([make(COUNT, DIMENSION, seed)], (file) => {
-      for (const [shape, bytes] of Object.entries(BYTES_OF_A_COORDINATE)) {
+      for (const [form, bytes] of Object.entries(BYTES_OF_A_COORDINATE)) {
         const run = (): number =>
-          footprintOf(file, { dimension: DIMENSION, job: 'boundary', shape: shape as Shape }).extraBytes;
+          footprintOf(file, { dimension: DIMENSION, job: 'boundary', form: form as PointForm }).extraBytes;
         const extra = median(Array.from({ length: PROCESSES }, run));
         const input = bytes * COUNT * DIMENSION;
         const figures = [rounded(input / 1e6), (extra / 1e6).toFixed(1), (extra / input).toFixed(2)];
-        lines.push([name, shape, ...figures]);
+        lines.push([name, form, ...figures]);
       }
     });
   }

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Mode } from 'hullwright';
-import type { Shape } from './clouds.js';
+import type { PointForm } from './clouds.js';
 import type { JobName } from './jobs/index.js';
 
 /** The start of a worker's command line, or why there is none. */
@@ -25,7 +25,7 @@ export interface Task {
   /** `'exact'` by default. */
   readonly mode?: Mode;
   /** A Float64Array by default. Peers always get the form that they want. */
-  readonly shape?: Shape;
+  readonly form?: PointForm;
   readonly withoutWasm?: boolean;
 }
 
@@ -41,9 +41,9 @@ const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: { hullwrigh
 export const BIN = fileURLToPath(new URL(bin.hullwright, manifest));
 
 export function ourCommand(file: string, task: Task): string[] {
-  const { dimension, job, mode = 'exact', shape = 'Float64Array' } = task;
+  const { dimension, job, mode = 'exact', form = 'Float64Array' } = task;
   const flags = task.withoutWasm ? ['--import', new URL('workers/no-wasm.js', import.meta.url).href] : [];
-  return [process.execPath, ...flags, workerScript('hullwright'), file, String(dimension), job, mode, shape];
+  return [process.execPath, ...flags, workerScript('hullwright'), file, String(dimension), job, mode, form];
 }
 
 const npmPeer = (packageName: string, title = packageName): Peer => ({ title, install: () => script(packageName) });

@@ -33,8 +33,8 @@ const FIXED = 0;
 
 const merged = { mode: 'merged' } as const;
 const libraries = { libraries: ['manifold-3d', 'qhull-wasm', 'three', 'quickhull3d'] } as const;
-const colliders = { clouds: 5000, shape: 'Float32Array' } as const;
-const part = { shape: 'Float32Array' } as const;
+const colliders = { clouds: 5000, form: 'Float32Array' } as const;
+const part = { form: 'Float32Array' } as const;
 
 export const GROUPS: readonly Group[] = [
   {
@@ -168,9 +168,9 @@ export const FORMS: Group = {
   id: 'forms',
   title: 'Hull: other forms of input',
   rows: rows({ job: 'boundary', peers: ['qhull'] }, [
-    ['Cube as tuples', cube, 1e6, 3, { shape: 'tuples' }],
-    ['Cube as objects', cube, 1e6, 3, { shape: 'objects' }],
-    ['Cube as float32', float32Cube, 1e6, 3, { shape: 'Float32Array' }],
+    ['Cube as tuples', cube, 1e6, 3, { form: 'tuples' }],
+    ['Cube as objects', cube, 1e6, 3, { form: 'objects' }],
+    ['Cube as float32', float32Cube, 1e6, 3, { form: 'Float32Array' }],
     ['Cube, sorted', sortedByX(cube), 1e6, 3],
     ['Ball, sorted', sortedByX(ball), 1e6, 3],
     ['Disk, no WebAssembly', ball, 1e6, 2, { withoutWasm: true }],

@@ -18,8 +18,9 @@ function filesIn(folder) {
 /** A hash of the name and the content of every file that a build can read. */
 export function hashSources() {
   const hash = createHash('sha256');
-  for (const path of [...SETTINGS, ...SOURCE_FOLDERS.flatMap(filesIn)])
+  for (const path of [...SETTINGS, ...SOURCE_FOLDERS.flatMap(filesIn)]) {
     hash.update(`\0${path}\0`).update(readFileSync(path));
+  }
   return hash.digest('hex');
 }
 

@@ -1,3 +1,4 @@
+// Finds and starts the Chromium that the tests and the pictures use.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import process from 'node:process';

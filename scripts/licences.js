@@ -1,3 +1,4 @@
+// Gathers the licences of the packages in a bundle.
 import { readdirSync, readFileSync } from 'node:fs';
 
 function licenceIn(folder) {

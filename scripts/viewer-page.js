@@ -1,3 +1,4 @@
+// Bundles the viewer's page into one HTML text.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { bundle, bundleWithPackages } from './bundle.js';

@@ -41,8 +41,9 @@ const columns = SIZES.map(([count, vertexCount]) => {
   return ROWS.map(({ name, dimension, maxCount = Infinity }) => {
     if (count > maxCount) return '–';
     const { vertices, stats } = algorithms[name](inputs.get(dimension) ?? []);
-    if (vertices.length !== vertexCount)
+    if (vertices.length !== vertexCount) {
       throw new Error(`${name} found ${vertices.length} of ${vertexCount} vertices.`);
+    }
     return whole(stats.distanceTests / count);
   });
 });

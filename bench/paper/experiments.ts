@@ -139,8 +139,9 @@ export function merging(): void {
   const [upright, turned] = [false, true].map(measure);
   const rows = Object.keys(upright[0]).map((name) => {
     const [first, second] = [upright, turned].map((trials) => trials.map((trial) => trial[name]));
-    if (name.endsWith('backstop'))
+    if (name.endsWith('backstop')) {
       return [name, '', ...[first, second].map((used) => `${used.filter(Boolean).length}`)];
+    }
     return [name, ...beside(first, paper[name]), measured(second)];
   });
   printTable('5,000 points on the surface of a 4-d cube', ['', 'Paper', 'Library', 'Library, cube rotated'], rows);

@@ -96,8 +96,9 @@ export class StudyHull {
     const cone: Facet[] = [];
     for (const facet of visible) {
       facet.neighbors.forEach((neighbor, at) => {
-        if (!visible.has(neighbor) && !beyond.has(neighbor))
+        if (!visible.has(neighbor) && !beyond.has(neighbor)) {
           (this.test(neighbor, apex) > 0 ? visible : beyond).add(neighbor);
+        }
         if (visible.has(neighbor)) return;
         const raised = this.create(facet.corners.with(at, apex));
         raised.neighbors[raised.corners.indexOf(apex)] = neighbor;

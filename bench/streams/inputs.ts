@@ -26,8 +26,9 @@ export function* csvStream(count: number): Generator<Uint8Array> {
     const bytes = new Uint8Array(width * block.length).fill(zero);
     block.forEach((value, at) => {
       bytes[width * at + 1] = point;
-      for (let place = DIGITS + 1; value > 0; place--, value = (value / 10) | 0)
+      for (let place = DIGITS + 1; value > 0; place--, value = (value / 10) | 0) {
         bytes[width * at + place] += value % 10;
+      }
       bytes[width * at + width - 1] = at % 3 === 2 ? lineFeed : comma;
     });
     yield bytes;

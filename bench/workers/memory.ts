@@ -1,4 +1,4 @@
-// Prints the Footprint of the first call in this process. Arguments: FILE DIMENSION JOB SHAPE, where FILE holds one cloud.
+// Prints the Footprint of the first call in this process. Arguments: FILE DIMENSION JOB FORM, where FILE holds one cloud.
 import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
 import type { Points } from 'hullwright';
 import { JOBS, type JobName } from '../jobs/index.js';
@@ -14,13 +14,13 @@ function peakResidentBytes(): number {
 }
 
 /** Reads a block at a time, so that no larger copy of the input sets the peak or leaves pages to reuse. */
-function load(file: string, dimension: number, shape: string): Points {
+function load(file: string, dimension: number, form: string): Points {
   const descriptor = openSync(file, 'r');
   const header = new Float64Array(1);
   readSync(descriptor, header);
   const [length] = header;
   const block = new Float64Array(BLOCK_POINTS * dimension);
-  const flat = shape === 'tuples' ? null : new (shape === 'Float32Array' ? Float32Array : Float64Array)(length);
+  const flat = form === 'tuples' ? null : new (form === 'Float32Array' ? Float32Array : Float64Array)(length);
   const tuples = new Array<number[]>(flat ? 0 : length / dimension);
   for (let start = 0, size; (size = readSync(descriptor, block) / 8) > 0; start += size) {
     if (flat) flat.set(block.subarray(0, size), start);
@@ -30,9 +30,9 @@ function load(file: string, dimension: number, shape: string): Points {
   return flat ?? tuples;
 }
 
-const [file, width, job, shape] = process.argv.slice(2);
+const [file, width, job, form] = process.argv.slice(2);
 const dimension = Number(width);
-const call = JOBS[job as JobName].prepare(load(file, dimension, shape), { dimension, mode: 'exact' });
+const call = JOBS[job as JobName].prepare(load(file, dimension, form), { dimension, mode: 'exact' });
 // Otherwise the call's first collection would move the newest tuples, and be charged for them.
 gc?.();
 const before = process.memoryUsage.rss();

@@ -13,7 +13,7 @@ const SLACK = 20_000;
 
 /**
  * The exact hull of a stream, as the hull of its blocks' hulls. Those are kept in the stream's order, so the first of
- * equal points still stands for all, and are sifted each time they have doubled, so each costs O(log n) in all.
+ * equal points still stands for all, and are reduced again each time they have doubled, so each costs O(log n) in all.
  */
 export class BlockHull {
   /** For each point that is kept, its index in the stream. */

@@ -56,12 +56,12 @@ export function readSites<Format extends string>(
 }
 
 /** `subject` says what the flat map distorts, as in "distances and areas". */
-export function noteLonLat({ lonLat }: Pick<Input, 'lonLat'>, subject: string, otherMend = ''): void {
+export function noteLonLat({ lonLat }: Pick<Input, 'lonLat'>, subject: string, otherAdvice = ''): void {
   if (!lonLat) return;
   tell(
     'note',
     `The points are longitudes and latitudes, but ${subject} are planar: in degrees, and not along the globe. ` +
-      `Project the points first for true ones${otherMend}.`,
+      `Project the points first for true ones${otherAdvice}.`,
   );
 }
 

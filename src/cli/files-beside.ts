@@ -23,8 +23,9 @@ export function readBeside(model: string | undefined, path: string): Uint8Array 
     }
     // This comes before the file is opened, since opening a named pipe would wait for a writer.
     const status = statSync(target);
-    if (!status.isFile())
+    if (!status.isFile()) {
       throw badFile(`The ${kind} refers to ${quote(path)}, which is no regular file. Export it again.`);
+    }
     if (status.size > MAX_HELD_BYTES) throw tooLargeToHold(quote(path), 'Export the model as PLY.');
     return readFileSync(target);
   } catch (error) {

@@ -58,7 +58,7 @@ export function chooseOutput<Format extends string>(
   return destination;
 }
 
-/** Where the result goes, if anywhere. It is settled before the work, so that a slip costs no time. */
+/** Where the result goes, if anywhere. It is settled before the work, so that a mistake costs no time. */
 export function chooseDestination<Format extends string>(
   { output, to, json }: OutputFlags<Format>,
   formats: readonly Format[],
@@ -80,8 +80,9 @@ export function chooseDestination<Format extends string>(
 export function checkWritable(path: string, inputFiles: string | readonly string[] = []): void {
   try {
     const target = statSync(path, { throwIfNoEntry: false });
-    if (path === '' || path.endsWith('/') || target?.isDirectory())
+    if (path === '' || path.endsWith('/') || target?.isDirectory()) {
       throw invalidOption(`Cannot write "${path}": -o needs a file's name.`);
+    }
     accessSync(target ? path : dirname(path), constants.W_OK);
     const isTarget = (file: string): boolean => {
       const source = file === '-' ? fstatSync(0) : statSync(file, { throwIfNoEntry: false });

@@ -26,7 +26,7 @@ export interface Inputs extends Pick<Input, 'lonLat' | 'heights' | 'attributes' 
 }
 
 interface InputHooks extends Pick<Request, 'drain'> {
-  /** Called as soon as the dimension is known, so that a slip is refused before the work. */
+  /** Called as soon as the dimension is known, so that a mistake is refused before the work. */
   onDimension(dimension: number): void;
 }
 
@@ -105,8 +105,9 @@ function mapDataOf(
     Float64Array,
   );
   const systems = new Set(inputs.map(({ attributes }) => JSON.stringify(attributes?.crs)));
-  if (systems.size > 1)
+  if (systems.size > 1) {
     tell('note', 'The files do not have the same "crs", so the hull gets none. No point is converted.');
+  }
   const crs = systems.size === 1 ? inputs[0].attributes?.crs : undefined;
   return {
     lonLat: inputs.some(({ lonLat }) => lonLat),

@@ -48,7 +48,7 @@ export function drawnVertices(
     else if (vertex !== restart) {
       throw new HullError(
         'INVALID_INPUT',
-        `${owner} has ${vertexCount} vertices, but entry ${at} of its index is ${vertex}. Mend the index.`,
+        `${owner} has ${vertexCount} vertices, but entry ${at} of its index is ${vertex}. Correct the index.`,
       );
     }
   }

@@ -45,7 +45,7 @@ export function convexHullGeometry(
   const budget = { distance, maxVertices, cover };
   checkHullOptions(hullOptions);
   if (hasBudget(budget)) checkBudget(budget);
-  const [points, tolerance] = readSource(source, { space, filter }, options.tolerance);
+  const [points, tolerance] = pointsAndTolerance(source, { space, filter }, options.tolerance);
   const resolved = { ...hullOptions, tolerance, dimension: 3 };
   const geometry = hasBudget(budget)
     ? budgetGeometry(points, { ...resolved, ...budget })
@@ -55,7 +55,7 @@ export function convexHullGeometry(
 }
 
 /** The points, and the tolerance as a distance. */
-function readSource(
+function pointsAndTolerance(
   source: BufferGeometry | Object3D | Points,
   scene: SceneOptions,
   tolerance: Tolerance,

@@ -1,4 +1,4 @@
-// The viewer's work, which its page leaves to a worker.
+// Computes a study: one view of a file, with all that the page needs to show it. The page leaves this to a worker.
 import { Frame } from './frame.js';
 import type { Part, Subject } from './input/subject.js';
 import { withColumns } from './input/table.js';
@@ -59,8 +59,9 @@ export function studyOf(
   // The page's own controls say which columns of a table are read.
   const ofFile = subject.notes.filter((note) => !(table && note.startsWith('Read the columns')));
   const notes = [...ofFile, ...(outcome.notes ?? [])];
-  if (subject.lonLat)
+  if (subject.lonLat) {
     notes.push('Longitudes and latitudes are taken as plane coordinates, so measures are in degrees.');
+  }
   const study = {
     ...outcome,
     view,

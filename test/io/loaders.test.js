@@ -10,7 +10,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { convexHull, delaunay, halfspaceIntersection, verify, voronoi } from '../../src/index.js';
 import { readPoints, writeDelaunay, writeHull, writeIntersection, writeVoronoi } from '../../src/io/index.js';
 import { encodeGlb } from '../../src/io/write/gltf.js';
-import { mendTriangles } from '../../src/io/write/mend-triangles.js';
+import { repairTriangles } from '../../src/io/write/repair-triangles.js';
 import { fansOf, polygonSurface } from '../../src/io/write/surface.js';
 import { generatePoints } from '../../src/testing/index.js';
 import { fromRoot } from '../cli/process.js';
@@ -158,9 +158,11 @@ describe('triangles', () => {
     }
   });
 
-  test('a face that crosses itself cannot be mended', () => {
+  test('a face that crosses itself cannot be repaired', () => {
     const polygons = [Uint32Array.of(0, 1, 2, 3)];
-    expect(mendTriangles(Float64Array.of(0, 0, 0, 4, 0, 0, 1, 3, 0, 2, 3, 0), polygons, fansOf(polygons))).toBe(false);
+    expect(repairTriangles(Float64Array.of(0, 0, 0, 4, 0, 0, 1, 3, 0, 2, 3, 0), polygons, fansOf(polygons))).toBe(
+      false,
+    );
   });
 
   test('a merged hull with such a facet gets the triangles of its exact hull', () => {

@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { range } from '../../src/core/arrays.js';
 import { newJob } from '../../src/core/job.js';
 import { convexHull, toMesh, verify } from '../../src/index.js';
-import { mendTriangles } from '../../src/io/write/mend-triangles.js';
+import { repairTriangles } from '../../src/io/write/repair-triangles.js';
 import { Cloud } from '../../src/points/cloud.js';
 import { measureCloud } from '../../src/points/precision.js';
 import { Apexes } from '../../src/quickhull/merged/apexes.js';
@@ -134,7 +134,7 @@ test.each([
     const hull = merged(points, 3, { tolerance });
     const { positions, polygons, indices } = toMesh(hull);
     const normals = hull.facets.map(({ normal }) => normal);
-    expect(mendTriangles(positions, polygons, indices, normals)).toBe(true);
+    expect(repairTriangles(positions, polygons, indices, normals)).toBe(true);
   },
 );
 

@@ -78,16 +78,8 @@ function runDelaunay(file: string | undefined, flags: DelaunayFlags): void {
   );
 }
 
-function figuresOf({
-  representative,
-  vertices,
-  cellOf,
-  dimension,
-  rank,
-  mode,
-  weights,
-  furthest,
-}: Triangulation): Summary {
+function figuresOf(result: Triangulation): Summary {
+  const { representative, vertices, cellOf, dimension, rank, mode, weights, furthest } = result;
   const unassigned = (indices: Int32Array): number => indices.reduce((count, index) => count + Number(index < 0), 0);
   const hidden = unassigned(representative);
   return {

@@ -22,7 +22,7 @@ import { readInputs, type Inputs } from '../several-inputs.js';
 import { printSummary } from '../summary.js';
 import { typedHull } from '../typed-hull.js';
 
-interface Outcome extends MadeHull {
+interface HullOutcome extends MadeHull {
   readonly inputs: Inputs;
 }
 
@@ -68,8 +68,9 @@ function runHull(files: string[], flags: HullFlags): void {
   const { hull, inputs, indices, notes = [] } = outcome;
   if (showsMeasures(destination)) noteLonLat(inputs, "the hull's measures");
   noteRoundedInput(flags, inputs);
-  if (hull.mode === 'merged' && !flags.clip && !hasBudget(flags))
+  if (hull.mode === 'merged' && !flags.clip && !hasBudget(flags)) {
     noteUnlikeScales(inputs.coordinates, hull, hull.tolerance);
+  }
   if (flags.clip && hull.rank < 0 && inputs.count > 0) tell('note', 'No part of the hull is within --clip.');
   const measures = flags.measures ? measuresOf(hull) : undefined;
   if (destination) {
@@ -94,7 +95,7 @@ function runHull(files: string[], flags: HullFlags): void {
   printSummary(summary, remarksOn(hull, flags), flags.json);
 }
 
-function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, rowsFor?: RowsFor): Outcome {
+function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, rowsFor?: RowsFor): HullOutcome {
   const { maxFacets, decimal } = flags;
   // A picture shows every point, and the other kinds of hull need them all at once.
   const isPlain = modeOptions(flags).mode === 'exact' && !hasBudget(flags) && !decimal && !rowsFor;
@@ -108,11 +109,10 @@ function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, ro
   });
   const { coordinates, dimension } = inputs;
   if (decimal) return { inputs, ...typedHull(inputs, maxFacets) };
-  if (!blocks || blocks.isEmpty)
-    return {
-      inputs,
-      ...makeHull(coordinates, dimension, { ...flags, ...resolvedMode(flags, inputs) }, format, rowsFor?.(dimension)),
-    };
+  if (!blocks || blocks.isEmpty) {
+    const resolved = { ...flags, ...resolvedMode(flags, inputs) };
+    return { inputs, ...makeHull(coordinates, dimension, resolved, format, rowsFor?.(dimension)) };
+  }
   blocks.add(coordinates, dimension);
   return { inputs, hull: blocks.hull(dimension), indices: blocks.indices };
 }

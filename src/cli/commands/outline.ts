@@ -99,9 +99,9 @@ function outlineFor({ coordinates, dimension, source }: Input, flags: OutlineFla
   if (isAlpha && (dimension === 2 || dimension === 3)) return alphaShape(coordinates, { dimension, radius });
   if (dimension === 2) return concaveHull(coordinates, { dimension, maxEdge });
   const need = isAlpha ? 'An outline needs two or three' : 'A concave hull needs two';
-  const mend = dimension === 3 ? ', or use --alpha' : '';
+  const advice = dimension === 3 ? ', or use --alpha' : '';
   throw invalidInput(
-    `The points of ${source} are ${dimension}-d. ${need} coordinates: choose them with --columns${mend}.`,
+    `The points of ${source} are ${dimension}-d. ${need} coordinates: choose them with --columns${advice}.`,
   );
 }
 

@@ -55,10 +55,10 @@ export function addTriangulateCommand(program: Command): void {
   command.addHelpText('after', EXAMPLES).action(runTriangulate);
 }
 
-function numberParser(isValid: (value: number) => boolean, mend: string): (text: string) => number {
+function numberParser(isValid: (value: number) => boolean, advice: string): (text: string) => number {
   return (text) => {
     const value = parseDecimal(text);
-    if (!Number.isFinite(value) || !isValid(value)) throw new InvalidArgumentError(mend);
+    if (!Number.isFinite(value) || !isValid(value)) throw new InvalidArgumentError(advice);
     return value;
   };
 }

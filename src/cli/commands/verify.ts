@@ -97,8 +97,8 @@ function readMesh(
   return readSource(file, (stream, origin) => {
     const { coordinates, dimension, faces = [], notes } = streamPoints(stream, { format, ...origin, faces: true });
     // Faces that come with no vertices index the points.
-    const own = coordinates.length > 0 ? new Cloud(coordinates, dimension) : undefined;
-    const mesh = own ? inSpaceOf(own, points) : faces.length > 0 ? points : new Cloud(coordinates, points.dimension);
+    const withoutVertices = faces.length > 0 ? points : new Cloud(new Float64Array(0), points.dimension);
+    const mesh = coordinates.length > 0 ? inSpaceOf(new Cloud(coordinates, dimension), points) : withoutVertices;
     faces.forEach((face, index) => {
       const bad = face.find((vertex) => !(Number.isInteger(vertex) && vertex >= 0 && vertex < mesh.count));
       if (bad === undefined) return;

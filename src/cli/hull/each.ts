@@ -67,8 +67,9 @@ function noteLoosePoints({ parts, count }: Inputs): void {
 
 function noteEmptyParts(parts: readonly PartHull[]): void {
   const empty = parts.filter(({ hull, pointCount }) => hull.rank < 0 && pointCount > 0);
-  if (empty.length > 0)
+  if (empty.length > 0) {
     tell('note', `Parts with nothing within --clip: ${empty.length}. The first: ${quote(empty[0].name)}.`);
+  }
 }
 
 function hullOfPart(
@@ -108,7 +109,12 @@ function printParts(inputs: Inputs, parts: readonly PartHull[], flags: HullFlags
       part: part.name,
       points: part.pointCount,
       rank: rank === inputs.dimension ? undefined : rank,
-      ...{ vertices, facets, volume, surface, error, tolerance },
+      vertices,
+      facets,
+      volume,
+      surface,
+      error,
+      tolerance,
       ...(part.measures && measureLines(part.measures)),
     };
     return { figures, remarks: remarksOn(part.hull, flags) };

@@ -10,7 +10,7 @@ export type RowsFor = (dimension: number) => number[][];
 
 const AXIS_BOUND = /^\s*([a-z]\d*)\s*(<=?|>=?|==?|≤|≥)(.+)$/i;
 
-/** Files are read and slips refused at once, before the points. */
+/** Files are read, and mistakes are refused, before any point is read. */
 export function readClipFlags(texts: readonly string[]): RowsFor {
   const parts = texts.map(readClipFlag);
   return (dimension) => parts.flatMap((rowsFor) => rowsFor(dimension));

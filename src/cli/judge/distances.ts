@@ -10,7 +10,7 @@ import { roundoffOf } from '../../points/roundoff.js';
 import { dotAt } from '../../points/vectors.js';
 import { lowestAlong, unitFrame } from '../../solids/unit-frame.js';
 import { vertexGraph } from '../../solids/vertex-graph.js';
-import { roughly, type Finding, type SurfacePatch, type Truth } from './finding.js';
+import { roughly, type Finding, type SurfacePatch, type Reference } from './finding.js';
 import { coneVolumes, sum } from './surface-patches.js';
 
 /** Of some `others`, the one that is furthest from the hull of the `kept` points, with its distance. */
@@ -25,7 +25,8 @@ export function furthestOutside(points: Cloud, kept: readonly number[], others: 
   const descend = (direction: Float64Array): number => {
     const level = (vertex: number): number => dotAt(direction, 0, coordinates, vertex * dimension, dimension);
     for (let from = -1; from !== last;) {
-      for (const next of listAt(graph, (from = last))) if (level(next) < level(last)) last = next;
+      from = last;
+      for (const next of listAt(graph, from)) if (level(next) < level(last)) last = next;
     }
     return last;
   };
@@ -54,13 +55,13 @@ export function furthestOutside(points: Cloud, kept: readonly number[], others: 
 }
 
 /** Checks in floating point that a closed, outward patch stays near the hull's boundary and goes once around it. */
-export function checkNearness(patch: SurfacePatch, truth: Truth, tolerance: number): Finding[] {
-  const { points, hull } = truth;
+export function checkNearness(patch: SurfacePatch, reference: Reference, tolerance: number): Finding[] {
+  const { points, hull } = reference;
   const allowed = tolerance + 2 * roundoffOf(points);
-  const dent = firstDent(patch, truth, allowed);
-  if (dent) return [dent];
+  const inside = firstFaceInside(patch, reference, allowed);
+  if (inside) return [inside];
   if (hull.rank < hull.dimension) return [];
-  const volumes = coneVolumes([...patch.corners, ...hull.simplices], truth);
+  const volumes = coneVolumes([...patch.corners, ...hull.simplices], reference);
   const whole = absolute(sum(volumes.splice(patch.faces.length)));
   const gap = toDouble(absolute(sum(volumes) - whole), whole, 0);
   // Depth is concave, so no part of a simplex is deeper than `rank` times its centre.
@@ -68,7 +69,11 @@ export function checkNearness(patch: SurfacePatch, truth: Truth, tolerance: numb
   return [{ kind: 'volume', message: `The mesh's volume is off by ${roughly(100 * gap)}% of the hull's.` }];
 }
 
-function firstDent({ corners, faces }: SurfacePatch, { points, hull }: Truth, allowed: number): Finding | undefined {
+function firstFaceInside(
+  { corners, faces }: SurfacePatch,
+  { points, hull }: Reference,
+  allowed: number,
+): Finding | undefined {
   const { dimension, rank, facets } = hull;
   const facetsAt = new Map<number, Facet[]>(Array.from(hull.vertices, (vertex) => [vertex, []]));
   for (const facet of facets) for (const vertex of facet.vertices) facetsAt.get(vertex)?.push(facet);

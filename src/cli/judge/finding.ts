@@ -10,11 +10,11 @@ export interface Finding {
 }
 
 /** What a mesh is held against. */
-export interface Truth {
+export interface Reference {
   readonly points: Cloud;
   readonly hull: ExactHull;
   /** The points on as many axes as they have rank. */
-  readonly shadow: Cloud;
+  readonly projected: Cloud;
 }
 
 /** Simplices of `rank` points each that should be the hull's whole boundary. */

@@ -9,10 +9,10 @@ import { Faults } from '../../verify/faults.js';
 import { pairRidges } from '../../verify/ridges.js';
 import { verify } from '../../verify/verify.js';
 import { checkNearness, furthestOutside } from './distances.js';
-import { placeOf, roughly, type Finding, type SurfacePatch, type Truth } from './finding.js';
+import { placeOf, roughly, type Finding, type SurfacePatch, type Reference } from './finding.js';
 import { matchVertices } from './match.js';
 import { patchesOf, turnOutward, withoutCollapsed } from './surface-patches.js';
-import { retell } from './wording.js';
+import { rewordFaults } from './wording.js';
 
 export interface JudgeOptions {
   /** Without one, the mesh must be the exact hull, with no vertex that it does not need. */
@@ -37,21 +37,21 @@ export function judgeMesh(points: Cloud, mesh: Cloud, faces: Faces, options: Jud
     return { faults: points.count === mesh.count ? [] : [{ kind: 'rank', message }], displacement: 0 };
   }
   const hull = convexHull(points.coordinates, { dimension: points.dimension });
-  const truth = { points, hull, shadow: hull.rank > 1 ? points.project(findFlat(points).axes) : points };
+  const reference = { points, hull, projected: hull.rank > 1 ? points.project(findFlat(points).axes) : points };
   const used = faces.length > 0 ? new Set(faces.flat()) : new Set(new Uint8Array(mesh.count).keys());
-  const { pointOf, displacement, finding } = matchVertices(mesh, used, truth, options.tolerance);
+  const { pointOf, displacement, finding } = matchVertices(mesh, used, reference, options.tolerance);
   if (finding) return { faults: [finding], displacement };
 
   const vertices = new Set(Array.from(used, (vertex) => pointOf[vertex]));
-  const faults = checkMissing(vertices, truth, options.tolerance);
+  const faults = checkMissing(vertices, reference, options.tolerance);
   if (faces.length > 0 && hull.rank > 1) {
     const isMissed = faults.length > 0;
     const own = faces.map((face) => face.map((vertex) => pointOf[vertex]));
-    if (options.tolerance === undefined && hull.rank === 3) faults.push(...checkPlanar(own, truth.shadow));
-    for (const patch of patchesOf(own, truth)) {
+    if (options.tolerance === undefined && hull.rank === 3) faults.push(...checkPlanar(own, reference.projected));
+    for (const patch of patchesOf(own, reference)) {
       const isNew = ({ kind }: Finding): boolean =>
         !(isMissed && kind === 'outside') && faults.every((old) => old.kind !== kind);
-      faults.push(...checkPatch(patch, truth, options).filter(isNew));
+      faults.push(...checkPatch(patch, reference, options).filter(isNew));
     }
   } else if (options.tolerance === undefined) {
     const extreme = new Set(hull.vertices);
@@ -63,7 +63,7 @@ export function judgeMesh(points: Cloud, mesh: Cloud, faces: Faces, options: Jud
   return { faults, vertexCount: vertices.size, displacement };
 }
 
-function checkMissing(vertices: ReadonlySet<number>, { points, hull }: Truth, tolerance?: number): Finding[] {
+function checkMissing(vertices: ReadonlySet<number>, { points, hull }: Reference, tolerance?: number): Finding[] {
   const missing = [...hull.vertices].filter((point) => !vertices.has(point));
   if (missing.length === 0) return [];
   const [point, distance] = furthestOutside(points, [...vertices], missing);
@@ -76,10 +76,10 @@ function checkMissing(vertices: ReadonlySet<number>, { points, hull }: Truth, to
 }
 
 /** A polygon that is not flat has no one meaning, though its fan may happen to be right. */
-function checkPlanar(faces: Faces, shadow: Cloud): Finding[] {
+function checkPlanar(faces: Faces, projected: Cloud): Finding[] {
   const isWarped = (face: readonly number[]): boolean =>
     face.slice(3).some((_, at) => {
-      const corners = shadow.gather([face[0], ...face.slice(at + 1, at + 4)], 0, 4);
+      const corners = projected.gather([face[0], ...face.slice(at + 1, at + 4)], 0, 4);
       return orient3d(...(corners as Parameters<typeof orient3d>)) !== 0;
     });
   const warped = faces.flatMap((face, index) => (isWarped(face) ? [index + 1] : []));
@@ -88,8 +88,8 @@ function checkPlanar(faces: Faces, shadow: Cloud): Finding[] {
   return [{ kind: 'warped', message }];
 }
 
-function checkPatch(given: SurfacePatch, truth: Truth, { tolerance, anyWinding }: JudgeOptions): Finding[] {
-  const { points, hull } = truth;
+function checkPatch(given: SurfacePatch, reference: Reference, { tolerance, anyWinding }: JudgeOptions): Finding[] {
+  const { points, hull } = reference;
   const { dimension, rank } = hull;
   const findings: Finding[] = [];
   const patch = withoutCollapsed(given, rank);
@@ -103,21 +103,22 @@ function checkPatch(given: SurfacePatch, truth: Truth, { tolerance, anyWinding }
   const turned = turnOutward(
     patch,
     topology.list.every(({ kind }) => kind !== 'orientation'),
-    truth,
+    reference,
   );
   // A hull that is flat, or is so within the tolerance, has no outside to face.
   const hasSides = rank === dimension && !(tolerance && hull.volume <= tolerance * hull.surface);
-  if (turned.size > 0 && hasSides && !anyWinding)
+  if (turned.size > 0 && hasSides && !anyWinding) {
     findings.push(windingFinding(turned, new Set(patch.faces).size, rank));
+  }
   if (turned.size > 0) topology = checkTopology(patch, rank);
 
   if (tolerance === undefined) {
     const { faults } = verify({ dimension, simplices: patch.corners }, points.coordinates);
-    return [...findings, ...retell(faults, patch, truth)];
+    return [...findings, ...rewordFaults(faults, patch, reference)];
   }
   return [
     ...findings,
-    ...(topology.none ? checkNearness(patch, truth, tolerance) : retell(topology.list, patch, truth)),
+    ...(topology.none ? checkNearness(patch, reference, tolerance) : rewordFaults(topology.list, patch, reference)),
   ];
 }
 

@@ -3,7 +3,7 @@ import { counted } from '../../../predicates/error.js';
 import { range } from '../../core/arrays.js';
 import type { Cloud } from '../../points/cloud.js';
 import { dotAt } from '../../points/vectors.js';
-import { placeOf, roughly, type Finding, type Truth } from './finding.js';
+import { placeOf, roughly, type Finding, type Reference } from './finding.js';
 
 interface Matching {
   /** For each of the mesh's vertices that is used, the input point that it stands for. */
@@ -14,12 +14,17 @@ interface Matching {
 }
 
 /** A vertex far from every point costs a scan of them all. Past this many steps, one such is proof enough. */
-const PATIENCE = 2e7;
+const MOST_SEARCH_STEPS = 2e7;
 
 const distanceBetween = (a: Float64Array, b: Float64Array): number => Math.hypot(...a.map((part, k) => part - b[k]));
 
 /** A vertex stands for an equal point, for a point that rounds to it in 32 bits, or for the nearest within tolerance. */
-export function matchVertices(mesh: Cloud, used: Iterable<number>, { points, hull }: Truth, tolerance = 0): Matching {
+export function matchVertices(
+  mesh: Cloud,
+  used: Iterable<number>,
+  { points, hull }: Reference,
+  tolerance = 0,
+): Matching {
   const exact = (point: number): string => points.point(point).join();
   const rounded = (point: number): string => points.point(point).map(Math.fround).join();
   // A mesh that has one longer number was not rounded to 32 bits.
@@ -28,11 +33,11 @@ export function matchVertices(mesh: Cloud, used: Iterable<number>, { points, hul
   const unrounded = new Map(Array.from(isSingle ? hull.vertices : [], (point) => [rounded(point), point]));
 
   const pointOf = new Int32Array(mesh.count).fill(-1);
-  const strays = new Set<string>();
+  const unmatched = new Set<string>();
   const worst = { vertex: -1, distance: 0 };
   let search: NearestPoints | undefined;
   let displacement = 0;
-  let isCut = false;
+  let isStoppedEarly = false;
   for (const vertex of used) {
     const place = mesh.point(vertex);
     const key = place.join();
@@ -43,19 +48,20 @@ export function matchVertices(mesh: Cloud, used: Iterable<number>, { points, hul
     displacement = Math.max(displacement, distance);
     known.set(key, point);
     if (distance <= tolerance || (isSingle && rounded(point) === key)) continue;
-    strays.add(key);
+    unmatched.add(key);
     if (distance > worst.distance) Object.assign(worst, { vertex, distance });
-    if ((isCut = (search?.steps ?? 0) > PATIENCE)) break;
+    isStoppedEarly = (search?.steps ?? 0) > MOST_SEARCH_STEPS;
+    if (isStoppedEarly) break;
   }
-  if (strays.size === 0) return { pointOf, displacement };
+  if (unmatched.size === 0) return { pointOf, displacement };
   const message =
-    `${isCut ? 'At least ' : ''}${counted(strays.size, 'vertex is', 'vertices are')} not among the points: ` +
+    `${isStoppedEarly ? 'At least ' : ''}${counted(unmatched.size, 'vertex is', 'vertices are')} not among the points: ` +
     `${placeOf(mesh, worst.vertex)} is ${roughly(worst.distance)} from the nearest. ` +
     'If the mesh was rounded, allow for that with --tolerance.';
   return { pointOf, displacement, finding: { kind: 'stray', message } };
 }
 
-/** Sorts the points along a skew line: two points are no closer than their shadows on it. */
+/** Sorts the points along a skew line: two points are no closer than their projections on it. */
 class NearestPoints {
   steps = 0;
   private readonly points: Cloud;
@@ -64,12 +70,14 @@ class NearestPoints {
   private readonly order: Int32Array;
 
   constructor(points: Cloud) {
-    const { coordinates, dimension, count } = (this.points = points);
+    const { coordinates, dimension, count } = points;
     // Short enough that no level overflows, and with irrational ratios so that a grid's points do not tie.
-    const direction = (this.direction = Float64Array.from(range(dimension), (k) => Math.cos(k + 1) / dimension));
+    const direction = Float64Array.from(range(dimension), (k) => Math.cos(k + 1) / dimension);
     const levels = Float64Array.from(range(count), (point) =>
       dotAt(direction, 0, coordinates, point * dimension, dimension),
     );
+    this.points = points;
+    this.direction = direction;
     this.levels = levels;
     this.order = range(count).sort((a, b) => levels[a] - levels[b] || a - b);
   }

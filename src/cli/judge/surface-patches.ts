@@ -2,7 +2,7 @@
 import { determinant } from '../../../predicates/integer-matrix.js';
 import { toIntegers } from '../../../predicates/integers.js';
 import { badFile } from '../../io/read/faults.js';
-import type { SurfacePatch, Truth } from './finding.js';
+import type { SurfacePatch, Reference } from './finding.js';
 
 type Piece = readonly [face: number, simplex: readonly number[]];
 
@@ -14,28 +14,28 @@ const patchOf = (pieces: readonly Piece[]): SurfacePatch => ({
 export const sum = (values: readonly bigint[]): bigint => values.reduce((total, value) => total + value, 0n);
 
 /** For each simplex, a fixed multiple of the exact volume of its cone from the hull's centre: positive if outward. */
-export function coneVolumes(corners: ArrayLike<number>, { hull, shadow }: Truth): bigint[] {
-  const { dimension } = shadow;
+export function coneVolumes(corners: ArrayLike<number>, { hull, projected }: Reference): bigint[] {
+  const { dimension } = projected;
   const points = [...new Set([...hull.vertices, ...Array.from(corners)])];
-  const { integers } = toIntegers(shadow.gather(points, 0, points.length));
+  const { integers } = toIntegers(projected.gather(points, 0, points.length));
   const count = hull.vertices.length;
-  const centre = shadow.min.map((_, axis) =>
+  const centre = projected.min.map((_, axis) =>
     sum(points.slice(0, count).map((_, at) => integers[at * dimension + axis])),
   );
-  const spokes = new Map(
+  const fromCentre = new Map(
     points.map((point, at) => [
       point,
       centre.map((part, axis) => BigInt(count) * integers[at * dimension + axis] - part),
     ]),
   );
   return Array.from({ length: corners.length / dimension }, (_, simplex) =>
-    determinant(centre.map((_, k) => [...(spokes.get(corners[simplex * dimension + k]) ?? [])])),
+    determinant(centre.map((_, k) => [...(fromCentre.get(corners[simplex * dimension + k]) ?? [])])),
   );
 }
 
 /** Faces, as lists of points, made into simplices. A flat hull may be covered from both sides, each a patch. */
-export function patchesOf(faces: readonly (readonly number[])[], truth: Truth): SurfacePatch[] {
-  const { rank } = truth.hull;
+export function patchesOf(faces: readonly (readonly number[])[], reference: Reference): SurfacePatch[] {
+  const { rank } = reference.hull;
   const isMisfit = ({ length }: readonly number[]): boolean => (rank > 3 ? length !== rank : length < rank);
   const misfit = faces.findIndex(isMisfit);
   if (misfit >= 0) {
@@ -45,19 +45,22 @@ export function patchesOf(faces: readonly (readonly number[])[], truth: Truth): 
     );
   }
   if (faces.every(({ length }) => length === rank)) return [patchOf([...faces.entries()])];
-  if (rank === 2) return outlines(faces, truth);
+  if (rank === 2) return outlines(faces, reference);
   const fan = (face: readonly number[], index: number): Piece[] =>
     face.slice(2).map((corner, at) => [index, [face[0], face[at + 1], corner]]);
   return [patchOf(faces.flatMap(fan))];
 }
 
-function outlines(faces: readonly (readonly number[])[], truth: Truth): SurfacePatch[] {
+function outlines(faces: readonly (readonly number[])[], reference: Reference): SurfacePatch[] {
   const edges = faces.map((face, index) =>
     face.map((corner, at): Piece => [index, [corner, face[(at + 1) % face.length]]]),
   );
-  const areas = coneVolumes(patchOf(edges.flat()).corners, truth);
+  const areas = coneVolumes(patchOf(edges.flat()).corners, reference);
   let end = 0;
-  const isBack = edges.map(({ length }) => sum(areas.slice(end, (end += length))) < 0n);
+  const isBack = edges.map(({ length }) => {
+    end += length;
+    return sum(areas.slice(end - length, end)) < 0n;
+  });
   const sides = [false, true].map((back) => edges.filter((_, face) => isBack[face] === back).flat());
   return sides.filter(({ length }) => length > 0).map((side) => patchOf(withoutInnerEdges(side)));
 }
@@ -85,9 +88,9 @@ export function withoutCollapsed({ corners, faces }: SurfacePatch, rank: number)
 }
 
 /** Turns over the simplices that face inward: all or none if they agree with each other. Gives their faces. */
-export function turnOutward({ corners, faces }: SurfacePatch, doAgree: boolean, truth: Truth): Set<number> {
-  const { rank } = truth.hull;
-  const volumes = coneVolumes(corners, truth);
+export function turnOutward({ corners, faces }: SurfacePatch, doAgree: boolean, reference: Reference): Set<number> {
+  const { rank } = reference.hull;
+  const volumes = coneVolumes(corners, reference);
   const total = sum(volumes);
   const turned = new Set<number>();
   volumes.forEach((volume, simplex) => {

@@ -1,9 +1,9 @@
 // Puts the faults that `verify` finds in the terms of the user's mesh.
 import type { Fault } from '../../verify/faults.js';
-import { placeOf, type Finding, type SurfacePatch, type Truth } from './finding.js';
+import { placeOf, type Finding, type SurfacePatch, type Reference } from './finding.js';
 
-/** The first fault of each kind, retold by the mesh's faces and by coordinates, since indices differ between files. */
-export function retell(faults: readonly Fault[], { faces }: SurfacePatch, { points }: Truth): Finding[] {
+/** The first fault of each kind, reworded by the mesh's faces and by coordinates, since indices differ between files. */
+export function rewordFaults(faults: readonly Fault[], { faces }: SurfacePatch, { points }: Reference): Finding[] {
   const kinds = [...new Set(faults.map(({ kind }) => kind))];
   return kinds.map((kind) => {
     const [{ simplex, point, ridge = [], message }, ...more] = faults.filter((fault) => fault.kind === kind);

@@ -7,7 +7,7 @@ import { showProgress } from '../progress.js';
 import { writeOutput } from '../standard-streams.js';
 import { printSummary } from '../summary.js';
 import { anglesOf, histogramLines } from './angles.js';
-import { addedTo, type Outcome } from './outcome.js';
+import { addedTo, type MeshOutcome } from './outcome.js';
 
 const KEPT: Readonly<Record<Fill, string>> = {
   evenodd: 'within an odd number of rings',
@@ -17,7 +17,7 @@ const KEPT: Readonly<Record<Fill, string>> = {
 };
 
 /** `paths` are the files that were written. */
-export function printMeshSummary(outcome: Outcome, paths: readonly string[], asJson = false): void {
+export function printMeshSummary(outcome: MeshOutcome, paths: readonly string[], asJson = false): void {
   const { mesh, input, isRefined, isStopped } = outcome;
   const { dimension, fill, simplices, heights, skinny } = mesh;
   showProgress('Measuring the angles');

@@ -6,7 +6,7 @@ import { triangulate } from '../../meshing/triangulate.js';
 import type { ShapeMesh, TriangulateOptions } from '../../meshing/types.js';
 import { tell } from '../report.js';
 
-export interface Outcome {
+export interface MeshOutcome {
   readonly mesh: ShapeMesh;
   readonly input: ShapeFile & { readonly source: string };
   readonly options: TriangulateOptions;
@@ -25,7 +25,7 @@ export function isStopped(mesh: ShapeMesh, { shape }: ShapeFile, options: Triang
   return addedTo(mesh) - addedTo(triangulate(shape, { dimension })) >= maxAdded;
 }
 
-export function noteOutcome({ mesh, input, options, isStopped }: Outcome): void {
+export function noteOutcome({ mesh, input, options, isStopped }: MeshOutcome): void {
   if (mesh.simplices.length === 0) tell('note', `There are no triangles: ${whyEmpty(mesh, options)}`);
   if (isStopped) {
     tell(

@@ -153,8 +153,8 @@ export function axesByContent(sample: TableSample, free: readonly number[], note
   const isKeyLike =
     rows.length >= ROWS_TO_COUNT ? isAscending(first) && rest.flat().some(hasFraction) : countsRows(first);
   if (rest.length > 1 && rows.length > 2 && isKeyLike) {
-    const mend = `If they are keys, give the columns option ${columnsText(columns.slice(1), names)}.`;
-    notes.push(`The first coordinates are whole numbers in ascending order. ${mend}`);
+    const advice = `If they are keys, give the columns option ${columnsText(columns.slice(1), names)}.`;
+    notes.push(`The first coordinates are whole numbers in ascending order. ${advice}`);
   }
   return columns;
 }

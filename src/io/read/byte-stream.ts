@@ -41,8 +41,10 @@ export class ByteStream {
     this.at = 0;
     while (this.end < count && !this.hasEnded) {
       // The window grows with what has come, never by a count that the file claims.
-      if (this.end === this.bytes.length)
-        this.view = new DataView((this.bytes = withRoom(this.bytes, this.end + 1)).buffer);
+      if (this.end === this.bytes.length) {
+        this.bytes = withRoom(this.bytes, this.end + 1);
+        this.view = new DataView(this.bytes.buffer);
+      }
       const pulled = this.pull(this.bytes.subarray(this.end));
       this.end += pulled;
       this.hasEnded = pulled === 0;

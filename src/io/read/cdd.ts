@@ -74,11 +74,10 @@ function addInequalities(file: CddFile, points: PointList, rounded: CddRow[]): v
     points.notes.push(`Equations: ${linearity.size}. The opposite of each is a further row, after the file's own.`);
   }
   if (!isNonnegative) return;
-  for (let axis = 0; axis < width - 1; axis++)
-    add(
-      Array.from({ length: width }, (_, at) => (at === axis ? -1 : 0)),
-      0,
-    );
+  for (let axis = 0; axis < width - 1; axis++) {
+    const row = Array.from({ length: width }, (_, at) => (at === axis ? -1 : 0));
+    add(row, 0);
+  }
   points.notes.push(`"nonnegative" adds a row for each of the ${width - 1} variables, at the end.`);
 }
 

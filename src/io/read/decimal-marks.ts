@@ -2,18 +2,18 @@
 import { badLine, quote } from './faults.js';
 import type { Delimiter } from './rows.js';
 
-interface Sighting {
+interface CellAtLine {
   readonly cell: string;
   readonly line: number;
 }
 
-const MEND = 'Write every number with a decimal point and no separator of thousands.';
+const ADVICE = 'Write every number with a decimal point and no separator of thousands.';
 
 /** Turns a table's decimal commas into points, and refuses a table in which a mark could group thousands. */
 export class DecimalMarks {
   private readonly delimiter: Delimiter;
-  private point?: Sighting;
-  private comma?: Sighting;
+  private point?: CellAtLine;
+  private comma?: CellAtLine;
   private commaIsDecimal: boolean;
 
   constructor(delimiter: Delimiter) {
@@ -52,11 +52,11 @@ export class DecimalMarks {
     if (point) {
       throw badLine(
         comma.line,
-        `${quote(comma.cell)} has a comma, but ${quote(point.cell)} on line ${point.line} has a point. ${MEND}`,
+        `${quote(comma.cell)} has a comma, but ${quote(point.cell)} on line ${point.line} has a point. ${ADVICE}`,
       );
     }
     if (!this.commaIsDecimal) {
-      throw badLine(comma.line, `the comma in ${quote(comma.cell)} could mark decimals or thousands. ${MEND}`);
+      throw badLine(comma.line, `the comma in ${quote(comma.cell)} could mark decimals or thousands. ${ADVICE}`);
     }
   }
 }

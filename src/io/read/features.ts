@@ -36,8 +36,8 @@ export class Features {
     if (this.width === 0) this.declare(length);
     const { width, keys } = this;
     if (length !== width && !points.wanted && !points.request.plane) {
-      const mend = points.request.paths ? 'Give one to each, or choose' : 'Choose';
-      throw badFile(`${place()}: only some positions have an altitude. ${mend} x,y with the columns option.`);
+      const advice = points.request.paths ? 'Give one to each, or choose' : 'Choose';
+      throw badFile(`${place()}: only some positions have an altitude. ${advice} x,y with the columns option.`);
     }
     if (keys.length === 0) return addJsonPoint(position, points, place);
     const coordinates = Array.from({ length: width }, (_, axis) => position[axis]);

@@ -48,12 +48,10 @@ export function geometryColumn(sample: TableSample, wanted: readonly Column[] | 
   }
   const shapes = found.filter((at) => !cellsOf(rows, at).some(isPosition) || namesPlace(names[at]));
   const columns = shapes.length > 0 ? shapes : found;
-  if (columns.length > 1)
-    throw twoReadings(
-      'Several columns hold points.',
-      columns.map((at) => [at]),
-      names,
-    );
+  if (columns.length > 1) {
+    const readings = columns.map((at) => [at]);
+    throw twoReadings('Several columns hold points.', readings, names);
+  }
   if (shapes.length > 0 || wanted) return columns[0];
 
   // Tuples under another name may be colours or sizes.
@@ -86,8 +84,8 @@ export class GeometryRows {
     this.name = names[position] ? `column ${quote(names[position])}` : `column ${position + 1}`;
     const cells = cellsOf(rows, position);
     if (cells.some((cell) => ENCODED.test(cell))) {
-      const mend = 'Export it as WKT, as with ST_AsText, or choose others with the columns option.';
-      throw badFile(`The geometry in ${this.name} is WKB or GeoJSON. ${mend}`);
+      const advice = 'Export it as WKT, as with ST_AsText, or choose others with the columns option.';
+      throw badFile(`The geometry in ${this.name} is WKB or GeoJSON. ${advice}`);
     }
 
     // From here on the options speak of a position's axes and of the row's attributes.

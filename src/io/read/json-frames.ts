@@ -2,7 +2,7 @@
 import { badFile, quote } from './faults.js';
 import { isRecord } from './json-document.js';
 
-export interface Frame {
+export interface DataFrame {
   readonly names: readonly string[];
   readonly rows: readonly (readonly unknown[])[];
   /** On a choice that the file left open. */
@@ -24,15 +24,16 @@ export function keysOf(records: readonly unknown[]): string[] {
 }
 
 /** `hasAxes` says whether some keys name the coordinates. */
-export function frameOf(
+export function dataFrameOf(
   root: Record<string, unknown>,
   hasAxes: (keys: readonly string[]) => boolean,
-): Frame | undefined {
+): DataFrame | undefined {
   const { columns, data } = root;
   if (Array.isArray(columns) && Array.isArray(data)) {
     const uneven = data.findIndex((row) => !Array.isArray(row) || row.length !== columns.length);
-    if (uneven >= 0)
+    if (uneven >= 0) {
       throw badFile(`Row ${uneven} of "data" must be a list of ${columns.length} values, as "columns" is.`);
+    }
     return { names: columns.map(String), rows: data as unknown[][] };
   }
 
@@ -43,8 +44,9 @@ export function frameOf(
   const isIndex = (keys: readonly string[]): boolean => keys.every((key) => /^\d+$/.test(key));
   const isNamed = (keys: readonly string[]): boolean => keys.length <= MAX_KEYS && !isIndex(keys) && hasAxes(keys);
   const byRows = !isNamed(outer) && (isNamed(inner) || (isIndex(outer) && !isIndex(inner)));
-  if (byRows && inner.length <= MAX_KEYS)
+  if (byRows && inner.length <= MAX_KEYS) {
     return { names: inner, rows: series.map((row) => inner.map((key) => row[key])) };
+  }
   if (outer.length > MAX_KEYS || !(isNamed(outer) || isIndex(inner))) return undefined;
 
   const short = series.findIndex((column) => Object.keys(column).length !== inner.length);

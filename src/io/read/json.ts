@@ -9,7 +9,7 @@ import { badFile, quote } from './faults.js';
 import { isGeoJson, readGeoJson } from './geojson.js';
 import { isRecord, parseJson, withNumbersQuoted, type JsonDocument } from './json-document.js';
 import { jsonFaces } from './json-faces.js';
-import { frameOf, type Frame } from './json-frames.js';
+import { dataFrameOf, type DataFrame } from './json-frames.js';
 import { storedHullAsMesh } from './json-hull.js';
 import {
   addRecords,
@@ -25,7 +25,7 @@ import { TextStream } from './text.js';
 
 const POINT_KEYS = ['points', 'vertices', 'coordinates', 'positions'];
 const HALFSPACE_KEYS = ['halfspaces', 'rows', 'equations', 'facets', 'points'];
-const SHAPE_MEND = 'To keep its edges and holes, use "hullwright triangulate" or readShape.';
+const SHAPE_ADVICE = 'To keep its edges and holes, use "hullwright triangulate" or readShape.';
 
 const hasEdges = (value: unknown): boolean => isRecord(value) && [value.rings, value.segments].some(Array.isArray);
 
@@ -51,8 +51,9 @@ export function readDocument(document: JsonDocument, points: PointList): ReadFor
 
 function readObject(root: Record<string, unknown>, document: JsonDocument, points: PointList): void {
   const { halfspaces } = points.request;
-  if (root.type === 'Topology')
+  if (root.type === 'Topology') {
     throw badFile('The file is TopoJSON. Convert it to GeoJSON, as with topo2geo or mapshaper.');
+  }
   const keys = (halfspaces ? HALFSPACE_KEYS : POINT_KEYS).filter((key) => Array.isArray(root[key]));
   const dimension = declaredDimension(root.dimension);
   if (points.faces) {
@@ -60,13 +61,15 @@ function readObject(root: Record<string, unknown>, document: JsonDocument, point
     if (keys.length === 0 && points.faces.length > 0) return;
   }
   if (keys.length === 0) return readFrame(root, document, points);
-  if (points.request.rings && hasEdges(root))
-    points.notes.push(`Only the points of this shape are used. ${SHAPE_MEND}`);
+  if (points.request.rings && hasEdges(root)) {
+    points.notes.push(`Only the points of this shape are used. ${SHAPE_ADVICE}`);
+  }
 
   const [key, ...others] = keys;
   // A hull's JSON has its vertices beside its facets, and no one means those as halfspaces.
-  if (others.length > 0 && key !== 'facets')
+  if (others.length > 0 && key !== 'facets') {
     points.notes.push(`Read ${quote(key)}, and not ${others.map(quote).join(' or ')}.`);
+  }
   if (key === 'facets' && Array.isArray(root.equalities) && root.equalities.length > 0) {
     throw badFile('The hull is flat, so its facets do not bound it. Write its equalities as pairs of halfspaces.');
   }
@@ -81,7 +84,7 @@ function readFrame(root: Record<string, unknown>, document: JsonDocument, points
   const wantedNames = points.wanted?.filter((column) => typeof column === 'string') ?? [];
   const hasAxes = (names: readonly string[]): boolean =>
     wantedNames.length > 0 ? wantedNames.every((name) => positionsNamed(name, names).length > 0) : namesAxes(names);
-  const frame = frameOf(root, hasAxes);
+  const frame = dataFrameOf(root, hasAxes);
   if (frame) return addFrame(frame, points);
   if (isRecord(root.schema) && Array.isArray(root.data)) {
     return addList({ ...keyedRecords(root.data), isFrame: true }, ['data'], document, points);
@@ -90,8 +93,9 @@ function readFrame(root: Record<string, unknown>, document: JsonDocument, points
   if (!halfspaces && lists.length > 0 && (points.wanted || namesAxes(lists))) {
     return addColumns(root as Record<string, unknown[]>, lists, document, points);
   }
-  if (!halfspaces && (hasEdges(root) || hasEdges(root.shape)))
-    throw badFile(`The JSON holds a shape, and no list of points. ${SHAPE_MEND}`);
+  if (!halfspaces && (hasEdges(root) || hasEdges(root.shape))) {
+    throw badFile(`The JSON holds a shape, and no list of points. ${SHAPE_ADVICE}`);
+  }
   const [key, row] = halfspaces ? ['halfspaces', '[a1, a2, b]'] : ['points', '[x, y, z]'];
   throw badFile(`The JSON holds no list of ${key}. Write [${row}, …] or { "${key}": [${row}, …] }.`);
 }
@@ -110,7 +114,7 @@ function addList(records: Records, path: readonly string[], document: JsonDocume
   readRecords(records, points, placeOf);
 }
 
-function addFrame({ names, rows, note }: Frame, points: PointList): void {
+function addFrame({ names, rows, note }: DataFrame, points: PointList): void {
   const records = { names, count: rows.length, isKeyed: true, isFrame: true, at: (index: number) => rows[index] };
   const placeOf = (index: number): string => `Row ${index} of the data frame`;
   if (note) points.notes.push(note);

@@ -13,8 +13,10 @@ export function overLimit(message: string): HullError {
   return new HullError('LIMIT', message);
 }
 
-export function tooLargeToHold(subject: string, mend: string): HullError {
-  return overLimit(`${subject} must be held whole, and is over the limit of ${MAX_HELD_BYTES / 2 ** 30} GiB. ${mend}`);
+export function tooLargeToHold(subject: string, advice: string): HullError {
+  return overLimit(
+    `${subject} must be held whole, and is over the limit of ${MAX_HELD_BYTES / 2 ** 30} GiB. ${advice}`,
+  );
 }
 
 /** As `stream.take`, but past the limit it throws `tooLarge`. A false count in a short file is no matter of limits. */

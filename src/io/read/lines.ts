@@ -47,8 +47,8 @@ export class Lines {
   }
 
   /** Between two pieces of the text, lets `rows` take up to `most` points by the fast path. */
-  skim(rows: PlainRows | undefined, most = Infinity): void {
-    if (rows && this.pieces && this.at >= this.text.length) this.line += this.pieces.skim(rows, most);
+  takePlainRows(rows: PlainRows | undefined, most = Infinity): void {
+    if (rows && this.pieces && this.at >= this.text.length) this.line += this.pieces.takePlainRows(rows, most);
   }
 
   private splitLine(): string[] {

@@ -57,8 +57,9 @@ function checkRows({ shape, values, elementBytes }: NpyHeader, points: PointList
   checkRecordSize(width, width * elementBytes);
   if (points.wanted || points.request.halfspaces) return;
   if (shape.length === 1) points.notes.push(`${subject}, so each number is read as a point on a line.`);
-  else if (width > 3 && (count === 2 || count === 3))
+  else if (width > 3 && (count === 2 || count === 3)) {
     points.notes.push(`${subject}, and each row is read as a point. ${TRANSPOSE}`);
+  }
 }
 
 /** Gives the number of records. */

@@ -60,13 +60,13 @@ export function parseCount(text: string | undefined, meaning: string, line: numb
   throw badLine(line, `expected ${meaning}, a whole number, but found ${text ? quote(text) : 'nothing'}.`);
 }
 
-/** Why text is no coordinate, and the mend. */
+/** Why text is no coordinate, and how to fix it. */
 export function whyNotCoordinate(text: string): string {
   if (text === '') return 'is empty. Fill it in, or drop such points with the skipInvalid option.';
   if (Math.abs(parseDecimal(text)) === Infinity) return `is ${quote(text)}, too large for a double. Scale the points.`;
   if (/^[+-]?\d[\d.]*[,' \u00a0\u202f\u2019]\d[\d.,' \u00a0\u202f\u2019]*$/.test(text)) {
     return `is ${quote(text)}. Write it with a decimal point and no separator of thousands.`;
   }
-  const mend = isMissing(text) ? ', or drop such points with the skipInvalid option' : ' or remove the point';
-  return `is ${quote(text)}, not a finite number. Correct it${mend}.`;
+  const advice = isMissing(text) ? ', or drop such points with the skipInvalid option' : ' or remove the point';
+  return `is ${quote(text)}, not a finite number. Correct it${advice}.`;
 }

@@ -16,7 +16,7 @@ const OTHER_STATEMENTS = new Set(
 
 /** Joins lines that end in a backslash. A name or path that happens to end in one does not swallow a vertex. */
 function nextStatement(lines: Lines, vertices?: PlainRows): string[] | undefined {
-  lines.skim(vertices);
+  lines.takePlainRows(vertices);
   const words = lines.next();
   while (words?.at(-1)?.endsWith('\\')) {
     const last = words.splice(-1)[0].slice(0, -1);

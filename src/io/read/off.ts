@@ -22,15 +22,17 @@ interface OffHeader {
 const KEYWORD = /^(ST)?(C)?(N)?(4)?(n)?(?:OFF|off)(\d*)$/;
 
 function readHeader(lines: Lines): OffHeader {
-  const words = lines.next() ?? [];
+  let words = lines.next() ?? [];
   const [keyword, textured, coloured, withNormals, homogeneous, anyDimension, joined] = KEYWORD.exec(words[0]) ?? [];
   // Qhull writes the dimension on a line of its own, with no keyword.
   const hasDimension = keyword ? Boolean(anyDimension) : words.length === 1;
   if (keyword) words.splice(0, 1, ...(joined ? [joined] : []));
   if (words[0] === 'BINARY') throw badLine(lines.line, 'binary OFF is not supported. Save the file as text.');
 
-  const nextCount = (meaning: string): number =>
-    parseCount((words.length > 0 ? words : Object.assign(words, lines.next())).shift(), meaning, lines.line);
+  const nextCount = (meaning: string): number => {
+    if (words.length === 0) words = lines.next() ?? [];
+    return parseCount(words.shift(), meaning, lines.line);
+  };
   const dimension = hasDimension ? nextCount('the dimension') : 3;
   if (dimension < 1 || dimension > MAX_DIMENSION) {
     throw badLine(lines.line, `the dimension is ${dimension}, but must be 1 to ${MAX_DIMENSION}.`);
@@ -56,7 +58,7 @@ export function readOff(stream: ByteStream, points: PointList): 'off' {
   const plain = header.isHomogeneous ? undefined : new PlainRows(points, header);
   while (points.seen < vertexCount) {
     addVertices(nextLine(points.seen, vertexCount, 'vertices'), header, points, lines.line);
-    lines.skim(plain, vertexCount - points.seen);
+    lines.takePlainRows(plain, vertexCount - points.seen);
   }
   for (let index = 0; index < faceCount; index++) {
     const more = (): string[] => nextLine(index, faceCount, 'faces');

@@ -104,8 +104,9 @@ export class OtherRows {
     const at = cells.findIndex((cell, at) => STATISTIC.test(cell) && !isUsual(cell, at));
     if (at < 0) return;
     const labelled = `is labelled ${quote(cells[at])}`;
-    if (at < Math.max(...this.fields))
+    if (at < Math.max(...this.fields)) {
       throw badLine(line, `the last row ${labelled}. Remove it, or rename it if it is a point.`);
+    }
     this.points.notes.push(`Read the last row as a point, though it ${labelled}.`);
   }
 
@@ -121,12 +122,12 @@ export class OtherRows {
 /** A row of another width may have its values in the wrong columns. Empty cells at the end do no harm. */
 function checkWidth(cells: readonly string[], width: number, line: number): void {
   if (cells.length > width && cells.slice(width).every((cell) => cell === '')) return;
-  const mend =
+  const advice =
     cells.length < width
       ? 'Complete it, or start a comment with #.'
       : 'Look for a stray delimiter, or for a column that the header does not name.';
   throw badLine(
     line,
-    `the row has ${cells.length} ${cells.length === 1 ? 'value' : 'values'}, but the table has ${width} columns. ${mend}`,
+    `the row has ${cells.length} ${cells.length === 1 ? 'value' : 'values'}, but the table has ${width} columns. ${advice}`,
   );
 }

@@ -78,7 +78,7 @@ function readAscii(lines: Lines, { fields, count }: PcdHeader, points: PointList
     if (points.positions.some((at) => NOT_A_NUMBER.test(row[at]))) points.skip(() => `Line ${line}`);
     else points.addWords(row, 0, line);
     if (lines.isUnfinished && points.fields.includes(width - 1)) points.notes.push(OPEN_END);
-    lines.skim(plain, count - points.seen);
+    lines.takePlainRows(plain, count - points.seen);
     words = lines.next();
   }
   if (words) throw goesOn(count);

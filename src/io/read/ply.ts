@@ -64,7 +64,7 @@ function readAscii(lines: Lines, { elements, vertices }: PlyHeader, points: Poin
         throw badLine(lines.line, `this ${quote(element.name)} has ${words.length} values, but should have ${at}.`);
       }
       if (element === vertices) points.addWords(record, 0, lines.line);
-      lines.skim(plain, count - points.seen);
+      lines.takePlainRows(plain, count - points.seen);
     }
   }
   if (lines.next()) throw badLine(lines.line, `the file ${GOES_ON}`);

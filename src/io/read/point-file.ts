@@ -91,8 +91,8 @@ function heightsOf(points: PointList): Float64Array | undefined {
   const missing = heights.filter(Number.isNaN).length;
   if (missing === 0) return Float64Array.from(heights);
   const cause = `${missing} of the ${heights.length} points have no height in ${points.columnName(heightAt)}`;
-  const mend = 'Fill them in, or drop those points with the skipInvalid option.';
-  if (request.heights !== true) throw badFile(`${cause}. ${mend}`);
+  const advice = 'Fill them in, or drop those points with the skipInvalid option.';
+  if (request.heights !== true) throw badFile(`${cause}. ${advice}`);
   if (missing < heights.length) notes.push(`${cause}, so none is used.`);
   return undefined;
 }

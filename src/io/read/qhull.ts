@@ -21,8 +21,12 @@ function nextNumbers(lines: Lines): string[] | undefined {
 function skipInteriorPoint(lines: Lines): number {
   const numbers: string[] = [];
   const upTo = (count: number): boolean => {
-    for (let more; numbers.length < count && (more = nextNumbers(lines));) for (const word of more) numbers.push(word);
-    return numbers.length >= count;
+    while (numbers.length < count) {
+      const more = nextNumbers(lines);
+      if (!more) return false;
+      for (const word of more) numbers.push(word);
+    }
+    return true;
   };
   if (!upTo(2) || !isCount(numbers[0]) || numbers[1] !== '1') return 0;
   const dimension = Number(numbers[0]);
@@ -86,7 +90,7 @@ export function readQhull(stream: ByteStream, points: PointList): 'qhull' {
       if (filled === 0) points.addWords(record, 0, lines.line);
     }
     if (filled > 0) firstUneven ||= lines.line;
-    else lines.skim(plain, count - points.seen);
+    else lines.takePlainRows(plain, count - points.seen);
   }
   if (points.seen < count) {
     throw badLine(lines.line, `the file ends after ${points.seen} of its ${count} points. ${hint() || CUT_SHORT}`);

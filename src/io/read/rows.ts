@@ -29,18 +29,20 @@ export function visitRows(
 ): void {
   if (delimiter === ' ') {
     const lines = new Lines(source, { keepComments: true });
-    for (let words; (words = lines.next()); lines.skim(plain()))
+    for (let words = lines.next(); words; words = lines.next()) {
       visit(withoutRemark(withQuotesJoined(words)), lines.line);
+      lines.takePlainRows(plain());
+    }
     return;
   }
   const rows = new DelimitedRows(delimiter, visit);
   if (typeof source === 'string') {
     rows.add(source);
   } else {
-    for (let piece; (piece = source.next()) !== undefined;) {
+    for (let piece = source.next(); piece !== undefined; piece = source.next()) {
       rows.add(piece);
       const offered = rows.unclosed === '' && plain();
-      if (offered) rows.line += source.skim(offered, Infinity);
+      if (offered) rows.line += source.takePlainRows(offered, Infinity);
     }
   }
   if (rows.unclosed !== '') throw rows.badQuote();
@@ -67,7 +69,7 @@ function withoutRemark(words: string[]): string[] {
   return end < words.length ? words.slice(0, end) : words;
 }
 
-/** A quote that stays open for this long is a slip. */
+/** A quote that stays open for this long is a mistake. */
 const MAX_QUOTED_LENGTH = 1 << 20;
 
 class DelimitedRows {

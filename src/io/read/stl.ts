@@ -27,8 +27,8 @@ export function readStl(stream: ByteStream, points: PointList): 'stl' {
 function checkLength(count: number, surplus: number): void {
   if (!(surplus < 0 || surplus >= TRIANGLE_BYTES)) return;
   const held = count + Math.floor(surplus / TRIANGLE_BYTES);
-  const mend = surplus < 0 ? CUT_SHORT : 'Export it again.';
-  throw badFile(`The binary STL header declares ${count} triangles, but the file holds ${held}. ${mend}`);
+  const advice = surplus < 0 ? CUT_SHORT : 'Export it again.';
+  throw badFile(`The binary STL header declares ${count} triangles, but the file holds ${held}. ${advice}`);
 }
 
 function readBinary(stream: ByteStream, points: PointList): void {
@@ -90,8 +90,9 @@ function readAscii(lines: Lines, points: PointList): void {
         operandLine = lines.line;
         corners += Number(keyword === 'vertex');
       } else if (keyword === 'endloop') {
-        if (corners < 3)
+        if (corners < 3) {
           throw badLine(lines.line, `the facet has ${corners} of its 3 vertices. Export the file again.`);
+        }
         points.topology.addFace(points.seen - corners, points.seen);
         corners = 0;
       } else if (keyword === 'solid' || keyword === 'endsolid' || keyword === 'color') {

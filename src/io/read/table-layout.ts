@@ -67,11 +67,11 @@ export function findLayout(
 /** A lone header "x" is a table with no rows. */
 function refuseText({ preamble, delimiter }: Split): void {
   const above = withoutComments(preamble);
-  const mend = 'Name the format with the format option, or save the points as CSV.';
-  if (above.length === 0) throw badFile(`No row of numbers was found. ${mend}`);
+  const advice = 'Name the format with the format option, or save the points as CSV.';
+  if (above.length === 0) throw badFile(`No row of numbers was found. ${advice}`);
   const { line, cells } = above[above.length - 1];
   if (above.length === 1 && /^x$/i.test(cells.join())) return;
-  throw badLine(line, `found ${quote(cells.join(delimiter))}, and no row of numbers. ${mend}`);
+  throw badLine(line, `found ${quote(cells.join(delimiter))}, and no row of numbers. ${advice}`);
 }
 
 function findHeader(

@@ -77,7 +77,7 @@ export function countIn({ cells, width }: Row): number | undefined {
   return isCount(text) ? Number(text) : undefined;
 }
 
-/** How well a delimiter fits: by the numbers that it sets free, and then by the scraps that it leaves. */
+/** How well a delimiter fits: by the most cells that are numbers, and then by the fewest that are not. */
 function fitness(rows: readonly Row[]): number {
   return withoutComments(rows).reduce((sum, { numbers, words }) => sum + numbers - words / 1024, 0);
 }

@@ -27,7 +27,9 @@ function encodingOf(head: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
 function* asUtf8(stream: ByteStream, encoding: string): Generator<Uint8Array> {
   const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
   while (stream.fill(1)) {
-    yield encoder.encode(decoder.decode(stream.bytes.subarray(stream.at, (stream.at = stream.end)), { stream: true }));
+    const bytes = stream.bytes.subarray(stream.at, stream.end);
+    stream.at = stream.end;
+    yield encoder.encode(decoder.decode(bytes, { stream: true }));
   }
   yield encoder.encode(decoder.decode());
 }
@@ -73,8 +75,9 @@ export class TextStream {
     stream.at += length;
     const text = this.decoder.decode(bytes);
     const legacy = text.includes('\ufffd') ? asLegacyText(bytes) : undefined;
-    if (legacy)
+    if (legacy) {
       this.notes = ['The text is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.'];
+    }
     return withPlainLineEnds(legacy ?? text);
   }
 
@@ -82,7 +85,7 @@ export class TextStream {
    * Lets `rows` take up to `most` points straight from the bytes. Gives the number of lines that it took.
    * The last piece is left, since a file's last row can be special.
    */
-  skim(rows: PlainRows, most: number): number {
+  takePlainRows(rows: PlainRows, most: number): number {
     const { stream } = this;
     let lines = 0;
     for (let left = most; left > 0 && stream.fill(2 * PIECE_BYTES);) {
@@ -99,8 +102,11 @@ export class TextStream {
 
   whole(): string {
     const pieces: string[] = [];
-    for (let piece, length = 0; (piece = this.next()) !== undefined; pieces.push(piece)) {
-      if ((length += piece.length) > MAX_TEXT_LENGTH) throw tooLong('The text');
+    let length = 0;
+    for (let piece = this.next(); piece !== undefined; piece = this.next()) {
+      length += piece.length;
+      if (length > MAX_TEXT_LENGTH) throw tooLong('The text');
+      pieces.push(piece);
     }
     return pieces.join('');
   }

@@ -27,7 +27,8 @@ export interface Path {
   end: number;
 }
 
-const range = (first: number, end: number): number[] => Array.from({ length: end - first }, (_, at) => first + at);
+const indicesBetween = (first: number, end: number): number[] =>
+  Array.from({ length: end - first }, (_, at) => first + at);
 
 /** Until `finish`, indices count the file's points, dropped ones included. */
 export class Topology {
@@ -46,18 +47,18 @@ export class Topology {
   }
 
   addPart(name: string, first: number, end: number): void {
-    this.parts?.push({ name, points: range(first, end) });
+    this.parts?.push({ name, points: indicesBetween(first, end) });
   }
 
   addFace(first: number, end: number): void {
-    this.faces?.push(range(first, end));
+    this.faces?.push(indicesBetween(first, end));
   }
 
   /** A ring is a face too. */
   addRing(first: number, end: number, isOutline: boolean): void {
     this.addFace(first, end);
     if (!this.rings) return;
-    this.rings.push(range(first, end));
+    this.rings.push(indicesBetween(first, end));
     const last = this.polygonOf.at(-1) ?? -1;
     this.polygonOf.push(isOutline ? last + 1 : last);
   }

@@ -60,8 +60,9 @@ function declareColumns(above: readonly string[], width: number, points: PointLi
   points.setColumns(names, (free) => {
     return (hasHeader && !points.request.halfspaces && axesByName({ names, hasHeader, rows: [] }, free)) || free;
   });
-  for (const { line } of hasHeader ? titles.slice(0, -1) : titles)
+  for (const { line } of hasHeader ? titles.slice(0, -1) : titles) {
     points.notes.push(`Skipped the title on line ${line}.`);
+  }
 }
 
 export function readTuples(whole: string, linesAbove: number, points: PointList): void {
@@ -80,9 +81,13 @@ export function readTuples(whole: string, linesAbove: number, points: PointList)
     if (stray) throw badLine(line, `${quote(stray)} is in no point's brackets. Correct it, or save the points as CSV.`);
     if (content === undefined) continue;
     const words = wordsIn(content);
-    if (width === 0) declareColumns(above, (width = words.length), points);
-    if (words.length !== width)
+    if (width === 0) {
+      width = words.length;
+      declareColumns(above, width, points);
+    }
+    if (words.length !== width) {
       throw badLine(line, `the point has ${words.length} values, but the first has ${width}.`);
+    }
     points.addWords(words, 0, line);
   }
   if (depth > 0) throw badLine(line, `a bracket is not closed. ${CUT_SHORT}`);

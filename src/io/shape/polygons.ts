@@ -85,8 +85,9 @@ function probesWithin(ring: Float64Array, near: readonly Probe[]): Probe[] {
     const end = firstFrom(Math.max(ring[from + 1], ring[to + 1]), near, 'y');
     for (let at = firstFrom(Math.min(ring[from + 1], ring[to + 1]), near, 'y'); at < end; at++) {
       const probe = near[at];
-      if (orient2d(ring[from], ring[from + 1], ring[to], ring[to + 1], probe.x, probe.y) === rise)
+      if (orient2d(ring[from], ring[from + 1], ring[to], ring[to + 1], probe.x, probe.y) === rise) {
         probe.winding += rise;
+      }
     }
   }
   return near.filter(({ winding }) => winding !== 0);

@@ -23,8 +23,9 @@ export function delaunaySvgLines(result: Triangulation, options: SiteOptions): I
 }
 
 function* edgesOf({ rank, simplices, neighbors, cellOf }: Triangulation, withinCell: boolean): Generator<number[]> {
-  if (rank === 1 && !withinCell)
+  if (rank === 1 && !withinCell) {
     for (let at = 0; at < simplices.length; at += 2) yield [simplices[at], simplices[at + 1]];
+  }
   for (let at = 0; rank === 2 && at < simplices.length; at++) {
     const triangle = Math.floor(at / 3);
     const across = neighbors[at];

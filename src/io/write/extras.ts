@@ -35,8 +35,9 @@ const isObject = (value: unknown): boolean => typeof value === 'object' && value
 
 export function checkExtras(extras: Extras, dimension: number, count?: number): void {
   const { triangles, label, heights, attributes, points } = extras;
-  if (triangles !== undefined && typeof triangles !== 'boolean')
+  if (triangles !== undefined && typeof triangles !== 'boolean') {
     throw badOption('triangles', triangles, 'true or false');
+  }
   if (label !== undefined && typeof label !== 'string') throw badOption('label', label, "an attribute's name");
   if (
     points !== undefined &&
@@ -53,9 +54,9 @@ export function checkExtras(extras: Extras, dimension: number, count?: number): 
 }
 
 /** Refuses heights for points that do not lie in the plane. */
-export function checkPlane(dimension: number, mend = 'Leave it out.'): void {
+export function checkPlane(dimension: number, advice = 'Leave it out.'): void {
   if (dimension === 2) return;
-  throw invalidOption(`The heights option is for points in the plane, but these are ${dimension}-d. ${mend}`);
+  throw invalidOption(`The heights option is for points in the plane, but these are ${dimension}-d. ${advice}`);
 }
 
 function checkAttributes(attributes: Attributes, count?: number): void {

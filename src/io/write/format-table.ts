@@ -49,13 +49,13 @@ export function checkFormat<Format extends string>(
   table: FormatTable<Format, never>,
   format: Format,
   dimension: number,
-  otherMend = dimension > 2 ? ', or read fewer coordinates with the columns option' : '',
+  otherAdvice = dimension > 2 ? ', or read fewer coordinates with the columns option' : '',
 ): void {
   const holds = (name: Format): boolean => table.writers[name].dimensions?.includes(dimension) ?? true;
   if (holds(format)) return;
   throw invalidOption(
     `The format ${format} cannot hold a ${dimension}-d ${table.noun}. ` +
-      `Write one of ${formatsOf(table).filter(holds).join(', ')}${otherMend}.`,
+      `Write one of ${formatsOf(table).filter(holds).join(', ')}${otherAdvice}.`,
   );
 }
 

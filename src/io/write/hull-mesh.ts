@@ -4,7 +4,7 @@ import { toMesh, type Mesh } from '../../hull/mesh.js';
 import type { Hull } from '../../hull/types.js';
 import { inSpace } from '../../points/vectors.js';
 import type { Context } from './format-table.js';
-import { mendTriangles } from './mend-triangles.js';
+import { repairTriangles } from './repair-triangles.js';
 import { fansOf, type Surface } from './surface.js';
 
 /** The surface of a 3-d hull, or a 2-d hull as one face in the plane z = 0. */
@@ -14,7 +14,7 @@ export function hullSurface(hull: Hull, { notes }: Context): Surface {
     // An exact facet is strictly convex, so that no triangle of it is flat or folded.
     if (hull.mode === 'exact') return indices;
     const normals = hull.rank === 3 ? hull.facets.map(({ normal }) => normal) : undefined;
-    if (mendTriangles(positions, polygons, indices, normals) || hull.rank < 3) return indices;
+    if (repairTriangles(positions, polygons, indices, normals) || hull.rank < 3) return indices;
     notes.push(
       'The triangles of a merged facet would fold over, so those of the exact hull of the vertices are written.',
     );

@@ -29,8 +29,9 @@ function rowsFor(result: Intersection, given: Halfspaces): { rows: number[][]; n
 
 /** The rows that are not redundant. Those that hold the whole set become as few equations as will do. */
 export function intersectionIneLines(result: Intersection, context: Context): Iterable<string> {
-  if (context.rows === undefined)
+  if (context.rows === undefined) {
     throw invalidOption('The format ine needs the rows option: the rows that were intersected.');
+  }
   const { dimension, rank, mode } = result;
   const { rows, needed } = rowsFor(result, context.rows);
   const equalities = new Set(result.equalities);
@@ -57,9 +58,9 @@ export function intersectionExtLines(result: Intersection, { rows, notes }: Cont
   const { dimension, mode, status } = result;
   if (status === 'empty') return extLines(dimension, []);
   if (mode === 'exact' && rows !== undefined) return exactGenerators(result, rowsFor(result, rows).rows);
-  const mend = mode === 'exact' ? 'Give the rows option for the exact ones.' : 'Exact mode gives the exact ones.';
-  if (!result.vertices.every(Number.isFinite)) throw invalidOption(`A vertex is beyond the largest double. ${mend}`);
-  notes.push(`The vertices, rays and lines are rounded to doubles. ${mend}`);
+  const advice = mode === 'exact' ? 'Give the rows option for the exact ones.' : 'Exact mode gives the exact ones.';
+  if (!result.vertices.every(Number.isFinite)) throw invalidOption(`A vertex is beyond the largest double. ${advice}`);
+  notes.push(`The vertices, rays and lines are rounded to doubles. ${advice}`);
   const rounded = (flat: Float64Array): Rational[][] => tuplesOf(flat, dimension).map((row) => row.map(rationalOf));
   return extLines(dimension, rounded(result.vertices), rounded(result.rays), rounded(result.lines));
 }
@@ -79,8 +80,9 @@ function exactGenerators(result: Intersection, rows: number[][]): Iterable<strin
     const tight = Array.from(result.incidence[vertex], (row) => integers[row]);
     const [solution, ...others] = solutionsOf([...tight, ...lines], dimension + 1);
     const point = solution.slice(0, dimension).map((entry) => reduced(entry, solution[dimension] || 1n));
-    if (others.length > 0 || !point.every((value, axis) => isNear(roundedValue(value), rounded[axis])))
+    if (others.length > 0 || !point.every((value, axis) => isNear(roundedValue(value), rounded[axis]))) {
       throw otherRows();
+    }
     return point;
   });
 

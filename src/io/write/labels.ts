@@ -17,11 +17,11 @@ export function labelField({ attributes, label }: SiteOptions): Field | undefine
   const names = fields.map(({ name }) => name);
   const found = positionsNamed(label, names);
   if (found.length === 1) return fields[found[0]];
-  const mend =
+  const advice =
     names.length > 0
       ? `Choose from ${listed(names.map(quote), NAMES_SHOWN)}.`
       : 'The points have no other column, property or id.';
-  throw invalidOption(`The label option names ${quote(label)}, which is not one of the attributes. ${mend}`);
+  throw invalidOption(`The label option names ${quote(label)}, which is not one of the attributes. ${advice}`);
 }
 
 /** A label for each of the plane points that has a value and is shown. */

@@ -22,7 +22,7 @@ export function outlineSurface(outline: SiteOutline, { heights, notes }: Context
   const pinched = isSolid ? countPinchedEdges(triangles, used.length) : 0;
   if (pinched > 0) {
     notes.push(
-      `The surface is closed, but not a manifold: it touches itself along ${pinched} of its edges. A larger radius may mend that.`,
+      `The surface is closed, but not a manifold: it touches itself along ${pinched} of its edges. A larger radius may prevent that.`,
     );
   }
   return triangleSurface(titleOf(outline), pickPoints(inSpace(points, dimension, heights), 3, used), triangles);

@@ -104,7 +104,10 @@ export class Picture {
     const places = new Array<string | undefined>(points.length / 2);
     for (const figure of figures) {
       let move = '';
-      for (const point of figure) move += (move ? ' ' : 'M') + (places[point] ??= this.place(points, 2 * point, 2));
+      for (const point of figure) {
+        places[point] ??= this.place(points, 2 * point, 2);
+        move += (move ? ' ' : 'M') + places[point];
+      }
       moves.push(move + ending);
       if (moves.length === FIGURES_PER_PATH) yield `<path d="${moves.splice(0).join('')}"/>`;
     }

@@ -19,8 +19,9 @@ function* records(positions: Float64Array, indices: Uint32Array): Generator<Floa
   const record = new Float64Array(12);
   const edgeTo = (corner: number): number[] => unit([0, 1, 2].map((axis) => record[corner + axis] - record[3 + axis]));
   for (let at = 0; at < indices.length; at += 3) {
-    for (let part = 0; part < 9; part++)
+    for (let part = 0; part < 9; part++) {
       record[3 + part] = positions[3 * indices[at + Math.floor(part / 3)] + (part % 3)];
+    }
     const [u, v] = [edgeTo(6), edgeTo(9)];
     record.set(unit([u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]]));
     yield record;

@@ -2,7 +2,7 @@
 import { concatenate } from '../concatenate.js';
 import type { MeshOptions } from './extras.js';
 import { rowsOf } from './rows.js';
-import { mendTriangles } from './mend-triangles.js';
+import { repairTriangles } from './repair-triangles.js';
 
 /** Faces index `positions`, and run counter-clockwise from outside. Without faces, it is a point, a segment or empty. */
 export interface Surface {
@@ -26,7 +26,7 @@ export const creditOf = ({ title }: Pick<Surface, 'title'>): string => `${title}
 export function polygonSurface(title: string, positions: Float64Array, polygons: readonly Uint32Array[]): Surface {
   const triangles = (): Uint32Array => {
     const indices = fansOf(polygons);
-    mendTriangles(positions, polygons, indices);
+    repairTriangles(positions, polygons, indices);
     return indices;
   };
   return { title, positions, polygons, triangles };

@@ -41,9 +41,11 @@ function clustered({ positions, indices }: Part, grid: number): Part {
   const firsts: number[] = [];
   const renumbered = indices.map((point) => {
     const cell = (cellAt(3 * point) * side + cellAt(3 * point + 1)) * side + cellAt(3 * point + 2);
-    const number = numberOfCell.get(cell) ?? firsts.push(point) - 1;
-    numberOfCell.set(cell, number);
-    return number;
+    const known = numberOfCell.get(cell);
+    if (known !== undefined) return known;
+    numberOfCell.set(cell, firsts.length);
+    firsts.push(point);
+    return firsts.length - 1;
   });
   const kept: number[] = [];
   for (let at = 0; at < renumbered.length; at += 3) {

@@ -1,4 +1,4 @@
-// What a page shows of a file.
+// The subject of a page: what it keeps of a file, from which every view is made.
 import type { Attributes } from '../../io/attributes.js';
 import type { StreamedFile } from '../../io/read/point-file.js';
 import type { ShapeFile, ShapeFormat } from '../../io/shape/shape-file.js';

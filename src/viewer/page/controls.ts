@@ -78,8 +78,8 @@ export class Controls {
   /** An axis whose column is taken gets the one that was given up for it. */
   private chooseColumns(changed: HTMLSelectElement): void {
     const selects = this.selects();
-    const rival = selects.find((select) => select !== changed && select.value === changed.value);
-    if (rival && changed.value !== NONE) rival.value = changed.dataset.before ?? NONE;
+    const other = selects.find((select) => select !== changed && select.value === changed.value);
+    if (other && changed.value !== NONE) other.value = changed.dataset.before ?? NONE;
     for (const select of selects) select.dataset.before = select.value;
     this.listener.onColumns(selects.flatMap(({ value }) => (value === NONE ? [] : [Number(value)])));
   }

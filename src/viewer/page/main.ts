@@ -161,7 +161,8 @@ function start({ name, tolerance }: Start): void {
 }
 
 for (const id of Object.keys(LAYERS)) byId(id).addEventListener('change', showLayers);
-for (const id of ['reset', 'y-up'])
+for (const id of ['reset', 'y-up']) {
   byId(id).addEventListener('click', () => stage?.resetView(checkbox('y-up').checked));
+}
 acceptFiles();
 start(JSON.parse(byId('start').textContent) as Start);

@@ -36,8 +36,9 @@ export class ParameterControl {
     Object.assign(this.slider, { min, max, step: unit ? (max - min) / 150 : 1, ariaLabel: label });
     // Several notches can give one value, and the slider must be able to pass through them.
     const position = this.slider.valueAsNumber;
-    if (valueAt(parameter, position) !== value)
+    if (valueAt(parameter, position) !== value) {
       this.slider.valueAsNumber = Math.max(min, Math.min(max, unit ? Math.log10(value / unit) : value));
+    }
     this.write(value);
   }
 

@@ -5,7 +5,7 @@ import type { Answer, Question } from './worker.js';
 declare const WORKER_SOURCE: string;
 
 /** Work that has been overtaken may run this much longer, so that a moving slider still shows results. */
-const PATIENCE_MILLISECONDS = 700;
+const OVERRUN_MILLISECONDS = 700;
 
 type OnAnswer = (answer: Answer, question: Question, isLast: boolean) => void;
 
@@ -23,22 +23,28 @@ export class Solver {
 
   ask(question: Question): void {
     if (this.current) {
-      const timer = this.next?.timer ?? window.setTimeout(() => this.abandon(), PATIENCE_MILLISECONDS);
+      const timer = this.next?.timer ?? window.setTimeout(() => this.abandon(), OVERRUN_MILLISECONDS);
       this.next = { question, timer };
     } else {
       this.current = question;
-      (this.worker ??= this.start()).postMessage(question);
+      this.worker ??= this.start();
+      this.worker.postMessage(question);
     }
   }
 
   private start(): Worker {
     const worker = new Worker(this.script);
     worker.onmessage = ({ data }: MessageEvent<Answer>) => {
-      if (worker === this.worker && this.current) this.onAnswer(data, this.current, !this.proceed());
+      const question = this.current;
+      if (worker !== this.worker || !question) return;
+      const isLast = !this.proceed();
+      this.onAnswer(data, question, isLast);
     };
     worker.onerror = () => {
-      const refusal = 'The computation stopped. Try a smaller file.';
-      if (this.current) this.onAnswer({ refusal }, this.current, !this.abandon());
+      const question = this.current;
+      if (!question) return;
+      const isLast = !this.abandon();
+      this.onAnswer({ refusal: 'The computation stopped. Try a smaller file.' }, question, isLast);
     };
     return worker;
   }

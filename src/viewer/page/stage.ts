@@ -18,7 +18,7 @@ export class Stage {
   private readonly camera = new THREE.OrthographicCamera(-1, 1, 1, -1, 0, 2 * DISTANCE);
   private readonly scene = new THREE.Scene();
   /** Holds the model that is being drawn, and turns it if y is up. */
-  private readonly stand = new THREE.Group();
+  private readonly holder = new THREE.Group();
   private readonly target = new THREE.Vector3();
   private readonly panes: Pane[];
   /** Disposed of only after the next drawing, since three.js would otherwise compile their shaders again. */
@@ -36,7 +36,7 @@ export class Stage {
     lamp.position.set(-6, 7, 6);
     this.camera.up.set(0, 0, 1);
     this.camera.layers.enableAll();
-    this.scene.add(this.camera.add(lamp, lamp.target), new THREE.AmbientLight(0xffffff, 1.1), this.stand);
+    this.scene.add(this.camera.add(lamp, lamp.target), new THREE.AmbientLight(0xffffff, 1.1), this.holder);
     this.panes = canvases.map((canvas) => this.paneOn(canvas));
   }
 
@@ -59,10 +59,10 @@ export class Stage {
     if (!this.study) return;
     const { camera } = this;
     const { facing, dimension } = this.study;
-    this.stand.rotation.x = isYUp ? Math.PI / 2 : 0;
-    this.stand.updateMatrixWorld();
+    this.holder.rotation.x = isYUp ? Math.PI / 2 : 0;
+    this.holder.updateMatrixWorld();
     this.target.set(0, 0, 0);
-    if (facing) camera.position.fromArray(facing).applyMatrix4(this.stand.matrixWorld);
+    if (facing) camera.position.fromArray(facing).applyMatrix4(this.holder.matrixWorld);
     else camera.position.fromArray(dimension === 3 ? [1.1, -1.2, 0.85] : [0, 0, 1]);
     camera.position.setLength(camera.position.z < 0 ? -DISTANCE : DISTANCE);
     // From straight above, the least lean toward −y puts x to the right and y up.
@@ -86,13 +86,11 @@ export class Stage {
     if (!this.study || (this.isMoved && !anew)) return;
     const { camera, extent, target, study } = this;
     const { quaternion } = camera;
-    const toCamera = quaternion.clone().invert().multiply(this.stand.quaternion);
+    const toCamera = quaternion.clone().invert().multiply(this.holder.quaternion);
     const point = new THREE.Vector3();
     if (anew) extent.makeEmpty();
-    for (const points of [
-      study.points,
-      ...study.panes.flatMap(({ drawing }) => [drawing.triangles, drawing.box ?? []]),
-    ]) {
+    const drawn = study.panes.flatMap(({ drawing }) => [drawing.triangles, drawing.box ?? []]);
+    for (const points of [study.points, ...drawn]) {
       for (let at = 0; at < points.length; at += 3) {
         point.fromArray(points, at).applyQuaternion(toCamera);
         if (Number.isFinite(point.lengthSq())) extent.expandByPoint(point);
@@ -124,7 +122,7 @@ export class Stage {
 
   private draw(): void {
     this.isDrawPending = false;
-    const { camera, scene, stand } = this;
+    const { camera, scene, holder } = this;
     const { clientWidth: width, clientHeight: height } = this.panes[0].renderer.domElement;
     if (width === 0 || height === 0) return;
     const { x, y } = this.extent.getSize(new THREE.Vector3());
@@ -137,9 +135,9 @@ export class Stage {
       if (size.x !== width || size.y !== height || renderer.getPixelRatio() !== devicePixelRatio) {
         renderer.setDrawingBufferSize(width, height, devicePixelRatio);
       }
-      stand.add(model);
+      holder.add(model);
       renderer.render(scene, camera);
-      stand.remove(model);
+      holder.remove(model);
     }
     this.replaced.splice(0).forEach(disposeOf);
   }

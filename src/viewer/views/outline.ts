@@ -38,11 +38,12 @@ function drawingOf(result: SiteOutline, points: Float32Array): Drawing {
 }
 
 function figuresOf(result: SiteOutline): Figure[] {
-  if (!isAlphaShape(result))
+  if (!isAlphaShape(result)) {
     return [
       ['Vertices', count(result.vertices.length)],
       ['Area', measure(result.area)],
     ];
+  }
   const { dimension, polygons, boundary, outside, volume } = result;
   const counts: Figure[] =
     dimension === 3

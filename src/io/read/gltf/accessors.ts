@@ -59,8 +59,9 @@ export function indicesOf({ count, get }: Pick<Accessor, 'count' | 'get'>, end: 
   for (let at = 0; at < count; at++) {
     const index = get(at, 0);
     indices[at] = index;
-    if (indices[at] !== index || index >= end)
+    if (indices[at] !== index || index >= end) {
       throw owner.fault(`hold ${index}, but there are ${end} elements`, 'indices');
+    }
   }
   return indices;
 }

@@ -25,8 +25,9 @@ function relativePath(uri: string): string {
     throw badFile(`The glTF refers to ${quote(uri)}, which is no valid URI. Write a percent sign as %25.`);
   }
   const steps = path.split('/').filter((step) => step !== '.');
-  if (steps.length === 0 || UNSAFE_CHARACTERS.test(path) || steps.some((step) => UNSAFE_STEP.test(step)))
+  if (steps.length === 0 || UNSAFE_CHARACTERS.test(path) || steps.some((step) => UNSAFE_STEP.test(step))) {
     throw refusal();
+  }
   return steps.join('/');
 }
 
@@ -41,8 +42,9 @@ function decodeDataUri(uri: string, buffer: Entry): Uint8Array {
 }
 
 function readBeside(path: string, readFile: ReadOptions['readFile']): Uint8Array {
-  if (!readFile)
+  if (!readFile) {
     throw badFile(`The glTF keeps its data in ${quote(path)}. Give the readFile option, or export one GLB.`);
+  }
   let content: unknown;
   try {
     content = readFile(path);

@@ -45,8 +45,9 @@ function openGlb(stream: ByteStream): Container {
   const body = takeWithinLimit(stream, Math.max(0, length - HEADER_BYTES), tooLarge);
   if (!body) throw badFile(`The file ends before the ${length} bytes that its header declares. ${CUT_SHORT}`);
   // At the end of the file this writes nothing into the window, so the body stays good.
-  if (stream.fill(1))
+  if (stream.fill(1)) {
     throw badFile(`The file goes on after the ${length} bytes that its header declares. Export it again.`);
+  }
 
   const [json, second] = leadingChunks(body);
   if (json?.type !== 'JSON') throw badFile('The GLB does not start with its JSON. Export the model again.');
@@ -62,8 +63,9 @@ function leadingChunks(body: Uint8Array): ({ type: string; data: Uint8Array } | 
     const start = at + CHUNK_HEADER_BYTES;
     const end = start > body.length ? Infinity : start + view.getUint32(at, true);
     if (end > body.length) throw badFile(`A chunk of the GLB runs past the end of the file. ${CUT_SHORT}`);
-    if (chunks.length < 2)
+    if (chunks.length < 2) {
       chunks.push({ type: byteText(body.subarray(at + 4, start)), data: body.subarray(start, end) });
+    }
     at = end;
   }
   return chunks;

@@ -43,7 +43,7 @@ function sceneNodes(root: Entry, notes: string[]): Entry[] | undefined {
 function descendants(tops: readonly Entry[]): Entry[] {
   const found = new Set<Entry>();
   const stack = [...tops].reverse();
-  for (let node; (node = stack.pop());) {
+  for (let node = stack.pop(); node; node = stack.pop()) {
     if (found.has(node)) continue;
     found.add(node);
     for (const child of node.targets('children', 'nodes').reverse()) stack.push(child);

@@ -14,14 +14,14 @@ import type { Morph, Skinning } from './pose.js';
 import { Primitive } from './primitives.js';
 
 /** A mesh at one place in the scene. */
-export interface Part {
+export interface PlacedMesh {
   /** The name of its node, or else of its mesh, or else the node's path in the JSON. */
   readonly name: string;
-  readonly pieces: readonly Piece[];
+  readonly primitives: readonly PlacedPrimitive[];
 }
 
 /** One primitive of a part. Its vertices are those that it uses. */
-export interface Piece {
+export interface PlacedPrimitive {
   readonly count: number;
   readVertex(at: number, point: Float64Array): void;
   /** Wound counter-clockwise from the front, under a mirror too. Each is a new array. */
@@ -42,7 +42,7 @@ interface Instances {
 }
 
 /** The whole scene is held against the limits before the first part is given. */
-export function* partsOf(container: Container, { readFile, faces }: Request, notes: string[]): Generator<Part> {
+export function* partsOf(container: Container, { readFile, faces }: Request, notes: string[]): Generator<PlacedMesh> {
   const { root } = container;
   const budget = new Budget();
   const open = accessorOpener(bufferLoader(container, readFile), budget);
@@ -69,14 +69,15 @@ export function* partsOf(container: Container, { readFile, faces }: Request, not
   const allPosed = placed.flatMap(({ posed }) => posed);
   if (allPosed.length === 0) notes.push('The scene places no mesh that has vertices.');
   if (allPosed.some(({ morphs }) => morphs.length > 0)) notes.push('Applied the default weights of the morph targets.');
-  if (allPosed.some(({ skinning }) => skinning))
+  if (allPosed.some(({ skinning }) => skinning)) {
     notes.push('Applied the skins, with their joints as the file places them.');
+  }
   if (root.list('animations').length > 0) notes.push('The animations are not applied.');
 
   for (const { name, instances, posed } of placed) {
     for (let instance = 0; instance < instances.count; instance++) {
       const world = instances.worldAt(instance);
-      yield { name, pieces: posed.map((each) => pieceOf(each, world)) };
+      yield { name, primitives: posed.map((each) => placedPrimitive(each, world)) };
     }
   }
 }
@@ -120,7 +121,7 @@ function instancesOf(node: Entry, world: Matrix, open: OpenAccessor): Instances 
 }
 
 /** A skin alone places its mesh: the transform of the mesh's node plays no part. */
-function pieceOf({ primitive, morphs, skinning }: Posed, world: Matrix): Piece {
+function placedPrimitive({ primitive, morphs, skinning }: Posed, world: Matrix): PlacedPrimitive {
   const placement = skinning ? (skinning.matrices[0] ?? IDENTITY) : world;
   const isMirrored = isMirror(placement);
   return {
@@ -134,8 +135,9 @@ function pieceOf({ primitive, morphs, skinning }: Posed, world: Matrix): Piece {
     triangles: () => primitive.triangles(isMirrored),
     tolerance() {
       const stored = new Float64Array(3 * primitive.count);
-      for (let at = 0; at < stored.length; at++)
+      for (let at = 0; at < stored.length; at++) {
         stored[at] = primitive.positions.get(primitive.vertexAt(Math.floor(at / 3)), at % 3);
+      }
       return placedTolerance(stored, placement);
     },
   };

@@ -4,7 +4,7 @@ import type { ByteStream } from '../byte-stream.js';
 import { quote } from '../faults.js';
 import type { PointList } from '../point-list.js';
 import { openContainer } from './container.js';
-import { partsOf, type Part } from './parts.js';
+import { partsOf, type PlacedMesh } from './parts.js';
 
 export function readGltf(stream: ByteStream, points: PointList): 'gltf' | 'glb' {
   const container = openContainer(stream);
@@ -14,19 +14,21 @@ export function readGltf(stream: ByteStream, points: PointList): 'gltf' | 'glb' 
   return container.format;
 }
 
-function addPart({ name, pieces }: Part, point: Float64Array, points: PointList): void {
+function addPart({ name, primitives }: PlacedMesh, point: Float64Array, points: PointList): void {
   const { faces } = points;
   const partStart = points.seen;
   const place = (): string => `Vertex ${points.seen - partStart + 1} of ${quote(name)}`;
-  for (const piece of pieces) {
+  for (const primitive of primitives) {
     const first = points.seen;
-    for (let at = 0; at < piece.count; at++) {
-      piece.readVertex(at, point);
+    for (let at = 0; at < primitive.count; at++) {
+      primitive.readVertex(at, point);
       points.addNumbers(point, place);
     }
-    if (points.request.placedTolerance) points.placedTolerance = Math.max(points.placedTolerance, piece.tolerance());
+    if (points.request.placedTolerance) {
+      points.placedTolerance = Math.max(points.placedTolerance, primitive.tolerance());
+    }
     if (!faces) continue;
-    for (const triangle of piece.triangles()) faces.push(triangle.map((corner) => first + corner));
+    for (const triangle of primitive.triangles()) faces.push(triangle.map((corner) => first + corner));
   }
   points.topology.addPart(name, partStart, points.seen);
 }

@@ -90,8 +90,9 @@ export class Grid {
     const next = input.valuesOf(input.word(keyword), keyword);
     const values: Value[] = [];
     while (values.length < count) {
-      if (values.length === MAX_AXIS_LENGTH)
+      if (values.length === MAX_AXIS_LENGTH) {
         throw overLimit(`${keyword} has over ${MAX_AXIS_LENGTH} values. Resample the grid.`);
+      }
       const value = next();
       // A bad word is refused here, where its line is known.
       if (typeof value === 'string') input.finiteNumber(value, keyword);

@@ -133,7 +133,7 @@ export class VtkInput {
   /** Metadata may follow any array. It ends at a blank line, but a component's name may be blank too. */
   skipMetadata(components: number): void {
     if (!this.accepts('METADATA')) return;
-    for (let line; (line = this.nextLine()?.trim()) !== '';) {
+    for (let line = this.nextLine()?.trim(); line !== ''; line = this.nextLine()?.trim()) {
       if (line === undefined) throw this.endsWithin('METADATA');
       if (line.toUpperCase() === 'COMPONENT_NAMES') this.skipLines(components, 'METADATA');
     }

@@ -68,8 +68,9 @@ class Dataset {
     else if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') this.startData(keyword);
     else if (keyword === 'FIELD') skipField(input);
     else if (isAttribute(keyword) && tuples !== undefined) skipAttribute(input, keyword, tuples);
-    else
+    else {
       throw input.fault(`${quote(keyword)} is no keyword that can stand here. Check the count of the section before.`);
+    }
   }
 
   finish(): void {
@@ -117,8 +118,9 @@ class Dataset {
     const { input } = this;
     const { count = 0, corners = [] } = this.untyped ?? {};
     const declared = input.count('CELL_TYPES');
-    if (declared !== count)
+    if (declared !== count) {
       throw input.fault(`there are ${declared} CELL_TYPES for ${count} CELLS. Correct the counts.`);
+    }
     const next = input.valuesOf('int', 'CELL_TYPES');
     for (let cell = 0; cell < count; cell++) {
       const type = input.wholeNumber(next(), 'CELL_TYPES');
@@ -141,7 +143,8 @@ class Dataset {
 
   private checkPointCount(keyword: string, declared: number): void {
     const held = STORED_KINDS.includes(this.kind) ? this.points.seen : this.grid.pointCount;
-    if (declared !== held)
+    if (declared !== held) {
       throw badFile(`${keyword} declares ${declared} points, but there are ${held}. Correct the counts.`);
+    }
   }
 }

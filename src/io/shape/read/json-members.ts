@@ -50,8 +50,9 @@ export class Members {
     }
     const pairs = list.flatMap((item, at) => {
       const pair = this.list(item, [key, at], 'a pair of indices');
-      if (pair.length !== 2)
+      if (pair.length !== 2) {
         throw this.fault([key, at], `a segment is a pair of indices, but this has ${pair.length}.`);
+      }
       return pair.map((index, end) => indexAt(index, [key, at, end]));
     });
     return Uint32Array.from(pairs);
@@ -61,10 +62,11 @@ export class Members {
     const [list, key] = this.take(['heights']);
     if (list.length === 0) return undefined;
     if (this.width === 3) throw this.fault([key], 'the points have a z already. Leave out one or the other.');
-    if (list.length === pointCount)
+    if (list.length === pointCount) {
       return Float64Array.from(list, (value, at) => this.number(value, 'the height', [key, at]));
-    const mend = 'Give one for each, those of the rings too.';
-    throw this.fault([key], `there are ${list.length} heights for ${pointCount} points. ${mend}`);
+    }
+    const advice = 'Give one for each, those of the rings too.';
+    throw this.fault([key], `there are ${list.length} heights for ${pointCount} points. ${advice}`);
   }
 
   fill(): Fill | undefined {

@@ -106,8 +106,8 @@ function chooseHeights(count: number, { heights = true }: ShapeReadOptions, note
 function readNodeFile(options: ShapeReadOptions, notes: string[]): Vertices {
   const { name, readFile } = options;
   if (name === undefined || !readFile) {
-    const mend = readFile ? "Name the .poly's file, and do not pipe it in." : 'Give the options name and readFile.';
-    throw badFile(`The .poly has its vertices in a .node file. ${mend}`);
+    const advice = readFile ? "Name the .poly's file, and do not pipe it in." : 'Give the options name and readFile.';
+    throw badFile(`The .poly has its vertices in a .node file. ${advice}`);
   }
   const stem = name.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');
   const path = stem + (name.endsWith('.POLY') ? '.NODE' : '.node');

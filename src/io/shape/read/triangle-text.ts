@@ -93,7 +93,8 @@ export function triangleFormatOf(stream: ByteStream, name = ''): 'poly' | 'node'
     if (text.words[0] !== String(first + vertex)) return undefined;
   }
   // In a table, the next row would be as wide as the others.
-  if (count <= SAMPLE_VERTICES && text.next() && text.words.length === 4 && text.words.every(isNumberLike))
+  if (count <= SAMPLE_VERTICES && text.next() && text.words.length === 4 && text.words.every(isNumberLike)) {
     return undefined;
+  }
   return 'poly';
 }

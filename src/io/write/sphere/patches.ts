@@ -78,8 +78,10 @@ class Patch {
   private midpointOf(a: number, b: number): number {
     const { positions, midpoints } = this;
     const key = `${Math.min(a, b)} ${Math.max(a, b)}`;
-    const middle = midpoints.get(key) ?? positions.push(normalize(positions[a].map((x, k) => x + positions[b][k]))) - 1;
-    midpoints.set(key, middle);
-    return middle;
+    const known = midpoints.get(key);
+    if (known !== undefined) return known;
+    midpoints.set(key, positions.length);
+    positions.push(normalize(positions[a].map((x, k) => x + positions[b][k])));
+    return positions.length - 1;
   }
 }

@@ -25,8 +25,9 @@ export function crossingsOf(ring: readonly Position[]): [number, number][] {
     for (let later = at + 1; later < length && wests[lines[later]] <= east; later++) {
       const other = lines[later];
       const steps = Math.abs(other - line);
-      if (steps === 1 || steps === length - 1 || !linesMeet(ring[line], endOf(line), ring[other], endOf(other)))
+      if (steps === 1 || steps === length - 1 || !linesMeet(ring[line], endOf(line), ring[other], endOf(other))) {
         continue;
+      }
       crossings.push([Math.min(line, other), Math.max(line, other)]);
     }
   });

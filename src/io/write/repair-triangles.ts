@@ -22,28 +22,28 @@ const cross = (u: Vector, v: Vector): Vector =>
   Float64Array.of(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]);
 
 /**
- * Mends `indices` in place, which holds n − 2 triangles for each polygon of n corners in turn. A polygon is seen along
+ * Repairs `indices` in place, which holds n − 2 triangles for each polygon of n corners in turn. A polygon is seen along
  * its entry in `normals`, or else along the mean normal of its area. False if some polygon has no triangles that all
  * face that way, as when its outline crosses itself.
  */
-export function mendTriangles(
+export function repairTriangles(
   positions: Float64Array,
   polygons: readonly Uint32Array[],
   indices: Uint32Array,
   normals?: readonly Vector[],
 ): boolean {
-  let isMended = true;
+  let isRepaired = true;
   let start = 0;
   for (const [face, polygon] of polygons.entries()) {
     if (polygon.length < 3) continue;
     const triangles = indices.subarray(start, start + 3 * (polygon.length - 2));
     start += triangles.length;
-    if (!mendFace(scaledCorners(positions, polygon), polygon, triangles, normals?.[face])) isMended = false;
+    if (!repairFace(scaledCorners(positions, polygon), polygon, triangles, normals?.[face])) isRepaired = false;
   }
-  return isMended;
+  return isRepaired;
 }
 
-function mendFace(
+function repairFace(
   corners: Vector[],
   polygon: Uint32Array,
   triangles: Uint32Array,
