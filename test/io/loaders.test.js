@@ -158,7 +158,7 @@ describe('triangles', () => {
     }
   });
 
-  test('a face that crosses itself cannot be repaired', () => {
+  test('a face that crosses itself is reported as impossible to cut', () => {
     const polygons = [Uint32Array.of(0, 1, 2, 3)];
     expect(repairTriangles(Float64Array.of(0, 0, 0, 4, 0, 0, 1, 3, 0, 2, 3, 0), polygons, fansOf(polygons))).toBe(
       false,

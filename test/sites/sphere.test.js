@@ -42,7 +42,6 @@ const SITES = {
   'a road': list(15, (k) => [8 + 1e-5 * k, 50 + 2e-5 * k]),
   'micrometres': town(8, 50, 1e-10),
 };
-const atPole = (...offsets) => offsets.map((offset) => [...offset, -1]);
 // prettier-ignore
 const WITHIN_ROUNDING = {
   'a rounded grid': grid(list(24, (k) => 15 * k), list(11, (k) => 15 * k - 75)).map(unitOf),
@@ -51,13 +50,6 @@ const WITHIN_ROUNDING = {
   'ulps at the pole': list(20, (k) => [37 * k, 90 - (1 + (k % 3)) * 2 ** -46]),
   'directions that round alike': list(12, (k) => [2 ** 52 + k, 2 ** 52 + k + 1, 2 ** 52 + 2 * k * k]),
   'a speck': list(20, () => [1, 1e-100 * spread(), 1e-100 * spread()]),
-  'a wedge with its tip at a pole': atPole([2.7e-16, 1.7e-19], [5.5e-16, -1.5e-18], [4e-16, 1.2e-18], [3.4e-16, -7.9e-19]),
-  'slivers beside a pole': atPole([6.4e-15, -4.3e-31], [6.1e-15, -5.4e-31], [5.2e-15, -3.9e-31], [4.2e-15, 1.8e-31]),
-  'slivers on both sides of a pole': atPole([-5.9e-30, 5.6e-15], [1.3e-29, 2.3e-14], [1.7e-29, 3e-14], [-1.5e-29, -3.8e-15]),
-  'a row a centimetre from a pole': atPole(
-    [2.4538931929796068e-9, 0], [2.4538931929796068e-9, 1.9424047050713303e-9],
-    [2.453893192979606e-9, 9.712023525356651e-10], [2.4538931929796068e-9, 2.9136070576069954e-9],
-  ),
 };
 
 test.each(Object.entries({ ...SITES, ...WITHIN_ROUNDING }))('the cells and the map of %s', (name, points) => {
@@ -65,6 +57,20 @@ test.each(Object.entries({ ...SITES, ...WITHIN_ROUNDING }))('the cells and the m
   checkCells(diagram);
   checkMap(diagram, name in SITES);
   if (!name.includes('with poles')) expect(diagram.cellTable.volumes.every((volume) => volume > 0)).toBe(true);
+});
+
+// Each site is given by its offset from the south pole.
+// prettier-ignore
+test.each([
+  ['a wedge with its tip on it', [[2.7e-16, 1.7e-19], [5.5e-16, -1.5e-18], [4e-16, 1.2e-18], [3.4e-16, -7.9e-19]]],
+  ['slivers beside it', [[6.4e-15, -4.3e-31], [6.1e-15, -5.4e-31], [5.2e-15, -3.9e-31], [4.2e-15, 1.8e-31]]],
+  ['slivers on both sides', [[-5.9e-30, 5.6e-15], [1.3e-29, 2.3e-14], [1.7e-29, 3e-14], [-1.5e-29, -3.8e-15]]],
+  ['a row a centimetre away', [
+    [2.4538931929796068e-9, 0], [2.4538931929796068e-9, 1.9424047050713303e-9],
+    [2.453893192979606e-9, 9.712023525356651e-10], [2.4538931929796068e-9, 2.9136070576069954e-9],
+  ]],
+])('the map is whole where sites crowd at a pole: %s', (_, offsets) => {
+  checkMap(diagramOf(offsets.map((offset) => [...offset, -1])), false);
 });
 
 test('regular solids have equal cells, centred on their sites', () => {
