@@ -34,6 +34,8 @@ const NODE_CHUNKS = [
   ['hull-binary', /^src\/quickhull\/hull-binary/],
   ['delaunay-binaries', /^src\/delaunay\/kernels\/.*-binary/],
   [BASE_CHUNK, /^predicates\/|^src\/(core|points|quickhull|hull)\//],
+  // The command asks of every hull whether it has a budget.
+  [BASE_CHUNK, /^src\/toolbox\/approximate\/options/],
   ['delaunay', /^src\/(sites|delaunay)\//],
   ['polytope', /^src\/polytope\//],
   ['halfspace', /^src\/halfspace\//],
@@ -61,7 +63,7 @@ const NODE_CHUNKS = [
   ['read-others', /\/jsonc-parser\//],
   ['write-sphere', /^src\/io\/write\/sphere\//],
   ['write-csv', /^src\/io\/write\/csv/],
-  ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygons|hull-)/],
+  ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygon-formats|hull-)/],
   ['files', /^src\/io\//],
   ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/|shape-input)/],
   ['hull-extras', /^src\/cli\/hull\/(each|halfspaces|measures)/],

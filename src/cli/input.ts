@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { READ_FORMATS } from '../io/formats.js';
 import type { ByteStream } from '../io/read/byte-stream.js';
-import type { HalfspaceFile, PointFile } from '../io/read/point-file.js';
+import type { HalfspaceFile, StreamedFile } from '../io/read/point-file.js';
 import { streamHalfspaces, streamPoints } from '../io/read/read-points.js';
 import type { ReadOptions, Request } from '../io/read/request.js';
 import { formatOption, parseColumn, parseColumns } from './arguments.js';
@@ -15,11 +15,9 @@ export interface InputFlags extends Pick<ReadOptions, 'format' | 'columns' | 'he
   readonly decimal?: boolean;
 }
 
-export interface Input extends PointFile {
+export interface Input extends StreamedFile {
   /** The file's path as given, or "standard input". */
   readonly source: string;
-  /** In merged mode, the largest tolerance of the meshes that a scene places. */
-  readonly placedTolerance?: number;
 }
 
 export function addInputOptions(
@@ -36,9 +34,9 @@ export function addFormatOptions(command: Command, formats: readonly string[] = 
     .addOption(
       formatOption('--format <format>', "the input's format, where its content and name do not tell", formats, offered),
     )
-    .option('--columns <list>', 'the coordinates, by name or by position from 1: x,y or 2-4', parseColumns)
+    .option('--columns <list>', 'the columns to read, by name or by position from 1: x,y or 2-4', parseColumns)
     .option('--header', "take a table's first row as the names of its columns")
-    .option('--no-header', "take a table's first row as a point")
+    .option('--no-header', "take a table's first row as data")
     .option('--skip-invalid', 'drop and count the rows with a blank or missing coordinate');
 }
 
@@ -46,7 +44,7 @@ export function addWeightsOption(command: Command): void {
   command.option('--weights <column>', 'the column of weights (squared radii), by name or position', parseColumn);
 }
 
-export function readOptions({ format, columns, header, skipInvalid, weights, decimal }: InputFlags): ReadOptions {
+function readOptions({ format, columns, header, skipInvalid, weights, decimal }: InputFlags): ReadOptions {
   return { format, columns, header, skipInvalid, weights, decimals: decimal };
 }
 
@@ -60,14 +58,9 @@ export function streamInput(
   flags: InputFlags,
   extras: Request,
   ifParsedWhole?: ReadOptions,
-): Omit<Input, 'source'> {
-  let placedTolerance = 0;
-  const keepLargest = (tolerance: number): void => {
-    placedTolerance = Math.max(placedTolerance, tolerance);
-  };
-  const onPlaced = flags.tolerance === 'auto' || flags.mode === 'merged' ? keepLargest : undefined;
-  const file = streamPoints(stream, { ...readOptions(flags), ...extras, onPlaced }, ifParsedWhole);
-  return { ...file, placedTolerance };
+): StreamedFile {
+  const placedTolerance = flags.tolerance === 'auto' || flags.mode === 'merged';
+  return streamPoints(stream, { ...readOptions(flags), ...extras, placedTolerance }, ifParsedWhole);
 }
 
 export function readHalfspaceInput(file: string | undefined, flags: InputFlags): HalfspaceFile & Pick<Input, 'source'> {

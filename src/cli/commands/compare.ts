@@ -1,10 +1,10 @@
 // The command `compare`: the exact and the merged hull side by side.
 import type { Command } from 'commander';
-import { float32Tolerance } from '../../io/float32.js';
+import { toleranceOfFile } from '../../io/file-tolerance.js';
 import { compareModes, type Comparison, type ModeFigures } from '../../verify/compare.js';
-import { parsePositiveInteger } from '../arguments.js';
+import { addMaxFacetsOption } from '../arguments.js';
 import { resolvedMode } from '../auto-tolerance.js';
-import { addInputOptions, inputSummary, readInput, type InputFlags } from '../input.js';
+import { addInputOptions, inputSummary, readInput, type Input, type InputFlags } from '../input.js';
 import { addToleranceOption } from '../mode.js';
 import { showProgress } from '../progress.js';
 import { EXIT } from '../report.js';
@@ -18,8 +18,8 @@ interface CompareFlags extends InputFlags {
 
 const EXAMPLES = `
 Examples:
-  hullwright compare part.stl                    merge within round-off alone
-  hullwright compare part.stl --tolerance auto   merge what float32 bent`;
+  hullwright compare part.stl                    merge the faces that are flat but for round-off
+  hullwright compare part.stl --tolerance auto   also those that the file's rounding has bent`;
 
 const ROWS: Readonly<Record<string, (figures: ModeFigures) => string | number>> = {
   rank: ({ rank }) => rank,
@@ -37,15 +37,12 @@ export function addCompareCommand(program: Command): void {
   const command = program.command('compare').description('show the exact and the merged hull side by side');
   addInputOptions(command);
   addToleranceOption(command);
-  command
-    .option('--max-facets <count>', 'stop when a hull needs more facets than this', parsePositiveInteger)
-    .option('--json', 'print the summary as JSON')
-    .addHelpText('after', EXAMPLES)
-    .action(runCompare);
+  addMaxFacetsOption(command);
+  command.option('--json', 'print the summary as JSON').addHelpText('after', EXAMPLES).action(runCompare);
 }
 
 function runCompare(file: string | undefined, flags: CompareFlags): void {
-  const input = readInput(file, flags);
+  const input = readInput(file, { ...flags, mode: 'merged' });
   const { coordinates, dimension } = input;
   const { maxFacets, json } = flags;
   const { tolerance = 0 } = resolvedMode(flags, input);
@@ -53,7 +50,7 @@ function runCompare(file: string | undefined, flags: CompareFlags): void {
   const comparison = compareModes(coordinates, { dimension, tolerance, maxFacets });
   noteUnlikeScales(coordinates, comparison.merged, tolerance);
   const head = { ...inputSummary(input), points: coordinates.length / dimension, dimension, tolerance };
-  const remarks = { tolerance: tolerance === 0 ? float32Hint(coordinates) : '' };
+  const remarks = { tolerance: tolerance === 0 ? toleranceHint(input) : '' };
   printSummary({ ...head, ...(json ? asData(comparison) : sideBySide(comparison)) }, remarks, json);
   if (!comparison.withinThickFacets) process.exitCode = EXIT.failedCheck;
 }
@@ -76,7 +73,7 @@ function sideBySide({ figures, onlyExact, onlyMerged, volumeGap, withinThickFace
   };
 }
 
-function float32Hint(coordinates: Float64Array): string {
-  const tolerance = float32Tolerance(coordinates);
-  return tolerance > 0 ? `for these 32-bit floats, try --tolerance ${tolerance.toExponential(0)}` : '';
+function toleranceHint(input: Input): string {
+  const tolerance = toleranceOfFile(input);
+  return tolerance > 0 ? `for these rounded coordinates, try --tolerance ${tolerance.toExponential()}` : '';
 }

@@ -1,5 +1,6 @@
 // The command `verify`: whether a mesh from any tool is the hull of some points.
 import type { Command } from 'commander';
+import { toleranceOfFile } from '../../io/file-tolerance.js';
 import { READ_FORMATS, type ReadFormat } from '../../io/formats.js';
 import { invalidOption } from '../../io/options.js';
 import { badFile } from '../../io/read/faults.js';
@@ -7,7 +8,6 @@ import { streamPoints } from '../../io/read/read-points.js';
 import { Cloud } from '../../points/cloud.js';
 import { mergedRoundoff, precisionOf } from '../../points/precision.js';
 import { formatOption } from '../arguments.js';
-import { toleranceOfInput } from '../auto-tolerance.js';
 import { addFormatOptions, readInput, type InputFlags } from '../input.js';
 import { roughly } from '../judge/finding.js';
 import { judgeMesh, type JudgeOptions } from '../judge/judge-mesh.js';
@@ -33,7 +33,7 @@ Exit status: 0 it is the hull, 1 it is not, 2 bad input or usage.`;
 export function addVerifyCommand(program: Command): void {
   const command = program
     .command('verify')
-    .description('judge whether a mesh from any tool is the convex hull of some points')
+    .description('check whether a mesh from any tool is the convex hull of some points')
     .argument('<points>', 'the points; - for standard input')
     .argument('<mesh>', 'the hull: STL, PLY, OBJ, OFF, glTF, VTK, JSON, GeoJSON, or a table of vertices');
   addFormatOptions(command);
@@ -41,10 +41,10 @@ export function addVerifyCommand(program: Command): void {
     .addOption(formatOption('--mesh-format <format>', "the mesh's format", READ_FORMATS))
     .option(
       '--tolerance <distance>',
-      'pass a mesh that is within this distance of the hull; auto allows what hull --tolerance auto may give',
+      'accept a mesh within this distance of the hull; auto accepts what "hull --tolerance auto" can write',
       parseTolerance,
     )
-    .option('--any-winding', 'pass faces that are wound inward')
+    .option('--any-winding', 'accept faces that point inward')
     .option('--json', 'print the verdict as JSON')
     .addHelpText('after', EXAMPLES)
     .action(runVerify);
@@ -60,7 +60,7 @@ function runVerify(pointFile: string, meshFile: string, flags: VerifyFlags): voi
   const input = readInput(pointFile, flags);
   const points = new Cloud(input.coordinates, input.dimension);
   const { mesh, faces, source } = readMesh(meshFile, flags.meshFormat, points);
-  const tolerance = flags.tolerance === 'auto' ? promisedWidth(points, toleranceOfInput(input)) : flags.tolerance;
+  const tolerance = flags.tolerance === 'auto' ? promisedWidth(points, toleranceOfFile(input)) : flags.tolerance;
   const { faults, vertexCount, displacement } = judgeMesh(points, mesh, faces, { ...flags, tolerance });
 
   const ok = faults.length === 0;
@@ -97,8 +97,8 @@ function readMesh(
   return readSource(file, (stream, origin) => {
     const { coordinates, dimension, faces = [], notes } = streamPoints(stream, { format, ...origin, faces: true });
     // Faces that come with no vertices index the points.
-    const own = coordinates.length > 0 ? new Cloud(coordinates, dimension) : undefined;
-    const mesh = own ? inSpaceOf(own, points) : faces.length > 0 ? points : new Cloud(coordinates, points.dimension);
+    const withoutVertices = faces.length > 0 ? points : new Cloud(new Float64Array(0), points.dimension);
+    const mesh = coordinates.length > 0 ? inSpaceOf(new Cloud(coordinates, dimension), points) : withoutVertices;
     faces.forEach((face, index) => {
       const bad = face.find((vertex) => !(Number.isInteger(vertex) && vertex >= 0 && vertex < mesh.count));
       if (bad === undefined) return;

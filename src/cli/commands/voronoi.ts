@@ -1,13 +1,12 @@
 // The command `voronoi`: the cells of a file's points.
 import type { Command } from 'commander';
 import { axisNames } from '../../io/formats.js';
-import { invalidOption } from '../../io/options.js';
 import { holdsOpenCells, voronoiFormats, writeVoronoi, type VoronoiFormat } from '../../io/write/write-voronoi.js';
 import type { Bounds } from '../../voronoi/bounds.js';
 import { boxAround, boxOnGlobe } from '../../voronoi/box-around.js';
 import type { VoronoiDiagram } from '../../voronoi/types.js';
 import { voronoi } from '../../voronoi/voronoi.js';
-import { parsePositiveInteger } from '../arguments.js';
+import { addMaxFacetsOption } from '../arguments.js';
 import { resolvedMode } from '../auto-tolerance.js';
 import { boxText, parseBox } from '../box.js';
 import { addLabelOption, noteLonLat, readSites, type SiteFlags } from '../extras.js';
@@ -15,6 +14,7 @@ import { addInputOptions, addWeightsOption, inputSummary } from '../input.js';
 import { addModeOptions, type ModeFlags } from '../mode.js';
 import { addOutputOptions, chooseOutput, deliver, type OutputFlags } from '../output.js';
 import { tell } from '../report.js';
+import { checkReadOnce } from '../source.js';
 import { printSummary, type Summary } from '../summary.js';
 import { readOutlineFile } from '../voronoi/outline.js';
 import { periodicAxes, splitPeriodic } from '../voronoi/periodic.js';
@@ -32,7 +32,7 @@ interface VoronoiFlags extends SiteFlags, ModeFlags, OutputFlags<VoronoiFormat> 
 const FORMATS = voronoiFormats();
 
 const EXAMPLES = `
-Every format but json and csv needs closed cells, and without --bounds takes --bounds auto.
+Only json and csv can hold the open cells at the rim. For any other format, --bounds is auto by default.
 
 Examples:
   hullwright voronoi sites.csv                                print a summary
@@ -51,7 +51,7 @@ export function addVoronoiCommand(program: Command): void {
   addInputOptions(command);
   addWeightsOption(command);
   command
-    .option('--furthest', 'the furthest-site diagram')
+    .option('--furthest', 'give each site the places that are further from it than from any other')
     .option(
       '--bounds <box>',
       'clip the cells to x0,y0,x1,y1 (low corner, high corner), or auto for a box around the sites',
@@ -63,21 +63,15 @@ export function addVoronoiCommand(program: Command): void {
   addModeOptions(command);
   addOutputOptions(command, FORMATS);
   addLabelOption(command);
-  command
-    .option(
-      '--max-facets <count>',
-      'stop past this many simplices and faces in the triangulation',
-      parsePositiveInteger,
-    )
-    .addHelpText('after', EXAMPLES)
-    .action(runVoronoi);
+  addMaxFacetsOption(command, 'simplices and boundary faces of the Delaunay triangulation');
+  command.addHelpText('after', EXAMPLES).action(runVoronoi);
 }
 
 function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
   if (flags.sphere) return runOnSphere(argument, flags);
   const { file, axes } = splitPeriodic(argument, flags);
   const destination = chooseOutput(flags, FORMATS, file);
-  if (flags.clip === '-' && (file ?? '-') === '-') throw invalidOption('Standard input can be read just once.');
+  checkReadOnce([file ?? '-', flags.clip]);
   const clip = flags.clip === undefined ? undefined : readOutlineFile(flags.clip, destination?.path);
   const plane = clip !== undefined || (typeof flags.bounds === 'object' && flags.bounds.min.length === 2);
   const input = readSites(file, { ...flags, plane }, FORMATS, destination?.format);
@@ -110,14 +104,11 @@ function runVoronoi(argument: string | undefined, flags: VoronoiFlags): void {
     deliver(writeVoronoi(diagram, { ...extras, format: destination.format, triangles }), destination);
     if (destination.path === undefined) return;
   }
+  const periodicNames = diagram.periodic && axisNames(dimension).filter((_, axis) => diagram.periodic?.[axis]);
   const summary = {
     ...inputSummary(input),
     ...figuresOf(diagram),
-    periodic:
-      diagram.periodic &&
-      axisNames(dimension)
-        .filter((_, axis) => diagram.periodic?.[axis])
-        .join(),
+    periodic: periodicNames && periodicNames.join(),
     weighted: weights !== undefined,
     furthest,
     mode: diagram.mode,

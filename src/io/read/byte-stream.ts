@@ -41,8 +41,10 @@ export class ByteStream {
     this.at = 0;
     while (this.end < count && !this.hasEnded) {
       // The window grows with what has come, never by a count that the file claims.
-      if (this.end === this.bytes.length)
-        this.view = new DataView((this.bytes = withRoom(this.bytes, this.end + 1)).buffer);
+      if (this.end === this.bytes.length) {
+        this.bytes = withRoom(this.bytes, this.end + 1);
+        this.view = new DataView(this.bytes.buffer);
+      }
       const pulled = this.pull(this.bytes.subarray(this.end));
       this.end += pulled;
       this.hasEnded = pulled === 0;
@@ -103,4 +105,12 @@ export function byteText(bytes: Uint8Array): string {
 export function plainBytes(content: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   return content instanceof ArrayBuffer ? new Uint8Array(content) : undefined;
+}
+
+/** Throws unless the text is base 64. */
+export function bytesOfBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }

@@ -6,6 +6,14 @@ const CAPTION_GAP = 4;
 /** Some readers refuse a very long attribute. */
 const FIGURES_PER_PATH = 2000;
 
+export const INK = '#1d4ed8';
+export const FILL = '#dbeafe';
+/** For a site that has no cell. */
+export const HIDDEN = '#94a3b8';
+
+/** Marks shrink as this many cells or sites crowd the page. */
+export const markWeight = (count: number): number => Number(Math.min(1, 30 / Math.sqrt(count)).toPrecision(2));
+
 /**
  * An SVG page fitted around plane points, with y up. It draws in pixels, since viewers work in 32-bit floats and
  * would lose a small figure far from the origin.
@@ -75,6 +83,15 @@ export class Picture {
     return `<text ${side} y="${y - CAPTION_GAP}">${text}</text>`;
   }
 
+  /** The data of a path of closed rings, each a list of points. */
+  ringsPath(rings: readonly Iterable<ArrayLike<number>>[]): string {
+    return rings.map((ring) => `M${this.placesText(ring)}z`).join('');
+  }
+
+  placesText(points: Iterable<ArrayLike<number>>): string {
+    return Array.from(points, (point) => this.place(point, 0, 2)).join(' ');
+  }
+
   /** "x,y" on the page, of the point at `coordinates[at]`. */
   place(coordinates: ArrayLike<number>, at: number, decimals: number): string {
     const x = this.pixels(coordinates[at], this.low[0]);
@@ -87,7 +104,10 @@ export class Picture {
     const places = new Array<string | undefined>(points.length / 2);
     for (const figure of figures) {
       let move = '';
-      for (const point of figure) move += (move ? ' ' : 'M') + (places[point] ??= this.place(points, 2 * point, 2));
+      for (const point of figure) {
+        places[point] ??= this.place(points, 2 * point, 2);
+        move += (move ? ' ' : 'M') + places[point];
+      }
       moves.push(move + ending);
       if (moves.length === FIGURES_PER_PATH) yield `<path d="${moves.splice(0).join('')}"/>`;
     }

@@ -1,4 +1,5 @@
 // Packs a subject into the JSON that a page holds, and unpacks it there.
+import { bytesOfBase64 } from '../../io/read/byte-stream.js';
 import { areaLimitsOf } from '../../io/shape/regions.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { Subject } from './subject.js';
@@ -18,9 +19,10 @@ interface PackedArray {
 
 /** A page may be shared, so it gets no attributes, and nothing of where the file lay. */
 export function packSubject(subject: Subject, toBase64: (array: ArrayBufferView) => string): string {
-  const { format, dimension, total, notes, lonLat, part, table, coordinates } = subject;
+  const { format, dimension, total, notes, lonLat, placedTolerance, part, table, coordinates } = subject;
   const shape = subject.shape && { ...subject.shape, attributes: undefined, polygonOf: undefined };
-  const content = { format, dimension, total, notes, lonLat, part, table, shape, doubles: toBase64(coordinates) };
+  const doubles = toBase64(coordinates);
+  const content = { format, dimension, total, notes, lonLat, placedTolerance, part, table, shape, doubles };
   return JSON.stringify(content, (_, value: unknown) =>
     ArrayBuffer.isView(value) ? { arrayType: value.constructor.name, base64: toBase64(value) } : value,
   );
@@ -35,10 +37,7 @@ export function unpackSubject(json: string): Subject {
   return { ...subject, coordinates: new Float64Array(bufferOf(doubles)), shape: withAreaLimits(subject.shape) };
 }
 
-function bufferOf(base64: string): ArrayBuffer {
-  const text = atob(base64);
-  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at)).buffer;
-}
+const bufferOf = (base64: string): ArrayBuffer => bytesOfBase64(base64).buffer as ArrayBuffer;
 
 /** The limits of a `.poly`'s regions are a function, which JSON drops. */
 function withAreaLimits(file: Subject['shape']): Subject['shape'] {

@@ -25,8 +25,9 @@ export function crossingsOf(ring: readonly Position[]): [number, number][] {
     for (let later = at + 1; later < length && wests[lines[later]] <= east; later++) {
       const other = lines[later];
       const steps = Math.abs(other - line);
-      if (steps === 1 || steps === length - 1 || !linesMeet(ring[line], endOf(line), ring[other], endOf(other)))
+      if (steps === 1 || steps === length - 1 || !linesMeet(ring[line], endOf(line), ring[other], endOf(other))) {
         continue;
+      }
       crossings.push([Math.min(line, other), Math.max(line, other)]);
     }
   });
@@ -42,6 +43,8 @@ export function mapArea(ring: readonly Position[]): number {
   }
   return doubled / 2;
 }
+
+export const totalArea = (rings: readonly Position[][]): number => rings.reduce((sum, ring) => sum + mapArea(ring), 0);
 
 /** Exact for a simple ring, which turns its own way at its least position. */
 export function isCounterClockwise(ring: readonly Position[]): boolean {
