@@ -23,17 +23,19 @@ const BASE_EXPORTS = ['predicates/error.ts', 'src/hull/convex-hull.ts'];
 
 /** The first row that matches counts. A module that matches none goes with the entry points that use it. */
 const NODE_CHUNKS = [
-  ['auto-tolerance', /^src\/points\/auto-tolerance/],
+  ['auto-tolerance', /^src\/points\/(auto-tolerance|shortest-decimal)/],
   ['expansions', /\/robust-predicates\//],
   ['meshing', /^predicates\/(crossing|incircle-at|tilted-incircle)|^src\/mesh\/marked-triangles/],
   ['planes', /^predicates\/(double-double-|elimination|integer-)|^src\/(planes|mesh)\//],
   ['planes', /^src\/quickhull\/exact\/(general-kernel|.*-4d|tetrahedron-planes)/],
-  ['merged', /^src\/quickhull\/merged\/|^src\/hull\/(merged-result|band-locator)/],
+  ['merged', /^src\/quickhull\/merged\/|^src\/hull\/(merged-result|band-locator|plane-rows)/],
   ['hull-members', /^src\/hull\/(?!(convex-hull|exact-result|printable|result)\.)/],
   ['large-clouds', /^src\/quickhull\/cull\/(?!cull\.|estimates)|^src\/points\/(curve-|hilbert)/],
   ['hull-binary', /^src\/quickhull\/hull-binary/],
   ['delaunay-binaries', /^src\/delaunay\/kernels\/.*-binary/],
   [BASE_CHUNK, /^predicates\/|^src\/(core|points|quickhull|hull)\//],
+  // The command asks of every hull whether it has a budget.
+  [BASE_CHUNK, /^src\/toolbox\/approximate\/options/],
   ['delaunay', /^src\/(sites|delaunay)\//],
   ['polytope', /^src\/polytope\//],
   ['halfspace', /^src\/halfspace\//],
@@ -51,16 +53,17 @@ const NODE_CHUNKS = [
   ['restore', /^src\/restore\//],
   ['decimal-hull', /^src\/decimal\//],
   ['pool', /^src\/parallel\/(?!worker-source)/],
-  ['arbitraries', /^src\/testing\/(arbitraries|families|hull-property|shrink|hard-shapes|shape-)/],
+  ['arbitraries', /^src\/testing\/(families|.*fast-check|hard-|hull-property|options|shape-|shrink)/],
   ['generators', /^src\/testing\//],
   ['shape-files', /^src\/io\/shape\//],
   ['read-gzip', /^src\/io\/read\/gzip/],
   ['read-tables', /^src\/io\/read\/(table|rows\.|row-attributes|other-rows|axis-|column-names|decimal-marks)/],
   ['read-tables', /^src\/io\/read\/(geometry-column|tuples)/],
   ['read-others', /^src\/io\/read\/(gltf|vtk|las|pcd|lzf|npy|python|geojson|json(?!-keys)|cdd\.)/],
+  ['read-others', /\/jsonc-parser\//],
   ['write-sphere', /^src\/io\/write\/sphere\//],
   ['write-csv', /^src\/io\/write\/csv/],
-  ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygons|hull-)/],
+  ['write', /^src\/io\/write\/(?!format-table|write-hull\.|mesh-writers|polygon-formats|hull-)/],
   ['files', /^src\/io\//],
   ['triangulate-command', /^src\/cli\/(commands\/triangulate|meshing\/|shape-input)/],
   ['hull-extras', /^src\/cli\/hull\/(each|halfspaces|measures)/],
@@ -78,5 +81,7 @@ export function nodeChunkOf(path, importers) {
 /** The same for the ES modules. They load nothing on demand, so the main entry is kept in few files. */
 export function moduleChunkOf(path) {
   if (/^predicates\/|\/robust-predicates\//.test(path)) return 'signs';
-  return /^src\/(algorithms|decimal|io|parallel|testing|three)\//.test(path) ? undefined : 'geometry';
+  // A bundler drops this file, and the import in it, from a program that uses no arbitrary.
+  if (path === 'src/testing/find-fast-check.ts') return 'find-fast-check';
+  return /^src\/(algorithms|decimal|io|parallel|testing|three)\/|\/jsonc-parser\//.test(path) ? undefined : 'geometry';
 }

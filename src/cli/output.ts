@@ -35,10 +35,16 @@ export function addOutputOptions(command: Command, table: FormatTable<string, ne
   const formats = formatsOf(table);
   command
     .option('-o, --output <file>', 'write the result to a file, in the format of its extension')
-    .addOption(formatOption('--to <format>', 'write the result to standard output, or to the file of -o, as', formats))
+    .addOption(
+      formatOption(
+        '--to <format>',
+        'write the result in this format, to standard output or to the file of -o',
+        formats,
+      ),
+    )
     .option('--json', 'print the summary as JSON');
   if (!hasPolygons || formatsUsing(table, 'triangles').length === 0) return;
-  command.option('--triangles', 'in a mesh format, write triangles alone, as three.js and meshio need');
+  command.option('--triangles', 'in a mesh format, cut every face into triangles, as three.js and meshio need');
 }
 
 /** The destination of a result that has a table of formats, if the other flags suit it. */
@@ -52,7 +58,7 @@ export function chooseOutput<Format extends string>(
   return destination;
 }
 
-/** Where the result goes, if anywhere. It is settled before the work, so that a slip costs no time. */
+/** Where the result goes, if anywhere. It is settled before the work, so that a mistake costs no time. */
 export function chooseDestination<Format extends string>(
   { output, to, json }: OutputFlags<Format>,
   formats: readonly Format[],
@@ -74,8 +80,9 @@ export function chooseDestination<Format extends string>(
 export function checkWritable(path: string, inputFiles: string | readonly string[] = []): void {
   try {
     const target = statSync(path, { throwIfNoEntry: false });
-    if (path === '' || path.endsWith('/') || target?.isDirectory())
+    if (path === '' || path.endsWith('/') || target?.isDirectory()) {
       throw invalidOption(`Cannot write "${path}": -o needs a file's name.`);
+    }
     accessSync(target ? path : dirname(path), constants.W_OK);
     const isTarget = (file: string): boolean => {
       const source = file === '-' ? fstatSync(0) : statSync(file, { throwIfNoEntry: false });

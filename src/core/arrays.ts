@@ -39,6 +39,13 @@ export function pickPoints(
   return picked;
 }
 
+/** For each of some distinct numbers below `limit`, its position among them. The other entries are 0. */
+export function positionTable(numbers: ArrayLike<number>, limit: number): Int32Array {
+  const positions = new Int32Array(limit);
+  for (let i = 0; i < numbers.length; i++) positions[numbers[i]] = i;
+  return positions;
+}
+
 /** Replaces each of a few points by its position in an order. */
 export function findPositions(points: Int32Array, order: Int32Array): void {
   for (let i = 0; i < points.length; i++) {
@@ -55,12 +62,23 @@ export function copyPart<T extends Growable>(from: T, start: number, end: number
   return copy;
 }
 
-/** Each value at its place. A loop of its own lets the cache misses overlap. */
+/** An array that has `values[i]` at `places[i]`. A loop of its own lets the cache misses overlap. */
 export function scattered(values: Int32Array, places: Int32Array): Int32Array {
   const placed = new Int32Array(values.length);
   for (let i = 0; i < values.length; i++) placed[places[i]] = values[i];
   return placed;
 }
 
-/** In a table with three entries for each triangle, the next entry of the same triangle. */
-export const nextEntry = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);
+/**
+ * In a table with three entries for each triangle, the next entry of the same triangle. It has no branch to mispredict.
+ */
+export const nextEntry = (entry: number): number => (entry + 1 - 3 * ((entry % 3) >> 1)) | 0;
+
+export const previousEntry = (entry: number): number => (entry + 2 - 3 * (((entry % 3) + 1) >> 1)) | 0;
+
+/** In such a table of neighbours, the neighbour's entry that lies opposite the same edge. There must be a neighbour. */
+export function entryAcross(neighbors: Int32Array, entry: number): number {
+  const triangle = (entry / 3) | 0;
+  const first = 3 * neighbors[entry];
+  return first + +(neighbors[first + 1] === triangle) + 2 * +(neighbors[first + 2] === triangle);
+}

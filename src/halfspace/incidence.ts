@@ -1,6 +1,6 @@
 // Builds and searches the lists that say which vertices and rays lie on which rows.
 import { withRoom } from '../core/arrays.js';
-import { holdsBetween, joinLists, listCount, listSize, type Lists } from '../core/lists.js';
+import { joinLists, listCount, listHolds, listSize, type Lists } from '../core/lists.js';
 
 /** Builds lists an item at a time. */
 export class ListBuilder {
@@ -37,8 +37,9 @@ export function groupByRow(
 ): Map<number, number[]> {
   const met: number[] = [];
   for (const generator of face) {
-    for (let at = starts[generator]; at < starts[generator + 1]; at++)
+    for (let at = starts[generator]; at < starts[generator + 1]; at++) {
       if (counts[items[at]]++ === 0) met.push(items[at]);
+    }
   }
   const groups = new Map<number, number[]>();
   const parts: number[][] = [];
@@ -54,11 +55,6 @@ export function groupByRow(
   }
   for (const row of met) counts[row] = 0;
   return groups;
-}
-
-/** Whether an ascending list holds an item. */
-export function holds({ starts, items }: Lists, list: number, item: number): boolean {
-  return holdsBetween(items, starts[list], starts[list + 1], item);
 }
 
 /**
@@ -82,10 +78,34 @@ export function maximalLists(lists: Lists, holders: Lists, most = Infinity): num
       const otherSize = listSize(lists, other);
       if (otherSize > most || otherSize < size || (otherSize === size && other >= list)) continue;
       let at = starts[list];
-      while (at < end && holds(lists, other, items[at])) at++;
+      while (at < end && listHolds(lists, other, items[at])) at++;
       covered = at === end;
     }
     if (!covered) maximal.push(list);
   }
   return maximal;
+}
+
+/**
+ * Extends `found` along edges to all that pass a test, but not on from a node with over `mostEdges` of them.
+ * `seen` holds `stamp` for those that were looked at.
+ */
+export function flood(
+  found: number[],
+  { starts, items }: Lists,
+  seen: Int32Array,
+  stamp: number,
+  passes: (node: number) => boolean,
+  mostEdges = Infinity,
+): number[] {
+  for (const node of found) seen[node] = stamp;
+  for (const node of found) {
+    if (starts[node + 1] - starts[node] > mostEdges) continue;
+    for (let at = starts[node]; at < starts[node + 1]; at++) {
+      if (seen[items[at]] === stamp) continue;
+      seen[items[at]] = stamp;
+      if (passes(items[at])) found.push(items[at]);
+    }
+  }
+  return found;
 }

@@ -2,16 +2,17 @@
 //
 // Take each row as the unit vector along (normal, offset / size). If a convex combination of them is nearly zero, then
 // the same combination of their slacks is nearly zero at every point. No slack is negative in the set, so those with
-// much weight are nearly zero there. That finds two opposite rows, and as well a cycle such as x ≤ y ≤ z ≤ x. The search
-// is repeated within the flat of those rows, until the nearest combination is clearly not zero: then the set has an
-// interior in that flat (Gordan's alternative).
+// much weight are nearly zero there. That finds two opposite rows, and as well a cycle such as x ≤ y ≤ z ≤ x. The
+// search is repeated within the flat of those rows, until the nearest combination is clearly not zero: then the set has
+// an interior in that flat (Gordan's alternative).
 import { range } from '../core/arrays.js';
 import { dotAt, largestOf, normalize } from '../points/vectors.js';
 import { rejectRows, widestBasis } from './basis.js';
 import { reachOf, roundoffWithin } from './merged.js';
 import { nearestCombination, type Combination } from './nearest-combination.js';
+import { PointFit } from './point-fit.js';
 import { typical } from './rows.js';
-import { PlaneFit, RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
+import { RAY_SLOPE, type UnitPlanes } from './unit-planes.js';
 
 /** This rests on a guess at the set's scale. It stands only if every vertex proves to be near every equality. */
 export interface NearFlat {
@@ -43,7 +44,8 @@ const MOST_WEIGHT = 2 ** 8;
 
 /**
  * The flats at each scale that the set may have, the likeliest first: that of a typical offset; a smaller one, in case
- * large offsets stand in for no bound; and that of the slacks at a central point, in case the set is small and far away.
+ * large offsets stand in for no bound; and that of the slacks at a central point, in case the set is small and far
+ * away.
  */
 export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<NearFlat> {
   const { dimension, count, offsets } = planes;
@@ -60,7 +62,7 @@ export function* nearFlats(planes: UnitPlanes, tolerance: number): Generator<Nea
   if (smaller > 0) yield* atScale(offsets, smaller, smaller);
 
   const finite = Array.from(range(count).filter((row) => offsets[row] > -Infinity));
-  const centre = new PlaneFit(planes, new Float64Array(dimension), finite).pointWith([]);
+  const centre = new PointFit(planes, new Float64Array(dimension), finite).pointWith([]);
   const heights = offsets.map((_, row) => planes.height(row, centre));
   const extent = typicalSize(heights, Infinity);
   if (extent < size / OTHER_SCALE) yield* atScale(heights, extent, largestOf(centre));

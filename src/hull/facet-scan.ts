@@ -1,5 +1,5 @@
 // Locates points by testing them against every whole facet, where a descent would need a huge triangulation.
-import { HullError } from '../../predicates/error.js';
+import { isLimitError } from '../../predicates/error.js';
 import type { Sign } from '../../predicates/float.js';
 import { PlaneTable } from '../planes/plane-table.js';
 import { Descent } from './descent.js';
@@ -20,7 +20,7 @@ export class FacetScan {
     this.planes.reserve(shape.facetCount);
   }
 
-  /** Of a point in the box of the shape's shadow. */
+  /** The point must be in the box of the shape's shadow. */
   sideOf(point: Float64Array): Sign {
     const { planes } = this;
     const { facetCount } = this.shape;
@@ -35,14 +35,14 @@ export class FacetScan {
     return side;
   }
 
-  /** Once the scans have cost as much as it will: a descent, unless the facets prove too far from being simplices. */
+  /** Makes a descent once the scans have cost as much as that does, unless the facets are far from being simplices. */
   quickerDescent(): Descent | undefined {
     const { shadow, facetCount } = this.shape;
     if (this.scans !== SCANS_BEFORE_DESCENT || facetCount < MANY_FACETS) return undefined;
     try {
       return new Descent(shadow, SIMPLICES_TO_A_FACET * facetCount);
     } catch (error) {
-      if (error instanceof HullError) return undefined;
+      if (isLimitError(error)) return undefined;
       throw error;
     }
   }

@@ -9,7 +9,7 @@ import {
   edgeLength,
   eliminated,
   expandedVolume,
-  finelyEliminated,
+  doubleDoubleEliminated,
   noEstimate,
   triangleArea,
   type Estimator,
@@ -22,7 +22,9 @@ interface Terms {
   readonly count: number;
   /** Writes a term's points, and returns the number of times that it counts, which may be 0. */
   load(index: number, simplex: Int32Array): number;
-  /** What a signed measure is multiplied by, so that a simplex that faces inward counts against the sum; 0 if none does. */
+  /**
+   * What a signed measure is multiplied by, so that a simplex that faces inward counts against the sum; 0 if none does.
+   */
   readonly sign: Sign;
 }
 
@@ -41,7 +43,9 @@ export function volumeOf(shape: AnyShape): number {
   return cloud.min.reduce((rest) => rest / scale, Math.max(0, sumOn(scaledCloud(cloud, scale))));
 }
 
-/** The apex comes last, so that the edges start from a corner of the base: all but one are then as short as the base's. */
+/**
+ * The apex comes last, so that the edges start from a corner of the base: all but one are then as short as the base's.
+ */
 function conesOver(corners: Int32Array, rank: number): Terms {
   const apex = corners[0];
   const load = (index: number, simplex: Int32Array): number => {
@@ -147,7 +151,8 @@ function carefulSum(
 ): number {
   const simplex = new Int32Array(order + 1);
   const estimate = new Float64Array(2);
-  const finer = cloud.dimension > 3 && order >= cloud.dimension - 1 ? finelyEliminated(cloud, order) : null;
+  const doubleDouble =
+    cloud.dimension > 3 && order >= cloud.dimension - 1 ? doubleDoubleEliminated(cloud, order) : null;
   const isCloseEnough = (weight: number): boolean =>
     estimate[1] < tolerance * Math.max(Math.abs(estimate[0]), mean / weight);
   const sum = new DoubleDoubleSum();
@@ -155,7 +160,7 @@ function carefulSum(
     const weight = load(index, simplex);
     if (weight === 0) continue;
     estimator(simplex, estimate);
-    if (!isCloseEnough(weight)) finer?.(simplex, estimate);
+    if (!isCloseEnough(weight)) doubleDouble?.(simplex, estimate);
     const measure = isCloseEnough(weight) ? estimate[0] / Number(divisor) : exactMeasure(cloud, simplex, divisor);
     sum.add(weight * withSign(measure, sign), 0);
     // No later term can bring the sum back, and at such a scale each is slow.

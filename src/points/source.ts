@@ -1,5 +1,5 @@
 // Checks the caller's points, in any of the shapes that are accepted, and reads them as flat coordinates.
-import { describe, HullError } from '../../predicates/error.js';
+import { describe, HullError, invalidInput } from '../../predicates/error.js';
 import { finiteCoordinate, isList } from '../../predicates/tuples.js';
 import { checkDimension, checkOptionNames, MAX_DIMENSION } from '../core/options.js';
 
@@ -14,7 +14,8 @@ export type Point = ArrayLike<number> | PointObject;
 /** Tuples, `{x, y}` or `{x, y, z}` objects, or flat coordinates with the option `dimension`. */
 export type Points = readonly Point[] | ArrayLike<number>;
 
-const DIMENSION_OF_NO_POINTS = 3;
+/** The dimension of a result whose input is empty, unless the caller gives one. */
+export const DEFAULT_DIMENSION = 3;
 
 /** The caller's points, in whatever shape they came, to be read a block at a time without a copy of the whole. */
 export interface PointSource {
@@ -22,7 +23,9 @@ export interface PointSource {
   readonly dimension: number;
   /** The caller's own array, if it is a Float64Array. It must not be written to or kept. */
   readonly direct: Float64Array | null;
-  /** Copies points from `first` on to `into[at]`. Shapes and types are checked; finiteness may be left to the reader. */
+  /**
+   * Copies points from `first` on to `into[at]`. Shapes and types are checked; finiteness may be left to the reader.
+   */
   read(first: number, count: number, into: Float64Array, at: number): void;
 }
 
@@ -32,9 +35,9 @@ export function openPoints(points: Points, dimension: number | undefined, likely
     const shapes = 'an array of tuples, an array of {x, y, z} objects, or flat coordinates with the option dimension';
     const hint =
       typeof points === 'object' && points !== null ? ' Put one point in [ ], and spread a Set into one.' : '';
-    throw new HullError('INVALID_INPUT', `The points are ${describe(points)}. Pass ${shapes}.${hint}`);
+    throw invalidInput(`The points are ${describe(points)}. Pass ${shapes}.${hint}`);
   }
-  if (points.length === 0) return new FlatSource([], dimension ?? DIMENSION_OF_NO_POINTS);
+  if (points.length === 0) return new FlatSource([], dimension ?? DEFAULT_DIMENSION);
   const first: unknown = points[0];
   if (typeof first === 'object' && first !== null) return new RowSource(points, dimension ?? rowDimension(first));
   finiteCoordinate(first, 0, 0);
@@ -45,15 +48,16 @@ export function openPoints(points: Points, dimension: number | undefined, likely
     );
   }
   if (points.length % dimension !== 0) {
-    throw new HullError(
-      'INVALID_INPUT',
+    throw invalidInput(
       `${points.length} coordinates are not a whole number of ${dimension}-d points. Check the option dimension.`,
     );
   }
   return new FlatSource(points, dimension);
 }
 
-/** For the calls that work only in the plane, where flat coordinates need no dimension. The caller checks that it is 2. */
+/**
+ * For the calls that work only in the plane, where flat coordinates need no dimension. The caller checks that it is 2.
+ */
 export function openPlanePoints(points: Points, dimension: number | undefined): PointSource {
   const isFlat = isList(points) && typeof points[0] === 'number';
   return openPoints(points, dimension ?? (isFlat ? 2 : undefined));
@@ -146,31 +150,29 @@ function copyPlainRow(row: unknown, dimension: number, into: Float64Array, at: n
 export function rowDimension(row: unknown): number {
   if (!isList(row)) return (row as Partial<PointObject> | null)?.z === undefined ? 2 : 3;
   if (row.length >= 1 && row.length <= MAX_DIMENSION) return row.length;
-  throw new HullError('INVALID_INPUT', `Point 0 has ${row.length} coordinates. Use 1 to ${MAX_DIMENSION}.`);
+  throw invalidInput(`Point 0 has ${row.length} coordinates. Use 1 to ${MAX_DIMENSION}.`);
 }
 
 function readRow(row: unknown, index: number, dimension: number, into: Float64Array, at: number): void {
   if (isList(row)) {
-    if (row.length !== dimension) throw ragged(index, row.length, dimension);
+    if (row.length !== dimension) throw raggedPoint(index, row.length, dimension);
     for (let k = 0; k < dimension; k++) into[at + k] = finiteCoordinate(row[k], index, k);
   } else if (typeof row === 'object' && row !== null && 'x' in row) {
     const { x, y, z } = row as PointObject;
     const length = z === undefined ? 2 : 3;
-    if (length !== dimension) throw ragged(index, length, dimension);
+    if (length !== dimension) throw raggedPoint(index, length, dimension);
     into[at] = finiteCoordinate(x, index, 0);
     into[at + 1] = finiteCoordinate(y, index, 1);
     if (length === 3) into[at + 2] = finiteCoordinate(z, index, 2);
   } else {
-    throw new HullError(
-      'INVALID_INPUT',
+    throw invalidInput(
       `Point ${index} is ${describe(row)}. Give it as an array of numbers, or with the members x, y and perhaps z.`,
     );
   }
 }
 
-function ragged(index: number, length: number, dimension: number): HullError {
-  return new HullError(
-    'INVALID_INPUT',
+export function raggedPoint(index: number, length: number, dimension: number): HullError {
+  return invalidInput(
     `Point ${index} has ${length} coordinates, but the dimension is ${dimension}. Give every point ${dimension}.`,
   );
 }

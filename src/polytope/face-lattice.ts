@@ -5,7 +5,7 @@
 // face is kept once, however many paths lead to it: a 10-d cube has a few thousand here, and millions of simplices.
 import type { Polytope } from '../core/boundary.js';
 import { arrayAt, holdsBetween, isSubset, type Lists } from '../core/lists.js';
-import { hashOfPosition } from '../core/random.js';
+import { hashOfSet } from '../core/random.js';
 import { BitMatrix, lowestBit } from './bit-matrix.js';
 
 export interface Face {
@@ -54,10 +54,6 @@ function sharedWith(own: number[], { starts, items }: Lists, list: number): numb
   return shared;
 }
 
-/** Small enough for the engine to keep as an integer. */
-const hashOf = (vertices: readonly number[]): number =>
-  vertices.reduce((sum, vertex) => (sum + hashOfPosition(vertex)) | 0, 0) >> 2;
-
 class Puller {
   /** The faces so far that are not simplices, by a hash of their vertices. */
   private readonly known = new Map<number, Face[]>();
@@ -81,12 +77,12 @@ class Puller {
     const bases: Face[] = [];
     for (const side of sides) {
       if (side[0] === vertices[0]) continue;
-      if (side.length <= dimension) bases.push(simplexOn(side));
-      else
-        bases.push(
-          this.find(side) ??
-            this.keep(this.pull(side, dimension - 1, sidesOf(side, dimension - 1, holders, sides.length))),
-        );
+      let base = side.length <= dimension ? simplexOn(side) : this.find(side);
+      if (!base) {
+        const lower = sidesOf(side, dimension - 1, holders, sides.length);
+        base = this.keep(this.pull(side, dimension - 1, lower));
+      }
+      bases.push(base);
     }
     return { vertices, bases, simplexCount: countSimplices(bases) };
   }
@@ -106,8 +102,10 @@ class Puller {
       if (!base) {
         const lower: number[] = [];
         const count = matrix.findNeighbors(number, Math.max(1, dimension - 1));
-        for (let i = 0; i < count; i++)
-          if (sides[matrix.neighbors[i]] !== side) lower.push(side & sides[matrix.neighbors[i]]);
+        for (let i = 0; i < count; i++) {
+          const other = sides[matrix.neighbors[i]];
+          if (other !== side) lower.push(side & other);
+        }
         base = this.keep(this.pullSmall(table, own, side & -side, dimension - 1, dimension > 1 ? lower : []));
       }
       bases.push(base);
@@ -116,13 +114,15 @@ class Puller {
   }
 
   private find(vertices: number[]): Face | undefined {
-    const faces = this.known.get(hashOf(vertices));
+    const faces = this.known.get(hashOfSet(vertices));
     return faces?.find((face) => face.vertices.length === vertices.length && isSubset(vertices, face.vertices));
   }
 
   private keep(face: Face): Face {
-    const hash = hashOf(face.vertices);
-    if (!this.known.get(hash)?.push(face)) this.known.set(hash, [face]);
+    const hash = hashOfSet(face.vertices);
+    const faces = this.known.get(hash);
+    if (faces) faces.push(face);
+    else this.known.set(hash, [face]);
     return face;
   }
 
@@ -160,8 +160,9 @@ function sidesOf(face: number[], dimension: number, holders: Map<number, number[
   const sides: number[][] = [];
   for (const candidate of candidates.sort((a, b) => b.length - a.length)) {
     let larger = 0;
-    while (larger < sides.length && sides[larger].length > candidate.length && !isSubset(candidate, sides[larger]))
+    while (larger < sides.length && sides[larger].length > candidate.length && !isSubset(candidate, sides[larger])) {
       larger++;
+    }
     if (larger === sides.length || sides[larger].length === candidate.length) sides.push(candidate);
   }
   return sides;

@@ -19,8 +19,9 @@ export function checkExactHull(claim: ClaimedHull, cloud: Cloud, faults: Faults)
   const { dimension } = cloud;
   const flat = findFlat(cloud);
   const { rank } = flat;
-  if ((claim.rank ?? rank) !== rank)
+  if ((claim.rank ?? rank) !== rank) {
     return faults.add('rank', `The rank is ${claim.rank}, but the points' is ${rank}.`);
+  }
   const corners = readCorners(claim, rank, cloud.count, faults);
   if (!corners) return;
   const vertices = rank < 1 ? Int32Array.from(flat.simplex) : usedPoints(corners, new Uint8Array(cloud.count));
@@ -63,7 +64,8 @@ function checkBoundary(
   if (rank === 1) return checkSegment(cloud, corners, lowestOfEquals, faults);
   const spanned = findFlat(cloud.subset(vertices)).rank;
   if (spanned < rank) {
-    faults.add('rank', `The simplices' points have rank ${spanned}, but all the points have rank ${rank}.`);
+    const shape = spanned < 0 ? 'empty' : `only ${spanned}-dimensional`;
+    faults.add('rank', `The hull is ${shape}, but the points span ${rank} dimensions. It leaves some of them out.`);
     return null;
   }
   const surface = { cloud, corners, vertices, side: sideTest(cloud, corners) };

@@ -24,7 +24,9 @@ export interface ClaimedTriangulation extends Pick<
   readonly cellOf?: ArrayLike<number>;
 }
 
-/** Tells a triangulation from a hull by its members, or failing that by the size at which its simplices fit together. */
+/**
+ * Tells a triangulation from a hull by its members, or failing that by the size at which its simplices fit together.
+ */
 export function isTriangulation(
   claim: ClaimedHull | ClaimedTriangulation,
   cloud: Cloud,
@@ -54,18 +56,6 @@ export function readSimplices(
   count: number,
   faults: Faults,
 ): Int32Array | null {
-  const { simplices } = claim;
   const size = rank + 1;
-  let odd = -1;
-  if (isList(simplices[0])) {
-    odd = (simplices as readonly unknown[]).findIndex((simplex) => !isList(simplex) || simplex.length !== size);
-  } else if (simplices.length > 0 && simplices.length % size !== 0) {
-    odd = Math.floor(simplices.length / size);
-  }
-  if (odd < 0) return readCorners(claim, size, count, faults);
-  const simplex = size > 0 ? odd : 0;
-  faults.add('malformed', `Simplex ${simplex} does not have ${size} points, as sites of rank ${rank} need.`, {
-    simplex,
-  });
-  return null;
+  return readCorners(claim, size, count, faults, `does not have ${size} points, as sites of rank ${rank} need`);
 }

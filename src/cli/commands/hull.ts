@@ -2,11 +2,12 @@
 import type { Command } from 'commander';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
 import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
+import { hasBudget } from '../../toolbox/approximate/options.js';
 import { noteRoundedInput, resolvedMode } from '../auto-tolerance.js';
 import { BlockHull } from '../block-hull.js';
 import { noteLonLat, readOptionsFor } from '../extras.js';
 import { runEach } from '../hull/each.js';
-import { addHullFlags, checkHullFlags, hasBudget, showsMeasures, type HullFlags } from '../hull/flags.js';
+import { addHullFlags, checkHullFlags, showsMeasures, type HullFlags } from '../hull/flags.js';
 import { readClipFlags, type RowsFor } from '../hull/halfspaces.js';
 import { measureLines, measuresOf } from '../hull/measures.js';
 import { makeHull, type MadeHull } from '../hull/shape.js';
@@ -21,10 +22,8 @@ import { readInputs, type Inputs } from '../several-inputs.js';
 import { printSummary } from '../summary.js';
 import { typedHull } from '../typed-hull.js';
 
-interface Outcome extends MadeHull {
+interface HullOutcome extends MadeHull {
   readonly inputs: Inputs;
-  /** On what a written file would not hold. */
-  readonly notes?: readonly string[];
 }
 
 const FORMATS = hullFormats();
@@ -69,8 +68,9 @@ function runHull(files: string[], flags: HullFlags): void {
   const { hull, inputs, indices, notes = [] } = outcome;
   if (showsMeasures(destination)) noteLonLat(inputs, "the hull's measures");
   noteRoundedInput(flags, inputs);
-  if (hull.mode === 'merged' && !flags.clip && !hasBudget(flags))
+  if (hull.mode === 'merged' && !flags.clip && !hasBudget(flags)) {
     noteUnlikeScales(inputs.coordinates, hull, hull.tolerance);
+  }
   if (flags.clip && hull.rank < 0 && inputs.count > 0) tell('note', 'No part of the hull is within --clip.');
   const measures = flags.measures ? measuresOf(hull) : undefined;
   if (destination) {
@@ -81,7 +81,7 @@ function runHull(files: string[], flags: HullFlags): void {
     showProgress('Writing');
     const { triangles } = flags;
     const file = fileOf(FORMATS, hull, { format, points, indices, attributes, heights, measures, triangles });
-    deliver(RATIONAL_FORMATS.includes(format) ? file : { ...file, notes: [...notes, ...file.notes] }, destination);
+    deliver(RATIONAL_FORMATS.includes(format) ? file : { ...file, notes: [...file.notes, ...notes] }, destination);
     if (destination.path === undefined) return;
   }
   showProgress('Measuring');
@@ -95,7 +95,7 @@ function runHull(files: string[], flags: HullFlags): void {
   printSummary(summary, remarksOn(hull, flags), flags.json);
 }
 
-function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, rowsFor?: RowsFor): Outcome {
+function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, rowsFor?: RowsFor): HullOutcome {
   const { maxFacets, decimal } = flags;
   // A picture shows every point, and the other kinds of hull need them all at once.
   const isPlain = modeOptions(flags).mode === 'exact' && !hasBudget(flags) && !decimal && !rowsFor;
@@ -109,11 +109,10 @@ function computeHull(files: string[], flags: HullFlags, format?: WriteFormat, ro
   });
   const { coordinates, dimension } = inputs;
   if (decimal) return { inputs, ...typedHull(inputs, maxFacets) };
-  if (!blocks || blocks.isEmpty)
-    return {
-      inputs,
-      ...makeHull(coordinates, dimension, { ...flags, ...resolvedMode(flags, inputs) }, format, rowsFor?.(dimension)),
-    };
+  if (!blocks || blocks.isEmpty) {
+    const resolved = { ...flags, ...resolvedMode(flags, inputs) };
+    return { inputs, ...makeHull(coordinates, dimension, resolved, format, rowsFor?.(dimension)) };
+  }
   blocks.add(coordinates, dimension);
   return { inputs, hull: blocks.hull(dimension), indices: blocks.indices };
 }

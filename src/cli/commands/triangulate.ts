@@ -9,7 +9,7 @@ import { DEFAULT_MAX_ADDED, FILLS, MOST_ANGLE } from '../../meshing/options.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { Fill, TriangulateOptions } from '../../meshing/types.js';
 import { parseColumn } from '../arguments.js';
-import { noteLonLat } from '../extras.js';
+import { noteLonLat, noteNoHeights } from '../extras.js';
 import { addInputOptions } from '../input.js';
 import { deliverMesh, pathsOf } from '../meshing/deliver-mesh.js';
 import { printMeshSummary } from '../meshing/mesh-summary.js';
@@ -40,7 +40,8 @@ Examples:
 export function addTriangulateCommand(program: Command): void {
   const command = program.command('triangulate').description('triangulate or mesh the polygons and lines in a file');
   addInputOptions(command, 'the polygons, lines and points', SHAPE_FORMATS);
-  const fillHelp = 'what is kept (default: every polygon, what a .poly encloses, or else the hull)';
+  const fillHelp =
+    'which regions get triangles (default: every polygon, what a .poly encloses, or else the convex hull)';
   command
     .option('--heights <column>', 'the column or property of the heights (default: z)', parseColumn)
     .option('--no-heights', 'leave the heights out')
@@ -54,10 +55,10 @@ export function addTriangulateCommand(program: Command): void {
   command.addHelpText('after', EXAMPLES).action(runTriangulate);
 }
 
-function numberParser(isValid: (value: number) => boolean, mend: string): (text: string) => number {
+function numberParser(isValid: (value: number) => boolean, advice: string): (text: string) => number {
   return (text) => {
     const value = parseDecimal(text);
-    if (!Number.isFinite(value) || !isValid(value)) throw new InvalidArgumentError(mend);
+    if (!Number.isFinite(value) || !isValid(value)) throw new InvalidArgumentError(advice);
     return value;
   };
 }
@@ -98,7 +99,7 @@ function noteDefaults({ shape, options }: ShapeFile, flags: TriangulateFlags, fo
     );
   }
   if (format && FORMATS.writers[format].dimensions?.includes(3) && flags.heights === undefined) {
-    tell('note', 'The mesh lies at z = 0. For a terrain, name the column of heights with --heights.');
+    noteNoHeights();
   }
 }
 

@@ -1,5 +1,5 @@
 // `hull --each`: one hull for each part of the input.
-import { HullError } from '../../../predicates/error.js';
+import { withSubject } from '../../../predicates/error.js';
 import { pickPoints } from '../../core/arrays.js';
 import { invalidOption } from '../../io/options.js';
 import { quote } from '../../io/read/faults.js';
@@ -44,10 +44,9 @@ export function runEach(files: string[], flags: HullFlags, destination?: Destina
   noteEmptyParts(parts);
   if (format) {
     showProgress('Writing');
-    deliver(
-      fileOf(formats, { dimension: inputs.dimension, parts }, { format, triangles: flags.triangles }),
-      destination,
-    );
+    const file = fileOf(formats, { dimension: inputs.dimension, parts }, { format, triangles: flags.triangles });
+    const ofParts = new Set(parts.flatMap(({ notes = [] }) => notes));
+    deliver({ ...file, notes: [...file.notes, ...ofParts] }, destination);
     if (destination.path === undefined) return;
   }
   printParts(inputs, parts, flags, destination?.path);
@@ -68,8 +67,9 @@ function noteLoosePoints({ parts, count }: Inputs): void {
 
 function noteEmptyParts(parts: readonly PartHull[]): void {
   const empty = parts.filter(({ hull, pointCount }) => hull.rank < 0 && pointCount > 0);
-  if (empty.length > 0)
+  if (empty.length > 0) {
     tell('note', `Parts with nothing within --clip: ${empty.length}. The first: ${quote(empty[0].name)}.`);
+  }
 }
 
 function hullOfPart(
@@ -88,7 +88,7 @@ function hullOfPart(
     const measures = flags.measures ? measuresOf(made.hull) : undefined;
     return { ...made, name, pointCount: points.length, indices, measures };
   } catch (error) {
-    throw error instanceof HullError ? new HullError(error.code, `Part ${quote(name)}: ${error.message}`) : error;
+    throw withSubject(`Part ${quote(name)}`, error);
   }
 }
 
@@ -109,7 +109,12 @@ function printParts(inputs: Inputs, parts: readonly PartHull[], flags: HullFlags
       part: part.name,
       points: part.pointCount,
       rank: rank === inputs.dimension ? undefined : rank,
-      ...{ vertices, facets, volume, surface, error, tolerance },
+      vertices,
+      facets,
+      volume,
+      surface,
+      error,
+      tolerance,
       ...(part.measures && measureLines(part.measures)),
     };
     return { figures, remarks: remarksOn(part.hull, flags) };

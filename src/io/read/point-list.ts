@@ -51,6 +51,8 @@ export class PointList {
   /** The names of a table's attributes, and a GeoJSON file's `crs`. */
   attributeColumns: readonly string[] | undefined;
   crs: unknown;
+  /** The largest tolerance of the meshes that a scene has placed so far, if that is wanted. */
+  placedTolerance = 0;
   /** Its indices count the points that were `seen`. */
   readonly topology: Topology;
   /** The coordinates that have not been drained are the first `length`. */
@@ -171,11 +173,6 @@ export class PointList {
       this.notes.push(`A double cannot hold the integer ${integer}, so it is read as ${BigInt(value)}.`);
     }
     return value;
-  }
-
-  /** Adds a face whose corners are the points from `first` up to `end`, if faces are wanted. */
-  addFace(first: number, end: number): void {
-    this.topology.addFace(first, end);
   }
 
   /** Makes room after `length` for up to `count` points, and at least for one. Gives how many. */

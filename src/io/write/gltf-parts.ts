@@ -1,12 +1,8 @@
 // Turns named surfaces into the nodes, meshes and arrays of a glTF 2.0 scene.
+import { counted } from '../../../predicates/error.js';
 import { Cloud } from '../../points/cloud.js';
 import { noteRounding, roundingOf } from './rounding.js';
-import type { Surface } from './surface.js';
-
-export interface Part {
-  readonly name: string;
-  readonly surface: Surface;
-}
+import type { NamedSurface } from './surface.js';
 
 /** A part as glTF holds it. */
 export interface PlacedPart {
@@ -22,7 +18,7 @@ export interface PlacedPart {
 const FAR = 16;
 
 /** Rounds the parts to 32-bit floats, and says what that did. */
-export function placeParts(parts: readonly Part[], notes: string[]): PlacedPart[] {
+export function placeParts(parts: readonly NamedSurface[], notes: string[]): PlacedPart[] {
   let rounding = 0;
   let moved = 0;
   const placed = parts.map(({ name, surface }): PlacedPart => {
@@ -34,9 +30,8 @@ export function placeParts(parts: readonly Part[], notes: string[]): PlacedPart[
   });
   noteRounding('glTF', rounding, notes);
   if (moved > 0) {
-    notes.push(
-      `Parts far from the origin are stored around their own centres: ${moved}. Apply each node's translation.`,
-    );
+    const which = counted(moved, 'part is stored around its own centre', 'parts are stored around their own centres');
+    notes.push(`To keep precision far from the origin, ${which}. Apply each node's translation.`);
   }
   return placed;
 }

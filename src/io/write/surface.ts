@@ -1,7 +1,8 @@
 // What the mesh formats hold, and how flat arrays become it.
 import { concatenate } from '../concatenate.js';
+import type { MeshOptions } from './extras.js';
 import { rowsOf } from './rows.js';
-import { mendTriangles } from './mend-triangles.js';
+import { repairTriangles } from './repair-triangles.js';
 
 /** Faces index `positions`, and run counter-clockwise from outside. Without faces, it is a point, a segment or empty. */
 export interface Surface {
@@ -13,13 +14,19 @@ export interface Surface {
   triangles(): Uint32Array;
 }
 
+/** An object of an OBJ file, or a node of a glTF. */
+export interface NamedSurface {
+  readonly name: string;
+  readonly surface: Surface;
+}
+
 export const creditOf = ({ title }: Pick<Surface, 'title'>): string => `${title} by hullwright`;
 
 /** A surface of polygons that are convex but for rounding. */
 export function polygonSurface(title: string, positions: Float64Array, polygons: readonly Uint32Array[]): Surface {
   const triangles = (): Uint32Array => {
     const indices = fansOf(polygons);
-    mendTriangles(positions, polygons, indices);
+    repairTriangles(positions, polygons, indices);
     return indices;
   };
   return { title, positions, polygons, triangles };
@@ -28,6 +35,11 @@ export function polygonSurface(title: string, positions: Float64Array, polygons:
 export function triangleSurface(title: string, positions: Float64Array, indices: Uint32Array): Surface {
   const polygons = { length: indices.length / 3, [Symbol.iterator]: () => rowsOf(indices, 3) };
   return { title, positions, polygons, triangles: () => indices };
+}
+
+/** The surface as the triangles option asks for it. */
+export function facesAsAsked(surface: Surface, { triangles }: MeshOptions): Surface {
+  return triangles ? triangleSurface(surface.title, surface.positions, surface.triangles()) : surface;
 }
 
 /** Several surfaces as one, with no vertex shared. */

@@ -27,8 +27,9 @@ export function isClearlyConvex(cloud: Cloud, boundary: Boundary, depth: number)
 }
 
 /**
- * The same for the true facets of an exact hull in space. Their centres are held three times as deep, so that a hull that is
- * flat within the tolerance does not pass. A mean of n vertices, here or as a centrum, is off by less than n · E / 2.
+ * The same for the true facets of an exact hull in space. Their centres are held three times as deep, so that a hull
+ * that is flat within the tolerance does not pass. A mean of n vertices, here or as a centrum, is off by less than n ·
+ * E / 2.
  */
 export function hasClearlyConvexFaces(
   cloud: Cloud,
@@ -57,7 +58,7 @@ function simplexTest({ coordinates, dimension }: Cloud, boundary: Boundary, dept
   return (start) => {
     elimination.loadEdges(coordinates, corners, start);
     if (!elimination.factor(1)) return false;
-    const error = elimination.nullVector(normal, 0) * (3 * elimination.doubt + (dimension + 2) * ROUNDOFF);
+    const error = elimination.nullVector(normal, 0) * (3 * elimination.errorBound + (dimension + 2) * ROUNDOFF);
     const ceiling = -dimension * depth * (norm(normal) + dimension * error);
     for (let at = start; at < start + dimension; at++) {
       const far = farCorner(boundary, at, start / dimension) * dimension;

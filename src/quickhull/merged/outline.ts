@@ -19,9 +19,9 @@ export interface Outline extends Omit<Draft, 'crowded'> {
 const MOST_APEX_CHANGES = 8;
 
 /**
- * Finishes the repairs, and outlines the facets. Null if the repairs fail. Where dropping redundant vertices would leave
- * a ridge with more than two simplices, a centrum outside its facet, or a polygon that crosses itself, the facet is
- * pinned: it keeps them.
+ * Finishes the repairs, and outlines the facets. Null if the repairs fail. Where dropping redundant vertices would
+ * leave a ridge with more than two simplices, a centrum outside its facet, or a polygon that crosses itself, the facet
+ * is pinned: it keeps them.
  */
 export function outlineOf(hull: ThickHull, merger: Merger, repairs: Repairs): Outline | null {
   const { mesh, planes, stats } = hull;
@@ -29,7 +29,9 @@ export function outlineOf(hull: ThickHull, merger: Merger, repairs: Repairs): Ou
   for (repairs.runThoroughly(); !repairs.failed; repairs.runThoroughly()) {
     const facets = mesh.facets();
     const polygons = mesh.rank === 3 ? new Polygons(hull) : null;
-    if (polygons && facets.filter((facet) => polygons.mergeEnclosedFacets(merger, facet)).length > 0) continue;
+    let hasMerged = false;
+    for (const facet of facets) if (polygons?.mergeEnclosedFacets(merger, facet)) hasMerged = true;
+    if (hasMerged) continue;
 
     const incidence = new Incidence(mesh, facets, planes.cloud.count);
     const draftOf = drafterOf(hull, incidence, polygons);
@@ -62,11 +64,8 @@ function placeCentrum({ mesh, planes, precision }: ThickHull, facet: number, out
   const vertices = listAt(outlines, face);
   const { coordinates, dimension } = planes.cloud;
   const margin = planes.thickness(facet) + precision.oneMerge;
-  return planes
-    .centrum(facet)
-    .every(
-      (value, k) =>
-        vertices.some((vertex) => coordinates[vertex * dimension + k] >= value - margin) &&
-        vertices.some((vertex) => coordinates[vertex * dimension + k] <= value + margin),
-    );
+  const isInBox = (value: number, k: number): boolean =>
+    vertices.some((vertex) => coordinates[vertex * dimension + k] >= value - margin) &&
+    vertices.some((vertex) => coordinates[vertex * dimension + k] <= value + margin);
+  return planes.centrum(facet).every(isInBox);
 }

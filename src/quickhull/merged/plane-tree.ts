@@ -27,7 +27,9 @@ export class PlaneTree {
   /** The planes, with those of each node side by side. */
   private readonly order: Int32Array;
   private readonly leaves = new PlaneList();
-  /** For each node, in depth-first order: m and the box's middle and half-width on four or more axes, then the height. */
+  /**
+   * For each node, in depth-first order: m and the box's middle and half-width on four or more axes, then the height.
+   */
   private readonly bounds: number[] = [];
   /** For each node: the node after its subtree, and where in `order` a leaf's planes start and end. */
   private readonly links: number[] = [];
@@ -120,7 +122,9 @@ export class PlaneTree {
     for (let k = 0; k < Math.max(4, dimension); k++) {
       if (k < dimension) this.measureAxis(start, end, k);
       else axis.fill(0);
-      const [low, high, sum] = [axis[0], axis[1], axis[2]];
+      const low = axis[0];
+      const high = axis[1];
+      const sum = axis[2];
       middle[k] = sum / (end - start);
       bounds.push(middle[k], (low + high) / 2, (high - low) / 2);
       if (k < dimension && (high - low) * this.extents[k] > widest) {

@@ -2,7 +2,7 @@
 import { HullError } from '../../../predicates/error.js';
 import { isPolytope } from '../../core/boundary.js';
 import { newJob, type Job, type Stats } from '../../core/job.js';
-import { checkHullOptions, checkOptionNames, defaultMaxFacets } from '../../core/options.js';
+import { checkExactOptions, defaultMaxFacets } from '../../core/options.js';
 import { exactHull } from '../../hull/convex-hull.js';
 import { exactResult } from '../../hull/exact-result.js';
 import type { ExactHull } from '../../hull/types.js';
@@ -14,9 +14,12 @@ import { BatchedHull } from './batched-hull.js';
 import { GrowingHull } from './growing-hull.js';
 
 export interface IncrementalOptions {
-  /** The number of coordinates of a point, 1 to 32. Without it the first batch tells, and must not be flat. */
+  /** The number of coordinates of a point, 1 to 32. Without it, the first batch must be tuples or objects. */
   readonly dimension?: number;
-  /** The most boundary simplices to hold at any time; a batch that needs more is refused with `'LIMIT'`. */
+  /**
+   * A limit on memory, as for `convexHull`. It counts simplices, such as triangles in 3-d, and not the hull's `facets`.
+   * A batch that needs more is refused with a `HullError` whose code is `'LIMIT'`.
+   */
   readonly maxFacets?: number;
 }
 
@@ -45,8 +48,7 @@ export class IncrementalHull {
   #count = 0;
 
   constructor(options: IncrementalOptions = {}) {
-    checkOptionNames(options, ['dimension', 'maxFacets']);
-    checkHullOptions(options);
+    checkExactOptions(options);
     this.#dimension = options.dimension;
     this.#maxFacets = options.maxFacets;
   }

@@ -38,8 +38,8 @@ export function convexLayers(points: Points, options: DimensionOptions = {}): Co
 }
 
 /**
- * The points are distinct, and in the lexicographic order of the input. What is left of them can become flat, or thin, so its shape is
- * looked at again after the first `layerCount` layers, and then after ever more.
+ * The points are distinct, and in the lexicographic order of the input. What is left of them can become flat, or thin,
+ * so its shape is looked at again after the first `layerCount` layers, and then after ever more.
  */
 function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
   const { rank, axes, simplex } = findFlat(cloud);
@@ -51,7 +51,8 @@ function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
   for (let depth = 0; depth < layerCount; depth++) peeler.peel(depth);
   const left = range(cloud.count).filter((point) => depths[point] < 0);
   const rest = new Cloud(image.coordinatesOf(left), rank);
-  depthsOf(rest, 2 * layerCount).forEach((more, point) => (depths[left[point]] = layerCount + more));
+  const restDepths = depthsOf(rest, 2 * layerCount);
+  left.forEach((point, i) => (depths[point] = layerCount + restDepths[i]));
   return depths;
 }
 

@@ -1,9 +1,10 @@
 // Reads a glTF's typed arrays in place: strided, quantised or sparse.
+import { cached } from '../../../core/cache.js';
 import { numberReader, type ReadNumber } from '../binary-records.js';
 import { viewOf } from '../byte-stream.js';
 import { badFile } from '../faults.js';
 import type { Budget } from './budget.js';
-import { oncePerEntry, type Entry } from './entry.js';
+import type { Entry } from './entry.js';
 
 type ReadComponent = (index: number, component: number) => number;
 
@@ -58,8 +59,9 @@ export function indicesOf({ count, get }: Pick<Accessor, 'count' | 'get'>, end: 
   for (let at = 0; at < count; at++) {
     const index = get(at, 0);
     indices[at] = index;
-    if (indices[at] !== index || index >= end)
+    if (indices[at] !== index || index >= end) {
       throw owner.fault(`hold ${index}, but there are ${end} elements`, 'indices');
+    }
   }
   return indices;
 }
@@ -94,7 +96,7 @@ export function accessorOpener(bytesOf: (buffer: Entry) => Uint8Array, budget: B
     };
   };
 
-  const open = oncePerEntry((accessor): Accessor => {
+  const open = cached((accessor: Entry): Accessor => {
     const width = WIDTHS[accessor.text('type') as keyof typeof WIDTHS];
     const count = accessor.whole('count');
     const type = componentTypeOf(accessor);
