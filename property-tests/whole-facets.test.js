@@ -1,6 +1,6 @@
 // Degenerate sets in up to 10 dimensions, where hulls are built with whole facets.
 import { expect, test } from 'vitest';
-import { wholeHulls } from '../dist/src/hull/shape.js';
+import { wholeHulls } from '../src/hull/shape.js';
 import { exactHull } from '../src/hull/convex-hull.js';
 import { convexHull } from '../src/index.js';
 import { hardPoints } from '../src/testing/index.js';

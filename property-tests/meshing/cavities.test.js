@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { triangulate } from '../../dist/src/index.js';
-import { Choices, ofSegments, placed, times } from '../../dist/src/testing/shape-parts.js';
+import { triangulate } from '../../src/index.js';
+import { Choices, ofSegments, placed, times } from '../../src/testing/shape-parts.js';
 import { check } from '../check.js';
 import { assertVerified } from '../fuzz/meshes.js';
 import { seeds } from '../inputs.js';

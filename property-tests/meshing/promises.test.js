@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { triangulate, verify } from '../../dist/src/index.js';
-import { hardShapes, shapeFamilies } from '../../dist/src/testing/index.js';
-import { mapShape } from '../../dist/src/testing/shape-parts.js';
+import { triangulate, verify } from '../../src/index.js';
+import { hardShapes, shapeFamilies } from '../../src/testing/index.js';
+import { mapShape } from '../../src/testing/shape-parts.js';
 import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
 import { assertVerified, checkCase, faceCases, fills, plainCases, pointsOf, refinedCases } from '../fuzz/meshes.js';

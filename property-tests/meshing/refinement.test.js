@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { triangulate } from '../../dist/src/index.js';
-import { hardShapes } from '../../dist/src/testing/index.js';
-import { Choices, mapShape, ofRings, rectangle, times } from '../../dist/src/testing/shape-parts.js';
+import { triangulate } from '../../src/index.js';
+import { hardShapes } from '../../src/testing/index.js';
+import { Choices, mapShape, ofRings, rectangle, times } from '../../src/testing/shape-parts.js';
 import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
 import { assertVerified, pointsOf } from '../fuzz/meshes.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { triangulate, verify } from '../../dist/src/index.js';
+import { triangulate, verify } from '../../src/index.js';
 
 test('the points that are added to a very thin face are in its plane', () => {
   const ring = [

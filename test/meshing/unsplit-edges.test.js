@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { triangulate, verify } from '../../dist/src/index.js';
+import { triangulate, verify } from '../../src/index.js';
 
 const skinnyOf = (shape, options) => [...triangulate(shape, { dimension: 2, ...options }).skinny];
 

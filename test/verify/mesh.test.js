@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { convexHull, triangulate, verify } from '../../dist/src/index.js';
+import { convexHull, triangulate, verify } from '../../src/index.js';
 import { chunks } from '../helpers.js';
 
 const box = (left, bottom, right, top) => [
