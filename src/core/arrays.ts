@@ -62,5 +62,14 @@ export function scattered(values: Int32Array, places: Int32Array): Int32Array {
   return placed;
 }
 
-/** In a table with three entries for each triangle, the next entry of the same triangle. */
-export const nextEntry = (entry: number): number => (entry % 3 === 2 ? entry - 2 : entry + 1);
+/** In a table with three entries for each triangle, the next entry of the same triangle. It has no branch to mispredict. */
+export const nextEntry = (entry: number): number => (entry + 1 - 3 * ((entry % 3) >> 1)) | 0;
+
+export const previousEntry = (entry: number): number => (entry + 2 - 3 * (((entry % 3) + 1) >> 1)) | 0;
+
+/** In such a table of neighbours, the neighbour's entry that lies opposite the same edge. There must be a neighbour. */
+export function entryAcross(neighbors: Int32Array, entry: number): number {
+  const triangle = (entry / 3) | 0;
+  const first = 3 * neighbors[entry];
+  return first + +(neighbors[first + 1] === triangle) + 2 * +(neighbors[first + 2] === triangle);
+}

@@ -1,5 +1,5 @@
 // `delaunay`: reads the input, triangulates it, and wraps the result.
-import { Cloud } from '../points/cloud.js';
+import { copyCloud } from '../points/cloud.js';
 import { chosenTolerance } from '../points/precision.js';
 import { openPoints, type Points } from '../points/source.js';
 import { checkDelaunayOptions, readWeights, type DelaunayOptions } from '../sites/options.js';
@@ -36,9 +36,7 @@ export function delaunayBy(kernel: Kernel, points: Points, options: DelaunayOpti
   const { mode = 'exact', furthest = false, maxFacets } = options;
   const source = openPoints(points, options.dimension);
   const weights = readWeights(options.weights, source.count);
-  const coordinates = new Float64Array(source.count * source.dimension);
-  source.read(0, source.count, coordinates, 0);
-  const cloud = new Cloud(coordinates, source.dimension);
+  const cloud = copyCloud(source);
   const tolerance = chosenTolerance(options.tolerance, source);
   const settings = { mode, tolerance, weights, furthest };
   const problem = poseProblem(cloud, settings);

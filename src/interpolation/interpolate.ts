@@ -1,5 +1,6 @@
 // `interpolate`: locates the queries, and takes a weighted mean of the values around each.
 import { describe, invalidInput } from '../../predicates/error.js';
+import { cached } from '../core/cache.js';
 import { checkOptionNames } from '../core/options.js';
 import type { Triangulation } from '../delaunay/types.js';
 import type { ShapeMesh } from '../meshing/types.js';
@@ -20,7 +21,7 @@ export interface InterpolateOptions {
   readonly method?: InterpolationMethod;
 }
 
-const interpolators = /* @__PURE__ */ new WeakMap<Triangulation | ShapeMesh, Interpolator>();
+const interpolatorOf = /* @__PURE__ */ cached((mesh: Triangulation | ShapeMesh) => new Interpolator(mesh));
 
 /**
  * Estimates values between scattered samples, such as the heights of a terrain. It takes one value for each of
@@ -60,8 +61,6 @@ export function interpolate(
     for (let i = 0; i < results.length; i++) if (located[i] >= 0) results[i] = values[sites[i]] + 0;
     return results;
   }
-  const interpolator = interpolators.get(mesh) ?? new Interpolator(mesh);
-  interpolators.set(mesh, interpolator);
-  interpolator.fill(results, values, cloud, located, method === 'natural');
+  interpolatorOf(mesh).fill(results, values, cloud, located, method === 'natural');
   return results;
 }

@@ -1,6 +1,6 @@
 // Traces the boundary of some triangles as valid polygons: each is one connected piece, and its rings are simple.
-import { orient2d } from '../../predicates/orient2d.js';
 import { nextEntry } from '../core/arrays.js';
+import { isCounterClockwise } from '../planes/ring-turn.js';
 
 interface Triangles {
   readonly simplices: Uint32Array;
@@ -73,12 +73,4 @@ function simpleRings(path: readonly number[]): number[][] {
     places.set(vertex, open.push(vertex) - 1);
   }
   return [...rings, open];
-}
-
-/** A simple ring turns its own way at its least vertex. */
-function isCounterClockwise(xy: Float64Array, ring: readonly number[]): boolean {
-  const isLess = (a: number, b: number): boolean => (xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1]) < 0;
-  const least = ring.reduce((best, vertex, i) => (isLess(vertex, ring[best]) ? i : best), 0);
-  const [a, b, c] = [ring.length - 1, 0, 1].map((step) => 2 * ring[(least + step) % ring.length]);
-  return orient2d(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) > 0;
 }

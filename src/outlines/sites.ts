@@ -1,7 +1,7 @@
 // What both kinds of outline start from: the caller's points and their Delaunay triangulation.
 import { badOption } from '../core/options.js';
 import { solve } from '../delaunay/build.js';
-import { Cloud } from '../points/cloud.js';
+import { Cloud, copyCloud } from '../points/cloud.js';
 import { unitScaleOf } from '../points/scale.js';
 import type { PointSource } from '../points/source.js';
 import { PLAIN_SETTINGS, poseProblem } from '../sites/problem.js';
@@ -24,9 +24,7 @@ export interface TriangulatedSites extends ScaledCloud {
 
 /** The cloud has a copy of the points, which a result may keep. */
 export function triangulatedSitesOf(source: PointSource): TriangulatedSites {
-  const coordinates = new Float64Array(source.count * source.dimension);
-  source.read(0, source.count, coordinates, 0);
-  const cloud = new Cloud(coordinates, source.dimension);
+  const cloud = copyCloud(source);
   const problem = poseProblem(cloud, PLAIN_SETTINGS);
   const { rank } = problem.flat;
   return { cloud, scale: rank > 0 ? unitScaleOf(cloud) : 1, rank, ...solve(problem, undefined, 'direct') };

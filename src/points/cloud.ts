@@ -36,6 +36,11 @@ export class Cloud {
     return this.max[axis] - this.min[axis];
   }
 
+  /** On any axis. */
+  greatestExtent(): number {
+    return Math.max(...this.min.map((_, axis) => this.extent(axis)));
+  }
+
   boxHolds(point: Float64Array, at: number): boolean {
     for (let k = 0; k < this.dimension; k++)
       if (point[at + k] < this.min[k] || point[at + k] > this.max[k]) return false;
@@ -148,7 +153,11 @@ export function endsOn(coordinates: Float64Array, axis: number, dimension: numbe
 }
 
 export function loadCloud(source: PointSource): Cloud {
-  if (source.direct) return new Cloud(source.direct, source.dimension);
+  return source.direct ? new Cloud(source.direct, source.dimension) : copyCloud(source);
+}
+
+/** A cloud that shares no memory with the caller, so that a result may keep its coordinates. */
+export function copyCloud(source: PointSource): Cloud {
   const coordinates = new Float64Array(source.count * source.dimension);
   source.read(0, source.count, coordinates, 0);
   return new Cloud(coordinates, source.dimension);

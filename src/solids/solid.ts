@@ -1,6 +1,7 @@
 // Checks the hulls that the functions on solids are given, and finds the true polytope that each stands for.
 import { describe, invalidInput } from '../../predicates/error.js';
 import { pickPoints, range } from '../core/arrays.js';
+import { cached } from '../core/cache.js';
 import { newJob } from '../core/job.js';
 import { badOption, defaultMaxFacets, MAX_DIMENSION } from '../core/options.js';
 import { hullToPass } from '../hull/check-hull.js';
@@ -10,8 +11,6 @@ import type { ExactHull, Hull } from '../hull/types.js';
 import { Cloud } from '../points/cloud.js';
 import { openWithDimension, type DimensionOptions, type Points } from '../points/source.js';
 import { buildOn, FASTEST } from '../quickhull/exact/build.js';
-
-const exactHulls = /* @__PURE__ */ new WeakMap<Hull, ExactHull>();
 
 export const isEmpty = (hull: Hull): boolean => hull.coordinates.length === 0;
 
@@ -65,14 +64,12 @@ export function sortedVertices({ coordinates, vertices, dimension }: Hull): { po
  * merged or decimal hull can have other facets, fewer vertices and a higher rank, and is kept for later calls.
  */
 export function exactHullOf(hull: Hull): ExactHull {
-  if (hull instanceof ExactResult && !lattices.has(hull)) return hull;
-  let exact = exactHulls.get(hull);
-  if (!exact) {
-    const { points, ids } = sortedVertices(hull);
-    const cloud = new Cloud(points, hull.dimension, ids);
-    const job = newJob(defaultMaxFacets(hull.dimension));
-    exact = exactResult(cloud, buildOn(cloud, job, FASTEST).boundary, job);
-    exactHulls.set(hull, exact);
-  }
-  return exact;
+  return hull instanceof ExactResult && !lattices.has(hull) ? hull : hullOfVertices(hull);
 }
+
+const hullOfVertices = /* @__PURE__ */ cached((hull: Hull): ExactHull => {
+  const { points, ids } = sortedVertices(hull);
+  const cloud = new Cloud(points, hull.dimension, ids);
+  const job = newJob(defaultMaxFacets(hull.dimension));
+  return exactResult(cloud, buildOn(cloud, job, FASTEST).boundary, job);
+});

@@ -1,5 +1,6 @@
 // The great circle between two sites, in floating point.
-import { bigDifference, roundedUnit } from './fixed-point.js';
+import { difference } from '../../predicates/integer-vectors.js';
+import { roundedUnit } from './fixed-point.js';
 import type { SphereSites } from './sites.js';
 
 export const crossOf = (a: Float64Array, b: Float64Array): Float64Array =>
@@ -7,4 +8,4 @@ export const crossOf = (a: Float64Array, b: Float64Array): Float64Array =>
 
 /** The unit normal of two sites' bisector, on the side of the first. */
 export const bisectorNormal = ({ exact }: SphereSites, site: number, other: number): Float64Array =>
-  roundedUnit(bigDifference(exact.position(site), exact.position(other)));
+  roundedUnit(difference(exact.position(site), exact.position(other)));

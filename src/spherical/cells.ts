@@ -1,13 +1,14 @@
 // Reads every cell of three or more sites from their Delaunay triangulation on the sphere.
-import { lookUp, withRoom } from '../core/arrays.js';
+import { lookUp, nextEntry, previousEntry, withRoom } from '../core/arrays.js';
 import { accumulate } from '../core/lists.js';
 import { normalize } from '../points/vectors.js';
+import { NeighborList } from '../sites/neighbor-list.js';
 import { bisectorNormal, crossOf } from './bisectors.js';
 import { exactMeasures } from './exact-measures.js';
 import { CellMeasurer } from './measures.js';
 import type { SphereSites } from './sites.js';
 import { bigStarOf } from './star.js';
-import { nextEdge, previousEdge, SphereTriangulation } from './triangulation.js';
+import { SphereTriangulation } from './triangulation.js';
 import type { SphericalCellTable } from './types.js';
 import { verticesOf } from './vertices.js';
 
@@ -29,7 +30,6 @@ export class CellReader {
   private readonly midpoints = new Map<number, number>();
   /** An edge that starts at each site. */
   private readonly edgeFrom: Int32Array;
-  private readonly unsorted = new Int32Array(32);
 
   /** `ids` has the caller's index of each site, among `count` points. */
   constructor(
@@ -101,7 +101,7 @@ export class CellReader {
 
   private addMidpoint(edge: number, from: number, to: number): void {
     const { origins, twins } = this.mesh;
-    const normal = bisectorNormal(this.sites, origins[edge], origins[nextEdge(edge)]);
+    const normal = bisectorNormal(this.sites, origins[edge], origins[nextEntry(edge)]);
     const chord = normal.map((_, k) => this.vectors[3 * to + k] - this.vectors[3 * from + k]);
     const vertex = this.vertexCount + this.midpoints.size / 2;
     this.vectors = withRoom(this.vectors, 3 * vertex + 3);
@@ -114,12 +114,14 @@ export class CellReader {
     const { volumes, centroids } = cells;
     const measurer = new CellMeasurer(sites.units, volumes, centroids);
     const ring = new Int32Array(sites.count);
+    const list = new NeighborList(ids);
     const cornerStarts = this.ownStarts(cells.cornerStarts);
     const neighborStarts = this.ownStarts(cells.neighborStarts);
     for (let site = 0; site < sites.count; site++) {
       const id = ids[site];
       const size = this.readRing(site, cells.cornerVertices, cornerStarts[site], ring);
-      this.listNeighbors(ring, size, cells.neighbors, neighborStarts[site]);
+      list.load(ring, size);
+      list.write(cells.neighbors, neighborStarts[site]);
       if (measurer.measure(site, ring, size, id)) continue;
       const { area, centroid } = exactMeasures(bigStarOf(sites, site, [...ring.subarray(0, size)]));
       volumes[id] = area;
@@ -143,27 +145,11 @@ export class CellReader {
         const midpoint = hasMidpoints ? midpoints.get(edge) : undefined;
         if (midpoint !== undefined) cornerVertices[at++] = midpoint;
         cornerVertices[at++] = vertex;
-        ring[size++] = origins[nextEdge(edge)];
+        ring[size++] = origins[nextEntry(edge)];
       }
       previous = vertex;
-      edge = twins[previousEdge(edge)];
+      edge = twins[previousEntry(edge)];
     } while (edge !== first);
     return size;
-  }
-
-  /** Stores the caller's indices in ascending order. Each of the usual few is placed by a count, which has no branch. */
-  private listNeighbors(ring: Int32Array, size: number, neighbors: Uint32Array, start: number): void {
-    const { ids, unsorted } = this;
-    if (size > unsorted.length) {
-      neighbors.set(Uint32Array.from(ring.subarray(0, size), (site) => ids[site]).sort(), start);
-      return;
-    }
-    for (let k = 0; k < size; k++) unsorted[k] = ids[ring[k]];
-    for (let k = 0; k < size; k++) {
-      const id = unsorted[k];
-      let at = start;
-      for (let other = 0; other < size; other++) at += (unsorted[other] - id) >>> 31;
-      neighbors[at] = id;
-    }
   }
 }

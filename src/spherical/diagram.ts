@@ -1,6 +1,6 @@
 // The diagram that the caller gets: the cells in the caller's order, and their places in the caller's form.
-import { describe, invalidInput } from '../../predicates/error.js';
 import { pickPoints } from '../core/arrays.js';
+import { checkSite } from '../sites/check-site.js';
 import { CellReader } from './cells.js';
 import { toLonLats } from './degrees.js';
 import { distinctSites } from './distinct-sites.js';
@@ -47,10 +47,7 @@ export class DiagramOnSphere implements SphericalDiagram {
 
   cell(site: number): SphericalCell {
     const { count, dimension } = this;
-    if (!(Number.isInteger(site) && site >= 0 && site < count)) {
-      const advice = count > 0 ? `Give a site's index, from 0 to ${count - 1}.` : 'The diagram has no sites.';
-      throw invalidInput(`There is no cell for ${describe(site)}. ${advice}`);
-    }
+    checkSite(site, count);
     const { cornerStarts, neighborStarts, volumes } = this.cellTable;
     const cornerCount = cornerStarts[site + 1] - cornerStarts[site];
     const neighborCount = neighborStarts[site + 1] - neighborStarts[site];

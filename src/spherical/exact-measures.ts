@@ -1,7 +1,8 @@
 // The area and the centroid of any cell with two or more neighbours, from its corners in BigInts.
 import { dot } from '../../predicates/integer-matrix.js';
+import { cross, difference } from '../../predicates/integer-vectors.js';
 import { toDirection } from '../../predicates/integers.js';
-import { bigCross, bigDifference, bigNormal, bigUnit, roundedUnit, type BigVector } from './fixed-point.js';
+import { bigNormal, bigUnit, roundedUnit, type BigVector } from './fixed-point.js';
 import type { BigStar } from './star.js';
 
 /** The formulas are those of `CellMeasurer`. Every triangle is positive, so only its own area is rounded. */
@@ -10,7 +11,7 @@ export function exactMeasures({ centre, ring, bits }: BigStar): { area: number; 
   const corners = shortEdgedRing(centre, ring, bits);
   const edges = corners.map((from, k) => {
     const to = corners[(k + 1) % corners.length];
-    const normal = bigCross(from, to);
+    const normal = cross(from, to);
     return { from, to, normal, turn: dot(centre, normal) >> shift };
   });
   const negligible = edges.reduce((sum, { turn }) => sum + turn, 0n) >> (shift + 56n);
@@ -20,7 +21,7 @@ export function exactMeasures({ centre, ring, bits }: BigStar): { area: number; 
     const cosines = (1n << (2n * shift)) + dot(centre, from) + dot(centre, to) + dot(from, to);
     const [rise, run] = toDirection([turn, cosines]).direction;
     area += 2 * Math.atan2(rise, run);
-    const chord = bigDifference(to, from);
+    const chord = difference(to, from);
     const ratio = arcOverSine(dot(chord, chord) >> shift, shift, negligible);
     for (let k = 0; k < 3; k++) moment[k] += ratio * normal[k];
   }
@@ -34,7 +35,7 @@ function shortEdgedRing(site: BigVector, neighbors: readonly BigVector[], bits: 
   return corners.flatMap((to, k) => {
     const from = corners[(k + length - 1) % length];
     if (dot(from, to) >= 0n) return [to];
-    return [bigUnit(bigCross(bigDifference(to, from), bigDifference(site, neighbors[k])), bits), to];
+    return [bigUnit(cross(difference(to, from), difference(site, neighbors[k])), bits), to];
   });
 }
 

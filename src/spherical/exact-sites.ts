@@ -1,8 +1,9 @@
 // The sites in BigInts, each made on first use, with so many bits that rounding leaves them in convex position.
 import { exponentAbove } from '../../predicates/float.js';
 import { dot } from '../../predicates/integer-matrix.js';
+import { cross, difference } from '../../predicates/integer-vectors.js';
 import { absolute, toIntegers } from '../../predicates/integers.js';
-import { BigAngles, bigCross, bigDifference, bigUnit, type BigVector } from './fixed-point.js';
+import { BigAngles, bigUnit, type BigVector } from './fixed-point.js';
 
 const sizeOf = (vector: BigVector): bigint => absolute(vector[0]) + absolute(vector[1]) + absolute(vector[2]);
 
@@ -41,7 +42,7 @@ export class ExactSites {
   /** Positive if d is beyond the plane of the counter-clockwise a, b and c. */
   height(a: number, b: number, c: number, d: number): bigint {
     const [u, v, w] = this.edgesFrom(a, b, c, d);
-    return dot(bigCross(u, v), w);
+    return dot(cross(u, v), w);
   }
 
   /** Whether four sites are on one circle, but for what their rounding can add to the determinant. */
@@ -51,7 +52,7 @@ export class ExactSites {
   }
 
   private edgesFrom(origin: number, ...others: number[]): BigVector[] {
-    return others.map((site) => bigDifference(this.position(site), this.position(origin)));
+    return others.map((site) => difference(this.position(site), this.position(origin)));
   }
 
   private makePosition(site: number): BigVector {

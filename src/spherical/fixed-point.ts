@@ -1,21 +1,14 @@
 // Vectors, square roots, sines and cosines in BigInts that have a fixed number of bits after the point.
 import { dot } from '../../predicates/integer-matrix.js';
+import { cross, difference } from '../../predicates/integer-vectors.js';
 import { absolute, bitLength, toDirection, toIntegers } from '../../predicates/integers.js';
 import { normalize } from '../points/vectors.js';
 
 export type BigVector = bigint[];
 
-export const bigDifference = (a: BigVector, b: BigVector): BigVector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-
-export const bigCross = (a: BigVector, b: BigVector): BigVector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
 /** The normal of a triangle, on the side from which it is counter-clockwise. */
 export const bigNormal = (a: BigVector, b: BigVector, c: BigVector): BigVector =>
-  bigCross(bigDifference(b, a), bigDifference(c, a));
+  cross(difference(b, a), difference(c, a));
 
 export const roundedUnit = (vector: BigVector): Float64Array => normalize(toDirection(vector).direction);
 

@@ -1,13 +1,9 @@
 // The Delaunay triangulation of three or more sites on a sphere, which is the boundary of their hull.
 import { signOf } from '../../predicates/float.js';
 import { dot } from '../../predicates/integer-matrix.js';
-import { range } from '../core/arrays.js';
+import { nextEntry, previousEntry, range } from '../core/arrays.js';
 import { bigNormal } from './fixed-point.js';
 import type { SphereSites } from './sites.js';
-
-// These have no branch, since the processor could not predict it.
-export const nextEdge = (edge: number): number => (edge + 1 - 3 * ((edge % 3) >> 1)) | 0;
-export const previousEdge = (edge: number): number => (edge + 2 - 3 * (((edge % 3) + 1) >> 1)) | 0;
 
 /** Triangle t has the edges 3t to 3t + 2, counter-clockwise from outside. Sites on one circle are covered from both sides. */
 export class SphereTriangulation {
@@ -64,12 +60,12 @@ export class SphereTriangulation {
   private walkTo(site: number): number {
     const { origins, twins, sites } = this;
     let edge = this.edgeCount - 3;
-    while (origins[edge] === 0 || origins[nextEdge(edge)] === 0) edge++;
-    if (origins[previousEdge(edge)] === 0) edge = twins[edge];
-    if (sites.side(origins[nextEdge(edge)], origins[edge], 0, site) > 0) edge = twins[edge];
+    while (origins[edge] === 0 || origins[nextEntry(edge)] === 0) edge++;
+    if (origins[previousEntry(edge)] === 0) edge = twins[edge];
+    if (sites.side(origins[nextEntry(edge)], origins[edge], 0, site) > 0) edge = twins[edge];
     while (true) {
-      const right = nextEdge(edge);
-      const left = nextEdge(right);
+      const right = nextEntry(edge);
+      const left = nextEntry(right);
       const ahead = origins[left];
       if (ahead === 0) break;
       if (sites.side(ahead, origins[right], 0, site) > 0) edge = twins[right];
@@ -96,23 +92,23 @@ export class SphereTriangulation {
     for (let top = 3; top > 0;) {
       const edge = pending[--top];
       const twin = twins[edge];
-      const opposite = origins[previousEdge(twin)];
+      const opposite = origins[previousEntry(twin)];
       const side = sites.side(origins[twin], origins[edge], opposite, site);
       // A tie goes to site 0. A triangle on a circle through it, but without it, would be flat to the walk.
       if (side < 0 || (side === 0 && opposite !== 0)) continue;
       this.flip(edge, twin);
       pending[top++] = edge;
-      pending[top++] = previousEdge(twin);
+      pending[top++] = previousEntry(twin);
     }
   }
 
   /** Afterwards `edge` and the one before `twin` are opposite the corner that `edge` was opposite. */
   private flip(edge: number, twin: number): void {
     const { origins, twins } = this;
-    const afterEdge = nextEdge(edge);
-    const afterTwin = nextEdge(twin);
-    origins[afterEdge] = origins[previousEdge(twin)];
-    origins[afterTwin] = origins[previousEdge(edge)];
+    const afterEdge = nextEntry(edge);
+    const afterTwin = nextEntry(twin);
+    origins[afterEdge] = origins[previousEntry(twin)];
+    origins[afterTwin] = origins[previousEntry(edge)];
     this.link(edge, twins[afterTwin]);
     this.link(twin, twins[afterEdge]);
     this.link(afterEdge, afterTwin);

@@ -1,8 +1,9 @@
 // The vertices of a diagram on a sphere: one for each set of Delaunay triangles that share a circle.
+import { nextEntry, previousEntry } from '../core/arrays.js';
 import { bigNormal, roundedUnit } from './fixed-point.js';
 import { findChord, type SphereSites } from './sites.js';
 import { bigStarOf } from './star.js';
-import { nextEdge, previousEdge, type SphereTriangulation } from './triangulation.js';
+import type { SphereTriangulation } from './triangulation.js';
 
 /**
  * For chords of the sizes A and B, the part of a centre along the site is off by 20u·AB, and the part across it by
@@ -47,7 +48,7 @@ function groupTriangles(
       for (let edge = at; edge < at + 3; edge++) {
         const other = (twins[edge] / 3) | 0;
         if (vertexOf[other] >= 0 || areApart(centres, 3 * count, 3 * other)) continue;
-        const opposite = origins[previousEdge(twins[edge])];
+        const opposite = origins[previousEntry(twins[edge])];
         if (!sites.areCocircular(origins[at], origins[at + 1], origins[at + 2], opposite)) continue;
         vertexOf[other] = count;
         pending[top++] = other;
@@ -92,8 +93,8 @@ class CircleCentres {
     const { origins, centres, a, b } = this;
     const { units } = this.sites;
     const site = origins[edge];
-    findChord(units, site, origins[nextEdge(edge)], a);
-    findChord(units, site, origins[previousEdge(edge)], b);
+    findChord(units, site, origins[nextEntry(edge)], a);
+    findChord(units, site, origins[previousEntry(edge)], b);
     const x = units[6 * site];
     const y = units[6 * site + 1];
     const z = units[6 * site + 2];

@@ -2,9 +2,9 @@
 import { holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { splitRing } from '../halfspace/result.js';
+import { NeighborList } from '../sites/neighbor-list.js';
 import { cellTableOf } from './cell-table.js';
 import { cellCentroid } from './centroid.js';
-import { NeighborList } from './neighbor-list.js';
 import type { Numbering } from './numbering.js';
 import { COORDINATES, NEIGHBORS, ReadAhead, VOLUME } from './read-ahead.js';
 import { EMPTY, NO_POINTS, type Cells, type Shape } from './shape.js';

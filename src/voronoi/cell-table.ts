@@ -2,7 +2,7 @@
 import { withRoom } from '../core/arrays.js';
 import { accumulate, holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
-import { NeighborList } from './neighbor-list.js';
+import { NeighborList } from '../sites/neighbor-list.js';
 import type { Numbering } from './numbering.js';
 import type { Cells } from './shape.js';
 import type { CellTable } from './types.js';

@@ -1,6 +1,6 @@
 // The diagram that the caller gets, whose cells are made on first use.
-import { describe, HullError } from '../../predicates/error.js';
 import type { Mode } from '../core/options.js';
+import { checkSite } from '../sites/check-site.js';
 import type { Bounds } from './bounds.js';
 import { CellStore } from './cell-store.js';
 import type { Numbering } from './numbering.js';
@@ -40,10 +40,4 @@ export class Diagram implements VoronoiDiagram {
     checkSite(site, this.count);
     return this.#store.cell(site);
   }
-}
-
-export function checkSite(site: number, count: number): void {
-  if (Number.isInteger(site) && site >= 0 && site < count) return;
-  const advice = count > 0 ? `Give a site's index, from 0 to ${count - 1}.` : 'The diagram has no sites.';
-  throw new HullError('INVALID_INPUT', `There is no cell for ${describe(site)}. ${advice}`);
 }

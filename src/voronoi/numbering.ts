@@ -22,11 +22,13 @@ export function numbered(sites: Sites, mesh: Simplices): NumberedSites {
   const { dimension, furthest } = sites;
   const { rank, neighbors } = mesh;
   const count = siteCount(sites);
-  const indexOf = range(count);
-  if (count < LARGE_DIAGRAM || rank < dimension || rank > 3) return { indexOf, numberOf: indexOf, sites, mesh };
+  if (count < LARGE_DIAGRAM || rank < dimension || rank > 3) {
+    const unchanged = range(count);
+    return { indexOf: unchanged, numberOf: unchanged, sites, mesh };
+  }
   const numberOf = new Int32Array(count).fill(-1);
   const simplices = new Uint32Array(mesh.simplices.length);
-  invert(numberOf, numberFromLast(mesh.simplices, numberOf, simplices), indexOf);
+  const indexOf = completeAndInvert(numberOf, numberFromLast(mesh.simplices, numberOf, simplices));
   const points = pickPoints(sites.points, dimension, indexOf);
   const weights = sites.weights && pickPoints(sites.weights, 1, indexOf);
   return { indexOf, numberOf, sites: { dimension, points, weights, furthest }, mesh: { rank, simplices, neighbors } };
@@ -50,10 +52,19 @@ function numberFromLast(simplices: Uint32Array, numberOf: Int32Array, renumbered
   return used;
 }
 
-/** Also numbers the sites that have no number yet, from `used` on. */
-function invert(numberOf: Int32Array, used: number, indexOf: Int32Array): void {
+/** Numbers the sites of an order first, and then the others among `count`. */
+export function numberingOf(order: Int32Array, count: number): Numbering {
+  const numberOf = new Int32Array(count).fill(-1);
+  order.forEach((index, site) => (numberOf[index] = site));
+  return { indexOf: completeAndInvert(numberOf, order.length), numberOf };
+}
+
+/** Numbers the sites that have no number yet, from `used` on, and gives the index of each number. */
+function completeAndInvert(numberOf: Int32Array, used: number): Int32Array {
+  const indexOf = new Int32Array(numberOf.length);
   for (let index = 0; index < numberOf.length; index++) {
     if (numberOf[index] < 0) numberOf[index] = used++;
     indexOf[numberOf[index]] = index;
   }
+  return indexOf;
 }

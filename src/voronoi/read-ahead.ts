@@ -4,7 +4,7 @@
 // In the order of the sites' numbers it costs several times less. Only cheap work is done ahead: whatever is missing
 // here, the store works out by itself.
 import type { Mode } from '../core/options.js';
-import { NeighborList } from './neighbor-list.js';
+import { NeighborList } from '../sites/neighbor-list.js';
 import { LARGE_DIAGRAM } from './numbering.js';
 import type { Cells, DirectParts } from './shape.js';
 import { KeyedSlab } from './slab.js';

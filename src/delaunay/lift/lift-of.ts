@@ -17,7 +17,7 @@ export function liftOf({ cloud: sites, flat: { rank, axes }, weights: given, fur
   let metric = cloud.project(varying).coordinates;
   let shadow = rank === dimension ? metric : cloud.project(axes).coordinates;
 
-  const exponent = exponentAbove(Math.max(...varying.map((axis) => cloud.extent(axis))));
+  const exponent = exponentAbove(cloud.greatestExtent());
   const scale = powerOfTwo(-exponent);
   const scalesExactly = (value: number): boolean => (value * scale) / scale === value;
   const twiceExactly = (weight: number): boolean => scalesExactly(weight) && scalesExactly(weight * scale);

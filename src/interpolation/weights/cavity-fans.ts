@@ -6,7 +6,7 @@
 // each other edge at v. No triangle of the fan is negative, so their sum does not cancel.
 import { incircle } from '../../../predicates/incircle.js';
 import { orient2d } from '../../../predicates/orient2d.js';
-import { nextEntry, withRoom } from '../../core/arrays.js';
+import { entryAcross, nextEntry, previousEntry, withRoom } from '../../core/arrays.js';
 import type { Triangulation } from '../../delaunay/types.js';
 
 /** The entries of a piece, which is one triangle of a fan. It stands on the Voronoi edge between SITE and OTHER. */
@@ -55,7 +55,7 @@ export class CavityFans {
     const { simplices, neighbors } = this;
     // An edge is the entry of its opposite corner. The tour starts from one on the boundary of the cavity.
     let first = 3 * triangle;
-    while (this.isInCavity(neighbors[first])) first = nextEntry(this.twinOf(first));
+    while (this.isInCavity(neighbors[first])) first = nextEntry(entryAcross(neighbors, first));
     let before = simplices[nextEntry(first)];
     let edge = first;
     this.end = 0;
@@ -63,7 +63,7 @@ export class CavityFans {
       edge = nextEntry(edge);
       const site = simplices[nextEntry(edge)];
       for (; this.isInCavity(neighbors[edge]); edge = nextEntry(edge)) {
-        const twin = this.twinOf(edge);
+        const twin = entryAcross(neighbors, edge);
         this.add(edge, simplices[twin], before);
         edge = twin;
       }
@@ -77,18 +77,11 @@ export class CavityFans {
     if (end === this.pieces.length) this.pieces = withRoom(this.pieces, 2 * end);
     const { pieces } = this;
     pieces[end + SITE] = simplices[nextEntry(edge)];
-    pieces[end + OTHER] = simplices[nextEntry(nextEntry(edge))];
+    pieces[end + OTHER] = simplices[previousEntry(edge)];
     pieces[end + INNER] = simplices[edge];
     pieces[end + OUTER] = outer;
     pieces[end + BEFORE] = before;
     this.end += PIECE_SIZE;
-  }
-
-  private twinOf(edge: number): number {
-    const { neighbors } = this;
-    const triangle = (edge / 3) | 0;
-    const at = 3 * neighbors[edge];
-    return at + +(neighbors[at + 1] === triangle) + 2 * +(neighbors[at + 2] === triangle);
   }
 
   private isInCavity(triangle: number): boolean {

@@ -2,6 +2,7 @@
 import { differenceError } from '../../../predicates/double-double.js';
 import { exponentAbove, nextUp, timesPowerOfTwo } from '../../../predicates/float.js';
 import { dot } from '../../../predicates/integer-matrix.js';
+import { cross } from '../../../predicates/integer-vectors.js';
 import { bitLength, edgeVectors, toDouble, toIntegers } from '../../../predicates/integers.js';
 import type { TriangulatedSites } from '../sites.js';
 
@@ -78,12 +79,8 @@ function triangleCentre([u, v]: bigint[][]): Centre {
 
 function tetrahedronCentre([u, v, w]: bigint[][]): Centre {
   const [uu, vv, ww] = [dot(u, u), dot(v, v), dot(w, w)];
-  const [vw, wu, uv] = [crossOf(v, w), crossOf(w, u), crossOf(u, v)];
+  const [vw, wu, uv] = [cross(v, w), cross(w, u), cross(u, v)];
   return [vw.map((entry, axis) => uu * entry + vv * wu[axis] + ww * uv[axis]), dot(u, vw)];
-}
-
-function crossOf(a: bigint[], b: bigint[]): bigint[] {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
 /** The least double that is at least √(numerator / denominator) · 2^exponent, or Infinity. */

@@ -1,8 +1,8 @@
 // Chooses a concave hull's `maxEdge` from the spacing of the points.
-import { nextEntry } from '../../core/arrays.js';
+import { entryAcross, nextEntry, previousEntry } from '../../core/arrays.js';
 import { hashOfPosition } from '../../core/random.js';
 import type { TriangulatedSites } from '../sites.js';
-import { entryAcross, entryBefore, Erosion } from './erosion.js';
+import { Erosion } from './erosion.js';
 import { scaledSquare } from './lengths.js';
 
 const SAMPLE_SIZE = 200;
@@ -89,15 +89,15 @@ function sizeOfCloud({ cloud, scale }: TriangulatedSites, hull: Uint32Array): nu
 /** The length of the second shortest edge at a vertex of the ring. The shortest may lead to a near duplicate. */
 function spacingAt({ sites, entryOf }: Erosion, vertex: number): number {
   const { cloud, scale, corners, neighbors } = sites;
-  const first = corners[entryBefore(entryOf[vertex])];
+  const first = corners[previousEntry(entryOf[vertex])];
   let shortest = scaledSquare(cloud.coordinates, scale, vertex, first);
   let second = Infinity;
   // This turns counter-clockwise about the vertex, until it is round or meets the convex hull.
-  for (let entry = entryOf[vertex]; corners[entry] !== first; entry = entryAcross(sites, entryBefore(entry))) {
+  for (let entry = entryOf[vertex]; corners[entry] !== first; entry = entryAcross(neighbors, previousEntry(entry))) {
     const square = scaledSquare(cloud.coordinates, scale, vertex, corners[entry]);
     second = Math.min(second, Math.max(shortest, square));
     shortest = Math.min(shortest, square);
-    if (neighbors[entryBefore(entry)] < 0) break;
+    if (neighbors[previousEntry(entry)] < 0) break;
   }
   return Math.sqrt(second);
 }

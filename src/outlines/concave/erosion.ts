@@ -1,5 +1,5 @@
 // Removes triangles from the boundary of a triangulation, longest edge first, which leaves the χ-shape.
-import { nextEntry } from '../../core/arrays.js';
+import { entryAcross, nextEntry, previousEntry } from '../../core/arrays.js';
 import { keptRows, type TriangulatedSites } from '../sites.js';
 import { EdgeQueue } from './edge-queue.js';
 
@@ -47,8 +47,8 @@ export class Erosion {
     this.isRemoved[Math.floor(entry / 3)] = 1;
     this.keptCount--;
     this.members.push(corner);
-    this.expose(entryAcross(sites, nextEntry(entry)));
-    this.expose(entryAcross(sites, entryBefore(entry)));
+    this.expose(entryAcross(sites.neighbors, nextEntry(entry)));
+    this.expose(entryAcross(sites.neighbors, previousEntry(entry)));
   }
 
   /** The ring's vertices, counter-clockwise from the lowest index. */
@@ -68,19 +68,9 @@ export class Erosion {
   private expose(entry: number): number {
     const { corners } = this.sites;
     const start = corners[nextEntry(entry)];
-    this.next[start] = corners[entryBefore(entry)];
+    this.next[start] = corners[previousEntry(entry)];
     this.entryOf[start] = entry;
     if (this.next[corners[entry]] < 0) this.queue.push(start);
     return start;
   }
-}
-
-/** The previous corner of the same triangle. */
-export const entryBefore = (entry: number): number => (entry % 3 === 0 ? entry + 2 : entry - 1);
-
-/** The entry of the neighbour that lies opposite the same edge. There must be a neighbour. */
-export function entryAcross({ neighbors }: TriangulatedSites, entry: number): number {
-  const triangle = Math.floor(entry / 3);
-  const first = 3 * neighbors[entry];
-  return neighbors[first] === triangle ? first : neighbors[first + 1] === triangle ? first + 1 : first + 2;
 }

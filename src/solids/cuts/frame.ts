@@ -1,5 +1,6 @@
 // The two systems of coordinates in which a solid is cut: whole numbers for exact work, and doubles for the filters.
-import { exponentAbove, lowestBitExponent, powerOfTwo } from '../../../predicates/float.js';
+import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
+import { lowestBitOf, toWhole } from '../../../predicates/integer-units.js';
 import { toDirection, toDouble, toIntegers } from '../../../predicates/integers.js';
 import { unitVector } from '../../planes/unit-normals.js';
 import type { Cloud } from '../../points/cloud.js';
@@ -22,7 +23,7 @@ export class Frame {
   constructor({ coordinates, dimension, min, max }: Cloud, other: Float64Array = new Float64Array(0)) {
     this.dimension = dimension;
     this.wholeExponents = min.map((_, axis) => {
-      const lowest = Math.min(lowestBitOn(coordinates, axis, dimension), lowestBitOn(other, axis, dimension));
+      const lowest = Math.min(lowestBitOf(coordinates, axis, dimension), lowestBitOf(other, axis, dimension));
       return lowest === Infinity ? 0 : lowest;
     });
     this.unitExponents = min.map((low, axis) =>
@@ -38,7 +39,7 @@ export class Frame {
     for (let axis = 0; axis < this.dimension; axis++) {
       const value = coordinates[point * this.dimension + axis];
       const whole = value / this.wholeSteps[axis];
-      exact.push(Number.isFinite(whole) ? BigInt(whole) : toIntegers([value, this.wholeSteps[axis]]).integers[0]);
+      exact.push(Number.isFinite(whole) ? BigInt(whole) : toWhole(value, this.wholeExponents[axis]));
     }
     exact.push(1n);
     return exact;
@@ -82,17 +83,4 @@ export class Frame {
   coordinate(point: Exact, axis: number): number {
     return toDouble(point[axis], point[this.dimension], this.wholeExponents[axis]);
   }
-}
-
-function lowestBitOn(coordinates: Float64Array, axis: number, dimension: number): number {
-  let lowest = Infinity;
-  // A double of this size or more has no bit below the lowest so far.
-  let harmless = Infinity;
-  for (let at = axis; at < coordinates.length; at += dimension) {
-    const value = coordinates[at];
-    if (value === 0 || Math.abs(value) >= harmless) continue;
-    lowest = Math.min(lowest, lowestBitExponent(value));
-    harmless = powerOfTwo(lowest) * 2 ** 52;
-  }
-  return lowest;
 }

@@ -1,4 +1,5 @@
 // Lists the true facets and the true edges at each vertex of a hull.
+import { cached } from '../../core/cache.js';
 import { accumulate, arrayAt, transposeLists, type Lists } from '../../core/lists.js';
 import type { ExactResult } from '../../hull/exact-result.js';
 import { outlinesOf, trueFaces, wholeOutlines } from '../../hull/facet-outlines.js';
@@ -27,32 +28,17 @@ export interface HullGraph {
   readonly neighbors: Lists;
 }
 
-const facetLists = /* @__PURE__ */ new WeakMap<Hull, HullFacets>();
-const graphs = /* @__PURE__ */ new WeakMap<HullFacets, HullGraph>();
-
 /** Of the exact hull that a hull stands for, which is not empty. */
-export function hullFacetsOf(hull: Hull): HullFacets {
-  let facets = facetLists.get(hull);
-  if (!facets) {
-    const shape = HullResult.shapeOf(exactHullOf(hull) as ExactResult);
-    const { vertices, neighbors, simplexOf } =
-      shape instanceof WholeShape ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
-    facets = { shape, outlines: vertices, adjacent: neighbors, simplexOf };
-    facetLists.set(hull, facets);
-  }
-  return facets;
-}
+export const hullFacetsOf = /* @__PURE__ */ cached((hull: Hull): HullFacets => {
+  const shape = HullResult.shapeOf(exactHullOf(hull) as ExactResult);
+  const { vertices, neighbors, simplexOf } =
+    shape instanceof WholeShape ? wholeOutlines(shape) : outlinesOf(shape, trueFaces(shape));
+  return { shape, outlines: vertices, adjacent: neighbors, simplexOf };
+});
 
-export function hullGraphOf(facets: HullFacets): HullGraph {
-  let graph = graphs.get(facets);
-  if (!graph) {
-    const { rank, cloud } = facets.shape;
-    graph =
-      rank === 3 ? graphOfPolygons(facets.outlines, cloud.count) : graphOfSets(facets.outlines, cloud.count, rank);
-    graphs.set(facets, graph);
-  }
-  return graph;
-}
+export const hullGraphOf = /* @__PURE__ */ cached(({ shape: { rank, cloud }, outlines }: HullFacets): HullGraph =>
+  rank === 3 ? graphOfPolygons(outlines, cloud.count) : graphOfSets(outlines, cloud.count, rank),
+);
 
 /** Each edge at a vertex leads to the next vertex of one of its polygons, so one pass makes both lists. */
 function graphOfPolygons({ starts, items }: Lists, vertexCount: number): HullGraph {

@@ -29,7 +29,7 @@ export interface Corners {
 export function mergedSolid({ coordinates, dimension, rank, facets }: Corners, sources: readonly Hull[]): MergedHull {
   if (coordinates.length === 0) return emptySolid(dimension);
   const cloud = new Cloud(coordinates, dimension);
-  const size = Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)));
+  const size = cloud.greatestExtent();
   const roundoffs = sources.map((source) => roundoffOf(new Cloud(source.coordinates, dimension)));
   const noise = Math.min(Math.max(...roundoffs), MOST_NOISE * size);
   // Every merged hull allows for twice its own round-off.

@@ -18,7 +18,7 @@ export class LongestPair {
     private readonly cloud: Cloud,
     first: number,
   ) {
-    this.scale = powerOfTwo(-exponentAbove(Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)))));
+    this.scale = powerOfTwo(-exponentAbove(cloud.greatestExtent()));
     this.pair = [cloud.idOf(first), cloud.idOf(first)];
     this.ends = Float64Array.from(cloud.gather([first, first], 0, 2));
   }

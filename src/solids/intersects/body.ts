@@ -3,6 +3,7 @@
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import { IntegerPlane } from '../../../predicates/integer-plane.js';
 import { toDirection, toIntegers } from '../../../predicates/integers.js';
+import { cached } from '../../core/cache.js';
 import { listAt, type Lists } from '../../core/lists.js';
 import { ExactResult } from '../../hull/exact-result.js';
 import type { Hull } from '../../hull/types.js';
@@ -134,16 +135,9 @@ export class Body {
   }
 }
 
-const bodies = /* @__PURE__ */ new WeakMap<Hull, Body>();
-
 /** The body of a checked hull that is not empty. Its points are the hull's `coordinates`, and it is kept for later calls. */
-export function bodyOf(hull: Hull): Body {
-  let body = bodies.get(hull);
-  if (!body) {
-    // Going downhill is right only on a boundary that is exactly convex, and pays only where edges are few.
-    const isWalkable = hull instanceof ExactResult && hull.dimension <= 4 && hull.vertices.length > MOST_UNWALKED;
-    body = new Body(new Cloud(hull.coordinates, hull.dimension), isWalkable ? () => vertexGraphOf(hull) : undefined);
-    bodies.set(hull, body);
-  }
-  return body;
-}
+export const bodyOf = /* @__PURE__ */ cached((hull: Hull): Body => {
+  // Going downhill is right only on a boundary that is exactly convex, and pays only where edges are few.
+  const isWalkable = hull instanceof ExactResult && hull.dimension <= 4 && hull.vertices.length > MOST_UNWALKED;
+  return new Body(new Cloud(hull.coordinates, hull.dimension), isWalkable ? () => vertexGraphOf(hull) : undefined);
+});

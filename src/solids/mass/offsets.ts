@@ -15,7 +15,7 @@ export class Offsets {
 
   constructor(cloud: Cloud) {
     const { coordinates, dimension } = cloud;
-    const extent = Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)));
+    const extent = cloud.greatestExtent();
     // Coordinates are halved where their differences could overflow.
     const shrink = extent === Infinity ? 0.5 : 1;
     const shift = TOP_EXPONENT - exponentAbove(extent);

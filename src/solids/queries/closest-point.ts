@@ -2,6 +2,7 @@
 import { signOf, timesPowerOfTwo } from '../../../predicates/float.js';
 import { signedHeight } from '../../../predicates/integer-plane.js';
 import { bitLength, toDirection, toDouble } from '../../../predicates/integers.js';
+import { cached } from '../../core/cache.js';
 import type { Hull } from '../../hull/types.js';
 import type { Point } from '../../points/source.js';
 import { largestOf, norm } from '../../points/vectors.js';
@@ -13,8 +14,6 @@ import { FURTHEST, OuterPoint, type ClosestPoint } from './outer-point.js';
 import { truePlanesOf, type TruePlanes } from './true-planes.js';
 
 export type { ClosestPoint };
-
-const outerPoints = /* @__PURE__ */ new WeakMap<TruePlanes, OuterPoint>();
 
 /** For each width, the arrays that hold a query and its foot in the frame. */
 const buffers: Float64Array[][] = [];
@@ -40,14 +39,7 @@ export function closestPoint(hull: Hull, point: Point): ClosestPoint {
   return closestOnPlane(planes, query) ?? outerPointOf(planes).nearestTo(query);
 }
 
-function outerPointOf(planes: TruePlanes): OuterPoint {
-  let outer = outerPoints.get(planes);
-  if (!outer) {
-    outer = new OuterPoint(bodyOf(planes.hull), planes.scale);
-    outerPoints.set(planes, outer);
-  }
-  return outer;
-}
+const outerPointOf = /* @__PURE__ */ cached(({ hull, scale }: TruePlanes) => new OuterPoint(bodyOf(hull), scale));
 
 /** The foot of a point on the facet that it is highest above. Null only for a point outside whose foot may be too. */
 function closestOnPlane(planes: TruePlanes, query: Float64Array): ClosestPoint | null {

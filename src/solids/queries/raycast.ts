@@ -1,5 +1,6 @@
 // `raycast`, which checks its arguments, climbs from floating point to exact arithmetic, and names the facet.
 import { timesPowerOfTwo } from '../../../predicates/float.js';
+import { cached } from '../../core/cache.js';
 import type { Hull } from '../../hull/types.js';
 import type { Point } from '../../points/source.js';
 import { checkSolid, isEmpty } from '../solid.js';
@@ -17,8 +18,6 @@ interface Target {
   /** The hull's own planes, where they are not the true ones. */
   inner: Planes | null;
 }
-
-const targets = /* @__PURE__ */ new WeakMap<Hull, Target>();
 
 /**
  * Where the ray `origin + t · direction`, for t ≥ 0, enters and leaves a hull, or null if it misses. Hit or miss is
@@ -47,14 +46,7 @@ export function raycast(hull: Hull, origin: Point, direction: Point): RayHit | n
   return facet === hit.facet ? hit : { enter: hit.enter, exit: hit.exit, facet };
 }
 
-function targetOf(hull: Hull): Target {
-  let target = targets.get(hull);
-  if (!target) {
-    target = { ray: new Ray(truePlanesOf(hull)), inner: null };
-    targets.set(hull, target);
-  }
-  return target;
-}
+const targetOf = /* @__PURE__ */ cached((hull: Hull): Target => ({ ray: new Ray(truePlanesOf(hull)), inner: null }));
 
 /** The caller's facet for a hit on one of the true planes, or −1 if that is a plane of the flat. */
 function facetEntered(hull: Hull, target: Target, { enter, facet }: RayHit): number {

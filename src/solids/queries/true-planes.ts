@@ -2,6 +2,7 @@
 import { dot, negated, OrthogonalBasis } from '../../../predicates/integer-matrix.js';
 import { integerNormal } from '../../../predicates/integer-plane.js';
 import { edgeVectors, toDirection, toIntegers } from '../../../predicates/integers.js';
+import { cached } from '../../core/cache.js';
 import { flatNormals } from '../../hull/normals.js';
 import { positionsIn } from '../../hull/shape.js';
 import type { ExactHull, Hull } from '../../hull/types.js';
@@ -74,14 +75,5 @@ export class TruePlanes extends Planes {
   }
 }
 
-const prepared = /* @__PURE__ */ new WeakMap<Hull, TruePlanes>();
-
 /** The planes of the exact hull that a checked hull stands for, which is not empty. They are kept for later calls. */
-export function truePlanesOf(hull: Hull): TruePlanes {
-  let planes = prepared.get(hull);
-  if (!planes) {
-    planes = new TruePlanes(exactHullOf(hull));
-    prepared.set(hull, planes);
-  }
-  return planes;
-}
+export const truePlanesOf = /* @__PURE__ */ cached((hull: Hull) => new TruePlanes(exactHullOf(hull)));

@@ -3,6 +3,7 @@ import { signedHeight } from '../../../predicates/integer-plane.js';
 import { cofactors, dot, negated, OrthogonalBasis, weightedSum } from '../../../predicates/integer-matrix.js';
 import { edgeVectors, toDirection, toDouble } from '../../../predicates/integers.js';
 import { Heap } from '../../core/heap.js';
+import { norm } from '../../points/vectors.js';
 import type { ExactDifference } from './exact-difference.js';
 
 /** The plane normal · x = level, with the set on its lower side, and some points of the set that span or touch it. */
@@ -108,11 +109,8 @@ class Surface {
     for (const key of sidesOf(tags).map(String)) atRidge.set(key, [...(atRidge.get(key) ?? []), facet]);
 
     const { direction, exponent } = toDirection(normal);
-    const depth = toDouble(level, 1n, -exponent - this.bits) / lengthOf(direction);
+    const depth = toDouble(level, 1n, -exponent - this.bits) / norm(direction);
     this.heap.push(this.facets.length, level === 0n ? 0 : signedHeight(-1, depth));
     this.facets.push(facet);
   }
 }
-
-export const lengthOf = (vector: Float64Array): number =>
-  Math.sqrt(vector.reduce((sum, entry) => sum + entry * entry, 0));

@@ -1,6 +1,7 @@
 // The set of all p − q, for p in one placed hull and q in another, in whole numbers of one unit.
-import { lowestBitExponent, powerOfTwo } from '../../../predicates/float.js';
+import { powerOfTwo } from '../../../predicates/float.js';
 import { dot, negated, weightedSum } from '../../../predicates/integer-matrix.js';
+import { lowestBitOf } from '../../../predicates/integer-units.js';
 import { toDouble, toIntegers } from '../../../predicates/integers.js';
 import type { Lattice } from '../../hull/lattices.js';
 import { Cloud } from '../../points/cloud.js';
@@ -85,10 +86,7 @@ export class ExactDifference {
 /** Each motion is taken as the exact map that its doubles are. */
 export function posedExactly(colliders: readonly Collider[], motions: readonly Motion[]): ExactDifference {
   const axes = colliders[0].cloud.min.map((_, k) => k);
-  let lowestBit = 0;
-  for (const { cloud } of colliders) {
-    for (const value of cloud.coordinates) if (value !== 0) lowestBit = Math.min(lowestBit, lowestBitExponent(value));
-  }
+  const lowestBit = Math.min(0, ...colliders.map(({ cloud }) => lowestBitOf(cloud.coordinates)));
   const { integers, exponent } = toIntegers(motions.flatMap((motion) => [...motion]));
   const [a, b] = colliders.map(({ cloud, edges }, i) => {
     const motion = integers.slice(i * motions[0].length);

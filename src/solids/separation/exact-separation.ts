@@ -1,8 +1,9 @@
 // The exact stage of `separation`: Wolfe's algorithm in whole numbers, and then the depth if the hulls meet.
 import { dot, negated, weightedSum } from '../../../predicates/integer-matrix.js';
 import { toDirection } from '../../../predicates/integers.js';
+import { norm } from '../../points/vectors.js';
 import { settle, type Member } from '../intersects/exact-corral.js';
-import { lengthOf, shallowestFacet } from './exact-depth.js';
+import { shallowestFacet } from './exact-depth.js';
 import type { ExactDifference } from './exact-difference.js';
 import type { Separation } from './types.js';
 
@@ -53,7 +54,7 @@ function answer(
   onPlane = members[0].tag,
 ): Separation {
   const { direction, exponent } = toDirection(normal);
-  const length = lengthOf(direction);
+  const length = norm(direction);
   const gap = -dot(normal, set.point(onPlane));
   // The length is at least 1/16, so 2⁶⁰ makes it whole.
   const rounded = set.rounded(gap, BigInt(length * 2 ** 60), 60 - exponent);

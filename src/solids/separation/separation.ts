@@ -1,5 +1,6 @@
 // `separation`, which checks its input, tries floating point, and goes to the exact stage where that cannot answer.
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
+import { cached } from '../../core/cache.js';
 import { checkOptionNames } from '../../core/options.js';
 import { lattices } from '../../hull/lattices.js';
 import type { Hull } from '../../hull/types.js';
@@ -15,8 +16,6 @@ const OPTION_NAMES = ['poseA', 'poseB'];
 
 /** A search that has found more points than this is not kept, since its tables have grown. */
 const MOST_KEPT = 4096;
-
-const colliders = /* @__PURE__ */ new WeakMap<Hull, Collider>();
 
 /** The search that no call is using. Reading a pose can run the caller's code, which may itself make a call. */
 let spare: Search | undefined;
@@ -73,15 +72,10 @@ function ofEmpty(dimension: number): Separation {
   return { distance: Infinity, normal: nowhere(), pointA: nowhere(), pointB: nowhere() };
 }
 
-function colliderOf(hull: Hull): Collider {
-  let collider = colliders.get(hull);
-  if (!collider) {
-    checkPlaneOrSpace(hull, 'separation');
-    collider = newCollider(hull);
-    colliders.set(hull, collider);
-  }
-  return collider;
-}
+const colliderOf = /* @__PURE__ */ cached((hull: Hull): Collider => {
+  checkPlaneOrSpace(hull, 'separation');
+  return newCollider(hull);
+});
 
 /** Eight times the most that rounding moved a decimal vertex. The search overstates no distance by that factor. */
 function roundingOf({ centre, half }: Collider): number {

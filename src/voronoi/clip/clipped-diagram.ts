@@ -1,7 +1,7 @@
 // The diagram that the caller gets with the option `clip`.
 import { joinLists } from '../../core/lists.js';
 import type { Mode } from '../../core/options.js';
-import { checkSite } from '../diagram.js';
+import { checkSite } from '../../sites/check-site.js';
 import type { CellTable, ClippedCell, ClippedDiagram, VoronoiDiagram } from '../types.js';
 import { OverlayCell } from './clipped-cell.js';
 import { overlayOf, type Overlay } from './overlay.js';

@@ -3,7 +3,7 @@
 // The triangulation rounds every crossing once, for all cells, so their parts are valid polygons that fit together. No
 // triangle is located by its coordinates, which could not be trusted in a sliver. Each edge of a cell carries the
 // difference of the sites on its two sides, and a flood from the outside adds those up.
-import { pickPoints, range } from '../../core/arrays.js';
+import { nextEntry, pickPoints, previousEntry, range } from '../../core/arrays.js';
 import { positionsByKey, type Lists } from '../../core/lists.js';
 import { Numbering } from '../../meshing/numbering.js';
 import { triangulate } from '../../meshing/triangulate.js';
@@ -94,14 +94,16 @@ function addAlong(mesh: ShapeMesh, stars: Lists, segment: number, step: number, 
   }
 }
 
-const turned = (entry: number, by: number): number => entry - (entry % 3) + ((entry + by) % 3);
-
 /** The entry opposite an edge in the triangle on its left, or −1. It searches around the end with fewer triangles. */
 function entryLeftOf(simplices: Uint32Array, { starts, items }: Lists, from: number, to: number): number {
-  const isAroundFrom = starts[from + 1] - starts[from] <= starts[to + 1] - starts[to];
-  const [centre, other, toOther] = isAroundFrom ? [from, to, 1] : [to, from, 2];
-  for (let at = starts[centre]; at < starts[centre + 1]; at++) {
-    if (simplices[turned(items[at], toOther)] === other) return turned(items[at], 3 - toOther);
+  if (starts[from + 1] - starts[from] <= starts[to + 1] - starts[to]) {
+    for (let at = starts[from]; at < starts[from + 1]; at++) {
+      if (simplices[nextEntry(items[at])] === to) return previousEntry(items[at]);
+    }
+  } else {
+    for (let at = starts[to]; at < starts[to + 1]; at++) {
+      if (simplices[previousEntry(items[at])] === from) return nextEntry(items[at]);
+    }
   }
   return -1;
 }

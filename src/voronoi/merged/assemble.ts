@@ -1,6 +1,6 @@
 // Puts a merged cell together from its corners and rays, and the bisectors that each is on.
 import { range } from '../../core/arrays.js';
-import { listSize, transposeLists, type Lists } from '../../core/lists.js';
+import { arrayAt, listSize, transposeLists, type Lists } from '../../core/lists.js';
 import { inAngularOrder } from '../../halfspace/angular-order.js';
 import { holds, maximalLists, toLists } from '../../halfspace/incidence.js';
 import type { Polyhedron } from '../../halfspace/polyhedron.js';
@@ -50,7 +50,7 @@ export function clippedCorners(
   // Any number of exact corners can become one vertex of the star, which is then listed once.
   const contacts = new Set<Contact>();
   const contactOf = (vertex: number): Contact => {
-    const own = itemsOf(exact.rowsAt, vertex);
+    const own = arrayAt(exact.rowsAt, vertex);
     const walls = own.filter((row) => row < rows.wallCount);
     const place = exact.vertices.slice(vertex * dimension, (vertex + 1) * dimension);
     const face = commonItems(generatorsOn, own.slice(walls.length));
@@ -67,17 +67,11 @@ export function clippedCorners(
   return maximalLists(rowsAt, transposeLists(rowsAt, rows.count)).map((corner) => corners[corner]);
 }
 
-function itemsOf({ starts, items }: Lists, list: number): number[] {
-  const copy: number[] = [];
-  for (let at = starts[list]; at < starts[list + 1]; at++) copy.push(items[at]);
-  return copy;
-}
-
 /** The lists ascend. The time follows the shortest of those chosen. */
 function commonItems(lists: Lists, chosen: number[]): number[] {
   if (chosen.length === 0) return [];
   const shortest = chosen.reduce((best, list) => (listSize(lists, list) < listSize(lists, best) ? list : best));
-  return itemsOf(lists, shortest).filter((item) => chosen.every((list) => holds(lists, list, item)));
+  return arrayAt(lists, shortest).filter((item) => chosen.every((list) => holds(lists, list, item)));
 }
 
 function placesOf(contacts: Contact[], dimension: number): Float64Array {
@@ -101,7 +95,7 @@ export function assemble(corners: Contact[], rays: Contact[], rows: Bisectors, s
   const generatorsOn = transposeLists(rowsAt, rows.count);
   const faces = maximalLists(generatorsOn, rowsAt);
   const ringOf = (row: number): number[] => {
-    const ring = itemsOf(generatorsOn, row);
+    const ring = arrayAt(generatorsOn, row);
     return dimension === 3 && solid ? inAngularOrder(all, ring, rows.head.subarray(4 * row, 4 * row + 3)) : ring;
   };
   const across = faces.map((row) => rows.neighborAt(row));

@@ -36,7 +36,7 @@ export function groupsOf(sites: Sites, merged: Dual, tolerance: number): Groups 
   const roundoff = roundoffOf(cloud);
   const crowdingDistance = CROWDED_TOLERANCES * tolerance + CROWDED_ROUNDOFFS * roundoff;
   const { dual, crowded } = withoutCrowding(sites, merged, crowdingDistance);
-  const extent = Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)));
+  const extent = cloud.greatestExtent();
   const frame = new EdgeFrame(sites, powerOfTwo(-exponentAbove(extent)));
   const lone = loneSimplices(dual);
   const largest = largestSimplices(dual, lone, frame);

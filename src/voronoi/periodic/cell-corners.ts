@@ -1,6 +1,7 @@
 // The corners of one cell: the three planes of each, its place with an error bound, and its exact place on demand.
 import { ROUNDOFF, signOf, type Sign } from '../../../predicates/float.js';
 import { dot } from '../../../predicates/integer-matrix.js';
+import { meetingOfPlanes } from '../../../predicates/integer-vectors.js';
 import { toDouble } from '../../../predicates/integers.js';
 import { type CellPlanes, DISTANCE, NORM, OFFSET } from './cell-planes.js';
 import { PLANE_SIZE, work } from './workspace.js';
@@ -79,7 +80,7 @@ export class CellCorners {
     const { planes, points } = this;
     if (planesAt[corner + 3] < 0) {
       const [a, b, c] = [0, 1, 2].map((k) => planes.exact(planesAt[corner + k]));
-      planesAt[corner + 3] = points.push(meetingOf(a, b, c)) - 1;
+      planesAt[corner + 3] = points.push(meetingOfPlanes(a, b, c)) - 1;
     }
     return points[planesAt[corner + 3]];
   }
@@ -99,16 +100,4 @@ export class CellCorners {
       places[corner + 3] += 10 * ROUNDOFF * Math.abs(places[corner + axis]);
     }
   }
-}
-
-/** Cramer's rule, with the minors of the last two rows shared. */
-function meetingOf(a: bigint[], b: bigint[], c: bigint[]): bigint[] {
-  const minor = (i: number, j: number): bigint => b[i] * c[j] - b[j] * c[i];
-  const [xy, xz, yz, xw, yw, zw] = [minor(0, 1), minor(0, 2), minor(1, 2), minor(0, 3), minor(1, 3), minor(2, 3)];
-  return [
-    a[2] * yw - a[1] * zw - a[3] * yz,
-    a[0] * zw - a[2] * xw + a[3] * xz,
-    a[1] * xw - a[0] * yw - a[3] * xy,
-    a[0] * yz - a[1] * xz + a[2] * xy,
-  ];
 }

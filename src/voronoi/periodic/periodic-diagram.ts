@@ -1,13 +1,13 @@
 // The Voronoi diagram of a box that wraps around: reads the input, and orders the sites for the search.
 import { HullError } from '../../../predicates/error.js';
 import { timesPowerOfTwo } from '../../../predicates/float.js';
-import { Cloud } from '../../points/cloud.js';
+import { Cloud, copyCloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
 import { mergedRoundoff } from '../../points/precision.js';
 import type { PointSource } from '../../points/source.js';
 import { readWeights } from '../../sites/options.js';
 import { Diagram } from '../diagram.js';
-import type { Numbering } from '../numbering.js';
+import { numberingOf } from '../numbering.js';
 import type { VoronoiDiagram, VoronoiOptions } from '../types.js';
 import { distinctSites } from './distinct-sites.js';
 import { Frame } from './frame.js';
@@ -31,10 +31,9 @@ export function periodicDiagram(
     );
   }
   const weights = readWeights(options.weights, source.count);
-  const points = new Float64Array(source.count * dimension);
-  source.read(0, source.count, points, 0);
-  const cloud = new Cloud(points, dimension);
-  const sites = { dimension, points, weights, furthest: false };
+  // With no points the source's dimension may be only a default.
+  const cloud = source.count > 0 ? copyCloud(source) : new Cloud(new Float64Array(0), dimension);
+  const sites = { dimension, points: cloud.coordinates, weights, furthest: false };
   const frame = new Frame(sites, cloud, box);
   const order = distinctSites(frame);
   const tree = new SiteTree(frame, order);
@@ -63,16 +62,4 @@ function noiseOf(cloud: Cloud, { box, unit }: Frame, tolerance: number): Noise {
     tolerance: timesPowerOfTwo(tolerance, -unit),
     roundoff: timesPowerOfTwo(mergedRoundoff({ min, max }), -unit),
   };
-}
-
-/** The sites that are not in the order come last. */
-function numberingOf(order: Int32Array, count: number): Numbering {
-  const indexOf = new Int32Array(count);
-  const numberOf = new Int32Array(count).fill(-1);
-  order.forEach((index, site) => (numberOf[index] = site));
-  for (let index = 0, used = order.length; index < count; index++) {
-    if (numberOf[index] < 0) numberOf[index] = used++;
-    indexOf[numberOf[index]] = index;
-  }
-  return { indexOf, numberOf };
 }

@@ -1,5 +1,5 @@
 // The sites of a periodic box as whole numbers, in which images and their bisectors are exact.
-import { lowestBitExponent, powerOfTwo } from '../../../predicates/float.js';
+import { lowestBitOf, toWhole } from '../../../predicates/integer-units.js';
 import { remembered } from '../../halfspace/rows.js';
 import type { Bounds } from '../bounds.js';
 import { siteCount, type Sites } from '../sites.js';
@@ -18,20 +18,6 @@ export interface WholeSite {
   readonly weight: bigint;
 }
 
-function lowestBit(values: Float64Array): number {
-  let exponent = 1023;
-  for (let at = 0; at < values.length; at++) {
-    if (values[at] !== 0) exponent = Math.min(exponent, lowestBitExponent(values[at]));
-  }
-  return exponent;
-}
-
-function toWhole(value: number, exponent: number): bigint {
-  if (value === 0) return 0n;
-  const own = lowestBitExponent(value);
-  return BigInt(value / powerOfTwo(own)) << BigInt(own - exponent);
-}
-
 export class WholeSites {
   /** Lengths count in units of 2^exponent, and weights in its square. */
   readonly exponent: number;
@@ -42,7 +28,8 @@ export class WholeSites {
 
   constructor(sites: Sites, { min, max, periodic }: PeriodicBox) {
     const { points, dimension, weights } = sites;
-    const exponent = Math.min(...[points, min, max].map(lowestBit), weights ? lowestBit(weights) >> 1 : Infinity);
+    const ofLengths = Math.min(lowestBitOf(points), lowestBitOf(min), lowestBitOf(max));
+    const exponent = weights ? Math.min(ofLengths, Math.floor(Math.min(lowestBitOf(weights), 1023) / 2)) : ofLengths;
     const low = Array.from(min, (value) => toWhole(value, exponent));
     const sides = [0, 1, 2].map((axis) => (axis < dimension ? toWhole(max[axis], exponent) - low[axis] : 1n));
     this.exponent = exponent;

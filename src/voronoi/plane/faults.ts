@@ -1,6 +1,7 @@
 // The exact test of whether a ring is a simple counter-clockwise polygon, and of where it fails to be one.
 import { signOf } from '../../../predicates/float.js';
 import { orient2d } from '../../../predicates/orient2d.js';
+import { isCounterClockwise } from '../../planes/ring-turn.js';
 import type { Sites } from '../sites.js';
 import { isOnRay, meetsRay, raysOf, sideOfRay } from './rays.js';
 import { isAt, isOpen, nextCorner, placeOf, type Ring } from './ring.js';
@@ -31,24 +32,12 @@ export function faultsOf(sites: Sites, ring: Ring, focus = -1): Fault[] {
   if (focus < 0) addAllCrossings(ring, starts, faults);
   else addCrossingsAt(ring, starts, focus, faults);
   if (isOpen(ring)) addRayCrossings(sites, ring, starts, faults);
-  else if (faults.length === 0 && !turnsLeft(coordinates, starts)) faults.push(starts);
+  else if (faults.length === 0 && !isCounterClockwise(coordinates, starts)) faults.push(starts);
   return faults;
 }
 
 function turn(xy: Float64Array, a: number, b: number, c: number): number {
   return orient2d(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
-}
-
-/** A simple polygon turns at its least corner the way that it winds. */
-function turnsLeft(xy: Float64Array, corners: number[]): boolean {
-  let least = 0;
-  for (let i = 1; i < corners.length; i++) {
-    const a = 2 * corners[i];
-    const b = 2 * corners[least];
-    if (xy[a] < xy[b] || (xy[a] === xy[b] && xy[a + 1] < xy[b + 1])) least = i;
-  }
-  const count = corners.length;
-  return turn(xy, corners[(least + count - 1) % count], corners[least], corners[(least + 1) % count]) > 0;
 }
 
 function addAllCrossings(ring: Ring, starts: number[], faults: Fault[]): void {

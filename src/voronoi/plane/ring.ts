@@ -1,4 +1,5 @@
 // A cell in the plane as a sequence of corners and edges, which is the form that the repair works on.
+import { cached } from '../../core/cache.js';
 import type { Shape } from '../shape.js';
 import type { Place } from './place.js';
 
@@ -61,18 +62,16 @@ export function acrossBefore(ring: Ring, corner: number): number {
 
 /** A ring with more edges than this gets a table of them, since each of its neighbours will look for one. */
 const MOST_SEARCHED = 64;
-const edgeTables = /* @__PURE__ */ new WeakMap<readonly number[], Map<number, number>>();
+const edgeTableOf = /* @__PURE__ */ cached((across: readonly number[]) => {
+  const table = new Map<number, number>();
+  for (let corner = across.length - 1; corner >= 0; corner--) table.set(across[corner], corner);
+  return table;
+});
 
 /** The corner at which the edge shared with a site starts, or −1 if there is none. */
 export function startOfEdge({ across }: Ring, other: number): number {
   if (across.length <= MOST_SEARCHED) return across.indexOf(other);
-  let table = edgeTables.get(across);
-  if (!table) {
-    table = new Map();
-    for (let corner = across.length - 1; corner >= 0; corner--) table.set(across[corner], corner);
-    edgeTables.set(across, table);
-  }
-  return table.get(other) ?? -1;
+  return edgeTableOf(across).get(other) ?? -1;
 }
 
 /** The corner at which the edge shared with a site ends, or −1 if there is none. */

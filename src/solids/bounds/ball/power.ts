@@ -24,7 +24,7 @@ export class PowerTest {
   private readonly after: number;
 
   constructor(readonly cloud: Cloud) {
-    const extent = Math.max(...cloud.min.map((_, axis) => cloud.extent(axis)));
+    const extent = cloud.greatestExtent();
     const shift = extent < 2 ** 1000 ? 0 : 64;
     this.exponent = Math.min(exponentAbove(extent), 1025);
     this.before = powerOfTwo(-shift);
