@@ -63,7 +63,7 @@ export class Corners {
     // An odd last bit keeps an inexact quotient from passing for a tie.
     if (quotient * bottom !== top) quotient |= 1n;
     if (numerator < 0n !== denominator < 0n) quotient = -quotient;
-    this.coordinates[at] = timesPowerOfTwo(Number(quotient), exponent - shift) + 0;
+    this.coordinates[at] = nearestDouble(quotient, exponent - shift) + 0;
     this.tails[at] = timesPowerOfTwo(conversionError(quotient), exponent - shift);
   }
 
@@ -100,6 +100,17 @@ export class Corners {
     this.errors[point] = worst;
     return true;
   }
+}
+
+/** The double nearest to mantissa · 2^exponent. The mantissa is 0, or has over 53 bits. */
+function nearestDouble(mantissa: bigint, exponent: number): number {
+  const rounded = timesPowerOfTwo(Number(mantissa), exponent);
+  if (mantissa === 0n || Math.abs(rounded) > 2 ** -1022) return rounded;
+  // A subnormal number has fewer bits, so the scaling rounded it a second time. This rounds once, with ties to even.
+  const dropped = BigInt(-1074 - exponent);
+  const isOdd = (mantissa >> dropped) & 1n;
+  const belowHalf = (1n << (dropped - 1n)) - 1n;
+  return Number((mantissa + belowHalf + isOdd) >> dropped) * Number.MIN_VALUE;
 }
 
 const rowSum = /* @__PURE__ */ new DoubleDoubleSum();
