@@ -5,7 +5,7 @@ import { Cloud } from '../../src/points/cloud.js';
 import { PowerTest } from '../../src/solids/bounds/ball/power.js';
 import { ExactSupport } from '../../src/solids/bounds/ball/support-set.js';
 import { BestBox } from '../../src/solids/bounds/box/best-box.js';
-import { Cell } from '../../src/solids/bounds/box/cell.js';
+import { OrientationCell } from '../../src/solids/bounds/box/orientation-cell.js';
 import { EdgeGraph } from '../../src/solids/bounds/box/edge-graph.js';
 import { tryFacets } from '../../src/solids/bounds/box/facet-boxes.js';
 import { OrientationSearch } from '../../src/solids/bounds/box/orientation-search.js';
@@ -175,7 +175,7 @@ test("no box within a cell of orientations is below the cell's bound", () => {
     const hull = convexHull(points);
     if (hull.rank < 3 || largest(points) > 1) return;
     const graph = new EdgeGraph(hull, hull.coordinates);
-    let cell = new Cell(IDENTITY);
+    let cell = new OrientationCell(IDENTITY);
     let bound = 0;
     cell.surround([1, 1, 1]);
     for (const half of path) {
@@ -185,7 +185,7 @@ test("no box within a cell of orientations is below the cell's bound", () => {
       const sizes = toTuples(cell.frame, 3).map((axis) => widthAlong(points, axis));
       expect(volumeOf(sizes, 1e-14)).toBeGreaterThanOrEqual(bound);
       const parent = cell;
-      cell = new Cell(IDENTITY);
+      cell = new OrientationCell(IDENTITY);
       cell.halve(parent, half);
     }
   });
@@ -249,8 +249,12 @@ test('the powers of points near a sphere are within their error bounds', () => {
     whole.forEach((point, index) => {
       const power = Number((powerOf(point) << 200n) / (total * one * one)) / 2 ** 200;
       const rounding = 2 ** -51 * Math.abs(power);
-      expect(Math.abs(powers.rough(index, sphere) - power)).toBeLessThanOrEqual(powers.roughError(sphere) + rounding);
-      expect(Math.abs(powers.fine(index, sphere) - power)).toBeLessThanOrEqual(powers.fineError(sphere) + rounding);
+      expect(Math.abs(powers.rounded(index, sphere) - power)).toBeLessThanOrEqual(
+        powers.roundedError(sphere) + rounding,
+      );
+      expect(Math.abs(powers.doubleDouble(index, sphere) - power)).toBeLessThanOrEqual(
+        powers.doubleDoubleError(sphere) + rounding,
+      );
     });
   });
 });

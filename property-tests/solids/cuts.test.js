@@ -13,7 +13,7 @@ import {
 import { Cloud } from '../../src/points/cloud.js';
 import { CornerTable } from '../../src/solids/cuts/corner-table.js';
 import { commonCorners, cornersWithinRows } from '../../src/solids/cuts/cut-hull.js';
-import { Frame } from '../../src/solids/cuts/frame.js';
+import { CutFrame } from '../../src/solids/cuts/frame.js';
 import { crossingPoint } from '../../src/solids/cuts/meeting-point.js';
 import { sumCorners } from '../../src/solids/cuts/sum-corners.js';
 import { hardPoints } from '../../src/testing/index.js';
@@ -141,7 +141,7 @@ test('a sum has the extreme points of all exact sums', () => {
 test('the filter gives no wrong side for corners of corners, against planes that all but hold them', () => {
   check(150, hard({ dimension: [2, 3, 5], minPoints: 4, maxPoints: 8 }), randoms, (points, random) => {
     const cloud = new Cloud(Float64Array.from(points.flat()), points[0].length);
-    const frame = new Frame(cloud);
+    const frame = new CutFrame(cloud);
     const exact = points.map((_, i) => frame.exactPoint(cloud.coordinates, i));
     const table = new CornerTable(frame, cloud.coordinates, (corner) => exact[corner]);
     const anyNormal = () => points[0].map(() => BigInt(below(2 ** 30, random) - 2 ** 29) << 80n);

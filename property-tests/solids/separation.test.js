@@ -6,7 +6,7 @@ import { newCollider } from '../../src/solids/separation/collider.js';
 import { posedExactly } from '../../src/solids/separation/exact-difference.js';
 import { exactSeparation } from '../../src/solids/separation/exact-separation.js';
 import { readPose } from '../../src/solids/separation/pose.js';
-import { Search } from '../../src/solids/separation/search.js';
+import { RoundedSearch } from '../../src/solids/separation/search.js';
 import { distributions, generatePoints, hardPoints } from '../../src/testing/index.js';
 import { check } from '../check.js';
 import { chunks } from '../oracle/index.js';
@@ -112,7 +112,7 @@ test('the floating-point stage agrees with the exact one on hulls that are moved
     const { distance, normal } = separation(hull, hull, { poseA, poseB });
     normal.forEach((entry, k) => (poseB[dimension * (dimension + 1) + k] += (sign * gap - distance) * entry));
 
-    const [search, collider] = [new Search(), newCollider(hull)];
+    const [search, collider] = [new RoundedSearch(), newCollider(hull)];
     const { motionA, motionB } = search.difference;
     readPose(poseA, dimension, 'poseA', motionA);
     readPose(poseB, dimension, 'poseB', motionB);

@@ -7,8 +7,8 @@ import { readPoint, rowDimension, type Point, type Points } from '../points/sour
 import type { Problem, Settings } from '../sites/problem.js';
 import { thickSitesOf } from '../sites/thick-sites.js';
 import type { Solution } from './build.js';
-import { exactCells, type Grouping } from './cells/exact-cells.js';
-import { mergedCells } from './cells/merged-cells.js';
+import { exactGrouping, type Grouping } from './cells/exact-cells.js';
+import { mergedGrouping } from './cells/merged-cells.js';
 import { cellViews } from './cells/views.js';
 import { SimplexLocator } from './locate/locator.js';
 import type { DelaunayCell, Triangulation } from './types.js';
@@ -86,7 +86,7 @@ export class TriangulationResult implements Triangulation {
 }
 
 function groupSimplices(problem: Problem, solution: Solution): Grouping {
-  const exact = exactCells(problem, solution);
+  const exact = exactGrouping(problem, solution);
   const thick = thickSitesOf(problem, solution.corners, (shadow, start, point) => walk(shadow, solution, start, point));
-  return thick ? mergedCells(thick, solution, exact, problem.cloud.count) : exact;
+  return thick ? mergedGrouping(thick, solution, exact, problem.cloud.count) : exact;
 }

@@ -56,7 +56,10 @@ export class Editor {
     return this.hierarchy;
   }
 
-  /** The lowest index of the nearest sites, or −1. The edits wait on until they have cost the queries what they would cost to make. */
+  /**
+   * The lowest index of the nearest sites, or −1. The edits wait on until they have cost the queries what they would
+   * cost to make.
+   */
   nearest(point: Float64Array): number {
     const count = this.added.length + this.emptied.length;
     const changes = this.mostWaiting + count * USUAL_CHANGE[this.store.dimension];

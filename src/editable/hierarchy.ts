@@ -6,7 +6,10 @@ import { Level } from './level.js';
 import { FIRST_VERTEX } from './lifted-sites.js';
 import { HashedStartGrid } from './hashed-start-grid.js';
 
-/** Of each block of 2^BLOCK_BITS vertices, one is on the level above. The block gives its number there, so no table is needed. */
+/**
+ * Of each block of 2^BLOCK_BITS vertices, one is on the level above. The block gives its number there, so no table is
+ * needed.
+ */
 const BLOCK_BITS = 4;
 /** A top level with more vertices than this gets another above it. */
 const MOST_ON_TOP = 8 << BLOCK_BITS;
@@ -31,7 +34,7 @@ export class Hierarchy {
   constructor(coordinates: Float64Array, dimension: number, vertices: readonly number[]) {
     this.dimension = dimension;
     this.build(0, coordinates, vertices);
-    while (this.addLevel());
+    for (let isGrowing = true; isGrowing;) isGrowing = this.addLevel();
     if (vertices.length > MOST_ON_TOP) this.grid = new HashedStartGrid(this.levels[0]);
   }
 

@@ -115,7 +115,8 @@ export class Level {
     if (this.sites.rank === 0) return false;
     const { retriangulator } = this;
     const star = this.starOf(vertex);
-    const filling = (this.links ??= new LinkTriangulation(this.sites)).fill(star);
+    this.links ??= new LinkTriangulation(this.sites);
+    const filling = this.links.fill(star);
     if (!filling) return false;
     retriangulator.replace(star.cavity, filling);
     for (let i = 0; i < filling.count; i++) this.record(retriangulator.made[i]);

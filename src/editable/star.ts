@@ -25,8 +25,9 @@ export class Star {
     const { corners, dimension: size } = cavity.mesh;
     this.centre = centre;
     cavity.search(start, this.holdsCentre);
-    const isInLink = (this.isInLink = withRoom(this.isInLink, (vertexEnd >> 5) + 1));
-    const link = (this.link = withRoom(this.link, cavity.count + size));
+    this.isInLink = withRoom(this.isInLink, (vertexEnd >> 5) + 1);
+    this.link = withRoom(this.link, cavity.count + size);
+    const { isInLink, link } = this;
     let count = 0;
     for (let i = 0; i < cavity.count; i++) {
       const first = cavity.simplices[i] * size;

@@ -30,8 +30,8 @@ export function checkMethod(method: unknown, mesh: Triangulation | ShapeMesh): v
   if (method === 'linear') return;
   if (method !== 'nearest' && method !== 'natural')
     throw badOption('method', method, "'linear', 'nearest' or 'natural'");
-  const unsuited = (what: string, mend: string): HullError =>
-    new HullError('INVALID_OPTION', `The method '${method}' does not suit ${what}. Use 'linear', or ${mend}.`);
+  const unsuited = (what: string, advice: string): HullError =>
+    new HullError('INVALID_OPTION', `The method '${method}' does not suit ${what}. Use 'linear', or ${advice}.`);
   if (!('rank' in mesh)) throw unsuited('a mesh from triangulate', 'a result of delaunay');
   // With no sites the dimension may be only a default.
   if (method === 'nearest' || mesh.rank < 0) return;

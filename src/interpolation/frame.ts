@@ -8,7 +8,7 @@ import type { ThickFlat } from '../sites/thick-flat.js';
 import { problemOf } from './meshes.js';
 
 /** These are the coordinates that `locate` uses, so a query that it finds in a simplex is in that simplex exactly. */
-export class Frame {
+export class MeshFrame {
   readonly rank: number;
   /** `rank` coordinates for each site. */
   readonly shadow: Float64Array;

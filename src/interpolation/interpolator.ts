@@ -2,14 +2,14 @@
 import type { Triangulation } from '../delaunay/types.js';
 import type { ShapeMesh } from '../meshing/types.js';
 import type { Cloud } from '../points/cloud.js';
-import { Frame } from './frame.js';
+import { MeshFrame } from './frame.js';
 import { Barycentric } from './weights/barycentric.js';
 import { Blend } from './weights/blend.js';
 import { Sibson } from './weights/sibson.js';
 
 /** The mesh has a simplex. */
 export class Interpolator {
-  private readonly frame: Frame;
+  private readonly frame: MeshFrame;
   private readonly query: Float64Array;
   private readonly blend = new Blend();
   private readonly linear: Barycentric;
@@ -17,7 +17,7 @@ export class Interpolator {
   private readonly natural: Sibson | Barycentric;
 
   constructor(mesh: Triangulation | ShapeMesh) {
-    const frame = new Frame(mesh);
+    const frame = new MeshFrame(mesh);
     this.frame = frame;
     this.query = new Float64Array(frame.rank);
     this.linear = new Barycentric(frame, mesh.simplices, this.query, this.blend);

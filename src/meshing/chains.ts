@@ -25,7 +25,8 @@ export class Chains {
   /** Starts each segment as one piece. `ends` has the two vertices of each. */
   constructor(ends: Int32Array, workspace: Workspace) {
     const count = ends.length / 2;
-    const rows = (this.rows = workspace.ints(firstPieceOf(count + (count >> 5))));
+    const rows = workspace.ints(firstPieceOf(count + (count >> 5)));
+    this.rows = rows;
     this.end = firstPieceOf(count);
     rows[SEGMENT] = NO_SEGMENT;
     for (let segment = 0, piece = ROW; segment < count; segment++, piece += ROW) {
@@ -60,7 +61,8 @@ export class Chains {
   add(segment: number, from: number, to: number): number {
     const piece = this.end;
     this.end += ROW;
-    const rows = (this.rows = withRoom(this.rows, this.end));
+    this.rows = withRoom(this.rows, this.end);
+    const { rows } = this;
     rows[piece + FROM] = from;
     rows[piece + AFTER] = ~to;
     rows[piece + SEGMENT] = segment;

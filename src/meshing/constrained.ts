@@ -70,8 +70,8 @@ export class Constrained {
   }
 
   /**
-   * Joins a new vertex to the corners of an edge's triangle, or of both its triangles if the vertex is on the edge. The edge's
-   * pieces then go through it; with `takesPieces` they do so even if it is only beside the edge.
+   * Joins a new vertex to the corners of an edge's triangle, or of both its triangles if the vertex is on the edge. The
+   * edge's pieces then go through it; with `takesPieces` they do so even if it is only beside the edge.
    */
   insertAt(edge: number, vertex: number, takesPieces = false): void {
     const { mesh, vertices } = this;

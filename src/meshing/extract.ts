@@ -1,7 +1,7 @@
 // Copies the kept triangles of a finished triangulation, and its points, into the caller's numbering.
 import type { Cloud } from '../points/cloud.js';
 import { DROPPED, type Constrained } from './constrained.js';
-import { nameOf, type Numbering } from './numbering.js';
+import { nameOf, type VertexNumbering } from './numbering.js';
 import { GOOD, type Criteria } from './refine/criteria.js';
 import type { Vertices } from './vertices.js';
 
@@ -22,7 +22,10 @@ export function newTriangles(count: number): KeptTriangles {
 }
 
 /** The triangles keep the order of their slots. The mesh's labels are replaced by their numbers. */
-export function keptTriangles({ mesh, chains }: Constrained, { names, representative }: Numbering): KeptTriangles {
+export function keptTriangles(
+  { mesh, chains }: Constrained,
+  { names, representative }: VertexNumbering,
+): KeptTriangles {
   const triangles = newTriangles(countKept(mesh.labels, mesh.count));
   const { simplices, neighbors, segmentAt, regionOf } = triangles;
   const { corners, neighbors: links, marks, labels } = mesh;

@@ -4,7 +4,7 @@ import { inRounds } from '../delaunay/order/rounds.js';
 import { CurveOrder } from '../points/curve-order.js';
 import type { Workspace } from './workspace.js';
 
-export class Numbering {
+export class VertexNumbering {
   /** For each point, the lowest index of those that equal it. */
   readonly representative: Int32Array;
   /** The point that each of the first vertices is. There are none if all points are on one line. */

@@ -42,7 +42,10 @@ function connectedPieces(neighbors: Int32Array): Int32Array {
   return pieceOf;
 }
 
-/** Follows the boundary from the edge opposite an entry. At each vertex it turns through the triangles, so it stays on one piece. */
+/**
+ * Follows the boundary from the edge opposite an entry. At each vertex it turns through the triangles, so it stays on
+ * one piece.
+ */
 function trace({ simplices, neighbors }: Triangles, start: number, isTraced: Uint8Array): number[] {
   const path: number[] = [];
   for (let entry = start; !isTraced[entry];) {
@@ -70,7 +73,8 @@ function simpleRings(path: readonly number[]): number[][] {
       for (const member of ring) places.delete(member);
       rings.push(ring);
     }
-    places.set(vertex, open.push(vertex) - 1);
+    places.set(vertex, open.length);
+    open.push(vertex);
   }
   return [...rings, open];
 }

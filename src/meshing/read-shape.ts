@@ -34,7 +34,8 @@ export function readShape(shape: Shape, askedDimension: number | undefined): Fla
     const source = inPart(ring, () => openPoints(ring < 0 ? points : rings[ring], dimension, 2));
     if (source.count > 0) dimension = checkedDimension(source.dimension);
     sources.push(source);
-    ringStarts.push((count += source.count));
+    count += source.count;
+    ringStarts.push(count);
   }
   const cloud = readSources(sources, ringStarts, dimension ?? 2);
   const firstRingSegment = countSegments(segments);

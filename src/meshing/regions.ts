@@ -22,8 +22,9 @@ export function labelRegions(
     fill === 'evenodd' ? winding % 2 !== 0 : fill !== 'nonzero' || winding !== 0,
   );
   isKept[0] = isKept[OUTSIDE] = false;
-  for (const edge of fill === 'enclosed' ? hull : [])
-    if (mesh.markOf(edge) === 0) isKept[mesh.labels[edge >> 2]] = false;
+  if (fill === 'enclosed') {
+    for (const edge of hull) if (mesh.markOf(edge) === 0) isKept[mesh.labels[edge >> 2]] = false;
+  }
   for (let at = 0, triangle = 0; at < holes.length; at += 2) {
     triangle = triangulation.walkTo(vertices.propose(holes[at], holes[at + 1]), triangle) >> 2;
     isKept[mesh.labels[triangle]] = false;
@@ -59,28 +60,30 @@ function floodRegions(
   const windings = [0, 0];
   const queue = workspace.ints(mesh.count + 1);
   // Edges whose twins have a region, by which their own triangles may enter a new one. Each is on the hull or has a piece.
-  const gates = workspace.ints(hull.length + chains.pieceCount + 1);
-  hull.forEach((edge, i) => (gates[i] = edge));
-  for (let gateCount = hull.length; gateCount > 0;) {
-    const gate = gates[--gateCount];
-    if (mesh.labels[gate >> 2] !== 0) continue;
-    mesh.labels[gate >> 2] = windings.length;
-    windings.push(windings[mesh.labels[mesh.twin(gate) >> 2]] + windingAcross(triangulation, gate, firstRingSegment));
-    queue[0] = gate >> 2;
-    gateCount = flood(mesh, queue, gates, gateCount);
+  const entrances = workspace.ints(hull.length + chains.pieceCount + 1);
+  hull.forEach((edge, i) => (entrances[i] = edge));
+  for (let entranceCount = hull.length; entranceCount > 0;) {
+    const entrance = entrances[--entranceCount];
+    if (mesh.labels[entrance >> 2] !== 0) continue;
+    mesh.labels[entrance >> 2] = windings.length;
+    windings.push(
+      windings[mesh.labels[mesh.twin(entrance) >> 2]] + windingAcross(triangulation, entrance, firstRingSegment),
+    );
+    queue[0] = entrance >> 2;
+    entranceCount = flood(mesh, queue, entrances, entranceCount);
   }
   return windings;
 }
 
 /**
- * Spreads the label of the first triangle in the queue, and returns the new number of gates. Every neighbour is stored in
- * both lists, but counted in one at most. That needs no branch, which could not be predicted.
+ * Spreads the label of the first triangle in the queue, and returns the new number of entrances. Every neighbour is
+ * stored in both lists, but counted in one at most. That needs no branch, which could not be predicted.
  */
 function flood(
   { neighbors, marks, labels }: MarkedTriangles,
   queue: Int32Array,
-  gates: Int32Array,
-  gateCount: number,
+  entrances: Int32Array,
+  entranceCount: number,
 ): number {
   const region = labels[queue[0]];
   for (let head = 0, tail = 1; head < tail; head++) {
@@ -91,11 +94,11 @@ function flood(
       labels[beyond] |= region & -joins;
       queue[tail] = beyond;
       tail += joins;
-      gates[gateCount] = neighbors[at];
-      gateCount += isNew - joins;
+      entrances[entranceCount] = neighbors[at];
+      entranceCount += isNew - joins;
     }
   }
-  return gateCount;
+  return entranceCount;
 }
 
 /** How much more the rings wind round an edge's own triangle than round the one beyond. */

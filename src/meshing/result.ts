@@ -8,7 +8,7 @@ import type { Chains } from './chains.js';
 import type { Constrained } from './constrained.js';
 import { allHeights, allPoints, keptTriangles, newTriangles, skinnyTriangles } from './extract.js';
 import { lineChains } from './line-chains.js';
-import { nameOf, type Numbering } from './numbering.js';
+import { nameOf, type VertexNumbering } from './numbering.js';
 import { outlineOf } from './outline.js';
 import type { FlatShape } from './read-shape.js';
 import type { Criteria } from './refine/criteria.js';
@@ -20,7 +20,7 @@ export interface Meshing {
   readonly input: FlatShape;
   readonly view: View;
   readonly fill: Fill;
-  readonly numbering: Numbering;
+  readonly numbering: VertexNumbering;
   /** Null if all points are on one line. */
   readonly triangulation: Constrained | null;
   /** Null without refinement. */
@@ -109,12 +109,16 @@ export class ShapeResult implements ShapeMesh {
   }
 }
 
-function namedChains({ chains }: Constrained, numbering: Numbering, ends: Int32Array): (segment: number) => number[] {
+function namedChains(
+  { chains }: Constrained,
+  numbering: VertexNumbering,
+  ends: Int32Array,
+): (segment: number) => number[] {
   if (chains.pieceCount > ends.length / 2) return cutChains(chains, numbering);
   return wholeChains(numbering.representative, ends);
 }
 
-function cutChains(chains: Chains, { names, representative }: Numbering): (segment: number) => number[] {
+function cutChains(chains: Chains, { names, representative }: VertexNumbering): (segment: number) => number[] {
   chains.keep();
   return (segment) => chains.verticesOf(segment).map((vertex) => nameOf(vertex, names, representative.length));
 }

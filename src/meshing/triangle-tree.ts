@@ -24,7 +24,8 @@ export class TriangleTree {
     }
     this.order = new CurveOrder(centroids, 2).sites;
     this.firstLeaf = 1 << (32 - Math.clz32(count / LEAF_SIZE));
-    const boxes = (this.boxes = new Float64Array(8 * this.firstLeaf).fill(Infinity));
+    this.boxes = new Float64Array(8 * this.firstLeaf).fill(Infinity);
+    const { boxes } = this;
     for (let at = 0; at < simplices.length; at++) {
       const position = Math.floor(at / 3);
       const row = 4 * (this.firstLeaf + Math.floor(position / LEAF_SIZE));

@@ -3,8 +3,8 @@ import { pickPoints } from '../core/arrays.js';
 import { largestCoordinate } from '../points/roundoff.js';
 import { Chains } from './chains.js';
 import { Constrained } from './constrained.js';
-import { firstMesh } from './first-mesh.js';
-import { Numbering } from './numbering.js';
+import { delaunayMesh } from './delaunay-mesh.js';
+import { VertexNumbering } from './numbering.js';
 import { areaLimitAt, checkTriangulateOptions, DEFAULT_MAX_ADDED } from './options.js';
 import { readHoles, readShape } from './read-shape.js';
 import { Criteria, type AreaLimit } from './refine/criteria.js';
@@ -48,14 +48,14 @@ export function triangulate(shape: Shape, options: TriangulateOptions = {}): Sha
   const holes = options.holes === undefined ? NO_HOLES : onAxes(readHoles(options.holes, cloud.dimension), plane);
 
   const workspace = new Workspace(cloud.count + input.ends.length / 2);
-  const numbering = new Numbering(onAxes(cloud, plane), workspace);
+  const numbering = new VertexNumbering(onAxes(cloud, plane), workspace);
   const { names, xy } = numbering;
   let triangulation: Constrained | null = null;
   let criteria: Criteria | null = null;
   if (names.length > 0) {
     const heights = cloud.dimension === 3 ? onAxes(cloud, view.axes.slice(2)) : input.heights;
     const vertices = new Vertices(xy, names.length, heights && pickPoints(heights, 1, names), view.tilt);
-    const mesh = firstMesh(vertices, workspace);
+    const mesh = delaunayMesh(vertices, workspace);
     const ends = numbering.verticesOf(input.ends, workspace);
     triangulation = new Constrained(vertices, mesh, new Chains(ends, workspace));
     insertSegments(triangulation, ends, workspace);

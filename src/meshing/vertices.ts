@@ -34,7 +34,10 @@ export class Vertices {
 
   /** Counts the proposed vertex. */
   accept(height: number): void {
-    if (this.heights) (this.heights = withRoom(this.heights, this.count + 1))[this.count] = height;
+    if (this.heights) {
+      this.heights = withRoom(this.heights, this.count + 1);
+      this.heights[this.count] = height;
+    }
     this.count++;
   }
 

@@ -15,7 +15,10 @@ export class Workspace {
   private readonly size: number;
   private used = 0;
 
-  /** For this many points and segments. A call from within another, as from a `maxArea` function, gets a buffer of its own. */
+  /**
+   * For this many points and segments. A call from within another, as from a `maxArea` function, gets a buffer of its
+   * own.
+   */
   constructor(itemCount: number) {
     // Sizes are powers of two, so that a script whose shapes keep growing makes only a few.
     let size = SMALL_BYTES;

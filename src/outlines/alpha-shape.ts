@@ -26,7 +26,10 @@ export interface AlphaShape {
   readonly simplices: Uint32Array;
   /** For each entry of `simplices`, the simplex opposite that vertex, or −1 on the boundary. */
   readonly neighbors: Int32Array;
-  /** `dimension` point indices for each face: edges with the shape on their left, or triangles counter-clockwise from outside. */
+  /**
+   * `dimension` point indices for each face: edges with the shape on their left, or triangles counter-clockwise from
+   * outside.
+   */
   readonly boundary: Uint32Array;
   /** The points that lie in no simplex, ascending. */
   readonly outside: Uint32Array;

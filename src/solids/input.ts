@@ -1,4 +1,4 @@
-// Cuts a tool's input down to its extreme points or its distinct points, and joins two inputs.
+// Cuts a function's input down to its extreme points or its distinct points, and joins two inputs.
 import { range } from '../core/arrays.js';
 import { newJob, type Job } from '../core/job.js';
 import type { Cloud } from '../points/cloud.js';

@@ -1,4 +1,4 @@
-// Moves and scales a cloud into the unit cube for the tools that measure lengths, and scans it along a direction.
+// Moves and scales a cloud into the unit cube, and measures distances and levels of flat points in floating point.
 import { exponentAbove, powerOfTwo } from '../../predicates/float.js';
 import type { Cloud } from '../points/cloud.js';
 import { dotAt } from '../points/vectors.js';

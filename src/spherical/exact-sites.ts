@@ -64,7 +64,10 @@ export class ExactSites {
   }
 }
 
-/** −log₂ d. Two ratios of doubles, each 0 or at least r, that differ do so by r · 2⁻¹⁰⁶, and their angle by a third of it. */
+/**
+ * −log₂ d. Two ratios of doubles, each 0 or at least r, that differ do so by r · 2⁻¹⁰⁶, and their angle by a third of
+ * it.
+ */
 function directionGapBits(points: Float64Array): number {
   let spread = 0;
   for (let at = 0; at < points.length; at += 3) {

@@ -33,7 +33,10 @@ export class CellMeasurer {
     private readonly centroids: Float64Array,
   ) {}
 
-  /** Stores the measures under `id`, given the neighbours in their order. False if the cell is too thin, or nearly a lune. */
+  /**
+   * Stores the measures under `id`, given the neighbours in their order. False if the cell is too thin, or nearly a
+   * lune.
+   */
   measure(site: number, ring: Int32Array, count: number, id: number): boolean {
     if (4 * count > this.chords.length) {
       this.chords = withRoom(this.chords, 4 * count);

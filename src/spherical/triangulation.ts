@@ -5,7 +5,10 @@ import { nextEntry, previousEntry, range } from '../core/arrays.js';
 import { bigNormal } from './fixed-point.js';
 import type { SphereSites } from './sites.js';
 
-/** Triangle t has the edges 3t to 3t + 2, counter-clockwise from outside. Sites on one circle are covered from both sides. */
+/**
+ * Triangle t has the edges 3t to 3t + 2, counter-clockwise from outside. Sites on one circle are covered from both
+ * sides.
+ */
 export class SphereTriangulation {
   /** The site at which each edge starts. */
   readonly origins: Int32Array;

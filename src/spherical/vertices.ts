@@ -15,14 +15,14 @@ const MOST_CONDITION = 4;
 /** Centres further apart than this are not those of one circle. */
 const APART = 2 ** -40;
 
-export interface Vertices {
+export interface SphereVertices {
   /** Three numbers for each vertex. */
   readonly vectors: Float64Array;
   /** The vertex of each triangle. */
   readonly vertexOf: Int32Array;
 }
 
-export function verticesOf(sites: SphereSites, mesh: SphereTriangulation): Vertices {
+export function verticesOf(sites: SphereSites, mesh: SphereTriangulation): SphereVertices {
   const centres = new CircleCentres(sites, mesh.origins).findAll();
   const vertexOf = new Int32Array(centres.length / 3).fill(-1);
   const count = groupTriangles(sites, mesh, centres, vertexOf);

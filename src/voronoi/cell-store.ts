@@ -1,50 +1,19 @@
-// The cells that the caller gets. Each is made on first use, and so is each member but its corners and rays.
+// Makes each cell of a diagram on first use, and likewise each member of a cell but its corners and rays.
 import { holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { splitRing } from '../halfspace/result.js';
 import { NeighborList } from '../sites/neighbor-list.js';
 import { cellTableOf } from './cell-table.js';
+import { Cell, type CellMembers } from './cell.js';
 import { cellCentroid } from './centroid.js';
-import type { Numbering } from './numbering.js';
+import type { SiteNumbering } from './numbering.js';
 import { COORDINATES, NEIGHBORS, ReadAhead, VOLUME } from './read-ahead.js';
-import { EMPTY, NO_POINTS, type Cells, type Shape } from './shape.js';
+import { EMPTY, NO_POINTS, type Cells, type CellShape } from './shape.js';
 import { Slab } from './slab.js';
-import type { CellTable, VoronoiCell, VoronoiFace } from './types.js';
-
-/** Holds as little as it can, since moving a million cells costs the garbage collector more than making them. */
-class Cell implements VoronoiCell {
-  readonly coordinates: Float64Array;
-  readonly rays: Float64Array;
-
-  readonly #store: CellStore;
-  readonly #index: number;
-
-  constructor(store: CellStore, index: number, coordinates: Float64Array, rays: Float64Array) {
-    this.coordinates = coordinates;
-    this.rays = rays;
-    this.#store = store;
-    this.#index = index;
-  }
-
-  get neighbors(): Uint32Array {
-    return this.#store.neighborsOf(this.#index);
-  }
-
-  get faces(): readonly VoronoiFace[] {
-    return this.#store.facesOf(this.#index);
-  }
-
-  get volume(): number {
-    return this.#store.volumeOf(this.#index);
-  }
-
-  get centroid(): Float64Array | null {
-    return this.rays.length > 0 || this.coordinates.length === 0 ? null : this.#store.centroidOf(this.#index);
-  }
-}
+import type { CellTable, VoronoiFace } from './types.js';
 
 /** Keeps the cells and their members by the caller's indices, and the last shape, which is usually the next one wanted. */
-export class CellStore {
+export class CellStore implements CellMembers {
   private readonly indexOf: Int32Array;
   private readonly numberOf: Int32Array;
   private readonly made: (Cell | undefined)[];
@@ -66,7 +35,7 @@ export class CellStore {
 
   constructor(
     private readonly cells: Cells,
-    { indexOf, numberOf }: Numbering,
+    { indexOf, numberOf }: SiteNumbering,
     private readonly mode: Mode,
     private readonly dimension: number,
   ) {
@@ -83,25 +52,26 @@ export class CellStore {
 
   neighborsOf(index: number): Uint32Array {
     if (this.mode === 'exact') return this.acrossOf(index);
-    return ((this.mutual ??= this.column())[index] ??= this.findMutual(index));
+    this.mutual ??= this.column();
+    return (this.mutual[index] ??= this.findMutual(index));
   }
 
   facesOf(index: number): VoronoiFace[] {
-    return ((this.faces ??= this.column())[index] ??= this.findFaces(index));
+    this.faces ??= this.column();
+    return (this.faces[index] ??= this.findFaces(index));
   }
 
   volumeOf(index: number): number {
     const known = this.ahead.volumes ? this.ahead.volumes[index] : NaN;
-    return Number.isNaN(known) ? ((this.volumes ??= this.column())[index] ??= this.findVolume(index)) : known;
+    if (!Number.isNaN(known)) return known;
+    this.volumes ??= this.column();
+    return (this.volumes[index] ??= this.findVolume(index));
   }
 
   centroidOf(index: number): Float64Array {
     const facesOf = (): number[][] => this.shape(index).rings();
-    return ((this.centroids ??= this.column())[index] ??= cellCentroid(
-      this.cell(index).coordinates,
-      this.dimension,
-      facesOf,
-    ));
+    this.centroids ??= this.column();
+    return (this.centroids[index] ??= cellCentroid(this.cell(index).coordinates, this.dimension, facesOf));
   }
 
   makeTable(): CellTable {
@@ -115,7 +85,8 @@ export class CellStore {
   }
 
   private acrossOf(index: number): Uint32Array {
-    return ((this.across ??= this.column())[index] ??= this.ahead.across?.get(index) ?? this.findAcross(index));
+    this.across ??= this.column();
+    return (this.across[index] ??= this.ahead.across?.get(index) ?? this.findAcross(index));
   }
 
   private findAcross(index: number): Uint32Array {
@@ -168,7 +139,8 @@ export class CellStore {
     if (!direct) {
       // A shape is too slow to make again for its neighbours.
       const { coordinates, rays, across } = this.shape(index);
-      (this.across ??= this.column())[index] = this.sorted(across, across.length);
+      this.across ??= this.column();
+      this.across[index] = this.sorted(across, across.length);
       return new Cell(this, index, coordinates, rays);
     }
     const coordinates = this.points(direct.cornerCount);
@@ -178,7 +150,7 @@ export class CellStore {
     return new Cell(this, index, coordinates, rays);
   }
 
-  private shape(index: number): Shape {
+  private shape(index: number): CellShape {
     if (index === this.lastIndex) return this.last;
     this.lastIndex = -1;
     this.last = this.cells.shape(this.numberOf[index]);

@@ -3,12 +3,17 @@ import { withRoom } from '../core/arrays.js';
 import { accumulate, holdsBetween } from '../core/lists.js';
 import type { Mode } from '../core/options.js';
 import { NeighborList } from '../sites/neighbor-list.js';
-import type { Numbering } from './numbering.js';
+import type { SiteNumbering } from './numbering.js';
 import type { Cells } from './shape.js';
 import type { CellTable } from './types.js';
 
 /** The cells are worked out in the order of the sites' numbers, which suits the cache, and then put in the caller's. */
-export function cellTableOf(cells: Cells, { indexOf, numberOf }: Numbering, mode: Mode, dimension: number): CellTable {
+export function cellTableOf(
+  cells: Cells,
+  { indexOf, numberOf }: SiteNumbering,
+  mode: Mode,
+  dimension: number,
+): CellTable {
   const writer = new TableWriter(cells, indexOf, dimension);
   for (let site = 0; site < indexOf.length; site++) writer.add(site);
   const across = mode === 'exact' ? writer.across : mutual(writer.across, { indexOf, numberOf });
@@ -125,7 +130,7 @@ class TableWriter {
 }
 
 /** Without the neighbours that do not list the site in turn. */
-function mutual({ starts, values }: Column<Uint32Array>, { indexOf, numberOf }: Numbering): Column<Uint32Array> {
+function mutual({ starts, values }: Column<Uint32Array>, { indexOf, numberOf }: SiteNumbering): Column<Uint32Array> {
   const kept = new Column(indexOf.length, 1, new Uint32Array(starts[indexOf.length]));
   for (let site = 0, to = 0; site < indexOf.length; site++) {
     for (let at = starts[site]; at < starts[site + 1]; at++) {

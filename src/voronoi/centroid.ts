@@ -14,9 +14,7 @@ export function cellCentroid(corners: Float64Array, dimension: number, facesOf: 
   const count = corners.length / dimension;
   const sum = new CentroidSum(corners, dimension);
   if (dimension === 2) for (let corner = 2; corner < count; corner++) sum.addTriangle(0, corner - 1, corner);
-  for (const face of dimension === 3 ? facesOf() : []) {
-    for (let i = 2; i < face.length; i++) sum.addCone(face[0], face[i - 1], face[i]);
-  }
+  else for (const face of facesOf()) sum.addPyramid(face);
   return sum.centroid() ?? meanOf(new Cloud(corners, dimension), range(count));
 }
 
@@ -37,7 +35,8 @@ export class CentroidSum {
     let reach = 0;
     for (let at = 0; at < points.length; at++) reach = Math.max(reach, Math.abs(points[at] - points[at % dimension]));
     // Where differences overflow, the coordinates are scaled first.
-    const scale = (this.scale = powerOfTwo(-exponentAbove(reach)));
+    const scale = powerOfTwo(-exponentAbove(reach));
+    this.scale = scale;
     this.offsets = points.map((value, at) =>
       reach < Infinity ? (value - points[at % dimension]) * scale : value * scale - points[at % dimension] * scale,
     );
@@ -52,8 +51,12 @@ export class CentroidSum {
     this.add(area, a, b, c);
   }
 
-  /** In space, the tetrahedron from the first point to a triangle. */
-  addCone(a: number, b: number, c: number): void {
+  /** In space, the pyramid from the first point to a convex face. */
+  addPyramid(face: readonly number[]): void {
+    for (let i = 2; i < face.length; i++) this.addTetrahedron(face[0], face[i - 1], face[i]);
+  }
+
+  private addTetrahedron(a: number, b: number, c: number): void {
     const { offsets: p } = this;
     let volume = 0;
     for (let i = 0, j = 1, k = 2; i < 3; i++, j = k, k = i - 1) {

@@ -3,7 +3,7 @@ import type { Mode } from '../core/options.js';
 import { checkSite } from '../sites/check-site.js';
 import type { Bounds } from './bounds.js';
 import { CellStore } from './cell-store.js';
-import type { Numbering } from './numbering.js';
+import type { SiteNumbering } from './numbering.js';
 import type { Cells } from './shape.js';
 import { siteCount, type Sites } from './sites.js';
 import type { CellTable, VoronoiCell, VoronoiDiagram } from './types.js';
@@ -21,7 +21,7 @@ export class Diagram implements VoronoiDiagram {
   #table: CellTable | undefined;
 
   /** The sites are in the caller's order, and the cells go by the sites' numbers. */
-  constructor(mode: Mode, sites: Sites, bounds: Bounds | null, cells: Cells, numbering: Numbering) {
+  constructor(mode: Mode, sites: Sites, bounds: Bounds | null, cells: Cells, numbering: SiteNumbering) {
     this.mode = mode;
     this.dimension = sites.dimension;
     this.rank = cells.rank;

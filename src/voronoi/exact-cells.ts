@@ -6,11 +6,11 @@ import { acrossLines, type Reduced } from '../halfspace/reduce.js';
 import { Bisectors } from './bisectors.js';
 import type { Bounds } from './bounds.js';
 import type { ExactDual } from './corners/centres.js';
-import { ClippedCells, lowCorner } from './clipped-cells.js';
+import { DualHullCells, lowCorner } from './dual-hull-cells.js';
 import { directCellOf, type DirectCell } from './direct/index.js';
 import { simpleCells } from './plane/simple-cells.js';
 import { exactSuspects } from './plane/suspects.js';
-import { EMPTY, NO_POINTS, shapeOfPolyhedron, type Cells, type Shape } from './shape.js';
+import { EMPTY, NO_POINTS, shapeOfPolyhedron, type Cells, type CellShape } from './shape.js';
 import { linkOf, siteCount, type Dual, type Sites } from './sites.js';
 
 /** The intersection of a cell's halfspaces; null if it has no interior. */
@@ -40,7 +40,7 @@ export class ExactCells implements Cells {
   readonly rows: Bisectors;
   private readonly dual: Dual;
   private readonly reader: DirectCell | null;
-  private clipped: ClippedCells | undefined;
+  private clipped: DualHullCells | undefined;
 
   constructor(
     private readonly sites: Sites,
@@ -72,13 +72,13 @@ export class ExactCells implements Cells {
     return true;
   }
 
-  shape(site: number): Shape {
+  shape(site: number): CellShape {
     const { sites, rows, dual } = this;
     const direct = this.direct(site);
     if (direct) return direct.shape(() => this.volume(site));
     if (listSize(dual.stars, site) === 0) return EMPTY;
     if (!this.bounds || sites.dimension < 2 || sites.dimension > 3) return this.intersected(site);
-    this.clipped ??= new ClippedCells(sites.dimension, siteCount(sites));
+    this.clipped ??= new DualHullCells(sites.dimension, siteCount(sites));
     const shape = this.clipped.shape(rows.load(site, linkOf(dual, site)));
     return { ...shape, volume: () => this.orExact(shape.volume(), site) };
   }
@@ -106,7 +106,7 @@ export class ExactCells implements Cells {
     return Number.isNaN(volume) ? this.intersected(site).volume() : volume;
   }
 
-  private intersected(site: number): Shape {
+  private intersected(site: number): CellShape {
     const polyhedron = this.polyhedron(site);
     return polyhedron ? shapeOfPolyhedron(polyhedron, this.rows) : EMPTY;
   }

@@ -6,13 +6,13 @@ import { siteCount, type Simplices, type Sites } from './sites.js';
 export const LARGE_DIAGRAM = 2 ** 11;
 
 /** Cells are worked out under the sites' numbers, and the caller knows them by their indices. */
-export interface Numbering {
+export interface SiteNumbering {
   readonly indexOf: Int32Array;
   readonly numberOf: Int32Array;
 }
 
 /** The sites and the simplices of their triangulation, under their numbers. */
-export interface NumberedSites extends Numbering {
+export interface NumberedSites extends SiteNumbering {
   readonly sites: Sites;
   readonly mesh: Simplices;
 }
@@ -53,7 +53,7 @@ function numberFromLast(simplices: Uint32Array, numberOf: Int32Array, renumbered
 }
 
 /** Numbers the sites of an order first, and then the others among `count`. */
-export function numberingOf(order: Int32Array, count: number): Numbering {
+export function numberingOf(order: Int32Array, count: number): SiteNumbering {
   const numberOf = new Int32Array(count).fill(-1);
   order.forEach((index, site) => (numberOf[index] = site));
   return { indexOf: completeAndInvert(numberOf, order.length), numberOf };

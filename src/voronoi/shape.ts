@@ -5,7 +5,7 @@ import type { Polyhedron } from '../halfspace/polyhedron.js';
 import type { Bisectors } from './bisectors.js';
 
 /** One cell as it is worked out. Its functions may read workspaces, so it lasts only until the next is made. */
-export interface Shape {
+export interface CellShape {
   readonly coordinates: Float64Array;
   readonly rays: Float64Array;
   /** For each face, the site across it, or −1. */
@@ -19,7 +19,13 @@ export interface Shape {
 
 export const NO_POINTS = /* @__PURE__ */ new Float64Array(0);
 
-export const EMPTY: Shape = { coordinates: NO_POINTS, rays: NO_POINTS, across: [], rings: () => [], volume: () => 0 };
+export const EMPTY: CellShape = {
+  coordinates: NO_POINTS,
+  rays: NO_POINTS,
+  across: [],
+  rings: () => [],
+  volume: () => 0,
+};
 
 /** A cell that is read from a workspace, with no allocation. It lasts only until the next cell is asked for. */
 export interface DirectParts {
@@ -37,7 +43,7 @@ export interface DirectParts {
 export interface Cells {
   readonly rank: number;
   readonly vertices: Float64Array;
-  shape(site: number): Shape;
+  shape(site: number): CellShape;
   /** The same cell, far more cheaply, or null if only `shape` can give it. */
   direct(site: number): DirectParts | null;
   /** Of a cell that `direct` gives. NaN where only its shape can give that accurately. */
@@ -47,7 +53,7 @@ export interface Cells {
 }
 
 /** Adds each line along which a cell runs on as two opposite rays, which are on all of its faces. */
-export function withLines(shape: Shape, lines: ArrayLike<number>, dimension: number): Shape {
+export function withLines(shape: CellShape, lines: ArrayLike<number>, dimension: number): CellShape {
   if (lines.length === 0) return shape;
   const rays = Float64Array.from([...shape.rays, ...Array.from(lines), ...Array.from(lines, (entry) => 0 - entry)]);
   const first = (shape.coordinates.length + shape.rays.length) / dimension;
@@ -55,7 +61,7 @@ export function withLines(shape: Shape, lines: ArrayLike<number>, dimension: num
   return { ...shape, rays, rings: () => shape.rings().map((ring) => [...ring, ...added]) };
 }
 
-export function shapeOfPolyhedron(polyhedron: Polyhedron, rows: Bisectors): Shape {
+export function shapeOfPolyhedron(polyhedron: Polyhedron, rows: Bisectors): CellShape {
   const { vertices, rays, lines, facets, generatorsOn } = polyhedron;
   const dimension = rows.width - 1;
   const rings = (): number[][] =>

@@ -1,6 +1,6 @@
 // The further triangulations that some diagrams need: of the sites that keep a cell, or exact beside a merged one.
 import { range } from '../core/arrays.js';
-import { exactCells } from '../delaunay/cells/exact-cells.js';
+import { exactGrouping } from '../delaunay/cells/exact-cells.js';
 import { delaunay } from '../delaunay/delaunay.js';
 import type { Triangulation } from '../delaunay/types.js';
 import { Cloud } from '../points/cloud.js';
@@ -43,7 +43,7 @@ function cosphericalGroups(
 ): Int32Array {
   const problem = poseProblem(new Cloud(points, dimension), { mode: 'exact', tolerance: 0, weights, furthest });
   const corners = new Int32Array(simplices.buffer, simplices.byteOffset, simplices.length);
-  return exactCells(problem, { corners, neighbors }).groupOf;
+  return exactGrouping(problem, { corners, neighbors }).groupOf;
 }
 
 /**

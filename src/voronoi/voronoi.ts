@@ -98,7 +98,7 @@ function clippedDiagram(points: Points, options: VoronoiOptions): ClippedDiagram
   return new ClippedResult(voronoi(points, { ...options, clip: undefined, bounds, dimension: 2 }), rings);
 }
 
-interface Request {
+interface CellRequest {
   readonly sites: Sites;
   /** The triangulation of all the sites in the mode that was asked for. */
   readonly mesh: Simplices;
@@ -111,13 +111,13 @@ interface Request {
   readonly limit: number;
 }
 
-function cellsOfExactMode({ sites, mesh, group, bounds, maxFacets, limit }: Request): Cells {
+function cellsOfExactMode({ sites, mesh, group, bounds, maxFacets, limit }: CellRequest): Cells {
   const all = exactDualOf(sites, mesh, group);
   const ids = solidSites(sites, all.dual, limit);
   return new ExactCells(sites, ids ? exactDual(sites, ids, maxFacets) : all, bounds, limit).repaired();
 }
 
-function cellsOfMergedMode({ sites, mesh, group, bounds, tolerance, maxFacets, limit }: Request): Cells {
+function cellsOfMergedMode({ sites, mesh, group, bounds, tolerance, maxFacets, limit }: CellRequest): Cells {
   const merge = (ids: Int32Array): Dual => {
     const merged = triangulateSites(sites, ids, { mode: 'merged', tolerance, maxFacets });
     return dualOf(simplicesOf(merged, ids), merged.cellOf, siteCount(sites));

@@ -12,7 +12,7 @@ export interface Grouping {
 }
 
 /** Simplices are cospherical if their lifts lie in one plane. */
-export function exactCells(problem: Problem, { corners, neighbors }: Complex): Grouping {
+export function exactGrouping(problem: Problem, { corners, neighbors }: Complex): Grouping {
   const size = problem.flat.rank + 1;
   if (size < 2) return { groupOf: new Int32Array(size), count: size };
   const sideOf = liftedSideTest(liftOf(problem), corners);

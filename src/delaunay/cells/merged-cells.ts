@@ -16,7 +16,7 @@ const FIRST_CHECK = 16;
  * sphere is the best known, and holds every further piece to the one sphere of all its vertices. So no chain of pairs that
  * are each nearly cospherical can drift away from it. What is left lying flat along the boundary joins no cell.
  */
-export function mergedCells(sites: ThickSites, complex: Complex, pieces: Grouping, siteCount: number): Grouping {
+export function mergedGrouping(sites: ThickSites, complex: Complex, pieces: Grouping, siteCount: number): Grouping {
   const grower = new CellGrower(sites, complex, pieces, siteCount);
   const thinness = new Int32Array(pieces.count).fill(THINNEST);
   pieces.groupOf.forEach((piece, simplex) => {

@@ -4,7 +4,7 @@ import type { Complex } from '../kernels/complex.js';
 import type { DelaunayCell } from '../types.js';
 import type { Grouping } from './exact-cells.js';
 
-interface CellTable extends Complex {
+interface GroupedComplex extends Complex {
   readonly rank: number;
   readonly cellOf: Int32Array;
   readonly simplicesOf: Lists;
@@ -16,18 +16,18 @@ export function cellViews(rank: number, { corners, neighbors }: Complex, { group
     count + 1,
   );
   const table = { rank, corners, neighbors, cellOf: groupOf, simplicesOf };
-  return Array.from({ length: count }, (_, index) => new Cell(table, index));
+  return Array.from({ length: count }, (_, index) => new CellView(table, index));
 }
 
 /** Each list is made on first use, so that millions of cells fit in the heap. */
-class Cell implements DelaunayCell {
-  readonly #table: CellTable;
+class CellView implements DelaunayCell {
+  readonly #table: GroupedComplex;
   readonly #index: number;
   #vertices: Uint32Array | undefined;
   #simplices: Uint32Array | undefined;
   #neighbors: Uint32Array | undefined;
 
-  constructor(table: CellTable, index: number) {
+  constructor(table: GroupedComplex, index: number) {
     this.#table = table;
     this.#index = index;
   }
@@ -62,7 +62,7 @@ class Cell implements DelaunayCell {
 }
 
 /** The vertices of a polygon of triangles: its outline from the lowest index, then any that lie within it. */
-function outline({ corners, neighbors, cellOf }: CellTable, triangles: Int32Array): Uint32Array {
+function outline({ corners, neighbors, cellOf }: GroupedComplex, triangles: Int32Array): Uint32Array {
   const after = new Map<number, number>();
   const all = new Set<number>();
   let start = Infinity;

@@ -21,7 +21,10 @@ export function turnWith(lift: Lift, corners: Int32Array, at: number, replaced: 
   return integerOrientation(gather(lift.shadow, lift.rank, sites), lift.rank);
 }
 
-/** A number with the sign of the determinant of the edges from a site to each corner but one, or null if that takes BigInts. */
+/**
+ * A number with the sign of the determinant of the edges from a site to each corner but one, or null if that takes
+ * BigInts.
+ */
 function edgesSign(lift: Lift, corners: Int32Array, at: number, leftOut: number, site: number): number | null {
   const { rank, unit } = lift;
   const elimination = squareElimination(rank);

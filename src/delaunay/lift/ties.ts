@@ -1,5 +1,5 @@
 // Breaks ties between cospherical sites by a symbolic perturbation of their heights.
-import { turnWith } from './exact.js';
+import type { Turn } from './filters.js';
 import type { Lift } from './lift.js';
 
 /**
@@ -10,7 +10,7 @@ import type { Lift } from './lift.js';
  * coordinate decides, unless the site itself follows that corner. No site moves sideways, so no simplex is flat; and a
  * site within a face is outranked by one of its corners, so it is never hidden by a tie.
  */
-export function tieIsBelow(lift: Lift, corners: Int32Array, at: number, site: number, turn = turnWith): boolean {
+export function tieIsBelow(lift: Lift, corners: Int32Array, at: number, site: number, turn: Turn): boolean {
   const { ranks } = lift;
   for (let tried = -1; ;) {
     const place = ranks ? lastByRank(ranks, corners, at, lift.rank, site, tried) : last(lift, corners, at, site, tried);

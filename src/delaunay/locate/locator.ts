@@ -17,9 +17,9 @@ const SIMPLICES_PER_STEP = 8;
 /** In a batch, a query may take this many long walks from the one before at no charge. */
 const FREE_WALKS = 3;
 /** Fewer queries would gain less from a spatial order than it costs. */
-const FEWEST_TO_SORT = 32;
+const FEWEST_QUERIES_TO_SORT = 32;
 /** The filters take this many queries in one call, so that the engine optimises it as a whole. */
-const STRETCH = 256;
+const QUERIES_PER_CALL = 256;
 /** A batch with a query for every so many simplices visits most of them. */
 const SIMPLICES_PER_DENSE_QUERY = 8;
 
@@ -75,7 +75,7 @@ export class SimplexLocator {
   locateAll(queries: Cloud): Int32Array {
     const { count, dimension } = queries;
     const { sites: order, coordinates } =
-      count < FEWEST_TO_SORT
+      count < FEWEST_QUERIES_TO_SORT
         ? { sites: range(count), coordinates: queries.coordinates }
         : new CurveOrder(queries.coordinates, dimension, flatBox(queries));
     return scattered(this.locateInOrder(coordinates, dimension), order);
@@ -90,7 +90,7 @@ export class SimplexLocator {
     const isDirect = filtered.hasFilters && this.axes.length === dimension && !this.thickFlat;
     const marks = isDirect && count * SIMPLICES_PER_DENSE_QUERY >= this.simplexCount ? filtered.newBlockMarks() : null;
     for (let point = 0; point < count;) {
-      const end = Math.min(point + STRETCH, count);
+      const end = Math.min(point + QUERIES_PER_CALL, count);
       if (isDirect) point = filtered.walkEach(coordinates, point, end, freeSteps, answers, marks);
       if (point === end) continue;
       for (let k = 0; k < dimension; k++) query[k] = coordinates[point * dimension + k];

@@ -6,7 +6,7 @@ import { FEWEST_TO_SORT, flatBox } from '../../points/spatial-order.js';
 import type { SiteFinder } from './site-finder.js';
 
 /** A batch is answered so many queries at a time, so that the engine optimises the loop as a whole. */
-const STRETCH = 256;
+const QUERIES_PER_CALL = 256;
 /** The order of a batch is judged by this many of its steps. */
 const ORDER_SAMPLES = 32;
 
@@ -18,13 +18,13 @@ export function findAll(finder: SiteFinder, queries: Cloud): Int32Array {
 
 function findEach(finder: SiteFinder, coordinates: Float64Array): Int32Array {
   const answers = new Int32Array(coordinates.length / finder.query.length);
-  for (let start = 0; start < answers.length; start += STRETCH) {
-    findStretch(finder, coordinates, start, Math.min(start + STRETCH, answers.length), answers);
+  for (let start = 0; start < answers.length; start += QUERIES_PER_CALL) {
+    findRange(finder, coordinates, start, Math.min(start + QUERIES_PER_CALL, answers.length), answers);
   }
   return answers;
 }
 
-function findStretch(
+function findRange(
   finder: SiteFinder,
   coordinates: Float64Array,
   start: number,

@@ -39,10 +39,13 @@ export class SiteFinder {
   private readonly longWalk: number;
   /** The tests beyond those of short walks that may be made before the next grid, or the tree, is built. */
   private spareTests = 0;
-  /** The numbers of queries that a walk from the last answer, and one from the grid, have not answered since they last did. */
+  /**
+   * The numbers of queries that a walk from the last answer, and one from the grid, have not answered since they last
+   * did.
+   */
   private missesFromLast = 0;
   private missesFromGrid = 0;
-  /** Whether the last query was in a plain plane, and near the one before. */
+  /** Whether the sites are in the plane and have no weights, and the last query was near the one before. */
   private isInSequence = false;
 
   constructor(private readonly mesh: Triangulation) {
@@ -67,7 +70,7 @@ export class SiteFinder {
     for (let k = 0; k < query.length; k++) query[k] = queries[at + k];
     if (!this.canWalk) return this.getTree().find();
     const site = isWorthTrying(this.missesFromLast) ? walk.walk(this.shortWalk) : UNFINISHED;
-    this.isInSequence = site !== UNFINISHED && walk.isPlainPlane;
+    this.isInSequence = site !== UNFINISHED && walk.isUnweightedPlane;
     this.missesFromLast = site === UNFINISHED ? this.missesFromLast + 1 : 0;
     return site === UNFINISHED ? this.fromAfar() : site;
   }
@@ -82,8 +85,9 @@ export class SiteFinder {
       site = this.fromGrid(this.grid ?? this.newGrid(FIRST_SAMPLES));
     }
     this.missesFromGrid = site === UNFINISHED ? this.missesFromGrid + 1 : 0;
-    if (site === UNFINISHED) walk.site = site = this.getTree().find();
-    return site;
+    if (site !== UNFINISHED) return site;
+    walk.site = this.getTree().find();
+    return walk.site;
   }
 
   /** UNFINISHED only if the finest grid fails. */

@@ -25,7 +25,7 @@ export class SiteWalk {
   private readonly weights: Float64Array | null;
   private readonly corners: Uint32Array;
   /** Whether the sites are in the plane and have no weights. */
-  readonly isPlainPlane: boolean;
+  readonly isUnweightedPlane: boolean;
   /** Whether the last exact step met a neighbour that ties with the nearest so far. */
   private metTie = false;
 
@@ -39,18 +39,21 @@ export class SiteWalk {
     this.points = mesh.points;
     this.weights = mesh.weights;
     this.corners = mesh.simplices;
-    this.isPlainPlane = mesh.dimension === 2 && !mesh.weights;
+    this.isUnweightedPlane = mesh.dimension === 2 && !mesh.weights;
   }
 
   /** The nearest site, or UNFINISHED if that takes tests of more sites than `limit`. */
   walk(limit: number): number {
     this.testsLeft = limit;
-    if (!this.isPlainPlane) return this.walkExactly();
+    if (!this.isUnweightedPlane) return this.walkExactly();
     const site = this.walkInPlane(this.query, 0, limit);
     return site === UNFINISHED ? this.walkExactly() : site;
   }
 
-  /** The same in a plain plane, for the query at `queries[at]`. It is also UNFINISHED where rounded distances leave doubt. */
+  /**
+   * The same for plane sites without weights, and for the query at `queries[at]`. It is also UNFINISHED where rounded
+   * distances leave doubt.
+   */
   walkInPlane(queries: Float64Array, at: number, limit: number): number {
     const { points, adjacency } = this;
     const x = queries[at];

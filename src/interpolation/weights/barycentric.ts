@@ -4,9 +4,9 @@ import { UNDERFLOW } from '../../../predicates/float.js';
 import { cofactors } from '../../../predicates/integer-matrix.js';
 import { absolute, toDouble, toIntegers } from '../../../predicates/integers.js';
 import { flatOrientation } from '../../../predicates/orientation.js';
-import type { Frame } from '../frame.js';
+import type { MeshFrame } from '../frame.js';
 import { WEIGHT_TOLERANCE, type Blend } from './blend.js';
-import { areaOf, measureVolume } from './measures.js';
+import { doubledAreaOf, measureVolume } from './measures.js';
 
 export class Barycentric {
   /** The corners of the simplex and then the query, times the frame's scale. */
@@ -16,7 +16,7 @@ export class Barycentric {
 
   /** The caller writes each query into `query`, and reads the weights from `blend`. */
   constructor(
-    private readonly frame: Frame,
+    private readonly frame: MeshFrame,
     private readonly simplices: Uint32Array,
     private readonly query: Float64Array,
     private readonly blend: Blend,
@@ -62,7 +62,7 @@ export class Barycentric {
   private byAreas(): boolean {
     const { weights } = this.blend;
     for (let corner = 0; corner < 3; corner++) {
-      weights[corner] = areaOf(this.scaled, 3, (corner + 1) % 3, (corner + 2) % 3);
+      weights[corner] = doubledAreaOf(this.scaled, 3, (corner + 1) % 3, (corner + 2) % 3);
     }
     return true;
   }

@@ -1,9 +1,9 @@
 // Finds the natural neighbours of a query in the plane, and cuts what its new cell takes from each into triangles.
 //
-// The triangles whose circles hold the query form a cavity with no vertex inside. The part that the query takes from the
-// cell of a vertex v is a convex polygon. One of its corners is the centre of the circle through the query, v, and the vertex
-// before v on the cavity's boundary. Seen from that corner, the polygon is a fan of triangles, one on the Voronoi edge of
-// each other edge at v. No triangle of the fan is negative, so their sum does not cancel.
+// The triangles whose circles hold the query form a cavity with no vertex inside. The part that the query takes from
+// the cell of a vertex v is a convex polygon. One of its corners is the centre of the circle through the query, v, and
+// the vertex before v on the cavity's boundary. Seen from that corner, the polygon is a fan of triangles, one on the
+// Voronoi edge of each other edge at v. No triangle of the fan is negative, so their sum does not cancel.
 import { incircle } from '../../../predicates/incircle.js';
 import { orient2d } from '../../../predicates/orient2d.js';
 import { entryAcross, nextEntry, previousEntry, withRoom } from '../../core/arrays.js';
@@ -12,7 +12,10 @@ import type { Triangulation } from '../../delaunay/types.js';
 /** The entries of a piece, which is one triangle of a fan. It stands on the Voronoi edge between SITE and OTHER. */
 export const SITE = 0;
 export const OTHER = 1;
-/** The third corners of the triangles on both sides of that edge. On the boundary of the cavity, OUTER is −1 for the query. */
+/**
+ * The third corners of the triangles on both sides of that edge. On the boundary of the cavity, OUTER is −1 for the
+ * query.
+ */
 export const INNER = 2;
 export const OUTER = 3;
 /** The vertex before SITE on the boundary of the cavity. */

@@ -13,23 +13,23 @@ const LEAST_SHARE = 1 / 8;
 /** The relative error of `areaOf`. */
 export const AREA_ERROR = ORIENT2D_ERROR / LEAST_SHARE;
 /** An area in double-double is off by less than 32u² of its permanent, and so by 32u of itself above this share. */
-const LEAST_FINE_SHARE = ROUNDOFF;
+const LEAST_DOUBLE_DOUBLE_SHARE = ROUNDOFF;
 /** A product of three such areas does not underflow. */
 const LEAST_AREA = 2 ** -300;
 
-const fine = /* @__PURE__ */ new DoubleDoubleSum();
+const doubleDouble = /* @__PURE__ */ new DoubleDoubleSum();
 
 /** Twice the area of a triangle, within AREA_ERROR; or 0 if it is too small to tell. */
-export function areaOf(p: Float64Array, a: number, b: number, c: number): number {
+export function doubledAreaOf(p: Float64Array, a: number, b: number, c: number): number {
   const left = (p[2 * b] - p[2 * a]) * (p[2 * c + 1] - p[2 * a + 1]);
   const right = (p[2 * b + 1] - p[2 * a + 1]) * (p[2 * c] - p[2 * a]);
   const permanent = Math.abs(left) + Math.abs(right);
   let area = Math.abs(left - right);
   if (area < LEAST_SHARE * permanent) {
-    doubledArea(p, a, b, c, fine);
-    area = Math.abs(fine.rounded);
+    doubledArea(p, a, b, c, doubleDouble);
+    area = Math.abs(doubleDouble.rounded);
   }
-  return area > LEAST_FINE_SHARE * permanent + LEAST_AREA ? area : 0;
+  return area > LEAST_DOUBLE_DOUBLE_SHARE * permanent + LEAST_AREA ? area : 0;
 }
 
 /** Writes six times the volume of a tetrahedron, and then its error, which is that of `orient3d`. */
@@ -51,7 +51,7 @@ export function measureVolume(p: Float64Array, a: number, b: number, c: number, 
 /** Writes the size of the determinant of `incircle` to `out[at]`, and then its error: plain, or in double-double. */
 // prettier-ignore
 export function measureIncircle(
-  p: Float64Array, a: number, b: number, c: number, d: number, isFine: boolean, out: Float64Array, at: number,
+  p: Float64Array, a: number, b: number, c: number, d: number, inDoubleDouble: boolean, out: Float64Array, at: number,
 ): void {
   const { abs } = Math;
   const ux = p[2 * a] - p[2 * d], uy = p[2 * a + 1] - p[2 * d + 1];
@@ -62,7 +62,7 @@ export function measureIncircle(
     uLift * (abs(vx * wy) + abs(wx * vy)) +
     vLift * (abs(wx * uy) + abs(ux * wy)) +
     wLift * (abs(ux * vy) + abs(vx * uy));
-  if (isFine) {
+  if (inDoubleDouble) {
     out[at] = abs(fineIncircle(p, a, b, c, d));
     out[at + 1] = FINE_INCIRCLE_ERROR * permanent + ROUNDOFF * out[at] + UNDERFLOW;
   } else {

@@ -1,17 +1,17 @@
 // Sibson's weights: the areas that the query's cell would take from the cells of its natural neighbours.
 //
-// No circumcentre is constructed. With I for the determinant of `incircle` and A for twice a triangle's area, the Voronoi
-// edge of a piece has the length |site − other| · I(site, other, inner, outer) / 2·A(site, other, inner)·A(site, other, outer).
-// The apex of the fan is I(site, other, before, query) / 2·|site − other|·A(site, before, query) away from it. So the area of
-// a piece is an eighth of two I over three A.
+// No circumcentre is constructed. With I for the determinant of `incircle` and A for twice a triangle's area, the
+// Voronoi edge of a piece has the length |site − other| · I(site, other, inner, outer) / 2·A(site, other,
+// inner)·A(site, other, outer). The apex of the fan is I(site, other, before, query) / 2·|site − other|·A(site, before,
+// query) away from it. So the area of a piece is an eighth of two I over three A.
 import { powerOfTwo, ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import { determinant, dot } from '../../../predicates/integer-matrix.js';
 import { absolute, bitLength, toDouble, toIntegers } from '../../../predicates/integers.js';
-import type { Frame } from '../frame.js';
+import type { MeshFrame } from '../frame.js';
 import type { Barycentric } from './barycentric.js';
 import { WEIGHT_TOLERANCE, type Blend } from './blend.js';
 import { BEFORE, CavityFans, INNER, OTHER, OUTER, PIECE_SIZE, SITE, type Triangles } from './cavity-fans.js';
-import { AREA_ERROR, areaOf, measureIncircle } from './measures.js';
+import { AREA_ERROR, doubledAreaOf, measureIncircle } from './measures.js';
 
 /** The place of the query among the points of a piece. */
 const QUERY = PIECE_SIZE;
@@ -28,7 +28,7 @@ export class Sibson {
   /** The mesh is an unweighted Delaunay triangulation of full rank in the plane. `linear` shares the query and the blend. */
   constructor(
     mesh: Triangles,
-    private readonly frame: Frame,
+    private readonly frame: MeshFrame,
     private readonly query: Float64Array,
     private readonly blend: Blend,
     private readonly linear: Barycentric,
@@ -45,7 +45,7 @@ export class Sibson {
   }
 
   /** Each piece has an entry of its own in the blend. False if the weights are not proven accurate. */
-  private estimate(isFine: boolean): boolean {
+  private estimate(inDoubleDouble: boolean): boolean {
     const { scaled, measures, query, blend } = this;
     const { shadow, scale } = this.frame;
     const { pieces, end } = this.fans;
@@ -59,10 +59,12 @@ export class Sibson {
         scaled[2 * k] = site < 0 ? scaled[2 * QUERY] : scale * shadow[2 * site];
         scaled[2 * k + 1] = site < 0 ? scaled[2 * QUERY + 1] : scale * shadow[2 * site + 1];
       }
-      measureIncircle(scaled, OTHER, INNER, OUTER, SITE, isFine, measures, 0);
-      measureIncircle(scaled, OTHER, BEFORE, QUERY, SITE, isFine, measures, 2);
+      measureIncircle(scaled, OTHER, INNER, OUTER, SITE, inDoubleDouble, measures, 0);
+      measureIncircle(scaled, OTHER, BEFORE, QUERY, SITE, inDoubleDouble, measures, 2);
       const areas =
-        areaOf(scaled, SITE, OTHER, INNER) * areaOf(scaled, SITE, OTHER, OUTER) * areaOf(scaled, SITE, BEFORE, QUERY);
+        doubledAreaOf(scaled, SITE, OTHER, INNER) *
+        doubledAreaOf(scaled, SITE, OTHER, OUTER) *
+        doubledAreaOf(scaled, SITE, BEFORE, QUERY);
       const product = measures[0] * measures[2];
       const productError = measures[1] * (measures[2] + measures[3]) + measures[0] * measures[3] + UNDERFLOW;
       blend.sites[piece] = pieces[at + SITE];

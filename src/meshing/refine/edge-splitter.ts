@@ -10,8 +10,8 @@ import type { TriangleShape } from './triangle-shape.js';
 /** A split point leaves at least this share of the edge on each side, where it follows another point. */
 const LEAST_SHARE = 0.25;
 /**
- * The radii of the shells, from one power of 8 to the next. With Ruppert's powers of two, a corner that fails above 30° fails
- * in the same way on every smaller shell.
+ * The radii of the shells, from one power of 8 to the next. With Ruppert's powers of two, a corner that fails above 30°
+ * fails in the same way on every smaller shell.
  */
 const SHELLS = [1, 2.3, 3.9, 8];
 const MOST_NUDGES = 4;

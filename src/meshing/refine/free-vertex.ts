@@ -1,7 +1,7 @@
 // Inserts a vertex that is on no segment, in the way of Bowyer and Watson, unless a segment is in its way.
 import { entryOfEdge, nextEdge, previousEdge } from '../../mesh/marked-triangles.js';
 import type { Constrained } from '../constrained.js';
-import type { Surface } from './surface.js';
+import type { HeightSurface } from './surface.js';
 import type { TriangleShape } from './triangle-shape.js';
 
 export const INSERTED = -1;
@@ -18,11 +18,14 @@ export class FreeVertexInserter {
   constructor(
     private readonly triangulation: Constrained,
     private readonly shape: TriangleShape,
-    private readonly surface: Surface | null,
+    private readonly surface: HeightSurface | null,
     private readonly lensCosine: number,
   ) {}
 
-  /** The proposed vertex is in the triangle's circle. Returns INSERTED, or an edge that hides it or that it encroaches on. */
+  /**
+   * The proposed vertex is in the triangle's circle. Returns INSERTED, or an edge that hides it or that it encroaches
+   * on.
+   */
   insert(vertex: number, triangle: number): number {
     const { mesh, vertices } = this.triangulation;
     // A point in a triangle's circle is beyond one edge at most, and in the circle of the Delaunay triangle there too.

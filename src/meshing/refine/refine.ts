@@ -1,9 +1,10 @@
 // Delaunay refinement, after Ruppert and Shewchuk. A bad triangle gets a vertex at its off-centre; but where a segment hides
 // that point, or the point encroaches on one, the segment is split instead. The shortest edges go first.
 //
-// It ends, since a new vertex is about as far from all that it sees as the triangle's shortest edge is long, and that edge has
-// a floor. No vertex leads to edges much shorter than those with which the input, or the area limit, started its line of
-// descent; and nothing is refined below about a thousand ulps. Triangles across an input angle under the least are left at once.
+// It ends, since a new vertex is about as far from all that it sees as the triangle's shortest edge is long, and that
+// edge has a floor. No vertex leads to edges much shorter than those with which the input, or the area limit, started
+// its line of descent; and nothing is refined below about a thousand ulps. Triangles across an input angle under the
+// least are left at once.
 import { withRoom } from '../../core/arrays.js';
 import { previousEdge, nextEdge } from '../../mesh/marked-triangles.js';
 import { NO_SEGMENT } from '../chains.js';
@@ -13,13 +14,16 @@ import { EdgeSplitter } from './edge-splitter.js';
 import { FreeVertexInserter, INSERTED } from './free-vertex.js';
 import { Sides } from './sides.js';
 import { SteinerPoints } from './steiner-points.js';
-import { Surface } from './surface.js';
+import { HeightSurface } from './surface.js';
 import { Criteria, GOOD, SKINNY, TOO_LARGE } from './criteria.js';
 
 /** Squared lengths under 2⁻²⁰⁰ of the largest coordinate's share the first bucket. */
 const FINEST_BUCKET = 200;
 
-/** Most of the caller's vertices are in spatial order. They join in blocks of this many. That keeps the work in the cache, which halves it. */
+/**
+ * Most of the caller's vertices are in spatial order. They join in blocks of this many, which keeps the work in the
+ * cache and halves the time.
+ */
 const BLOCK_VERTICES = 512;
 
 /** The cosine of about 170°. With no lens at all, a vertex could land an ulp from a segment, which then cannot be split. */
@@ -50,13 +54,16 @@ function holdHullEdges({ mesh, chains }: Constrained): void {
 class Refiner {
   private readonly queue = new TriangleQueue();
   private readonly sides: Sides;
-  private readonly surface: Surface | null;
+  private readonly surface: HeightSurface | null;
   private readonly splitter: EdgeSplitter;
   private readonly inserter: FreeVertexInserter;
   private readonly chooser: SteinerPoints;
   /** A triangle waits while it has one of the caller's vertices from this one on. */
   private admitted = 0;
-  /** For each added vertex, the least exponent of a squared length for which its edges are refined. A fixed one has 0, which is high. */
+  /**
+   * For each added vertex, the least exponent of a squared length for which its edges are refined. A fixed vertex has
+   * 0, which is about the square of the largest coordinate, and so lowers no floor.
+   */
   private floors: Int32Array;
 
   constructor(
@@ -68,7 +75,7 @@ class Refiner {
     this.floors = new Int32Array(triangulation.vertices.count);
     this.sides = new Sides(triangulation, shape, sine);
     this.splitter = new EdgeSplitter(triangulation, shape, this.sides);
-    this.surface = triangulation.vertices.heights && new Surface(triangulation);
+    this.surface = triangulation.vertices.heights && new HeightSurface(triangulation);
     const lensCosine = Math.max(2 * sine * sine - 1, THINNEST_LENS);
     this.inserter = new FreeVertexInserter(triangulation, shape, this.surface, lensCosine);
     this.chooser = new SteinerPoints(triangulation.mesh, shape, sine);
@@ -155,7 +162,10 @@ class Refiner {
     this.enqueueStar(vertex, this.admitted);
   }
 
-  /** Whether the smallest angle of the triangle that `shape` holds is between two segments, or its shortest edge spans an angle under the least. */
+  /**
+   * Whether the smallest angle of the triangle that `shape` holds is between two segments, or its shortest edge spans
+   * an angle under the least.
+   */
   private isForced(triangle: number): boolean {
     const { mesh } = this.triangulation;
     const { shape, sine } = this.criteria;

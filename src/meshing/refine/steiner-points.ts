@@ -26,13 +26,16 @@ export class SteinerPoints {
     this.radius = (this.top * this.top + 0.25) / (2 * this.top);
   }
 
-  /** Each of these proposes a vertex for the triangle that the shape holds. */
+  /** This and `forSkinny` each propose a vertex for the triangle that the shape holds. */
   circumcentre(): number {
     this.startAt(this.circumcentreHeight());
     return this.shape.proposeAt(this.best);
   }
 
-  /** The off-centre, if the circumcentre is beyond it. Otherwise that, or if it `mayMove` the best point along the Voronoi edges from the circumcentre. */
+  /**
+   * The off-centre, if the circumcentre is beyond it. Otherwise the circumcentre, or with `mayMove` the best point on
+   * the Voronoi edges that leave it.
+   */
   forSkinny(triangle: number, mayMove: boolean): number {
     const { shape } = this;
     const height = this.circumcentreHeight();

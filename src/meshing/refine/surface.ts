@@ -1,11 +1,12 @@
-// The heights of the triangles as refinement found them. Every added vertex lies on that surface, however the mesh has changed.
+// The heights of the triangles as refinement found them. Every added vertex lies on that surface, however the mesh has
+// changed.
 import { doubledArea } from '../../../predicates/crossing.js';
 import { DoubleDoubleSum } from '../../../predicates/double-double.js';
 import { exponentAbove, powerOfTwo } from '../../../predicates/float.js';
 import { DROPPED, type Constrained } from '../constrained.js';
 import { TriangleTree } from '../triangle-tree.js';
 
-export class Surface {
+export class HeightSurface {
   private readonly corners: Int32Array;
   private readonly tree: TriangleTree;
   /** The three corners of a triangle, and then a vertex in it. */
@@ -18,7 +19,10 @@ export class Surface {
     this.tree = new TriangleTree(vertices.xy, this.corners);
   }
 
-  /** `triangle` is the one of the present mesh that holds the vertex. It serves where a rounded split has left the surface. */
+  /**
+   * `triangle` is the one of the present mesh that holds the vertex. It serves where a rounded split has left the
+   * surface.
+   */
   heightAt(vertex: number, triangle: number): number {
     const { mesh, vertices } = this.triangulation;
     const found = this.tree.locate(vertices.xy[2 * vertex], vertices.xy[2 * vertex + 1]);

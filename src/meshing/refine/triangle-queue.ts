@@ -1,4 +1,5 @@
-// The bad triangles that wait. It gives those of the lowest bucket first, and those of one bucket in the order that they came.
+// The bad triangles that wait. It gives those of the lowest bucket first, and those of one bucket in the order that
+// they came.
 import { withRoom } from '../../core/arrays.js';
 
 /** Two numbers for each entry, from `head` up to `end`. */

@@ -16,7 +16,7 @@ export class TriangleShape {
   /** The place in the triangle of the corner that is opposite the shortest edge. */
   sharpest = 0;
   /** The power of two by which lengths are multiplied, so that their products stay in range. */
-  scale = 0.5;
+  private scale = 0.5;
   /** Twice the area, and the squared lengths of the shortest edge and of those from its ends to the third corner. */
   cross = 0.5;
   shortest = 0.5;
@@ -43,14 +43,14 @@ export class TriangleShape {
   }
 
   /** The step between two vertices, scaled, along each of the square axes. */
-  along(from: number, to: number): number {
+  private along(from: number, to: number): number {
     const { scale } = this;
     const { xy } = this.vertices;
     const x = xy[2 * to] * scale - xy[2 * from] * scale;
     return this.stretch * x + this.shear * (xy[2 * to + 1] * scale - xy[2 * from + 1] * scale);
   }
 
-  across(from: number, to: number): number {
+  private across(from: number, to: number): number {
     const { xy } = this.vertices;
     return this.rise * (xy[2 * to + 1] * this.scale - xy[2 * from + 1] * this.scale);
   }

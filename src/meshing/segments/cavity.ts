@@ -6,12 +6,15 @@ import { randomTriangles, wrappingApex, type ApexOf } from './side-polygon.js';
 /** Gift wrapping can take the square of a polygon's size, but is the quicker way up to about this many corners. */
 const MOST_TO_WRAP = 64;
 
-export class Cavity {
+export class SegmentCavity {
   private readonly slots: number[] = [];
   /** The edges round the cavity, from its own side, in the order of the walk. */
   private readonly right: number[] = [];
   private readonly left: number[] = [];
-  /** All of those counter-clockwise from the start, each as the vertex that it leaves and its mark. The start comes again last. */
+  /**
+   * All of those counter-clockwise from the start, each as the vertex that it leaves and its mark. The start comes
+   * again last.
+   */
   private readonly ring: number[] = [];
   private readonly marks: number[] = [];
   /** For each, its twin; or the complement of its position in the ring, where the cavity is on both its sides. */
@@ -92,7 +95,10 @@ export class Cavity {
     }
   }
 
-  /** Random insertion can leave a few edges that are not Delaunay. The new edge is held by a mark meanwhile, and found again. */
+  /**
+   * Random insertion can leave a few edges that are not Delaunay. The new edge is held by a mark meanwhile, and found
+   * again.
+   */
   private flipToDelaunay(edge: number, start: number, end: number): number {
     const { triangulation } = this;
     const { mesh, suspects } = triangulation;

@@ -4,7 +4,7 @@ import { nextEdge, previousEdge } from '../../mesh/marked-triangles.js';
 import { firstPieceOf } from '../chains.js';
 import type { Constrained } from '../constrained.js';
 import type { Workspace } from '../workspace.js';
-import { Cavity } from './cavity.js';
+import { SegmentCavity } from './cavity.js';
 import { Crossings } from './crossings.js';
 import { markPresentEdges } from './present-edges.js';
 import { SizeGuard } from './size-guard.js';
@@ -24,7 +24,7 @@ export function insertSegments(triangulation: Constrained, ends: Int32Array, wor
 }
 
 class SegmentInserter {
-  private readonly cavity: Cavity;
+  private readonly cavity: SegmentCavity;
   private readonly guard: SizeGuard;
   private crossings: Crossings | undefined;
   /** The pieces that are not on an edge yet. */
@@ -36,7 +36,7 @@ class SegmentInserter {
     private readonly triangulation: Constrained,
     private readonly ends: Int32Array,
   ) {
-    this.cavity = new Cavity(triangulation);
+    this.cavity = new SegmentCavity(triangulation);
     this.guard = new SizeGuard(triangulation, ends);
   }
 
@@ -59,10 +59,14 @@ class SegmentInserter {
     const end = chains.to(piece);
     if (start === end) return true;
     const edge = this.edgeBetween(start, end);
-    return edge >= 0 && this.lay(piece, edge);
+    if (edge >= 0) this.lay(piece, edge);
+    return edge >= 0;
   }
 
-  /** In either direction, or −1. After the first few edges it turns round both ends at once, which spares one of many edges. */
+  /**
+   * In either direction, or −1. After the first few edges it turns round both ends at once, which spares one of many
+   * edges.
+   */
   private edgeBetween(start: number, end: number): number {
     const { mesh } = this.triangulation;
     const firstOut = mesh.edgeFrom[start];
@@ -79,10 +83,9 @@ class SegmentInserter {
     }
   }
 
-  private lay(piece: number, edge: number): true {
+  private lay(piece: number, edge: number): void {
     const { mesh, chains } = this.triangulation;
     mesh.setMark(edge, chains.joined(piece, mesh.markOf(edge)));
-    return true;
   }
 
   /** Goes from one end of a piece toward the other, as far as the first vertex or other piece that it meets. */
@@ -104,7 +107,7 @@ class SegmentInserter {
       }
       edge = cavity.refill();
     }
-    if (reached === goal) return void this.lay(piece, edge);
+    if (reached === goal) return this.lay(piece, edge);
     const isForward = chains.from(piece) === start;
     const rest = chains.split(piece, reached);
     this.lay(isForward ? piece : rest, edge);
@@ -136,7 +139,7 @@ class SegmentInserter {
     const vertex = this.crossings.meetingVertex(piece, other, edge >> 2);
     this.reroute(piece, vertex);
     const left = this.edgeBetween(start, end);
-    if (left >= 0 && (vertex === start || vertex === end)) return void this.lay(other, left);
+    if (left >= 0 && (vertex === start || vertex === end)) return this.lay(other, left);
     this.reroute(other, vertex);
     // A new vertex has nearly always flipped the edge away.
     if (left >= 0) suspects.push(left);

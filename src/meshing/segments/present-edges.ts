@@ -31,9 +31,12 @@ function markAll({ corners, marks, count }: MarkedTriangles, rows: Int32Array, i
     const a = 2 * corners[at] + SHIFT;
     const b = 2 * corners[at + 1] + SHIFT;
     const c = 2 * corners[at + 2] + SHIFT;
-    isMarked[segmentOfFirstPiece((marks[at] = pieceBetween(rows, b, c))) + 1] = 1;
-    isMarked[segmentOfFirstPiece((marks[at + 1] = pieceBetween(rows, c, a))) + 1] = 1;
-    isMarked[segmentOfFirstPiece((marks[at + 2] = pieceBetween(rows, a, b))) + 1] = 1;
+    marks[at] = pieceBetween(rows, b, c);
+    marks[at + 1] = pieceBetween(rows, c, a);
+    marks[at + 2] = pieceBetween(rows, a, b);
+    isMarked[segmentOfFirstPiece(marks[at]) + 1] = 1;
+    isMarked[segmentOfFirstPiece(marks[at + 1]) + 1] = 1;
+    isMarked[segmentOfFirstPiece(marks[at + 2]) + 1] = 1;
   }
 }
 

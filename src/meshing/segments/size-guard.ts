@@ -7,7 +7,10 @@ const MOST_CROSSINGS = 5_000_000;
 const MOST_PIECES = 20_000_000;
 /** The first forecast is made at this many pieces, and another each time that they have doubled. */
 const FIRST_FORECAST = 1 << 12;
-/** The sample is large enough to find this many crossings in a shape at the limit, if that takes no more than the second number. */
+/**
+ * The sample is large enough to find this many crossings in a shape at the limit, if that takes no more than the second
+ * number.
+ */
 const SAMPLE_HITS = 2000;
 const MOST_SAMPLES = 1 << 21;
 

@@ -53,7 +53,10 @@ function relink(neighbors: Int32Array, newIndex: Int32Array): number {
   return missing;
 }
 
-/** Without an even corner, the others of a positive simplex face outward in their order. Without an odd one they face inward. */
+/**
+ * Without an even corner, the others of a positive simplex face outward in their order. Without an odd one they face
+ * inward.
+ */
 function outwardFaces(simplices: Uint32Array, neighbors: Int32Array, size: number, count: number): Uint32Array {
   const faces = new Uint32Array(count * (size - 1));
   for (let at = 0, to = 0; at < neighbors.length; at++) {

@@ -7,13 +7,19 @@ import { scaledSquare } from './lengths.js';
 
 const SAMPLE_SIZE = 200;
 
-/** The quartiles of the triangles' longest edges have a ratio of 1 on a grid, and of about 1.55 for uniform random points. */
+/**
+ * The quartiles of the triangles' longest edges have a ratio of 1 on a grid, and of about 1.55 for uniform random
+ * points.
+ */
 const MOST_REGULAR_RATIO = 1.25;
 
 /** Among uniform random points, few Delaunay edges are longer than this many times the upper quartile of the spacings. */
 const SPACINGS_PER_EDGE = 3;
 
-/** Where points come in tight clumps, the length is still this many times the spacing that they would have if spread evenly. */
+/**
+ * Where points come in tight clumps, the length is still this many times the spacing that they would have if spread
+ * evenly.
+ */
 const EVEN_SPACINGS_PER_EDGE = 3;
 
 /** An empty space is enclosed if it is this many times as wide as the gap that leads into it. */
@@ -30,7 +36,10 @@ export function defaultMaxEdge(sites: TriangulatedSites): number {
   return lengthFromRing(new Erosion(sites)) / sites.scale;
 }
 
-/** On a grid, or on scan lines, most triangles are alike. An edge that is an outlier among theirs then spans a gap. Else 0. */
+/**
+ * On a grid, or on scan lines, most triangles are alike. An edge that is an outlier among theirs then spans a gap. Else
+ * 0.
+ */
 function regularLength({ cloud, scale, corners }: TriangulatedSites): number {
   const squareAt = (entry: number): number =>
     scaledSquare(cloud.coordinates, scale, corners[entry], corners[nextEntry(entry)]);

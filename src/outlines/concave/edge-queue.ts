@@ -4,7 +4,7 @@ import { compareLengths, isClearlyLonger, scaledSquare } from './lengths.js';
 
 /** An edge goes by the vertex that it starts from. The longest is on top, and of equals that from the lowest vertex. */
 export class EdgeQueue {
-  size = 0;
+  private size = 0;
   private readonly points: Float64Array;
   private readonly scale: number;
   /** Where each vertex's edge ends. That does not change while the edge is in the queue. */
@@ -33,7 +33,9 @@ export class EdgeQueue {
     if (isClearlyLonger(this.squares[0], scaled * scaled)) return true;
     if (isClearlyLonger(scaled * scaled, this.squares[0])) return false;
     this.copyEnds(this.starts[0], 0);
-    this.ends.fill(0, 4)[6] = length;
+    // The second edge runs from the origin along the x axis.
+    this.ends.fill(0, 4);
+    this.ends[6] = length;
     return compareLengths(this.ends) > 0;
   }
 

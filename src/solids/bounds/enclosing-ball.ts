@@ -45,11 +45,11 @@ export function enclosingBall(points: Points | Hull, options: DimensionOptions =
   const test = new PowerTest(cloud);
   const candidates: number[] = [];
   const rounded = new RoundedSupport(test);
-  grow(test, rounded, candidates, (sphere) => 4 * test.roughError(sphere));
+  grow(test, rounded, candidates, (sphere) => 4 * test.roundedError(sphere));
   const exact = new ExactSupport(test, rounded.points);
   // A pivot is surely on a point outside, which is why the exact stage ends.
   grow(test, exact, candidates, (sphere) =>
-    exact.points.length > MOST_EXACT_POINTS ? 8 * test.roughError(sphere) : test.fineError(sphere),
+    exact.points.length > MOST_EXACT_POINTS ? 8 * test.roundedError(sphere) : test.doubleDoubleError(sphere),
   );
   const center = exact.center();
   const support = Uint32Array.from(exact.points, (point) => firstEqual(cloud, point));

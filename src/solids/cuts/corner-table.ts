@@ -2,7 +2,7 @@
 import { ROUNDOFF, signOf, UNDERFLOW, type Sign } from '../../../predicates/float.js';
 import { dot } from '../../../predicates/integer-matrix.js';
 import { withRoom } from '../../core/arrays.js';
-import type { Exact, Frame } from './frame.js';
+import type { Homogeneous, CutFrame } from './frame.js';
 
 /** A coordinate of size at most 1 that was rounded from the exact one is off by 1.01·u, or by an underflow. */
 const ROUNDED_ERROR = 2 * ROUNDOFF;
@@ -24,9 +24,9 @@ export class CornerTable {
   private points: Float64Array;
   /** For each corner, how far any of its coordinates can be off. */
   private errors: Float64Array;
-  private readonly exactPoints = new Map<number, Exact>();
+  private readonly exactPoints = new Map<number, Homogeneous>();
 
-  private row: Exact = [];
+  private row: Homogeneous = [];
   private unitRow: Float64Array = new Float64Array(0);
   /** The sum of the sizes of the normal's entries. */
   private slope = 0;
@@ -35,9 +35,9 @@ export class CornerTable {
 
   /** The first corners are the solid's vertices. */
   constructor(
-    private readonly frame: Frame,
+    private readonly frame: CutFrame,
     vertices: Float64Array,
-    private readonly findExact: (corner: number) => Exact,
+    private readonly findExact: (corner: number) => Homogeneous,
   ) {
     this.dimension = frame.dimension;
     this.count = vertices.length / frame.dimension;
@@ -46,7 +46,7 @@ export class CornerTable {
   }
 
   /** Chooses the row that heights and sides refer to. */
-  aim(row: Exact, unitRow: Float64Array): void {
+  aim(row: Homogeneous, unitRow: Float64Array): void {
     const { dimension } = this;
     this.row = row;
     this.unitRow = unitRow;
@@ -93,8 +93,9 @@ export class CornerTable {
   addCrossing(above: number, below: number): number {
     const { dimension } = this;
     const corner = this.count++;
-    const points = (this.points = withRoom(this.points, this.count * dimension));
-    const errors = (this.errors = withRoom(this.errors, this.count));
+    this.points = withRoom(this.points, this.count * dimension);
+    this.errors = withRoom(this.errors, this.count);
+    const { points, errors } = this;
     const height = Math.abs(this.height(above));
     const rise = height + Math.abs(this.height(below));
     const share = rise > 0 ? height / rise : 0;
@@ -111,7 +112,7 @@ export class CornerTable {
     return corner;
   }
 
-  exact(corner: number): Exact {
+  exact(corner: number): Homogeneous {
     return this.exactPoints.get(corner) ?? this.findExact(corner);
   }
 
@@ -121,7 +122,7 @@ export class CornerTable {
   }
 
   /** Keeps a corner's exact point, and rounds its coordinates anew, so that errors do not pile up from cut to cut. */
-  private refine(corner: number): Exact {
+  private refine(corner: number): Homogeneous {
     const { dimension, frame } = this;
     const point = this.exact(corner);
     this.exactPoints.set(corner, point);

@@ -3,10 +3,10 @@ import { inRounds } from '../../delaunay/order/rounds.js';
 import { Cloud } from '../../points/cloud.js';
 import { spatialOrder } from '../../points/spatial-order.js';
 import type { Cutter } from './cutter.js';
-import type { Exact, Frame } from './frame.js';
+import type { Homogeneous, CutFrame } from './frame.js';
 
 /** Random rounds make few corners that are later cut off. Within a round the normals are sorted, so climbs are short. */
-export function cutByAll(cutter: Cutter, rows: readonly Exact[], frame: Frame): void {
+export function cutByAll(cutter: Cutter, rows: readonly Homogeneous[], frame: CutFrame): void {
   const { dimension } = frame;
   if (cutter.rank < 0 || rows.length === 0) return;
   const unitRows = rows.map((row) => frame.unitRow(row));

@@ -10,7 +10,7 @@ import { solutionsOf } from '../../halfspace/subspace.js';
 import { CornerGraph } from './corner-graph.js';
 import { CornerTable } from './corner-table.js';
 import { commonRows, forEachEdge } from './edges.js';
-import type { Exact } from './frame.js';
+import type { Homogeneous } from './frame.js';
 import { hullGraphOf } from './hull-graph.js';
 import type { HullRows } from './hull-rows.js';
 import { crossingPoint, meetingPoint } from './meeting-point.js';
@@ -28,9 +28,9 @@ export class Cutter {
   private readonly vertexCount: number;
   private readonly corners: CornerTable;
   /** The hull's facets, which are made on first use, and then the rows that have cut something off. */
-  private readonly rows: (Exact | undefined)[];
+  private readonly rows: (Homogeneous | undefined)[];
   /** Rows whose planes meet in the flat of what is left. */
-  private equations: Exact[];
+  private equations: Homogeneous[];
   /** For each corner that was made on a whole edge of the hull: the row, and the ends above and below it. */
   private readonly crossings = new Map<number, [number, number, number]>();
   /** For each corner, the last row that it was above, plus 1; or the negative of that if it was on the plane. */
@@ -55,12 +55,12 @@ export class Cutter {
     return this.rows.length;
   }
 
-  row(index: number): Exact {
+  row(index: number): Homogeneous {
     return (this.rows[index] ??= this.hull.facet(index));
   }
 
   /** Keeps the part with row · x ≤ 0. `unitRow` is the same row as the frame rounds it. */
-  cut(row: Exact, unitRow: Float64Array): void {
+  cut(row: Homogeneous, unitRow: Float64Array): void {
     if (this.rank < 0) return;
     this.corners.aim(row, unitRow);
     this.start = this.climb(this.start);
@@ -129,8 +129,8 @@ export class Cutter {
    * on the plane, new and old. Each old one has a neighbour above, as it is not the highest.
    */
   private removeAbove(first: number, row: number): number[] {
-    const { graph, corners } = this;
-    const marks = (this.marks = withRoom(this.marks, corners.count));
+    this.marks = withRoom(this.marks, this.corners.count);
+    const { graph, corners, marks } = this;
     const mark = row + 1;
     const above = [first];
     const onPlane: number[] = [];
@@ -178,7 +178,7 @@ export class Cutter {
   }
 
   /** Only a face is left, or nothing. The rows that are tight on all of it become equations. */
-  private flatten(face: number[], row: Exact): void {
+  private flatten(face: number[], row: Homogeneous): void {
     const { graph, dimension } = this;
     if (face.length === 0) {
       this.rank = -1;
@@ -195,7 +195,7 @@ export class Cutter {
   }
 
   /** A corner is solved from the given planes or vertices, never from other corners, so its numbers stay short. */
-  private findExact(corner: number): Exact {
+  private findExact(corner: number): Homogeneous {
     const { hull } = this;
     if (corner < this.vertexCount) return hull.point(corner);
     const crossing = this.crossings.get(corner);

@@ -1,13 +1,13 @@
 // Finds the edges of a polytope from the rows that are tight at its vertices. It never reads a coordinate.
 import { holdsBetween, joinLists, type Lists } from '../../core/lists.js';
 
-const holds = (rows: readonly number[], row: number): boolean => holdsBetween(rows, 0, rows.length, row);
+const hasRow = (rows: readonly number[], row: number): boolean => holdsBetween(rows, 0, rows.length, row);
 
 /** The rows that two ascending lists share. It costs little if either is short. */
 export function commonRows(first: readonly number[], second: readonly number[]): number[] {
   if (first.length > second.length) return commonRows(second, first);
   const common: number[] = [];
-  for (const row of first) if (holds(second, row)) common.push(row);
+  for (const row of first) if (hasRow(second, row)) common.push(row);
   return common;
 }
 
@@ -68,7 +68,7 @@ function verticesOnRows(rowsAt: readonly (readonly number[])[], busiest: number)
     for (const row of rowsAt[vertex]) {
       const vertices = verticesOn.get(row);
       if (vertices) vertices.push(vertex);
-      else verticesOn.set(row, holds(rowsAt[busiest], row) ? [busiest, vertex] : [vertex]);
+      else verticesOn.set(row, hasRow(rowsAt[busiest], row) ? [busiest, vertex] : [vertex]);
     }
   }
   return verticesOn;
@@ -84,6 +84,6 @@ function areAlone(
   const common = commonRows(rowsAt[first], rowsAt[second]);
   const fewest = common.map((row) => verticesOn.get(row) ?? []).reduce((a, b) => (b.length < a.length ? b : a));
   return !fewest.some(
-    (third) => third !== first && third !== second && common.every((row) => holds(rowsAt[third], row)),
+    (third) => third !== first && third !== second && common.every((row) => hasRow(rowsAt[third], row)),
   );
 }

@@ -6,13 +6,13 @@ import { unitVector } from '../../planes/unit-normals.js';
 import type { Cloud } from '../../points/cloud.js';
 
 /** The halfspace h · (X, w) ≤ 0, or the homogeneous point (X, w) with w > 0, in a frame's whole coordinates. */
-export type Exact = bigint[];
+export type Homogeneous = bigint[];
 
 /**
  * On each axis, a whole coordinate counts the largest power of two that divides all vertices. A unit coordinate counts
  * the power of two above the solid that is cut, so that it is at most 1 in size.
  */
-export class Frame {
+export class CutFrame {
   readonly dimension: number;
   private readonly wholeExponents: number[];
   private readonly unitExponents: number[];
@@ -34,8 +34,8 @@ export class Frame {
   }
 
   /** A vertex of either solid. */
-  exactPoint(coordinates: Float64Array, point: number): Exact {
-    const exact: Exact = [];
+  exactPoint(coordinates: Float64Array, point: number): Homogeneous {
+    const exact: Homogeneous = [];
     for (let axis = 0; axis < this.dimension; axis++) {
       const value = coordinates[point * this.dimension + axis];
       const whole = value / this.wholeSteps[axis];
@@ -46,19 +46,19 @@ export class Frame {
   }
 
   /** The caller's row `[a1, …, ad, b]`. */
-  exactRow(row: Float64Array): Exact {
+  exactRow(row: Float64Array): Homogeneous {
     const exponents = [...this.wholeExponents, 0];
     const least = Math.min(...exponents);
     return toIntegers(row).integers.map((entry, k) => entry << BigInt(exponents[k] - least));
   }
 
   /** A row on unit coordinates. Each entry is at most 1 in size, and off by 1.01·u of itself or by an underflow. */
-  unitRow(row: Exact): Float64Array {
+  unitRow(row: Homogeneous): Float64Array {
     return toDirection(row.map((entry, k) => (k < this.dimension ? entry << this.unitShifts[k] : entry))).direction;
   }
 
   /** A row's outward unit normal in the caller's space. */
-  unitNormal(row: Exact): Float64Array {
+  unitNormal(row: Homogeneous): Float64Array {
     const greatest = Math.max(...this.wholeExponents);
     return unitVector(this.wholeExponents.map((exponent, axis) => row[axis] << BigInt(greatest - exponent)));
   }
@@ -75,12 +75,12 @@ export class Frame {
   }
 
   /** Off by 1.01·u of itself, or by an underflow. */
-  unitCoordinate(point: Exact, axis: number): number {
+  unitCoordinate(point: Homogeneous, axis: number): number {
     return toDouble(point[axis], point[this.dimension], this.wholeExponents[axis] - this.unitExponents[axis]);
   }
 
   /** In the caller's units. A coordinate that a double can hold is not changed. */
-  coordinate(point: Exact, axis: number): number {
+  coordinate(point: Homogeneous, axis: number): number {
     return toDouble(point[axis], point[this.dimension], this.wholeExponents[axis]);
   }
 }

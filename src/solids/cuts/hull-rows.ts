@@ -3,24 +3,24 @@ import { cofactors, dot, negated, weightedSum } from '../../../predicates/intege
 import { listCount } from '../../core/lists.js';
 import { WholeShape } from '../../hull/whole-shape.js';
 import { findFlat } from '../../points/flat.js';
-import type { Exact, Frame } from './frame.js';
+import type { Homogeneous, CutFrame } from './frame.js';
 import type { HullFacets } from './hull-graph.js';
 
 export class HullRows {
   readonly facetCount: number;
   /** Independent rows whose planes meet in the hull's flat. */
-  readonly equations: Exact[];
+  readonly equations: Homogeneous[];
 
   /** The axes on which the hull has full rank. A facet's row is zero on the others. */
   private readonly axes: number[];
   /** A point strictly inside the hull, within its flat. Null if the simplices are known to face outward. */
-  private readonly inside: Exact | null;
+  private readonly inside: Homogeneous | null;
   private readonly corners: Int32Array;
-  private readonly points = new Map<number, Exact>();
+  private readonly points = new Map<number, Homogeneous>();
 
   constructor(
     readonly facets: HullFacets,
-    readonly frame: Frame,
+    readonly frame: CutFrame,
   ) {
     const { shape, outlines } = facets;
     const allAxes = [...shape.cloud.min.keys()];
@@ -36,7 +36,7 @@ export class HullRows {
     this.corners = shape instanceof WholeShape ? shape.spanningCorners() : shape.corners;
   }
 
-  point(vertex: number): Exact {
+  point(vertex: number): Homogeneous {
     let point = this.points.get(vertex);
     if (!point) {
       point = this.frame.exactPoint(this.facets.shape.cloud.coordinates, vertex);
@@ -45,10 +45,10 @@ export class HullRows {
     return point;
   }
 
-  facet(facet: number): Exact {
+  facet(facet: number): Homogeneous {
     const rank = this.axes.length;
     const first = this.facets.simplexOf[facet] * rank;
-    const spanning: Exact[] = [];
+    const spanning: Homogeneous[] = [];
     for (let at = first; at < first + rank; at++) spanning.push(this.point(this.corners[at]));
     const row = planeThrough(spanning, this.axes);
     return this.inside && dot(row, this.inside) > 0n ? negated(row) : row;
@@ -56,7 +56,7 @@ export class HullRows {
 }
 
 /** The plane through as many vertices as there are `axes`, parallel to every other axis. */
-function planeThrough(points: Exact[], axes: number[]): Exact {
+function planeThrough(points: Homogeneous[], axes: number[]): Homogeneous {
   const origin = points[0];
   const edges: bigint[][] = [];
   for (let i = 1; i < points.length; i++) edges.push(axes.map((axis) => points[i][axis] - origin[axis]));

@@ -2,10 +2,10 @@
 import { cofactors, dot, negated } from '../../../predicates/integer-matrix.js';
 import { meetingOfPlanes } from '../../../predicates/integer-vectors.js';
 import { solutionsOf } from '../../halfspace/subspace.js';
-import type { Exact } from './frame.js';
+import type { Homogeneous } from './frame.js';
 
 /** The only point that is on the planes of all these rows. */
-export function meetingPoint(rows: Exact[], dimension: number): Exact {
+export function meetingPoint(rows: Homogeneous[], dimension: number): Homogeneous {
   if (dimension === 2 || dimension === 3) {
     // The first rows are nearly always independent.
     const point = dimension === 2 ? cofactors([rows[0], rows[1]]) : meetingOfPlanes(rows[0], rows[1], rows[2]);
@@ -15,7 +15,7 @@ export function meetingPoint(rows: Exact[], dimension: number): Exact {
 }
 
 /** The point of a row's plane between a point above it and one below. */
-export function crossingPoint(row: Exact, above: Exact, below: Exact): Exact {
+export function crossingPoint(row: Homogeneous, above: Homogeneous, below: Homogeneous): Homogeneous {
   const height = dot(row, above);
   const depth = -dot(row, below);
   return above.map((entry, k) => depth * entry + height * below[k]);

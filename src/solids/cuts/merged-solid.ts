@@ -13,7 +13,7 @@ import { clearSolid, type TrueFacets } from './clear-solid.js';
 /** The vertices of a far larger source may well be exact, so their round-off counts for at most this share of the size. */
 const MOST_NOISE = 2 ** -30;
 
-export interface Corners {
+export interface SolidCorners {
   readonly coordinates: Float64Array;
   readonly dimension: number;
   /** The rank that no tolerance may take the solid below. */
@@ -26,7 +26,10 @@ export interface Corners {
  * The corners are as uncertain as the hulls that they come from. A face of those that is flat but for its tolerance or
  * its round-off must stay one facet, even in a piece whose own round-off is far smaller.
  */
-export function mergedSolid({ coordinates, dimension, rank, facets }: Corners, sources: readonly Hull[]): MergedHull {
+export function mergedSolid(
+  { coordinates, dimension, rank, facets }: SolidCorners,
+  sources: readonly Hull[],
+): MergedHull {
   if (coordinates.length === 0) return emptySolid(dimension);
   const cloud = new Cloud(coordinates, dimension);
   const size = cloud.greatestExtent();

@@ -12,7 +12,7 @@ import { joined } from '../input.js';
 import { exactHullOf } from '../solid.js';
 import { forEachEdge } from './edges.js';
 import { hullFacetsOf } from './hull-graph.js';
-import type { Corners } from './merged-solid.js';
+import type { SolidCorners } from './merged-solid.js';
 
 interface Pairs {
   /** The vertices of both hulls. */
@@ -23,7 +23,7 @@ interface Pairs {
 }
 
 /** Neither hull is empty. */
-export function sumCorners(a: Hull, b: Hull): Corners {
+export function sumCorners(a: Hull, b: Hull): SolidCorners {
   const { dimension } = a;
   const { points, pairs, rank } = pairsOf(a, b);
   const coordinates = new Float64Array((pairs.length / 2) * dimension);

@@ -7,7 +7,7 @@ import { unitFrame } from '../unit-frame.js';
 const LEAF_SIZE = 8;
 
 /** The points from `order[start]` up to `order[end]`. */
-export interface Box {
+export interface BoxNode {
   readonly start: number;
   readonly end: number;
   /** For each axis, where in the coordinates its least value is; then the same for the greatest. */
@@ -17,14 +17,14 @@ export interface Box {
   readonly width: number;
   /** The greatest squared distance from the origin of the unit frame. */
   readonly reach: number;
-  halves: [Box, Box] | null;
+  halves: [BoxNode, BoxNode] | null;
 }
 
 export class BoxTree {
   readonly order: Int32Array;
   /** The coordinates in the unit frame. */
   readonly scaled: Float64Array;
-  readonly root: Box;
+  readonly root: BoxNode;
 
   constructor(private readonly cloud: Cloud) {
     this.order = range(cloud.count);
@@ -32,11 +32,11 @@ export class BoxTree {
     this.root = this.boxOf(0, cloud.count);
   }
 
-  isLeaf({ start, end }: Box): boolean {
+  isLeaf({ start, end }: BoxNode): boolean {
     return end - start <= LEAF_SIZE;
   }
 
-  halvesOf(box: Box): [Box, Box] {
+  halvesOf(box: BoxNode): [BoxNode, BoxNode] {
     if (box.halves) return box.halves;
     const { order } = this;
     const { coordinates, dimension } = this.cloud;
@@ -55,7 +55,7 @@ export class BoxTree {
     return (box.halves = [this.boxOf(start, split), this.boxOf(split, end)]);
   }
 
-  private boxOf(start: number, end: number): Box {
+  private boxOf(start: number, end: number): BoxNode {
     const { order, scaled } = this;
     const { coordinates: c, dimension } = this.cloud;
     const extremes: number[] = [];

@@ -3,7 +3,7 @@ import { differenceError } from '../../../predicates/double-double.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
 import { squaredDistance } from '../unit-frame.js';
-import { BoxTree, type Box } from './box-tree.js';
+import { BoxTree, type BoxNode } from './box-tree.js';
 import type { LongestPair } from './longest-pair.js';
 import { TangentBound } from './tangent-bound.js';
 
@@ -16,7 +16,7 @@ export class PairSearch {
    */
   private readonly margin: number;
   /** The greatest squared distance met so far, in the unit frame. */
-  private record = 0;
+  private greatestSquare = 0;
   private readonly corners: Float64Array;
 
   constructor(
@@ -32,7 +32,7 @@ export class PairSearch {
   run(): void {
     const { tree } = this;
     this.guess();
-    const pending: Box[] = [tree.root, tree.root];
+    const pending: BoxNode[] = [tree.root, tree.root];
     for (let a = pending.pop(), b = pending.pop(); a && b; a = pending.pop(), b = pending.pop()) {
       if (!this.mayHoldLongest(a, b)) continue;
       if (tree.isLeaf(a) && tree.isLeaf(b)) {
@@ -63,11 +63,11 @@ export class PairSearch {
     }
   }
 
-  private mayHoldLongest(a: Box, b: Box): boolean {
-    const { record, margin } = this;
-    const byBoxes = this.boxBound(a, b) - record;
+  private mayHoldLongest(a: BoxNode, b: BoxNode): boolean {
+    const { greatestSquare, margin } = this;
+    const byBoxes = this.boxBound(a, b) - greatestSquare;
     if (byBoxes < -margin) return false;
-    const excess = Math.min(byBoxes, this.shellBound(a, b) - record);
+    const excess = Math.min(byBoxes, this.shellBound(a, b) - greatestSquare);
     if (excess < -margin) return false;
     if (byBoxes <= margin && this.cornersFallShort(a, b)) return false;
     // Reading the points pays only where it can spare many smaller pairs, and can be sharper than the bounds so far.
@@ -77,7 +77,7 @@ export class PairSearch {
   }
 
   /** The squared distance between the boxes' furthest corners. */
-  private boxBound({ extremes: a }: Box, { extremes: b }: Box): number {
+  private boxBound({ extremes: a }: BoxNode, { extremes: b }: BoxNode): number {
     const { scaled } = this.tree;
     const { dimension } = this.cloud;
     let bound = 0;
@@ -92,7 +92,7 @@ export class PairSearch {
    * |p − q|² = 2|p|² + 2|q|² − |p + q|². The corners of a box stand well out of a sphere, but by this bound a box on a
    * sphere is paired only with those around its antipode.
    */
-  private shellBound(a: Box, b: Box): number {
+  private shellBound(a: BoxNode, b: BoxNode): number {
     const { scaled } = this.tree;
     const { dimension } = this.cloud;
     let bound = 2 * (a.reach + b.reach);
@@ -106,7 +106,7 @@ export class PairSearch {
   }
 
   /** `boxBound` in exact arithmetic, for points that round-off cannot tell apart. */
-  private cornersFallShort({ extremes: a }: Box, { extremes: b }: Box): boolean {
+  private cornersFallShort({ extremes: a }: BoxNode, { extremes: b }: BoxNode): boolean {
     const { corners } = this;
     const { coordinates: c, dimension } = this.cloud;
     for (let k = 0; k < dimension; k++) {
@@ -124,7 +124,7 @@ export class PairSearch {
     return this.longest.compare(corners, 0, dimension) < 0;
   }
 
-  private tryAll(a: Box, b: Box): void {
+  private tryAll(a: BoxNode, b: BoxNode): void {
     const { order } = this.tree;
     for (let i = a.start; i < a.end; i++) {
       for (let j = a === b ? i + 1 : b.start; j < b.end; j++) this.tryPair(order[i], order[j]);
@@ -133,8 +133,8 @@ export class PairSearch {
 
   private tryPair(p: number, q: number): void {
     const square = this.squareOf(p, q);
-    if (square < this.record - this.margin) return;
-    this.record = Math.max(this.record, square);
+    if (square < this.greatestSquare - this.margin) return;
+    this.greatestSquare = Math.max(this.greatestSquare, square);
     this.longest.offer(p, q);
   }
 

@@ -6,11 +6,11 @@
 // The last term is at most 2|u||v|, and far less for two curves at right angles, as a chord of one of them shows.
 import { ROUNDOFF, UNDERFLOW } from '../../../predicates/float.js';
 import type { Cloud } from '../../points/cloud.js';
-import type { Box } from './box-tree.js';
+import type { BoxNode } from './box-tree.js';
 import type { LongestPair } from './longest-pair.js';
 
 /** What the points of one box come to, as moves u from its centre. All is in the longest pair's scale. */
-interface Spread {
+interface Moves {
   /** The most that a move adds to the squared distance from the other box's centre, with its round-off. */
   readonly gain: number;
   /** The greatest |u| and the greatest |u · chord|. */
@@ -35,7 +35,7 @@ export class TangentBound {
   }
 
   /** True only if every pair from the two boxes is shorter than the longest. */
-  fallShort(a: Box, b: Box): boolean {
+  fallShort(a: BoxNode, b: BoxNode): boolean {
     const { centres, chord, longest } = this;
     const { coordinates: c, dimension } = this.cloud;
     const chordFrom = b.extremes[b.axis] - b.axis;
@@ -45,15 +45,15 @@ export class TangentBound {
       centres[dimension + k] = c[b.extremes[k]] / 2 + c[b.extremes[dimension + k]] / 2;
       chord[k] = (c[chordTo + k] - c[chordFrom + k]) * longest.scale;
     }
-    const u = this.spreadOf(a, 0, b.axis);
-    const v = this.spreadOf(b, dimension, b.axis);
+    const u = this.movesOf(a, 0, b.axis);
+    const v = this.movesOf(b, dimension, b.axis);
     const product = u.radius * v.radius;
     // The share is about 1/2 and the chord at most twice the radius, so 2⁻⁴⁰ of the product is far above its round-off.
     const cross = Math.min(product, v.share * u.along + u.radius * v.rest) + 2 ** -40 * (1 + v.share) * product;
     return longest.excessOf(centres, 0, dimension) + u.gain + v.gain + 2 * cross + UNDERFLOW < 0;
   }
 
-  private spreadOf({ start, end }: Box, own: number, axis: number): Spread {
+  private movesOf({ start, end }: BoxNode, own: number, axis: number): Moves {
     const { centres, chord, order } = this;
     const { coordinates, dimension } = this.cloud;
     const { scale } = this.longest;

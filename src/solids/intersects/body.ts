@@ -90,7 +90,7 @@ export class Body {
   }
 
   private walked(doubt: number): number[] | null | undefined {
-    return this.tree.scansLeft > 0 ? null : this.getWalk()?.summits(this.down, this.slackFor(doubt));
+    return this.tree.scansLeft > 0 ? null : this.getWalk()?.highestVertices(this.down, this.slackFor(doubt));
   }
 
   /** The points that could be lowest, or more than `most` of them. */

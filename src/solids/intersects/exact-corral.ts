@@ -3,19 +3,23 @@ import { cofactors, dot, negated } from '../../../predicates/integer-matrix.js';
 import { edgeVectors } from '../../../predicates/integers.js';
 
 /** A vertex of a corral. Weights are whole numbers, and count only in proportion to each other. */
-export interface Member {
+export interface CorralMember {
   readonly tag: number;
   readonly weight: bigint;
 }
 
 /** A vector for each member, all in one unit. */
-export type Vectors = (members: readonly Member[]) => bigint[][];
+export type Vectors = (members: readonly CorralMember[]) => bigint[][];
 
 /**
  * Wolfe's minor cycles in whole numbers, as `Corral` has them in floating point. The members that remain have positive
  * weights, and their point is the one of their flat that is nearest to the origin. `goalOf` can name another.
  */
-export function settle(members: readonly Member[], vectorsOf: Vectors, goalOf = nearestInFlat): readonly Member[] {
+export function settle(
+  members: readonly CorralMember[],
+  vectorsOf: Vectors,
+  goalOf = nearestInFlat,
+): readonly CorralMember[] {
   for (;;) {
     const goal = goalOf(vectorsOf(members));
     if (!goal) {

@@ -5,7 +5,7 @@ import { toIntegers } from '../../../predicates/integers.js';
 import { Corral, type VertexOracle } from '../../planes/nearest-point.js';
 import { haveDisjointBoxes } from '../solid.js';
 import type { Body } from './body.js';
-import { settle, type Member } from './exact-corral.js';
+import { settle, type CorralMember } from './exact-corral.js';
 
 /** The set of all p − q, for p in one body and q in another. It holds the origin just if they meet. */
 class Difference implements VertexOracle {
@@ -41,7 +41,7 @@ class Difference implements VertexOracle {
     for (let k = 0; k < p.length; k++) into[at + k] = (p[k] * this.shrink - q[k] * this.shrink) * this.scale;
   }
 
-  exactVectors(members: readonly Member[]): bigint[][] {
+  exactVectors(members: readonly CorralMember[]): bigint[][] {
     const { dimension } = this.a.cloud;
     const ends: number[] = [];
     for (const { tag } of members) {
@@ -81,7 +81,10 @@ export function nearestDifference(a: Body, b: Body, anyWillDo: boolean): Mean | 
   corral.add(difference, difference.tagOf(a.tree.omitted === 0 ? 1 : 0, 0), 1);
   corral.approach(difference, 2 ** -60, anyWillDo ? 2 ** -40 : Infinity);
 
-  let members: readonly Member[] = Array.from(corral.tags.subarray(0, corral.size), (tag) => ({ tag, weight: 1n }));
+  let members: readonly CorralMember[] = Array.from(corral.tags.subarray(0, corral.size), (tag) => ({
+    tag,
+    weight: 1n,
+  }));
   for (;;) {
     members = settle(members, (some) => difference.exactVectors(some));
     const weights = members.map(({ weight }) => weight);

@@ -15,7 +15,7 @@ export function diagonalize(matrix: Float64Array, axes: Float64Array, size: numb
       for (let q = p + 1; q < size; q++) {
         const noise = 8 * ROUNDOFF * rootOf(matrix[p * size + p]) * rootOf(matrix[q * size + q]);
         if (Math.abs(matrix[p * size + q]) <= noise) continue;
-        annul(matrix, axes, size, p, q);
+        rotateToZero(matrix, axes, size, p, q);
         isDiagonal = false;
       }
     }
@@ -25,7 +25,7 @@ export function diagonalize(matrix: Float64Array, axes: Float64Array, size: numb
 const rootOf = (value: number): number => Math.sqrt(Math.abs(value));
 
 /** Makes the entry in row p and column q zero, by the smaller of the two rotations that do. */
-function annul(matrix: Float64Array, axes: Float64Array, size: number, p: number, q: number): void {
+function rotateToZero(matrix: Float64Array, axes: Float64Array, size: number, p: number, q: number): void {
   const entry = matrix[p * size + q];
   const cotangent = (matrix[q * size + q] - matrix[p * size + p]) / (2 * entry);
   const steepness = Math.abs(cotangent);

@@ -46,7 +46,10 @@ class MomentSum {
   add(face: Face, order: number, factor: number, into: Float64Array): void {
     if (!face.bases) return this.addSimplex(face.vertices, factor, into);
     let moments = this.known.get(face);
-    if (!moments) this.known.set(face, (moments = this.ofPyramids(face, face.bases, order)));
+    if (!moments) {
+      moments = this.ofPyramids(face, face.bases, order);
+      this.known.set(face, moments);
+    }
     for (let at = 0; at < into.length; at++) into[at] += factor * moments[at];
   }
 

@@ -2,7 +2,7 @@
 import { dot } from '../../../predicates/integer-matrix.js';
 import { toDouble, toIntegers, type Scaled } from '../../../predicates/integers.js';
 import { range } from '../../core/arrays.js';
-import type { Ray, RayHit } from './ray.js';
+import type { RoundedRay, RayHit } from './ray.js';
 
 /** The multiple of the whole-number direction at which the ray crosses a plane. The denominator is not negative. */
 interface Crossing {
@@ -22,7 +22,7 @@ export class ExactRay {
 
   /** `ray` has just been cast with this origin and direction. */
   constructor(
-    private readonly ray: Ray,
+    private readonly ray: RoundedRay,
     private readonly origin: Float64Array,
     direction: Float64Array,
   ) {

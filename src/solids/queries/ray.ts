@@ -21,7 +21,7 @@ const MOST_SCANNED = 200;
 const MOST_STEPS = 64;
 
 /** A ray in the frame of a hull's planes. Its points are `start + step · heading`. One serves all casts on the hull. */
-export class Ray {
+export class RoundedRay {
   /** The planes through which it seems to enter and to leave, or −1. */
   entered = -1;
   left = -1;

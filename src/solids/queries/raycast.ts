@@ -1,4 +1,4 @@
-// `raycast`, which checks its arguments, climbs from floating point to exact arithmetic, and names the facet.
+// `raycast`, which checks its arguments, tries floating point and then exact arithmetic, and names the facet.
 import { timesPowerOfTwo } from '../../../predicates/float.js';
 import { cached } from '../../core/cache.js';
 import type { Hull } from '../../hull/types.js';
@@ -7,14 +7,14 @@ import { checkSolid, isEmpty } from '../solid.js';
 import { readArgument, readDirection } from './arguments.js';
 import { ExactRay } from './exact-ray.js';
 import type { Planes } from './planes.js';
-import { Ray, type RayHit } from './ray.js';
+import { RoundedRay, type RayHit } from './ray.js';
 import { innerPlanesOf, thickPlaneAt } from './thick-facets.js';
 import { truePlanesOf } from './true-planes.js';
 
 export type { RayHit };
 
 interface Target {
-  readonly ray: Ray;
+  readonly ray: RoundedRay;
   /** The hull's own planes, where they are not the true ones. */
   inner: Planes | null;
 }
@@ -46,7 +46,10 @@ export function raycast(hull: Hull, origin: Point, direction: Point): RayHit | n
   return facet === hit.facet ? hit : { enter: hit.enter, exit: hit.exit, facet };
 }
 
-const targetOf = /* @__PURE__ */ cached((hull: Hull): Target => ({ ray: new Ray(truePlanesOf(hull)), inner: null }));
+const targetOf = /* @__PURE__ */ cached((hull: Hull): Target => ({
+  ray: new RoundedRay(truePlanesOf(hull)),
+  inner: null,
+}));
 
 /** The caller's facet for a hit on one of the true planes, or −1 if that is a plane of the flat. */
 function facetEntered(hull: Hull, target: Target, { enter, facet }: RayHit): number {

@@ -3,7 +3,7 @@ import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Hull } from '../../hull/types.js';
 import { dotAt, largestOf } from '../../points/vectors.js';
 import { Planes } from './planes.js';
-import type { Ray } from './ray.js';
+import type { RoundedRay } from './ray.js';
 
 /** Each plane is moved inward by the width of its band, so that every point of the band is on or above it. */
 export function innerPlanesOf(hull: Hull): Planes {
@@ -20,7 +20,7 @@ export function innerPlanesOf(hull: Hull): Planes {
  * Of the planes whose bands hold the ray's `point`, the one whose normal is nearest to that of the true plane that it
  * enters. Both sets of planes have one frame, since they have one bounding box.
  */
-export function thickPlaneAt(inner: Planes, { point, planes }: Ray, margin: number, entered: number): number {
+export function thickPlaneAt(inner: Planes, { point, planes }: RoundedRay, margin: number, entered: number): number {
   const { rows, width, cloud } = inner;
   let best = -1;
   let greatest = -Infinity;

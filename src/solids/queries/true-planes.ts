@@ -14,7 +14,7 @@ import { exactHullOf } from '../solid.js';
 import { Planes } from './planes.js';
 
 /** The number `value · 2^exponent`. */
-export interface Exact {
+export interface ExactHeight {
   readonly value: bigint;
   readonly exponent: number;
 }
@@ -46,7 +46,7 @@ export class TruePlanes extends Planes {
   }
 
   /** The height of one of the caller's points above a plane, times the length of `normalOf(plane)`. */
-  exactHeight(plane: number, point: Float64Array): Exact {
+  exactHeight(plane: number, point: Float64Array): ExactHeight {
     const ends = this.cloud.gather(this.anchors, plane, 1);
     for (let k = 0; k < point.length; k++) ends.push(point[k]);
     const { integers, exponent } = toIntegers(ends);

@@ -1,5 +1,7 @@
-// Goes uphill along the edges of an exactly convex hull, from the highest vertex for a direction nearby. On a round hull
-// that is quicker than a tree. It gives up on a long way, on a vertex with many edges, and on a large level face.
+// Goes uphill along the edges of an exactly convex hull, from the highest vertex for a direction nearby. On a round
+// hull that is quicker than a tree. It gives up on a long way, on a vertex with many edges, and on a large level face.
+// It gathers ties for an exact choice. bounds/box/edge-graph.ts and separation/space-walk.ts need none, and have
+// quicker walks.
 import { listCount, listSize, type Lists } from '../../core/lists.js';
 import { DirectionGrid } from './direction-grid.js';
 import { LEAST_WIDTH, levelOf, newPadded, paddedRows } from './rows.js';
@@ -27,15 +29,16 @@ export class EdgeWalk {
   }
 
   /**
-   * The end of a walk, and then all vertices that can be reached from it without going lower by more than `slack`. If that is
-   * twice the error of a level, they include all that are truly as high, since those are connected. Null if it gives up.
+   * The end of a walk, and then all vertices that can be reached from it without going lower by more than `slack`. If
+   * that is twice the error of a level, they include all that are truly as high, since those are connected. Null if it
+   * gives up.
    */
-  summits(vector: Float64Array, slack: number): number[] | null {
+  highestVertices(vector: Float64Array, slack: number): number[] | null {
     const { rows, edges } = this;
     const { starts, items } = edges;
-    const summit = this.climb(vector, this.firstFor(vector), LONGEST_WALK);
-    const level = levelOf(rows, summit * LEAST_WIDTH, vector, LEAST_WIDTH);
-    const found = [summit];
+    const end = this.climb(vector, this.firstFor(vector), LONGEST_WALK);
+    const level = levelOf(rows, end * LEAST_WIDTH, vector, LEAST_WIDTH);
+    const found = [end];
     for (const from of found) {
       if (listSize(edges, from) + found.length > LONGEST_WALK) return null;
       for (let at = starts[from]; at < starts[from + 1]; at++) {

@@ -7,7 +7,7 @@ import { norm } from '../../points/vectors.js';
 import type { ExactDifference } from './exact-difference.js';
 
 /** The plane normal · x = level, with the set on its lower side, and some points of the set that span or touch it. */
-export interface Facet {
+export interface SupportingPlane {
   readonly normal: bigint[];
   readonly level: bigint;
   readonly tags: readonly number[];
@@ -18,7 +18,7 @@ export interface Facet {
  * Depths are ordered as doubles with exact signs. So the level is 0 just if the origin is not in the interior, and
  * otherwise the least but for round-off.
  */
-export function shallowestFacet(set: ExactDifference, start: readonly number[]): Facet {
+export function shallowestFacet(set: ExactDifference, start: readonly number[]): SupportingPlane {
   const tags = [...start];
   while (tags.length <= set.dimension) {
     const normal = normalTo(tags.map((tag) => set.point(tag)));
@@ -26,7 +26,7 @@ export function shallowestFacet(set: ExactDifference, start: readonly number[]):
     if (dot(normal, set.point(tag)) === 0n) return { normal, level: 0n, tags };
     tags.push(tag);
   }
-  const surface = new Surface(set, tags);
+  const surface = new ExactPolytope(set, tags);
   for (;;) {
     const facet = surface.nearest();
     const tag = set.highest(facet.normal);
@@ -49,11 +49,11 @@ function normalTo(points: bigint[][]): bigint[] {
 const sidesOf = (tags: readonly number[]): number[][] => tags.map((_, i) => tags.filter((_, j) => j !== i));
 
 /** The boundary of a convex polytope, as simplices with ascending tags. */
-class Surface {
-  private readonly facets: Facet[] = [];
-  private readonly removed = new Set<Facet>();
+class ExactPolytope {
+  private readonly facets: SupportingPlane[] = [];
+  private readonly removed = new Set<SupportingPlane>();
   /** The facets that have each ridge. Two of them are not removed. */
-  private readonly atRidge = new Map<string, Facet[]>();
+  private readonly atRidge = new Map<string, SupportingPlane[]>();
   private readonly heap = new Heap();
   /** The sum of the first simplex's corners, whose mean is inside for good. */
   private readonly inside: bigint[];
@@ -71,13 +71,13 @@ class Surface {
     for (const tags of sidesOf(simplex)) this.add(tags);
   }
 
-  nearest(): Facet {
+  nearest(): SupportingPlane {
     while (this.removed.has(this.facets[this.heap.top])) this.heap.pop();
     return this.facets[this.heap.top];
   }
 
   /** Replaces the facets that a point is above, of which `first` is one, by a cone. */
-  raiseCone(first: Facet, apex: number): void {
+  raiseCone(first: SupportingPlane, apex: number): void {
     const { removed } = this;
     const point = this.set.point(apex);
     const horizon: number[][] = [];

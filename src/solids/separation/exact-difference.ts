@@ -1,4 +1,6 @@
 // The set of all p − q, for p in one placed hull and q in another, in whole numbers of one unit.
+// Poses and decimals need that common unit. The set in intersects/meet.ts has neither, and so converts only the few
+// vertices of a corral, with no pass over the hulls.
 import { powerOfTwo } from '../../../predicates/float.js';
 import { dot, negated, weightedSum } from '../../../predicates/integer-matrix.js';
 import { lowestBitOf } from '../../../predicates/integer-units.js';
@@ -6,7 +8,7 @@ import { toDouble, toIntegers } from '../../../predicates/integers.js';
 import type { Lattice } from '../../hull/lattices.js';
 import { Cloud } from '../../points/cloud.js';
 import { Body } from '../intersects/body.js';
-import type { Member } from '../intersects/exact-corral.js';
+import type { CorralMember } from '../intersects/exact-corral.js';
 import type { Collider } from './collider.js';
 import { TRANSLATION, type Motion } from './pose.js';
 
@@ -63,7 +65,7 @@ export class ExactDifference {
   }
 
   /** The point of each hull that a weighted mean of this set's points stands for, rounded. */
-  meansOf(members: readonly Member[]): Float64Array[] {
+  meansOf(members: readonly CorralMember[]): Float64Array[] {
     const weights = members.map(({ weight }) => weight);
     const total = weights.reduce((sum, weight) => sum + weight);
     return [0, 1].map((end) => {

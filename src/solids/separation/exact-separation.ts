@@ -1,15 +1,16 @@
 // The exact stage of `separation`: Wolfe's algorithm in whole numbers, and then the depth if the hulls meet.
+import { signOf } from '../../../predicates/float.js';
 import { dot, negated, weightedSum } from '../../../predicates/integer-matrix.js';
 import { toDirection } from '../../../predicates/integers.js';
 import { norm } from '../../points/vectors.js';
-import { settle, type Member } from '../intersects/exact-corral.js';
+import { settle, type CorralMember } from '../intersects/exact-corral.js';
 import { shallowestFacet } from './exact-depth.js';
 import type { ExactDifference } from './exact-difference.js';
 import type { Separation } from './types.js';
 
 /** A corral, and a multiple of the vector from its point to a target. */
 interface Approach {
-  readonly members: readonly Member[];
+  readonly members: readonly CorralMember[];
   readonly way: bigint[];
 }
 
@@ -32,8 +33,8 @@ export function exactSeparation(set: ExactDifference, start: readonly number[]):
  * that.
  */
 function approach(set: ExactDifference, start: readonly number[], fromTarget: (point: bigint[]) => bigint[]): Approach {
-  const vectorsOf = (some: readonly Member[]): bigint[][] => some.map(({ tag }) => fromTarget(set.point(tag)));
-  let members: readonly Member[] = start.map((tag) => ({ tag, weight: 1n }));
+  const vectorsOf = (some: readonly CorralMember[]): bigint[][] => some.map(({ tag }) => fromTarget(set.point(tag)));
+  let members: readonly CorralMember[] = start.map((tag) => ({ tag, weight: 1n }));
   for (;;) {
     members = settle(members, vectorsOf);
     const vectors = vectorsOf(members);
@@ -50,7 +51,7 @@ function approach(set: ExactDifference, start: readonly number[], fromTarget: (p
 function answer(
   set: ExactDifference,
   normal: bigint[],
-  members: readonly Member[],
+  members: readonly CorralMember[],
   onPlane = members[0].tag,
 ): Separation {
   const { direction, exponent } = toDirection(normal);
@@ -59,7 +60,7 @@ function answer(
   // The length is at least 1/16, so 2⁶⁰ makes it whole.
   const rounded = set.rounded(gap, BigInt(length * 2 ** 60), 60 - exponent);
   // A distance too small for a double keeps its sign.
-  const distance = gap === 0n ? 0 : rounded || (gap > 0n ? Number.MIN_VALUE : -Number.MIN_VALUE);
+  const distance = rounded || signOf(gap) * Number.MIN_VALUE;
   const [pointA, pointB] = set.meansOf(members);
   return { distance, normal: direction.map((entry) => entry / length + 0), pointA, pointB };
 }

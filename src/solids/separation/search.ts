@@ -9,7 +9,7 @@ import { Simplex } from './simplex.js';
 import type { Separation } from './types.js';
 
 /** One search serves call after call, so that it allocates only its answer. */
-export class Search {
+export class RoundedSearch {
   readonly difference = new PosedDifference();
   private readonly simplex = new Simplex(this.difference);
   private readonly polytope = new ExpandingPolytope(this.difference);

@@ -9,7 +9,7 @@ import { newCollider, type Collider } from './collider.js';
 import { posedExactly, typedExactly } from './exact-difference.js';
 import { exactSeparation } from './exact-separation.js';
 import { readPose } from './pose.js';
-import { Search } from './search.js';
+import { RoundedSearch } from './search.js';
 import type { Separation, SeparationOptions } from './types.js';
 
 const OPTION_NAMES = ['poseA', 'poseB'];
@@ -18,7 +18,7 @@ const OPTION_NAMES = ['poseA', 'poseB'];
 const MOST_KEPT = 4096;
 
 /** The search that no call is using. Reading a pose can run the caller's code, which may itself make a call. */
-let spare: Search | undefined;
+let spare: RoundedSearch | undefined;
 
 /**
  * The distance between two hulls in 2-d or 3-d, or the depth of their overlap as a negative distance, with its
@@ -41,7 +41,7 @@ export function separation(a: Hull, b: Hull, options?: SeparationOptions): Separ
   const second = colliderOf(b);
   const poseA = options?.poseA;
   const poseB = options?.poseB;
-  const search = spare ?? new Search();
+  const search = spare ?? new RoundedSearch();
   spare = undefined;
   const { motionA, motionB } = search.difference;
   readPose(poseA, a.dimension, 'poseA', motionA);

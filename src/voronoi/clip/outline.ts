@@ -9,7 +9,7 @@ import type { Bounds } from '../bounds.js';
 const EXPECTED =
   'a list of rings, such as [outline, hole], each a list of plane points, or the coordinates of a GeoJSON polygon';
 
-export interface Outline {
+export interface ClipOutline {
   /** Copies, each flat. */
   readonly rings: Float64Array[];
   /** The box around them. If that is flat they hold nothing, and it is any box. */
@@ -28,7 +28,7 @@ function withoutAltitudes(ring: Points): Points {
   return ring.map((point) => (hasAltitude(point) ? point.slice(0, 2) : point));
 }
 
-export function readOutline(clip: unknown): Outline {
+export function readOutline(clip: unknown): ClipOutline {
   if (!Array.isArray(clip)) throw badOption('clip', clip, EXPECTED);
   if (typeof clip[0] === 'number' || isPoint(clip[0])) {
     throw new HullError('INVALID_OPTION', 'The option clip is a list of points. For one ring, pass { clip: [ring] }.');
@@ -38,12 +38,7 @@ export function readOutline(clip: unknown): Outline {
   try {
     const { cloud, ringStarts } = readShape({ rings }, 2);
     const isFlat = !(cloud.extent(0) > 0 && cloud.extent(1) > 0);
-    const [min, max] = isFlat
-      ? [
-          [0, 0],
-          [1, 1],
-        ]
-      : [cloud.min, cloud.max];
+    const { min, max } = isFlat ? { min: [0, 0], max: [1, 1] } : cloud;
     return {
       rings: rings.map((_, ring) => cloud.coordinates.slice(2 * ringStarts[ring], 2 * ringStarts[ring + 1])),
       box: { min: Float64Array.from(min, (value) => value + 0), max: Float64Array.from(max, (value) => value + 0) },

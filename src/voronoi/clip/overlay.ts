@@ -5,7 +5,7 @@
 // difference of the sites on its two sides, and a flood from the outside adds those up.
 import { nextEntry, pickPoints, previousEntry, range } from '../../core/arrays.js';
 import { positionsByKey, type Lists } from '../../core/lists.js';
-import { Numbering } from '../../meshing/numbering.js';
+import { VertexNumbering } from '../../meshing/numbering.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { ShapeMesh } from '../../meshing/types.js';
 import { Workspace } from '../../meshing/workspace.js';
@@ -51,7 +51,7 @@ export function overlayOf(table: CellTable, rings: readonly Float64Array[]): Ove
 function edgesOf({ coordinates, cornerStarts }: CellTable): Edges {
   const cornerCount = coordinates.length / 2;
   const workspace = new Workspace(cornerCount);
-  const firstOf = new Numbering(coordinates, workspace).representative;
+  const firstOf = new VertexNumbering(coordinates, workspace).representative;
   workspace.close();
   const distinct = range(cornerCount).filter((corner) => firstOf[corner] === corner);
   const pointOf = new Int32Array(cornerCount);
@@ -75,7 +75,8 @@ function edgesOf({ coordinates, cornerStarts }: CellTable): Edges {
     const high = highs[corner];
     if (weights[corner] === 0) continue;
     if (edges.segments[2 * lastEdgeTo[high]] !== lows[corner] || edges.segments[2 * lastEdgeTo[high] + 1] !== high) {
-      lastEdgeTo[high] = edges.steps.push(0) - 1;
+      lastEdgeTo[high] = edges.steps.length;
+      edges.steps.push(0);
       edges.segments.push(lows[corner], high);
     }
     edges.steps[lastEdgeTo[high]] += weights[corner];
@@ -112,10 +113,10 @@ function entryLeftOf(simplices: Uint32Array, { starts, items }: Lists, from: num
 function flooded(neighbors: Int32Array, steps: Int32Array, outside: number): Int32Array {
   const values = new Int32Array(neighbors.length / 3);
   const isReached = new Uint8Array(values.length);
-  const gate = neighbors.indexOf(-1);
-  if (gate < 0) return values;
-  const stack = [Math.floor(gate / 3)];
-  values[stack[0]] = outside + steps[gate];
+  const entrance = neighbors.indexOf(-1);
+  if (entrance < 0) return values;
+  const stack = [Math.floor(entrance / 3)];
+  values[stack[0]] = outside + steps[entrance];
   isReached[stack[0]] = 1;
   for (let triangle = stack.pop(); triangle !== undefined; triangle = stack.pop()) {
     for (let entry = 3 * triangle; entry < 3 * triangle + 3; entry++) {

@@ -3,7 +3,7 @@
 import { differenceError, productError, sumError } from '../../../predicates/double-double.js';
 import { ROUNDOFF } from '../../../predicates/float.js';
 import type { Corners } from '../../halfspace/corners.js';
-import type { Meeting, Plane } from './filters.js';
+import type { Meeting, CornerPlane } from './filters.js';
 
 /** The error of a product that is larger than this cannot have been lost to underflow. */
 const LEAST_PRODUCT = 2 ** -900;
@@ -34,7 +34,11 @@ export function takeEstimate(meeting: Meeting, corners: Corners, point: number):
   return true;
 }
 
-function isOn({ x, y, z, share, ownWeight, otherWeight }: Plane, offset: Float64Array, dimension: number): boolean {
+function isOn(
+  { x, y, z, share, ownWeight, otherWeight }: CornerPlane,
+  offset: Float64Array,
+  dimension: number,
+): boolean {
   end[0] = x;
   end[1] = y;
   end[2] = z;

@@ -34,7 +34,7 @@ const sumError = importedSumError;
  * a · (s·a − 2z) + v − w = 0. A bisector has the other site, a share of 1, and the two sites' weights. A wall has its
  * axis, a share of 0, and twice its own level and the site's. So both take the same steps, with no branch.
  */
-export class Plane {
+export class CornerPlane {
   // The numbers start as fractions, to be stored as doubles.
   x = 0.5;
   y = 0.5;
@@ -46,9 +46,9 @@ export class Plane {
 
 /** The planes that meet in a corner, and their site. */
 export class Meeting {
-  readonly a = new Plane();
-  readonly b = new Plane();
-  readonly c = new Plane();
+  readonly a = new CornerPlane();
+  readonly b = new CornerPlane();
+  readonly c = new CornerPlane();
   x = 0.5;
   y = 0.5;
   z = 0.5;

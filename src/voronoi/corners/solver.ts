@@ -3,7 +3,7 @@ import type { Corners } from '../../halfspace/corners.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import type { Sites } from '../sites.js';
-import { Meeting, roundInPlane, roundInSpace, type Plane } from './filters.js';
+import { Meeting, roundInPlane, roundInSpace, type CornerPlane } from './filters.js';
 import { takeEstimate } from './exact-estimate.js';
 
 /** Tries a filter, then whether its estimate is exact, and then elimination on the rows, which ends in BigInt. */
@@ -57,7 +57,7 @@ export class CornerSolver {
     return roundInSpace(meeting, corners, point) || takeEstimate(meeting, corners, point);
   }
 
-  private load(plane: Plane, site: number, other: number): void {
+  private load(plane: CornerPlane, site: number, other: number): void {
     if (other < 0) return this.loadWall(plane, site, ~other);
     const { points, dimension, weights } = this.sites;
     plane.x = points[other * dimension];
@@ -68,7 +68,7 @@ export class CornerSolver {
     plane.otherWeight = weights ? weights[other] : 0;
   }
 
-  private loadWall(plane: Plane, site: number, wall: number): void {
+  private loadWall(plane: CornerPlane, site: number, wall: number): void {
     const { points, dimension } = this.sites;
     const axis = wall < dimension ? wall : wall - dimension;
     plane.x = +(axis === 0);

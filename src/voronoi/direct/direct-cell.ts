@@ -5,7 +5,7 @@ import { listSize } from '../../core/lists.js';
 import type { Corners } from '../../halfspace/corners.js';
 import { fanVolume } from '../../halfspace/fan-volume.js';
 import type { Bounds } from '../bounds.js';
-import { EMPTY, NO_POINTS, type DirectParts, type Shape } from '../shape.js';
+import { EMPTY, NO_POINTS, type DirectParts, type CellShape } from '../shape.js';
 import type { Dual, Sites } from '../sites.js';
 import { Slab } from '../slab.js';
 import { BoundaryRays } from './boundary-rays.js';
@@ -110,7 +110,7 @@ export abstract class DirectCell implements DirectParts {
   }
 
   /** A copy of the cell that lasts. */
-  shape(volume: () => number): Shape {
+  shape(volume: () => number): CellShape {
     if (this.cornerCount === 0) return EMPTY;
     const { size } = this.mesh;
     const coordinates = this.slab.take(this.cornerCount * size);
@@ -127,7 +127,7 @@ export abstract class DirectCell implements DirectParts {
   /** Whether a cell inside the box has enough corners, and passes none twice. Merged groups can spoil that. */
   abstract isPolytope(): boolean;
 
-  /** As a `Shape` has them. */
+  /** As a `CellShape` has them. */
   abstract rings(): number[][];
 
   /** Sets `order` and `points` for a cell inside the box. Any other has them already. */
@@ -185,7 +185,10 @@ export abstract class DirectCell implements DirectParts {
       generators.fetch();
     }
     mesh.link(site);
-    if (isOpen) (this.rays ??= new BoundaryRays(this.sites, mesh, generators)).add(site);
+    if (isOpen) {
+      this.rays ??= new BoundaryRays(this.sites, mesh, generators);
+      this.rays.add(site);
+    }
     const remainder = clipper ? clipper.clip(site, this.walls) : 'some';
     if (remainder !== 'some') return remainder === 'none';
     if (generators.count > this.arranged.length) this.arranged = withRoom(this.arranged, generators.count);

@@ -7,8 +7,8 @@ import type { Polyhedron } from '../../halfspace/polyhedron.js';
 import { splitRing } from '../../halfspace/result.js';
 import type { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
-import type { Shape } from '../shape.js';
-import type { Generator } from './star.js';
+import type { CellShape } from '../shape.js';
+import type { StarGenerator } from './star.js';
 
 /** A corner or a ray, and the ascending rows of the cell that it is on. */
 export interface Contact {
@@ -17,7 +17,7 @@ export interface Contact {
 }
 
 /** For each generator of a star, the ascending rows of its sites. */
-export function contactsOf(generators: Generator[], rows: Bisectors): Contact[] {
+export function contactsOf(generators: StarGenerator[], rows: Bisectors): Contact[] {
   const rowOf = new Map<number, number>();
   for (let row = 0; row < rows.count - 1; row++) rowOf.set(rows.neighborAt(row), row);
   return generators.map(({ place, sites }) => {
@@ -81,7 +81,12 @@ function placesOf(contacts: Contact[], dimension: number): Float64Array {
 }
 
 /** A cell from its corners and rays, of the full dimension if `solid`. Its faces are the rows with most contacts. */
-export function assemble(corners: Contact[], rays: Contact[], rows: Bisectors, solid: boolean): Omit<Shape, 'volume'> {
+export function assemble(
+  corners: Contact[],
+  rays: Contact[],
+  rows: Bisectors,
+  solid: boolean,
+): Omit<CellShape, 'volume'> {
   const dimension = rows.width - 1;
   if (dimension === 2 && solid) {
     const all = { dimension, vertices: placesOf(corners, dimension), rays: placesOf(rays, dimension) };

@@ -7,7 +7,7 @@ import type { Bounds } from '../bounds.js';
 import { cornerVertices } from '../plane/corner-vertices.js';
 import { acrossBefore, endOfEdge, isAt, isOpen, NO_EDGE, ringOf, Rings, startOfEdge, WALL } from '../plane/ring.js';
 import type { Ring } from '../plane/ring.js';
-import { EMPTY, type Cells, type DirectParts, type Shape } from '../shape.js';
+import { EMPTY, type Cells, type DirectParts, type CellShape } from '../shape.js';
 import { linkOf, type Dual } from '../sites.js';
 
 /** The merged cells, but for those that `match` made anew. */
@@ -17,13 +17,13 @@ export class MatchedCells implements Cells {
   /** The sites whose cells were made anew. */
   readonly remade = new Set<number>();
   /** The shapes of the doubtful cells, which are slow to make. */
-  private readonly kept = new Map<number, Shape>();
+  private readonly kept = new Map<number, CellShape>();
   /** For the place of each exact corner met so far, the merged vertex that stands for it, or −1 if it stays. */
   private readonly vertexAt = new Map<string, number>();
 
   constructor(
     private readonly merged: Cells,
-    private readonly exactShape: (site: number) => Shape,
+    private readonly exactShape: (site: number) => CellShape,
     private readonly dual: Dual,
     private readonly bounds: Bounds | null,
   ) {
@@ -56,7 +56,7 @@ export class MatchedCells implements Cells {
     }
   }
 
-  shape(site: number): Shape {
+  shape(site: number): CellShape {
     return this.remade.has(site) ? this.contracted(site) : (this.kept.get(site) ?? this.merged.shape(site));
   }
 
@@ -73,7 +73,7 @@ export class MatchedCells implements Cells {
   }
 
   /** The exact cell with its corners at their merged vertices, and without the edges within one such vertex. */
-  private contracted(site: number): Shape {
+  private contracted(site: number): CellShape {
     const exact = this.exactShape(site);
     const ring = ringOf(site, exact);
     const count = ring.across.length;

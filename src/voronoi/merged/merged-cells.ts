@@ -4,14 +4,14 @@ import { dot } from '../../points/vectors.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import { centresOf } from '../corners/centres.js';
-import { ClippedCells } from '../clipped-cells.js';
+import { DualHullCells } from '../dual-hull-cells.js';
 import { directCellOf, type DirectCell } from '../direct/index.js';
 import { intersect, type ExactCells } from '../exact-cells.js';
 import { faultsOf } from '../plane/faults.js';
 import { ringOf } from '../plane/ring.js';
 import { simpleCells } from '../plane/simple-cells.js';
 import { mergedSuspects } from '../plane/suspects.js';
-import { EMPTY, NO_POINTS, withLines, type Cells, type Shape } from '../shape.js';
+import { EMPTY, NO_POINTS, withLines, type Cells, type CellShape } from '../shape.js';
 import { linkOf, siteCount, someSimplexAt, type Sites } from '../sites.js';
 import { assemble, clippedCorners, contactsOf } from './assemble.js';
 import type { Groups } from './grouping.js';
@@ -53,7 +53,7 @@ class MergedCells implements Cells {
   /** For each site, the marks of its simplices. */
   private readonly marks: Uint8Array;
   private readonly reader: DirectCell | null = null;
-  private clipped: ClippedCells | undefined;
+  private clipped: DualHullCells | undefined;
   private readonly rows: Bisectors;
   private exactCells: ExactCells | undefined;
 
@@ -123,7 +123,7 @@ class MergedCells implements Cells {
     return this.marks[site] === 0 && this.reader?.isClosed(site) === true;
   }
 
-  shape(site: number): Shape {
+  shape(site: number): CellShape {
     const direct = this.direct(site);
     if (direct) return direct.shape(() => this.volumeOfDirect(site));
     // Only the box can give a cell to a site that merging hid.
@@ -149,15 +149,15 @@ class MergedCells implements Cells {
   }
 
   /** Null unless there is a box, and the cell is closed and untouched by merging. It is then clipped as in exact mode. */
-  private clippedShape(site: number): Shape | null {
+  private clippedShape(site: number): CellShape | null {
     const { sites } = this;
     if (!this.bounds || !this.hasTrueFaces(site)) return null;
-    this.clipped ??= new ClippedCells(sites.dimension, siteCount(sites));
+    this.clipped ??= new DualHullCells(sites.dimension, siteCount(sites));
     return this.clipped.shape(this.rows.load(site, linkOf(this.groups.dual, site)));
   }
 
   /** Null if merging leaves too little of the cell. */
-  private starShape(site: number): Omit<Shape, 'volume'> | null {
+  private starShape(site: number): Omit<CellShape, 'volume'> | null {
     const { sites, groups, bounds, rank, lines, centres } = this;
     const { corners: nearAt, rays } = starOf(sites, groups, site);
     const corners = Array.from(nearAt, ([group, near]) => ({

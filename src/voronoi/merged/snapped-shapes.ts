@@ -5,7 +5,7 @@ import { transposeLists } from '../../core/lists.js';
 import { maximalLists, toLists } from '../../halfspace/incidence.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
-import { EMPTY, pairsEveryEdge, type DirectParts, type Shape } from '../shape.js';
+import { EMPTY, pairsEveryEdge, type DirectParts, type CellShape } from '../shape.js';
 import type { Sites } from '../sites.js';
 import { assemble, type Contact } from './assemble.js';
 import type { WallSnap } from './wall-snap.js';
@@ -38,7 +38,7 @@ export class SnappedShapes {
   }
 
   /** The shape itself if nothing changes, and null if what is left would be no closed cell. */
-  snapped(site: number, shape: Shape): Shape | null {
+  snapped(site: number, shape: CellShape): CellShape | null {
     const { dimension } = this.sites;
     const { places, firsts, isChanged } = this.snapCorners(shape.coordinates);
     const contacts = firsts.map((_, corner): Contact => {

@@ -5,12 +5,12 @@ import type { Groups } from './grouping.js';
 import { RayTree, type Direction } from './ray-tree.js';
 
 /** A corner or a ray of an unclipped merged cell, with the other sites that are as near to it as the cell's own. */
-export interface Generator {
+export interface StarGenerator {
   readonly place: Float64Array;
   readonly sites: Set<number>;
 }
 
-type Ray = Generator & Direction;
+type StarRay = StarGenerator & Direction;
 
 const MOST_ANGLE_ERROR = 1 / 8;
 
@@ -22,7 +22,7 @@ export function starOf(
   sites: Sites,
   groups: Groups,
   site: number,
-): { corners: Map<number, Set<number>>; rays: Generator[] } {
+): { corners: Map<number, Set<number>>; rays: StarGenerator[] } {
   const { simplices, cellOf, stars, rank } = groups.dual;
   const corners = new Map<number, Set<number>>();
   // The groups of several simplices, whose sites are not known from those at hand.
@@ -58,11 +58,11 @@ export function starOf(
 }
 
 /** One for each face at the site that has a group on one side alone. */
-function boundaryNormals({ furthest }: Sites, { dual, largest, frame, reach }: Groups, site: number): Ray[] {
+function boundaryNormals({ furthest }: Sites, { dual, largest, frame, reach }: Groups, site: number): StarRay[] {
   const { simplices, neighbors, cellOf, stars, rank } = dual;
   const size = rank + 1;
-  const normals: Ray[] = [];
-  const doubtful: Ray[] = [];
+  const normals: StarRay[] = [];
+  const doubtful: StarRay[] = [];
   for (const position of listAt(stars, site)) {
     const first = position - (position % size);
     const cell = cellOf[first / size];
@@ -85,11 +85,11 @@ function boundaryNormals({ furthest }: Sites, { dual, largest, frame, reach }: G
 }
 
 /** Each normal joins the surest ray that is its twin, or else is a ray itself. */
-function uniteRays(normals: Ray[]): Ray[] {
+function uniteRays(normals: StarRay[]): StarRay[] {
   const tree = new RayTree(normals);
   // A set's loop skips the items that are deleted before it reaches them.
   const waiting = new Set([...normals].sort((a, b) => a.angleError - b.angleError));
-  const rays: Ray[] = [];
+  const rays: StarRay[] = [];
   for (const ray of waiting) {
     waiting.delete(ray);
     rays.push(ray);

@@ -3,7 +3,7 @@
 import type { Bounds } from '../bounds.js';
 import { faultsOf } from '../plane/faults.js';
 import { ringOf } from '../plane/ring.js';
-import type { Cells, DirectParts, Shape } from '../shape.js';
+import type { Cells, DirectParts, CellShape } from '../shape.js';
 import { siteCount, type Sites } from '../sites.js';
 import type { Groups } from './grouping.js';
 import { sliverVolumes } from './sliver-volumes.js';
@@ -89,7 +89,7 @@ class WallCells implements Cells {
     return !this.isCandidate[site] && this.cells.hasTrueFaces(site);
   }
 
-  shape(site: number): Shape {
+  shape(site: number): CellShape {
     const shape = this.cells.shape(site);
     const snapped = (this.isCandidate[site] && this.shapes.snapped(site, shape)) || shape;
     const gain = this.gains.get(site);

@@ -14,7 +14,8 @@ export class WallSnap {
     readonly distance: number,
   ) {
     const { min, max } = bounds;
-    const dimension = (this.dimension = min.length);
+    const dimension = min.length;
+    this.dimension = dimension;
     const place = new Float64Array(dimension);
     for (let at = 0; at < vertices.length; at += dimension) {
       for (let k = 0; k < dimension; k++) place[k] = vertices[at + k];

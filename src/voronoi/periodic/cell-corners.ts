@@ -17,7 +17,7 @@ const MOST_CONDITION = 2 ** 36;
 const LEAST_ERROR = 2 ** -800;
 
 /** The next of a corner's three entries. The digits in base 4 of the constant are the successors of 0, 1 and 2. */
-export const turned = (entry: number): number => (entry & ~3) | ((0b00_10_01 >> (2 * (entry & 3))) & 3);
+export const nextAtCorner = (entry: number): number => (entry & ~3) | ((0b00_10_01 >> (2 * (entry & 3))) & 3);
 
 export class CellCorners {
   /** Four times the number of corners. */
@@ -62,7 +62,8 @@ export class CellCorners {
   /** Fills the place of a corner that has gone with the last one. */
   remove(corner: number): void {
     const { places, planesAt, links } = work;
-    const last = (this.end -= 4);
+    this.end -= 4;
+    const last = this.end;
     if (last === corner) return;
     for (let k = 0; k < 4; k++) {
       places[corner + k] = places[last + k];

@@ -6,7 +6,7 @@ import { ROUNDOFF } from '../../../predicates/float.js';
 import { absolute } from '../../../predicates/integers.js';
 import { CellCorners } from './cell-corners.js';
 import { CellPlanes, MAGNITUDE, NORM, OFFSET, SIDE_COUNT } from './cell-planes.js';
-import type { Frame } from './frame.js';
+import type { PeriodicFrame } from './frame.js';
 import { PLANE_SIZE, reserve, work } from './workspace.js';
 
 /** A height a · z − b is off by n times the corner's error, and by 11u·B and a rounding for b. */
@@ -26,7 +26,7 @@ export class CellCutter {
   /** While this is false, no two corners coincide. */
   sawTie = false;
 
-  constructor(private readonly frame: Frame) {
+  constructor(private readonly frame: PeriodicFrame) {
     this.planes = new CellPlanes(frame);
     this.corners = new CellCorners(this.planes);
   }
@@ -138,7 +138,9 @@ export class CellCutter {
     }
     for (let i = 0; i < count; i++) isRemoved[removed[i]] = 0;
     for (let at = 0; at < end; at += 4) {
-      const corner = at < 4 * count ? removed[at >> 2] : (corners.end += 4) - 4;
+      const isAdded = at >= 4 * count;
+      const corner = isAdded ? corners.end : removed[at >> 2];
+      if (isAdded) corners.end += 4;
       corners.set(corner, plane, crossed[at], crossed[at | 1]);
       links[corner] = crossed[at | 2];
       links[crossed[at | 2]] = corner;

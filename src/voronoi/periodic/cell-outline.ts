@@ -1,13 +1,13 @@
 // Reads the faces of a cut cell, with the corners united that coincide or, in merged mode, nearly do.
 import { pairsEveryEdge } from '../shape.js';
-import { turned, type CellCorners } from './cell-corners.js';
+import { nextAtCorner, type CellCorners } from './cell-corners.js';
 import { WALL } from './cell-planes.js';
 import { work } from './workspace.js';
 
 /** The high side on the third axis, whose face is the whole cell below three dimensions. */
 const TOP = 5;
 
-export interface Outline {
+export interface CellOutline {
   /** The corners that are left. In the plane they run counter-clockwise, and on a line upward. */
   readonly corners: readonly number[];
   /** For each face its plane, and its corners by their positions in `corners`. */
@@ -28,7 +28,7 @@ function entriesAround(plane: number): number[] {
   const { entryOf, links } = work;
   const entries = [entryOf[plane]];
   for (let entry = entries[0]; ;) {
-    entry = turned(links[turned(entry)]);
+    entry = nextAtCorner(links[nextAtCorner(entry)]);
     if (entry === entries[0]) return entries;
     entries.push(entry);
   }
@@ -48,7 +48,10 @@ function unite({ corners, sawTie }: CutCell, reach: number): (corner: number) =>
   const parents: number[] = [];
   for (let corner = 0; corner < end; corner += 4) parents.push(corner);
   const rootOf = (corner: number): number => {
-    while (parents[corner >> 2] !== corner) corner = parents[corner >> 2] = parents[parents[corner >> 2] >> 2];
+    while (parents[corner >> 2] !== corner) {
+      parents[corner >> 2] = parents[parents[corner >> 2] >> 2];
+      corner = parents[corner >> 2];
+    }
     return corner;
   };
   const wallsAt = (corner: number): number => [0, 1, 2].filter((k) => across[planesAt[corner + k]] === WALL).length;
@@ -71,13 +74,13 @@ function unite({ corners, sawTie }: CutCell, reach: number): (corner: number) =>
 }
 
 /** Below three dimensions. Null if too few faces are left. */
-function flatOutline(cell: CutCell, reach: number): Outline | null {
+function flatOutline(cell: CutCell, reach: number): CellOutline | null {
   const { planesAt } = work;
   const { planes } = cell.corners;
   const { dimension } = planes.frame;
   const rootOf = unite(cell, reach);
   const entries = entriesAround(TOP);
-  const planeAfter = (entry: number): number => planesAt[turned(turned(entry))];
+  const planeAfter = (entry: number): number => planesAt[nextAtCorner(nextAtCorner(entry))];
   const kept = entries.filter((entry, i) => {
     const isAdded = planeAfter(entry) >= 2 * dimension && planeAfter(entry) <= TOP;
     return !isAdded && rootOf(entry & ~3) !== rootOf(entries[(i + 1) % entries.length] & ~3);
@@ -102,12 +105,12 @@ function isThin(ring: number[], offsets: Float64Array, reach: number): boolean {
   return edges.every(([u, v, w]) => squareOf([y * w - z * v, z * u - x * w, x * v - y * u]) <= most);
 }
 
-function isClosed(rings: number[][], end: number): boolean {
+function isClosedSurface(rings: number[][], end: number): boolean {
   return rings.length > 3 && rings.every((ring) => ring.length > 2) && pairsEveryEdge(rings, end);
 }
 
 /** Null if what merging leaves is no closed surface. */
-function solidOutline(cell: CutCell, reach: number): Outline | null {
+function solidOutline(cell: CutCell, reach: number): CellOutline | null {
   const { offsets, faces } = work;
   const { faceCount } = cell;
   const { end } = cell.corners;
@@ -126,15 +129,20 @@ function solidOutline(cell: CutCell, reach: number): Outline | null {
   if (reach > 0) {
     // The tip of a thin face is left in the middle of an edge.
     rings = rings.map((ring) => ring.filter((corner) => degrees[corner >> 2] > 2));
-    if (!isClosed(rings, end)) return null;
+    if (!isClosedSurface(rings, end)) return null;
   }
   const corners: number[] = [];
-  const positions = degrees.map((degree, i) => (degree > 2 ? corners.push(4 * i) - 1 : -1));
+  const positions = new Array<number>(degrees.length).fill(-1);
+  for (let i = 0; i < degrees.length; i++) {
+    if (degrees[i] <= 2) continue;
+    positions[i] = corners.length;
+    corners.push(4 * i);
+  }
   return { corners, planes, rings: rings.map((ring) => ring.map((corner) => positions[corner >> 2])) };
 }
 
 /** Edges up to `reach` long are closed up, unless that would spoil the cell. */
-export function outlineOf(cell: CutCell, reach: number): Outline {
+export function cellOutlineOf(cell: CutCell, reach: number): CellOutline {
   const read = cell.corners.planes.frame.dimension === 3 ? solidOutline : flatOutline;
-  return read(cell, reach) ?? (read(cell, 0) as Outline);
+  return read(cell, reach) ?? (read(cell, 0) as CellOutline);
 }

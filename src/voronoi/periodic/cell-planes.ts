@@ -4,7 +4,7 @@
 // other is the bisector with an image at a, where b = (|a|² + the site's weight − the image's) / 2.
 import { dot } from '../../../predicates/integer-matrix.js';
 import { toDirection } from '../../../predicates/integers.js';
-import { NO_SHIFT, periodsOf, type Frame } from './frame.js';
+import { NO_SHIFT, periodsOf, type PeriodicFrame } from './frame.js';
 import { PLANE_SIZE, work } from './workspace.js';
 
 export const SIDE_COUNT = 6;
@@ -36,7 +36,7 @@ export class CellPlanes {
   /** The exact planes that have been made so far, with holes for the others. */
   private readonly rows: (bigint[] | undefined)[] = [];
 
-  constructor(readonly frame: Frame) {}
+  constructor(readonly frame: PeriodicFrame) {}
 
   /** Starts a cell with its six sides. On an axis that the sites lack, both are at 0. */
   start(site: number): void {
@@ -50,8 +50,10 @@ export class CellPlanes {
       const axis = plane >> 1;
       const way = 2 * (plane & 1) - 1;
       const wraps = axis < dimension && box.periodic[axis];
-      const head = (own[axis] = heads[3 * site + axis]);
-      const tail = (own[TAIL + axis] = tails[3 * site + axis]);
+      const head = heads[3 * site + axis];
+      const tail = tails[3 * site + axis];
+      own[axis] = head;
+      own[TAIL + axis] = tail;
       const offset = wraps ? sides[axis] / 2 : way < 0 ? head + tail : sides[axis] - head + (sides[3 + axis] - tail);
       values[at + axis] = way;
       values[at + OFFSET] = offset;

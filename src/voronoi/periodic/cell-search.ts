@@ -4,9 +4,9 @@
 // image that cuts off no corner leaves it whole.
 import type { CellCutter } from './cell-cutter.js';
 import { WEIGHT } from './cell-planes.js';
-import type { Frame } from './frame.js';
+import type { PeriodicFrame } from './frame.js';
 import { excess, NearImages } from './near-images.js';
-import { CHILD, END, HEAVIEST, HIGH, NODE_SIZE, START, type SiteTree } from './site-tree.js';
+import { CHILD, END, HEAVIEST, HIGH, NODE_SIZE, START, type KdTree } from './kd-tree.js';
 import { SHELL_COUNT, work } from './workspace.js';
 
 /** An offset between images is made from three heads below 1 in at most four sums, so it is off by less than this. */
@@ -14,8 +14,8 @@ const HEAD_ERROR = 2 ** -49;
 /** No square or sum of squares here has more than 20 roundings. */
 const GROWTH = 1 + 2 ** -47;
 /**
- * The heads' errors move a · z − b by less than HEAD_ERROR·(|a| + √3·|z| + 2·HEAD_ERROR), and the roundings of b by 4u·B, with every
- * entry of a below 2.
+ * The heads' errors move a · z − b by less than HEAD_ERROR·(|a| + √3·|z| + 2·HEAD_ERROR), and the roundings of b by
+ * 4u·B, with every entry of a below 2.
  */
 const LEVEL_ERROR = 2 ** -47;
 
@@ -30,15 +30,15 @@ export class CellSearch {
   /** Four times the number of far corners. */
   private farEnd = 0;
   /** Up to this many of the nearest images, most do cut the cell. */
-  private readonly firstSurvey: number;
+  private readonly firstFarSearch: number;
 
   constructor(
-    private readonly frame: Frame,
-    private readonly tree: SiteTree,
+    private readonly frame: PeriodicFrame,
+    private readonly tree: KdTree,
     private readonly cutter: CellCutter,
   ) {
     this.near = new NearImages(frame, tree);
-    this.firstSurvey = frame.dimension === 3 ? 18 : 8;
+    this.firstFarSearch = frame.dimension === 3 ? 18 : 8;
   }
 
   /** Leaves a site's cell in the cutter. Its own images need no cut, since the cell starts within their bisectors. */
@@ -49,20 +49,20 @@ export class CellSearch {
     const count = near.sort(site);
     const step = near.limit / SHELL_COUNT / GROWTH;
     this.reach = Infinity;
-    for (let i = 0, due = this.firstSurvey; i < count; i++) {
+    for (let i = 0, nextSearch = this.firstFarSearch; i < count; i++) {
       const image = order[i] >> 6;
-      if (i === due) {
+      if (i === nextSearch) {
         this.passed = (order[i] & 63) * step;
-        this.survey();
+        this.findFarCorners();
         if (this.farEnd === 0) return;
-        due += due >> 1;
+        nextSearch += nextSearch >> 1;
       }
       if ((order[i] & 63) * step > this.reach) return;
-      if (images[2 * image] === site || (i >= this.firstSurvey && !this.nearsFarCorner(image))) continue;
+      if (images[2 * image] === site || (i >= this.firstFarSearch && !this.nearsFarCorner(image))) continue;
       if (cutter.cut(images[2 * image], images[2 * image + 1]) && cutter.corners.end === 0) return;
     }
     this.passed = near.limit / GROWTH;
-    this.survey();
+    this.findFarCorners();
     if (this.passed > this.reach) return;
     for (const shift of near.shifts) this.visit(0, shift);
   }
@@ -71,21 +71,25 @@ export class CellSearch {
    * Finds the reach, and the far corners: those that an image beyond the passed ones could touch. Both stay valid after
    * a cut, which only shrinks the cell.
    */
-  private survey(): void {
+  private findFarCorners(): void {
     const { places, far } = work;
     const { end } = this.cutter.corners;
-    const advantage = this.tree.boxes[HEAVIEST] - work.own[WEIGHT];
-    // The bisector with an image at a distance d is at least (d − advantage / d) / 2 away.
+    const extraWeight = this.tree.boxes[HEAVIEST] - work.own[WEIGHT];
+    // The bisector with an image at a distance d is at least (d − extraWeight / d) / 2 away.
     const distance = excess(Math.sqrt(this.passed) - 2 * HEAD_ERROR);
-    const clear = excess(distance / GROWTH - (GROWTH * advantage) / distance) / 2;
+    const clear = excess(distance / GROWTH - (GROWTH * extraWeight) / distance) / 2;
     const least = (clear * clear) / GROWTH;
     let farEnd = 0;
     let most = 0;
     for (let corner = 0; corner < end; corner += 4) {
-      const error = (far[farEnd | 3] = places[corner | 3]);
-      const x = Math.abs((far[farEnd] = places[corner])) + error;
-      const y = Math.abs((far[farEnd | 1] = places[corner | 1])) + error;
-      const z = Math.abs((far[farEnd | 2] = places[corner | 2])) + error;
+      far[farEnd] = places[corner];
+      far[farEnd | 1] = places[corner | 1];
+      far[farEnd | 2] = places[corner | 2];
+      far[farEnd | 3] = places[corner | 3];
+      const error = places[corner | 3];
+      const x = Math.abs(places[corner]) + error;
+      const y = Math.abs(places[corner | 1]) + error;
+      const z = Math.abs(places[corner | 2]) + error;
       const square = x * x + y * y + z * z;
       // Every corner is stored, but only a far one is counted, which needs no branch. NaN counts as far.
       farEnd += 4 - 4 * +(square < least);
@@ -93,7 +97,7 @@ export class CellSearch {
     }
     this.farEnd = farEnd;
     this.radius = Math.sqrt(most);
-    const furthest = this.radius + Math.sqrt(most + advantage) + 2 * HEAD_ERROR;
+    const furthest = this.radius + Math.sqrt(most + extraWeight) + 2 * HEAD_ERROR;
     this.reach = furthest * furthest * GROWTH;
   }
 
@@ -152,16 +156,16 @@ export class CellSearch {
     const lowX = boxes[at] + moveX, highX = boxes[at + HIGH] + moveX;
     const lowY = boxes[at + 1] + moveY, highY = boxes[at + HIGH + 1] + moveY;
     const lowZ = boxes[at + 2] + moveZ, highZ = boxes[at + HIGH + 2] + moveZ;
-    const advantage = boxes[at + HEAVIEST] - weights[site];
-    const handicap = excess(-advantage), lead = excess(advantage);
+    const extraWeight = boxes[at + HEAVIEST] - weights[site];
+    const lighterBy = excess(-extraWeight), heavierBy = excess(extraWeight);
     for (let corner = 0; corner < end; corner += 4) {
       const x = places[corner], y = places[corner | 1], z = places[corner | 2];
       const error = places[corner | 3] + HEAD_ERROR;
       const gapX = excess(lowX - x - error) + excess(x - highX - error), ownX = Math.abs(x) + error;
       const gapY = excess(lowY - y - error) + excess(y - highY - error), ownY = Math.abs(y) + error;
       const gapZ = excess(lowZ - z - error) + excess(z - highZ - error), ownZ = Math.abs(z) + error;
-      const own = (ownX * ownX + ownY * ownY + ownZ * ownZ + lead) * GROWTH;
-      if (!(gapX * gapX + gapY * gapY + gapZ * gapZ + handicap > own)) return true;
+      const own = (ownX * ownX + ownY * ownY + ownZ * ownZ + heavierBy) * GROWTH;
+      if (!(gapX * gapX + gapY * gapY + gapZ * gapZ + lighterBy > own)) return true;
     }
     return false;
   }
@@ -179,7 +183,7 @@ export class CellSearch {
       const z = heads[3 * other + 2] + moves[3 * shift + 2] - heads[3 * site + 2];
       const square = x * x + y * y + z * z;
       if (square < limit || square > this.reach || other === site) continue;
-      if (cutter.cut(other, shift)) this.survey();
+      if (cutter.cut(other, shift)) this.findFarCorners();
     }
   }
 }

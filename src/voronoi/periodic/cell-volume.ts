@@ -3,7 +3,7 @@ import { ROUNDOFF, timesPowerOfTwo } from '../../../predicates/float.js';
 import { determinant } from '../../../predicates/integer-matrix.js';
 import { bitLength, toDouble } from '../../../predicates/integers.js';
 import { VOLUME_ERROR } from '../../halfspace/fan-volume.js';
-import { turned, type CellCorners } from './cell-corners.js';
+import { nextAtCorner, type CellCorners } from './cell-corners.js';
 import { work } from './workspace.js';
 
 /** Below this, products of three lengths could underflow. */
@@ -33,8 +33,8 @@ export class CellVolume {
     for (let face = 0; face < faceCount; face++) {
       const start = entryOf[faces[face]];
       const x = places[start & ~3], y = places[(start & ~3) | 1], z = places[(start & ~3) | 2];
-      let entry = turned(links[turned(start)]);
-      for (let next = turned(links[turned(entry)]); next !== start; entry = next, next = turned(links[turned(next)])) {
+      let entry = nextAtCorner(links[nextAtCorner(start)]);
+      for (let next = nextAtCorner(links[nextAtCorner(entry)]); next !== start; entry = next, next = nextAtCorner(links[nextAtCorner(next)])) {
         const from = entry & ~3, to = next & ~3;
         const term =
           x * (places[from | 1] * places[to | 2] - places[from | 2] * places[to | 1]) +

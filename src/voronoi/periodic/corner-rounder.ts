@@ -59,13 +59,14 @@ export class CornerRounder {
     const { rounded } = work;
     const { end } = this.corners;
     for (let corner = 0, at = start; corner < end; corner += 4, at += 3) {
-      const x = (target[at] = rounded[corner]);
-      const y = (target[at + 1] = rounded[corner | 1]);
-      const z = (target[at + 2] = rounded[corner | 2]);
-      if (Number.isNaN(x + y + z)) this.write(corner, target, at);
+      target[at] = rounded[corner];
+      target[at + 1] = rounded[corner | 1];
+      target[at + 2] = rounded[corner | 2];
+      if (Number.isNaN(target[at] + target[at + 1] + target[at + 2])) this.write(corner, target, at);
     }
   }
 
+  /** Cramer's rule is written out as in `CellCorners.set`. A shared function would pass its results through memory. */
   // prettier-ignore
   private refine(corner: number): void {
     const { split, offsets, rounded, places, planesAt, values } = work;

@@ -28,7 +28,7 @@ function unitOf(cloud: Cloud, { min, max, periodic }: PeriodicBox): number {
   return Math.max(...exponents);
 }
 
-export class Frame {
+export class PeriodicFrame {
   readonly dimension: number;
   /** A length of 1 here is 2^unit. */
   readonly unit: number;

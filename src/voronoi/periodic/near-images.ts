@@ -1,6 +1,6 @@
 // Lists the images around a leaf of the tree, and sorts them by their distance from each of its sites.
-import { NO_SHIFT, periodsOf, type Frame } from './frame.js';
-import { CHILD, END, HIGH, NODE_SIZE, PARENT, START, type SiteTree } from './site-tree.js';
+import { NO_SHIFT, periodsOf, type PeriodicFrame } from './frame.js';
+import { CHILD, END, HIGH, NODE_SIZE, PARENT, START, type KdTree } from './kd-tree.js';
 import { MOST_IMAGES, SHELL_COUNT, work } from './workspace.js';
 
 /** The spacing of the sites is judged from a node with at least this many. */
@@ -9,7 +9,7 @@ const SAMPLE_SIZE = 100;
 const SPACINGS = [0, 6, 3.5, 2.65];
 
 /** The codes of the shifts that a box allows, shortest first. */
-function shiftsOf({ box }: Frame): number[] {
+function shiftsOf({ box }: PeriodicFrame): number[] {
   let shifts = [NO_SHIFT];
   box.periodic.forEach((wraps, axis) => {
     if (wraps) shifts = [0, -1, 1].flatMap((periods) => shifts.map((shift) => shift + periods * (1 << (2 * axis))));
@@ -30,8 +30,8 @@ export class NearImages {
   private count = 0;
 
   constructor(
-    private readonly frame: Frame,
-    private readonly tree: SiteTree,
+    private readonly frame: PeriodicFrame,
+    private readonly tree: KdTree,
   ) {
     this.shifts = shiftsOf(frame);
     for (const shift of this.shifts) {
@@ -127,12 +127,16 @@ export class NearImages {
     const moveY = moves[3 * shift + 1], lowY = leafBox[1], highY = leafBox[HIGH + 1];
     const moveZ = moves[3 * shift + 2], lowZ = leafBox[2], highZ = leafBox[HIGH + 2];
     for (let site = start; site < end; site++) {
-      const x = (imagePlaces[3 * count] = heads[3 * site] + moveX);
-      const y = (imagePlaces[3 * count + 1] = heads[3 * site + 1] + moveY);
-      const z = (imagePlaces[3 * count + 2] = heads[3 * site + 2] + moveZ);
+      const x = heads[3 * site] + moveX;
+      const y = heads[3 * site + 1] + moveY;
+      const z = heads[3 * site + 2] + moveZ;
       const gapX = excess(x - highX) + excess(lowX - x);
       const gapY = excess(y - highY) + excess(lowY - y);
       const gapZ = excess(z - highZ) + excess(lowZ - z);
+      // Every image is stored, but only a near one is counted, which needs no branch.
+      imagePlaces[3 * count] = x;
+      imagePlaces[3 * count + 1] = y;
+      imagePlaces[3 * count + 2] = z;
       images[2 * count] = site;
       images[2 * count + 1] = shift;
       count += +(gapX * gapX + gapY * gapY + gapZ * gapZ < limit);

@@ -3,18 +3,18 @@ import { NO_POINTS, type DirectParts } from '../shape.js';
 import { siteCount } from '../sites.js';
 import { CellCutter } from './cell-cutter.js';
 import type { CellCorners } from './cell-corners.js';
-import { outlineOf, type CutCell, type Outline } from './cell-outline.js';
+import { cellOutlineOf, type CutCell, type CellOutline } from './cell-outline.js';
 import { WALL } from './cell-planes.js';
 import { CellSearch } from './cell-search.js';
 import { CellVolume } from './cell-volume.js';
 import { CornerRounder } from './corner-rounder.js';
-import type { Frame } from './frame.js';
+import type { PeriodicFrame } from './frame.js';
 import { mergingReach, type Noise } from './merging-reach.js';
 import { simplePolygon } from './simple-polygon.js';
-import type { SiteTree } from './site-tree.js';
+import type { KdTree } from './kd-tree.js';
 import { work } from './workspace.js';
 
-const NO_OUTLINE: Outline = { corners: [], planes: [], rings: [] };
+const NO_OUTLINE: CellOutline = { corners: [], planes: [], rings: [] };
 
 export class PeriodicCell implements DirectParts, CutCell {
   readonly corners: CellCorners;
@@ -30,7 +30,7 @@ export class PeriodicCell implements DirectParts, CutCell {
   private readonly rounder: CornerRounder;
   private readonly measure: CellVolume;
   /** Null while it is not needed: in space, if no corners are united. */
-  private known: Outline | null = null;
+  private known: CellOutline | null = null;
   /** For each site, the last call of `findFaces` that met it. */
   private readonly seen: Float64Array;
   private stamp = 0;
@@ -40,8 +40,8 @@ export class PeriodicCell implements DirectParts, CutCell {
   private readonly user = ++work.lastUser;
 
   constructor(
-    private readonly frame: Frame,
-    tree: SiteTree,
+    private readonly frame: PeriodicFrame,
+    tree: KdTree,
     private readonly noise: Noise | null,
   ) {
     this.cutter = new CellCutter(frame);
@@ -58,9 +58,9 @@ export class PeriodicCell implements DirectParts, CutCell {
     return this.cutter.sawTie;
   }
 
-  get outline(): Outline {
+  get outline(): CellOutline {
     this.load();
-    return (this.known ??= outlineOf(this, 0));
+    return (this.known ??= cellOutlineOf(this, 0));
   }
 
   get cornerCount(): number {
@@ -124,7 +124,7 @@ export class PeriodicCell implements DirectParts, CutCell {
     this.rounder.run(this.faceCount);
     if (Number.isNaN(this.volumes[site])) this.volumes[site] = this.measure.find(this.faceCount);
     const reach = this.noise && frame.dimension > 1 ? mergingReach(this, this.noise) : 0;
-    this.known = frame.dimension < 3 || this.sawTie || reach > 0 ? outlineOf(this, reach) : null;
+    this.known = frame.dimension < 3 || this.sawTie || reach > 0 ? cellOutlineOf(this, reach) : null;
   }
 
   private polygon(): Float64Array {

@@ -1,12 +1,12 @@
 // The cells of a periodic diagram, in the form that the diagram takes.
 import { withRoom } from '../../core/arrays.js';
-import { EMPTY, NO_POINTS, type Cells, type Shape } from '../shape.js';
+import { EMPTY, NO_POINTS, type Cells, type CellShape } from '../shape.js';
 import { siteCount } from '../sites.js';
 import { WALL } from './cell-planes.js';
-import { periodsOf, type Frame } from './frame.js';
+import { periodsOf, type PeriodicFrame } from './frame.js';
 import type { Noise } from './merging-reach.js';
 import { PeriodicCell } from './periodic-cell.js';
-import type { SiteTree } from './site-tree.js';
+import type { KdTree } from './kd-tree.js';
 import { PLANE_SIZE, work } from './workspace.js';
 
 /** A normal's first entry has its true sign if it is larger than this, which is far above the frame's error. */
@@ -18,8 +18,8 @@ export class PeriodicCells implements Cells {
   private readonly cell: PeriodicCell;
 
   constructor(
-    private readonly frame: Frame,
-    tree: SiteTree,
+    private readonly frame: PeriodicFrame,
+    tree: KdTree,
     readonly rank: number,
     private readonly noise: Noise | null,
   ) {
@@ -39,7 +39,7 @@ export class PeriodicCells implements Cells {
     return this.noise === null;
   }
 
-  shape(site: number): Shape {
+  shape(site: number): CellShape {
     const cell = this.direct(site);
     const { outline, volume, cornerCount } = cell;
     if (cornerCount === 0) return EMPTY;

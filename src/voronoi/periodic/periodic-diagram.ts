@@ -1,4 +1,4 @@
-// The Voronoi diagram of a box that wraps around: reads the input, and orders the sites for the search.
+// Makes the Voronoi diagram of a box that wraps around: reads the input, and orders the sites for the search.
 import { HullError } from '../../../predicates/error.js';
 import { timesPowerOfTwo } from '../../../predicates/float.js';
 import { Cloud, copyCloud } from '../../points/cloud.js';
@@ -9,11 +9,11 @@ import { readWeights } from '../../sites/options.js';
 import { Diagram } from '../diagram.js';
 import { numberingOf } from '../numbering.js';
 import type { VoronoiDiagram, VoronoiOptions } from '../types.js';
-import { distinctSites } from './distinct-sites.js';
-import { Frame } from './frame.js';
+import { distinctImages } from './distinct-images.js';
+import { PeriodicFrame } from './frame.js';
 import type { Noise } from './merging-reach.js';
 import { PeriodicCells } from './periodic-cells.js';
-import { SiteTree } from './site-tree.js';
+import { KdTree } from './kd-tree.js';
 import type { PeriodicBox } from './whole-sites.js';
 
 export function periodicDiagram(
@@ -34,9 +34,9 @@ export function periodicDiagram(
   // With no points the source's dimension may be only a default.
   const cloud = source.count > 0 ? copyCloud(source) : new Cloud(new Float64Array(0), dimension);
   const sites = { dimension, points: cloud.coordinates, weights, furthest: false };
-  const frame = new Frame(sites, cloud, box);
-  const order = distinctSites(frame);
-  const tree = new SiteTree(frame, order);
+  const frame = new PeriodicFrame(sites, cloud, box);
+  const order = distinctImages(frame);
+  const tree = new KdTree(frame, order);
   frame.renumber(order);
   const noise = mode === 'merged' ? noiseOf(cloud, frame, tolerance) : null;
   const cells = new PeriodicCells(frame, tree, rankOf(cloud, periodic), noise);
@@ -55,7 +55,7 @@ function rankOf(cloud: Cloud, periodic: readonly boolean[]): number {
   return periodic.length - walled.length + (walled.length > 0 ? findFlat(cloud.project(walled)).rank : 0);
 }
 
-function noiseOf(cloud: Cloud, { box, unit }: Frame, tolerance: number): Noise {
+function noiseOf(cloud: Cloud, { box, unit }: PeriodicFrame, tolerance: number): Noise {
   const min = cloud.min.map((value, axis) => Math.min(value, box.min[axis]));
   const max = cloud.max.map((value, axis) => Math.max(value, box.max[axis]));
   return {

@@ -2,14 +2,14 @@
 import { faultsOf } from '../plane/faults.js';
 import { NO_EDGE, Rings, WALL, type Ring } from '../plane/ring.js';
 import { Untangler } from '../plane/untangle.js';
-import type { Frame } from './frame.js';
+import type { PeriodicFrame } from './frame.js';
 
 /**
  * Cells that meet across the box round their common corner at different places, so each cell is repaired by itself.
  * `isWall` has an entry for the edge that leaves each corner.
  */
 export function simplePolygon(
-  { sites, box }: Frame,
+  { sites, box }: PeriodicFrame,
   index: number,
   rounded: Float64Array,
   isWall: boolean[],

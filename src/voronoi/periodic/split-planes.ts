@@ -18,7 +18,10 @@ const STEP = 1.25 * 2 ** -26;
 const RESIDUAL_ERROR = 9 * ROUNDOFF;
 const FRAME_ERROR = 2 ** -97;
 
-/** A split plane holds a on the grid, the rest of a, and then the parts of b: |a|² / 2 on the grid, a level or weight, and the rest. */
+/**
+ * A split plane holds a on the grid, the rest of a, and then the parts of b: |a|² / 2 on the grid, a level or weight,
+ * and the rest.
+ */
 export const REST = 4;
 export const HALF_SQUARE = 7;
 export const LEVEL = 8;

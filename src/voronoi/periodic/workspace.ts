@@ -14,7 +14,7 @@ export const SHELL_COUNT = 32;
 const PLANES = 256;
 const ENTRIES = 2048;
 
-class Workspace {
+class CellWorkspace {
   /** The number of the diagram whose cell this holds, and the last number that was given to one. */
   user = 0;
   lastUser = 0;
@@ -69,7 +69,7 @@ class Workspace {
   readonly shellStarts = new Int32Array(SHELL_COUNT + 2);
 }
 
-export const work = /* @__PURE__ */ new Workspace();
+export const work = /* @__PURE__ */ new CellWorkspace();
 
 /** Makes room for the next cut of a cell, which adds one plane and at most two corners. */
 export function reserve(planeCount: number, end: number): void {

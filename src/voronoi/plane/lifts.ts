@@ -20,7 +20,7 @@ const MOST_OF_COORDINATES = 2 ** -24;
 const SMALLEST_STEP = 2 ** -50;
 
 /** A corner and where it can go. The second place is for a corner that a wall keeps from the first. */
-export interface Lift {
+export interface CornerLift {
   readonly corner: number;
   readonly places: readonly Place[];
 }
@@ -44,7 +44,7 @@ export function liftsFor(
   ring: Ring,
   faults: readonly Fault[],
   way: number,
-): Lift[] {
+): CornerLift[] {
   const corners = new Set(faults.flat());
   const size = ring.coordinates.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
   /** For each corner to lift, the distance, and the edge that asks for it. */

@@ -1,6 +1,6 @@
 // A cell in the plane as a sequence of corners and edges, which is the form that the repair works on.
 import { cached } from '../../core/cache.js';
-import type { Shape } from '../shape.js';
+import type { CellShape } from '../shape.js';
 import type { Place } from './place.js';
 
 /** What lies across an edge on the box. */
@@ -21,7 +21,7 @@ export interface Ring {
 }
 
 /** The edges that no face of the shape gives are NO_EDGE. That happens only in merged mode. */
-export function ringOf(site: number, shape: Omit<Shape, 'volume'>): Ring {
+export function ringOf(site: number, shape: Omit<CellShape, 'volume'>): Ring {
   const count = shape.coordinates.length / 2;
   const isOpen = shape.rays.length > 0;
   const across = new Array<number>(count).fill(NO_EDGE);

@@ -1,6 +1,6 @@
 // Makes cells in the plane simple polygons: it tests the suspects, and keeps the corners that had to move.
 import type { Bounds } from '../bounds.js';
-import type { Cells, Shape } from '../shape.js';
+import type { Cells, CellShape } from '../shape.js';
 import type { Dual, Sites } from '../sites.js';
 import { cornerVertices } from './corner-vertices.js';
 import { faultsOf } from './faults.js';
@@ -46,7 +46,7 @@ export function simpleCells(
 
 /** A function of its own, so that the result does not keep the rings alive. */
 function withCorners(cells: Cells, vertices: Float64Array, moved: ReadonlyMap<number, Float64Array>): Cells {
-  const shape = (site: number): Shape => {
+  const shape = (site: number): CellShape => {
     const coordinates = moved.get(site);
     return coordinates ? { ...cells.shape(site), coordinates } : cells.shape(site);
   };

@@ -29,7 +29,7 @@ export function exactSuspects(sites: Sites, dual: Dual, vertices: Float64Array, 
   clearUnsafe(sites, dual, vertices, bounds, isSafe);
   for (let triangle = isSafe.indexOf(0); triangle >= 0; triangle = isSafe.indexOf(0, triangle + 1)) {
     const first = 3 * triangle;
-    const isBeyond = bounds !== null && isOutside(bounds, vertices, cellOf[triangle]);
+    const isBeyond = bounds !== null && isBeyondBox(bounds, vertices, cellOf[triangle]);
     for (let k = 0; k < 3; k++) {
       if (!isBeyond) suspects[simplices[first + k]] = 1;
       else if (neighbors[first + k] < triangle)
@@ -63,7 +63,7 @@ export function mergedSuspects(
   return suspects;
 }
 
-function isOutside({ min, max }: Bounds, vertices: Float64Array, vertex: number): boolean {
+function isBeyondBox({ min, max }: Bounds, vertices: Float64Array, vertex: number): boolean {
   const x = vertices[2 * vertex];
   const y = vertices[2 * vertex + 1];
   return x < min[0] || x > max[0] || y < min[1] || y > max[1];

@@ -13,8 +13,9 @@ import type { Sites } from '../sites.js';
 import { faultsOf, type Fault } from './faults.js';
 import { Junction } from './junction.js';
 import { liftsFor } from './lifts.js';
-import { largestUlp, ulpOf, type Place } from './place.js';
-import { isAt, nextCorner, placeOf, previousCorner, type Ring, type Rings } from './ring.js';
+import { largestUlp, type Place } from './place.js';
+import { isAt, nextCorner, placeOf, type Ring, type Rings } from './ring.js';
+import { joiningPlaces, nearbyPlaces, outwardPlace } from './trial-places.js';
 
 /** How far a ring's corners may shift grows by an ulp at every other try. From this try on, it doubles at each. */
 const FIRST_DOUBLING = 32;
@@ -25,17 +26,6 @@ const LAST_TRY = FIRST_DOUBLING + 50;
 const FIRST_LIFT = 8;
 /** A ring can be lifted once for each thin cell beneath it. Past this many lifts, its tries go on. */
 const MOST_LIFTS = 4096;
-
-const DIRECTIONS: readonly Place[] = [
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [0, -1],
-  [1, 1],
-  [-1, -1],
-  [1, -1],
-  [-1, 1],
-];
 
 /** In ulps of the place's larger coordinate. */
 const shiftOf = (junction: Junction, place: Place): number =>
@@ -153,27 +143,20 @@ export class Untangler {
       moves.push([junction, place]);
     }
     for (const move of moves) this.move(...move);
-    for (const [{ members }] of way < 0 ? moves : []) {
-      for (const other of members.keys()) if (faultsOf(this.sites, other).length > 0) this.lowered.add(other);
-    }
+    if (way < 0) for (const [junction] of moves) this.lowerSpoilt(junction);
     this.lifts.set(ring, count + 1);
     return moves.length > 0;
+  }
+
+  private lowerSpoilt({ members }: Junction): void {
+    for (const ring of members.keys()) if (faultsOf(this.sites, ring).length > 0) this.lowered.add(ring);
   }
 
   /** Moves the corners along a thin cell's sides outward, for a fault that no single move lessens. */
   private widen(ring: Ring, fault: Fault, reach: number): void {
     for (const corner of fault) {
-      const [x, y] = placeOf(ring, corner);
-      const [beforeX, beforeY] = distinctFrom(ring, corner, previousCorner);
-      const [afterX, afterY] = distinctFrom(ring, corner, nextCorner);
-      const scale = Math.max(Math.abs(afterX - beforeX), Math.abs(afterY - beforeY));
-      const alongX = (afterX - beforeX) / scale;
-      const alongY = (afterY - beforeY) / scale;
-      const isBetween =
-        alongX * (x - beforeX) + alongY * (y - beforeY) >= 0 && alongX * (afterX - x) + alongY * (afterY - y) >= 0;
-      if (!isBetween) continue;
-      const step = Math.ceil(reach / 8) * largestUlp([x, y]);
-      const place: Place = [x + Math.round(alongY) * step, y - Math.round(alongX) * step];
+      const place = outwardPlace(ring, corner, reach);
+      if (!place) continue;
       const junction = this.junctionAt(ring, corner);
       if (junction.allows(place) && shiftOf(junction, place) <= reach) this.move(junction, place);
     }
@@ -201,29 +184,5 @@ export class Untangler {
     if (!best || least > reach * largestUlp(best[2])) return;
     this.move(best[0], best[2]);
     this.move(best[1], best[2]);
-  }
-}
-
-/** The place of the first corner one way round that is elsewhere, or the corner's own at the end of an open cell. */
-function distinctFrom(ring: Ring, corner: number, step: typeof nextCorner): Place {
-  const place = placeOf(ring, corner);
-  let other = step(ring, corner);
-  while (other !== corner && isAt(ring, other, ...place)) other = step(ring, other);
-  return other < 0 ? place : placeOf(ring, other);
-}
-
-function joiningPlaces({ adjacent }: Junction): Place[] {
-  return adjacent.map(([ring, corner]) => placeOf(ring, corner));
-}
-
-/** Steps by each coordinate's own ulp come first, then steps by that of the larger coordinate. */
-function* nearbyPlaces({ place }: Junction, reach: number): Generator<Place> {
-  const [x, y] = place;
-  const units: Place[] = [[ulpOf(x), ulpOf(y)]];
-  if (ulpOf(x) !== ulpOf(y)) units.push([largestUlp(place), largestUlp(place)]);
-  for (const [unitX, unitY] of units) {
-    for (let step = Math.ceil(reach / 16); step <= reach; step *= 2) {
-      for (const [right, up] of DIRECTIONS) yield [x + right * step * unitX, y + up * step * unitY];
-    }
   }
 }

@@ -1,9 +1,13 @@
-// Tests the points of a cloud against a sphere, by their power: the squared distance from its centre less the squared radius.
+// Tests the points of a cloud against a sphere, by their power: the squared distance from its centre less the squared
+// radius.
 import { differenceError, productError, sumError } from '../../../../predicates/double-double.js';
 import { exponentAbove, powerOfTwo, ROUNDOFF } from '../../../../predicates/float.js';
 import type { Cloud } from '../../../points/cloud.js';
 
-/** Lengths are in the unit of a `PowerTest`, and the power of a point is q · (q − 2·centre) − level, for q = point − origin. */
+/**
+ * Lengths are in the unit of a `PowerTest`, and the power of a point is q · (q − 2·centre) − level, for q = point −
+ * origin.
+ */
 export interface Sphere {
   /** In the cloud's own coordinates. */
   readonly origin: Float64Array;
@@ -41,16 +45,16 @@ export class PowerTest {
    * For a point within three radii of the origin, and a centre within one, the terms of the power add up to at most 16
    * squared radii in magnitude. Each passes through d + 5 roundings. A further point's power is large beside its error.
    */
-  roughError({ squaredRadius }: Sphere): number {
+  roundedError({ squaredRadius }: Sphere): number {
     return 16 * (this.cloud.dimension + 6) * ROUNDOFF * squaredRadius;
   }
 
   /** The same in twice the precision, where the d errors of the sum are themselves added with up to 3d + 8 roundings. */
-  fineError(sphere: Sphere): number {
-    return (3 * this.cloud.dimension + 8) * ROUNDOFF * this.roughError(sphere);
+  doubleDoubleError(sphere: Sphere): number {
+    return (3 * this.cloud.dimension + 8) * ROUNDOFF * this.roundedError(sphere);
   }
 
-  rough(point: number, { origin, centre, level }: Sphere): number {
+  rounded(point: number, { origin, centre, level }: Sphere): number {
     const { before, after } = this;
     const { coordinates, dimension } = this.cloud;
     let power = -level;
@@ -61,7 +65,7 @@ export class PowerTest {
     return power;
   }
 
-  fine(point: number, { origin, centre, centreLow, level, levelLow }: Sphere): number {
+  doubleDouble(point: number, { origin, centre, centreLow, level, levelLow }: Sphere): number {
     const { before, after } = this;
     const { coordinates, dimension } = this.cloud;
     let high = -level;
@@ -81,14 +85,14 @@ export class PowerTest {
 
   /** Of `points[from]` up to `points[to]`, or of that range itself, the first of greatest power above `floor`, or −1. */
   furthest(sphere: Sphere, floor: number, from: number, to: number, points: readonly number[] | null): number {
-    const error = this.roughError(sphere);
-    const isFine = floor < error;
+    const error = this.roundedError(sphere);
+    const needsDoubleDouble = floor < error;
     let furthest = -1;
     let greatest = floor;
     for (let i = from; i < to; i++) {
       const point = points ? points[i] : i;
-      let power = this.rough(point, sphere);
-      if (isFine && power > greatest - error) power = this.fine(point, sphere);
+      let power = this.rounded(point, sphere);
+      if (needsDoubleDouble && power > greatest - error) power = this.doubleDouble(point, sphere);
       if (power <= greatest) continue;
       greatest = power;
       furthest = point;

@@ -31,11 +31,11 @@ export function radiusAround(test: PowerTest, center: Float64Array, far: number)
 /** The first point from `from` on that is outside, exactly, or the count of points. */
 function firstOutside(test: PowerTest, sphere: Sphere, radius: number, from: number): number {
   const { cloud } = test;
-  const roughError = test.roughError(sphere);
-  const fineError = test.fineError(sphere);
+  const roughError = test.roundedError(sphere);
+  const fineError = test.doubleDoubleError(sphere);
   for (let point = from, onSphere = -1; point < cloud.count; point++) {
-    if (test.rough(point, sphere) < -roughError) continue;
-    const power = test.fine(point, sphere);
+    if (test.rounded(point, sphere) < -roughError) continue;
+    const power = test.doubleDouble(point, sphere);
     if (power > fineError) return point;
     if (power < -fineError || (onSphere >= 0 && cloud.equal(point, onSphere))) continue;
     const [wholeRadius, ...ends] = toIntegers([radius, ...cloud.point(point), ...sphere.origin]).integers;

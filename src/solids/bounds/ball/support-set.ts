@@ -8,7 +8,7 @@
 import { cofactors, dot as wholeDot, negated, weightedSum } from '../../../../predicates/integer-matrix.js';
 import { edgeVectors, toDouble, toIntegers } from '../../../../predicates/integers.js';
 import { addMultiple, dot, norm } from '../../../points/vectors.js';
-import { settle, type Member } from '../../intersects/exact-corral.js';
+import { settle, type CorralMember } from '../../intersects/exact-corral.js';
 import type { PowerTest, Sphere } from './power.js';
 
 export interface SupportSet {
@@ -105,7 +105,7 @@ function weightsOf(own: readonly number[], parts: readonly number[][]): number[]
 export class ExactSupport implements SupportSet {
   points: readonly number[] = [];
   sphere!: Sphere;
-  private members: readonly Member[] = [];
+  private members: readonly CorralMember[] = [];
 
   /** Any distinct points will do for a start. */
   constructor(
@@ -127,7 +127,7 @@ export class ExactSupport implements SupportSet {
     return Float64Array.from(sum, (entry) => toDouble(entry, total, exponent) + 0);
   }
 
-  private settleFrom(start: readonly Member[]): void {
+  private settleFrom(start: readonly CorralMember[]): void {
     const { test } = this;
     this.members = settle(start, (members) => this.wholePoints(members).vectors, circumcentreWeights);
     this.points = this.members.map(({ tag }) => tag);
@@ -140,14 +140,14 @@ export class ExactSupport implements SupportSet {
     this.sphere = sphereThrough(test.cloud.point(this.points[0]), centre, centreLow);
   }
 
-  private wholePoints(members: readonly Member[]): { vectors: bigint[][]; exponent: number } {
+  private wholePoints(members: readonly CorralMember[]): { vectors: bigint[][]; exponent: number } {
     const { cloud } = this.test;
     const { integers, exponent } = toIntegers(members.flatMap(({ tag }) => [...cloud.point(tag)]));
     return { vectors: members.map((_, i) => integers.slice(i * cloud.dimension, (i + 1) * cloud.dimension)), exponent };
   }
 }
 
-function weigh(vectors: bigint[][], members: readonly Member[]): { sum: bigint[]; total: bigint } {
+function weigh(vectors: bigint[][], members: readonly CorralMember[]): { sum: bigint[]; total: bigint } {
   const weights = members.map(({ weight }) => weight);
   return { sum: weightedSum(vectors, weights), total: weights.reduce((sum, weight) => sum + weight) };
 }

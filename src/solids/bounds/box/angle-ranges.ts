@@ -10,7 +10,7 @@ import { dot3 } from './frame.js';
 export const products = /* @__PURE__ */ new Float64Array(8);
 /** Left by `findFrame`: the cosine and sine of each middle angle, and the frame in the coordinates of the base. */
 export const middles = /* @__PURE__ */ new Float64Array(6);
-export const turned = /* @__PURE__ */ new Float64Array(9);
+export const middleFrame = /* @__PURE__ */ new Float64Array(9);
 
 export class AngleRanges {
   /** For each angle, the cosine and sine of its low end and then of its high end. */
@@ -104,18 +104,19 @@ export class AngleRanges {
     const sinB = middles[3];
     const cosC = middles[4];
     const sinC = middles[5];
-    turned[0] = cosC * cosB;
-    turned[1] = cosC * sinA * sinB + sinC * cosA;
-    turned[2] = sinC * sinA - cosC * cosA * sinB;
-    turned[3] = -sinC * cosB;
-    turned[4] = cosC * cosA - sinC * sinA * sinB;
-    turned[5] = cosC * sinA + sinC * cosA * sinB;
-    turned[6] = sinB;
-    turned[7] = -sinA * cosB;
-    turned[8] = cosA * cosB;
+    middleFrame[0] = cosC * cosB;
+    middleFrame[1] = cosC * sinA * sinB + sinC * cosA;
+    middleFrame[2] = sinC * sinA - cosC * cosA * sinB;
+    middleFrame[3] = -sinC * cosB;
+    middleFrame[4] = cosC * cosA - sinC * sinA * sinB;
+    middleFrame[5] = cosC * sinA + sinC * cosA * sinB;
+    middleFrame[6] = sinB;
+    middleFrame[7] = -sinA * cosB;
+    middleFrame[8] = cosA * cosB;
     for (let at = 0; at < 9; at += 3) {
       for (let k = 0; k < 3; k++) {
-        frame[at + k] = turned[at] * base[k] + turned[at + 1] * base[3 + k] + turned[at + 2] * base[6 + k];
+        frame[at + k] =
+          middleFrame[at] * base[k] + middleFrame[at + 1] * base[3 + k] + middleFrame[at + 2] * base[6 + k];
       }
     }
   }

@@ -1,4 +1,6 @@
 // A hull's vertices in the unit cube and its true edges, along which a walk finds the furthest vertex in a direction.
+// The walks of search/edge-walk.ts and separation/space-walk.ts start from a table of directions. This one starts
+// from the contacts of a box nearby. One walk for all three took twice as long.
 import { pickPoints } from '../../../core/arrays.js';
 import { positionsByKey, type Lists } from '../../../core/lists.js';
 import { positionsIn } from '../../../hull/shape.js';

@@ -3,7 +3,7 @@
 // Either the three edges lie in three adjacent faces of the box, or two of them lie in one face or in opposite faces,
 // and so fix an axis. A box on a facet is of the second kind.
 import type { BestBox } from './best-box.js';
-import type { Cell } from './cell.js';
+import type { OrientationCell } from './orientation-cell.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { dot3, LEVEL_ERROR, unitCross } from './frame.js';
 
@@ -31,7 +31,7 @@ export class FlushBoxes {
   ) {}
 
   /** Offers all of a cell's candidates. False, with none offered, if some axis has over `limit` directions of edges. */
-  tryAll(cell: Cell, limit: number): boolean {
+  tryAll(cell: OrientationCell, limit: number): boolean {
     this.counts.fill(0);
     for (let side = 0; side < 6; side++) if (!this.listEdges(cell, side, limit)) return false;
     const radius = cell.radii[0] + cell.radii[1] + cell.radii[2];
@@ -43,7 +43,7 @@ export class FlushBoxes {
   }
 
   /** The vertices that can touch one face are at least level with the middle's contact, and so are connected to it. */
-  private listEdges(cell: Cell, side: number, limit: number): boolean {
+  private listEdges(cell: OrientationCell, side: number, limit: number): boolean {
     const { reached } = this;
     const { starts, items } = this.graph.neighbors;
     const axis = side >> 1;
@@ -69,7 +69,7 @@ export class FlushBoxes {
   }
 
   /** Whether two vertices can be level along an axis. It leaves their difference in `vector`. */
-  private canBeLevel(cell: Cell, axis: number, from: number, to: number): boolean {
+  private canBeLevel(cell: OrientationCell, axis: number, from: number, to: number): boolean {
     const { vector } = this;
     const { points } = this.graph;
     this.work += 1 / 8;
@@ -92,7 +92,7 @@ export class FlushBoxes {
   }
 
   /** Two edges fix this axis, and an edge of either other axis fixes the rest. */
-  private tryPairs(cell: Cell, axis: number): void {
+  private tryPairs(cell: OrientationCell, axis: number): void {
     const { edges, counts, frame } = this;
     for (let first = 0; first < counts[axis]; first++) {
       for (let second = 0; second < first; second++) {
@@ -110,7 +110,7 @@ export class FlushBoxes {
    * With edges e, f and g in the faces across the three axes, the first axis n is orthogonal to e, the second is along
    * n × f, and the third is orthogonal to g if (n · f)(n · g) = f · g. That is a quadratic form in the plane across e.
    */
-  private tryTriples(cell: Cell, first: number): void {
+  private tryTriples(cell: OrientationCell, first: number): void {
     const { counts, plane, frame } = this;
     const [firsts, seconds, thirds] = this.edges;
     unitCross(firsts, first, cell.frame, 0, plane, 0);
@@ -143,7 +143,7 @@ export class FlushBoxes {
   }
 
   /** Completes a frame from one axis and an edge that is to be level along another, and offers its box. */
-  private tryBox(cell: Cell, axis: number, other: number, edge: number): void {
+  private tryBox(cell: OrientationCell, axis: number, other: number, edge: number): void {
     const { frame, graph, contacts } = this;
     const last = 3 - axis - other;
     unitCross(frame, 3 * axis, this.edges[other], edge, frame, 3 * other);
@@ -163,7 +163,7 @@ export class FlushBoxes {
   }
 
   /** Reverses an axis if it points away from the middle's. False if it is surely outside the cell, or is NaN. */
-  private turnToward(cell: Cell, axis: number): boolean {
+  private turnToward(cell: OrientationCell, axis: number): boolean {
     const { frame } = this;
     const product = dot3(frame, 3 * axis, cell.frame, 3 * axis);
     if (product < 0) for (let at = 3 * axis; at < 3 * axis + 3; at++) frame[at] = -frame[at];

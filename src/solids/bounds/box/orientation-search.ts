@@ -2,7 +2,7 @@
 import { withRoom } from '../../../core/arrays.js';
 import { Heap } from '../../../core/heap.js';
 import { TOLERANCE, type BestBox } from './best-box.js';
-import { Cell, CELL_SIZE } from './cell.js';
+import { OrientationCell, CELL_SIZE } from './orientation-cell.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { FlushBoxes, MOST_EDGES } from './flush-boxes.js';
 
@@ -10,7 +10,7 @@ import { FlushBoxes, MOST_EDGES } from './flush-boxes.js';
 export interface SearchPlan {
   /** The depth at which the first stage ends. */
   readonly depth: number;
-  /** As `Cell` describes it. */
+  /** As `OrientationCell` describes it. */
   readonly tiltRadius?: number;
   /** The first stage may spend this at once, and that for each whole that it covers. Past it, its tolerance grows. */
   readonly advance: number;
@@ -25,7 +25,7 @@ export class OrientationSearch {
   private readonly flushBoxes: FlushBoxes;
   private readonly base = new Float64Array(9);
   /** Two cells for each depth of the first stage. */
-  private readonly cells: Cell[] = [];
+  private readonly cells: OrientationCell[] = [];
   /** The cells that wait for the second stage, as places in `saved`, with the least bound on top. */
   private waiting = new Heap();
   private saved: Float64Array = new Float64Array(0);
@@ -54,7 +54,7 @@ export class OrientationSearch {
     this.base.set(base);
     this.waiting = new Heap();
     this.freePlaces = [];
-    while (cells.length < 2 * depth + 4) cells.push(new Cell(this.base));
+    while (cells.length < 2 * depth + 4) cells.push(new OrientationCell(this.base));
     const [cell, half] = cells;
     cell.surround(tangents, plan.tiltRadius);
     cell.measure(this.graph, best);
@@ -70,17 +70,17 @@ export class OrientationSearch {
       if (Number.isInteger(rounds) && this.flushBoxes.tryAll(cell, Math.min(4 + rounds, MOST_EDGES))) continue;
       for (let side = 0; side < 2; side++) {
         this.measureHalf(cell, side, half);
-        if (half.bound < best.cutoff) this.putOff(half);
+        if (half.bound < best.cutoff) this.postpone(half);
       }
     }
     return best.tolerance > TOLERANCE ? best.cutoff : Infinity;
   }
 
   /** `share` is the cell's part of the budget. */
-  private descend(cell: Cell, plan: SearchPlan, share: number): void {
+  private descend(cell: OrientationCell, plan: SearchPlan, share: number): void {
     const isOpen = cell.bound < this.best.cutoff;
     if (!isOpen || cell.depth === plan.depth) {
-      if (isOpen) this.putOff(cell);
+      if (isOpen) this.postpone(cell);
       this.allowance += share;
       return;
     }
@@ -97,13 +97,13 @@ export class OrientationSearch {
     this.descend(isLowerFirst ? upper : lower, plan, share / 2);
   }
 
-  private measureHalf(parent: Cell, side: number, half: Cell): void {
+  private measureHalf(parent: OrientationCell, side: number, half: OrientationCell): void {
     this.measured++;
     half.halve(parent, side);
     half.measure(this.graph, this.best);
   }
 
-  private putOff(cell: Cell): void {
+  private postpone(cell: OrientationCell): void {
     const place = this.freePlaces.pop() ?? CELL_SIZE * this.waiting.size;
     this.saved = withRoom(this.saved, place + CELL_SIZE);
     cell.save(this.saved, place);

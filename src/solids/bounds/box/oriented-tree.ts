@@ -2,6 +2,8 @@
 //
 // A box that lies along a patch of a convex surface stands out from it by the square of the patch's size, so a search
 // opens few nodes on each level. It does so on the rim of a cylinder too, where a walk along edges is long.
+// search/support-tree.ts does the same for rows of four numbers, but only to 2⁻⁴⁴. The search for a box needs levels to
+// 2⁻⁵⁰, a slack that it can loosen, and a count of the work.
 import { range, withRoom } from '../../../core/arrays.js';
 import { dot3, LEVEL_ERROR, rangesAlong, roughFrame } from './frame.js';
 
@@ -18,7 +20,7 @@ export class OrientedTree {
   /** For each node, the 9 numbers of its frame and the 6 of its ranges. */
   private boxes: Float64Array = new Float64Array(15);
   private count = 1;
-  private leader = 0;
+  private best = 0;
   private level = 0;
 
   /** The points are in the unit cube. */
@@ -30,10 +32,10 @@ export class OrientedTree {
 
   /** A point that none exceeds by more than `slack` along a unit direction. A good guess shortens the search. */
   furthest(direction: Float64Array, guess: number): number {
-    this.leader = guess;
+    this.best = guess;
     this.level = dot3(direction, 0, this.points, 3 * guess);
     this.open(0, direction);
-    return this.leader;
+    return this.best;
   }
 
   private open(node: number, direction: Float64Array): void {
@@ -64,7 +66,7 @@ export class OrientedTree {
       const level = dot3(direction, 0, points, 3 * order[i]);
       if (level <= this.level) continue;
       this.level = level;
-      this.leader = order[i];
+      this.best = order[i];
     }
   }
 

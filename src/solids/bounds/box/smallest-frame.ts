@@ -37,7 +37,8 @@ export function smallestFrame(hull: ExactHull, points: Float64Array): Float64Arr
   const isRound = vertices.length > SMALL_HULL && hasEqualWidths(ranges, vertices.length);
   const leastMissed = (isRound ? searchRound : searchAny)(search, rough, vertices.length);
   if (leastMissed === Infinity) return best.frame;
-  // Very many boxes are nearly tied, as around a cone or a globe. The facets are tried one by one, and the best box is refined.
+  // Very many boxes are nearly tied, as around a cone or a globe. The facets are tried one by one, and the best box is
+  // refined.
   tryFacets(hull, graph, best, leastMissed);
   best.tolerate(TOLERANCE);
   for (let reach = 2 ** -8; reach > 2 ** -40; reach /= 16) {

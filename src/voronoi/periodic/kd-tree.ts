@@ -1,6 +1,8 @@
 // A k-d tree of the sites in the box. Each node is halved across its longest side, so clusters get small nodes.
+// The search for images judges the spacing of the sites from those sides, which the tree of `nearest` could not give: it
+// cuts a space-filling curve into equal parts, and its boxes overlap.
 import { withRoom } from '../../core/arrays.js';
-import type { Frame } from './frame.js';
+import type { PeriodicFrame } from './frame.js';
 
 const LEAF_SIZE = 22;
 /** Heads cannot tell sites apart that are closer than this. It also bounds the depth. */
@@ -16,7 +18,7 @@ export const END = 1;
 export const PARENT = 2;
 export const CHILD = 3;
 
-export class SiteTree {
+export class KdTree {
   /** Node 0 is the root. */
   boxes = new Float64Array(NODE_SIZE);
   links = new Int32Array(4);
@@ -25,7 +27,7 @@ export class SiteTree {
   private nodeCount = 1;
 
   /** Rearranges `order`, the indices of some of the frame's sites, so that those of a node are together. */
-  constructor({ heads, weights }: Frame, order: Int32Array) {
+  constructor({ heads, weights }: PeriodicFrame, order: Int32Array) {
     this.leafOf = new Int32Array(order.length);
     this.links[END] = order.length;
     for (let node = 0; node < this.nodeCount; node++) {

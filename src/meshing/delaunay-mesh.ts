@@ -10,7 +10,7 @@ const FIRST_CORNERS = /* @__PURE__ */ Int32Array.of(0, 1, 2, 2, 1, -2, 0, 2, -2,
 const FIRST_LINKS = /* @__PURE__ */ Int32Array.of(6, 10, 14, 13, 8, 0, 5, 12, 1, 9, 4, 2);
 
 /** The vertices are distinct, and the first three turn counter-clockwise. */
-export function firstMesh(vertices: Vertices, workspace: Workspace): MarkedTriangles {
+export function delaunayMesh(vertices: Vertices, workspace: Workspace): MarkedTriangles {
   // By Euler's formula n vertices and the one at infinity make 2n − 2 triangles.
   const count = 2 * vertices.count - 2;
   // The spare room keeps a few crossings from doubling the arrays.

@@ -3,7 +3,7 @@ import { exponentAbove } from '../../predicates/float.js';
 import type { Corners } from '../halfspace/corners.js';
 import { walkFace, type DualMesh } from '../halfspace/dual-mesh.js';
 import { fanVolume } from '../halfspace/fan-volume.js';
-import { NO_POINTS, type Shape } from './shape.js';
+import { NO_POINTS, type CellShape } from './shape.js';
 import { Slab } from './slab.js';
 
 /** A closed cell in the plane or in space: the first `simplexCount` simplices of a mesh, and each generator's point. */
@@ -23,7 +23,7 @@ export class Outliner {
   }
 
   /** The volume is NaN if the cell is too thin for floating point. */
-  shape(mesh: ClosedMesh, points: Corners): Shape {
+  shape(mesh: ClosedMesh, points: Corners): CellShape {
     const { dimension } = points;
     const across: number[] = [];
     const order = dimension === 2 ? aroundPolygon(mesh, across) : mesh.pointOf;

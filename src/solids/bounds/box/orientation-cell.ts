@@ -1,5 +1,5 @@
 // A cell of the search over orientations, with a lower bound on the volume of its boxes.
-import { AngleRanges, middles, products, turned } from './angle-ranges.js';
+import { AngleRanges, middles, products, middleFrame } from './angle-ranges.js';
 import type { BestBox } from './best-box.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { dot3 } from './frame.js';
@@ -13,7 +13,7 @@ const widths = /* @__PURE__ */ new Float64Array(3);
 /** The numbers that `save` writes. */
 export const CELL_SIZE = 23;
 
-export class Cell extends AngleRanges {
+export class OrientationCell extends AngleRanges {
   /** How many times the first cell was halved to give this one, and the angle to halve next. */
   depth = 0;
   private widest = 0;
@@ -37,7 +37,7 @@ export class Cell extends AngleRanges {
   }
 
   /** Makes this the lower (0) or the upper (1) half of a measured cell. */
-  halve(parent: Cell, half: number): void {
+  halve(parent: OrientationCell, half: number): void {
     this.takeHalf(parent, parent.widest, half);
     for (let at = 0; at < 6; at++) this.contacts[at] = parent.contacts[at];
     this.depth = parent.depth + 1;
@@ -125,19 +125,19 @@ export class Cell extends AngleRanges {
     const x = dot3(base, 0, chord, 0) / widths[axis];
     const y = dot3(base, 3, chord, 0) / widths[axis];
     const z = dot3(base, 6, chord, 0) / widths[axis];
-    const momentX = turned[3 * axis + 1] * z - turned[3 * axis + 2] * y;
-    const momentY = turned[3 * axis + 2] * x - turned[3 * axis] * z;
-    const momentZ = turned[3 * axis] * y - turned[3 * axis + 1] * x;
+    const momentX = middleFrame[3 * axis + 1] * z - middleFrame[3 * axis + 2] * y;
+    const momentY = middleFrame[3 * axis + 2] * x - middleFrame[3 * axis] * z;
+    const momentZ = middleFrame[3 * axis] * y - middleFrame[3 * axis + 1] * x;
     losses[0] += Math.abs(momentX) + ((Math.abs(y) + Math.abs(z)) * this.radii[0]) / 4;
     losses[1] +=
       Math.abs(middles[0] * momentY + middles[1] * momentZ) + ((Math.abs(x) + Math.abs(z)) * this.radii[1]) / 4;
-    losses[2] += Math.abs(turned[6] * momentX + turned[7] * momentY + turned[8] * momentZ);
+    losses[2] += Math.abs(middleFrame[6] * momentX + middleFrame[7] * momentY + middleFrame[8] * momentZ);
   }
 
   /** Whether another axis is nearer to the base's third than the third is, throughout the cell. */
   private isRedundant(): boolean {
     const { radii } = this;
-    const lead = Math.max(Math.abs(turned[2]), Math.abs(turned[5])) - turned[8];
+    const lead = Math.max(Math.abs(middleFrame[2]), Math.abs(middleFrame[5])) - middleFrame[8];
     return lead > Math.SQRT2 * (radii[0] + radii[1]) + radii[2];
   }
 }

@@ -1,9 +1,9 @@
 // Finds the sites that are no image of another.
 import { range } from '../../core/arrays.js';
-import type { Frame } from './frame.js';
+import type { PeriodicFrame } from './frame.js';
 
 /** Of the sites with one image in the box, the heaviest stands for all, and of those the first. The indices ascend. */
-export function distinctSites({ heads, whole, sites }: Frame): Int32Array {
+export function distinctImages({ heads, whole, sites }: PeriodicFrame): Int32Array {
   const { weights } = sites;
   const count = heads.length / 3;
   const bits = 33 - Math.clz32(count);

@@ -4,15 +4,15 @@ import { Corners } from '../halfspace/corners.js';
 import { DualHull, NONE } from '../halfspace/dual-hull.js';
 import { numberGenerators } from '../halfspace/generators.js';
 import type { Bisectors } from './bisectors.js';
-import { Outliner } from './outline.js';
-import { EMPTY, type Shape } from './shape.js';
+import { Outliner } from './outliner.js';
+import { EMPTY, type CellShape } from './shape.js';
 
 /** The low walls and the row at infinity. */
 export function lowCorner({ width, count }: Bisectors): number[] {
   return Array.from({ length: width }, (_, row) => (row < width - 1 ? row : count - 1));
 }
 
-export class ClippedCells {
+export class DualHullCells {
   private readonly outliner: Outliner;
   private corners: Corners;
 
@@ -22,7 +22,7 @@ export class ClippedCells {
   }
 
   /** Up to three dimensions the corners are in proportion to the rows, and need no limit. */
-  shape(rows: Bisectors): Shape {
+  shape(rows: Bisectors): CellShape {
     // With the box made first, a bisector that lies in a wall only touches it, and the face is the wall's.
     const hull = new DualHull(rows, lowCorner(rows), Infinity);
     if (!hull.build(rows.wallCount)) return EMPTY;
