@@ -62,7 +62,9 @@ export function scattered(values: Int32Array, places: Int32Array): Int32Array {
   return placed;
 }
 
-/** In a table with three entries for each triangle, the next entry of the same triangle. It has no branch to mispredict. */
+/**
+ * In a table with three entries for each triangle, the next entry of the same triangle. It has no branch to mispredict.
+ */
 export const nextEntry = (entry: number): number => (entry + 1 - 3 * ((entry % 3) >> 1)) | 0;
 
 export const previousEntry = (entry: number): number => (entry + 2 - 3 * (((entry % 3) + 1) >> 1)) | 0;

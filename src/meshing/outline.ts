@@ -1,6 +1,6 @@
 // Traces the boundary of some triangles as valid polygons: each is one connected piece, and its rings are simple.
 import { nextEntry } from '../core/arrays.js';
-import { isCounterClockwise } from '../planes/ring-turn.js';
+import { windsCounterClockwise } from '../planes/ring-turn.js';
 
 interface Triangles {
   readonly simplices: Uint32Array;
@@ -18,7 +18,7 @@ export function outlineOf(xy: Float64Array, triangles: Triangles): number[][][] 
     const polygon = (polygons[pieceOf[Math.floor(entry / 3)]] ??= []);
     for (const ring of simpleRings(trace(triangles, entry, isTraced))) {
       polygon.push(ring);
-      if (isCounterClockwise(xy, ring)) [polygon[0], polygon[polygon.length - 1]] = [ring, polygon[0]];
+      if (windsCounterClockwise(xy, ring)) [polygon[0], polygon[polygon.length - 1]] = [ring, polygon[0]];
     }
   }
   return polygons;

@@ -2,7 +2,7 @@
 import { orient2d } from '../../predicates/orient2d.js';
 
 /** `ring` lists three or more of the plane points `xy`. It turns at its least corner the way that it winds. */
-export function isCounterClockwise(xy: ArrayLike<number>, ring: ArrayLike<number>): boolean {
+export function windsCounterClockwise(xy: ArrayLike<number>, ring: ArrayLike<number>): boolean {
   const count = ring.length;
   let least = 0;
   for (let i = 1; i < count; i++) {

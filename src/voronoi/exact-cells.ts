@@ -90,11 +90,6 @@ export class ExactCells implements Cells {
     return simpleCells(sites, dual, bounds, this, exactSuspects(sites, dual, this.vertices, bounds));
   }
 
-  /** A quick test that finds most of the closed cells that miss the box. */
-  isOutside(site: number): boolean {
-    return listSize(this.dual.stars, site) > 0 && this.reader?.place(site) === 'outside';
-  }
-
   /** Null if the cell is empty. Its rows are left in `rows`. */
   polyhedron(site: number): Polyhedron | null {
     if (listSize(this.dual.stars, site) === 0) return null;

@@ -12,7 +12,7 @@ import { ringOf } from '../plane/ring.js';
 import { simpleCells } from '../plane/simple-cells.js';
 import { mergedSuspects } from '../plane/suspects.js';
 import { EMPTY, NO_POINTS, withLines, type Cells, type CellShape } from '../shape.js';
-import { linkOf, siteCount, someSimplexAt, type Sites } from '../sites.js';
+import { linkOf, siteCount, type Sites } from '../sites.js';
 import { assemble, clippedCorners, contactsOf } from './assemble.js';
 import type { Groups } from './grouping.js';
 import { MatchedCells } from './matching.js';
@@ -97,7 +97,7 @@ class MergedCells implements Cells {
     for (let site = suspects.indexOf(1); site >= 0; site = suspects.indexOf(1, site + 1)) {
       const closed = this.reader?.place(site) === 'inside' && this.direct(site);
       if (closed) suspects[site] = Number(faultsOf(sites, ringOf(site, this.shape(site))).length > 0);
-      else if (this.isOutside(site)) suspects[site] = 0;
+      else if (this.missesBox(site)) suspects[site] = 0;
       else doubtful.push(site);
     }
     const matched = new MatchedCells(this, (site) => this.exact.shape(site), dual, bounds);
@@ -128,6 +128,7 @@ class MergedCells implements Cells {
     if (direct) return direct.shape(() => this.volumeOfDirect(site));
     // Only the box can give a cell to a site that merging hid.
     if (this.marks[site] & HIDDEN) return this.bounds ? this.exact.shape(site) : EMPTY;
+    if (this.missesBox(site)) return EMPTY;
     const merged = this.marks[site] & CROWDED ? null : (this.clippedShape(site) ?? this.starShape(site));
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
@@ -139,13 +140,12 @@ class MergedCells implements Cells {
     return Number.isNaN(quick) ? this.exact.volume(site) : quick;
   }
 
-  /** A quick test that finds most of the closed cells that miss the box. Unmerged vertices are the exact ones. */
-  private isOutside(site: number): boolean {
-    const { dual, lone } = this.groups;
-    if (!this.bounds || this.marks[site] & HIDDEN) return false;
-    if (someSimplexAt(dual, site, (simplex) => lone[simplex] === 0 && dual.cellOf[simplex] >= 0))
-      return this.exact.isOutside(site);
-    return this.reader?.place(site) === 'outside';
+  /** A quick test that finds most of the cells that miss the box. Unmerged vertices are the exact ones. */
+  private missesBox(site: number): boolean {
+    const { reader } = this;
+    if (!this.bounds || !reader || this.marks[site] & HIDDEN) return false;
+    if (this.marks[site] & MERGED) return reader.place(site) !== 'inside' && this.exact.direct(site)?.cornerCount === 0;
+    return reader.visit(site) && reader.cornerCount === 0;
   }
 
   /** Null unless there is a box, and the cell is closed and untouched by merging. It is then clipped as in exact mode. */

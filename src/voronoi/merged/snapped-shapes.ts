@@ -24,8 +24,9 @@ export class SnappedShapes {
 
   constructor(
     private readonly sites: Sites,
-    private readonly bounds: Bounds,
+    bounds: Bounds,
     private readonly snap: WallSnap,
+    private readonly mayVanish: Uint8Array,
   ) {
     this.rows = new Bisectors(sites, bounds);
   }
@@ -39,22 +40,17 @@ export class SnappedShapes {
 
   /** The shape itself if nothing changes, and null if what is left would be no closed cell. */
   snapped(site: number, shape: CellShape): CellShape | null {
+    if (shape.coordinates.length === 0) return shape;
     const { dimension } = this.sites;
     const { places, firsts, isChanged } = this.snapCorners(shape.coordinates);
-    const contacts = firsts.map((_, corner): Contact => {
-      const place = places.subarray(corner * dimension, (corner + 1) * dimension);
-      return { place, rows: this.snap.wallsAt(place) };
-    });
-    const isOnOneWall = (corners: readonly number[]): boolean =>
-      corners.length > 0 &&
-      contacts[corners[0]].rows.some((wall) => corners.every((corner) => contacts[corner].rows.includes(wall)));
-    if (isOnOneWall(firsts)) return this.isInBox(site) ? null : EMPTY;
+    const contacts = this.contactsAt(places);
+    if (isOnOneWall(contacts, firsts)) return this.mayVanish[site] ? EMPTY : null;
 
     const faces = shape.rings().flatMap((ring, face) => {
       const neighbor = shape.across[face];
       return neighbor < 0 ? [] : { neighbor, corners: [...new Set(ring.map((corner) => firsts[corner]))] };
     });
-    if (!isChanged && !faces.some(({ corners }) => isOnOneWall(corners))) return shape;
+    if (!isChanged && !faces.some(({ corners }) => isOnOneWall(contacts, corners))) return shape;
     const neighbors = faces.map(({ neighbor }) => neighbor);
     const rows = this.rows.load(site, neighbors);
     faces.forEach(({ corners }, face) =>
@@ -70,11 +66,21 @@ export class SnappedShapes {
     return { ...made, rings: () => rings, volume: shape.volume };
   }
 
-  /** Only a site outside the box can lose its cell. */
-  isInBox(site: number): boolean {
-    const { points, dimension } = this.sites;
-    const { min, max } = this.bounds;
-    return min.every((low, k) => points[site * dimension + k] >= low && points[site * dimension + k] <= max[k]);
+  /** Whether the snap leaves all the corners on one wall. */
+  isFlattened({ coordinates }: CellShape): boolean {
+    const { places, firsts } = this.snapCorners(coordinates);
+    return isOnOneWall(this.contactsAt(places), firsts);
+  }
+
+  /** Each corner with the walls that it is on. */
+  private contactsAt(places: Float64Array): Contact[] {
+    const { dimension } = this.sites;
+    const contacts: Contact[] = [];
+    for (let at = 0; at < places.length; at += dimension) {
+      const place = places.subarray(at, at + dimension);
+      contacts.push({ place, rows: this.snap.wallsAt(place) });
+    }
+    return contacts;
   }
 
   /** From 3-d up, corners on the walls also unite where no vertex is near, as where an edge grazes one of the box's. */
@@ -100,6 +106,11 @@ export class SnappedShapes {
     }
     return { places, firsts, isChanged: hasTwins || places.some((value, at) => value !== corners[at]) };
   }
+}
+
+function isOnOneWall(contacts: readonly Contact[], corners: readonly number[]): boolean {
+  if (corners.length === 0) return false;
+  return contacts[corners[0]].rows.some((wall) => corners.every((corner) => contacts[corner].rows.includes(wall)));
 }
 
 /** In the plane each corner must be on two edges, and in space each edge on two faces, once in each direction. */

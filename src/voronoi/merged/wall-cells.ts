@@ -3,10 +3,11 @@
 import type { Bounds } from '../bounds.js';
 import { faultsOf } from '../plane/faults.js';
 import { ringOf } from '../plane/ring.js';
-import type { Cells, DirectParts, CellShape } from '../shape.js';
-import { siteCount, type Sites } from '../sites.js';
+import { EMPTY, type Cells, type CellShape, type DirectParts } from '../shape.js';
+import type { Sites } from '../sites.js';
 import type { Groups } from './grouping.js';
-import { sliverVolumes } from './sliver-volumes.js';
+import { cellsNearWalls } from './near-walls.js';
+import { Slivers } from './slivers.js';
 import { SnappedShapes } from './snapped-shapes.js';
 import { WallSnap } from './wall-snap.js';
 
@@ -19,47 +20,11 @@ export function snappedToWalls(cells: Cells, sites: Sites, groups: Groups, bound
   const shortest = Math.min(...bounds.max.map((high, k) => high - bounds.min[k]));
   const distance = Math.min(REACHES * groups.reach, MOST_OF_BOX * shortest);
   const snap = new WallSnap(bounds, cells.vertices, distance);
-  const isCandidate = sitesNearWalls(sites, groups, cells.vertices, bounds, distance);
-  const shapes = new SnappedShapes(sites, bounds, snap);
-  const snapped = new WallCells(cells, shapes, isCandidate, sliverVolumes(cells, sites, shapes, isCandidate));
+  const near = cellsNearWalls(sites, groups.dual, cells.vertices, bounds, distance);
+  const shapes = new SnappedShapes(sites, bounds, snap, near.mayVanish);
+  const snapped = new WallCells(cells, shapes, near.mayChange, new Slivers(cells, sites, groups.dual, shapes, near));
   // In the plane, cells share their corners and are simple, so either all of them are snapped or none.
   return sites.dimension !== 2 || snapped.tilesPlane(sites, snap) ? snapped : cells;
-}
-
-/** Marks all sites but those whose closed cells are well inside the box, or well beyond one wall. */
-function sitesNearWalls(
-  sites: Sites,
-  { dual }: Groups,
-  vertices: Float64Array,
-  bounds: Bounds,
-  distance: number,
-): Uint8Array {
-  const { dimension } = sites;
-  const { simplices, neighbors, cellOf, rank } = dual;
-  const count = siteCount(sites);
-  if (rank < dimension) return new Uint8Array(count).fill(1);
-  // For each site: whether it is in any simplex, whether any of those is near a wall, and the walls that all are beyond.
-  const isUsed = new Uint8Array(count);
-  const isNear = new Uint8Array(count);
-  const beyond = new Int32Array(count).fill(-1);
-  for (let simplex = 0, first = 0; simplex < cellOf.length; simplex++, first += rank + 1) {
-    let isClosed = cellOf[simplex] >= 0;
-    for (let at = first; at <= first + rank; at++) isClosed &&= neighbors[at] >= 0;
-    let isInside = isClosed;
-    let walls = 0;
-    for (let k = 0; isClosed && k < dimension; k++) {
-      const below = bounds.min[k] - vertices[cellOf[simplex] * dimension + k];
-      const above = vertices[cellOf[simplex] * dimension + k] - bounds.max[k];
-      isInside &&= Math.max(below, above) < -distance;
-      if (k < 16) walls |= (+(below > distance) | (+(above > distance) << 1)) << (2 * k);
-    }
-    for (let at = first; at <= first + rank; at++) {
-      isUsed[simplices[at]] = 1;
-      isNear[simplices[at]] |= +!isInside;
-      beyond[simplices[at]] &= walls;
-    }
-  }
-  return isNear.map((near, site) => +(!isUsed[site] || (near === 1 && beyond[site] === 0)));
 }
 
 class WallCells implements Cells {
@@ -69,8 +34,8 @@ class WallCells implements Cells {
   constructor(
     private readonly cells: Cells,
     private readonly shapes: SnappedShapes,
-    private readonly isCandidate: Uint8Array,
-    private readonly gains: ReadonlyMap<number, number>,
+    private readonly mayChange: Uint8Array,
+    private readonly slivers: Slivers,
   ) {
     this.rank = cells.rank;
     this.vertices = cells.vertices;
@@ -78,32 +43,48 @@ class WallCells implements Cells {
 
   direct(site: number): DirectParts | null {
     const direct = this.cells.direct(site);
-    return direct && this.isCandidate[site] && this.shapes.wouldChange(direct) ? null : direct;
+    return direct && this.mayChange[site] && this.shapes.wouldChange(direct) ? null : direct;
   }
 
   directVolume(site: number): number {
-    return this.cells.directVolume(site) + (this.gains.get(site) ?? 0);
+    return this.cells.directVolume(site) + this.gainOf(site);
   }
 
   hasTrueFaces(site: number): boolean {
-    return !this.isCandidate[site] && this.cells.hasTrueFaces(site);
+    return !this.mayChange[site] && this.cells.hasTrueFaces(site);
   }
 
   shape(site: number): CellShape {
+    const { slivers } = this;
+    const shape = this.snappedShape(site);
+    // A shape lasts only until the next is made, so after the search for slivers it is made again.
+    const wasSearched = slivers.isSearched;
+    const current = (): CellShape => (slivers.isSearched === wasSearched ? shape : this.snappedShape(site));
+    return { ...shape, rings: () => current().rings(), volume: () => current().volume() + this.gainOf(site) };
+  }
+
+  private gainOf(site: number): number {
+    return this.mayChange[site] ? this.slivers.gainOf(site) : 0;
+  }
+
+  private snappedShape(site: number): CellShape {
+    if (!this.mayChange[site]) return this.cells.shape(site);
+    if (this.slivers.has(site)) return EMPTY;
     const shape = this.cells.shape(site);
-    const snapped = (this.isCandidate[site] && this.shapes.snapped(site, shape)) || shape;
-    const gain = this.gains.get(site);
-    return gain === undefined ? snapped : { ...snapped, volume: () => snapped.volume() + gain };
+    const snapped = this.shapes.snapped(site, shape) ?? shape;
+    this.slivers.note(site, shape, snapped);
+    return snapped;
   }
 
   /** Whether the snapped plane cells are simple, and have the same edges towards the others as before. */
   tilesPlane(sites: Sites, snap: WallSnap): boolean {
-    const { isCandidate, cells, shapes } = this;
+    const { mayChange, cells, shapes } = this;
     const balance = new Map<string, number>();
-    for (let site = isCandidate.indexOf(1); site >= 0; site = isCandidate.indexOf(1, site + 1)) {
+    for (let site = mayChange.indexOf(1); site >= 0; site = mayChange.indexOf(1, site + 1)) {
       if (this.direct(site)) continue;
       const shape = cells.shape(site);
       const snapped = shapes.snapped(site, shape);
+      this.slivers.note(site, shape, snapped);
       if (snapped === shape) continue;
       if (!snapped || faultsOf(sites, ringOf(site, snapped)).length > 0) return false;
       countInnerEdges(shape.coordinates, -1, snap, balance);

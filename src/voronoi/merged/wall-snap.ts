@@ -57,7 +57,10 @@ export class WallSnap {
   /** The walls that a place is on: the low ones by axis, and then the high ones. */
   wallsAt(place: Float64Array): number[] {
     const { min, max } = this.bounds;
-    return [...min, ...max].flatMap((level, wall) => (place[wall % this.dimension] === level ? wall : []));
+    const walls: number[] = [];
+    for (let k = 0; k < this.dimension; k++) if (place[k] === min[k]) walls.push(k);
+    for (let k = 0; k < this.dimension; k++) if (place[k] === max[k]) walls.push(this.dimension + k);
+    return walls;
   }
 
   private project(places: Float64Array, at: number): boolean {

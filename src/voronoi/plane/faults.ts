@@ -1,7 +1,7 @@
 // The exact test of whether a ring is a simple counter-clockwise polygon, and of where it fails to be one.
 import { signOf } from '../../../predicates/float.js';
 import { orient2d } from '../../../predicates/orient2d.js';
-import { isCounterClockwise } from '../../planes/ring-turn.js';
+import { windsCounterClockwise } from '../../planes/ring-turn.js';
 import type { Sites } from '../sites.js';
 import { isOnRay, meetsRay, raysOf, sideOfRay } from './rays.js';
 import { isAt, isOpen, nextCorner, placeOf, type Ring } from './ring.js';
@@ -32,7 +32,7 @@ export function faultsOf(sites: Sites, ring: Ring, focus = -1): Fault[] {
   if (focus < 0) addAllCrossings(ring, starts, faults);
   else addCrossingsAt(ring, starts, focus, faults);
   if (isOpen(ring)) addRayCrossings(sites, ring, starts, faults);
-  else if (faults.length === 0 && !isCounterClockwise(coordinates, starts)) faults.push(starts);
+  else if (faults.length === 0 && !windsCounterClockwise(coordinates, starts)) faults.push(starts);
   return faults;
 }
 

@@ -1,5 +1,7 @@
 // Finds where a ring of positions meets itself, and cuts off the loops that rounding has made.
 import { orient2d } from '../../../../predicates/orient2d.js';
+import { range } from '../../../core/arrays.js';
+import { windsCounterClockwise } from '../../../planes/ring-turn.js';
 import type { Position } from './places.js';
 
 const turnOf = (a: Position, b: Position, c: Position): number => orient2d(a[0], a[1], b[0], b[1], c[0], c[1]);
@@ -45,9 +47,7 @@ export function mapArea(ring: readonly Position[]): number {
 
 /** Exact for a simple ring, which turns its own way at its least position. */
 export function isCounterClockwise(ring: readonly Position[]): boolean {
-  if (ring.length < 3) return false;
-  const least = ring.reduce((best, [x, y], k) => ((x - ring[best][0] || y - ring[best][1]) < 0 ? k : best), 0);
-  return turnOf(ring[(least + ring.length - 1) % ring.length], ring[least], ring[(least + 1) % ring.length]) > 0;
+  return ring.length >= 3 && windsCounterClockwise(ring.flat(), range(ring.length));
 }
 
 export function ringHolds(ring: readonly Position[], place: Position): boolean {
