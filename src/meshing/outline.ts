@@ -1,6 +1,6 @@
 // Traces the boundary of some triangles as valid polygons: each is one connected piece, and its rings are simple.
-import { orient2d } from '../../predicates/orient2d.js';
 import { nextEntry } from '../core/arrays.js';
+import { windsCounterClockwise } from '../planes/ring-turn.js';
 
 interface Triangles {
   readonly simplices: Uint32Array;
@@ -18,7 +18,7 @@ export function outlineOf(xy: Float64Array, triangles: Triangles): number[][][] 
     const polygon = (polygons[pieceOf[Math.floor(entry / 3)]] ??= []);
     for (const ring of simpleRings(trace(triangles, entry, isTraced))) {
       polygon.push(ring);
-      if (isCounterClockwise(xy, ring)) [polygon[0], polygon[polygon.length - 1]] = [ring, polygon[0]];
+      if (windsCounterClockwise(xy, ring)) [polygon[0], polygon[polygon.length - 1]] = [ring, polygon[0]];
     }
   }
   return polygons;
@@ -42,7 +42,10 @@ function connectedPieces(neighbors: Int32Array): Int32Array {
   return pieceOf;
 }
 
-/** Follows the boundary from the edge opposite an entry. At each vertex it turns through the triangles, so it stays on one piece. */
+/**
+ * Follows the boundary from the edge opposite an entry. At each vertex it turns through the triangles, so it stays on
+ * one piece.
+ */
 function trace({ simplices, neighbors }: Triangles, start: number, isTraced: Uint8Array): number[] {
   const path: number[] = [];
   for (let entry = start; !isTraced[entry];) {
@@ -70,15 +73,8 @@ function simpleRings(path: readonly number[]): number[][] {
       for (const member of ring) places.delete(member);
       rings.push(ring);
     }
-    places.set(vertex, open.push(vertex) - 1);
+    places.set(vertex, open.length);
+    open.push(vertex);
   }
   return [...rings, open];
-}
-
-/** A simple ring turns its own way at its least vertex. */
-function isCounterClockwise(xy: Float64Array, ring: readonly number[]): boolean {
-  const isLess = (a: number, b: number): boolean => (xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1]) < 0;
-  const least = ring.reduce((best, vertex, i) => (isLess(vertex, ring[best]) ? i : best), 0);
-  const [a, b, c] = [ring.length - 1, 0, 1].map((step) => 2 * ring[(least + step) % ring.length]);
-  return orient2d(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) > 0;
 }

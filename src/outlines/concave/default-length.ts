@@ -1,19 +1,25 @@
 // Chooses a concave hull's `maxEdge` from the spacing of the points.
-import { nextEntry } from '../../core/arrays.js';
+import { entryAcross, nextEntry, previousEntry } from '../../core/arrays.js';
 import { hashOfPosition } from '../../core/random.js';
 import type { TriangulatedSites } from '../sites.js';
-import { entryAcross, entryBefore, Erosion } from './erosion.js';
+import { Erosion } from './erosion.js';
 import { scaledSquare } from './lengths.js';
 
 const SAMPLE_SIZE = 200;
 
-/** The quartiles of the triangles' longest edges have a ratio of 1 on a grid, and of about 1.55 for uniform random points. */
+/**
+ * The quartiles of the triangles' longest edges have a ratio of 1 on a grid, and of about 1.55 for uniform random
+ * points.
+ */
 const MOST_REGULAR_RATIO = 1.25;
 
 /** Among uniform random points, few Delaunay edges are longer than this many times the upper quartile of the spacings. */
 const SPACINGS_PER_EDGE = 3;
 
-/** Where points come in tight clumps, the length is still this many times the spacing that they would have if spread evenly. */
+/**
+ * Where points come in tight clumps, the length is still this many times the spacing that they would have if spread
+ * evenly.
+ */
 const EVEN_SPACINGS_PER_EDGE = 3;
 
 /** An empty space is enclosed if it is this many times as wide as the gap that leads into it. */
@@ -30,7 +36,10 @@ export function defaultMaxEdge(sites: TriangulatedSites): number {
   return lengthFromRing(new Erosion(sites)) / sites.scale;
 }
 
-/** On a grid, or on scan lines, most triangles are alike. An edge that is an outlier among theirs then spans a gap. Else 0. */
+/**
+ * On a grid, or on scan lines, most triangles are alike. An edge that is an outlier among theirs then spans a gap. Else
+ * 0.
+ */
 function regularLength({ cloud, scale, corners }: TriangulatedSites): number {
   const squareAt = (entry: number): number =>
     scaledSquare(cloud.coordinates, scale, corners[entry], corners[nextEntry(entry)]);
@@ -89,15 +98,15 @@ function sizeOfCloud({ cloud, scale }: TriangulatedSites, hull: Uint32Array): nu
 /** The length of the second shortest edge at a vertex of the ring. The shortest may lead to a near duplicate. */
 function spacingAt({ sites, entryOf }: Erosion, vertex: number): number {
   const { cloud, scale, corners, neighbors } = sites;
-  const first = corners[entryBefore(entryOf[vertex])];
+  const first = corners[previousEntry(entryOf[vertex])];
   let shortest = scaledSquare(cloud.coordinates, scale, vertex, first);
   let second = Infinity;
   // This turns counter-clockwise about the vertex, until it is round or meets the convex hull.
-  for (let entry = entryOf[vertex]; corners[entry] !== first; entry = entryAcross(sites, entryBefore(entry))) {
+  for (let entry = entryOf[vertex]; corners[entry] !== first; entry = entryAcross(neighbors, previousEntry(entry))) {
     const square = scaledSquare(cloud.coordinates, scale, vertex, corners[entry]);
     second = Math.min(second, Math.max(shortest, square));
     shortest = Math.min(shortest, square);
-    if (neighbors[entryBefore(entry)] < 0) break;
+    if (neighbors[previousEntry(entry)] < 0) break;
   }
   return Math.sqrt(second);
 }

@@ -1,11 +1,14 @@
 // The set of all p − q, for p in one placed hull and q in another, in whole numbers of one unit.
-import { lowestBitExponent, powerOfTwo } from '../../../predicates/float.js';
+// Poses and decimals need that common unit. The set in intersects/meet.ts has neither, and so converts only the few
+// vertices of a corral, with no pass over the hulls.
+import { powerOfTwo } from '../../../predicates/float.js';
 import { dot, negated, weightedSum } from '../../../predicates/integer-matrix.js';
+import { lowestBitOf } from '../../../predicates/integer-units.js';
 import { toDouble, toIntegers } from '../../../predicates/integers.js';
 import type { Lattice } from '../../hull/lattices.js';
 import { Cloud } from '../../points/cloud.js';
 import { Body } from '../intersects/body.js';
-import type { Member } from '../intersects/exact-corral.js';
+import type { CorralMember } from '../intersects/exact-corral.js';
 import type { Collider } from './collider.js';
 import { TRANSLATION, type Motion } from './pose.js';
 
@@ -62,7 +65,7 @@ export class ExactDifference {
   }
 
   /** The point of each hull that a weighted mean of this set's points stands for, rounded. */
-  meansOf(members: readonly Member[]): Float64Array[] {
+  meansOf(members: readonly CorralMember[]): Float64Array[] {
     const weights = members.map(({ weight }) => weight);
     const total = weights.reduce((sum, weight) => sum + weight);
     return [0, 1].map((end) => {
@@ -85,10 +88,7 @@ export class ExactDifference {
 /** Each motion is taken as the exact map that its doubles are. */
 export function posedExactly(colliders: readonly Collider[], motions: readonly Motion[]): ExactDifference {
   const axes = colliders[0].cloud.min.map((_, k) => k);
-  let lowestBit = 0;
-  for (const { cloud } of colliders) {
-    for (const value of cloud.coordinates) if (value !== 0) lowestBit = Math.min(lowestBit, lowestBitExponent(value));
-  }
+  const lowestBit = Math.min(0, ...colliders.map(({ cloud }) => lowestBitOf(cloud.coordinates)));
   const { integers, exponent } = toIntegers(motions.flatMap((motion) => [...motion]));
   const [a, b] = colliders.map(({ cloud, edges }, i) => {
     const motion = integers.slice(i * motions[0].length);

@@ -1,14 +1,14 @@
 // Puts a merged cell together from its corners and rays, and the bisectors that each is on.
 import { range } from '../../core/arrays.js';
-import { listHolds, listSize, transposeLists, type Lists } from '../../core/lists.js';
+import { arrayAt, listHolds, listSize, transposeLists, type Lists } from '../../core/lists.js';
 import { inAngularOrder } from '../../halfspace/angular-order.js';
 import { maximalLists, toLists } from '../../halfspace/incidence.js';
 import type { Polyhedron } from '../../halfspace/polyhedron.js';
 import { splitRing } from '../../halfspace/result.js';
 import type { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
-import type { Shape } from '../shape.js';
-import type { Generator } from './star.js';
+import type { CellShape } from '../shape.js';
+import type { StarGenerator } from './star.js';
 
 /** A corner or a ray, and the ascending rows of the cell that it is on. */
 export interface Contact {
@@ -17,7 +17,7 @@ export interface Contact {
 }
 
 /** For each generator of a star, the ascending rows of its sites. */
-export function contactsOf(generators: Generator[], rows: Bisectors): Contact[] {
+export function contactsOf(generators: StarGenerator[], rows: Bisectors): Contact[] {
   const rowOf = new Map<number, number>();
   for (let row = 0; row < rows.count - 1; row++) rowOf.set(rows.neighborAt(row), row);
   return generators.map(({ place, sites }) => {
@@ -50,7 +50,7 @@ export function clippedCorners(
   // Any number of exact corners can become one vertex of the star, which is then listed once.
   const contacts = new Set<Contact>();
   const contactOf = (vertex: number): Contact => {
-    const own = itemsOf(exact.rowsAt, vertex);
+    const own = arrayAt(exact.rowsAt, vertex);
     const walls = own.filter((row) => row < rows.wallCount);
     const place = exact.vertices.slice(vertex * dimension, (vertex + 1) * dimension);
     const face = commonItems(generatorsOn, own.slice(walls.length));
@@ -69,17 +69,11 @@ export function clippedCorners(
   return maximalLists(rowsAt, transposeLists(rowsAt, rows.count)).map((corner) => corners[corner]);
 }
 
-function itemsOf({ starts, items }: Lists, list: number): number[] {
-  const copy: number[] = [];
-  for (let at = starts[list]; at < starts[list + 1]; at++) copy.push(items[at]);
-  return copy;
-}
-
 /** The lists ascend. The time follows the shortest of those chosen. */
 function commonItems(lists: Lists, chosen: number[]): number[] {
   if (chosen.length === 0) return [];
   const shortest = chosen.reduce((best, list) => (listSize(lists, list) < listSize(lists, best) ? list : best));
-  return itemsOf(lists, shortest).filter((item) => chosen.every((list) => listHolds(lists, list, item)));
+  return arrayAt(lists, shortest).filter((item) => chosen.every((list) => listHolds(lists, list, item)));
 }
 
 function placesOf(contacts: Contact[], dimension: number): Float64Array {
@@ -89,7 +83,12 @@ function placesOf(contacts: Contact[], dimension: number): Float64Array {
 }
 
 /** A cell from its corners and rays, of the full dimension if `solid`. Its faces are the rows with most contacts. */
-export function assemble(corners: Contact[], rays: Contact[], rows: Bisectors, solid: boolean): Omit<Shape, 'volume'> {
+export function assemble(
+  corners: Contact[],
+  rays: Contact[],
+  rows: Bisectors,
+  solid: boolean,
+): Omit<CellShape, 'volume'> {
   const dimension = rows.width - 1;
   if (dimension === 2 && solid) {
     const all = { dimension, vertices: placesOf(corners, dimension), rays: placesOf(rays, dimension) };
@@ -103,7 +102,7 @@ export function assemble(corners: Contact[], rays: Contact[], rows: Bisectors, s
   const generatorsOn = transposeLists(rowsAt, rows.count);
   const faces = maximalLists(generatorsOn, rowsAt);
   const ringOf = (row: number): number[] => {
-    const ring = itemsOf(generatorsOn, row);
+    const ring = arrayAt(generatorsOn, row);
     return dimension === 3 && solid ? inAngularOrder(all, ring, rows.head.subarray(4 * row, 4 * row + 3)) : ring;
   };
   const across = faces.map((row) => rows.neighborAt(row));

@@ -4,15 +4,15 @@ import { dot } from '../../points/vectors.js';
 import { Bisectors } from '../bisectors.js';
 import type { Bounds } from '../bounds.js';
 import { centresOf } from '../corners/centres.js';
-import { ClippedCells } from '../clipped-cells.js';
+import { DualHullCells } from '../dual-hull-cells.js';
 import { directCellOf, type DirectCell } from '../direct/index.js';
 import { intersect, type ExactCells } from '../exact-cells.js';
 import { faultsOf } from '../plane/faults.js';
 import { ringOf } from '../plane/ring.js';
 import { simpleCells } from '../plane/simple-cells.js';
 import { mergedSuspects } from '../plane/suspects.js';
-import { EMPTY, NO_POINTS, withLines, type Cells, type Shape } from '../shape.js';
-import { linkOf, siteCount, someSimplexAt, type Sites } from '../sites.js';
+import { EMPTY, NO_POINTS, withLines, type Cells, type CellShape } from '../shape.js';
+import { linkOf, siteCount, type Sites } from '../sites.js';
 import { assemble, clippedCorners, contactsOf } from './assemble.js';
 import type { Groups } from './grouping.js';
 import { MatchedCells } from './matching.js';
@@ -53,7 +53,7 @@ class MergedCells implements Cells {
   /** For each site, the marks of its simplices. */
   private readonly marks: Uint8Array;
   private readonly reader: DirectCell | null = null;
-  private clipped: ClippedCells | undefined;
+  private clipped: DualHullCells | undefined;
   private readonly rows: Bisectors;
   private exactCells: ExactCells | undefined;
 
@@ -97,7 +97,7 @@ class MergedCells implements Cells {
     for (let site = suspects.indexOf(1); site >= 0; site = suspects.indexOf(1, site + 1)) {
       const closed = this.reader?.place(site) === 'inside' && this.direct(site);
       if (closed) suspects[site] = Number(faultsOf(sites, ringOf(site, this.shape(site))).length > 0);
-      else if (this.isOutside(site)) suspects[site] = 0;
+      else if (this.missesBox(site)) suspects[site] = 0;
       else doubtful.push(site);
     }
     const matched = new MatchedCells(this, (site) => this.exact.shape(site), dual, bounds);
@@ -123,11 +123,12 @@ class MergedCells implements Cells {
     return this.marks[site] === 0 && this.reader?.isClosed(site) === true;
   }
 
-  shape(site: number): Shape {
+  shape(site: number): CellShape {
     const direct = this.direct(site);
     if (direct) return direct.shape(() => this.volumeOfDirect(site));
     // Only the box can give a cell to a site that merging hid.
     if (this.marks[site] & HIDDEN) return this.bounds ? this.exact.shape(site) : EMPTY;
+    if (this.missesBox(site)) return EMPTY;
     const merged = this.marks[site] & CROWDED ? null : (this.clippedShape(site) ?? this.starShape(site));
     if (!merged) return this.exact.shape(site);
     if (merged === EMPTY) return EMPTY;
@@ -139,25 +140,24 @@ class MergedCells implements Cells {
     return Number.isNaN(quick) ? this.exact.volume(site) : quick;
   }
 
-  /** A quick test that finds most of the closed cells that miss the box. Unmerged vertices are the exact ones. */
-  private isOutside(site: number): boolean {
-    const { dual, lone } = this.groups;
-    if (!this.bounds || this.marks[site] & HIDDEN) return false;
-    if (someSimplexAt(dual, site, (simplex) => lone[simplex] === 0 && dual.cellOf[simplex] >= 0))
-      return this.exact.isOutside(site);
-    return this.reader?.place(site) === 'outside';
+  /** A quick test that finds most of the cells that miss the box. Unmerged vertices are the exact ones. */
+  private missesBox(site: number): boolean {
+    const { reader } = this;
+    if (!this.bounds || !reader || this.marks[site] & HIDDEN) return false;
+    if (this.marks[site] & MERGED) return reader.place(site) !== 'inside' && this.exact.direct(site)?.cornerCount === 0;
+    return reader.visit(site) && reader.cornerCount === 0;
   }
 
   /** Null unless there is a box, and the cell is closed and untouched by merging. It is then clipped as in exact mode. */
-  private clippedShape(site: number): Shape | null {
+  private clippedShape(site: number): CellShape | null {
     const { sites } = this;
     if (!this.bounds || !this.hasTrueFaces(site)) return null;
-    this.clipped ??= new ClippedCells(sites.dimension, siteCount(sites));
+    this.clipped ??= new DualHullCells(sites.dimension, siteCount(sites));
     return this.clipped.shape(this.rows.load(site, linkOf(this.groups.dual, site)));
   }
 
   /** Null if merging leaves too little of the cell. */
-  private starShape(site: number): Omit<Shape, 'volume'> | null {
+  private starShape(site: number): Omit<CellShape, 'volume'> | null {
     const { sites, groups, bounds, rank, lines, centres } = this;
     const { corners: nearAt, rays } = starOf(sites, groups, site);
     const corners = Array.from(nearAt, ([group, near]) => ({
