@@ -36,7 +36,8 @@ export class HullError extends Error {
   }
 }
 
-export const isLimitError = (error: unknown): boolean => error instanceof HullError && error.code === 'LIMIT';
+export const isLimitError = (error: unknown): error is HullError =>
+  error instanceof HullError && error.code === 'LIMIT';
 
 export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);
 

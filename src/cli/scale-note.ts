@@ -1,5 +1,5 @@
 // The note on a merged hull whose one round-off bound, set by the largest axis, has swallowed features of the small ones.
-import { HullError } from '../../predicates/error.js';
+import { isLimitError } from '../../predicates/error.js';
 import { exponentAbove, timesPowerOfTwo } from '../../predicates/float.js';
 import { convexHull } from '../hull/convex-hull.js';
 import { facetCount } from '../hull/counts.js';
@@ -49,7 +49,7 @@ function gainOver(hull: MergedHull, scaled: Float64Array): string | null {
     if (trial.rank > rank) return `rank ${trial.rank}, not ${rank}`;
     return facetCount(trial) > 1.02 * facets + 1 ? `${facetCount(trial)} facets, not ${facets}` : null;
   } catch (error) {
-    if (error instanceof HullError && error.code === 'LIMIT') return 'a far larger boundary';
+    if (isLimitError(error)) return 'a far larger boundary';
     throw error;
   }
 }

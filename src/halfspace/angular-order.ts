@@ -1,5 +1,5 @@
 // Sorts the vertices and rays of a nearly flat polygon by their angle around its centre.
-import { dot, largestOf, normalize } from '../points/vectors.js';
+import { crossOf, dot, largestOf, normalize } from '../points/vectors.js';
 
 /** Points and directions of one dimension, flat. Generators are numbered through the points and on through the rays. */
 interface Generators {
@@ -40,7 +40,7 @@ export function inAngularOrder(all: Generators, polygon: readonly number[], norm
   const u = longest(radials);
   let v: Float64Array;
   if (dimension === 2) v = Float64Array.of(-u[1], u[0]);
-  else if (normal) v = vectorOf((k) => normal[(k + 1) % 3] * u[(k + 2) % 3] - normal[(k + 2) % 3] * u[(k + 1) % 3]);
+  else if (normal) v = Float64Array.from(crossOf(normal, u));
   else v = longest(radials.map((radial) => radial.map((entry, k) => entry - dot(radial, u) * u[k])));
 
   // A measure that rises with the angle and, unlike atan2, is the same on every engine.

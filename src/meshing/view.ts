@@ -5,6 +5,7 @@ import { toIntegers } from '../../predicates/integers.js';
 import type { Tilt } from '../../predicates/tilted-incircle.js';
 import type { Cloud } from '../points/cloud.js';
 import { unitScaleOf } from '../points/scale.js';
+import { crossOf } from '../points/vectors.js';
 import type { FlatShape } from './read-shape.js';
 
 export interface View {
@@ -62,10 +63,7 @@ function normalOf(cloud: Cloud): number[] {
     return best;
   };
   const u = largest((point) => step(0, point));
-  const normal = largest((point) => {
-    const v = step(0, point);
-    return [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
-  });
+  const normal = largest((point) => crossOf(u, step(0, point)));
   const narrowest = [1, 0].reduce((best, axis) => (cloud.extent(axis) < cloud.extent(best) ? axis : best), 2);
   return sizeOf(normal) > 0 ? normal : [0, 1, 2].map((axis) => +(axis === narrowest));
 }

@@ -10,6 +10,13 @@ export function dotAt(a: Float64Array, aAt: number, b: Float64Array, bAt: number
 export const dot = (a: Float64Array, b: Float64Array): number => dotAt(a, 0, b, 0, a.length);
 export const norm = (vector: Float64Array): number => Math.sqrt(dot(vector, vector));
 
+/** The cross product of two vectors in space. */
+export const crossOf = (a: ArrayLike<number>, b: ArrayLike<number>): [number, number, number] => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+
 /** The coordinate axes, one after another. */
 export const identity = (size: number): Float64Array =>
   Float64Array.from({ length: size * size }, (_, at) => +(at % (size + 1) === 0));

@@ -1,9 +1,9 @@
 // Reads every cell of three or more sites from their Delaunay triangulation on the sphere.
 import { lookUp, nextEntry, previousEntry, withRoom } from '../core/arrays.js';
 import { accumulate } from '../core/lists.js';
-import { normalize } from '../points/vectors.js';
+import { crossOf, normalize } from '../points/vectors.js';
 import { NeighborList } from '../sites/neighbor-list.js';
-import { bisectorNormal, crossOf } from './bisectors.js';
+import { bisectorNormal } from './bisectors.js';
 import { exactMeasures } from './exact-measures.js';
 import { CellMeasurer } from './measures.js';
 import type { SphereSites } from './sites.js';
@@ -105,7 +105,7 @@ export class CellReader {
     const chord = normal.map((_, k) => this.vectors[3 * to + k] - this.vectors[3 * from + k]);
     const vertex = this.vertexCount + this.midpoints.size / 2;
     this.vectors = withRoom(this.vectors, 3 * vertex + 3);
-    this.vectors.set(normalize(crossOf(chord, normal)), 3 * vertex);
+    this.vectors.set(normalize(Float64Array.from(crossOf(chord, normal))), 3 * vertex);
     this.midpoints.set(edge, vertex).set(twins[edge], vertex);
   }
 

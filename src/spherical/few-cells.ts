@@ -1,6 +1,6 @@
 // The cells of fewer than three sites on a sphere.
-import { complementOf, normalize } from '../points/vectors.js';
-import { bisectorNormal, crossOf } from './bisectors.js';
+import { complementOf, crossOf, normalize } from '../points/vectors.js';
+import { bisectorNormal } from './bisectors.js';
 import type { SphereCells } from './cells.js';
 import type { SphereSites } from './sites.js';
 
@@ -18,7 +18,7 @@ export function cellsOfFew(sites: SphereSites, ids: Int32Array, count: number): 
     const second = ids[1 - first];
     const pole = bisectorNormal(sites, first, 1 - first);
     const [start] = complementOf([pole], 3);
-    const halfRing = [...start, ...normalize(crossOf(pole, start))];
+    const halfRing = [...start, ...normalize(Float64Array.from(crossOf(pole, start)))];
     vertices.push(...halfRing, ...halfRing.map((entry) => 0 - entry));
     cornerVertices.push(0, 1, 2, 3, 3, 2, 1, 0);
     neighbors.push(second, 0);

@@ -1,5 +1,5 @@
 // The cells of exact mode.
-import { HullError } from '../../predicates/error.js';
+import { HullError, isLimitError } from '../../predicates/error.js';
 import { listSize } from '../core/lists.js';
 import { polyhedronOf, type Polyhedron } from '../halfspace/polyhedron.js';
 import { acrossLines, type Reduced } from '../halfspace/reduce.js';
@@ -22,7 +22,7 @@ export function intersect(rows: Bisectors, limit: number): Polyhedron | null {
   try {
     return polyhedronOf(rows, reduced, limit);
   } catch (error) {
-    if (!(error instanceof HullError && error.code === 'LIMIT')) throw error;
+    if (!isLimitError(error)) throw error;
     throw new HullError(
       'LIMIT',
       `A cell grew past ${limit} corners and rays. Set maxFacets higher if memory allows, or use fewer points or dimensions.`,

@@ -1,6 +1,6 @@
 // The command `halfspace`: the intersection of a file's halfspaces.
 import type { Command } from 'commander';
-import { HullError } from '../../../predicates/error.js';
+import { isLimitError } from '../../../predicates/error.js';
 import { halfspaceIntersection } from '../../halfspace/halfspace-intersection.js';
 import type { Intersection } from '../../halfspace/types.js';
 import { POINTS_ONLY, READ_FORMATS } from '../../io/formats.js';
@@ -116,7 +116,7 @@ export function volumeOf(result: Intersection): number | undefined {
   try {
     return result.volume;
   } catch (error) {
-    if (!(error instanceof HullError && error.code === 'LIMIT')) throw error;
+    if (!isLimitError(error)) throw error;
     tell('note', `The summary has no volume. ${error.message}`);
     return undefined;
   }

@@ -1,5 +1,6 @@
 // Turns the stored integers of a LAS file into coordinates.
 import { absolute } from '../../../predicates/integers.js';
+import { shortestDecimal } from '../../points/shortest-decimal.js';
 import { nearestDouble } from './nearest-double.js';
 
 /** A multiple of a 32-bit integer by up to this, plus up to `MAX_WHOLE`, is exact in a double. */
@@ -10,10 +11,8 @@ const MAX_PLACES = 22;
 
 /** The shortest decimal that reads back as a double, as `digits` · 10^−`places`, with `places` at least 0. */
 function decimalOf(value: number): { digits: bigint; places: number } {
-  const [mantissa, exponent] = value.toExponential().split('e');
-  const [whole, fraction = ''] = mantissa.split('.');
-  const places = fraction.length - Number(exponent);
-  return { digits: BigInt(whole + fraction) * 10n ** BigInt(Math.max(0, -places)), places: Math.max(0, places) };
+  const { digits, last } = shortestDecimal(value);
+  return { digits: BigInt(digits) * 10n ** BigInt(Math.max(0, last)), places: Math.max(0, -last) };
 }
 
 /**

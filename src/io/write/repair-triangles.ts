@@ -1,6 +1,6 @@
 // Cuts a face anew where its triangles fold over or are flat, as a fan's can be in a merged or rounded polygon.
 import { orient2d } from '../../../predicates/orient2d.js';
-import { complementOf, dot, norm, normalize } from '../../points/vectors.js';
+import { complementOf, crossOf, dot, norm, normalize } from '../../points/vectors.js';
 import { rowsOf } from './rows.js';
 
 /** The least sine of a triangle's largest angle, and the least cosine between its normal and its face's. */
@@ -18,8 +18,7 @@ type Vector = Float64Array;
 type PlanePoint = readonly [x: number, y: number];
 
 const difference = (to: Vector, from: Vector): Vector => to.map((value, axis) => value - from[axis]);
-const cross = (u: Vector, v: Vector): Vector =>
-  Float64Array.of(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]);
+const cross = (u: Vector, v: Vector): Vector => Float64Array.from(crossOf(u, v));
 
 /**
  * Repairs `indices` in place, which holds n − 2 triangles for each polygon of n corners in turn. A polygon is seen along

@@ -1,4 +1,5 @@
 // Writes a surface as STL, in binary or as text.
+import { crossOf } from '../../points/vectors.js';
 import { HEADER_BYTES, TRIANGLE_BYTES, TRIANGLES_START } from '../stl-layout.js';
 import { invalidOption } from '../options.js';
 import { noteRounding, roundingOf } from './rounding.js';
@@ -22,8 +23,7 @@ function* records(positions: Float64Array, indices: Uint32Array): Generator<Floa
     for (let part = 0; part < 9; part++) {
       record[3 + part] = positions[3 * indices[at + Math.floor(part / 3)] + (part % 3)];
     }
-    const [u, v] = [edgeTo(6), edgeTo(9)];
-    record.set(unit([u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]]));
+    record.set(unit(crossOf(edgeTo(6), edgeTo(9))));
     yield record;
   }
 }

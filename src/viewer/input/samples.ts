@@ -1,5 +1,6 @@
 // The samples that every page can open. Each is made as the text of a file, and read as any other.
 import { Random } from '../../core/random.js';
+import { crossOf } from '../../points/vectors.js';
 
 export interface Sample {
   readonly label: string;
@@ -49,7 +50,7 @@ function knot(): string {
     const along = step.map((value) => value / Math.hypot(...step));
     // The curve lies on a torus, whose normal is at right angles to it.
     const normal = [Math.cos(3 * t) * Math.cos(2 * t), Math.sin(3 * t), Math.cos(3 * t) * Math.sin(2 * t)];
-    const side = times(3, (k) => along[(k + 1) % 3] * normal[(k + 2) % 3] - along[(k + 2) % 3] * normal[(k + 1) % 3]);
+    const side = crossOf(along, normal);
     return centre.map((value, k) => value + 0.45 * (Math.cos(around) * normal[k] + Math.sin(around) * side[k]));
   });
 }

@@ -1,7 +1,7 @@
 // Decides whether the third coordinate of a shape is a height, or the shape is one flat face in space.
 import { Cloud } from '../../../points/cloud.js';
 import { unitScaleOf } from '../../../points/scale.js';
-import { norm, normalize, rejectFrom } from '../../../points/vectors.js';
+import { crossOf, norm, normalize, rejectFrom } from '../../../points/vectors.js';
 import { concatenate } from '../../concatenate.js';
 import { invalidOption } from '../../options.js';
 import { badFile } from '../../read/faults.js';
@@ -84,6 +84,6 @@ function planeOf(points: Float64Array): { normal: Float64Array; isFlat: boolean 
   }
   if (!(lengths[1] > 2 ** -40 * lengths[0])) return { normal: Float64Array.of(0, 0, 1), isFlat: true };
   const [u, v] = basis;
-  const normal = u.map((_, k) => u[(k + 1) % 3] * v[(k + 2) % 3] - u[(k + 2) % 3] * v[(k + 1) % 3]);
+  const normal = Float64Array.from(crossOf(u, v));
   return { normal, isFlat: lengths[2] <= FLATNESS * lengths[0] };
 }

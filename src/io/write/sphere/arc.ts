@@ -1,5 +1,6 @@
 // An arc of a great circle as straight lines in longitude and latitude.
 import { exponentAbove, powerOfTwo } from '../../../../predicates/float.js';
+import { crossOf } from '../../../points/vectors.js';
 import { cosOfDegrees, directionAt, RADIANS_PER_DEGREE, sinOfDegrees } from '../../../spherical/degrees.js';
 import { chordBetween, type Position } from './places.js';
 import { mapArea } from './simple-ring.js';
@@ -46,9 +47,7 @@ export class MapArc {
     if (this.heading === 0) return;
     const start = directionAt(...this.from);
     const chord = directionAt(...this.to).map((value, k) => value - start[k]);
-    const normal = start.map(
-      (_, k) => start[(k + 1) % 3] * chord[(k + 2) % 3] - start[(k + 2) % 3] * chord[(k + 1) % 3],
-    );
+    const normal = crossOf(start, chord);
     const length = chordBetween(normal, [0, 0, 0]);
     const strays = ([x, y]: Position, [endX, endY]: Position, share: number): boolean => {
       const place = directionAt(x + share * (endX - x), y + share * (endY - y));

@@ -1,6 +1,5 @@
 // The cells of a sphere as curved patches of triangles, for the mesh formats.
-import { complementOf, normalize } from '../../../points/vectors.js';
-import { crossOf } from '../../../spherical/bisectors.js';
+import { complementOf, crossOf, normalize } from '../../../points/vectors.js';
 import type { SphericalDiagram } from '../../../spherical/types.js';
 import { joinedSurface, triangleSurface, type NamedSurface, type Surface } from '../surface.js';
 import { TITLE } from '../voronoi-mesh.js';
@@ -30,7 +29,7 @@ export function patchSurface(diagram: SphericalDiagram): Surface {
 function wholeSphere(pole: Float64Array): Surface {
   const opposite = (vector: Float64Array): Float64Array => vector.map((entry) => 0 - entry);
   const [first] = complementOf([pole], 3);
-  const second = normalize(crossOf(pole, first));
+  const second = normalize(Float64Array.from(crossOf(pole, first)));
   return new Patch([first, second, opposite(first), opposite(second)]).fan(pole).fan(opposite(pole), true).surface;
 }
 

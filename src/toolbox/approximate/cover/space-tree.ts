@@ -3,6 +3,7 @@
 // nor stopped by points that nearly coincide. It is solids/search/support-tree.ts for three dimensions and with no
 // error bound, which halves the time of a cover.
 import { range } from '../../../core/arrays.js';
+import { crossOf } from '../../../points/vectors.js';
 
 const LEAF_POINTS = 24;
 /** A box takes its axes from about this many of its points. */
@@ -12,11 +13,6 @@ const BOX = 12;
 
 type Vector = readonly [number, number, number];
 
-const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 const squareOf = (a: Vector): number => a[0] * a[0] + a[1] * a[1] + a[2] * a[2];
 
 function unit(a: Vector): Vector {
@@ -113,12 +109,12 @@ export class SpaceTree {
     const chord = this.difference(this.furthestInSample(start, end, from, null), from);
     const along: Vector = squareOf(chord) > 2 ** -200 ? unit(chord) : [1, 0, 0];
     const side = this.difference(this.furthestInSample(start, end, from, along), from);
-    let normal = cross(along, side);
+    let normal = crossOf(along, side);
     if (!(squareOf(normal) > 2 ** -200 + 2 ** -80 * squareOf(side))) {
       normal = Math.abs(along[2]) < 0.5 ? [0, 0, 1] : [1, 0, 0];
     }
-    const across = unit(cross(normal, along));
-    return [along, across, cross(along, across)];
+    const across = unit(crossOf(normal, along));
+    return [along, across, crossOf(along, across)];
   }
 
   /** The sampled point that is furthest from the point `from`, or from the line through it. */
@@ -127,7 +123,7 @@ export class SpaceTree {
     let greatest = 0;
     for (let i = start, stride = Math.ceil((end - start) / SAMPLE_POINTS); i < end; i += stride) {
       const difference = this.difference(i, from);
-      const square = squareOf(line ? cross(line, difference) : difference);
+      const square = squareOf(line ? crossOf(line, difference) : difference);
       if (square <= greatest) continue;
       greatest = square;
       furthest = i;
