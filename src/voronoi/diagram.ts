@@ -1,9 +1,9 @@
 // The diagram that the caller gets, whose cells are made on first use.
-import { describe, HullError } from '../../predicates/error.js';
 import type { Mode } from '../core/options.js';
+import { checkSite } from '../sites/check-site.js';
 import type { Bounds } from './bounds.js';
 import { CellStore } from './cell-store.js';
-import type { Numbering } from './numbering.js';
+import type { SiteNumbering } from './numbering.js';
 import type { Cells } from './shape.js';
 import { siteCount, type Sites } from './sites.js';
 import type { CellTable, VoronoiCell, VoronoiDiagram } from './types.js';
@@ -21,7 +21,7 @@ export class Diagram implements VoronoiDiagram {
   #table: CellTable | undefined;
 
   /** The sites are in the caller's order, and the cells go by the sites' numbers. */
-  constructor(mode: Mode, sites: Sites, bounds: Bounds | null, cells: Cells, numbering: Numbering) {
+  constructor(mode: Mode, sites: Sites, bounds: Bounds | null, cells: Cells, numbering: SiteNumbering) {
     this.mode = mode;
     this.dimension = sites.dimension;
     this.rank = cells.rank;
@@ -40,10 +40,4 @@ export class Diagram implements VoronoiDiagram {
     checkSite(site, this.count);
     return this.#store.cell(site);
   }
-}
-
-export function checkSite(site: number, count: number): void {
-  if (Number.isInteger(site) && site >= 0 && site < count) return;
-  const advice = count > 0 ? `Give a site's index, from 0 to ${count - 1}.` : 'The diagram has no sites.';
-  throw new HullError('INVALID_INPUT', `There is no cell for ${describe(site)}. ${advice}`);
 }

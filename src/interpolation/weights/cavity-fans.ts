@@ -1,18 +1,21 @@
 // Finds the natural neighbours of a query in the plane, and cuts what its new cell takes from each into triangles.
 //
-// The triangles whose circles hold the query form a cavity with no vertex inside. The part that the query takes from the
-// cell of a vertex v is a convex polygon. One of its corners is the centre of the circle through the query, v, and the vertex
-// before v on the cavity's boundary. Seen from that corner, the polygon is a fan of triangles, one on the Voronoi edge of
-// each other edge at v. No triangle of the fan is negative, so their sum does not cancel.
+// The triangles whose circles hold the query form a cavity with no vertex inside. The part that the query takes from
+// the cell of a vertex v is a convex polygon. One of its corners is the centre of the circle through the query, v, and
+// the vertex before v on the cavity's boundary. Seen from that corner, the polygon is a fan of triangles, one on the
+// Voronoi edge of each other edge at v. No triangle of the fan is negative, so their sum does not cancel.
 import { incircle } from '../../../predicates/incircle.js';
 import { orient2d } from '../../../predicates/orient2d.js';
-import { nextEntry, withRoom } from '../../core/arrays.js';
+import { entryAcross, nextEntry, previousEntry, withRoom } from '../../core/arrays.js';
 import type { Triangulation } from '../../delaunay/types.js';
 
 /** The entries of a piece, which is one triangle of a fan. It stands on the Voronoi edge between SITE and OTHER. */
 export const SITE = 0;
 export const OTHER = 1;
-/** The third corners of the triangles on both sides of that edge. On the boundary of the cavity, OUTER is −1 for the query. */
+/**
+ * The third corners of the triangles on both sides of that edge. On the boundary of the cavity, OUTER is −1 for the
+ * query.
+ */
 export const INNER = 2;
 export const OUTER = 3;
 /** The vertex before SITE on the boundary of the cavity. */
@@ -55,7 +58,7 @@ export class CavityFans {
     const { simplices, neighbors } = this;
     // An edge is the entry of its opposite corner. The tour starts from one on the boundary of the cavity.
     let first = 3 * triangle;
-    while (this.isInCavity(neighbors[first])) first = nextEntry(this.twinOf(first));
+    while (this.isInCavity(neighbors[first])) first = nextEntry(entryAcross(neighbors, first));
     let before = simplices[nextEntry(first)];
     let edge = first;
     this.end = 0;
@@ -63,7 +66,7 @@ export class CavityFans {
       edge = nextEntry(edge);
       const site = simplices[nextEntry(edge)];
       for (; this.isInCavity(neighbors[edge]); edge = nextEntry(edge)) {
-        const twin = this.twinOf(edge);
+        const twin = entryAcross(neighbors, edge);
         this.add(edge, simplices[twin], before);
         edge = twin;
       }
@@ -77,18 +80,11 @@ export class CavityFans {
     if (end === this.pieces.length) this.pieces = withRoom(this.pieces, 2 * end);
     const { pieces } = this;
     pieces[end + SITE] = simplices[nextEntry(edge)];
-    pieces[end + OTHER] = simplices[nextEntry(nextEntry(edge))];
+    pieces[end + OTHER] = simplices[previousEntry(edge)];
     pieces[end + INNER] = simplices[edge];
     pieces[end + OUTER] = outer;
     pieces[end + BEFORE] = before;
     this.end += PIECE_SIZE;
-  }
-
-  private twinOf(edge: number): number {
-    const { neighbors } = this;
-    const triangle = (edge / 3) | 0;
-    const at = 3 * neighbors[edge];
-    return at + +(neighbors[at + 1] === triangle) + 2 * +(neighbors[at + 2] === triangle);
   }
 
   private isInCavity(triangle: number): boolean {

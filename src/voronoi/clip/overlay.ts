@@ -3,9 +3,9 @@
 // The triangulation rounds every crossing once, for all cells, so their parts are valid polygons that fit together. No
 // triangle is located by its coordinates, which could not be trusted in a sliver. Each edge of a cell carries the
 // difference of the sites on its two sides, and a flood from the outside adds those up.
-import { pickPoints, range } from '../../core/arrays.js';
+import { nextEntry, pickPoints, previousEntry, range } from '../../core/arrays.js';
 import { positionsByKey, type Lists } from '../../core/lists.js';
-import { Numbering } from '../../meshing/numbering.js';
+import { VertexNumbering } from '../../meshing/numbering.js';
 import { triangulate } from '../../meshing/triangulate.js';
 import type { ShapeMesh } from '../../meshing/types.js';
 import { Workspace } from '../../meshing/workspace.js';
@@ -51,7 +51,7 @@ export function overlayOf(table: CellTable, rings: readonly Float64Array[]): Ove
 function edgesOf({ coordinates, cornerStarts }: CellTable): Edges {
   const cornerCount = coordinates.length / 2;
   const workspace = new Workspace(cornerCount);
-  const firstOf = new Numbering(coordinates, workspace).representative;
+  const firstOf = new VertexNumbering(coordinates, workspace).representative;
   workspace.close();
   const distinct = range(cornerCount).filter((corner) => firstOf[corner] === corner);
   const pointOf = new Int32Array(cornerCount);
@@ -75,7 +75,8 @@ function edgesOf({ coordinates, cornerStarts }: CellTable): Edges {
     const high = highs[corner];
     if (weights[corner] === 0) continue;
     if (edges.segments[2 * lastEdgeTo[high]] !== lows[corner] || edges.segments[2 * lastEdgeTo[high] + 1] !== high) {
-      lastEdgeTo[high] = edges.steps.push(0) - 1;
+      lastEdgeTo[high] = edges.steps.length;
+      edges.steps.push(0);
       edges.segments.push(lows[corner], high);
     }
     edges.steps[lastEdgeTo[high]] += weights[corner];
@@ -94,14 +95,16 @@ function addAlong(mesh: ShapeMesh, stars: Lists, segment: number, step: number, 
   }
 }
 
-const turned = (entry: number, by: number): number => entry - (entry % 3) + ((entry + by) % 3);
-
 /** The entry opposite an edge in the triangle on its left, or −1. It searches around the end with fewer triangles. */
 function entryLeftOf(simplices: Uint32Array, { starts, items }: Lists, from: number, to: number): number {
-  const isAroundFrom = starts[from + 1] - starts[from] <= starts[to + 1] - starts[to];
-  const [centre, other, toOther] = isAroundFrom ? [from, to, 1] : [to, from, 2];
-  for (let at = starts[centre]; at < starts[centre + 1]; at++) {
-    if (simplices[turned(items[at], toOther)] === other) return turned(items[at], 3 - toOther);
+  if (starts[from + 1] - starts[from] <= starts[to + 1] - starts[to]) {
+    for (let at = starts[from]; at < starts[from + 1]; at++) {
+      if (simplices[nextEntry(items[at])] === to) return previousEntry(items[at]);
+    }
+  } else {
+    for (let at = starts[to]; at < starts[to + 1]; at++) {
+      if (simplices[previousEntry(items[at])] === from) return nextEntry(items[at]);
+    }
   }
   return -1;
 }
@@ -110,10 +113,10 @@ function entryLeftOf(simplices: Uint32Array, { starts, items }: Lists, from: num
 function flooded(neighbors: Int32Array, steps: Int32Array, outside: number): Int32Array {
   const values = new Int32Array(neighbors.length / 3);
   const isReached = new Uint8Array(values.length);
-  const gate = neighbors.indexOf(-1);
-  if (gate < 0) return values;
-  const stack = [Math.floor(gate / 3)];
-  values[stack[0]] = outside + steps[gate];
+  const entrance = neighbors.indexOf(-1);
+  if (entrance < 0) return values;
+  const stack = [Math.floor(entrance / 3)];
+  values[stack[0]] = outside + steps[entrance];
   isReached[stack[0]] = 1;
   for (let triangle = stack.pop(); triangle !== undefined; triangle = stack.pop()) {
     for (let entry = 3 * triangle; entry < 3 * triangle + 3; entry++) {

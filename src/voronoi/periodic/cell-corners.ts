@@ -1,6 +1,7 @@
 // The corners of one cell: the three planes of each, its place with an error bound, and its exact place on demand.
 import { ROUNDOFF, signOf, type Sign } from '../../../predicates/float.js';
 import { dot } from '../../../predicates/integer-matrix.js';
+import { meetingOfPlanes } from '../../../predicates/integer-vectors.js';
 import { toDouble } from '../../../predicates/integers.js';
 import { type CellPlanes, DISTANCE, NORM, OFFSET } from './cell-planes.js';
 import { PLANE_SIZE, work } from './workspace.js';
@@ -16,7 +17,7 @@ const MOST_CONDITION = 2 ** 36;
 const LEAST_ERROR = 2 ** -800;
 
 /** The next of a corner's three entries. The digits in base 4 of the constant are the successors of 0, 1 and 2. */
-export const turned = (entry: number): number => (entry & ~3) | ((0b00_10_01 >> (2 * (entry & 3))) & 3);
+export const nextAtCorner = (entry: number): number => (entry & ~3) | ((0b00_10_01 >> (2 * (entry & 3))) & 3);
 
 export class CellCorners {
   /** Four times the number of corners. */
@@ -61,7 +62,8 @@ export class CellCorners {
   /** Fills the place of a corner that has gone with the last one. */
   remove(corner: number): void {
     const { places, planesAt, links } = work;
-    const last = (this.end -= 4);
+    this.end -= 4;
+    const last = this.end;
     if (last === corner) return;
     for (let k = 0; k < 4; k++) {
       places[corner + k] = places[last + k];
@@ -79,7 +81,7 @@ export class CellCorners {
     const { planes, points } = this;
     if (planesAt[corner + 3] < 0) {
       const [a, b, c] = [0, 1, 2].map((k) => planes.exact(planesAt[corner + k]));
-      planesAt[corner + 3] = points.push(meetingOf(a, b, c)) - 1;
+      planesAt[corner + 3] = points.push(meetingOfPlanes(a, b, c)) - 1;
     }
     return points[planesAt[corner + 3]];
   }
@@ -99,16 +101,4 @@ export class CellCorners {
       places[corner + 3] += 10 * ROUNDOFF * Math.abs(places[corner + axis]);
     }
   }
-}
-
-/** Cramer's rule, with the minors of the last two rows shared. */
-function meetingOf(a: bigint[], b: bigint[], c: bigint[]): bigint[] {
-  const minor = (i: number, j: number): bigint => b[i] * c[j] - b[j] * c[i];
-  const [xy, xz, yz, xw, yw, zw] = [minor(0, 1), minor(0, 2), minor(1, 2), minor(0, 3), minor(1, 3), minor(2, 3)];
-  return [
-    a[2] * yw - a[1] * zw - a[3] * yz,
-    a[0] * zw - a[2] * xw + a[3] * xz,
-    a[1] * xw - a[0] * yw - a[3] * xy,
-    a[0] * yz - a[1] * xz + a[2] * xy,
-  ];
 }
