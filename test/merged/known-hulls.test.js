@@ -111,7 +111,7 @@ describe('verify on a merged hull', () => {
     ['no centrums', everyFacet(() => ({ centrum: undefined })), 'malformed'],
     ['shuffled neighbours', everyFacet(({ neighbors }) => ({ neighbors: neighbors.toReversed() })), 'neighbors'],
     ['a neighbour too large to count up from', { neighbors: [4e15, ...hull.neighbors.slice(1)] }, 'neighbors'],
-['an understated width', { width: hull.width / 2 }, 'width'],
+    ['an understated width', { width: hull.width / 2 }, 'width'],
     ['an understated roundoff', { roundoff: hull.roundoff / 2 }, 'width'],
     ['a width of over ten merges', { tolerance: 0 }, 'width'],
     ['a missing simplex', { simplices: hull.simplices.slice(3), neighbors: undefined }, 'open'],

@@ -1,8 +1,9 @@
 // Merged cells that the snap to the box flattens, and the volume that they hand on.
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { voronoi } from '../../src/index.js';
 import { seededRandom } from '../../src/testing/random.js';
 import { SnappedShapes } from '../../src/voronoi/merged/snapped-shapes.js';
+import { cellsOf } from '../helpers.js';
 
 const SIDE = 4;
 const TOLERANCE = 1e-7;
@@ -16,10 +17,6 @@ function diagramOf(dimension, seed) {
   const bounds = { min: Array(dimension).fill(0.5), max: Array(dimension).fill(SIDE - 1.5) };
   return voronoi(points, { mode: 'merged', tolerance: TOLERANCE, bounds });
 }
-
-const cellsOf = (diagram) => Array.from({ length: diagram.count }, (_, site) => diagram.cell(site));
-
-afterEach(() => vi.restoreAllMocks());
 
 test.each([2, 3])('in %i-d, the volume of slivers goes to cells that are not empty', (dimension) => {
   for (const seed of [1, 2, 3]) {
