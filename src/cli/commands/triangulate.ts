@@ -31,7 +31,7 @@ const FORMATS = shapeMeshFormats();
 const EXAMPLES = `
 Examples:
   hullwright triangulate lake.geojson -o lake.svg                 draw the triangles
-  hullwright triangulate plate.poly --min-angle 28 -o plate.msh   a quality mesh, with boundary marks
+  hullwright triangulate plate.poly --min-angle 28 -o plate.msh   a quality mesh, with boundary markers
   hullwright triangulate plate.poly --max-area 0.5 -o mesh.ele    write mesh.ele and mesh.node
   hullwright triangulate survey.geojson -o terrain.obj            a terrain, with its lines as breaklines
   hullwright triangulate contours.geojson --heights elev --json   take the heights from a property
