@@ -47,6 +47,10 @@ describe('sites of full rank', () => {
     expect(Array.from(byFirst[0].neighbors, (cell) => cells[cell].vertices[0]).sort()).toEqual([1, 3]);
   });
 
+  test('a cell has the class name that printed results and snapshots hold', () => {
+    expect(delaunay(SQUARE).cells[0].constructor.name).toBe('Cell');
+  });
+
   test('the lowest index stands for equal points, and −0 equals 0', () => {
     const result = delaunay([
       [1, 0],

@@ -16,11 +16,14 @@ export function cellViews(rank: number, { corners, neighbors }: Complex, { group
     count + 1,
   );
   const table = { rank, corners, neighbors, cellOf: groupOf, simplicesOf };
-  return Array.from({ length: count }, (_, index) => new CellView(table, index));
+  return Array.from({ length: count }, (_, index) => new Cell(table, index));
 }
 
-/** Each list is made on first use, so that millions of cells fit in the heap. */
-class CellView implements DelaunayCell {
+/**
+ * Each list is made on first use, so that millions of cells fit in the heap. Callers see the name of the class in
+ * `console.log` and in their snapshots.
+ */
+class Cell implements DelaunayCell {
   readonly #table: GroupedComplex;
   readonly #index: number;
   #vertices: Uint32Array | undefined;
