@@ -22,8 +22,7 @@ export interface HullPropertyOptions extends HardPointsOptions {
  * Tests your own convex hull function. The result is a property for `fc.assert` or `fc.check`: on point sets from
  * `hardPoints`, the function must give their exact hull. It gets tuples, and returns the indices of the hull's
  * triangles, counter-clockwise from outside, or in 2-d of its edges, counter-clockwise. It needs
- * `npm install fast-check`.
- * The example is for its version 4.
+ * `npm install fast-check`. The example is for its version 4.
  *
  * @example
  * ```js

@@ -72,6 +72,8 @@ test.each([
   [['fuzz', '--target', 'dist/node/predicates.mjs'], /exports no hull function/],
   [['fuzz', '--family', 'grid'], /one of small-integers/],
   [['fuzz', '--replay', '[[0,0],[1]]'], /Point 1 has 1 coordinates/],
+  [['fuzz', '--mode', 'merged', '--replay', '[[0,0],[1.79e308,0],[0,1]]'], /too near the largest double/],
+  [['fuzz', '--target', 'dist/node/index.mjs', '--replay', '[[0,0],[1,1]]'], /No input had full rank/],
 ])('%j is bad usage', (words, message) => {
   expect(hullwright(...words)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });

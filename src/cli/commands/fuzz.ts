@@ -20,6 +20,10 @@ Examples:
 
 const parseList = (text: string): string[] => text.split(',').map((name) => name.trim());
 
+const NO_FULL_RANK = 'No input had full rank, so nothing was checked. Add --flat, or more points.';
+const TOO_LARGE =
+  'The points are too near the largest double for merged mode, so nothing was checked. Use --mode exact.';
+
 export function addFuzzCommand(program: Command): void {
   const mode = new Option('--mode <mode>', 'test only this mode of hullwright').choices(['exact', 'merged']);
   const command = program
@@ -47,5 +51,8 @@ async function runFuzz(flags: HullSettings & SessionFlags): Promise<void> {
     ...(flat ? ['--flat'] : []),
   ];
   // The build puts all the files of the command in one folder.
-  await runSession({ module: new URL('./hull-subjects.js', import.meta.url), settings: flags, commandFor }, flags);
+  const module = new URL('./hull-subjects.js', import.meta.url);
+  // A user's function is spared flat inputs, and this library's merged mode those that it would refuse.
+  const ifAllSkipped = target === undefined ? TOO_LARGE : NO_FULL_RANK;
+  await runSession({ module, settings: flags, commandFor, ifAllSkipped }, flags);
 }

@@ -30,6 +30,8 @@ export interface Campaign {
   readonly settings: object;
   /** The words of a command that checks this subject alone. */
   commandFor(subject: string): string[];
+  /** The error's message if the subjects skip every input. */
+  readonly ifAllSkipped?: string;
 }
 
 const DEFAULT_SECONDS = 10;
@@ -46,7 +48,8 @@ export function addSessionOptions(command: Command, parseReplay: (text: string) 
 }
 
 /** Searches, prints what it finds as it finds it, and sets the exit status. */
-export async function runSession({ module, settings, commandFor }: Campaign, flags: SessionFlags): Promise<void> {
+export async function runSession(campaign: Campaign, flags: SessionFlags): Promise<void> {
+  const { module, settings, commandFor, ifAllSkipped = 'Every input was skipped, so nothing was checked.' } = campaign;
   const { seed = randomInt(2 ** 32), cases = Infinity, replay, json } = flags;
   const { seconds = flags.cases ? Infinity : DEFAULT_SECONDS } = flags;
   const replayOf = ({ subject, points }: Failure): string =>
@@ -65,9 +68,7 @@ export async function runSession({ module, settings, commandFor }: Campaign, fla
   });
 
   const total = Object.values(outcome.cases).reduce((sum, count) => sum + count, 0);
-  if (total === 0 && outcome.failures.length === 0) {
-    throw invalidInput('No input had full rank, so nothing was checked. Add --flat, or more points.');
-  }
+  if (total === 0 && outcome.failures.length === 0) throw invalidInput(ifAllSkipped);
   const { user, system } = process.cpuUsage();
   const failures = outcome.failures.map((failure) => ({ ...failure, replay: replayOf(failure) }));
   const summary = {
