@@ -35,7 +35,7 @@ const NODE_CHUNKS = [
   ['delaunay-binaries', /^src\/delaunay\/kernels\/.*-binary/],
   [BASE_CHUNK, /^predicates\/|^src\/(core|points|quickhull|hull)\//],
   // The command asks of every hull whether it has a budget.
-  [BASE_CHUNK, /^src\/toolbox\/approximate\/options/],
+  [BASE_CHUNK, /^src\/toolbox\/approximate\/has-budget/],
   ['delaunay', /^src\/(sites|delaunay)\//],
   ['polytope', /^src\/polytope\//],
   ['halfspace', /^src\/halfspace\//],

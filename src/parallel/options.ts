@@ -1,9 +1,9 @@
 // The options of the parallel calls, and their checks.
 import { badOption, checkHullOptions, checkOptionNames, type HullOptions, type Mode } from '../core/options.js';
+import { hasBudget } from '../toolbox/approximate/has-budget.js';
 import {
   BUDGET_NAMES,
   checkBudget,
-  hasBudget,
   type ApproximateOptions,
   type BudgetOptions,
 } from '../toolbox/approximate/options.js';

@@ -10,13 +10,8 @@ import { openPoints, type Points } from '../points/source.js';
 import { approximateHull } from '../toolbox/approximate/approximate-hull.js';
 import { coveringHull } from '../toolbox/approximate/cover/cover.js';
 import { SINGLES } from '../toolbox/approximate/cover/frame.js';
-import {
-  BUDGET_NAMES,
-  checkBudget,
-  hasBudget,
-  type BudgetOptions,
-  type ResolvedOptions,
-} from '../toolbox/approximate/options.js';
+import { hasBudget } from '../toolbox/approximate/has-budget.js';
+import { BUDGET_NAMES, checkBudget, type BudgetOptions, type ResolvedOptions } from '../toolbox/approximate/options.js';
 import { flatTriangles } from './flat-triangles.js';
 import { isSceneSource, pointsOf, pointsWithTolerance, type SceneOptions } from './scene-points.js';
 

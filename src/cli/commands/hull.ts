@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { checkFormat, fileOf } from '../../io/write/format-table.js';
 import { hullFormats, type WriteFormat } from '../../io/write/write-hull.js';
-import { hasBudget } from '../../toolbox/approximate/options.js';
+import { hasBudget } from '../../toolbox/approximate/has-budget.js';
 import { noteRoundedInput, resolvedMode } from '../auto-tolerance.js';
 import { BlockHull } from '../block-hull.js';
 import { noteLonLat, readOptionsFor } from '../extras.js';

@@ -2,7 +2,8 @@
 import { Option, type Command } from 'commander';
 import { invalidOption } from '../../io/options.js';
 import type { WriteFormat } from '../../io/write/write-hull.js';
-import { hasBudget, type BudgetOptions } from '../../toolbox/approximate/options.js';
+import { hasBudget } from '../../toolbox/approximate/has-budget.js';
+import type { BudgetOptions } from '../../toolbox/approximate/options.js';
 import { addMaxFacetsOption, parsePositiveInteger } from '../arguments.js';
 import type { InputFlags } from '../input.js';
 import { modeOptions, parseDistance } from '../mode.js';

@@ -4,7 +4,7 @@ import type { Hull } from '../../hull/types.js';
 import { approximateFor } from '../../io/write/approximate-for.js';
 import type { WriteFormat } from '../../io/write/write-hull.js';
 import { clip } from '../../solids/cuts/clip.js';
-import { hasBudget } from '../../toolbox/approximate/options.js';
+import { hasBudget } from '../../toolbox/approximate/has-budget.js';
 import { modeOptions } from '../mode.js';
 import type { HullFlags } from './flags.js';
 

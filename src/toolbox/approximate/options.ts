@@ -36,10 +36,6 @@ export interface ApproximateHull<Result extends Hull = ExactHull> {
 
 export const BUDGET_NAMES = ['distance', 'maxVertices', 'cover'];
 
-/** Whether any of the options is given, for the calls that otherwise make the whole hull. */
-export const hasBudget = ({ distance, maxVertices, cover = false }: BudgetOptions): boolean =>
-  distance !== undefined || maxVertices !== undefined || cover !== false;
-
 export function checkBudget({ distance, maxVertices, cover }: BudgetOptions): void {
   if (cover !== undefined && typeof cover !== 'boolean') throw badOption('cover', cover, 'true or false');
   if ((distance === undefined) === (maxVertices === undefined)) {
