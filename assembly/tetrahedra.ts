@@ -6,13 +6,13 @@ import { TetrahedronHost } from './stand-ins/tetrahedron-host';
 export { allocate, resetHeap } from './heap';
 
 export function newKernel(
-  shadow: Entries<f64>,
+  projection: Entries<f64>,
   corners: Entries<i32>,
   links: Entries<i32>,
   cavity: Entries<i32>,
   state: Entries<i32>,
 ): TetrahedronKernel {
-  return new TetrahedronKernel(new TetrahedronHost(), shadow, corners, links, cavity, state, true);
+  return new TetrahedronKernel(new TetrahedronHost(), projection, corners, links, cavity, state, true);
 }
 
 export function insertAll(kernel: TetrahedronKernel, order: Entries<i32>, end: i32, most: i32): bool {

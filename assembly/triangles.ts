@@ -18,14 +18,14 @@ export function orderSites(
   sites: Entries<f64>,
   box: Entries<f64>,
   simplex: Entries<i32>,
-  shadow: Entries<f64>,
+  projection: Entries<f64>,
   names: Entries<i32>,
 ): i32 {
   curve = new CurveOrder(sites, 2, box);
   for (let i = 0; i < simplex.length; i++) simplex[i] = curve.firstEqual[simplex[i]];
   findPositions(simplex, curve.sites);
   const order = inRounds(simplex, curve.repeated);
-  pickSites(order, curve.coordinates, curve.sites, shadow, names);
+  pickSites(order, curve.coordinates, curve.sites, projection, names);
   return order.length;
 }
 
@@ -33,8 +33,8 @@ export function firstEqual(): Entries<i32> {
   return curve.firstEqual;
 }
 
-export function newKernel(shadow: Entries<f64>, corners: Entries<i32>, links: Entries<i32>): TriangleKernel {
-  return new TriangleKernel(new TriangleHost(), shadow, corners, links, true);
+export function newKernel(projection: Entries<f64>, corners: Entries<i32>, links: Entries<i32>): TriangleKernel {
+  return new TriangleKernel(new TriangleHost(), projection, corners, links, true);
 }
 
 export function insertAll(kernel: TriangleKernel, start: i32, end: i32, maxFacets: f64): bool {

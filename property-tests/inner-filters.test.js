@@ -19,8 +19,8 @@ import { check } from './check.js';
 import { onHyperplane, onSphere, randoms, times } from './traps.js';
 import { canonical, chunks } from './oracle/index.js';
 
-const liftOf = (shadow, rank) =>
-  new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
+const liftOf = (projection, rank) =>
+  new Lift({ rank, projection, dimension: rank, metric: projection, weights: null, direction: 1 });
 
 function doubleDoubleHeight(coordinates) {
   const plane = new DoubleDoublePlane();

@@ -14,9 +14,9 @@ import { check } from './check.js';
 import { below, nudged, onSphere, randoms, times } from './traps.js';
 
 const liftOf = (points, weights = null) => {
-  const shadow = Float64Array.from(points.flat());
+  const projection = Float64Array.from(points.flat());
   const rank = points[0].length;
-  return new Lift({ rank, shadow, dimension: rank, metric: shadow, weights, direction: 1 });
+  return new Lift({ rank, projection, dimension: rank, metric: projection, weights, direction: 1 });
 };
 
 test.each([2, 3, 4, 5, 6])('sites that repeat a few coordinates get their true signs in %i-d', (rank) => {

@@ -67,12 +67,12 @@ export function assertClosed(simplices, neighbors) {
 /** A closed, oriented boundary covers every spot equally often, so one spot decides: the first simplex's centroid. */
 function assertCoveredOnce(simplices, planes, { rank, placed }) {
   const dropped = planes[0].normal.findIndex((entry) => sign(entry) !== 0);
-  const shadow = (corner) => placed[corner].toSpliced(dropped, 1);
-  const first = simplices[0].map(shadow);
+  const projection = (corner) => placed[corner].toSpliced(dropped, 1);
+  const first = simplices[0].map(projection);
   const centroid = first[0].map((_, axis) => sum(first.map((corner) => corner[axis])));
   simplices.forEach((simplex, index) => {
     if (index === 0 || planes[index].contact.join() !== planes[0].contact.join()) return;
-    const corners = simplex.map((corner) => shadow(corner).map((entry) => entry.times(rank)));
+    const corners = simplex.map((corner) => projection(corner).map((entry) => entry.times(rank)));
     const sides = corners.map((_, at) => sign(determinant(edges(corners.with(at, centroid)))));
     assert.ok(sides.includes(1) && sides.includes(-1), `simplices ${simplices[0]} and ${simplex} overlap`);
   });

@@ -74,13 +74,16 @@ function openFor(name: Name, points: Points, dimension: number | undefined): Poi
   );
 }
 
-/** Below full rank, the same algorithm runs on the shadow on the flat's own axes. */
+/** Below full rank, the same algorithm runs on the points' projection onto the flat's own axes. */
 function build(cloud: Cloud, { plane, space }: Builders, job: Job): Boundary {
   const { rank, simplex, axes } = findFlat(cloud);
   if (rank < 1) return trivialBoundary(simplex);
-  const shadow = cloud.project(axes).inFilterRange();
-  if (rank === 1) return trivialBoundary([shadow.min[0], shadow.max[0]].map((end) => shadow.coordinates.indexOf(end)));
-  const problem = { signs: new Signs(shadow, job.stats), points: Array.from(range(cloud.count)), simplex, job };
+  const projection = cloud.project(axes).inFilterRange();
+  if (rank === 1) {
+    const ends = [projection.min[0], projection.max[0]];
+    return trivialBoundary(ends.map((end) => projection.coordinates.indexOf(end)));
+  }
+  const problem = { signs: new Signs(projection, job.stats), points: Array.from(range(cloud.count)), simplex, job };
   if (space && rank > 2) return space(problem);
   return polygonBoundary(Int32Array.from(plane(problem.signs, problem.points, problem)));
 }

@@ -25,14 +25,14 @@ export interface Solution extends Complex {
 export function solve(problem: Problem, asked: number | undefined, kernel: Kernel): Solution {
   const { cloud, flat, weights, furthest } = problem;
   const lift = flat.rank > 0 ? liftOf(problem) : null;
-  const box = lift?.shadow === cloud.coordinates ? flatBox(cloud) : new Float64Array(0);
+  const box = lift?.projection === cloud.coordinates ? flatBox(cloud) : new Float64Array(0);
   const direct = kernel === 'direct' && flat.rank <= 3;
   // The direct kernels keep no planes, which halves their memory.
   const maxFacets = asked ?? (direct ? 2 : 1) * defaultMaxFacets(flat.rank);
   // Equal weights leave the lift plain, and then every site has the weight of the first in its place.
   const solution = lift && direct ? solveInAssembly(lift, box, flat.simplex, maxFacets) : null;
   if (solution) return solution;
-  const curve = lift && new CurveOrder(lift.shadow, lift.rank, box);
+  const curve = lift && new CurveOrder(lift.projection, lift.rank, box);
   const firstEqual = curve ? curve.firstEqual : new Int32Array(cloud.count);
   const standIn = weights ? lowestOfEquals(firstEqual, weights, furthest) : firstEqual;
   const { corners, neighbors } =

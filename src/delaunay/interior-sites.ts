@@ -11,16 +11,16 @@ import { Cloud } from '../points/cloud.js';
 const SITES_PER_COLUMN = 64;
 
 /** Sets `skipped` to 1 for sites that are proven interior. The rank is at least 2. */
-export function skipInteriorSites(shadow: Float64Array, rank: number, skipped: Uint8Array): void {
+export function skipInteriorSites(projection: Float64Array, rank: number, skipped: Uint8Array): void {
   const side = Math.floor((skipped.length / SITES_PER_COLUMN) ** (1 / (rank - 1)));
   if (side < 3) return;
-  const cloud = new Cloud(shadow, rank);
+  const cloud = new Cloud(projection, rank);
   const columns = new Int32Array(cloud.count);
   for (let axis = 0; axis < rank - 1; axis++) addAxis(cloud, axis, side, columns);
   const ceilings = ceilingsOf(cloud, 1, side, columns);
   const negatedFloors = ceilingsOf(cloud, -1, side, columns);
   for (let site = 0; site < columns.length; site++) {
-    const height = shadow[site * rank + rank - 1];
+    const height = projection[site * rank + rank - 1];
     if (height < ceilings[columns[site]] && -height < negatedFloors[columns[site]]) skipped[site] = 1;
   }
 }

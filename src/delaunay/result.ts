@@ -87,6 +87,8 @@ export class TriangulationResult implements Triangulation {
 
 function groupSimplices(problem: Problem, solution: Solution): Grouping {
   const exact = exactGrouping(problem, solution);
-  const thick = thickSitesOf(problem, solution.corners, (shadow, start, point) => walk(shadow, solution, start, point));
+  const thick = thickSitesOf(problem, solution.corners, (projection, start, point) =>
+    walk(projection, solution, start, point),
+  );
   return thick ? mergedGrouping(thick, solution, exact, problem.cloud.count) : exact;
 }

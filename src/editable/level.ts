@@ -63,8 +63,8 @@ export class Level {
   }
 
   /**
-   * Walks from a vertex to a point, or to its shadow if it is off the flat, and gives a corner near it: the equal one, if
-   * there is one. It gives −1 if the walk takes too many steps.
+   * Walks from a vertex to a point, or to its projection if it is off the flat, and gives a corner near it: the equal
+   * one, if there is one. It gives −1 if the walk takes too many steps.
    */
   locate(point: Float64Array, start: number, mostSteps?: number): number {
     const { sites, mesh } = this;

@@ -19,11 +19,11 @@ export const FIRST_VERTEX = 1;
 export class LiftedSites {
   readonly dimension: number;
   readonly rank: number;
-  /** The axes of the shadow. */
+  /** The axes of the projection. */
   readonly axes: readonly number[];
   /** The planes whose intersection is the flat. */
   readonly planes: readonly IntegerPlane[];
-  /** Whether the flat is parallel to its axes, so that the shadow has its true distances. */
+  /** Whether the flat is parallel to its axes, so that the projection has its true distances. */
   readonly isAxisParallel: boolean;
   /** `dimension` numbers for each vertex. It is replaced as it grows, and so is `lift`. */
   coordinates: Float64Array;
@@ -69,7 +69,7 @@ export class LiftedSites {
     const { lift, rank } = this;
     if (rank === 3) return turnWith3d(lift, corners, at, replaced, site);
     if (rank === 2) return turnWith2d(lift, corners, at, replaced, site);
-    const gap = lift.shadow[site] - lift.shadow[corners[at + 1 - replaced]];
+    const gap = lift.projection[site] - lift.projection[corners[at + 1 - replaced]];
     return signOf(replaced === 1 ? gap : -gap);
   }
 
@@ -92,20 +92,20 @@ export class LiftedSites {
   private write(vertex: number, point: Float64Array): void {
     const { coordinates, dimension, rank, axes } = this;
     for (let k = 0; k < dimension; k++) coordinates[vertex * dimension + k] = point[k];
-    if (rank < dimension) for (let k = 0; k < rank; k++) this.lift.shadow[vertex * rank + k] = point[axes[k]];
+    if (rank < dimension) for (let k = 0; k < rank; k++) this.lift.projection[vertex * rank + k] = point[axes[k]];
   }
 
   private newLift(): Lift {
     const { coordinates, dimension, rank, axes, isAxisParallel } = this;
     const count = coordinates.length / dimension;
-    const shadow = rank === dimension ? coordinates : new Float64Array(count * rank);
+    const projection = rank === dimension ? coordinates : new Float64Array(count * rank);
     for (let vertex = 0; rank < dimension && vertex < count; vertex++) {
-      for (let k = 0; k < rank; k++) shadow[vertex * rank + k] = coordinates[vertex * dimension + axes[k]];
+      for (let k = 0; k < rank; k++) projection[vertex * rank + k] = coordinates[vertex * dimension + axes[k]];
     }
-    const metric = isAxisParallel ? shadow : coordinates;
+    const metric = isAxisParallel ? projection : coordinates;
     const lift = new Lift({
       rank,
-      shadow,
+      projection,
       dimension: isAxisParallel ? rank : dimension,
       metric,
       weights: null,

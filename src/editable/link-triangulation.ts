@@ -91,8 +91,8 @@ export class LinkTriangulation {
   }
 
   private inInsertionOrder(link: Int32Array): Int32Array {
-    const { shadow, rank } = this.sites.lift;
-    const { sites, repeated } = new CurveOrder(pickPoints(shadow, rank, link), rank);
+    const { projection, rank } = this.sites.lift;
+    const { sites, repeated } = new CurveOrder(pickPoints(projection, rank, link), rank);
     return inRounds(new Int32Array(0), repeated).map((position) => link[sites[position]]);
   }
 }

@@ -15,7 +15,7 @@ export class TiltedPlane {
     this.max = [...max];
   }
 
-  /** Whether `findFlat` would now drop one of the axes that the shadow has. */
+  /** Whether `findFlat` would now drop one of the axes that the projection has. */
   get needsOtherAxes(): boolean {
     const { min, max } = this;
     const { axes, planes } = this.sites;

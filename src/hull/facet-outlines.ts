@@ -17,8 +17,8 @@ export interface Outlines {
 }
 
 /** The true facets of a convex shape. */
-export function trueFaces({ rank, shadow, corners, neighbors, faces }: HullShape): Faces {
-  if (rank > 1 && faces !== 'simplices') return faces ?? uniteCoplanar(shadow.inFilterRange(), corners, neighbors);
+export function trueFaces({ rank, projection, corners, neighbors, faces }: HullShape): Faces {
+  if (rank > 1 && faces !== 'simplices') return faces ?? uniteCoplanar(projection.inFilterRange(), corners, neighbors);
   const count = corners.length / Math.max(1, rank);
   return { count, faceOf: range(count) };
 }

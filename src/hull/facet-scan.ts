@@ -16,11 +16,11 @@ export class FacetScan {
   private scans = 0;
 
   constructor(private readonly shape: WholeShape) {
-    this.planes = new PlaneTable(shape.shadow, { corners: shape.orientedCorners() });
+    this.planes = new PlaneTable(shape.projection, { corners: shape.orientedCorners() });
     this.planes.reserve(shape.facetCount);
   }
 
-  /** The point must be in the box of the shape's shadow. */
+  /** The point must be in the box of the shape's projection. */
   sideOf(point: Float64Array): Sign {
     const { planes } = this;
     const { facetCount } = this.shape;
@@ -37,10 +37,10 @@ export class FacetScan {
 
   /** Makes a descent once the scans have cost as much as that does, unless the facets are far from being simplices. */
   quickerDescent(): Descent | undefined {
-    const { shadow, facetCount } = this.shape;
+    const { projection, facetCount } = this.shape;
     if (this.scans !== SCANS_BEFORE_DESCENT || facetCount < MANY_FACETS) return undefined;
     try {
-      return new Descent(shadow, SIMPLICES_TO_A_FACET * facetCount);
+      return new Descent(projection, SIMPLICES_TO_A_FACET * facetCount);
     } catch (error) {
       if (isLimitError(error)) return undefined;
       throw error;

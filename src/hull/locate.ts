@@ -21,20 +21,20 @@ export class Locator implements PointLocator {
   }
 
   sideOf(query: Float64Array): Sign {
-    const { rank, cloud, flat, shadow } = this.shape;
+    const { rank, cloud, flat, projection } = this.shape;
     if (!cloud.boxHolds(query, 0)) return 1;
     for (const plane of this.flatPlanes) if (plane.height(query, 0) !== 0) return 1;
     if (flat) for (let k = 0; k < rank; k++) query[k] = query[flat.axes[k]];
     if (rank === 0) return -1;
-    if (rank === 1) return query[0] === shadow.min[0] || query[0] === shadow.max[0] ? 0 : -1;
-    if (rank === 2) return locateInPolygon(shadow.coordinates, query[0], query[1]);
+    if (rank === 1) return query[0] === projection.min[0] || query[0] === projection.max[0] ? 0 : -1;
+    if (rank === 2) return locateInPolygon(projection.coordinates, query[0], query[1]);
     if (rank > 3 && this.isVertex(query)) return 0;
     if (!this.descent && this.shape instanceof WholeShape) {
       this.scan ??= new FacetScan(this.shape);
       this.descent = this.scan.quickerDescent();
       if (!this.descent) return this.scan.sideOf(query);
     }
-    this.descent ??= new Descent(shadow);
+    this.descent ??= new Descent(projection);
     const { descent } = this;
     if (descent.escapes(query, 0, false)) return 1;
     return descent.touched && descent.escapes(query, 0, true) ? 0 : -1;
@@ -42,10 +42,10 @@ export class Locator implements PointLocator {
 
   /** Above 3-d a vertex can be on thousands of planes, and each of those tests would need an exact zero. */
   private isVertex(point: Float64Array): boolean {
-    const { shadow } = this.shape;
+    const { projection } = this.shape;
     if (!this.vertices) {
-      this.vertices = new PointLookup(shadow);
-      for (let vertex = 0; vertex < shadow.count; vertex++) this.vertices.add(vertex);
+      this.vertices = new PointLookup(projection);
+      for (let vertex = 0; vertex < projection.count; vertex++) this.vertices.add(vertex);
     }
     return this.vertices.find(point, 0) >= 0;
   }

@@ -35,12 +35,12 @@ export function exactNormal(
  * `exactNormal`.
  */
 export function normalsInFlat(
-  { cloud, shadow, rank }: Vertices,
+  { cloud, projection, rank }: Vertices,
   { simplex, axes }: Flat,
 ): (corners: Int32Array, at: number) => bigint[] {
   const across = new OrthogonalBasis(flatNormals(cloud, simplex).map(inLowestTerms));
   return (corners, at) => {
-    const entries = integerNormal(shadow.gather(corners, at, rank), rank);
+    const entries = integerNormal(projection.gather(corners, at, rank), rank);
     return across.reject(cloud.min.map((_, axis) => entries[axes.indexOf(axis)] ?? 0n));
   };
 }

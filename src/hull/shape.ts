@@ -23,7 +23,7 @@ export interface Vertices {
   /** Null at full rank. */
   readonly flat: Flat | null;
   /** The vertices projected on the flat's own axes, where the hull has full rank. */
-  readonly shadow: Cloud;
+  readonly projection: Cloud;
 }
 
 /** A hull's triangulated boundary over its own vertices. */
@@ -58,18 +58,18 @@ export function keepWhole(hull: VertexArrays, whole: WholeFacets): void {
 export function verticesOf({ dimension, rank, vertices }: VertexArrays, coordinates: Float64Array): Vertices {
   const cloud = new Cloud(coordinates, dimension);
   const flat = rank < dimension ? findFlat(cloud) : null;
-  const shadow = flat && rank > 0 ? cloud.project(flat.axes) : cloud;
-  return { rank, ids: vertices, cloud, flat, shadow };
+  const projection = flat && rank > 0 ? cloud.project(flat.axes) : cloud;
+  return { rank, ids: vertices, cloud, flat, projection };
 }
 
 export function shapeOf(hull: HullArrays, coordinates = hull.coordinates, faces?: KnownFaces): HullShape {
-  const { rank, ids, cloud, flat, shadow } = verticesOf(hull, coordinates);
+  const { rank, ids, cloud, flat, projection } = verticesOf(hull, coordinates);
   const { simplices, neighbors } = hull;
   // Above rank 2 the vertices ascend, so they are then all points up to the last of them.
   const arePositions = rank > 2 && ids[ids.length - 1] === ids.length - 1;
   // It is a copy either way, since the caller may later change or transfer the simplices.
   const corners = arePositions ? new Int32Array(simplices) : positionsIn(ids, simplices);
-  return { rank, ids, cloud, flat, shadow, corners, neighbors, faces };
+  return { rank, ids, cloud, flat, projection, corners, neighbors, faces };
 }
 
 /** A hull's shape, without cutting whole facets into simplices. A decimal hull passes its exact `coordinates`. */

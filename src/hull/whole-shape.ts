@@ -20,21 +20,21 @@ export class WholeShape implements Vertices {
   readonly ids: Uint32Array | Int32Array;
   readonly cloud: Cloud;
   readonly flat: Flat | null;
-  readonly shadow: Cloud;
+  readonly projection: Cloud;
   private pulled: Face[] | undefined;
   private faceWeights: FaceWeights | undefined;
   private spanning: Int32Array | undefined;
   private isOriented = false;
 
   constructor(
-    { rank, ids, cloud, flat, shadow }: Vertices,
+    { rank, ids, cloud, flat, projection }: Vertices,
     readonly whole: WholeFacets,
   ) {
     this.rank = rank;
     this.ids = ids;
     this.cloud = cloud;
     this.flat = flat;
-    this.shadow = shadow;
+    this.projection = projection;
   }
 
   get facetCount(): number {
@@ -52,7 +52,7 @@ export class WholeShape implements Vertices {
 
   /** Null only if thick facets do not fit together. */
   triangulate(): Boundary | null {
-    return cutIntoSimplices(this.whole, this.faces, this.shadow, this.whole);
+    return cutIntoSimplices(this.whole, this.faces, this.projection, this.whole);
   }
 
   /** For each facet of an exact hull, `rank` vertices that span it. They may face either way. */
@@ -60,7 +60,7 @@ export class WholeShape implements Vertices {
     if (this.spanning) return this.spanning;
     const { rank, facetCount } = this;
     const { starts, items } = this.whole.facetVertices;
-    const picker = new BasisPicker(this.shadow);
+    const picker = new BasisPicker(this.projection);
     const corners = new Int32Array(facetCount * rank);
     for (let facet = 0; facet < facetCount; facet++) {
       picker.pickForFacet(items, starts[facet], starts[facet + 1], corners, facet * rank);
@@ -80,8 +80,8 @@ export class WholeShape implements Vertices {
 
   /** Whether a facet's spanning corners are oriented outward. */
   facesOutward(facet: number): boolean {
-    const { rank, shadow } = this;
-    const beneath = shadow.point(vertexBeneath(this.whole, facet));
-    return flatOrientation([...beneath, ...shadow.gather(this.spanningCorners(), facet * rank, rank)], rank) > 0;
+    const { rank, projection } = this;
+    const beneath = projection.point(vertexBeneath(this.whole, facet));
+    return flatOrientation([...beneath, ...projection.gather(this.spanningCorners(), facet * rank, rank)], rank) > 0;
   }
 }

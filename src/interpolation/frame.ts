@@ -11,7 +11,7 @@ import { problemOf } from './meshes.js';
 export class MeshFrame {
   readonly rank: number;
   /** `rank` coordinates for each site. */
-  readonly shadow: Float64Array;
+  readonly projection: Float64Array;
   /** The power of two that brings them to at most 4, so that no product of differences overflows. */
   readonly scale: number;
   private readonly axes: readonly number[];
@@ -31,9 +31,9 @@ export class MeshFrame {
       this.axes = seenAxes(new Cloud(points.subarray(0, dimension * representative.length), dimension));
     }
     this.rank = this.axes.length;
-    const shadow = this.rank > 0 ? cloud.project(this.axes) : cloud;
-    this.shadow = shadow.coordinates;
-    this.scale = unitScaleOf(shadow);
+    const projection = this.rank > 0 ? cloud.project(this.axes) : cloud;
+    this.projection = projection.coordinates;
+    this.scale = unitScaleOf(projection);
   }
 
   /** Writes the coordinates of a query that `locate` has found. */

@@ -42,7 +42,7 @@ export class ShapeResult implements ShapeMesh {
 
   readonly #axes: readonly number[];
   readonly #chainOf: (segment: number) => number[];
-  #shadow: Float64Array | undefined;
+  #projection: Float64Array | undefined;
   #area: number | undefined;
   #tree: TriangleTree | undefined;
 
@@ -66,7 +66,7 @@ export class ShapeResult implements ShapeMesh {
     this.#axes = view.axes.slice(0, 2);
     this.#chainOf = triangulation
       ? namedChains(triangulation, numbering, ends)
-      : lineChains(this.#getShadow(), representative, ends);
+      : lineChains(this.#getProjection(), representative, ends);
   }
 
   get area(): number {
@@ -97,15 +97,15 @@ export class ShapeResult implements ShapeMesh {
   outline(): number[][][][] {
     const { points, dimension } = this;
     const pointAt = (vertex: number): number[] => [...points.subarray(vertex * dimension, (vertex + 1) * dimension)];
-    return outlineOf(this.#getShadow(), this).map((polygon) => polygon.map((ring) => ring.map(pointAt)));
+    return outlineOf(this.#getProjection(), this).map((polygon) => polygon.map((ring) => ring.map(pointAt)));
   }
 
-  #getShadow(): Float64Array {
-    return (this.#shadow ??= onAxes(new Cloud(this.points, this.dimension), this.#axes));
+  #getProjection(): Float64Array {
+    return (this.#projection ??= onAxes(new Cloud(this.points, this.dimension), this.#axes));
   }
 
   #getTree(): TriangleTree {
-    return (this.#tree ??= new TriangleTree(this.#getShadow(), this.simplices));
+    return (this.#tree ??= new TriangleTree(this.#getProjection(), this.simplices));
   }
 }
 

@@ -70,9 +70,9 @@ function normalOf(cloud: Cloud): number[] {
 
 /** The exact sign of the area of the first ring that has any, on two axes. */
 function firstRingTurn({ cloud, ringStarts }: FlatShape, axes: readonly number[]): Sign {
-  const shadow = ringStarts.length > 1 ? onAxes(cloud, axes) : new Float64Array(0);
+  const projection = ringStarts.length > 1 ? onAxes(cloud, axes) : new Float64Array(0);
   for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
-    const { integers: p } = toIntegers(shadow.subarray(2 * ringStarts[ring], 2 * ringStarts[ring + 1]));
+    const { integers: p } = toIntegers(projection.subarray(2 * ringStarts[ring], 2 * ringStarts[ring + 1]));
     let area = 0n;
     for (let at = 0, before = p.length - 2; at < p.length; before = at, at += 2) {
       area += p[before] * p[at + 1] - p[before + 1] * p[at];

@@ -94,11 +94,11 @@ export class Cloud {
   project(axes: readonly number[]): Cloud {
     const { coordinates, dimension, count } = this;
     if (axes.length === dimension) return this;
-    const shadow = new Float64Array(count * axes.length);
+    const projection = new Float64Array(count * axes.length);
     axes.forEach((axis, k) => {
-      for (let i = 0; i < count; i++) shadow[i * axes.length + k] = coordinates[i * dimension + axis];
+      for (let i = 0; i < count; i++) projection[i * axes.length + k] = coordinates[i * dimension + axis];
     });
-    return new Cloud(shadow, axes.length, this.ids);
+    return new Cloud(projection, axes.length, this.ids);
   }
 
   /**

@@ -41,9 +41,9 @@ export function flatPlanes(cloud: Cloud, { simplex, axes }: Flat): IntegerPlane[
 
 /** The hyperplane through as many points as there are `axes`, parallel to every other axis. */
 function planeOnAxes(cloud: Cloud, points: number[], axes: number[]): IntegerPlane {
-  const shadow = points.flatMap((point) => axes.map((axis) => cloud.coordinates[point * cloud.dimension + axis]));
+  const projection = points.flatMap((point) => axes.map((axis) => cloud.coordinates[point * cloud.dimension + axis]));
   const normal = new Array<bigint>(cloud.dimension).fill(0n);
-  integerNormal(shadow, axes.length).forEach((entry, k) => (normal[axes[k]] = entry));
+  integerNormal(projection, axes.length).forEach((entry, k) => (normal[axes[k]] = entry));
   return new IntegerPlane(normal, cloud.gather(points, 0, 1));
 }
 

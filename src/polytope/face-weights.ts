@@ -1,9 +1,9 @@
 // Measures a face without cutting it into simplices: as a multiple, its weight, of one simplex that spans it.
 //
 // A face is a union of pyramids, and each pyramid's base is a multiple of a simplex in turn. Two simplices in one flat
-// compare as their shadows do on any axes that keep that flat's rank, so each weight is a sum of positive quotients of
-// determinants (Büeler, Enge and Fukuda, Exact volume computation for polytopes). No error is cancelled into a larger
-// one.
+// compare as their projections do on any axes that keep that flat's rank, so each weight is a sum of positive
+// quotients of determinants (Büeler, Enge and Fukuda, Exact volume computation for polytopes). No error is cancelled
+// into a larger one.
 import { DoubleDoubleElimination } from '../../predicates/double-double-elimination.js';
 import { squareElimination } from '../../predicates/elimination.js';
 import { lowestBitExponent, powerOfTwo, ROUNDOFF } from '../../predicates/float.js';
@@ -35,7 +35,7 @@ export class FaceWeights {
   private readonly tolerance: number;
   private readonly doubleDouble: DoubleDoubleElimination[] = [];
   /** The simplex in hand on the picker's axes, the scales of those axes, and the numbers of its corners there. */
-  private readonly shadow: Float64Array;
+  private readonly projection: Float64Array;
   private readonly scales: Float64Array;
   private readonly corners: Int32Array;
 
@@ -43,7 +43,7 @@ export class FaceWeights {
   constructor(private readonly cloud: Cloud) {
     const { dimension } = cloud;
     this.picker = new BasisPicker(cloud);
-    this.shadow = new Float64Array((dimension + 1) * dimension);
+    this.projection = new Float64Array((dimension + 1) * dimension);
     this.scales = new Float64Array(dimension);
     this.corners = range(dimension + 1);
     this.tolerance = powerOfTwo(dimension - 45) / dimension;
@@ -73,25 +73,27 @@ export class FaceWeights {
     return { simplex: Array.from(picker.simplex.subarray(0, dimension + 1)), weight, shares };
   }
 
-  /** The size of a simplex's shadow on the picker's axes, each scaled by the picker's power of two. */
+  /** The size of a simplex's projection on the picker's axes, each scaled by the picker's power of two. */
   private sizeOf(simplex: ArrayLike<number>, order: number): Size {
     const { coordinates, dimension } = this.cloud;
     const { axes } = this.picker;
-    const { shadow, scales, corners } = this;
+    const { projection, scales, corners } = this;
     for (let k = 0; k < order; k++) scales[k] = this.picker.scales[axes[k]];
     for (let i = 0, at = 0; i <= order; i++) {
-      for (let k = 0; k < order; k++) shadow[at++] = coordinates[simplex[i] * dimension + axes[k]];
+      for (let k = 0; k < order; k++) projection[at++] = coordinates[simplex[i] * dimension + axes[k]];
     }
     const elimination = squareElimination(order);
     for (let i = 1, at = 0; i <= order; i++) {
-      for (let k = 0; k < order; k++) elimination.matrix[at++] = (shadow[i * order + k] - shadow[k]) * scales[k];
+      for (let k = 0; k < order; k++) {
+        elimination.matrix[at++] = (projection[i * order + k] - projection[k]) * scales[k];
+      }
     }
     let size =
       elimination.factor(1) && 2 * order * elimination.errorBound < this.tolerance ? elimination.pivotProduct() : NaN;
     if (size > 0) return { size, exponent: 0 };
 
     const doubleDouble = (this.doubleDouble[order] ??= new DoubleDoubleElimination(order, order));
-    doubleDouble.loadEdges(shadow, corners, 0, scales);
+    doubleDouble.loadEdges(projection, corners, 0, scales);
     size =
       doubleDouble.factor() && 2 * order * (doubleDouble.errorBound + ROUNDOFF) < this.tolerance
         ? doubleDouble.pivotProduct()
@@ -99,7 +101,7 @@ export class FaceWeights {
     if (size > 0) return { size, exponent: 0 };
 
     const scaling = scales.subarray(0, order).reduce((sum, scale) => sum + lowestBitExponent(scale), 0);
-    const { integers, exponent } = toIntegers(shadow.subarray(0, (order + 1) * order));
+    const { integers, exponent } = toIntegers(projection.subarray(0, (order + 1) * order));
     return { size: absolute(determinant(edgeVectors(integers, order))), exponent: order * exponent + scaling };
   }
 }

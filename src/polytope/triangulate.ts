@@ -21,8 +21,8 @@ type FacetLists = Omit<Polytope, 'vertices'>;
 export function triangulated(cloud: Cloud, boundary: Boundary | Polytope, job: Job): Boundary {
   if (!isPolytope(boundary)) return boundary;
   const vertices = new Cloud(cloud.coordinatesOf(boundary.vertices), cloud.dimension);
-  const shadow = boundary.rank < cloud.dimension ? vertices.project(findFlat(vertices).axes) : vertices;
-  const own = cutIntoSimplices(boundary, pulledFacets(boundary, vertices.count), shadow, job);
+  const projection = boundary.rank < cloud.dimension ? vertices.project(findFlat(vertices).axes) : vertices;
+  const own = cutIntoSimplices(boundary, pulledFacets(boundary, vertices.count), projection, job);
   return renumber(closedSurface(own), boundary.vertices);
 }
 

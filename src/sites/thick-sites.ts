@@ -6,8 +6,8 @@ import type { Problem } from './problem.js';
 import { SphereFit } from './sphere-fit.js';
 import type { ThickFlat } from './thick-flat.js';
 
-/** Searches the triangulation of `shadow` from one simplex for one that holds a point. It gives −1 if there is none. */
-type Search = (shadow: Cloud, start: number, point: Float64Array) => number;
+/** Searches the triangulation of `projection` from one simplex for one that holds a point, or else gives −1. */
+type Search = (projection: Cloud, start: number, point: Float64Array) => number;
 
 /** Null in exact mode, and below rank 1. */
 export function thickSitesOf(problem: Problem, corners: Int32Array, search: Search): ThickSites | null {
@@ -17,8 +17,8 @@ export function thickSitesOf(problem: Problem, corners: Int32Array, search: Sear
 
 export class ThickSites {
   readonly fit: SphereFit;
-  private readonly shadow: Cloud;
-  /** How far a probe goes from a simplex, in the shadow's unit. */
+  private readonly projection: Cloud;
+  /** How far a probe goes from a simplex, in the projection's unit. */
   private readonly stride: number;
   /** The sites in orthonormal coordinates of their flat, scaled to at most about 1; and the noise at that scale. */
   private readonly places: Cloud;
@@ -31,7 +31,7 @@ export class ThickSites {
     private readonly search: Search,
   ) {
     const { noise, scale } = thickFlat;
-    this.shadow = cloud.project(flat.axes);
+    this.projection = cloud.project(flat.axes);
     this.stride = 2 * flat.rank * (flattened ? noise : noise / scale);
     this.places = flattened ? cloud : thickFlat.places();
     this.noise = noise;
@@ -49,17 +49,17 @@ export class ThickSites {
 
   /** Whether a simplex is flat within the noise, and its centroid so near the boundary that a step on some axis leaves. */
   isBoundarySliver(simplex: number): boolean {
-    const { shadow, places, noise } = this;
-    const rank = shadow.dimension;
+    const { projection, places, noise } = this;
+    const rank = projection.dimension;
     if (this.thickness(simplex) > 16 * rank * rank * noise) return false;
     const corners = this.corners.subarray(simplex * (rank + 1), (simplex + 1) * (rank + 1));
     if (spanOf(places, corners, rank, noise).basis.length === rank) return false;
     const centroid = new Float64Array(rank);
-    for (const corner of corners) shadow.point(corner).forEach((value, k) => (centroid[k] += value / (rank + 1)));
+    for (const corner of corners) projection.point(corner).forEach((value, k) => (centroid[k] += value / (rank + 1)));
     return [this.stride, -this.stride].some((step) =>
       centroid.some((value, axis) => {
         const probe = centroid.with(axis, value + step);
-        return !shadow.boxHolds(probe, 0) || this.search(shadow, simplex, probe) < 0;
+        return !projection.boxHolds(probe, 0) || this.search(projection, simplex, probe) < 0;
       }),
     );
   }

@@ -38,7 +38,7 @@ export function checkExactHull(claim: ClaimedHull, cloud: Cloud, faults: Faults)
   const shape = shapeOf({ dimension, rank, vertices, coordinates, simplices: corners, neighbors });
   const faces = trueFaces(shape);
   const all = vertices.map((_, position) => position);
-  const extreme = new Set(extremeVertices(faces, { ...shape, vertices: all }, shape.shadow));
+  const extreme = new Set(extremeVertices(faces, { ...shape, vertices: all }, shape.projection));
   if (extreme.size < vertices.length) {
     for (const point of vertices.filter((_, position) => !extreme.has(position))) {
       faults.add('not-extreme', `Vertex ${point} lies within an edge or a face.`, { point });

@@ -43,10 +43,10 @@ function areBoxCorners({ coordinates, dimension }: Cloud, sites: Int32Array): bo
 /** Tells whether the last of `rank + 2` sites is inside the sphere of the others. */
 function insideTest(problem: Problem): (sites: Int32Array) => Sign {
   const { cloud, flat, weights } = problem;
-  const shadow = cloud.project(flat.axes);
-  const isPlain = !weights && varyingAxes(cloud).length === flat.rank && shadow.inFilterRange() === shadow;
-  if (isPlain && flat.rank === 2) return (sites) => inCircleOf(shadow.coordinates, sites);
-  if (isPlain && flat.rank === 3) return (sites) => inSphereOf(shadow.coordinates, sites);
+  const projection = cloud.project(flat.axes);
+  const isPlain = !weights && varyingAxes(cloud).length === flat.rank && projection.inFilterRange() === projection;
+  if (isPlain && flat.rank === 2) return (sites) => inCircleOf(projection.coordinates, sites);
+  if (isPlain && flat.rank === 3) return (sites) => inSphereOf(projection.coordinates, sites);
   return (sites) => signOf(-(filteredSign(problem, sites) || exactSign(problem, sites)));
 }
 

@@ -16,20 +16,20 @@ export class TilingSearch {
    * A simplex that holds a point, or −1. The search goes depth first across the ridges that the point is beyond. A
    * straight line from the start to the point crosses only such ridges, so it succeeds in any tiling.
    */
-  find(shadow: Cloud, start: number, point: Float64Array): number {
+  find(projection: Cloud, start: number, point: Float64Array): number {
     const { corners, neighbors } = this.tiling;
-    const rank = shadow.dimension;
+    const rank = projection.dimension;
     const search = ++this.searches;
     this.metBy[start] = search;
     const pending: number[] = [];
     for (let simplex: number | undefined = start; simplex !== undefined; simplex = pending.pop()) {
       const first = simplex * (rank + 1);
-      const trial = shadow.gather(corners, first, rank + 1);
+      const trial = projection.gather(corners, first, rank + 1);
       let holds = true;
       for (let i = 0; i <= rank; i++) {
         for (let k = 0; k < rank; k++) trial[i * rank + k] = point[k];
         const isBeyond = flatOrientation(trial, rank) < 0;
-        for (let k = 0; k < rank; k++) trial[i * rank + k] = shadow.coordinates[corners[first + i] * rank + k];
+        for (let k = 0; k < rank; k++) trial[i * rank + k] = projection.coordinates[corners[first + i] * rank + k];
         if (!isBeyond) continue;
         holds = false;
         const neighbor = neighbors[first + i];

@@ -15,7 +15,7 @@ const MISSING = -2;
 export function checkSites(
   claim: ClaimedTriangulation,
   problem: Problem,
-  shadow: Cloud,
+  projection: Cloud,
   tiling: Tiling,
   faults: Faults,
 ): void {
@@ -23,7 +23,7 @@ export function checkSites(
   const { corners } = tiling;
   const size = flat.rank + 1;
   const sideOf = powerTest(problem, corners);
-  const simplexOf = locateSites(shadow, tiling);
+  const simplexOf = locateSites(projection, tiling);
   checkEach(claim, cloud.count, faults, (site) => {
     const first = simplexOf[site] * size;
     let twin = HIDDEN;
@@ -37,16 +37,16 @@ export function checkSites(
 }
 
 /** For each site, a simplex that holds it. The sites are taken along a curve, so that each search starts nearby. */
-function locateSites(shadow: Cloud, tiling: Tiling): Int32Array {
+function locateSites(projection: Cloud, tiling: Tiling): Int32Array {
   const { corners } = tiling;
-  const { coordinates, dimension, count } = shadow;
+  const { coordinates, dimension, count } = projection;
   const simplexOf = new Int32Array(count).fill(-1);
   for (let at = 0; at < corners.length; at++) simplexOf[corners[at]] = Math.floor(at / (dimension + 1));
   if (!simplexOf.includes(-1)) return simplexOf;
   const search = new TilingSearch(tiling);
   let recent = 0;
   for (const site of new CurveOrder(coordinates, dimension).sites) {
-    if (simplexOf[site] < 0) simplexOf[site] = search.find(shadow, recent, shadow.point(site));
+    if (simplexOf[site] < 0) simplexOf[site] = search.find(projection, recent, projection.point(site));
     recent = simplexOf[site];
   }
   return simplexOf;

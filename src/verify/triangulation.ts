@@ -40,13 +40,13 @@ export function checkTriangulation(claim: ClaimedTriangulation, points: Cloud, f
     const lone = { corners, neighbors, partners: neighbors, exchanged: new Uint8Array(simplexCount) };
     checkCells(claim, problem, lone, new Uint8Array(simplexCount), faults);
   } else {
-    const shadow = cloud.project(flat.axes).inFilterRange();
-    const tiling = checkTiling(shadow, corners, claim.mode !== undefined && rank === points.dimension, faults);
+    const projection = cloud.project(flat.axes).inFilterRange();
+    const tiling = checkTiling(projection, corners, claim.mode !== undefined && rank === points.dimension, faults);
     if (!tiling) return;
     const cospherical = checkSpheres(problem, tiling, faults);
     // One simplex tells whether a site is hidden only if the lift is convex.
     if (!faults.none) return;
-    checkSites(claim, problem, shadow, tiling, faults);
+    checkSites(claim, problem, projection, tiling, faults);
     checkNeighbors(claim, inClaimedOrder(tiling, rank + 1), rank + 1, faults);
     checkCells(claim, problem, tiling, cospherical, faults);
   }

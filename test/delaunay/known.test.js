@@ -116,8 +116,8 @@ describe('sites of full rank', () => {
   });
 
   test('more sites than the predicates can index are refused', () => {
-    const shadow = { length: 2 * (MOST_SITES + 1) };
-    expect(() => new Lift({ rank: 2, shadow })).toThrow(expect.objectContaining({ code: 'LIMIT' }));
+    const projection = { length: 2 * (MOST_SITES + 1) };
+    expect(() => new Lift({ rank: 2, projection })).toThrow(expect.objectContaining({ code: 'LIMIT' }));
   });
 
   test.each([8, 32])('a simplex and a point within it in %i-d', (dimension) => {
@@ -148,16 +148,16 @@ describe('sites of lower rank', () => {
     expect([...delaunay(points, { furthest: true }).representative]).toEqual([-1, 1, 2, -1]);
   });
 
-  test('a tilted plane is triangulated by its own distances, not by its shadow', () => {
+  test('a tilted plane is triangulated by its own distances, not by its projection', () => {
     // The tilt lengthens the first diagonal alone, past the second.
-    const shadow = [
+    const projection = [
       [-5, -5],
       [5, 5],
       [-6, 6],
       [6, -6],
     ];
-    expect(simplexNames(delaunay(shadow))).toEqual(['0 1 2', '0 1 3']);
-    expect(simplexNames(delaunay(shadow.map(([x, y]) => [x, y, (x + y) / 2])))).toEqual(['0 2 3', '1 2 3']);
+    expect(simplexNames(delaunay(projection))).toEqual(['0 1 2', '0 1 3']);
+    expect(simplexNames(delaunay(projection.map(([x, y]) => [x, y, (x + y) / 2])))).toEqual(['0 2 3', '1 2 3']);
   });
 
   test('a grid keeps its squares when it is turned exactly into space', () => {

@@ -100,9 +100,9 @@ describe.each(Object.entries(THIN))('sites on %s', (_, sites) => {
 test.each([1, 2, 3, 4])('the cone over a boundary with flat sides holds what the hull does in %i-d', (dimension) => {
   const sites = lattice(4, dimension).filter((site) => site.reduce((sum, value) => sum + value) <= 4);
   const { points, simplices, neighbors } = delaunay(sites);
-  const shadow = new Cloud(points, dimension);
+  const projection = new Cloud(points, dimension);
   const complex = { corners: Int32Array.from(simplices), neighbors };
-  const cone = new Walker(shadow, boundaryCone(new Walker(shadow, complex).lift, complex));
+  const cone = new Walker(projection, boundaryCone(new Walker(projection, complex).lift, complex));
   const hull = convexHull(sites);
   for (const query of queriesAmong(sites, 300)) expect(cone.locate(query) >= 0).toBe(hull.contains(query));
 });

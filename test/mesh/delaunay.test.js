@@ -35,7 +35,7 @@ describe.each(KERNELS)('the mesh of the $name kernel', ({ rank, build }) => {
     const insertions = insertionsOf(rank, 50, 1, 30);
     const { lift, names } = insertions;
     const expected = (count) => {
-      const { simplices } = delaunay(lift.shadow.slice(0, count * rank), { dimension: rank });
+      const { simplices } = delaunay(lift.projection.slice(0, count * rank), { dimension: rank });
       return shapeOfComplex({ corners: simplices });
     };
     const mesh = build(insertions);
@@ -65,10 +65,10 @@ describe.each(KERNELS)('the mesh of the $name kernel', ({ rank, build }) => {
 test('a site with over a thousand neighbours in space is linked to them all', () => {
   const { lift, ...insertions } = insertionsOf(3, 1201, 3);
   for (let at = 0; at < 3600; at += 3) {
-    const length = Math.hypot(...lift.shadow.subarray(at, at + 3));
-    for (let k = 0; k < 3; k++) lift.shadow[at + k] /= length;
+    const length = Math.hypot(...lift.projection.subarray(at, at + 3));
+    for (let k = 0; k < 3; k++) lift.projection[at + k] /= length;
   }
-  lift.shadow.fill(0, 3600);
+  lift.projection.fill(0, 3600);
   const mesh = KERNELS[1].build({ lift, ...insertions });
   validate(mesh);
   expect(slotsHolding(mesh, [1200])).toHaveLength(2 * 1200 - 4);

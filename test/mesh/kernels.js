@@ -15,7 +15,7 @@ export const KERNELS = [
 
 /** Random sites, of which the first `inserted` are to be inserted. */
 export function insertionsOf(rank, count, seed, inserted = count) {
-  const shadow = generatePoints('ball', count, { dimension: rank, seed });
-  const lift = new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
+  const projection = generatePoints('ball', count, { dimension: rank, seed });
+  const lift = new Lift({ rank, projection, dimension: rank, metric: projection, weights: null, direction: 1 });
   return { lift, order: range(inserted), names: range(count), maxFacets: Infinity };
 }

@@ -133,7 +133,7 @@ describe('a face in space', () => {
     }
   });
 
-  test('has the triangles of its own plane, and not those of its shadow', () => {
+  test('has the triangles of its own plane, and not those of its projection', () => {
     const points = times(40, (k) => [(k * k * 37) % 1009, (k * k * k * 11) % 1013]);
     const sorted = ({ simplices }) =>
       times(simplices.length / 3, (i) =>

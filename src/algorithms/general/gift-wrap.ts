@@ -34,7 +34,7 @@ export function wrapBoundary(problem: HullProblem): Boundary {
   return surface.toBoundary(count);
 }
 
-/** A facet of the shadow on the first k axes is a ridge of the shadow on k + 1, so one step adds each corner. */
+/** A facet of the projection on the first k axes is a ridge of that on k + 1, so one step adds each corner. */
 function firstSimplex(problem: HullProblem): number[] {
   const { signs, points, simplex: spanning } = problem;
   const least = signs.least(points);

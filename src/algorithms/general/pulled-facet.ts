@@ -22,7 +22,7 @@ export class PulledFacet {
   /** The corners' positions, most pulled first; empty until the walls are built. */
   private pullOrder: number[] = [];
 
-  /** The cloud is the problem's own, or its shadow on the first few axes. */
+  /** The cloud is the problem's own, or its projection on the first few axes. */
   constructor({ signs, simplex }: HullProblem, cloud: Cloud) {
     const { dimension } = cloud;
     this.cloud = cloud;

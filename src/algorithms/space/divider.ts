@@ -23,7 +23,7 @@ export class Divider {
     return this.edgeAt[sorted[0]];
   }
 
-  /** Builds the hull of a run of points, and gives the lower chain of its shadow in x and y. */
+  /** Builds the hull of a run of points, and gives the lower chain of its projection in x and y. */
   private build(sorted: number[], start: number, end: number): number[] {
     const { edgeAt, signs } = this;
     if (end - start === 1) {
@@ -36,7 +36,7 @@ export class Divider {
       this.build(sorted, middle, end),
       (a, b, c) => perturbedTurn(signs, a, b, c),
     );
-    // The shadows' tangent is the shadow of an edge of the merged hull.
+    // The projections' tangent is the projection of an edge of the merged hull.
     const bridge = this.mesh.add(tangent[0], tangent[1]);
     if (end - start > 2) this.sew(this.wrapBand(bridge));
     else this.attach(bridge);

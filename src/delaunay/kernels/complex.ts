@@ -6,7 +6,7 @@ import { turnFor } from '../lift/filters.js';
 import { INFINITE } from '../lift/general.js';
 import type { Lift } from '../lift/lift.js';
 
-/** What every kernel ends in: `rank + 1` sites for each simplex, positively oriented in the shadow. */
+/** What every kernel ends in: `rank + 1` sites for each simplex, positively oriented in the projection. */
 export type Complex = Simplices;
 
 /** What the kernels of rank 2 and up start from. */

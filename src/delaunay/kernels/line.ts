@@ -5,7 +5,7 @@ import { checkSimplexLimit, type Complex } from './complex.js';
 
 /** Distinct sites of rank 1, which are reordered: the lower hull of their lifts, by one scan from left to right. */
 export function triangulateLine(lift: Lift, sites: Int32Array, maxFacets: number): Complex {
-  const chain = sites.sort((a, b) => lift.shadow[a] - lift.shadow[b]);
+  const chain = sites.sort((a, b) => lift.projection[a] - lift.projection[b]);
   const length = lift.canHide ? dropHidden(lift, chain) : chain.length;
   checkSimplexLimit(length + 1, maxFacets);
   const corners = new Int32Array(2 * (length - 1));

@@ -17,15 +17,15 @@ const SIDE_ERROR: Double = 19 * ROUNDOFF * (19 * ROUNDOFF);
 
 /** The filter of `turnWith3d`. */
 // prettier-ignore
-export function quickTurn3d(shadow: Float64Array, corners: Int32Array, at: number, replaced: number, site: number): number {
+export function quickTurn3d(xyz: Float64Array, corners: Int32Array, at: number, replaced: number, site: number): number {
   const a = 3 * (corners[at | faceCorner(replaced, 0)] & SITES);
   const b = 3 * (corners[at | faceCorner(replaced, 1)] & SITES);
   const c = 3 * (corners[at | faceCorner(replaced, 2)] & SITES);
   const p = 3 * (site & SITES);
-  const x = shadow[p], y = shadow[p + 1], z = shadow[p + 2];
-  const ax = shadow[a] - x, ay = shadow[a + 1] - y, az = shadow[a + 2] - z;
-  const bx = shadow[b] - x, by = shadow[b + 1] - y, bz = shadow[b + 2] - z;
-  const cx = shadow[c] - x, cy = shadow[c + 1] - y, cz = shadow[c + 2] - z;
+  const x = xyz[p], y = xyz[p + 1], z = xyz[p + 2];
+  const ax = xyz[a] - x, ay = xyz[a + 1] - y, az = xyz[a + 2] - z;
+  const bx = xyz[b] - x, by = xyz[b + 1] - y, bz = xyz[b + 2] - z;
+  const cx = xyz[c] - x, cy = xyz[c + 1] - y, cz = xyz[c + 2] - z;
   const volume = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
   const reach = Math.abs(ax) + Math.abs(ay) + Math.abs(az);
   const permanent = reach * ((Math.abs(bx) + Math.abs(by) + Math.abs(bz)) * (Math.abs(cx) + Math.abs(cy) + Math.abs(cz)));
@@ -34,15 +34,15 @@ export function quickTurn3d(shadow: Float64Array, corners: Int32Array, at: numbe
 
 /** The filter of `side3d` for a plain lift of direction 1. */
 // prettier-ignore
-export function quickSide3d(shadow: Float64Array, corners: Int32Array, at: number, site: number): number {
+export function quickSide3d(xyz: Float64Array, corners: Int32Array, at: number, site: number): number {
   const a = 3 * (corners[at] & SITES), b = 3 * (corners[at | 1] & SITES);
   const c = 3 * (corners[at | 2] & SITES), d = 3 * (corners[at | 3] & SITES);
   const p = 3 * (site & SITES);
-  const x = shadow[p], y = shadow[p + 1], z = shadow[p + 2];
-  const ax = shadow[a] - x, ay = shadow[a + 1] - y, az = shadow[a + 2] - z, aRise = ax * ax + ay * ay + az * az;
-  const bx = shadow[b] - x, by = shadow[b + 1] - y, bz = shadow[b + 2] - z, bRise = bx * bx + by * by + bz * bz;
-  const cx = shadow[c] - x, cy = shadow[c + 1] - y, cz = shadow[c + 2] - z, cRise = cx * cx + cy * cy + cz * cz;
-  const dx = shadow[d] - x, dy = shadow[d + 1] - y, dz = shadow[d + 2] - z, dRise = dx * dx + dy * dy + dz * dz;
+  const x = xyz[p], y = xyz[p + 1], z = xyz[p + 2];
+  const ax = xyz[a] - x, ay = xyz[a + 1] - y, az = xyz[a + 2] - z, aRise = ax * ax + ay * ay + az * az;
+  const bx = xyz[b] - x, by = xyz[b + 1] - y, bz = xyz[b + 2] - z, bRise = bx * bx + by * by + bz * bz;
+  const cx = xyz[c] - x, cy = xyz[c + 1] - y, cz = xyz[c + 2] - z, cRise = cx * cx + cy * cy + cz * cz;
+  const dx = xyz[d] - x, dy = xyz[d + 1] - y, dz = xyz[d + 2] - z, dRise = dx * dx + dy * dy + dz * dz;
   const ab = ax * by - bx * ay, cd = cx * dy - dx * cy;
   const ac = ax * cy - cx * ay, bd = bx * dy - dx * by;
   const ad = ax * dy - dx * ay, bc = bx * cy - cx * by;

@@ -39,7 +39,7 @@ export class TetrahedronHost {
 
   /** Links a cone that is too large for the kernel's table. */
   link(count: number): void {
-    this.linker ??= new ConeLinker(this.lift.shadow.length / 3);
+    this.linker ??= new ConeLinker(this.lift.projection.length / 3);
     this.linker.link({ corners: this.corners, neighbors: this.links }, this.cavity, count);
   }
 }

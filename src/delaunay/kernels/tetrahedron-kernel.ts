@@ -28,7 +28,7 @@ const MOST_VERTICES = 64;
  */
 export class TetrahedronKernel {
   private readonly host: TetrahedronHost;
-  private readonly shadow: Float64Array;
+  private readonly projection: Float64Array;
   private readonly corners: Int32Array;
   private readonly links: Int32Array;
   private readonly state: Int32Array;
@@ -48,7 +48,7 @@ export class TetrahedronKernel {
 
   constructor(
     host: TetrahedronHost,
-    shadow: Float64Array,
+    projection: Float64Array,
     corners: Int32Array,
     links: Int32Array,
     cavity: Int32Array,
@@ -56,12 +56,12 @@ export class TetrahedronKernel {
     isPlain: boolean,
   ) {
     this.host = host;
-    this.shadow = shadow;
+    this.projection = projection;
     this.corners = corners;
     this.links = links;
     this.state = state;
     this.isPlain = isPlain;
-    this.cones = new ConeTable((shadow.length / 3) | 0, MOST_VERTICES);
+    this.cones = new ConeTable((projection.length / 3) | 0, MOST_VERTICES);
     this.edges = new Int32Array(MOST_VERTICES * MOST_VERTICES);
     this.marks = new Int32Array(corners.length >> 2);
     this.cavity = cavity;
@@ -108,7 +108,7 @@ export class TetrahedronKernel {
 
   /** A tetrahedron that holds the site, or an infinite one whose face the site is beyond. */
   private walkTo(site: number): number {
-    const { shadow, corners, links } = this;
+    const { projection, corners, links } = this;
     const recent = this.state[RECENT];
     let tetrahedron = corners[recent + 3] < 0 ? links[recent + 3] & ~3 : recent;
     let entry = -1;
@@ -116,7 +116,7 @@ export class TetrahedronKernel {
       let exit = 0;
       for (; exit < 4; exit++) {
         if (exit === entry) continue;
-        const turn = quickTurn3d(shadow, corners, tetrahedron, exit, site);
+        const turn = quickTurn3d(projection, corners, tetrahedron, exit, site);
         if (turn < 0 || (turn === 0 && this.host.turn(site, tetrahedron, exit) < 0)) break;
       }
       if (exit === 4) break;
@@ -132,7 +132,7 @@ export class TetrahedronKernel {
    * cannot be predicted, so the processor works on several tests at once. False if it ran out of room.
    */
   private findCavity(site: number, start: number): boolean {
-    const { shadow, corners, links, cavity, horizon, marks, isPlain } = this;
+    const { projection, corners, links, cavity, horizon, marks, isPlain } = this;
     const room = horizon.length;
     this.mark = (this.mark + 1) | 0;
     const seen = this.mark;
@@ -149,7 +149,7 @@ export class TetrahedronKernel {
         if (mark === seen) continue;
         let isSeen = 0;
         if (mark !== ~seen) {
-          const side = isPlain && corners[link | 3] >= 0 ? quickSide3d(shadow, corners, link & ~3, site) : 0;
+          const side = isPlain && corners[link | 3] >= 0 ? quickSide3d(projection, corners, link & ~3, site) : 0;
           isSeen = side === 0 ? this.host.sees(site, link & ~3) | 0 : (side + 1) >> 1;
         }
         marks[link >> 2] = seen ^ (isSeen - 1);

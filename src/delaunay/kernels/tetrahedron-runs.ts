@@ -32,7 +32,7 @@ export interface TetrahedronRun {
 
 /** Each array and the kernel is an address, and each flag 0 or 1. */
 interface Exports {
-  newKernel(shadow: number, corners: number, links: number, cavity: number, state: number): number;
+  newKernel(projection: number, corners: number, links: number, cavity: number, state: number): number;
   insertAll(kernel: number, order: number, end: number, most: number): number;
   finish(kernel: number, start: number, end: number, names: number, unwanted: number, count: number): number;
 }
@@ -61,7 +61,7 @@ function scriptRun({ lift, order, names }: Insertions, room: number, isPlain: bo
   const lengths = [4 * room, 4 * room, cavityLength(room), STATE_SIZE, room];
   const [corners, links, cavity, state, unwanted] = lengths.map((length) => new Int32Array(length));
   const host = new TetrahedronHost(lift, corners, links, cavity);
-  const kernel = new TetrahedronKernel(host, lift.shadow, corners, links, cavity, state, isPlain);
+  const kernel = new TetrahedronKernel(host, lift.projection, corners, links, cavity, state, isPlain);
   return {
     corners,
     links,
@@ -86,7 +86,7 @@ function assemblyRun(
   const [corners, links, cavity, state, unwanted] = addresses.map((address) => assembly.intsAt(address));
   const order = assembly.putInts(insertions.order);
   const names = assembly.putInts(insertions.names);
-  const kernel = exports.newKernel(assembly.putDoubles(lift.shadow), cornersAt, linksAt, cavityAt, stateAt);
+  const kernel = exports.newKernel(assembly.putDoubles(lift.projection), cornersAt, linksAt, cavityAt, stateAt);
   assembly.host = new TetrahedronHost(lift, corners, links, cavity);
   return {
     corners,

@@ -21,10 +21,10 @@ const TABLE_BYTES = 2 ** 21;
 
 /** Each array and the kernel is an address, and each flag 0 or 1. */
 interface Exports {
-  orderSites(sites: number, box: number, simplex: number, shadow: number, names: number): number;
+  orderSites(sites: number, box: number, simplex: number, projection: number, names: number): number;
   firstEqual(): number;
   freeFrom(address: number): void;
-  newKernel(shadow: number, corners: number, links: number): number;
+  newKernel(projection: number, corners: number, links: number): number;
   insertAll(kernel: number, start: number, end: number, maxFacets: number): number;
   slotCount(kernel: number): number;
   finish(kernel: number, start: number, end: number, names: number, unwanted: number, count: number): number;
@@ -54,32 +54,32 @@ export function solveInAssembly(
   simplex: readonly number[],
   maxFacets: number,
 ): (Complex & { representative: Int32Array }) | null {
-  const count = lift.shadow.length / 2;
+  const count = lift.projection.length / 2;
   if (lift.rank !== 2 || !lift.plain || lift.canHide || count < FEWEST_SITES || count > MOST_SITES) return null;
   const assembly = assemblies.open(BYTES_PER_SITE * count + TABLE_BYTES);
   if (!assembly) return null;
   const { exports } = assembly;
-  const shadow = exports.allocate(2 * count, 8);
+  const projection = exports.allocate(2 * count, 8);
   const names = exports.allocate(count, 4);
-  const sites = assembly.putDoubles(lift.shadow);
+  const sites = assembly.putDoubles(lift.projection);
   const distinct = exports.orderSites(
     sites,
     assembly.putDoubles(box),
     assembly.putInts(Int32Array.from(simplex)),
-    shadow,
+    projection,
     names,
   );
   const representative = assembly.takeInts(exports.firstEqual());
   // The mesh takes over the memory of the sort, since fresh memory is slow.
   exports.freeFrom(sites);
-  const { corners, neighbors } = finiteTriangles(assemblyRun(assembly, shadow, names, distinct, maxFacets));
+  const { corners, neighbors } = finiteTriangles(assemblyRun(assembly, projection, names, distinct, maxFacets));
   assemblies.close(assembly);
   return { corners, neighbors, representative };
 }
 
 function assemblyRun(
   assembly: Assembly<Exports, TriangleHost>,
-  shadowAt: number,
+  projectionAt: number,
   namesAt: number,
   count: number,
   maxFacets: number,
@@ -88,9 +88,9 @@ function assemblyRun(
   const room = roomFor(count, maxFacets);
   const [cornersAt, linksAt, unwantedAt] = [3 * room, 3 * room, room].map((length) => exports.allocate(length, 4));
   const [corners, links, unwanted] = [cornersAt, linksAt, unwantedAt].map((address) => assembly.intsAt(address));
-  const shadow = assembly.doublesAt(shadowAt).subarray(0, 2 * count);
-  const lift = new Lift({ rank: 2, shadow, dimension: 2, metric: shadow, weights: null, direction: 1 });
-  const kernel = exports.newKernel(shadowAt, cornersAt, linksAt);
+  const projection = assembly.doublesAt(projectionAt).subarray(0, 2 * count);
+  const lift = new Lift({ rank: 2, projection, dimension: 2, metric: projection, weights: null, direction: 1 });
+  const kernel = exports.newKernel(projectionAt, cornersAt, linksAt);
   assembly.host = new LiftedHost(lift, corners, links);
   return {
     lift,

@@ -25,7 +25,7 @@ export class TriangleKernel {
   private readonly corners: Int32Array;
   private readonly links: Int32Array;
   private readonly host: TriangleHost;
-  private readonly shadow: Float64Array;
+  private readonly projection: Float64Array;
   /** 0 if a site sees a triangle just when it is in its circumcircle. Otherwise −1, and the host makes every test. */
   private readonly unfiltered: number;
   /** The first vacant slot, or −1. Each has the next as its first link. */
@@ -38,9 +38,9 @@ export class TriangleKernel {
   private readonly slots: Int32Array;
 
   /** The arrays start with the first mesh, and have room for every triangle. */
-  constructor(host: TriangleHost, shadow: Float64Array, corners: Int32Array, links: Int32Array, isPlain: boolean) {
+  constructor(host: TriangleHost, projection: Float64Array, corners: Int32Array, links: Int32Array, isPlain: boolean) {
     this.host = host;
-    this.shadow = shadow;
+    this.projection = projection;
     this.corners = corners;
     this.links = links;
     this.unfiltered = isPlain ? 0 : -1;
@@ -83,9 +83,9 @@ export class TriangleKernel {
 
   /** A triangle that the site sees, or else the one that holds it. */
   private walkTo(site: number): number {
-    const { shadow, corners, links, unfiltered } = this;
-    const x = shadow[2 * site];
-    const y = shadow[2 * site + 1];
+    const { projection, corners, links, unfiltered } = this;
+    const x = projection[2 * site];
+    const y = projection[2 * site + 1];
     let triangle = this.recent;
     if (corners[3 * triangle + 1] < 0) triangle = links[3 * triangle + 1] >> 2;
     else if (corners[3 * triangle + 2] < 0) triangle = links[3 * triangle + 2] >> 2;
@@ -95,12 +95,12 @@ export class TriangleKernel {
       const b = corners[at + 1];
       const c = corners[at + 2];
       if ((b | c) < 0) return triangle;
-      const ax = shadow[2 * a] - x;
-      const ay = shadow[2 * a + 1] - y;
-      const bx = shadow[2 * b] - x;
-      const by = shadow[2 * b + 1] - y;
-      const cx = shadow[2 * c] - x;
-      const cy = shadow[2 * c + 1] - y;
+      const ax = projection[2 * a] - x;
+      const ay = projection[2 * a + 1] - y;
+      const bx = projection[2 * b] - x;
+      const by = projection[2 * b + 1] - y;
+      const cx = projection[2 * c] - x;
+      const cy = projection[2 * c + 1] - y;
       const aTurn = bx * cy - by * cx;
       const bTurn = cx * ay - cy * ax;
       const cTurn = ax * by - ay * bx;
@@ -127,9 +127,9 @@ export class TriangleKernel {
    * edges counter-clockwise, so each new triangle lies beside the one before.
    */
   private replaceCavity(site: number, start: number): void {
-    const { shadow, corners, links, pending, slots, unfiltered } = this;
-    const x = shadow[2 * site];
-    const y = shadow[2 * site + 1];
+    const { projection, corners, links, pending, slots, unfiltered } = this;
+    const x = projection[2 * site];
+    const y = projection[2 * site + 1];
     pending[0] = -1;
     pending[1] = links[3 * start + 2];
     pending[2] = links[3 * start + 1];
@@ -151,12 +151,12 @@ export class TriangleKernel {
       let side: Double = 0;
       let error: Double = 0;
       if ((b | c | unfiltered) >= 0) {
-        const ax = shadow[2 * a] - x;
-        const ay = shadow[2 * a + 1] - y;
-        const bx = shadow[2 * b] - x;
-        const by = shadow[2 * b + 1] - y;
-        const cx = shadow[2 * c] - x;
-        const cy = shadow[2 * c + 1] - y;
+        const ax = projection[2 * a] - x;
+        const ay = projection[2 * a + 1] - y;
+        const bx = projection[2 * b] - x;
+        const by = projection[2 * b + 1] - y;
+        const cx = projection[2 * c] - x;
+        const cy = projection[2 * c + 1] - y;
         const aRise = ax * ax + ay * ay;
         const bRise = bx * bx + by * by;
         const cRise = cx * cx + cy * cy;

@@ -23,16 +23,16 @@ export const roomFor = (siteCount: number, maxFacets: number): number => Math.mi
 
 export function scriptRun(insertions: Insertions): TriangleRun {
   const { order, maxFacets } = insertions;
-  const shadow = new Float64Array(2 * order.length);
+  const projection = new Float64Array(2 * order.length);
   const names = new Int32Array(order.length);
-  pickSites(order, insertions.lift.shadow, insertions.names, shadow, names);
-  const lift = insertions.lift.select(order, shadow);
+  pickSites(order, insertions.lift.projection, insertions.names, projection, names);
+  const lift = insertions.lift.select(order, projection);
   const room = roomFor(order.length, maxFacets);
   const corners = new Int32Array(3 * room);
   const links = new Int32Array(3 * room);
   const unwanted = new Int32Array(room);
   const host = new LiftedHost(lift, corners, links);
-  const kernel = new TriangleKernel(host, shadow, corners, links, lift.plain && !lift.canHide);
+  const kernel = new TriangleKernel(host, projection, corners, links, lift.plain && !lift.canHide);
   return {
     lift,
     maxFacets,
@@ -49,15 +49,15 @@ export function scriptRun(insertions: Insertions): TriangleRun {
 /** Copies plane sites and their names in an order. This is portable code. */
 export function pickSites(
   order: Int32Array,
-  shadow: Float64Array,
+  projection: Float64Array,
   names: Int32Array,
-  toShadow: Float64Array,
+  toProjection: Float64Array,
   toNames: Int32Array,
 ): void {
   for (let position = 0; position < order.length; position++) {
     const site = order[position];
-    toShadow[2 * position] = shadow[2 * site];
-    toShadow[2 * position + 1] = shadow[2 * site + 1];
+    toProjection[2 * position] = projection[2 * site];
+    toProjection[2 * position + 1] = projection[2 * site + 1];
     toNames[position] = names[site];
   }
 }

@@ -20,7 +20,7 @@ export function finiteTriangles(run: TriangleRun): Complex {
 /** The closed mesh of the renamed sites and INFINITE, and its ascending slots that are vacant or infinite. */
 export function planeMesh(run: TriangleRun): { mesh: SimplexMesh; unwanted: Int32Array } {
   const { lift, maxFacets } = run;
-  const siteCount = lift.shadow.length / 2;
+  const siteCount = lift.projection.length / 2;
   const order = range(3);
   const first = firstMeshWithLinks({ lift, order, names: order, maxFacets }, 0);
   run.corners.set(first.corners.subarray(0, 12));

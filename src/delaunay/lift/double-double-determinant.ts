@@ -22,11 +22,12 @@ const minors = /* @__PURE__ */ new Float64Array(3 << MAX_DOUBLE_DOUBLE_ROWS);
 const sum = /* @__PURE__ */ new DoubleDoubleSum();
 
 /**
- * The sign, if twice the precision of a double proves it and else 0, of the determinant whose rows are the shadow and
- * rise of each corner, taken from a site. If the corner `leftOut` is not −1, it has no row, and the rises no column.
+ * The sign, if twice the precision of a double proves it and else 0, of the determinant whose rows are the projection
+ * and rise of each corner, taken from a site. If the corner `leftOut` is not −1, it has no row, and the rises no
+ * column.
  */
 export function doubleDoubleSign(lift: Lift, corners: Int32Array, at: number, site: number, leftOut: number): Sign {
-  const { shadow, rank } = lift;
+  const { projection, rank } = lift;
   const size = leftOut < 0 ? rank + 1 : rank;
   // An underflowed product is multiplied by at most one entry of each row.
   let reach = 1;
@@ -34,8 +35,8 @@ export function doubleDoubleSign(lift: Lift, corners: Int32Array, at: number, si
     if (i === leftOut) continue;
     let rowSize = 1;
     for (let k = 0; k < rank; k++, to += 3) {
-      const end = shadow[corners[at + i] * rank + k];
-      const start = shadow[site * rank + k];
+      const end = projection[corners[at + i] * rank + k];
+      const start = projection[site * rank + k];
       entries[to] = end - start;
       entries[to + 1] = differenceError(end, start);
       entries[to + 2] = Math.abs(end - start);

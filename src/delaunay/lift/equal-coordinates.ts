@@ -4,12 +4,12 @@ import type { Lift } from './lift.js';
 import { wholeDeterminant } from './whole-determinant.js';
 
 /** Whether all are corners of one axis-parallel box, and so on its sphere: the usual tie of any rectilinear grid. */
-export function shareBox({ shadow, rank }: Lift, corners: Int32Array, at: number, site: number): boolean {
+export function shareBox({ projection, rank }: Lift, corners: Int32Array, at: number, site: number): boolean {
   for (let k = 0; k < rank; k++) {
-    const near = shadow[site * rank + k];
+    const near = projection[site * rank + k];
     let far = near;
     for (let i = 0; i <= rank; i++) {
-      const value = shadow[corners[at + i] * rank + k];
+      const value = projection[corners[at + i] * rank + k];
       if (far === near) far = value;
       else if (value !== near && value !== far) return false;
     }

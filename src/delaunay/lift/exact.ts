@@ -18,7 +18,7 @@ export function turnWith(lift: Lift, corners: Int32Array, at: number, replaced: 
   if (edges !== null) return signOf(replaced % 2 === 0 ? edges : -edges);
   const sites = Array.from(corners.subarray(at, at + lift.rank + 1));
   sites[replaced] = site;
-  return integerOrientation(gather(lift.shadow, lift.rank, sites), lift.rank);
+  return integerOrientation(gather(lift.projection, lift.rank, sites), lift.rank);
 }
 
 /**
@@ -44,7 +44,7 @@ function edgesSign(lift: Lift, corners: Int32Array, at: number, leftOut: number,
 
 /** Fills a row with each edge, and gives the largest entry's size; or 0 if a column is zero, as on a flat boundary. */
 function loadEdges(
-  { shadow, rank }: Lift,
+  { projection, rank }: Lift,
   corners: Int32Array,
   at: number,
   leftOut: number,
@@ -55,7 +55,7 @@ function loadEdges(
   for (let k = 0; k < rank; k++) {
     let largest = 0;
     for (let row = 0; row < rank; row++) {
-      const entry = shadow[corners[at + row + +(row >= leftOut)] * rank + k] - shadow[site * rank + k];
+      const entry = projection[corners[at + row + +(row >= leftOut)] * rank + k] - projection[site * rank + k];
       matrix[row * rank + k] = entry;
       largest = Math.max(largest, Math.abs(entry));
     }
@@ -80,19 +80,21 @@ export function exactSide(lift: Lift, corners: Int32Array, at: number, site: num
 
 /** `liftedDeterminant` in doubles, or NaN unless the sites are small whole numbers of units apart. */
 function wholeLiftedDeterminant(lift: Lift, corners: Int32Array, at: number, site: number): number {
-  const { shadow, rank, unit } = lift;
+  const { projection, rank, unit } = lift;
   const size = rank + 1;
   const { matrix } = squareElimination(size);
   for (let i = 0; i < size; i++) {
     const corner = corners[at + i];
-    for (let k = 0; k < rank; k++) matrix[i * size + k] = (shadow[corner * rank + k] - shadow[site * rank + k]) / unit;
+    for (let k = 0; k < rank; k++) {
+      matrix[i * size + k] = (projection[corner * rank + k] - projection[site * rank + k]) / unit;
+    }
     matrix[i * size + rank] = lift.rise(corner, site) / (unit * unit);
     if (!(lift.riseSize < 2 ** 52 * unit * unit)) return NaN;
   }
   return wholeDeterminant(matrix, size);
 }
 
-/** A positive multiple of the determinant whose rows are each corner's shadow and rise, both taken from the site. */
+/** A positive multiple of the determinant whose rows are each corner's projection and rise, taken from the site. */
 function liftedDeterminant(lift: Lift, corners: Int32Array, at: number, site: number): bigint {
   const { rank, dimension, weights } = lift;
   const sites = [site, ...corners.subarray(at, at + rank + 1)];
@@ -108,7 +110,8 @@ function liftedDeterminant(lift: Lift, corners: Int32Array, at: number, site: nu
       (rise, i) => (rise << lengthShift) - ((scaled.integers[i + 1] - scaled.integers[0]) << weightShift),
     );
   }
-  const rows = rank === dimension ? edges : edgeVectors(toIntegers(gather(lift.shadow, rank, sites)).integers, rank);
+  const rows =
+    rank === dimension ? edges : edgeVectors(toIntegers(gather(lift.projection, rank, sites)).integers, rank);
   return determinant(rows.map((row, i) => [...row, rises[i]]));
 }
 

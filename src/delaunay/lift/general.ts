@@ -39,7 +39,7 @@ export class LiftedPlanes {
   /** `exactSide` for the simplex of a slot, which is at `corners[at]`. */
   side(slot: number, corners: Int32Array, at: number, site: number): Sign {
     const { lift, rows } = this;
-    const { shadow, rank } = lift;
+    const { projection, rank } = lift;
     const row = slot * this.stride;
     const vertical = corners[at + rank] === INFINITE;
     if (rows[row + rank + 2] === UNFITTED) {
@@ -52,7 +52,7 @@ export class LiftedPlanes {
     let below = 0;
     let reach = UNDERFLOW;
     for (let k = 0; k < rank; k++) {
-      const difference = (shadow[site * rank + k] - shadow[origin * rank + k]) * scale;
+      const difference = (projection[site * rank + k] - projection[origin * rank + k]) * scale;
       below += rows[row + k] * difference;
       reach += Math.abs(difference);
     }
@@ -66,7 +66,7 @@ export class LiftedPlanes {
 
   private fit(row: number, corners: Int32Array, at: number): void {
     const { lift, rows, elimination } = this;
-    const { shadow, rank, dimension } = lift;
+    const { projection, rank, dimension } = lift;
     const { matrix } = elimination;
     const origin = corners[at];
     const edgeCount = corners[at + rank] === INFINITE ? rank - 1 : rank;
@@ -75,7 +75,7 @@ export class LiftedPlanes {
     for (let i = 0; i < edgeCount; i++) {
       const corner = corners[at + i + 1];
       for (let k = 0; k < rank; k++) {
-        matrix[i * (rank + 1) + k] = shadow[corner * rank + k] - shadow[origin * rank + k];
+        matrix[i * (rank + 1) + k] = projection[corner * rank + k] - projection[origin * rank + k];
         longest = Math.max(longest, Math.abs(matrix[i * (rank + 1) + k]));
       }
       const rise = edgeCount < rank ? 0 : lift.direction * lift.rise(corner, origin);

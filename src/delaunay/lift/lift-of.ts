@@ -15,7 +15,7 @@ export function liftOf({ cloud: sites, flat: { rank, axes }, weights: given, fur
   const varying = varyingAxes(cloud);
   const dimension = varying.length;
   let metric = cloud.project(varying).coordinates;
-  let shadow = rank === dimension ? metric : cloud.project(axes).coordinates;
+  let projection = rank === dimension ? metric : cloud.project(axes).coordinates;
 
   const exponent = exponentAbove(cloud.greatestExtent());
   const scale = powerOfTwo(-exponent);
@@ -23,10 +23,10 @@ export function liftOf({ cloud: sites, flat: { rank, axes }, weights: given, fur
   const twiceExactly = (weight: number): boolean => scalesExactly(weight) && scalesExactly(weight * scale);
   if (Math.abs(exponent) > 40 && metric.every(scalesExactly) && (weights?.every(twiceExactly) ?? true)) {
     metric = metric.map((value) => value * scale);
-    shadow = rank === dimension ? metric : shadow.map((value) => value * scale);
+    projection = rank === dimension ? metric : projection.map((value) => value * scale);
     weights &&= weights.map((weight) => weight * scale * scale);
   }
-  return new Lift({ rank, shadow, dimension, metric, weights, direction: furthest ? -1 : 1 });
+  return new Lift({ rank, projection, dimension, metric, weights, direction: furthest ? -1 : 1 });
 }
 
 /**

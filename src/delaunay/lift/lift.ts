@@ -11,20 +11,20 @@ export const MOST_SITES = 2 ** 29 - 1;
  * Sites of any rank, each lifted to the height `direction · (|p|² − weight)`. Heights are never stored: predicates
  * take them from differences. The triangulation is the lower hull of the lifted sites.
  *
- * Below full rank, `shadow` places a site within the flat and `metric` gives its height. The shadow is an affine image
- * of the flat, which changes no convexity, so the triangulation is that of the flat's true distances.
+ * Below full rank, `projection` places a site within the flat and `metric` gives its height. The projection is an
+ * affine image of the flat, which changes no convexity, so the triangulation is that of the flat's true distances.
  */
 export class Lift {
   readonly rank: number;
   /** `rank` coordinates for each site. */
-  readonly shadow: Float64Array;
+  readonly projection: Float64Array;
   readonly dimension: number;
-  /** `dimension` coordinates for each site. At full rank it is `shadow`. */
+  /** `dimension` coordinates for each site. At full rank it is `projection`. */
   readonly metric: Float64Array;
   readonly weights: Float64Array | null;
   /** −1 for the furthest-site triangulation. */
   readonly direction: 1 | -1;
-  /** Whether heights are squared lengths in the shadow, so that the predicate is the plain in-sphere test. */
+  /** Whether heights are squared lengths in the projection, so that the predicate is the plain in-sphere test. */
   readonly plain: boolean;
   /** Whether a site can be over the lower hull, which takes weights or the furthest-site lift. */
   readonly canHide: boolean;
@@ -34,12 +34,12 @@ export class Lift {
   private knownUnit = NaN;
   private knownRanks: Int32Array | null | undefined;
 
-  constructor(parts: Pick<Lift, 'rank' | 'shadow' | 'dimension' | 'metric' | 'weights' | 'direction'>) {
-    if (parts.shadow.length > MOST_SITES * parts.rank) {
+  constructor(parts: Pick<Lift, 'rank' | 'projection' | 'dimension' | 'metric' | 'weights' | 'direction'>) {
+    if (parts.projection.length > MOST_SITES * parts.rank) {
       throw new HullError('LIMIT', `A triangulation takes at most ${MOST_SITES} points. Use fewer.`);
     }
     this.rank = parts.rank;
-    this.shadow = parts.shadow;
+    this.projection = parts.projection;
     this.dimension = parts.dimension;
     this.metric = parts.metric;
     this.weights = parts.weights;
@@ -80,17 +80,17 @@ export class Lift {
 
   /** Whether one site comes after another, by the first coordinate in which they differ. */
   follows(site: number, other: number): boolean {
-    const { shadow, rank } = this;
-    const gap = shadow[site * rank] - shadow[other * rank];
+    const { projection, rank } = this;
+    const gap = projection[site * rank] - projection[other * rank];
     if (gap !== 0) return gap > 0;
     let k = 0;
-    while (k < rank - 1 && shadow[site * rank + k] === shadow[other * rank + k]) k++;
-    return shadow[site * rank + k] > shadow[other * rank + k];
+    while (k < rank - 1 && projection[site * rank + k] === projection[other * rank + k]) k++;
+    return projection[site * rank + k] > projection[other * rank + k];
   }
 
   /** Numbers that order the sites as `follows` does, if they lie on a lattice that is small enough to number. */
   get ranks(): Int32Array | null {
-    if (this.knownRanks === undefined) this.knownRanks = latticeRanks(new Cloud(this.shadow, this.rank), this.unit);
+    if (this.knownRanks === undefined) this.knownRanks = latticeRanks(new Cloud(this.projection, this.rank), this.unit);
     return this.knownRanks;
   }
 
@@ -99,12 +99,12 @@ export class Lift {
     this.knownRanks = null;
   }
 
-  /** These sites in this order, with their shadow already gathered. */
-  select(sites: Int32Array, shadow: Float64Array): Lift {
+  /** These sites in this order, with their projection already gathered. */
+  select(sites: Int32Array, projection: Float64Array): Lift {
     const { rank, dimension, direction } = this;
-    const metric = rank === dimension ? shadow : pickPoints(this.metric, dimension, sites);
+    const metric = rank === dimension ? projection : pickPoints(this.metric, dimension, sites);
     const weights = this.weights && pickPoints(this.weights, 1, sites);
-    return new Lift({ rank, shadow, dimension, metric, weights, direction });
+    return new Lift({ rank, projection, dimension, metric, weights, direction });
   }
 }
 

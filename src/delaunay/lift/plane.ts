@@ -12,21 +12,23 @@ const TINY = UNDERFLOW;
 
 /** The orientation of three sites. */
 export function turn2d(lift: Lift, a: number, b: number, c: number): Sign {
-  const { shadow } = lift;
+  const { projection } = lift;
   a &= SITES;
   b &= SITES;
   c &= SITES;
-  const x = shadow[2 * c];
-  const y = shadow[2 * c + 1];
-  const left = (shadow[2 * a] - x) * (shadow[2 * b + 1] - y);
-  const right = (shadow[2 * a + 1] - y) * (shadow[2 * b] - x);
+  const x = projection[2 * c];
+  const y = projection[2 * c + 1];
+  const left = (projection[2 * a] - x) * (projection[2 * b + 1] - y);
+  const right = (projection[2 * a + 1] - y) * (projection[2 * b] - x);
   const permanent = Math.abs(left) + Math.abs(right);
   if (Math.abs(left - right) > TURN_ERROR * permanent + TINY) return left > right ? 1 : -1;
-  return permanent < 2 ** 52 * lift.unit * lift.unit ? signOf(left - right) : settleTurn(shadow, 2 * a, 2 * b, 2 * c);
+  return permanent < 2 ** 52 * lift.unit * lift.unit
+    ? signOf(left - right)
+    : settleTurn(projection, 2 * a, 2 * b, 2 * c);
 }
 
-function settleTurn(shadow: Float64Array, a: number, b: number, c: number): Sign {
-  return orient2d(shadow[a], shadow[a + 1], shadow[b], shadow[b + 1], shadow[c], shadow[c + 1]);
+function settleTurn(projection: Float64Array, a: number, b: number, c: number): Sign {
+  return orient2d(projection[a], projection[a + 1], projection[b], projection[b + 1], projection[c], projection[c + 1]);
 }
 
 export function turnWith2d(lift: Lift, corners: Int32Array, at: number, replaced: number, site: number): Sign {
@@ -39,19 +41,19 @@ export function turnWith2d(lift: Lift, corners: Int32Array, at: number, replaced
  * underflowed product is multiplied by a rise or a minor.
  */
 export function side2d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
-  const { shadow } = lift;
+  const { projection } = lift;
   const a = corners[at] & SITES;
   const b = corners[at + 1] & SITES;
   const c = corners[at + 2] & SITES;
   const origin = 2 * (site & SITES);
-  const x = shadow[origin];
-  const y = shadow[origin + 1];
-  const ax = shadow[2 * a] - x;
-  const ay = shadow[2 * a + 1] - y;
-  const bx = shadow[2 * b] - x;
-  const by = shadow[2 * b + 1] - y;
-  const cx = shadow[2 * c] - x;
-  const cy = shadow[2 * c + 1] - y;
+  const x = projection[origin];
+  const y = projection[origin + 1];
+  const ax = projection[2 * a] - x;
+  const ay = projection[2 * a + 1] - y;
+  const bx = projection[2 * b] - x;
+  const by = projection[2 * b + 1] - y;
+  const cx = projection[2 * c] - x;
+  const cy = projection[2 * c + 1] - y;
   let aRise = ax * ax + ay * ay;
   let bRise = bx * bx + by * by;
   let cRise = cx * cx + cy * cy;

@@ -15,7 +15,7 @@ const TINY = UNDERFLOW;
  */
 // prettier-ignore
 export function turnWith4d(lift: Lift, corners: Int32Array, at: number, replaced: number, site: number): Sign {
-  const { shadow } = lift;
+  const { projection } = lift;
   const { abs } = Math;
   // Every rotation of five corners is even, so the site can come first.
   const a = 4 * (corners[at + ((replaced + 1) % 5)] & SITES);
@@ -23,11 +23,11 @@ export function turnWith4d(lift: Lift, corners: Int32Array, at: number, replaced
   const c = 4 * (corners[at + ((replaced + 3) % 5)] & SITES);
   const d = 4 * (corners[at + ((replaced + 4) % 5)] & SITES);
   const origin = 4 * (site & SITES);
-  const x = shadow[origin], y = shadow[origin + 1], z = shadow[origin + 2], w = shadow[origin + 3];
-  const ax = shadow[a] - x, ay = shadow[a + 1] - y, az = shadow[a + 2] - z, aw = shadow[a + 3] - w;
-  const bx = shadow[b] - x, by = shadow[b + 1] - y, bz = shadow[b + 2] - z, bw = shadow[b + 3] - w;
-  const cx = shadow[c] - x, cy = shadow[c + 1] - y, cz = shadow[c + 2] - z, cw = shadow[c + 3] - w;
-  const dx = shadow[d] - x, dy = shadow[d + 1] - y, dz = shadow[d + 2] - z, dw = shadow[d + 3] - w;
+  const x = projection[origin], y = projection[origin + 1], z = projection[origin + 2], w = projection[origin + 3];
+  const ax = projection[a] - x, ay = projection[a + 1] - y, az = projection[a + 2] - z, aw = projection[a + 3] - w;
+  const bx = projection[b] - x, by = projection[b + 1] - y, bz = projection[b + 2] - z, bw = projection[b + 3] - w;
+  const cx = projection[c] - x, cy = projection[c + 1] - y, cz = projection[c + 2] - z, cw = projection[c + 3] - w;
+  const dx = projection[d] - x, dy = projection[d + 1] - y, dz = projection[d + 2] - z, dw = projection[d + 3] - w;
   const volume =
     ((ax * by - ay * bx) * (cz * dw - cw * dz) + (az * bw - aw * bz) * (cx * dy - cy * dx)) -
     ((ax * bz - az * bx) * (cy * dw - cw * dy) + (ay * bw - aw * by) * (cx * dz - cz * dx)) +
@@ -48,19 +48,19 @@ export function turnWith4d(lift: Lift, corners: Int32Array, at: number, replaced
  */
 // prettier-ignore
 export function side4d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
-  const { shadow } = lift;
+  const { projection } = lift;
   const a = 4 * (corners[at] & SITES);
   const b = 4 * (corners[at + 1] & SITES);
   const c = 4 * (corners[at + 2] & SITES);
   const d = 4 * (corners[at + 3] & SITES);
   const e = 4 * (corners[at + 4] & SITES);
   const origin = 4 * (site & SITES);
-  const x = shadow[origin], y = shadow[origin + 1], z = shadow[origin + 2], w = shadow[origin + 3];
-  const ax = shadow[a] - x, ay = shadow[a + 1] - y, az = shadow[a + 2] - z, aw = shadow[a + 3] - w;
-  const bx = shadow[b] - x, by = shadow[b + 1] - y, bz = shadow[b + 2] - z, bw = shadow[b + 3] - w;
-  const cx = shadow[c] - x, cy = shadow[c + 1] - y, cz = shadow[c + 2] - z, cw = shadow[c + 3] - w;
-  const dx = shadow[d] - x, dy = shadow[d + 1] - y, dz = shadow[d + 2] - z, dw = shadow[d + 3] - w;
-  const ex = shadow[e] - x, ey = shadow[e + 1] - y, ez = shadow[e + 2] - z, ew = shadow[e + 3] - w;
+  const x = projection[origin], y = projection[origin + 1], z = projection[origin + 2], w = projection[origin + 3];
+  const ax = projection[a] - x, ay = projection[a + 1] - y, az = projection[a + 2] - z, aw = projection[a + 3] - w;
+  const bx = projection[b] - x, by = projection[b + 1] - y, bz = projection[b + 2] - z, bw = projection[b + 3] - w;
+  const cx = projection[c] - x, cy = projection[c + 1] - y, cz = projection[c + 2] - z, cw = projection[c + 3] - w;
+  const dx = projection[d] - x, dy = projection[d + 1] - y, dz = projection[d + 2] - z, dw = projection[d + 3] - w;
+  const ex = projection[e] - x, ey = projection[e + 1] - y, ez = projection[e + 2] - z, ew = projection[e + 3] - w;
   let aRise = ax * ax + ay * ay + az * az + aw * aw;
   let bRise = bx * bx + by * by + bz * bz + bw * bw;
   let cRise = cx * cx + cy * cy + cz * cz + cw * cw;
@@ -107,11 +107,11 @@ export function side4d(lift: Lift, corners: Int32Array, at: number, site: number
  * The product of the 1-norms of the edges' columns, which also bounds each minor's permanent, and is far less where
  * some axes are thin. Like a minor it can underflow and then be multiplied by two more factors.
  */
-function columnProduct({ shadow }: Lift, corners: Int32Array, at: number, site: number): number {
+function columnProduct({ projection }: Lift, corners: Int32Array, at: number, site: number): number {
   let product = 1;
   for (let k = 0; k < 4; k++) {
     let norm = 0;
-    for (let i = 0; i < 5; i++) norm += Math.abs(shadow[4 * corners[at + i] + k] - shadow[4 * site + k]);
+    for (let i = 0; i < 5; i++) norm += Math.abs(projection[4 * corners[at + i] + k] - projection[4 * site + k]);
     product *= norm;
   }
   return product;

@@ -18,23 +18,23 @@ const TINY = UNDERFLOW;
 
 /** The product of the edges' 1-norms bounds the permanent. An underflowed product is multiplied by one difference. */
 export function turnWith3d(lift: Lift, corners: Int32Array, at: number, replaced: number, site: number): Sign {
-  const { shadow } = lift;
+  const { projection } = lift;
   const a = 3 * (corners[at | faceCorner(replaced, 0)] & SITES);
   const b = 3 * (corners[at | faceCorner(replaced, 1)] & SITES);
   const c = 3 * (corners[at | faceCorner(replaced, 2)] & SITES);
   const origin = 3 * (site & SITES);
-  const x = shadow[origin];
-  const y = shadow[origin + 1];
-  const z = shadow[origin + 2];
-  const ax = shadow[a] - x;
-  const ay = shadow[a + 1] - y;
-  const az = shadow[a + 2] - z;
-  const bx = shadow[b] - x;
-  const by = shadow[b + 1] - y;
-  const bz = shadow[b + 2] - z;
-  const cx = shadow[c] - x;
-  const cy = shadow[c + 1] - y;
-  const cz = shadow[c + 2] - z;
+  const x = projection[origin];
+  const y = projection[origin + 1];
+  const z = projection[origin + 2];
+  const ax = projection[a] - x;
+  const ay = projection[a + 1] - y;
+  const az = projection[a + 2] - z;
+  const bx = projection[b] - x;
+  const by = projection[b + 1] - y;
+  const bz = projection[b + 2] - z;
+  const cx = projection[c] - x;
+  const cy = projection[c + 1] - y;
+  const cz = projection[c + 2] - z;
   const volume = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
   const reach = Math.abs(ax) + Math.abs(ay) + Math.abs(az);
   const permanent =
@@ -42,7 +42,9 @@ export function turnWith3d(lift: Lift, corners: Int32Array, at: number, replaced
   // The sign is made without a branch, since the processor cannot predict it.
   if (Math.abs(volume) > TURN_ERROR * permanent + TINY * (1 + reach)) return (2 * +(volume > 0) - 1) as Sign;
   const { unit } = lift;
-  return permanent < 2 ** 52 * unit * unit * unit ? signOf(volume) : orient3dAt(shadow, origin, a, b, shadow, c);
+  return permanent < 2 ** 52 * unit * unit * unit
+    ? signOf(volume)
+    : orient3dAt(projection, origin, a, b, projection, c);
 }
 
 /**
@@ -50,27 +52,27 @@ export function turnWith3d(lift: Lift, corners: Int32Array, at: number, replaced
  * spread^1.5. A term has the roundings of its rise, eight in its minor and three more.
  */
 export function side3d(lift: Lift, corners: Int32Array, at: number, site: number): Sign {
-  const { shadow } = lift;
+  const { projection } = lift;
   const a = corners[at] & SITES;
   const b = corners[at | 1] & SITES;
   const c = corners[at | 2] & SITES;
   const d = corners[at | 3] & SITES;
   const origin = 3 * (site & SITES);
-  const x = shadow[origin];
-  const y = shadow[origin + 1];
-  const z = shadow[origin + 2];
-  const ax = shadow[3 * a] - x;
-  const ay = shadow[3 * a + 1] - y;
-  const az = shadow[3 * a + 2] - z;
-  const bx = shadow[3 * b] - x;
-  const by = shadow[3 * b + 1] - y;
-  const bz = shadow[3 * b + 2] - z;
-  const cx = shadow[3 * c] - x;
-  const cy = shadow[3 * c + 1] - y;
-  const cz = shadow[3 * c + 2] - z;
-  const dx = shadow[3 * d] - x;
-  const dy = shadow[3 * d + 1] - y;
-  const dz = shadow[3 * d + 2] - z;
+  const x = projection[origin];
+  const y = projection[origin + 1];
+  const z = projection[origin + 2];
+  const ax = projection[3 * a] - x;
+  const ay = projection[3 * a + 1] - y;
+  const az = projection[3 * a + 2] - z;
+  const bx = projection[3 * b] - x;
+  const by = projection[3 * b + 1] - y;
+  const bz = projection[3 * b + 2] - z;
+  const cx = projection[3 * c] - x;
+  const cy = projection[3 * c + 1] - y;
+  const cz = projection[3 * c + 2] - z;
+  const dx = projection[3 * d] - x;
+  const dy = projection[3 * d + 1] - y;
+  const dz = projection[3 * d + 2] - z;
   let aRise = ax * ax + ay * ay + az * az;
   let bRise = bx * bx + by * by + bz * bz;
   let cRise = cx * cx + cy * cy + cz * cz;

@@ -38,7 +38,7 @@ export class SimplexLocator {
   private readonly cloud: Cloud;
   private readonly axes: readonly number[];
   private readonly planes: IntegerPlane[];
-  private readonly shadow: Cloud;
+  private readonly projection: Cloud;
   private readonly complex: Complex;
   private readonly simplexCount: number;
   /** Its `last` is kept at the end of the last walk of any kind. */
@@ -55,9 +55,9 @@ export class SimplexLocator {
     this.cloud = cloud;
     this.axes = flat.axes;
     this.planes = flatPlanes(cloud, flat);
-    this.shadow = flat.rank > 0 ? cloud.project(flat.axes) : cloud;
+    this.projection = flat.rank > 0 ? cloud.project(flat.axes) : cloud;
     this.complex = complex;
-    this.filtered = new FilteredWalk(this.shadow, complex);
+    this.filtered = new FilteredWalk(this.projection, complex);
     this.simplexCount = complex.corners.length / (flat.rank + 1);
     this.spareSteps = Math.floor(this.simplexCount / SIMPLICES_PER_STEP);
   }
@@ -101,7 +101,7 @@ export class SimplexLocator {
     return answers;
   }
 
-  /** Replaces a point by its shadow. False if it is off the flat. */
+  /** Replaces a point by its projection. False if it is off the flat. */
   private project(point: Float64Array): boolean {
     const { axes } = this;
     for (const plane of this.planes) if (plane.height(point, 0) !== 0) return false;
@@ -134,11 +134,11 @@ export class SimplexLocator {
     if (cone || found >= 0 || walker.steps <= 2 * walker.longWalk) return found;
     this.stepsOutside += walker.steps;
     if (this.stepsOutside > this.cloud.count)
-      this.cone = new Walker(this.shadow, boundaryCone(walker.lift, this.complex));
+      this.cone = new Walker(this.projection, boundaryCone(walker.lift, this.complex));
     return found;
   }
 
   private getWalker(): Walker {
-    return (this.walker ??= new Walker(this.shadow, this.complex));
+    return (this.walker ??= new Walker(this.projection, this.complex));
   }
 }

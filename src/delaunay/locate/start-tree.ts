@@ -76,10 +76,10 @@ export class StartTree {
 
   /** The greatest of a simplex's coordinates on an axis, each multiplied by `sign`. */
   private reach(simplex: number, axis: number, sign: number): number {
-    const { shadow, rank } = this.lift;
+    const { projection, rank } = this.lift;
     let greatest = -Infinity;
     for (let at = simplex * (rank + 1), last = at + rank; at <= last; at++) {
-      greatest = Math.max(greatest, sign * shadow[this.complex.corners[at] * rank + axis]);
+      greatest = Math.max(greatest, sign * projection[this.complex.corners[at] * rank + axis]);
     }
     return greatest;
   }

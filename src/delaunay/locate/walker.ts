@@ -43,14 +43,14 @@ export class Walker implements Guide {
 
   constructor(sites: Cloud, complex: Complex) {
     const { coordinates, dimension: rank, count } = sites;
-    const shadow = new Float64Array(coordinates.length + rank);
-    shadow.set(coordinates);
-    this.lift = new Lift({ rank, shadow, dimension: rank, metric: shadow, weights: null, direction: 1 });
+    const projection = new Float64Array(coordinates.length + rank);
+    projection.set(coordinates);
+    this.lift = new Lift({ rank, projection, dimension: rank, metric: projection, weights: null, direction: 1 });
     this.longWalk = LONG_PER_AXIS * rank;
     this.complex = complex;
     this.siteCount = count;
     this.siteUnit = this.lift.unit;
-    this.query = shadow.subarray(coordinates.length);
+    this.query = projection.subarray(coordinates.length);
     this.turn = turnFor(rank);
     this.filtered = new FilteredWalk(sites, complex);
   }
@@ -81,11 +81,11 @@ export class Walker implements Guide {
   firstCorner(simplex: number): number {
     const { corners } = this.complex;
     const { query } = this;
-    const { shadow, rank } = this.lift;
+    const { projection, rank } = this.lift;
     this.path[this.steps++] = simplex;
     for (let at = simplex * (rank + 1), last = at + rank; at <= last; at++) {
       let k = 0;
-      while (k < rank && shadow[corners[at] * rank + k] === query[k]) k++;
+      while (k < rank && projection[corners[at] * rank + k] === query[k]) k++;
       if (k === rank) this.equalSite = corners[at];
     }
     return this.equalSite >= 0 || this.steps > this.limit ? STOP : this.random.below(rank + 1);
@@ -142,11 +142,11 @@ export class Walker implements Guide {
   }
 
   private loadCentroid(simplex: number, centroid: Float64Array): void {
-    const { shadow, rank } = this.lift;
+    const { projection, rank } = this.lift;
     for (let k = 0; k < rank; k++) {
       let sum = 0;
       for (let at = simplex * (rank + 1), last = at + rank; at <= last; at++) {
-        sum += shadow[this.complex.corners[at] * rank + k] / (rank + 1);
+        sum += projection[this.complex.corners[at] * rank + k] / (rank + 1);
       }
       // Rounding can make the sum overflow, and then any finite point will do.
       centroid[k] = Number.isFinite(sum) ? sum : 0;

@@ -29,12 +29,12 @@ export class Barycentric {
   weigh(simplex: number): void {
     if (this.weighAtCorner(simplex)) return;
     const { scaled, query, blend } = this;
-    const { rank, shadow, scale } = this.frame;
+    const { rank, projection, scale } = this.frame;
     blend.resize(rank + 1);
     for (let corner = 0; corner <= rank; corner++) {
       const site = this.simplices[simplex * (rank + 1) + corner];
       blend.sites[corner] = site;
-      for (let k = 0; k < rank; k++) scaled[corner * rank + k] = scale * shadow[site * rank + k];
+      for (let k = 0; k < rank; k++) scaled[corner * rank + k] = scale * projection[site * rank + k];
     }
     for (let k = 0; k < rank; k++) scaled[(rank + 1) * rank + k] = scale * query[k];
     const isAccurate = rank === 2 ? this.byAreas() : rank === 3 ? this.byVolumes() : this.byElimination();
@@ -44,11 +44,11 @@ export class Barycentric {
   /** If the query is a corner of the simplex, gives that site all the weight. */
   weighAtCorner(simplex: number): boolean {
     const { query, blend } = this;
-    const { rank, shadow } = this.frame;
+    const { rank, projection } = this.frame;
     for (let at = simplex * (rank + 1), last = at + rank; at <= last; at++) {
       const site = this.simplices[at];
       let k = 0;
-      while (k < rank && shadow[site * rank + k] === query[k]) k++;
+      while (k < rank && projection[site * rank + k] === query[k]) k++;
       if (k < rank) continue;
       blend.resize(1);
       blend.sites[0] = site;
@@ -121,10 +121,10 @@ export class Barycentric {
   }
 
   private cornerCoordinates(): number[] {
-    const { rank, shadow } = this.frame;
+    const { rank, projection } = this.frame;
     const points: number[] = [];
     for (let corner = 0; corner <= rank; corner++) {
-      for (let k = 0; k < rank; k++) points.push(shadow[this.blend.sites[corner] * rank + k]);
+      for (let k = 0; k < rank; k++) points.push(projection[this.blend.sites[corner] * rank + k]);
     }
     return points;
   }

@@ -47,7 +47,7 @@ export class Sibson {
   /** Each piece has an entry of its own in the blend. False if the weights are not proven accurate. */
   private estimate(inDoubleDouble: boolean): boolean {
     const { scaled, measures, query, blend } = this;
-    const { shadow, scale } = this.frame;
+    const { projection, scale } = this.frame;
     const { pieces, end } = this.fans;
     blend.resize(end / PIECE_SIZE);
     scaled[2 * QUERY] = scale * query[0];
@@ -56,8 +56,8 @@ export class Sibson {
     for (let piece = 0, at = 0; at < end; piece++, at += PIECE_SIZE) {
       for (let k = 0; k < PIECE_SIZE; k++) {
         const site = pieces[at + k];
-        scaled[2 * k] = site < 0 ? scaled[2 * QUERY] : scale * shadow[2 * site];
-        scaled[2 * k + 1] = site < 0 ? scaled[2 * QUERY + 1] : scale * shadow[2 * site + 1];
+        scaled[2 * k] = site < 0 ? scaled[2 * QUERY] : scale * projection[2 * site];
+        scaled[2 * k + 1] = site < 0 ? scaled[2 * QUERY + 1] : scale * projection[2 * site + 1];
       }
       measureIncircle(scaled, OTHER, INNER, OUTER, SITE, inDoubleDouble, measures, 0);
       measureIncircle(scaled, OTHER, BEFORE, QUERY, SITE, inDoubleDouble, measures, 2);
@@ -91,11 +91,11 @@ export class Sibson {
 
   /** Eight times the area of a piece is numerator / denominator · 2^exponent. */
   private exactArea(at: number): { numerator: bigint; denominator: bigint; exponent: number } {
-    const { shadow } = this.frame;
+    const { projection } = this.frame;
     const [x, y] = this.query;
     const coordinates: number[] = [];
     for (const site of this.fans.pieces.subarray(at, at + PIECE_SIZE)) {
-      coordinates.push(site < 0 ? x : shadow[2 * site], site < 0 ? y : shadow[2 * site + 1]);
+      coordinates.push(site < 0 ? x : projection[2 * site], site < 0 ? y : projection[2 * site + 1]);
     }
     const { integers, exponent } = toIntegers([...coordinates, x, y]);
     const [other, inner, outer, before, query] = [OTHER, INNER, OUTER, BEFORE, QUERY].map((point) => {

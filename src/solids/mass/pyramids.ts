@@ -36,9 +36,9 @@ export function pyramidsOf(hull: Hull): Pyramids {
   const inFlat = Array.from(range(cloud.count), (vertex) =>
     axes.map((axis) => dotAt(axis, 0, coordinates, vertex * axis.length, axis.length)),
   );
-  const shadow = exactHull(inFlat, {}, FASTEST);
-  const vertices = new Cloud(cloud.coordinatesOf(Int32Array.from(shadow.vertices)), hull.dimension);
-  return { ...exactPyramids(shadow), cloud: vertices };
+  const projection = exactHull(inFlat, {}, FASTEST);
+  const vertices = new Cloud(cloud.coordinatesOf(Int32Array.from(projection.vertices)), hull.dimension);
+  return { ...exactPyramids(projection), cloud: vertices };
 }
 
 function exactPyramids(hull: ExactHull): Pyramids {

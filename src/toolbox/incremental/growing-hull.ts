@@ -128,8 +128,12 @@ export class GrowingHull {
       const { vertices, corners, neighbors } = surface.mesh.toBoundary(store.count);
       slots = vertices;
       if (surface.sawCoplanar) {
-        const shadow = store.cloudOf(range(store.count)).project(surface.axes).inFilterRange();
-        slots = extremeVertices(uniteCoplanar(shadow, corners, neighbors), { corners, neighbors, vertices }, shadow);
+        const projection = store.cloudOf(range(store.count)).project(surface.axes).inFilterRange();
+        slots = extremeVertices(
+          uniteCoplanar(projection, corners, neighbors),
+          { corners, neighbors, vertices },
+          projection,
+        );
         surface.sawCoplanar = slots.length < vertices.length;
       }
       isWorthKeeping = 2 * slots.length > vertices.length && !this.hasCollapsed();

@@ -45,8 +45,8 @@ function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
   const { rank, axes, simplex } = findFlat(cloud);
   if (rank < 3) return flatDepths(cloud, axes);
   const depths = new Int32Array(cloud.count).fill(-1);
-  const shadow = cloud.project(axes);
-  const image = widened(shadow, simplex);
+  const projection = cloud.project(axes);
+  const image = widened(projection, simplex);
   const peeler = new HullPeeler(image, depths);
   for (let depth = 0; depth < layerCount; depth++) peeler.peel(depth);
   const left = range(cloud.count).filter((point) => depths[point] < 0);
@@ -60,8 +60,8 @@ function depthsOf(cloud: Cloud, layerCount = 1): Int32Array {
 function flatDepths(cloud: Cloud, axes: number[]): Int32Array {
   if (axes.length < 2) return range(cloud.count).map((point) => Math.min(point, cloud.count - 1 - point));
   if (cloud.dimension === 2) return planeDepths(cloud.coordinates);
-  const shadow = cloud.project(axes);
-  const { sorted, placeOf } = sortDistinct(shadow);
-  const depths = planeDepths(shadow.coordinatesOf(sorted));
+  const projection = cloud.project(axes);
+  const { sorted, placeOf } = sortDistinct(projection);
+  const depths = planeDepths(projection.coordinatesOf(sorted));
   return placeOf.map((place) => depths[place]);
 }

@@ -1,9 +1,10 @@
 // Rotating calipers about one axis, which skip the angles at which the box cannot be the smallest.
 //
-// While the same four vertices touch the calipers, the logarithm of the area is concave in the angle. So the least area is
-// at an angle where a side lies along an edge of the hull's shadow. The vertices that touch at the two ends of a range
-// of angles span a part of that shadow, with at most four such angles, and no rectangle around the whole is smaller than
-// the least around the part. If that is too large the range is done, and otherwise it is split at that angle.
+// While the same four vertices touch the calipers, the logarithm of the area is concave in the angle. So the least area
+// is at an angle where a side lies along an edge of the hull's projection. The vertices that touch at the two ends of a
+// range of angles span a part of that projection, with at most four such angles, and no rectangle around the whole is
+// smaller than the least around the part. If that is too large the range is done, and otherwise it is split at that
+// angle.
 import type { BestBox } from './best-box.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { dot3, unitCross } from './frame.js';
@@ -17,8 +18,8 @@ class Position {
   sin = 0;
   /** The vertices at the top and the bottom of the first axis, and then of the second. */
   readonly contacts = new Int32Array(4);
-  /** The shadow of each, turned by as many right angles as make it the furthest along (cos, sin). */
-  readonly shadows = new Float64Array(8);
+  /** The projection of each, turned by as many right angles as make it the furthest along (cos, sin). */
+  readonly projections = new Float64Array(8);
 }
 
 export class Calipers {
@@ -75,8 +76,8 @@ export class Calipers {
     let least = goal;
     for (let side = 0; side < 4; side++) {
       if (low.contacts[side] === high.contacts[side]) continue;
-      const x = high.shadows[2 * side + 1] - low.shadows[2 * side + 1];
-      const y = low.shadows[2 * side] - high.shadows[2 * side];
+      const x = high.projections[2 * side + 1] - low.projections[2 * side + 1];
+      const y = low.projections[2 * side] - high.projections[2 * side];
       const square = x * x + y * y;
       const area = widthOf(low, high, 0, x, y) * widthOf(low, high, 4, x, y);
       if (area >= least * square) continue;
@@ -92,7 +93,7 @@ export class Calipers {
   }
 
   /** Finds a position's contacts from four guesses, and offers its box. */
-  private measure({ cos, sin, contacts, shadows }: Position, guesses: Int32Array): void {
+  private measure({ cos, sin, contacts, projections }: Position, guesses: Int32Array): void {
     const { base, frame, graph, latest, thickness } = this;
     const { points } = graph;
     const row = 4 * (((STEPS * sin) / (sin + cos)) | 0);
@@ -107,17 +108,17 @@ export class Calipers {
       contacts[side] = latest[row + side] = contact;
       const x = sign * dot3(base, 0, points, 3 * contact);
       const y = sign * dot3(base, 3, points, 3 * contact);
-      shadows[2 * side] = side < 2 ? x : y;
-      shadows[2 * side + 1] = side < 2 ? y : -x;
+      projections[2 * side] = side < 2 ? x : y;
+      projections[2 * side + 1] = side < 2 ? y : -x;
     }
-    const first = cos * (shadows[0] + shadows[2]) + sin * (shadows[1] + shadows[3]);
-    const second = cos * (shadows[4] + shadows[6]) + sin * (shadows[5] + shadows[7]);
+    const first = cos * (projections[0] + projections[2]) + sin * (projections[1] + projections[3]);
+    const second = cos * (projections[4] + projections[6]) + sin * (projections[5] + projections[7]);
     if (first * second * thickness < this.best.volume) this.best.offer(frame, first, second, thickness);
   }
 }
 
 /** The width along (x, y) of two opposite sides' contacts. The greater of two is taken without a branch, which is faster. */
-function widthOf({ shadows: a }: Position, { shadows: b }: Position, at: number, x: number, y: number): number {
+function widthOf({ projections: a }: Position, { projections: b }: Position, at: number, x: number, y: number): number {
   const top = a[at] * x + a[at + 1] * y;
   const otherTop = b[at] * x + b[at + 1] * y;
   const bottom = a[at + 2] * x + a[at + 3] * y;

@@ -28,14 +28,14 @@ export function exactCover(cloud: Cloud, budget: BudgetOptions, format: NumberFo
 
   // The corners share every coordinate that all the points share.
   const axes = [...range(dimension)].filter((k) => min[k] < max[k] || format.round(min[k]) !== min[k]);
-  const shadow = cloud.project(axes);
-  const { rank } = findFlat(shadow);
-  const frame = new CoverFrame(shadow, format, rank);
+  const projection = cloud.project(axes);
+  const { rank } = findFlat(projection);
+  const frame = new CoverFrame(projection, format, rank);
   for (const share of DISTANCE_SHARES) {
     const found = roundedCorners(frame, rank, distance < Infinity ? { distance: share * distance } : budget);
     if (!found && distance === Infinity) throw refusal(frame, rank, maxVertices, own ? count : Infinity);
-    if (!found || (own && found.length >= shadow.coordinates.length)) break;
-    const error = furthestDistance(found, shadow.coordinates, axes.length, frame.lowest);
+    if (!found || (own && found.length >= projection.coordinates.length)) break;
+    const error = furthestDistance(found, projection.coordinates, axes.length, frame.lowest);
     if (error <= distance) return { corners: onAllAxes(found, axes, min), error };
   }
   if (own) return own;
