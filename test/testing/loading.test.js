@@ -157,3 +157,11 @@ describe('without fast-check', () => {
     expect(await bundledByEsbuild(project, 'points.mjs', { external: ['fast-check'] })).toBe('6\n');
   });
 });
+
+test('the command fuzz names the cause if fast-check throws while it loads', async () => {
+  const project = projectWith({});
+  writeFileSync(join(project, 'node_modules/fast-check.js'), "throw new ReferenceError('Iterator is not defined');");
+  const run = node(project, 'node_modules/hullwright/dist/node/cli.js', 'fuzz');
+  const stderr = expect.stringMatching(/cannot load fast-check \(ReferenceError: Iterator .*fast-check@4/);
+  await expect(run).rejects.toMatchObject({ code: 2, stderr });
+});
