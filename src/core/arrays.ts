@@ -22,6 +22,13 @@ export function lookUp(keys: Int32Array, table: Int32Array): void {
   for (let at = 0; at < keys.length; at++) keys[at] = table[keys[at]];
 }
 
+/** For each of `count` groups, the first item that is in it. */
+export function firstOfEach(groupOf: ArrayLike<number>, count: number): Int32Array {
+  const firsts = new Int32Array(count);
+  for (let item = groupOf.length - 1; item >= 0; item--) firsts[groupOf[item]] = item;
+  return firsts;
+}
+
 /** The coordinates of the points with these indices. The fewer steps a point takes, the more cache misses overlap. */
 export function pickPoints(
   coordinates: Float64Array,

@@ -1,5 +1,5 @@
 // Finds the vertices and the neighbours of each facet from the simplices that make it up.
-import { range } from '../core/arrays.js';
+import { firstOfEach, range } from '../core/arrays.js';
 import type { Faces } from '../core/boundary.js';
 import { listAt, type Lists } from '../core/lists.js';
 import { collectByFace, uniteCoplanar } from '../quickhull/exact/faces.js';
@@ -29,11 +29,7 @@ export function facetSimplices(shape: AnyShape): { corners: Int32Array; simplexO
   return { corners: shape.corners, simplexOf: firstSimplices(trueFaces(shape)) };
 }
 
-export function firstSimplices({ count, faceOf }: Faces): Int32Array {
-  const simplexOf = new Int32Array(count);
-  for (let simplex = faceOf.length - 1; simplex >= 0; simplex--) simplexOf[faceOf[simplex]] = simplex;
-  return simplexOf;
-}
+export const firstSimplices = ({ count, faceOf }: Faces): Int32Array => firstOfEach(faceOf, count);
 
 /** Its simplices are those of `spanningCorners`. */
 export function wholeOutlines({ whole, facetCount }: WholeShape): Outlines {

@@ -1,5 +1,5 @@
 // Finds the vertices of a diagram, which are the centres of its Delaunay simplices.
-import { range } from '../../core/arrays.js';
+import { firstOfEach, range } from '../../core/arrays.js';
 import { Corners } from '../../halfspace/corners.js';
 import { CornerSolver } from './solver.js';
 import { dualOf, siteCount, type Dual, type Simplices, type Sites } from '../sites.js';
@@ -18,14 +18,10 @@ export function exactDualOf(sites: Sites, mesh: Simplices, group: () => Int32Arr
   const isFull = mesh.rank === sites.dimension;
   const distinct = isFull ? distinctCentres(sites, mesh) : null;
   const dual = dualOf(mesh, distinct ? range(distinct.count) : group(), siteCount(sites));
-  return { dual, centres: distinct ?? (isFull ? centresOf(sites, dual, firstSimplices(dual)) : null) };
-}
-
-/** For each group of simplices, its first. */
-function firstSimplices({ cellOf, cellCount }: Dual): Int32Array {
-  const firsts = new Int32Array(cellCount);
-  for (let simplex = cellOf.length - 1; simplex >= 0; simplex--) firsts[cellOf[simplex]] = simplex;
-  return firsts;
+  return {
+    dual,
+    centres: distinct ?? (isFull ? centresOf(sites, dual, firstOfEach(dual.cellOf, dual.cellCount)) : null),
+  };
 }
 
 /** At full rank: the points of equal power to the sites of each of some simplices. */
