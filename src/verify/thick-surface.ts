@@ -32,10 +32,10 @@ export function checkClosed(
     }
     if (!neighbors) continue;
     let namesBack = false;
-for (let k = 0; k < rank && !namesBack; k++) {
-const back = neighbors[at] * rank + k;
-namesBack = first[back] === first[at] && turns[back] !== turns[at] && neighbors[back] === simplex;
-}
+    for (let k = 0; k < rank && !namesBack; k++) {
+      const back = neighbors[at] * rank + k;
+      namesBack = first[back] === first[at] && turns[back] !== turns[at] && neighbors[back] === simplex;
+    }
     if (!namesBack) faults.add('neighbors', `Simplex ${simplex} names a neighbour that is not one.`, { simplex });
   }
 }
