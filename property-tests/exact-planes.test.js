@@ -78,6 +78,18 @@ test.each(Object.keys(HARD_CASES))('a plane gives the exact sign for %s', (name)
   });
 });
 
+test('a plane gives the exact sign where the step to the point overflows', () => {
+  const huge = [-1.5, -1, -0.5, 0, 0.5, 1, 1.5].map((factor) => factor * 2 ** 1023);
+  check(300, fc.constantFrom(2, 3, 4, 5), randoms, (d, random) => {
+    const points = times(d + 1, () => times(d, () => huge[below(huge.length, random)]));
+    const cloud = cloudOf(points);
+    const table = new PlaneTable(cloud, { corners: range(d) });
+    table.reserve(1);
+    const expected = integerOrientation([points[0], points[d], ...points.slice(1, d)].flat(), d);
+    assert.equal(Math.sign(table.height(0, cloud.coordinates, d * d)) + 0, expected);
+  });
+});
+
 test.each(['a rounded flat', 'a rounded circle among other points', 'small whole numbers'])(
   'BigInt is seldom needed for %s',
   (name) => {

@@ -87,6 +87,8 @@ export class ExactPlanes {
     if (fit.length === 0) return this.integerHeight(plane, corners, first, point, at);
     const estimate = this.estimate(fit, origin, point, at);
     if (Math.abs(estimate) > fit[HEIGHT_ERROR]) return estimate;
+    // A step that overflows leaves no estimate, and the next two stages need one that is within its error bound.
+    if (Number.isNaN(estimate)) return this.integerHeight(plane, corners, first, point, at);
     if (plane.units && fit[LARGEST_OPEN] < this.leastDeterminant(plane.units, point, at)) return 0;
     if (!plane.integer && fit[ERROR_BOUND] > SLIVER_ERROR) {
       this.square.loadEdges(coordinates, corners, first, this.scales, 1);
