@@ -43,7 +43,7 @@ describe.each([2, 3])('in %i dimensions the cull keeps', (d) => {
   test('the vertices of every distribution, however thin it is made', () => {
     let culled = 0;
     const thickness = fc.constantFrom(1, 1, 0.05, 1e-3, 1e-8, 1e-15);
-    check(40, fc.constantFrom(...distributions), fc.nat(), thickness, fc.boolean(), (name, seed, thin, rotate) => {
+    check(100, fc.constantFrom(...distributions), fc.nat(), thickness, fc.boolean(), (name, seed, thin, rotate) => {
       const cloud = toTuples(generatePoints(name, 600, { dimension: d, seed, rotate }), d);
       culled += culledSafely(cloud.map(([x, y, ...rest]) => [x, x + thin * y, ...rest]));
     });

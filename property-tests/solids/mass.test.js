@@ -67,6 +67,14 @@ test('the centroid, the tensor and each principal moment are those of exact arit
   check(25, hardPoints({ dimension: [4, 5], maxPoints: 10 }), expectExactMoments);
 });
 
+test('the centroid is right on an axis that is shorter than another by more than the range of doubles', () => {
+  const corner = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 3, maxLength: 3 });
+  const tiny = fc.constantFrom(2 ** -450, 2 ** -700, 2 ** -1066);
+  check(40, fc.array(corner, { minLength: 4, maxLength: 10 }), tiny, (corners, scale) => {
+    expectExactMoments(corners.map(([x, y, z]) => [x * 2 ** 1020, y, z * scale]));
+  });
+});
+
 test('the moments are right for skew needles and plates', () => {
   const corner = fc.array(fc.integer({ min: -1000, max: 1000 }), { minLength: 3, maxLength: 3 });
   const thinness = fc.constantFrom(1, 1e-4, 1e-8, 1e-12);

@@ -27,6 +27,9 @@ export interface MassProperties {
 /** A solid is thin if one variance is this much less than another, which leaves it under 13 digits. */
 const THIN = 2 ** -8;
 
+/** A sum of offsets of this size loses nothing that matters to underflow. */
+const LEAST_OFFSET = 2 ** -900;
+
 /**
  * The volume, centre of mass and inertia of a hull at density 1, in any dimension.
  *
@@ -60,7 +63,7 @@ export function massProperties(hull: Hull): MassProperties {
   );
   return {
     volume,
-    centroid: mean.map((offset, axis) => plusScaled(pyramids.cloud.coordinates[axis], offset, offsets.exponent)),
+    centroid: centroidOf(pyramids, offsets, mean),
     inertia,
     principalMoments: variances.map((_, axis) => weighed(sumOfOthers(variances, axis))),
     principalAxes: axes,
@@ -83,6 +86,21 @@ const diagonalOf = (matrix: Float64Array, size: number): Float64Array =>
 /** Taking one value from the total instead would lose the others beside a large one. */
 const sumOfOthers = (values: Float64Array, left: number): number =>
   values.reduce((sum, value, k) => (k === left ? sum : sum + value), 0);
+
+/** `mean` is that of the offsets. Where those could underflow on some axis, each axis is scaled by itself instead. */
+function centroidOf(pyramids: Pyramids, offsets: Offsets, mean: Float64Array): Float64Array {
+  const { cloud } = pyramids;
+  const { coordinates, dimension } = cloud;
+  const axes = Array.from(range(dimension));
+  const isTiny = (extent: number): boolean => extent > 0 && timesPowerOfTwo(extent, -offsets.exponent) < LEAST_OFFSET;
+  if (!axes.some((axis) => isTiny(cloud.extent(axis)))) {
+    return mean.map((offset, axis) => plusScaled(coordinates[axis], offset, offsets.exponent));
+  }
+  const own = axes.map((axis) => new Offsets(cloud.project([axis])));
+  const points = coordinates.map((_, at) => own[at % dimension].rounded[Math.floor(at / dimension)]);
+  const ownMean = spreadOf(pyramids, points).mean;
+  return ownMean.map((offset, axis) => plusScaled(coordinates[axis], offset, own[axis].exponent));
+}
 
 /** start + offset · 2^exponent, also where the second term alone would overflow. */
 function plusScaled(start: number, offset: number, exponent: number): number {
