@@ -33,7 +33,7 @@ function exactMoments(hull, points) {
   };
 }
 
-function expectExactMoments(points) {
+function expectExactMoments(points, { withInertia = true } = {}) {
   const hull = convexHull(points);
   const d = hull.dimension;
   if (hull.rank < d) return;
@@ -48,7 +48,7 @@ function expectExactMoments(points) {
 
   const diagonal = exact.axes.map((axis) => exact.inertia(axis, axis));
   expect([...found.inertia, ...found.principalMoments].some(Number.isNaN)).toBe(false);
-  if (!diagonal.every((moment) => moment > 1e-290 && moment < 1e290)) return;
+  if (!withInertia || !diagonal.every((moment) => moment > 1e-290 && moment < 1e290)) return;
   found.inertia.forEach((entry, at) => {
     const [i, j] = [Math.floor(at / d), at % d];
     const gap = Math.abs(entry - exact.inertia(exact.axes[i], exact.axes[j]));
@@ -73,6 +73,14 @@ test('the centroid is right on an axis that is shorter than another by more than
   check(40, fc.array(corner, { minLength: 4, maxLength: 10 }), tiny, (corners, scale) => {
     expectExactMoments(corners.map(([x, y, z]) => [x * 2 ** 1020, y, z * scale]));
   });
+});
+
+test('the centroid is right, and no moment is NaN, where edges overflow and other axes are subnormal', () => {
+  const value = fc.constantFrom(0, 1, -1, Number.MAX_VALUE, -Number.MAX_VALUE, Number.MIN_VALUE, -Number.MIN_VALUE);
+  const corner = fc.array(value, { minLength: 4, maxLength: 4 });
+  check(60, fc.noBias(fc.array(corner, { minLength: 6, maxLength: 8 })), (points) =>
+    expectExactMoments(points, { withInertia: false }),
+  );
 });
 
 test('the moments are right for skew needles and plates', () => {

@@ -28,6 +28,9 @@ interface Size {
   readonly exponent: number;
 }
 
+/** Quotients up to this keep a weight in range, over as many as 32 levels of faces. */
+const LARGEST_QUOTIENT = 2 ** 20;
+
 export class FaceWeights {
   private readonly known = new Map<Face, Weighted>();
   private readonly picker: BasisPicker;
@@ -66,11 +69,18 @@ export class FaceWeights {
     if (!whole.size && picker.pickExactly(vertices, 0, vertices.length, dimension)) {
       whole = this.sizeOf(picker.simplex, dimension);
     }
-    const shares = parts.map((part) =>
-      whole.size ? part.weight * quotient(this.sizeOf([vertices[0], ...part.simplex], dimension), whole) : 0,
-    );
+    let simplex = Array.from(picker.simplex.subarray(0, dimension + 1));
+    if (!whole.size) return { simplex, weight: 0, shares: parts.map(() => 0) };
+    const sizes = parts.map((part) => this.sizeOf([vertices[0], ...part.simplex], dimension));
+    // A pick can be very thin, as where an edge overflows. A far larger pyramid then takes its place.
+    for (let i = 0; i < sizes.length; i++) {
+      if (quotient(sizes[i], whole) <= LARGEST_QUOTIENT) continue;
+      whole = sizes[i];
+      simplex = [vertices[0], ...parts[i].simplex];
+    }
+    const shares = parts.map((part, i) => part.weight * quotient(sizes[i], whole));
     const weight = shares.reduce((sum, share) => sum + share, 0);
-    return { simplex: Array.from(picker.simplex.subarray(0, dimension + 1)), weight, shares };
+    return { simplex, weight, shares };
   }
 
   /** The size of a simplex's projection on the picker's axes, each scaled by the picker's power of two. */
