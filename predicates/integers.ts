@@ -59,8 +59,11 @@ export function bitLength(value: bigint): number {
 /** numerator / denominator · 2^exponent, with a relative error of 1.01·u unless it leaves the range of doubles. */
 export function toDouble(numerator: bigint, denominator: bigint, exponent: number): number {
   const shift = 72 + bitLength(denominator) - bitLength(numerator);
-  const quotient =
-    shift >= 0 ? (numerator << BigInt(shift)) / denominator : numerator / (denominator << BigInt(-shift));
+  const top = shift > 0 ? numerator << BigInt(shift) : numerator;
+  const bottom = shift < 0 ? denominator << BigInt(-shift) : denominator;
+  let quotient = top / bottom;
+  // A quotient that was cut short at a run of zeros could pass for a tie, so it moves one step toward the true one.
+  if (BigInt.asUintN(10, quotient) === 0n && quotient * bottom !== top) quotient += quotient < 0n ? -1n : 1n;
   return timesPowerOfTwo(Number(quotient), exponent - shift);
 }
 

@@ -9,12 +9,19 @@ const axis = (width, at, value = 1) => Array.from({ length: width }, (_, k) => n
 const rankOf = (vectors) => (vectors.length > 0 ? spanningAxes([axis(vectors[0].length, -1), ...vectors]).length : 0);
 
 const Precise = Big();
-Precise.DP = 60;
 
 /** The double nearest to a quotient. */
 export function toNumber(numerator, denominator) {
   const shift = denominator.e - numerator.e;
-  return Number(new Precise(numerator).times(`1e${shift}`).div(denominator).times(`1e${-shift}`)) + 0;
+  const scaledQuotient = (places) => {
+    Precise.DP = places;
+    return new Precise(numerator).times(`1e${shift}`).div(denominator);
+  };
+  const round = (scaled) => Number(scaled.times(`1e${-shift}`)) + 0;
+  // Few places nearly always decide. A quotient beside the middle of two doubles needs many more.
+  const quotient = scaledQuotient(60);
+  const low = round(quotient.minus('1e-60'));
+  return low === round(quotient.plus('1e-60')) ? low : round(scaledQuotient(3000));
 }
 
 /** A basis of the vectors orthogonal to every row. */

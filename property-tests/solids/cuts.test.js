@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dot } from '../../predicates/integer-matrix.js';
+import { toDouble } from '../../predicates/integers.js';
 import {
   clip,
   convexHull,
@@ -171,4 +172,12 @@ test('the filter gives no wrong side for corners of corners, against planes that
       expect(table.side(corner)).toBe(signOf(dot(row, point)));
     }
   });
+});
+
+test('a corner just beyond the middle of two doubles is rounded to the nearer one', () => {
+  const tie = (2n ** 53n + 1n) << 100n;
+  for (const sign of [1n, -1n]) {
+    expect(toDouble(sign * (3n * tie + 1n), 3n, -100)).toBe(Number(sign) * (2 ** 53 + 2));
+    expect(toDouble(sign * 3n * tie, 3n, -100)).toBe(Number(sign) * 2 ** 53);
+  }
 });
