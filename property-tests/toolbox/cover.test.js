@@ -4,6 +4,7 @@ import { approximateHull, convexHull, HullError, verify } from '../../src/index.
 import { hardPoints } from '../../src/testing/index.js';
 import { chunks } from '../../test/helpers.js';
 import { check } from '../check.js';
+import { largest } from '../inputs.js';
 import { comesWithin, minus, wholePoints } from '../oracle/rationals.js';
 
 const sets = hardPoints({ dimension: [1, 2, 3], maxPoints: 12 });
@@ -66,7 +67,9 @@ test('a merged cover keeps the same promises', () => {
 });
 
 test('no point is further than the error from the vertices of a merged inner hull', () => {
-  check(80, sets, tolerances, budgets, (points, share, budget) => {
+  // Merged hulls refuse planes beyond the largest double.
+  const inRange = sets.filter((points) => largest(points) < 2 ** 1022);
+  check(80, inRange, tolerances, budgets, (points, share, budget) => {
     const size = halfSizeOf(points);
     const { hull, error } = approximateHull(points, { ...budget(size), mode: 'merged', tolerance: share * size });
     expect([...hull.coordinates]).toEqual([...hull.vertices].flatMap((vertex) => points[vertex]));
