@@ -56,3 +56,6 @@ export function describe(value: unknown): string {
 
 /** "1 face is", "3 faces are". */
 export const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
+
+/** The text of whatever was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -56,15 +56,19 @@ export function bitLength(value: bigint): number {
   return Number.isFinite(rounded) ? Math.max(0, exponentAbove(rounded)) : 4 * absolute(value).toString(16).length;
 }
 
+/** numerator / denominator · 2^shift as a whole number. An inexact one is made odd, so that it cannot pass for a tie. */
+export function oddRoundedQuotient(numerator: bigint, denominator: bigint, shift: number): bigint {
+  const top = shift > 0 ? numerator << BigInt(shift) : numerator;
+  const bottom = shift < 0 ? denominator << BigInt(-shift) : denominator;
+  const quotient = top / bottom;
+  if (quotient * bottom === top) return quotient;
+  return quotient < 0n ? -(-quotient | 1n) : quotient | 1n;
+}
+
 /** numerator / denominator · 2^exponent, with a relative error of 1.01·u unless it leaves the range of doubles. */
 export function toDouble(numerator: bigint, denominator: bigint, exponent: number): number {
   const shift = 72 + bitLength(denominator) - bitLength(numerator);
-  const top = shift > 0 ? numerator << BigInt(shift) : numerator;
-  const bottom = shift < 0 ? denominator << BigInt(-shift) : denominator;
-  let quotient = top / bottom;
-  // A quotient that was cut short at a run of zeros could pass for a tie, so it moves one step toward the true one.
-  if (BigInt.asUintN(10, quotient) === 0n && quotient * bottom !== top) quotient += quotient < 0n ? -1n : 1n;
-  return timesPowerOfTwo(Number(quotient), exponent - shift);
+  return timesPowerOfTwo(Number(oddRoundedQuotient(numerator, denominator, shift)), exponent - shift);
 }
 
 /** √(numerator / denominator) · 2^exponent within two roundings, for a denominator within the range of doubles. */

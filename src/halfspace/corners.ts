@@ -2,7 +2,7 @@
 import { conversionError, DoubleDoubleSum, sumError } from '../../predicates/double-double.js';
 import { Elimination } from '../../predicates/elimination.js';
 import { powerOfTwo, ROUNDOFF, timesPowerOfTwo, UNDERFLOW } from '../../predicates/float.js';
-import { absolute, bitLength, toIntegers } from '../../predicates/integers.js';
+import { bitLength, oddRoundedQuotient, toIntegers } from '../../predicates/integers.js';
 import { exactRay } from './ray-table.js';
 import type { PlacedRows } from './rows.js';
 
@@ -57,12 +57,7 @@ export class Corners {
 
   private divide(at: number, numerator: bigint, denominator: bigint, exponent: number): void {
     const shift = 120 + bitLength(denominator) - bitLength(numerator);
-    const top = absolute(numerator) << BigInt(Math.max(shift, 0));
-    const bottom = absolute(denominator) << BigInt(Math.max(-shift, 0));
-    let quotient = top / bottom;
-    // An odd last bit keeps an inexact quotient from passing for a tie.
-    if (quotient * bottom !== top) quotient |= 1n;
-    if (numerator < 0n !== denominator < 0n) quotient = -quotient;
+    const quotient = oddRoundedQuotient(numerator, denominator, shift);
     this.coordinates[at] = nearestDouble(quotient, exponent - shift) + 0;
     this.tails[at] = timesPowerOfTwo(conversionError(quotient), exponent - shift);
   }

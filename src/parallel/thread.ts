@@ -1,5 +1,5 @@
 // Wraps one worker, with a promise for each request.
-import { HullError } from '../../predicates/error.js';
+import { HullError, messageOf } from '../../predicates/error.js';
 import type { Buffers } from './buffers.js';
 import { bufferOf, movable, type Kind, type Reply, type Request, type Result, type Task } from './messages.js';
 
@@ -42,7 +42,7 @@ export class Thread {
     this.buffers = buffers;
     this.started = new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
     const fail = (cause: unknown): void => {
-      const detail = cause instanceof Error ? cause.message : String(cause);
+      const detail = messageOf(cause);
       this.stop(new Error(`A worker of hullwright stopped: ${detail}`, { cause }));
     };
     try {

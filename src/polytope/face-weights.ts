@@ -72,13 +72,15 @@ export class FaceWeights {
     let simplex = Array.from(picker.simplex.subarray(0, dimension + 1));
     if (!whole.size) return { simplex, weight: 0, shares: parts.map(() => 0) };
     const sizes = parts.map((part) => this.sizeOf([vertices[0], ...part.simplex], dimension));
+    const quotientsTo = (reference: Size): number[] => sizes.map((size) => quotient(size, reference));
+    let quotients = quotientsTo(whole);
     // A pick can be very thin, as where an edge overflows. A far larger pyramid then takes its place.
     for (let i = 0; i < sizes.length; i++) {
-      if (quotient(sizes[i], whole) <= LARGEST_QUOTIENT) continue;
-      whole = sizes[i];
+      if (quotients[i] <= LARGEST_QUOTIENT) continue;
+      quotients = quotientsTo(sizes[i]);
       simplex = [vertices[0], ...parts[i].simplex];
     }
-    const shares = parts.map((part, i) => part.weight * quotient(sizes[i], whole));
+    const shares = parts.map((part, i) => part.weight * quotients[i]);
     const weight = shares.reduce((sum, share) => sum + share, 0);
     return { simplex, weight, shares };
   }

@@ -1,7 +1,7 @@
 // The fuzzer's worker: it draws inputs, checks them and shrinks a failure.
 import { parentPort, workerData } from 'node:worker_threads';
 import * as fc from 'fast-check';
-import { HullError } from '../../../predicates/error.js';
+import { HullError, messageOf } from '../../../predicates/error.js';
 import { seededRandom } from '../../testing/random.js';
 import type { Failure, Input, Plan, Report, Subject } from './protocol.js';
 
@@ -27,7 +27,7 @@ async function passes({ name: subject, points: arbitrary, check }: Subject<Input
     try {
       suited = check(points) !== false;
     } catch (error) {
-      failure = { subject, message: error instanceof Error ? error.message : String(error), points };
+      failure = { subject, message: messageOf(error), points };
       throw error;
     }
   });

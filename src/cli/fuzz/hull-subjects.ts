@@ -1,7 +1,7 @@
 // What the command `fuzz` tests: a user's hull function, or this library's.
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { invalidInput } from '../../../predicates/error.js';
+import { invalidInput, messageOf } from '../../../predicates/error.js';
 import type { Mode } from '../../core/options.js';
 import { convexHull } from '../../hull/convex-hull.js';
 import type { Family } from '../../testing/families.js';
@@ -53,7 +53,7 @@ const usualMaxPoints = (dimension: number): number => (dimension <= 5 ? 32 : dim
 async function loadTarget(path: string): Promise<HullFunction> {
   if (!existsSync(path)) throw invalidInput(`There is no file ${path}. Give --target a module's path.`);
   const exports = (await import(pathToFileURL(path).href).catch((error: unknown) => {
-    throw invalidInput(`Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
+    throw invalidInput(`Cannot load ${path}: ${messageOf(error)}`);
   })) as Record<string, unknown>;
   const found = [exports.default, exports.convexHull].find((value) => typeof value === 'function');
   if (found) return found as HullFunction;

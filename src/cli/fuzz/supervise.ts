@@ -1,6 +1,6 @@
 // Watches the fuzzer's worker for hangs and crashes.
 import { Worker } from 'node:worker_threads';
-import { invalidInput } from '../../../predicates/error.js';
+import { invalidInput, messageOf } from '../../../predicates/error.js';
 import type { Failure, Plan, Report } from './protocol.js';
 
 export interface Outcome {
@@ -57,7 +57,7 @@ export function supervise(plan: Plan, timeoutSeconds: number, observer: Observer
       if (quietTicks * TICK_MS > 1000 * limit) abort(`did not return within ${limit} s (see --timeout)`);
     }, TICK_MS);
 
-    worker.on('error', (error) => abort(`crashed: ${error instanceof Error ? error.message : String(error)}`));
+    worker.on('error', (error) => abort(`crashed: ${messageOf(error)}`));
     worker.on('exit', (status) => abort(`exited with status ${status}`));
     worker.on('message', (report: Report) => {
       quietTicks = 0;

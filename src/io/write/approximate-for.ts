@@ -3,6 +3,7 @@ import type { Mode } from '../../core/options.js';
 import type { Hull } from '../../hull/types.js';
 import { Cloud } from '../../points/cloud.js';
 import { findFlat } from '../../points/flat.js';
+import { largestCoordinate } from '../../points/roundoff.js';
 import { openPoints } from '../../points/source.js';
 import { approximateHull } from '../../toolbox/approximate/approximate-hull.js';
 import { coveringHull } from '../../toolbox/approximate/cover/cover.js';
@@ -38,9 +39,8 @@ export function approximateFor(
  * cover would have to be a solid in them.
  */
 function suitsFloat32(cloud: Cloud, distance = Infinity): boolean {
-  const { min, max, dimension } = cloud;
-  const size = Math.max(...min.map((low, axis) => max[axis] - low));
-  const reach = Math.max(...min.map((low, axis) => Math.max(-low, max[axis])));
+  const size = cloud.greatestExtent();
+  const reach = largestCoordinate(cloud);
   const isInRange = size > 2 ** -100 && size < 2 ** 100;
-  return isInRange && reach <= 16 * size && distance > 2 ** -16 * reach && findFlat(cloud).rank === dimension;
+  return isInRange && reach <= 16 * size && distance > 2 ** -16 * reach && findFlat(cloud).rank === cloud.dimension;
 }

@@ -1,5 +1,5 @@
 // Finds the bytes of a glTF's buffers: in the GLB, in a data URI, or in a file beside or below the model.
-import { HullError } from '../../../../predicates/error.js';
+import { HullError, messageOf } from '../../../../predicates/error.js';
 import { cached } from '../../../core/cache.js';
 import { invalidOption } from '../../options.js';
 import { bytesOfBase64, plainBytes } from '../byte-stream.js';
@@ -50,9 +50,7 @@ function readBeside(path: string, readFile: ReadOptions['readFile']): Uint8Array
     content = readFile(path);
   } catch (error) {
     if (error instanceof HullError) throw error;
-    throw badFile(
-      `Cannot read ${quote(path)}, which the glTF refers to: ${error instanceof Error ? error.message : error}`,
-    );
+    throw badFile(`Cannot read ${quote(path)}, which the glTF refers to: ${messageOf(error)}`);
   }
   const bytes = plainBytes(content);
   if (!bytes) throw invalidOption(`The readFile option must return a Uint8Array, but gave none for ${quote(path)}.`);
